@@ -1,0 +1,30 @@
+"""How a document object says which of ours it is, with or without its Python proxy."""
+
+from __future__ import annotations
+
+from typing import Any
+
+KIND_PROPERTY = "LinearBearingType"
+
+BUSHING = "Bushing"
+SHAFT = "Shaft"
+SUPPORT = "Support"
+HOUSING = "Housing"
+POCKET = "Pocket"
+AXIS = "Axis"
+MASS = "Mass"
+LOAD = "Load"
+LABEL = "Label"
+BOM = "Bom"
+
+
+def kind_of(obj: Any) -> str | None:
+    """Return the object's own kind. A Link forwards its target's properties but has no kind itself."""
+    kind = getattr(obj, KIND_PROPERTY, None)
+    if kind is None or obj.hasExtension("App::LinkBaseExtension"):
+        return None
+    return str(kind)
+
+
+def objects_of_kind(doc: Any, kind: str) -> list[Any]:
+    return [obj for obj in doc.Objects if kind_of(obj) == kind]
