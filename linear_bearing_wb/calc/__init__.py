@@ -1,0 +1,1 @@
+"""The calculation: an immutable axis model in, one result out. Needs numpy, and no FreeCAD."""

@@ -1,0 +1,123 @@
+"""A shaft as an Euler-Bernoulli beam on any number of pins and clamps, solved exactly.
+
+A force at a bends a free beam by |x - a|^3 / 12 EI. The supports' reactions are more such forces, and a clamp's
+are couples too; one small linear system finds them, with the beam's rigid-body shift and tilt.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .arrays import Array
+from .model import Shaft
+
+DEFLECTION, SLOPE, CURVATURE = 0, 1, 2
+FORCE, COUPLE = 0, 1  # a couple is positive where it raises the slope
+SAME_POINT = 1e-3  # mm
+
+
+def restraints(shaft: Shaft) -> list[tuple[float, float, bool]]:
+    """(start, end, clamped) for each separate hold on the shaft, in order. A pin starts where it ends."""
+    holds: list[tuple[float, float, bool]] = []
+    for support in shaft.supports:
+        start, end = max(support.start, shaft.start), min(support.end, shaft.end)
+        if support.clamped or support.is_rail:
+            holds.append((start, end, True))
+        else:
+            pin = min(max(support.center, start), end)
+            holds.append((pin, pin, False))
+    merged: list[tuple[float, float, bool]] = []
+    for start, end, clamped in sorted(holds):
+        if merged and start <= merged[-1][1] + SAME_POINT:
+            before = merged.pop()
+            start, end, clamped = before[0], max(end, before[1]), clamped or before[2]
+        merged.append((start, end, clamped))
+    if len(merged) == 1:
+        # One pin cannot hold a beam, so a lone support clamps.
+        start = max(min(s.start for s in shaft.supports), shaft.start)
+        return [(start, min(max(s.end for s in shaft.supports), shaft.end), True)]
+    return merged
+
+
+def _kernel(r: Array, order: int) -> Array:
+    """The `order`-th derivative of |r|^3 / 12."""
+    size = np.abs(r)
+    values: Array = (
+        size * r * r / 12 if order == 0 else size * r / 4 if order == 1 else size / 2 if order == 2 else np.sign(r) / 2
+    )
+    return values
+
+
+class Beam:
+    def __init__(self, shaft: Shaft) -> None:
+        self.shaft = shaft
+        self.holds = restraints(shaft)
+        self.rigidity = shaft.modulus * shaft.second_moment
+        faces = [(x, clamped) for a, b, clamped in self.holds for x in ([a, b] if b - a > SAME_POINT else [a])]
+        self._held = self._scaled([x for x, _ in faces])
+        self._clamped = self._scaled([x for x, clamped in faces if clamped])
+        rows = np.vstack([self._basis(self._held, DEFLECTION), self._basis(self._clamped, SLOPE)])
+        count = len(rows)
+        system = np.zeros((count + 2, count + 2))
+        system[:count] = rows
+        system[count:, :count] = rows[:, count:].T
+        self._inverse = np.linalg.inv(system)
+        free = [self._free_under_weight(self._held, DEFLECTION), self._free_under_weight(self._clamped, SLOPE)]
+        self._weight_reactions = self._inverse @ np.concatenate([*free, [1.0, 0.5]])
+
+    def influence(self, x: Any, at: Any, response: int = DEFLECTION, load: int = FORCE) -> Array:
+        """The response at x[..., i] to a unit load at at[..., j], as [..., i, j]. Leading dimensions broadcast."""
+        u, a = self._scaled(x), self._scaled(at)
+        free = _kernel(u[..., :, None] - a[..., None, :], response + load)
+        reactions = self._basis(u, response) @ (self._inverse @ np.swapaxes(self._basis(a, load), -1, -2))
+        values = (-free if load == COUPLE else free) - reactions
+        scale = self.shaft.length ** (3 - response - load) / self.rigidity
+        result: Array = values * (self._outside_clamps(x)[..., :, None] * scale) * self._outside_clamps(at)[..., None, :]
+        return result
+
+    def under_own_weight(self, x: Any, response: int = DEFLECTION) -> Array:
+        """The response at x to the shaft's weight under a gravity of 1 m/s2 across it."""
+        u = self._scaled(x)
+        values = self._free_under_weight(u, response) - self._basis(u, response) @ self._weight_reactions
+        scale = self.shaft.mass_per_length * self.shaft.length ** (4 - response) / self.rigidity
+        result: Array = values * scale * self._outside_clamps(x)
+        return result
+
+    def stations(self) -> Array:
+        """Points along the shaft, close enough in each span to find the largest deflection."""
+        edges = [self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end]
+        pieces = []
+        for i in range(0, len(edges), 2):
+            is_stub = i in (0, len(edges) - 2) and edges[i + 1] - edges[i] < 0.1 * self.shaft.length
+            pieces.append(np.linspace(edges[i], edges[i + 1], 3 if is_stub else 49))
+        return np.concatenate(pieces)
+
+    def _scaled(self, x: Any) -> Array:
+        scaled: Array = (np.asarray(x, dtype=float) - self.shaft.start) / self.shaft.length
+        return scaled
+
+    def _outside_clamps(self, x: Any) -> Array:
+        x = np.asarray(x, dtype=float)
+        outside = np.ones(x.shape)
+        for start, end, clamped in self.holds:
+            if clamped:
+                outside[(x > start) & (x < end)] = 0.0
+        return outside
+
+    def _basis(self, u: Array, order: int) -> Array:
+        """The `order`-th derivative at u of each unknown's shape: reactions, clamp couples, shift and tilt."""
+        forces, couples = len(self._held), len(self._clamped)
+        basis = np.empty((*u.shape, forces + couples + 2))
+        basis[..., :forces] = _kernel(u[..., None] - self._held, order)
+        if couples:
+            basis[..., forces:-2] = -_kernel(u[..., None] - self._clamped, order + 1)
+        basis[..., -2] = order == 0
+        basis[..., -1] = u if order == 0 else order == 1
+        return basis
+
+    @staticmethod
+    def _free_under_weight(u: Array, order: int) -> Array:
+        values: Array = (u ** (4 - order) + (-1) ** order * (1 - u) ** (4 - order)) / (48, 12, 4)[order]
+        return values

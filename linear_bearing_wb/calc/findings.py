@@ -1,0 +1,34 @@
+"""Findings and the verdict they add up to."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Iterable
+
+PASS = "pass"
+INFO = "info"
+WARNING = "warning"
+FAIL = "fail"
+SEVERITIES = (FAIL, WARNING, INFO)
+
+INVALID_INPUT = "invalid_input"
+# With one of these, some of the carriage's mass is missing from the figures.
+MISSING_MASS = ("unknown_density", "unknown_mass", "unreadable_part")
+
+
+@dataclass(frozen=True)
+class Finding:
+    code: str
+    severity: str
+    object: str  # the name the user knows it by
+    message: str
+    key: str = ""  # finds the object again in the document
+
+
+def verdict_of(findings: Iterable[Finding]) -> str:
+    severities = {finding.severity for finding in findings}
+    return FAIL if FAIL in severities else WARNING if WARNING in severities else PASS
+
+
+def worst_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(sorted(dict.fromkeys(findings), key=lambda finding: SEVERITIES.index(finding.severity)))

@@ -1,0 +1,21 @@
+"""Figures as an engineer writes them."""
+
+from __future__ import annotations
+
+import math
+
+
+def figure(value: float, digits: int = 3) -> str:
+    """`value` to `digits` significant figures, with no exponent: 13,400 or 0.0593."""
+    rounded = float(f"{value:.{digits}g}")
+    if abs(rounded) < 1e-9:
+        return "0"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(rounded))))
+    text = f"{rounded:,.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def against(value: float, limit: float) -> tuple[str, str]:
+    """Both figures, with enough digits to tell a near miss from its limit."""
+    digits = next((n for n in range(3, 8) if figure(value, n) != figure(limit, n)), 3)
+    return figure(value, digits), figure(limit, max(digits, 5) if float(limit).is_integer() else digits)
