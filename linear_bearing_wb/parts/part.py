@@ -9,6 +9,7 @@ from typing import Mapping
 BUSHING = "bushing"
 SUPPORT = "support"
 RAIL = "rail"
+KINDS = (BUSHING, SUPPORT, RAIL)
 
 # Which life formula and limits apply.
 BALL_BUSHING = "ball_bushing"
@@ -66,6 +67,9 @@ class Part:
     self_alignment: float | None = None  # degrees
     stiffness: float | None = None  # N/um at 0.1 C on a ball row
     seals: int | None = None
+    anti_rotation_tab: bool = False
+    set_count: int | None = None  # bushes in the set that the name orders, as the 2 of FR30-2-300
+    set_shaft_length: float | None = None  # the shaft in that set
 
     min_temperature: float | None = None  # degrees C
     max_temperature: float | None = None
@@ -76,6 +80,7 @@ class Part:
     housing_fit: str | None = None
 
     dimensions: Mapping[str, float] = field(default_factory=dict, hash=False)  # by unit-bearing key
+    assumed_dimensions: Mapping[str, float] = field(default_factory=dict, hash=False)  # unsourced; only for drawing
     designations: Mapping[str, str] = field(default_factory=dict, hash=False)  # threads, circlips
     source: str = ""
     checked: str = ""  # how well the figures were checked
@@ -88,3 +93,15 @@ class Part:
     @property
     def is_open(self) -> bool:
         return self.opening_angle is not None
+
+    @property
+    def is_adjustable(self) -> bool:
+        return "slit_width_mm" in self.dimensions
+
+    @property
+    def drawn_dimensions(self) -> dict[str, float]:
+        """What the solid is built from: the table's dimensions and, where it has none, the assumed ones."""
+        drawn = {**self.assumed_dimensions, **self.dimensions}
+        if "groove_gap_mm" in drawn and "groove_width_mm" in drawn:
+            drawn.setdefault("groove_span_mm", drawn["groove_gap_mm"] + 2 * drawn["groove_width_mm"])
+        return drawn

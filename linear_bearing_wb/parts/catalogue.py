@@ -1,0 +1,90 @@
+"""Look parts up by name, in the built-in series and in the user's own catalogues."""
+
+from __future__ import annotations
+
+import difflib
+
+from ..errors import InputError
+from . import builtin, user
+from .names import name_key, read_name
+from .part import Part
+
+
+class UnknownPartError(InputError):
+    """No part has the name. `nearest` holds the names most like it."""
+
+    def __init__(self, name: str, nearest: tuple[str, ...], hint: str = "") -> None:
+        offer = f" The nearest names are {', '.join(nearest)}." if nearest else ""
+        super().__init__(f"There is no part named {name!r}.{offer}{hint}")
+        self.nearest = nearest
+
+
+def nearest_names(key: str, names: dict[str, str]) -> tuple[str, ...]:
+    """Up to five of `names`, which are held by their `name_key`, most like `key` first."""
+    return tuple(dict.fromkeys(names[near] for near in difflib.get_close_matches(key[:80], names, n=5, cutoff=0.4)))
+
+
+def find_part(name: str) -> Part:
+    """Return the part of that name, whatever its letter case, spaces and punctuation."""
+    if not isinstance(name, str):
+        raise InputError(f"A part's name must be text, such as 'LM8UU', not {name!r}.")
+    part = builtin.find(name) or user.catalogue().parts.get(name_key(name))
+    if part is not None:
+        return part
+    nearest = nearest_names(read_name(name).row, {name_key(known.name): known.name for known in all_parts()})
+    hint = f" Your own catalogues were not read in full: {problems()[0]}" if problems() else ""
+    raise UnknownPartError(name, nearest, hint)
+
+
+def all_parts() -> tuple[Part, ...]:
+    """Every row once, under its everyday name: the built-in series, then the user's."""
+    ours = (part for series in builtin.series_names() for part in builtin.series_parts(series).values())
+    return (*ours, *user.catalogue().parts.values())
+
+
+def series_names() -> tuple[str, ...]:
+    theirs = (part.series for part in user.catalogue().parts.values())
+    return tuple(dict.fromkeys((*builtin.series_names(), *theirs)))
+
+
+def series_parts(series: str) -> tuple[Part, ...]:
+    """The parts of one series, however its name is typed."""
+    key = name_key(series)
+    found = tuple(part for part in all_parts() if name_key(part.series) == key)
+    if not found:
+        raise InputError(f"There is no series named {series!r}. The series are {', '.join(series_names())}.")
+    return found
+
+
+def search(query: str) -> tuple[Part, ...]:
+    """Parts that match every word of the query, with the part that it names exactly, if any, first.
+
+    A number is a bore in mm. Any other word is part of a name, series, maker, kind, style or family.
+    """
+    parts = all_parts()
+    key = name_key(query)
+    words = [word for word in query.split() if name_key(word)]
+    found = [part for part in parts if all(_matches(part, word) for word in words)]
+    found = found or [part for part in parts if key in name_key(part.name)]
+    exact = builtin.find(query) or user.catalogue().parts.get(key)
+    return tuple(found) if exact is None else (exact, *(part for part in found if part != exact))
+
+
+def _matches(part: Part, word: str) -> bool:
+    number = word.lower().replace(",", ".").replace("mm", "")
+    if number.replace(".", "", 1).isdecimal():
+        return abs(float(number) - part.bore) < 0.005
+    traits = ("open" if part.is_open else "", "adjustable" if part.is_adjustable else "")
+    texts = (part.name, part.series, part.maker or "", part.kind, part.style, part.family, *traits)
+    key = name_key(word)
+    return any(key in name_key(text) for text in texts)
+
+
+def problems() -> tuple[str, ...]:
+    """What could not be read in the user's catalogues, each naming the file, the row and the cause."""
+    return user.catalogue().problems
+
+
+def reload() -> None:
+    """Read the user's catalogues again when they are next needed."""
+    user.forget()

@@ -1,0 +1,145 @@
+"""The keys of a catalogue: what each means, and the units and other spellings it may come in."""
+
+from __future__ import annotations
+
+import difflib
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..errors import InputError
+
+_KGF, _LBF = 9.80665, 4.4482216152605
+
+# Factors to the units of `Part`. A unit is spelt in lower case without punctuation; "" allows leaving it out.
+_LENGTH = {"mm": 1.0, "": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "inch": 25.4, "inches": 25.4}
+_FORCE = {"n": 1.0, "": 1.0, "dan": 10.0, "kn": 1000.0, "kgf": _KGF, "kp": _KGF, "lbf": _LBF, "lb": _LBF, "lbs": _LBF}
+_MASS = {"g": 0.001, "kg": 1.0, "lb": 0.45359237, "lbs": 0.45359237, "oz": 0.028349523125}
+_MOMENT = {"nm": 1000.0, "nmm": 1.0, "knm": 1e6, "kgfm": 1000 * _KGF, "lbfin": 25.4 * _LBF, "lbfft": 304.8 * _LBF}
+_ANGLE = {"deg": 1.0, "": 1.0, "degrees": 1.0}
+_CELSIUS = {"c": 1.0, "degc": 1.0}
+_PER_MM = {"permm": 1.0, "1mm": 1.0}
+_PLAIN = {"": 1.0}
+
+# Kept in `Part.dimensions`, each under its name followed by _mm.
+DIMENSIONS = (
+    "groove_span",  # over the outer edges of the two ring grooves
+    "groove_gap",  # between their inner edges
+    "groove_width",
+    "groove_diameter",
+    "slit_width",
+    "opening_width",
+    "tab_radius",
+    "tab_length",
+    "flange_diameter",
+    "flange_width",
+    "flange_thickness",
+    "bolt_circle",
+    "hole_pitch_x",
+    "hole_pitch_y",
+    "hole_pitch_z",
+    "hole_diameter",
+    "counterbore_diameter",
+    "counterbore_depth",
+    "thread_depth",
+    "centre_height",
+    "width",
+    "height",
+    "side_height",
+    "base_thickness",
+    "boss_width",
+    "web_width",
+    "web_height",
+    "neck_width",
+)
+DESIGNATIONS = ("thread", "clamp_screw", "external_circlip", "internal_circlip")
+MOMENT_FACTORS = ("moment_factor", "moment_factor_pair", "yaw_factor", "yaw_factor_pair", "roll_factor")
+FLAGS = ("anti_rotation_tab", "moment_factor_estimated")
+TEXTS = (
+    *("name", "series", "maker", "kind", "style", "family", "shaft_fit", "housing_fit", "source", "checked"),
+    *("moment_factor_source", "notes", *DESIGNATIONS),
+)
+NUMBERS = {
+    **dict.fromkeys(("bore", "outer_diameter", "length", "max_stroke", *DIMENSIONS), _LENGTH),
+    **dict.fromkeys(("dynamic_rating", "static_rating"), _FORCE),
+    **dict.fromkeys(("dynamic_torque_rating", "static_pitch_moment", "static_yaw_moment"), _MOMENT),
+    "static_roll_moment": _MOMENT,
+    **dict.fromkeys(("opening_angle", "self_alignment"), _ANGLE),
+    **dict.fromkeys(("min_temperature", "max_temperature"), _CELSIUS),
+    **dict.fromkeys(MOMENT_FACTORS, _PER_MM),
+    **dict.fromkeys(("ball_rows", "seals", "life_exponent", "max_rpm"), _PLAIN),
+    "mass": _MASS,
+    "rating_basis": {"km": 1.0},
+    "stiffness": {"num": 1.0},
+    "max_speed": {"ms": 1.0, "mmin": 1 / 60},
+}
+
+_SYNONYMS = {
+    "name": ("model", "model no", "part", "part number", "part no", "order no", "designation"),
+    "maker": ("manufacturer", "brand"),
+    "notes": ("note", "comment", "comments", "remarks"),
+    "bore": ("dr", "id", "inner diameter", "inside diameter", "bore diameter", "shaft diameter"),
+    "outer_diameter": ("od", "outside diameter"),
+    "length": ("l",),
+    "dynamic_rating": ("c", "cdyn", "dynamic", "dynamic load", "dynamic load rating", "basic dynamic load rating"),
+    "static_rating": ("c0", "co", "cstat", "static", "static load", "static load rating", "basic static load rating"),
+    "mass": ("weight",),
+    "ball_rows": ("rows", "ball circuits", "circuits"),
+    "rating_basis": ("basis",),
+    "centre_height": ("center height",),
+}
+
+
+class Column(NamedTuple):
+    key: str
+    factor: float = 1.0
+    has_unit: bool = True
+
+
+class UnknownColumnError(InputError):
+    """A heading that names nothing we know, as opposed to a known quantity in a unit we do not."""
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).lower().replace("μ", "u"))
+
+
+_KEYS = {
+    "".join(_words(spelling)): key for key in (*TEXTS, *FLAGS, *NUMBERS) for spelling in (key, *_SYNONYMS.get(key, ()))
+}
+# Makers' headings give both the words and the symbol: "Dynamic load rating C".
+_SYMBOLS = {
+    "bore": ("d", "dr"),
+    "outer_diameter": ("d",),
+    "length": ("l",),
+    "dynamic_rating": ("c",),
+    "static_rating": ("c0", "co"),
+}
+
+
+@lru_cache(maxsize=1024)
+def column(heading: str) -> Column:
+    """Read a key or heading such as `dynamic_rating_N` or `C (kN)`."""
+    words = _words(heading.replace('"', " in"))
+    if words[:1] == ["d"] and "".join(words[1:]) in _LENGTH:  # the one place where letter case has a meaning
+        words[0] = "od" if heading.lstrip().startswith("D") else "id"
+    for split in range(len(words), 0, -1):
+        key = _KEYS.get("".join(words[:split]))
+        if key is None:
+            continue
+        rest = words[split:]
+        if rest and rest[0] in _SYMBOLS.get(key, ()):
+            rest = rest[1:]
+        unit = "".join(rest)
+        if key not in NUMBERS:
+            if unit:
+                break
+            return Column(key)
+        if unit in NUMBERS[key]:
+            return Column(key, NUMBERS[key][unit], has_unit=bool(unit))
+        units = ", ".join(filter(None, NUMBERS[key]))
+        raise InputError(f"{heading!r} must end in " + (f"one of the units {units}." if units else f"{key!r}."))
+    nearest = difflib.get_close_matches("".join(words), _KEYS, n=1, cutoff=0.75)
+    hint = f" Did you mean {_KEYS[nearest[0]]!r}?" if nearest else ""
+    raise UnknownColumnError(f"{heading!r} is not a catalogue key.{hint}")

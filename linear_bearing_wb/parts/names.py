@@ -1,0 +1,58 @@
+"""Part numbers as people type them, and the options that a maker's number can carry."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
+_THK = re.compile(r"(LM[EFKH]?)0?(\d+)([SL]?)(?:(U{0,2})(OP)?|(OP)(U{1,2}))")
+_BLOCK = re.compile(r"SCS?0?(\d+)(L?)(?:UU)?")
+_SUPERBALL = re.compile(r"(L174\d)(\d\d)")
+# The count and the length are told apart by the separator between them, so this one reads the text as typed.
+_ROTARY = re.compile(r"\W*(FRA?)\W*(\d\d)\W*(UU)?\W*(Z)?(?:\W*([1-9]\d?)\W+([1-9]\d{1,4}))?\W*")
+
+
+class Reading(NamedTuple):
+    """The catalogue row that a name stands for, and the fields in which the named part differs from it."""
+
+    row: str
+    changes: dict[str, Any]
+
+
+def _upper(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).upper().replace("_", " ")
+
+
+def name_key(name: str) -> str:
+    """The name without letter case, spaces and punctuation."""
+    return "".join(filter(str.isalnum, _upper(name)))
+
+
+def leading_letters(name: str) -> str:
+    """What a series' name and its parts' names have in common: LB of LB-NY and LB20NY."""
+    return re.split(r"[^A-Z]", name, maxsplit=1)[0]
+
+
+def read_name(name: str) -> Reading:
+    key = name_key(name)
+    if match := _THK.fullmatch(key):
+        stem = "".join(match.group(1, 2, 3))
+        seals = match[4] or match[7] or ""
+        opening = "-OP" if match[5] or match[6] else ""
+        return Reading(name_key(f"{stem}UU{opening}"), {"name": stem + seals + opening, "seals": len(seals)})
+    if match := _BLOCK.fullmatch(key):
+        return Reading(f"SC{match[1]}{match[2]}UU", {})
+    if match := _SUPERBALL.fullmatch(key):
+        return Reading(f"{match[1]}0{match[2]}", {})
+    if match := _ROTARY.fullmatch(_upper(name)):
+        series, size, seals, tab, count, length = match.groups("")
+        if series == "FR" or not tab:  # FRA always has the tab, and no letter for it
+            changes: dict[str, Any] = {"name": series + size + seals + tab, "seals": len(seals)}
+            if tab:
+                changes["anti_rotation_tab"] = True
+            if count:
+                changes["name"] += f"-{count}-{length}"
+                changes.update(set_count=int(count), set_shaft_length=float(length))
+            return Reading(series + size, changes)
+    return Reading(key, {})

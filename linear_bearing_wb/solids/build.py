@@ -1,0 +1,100 @@
+"""The solid of a part, a shaft or a custom bearing. Each call returns a shape of the caller's own."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable
+
+import Part as Shapes
+
+from ..errors import InputError, not_negative, positive
+from ..parts.part import RAIL, Part
+from ..parts.validation import validate
+from . import blocks, bushings
+from .primitives import about, bore_tool, box, finished, turned
+
+SMALLEST = 0.01  # mm; the geometry kernel fails on much less
+LONGEST = 100_000.0
+
+_BUILDERS: dict[str, Callable[[Part, float], Any]] = {
+    "sleeve": lambda part, _: bushings.sleeve(part),
+    **dict.fromkeys(("round_flange", "square_flange", "oval_flange"), lambda part, _: bushings.flanged(part)),
+    "block": blocks.block,
+    "open_block": blocks.open_block,
+    "box": blocks.plain_box,
+    "upright_support": blocks.upright_support,
+    "flange_support": blocks.flange_support,
+    "rail": blocks.rail,
+}
+
+
+def drawable(what: str, value: Any) -> float:
+    """Return a length in mm, refusing one that cannot be drawn."""
+    length = positive(what, value)
+    if not SMALLEST <= length <= LONGEST:
+        raise InputError(f"{what} must be between {SMALLEST:g} and {LONGEST:g} mm, not {length:g}.")
+    return length
+
+
+def part_shape(part: Part, length: float | None = None) -> Any:
+    """The solid of a catalogue part, centred on the origin. `length` is for a rail, and ignored otherwise."""
+    chosen = length if part.kind == RAIL and length is not None else part.length
+    return _built(part, drawable(f"The length of {part.name}", chosen)).copy()
+
+
+@lru_cache(maxsize=512)
+def _built(part: Part, length: float) -> Any:
+    try:
+        validate(part)
+    except InputError as error:
+        raise InputError(f"{part.name} cannot be drawn: {error}") from None
+    try:
+        return finished(_BUILDERS[part.style](part, length), part.name, part.bore)
+    except (Shapes.OCCError, ValueError) as error:
+        raise InputError(f"{part.name} cannot be drawn from its dimensions: {error}") from None
+
+
+def shaft_shape(diameter: float, length: float, bore: float = 0.0) -> Any:
+    """A shaft from the origin along +Z. Its surface is Face1 and its ends Face2 and Face3, solid or hollow."""
+    diameter, length = drawable("The shaft's diameter", diameter), drawable("The shaft's length", length)
+    if not_negative("The shaft's bore", bore):
+        _require_wall("The shaft's bore", drawable("The shaft's bore", bore), "diameter", diameter)
+    return _shaft(diameter, length, float(bore)).copy()
+
+
+@lru_cache(maxsize=128)
+def _shaft(diameter: float, length: float, bore: float) -> Any:
+    profile = [(diameter / 2, 0.0), (diameter / 2, length), (bore / 2, length), (bore / 2, 0.0)]
+    return finished(turned(profile), "the shaft", diameter)
+
+
+def envelope_shape(
+    bore: float,
+    length: float,
+    *,
+    outer_diameter: float | None = None,
+    width: float | None = None,
+    height: float | None = None,
+) -> Any:
+    """A stand-in for a custom bearing, centred on the origin: a tube, or a box whose bore may be zero."""
+    length = drawable("The bearing's length", length)
+    if outer_diameter is not None and width is None and height is None:
+        outer = drawable("The bearing's outer diameter", outer_diameter)
+        body, narrowest = (
+            turned([(r, z) for r, z in zip((0, outer / 2, outer / 2, 0), sorted(about(length) * 2))]),
+            outer,
+        )
+    elif outer_diameter is None:
+        width, height = drawable("The bearing's width", width), drawable("The bearing's height", height)
+        body, narrowest = box(about(width), about(height), about(length)), min(width, height)
+    else:
+        raise InputError("Give a bearing either an outer diameter, or a width and a height, but not both.")
+    if not_negative("The bearing's bore", bore):
+        _require_wall("The bearing's bore", drawable("The bearing's bore", bore), "outside", narrowest)
+        body = body.cut(bore_tool(bore, length))
+    return finished(body, "the bearing", bore)
+
+
+def _require_wall(what: str, bore: float, outside: str, size: float) -> None:
+    if bore > size - 2 * SMALLEST:
+        raise InputError(f"{what} ({bore:g} mm) must be less than its {outside} ({size:g} mm).")

@@ -1,0 +1,94 @@
+"""The few shapes that all our solids are made of, in the frame of `Part`: Z along the shaft."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Iterable, Sequence, Tuple
+
+import FreeCAD as App
+import Part as Shapes
+
+from ..errors import InputError
+
+Point = Tuple[float, float]
+X, Y, Z = App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1)
+OVERSHOOT = 1.0  # how far a cutting tool reaches past a face, so that the two never coincide
+_EPSILON = 1e-6
+
+
+def _face(points: Iterable[Any]) -> Any:
+    corners = list(points)
+    return Shapes.Face(Shapes.makePolygon([*corners, corners[0]]))
+
+
+def turned(profile: Sequence[Point]) -> Any:
+    """Revolve (radius, z) points about Z. The seam lies at -Y, where a slit or an opening takes it away."""
+    return _face(App.Vector(0, -radius, z) for radius, z in profile).revolve(App.Vector(), Z, 360)
+
+
+def prism(outline: Sequence[Point], start: float, end: float) -> Any:
+    """Extrude (x, y) points from z = start to end."""
+    return _face(App.Vector(x, y, start) for x, y in outline).extrude(Z * (end - start))
+
+
+def mirrored(right_half: Sequence[Point]) -> list[Point]:
+    """Complete an outline that is symmetric about Y."""
+    return [*right_half, *((-x, y) for x, y in reversed(right_half))]
+
+
+def box(x: Point, y: Point, z: Point) -> Any:
+    """A box between two values, in either order, of each coordinate."""
+    return Shapes.makeBox(*(abs(b - a) for a, b in (x, y, z)), App.Vector(min(x), min(y), min(z)))
+
+
+def about(size: float) -> Point:
+    """The two ends of something centred on zero."""
+    return -size / 2, size / 2
+
+
+def rod(diameter: float, start: tuple[float, float, float], direction: Any, length: float) -> Any:
+    return Shapes.makeCylinder(diameter / 2, length, App.Vector(*start), direction)
+
+
+def bore_tool(diameter: float, length: float) -> Any:
+    """A cylinder that cuts right through a part of that length."""
+    reach = length / 2 + OVERSHOOT
+    return turned([(0, -reach), (diameter / 2, -reach), (diameter / 2, reach), (0, reach)])
+
+
+def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point) -> Any:
+    """The wedge toward -Y that is `width` wide at the bore and flares by `angle` degrees until y = -reach."""
+    lip = math.sqrt(bore**2 - width**2) / 2
+    slope = math.tan(math.radians(angle / 2))
+    inside = min(lip / 2, width / 4 / slope) if slope else lip / 2  # starts within the bore, for a clean edge
+    return prism(
+        mirrored([(width / 2 - slope * inside, inside - lip), (width / 2 + slope * (reach - lip), -reach)]), *z
+    )
+
+
+def cut(body: Any, tools: Sequence[Any]) -> Any:
+    return body.cut(list(tools)) if tools else body
+
+
+def finished(shape: Any, what: str, bore: float) -> Any:
+    """Return the one solid in `shape` with its bore as Face1, followed by its -Z and +Z end faces.
+
+    Joints refer to faces and edges by number, so these keep their numbers through any change of size or series.
+    """
+    if len(shape.Solids) != 1:
+        raise InputError(f"The dimensions of {what} do not make one solid.")
+    faces = shape.Faces
+    ends = [vertex.Z for vertex in shape.Vertexes]
+    low, high = min(ends), max(ends)
+
+    def rank(face: Any) -> int:
+        surface = face.Surface
+        if isinstance(surface, Shapes.Cylinder):
+            on_axis = math.hypot(surface.Center.x, surface.Center.y) < _EPSILON and abs(surface.Axis.z) > 0.5
+            return 0 if on_axis and abs(surface.Radius - bore / 2) < _EPSILON else 3
+        if isinstance(surface, Shapes.Plane) and abs(surface.Axis.z) > 1 - _EPSILON:
+            z = surface.Position.z
+            return 1 if abs(z - low) < _EPSILON else 2 if abs(z - high) < _EPSILON else 3
+        return 3
+
+    return Shapes.Solid(Shapes.Shell(sorted(faces, key=rank)))
