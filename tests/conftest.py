@@ -1,10 +1,24 @@
+import atexit
+import os
+import shutil
 import sys
+import tempfile
 
 import pytest
+from support.home import home_variables
+
+# FreeCAD reads its folders when it is imported, so this comes first.
+_home = tempfile.mkdtemp(prefix="linear-bearing-home-")
+atexit.register(shutil.rmtree, _home, ignore_errors=True)
+os.environ.update(home_variables(_home))
+os.environ["LINEAR_BEARING_CATALOG"] = tempfile.mkdtemp(prefix="catalog-", dir=_home)
 
 sys.path.append("/usr/lib/freecad/lib")
 
 import FreeCAD as App  # noqa: E402
+
+# tests/gui needs FreeCAD's own window: tools/gui.py runs it there.
+collect_ignore = [] if App.GuiUp else ["gui"]
 
 
 @pytest.fixture
