@@ -74,7 +74,9 @@ class Beam:
         reactions = self._basis(u, response) @ (self._inverse @ np.swapaxes(self._basis(a, load), -1, -2))
         values = (-free if load == COUPLE else free) - reactions
         scale = self.shaft.length ** (3 - response - load) / self.rigidity
-        result: Array = values * (self._outside_clamps(x)[..., :, None] * scale) * self._outside_clamps(at)[..., None, :]
+        result: Array = (
+            values * (self._outside_clamps(x)[..., :, None] * scale) * self._outside_clamps(at)[..., None, :]
+        )
         return result
 
     def under_own_weight(self, x: Any, response: int = DEFLECTION) -> Array:

@@ -5,6 +5,8 @@ from __future__ import annotations
 STANDARD_GRAVITY = 9.80665
 STEEL_MODULUS = 206_000.0  # MPa
 STEEL_DENSITY = 7850.0  # kg/m3
+# The least that linear-bar.co.uk's data sheet gives for the core of an induction-hardened Cf53 shaft.
+SHAFT_YIELD_STRENGTH = 325.0  # MPa
 
 CATALOGUE = "catalogue"
 ELASTIC = "elastic"
@@ -19,8 +21,9 @@ CONSTANT = "constant"
 LINEAR = "linear"
 SINE = "sine"
 HALF_SINE = "half sine"
+ON_AND_OFF = "on and off"
 # Where the mean load lies between the least and the greatest (NB, average applied load).
-MEAN_LOAD_SHARE = {CONSTANT: 1.0, LINEAR: 2 / 3, SINE: 0.65, HALF_SINE: 0.75}
+MEAN_LOAD_SHARE = {CONSTANT: 1.0, LINEAR: 2 / 3, SINE: 0.65, HALF_SINE: 0.75, ON_AND_OFF: 1.0}
 
 GREASE = "grease"
 OIL = "oil"

@@ -69,6 +69,15 @@ class Bushing:
     def length(self) -> float:
         return self.part.length or 0.0
 
+    @property
+    def title(self) -> str:
+        return titled(self.name, self.part)
+
+
+def titled(name: str, part: Part) -> str:
+    """An object's name with its part number, once."""
+    return name if part.name in name else f"{name} ({part.name})"
+
 
 @dataclass(frozen=True)
 class Support:

@@ -1,0 +1,111 @@
+"""The catalogue method's equivalent loads: radial load, plus moments through their coefficients."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients
+from .arrays import Array, magnitude
+from .elastic.rows import direction_factors
+from .model import AxisModel, Bushing
+from .solution import BushingLoads, Solution
+
+ON_A_PROFILE_RAIL = (SLIDE_GUIDE, SLIDE_TABLE)
+ROUND_OFF = 1e-9  # of the largest load
+# A moment below this share of load x length is a centre of gravity that misses by a hair.
+NEGLIGIBLE_MOMENT = 1e-3
+LEAST_FACTOR = 1e-9  # keeps a load that the open side cannot carry finite
+
+
+def solution_of(model: AxisModel, loads: BushingLoads, groups: list[list[int]]) -> Solution:
+    loads = _without_round_off(loads)
+    in_pair = {i for group in groups if len(group) == 2 for i in group}
+    nominal, dynamic, static = (np.empty(loads.forces.shape[:3]) for _ in range(3))
+    for i, bushing in enumerate(model.bushings):
+        force, moment = loads.forces[:, :, i], loads.moments[:, :, i]
+        radial = _radial(bushing, force)
+        from_moment = _from_moment(bushing, moment, radial, i in in_pair)
+        nominal[:, :, i] = dynamic[:, :, i] = static[:, :, i] = radial + from_moment
+        if has_known_rows(bushing):
+            by_force = position_factors(bushing, -model.sense * force)
+            by_moment = _moment_factors(bushing, moment)
+            static[:, :, i] = radial / by_force[0] + from_moment / by_moment[0]
+            dynamic[:, :, i] = radial / by_force[1] + from_moment / by_moment[1]
+    return Solution(loads, nominal, dynamic, static)
+
+
+def has_known_rows(bushing: Bushing) -> bool:
+    part = bushing.part
+    is_fixed = bushing.row_angle is not None and part.ball_rows is not None
+    return part.family == BALL_BUSHING and (part.is_open or is_fixed)
+
+
+def position_factors(bushing: Bushing, pressing: Array) -> tuple[Array, Array, Array]:
+    """Static, dynamic and deflection factors for a shaft that presses on the bushing along `pressing`."""
+    part = bushing.part
+    datum = bushing.orientation if part.is_open else bushing.row_angle or 0.0
+    static, dynamic, deflection = direction_factors(part, np.arctan2(pressing[..., 1], pressing[..., 0]) - datum)
+    # No maker rates an open bushing above its table, whatever the direction.
+    most = 1.0 if part.is_open else math.inf
+    return np.clip(static, LEAST_FACTOR, most), np.clip(dynamic, LEAST_FACTOR, most), deflection
+
+
+def roll_pitch_yaw(bushing: Bushing, moment: Array) -> Array:
+    """The sizes of a moment's parts: about a guide's own axes, or the model's for a round bushing."""
+    if bushing.part.family not in ON_A_PROFILE_RAIL:
+        return np.abs(moment)
+    return np.abs(np.concatenate([moment[..., :1], _sideways_and_up(bushing, moment[..., 1:])], axis=-1))
+
+
+def _sideways_and_up(bushing: Bushing, vectors: Array) -> Array:
+    cos, sin = math.cos(bushing.orientation), math.sin(bushing.orientation)
+    return vectors @ np.array([[sin, cos], [-cos, sin]])
+
+
+def _radial(bushing: Bushing, force: Array) -> Array:
+    if bushing.part.family in ON_A_PROFILE_RAIL:
+        total: Array = np.abs(_sideways_and_up(bushing, force)).sum(axis=-1)
+        return total
+    return magnitude(force)
+
+
+def moment_coefficients(bushing: Bushing, in_pair: bool) -> tuple[float | None, float | None, float | None]:
+    """Load per unit of this bushing's own roll, pitch and yaw moment. One of a pair carries half the pair's."""
+    known = bushing.part.moment_coefficients or MomentCoefficients("")
+    roll = 0.0 if bushing.part.family == BALL_SPLINE else known.roll  # a spline's torque has a life of its own
+    if in_pair and known.pitch_pair is not None:
+        return roll, 2 * known.pitch_pair, 2 * (known.yaw_pair or known.pitch_pair)
+    return roll, known.pitch, known.yaw or known.pitch
+
+
+def _from_moment(bushing: Bushing, moment: Array, radial: Array, in_pair: bool) -> Array:
+    total = np.zeros(radial.shape)
+    if not moment.any():
+        return total
+    parts = np.moveaxis(roll_pitch_yaw(bushing, moment), -1, 0)
+    for size, coefficient in zip(parts, moment_coefficients(bushing, in_pair)):
+        if coefficient is None:
+            total[size > NEGLIGIBLE_MOMENT * radial * bushing.length] = np.nan
+        else:
+            total += coefficient * size
+    return total
+
+
+def _moment_factors(bushing: Bushing, moment: Array) -> tuple[Array | float, Array | float]:
+    """A moment presses one way at one end and the other way at the other; the worse end counts."""
+    if not bushing.part.is_open or not moment.any():
+        return 1.0, 1.0
+    pressing = np.stack([moment[..., 2], -moment[..., 1]], axis=-1)
+    one, other = position_factors(bushing, pressing), position_factors(bushing, -pressing)
+    return np.minimum(one[0], other[0]), np.minimum(one[1], other[1])
+
+
+def _without_round_off(loads: BushingLoads) -> BushingLoads:
+    lever = 1000.0  # mm, to weigh moments against forces
+    floor = ROUND_OFF * max(np.abs(loads.forces).max(), np.abs(loads.moments).max() / lever, 1.0)
+    return BushingLoads(
+        np.where(np.abs(loads.forces) > floor, loads.forces, 0.0),
+        np.where(np.abs(loads.moments) > floor * lever, loads.moments, 0.0),
+    )

@@ -1,0 +1,87 @@
+"""Findings that the layout gives before any load is known."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from typing import Iterator
+
+from ..findings import FAIL, WARNING, Finding
+from ..layout import Travel, gap, on_same_track
+from ..model import AxisModel, Bushing, Shaft, titled
+from ..rounding import against, figure
+
+BORE_TOLERANCE = 0.01  # mm
+OVERLAP_TOLERANCE = 0.5  # mm
+# No maker gives a figure. Over a shaft's length, the first is more than a fit's clearance and the second binds.
+SKEW_NOTICED, SKEW_BINDING = 0.02, 0.5  # mm
+
+
+def blocking_findings(model: AxisModel) -> Iterator[Finding]:
+    """Faults with which the axis could not be put together or moved, so that no figure would mean anything."""
+    for bushing in model.bushings:
+        if bushing.shaft is not None:
+            yield from _fit(bushing, model.shafts[bushing.shaft])
+    for shaft in model.shafts:
+        if _divergence(shaft) > SKEW_BINDING:
+            yield _not_parallel(model, shaft, FAIL, SKEW_BINDING)
+
+
+def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
+    for shaft in model.shafts:
+        if _divergence(shaft) > SKEW_NOTICED:
+            yield _not_parallel(model, shaft, WARNING, SKEW_NOTICED)
+        yield from _supports(model, shaft)
+    for a, b in itertools.combinations(model.bushings, 2):
+        if on_same_track(a, b) and gap(a, b) < -OVERLAP_TOLERANCE:
+            message = f"{b.name} overlaps {a.name} by {figure(-gap(a, b))} mm. Move them apart, or use shorter ones."
+            yield Finding("bushings_overlap", FAIL, b.name, message, b.key)
+    if travel.free is not None and (travel.stroke > travel.free + 1e-6 or not travel.free):
+        stroke, free = against(travel.stroke, travel.free)
+        fault = f"The stroke of {stroke} mm exceeds the free travel of {free} mm"
+        message = (
+            f"{fault if travel.free else 'The carriage has no free travel'}. "
+            "Lengthen the shafts, move the supports apart, or bring the bushings closer together."
+        )
+        yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
+
+
+def _fit(bushing: Bushing, shaft: Shaft) -> Iterator[Finding]:
+    part = bushing.part
+    if abs(part.bore - shaft.diameter) > BORE_TOLERANCE:
+        message = (
+            f"{bushing.title} has a bore of {part.bore:g} mm, but {shaft.name} is "
+            f"{figure(shaft.diameter, 5)} mm. Change one to match the other."
+        )
+        yield Finding("bore_mismatch", FAIL, bushing.name, message, bushing.key)
+    rail = next((support for support in shaft.supports if support.is_rail), None)
+    if rail is not None and not part.is_open:
+        message = f"{bushing.title} is closed and cannot run on the rail {rail.name}. Use an open type."
+        yield Finding("closed_on_rail", FAIL, bushing.name, message, bushing.key)
+
+
+def _divergence(shaft: Shaft) -> float:
+    return math.hypot(*shaft.skew) * shaft.length
+
+
+def _not_parallel(model: AxisModel, shaft: Shaft, severity: str, limit: float) -> Finding:
+    message = (
+        f"{shaft.name} is out of parallel with {min(model.shafts, key=_divergence).name} by "
+        f"{figure(_divergence(shaft))} mm over its length (limit {limit:g} mm), which loads the bushings more than "
+        "the catalogue method shows. Align the shafts."
+    )
+    return Finding("shafts_not_parallel", severity, shaft.name, message, shaft.key)
+
+
+def _supports(model: AxisModel, shaft: Shaft) -> Iterator[Finding]:
+    if all(support.assumed for support in shaft.supports):
+        assumed = "clamped to the carriage where the load is" if model.shafts_move else "pinned at both ends"
+        message = f"Nothing in the model holds {shaft.name}, so it is taken as {assumed}. Add its supports."
+        yield Finding("unsupported_shaft", WARNING, shaft.name, message, shaft.key)
+    for support in shaft.supports:
+        if support.part is not None and abs(support.part.bore - shaft.diameter) > BORE_TOLERANCE:
+            message = (
+                f"{titled(support.name, support.part)} has a bore of {support.part.bore:g} mm, but {shaft.name} is "
+                f"{figure(shaft.diameter, 5)} mm. Change one to match the other."
+            )
+            yield Finding("bore_mismatch", FAIL, support.name, message, support.key)

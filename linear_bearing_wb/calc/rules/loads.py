@@ -1,0 +1,100 @@
+"""Findings on a bushing's load, life and static safety."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from .. import factors
+from ..choices import CATALOGUE
+from ..findings import FAIL, WARNING, Finding
+from ..life import required_rating
+from ..model import AxisModel, titled
+from ..result import AxisResult, BushingResult
+from ..rounding import against, figure
+
+HEAVY_LOAD = 0.5  # of C (NB)
+NOTICEABLE_DERATING = 0.99
+
+
+def load_findings(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[Finding]:
+    for code, severity, message in (*_gaps(model, bushing), *_limits(model, axis, bushing)):
+        yield Finding(code, severity, bushing.name, f"{titled(bushing.name, bushing.part)} {message}", bushing.key)
+
+
+def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[tuple[str, str, str]]:
+    """What the data leave unchecked or estimated."""
+    part = bushing.part
+    remedy = "Enter the maker's figures in a catalogue of your own or on a custom bearing."
+    if not part.is_rated:
+        yield "not_rated", WARNING, f"is not rated, so its life and static safety are not checked. {remedy}"
+    if part.mass_kg is None and not model.shafts_move:
+        yield "unknown_mass", WARNING, f"has no mass in its table, so its weight is left out. {remedy}"
+    if bushing.mean_torque and None in (part.dynamic_torque_rating, part.static_roll_moment):
+        yield (
+            "not_rated",
+            WARNING,
+            f"carries {figure(bushing.mean_torque / 1000)} N m but lacks a torque rating. {remedy}",
+        )
+    moment = figure(max(bushing.peak_moment or (0.0,)) / 1000)
+    if bushing.peak_load is None:
+        reason = "aligns itself and cannot carry one" if part.self_alignment else "has no moment coefficient"
+        yield (
+            "moment_not_rated",
+            WARNING,
+            f"must carry a moment of {moment} N m, but {reason}, so its life and static safety are unknown. "
+            "Put two bushings on each shaft, well apart.",
+        )
+    elif any(bushing.peak_moment or ()) and part.moment_coefficients and part.moment_coefficients.estimated:
+        yield (
+            "moment_estimated",
+            WARNING,
+            f"carries a moment of {moment} N m, and its maker gives no coefficient for it; the figures use an "
+            f"estimate ({part.moment_coefficients.source}). Put two bushings on each shaft, well apart.",
+        )
+
+
+def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[tuple[str, str, str]]:
+    part, applied = bushing.part, bushing.factors
+    required_hours = model.requirements.required_life_h
+    if required_hours and bushing.life_h is not None and bushing.life_h < required_hours:
+        life, required = against(bushing.life_h, required_hours)
+        yield "life", FAIL, f"lasts {life} h; {required} h are required. {_rating_needed(axis, bushing)}"
+    required_safety = axis.required_static_safety
+    safety = bushing.static_safety or bushing.moment_safety
+    if required_safety and safety is not None and safety < required_safety:
+        found, required = against(safety, required_safety)
+        yield (
+            "static_safety",
+            FAIL,
+            f"has a static safety of {found}; {required} is required. Use a larger bushing, set the bushings "
+            "further apart, or lower the peak load.",
+        )
+    if part.dynamic_rating and bushing.peak_load and bushing.peak_load > HEAVY_LOAD * part.dynamic_rating:
+        load, limit = against(bushing.peak_load, HEAVY_LOAD * part.dynamic_rating)
+        yield (
+            "load_over_half_rating",
+            WARNING,
+            f"carries up to {load} N, more than 0.5 C = {limit} N, so it may not reach its calculated life. "
+            "Use a larger bushing, or lower the load.",
+        )
+    if part.is_open and applied and model.method == CATALOGUE:
+        kept = min(applied.dynamic_row, applied.static_row)
+        if kept < NOTICEABLE_DERATING:
+            yield (
+                "load_toward_opening",
+                WARNING,
+                f"is loaded toward its opening, where the contact model leaves {figure(100 * applied.dynamic_row, 2)} "
+                f"% of C and {figure(100 * applied.static_row, 2)} % of C0 (an estimate). Turn it so that the "
+                "shaft presses on the closed side, or use a closed type.",
+            )
+
+
+def _rating_needed(axis: AxisResult, bushing: BushingResult) -> str:
+    part, applied = bushing.part, bushing.factors
+    by_distance = part.family not in factors.PITCH_DIAMETER and bushing.torque_life_km != bushing.life_km
+    if not (by_distance and applied and bushing.mean_load and axis.required_life_km):
+        return "Use a larger bearing, or lower the load."
+    basis = part.rating_basis_km or factors.DEFAULT_BASIS_KM
+    load = bushing.mean_load / applied.dynamic_row
+    rating = required_rating(load, axis.required_life_km, applied, basis, part.life_exponent)
+    return f"Use one with C of at least {figure(rating, 4)} N, or lower the load."

@@ -1,0 +1,56 @@
+"""Findings on a shaft's hardness, deflection, slope and stress."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from .. import factors
+from ..choices import CATALOGUE
+from ..findings import FAIL, INFO, WARNING, Finding
+from ..model import AxisModel, Shaft
+from ..result import ShaftResult
+from ..rounding import against, figure
+
+STIFFEN = "Use a thicker shaft, shorten the span, or clamp the supports."
+
+
+def shaft_findings(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[Finding]:
+    for code, severity, message in (*_hardness(shaft), *_bending(model, shaft, result)):
+        yield Finding(code, severity, shaft.name, f"{shaft.name} {message}", shaft.key)
+
+
+def _hardness(shaft: Shaft) -> Iterator[tuple[str, str, str]]:
+    if shaft.hardness >= factors.FULL_HARDNESS:
+        return
+    soft = f"is {shaft.hardness:g} HRC, below the {factors.FULL_HARDNESS:g} HRC that ratings are given for"
+    factor = figure(factors.hardness_factor(shaft))
+    if shaft.hardness_factor is not None:
+        yield "soft_shaft", INFO, f"{soft}; the ratings are multiplied by your factor of {factor}."
+    elif factors.is_too_soft_to_rate(shaft):
+        yield (
+            "soft_shaft",
+            WARNING,
+            f"{soft}. No maker gives a factor below {factors.SOFTEST_RATED:g} HRC, so life and static safety "
+            "are upper bounds. Use a hardened shaft, or set its hardness factor.",
+        )
+    else:
+        yield "soft_shaft", WARNING, f"{soft}, so they are multiplied by {factor}. Use a hardened shaft."
+
+
+def _bending(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[tuple[str, str, str]]:
+    allowed = model.requirements.max_deflection
+    if allowed and result.max_deflection and result.max_deflection > allowed:
+        found, limit = against(result.max_deflection, allowed)
+        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {STIFFEN}"
+    if result.max_slope and result.slope_limit and result.max_slope > result.slope_limit:
+        found, limit = against(1000 * result.max_slope, 1000 * result.slope_limit)
+        effect = "the life is shorter than shown" if model.method == CATALOGUE else "life is lost"
+        yield (
+            "shaft_slope",
+            WARNING,
+            f"slopes by {found} mrad at a bushing; above {limit} mrad the end balls take the load and {effect}. "
+            f"{STIFFEN}",
+        )
+    if result.max_stress and shaft.yield_strength and result.max_stress > shaft.yield_strength:
+        found, limit = against(result.max_stress, shaft.yield_strength)
+        yield "shaft_stress", FAIL, f"has a bending stress of {found} MPa; it yields at {limit} MPa. {STIFFEN}"

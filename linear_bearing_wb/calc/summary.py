@@ -1,0 +1,104 @@
+"""From a method's solution to the result: the figures that both methods share, and the findings on them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from . import factors
+from .beam import restraints
+from .bending import Bending
+from .cycle import Cycle
+from .drive import drive_of
+from .findings import Finding, worst_first
+from .life import bushing_results, km_per_hour, unchecked
+from .lubrication import relubrication_km
+from .model import AxisModel, Shaft
+from .result import AxisResult, ShaftResult
+from .rules.axis import assumptions_of, axis_findings
+from .rules.geometry import layout_findings
+from .rules.loads import load_findings
+from .rules.operation import operation_findings, preload_findings
+from .rules.shafts import shaft_findings
+from .sharing import Sharing
+from .solution import Solution
+
+
+def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
+    """The result for an axis that cannot be checked: its parts by name, and why."""
+    return AxisResult(
+        model.name,
+        model.key,
+        model.method,
+        worst_first([*findings, *model.findings]),
+        model.assumptions,
+        bushings=tuple(unchecked(model, bushing) for bushing in model.bushings),
+        shafts=tuple(_unchecked_shaft(model, shaft) for shaft in model.shafts),
+        model=model,
+    )
+
+
+def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution) -> AxisResult:
+    masses = model.moving_masses()
+    kg = sum(mass.kg for mass in masses)
+    x, y, z = np.array([mass.kg for mass in masses]) @ np.array([mass.at for mass in masses]) / (kg or 1.0)
+    rate = km_per_hour(cycle.motion)
+    hours, interval = model.requirements.required_life_h, relubrication_km(model.duty)
+    in_contact = {i: len(group) for group in sharing.groups for i in group}
+    result = AxisResult(
+        model.name,
+        model.key,
+        model.method,
+        bushings=bushing_results(model, cycle, solution, in_contact),
+        shafts=tuple(_shaft(model, Bending(model, i, cycle, solution.loads)) for i in range(len(model.shafts))),
+        moving_mass=kg,
+        center_of_gravity=model.frame.world_point((x, y, z)) if kg else None,
+        drive_point=model.frame.world_point(model.drive_at or model.centroid),
+        stroke=cycle.travel.stroke,
+        free_travel=cycle.travel.free,
+        speed=cycle.motion.speed,
+        cycles_per_minute=cycle.motion.cycles_per_minute,
+        required_static_safety=factors.required_static_safety(model.requirements),
+        required_life_km=hours * rate if hours and rate else None,
+        drive=drive_of(model, cycle, solution),
+        relubrication_km=interval,
+        relubrication_h=interval / rate if interval and rate else None,
+        model=model,
+        cycle=cycle,
+        solution=solution,
+    )
+    findings = [*model.findings, *layout_findings(model, cycle.travel), *axis_findings(model, cycle, sharing)]
+    for bushing, figures in zip(model.bushings, result.bushings):
+        findings += load_findings(model, result, figures)
+        findings += operation_findings(bushing, figures, model.duty, cycle.motion)
+        findings += preload_findings(bushing)
+    for shaft, shaft_figures in zip(model.shafts, result.shafts):
+        findings += shaft_findings(model, shaft, shaft_figures)
+    assumed = assumptions_of(model, result)
+    assumptions = (*model.assumptions, *assumed.values())
+    return replace(result, findings=worst_first(findings), assumptions=assumptions, assumed=frozenset(assumed))
+
+
+def _unchecked_shaft(model: AxisModel, shaft: Shaft) -> ShaftResult:
+    center = model.frame.world_point(shaft.center)
+    return ShaftResult(shaft.name, shaft.key, center, model.frame.x, shaft.diameter, shaft.length)
+
+
+def _shaft(model: AxisModel, bending: Bending) -> ShaftResult:
+    shaft = bending.beam.shaft
+    holds = restraints(shaft)
+    slopes = bending.max_slopes()
+    limits = np.array([factors.slope_limit(model.bushings[i].part) for i in bending.bushings])
+    stress = bending.max_stress()
+    return replace(
+        _unchecked_shaft(model, shaft),
+        spans=tuple(after[0] - before[1] for before, after in zip(holds, holds[1:])),
+        overhangs=(holds[0][0] - shaft.start, shaft.end - holds[-1][1]),
+        max_deflection=bending.worst[0],
+        max_slope=float(slopes.max()),
+        slope_limit=float(limits.min()),
+        max_stress=stress,
+        stress_safety=shaft.yield_strength / stress if shaft.yield_strength and stress > 1e-6 else None,
+        bending=bending,
+    )
