@@ -4,25 +4,29 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .elastic.method import NotApplicableError, NotConvergedError, solve
-from .findings import FAIL, Finding, worst_first
+from ..errors import InputError
+from .elastic.method import NotApplicableError, solve
+from .elastic.newton import NotConvergedError
+from .findings import FAIL, INVALID_INPUT, Finding, worst_first
 from .model import AxisModel
 from .result import AxisResult
 from .sharing import Sharing
 from .summary import summarise, without_figures
 
+CODES: dict[type, str] = {NotConvergedError: "not_converged", NotApplicableError: "elastic_not_applicable"}
+
 
 def check_elastic(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> AxisResult:
+    openings = [finding for finding in catalogue.findings if finding.code == "load_toward_opening"]
     try:
         outcome = solve(model, catalogue)
-    except (NotApplicableError, NotConvergedError) as error:
-        code = "not_converged" if isinstance(error, NotConvergedError) else "elastic_not_applicable"
-        failure = Finding(code, FAIL, model.name, str(error), model.key)
-        return replace(without_figures(model, [failure]), catalogue=catalogue)
+    except (NotApplicableError, NotConvergedError, InputError) as error:
+        failure = Finding(CODES.get(type(error), INVALID_INPUT), FAIL, model.name, str(error), model.key)
+        return replace(without_figures(model, [failure, *openings]), catalogue=catalogue)
     result = summarise(model, outcome.cycle, sharing, outcome.solution)
     return replace(
         result,
-        findings=worst_first([*result.findings, *outcome.findings]),
+        findings=worst_first([*result.findings, *outcome.findings, *openings]),
         assumptions=(*result.assumptions, *outcome.assumptions),
         displacement=outcome.displacement,
         displacement_includes_bushings=True,

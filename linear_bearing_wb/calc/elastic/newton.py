@@ -1,0 +1,135 @@
+"""Finds where the balls and a linear structure balance, for many states at once.
+
+The energy is convex, so Newton's method with a line search reaches its one minimum from any start, if there is one.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from .contacts import Contacts
+
+MAX_ITERATIONS = 100
+MAX_BACKTRACKS = 30
+TOLERANCE = 1e-6  # the force out of balance, over the largest force
+LEAST_FORCE = 1e-7  # N
+ROUND_OFF = 1e-14
+# A step may end where the energy climbs at this share of the rate at which it first fell.
+OVERSHOOT = 0.5
+# A slack bushing has no stiffness, so it is given just enough to stop it within about this distance, in mm.
+REACH = 0.05
+BATCH = 1000  # states, to bound the memory
+
+
+class NotConvergedError(Exception):
+    """No equilibrium was found, so there is no figure. The message is fit to show to the user."""
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """structure @ x + the balls' forces = load. The bushings' movements come first in x[state, unknown]."""
+
+    contacts: Contacts
+    structures: Array  # [kind, unknown, unknown]
+    kinds: Any  # [state]: which of the structures
+    loads: Array  # [state, unknown]
+    normals: Array
+    sizes: Array  # [state]: of the outside load, in N
+
+    def only(self, states: Any) -> Problem:
+        chosen = self.kinds[states], self.loads[states], self.normals[..., states], self.sizes[states]
+        return replace(self, kinds=chosen[0], loads=chosen[1], normals=chosen[2], sizes=chosen[3])
+
+    def movement(self, x: Array) -> Array:
+        count, shapes, _ = self.contacts.shapes.shape
+        return np.ascontiguousarray(x.T[: count * shapes * 2]).reshape(count, shapes, 2, len(x))
+
+    def ball_loads(self, x: Array) -> Array:
+        return self.contacts.ball_loads(self.movement(x), self.normals)
+
+    def ball_forces(self, x: Array) -> Array:
+        """Laid out as x is."""
+        by_shape = self.contacts.forces(self.ball_loads(x), self.normals).reshape(-1, len(x))
+        forces = np.zeros(x.shape)
+        forces[:, : len(by_shape)] = by_shape.T
+        return forces
+
+
+def balance(problem: Problem, start: Array | None = None, tolerance: float = TOLERANCE) -> Array:
+    """x[state, unknown]; NotConvergedError unless every state balances."""
+    batches = [slice(first, first + BATCH) for first in range(0, len(problem.loads), BATCH)]
+    return np.vstack([_newton(problem.only(b), None if start is None else start[b], tolerance) for b in batches])
+
+
+def _newton(problem: Problem, start: Array | None, tolerance: float) -> Array:
+    contacts = problem.contacts
+    reach = REACH + 2 * float(max(contacts.clearances.max(), 0.0) + contacts.free_tilts.max())
+    stiffest = float((contacts.constants * contacts.per_row).max())
+    largest_entry = np.abs(problem.structures).max(axis=(1, 2))
+    x = _with_linear_balls(problem) if start is None else start.copy()
+    forces = problem.ball_forces(x)
+    result, unsolved = np.empty(x.shape), np.arange(len(x))
+    for _ in range(MAX_ITERATIONS):
+        structure = problem.structures[problem.kinds]
+        linear = (structure @ x[..., None])[..., 0] - problem.loads
+        error = np.abs(linear + forces).max(axis=1)
+        size = np.maximum(problem.sizes, np.abs(forces).max(axis=1))
+        # The cap keeps a carriage that drifts off without end from hiding in the round-off.
+        noise = ROUND_OFF * largest_entry[problem.kinds] * np.minimum(np.abs(x).max(axis=1), 10.0)
+        going = ~(error <= tolerance * size + LEAST_FORCE + noise)
+        result[unsolved] = x
+        if not going.any():
+            return result
+        if not np.isfinite(error).all():
+            break
+        if not going.all():
+            problem, unsolved = problem.only(going), unsolved[going]
+            x, forces, structure, linear, error = (values[going] for values in (x, forces, structure, linear, error))
+        damping = np.minimum(error / reach, 1e-3 * stiffest) + 100 * ROUND_OFF * largest_entry[problem.kinds]
+        tangent = contacts.tangent(problem.movement(x), problem.normals)
+        tangent = tangent + damping[:, None, None, None] * np.eye(tangent.shape[-1])
+        step = -_solve(structure, tangent, linear + forces)
+        x, forces = _line_search(problem, x, step, linear, forces, (structure @ step[..., None])[..., 0])
+    raise NotConvergedError(f"The elastic method found no equilibrium in {MAX_ITERATIONS} steps, and gives no figure.")
+
+
+def _with_linear_balls(problem: Problem) -> Array:
+    """A start: each bushing as a linear spring, as stiff as one row is under its share of the load."""
+    contacts = problem.contacts
+    count, shapes, _ = contacts.shapes.shape
+    share = np.maximum(problem.sizes[:, None] / count, 1.0)
+    springs = np.cbrt((contacts.constants * contacts.per_row) ** 2 * share)
+    return _solve(problem.structures[problem.kinds], springs[..., None, None] * np.eye(2 * shapes), problem.loads)
+
+
+def _solve(structure: Array, blocks: Array, loads: Array) -> Array:
+    """With each bushing's block [state, bushing, i, j] added on the diagonal."""
+    matrix, size = structure.copy(), blocks.shape[-1]
+    for i in range(blocks.shape[1]):
+        matrix[:, i * size : (i + 1) * size, i * size : (i + 1) * size] += blocks[:, i]
+    try:
+        return np.asarray(np.linalg.solve(matrix, loads[..., None])[..., 0], dtype=float)
+    except np.linalg.LinAlgError:
+        raise NotConvergedError("Nothing holds the carriage, so the elastic method gives no figure.") from None
+
+
+def _line_search(
+    problem: Problem, x: Array, step: Array, linear: Array, forces: Array, linear_change: Array
+) -> tuple[Array, Array]:
+    """Shorten each step until it no longer runs far past the least energy. Returns the new x and its ball forces."""
+    linear_slope, curvature = (linear * step).sum(axis=1), (linear_change * step).sum(axis=1)
+    descent = np.abs(linear_slope + (forces * step).sum(axis=1))
+    lengths = np.ones(len(x))
+    forces = problem.ball_forces(x + step)
+    for _ in range(MAX_BACKTRACKS):
+        slope = linear_slope + lengths * curvature + (forces * step).sum(axis=1)
+        over = slope > OVERSHOOT * descent
+        if not over.any():
+            break
+        lengths[over] *= np.maximum(descent[over] / (descent[over] + slope[over]), 0.3)
+        forces[over] = problem.only(over).ball_forces(x[over] + lengths[over, None] * step[over])
+    return x + lengths[:, None] * step, forces

@@ -1,0 +1,74 @@
+"""Which way to turn each bushing's ball rows for the shortest life, the highest ball load and the longest life."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, magnitude
+from ..model import Bushing
+from ..sharing import sharing_of
+from .equilibrium import ElasticAxis
+
+TRIALS = 6  # between one row and the next
+COARSE = 5  # every so-manyth position of the sweep is enough to choose by
+LOOSE_TOLERANCE = 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Orientations:
+    """Row angles [bushing]. The first two differ from the user's only where the user leaves the rows free."""
+
+    for_life: Array
+    for_peak: Array
+    best: Array
+    pressing: Array  # the direction in which the shaft presses hardest, by the catalogue method
+
+
+def can_be_turned(bushing: Bushing) -> bool:
+    """Whether the user could choose where its rows stand."""
+    return not bushing.part.is_open and bushing.part.ball_rows is not None
+
+
+def orientations_of(axis: ElasticAxis) -> Orientations:
+    """All rings are turned together, and each is judged by its own loads: one ring's angle barely moves another's."""
+    bushings = axis.model.bushings
+    pressing = _pressing(axis)
+    given = [_given_angle(bushing) for bushing in bushings]
+    first = np.array([free if angle is None else angle for angle, free in zip(given, pressing)])
+    steps = np.array([0.0 if ring.is_open else ring.step / TRIALS for ring in axis.contacts.rings])
+    if not steps.any():
+        return Orientations(first, first, first, pressing)
+
+    positions = np.arange(0, len(axis.cycle.positions), COARSE)
+    trials = first + steps * np.arange(TRIALS)[:, None]
+    solution = axis.solve(axis.loads[:, positions], positions, trials[:, None, None], None, LOOSE_TOLERANCE).solution
+    means = np.array([axis.means(loads) for loads in solution.dynamic])
+    peaks = (solution.static * axis.cycle.occurs[:, positions, None]).max(axis=(1, 2))
+    is_free = np.array([angle is None for angle in given])
+    for_life = first + is_free * steps * _summit(means)
+    best = np.where([can_be_turned(bushing) for bushing in bushings], first + steps * _summit(-means), for_life)
+    return Orientations(for_life, first + is_free * steps * _summit(peaks), best, pressing)
+
+
+def _given_angle(bushing: Bushing) -> float | None:
+    if bushing.part.is_open:
+        return bushing.orientation
+    return bushing.row_angle if can_be_turned(bushing) else None
+
+
+def _pressing(axis: ElasticAxis) -> Array:
+    model = axis.model
+    forces = -model.sense * sharing_of(model).loads(model, axis.cycle).forces.reshape(-1, len(model.bushings), 2)
+    largest = forces[magnitude(forces).argmax(axis=0), np.arange(len(model.bushings))]
+    angles: Array = np.arctan2(largest[:, 1], largest[:, 0])
+    return angles
+
+
+def _summit(values: Array) -> Array:
+    """Where the periodic values[trial, bushing] peak, in trials, by a parabola through the highest three."""
+    highest, bushings = values.argmax(axis=0), np.arange(values.shape[1])
+    before, top, after = (values[(highest + shift) % TRIALS, bushings] for shift in (-1, 0, 1))
+    summit: Array = highest + (after - before) / np.maximum(2 * (2 * top - before - after), 1e-12)
+    return summit
