@@ -18,7 +18,8 @@ parts:
      mass_g: 4, ball_rows: 4, moment_factor_per_mm: 0.578}
   - {name: LM5LUU, bore_mm: 5, outer_diameter_mm: 10, length_mm: 29, dynamic_rating_N: 263, static_rating_N: 412,
      mass_g: 8, ball_rows: 4, groove_span_mm: 20, groove_width_mm: 1.1, groove_diameter_mm: 9.6,
-     moment_factor_per_mm: 0.446, notes: ["NopSCADlib has this size 28 mm long, not 29: measure yours."]}
+     moment_factor_per_mm: 0.446,
+     notes: ["NopSCADlib has this size 28 mm long, not 29: measure yours."]}
   - {name: LM6LUU, bore_mm: 6, outer_diameter_mm: 12, length_mm: 35, dynamic_rating_N: 324, static_rating_N: 529,
      mass_g: 16, ball_rows: 4, groove_span_mm: 27, groove_width_mm: 1.1, groove_diameter_mm: 11.5,
      moment_factor_per_mm: 0.402}
@@ -40,21 +41,21 @@ parts:
   - {name: LM20LUU, bore_mm: 20, outer_diameter_mm: 32, length_mm: 80, dynamic_rating_N: 1400, static_rating_N: 2750,
      mass_g: 180, ball_rows: 5, groove_span_mm: 61, groove_width_mm: 1.6, groove_diameter_mm: 30.5,
      moment_factor_per_mm: 0.164}
-  - {name: LM25LUU, bore_mm: 25, outer_diameter_mm: 40, length_mm: 112, dynamic_rating_N: 1560, static_rating_N: 3140,
-     mass_g: 440, ball_rows: 6, groove_span_mm: 82, groove_width_mm: 1.85, groove_diameter_mm: 38,
-     moment_factor_per_mm: 0.12}
-  - {name: LM30LUU, bore_mm: 30, outer_diameter_mm: 45, length_mm: 123, dynamic_rating_N: 2490, static_rating_N: 5490,
-     mass_g: 580, ball_rows: 6, groove_span_mm: 89, groove_width_mm: 1.85, groove_diameter_mm: 43,
-     moment_factor_per_mm: 0.106}
-  - {name: LM35LUU, bore_mm: 35, outer_diameter_mm: 52, length_mm: 135, dynamic_rating_N: 2650, static_rating_N: 6270,
-     mass_g: 795, ball_rows: 6, groove_span_mm: 99, groove_width_mm: 2.1, groove_diameter_mm: 49,
-     moment_factor_per_mm: 0.1}
-  - {name: LM40LUU, bore_mm: 40, outer_diameter_mm: 60, length_mm: 154, dynamic_rating_N: 3430, static_rating_N: 8040,
-     mass_g: 1170, ball_rows: 6, groove_span_mm: 121, groove_width_mm: 2.1, groove_diameter_mm: 57,
-     moment_factor_per_mm: 0.086}
-  - {name: LM50LUU, bore_mm: 50, outer_diameter_mm: 80, length_mm: 192, dynamic_rating_N: 6080, static_rating_N: 15900,
-     mass_g: 3100, ball_rows: 6, groove_span_mm: 148, groove_width_mm: 2.6, groove_diameter_mm: 76.5,
-     moment_factor_per_mm: 0.068}
-  - {name: LM60LUU, bore_mm: 60, outer_diameter_mm: 90, length_mm: 211, dynamic_rating_N: 7650, static_rating_N: 20000,
-     mass_g: 3500, ball_rows: 6, groove_span_mm: 170, groove_width_mm: 3.15, groove_diameter_mm: 86.5,
-     moment_factor_per_mm: 0.062}
+  - {name: LM25LUU, bore_mm: 25, outer_diameter_mm: 40, length_mm: 112, dynamic_rating_N: 1560,
+     static_rating_N: 3140, mass_g: 440, ball_rows: 6, groove_span_mm: 82, groove_width_mm: 1.85,
+     groove_diameter_mm: 38, moment_factor_per_mm: 0.12}
+  - {name: LM30LUU, bore_mm: 30, outer_diameter_mm: 45, length_mm: 123, dynamic_rating_N: 2490,
+     static_rating_N: 5490, mass_g: 580, ball_rows: 6, groove_span_mm: 89, groove_width_mm: 1.85,
+     groove_diameter_mm: 43, moment_factor_per_mm: 0.106}
+  - {name: LM35LUU, bore_mm: 35, outer_diameter_mm: 52, length_mm: 135, dynamic_rating_N: 2650,
+     static_rating_N: 6270, mass_g: 795, ball_rows: 6, groove_span_mm: 99, groove_width_mm: 2.1,
+     groove_diameter_mm: 49, moment_factor_per_mm: 0.1}
+  - {name: LM40LUU, bore_mm: 40, outer_diameter_mm: 60, length_mm: 154, dynamic_rating_N: 3430,
+     static_rating_N: 8040, mass_g: 1170, ball_rows: 6, groove_span_mm: 121, groove_width_mm: 2.1,
+     groove_diameter_mm: 57, moment_factor_per_mm: 0.086}
+  - {name: LM50LUU, bore_mm: 50, outer_diameter_mm: 80, length_mm: 192, dynamic_rating_N: 6080,
+     static_rating_N: 15900, mass_g: 3100, ball_rows: 6, groove_span_mm: 148, groove_width_mm: 2.6,
+     groove_diameter_mm: 76.5, moment_factor_per_mm: 0.068}
+  - {name: LM60LUU, bore_mm: 60, outer_diameter_mm: 90, length_mm: 211, dynamic_rating_N: 7650,
+     static_rating_N: 20000, mass_g: 3500, ball_rows: 6, groove_span_mm: 170, groove_width_mm: 3.15,
+     groove_diameter_mm: 86.5, moment_factor_per_mm: 0.062}

@@ -6,8 +6,8 @@ seals: 2
 rating_basis_km: 50
 max_temperature_C: 80
 source: >-
-  THK's tables as transcribed in github.com/oysteinkrog/thing_libutils (ae08c98, LM.csv). Ratings are for one ball row
-  under the load. Temperature limit from THK catalogue 504E.
+  THK's tables as transcribed in github.com/oysteinkrog/thing_libutils (ae08c98, LM.csv). Ratings are for one ball
+  row under the load. Temperature limit from THK catalogue 504E.
 checked: >-
   Envelope and ratings agree with a THK distributor in every row; grooves and ball rows with THK catalogue 504E.
 moment_factor_source: "THK, table of equivalent factors for linear bushings"
@@ -58,21 +58,21 @@ parts:
   - {name: LM50UU, bore_mm: 50, outer_diameter_mm: 80, length_mm: 100, dynamic_rating_N: 3820, static_rating_N: 7940,
      mass_g: 1580, ball_rows: 6, groove_span_mm: 74, groove_width_mm: 2.6, groove_diameter_mm: 76.5,
      moment_factor_per_mm: 0.096, moment_factor_pair_per_mm: 0.032}
-  - {name: LM60UU, bore_mm: 60, outer_diameter_mm: 90, length_mm: 110, dynamic_rating_N: 4710, static_rating_N: 10000,
-     mass_g: 2000, ball_rows: 6, groove_span_mm: 85, groove_width_mm: 3.15, groove_diameter_mm: 86.5,
-     moment_factor_per_mm: 0.093, moment_factor_pair_per_mm: 0.028}
+  - {name: LM60UU, bore_mm: 60, outer_diameter_mm: 90, length_mm: 110, dynamic_rating_N: 4710,
+     static_rating_N: 10000, mass_g: 2000, ball_rows: 6, groove_span_mm: 85, groove_width_mm: 3.15,
+     groove_diameter_mm: 86.5, moment_factor_per_mm: 0.093, moment_factor_pair_per_mm: 0.028}
   - {name: LM80UU, bore_mm: 80, outer_diameter_mm: 120, length_mm: 140, groove_span_mm: 105.5, groove_width_mm: 4.15,
      groove_diameter_mm: 116, moment_factor_per_mm: 0.077, moment_factor_pair_per_mm: 0.022, rating_basis_km: null,
      source: "github.com/royasutton/omdl (17bc90f), which gives no rating or mass.", checked: "Envelope and groove
      positions agree with THK catalogue 507E."}
-  - {name: LM100UU, bore_mm: 100, outer_diameter_mm: 150, length_mm: 175, groove_span_mm: 125.5, groove_width_mm: 4.15,
-     groove_diameter_mm: 145, moment_factor_per_mm: 0.065, moment_factor_pair_per_mm: 0.017, rating_basis_km: null,
-     source: "github.com/royasutton/omdl (17bc90f), which gives no rating or mass.", checked: "Envelope and groove
-     positions agree with THK catalogue 507E."}
-  - {name: LM120UU, bore_mm: 120, outer_diameter_mm: 180, length_mm: 200, groove_span_mm: 158.5, groove_width_mm: 4.15,
-     groove_diameter_mm: 175, moment_factor_per_mm: 0.051, moment_factor_pair_per_mm: 0.015, rating_basis_km: null,
-     source: "github.com/royasutton/omdl (17bc90f), which gives no rating or mass.", checked: "Envelope and groove
-     positions agree with THK catalogue 507E, which has a groove span of 158.6 mm."}
-  - {name: LM150UU, bore_mm: 150, outer_diameter_mm: 210, length_mm: 240, groove_span_mm: 170.6, groove_width_mm: 5.15,
-     groove_diameter_mm: 204, maker: null, max_temperature_C: null, rating_basis_km: null,
+  - {name: LM100UU, bore_mm: 100, outer_diameter_mm: 150, length_mm: 175, groove_span_mm: 125.5,
+     groove_width_mm: 4.15, groove_diameter_mm: 145, moment_factor_per_mm: 0.065, moment_factor_pair_per_mm: 0.017,
+     rating_basis_km: null, source: "github.com/royasutton/omdl (17bc90f), which gives no rating or mass.",
+     checked: "Envelope and groove positions agree with THK catalogue 507E."}
+  - {name: LM120UU, bore_mm: 120, outer_diameter_mm: 180, length_mm: 200, groove_span_mm: 158.5,
+     groove_width_mm: 4.15, groove_diameter_mm: 175, moment_factor_per_mm: 0.051, moment_factor_pair_per_mm: 0.015,
+     rating_basis_km: null, source: "github.com/royasutton/omdl (17bc90f), which gives no rating or mass.",
+     checked: "Envelope and groove positions agree with THK catalogue 507E, which has a groove span of 158.6 mm."}
+  - {name: LM150UU, bore_mm: 150, outer_diameter_mm: 210, length_mm: 240, groove_span_mm: 170.6,
+     groove_width_mm: 5.15, groove_diameter_mm: 204, maker: null, max_temperature_C: null, rating_basis_km: null,
      source: "github.com/royasutton/omdl (17bc90f), which gives no rating or mass.", checked: "One source only."}

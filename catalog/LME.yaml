@@ -6,8 +6,8 @@ seals: 2
 rating_basis_km: 50
 max_temperature_C: 80
 source: >-
-  THK's tables as transcribed in github.com/oysteinkrog/thing_libutils (ae08c98, LME.csv). Ratings are for one ball row
-  under the load. Temperature limit from THK catalogue 504E.
+  THK's tables as transcribed in github.com/oysteinkrog/thing_libutils (ae08c98, LME.csv). Ratings are for one ball
+  row under the load. Temperature limit from THK catalogue 504E.
 checked: >-
   Ratings and masses have one source. Envelopes of sizes 8 to 50 agree with a second source.
 moment_factor_source: "THK, table of equivalent factors for linear bushings"
@@ -23,8 +23,9 @@ parts:
      moment_factor_per_mm: 0.389, moment_factor_pair_per_mm: 0.09}
   - {name: LME16UU, bore_mm: 16, outer_diameter_mm: 26, length_mm: 36, dynamic_rating_N: 775, static_rating_N: 1180,
      mass_g: 57, ball_rows: 5, groove_span_mm: 24.9, groove_width_mm: 1.3, groove_diameter_mm: 24.9,
-     moment_factor_per_mm: 0.343, moment_factor_pair_per_mm: 0.081, notes: ["The ratings are the same as LM16's
-     although this bushing is 2 mm thinner; no second source confirms them."]}
+     moment_factor_per_mm: 0.343, moment_factor_pair_per_mm: 0.081,
+     notes: ["The ratings are the same as LM16's although this bushing is 2 mm thinner; no second source confirms
+              them."]}
   - {name: LME20UU, bore_mm: 20, outer_diameter_mm: 32, length_mm: 45, dynamic_rating_N: 863, static_rating_N: 1370,
      mass_g: 91, ball_rows: 5, groove_span_mm: 31.5, groove_width_mm: 1.6, groove_diameter_mm: 30.3,
      moment_factor_per_mm: 0.291, moment_factor_pair_per_mm: 0.063}
@@ -37,9 +38,9 @@ parts:
   - {name: LME40UU, bore_mm: 40, outer_diameter_mm: 62, length_mm: 80, dynamic_rating_N: 2160, static_rating_N: 4020,
      mass_g: 705, ball_rows: 6, groove_span_mm: 60.6, groove_width_mm: 2.15, groove_diameter_mm: 59,
      moment_factor_per_mm: 0.127, moment_factor_pair_per_mm: 0.039}
-  - {name: LME50UU, bore_mm: 50, outer_diameter_mm: 75, length_mm: 100, dynamic_rating_N: 3820, static_rating_N: 7940,
-     mass_g: 1130, ball_rows: 6, groove_span_mm: 77.6, groove_width_mm: 2.65, groove_diameter_mm: 72,
-     moment_factor_per_mm: 0.105, moment_factor_pair_per_mm: 0.031}
-  - {name: LME60UU, bore_mm: 60, outer_diameter_mm: 90, length_mm: 125, dynamic_rating_N: 4710, static_rating_N: 10000,
-     mass_g: 2220, ball_rows: 6, groove_span_mm: 101.7, groove_width_mm: 3.15, groove_diameter_mm: 86.5,
-     moment_factor_per_mm: 0.093, moment_factor_pair_per_mm: 0.024}
+  - {name: LME50UU, bore_mm: 50, outer_diameter_mm: 75, length_mm: 100, dynamic_rating_N: 3820,
+     static_rating_N: 7940, mass_g: 1130, ball_rows: 6, groove_span_mm: 77.6, groove_width_mm: 2.65,
+     groove_diameter_mm: 72, moment_factor_per_mm: 0.105, moment_factor_pair_per_mm: 0.031}
+  - {name: LME60UU, bore_mm: 60, outer_diameter_mm: 90, length_mm: 125, dynamic_rating_N: 4710,
+     static_rating_N: 10000, mass_g: 2220, ball_rows: 6, groove_span_mm: 101.7, groove_width_mm: 3.15,
+     groove_diameter_mm: 86.5, moment_factor_per_mm: 0.093, moment_factor_pair_per_mm: 0.024}

@@ -20,7 +20,8 @@ parts:
      thread_depth_mm: 8}
   - {name: SC10LUU, bore_mm: 10, length_mm: 68, flange_thickness_mm: 8, hole_diameter_mm: 4.3, centre_height_mm: 13,
      width_mm: 40, height_mm: 26, side_height_mm: 21, hole_pitch_x_mm: 28, hole_pitch_z_mm: 46, thread: M5,
-     thread_depth_mm: 12, notes: ["NopSCADlib has the holes 45 mm apart along the shaft, not 46: measure yours."]}
+     thread_depth_mm: 12,
+     notes: ["NopSCADlib has the holes 45 mm apart along the shaft, not 46: measure yours."]}
   - {name: SC12LUU, bore_mm: 12, length_mm: 70, flange_thickness_mm: 8, hole_diameter_mm: 4.3, centre_height_mm: 15,
      width_mm: 42, height_mm: 28, side_height_mm: 24, hole_pitch_x_mm: 30.5, hole_pitch_z_mm: 50, thread: M5,
      thread_depth_mm: 12}
@@ -42,9 +43,9 @@ parts:
   - {name: SC35LUU, bore_mm: 35, length_mm: 155, flange_thickness_mm: 18, hole_diameter_mm: 7, centre_height_mm: 34,
      width_mm: 90, height_mm: 68, side_height_mm: 54, hole_pitch_x_mm: 70, hole_pitch_z_mm: 120, thread: M8,
      thread_depth_mm: 18}
-  - {name: SC40LUU, bore_mm: 40, length_mm: 175, flange_thickness_mm: 20, hole_diameter_mm: 8.7, centre_height_mm: 40,
-     width_mm: 102, height_mm: 78, side_height_mm: 62, hole_pitch_x_mm: 80, hole_pitch_z_mm: 140, thread: M10,
-     thread_depth_mm: 25}
-  - {name: SC50LUU, bore_mm: 50, length_mm: 215, flange_thickness_mm: 25, hole_diameter_mm: 8.7, centre_height_mm: 52,
-     width_mm: 122, height_mm: 102, side_height_mm: 80, hole_pitch_x_mm: 100, hole_pitch_z_mm: 160, thread: M10,
-     thread_depth_mm: 25}
+  - {name: SC40LUU, bore_mm: 40, length_mm: 175, flange_thickness_mm: 20, hole_diameter_mm: 8.7,
+     centre_height_mm: 40, width_mm: 102, height_mm: 78, side_height_mm: 62, hole_pitch_x_mm: 80,
+     hole_pitch_z_mm: 140, thread: M10, thread_depth_mm: 25}
+  - {name: SC50LUU, bore_mm: 50, length_mm: 215, flange_thickness_mm: 25, hole_diameter_mm: 8.7,
+     centre_height_mm: 52, width_mm: 122, height_mm: 102, side_height_mm: 80, hole_pitch_x_mm: 100,
+     hole_pitch_z_mm: 160, thread: M10, thread_depth_mm: 25}

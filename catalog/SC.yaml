@@ -6,8 +6,8 @@ seals: 2
 rating_basis_km: null
 source: "A public OpenSCAD parts library."
 checked: >-
-  Sizes 6 to 16, bar 13, agree with NopSCADlib; the cross-sections of 20, 25, 30, 40 and 50 with NB's FRA. Ratings and
-  masses have one source.
+  Sizes 6 to 16, bar 13, agree with NopSCADlib; the cross-sections of 20, 25, 30, 40 and 50 with NB's FRA. Ratings
+  and masses have one source.
 moment_factor_source: >-
   THK, equivalent factor of the LM bushing, which THK applies to SC blocks
 notes:
@@ -19,8 +19,8 @@ parts:
   - {name: SC6UU, bore_mm: 6, length_mm: 25, dynamic_rating_N: 206, static_rating_N: 263, mass_g: 34,
      flange_thickness_mm: 6, hole_diameter_mm: 3.4, centre_height_mm: 9, width_mm: 30, height_mm: 18,
      side_height_mm: 15, hole_pitch_x_mm: 20, hole_pitch_z_mm: 18, thread: M4, thread_depth_mm: 8,
-     moment_factor_per_mm: 0.553, moment_factor_pair_per_mm: 0.162, notes: ["NopSCADlib has the holes 15 mm apart along
-     the shaft, not 18: measure yours."]}
+     moment_factor_per_mm: 0.553, moment_factor_pair_per_mm: 0.162,
+     notes: ["NopSCADlib has the holes 15 mm apart along the shaft, not 18: measure yours."]}
   - {name: SC8UU, bore_mm: 8, length_mm: 30, dynamic_rating_N: 274, static_rating_N: 392, mass_g: 56,
      flange_thickness_mm: 6, hole_diameter_mm: 3.4, centre_height_mm: 11, width_mm: 34, height_mm: 22,
      side_height_mm: 18, hole_pitch_x_mm: 24, hole_pitch_z_mm: 18, thread: M4, thread_depth_mm: 8,
@@ -32,8 +32,8 @@ parts:
   - {name: SC12UU, bore_mm: 12, length_mm: 36, dynamic_rating_N: 510, static_rating_N: 784, mass_g: 112,
      flange_thickness_mm: 8, hole_diameter_mm: 4.3, centre_height_mm: 15, width_mm: 42, height_mm: 28,
      side_height_mm: 24, hole_pitch_x_mm: 30.5, hole_pitch_z_mm: 26, thread: M5, thread_depth_mm: 12,
-     moment_factor_per_mm: 0.389, moment_factor_pair_per_mm: 0.097, notes: ["THK rates the LM12 bushing at only C 412 N
-     and C0 598 N, which gives about half this block's life."]}
+     moment_factor_per_mm: 0.389, moment_factor_pair_per_mm: 0.097,
+     notes: ["THK rates the LM12 bushing at only C 412 N and C0 598 N, which gives about half this block's life."]}
   - {name: SC13UU, bore_mm: 13, length_mm: 39, dynamic_rating_N: 510, static_rating_N: 784, mass_g: 123,
      flange_thickness_mm: 8, hole_diameter_mm: 4.3, centre_height_mm: 15, width_mm: 44, height_mm: 30,
      side_height_mm: 24.5, hole_pitch_x_mm: 33, hole_pitch_z_mm: 26, thread: M5, thread_depth_mm: 12,

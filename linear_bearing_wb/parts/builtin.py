@@ -13,11 +13,17 @@ from .part import Part
 from .rows import make_part, read_values
 
 
-def load_yaml(path: Path) -> Any:
+def _load(path: Path) -> Any:
     """Read one of our own files. Users' files go through `yaml_file`, which has limits and knows line numbers."""
     import yaml
 
     return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+@lru_cache(maxsize=None)
+def table(name: str) -> Any:
+    """The content of a file in catalog/tables."""
+    return _load(catalog_dir() / "tables" / f"{name}.yaml")
 
 
 @lru_cache(maxsize=None)
@@ -28,7 +34,7 @@ def series_names() -> tuple[str, ...]:
 @lru_cache(maxsize=None)
 def series_parts(series: str) -> dict[str, Part]:
     """The parts of a series by `name_key`."""
-    content = load_yaml(catalog_dir() / f"{series}.yaml")
+    content = _load(catalog_dir() / f"{series}.yaml")
     rows = content.pop("parts")
     shared = read_values(content)
     parts = (make_part(shared, read_values(row)) for row in rows)

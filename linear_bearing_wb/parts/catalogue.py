@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import difflib
-
 from ..errors import InputError
 from . import builtin, user
-from .names import name_key, read_name
-from .part import Part
+from .names import name_key, nearest_names, read_name
+from .part import BUSHING, SUPPORT, Part
+
+_SAME_BORE = 0.005  # mm
 
 
 class UnknownPartError(InputError):
@@ -19,11 +19,6 @@ class UnknownPartError(InputError):
         self.nearest = nearest
 
 
-def nearest_names(key: str, names: dict[str, str]) -> tuple[str, ...]:
-    """Up to five of `names`, which are held by their `name_key`, most like `key` first."""
-    return tuple(dict.fromkeys(names[near] for near in difflib.get_close_matches(key[:80], names, n=5, cutoff=0.4)))
-
-
 def find_part(name: str) -> Part:
     """Return the part of that name, whatever its letter case, spaces and punctuation."""
     if not isinstance(name, str):
@@ -31,7 +26,7 @@ def find_part(name: str) -> Part:
     part = builtin.find(name) or user.catalogue().parts.get(name_key(name))
     if part is not None:
         return part
-    nearest = nearest_names(read_name(name).row, {name_key(known.name): known.name for known in all_parts()})
+    nearest = nearest_names(read_name(name).row, (known.name for known in all_parts()))
     hint = f" Your own catalogues were not read in full: {problems()[0]}" if problems() else ""
     raise UnknownPartError(name, nearest, hint)
 
@@ -50,10 +45,19 @@ def series_names() -> tuple[str, ...]:
 def series_parts(series: str) -> tuple[Part, ...]:
     """The parts of one series, however its name is typed."""
     key = name_key(series)
-    found = tuple(part for part in all_parts() if name_key(part.series) == key)
+    for name in builtin.series_names():
+        if name_key(name) == key:
+            return tuple(builtin.series_parts(name).values())
+    found = tuple(part for part in user.catalogue().parts.values() if name_key(part.series) == key)
     if not found:
         raise InputError(f"There is no series named {series!r}. The series are {', '.join(series_names())}.")
     return found
+
+
+def supports_for(bore: float, series: str | None = "SK") -> tuple[Part, ...]:
+    """The supports or rails of a series that hold a shaft of that diameter; for no series, every support that does."""
+    parts = series_parts(series) if series else (part for part in all_parts() if part.kind == SUPPORT)
+    return tuple(part for part in parts if part.kind != BUSHING and abs(part.bore - bore) < _SAME_BORE)
 
 
 def search(query: str) -> tuple[Part, ...]:
@@ -73,7 +77,7 @@ def search(query: str) -> tuple[Part, ...]:
 def _matches(part: Part, word: str) -> bool:
     number = word.lower().replace(",", ".").replace("mm", "")
     if number.replace(".", "", 1).isdecimal():
-        return abs(float(number) - part.bore) < 0.005
+        return abs(float(number) - part.bore) < _SAME_BORE
     traits = ("open" if part.is_open else "", "adjustable" if part.is_adjustable else "")
     texts = (part.name, part.series, part.maker or "", part.kind, part.style, part.family, *traits)
     key = name_key(word)
@@ -86,5 +90,5 @@ def problems() -> tuple[str, ...]:
 
 
 def reload() -> None:
-    """Read the user's catalogues again when they are next needed."""
+    """Read the user's catalogues again. A file that is added, removed or saved anew is noticed without this."""
     user.forget()

@@ -101,12 +101,14 @@ class UnknownColumnError(InputError):
     """A heading that names nothing we know, as opposed to a known quantity in a unit we do not."""
 
 
-def _words(text: str) -> list[str]:
+def words_of(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).lower().replace("μ", "u"))
 
 
 _KEYS = {
-    "".join(_words(spelling)): key for key in (*TEXTS, *FLAGS, *NUMBERS) for spelling in (key, *_SYNONYMS.get(key, ()))
+    "".join(words_of(spelling)): key
+    for key in (*TEXTS, *FLAGS, *NUMBERS)
+    for spelling in (key, *_SYNONYMS.get(key, ()))
 }
 # Makers' headings give both the words and the symbol: "Dynamic load rating C".
 _SYMBOLS = {
@@ -121,7 +123,7 @@ _SYMBOLS = {
 @lru_cache(maxsize=1024)
 def column(heading: str) -> Column:
     """Read a key or heading such as `dynamic_rating_N` or `C (kN)`."""
-    words = _words(heading.replace('"', " in"))
+    words = words_of(heading.replace('"', " in"))
     if words[:1] == ["d"] and "".join(words[1:]) in _LENGTH:  # the one place where letter case has a meaning
         words[0] = "od" if heading.lstrip().startswith("D") else "id"
     for split in range(len(words), 0, -1):

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 import unicodedata
-from typing import Any, NamedTuple
+from typing import Any, Iterable, NamedTuple
 
-_THK = re.compile(r"(LM[EFKH]?)0?(\d+)([SL]?)(?:(U{0,2})(OP)?|(OP)(U{1,2}))")
+_THK = re.compile(r"(LM[EFKH]?)0?(\d+)([SL]?)(?:(U{0,2})(OP|AJ)?|(OP|AJ)(U{1,2}))")
 _BLOCK = re.compile(r"SCS?0?(\d+)(L?)(?:UU)?")
 _SUPERBALL = re.compile(r"(L174\d)(\d\d)")
 # The count and the length are told apart by the separator between them, so this one reads the text as typed.
@@ -29,6 +30,12 @@ def name_key(name: str) -> str:
     return "".join(filter(str.isalnum, _upper(name)))
 
 
+def nearest_names(key: str, names: Iterable[str]) -> tuple[str, ...]:
+    """Up to five of `names`, the one most like the `name_key` given first."""
+    by_key = {name_key(name): name for name in names}
+    return tuple(by_key[near] for near in difflib.get_close_matches(key[:80], by_key, n=5, cutoff=0.4))
+
+
 def leading_letters(name: str) -> str:
     """What a series' name and its parts' names have in common: LB of LB-NY and LB20NY."""
     return re.split(r"[^A-Z]", name, maxsplit=1)[0]
@@ -39,8 +46,8 @@ def read_name(name: str) -> Reading:
     if match := _THK.fullmatch(key):
         stem = "".join(match.group(1, 2, 3))
         seals = match[4] or match[7] or ""
-        opening = "-OP" if match[5] or match[6] else ""
-        return Reading(name_key(f"{stem}UU{opening}"), {"name": stem + seals + opening, "seals": len(seals)})
+        cut = f"-{match[5] or match[6]}" if match[5] or match[6] else ""
+        return Reading(name_key(f"{stem}UU{cut}"), {"name": stem + seals + cut, "seals": len(seals)})
     if match := _BLOCK.fullmatch(key):
         return Reading(f"SC{match[1]}{match[2]}UU", {})
     if match := _SUPERBALL.fullmatch(key):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any, Mapping
 
 from ..errors import InputError, finite, positive
 from .columns import DESIGNATIONS, DIMENSIONS, FLAGS, MOMENT_FACTORS, NUMBERS, Column, column
+from .names import name_key
 from .part import BUSHING, RAIL, MomentCoefficients, Part
 from .validation import validate
 
@@ -40,6 +40,8 @@ def make_part(shared: Mapping[str, Any], own: Mapping[str, Any]) -> Part:
     for key in ("name", "bore"):
         if key not in values:
             raise InputError(f"the {key} is missing.")
+    if not name_key(values["name"]):
+        raise InputError(f"the name {values['name']!r} has no letter or digit.")
     values["notes"] = tuple(dict.fromkeys((*(own.get("notes") or ()), *(shared.get("notes") or ()))))
     values["moment_coefficients"] = _take_coefficients(values)
     values["dimensions"] = {f"{key}_mm": values.pop(key) for key in DIMENSIONS if key in values}
@@ -75,7 +77,7 @@ def _value(heading: str, meaning: Column, value: Any) -> Any:
         return finite(heading, value)
     # Twelve digits keep 0.5 inch at 12.7 mm, and 31.5 g at 0.0315 kg.
     number = float(f"{positive(heading, value) * meaning.factor:.12g}")
-    if not 1e-9 < number < 1e12 or math.isinf(number):
+    if not 1e-9 < number < 1e12:
         raise InputError(f"{heading} is {value:g}, which no bearing has.")
     return number
 
@@ -87,7 +89,7 @@ def _text(heading: str, value: Any) -> str:
 
 
 def _assumed(given: Any) -> dict[str, float]:
-    values = read_values(given) if isinstance(given, dict) else {"": None}
+    values: dict[str, Any] = read_values(given) if isinstance(given, dict) else {"": None}
     if not all(key in DIMENSIONS and value is not None for key, value in values.items()):
         raise InputError("assumed must hold dimensions only, such as {hole_diameter_mm: 5.5}.")
     return {f"{key}_mm": value for key, value in values.items()}

@@ -1,20 +1,166 @@
-"""The user's own catalogues."""
+"""The user's own catalogues: where they are kept, and the parts and problems in them."""
 
 from __future__ import annotations
 
+import os
+import sys
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
 from typing import NamedTuple
 
+from ..errors import InputError
+from . import builtin
+from .names import name_key
 from .part import Part
+from .rows import make_part, read_values
+
+FOLDER_VARIABLE = "LINEAR_BEARING_CATALOG"
+MAX_FILE_BYTES = 2_000_000
+
+_YAML, _CSV, _WORKBOOKS = (".yaml", ".yml"), (".csv", ".tsv"), (".xlsx", ".xls", ".ods")
 
 
 class UserCatalogue(NamedTuple):
-    parts: dict[str, Part]
+    parts: dict[str, Part]  # by `name_key`
     problems: tuple[str, ...]
 
 
+def _data_folder() -> Path:
+    """Outside the addon, which an update replaces, and found without FreeCAD, which the command line may lack."""
+    home = Path(os.path.expanduser("~"))
+    folders = {
+        "win32": os.environ.get("APPDATA") or home / "AppData" / "Roaming",
+        "darwin": home / "Library" / "Application Support",
+    }
+    return (
+        Path(folders.get(sys.platform) or os.environ.get("XDG_DATA_HOME") or home / ".local/share") / "linear-bearing"
+    )
+
+
+def _choice_file() -> Path:
+    return _data_folder() / "catalog-folder.txt"
+
+
+def _chosen_folder() -> str:
+    if os.environ.get(FOLDER_VARIABLE):
+        return os.path.expanduser(os.environ[FOLDER_VARIABLE])
+    try:
+        return _choice_file().read_text("utf-8").strip()
+    except (OSError, UnicodeDecodeError):
+        return ""
+
+
+def user_folder() -> Path:
+    """Where the user's catalogues are read from. It may not exist yet."""
+    return Path(_chosen_folder() or _data_folder() / "catalog")
+
+
+def set_user_folder(path: str | os.PathLike[str] | None) -> None:
+    """Choose the folder, for FreeCAD and the command line alike and from now on. None restores the default."""
+    folder = os.path.abspath(os.path.expanduser(path)) if path else ""
+    if folder and not os.path.isdir(folder):
+        raise InputError(f"The catalogue folder {folder} does not exist.")
+    draft = _choice_file().with_suffix(".new")
+    try:
+        draft.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_text(folder, "utf-8")
+        draft.replace(_choice_file())
+    except OSError as error:
+        raise InputError(f"The catalogue folder could not be saved in {draft.parent}: {error.strerror}.") from None
+
+
+def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
+    """The parts in one file, each with where it stands, and a message for all that could not be read."""
+    from .csv_file import read_csv
+    from .text import decimal_mark, decode, typed
+    from .yaml_file import read_yaml
+
+    try:
+        sheet = (read_yaml if path.suffix.lower() in _YAML else read_csv)(decode(_bytes(path)))
+        mark = decimal_mark(sheet)
+        defaults = {"series": path.stem, "source": f"Your catalogue {path.name}", "checked": "Entered by the user."}
+        stated = read_values(typed(sheet.shared, mark))
+    except InputError as error:
+        return [], [f"{path.name}: {error}"]
+
+    shared = {**defaults, **{key: value for key, value in stated.items() if value is not None}}
+    parts, problems = [], list(sheet.problems)
+    for where, cells in sheet.rows:
+        try:
+            own = read_values(typed(cells, mark))
+            own = {key: value for key, value in own.items() if value is not None or key not in defaults}
+            parts.append((where, make_part(shared, own)))
+        except InputError as error:
+            problems.append(f"{where}: {error}")
+    if not parts and not problems:
+        problems.append("it holds no parts.")
+    return parts, [f"{path.name}: {problem}" for problem in problems]
+
+
+def _bytes(path: Path) -> bytes:
+    if path.suffix.lower() in _WORKBOOKS:
+        raise InputError("workbooks are not read. Save the sheet as CSV.")
+    if not path.is_file():
+        raise InputError("it is not a file that can be read.")
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"it cannot be read ({error.strerror}).") from None
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(f"it is larger than the limit of {MAX_FILE_BYTES / 1e6:g} MB. Split it.")
+    return data
+
+
 def catalogue() -> UserCatalogue:
-    return UserCatalogue({}, ())
+    """The folder as it is now. Its files are read again only when one has changed."""
+    folder = user_folder()
+    try:
+        names = sorted(os.listdir(folder))
+    except OSError as error:
+        expected = isinstance(error, FileNotFoundError) and not _chosen_folder()
+        return UserCatalogue({}, () if expected else (f"{folder}: the folder cannot be read ({error.strerror}).",))
+    # Editors keep their locks and backups beside the file. A workbook beside its CSV is that file's original.
+    paths = [folder / name for name in names if not name.startswith((".", "~"))]
+    readable = [path for path in paths if path.suffix.lower() in _YAML + _CSV]
+    stems = {path.stem for path in readable}
+    readable += [path for path in paths if path.suffix.lower() in _WORKBOOKS and path.stem not in stems]
+    return _read_files(tuple((path, _stamp(path)) for path in readable))
 
 
 def forget() -> None:
-    pass
+    _read_files.cache_clear()
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+@lru_cache(maxsize=1)
+def _read_files(files: tuple[tuple[Path, object], ...]) -> UserCatalogue:
+    parts: dict[str, Part] = {}
+    places: dict[str, str] = {}
+    problems: list[str] = []
+    built_in_series = set(map(name_key, builtin.series_names()))
+    for path, _ in files:
+        found, faults = read_file(path)
+        problems += faults
+        for where, part in found:
+            place = f"{path.name}: {where}"
+            if name_key(part.series) in built_in_series:
+                part = replace(part, series=f"{part.series} (user)")
+            if builtin.find(part.name):
+                renamed = f"{part.name} ({part.maker if name_key(part.maker or '') else 'user'})"
+                problems.append(f"{place}: {part.name} is a built-in name, so your part is listed as {renamed!r}.")
+                part = replace(part, name=renamed)
+            key = name_key(part.name)
+            if key in parts:
+                problems.append(f"{place}: {part.name} is left out, because {places[key]} has that name already.")
+            else:
+                parts[key], places[key] = part, place
+    return UserCatalogue(parts, tuple(problems))

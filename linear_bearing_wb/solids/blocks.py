@@ -3,27 +3,66 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any
 
-from ..parts.part import Part
+from ..parts.part import RAIL, Part
 from .bushings import opening_width
-from .primitives import OVERSHOOT, Y, Z, about, bore_tool, box, cut, mirrored, opening_tool, prism, rod
+from .primitives import (
+    OVERSHOOT,
+    Point,
+    Y,
+    Z,
+    about,
+    bore_tool,
+    box,
+    cut,
+    mirrored,
+    opening_tool,
+    prism,
+    rod,
+    z_cylinder,
+)
 
 _SLIT_PER_BORE = 0.1  # no table gives the width of a support's clamp slit
 
 
-def _holes_along_y(
-    size: dict[str, float], diameter: float | None, y: float, depth: float, along: Any = None
-) -> list[Any]:
-    if diameter is None or "hole_pitch_x_mm" not in size:
+def mounting_face(part: Part) -> float:
+    """The y of the face that a block, upright support or rail is bolted on by."""
+    size = part.drawn_dimensions
+    height = size.get("centre_height_mm", size["height_mm"] / 2)
+    return height if part.style == "open_block" else -height
+
+
+def thread_diameter(part: Part) -> float | None:
+    """The nominal diameter of a metric mounting thread."""
+    match = re.match(r"[Mm]([0-9]+(\.[0-9]+)?)", part.designations.get("thread", ""))
+    return float(match[1]) if match else None
+
+
+def mounting_holes(part: Part, length: float = 0.0) -> list[Point]:
+    """The (x, z) of the holes in the mounting face. A rail has as many as its `length` has room for."""
+    size = part.drawn_dimensions
+    if "hole_pitch_x_mm" not in size:
         return []
-    if along is None:
-        along = about(size["hole_pitch_z_mm"]) if "hole_pitch_z_mm" in size else (0.0,)
-    return [rod(diameter, (x, y, z), Y, depth) for z in along for x in about(size["hole_pitch_x_mm"])]
+    pitch = size.get("hole_pitch_z_mm", 0.0)
+    if part.kind == RAIL:
+        count = math.floor((length - 2 * size.get("hole_diameter_mm", 0)) / pitch) + 1 if pitch else 0
+    else:
+        count = 2 if pitch else 1
+    return [(x, (row - (count - 1) / 2) * pitch) for row in range(count) for x in about(size["hole_pitch_x_mm"])]
 
 
-def _clamp_slit(part: Part, top: float, length: float) -> Any:
-    return box(about(_SLIT_PER_BORE * part.bore), (0, top + OVERSHOOT), about(length + 2 * OVERSHOOT))
+def _through_holes(part: Part, thickness: float, length: float = 0.0) -> list[Any]:
+    diameter, y = part.drawn_dimensions.get("hole_diameter_mm"), mounting_face(part) - OVERSHOOT
+    holes = mounting_holes(part, length)
+    return [rod(diameter, (x, y, z), Y, thickness + 2 * OVERSHOOT) for x, z in holes] if diameter else []
+
+
+def _slit_bore(part: Part, top: float, length: float) -> list[Any]:
+    """The bore with its clamp slit toward +Y."""
+    slit = box(about(_SLIT_PER_BORE * part.bore), (0, top + OVERSHOOT), about(length + 2 * OVERSHOOT))
+    return [bore_tool(part.bore, length, seam=180), slit]
 
 
 def block(part: Part, length: float) -> Any:
@@ -35,7 +74,7 @@ def block(part: Part, length: float) -> Any:
         shoulder = base + size["side_height_mm"]
         foot = size.get("hole_pitch_x_mm", 1.5 * half) / 2 - size.get("hole_diameter_mm", 0)
         outline = [(half, base), (half, shoulder), (foot, shoulder), (0.6 * foot, top)]
-    holes = _holes_along_y(size, size.get("hole_diameter_mm"), base - OVERSHOOT, size["height_mm"] + 2 * OVERSHOOT)
+    holes = _through_holes(part, size["height_mm"])
     return cut(prism(mirrored(outline), *about(length)), [bore_tool(part.bore, length), *holes])
 
 
@@ -44,22 +83,22 @@ def open_block(part: Part, length: float) -> Any:
     size = part.drawn_dimensions
     top, height = size["centre_height_mm"], size["height_mm"]
     depth = size.get("thread_depth_mm", height + OVERSHOOT)
-    thread = part.designations.get("thread", "").upper().lstrip("M")
-    diameter = size.get("hole_diameter_mm", float(thread) if thread.isdecimal() else None)
+    diameter = size.get("hole_diameter_mm", thread_diameter(part))
     through = about(length + 2 * OVERSHOOT)
     tools = [
         bore_tool(part.bore, length),
         opening_tool(part.bore, opening_width(part), part.opening_angle or 0, height + part.bore, through),
-        *_holes_along_y(size, diameter, top - depth, depth + OVERSHOOT),
     ]
+    if diameter:
+        tools += [rod(diameter, (x, top - depth, z), Y, depth + OVERSHOOT) for x, z in mounting_holes(part)]
     return cut(box(about(size["width_mm"]), (top - height, top), about(length)), tools)
 
 
 def plain_box(part: Part, length: float) -> Any:
     size = part.drawn_dimensions
-    base = -size.get("centre_height_mm", size["height_mm"] / 2)
+    base = mounting_face(part)
     body = box(about(size["width_mm"]), (base, base + size["height_mm"]), about(length))
-    return body.cut(bore_tool(part.bore, length))
+    return cut(body, [bore_tool(part.bore, length), *_through_holes(part, size["height_mm"])])
 
 
 def upright_support(part: Part, length: float) -> Any:
@@ -67,15 +106,7 @@ def upright_support(part: Part, length: float) -> Any:
     half, boss, base = size["width_mm"] / 2, size["boss_width_mm"] / 2, -size["centre_height_mm"]
     foot, top = base + size["base_thickness_mm"], base + size["height_mm"]
     body = prism(mirrored([(half, base), (half, foot), (boss, foot), (boss, top)]), *about(length))
-    holes = _holes_along_y(size, size.get("hole_diameter_mm"), base - OVERSHOOT, foot - base + 2 * OVERSHOOT)
-    return cut(body, [_slit_bore(part, top, length), *holes])
-
-
-def _slit_bore(part: Part, top: float, length: float) -> Any:
-    """The bore with its clamp slit toward +Y, turned so that the slit takes the seam and leaves one face."""
-    bore = bore_tool(part.bore, length)
-    bore.rotate((0, 0, 0), (0, 0, 1), 180)
-    return bore.fuse(_clamp_slit(part, top, length))
+    return cut(body, [*_slit_bore(part, top, length), *_through_holes(part, foot - base)])
 
 
 def flange_support(part: Part, length: float) -> Any:
@@ -87,8 +118,8 @@ def flange_support(part: Part, length: float) -> Any:
     lug = (boss + part.bore / 2) / 2 * 0.7
     plate = mirrored([(lug, -0.8 * boss), (half, -ear), (half, ear), (lug, 0.8 * boss)])
     body = prism(plate, start, start + size["flange_thickness_mm"])
-    body = body.fuse([bore_tool(2 * boss, length - 2 * OVERSHOOT), box((-lug, lug), (0, top), about(length))])
-    tools = [_slit_bore(part, top, length)]
+    body = body.fuse([z_cylinder(2 * boss, about(length)), box((-lug, lug), (0, top), about(length))])
+    tools = _slit_bore(part, top, length)
     if "hole_pitch_x_mm" in size and "hole_diameter_mm" in size:
         for x in about(size["hole_pitch_x_mm"]):
             tools.append(rod(size["hole_diameter_mm"], (x, 0, start - OVERSHOOT), Z, length + OVERSHOOT))
@@ -102,12 +133,4 @@ def rail(part: Part, length: float) -> Any:
     base = -size["centre_height_mm"]
     foot, waist, top = (base + size[key] for key in ("base_thickness_mm", "web_height_mm", "height_mm"))
     body = prism(mirrored([(half, base), (half, foot), (web, foot), (neck, waist), (neck, top)]), *about(length))
-    seat = bore_tool(part.bore, length)
-    seat.rotate((0, 0, 0), (0, 0, 1), 180)  # the seam away from the seat
-    holes = []
-    if "hole_pitch_z_mm" in size and "hole_diameter_mm" in size:
-        pitch, diameter = size["hole_pitch_z_mm"], size["hole_diameter_mm"]
-        count = math.floor((length - 2 * diameter) / pitch) + 1
-        along = [(index - (count - 1) / 2) * pitch for index in range(count)]
-        holes = _holes_along_y(size, diameter, base - OVERSHOOT, foot - base + 2 * OVERSHOOT, along)
-    return cut(body, [seat, *holes])
+    return cut(body, [bore_tool(part.bore, length, seam=180), *_through_holes(part, foot - base, length)])

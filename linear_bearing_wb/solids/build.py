@@ -7,14 +7,11 @@ from typing import Any, Callable
 
 import Part as Shapes
 
-from ..errors import InputError, not_negative, positive
+from ..errors import InputError, not_negative
 from ..parts.part import RAIL, Part
 from ..parts.validation import validate
 from . import blocks, bushings
-from .primitives import about, bore_tool, box, finished, turned
-
-SMALLEST = 0.01  # mm; the geometry kernel fails on much less
-LONGEST = 100_000.0
+from .primitives import SMALLEST, about, bore_tool, box, drawable, finished, turned, z_cylinder
 
 _BUILDERS: dict[str, Callable[[Part, float], Any]] = {
     "sleeve": lambda part, _: bushings.sleeve(part),
@@ -26,14 +23,6 @@ _BUILDERS: dict[str, Callable[[Part, float], Any]] = {
     "flange_support": blocks.flange_support,
     "rail": blocks.rail,
 }
-
-
-def drawable(what: str, value: Any) -> float:
-    """Return a length in mm, refusing one that cannot be drawn."""
-    length = positive(what, value)
-    if not SMALLEST <= length <= LONGEST:
-        raise InputError(f"{what} must be between {SMALLEST:g} and {LONGEST:g} mm, not {length:g}.")
-    return length
 
 
 def part_shape(part: Part, length: float | None = None) -> Any:
@@ -80,10 +69,7 @@ def envelope_shape(
     length = drawable("The bearing's length", length)
     if outer_diameter is not None and width is None and height is None:
         outer = drawable("The bearing's outer diameter", outer_diameter)
-        body, narrowest = (
-            turned([(r, z) for r, z in zip((0, outer / 2, outer / 2, 0), sorted(about(length) * 2))]),
-            outer,
-        )
+        body, narrowest = z_cylinder(outer, about(length)), outer
     elif outer_diameter is None:
         width, height = drawable("The bearing's width", width), drawable("The bearing's height", height)
         body, narrowest = box(about(width), about(height), about(length)), min(width, height)

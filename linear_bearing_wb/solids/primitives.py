@@ -8,12 +8,22 @@ from typing import Any, Iterable, Sequence, Tuple
 import FreeCAD as App
 import Part as Shapes
 
-from ..errors import InputError
+from ..errors import InputError, positive
 
 Point = Tuple[float, float]
 X, Y, Z = App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1)
 OVERSHOOT = 1.0  # how far a cutting tool reaches past a face, so that the two never coincide
+SMALLEST = 0.01  # mm; the geometry kernel fails on much less
+_LONGEST = 100_000.0
 _EPSILON = 1e-6
+
+
+def drawable(what: str, value: Any) -> float:
+    """Return a length in mm, refusing one that cannot be drawn."""
+    length = positive(what, value)
+    if not SMALLEST <= length <= _LONGEST:
+        raise InputError(f"{what} must be between {SMALLEST:g} and {_LONGEST:g} mm, not {length:g}.")
+    return length
 
 
 def _face(points: Iterable[Any]) -> Any:
@@ -50,10 +60,18 @@ def rod(diameter: float, start: tuple[float, float, float], direction: Any, leng
     return Shapes.makeCylinder(diameter / 2, length, App.Vector(*start), direction)
 
 
-def bore_tool(diameter: float, length: float) -> Any:
-    """A cylinder that cuts right through a part of that length."""
-    reach = length / 2 + OVERSHOOT
-    return turned([(0, -reach), (diameter / 2, -reach), (diameter / 2, reach), (0, reach)])
+def z_cylinder(diameter: float, z: Point) -> Any:
+    return turned([(0, z[0]), (diameter / 2, z[0]), (diameter / 2, z[1]), (0, z[1])])
+
+
+def bore_tool(diameter: float, length: float, seam: float = 0.0) -> Any:
+    """A cylinder that cuts right through a part of that length.
+
+    `seam` turns its seam from -Y, in degrees, to where another cut removes it, so that the bore stays one face.
+    """
+    tool = z_cylinder(diameter, about(length + 2 * OVERSHOOT))
+    tool.rotate(App.Vector(), Z, seam)
+    return tool
 
 
 def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point) -> Any:

@@ -1,0 +1,104 @@
+"""Tolerance classes, their limits, and which of them the makers recommend for a part."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from dataclasses import dataclass
+
+from ..errors import positive
+from . import builtin
+from .part import BALL_BUSHING, BUSHING, SLIDE_ROTARY, STROKE_BUSH, Part
+
+HOUSING_CLASSES = ("H6", "H7", "J6", "J7", "K6")
+
+# NB Table E-2: (smallest bore, largest bore, the most negative radial clearance in micrometres)
+_STROKE_BUSH_PRELOAD = (
+    (6, 6, -2),
+    (8, 10, -3),
+    (12, 16, -4),
+    (20, 30, -5),
+    (35, 50, -6),
+    (60, 80, -8),
+    (100, 100, -10),
+)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A tolerance class at a diameter. The limits are deviations in micrometres, None where no source has them."""
+
+    tolerance: str
+    diameter: float | None
+    lower: float | None = None
+    upper: float | None = None
+
+    def __str__(self) -> str:
+        size = "" if self.diameter is None else f"{self.diameter:g} "
+        if self.lower is None or self.upper is None:
+            return size + self.tolerance
+        lower, upper = (f"{limit:+g}" if limit else "0" for limit in (self.lower, self.upper))
+        return f"{size}{self.tolerance} ({lower} to {upper} µm)"
+
+
+@dataclass(frozen=True)
+class Fits:
+    """The classes that suit a part, the usual one first. Empty where the user has no such fit to choose."""
+
+    shaft: tuple[Fit, ...]
+    housing: tuple[Fit, ...]
+    source: str
+    general: bool = False  # not from the part's own maker, but another's advice for its kind
+
+
+def limits(tolerance: str, diameter: float | None) -> Fit:
+    """The ISO 286 limits of a class, such as h6 or H7, at a diameter over 3 and up to 250 mm."""
+    table = builtin.table("tolerances")
+    sizes, lowers = table["size_limits_mm"], table["lower_deviation_um"].get(tolerance)
+    if diameter is None or lowers is None or not sizes[0] < positive("The diameter", diameter) <= sizes[-1]:
+        return Fit(tolerance, diameter)
+    band = bisect_left(sizes, diameter) - 1
+    return Fit(tolerance, diameter, lowers[band], lowers[band] + table["width_by_grade_um"][int(tolerance[1:])][band])
+
+
+def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
+    """The fits for a bushing, or None for a part that no source gives any for.
+
+    `tight` asks for those without clearance; on a stroke bush, for vertical or highly accurate use.
+    """
+    if part.kind != BUSHING:
+        return None
+    general = False
+    if part.family == STROKE_BUSH:
+        shaft, housing = (["n5", "p6"], ["J6", "J7"]) if tight else (["k5", "m5"], ["H6", "H7"])
+        source = "NB, Table E-1"
+    elif part.family == SLIDE_ROTARY:
+        shaft, housing = [], ["H7", "H6"]
+        source, general = "NB, slide rotary bush FR, which comes with its own shaft", part.maker != "NB"
+    elif part.family == BALL_BUSHING:
+        shaft, housing = (["k6"], ["K6", "J6"]) if tight else (["h6"], ["H7"])
+        source, general = "Automotion's general advice for its ball bushings", True
+    else:
+        shaft, housing, source = [], [], ""
+    if not tight and (part.shaft_fit or part.housing_fit):
+        own_shaft, own_housing = [part.shaft_fit or ""], [part.housing_fit or ""]
+        if part.shaft_fit and part.housing_fit:
+            shaft, housing, source, general = own_shaft, own_housing, f"{part.maker or part.series} catalogue", False
+        elif part.shaft_fit:
+            shaft = own_shaft
+        elif part.housing_fit not in housing[:1]:
+            housing = own_housing
+    if not shaft and not housing:
+        return None
+    if "block" in part.style:
+        housing = []
+    return Fits(
+        shaft=tuple(limits(name, part.bore) for name in shaft),
+        housing=tuple(limits(name, part.outer_diameter) for name in housing),
+        source=source,
+        general=general,
+    )
+
+
+def stroke_bush_preload_limit(bore: float) -> float | None:
+    """The most negative radial clearance that NB allows, in micrometres, or None for a size it does not list."""
+    return next((limit for smallest, largest, limit in _STROKE_BUSH_PRELOAD if smallest <= bore <= largest), None)

@@ -1,0 +1,38 @@
+"""The sizes that hardened shafts are sold in."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from . import builtin
+
+MM_PER_INCH = 25.4
+TOLERANCE_CLASSES = ("f6", "g6", "h5", "h6", "h7", "k5", "k6", "m5", "n5", "p6")  # `fits.limits` gives their limits
+
+
+@dataclass(frozen=True)
+class ShaftSize:
+    name: str  # "8 mm", "1-1/4 in"
+    diameter: float
+    inch: bool
+    case_depth: float | None = None  # of the hardened layer, mm
+
+
+@lru_cache(maxsize=None)
+def standard_sizes() -> tuple[ShaftSize, ...]:
+    """The metric sizes, then the inch sizes, each from the thinnest up."""
+    table = builtin.table("shafts")
+    depths = table["case_depth_mm_by_diameter"]
+    metric = (ShaftSize(f"{d} mm", float(d), False, depths.get(d)) for d in table["metric_diameters_mm"])
+    inch = (
+        ShaftSize(f"{name} in", round(MM_PER_INCH * sum(map(Fraction, name.split("-"))), 6), True)
+        for name in table["inch_diameters"]
+    )
+    return (*metric, *inch)
+
+
+def standard_size(diameter: float) -> ShaftSize | None:
+    """The standard size of that diameter in mm, to within 0.005 mm, if there is one."""
+    return next((size for size in standard_sizes() if abs(size.diameter - diameter) < 0.005), None)

@@ -1,0 +1,129 @@
+"""Text and numbers as spreadsheets and people write them."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+from typing import Any, Iterable, Mapping, NamedTuple
+
+from ..errors import InputError
+from .columns import NUMBERS, column, words_of
+
+_EMPTY = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "~"}
+_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_NUMBER = re.compile(r"([+-]?)([0-9.,' ]*[0-9][.,]?)((?:[eE][+-]?[0-9]{1,3})?) *([^0-9]*)")
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,3})/([1-9][0-9]{0,2}) *([^0-9]*)")
+
+
+class Row(NamedTuple):
+    where: str  # "row 3", "line 12"
+    cells: Mapping[str, Any]  # text by heading
+
+
+class Sheet(NamedTuple):
+    """What a catalogue file says, before any of it is interpreted."""
+
+    shared: Mapping[str, Any]
+    rows: list[Row]
+    problems: list[str]
+    usual_decimal_mark: str | None  # for a number that can be read both ways, in a file that has no other
+
+
+def decode(data: bytes) -> str:
+    """Decode UTF-8, UTF-16 or, failing those, Windows' western code page."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data.count(0) > len(data) / 4:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    marked = encoding or ("utf-8" if data.startswith(codecs.BOM_UTF8) else None)
+    for attempt in [marked] if marked else ["utf-8", "cp1252"]:
+        try:
+            text = data.decode(attempt)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").rstrip("\x1a")
+    raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")
+
+
+def clean(cell: str) -> str:
+    """Without the invisible characters and odd spaces that come with copying from a web page or a PDF."""
+    visible = "".join(char for char in cell if unicodedata.category(char) != "Cf")
+    return " ".join(unicodedata.normalize("NFC", visible).split())
+
+
+def _plain(cell: str) -> str:
+    spaced = re.sub(r"([0-9])([¼-¾⅐-⅞])", r"\1 \2", cell)
+    return unicodedata.normalize("NFKC", spaced).translate(str.maketrans("−–’⁄", "--'/"))
+
+
+def _readings(digits: str) -> dict[str, str]:
+    """The number as Python writes it, under each decimal mark that makes sense of it."""
+    readings = {}
+    for mark, other in (".,", ",."):
+        whole, _, fraction = digits.partition(mark)
+        grouped = re.fullmatch(rf"[0-9]*|[1-9][0-9]{{0,2}}([{other}' ][0-9]{{3}})+", whole)
+        if grouped and (fraction.isdigit() or not fraction):
+            readings[mark] = f"{re.sub('[^0-9]', '', whole)}.{fraction}"
+    return readings
+
+
+def _is_number(heading: str) -> bool:
+    try:
+        return column(heading).key in NUMBERS
+    except InputError:
+        return False  # reported with the row
+
+
+def decimal_mark(sheet: Sheet) -> str | None:
+    """The file's decimal mark, from those of its numbers that can be read in one way only."""
+    every: Iterable[Mapping[str, Any]] = (sheet.shared, *(row.cells for row in sheet.rows))
+    marks: set[str] = set()
+    for cells in every:
+        for heading, cell in cells.items():
+            match = _NUMBER.fullmatch(_plain(cell)) if isinstance(cell, str) and _is_number(heading) else None
+            if match and len(readings := _readings(match[2])) == 1:
+                marks.update(readings)
+    if not marks:
+        return sheet.usual_decimal_mark
+    return marks.pop() if len(marks) == 1 else None
+
+
+def typed(cells: Mapping[str, Any], mark: str | None) -> dict[str, Any]:
+    """The cells with their numbers as floats in the heading's unit, and their empty ones as None."""
+    values: dict[str, Any] = {}
+    for heading, cell in cells.items():
+        if isinstance(cell, str) and cell.lower() in _EMPTY:
+            values[heading] = None
+        elif heading == "assumed" and isinstance(cell, dict):
+            values[heading] = typed(cell, mark)
+        elif isinstance(cell, str) and _is_number(heading):
+            values[heading] = _quantity(heading, cell, mark)
+        else:
+            values[heading] = cell
+    return values
+
+
+def _quantity(heading: str, cell: str, mark: str | None) -> float:
+    if fraction := _FRACTION.fullmatch(_plain(cell)):
+        number, unit = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), fraction[4]
+    elif (match := _NUMBER.fullmatch(_plain(cell))) and (readings := _readings(match[2])):
+        if len(set(readings.values())) > 1 and mark is None:
+            as_decimal, as_whole = sorted(map(float, readings.values()))
+            raise InputError(
+                f"{heading} is {cell!r}, which may mean {as_decimal:g} or {as_whole:g}. "
+                "Write it without a thousands separator, or with other than three decimals."
+            )
+        digits = readings.get(mark or "") or next(iter(readings.values()))
+        number, unit = float(match[1] + digits + match[3]), match[4]
+    else:
+        raise InputError(f"{heading} must be a number, not {cell!r}.")
+
+    meaning = column(heading)
+    spelt = "".join(words_of(unit.replace('"', "in").replace("°", "deg")))
+    factor = NUMBERS[meaning.key].get(spelt) if spelt else None
+    if unit and (factor is None or (meaning.has_unit and factor != meaning.factor)):
+        raise InputError(f"{heading} must be a number in the unit of its heading, not {cell!r}.")
+    if fraction and (factor or meaning.factor) != NUMBERS["bore"]["in"]:
+        raise InputError(f"{heading} is {cell!r}, but only inches may be written as a fraction.")
+    return number * (factor or meaning.factor) / meaning.factor
