@@ -1,0 +1,3 @@
+from linear_bearing_wb import startup
+
+startup.start_app()

@@ -1,0 +1,3 @@
+from linear_bearing_wb.gui import workbench
+
+workbench.register()

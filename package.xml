@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>Linear Bearing</name>
+  <description>Linear ball bushings, shafts and supports from makers' tables. Reads loads and spans from the assembly, writes life, deflection and safety on the model, and makes a bill of materials.</description>
+  <version>0.1.0</version>
+  <maintainer email="maintainers@users.noreply.linearbearing.example">Linearbearing maintainers</maintainer>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <icon>icons/workbench.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <tag>linear motion</tag>
+  <tag>bearing</tag>
+  <tag>shaft</tag>
+  <tag>bom</tag>
+  <content>
+    <workbench>
+      <classname>LinearBearingWorkbench</classname>
+      <subdirectory>./</subdirectory>
+      <!-- No dependency on PyYAML, which FreeCAD bundles: the Addon Manager would try "import pyyaml" and call it missing. -->
+      <depend>numpy</depend>
+    </workbench>
+  </content>
+</package>
