@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 from itertools import islice, zip_longest
 from typing import Iterator
 
 from ..errors import InputError
-from .columns import UnknownColumnError, column, words_of
+from .columns import FLAGS, NUMBERS, TEXTS, UnknownColumnError, column, words_of
 from .text import Row, Sheet, clean
 
 _HEADER_WITHIN = 50  # rows
+_NOT_A_PART = re.compile(r"#.*|((grand |sub)?totals?|sum|summe):?", re.IGNORECASE)
 # By delimiter. With tabs, and with a comma in a quoted cell, spreadsheets of either habit write the same file.
 _USUAL_DECIMAL_MARK = {",": ".", ";": ",", "\t": None, "|": None}
 
@@ -22,14 +24,14 @@ def read_csv(text: str) -> Sheet:
     (_, headings), *body = records
     repeated = list(headings)
     if body and _is_unit_row(headings, body[0][1]):
-        headings = [f"{name} {unit}".strip() for name, unit in zip_longest(headings, body.pop(0)[1], fillvalue="")]
+        headings = [_with_unit(name, unit) for name, unit in zip_longest(headings, body.pop(0)[1], fillvalue="")]
     problems: list[str] = []
     try:
         used = _usable_columns(headings, problems)
     except InputError as error:
         raise InputError(f"row {start}: {error}") from None
 
-    body = [(number, cells) for number, cells in body if cells != repeated and not cells[0].startswith("#")]
+    body = [(number, cells) for number, cells in body if cells != repeated and not _NOT_A_PART.fullmatch(cells[0])]
     width = max(len(headings), min((len(cells) for _, cells in body), default=0))
     rows = []
     for number, cells in body:
@@ -47,14 +49,14 @@ def read_csv(text: str) -> Sheet:
 
 def _records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """Each row with its number, as a spreadsheet would show it."""
-    number = 0
+    number = widest = 0
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
     try:
         for number, cells in enumerate(reader, start=1):
-            if any(
-                cell.count("\n") and cell.count(delimiter) > 3 and not cell.strip()[-1:].isalpha() for cell in cells
-            ):
+            # An open quotation mark swallows the rows after it into one cell.
+            if any("\n" in cell and cell.count(delimiter) >= widest - 1 > 2 for cell in cells):
                 raise csv.Error("a quotation mark is not closed")
+            widest = max(widest, len(cells))
             yield number, [clean(cell) for cell in cells]
     except csv.Error as error:
         raise InputError(f"row {number}: {error}.") from None
@@ -87,12 +89,19 @@ def _find_header(text: str) -> tuple[str, int]:
     return delimiter, -number
 
 
+def _with_unit(heading: str, unit: str) -> str:
+    """The heading with the unit from the row below it, unless it is for text or says that unit already."""
+    words = words_of(unit)
+    if _key(heading) in (*TEXTS, *FLAGS) or not words or words_of(heading)[-len(words) :] == words:
+        return heading
+    return f"{heading} {unit}"
+
+
 def _is_unit_row(headings: list[str], cells: list[str]) -> bool:
-    """Whether the row under the headings holds their units: it has no digit, and a unit where the bore belongs."""
-    if any(char.isdigit() for cell in cells for char in cell.replace("1/mm", "")):
+    """Whether the row under the headings holds their units: no digit, and something where a number belongs."""
+    if any(char in "0123456789" for cell in cells for char in cell.replace("1/mm", "")):
         return False
-    joined = ((name, f"{name} {unit}") for name, unit in zip(headings, cells) if unit)
-    return any(_key(both) in ("bore", "outer_diameter", "length", "dynamic_rating") for _, both in joined)
+    return any(words_of(cell) and _key(name) in NUMBERS for name, cell in zip(headings, cells))
 
 
 def _usable_columns(headings: list[str], problems: list[str]) -> dict[int, str]:
@@ -108,13 +117,17 @@ def _usable_columns(headings: list[str], problems: list[str]) -> dict[int, str]:
                 problems.append(f"column {index + 1} is ignored: {error}")
             continue
         except InputError:
-            if _key(heading.split()[0]) not in set(known) - {None}:
+            if _key(words_of(heading)[0]) not in set(known) - {None}:
                 raise
             problems.append(f"column {index + 1} is ignored: {heading!r} is not a catalogue key.")  # "Bore tolerance"
             continue
-        if key in known[:index]:
-            raise InputError(f"{headings[known.index(key)]!r} and {heading!r} both give the {key}.")
-        used[index] = heading
+        if key not in known[:index]:
+            used[index] = heading
+            continue
+        twice = f"{headings[known.index(key)]!r} and {heading!r} both give the {key}."
+        if key in NUMBERS:
+            raise InputError(twice)
+        problems.append(f"column {index + 1} is ignored: {twice}")
     return used
 
 

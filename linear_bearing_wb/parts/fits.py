@@ -79,24 +79,24 @@ def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
         source, general = "Automotion's general advice for its ball bushings", True
     else:
         shaft, housing, source = [], [], ""
-    if not tight and (part.shaft_fit or part.housing_fit):
-        own_shaft, own_housing = [part.shaft_fit or ""], [part.housing_fit or ""]
-        if part.shaft_fit and part.housing_fit:
-            shaft, housing, source, general = own_shaft, own_housing, f"{part.maker or part.series} catalogue", False
-        elif part.shaft_fit:
-            shaft = own_shaft
-        elif part.housing_fit not in housing[:1]:
-            housing = own_housing
-    if not shaft and not housing:
-        return None
+    if not tight:
+        shaft, housing = _own_or(part.shaft_fit, shaft), _own_or(part.housing_fit, housing)
+        if (part.shaft_fit and part.housing_fit) or not source:
+            source, general = f"Catalogue of {part.maker or part.series}", False
     if "block" in part.style:
         housing = []
+    if not shaft and not housing:
+        return None
     return Fits(
         shaft=tuple(limits(name, part.bore) for name in shaft),
         housing=tuple(limits(name, part.outer_diameter) for name in housing),
         source=source,
         general=general,
     )
+
+
+def _own_or(own: str | None, usual: list[str]) -> list[str]:
+    return [own] if own and own not in usual[:1] else usual
 
 
 def stroke_bush_preload_limit(bore: float) -> float | None:

@@ -13,6 +13,7 @@ from .validation import validate
 _FIELDS = {"mass": "mass_kg", "rating_basis": "rating_basis_km"}
 _COUNTS = {"ball_rows": range(2, 25), "seals": range(3)}
 _YES_NO = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_GREATEST_RATING = 200  # N per mm2 of bore times length; the catalogue has up to 5, so newtons headed kN stand out
 _UNITLESS_RATING = "The catalogue file gives its ratings without a unit; they are read as newtons."
 
 
@@ -55,6 +56,9 @@ def make_part(shared: Mapping[str, Any], own: Mapping[str, Any]) -> Part:
     values.setdefault("length", None)
     part = Part(**{_FIELDS.get(key, key): value for key, value in values.items()})
     validate(part)
+    rating = max(part.dynamic_rating or 0, part.static_rating or 0)
+    if part.length and rating > _GREATEST_RATING * part.bore * part.length:
+        raise InputError(f"a rating of {rating:.0f} N is far too high for this size. Is its unit right?")
     return part
 
 

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import json
+import re
 from dataclasses import asdict, fields
 from functools import lru_cache
 from typing import Any
 
-from ..errors import InputError, finite, positive
+from ..errors import InputError, finite, not_negative, positive
 from .part import FAMILIES, KINDS, MomentCoefficients, Part
 
 # Raised only when a field changes its meaning. Adding one needs no new version: readers skip what they do not know.
 VERSION = 1
 
 _PROSE = ("source", "checked", "notes", "moment_coefficients.source")
-_MAY_BE_ZERO_OR_LESS = ("min_temperature", "max_temperature", "seals", "self_alignment", "mass_kg", "bore")
+_CHECKS = {  # every other number is positive
+    **dict.fromkeys(("min_temperature", "max_temperature"), finite),
+    **dict.fromkeys(("seals", "self_alignment", "mass_kg", "bore"), not_negative),
+}
 
 
 def to_json(part: Part) -> str:
@@ -51,7 +55,7 @@ def _field(name: str, annotation: str, value: Any) -> Any:
     if annotation.startswith("tuple") and isinstance(value, list):
         return tuple(_field(name, "str", item) for item in value)
     if annotation.startswith(("float", "int")):
-        number = (finite if name in _MAY_BE_ZERO_OR_LESS else positive)(name, value)
+        number = _CHECKS.get(name, positive)(name, value)
         return int(number) if annotation.startswith("int") else number
     if annotation.split()[0] != type(value).__name__:
         raise ValueError(f"{name} is {value!r}")
@@ -62,8 +66,7 @@ def differences(carried: Part, current: Part) -> list[str]:
     """A line for each figure in which the catalogue now differs from the document. Rewording does not count."""
     old, new = _flat(carried), _flat(current)
     return [
-        f"{key.split('.')[-1].replace('_', ' ')}{' factor' if key.startswith('moment_') else ''}: "
-        f"{_shown(old.get(key))} in the document, {_shown(new.get(key))} in the catalogue"
+        f"{_label(key)}: {_shown(old.get(key))} in the document, {_shown(new.get(key))} in the catalogue"
         for key in {**old, **new}
         if key not in _PROSE and old.get(key) != new.get(key)
     ]
@@ -82,3 +85,7 @@ def _shown(value: Any) -> str:
     if value is None:
         return "not given"
     return f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def _label(key: str) -> str:
+    return re.sub("^(dimensions|designations)[.]", "", key).replace(".", " ").replace("_", " ")

@@ -12,6 +12,7 @@ from .columns import NUMBERS, column, words_of
 
 _EMPTY = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "~"}
 _MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_INVISIBLE = "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
 _NUMBER = re.compile(r"([+-]?)([0-9.,' ]*[0-9][.,]?)((?:[eE][+-]?[0-9]{1,3})?) *([^0-9]*)")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,3})/([1-9][0-9]{0,2}) *([^0-9]*)")
 
@@ -35,20 +36,29 @@ def decode(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and data.count(0) > len(data) / 4:
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    marked = encoding or ("utf-8" if data.startswith(codecs.BOM_UTF8) else None)
-    for attempt in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(attempt)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a")
-    raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        text = "\0" if encoding else _western(data, error.start)
+    if "\0" in text:
+        raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+    return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def _western(data: bytes, first_fault: int) -> str:
+    """Nothing marks a code page, so refuse what looks like another script, or like UTF-8 with a stray byte."""
+    lenient = data.decode("utf-8", "replace")
+    mostly_utf8 = sum(not char.isascii() for char in lenient) >= 2 * lenient.count("\ufffd")
+    text = data.decode("cp1252", "replace")
+    if mostly_utf8 or "\ufffd" in text or re.search(rb"[\xa1-\xff]{4}", data):
+        line = data.count(b"\n", 0, first_fault) + 1
+        raise InputError(f"line {line}: it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+    return text
 
 
 def clean(cell: str) -> str:
     """Without the invisible characters and odd spaces that come with copying from a web page or a PDF."""
-    visible = "".join(char for char in cell if unicodedata.category(char) != "Cf")
+    visible = "".join(char for char in cell if char not in _INVISIBLE)
     return " ".join(unicodedata.normalize("NFC", visible).split())
 
 
@@ -75,8 +85,8 @@ def _is_number(heading: str) -> bool:
         return False  # reported with the row
 
 
-def decimal_mark(sheet: Sheet) -> str | None:
-    """The file's decimal mark, from those of its numbers that can be read in one way only."""
+def separator_roles(sheet: Sheet) -> dict[str, bool]:
+    """Whether the point or comma of a number like 1,230 is a decimal mark, as far as the file's other numbers tell."""
     every: Iterable[Mapping[str, Any]] = (sheet.shared, *(row.cells for row in sheet.rows))
     marks: set[str] = set()
     for cells in every:
@@ -84,38 +94,40 @@ def decimal_mark(sheet: Sheet) -> str | None:
             match = _NUMBER.fullmatch(_plain(cell)) if isinstance(cell, str) and _is_number(heading) else None
             if match and len(readings := _readings(match[2])) == 1:
                 marks.update(readings)
-    if not marks:
-        return sheet.usual_decimal_mark
-    return marks.pop() if len(marks) == 1 else None
+    usual = sheet.usual_decimal_mark
+    if len(marks) != 1:
+        return {usual: True} if usual and not marks else {}
+    # One stray 12.7 among decimal commas must not make 1,230 kN a thousand times as much.
+    return {separator: separator in marks for separator in ".," if separator in marks or separator != usual}
 
 
-def typed(cells: Mapping[str, Any], mark: str | None) -> dict[str, Any]:
+def typed(cells: Mapping[str, Any], roles: Mapping[str, bool]) -> dict[str, Any]:
     """The cells with their numbers as floats in the heading's unit, and their empty ones as None."""
     values: dict[str, Any] = {}
     for heading, cell in cells.items():
         if isinstance(cell, str) and cell.lower() in _EMPTY:
             values[heading] = None
         elif heading == "assumed" and isinstance(cell, dict):
-            values[heading] = typed(cell, mark)
+            values[heading] = typed(cell, roles)
         elif isinstance(cell, str) and _is_number(heading):
-            values[heading] = _quantity(heading, cell, mark)
+            values[heading] = _quantity(heading, cell, roles)
         else:
             values[heading] = cell
     return values
 
 
-def _quantity(heading: str, cell: str, mark: str | None) -> float:
+def _quantity(heading: str, cell: str, roles: Mapping[str, bool]) -> float:
     if fraction := _FRACTION.fullmatch(_plain(cell)):
         number, unit = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), fraction[4]
     elif (match := _NUMBER.fullmatch(_plain(cell))) and (readings := _readings(match[2])):
-        if len(set(readings.values())) > 1 and mark is None:
-            as_decimal, as_whole = sorted(map(float, readings.values()))
+        as_decimal, *as_whole = sorted({float(match[1] + digits + match[3]) for digits in readings.values()}, key=abs)
+        is_decimal = roles.get("." if "." in match[2] else ",") if as_whole else True
+        if is_decimal is None:
             raise InputError(
-                f"{heading} is {cell!r}, which may mean {as_decimal:g} or {as_whole:g}. "
+                f"{heading} is {cell!r}, which may mean {as_decimal:g} or {as_whole[0]:g}. "
                 "Write it without a thousands separator, or with other than three decimals."
             )
-        digits = readings.get(mark or "") or next(iter(readings.values()))
-        number, unit = float(match[1] + digits + match[3]), match[4]
+        number, unit = as_decimal if is_decimal else as_whole[0], match[4]
     else:
         raise InputError(f"{heading} must be a number, not {cell!r}.")
 

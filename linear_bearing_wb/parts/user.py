@@ -73,14 +73,14 @@ def set_user_folder(path: str | os.PathLike[str] | None) -> None:
 def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
     """The parts in one file, each with where it stands, and a message for all that could not be read."""
     from .csv_file import read_csv
-    from .text import decimal_mark, decode, typed
+    from .text import decode, separator_roles, typed
     from .yaml_file import read_yaml
 
     try:
         sheet = (read_yaml if path.suffix.lower() in _YAML else read_csv)(decode(_bytes(path)))
-        mark = decimal_mark(sheet)
+        roles = separator_roles(sheet)
         defaults = {"series": path.stem, "source": f"Your catalogue {path.name}", "checked": "Entered by the user."}
-        stated = read_values(typed(sheet.shared, mark))
+        stated = read_values(typed(sheet.shared, roles))
     except InputError as error:
         return [], [f"{path.name}: {error}"]
 
@@ -88,7 +88,7 @@ def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
     parts, problems = [], list(sheet.problems)
     for where, cells in sheet.rows:
         try:
-            own = read_values(typed(cells, mark))
+            own = read_values(typed(cells, roles))
             own = {key: value for key, value in own.items() if value is not None or key not in defaults}
             parts.append((where, make_part(shared, own)))
         except InputError as error:

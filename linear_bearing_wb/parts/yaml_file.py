@@ -33,7 +33,7 @@ def read_yaml(text: str) -> Sheet:
 
 def _content(text: str) -> Any:
     """Build from the parser's events, so that limits apply before any work and 0824 or NO stay what was typed."""
-    events = yaml.parse(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    events = yaml.parse(text.replace("\u00a0", " "), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     documents = []
     try:
         for event in events:
@@ -42,7 +42,9 @@ def _content(text: str) -> Any:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", error)
-        raise InputError(f"{f'line {mark.line + 1}: ' if mark else ''}it is not valid YAML ({cause}).") from None
+        where = f"line {mark.line + 1}: " if mark else ""
+        hint = " Indent with spaces, not tabs." if "\n\t" in text else ""
+        raise InputError(f"{where}it is not valid YAML ({cause}).{hint}") from None
     documents = [document for document in documents if document]
     if len(documents) > 1:
         raise InputError("it holds more than one YAML document. Give each series a file of its own.")

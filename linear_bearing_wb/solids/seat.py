@@ -135,7 +135,8 @@ def seat_shape(
         raise InputError(f"{part.name} is cut to length, so it has no seat.")
     reach = chosen("The seat's reach", reach, part.length)
     if part.outer_diameter is None:
-        return Shapes.makeCompound(_bolt_holes(part, chosen("The holes' depth", depth, reach), hole_diameter))
+        # Not makeCompound, which crashes FreeCAD 1.0.0.
+        return Shapes.Compound(_bolt_holes(part, chosen("The holes' depth", depth, reach), hole_diameter))
 
     start, end = about(part.length)
     mouth, far = start - reach, end + reach
