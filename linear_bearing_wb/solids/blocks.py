@@ -6,6 +6,8 @@ import math
 import re
 from typing import Any
 
+import Part as Shapes
+
 from ..parts.part import RAIL, Part
 from .bushings import opening_width
 from .primitives import (
@@ -16,12 +18,13 @@ from .primitives import (
     about,
     bore_tool,
     box,
+    curved_outline,
     cut,
     mirrored,
     opening_tool,
+    pierced,
     prism,
     rod,
-    z_cylinder,
 )
 
 _SLIT_PER_BORE = 0.1  # no table gives the width of a support's clamp slit
@@ -59,10 +62,12 @@ def _through_holes(part: Part, thickness: float, length: float = 0.0) -> list[An
     return [rod(diameter, (x, y, z), Y, thickness + 2 * OVERSHOOT) for x, z in holes] if diameter else []
 
 
-def _slit_bore(part: Part, top: float, length: float) -> list[Any]:
-    """The bore with its clamp slit toward +Y."""
-    slit = box(about(_SLIT_PER_BORE * part.bore), (0, top + OVERSHOOT), about(length + 2 * OVERSHOOT))
-    return [bore_tool(part.bore, length, seam=180), slit]
+def _clamp(part: Part, right_half: list[Point], length: float, underside: Point | None = None) -> Any:
+    """Extrude an outline that ends at the top, with the bore and its slit. `underside` makes the bottom an arc."""
+    slit, radius = _SLIT_PER_BORE * part.bore / 2, part.bore / 2
+    corners = mirrored([*right_half, (slit, right_half[-1][1]), (slit, math.sqrt(radius**2 - slit**2))])
+    bulges = {len(right_half) + 1: (0.0, -radius), **({len(corners) - 1: underside} if underside else {})}
+    return Shapes.Face(curved_outline(corners, bulges, -length / 2)).extrude(Z * length)
 
 
 def block(part: Part, length: float) -> Any:
@@ -105,8 +110,8 @@ def upright_support(part: Part, length: float) -> Any:
     size = part.drawn_dimensions
     half, boss, base = size["width_mm"] / 2, size["boss_width_mm"] / 2, -size["centre_height_mm"]
     foot, top = base + size["base_thickness_mm"], base + size["height_mm"]
-    body = prism(mirrored([(half, base), (half, foot), (boss, foot), (boss, top)]), *about(length))
-    return cut(body, [*_slit_bore(part, top, length), *_through_holes(part, foot - base)])
+    body = _clamp(part, [(half, base), (half, foot), (boss, foot), (boss, top)], length)
+    return cut(body, _through_holes(part, foot - base))
 
 
 def flange_support(part: Part, length: float) -> Any:
@@ -115,15 +120,16 @@ def flange_support(part: Part, length: float) -> Any:
     half, boss = size["width_mm"] / 2, size["boss_width_mm"] / 2
     start, top = -length / 2, size["height_mm"] - boss
     ear = min(half - size.get("hole_pitch_x_mm", half) / 2, 0.6 * boss)
-    lug = (boss + part.bore / 2) / 2 * 0.7
-    plate = mirrored([(lug, -0.8 * boss), (half, -ear), (half, ear), (lug, 0.8 * boss)])
-    body = prism(plate, start, start + size["flange_thickness_mm"])
-    body = body.fuse([z_cylinder(2 * boss, about(length)), box((-lug, lug), (0, top), about(length))])
-    tools = _slit_bore(part, top, length)
-    if "hole_pitch_x_mm" in size and "hole_diameter_mm" in size:
-        for x in about(size["hole_pitch_x_mm"]):
-            tools.append(rod(size["hole_diameter_mm"], (x, 0, start - OVERSHOOT), Z, length + OVERSHOOT))
-    return cut(body.removeSplitter(), tools)
+    lug = 0.6 * boss
+    clamp = _clamp(part, [(lug, 0.8 * boss), (lug, top)], length, underside=(0, -boss))
+    corners = [(lug, -0.8 * boss), (half, -ear), (half, ear), (lug, 0.8 * boss)]
+    drilled = "hole_pitch_x_mm" in size and "hole_diameter_mm" in size
+    wings = []
+    for side in (-1, 1):  # the inner edge of each follows the boss
+        outline = curved_outline([(side * x, y) for x, y in corners], {3: (side * boss, 0)}, start)
+        holes = [(size["hole_diameter_mm"] / 2, (side * size["hole_pitch_x_mm"] / 2, 0.0))] if drilled else []
+        wings.append(pierced(outline, holes).extrude(Z * size["flange_thickness_mm"]))
+    return clamp.fuse(wings).removeSplitter()
 
 
 def rail(part: Part, length: float) -> Any:

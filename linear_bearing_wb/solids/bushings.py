@@ -6,9 +6,23 @@ import math
 from typing import Any
 
 import FreeCAD as App
+import Part as Shapes
 
 from ..parts.part import Part
-from .primitives import OVERSHOOT, Point, Z, about, box, cut, opening_tool, rod, turned
+from .primitives import (
+    OVERSHOOT,
+    SMALLEST,
+    Point,
+    Z,
+    about,
+    box,
+    curved_outline,
+    mirrored,
+    opening_tool,
+    pierced,
+    rod,
+    turned,
+)
 
 
 def envelope(part: Part) -> tuple[float, float]:
@@ -55,33 +69,61 @@ def flange_holes(part: Part) -> list[Point]:
     return [(x, y) for x in side for y in side]
 
 
-def flange_flats(part: Part, z: Point, clearance: float = 0.0) -> list[Any]:
-    """The boxes that trim a round flange to a square or an oval one."""
-    if part.style == "round_flange":
-        return []
+def flange_outline(part: Part, z: float, play: float = 0.0) -> Any:
+    """The edge of the flange: a circle, with two flats if it is oval and four if it is square."""
     size = part.drawn_dimensions
-    far = size["flange_diameter_mm"] + clearance
-    sides = [(edge, math.copysign(far, edge)) for edge in about(size["flange_width_mm"] + clearance)]
-    flats = [box((-far, far), side, z) for side in sides]
-    if part.style == "square_flange":
-        flats += [box(side, (-far, far), z) for side in sides]
-    return flats
+    radius = (size["flange_diameter_mm"] + play) / 2
+    if part.style == "round_flange":
+        return Shapes.Wire(Shapes.makeCircle(radius, Z * z))
+    flat = (size["flange_width_mm"] + play) / 2
+    edge = math.sqrt(radius**2 - flat**2)
+    if part.style == "oval_flange":
+        return curved_outline(mirrored([(edge, -flat), (edge, flat)]), {0: (radius, 0), 2: (-radius, 0)}, z)
+    if edge >= flat:  # the corners lie within the diameter
+        return curved_outline(mirrored([(flat, -flat), (flat, flat)]), {}, z)
+    mid = radius / math.sqrt(2)
+    corners = mirrored([(edge, -flat), (flat, -edge), (flat, edge), (edge, flat)])
+    return curved_outline(corners, {0: (mid, -mid), 2: (mid, mid), 4: (-mid, mid), 6: (-mid, -mid)}, z)
+
+
+def _walls(profile: list[Point], centre: Point) -> list[Any]:
+    """The faces that (radius, z) points sweep about a line along Z."""
+    points = [App.Vector(centre[0] + radius, centre[1], z) for radius, z in profile]
+    return list(Shapes.makePolygon(points).revolve(App.Vector(*centre, 0), Z, 360).Faces)
+
+
+def _require_room(part: Part, head: float) -> None:
+    """Sewing would not notice a bolt hole that runs out of the flange, or into the body or its neighbour."""
+    size, holes = part.drawn_dimensions, flange_holes(part)
+    x, y = holes[-1]
+    flat = size.get("flange_width_mm", math.inf) / 2
+    room = (
+        size["flange_diameter_mm"] / 2 - math.hypot(x, y) - head / 2,
+        math.hypot(x, y) - max(envelope(part)[0] + size["hole_diameter_mm"], part.bore + head) / 2,
+        flat - y - head / 2,
+        math.dist(holes[0], holes[1]) - head,
+        2 * x - head,
+    )
+    if min(room) < SMALLEST:
+        raise ValueError("its bolt holes do not fit on its flange.")
 
 
 def flanged(part: Part) -> Any:
-    """The flange is at the -Z end, counterbored from that end."""
+    """The flange is at the -Z end, counterbored from that end. Sewn from faces, which is faster than cutting."""
     size = part.drawn_dimensions
     diameter, length = envelope(part)
     start, end = about(length)
-    rim, seat = size["flange_diameter_mm"] / 2, start + size["flange_thickness_mm"]
-    bore, outside = part.bore / 2, diameter / 2
-    body = turned([(bore, start), (bore, end), (outside, end), (outside, seat), (rim, seat), (rim, start)])
-
-    before, after, hole = start - OVERSHOOT, seat + OVERSHOOT, size["hole_diameter_mm"] / 2
-    head: list[Point] = [(hole, before)]
+    seat, hole = start + size["flange_thickness_mm"], size["hole_diameter_mm"] / 2
+    drill = [(hole, start), (hole, seat)]
     if "counterbore_diameter_mm" in size:
         wide, floor = size["counterbore_diameter_mm"] / 2, start + size["counterbore_depth_mm"]
-        head = [(wide, before), (wide, floor), (hole, floor)]
-    drill = turned([(0, before), *head, (hole, after), (0, after)])
-    holes = [drill.translated(App.Vector(x, y, 0)) for x, y in flange_holes(part)]
-    return cut(body, [*flange_flats(part, (before, after)), *holes])
+        drill = [(wide, start), (wide, floor), (hole, floor), (hole, seat)]
+    _require_room(part, 2 * drill[0][0])
+    tube = [(part.bore / 2, start), (part.bore / 2, end), (diameter / 2, end), (diameter / 2, seat)]
+    bores = [(tube, (0.0, 0.0)), *((drill, centre) for centre in flange_holes(part))]
+
+    faces = flange_outline(part, start).extrude(Z * (seat - start)).Faces
+    for index, z in ((0, start), (-1, seat)):
+        faces.append(pierced(flange_outline(part, z), [(profile[index][0], centre) for profile, centre in bores]))
+    shell = Shapes.Shell([*faces, *(wall for profile, centre in bores for wall in _walls(profile, centre))])
+    return Shapes.Solid(shell)

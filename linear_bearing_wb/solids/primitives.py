@@ -41,6 +41,25 @@ def prism(outline: Sequence[Point], start: float, end: float) -> Any:
     return _face(App.Vector(x, y, start) for x, y in outline).extrude(Z * (end - start))
 
 
+def curved_outline(corners: Sequence[Point], bulges: dict[int, Point], z: float) -> Any:
+    """A closed wire through the corners. From each corner numbered in `bulges` it is an arc through that point."""
+    points = [App.Vector(x, y, z) for x, y in (*corners, corners[0])]
+    curves = (
+        Shapes.Arc(a, App.Vector(*bulges[index], z), b) if index in bulges else Shapes.LineSegment(a, b)
+        for index, (a, b) in enumerate(zip(points, points[1:]))
+    )
+    return Shapes.Wire([curve.toShape() for curve in curves])
+
+
+def pierced(outline: Any, holes: Sequence[tuple[float, Point]]) -> Any:
+    """The face within a wire at one z, less the (radius, centre) holes. FreeCAD's face makers are far slower."""
+    face, z = Shapes.Face(outline), outline.Vertex1.Z
+    backward = -face.normalAt(0, 0)
+    if holes:
+        face.cutHoles([Shapes.Wire(Shapes.makeCircle(r, App.Vector(*centre, z), backward)) for r, centre in holes])
+    return face
+
+
 def mirrored(right_half: Sequence[Point]) -> list[Point]:
     """Complete an outline that is symmetric about Y."""
     return [*right_half, *((-x, y) for x, y in reversed(right_half))]

@@ -12,8 +12,8 @@ from ..errors import InputError, not_negative
 from ..parts.fits import HOUSING_CLASSES, limits, recommended_fits
 from ..parts.part import RAIL, Part
 from .blocks import mounting_face, mounting_holes, thread_diameter
-from .bushings import envelope, flange_flats, flange_holes, opening_width
-from .primitives import OVERSHOOT, Point, Y, Z, about, box, cut, drawable, opening_tool, rod, turned, z_cylinder
+from .bushings import envelope, flange_holes, flange_outline, opening_width
+from .primitives import OVERSHOOT, Point, Y, Z, about, box, drawable, opening_tool, rod, turned, z_cylinder
 
 # Our own starting points, where no maker gives a figure. Each can be set.
 _FLANGE_PLAY = 0.5  # mm on the diameter of a flange's recess
@@ -159,8 +159,7 @@ def seat_shape(
         tools.append(opening_wedge(part, outward, (mouth, far)))
     if is_flanged(part):
         play = max(_FLANGE_PLAY, spec.clearance or 0)
-        recess = z_cylinder(part.drawn_dimensions["flange_diameter_mm"] + play, (mouth, shoulder))
-        tools.append(cut(recess, flange_flats(part, (mouth - OVERSHOOT, shoulder + OVERSHOOT), play)))
+        tools.append(Shapes.Face(flange_outline(part, mouth, play)).extrude(Z * (shoulder - mouth)))
         tools += flange_hole_tools(part, spec, hole_diameter, (shoulder, far))
     return _joined(body, tools)
 

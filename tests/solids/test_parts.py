@@ -136,6 +136,16 @@ def test_shafts(bore):
     )
 
 
+def resized(name, **dimensions):
+    return replace(find_part(name), dimensions={**find_part(name).dimensions, **dimensions})
+
+
+def test_a_square_flange_whose_corners_are_within_its_diameter():
+    holes = math.pi * (6.5**2 * 3.3 + 3.4**2 * 1.7)
+    expected = 25**2 * 5 + math.pi / 4 * (15**2 * 19 - 8**2 * 24) - holes
+    assert part_shape(resized("LMK8UU", flange_diameter_mm=40)).Volume == pytest.approx(expected)
+
+
 def test_envelopes():
     assert envelope_shape(8, 20, outer_diameter=16).Volume == pytest.approx(math.pi * 48 * 20)
     assert envelope_shape(8, 20, width=30, height=10).Volume == pytest.approx((300 - math.pi * 16) * 20)
@@ -152,6 +162,8 @@ def test_envelopes():
         (lambda: shaft_shape(8, 1e-9), "between"),
         (lambda: part_shape(find_part("SBR16")), "length of SBR16"),
         (lambda: part_shape(replace(find_part("LM8UU"), bore=16)), "LM8UU cannot be drawn: bore"),
+        (lambda: part_shape(resized("LMF8UU", bolt_circle_mm=30)), "do not fit on its flange"),
+        (lambda: part_shape(resized("LMK8UU", bolt_circle_mm=16)), "do not fit on its flange"),
         (lambda: envelope_shape(12, 20, width=30, height=10), "less than its outside"),
         (lambda: envelope_shape(8, 20, outer_diameter=16, width=30), "not both"),
         (lambda: envelope_shape(8, 20), "width"),
