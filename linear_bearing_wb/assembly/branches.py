@@ -1,0 +1,143 @@
+"""What lies directly inside a container, link, array or copy, and where."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import FreeCAD as App
+
+from .. import kinds
+from .roles import PART_KINDS, Form, Relations, Role, form_of, linked_objects, references
+
+
+class Branch(NamedTuple):
+    obj: Any
+    step: str  # its part of a subname; empty from a link to its target
+    matrix: Any  # its frame in its parent's; None where that is its own Placement
+    is_copy: bool = False
+    index: int | None = None  # in an array
+
+
+class MissingTarget(Exception):
+    """A link's target is not there."""
+
+
+def own_matrix(obj: Any) -> Any:
+    placement = getattr(obj, "Placement", None)
+    if isinstance(placement, App.Placement) and form_of(obj) is not Form.FOLDER:
+        return placement.toMatrix()
+    return App.Matrix()
+
+
+def branches_of(obj: Any, form: Form, relations: Relations) -> list[Branch] | None:
+    """Return what `obj` is made of, or None if it is to be taken as one shape."""
+    if form in (Form.FOLDER, Form.FRAME):
+        role = Role.FILES if form is Form.FOLDER else Role.FRAMES
+        if obj.isDerivedFrom("Assembly::AssemblyLink") and obj.LinkedObject is None:
+            raise MissingTarget
+        return _members([child for child in obj.Group if relations.stands_in(child, role)])
+    if form is Form.LINK_GROUP:
+        return _members(obj.ElementList)
+    if form is Form.COMPOUND:
+        return _members(obj.Links) or None
+    if form is Form.LINK:
+        return _link(obj)
+    if form is Form.LINK_ARRAY and (not getattr(obj, "Fuse", False) or _holds_our_parts(obj)):
+        return _elements(obj, obj.Base)
+    if form in (Form.ARRAY, Form.CLONE, Form.MIRROR) and _holds_our_parts(obj):
+        return {Form.ARRAY: _plain_array, Form.CLONE: _clone, Form.MIRROR: _mirror}[form](obj)
+    return None
+
+
+def _members(objects: list[Any]) -> list[Branch]:
+    return [Branch(child, f"{child.Name}.", None) for child in dict.fromkeys(objects) if child is not None]
+
+
+def _scaling(factors: Any) -> Any:
+    matrix = App.Matrix()
+    matrix.scale(factors)
+    return matrix
+
+
+def _link(link: Any) -> list[Branch]:
+    value = getattr(link, "LinkedObject", None)
+    if not link.isDerivedFrom("App::LinkElement") and getattr(link, "ElementCount", 0):
+        return _elements(link, value)
+    target, matrix = _target(link, value)
+    return [Branch(target, "", _scaling(link.ScaleVector).multiply(matrix), is_copy=True)]
+
+
+def _target(link: Any, value: Any) -> tuple[Any, Any]:
+    """Return a link's target, and the target's frame in the link's."""
+    for obj, subname in references(value):
+        if not subname:
+            return obj, own_matrix(obj) if link.LinkTransform else App.Matrix()
+        found = obj.getSubObject(subname, retType=2, matrix=App.Matrix(), transform=link.LinkTransform)
+        if found and found[0] is not None:
+            return found[0], found[1]
+    raise MissingTarget
+
+
+def _elements(array: Any, value: Any) -> list[Branch]:
+    target, matrix = _target(array, value)
+    scale = _scaling(array.ScaleVector)
+    elements = getattr(array, "ElementList", [])
+    if elements:
+        return [Branch(each, f"{i}.", scale.multiply(own_matrix(each)), index=i) for i, each in enumerate(elements)]
+    scales = array.ScaleList
+    branches = []
+    for i, placement in enumerate(array.PlacementList):
+        frame = scale.multiply(placement.toMatrix())
+        if i < len(scales):
+            frame = frame.multiply(_scaling(scales[i]))
+        branches.append(Branch(target, f"{i}.", frame.multiply(matrix), is_copy=True, index=i))
+    return branches
+
+
+def _plain_array(array: Any) -> list[Branch] | None:
+    """A plain array keeps no list of placements, but each shape in its compound has one."""
+    if getattr(array, "Fuse", False) or array.Shape.isNull() or array.Shape.ShapeType != "Compound":
+        return None
+    copies = array.Shape.childShapes(True, False)
+    return [Branch(array.Base, f"{i}.", each.Placement.toMatrix(), True, i) for i, each in enumerate(copies)]
+
+
+def _clone(clone: Any) -> list[Branch]:
+    scale = _scaling(clone.Scale)
+    originals = clone.Objects
+    if len(originals) == 1 and not getattr(clone, "ForceCompound", False):
+        return [Branch(originals[0], "", scale, is_copy=True)]
+    return [Branch(each, f"{each.Name}.", scale.multiply(own_matrix(each)), is_copy=True) for each in originals]
+
+
+def _mirror(mirror: Any) -> list[Branch]:
+    normal = App.Vector(mirror.Normal).normalize()
+    shift = 2 * normal.dot(mirror.Base)
+    rows = [[(i == j) - 2 * normal[i] * normal[j] for j in range(3)] + [shift * normal[i]] for i in range(3)]
+    reflection = App.Matrix(*rows[0], *rows[1], *rows[2], 0, 0, 0, 1)
+    return [Branch(mirror.Source, "", reflection.multiply(own_matrix(mirror.Source)), is_copy=True)]
+
+
+_CONTENTS = {
+    Form.FOLDER: "Group",
+    Form.FRAME: "Group",
+    Form.LINK: "LinkedObject",
+    Form.LINK_GROUP: "ElementList",
+    Form.LINK_ARRAY: "Base",
+    Form.ARRAY: "Base",
+    Form.CLONE: "Objects",
+    Form.MIRROR: "Source",
+    Form.COMPOUND: "Links",
+}
+
+
+def _holds_our_parts(obj: Any) -> bool:
+    seen, pending = {obj}, [obj]
+    while pending:
+        current = pending.pop()
+        if kinds.kind_of(current) in PART_KINDS:
+            return True
+        inside = set(linked_objects(getattr(current, _CONTENTS.get(form_of(current), ""), None))) - seen
+        seen |= inside
+        pending.extend(inside)
+    return False

@@ -1,0 +1,118 @@
+"""What holds a shaft among the user's own solids: brackets, clamps, frames and rails."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Collection
+
+import FreeCAD as App
+
+from .. import kinds
+from .cylinders import canonical_line, cylinders_of
+from .grips import OVERSIZE, Grip, bores_around, fits, is_ring, probe
+from .instances import Instance
+from .scene import Scene
+
+_CRADLE = 120.0  # degrees round the shaft; each half of a split clamp has more
+_SHORTEST = 0.5  # mm
+_RAIL_SHARE = 0.5  # of the shaft's length
+
+
+@dataclass(frozen=True)
+class Holder:
+    instance: Instance
+    start: float  # mm from the shaft's origin
+    end: float
+    is_rail: bool = False
+    others: tuple[Instance, ...] = ()  # the cap of a split clamp, or a plate that shares the bore
+
+
+def holders(
+    scene: Scene, origin: Any, direction: Any, length: float, diameter: float, exclude_keys: Collection[str] = ()
+) -> list[Holder]:
+    """Return the places where foreign solids hold the shaft, in order along it."""
+    origin, direction = App.Vector(*origin), App.Vector(*direction).normalize()
+    near = scene.near_segment(origin, origin + direction * length, diameter / 2 + OVERSIZE)
+    centres = [each.placement.Base - origin for each in near if each.kind == kinds.BUSHING]
+    bushings = [centre.dot(direction) for centre in centres if centre.cross(direction).Length < diameter / 2]
+    found = [
+        holder
+        for instance in near
+        if instance.kind in (None, kinds.POCKET) and instance.key not in exclude_keys
+        for holder in _holds(scene, instance, origin, direction, length, diameter, bushings)
+    ]
+    return _merged(found)
+
+
+def _holds(
+    scene: Scene, part: Instance, origin: Any, direction: Any, length: float, diameter: float, bushings: list[float]
+) -> list[Holder]:
+    adopted = {index for marker in scene.adopted_from(part) for index in marker.source.SourceSolids}
+    if adopted and len(adopted) >= part.local_shape.countElement("Solid"):
+        return []
+    # The line is measured from a point that stays put when the part slides along it, so the probing is kept.
+    inverse = part.placement.inverse()
+    local_origin, local_direction = inverse.multVec(origin), inverse.Rotation.multVec(direction)
+    foot, along = canonical_line(local_origin, local_direction)
+    line = tuple(round(value, 6) + 0.0 for value in (*foot, *along))
+    zero, sense = local_origin.dot(along), 1 if along.dot(local_direction) > 0 else -1
+
+    def on_shaft(grip: Grip) -> Grip:
+        start, end = sorted((sense * (grip.start - zero), sense * (grip.end - zero)))
+        return grip._replace(start=start, end=end)
+
+    bores = [(bore, offset, on_shaft(grip)) for bore, offset, grip in bores_around(cylinders_of(part), foot, along)]
+    grips = [grip for bore, offset, grip in bores if fits(bore, offset, diameter)]
+    # Whatever seats a bushing moves with it, however closely its lips follow the shaft.
+    seats = {grip.shell for _, _, grip in bores if any(grip.start <= at <= grip.end for at in bushings)}
+    if not bores:
+        grips = [on_shaft(grip) for grip in part.geometry.measure(probe, line, diameter)]
+    grips = [
+        grip._replace(start=max(grip.start, 0.0), end=min(grip.end, length))
+        for grip in grips
+        if grip.solid not in adopted and grip.shell not in seats
+    ]
+    holds = []
+    for grip in _joined([grip for grip in grips if grip.end - grip.start > 1e-3], diameter / 2):
+        is_rail = grip.end - grip.start >= _RAIL_SHARE * length and grip.coverage < 270
+        if grip.end - grip.start < _SHORTEST or not (is_rail or grip.coverage >= _CRADLE):
+            continue
+        if not is_rail and any(grip.start <= at <= grip.end for at in bushings):
+            continue
+        if grip.is_embedded and not _is_end_plate(part, grip, length, diameter):
+            continue
+        if not part.geometry.measure(is_ring, grip.shell, line, diameter):
+            holds.append(Holder(part, grip.start, grip.end, is_rail))
+    return holds
+
+
+def _is_end_plate(part: Instance, grip: Grip, length: float, diameter: float) -> bool:
+    """A solid with no hole holds a shaft that ends in it. Elsewhere it is more likely a clash or an envelope."""
+    at_an_end = min(grip.start, length - grip.end) <= diameter
+    return part.visible and at_an_end and grip.coverage > 270 and grip.end - grip.start < length / 4
+
+
+def _joined(grips: list[Grip], gap: float) -> list[Grip]:
+    """A slit, a groove or a screw hole across a bore does not make two supports of it."""
+    joined: list[Grip] = []
+    for grip in sorted(grips, key=lambda each: (each.shell, each.is_embedded, each.start)):
+        last = joined[-1] if joined else None
+        if last and (last.shell, last.is_embedded) == (grip.shell, grip.is_embedded) and grip.start <= last.end + gap:
+            longer = max(last, grip, key=lambda each: each.end - each.start)
+            joined[-1] = last._replace(end=max(last.end, grip.end), coverage=longer.coverage)
+        else:
+            joined.append(grip)
+    return joined
+
+
+def _merged(found: list[Holder]) -> list[Holder]:
+    """Two pins side by side would act as a clamp, so solids that meet on the shaft are one holder."""
+    merged: list[Holder] = []
+    for holder in sorted(found, key=lambda each: (each.is_rail, each.start, -each.end)):
+        last = merged[-1] if merged else None
+        if last and last.is_rail == holder.is_rail and holder.start <= last.end + _SHORTEST:
+            others = tuple(each for each in dict.fromkeys((*last.others, holder.instance)) if each is not last.instance)
+            merged[-1] = replace(last, end=max(last.end, holder.end), others=others)
+        else:
+            merged.append(holder)
+    return sorted(merged, key=lambda each: each.start)

@@ -1,0 +1,141 @@
+"""Which originals are in the document only to be copied, and so are no part of the machine."""
+
+from __future__ import annotations
+
+from typing import Any, Iterable
+
+import FreeCAD as App
+
+from .. import kinds
+from .instances import Instance
+from .roles import PART_KINDS, Role, references
+from .spatial import BoxIndex
+from .tree import Node, Tree
+
+_SAME_PLACE = 0.01  # mm
+_OFF_AXIS = 2.0  # mm: a part this near a shaft's axis was meant to be on it
+
+
+class Templates:
+    """`twins` maps the key of each template to the key of the copy that lies on top of it, if one does."""
+
+    def __init__(self, tree: Tree, known: dict[str, Instance], index: BoxIndex, axes: Iterable[Any]) -> None:
+        self._tree, self._known, self._index = tree, known, index
+        self.twins: dict[str, str | None] = {}
+        self._masters: dict[str, list[Node]] = {}
+        if not tree.masters:
+            return
+        self._in_use = self._listed_by(axes)
+        self._outside = {master for master in tree.masters if self._serves_only_assemblies(master)}
+        for master in tree.masters:
+            for node in master.walk():
+                if node.is_leaf and node.key in known:
+                    self._masters.setdefault(node.key, []).append(master)
+        for key in self._masters:
+            twin = self._twin(known[key])
+            if twin is not None or self._looks_spare(key):
+                self.twins[key] = twin
+        self._take_back_those_in_use()
+
+    def _listed_by(self, axes: Iterable[Any]) -> set[Node]:
+        """An axis that names an object uses it and all around it, but says nothing of the originals inside it."""
+        listed = [
+            node
+            for axis in axes
+            for name in ("Bushings", "Carriage")
+            for obj, subname in references(getattr(axis, name, None))
+            for node in self._tree.picked(obj, subname)
+        ]
+        for node in list(listed):
+            host = self._known[node.key].host if node.key in self._known else None
+            if host is not None:
+                listed.append(self._tree.leaves[host.key])
+        return {above for node in listed for above in node.ancestry()}
+
+    def _serves_only_assemblies(self, master: Node) -> bool:
+        """Inserting a part into an Assembly makes a link and leaves the original lying outside."""
+        around = set(master.path)
+        copies = self._tree.relations.claims(master.obj).get(Role.COPIES, ())
+        paths = [node.path for copy in copies for node in self._tree.nodes_of(copy)[:1]]
+        return bool(paths) and all(any(obj not in around and is_assembly(obj) for obj in path) for path in paths)
+
+    def _idle_masters(self, key: str) -> list[Node]:
+        return [master for master in self._masters[key] if master not in self._in_use]
+
+    def _looks_spare(self, key: str) -> bool:
+        idle = self._idle_masters(key)
+        if self._known[key].kind in PART_KINDS:
+            return bool(idle)
+        return any(master in self._outside or _is_hidden_itself(master) for master in idle)
+
+    def _twin(self, instance: Instance) -> str | None:
+        centre = [(low + high) / 2 for low, high in zip(instance.box[:3], instance.box[3:])]
+        rank = len(self._masters[instance.key])
+        for key in sorted(self._index.along(centre, centre, _SAME_PLACE)):
+            other = self._known[key]
+            if len(self._masters.get(key, ())) < rank and self._is_copy(other, instance) and _coincide(other, instance):
+                return key
+        return None
+
+    def _is_copy(self, other: Instance, original: Instance) -> bool:
+        if other.source is original.source:
+            return True
+        copies = self._tree.relations.claims(original.source).get(Role.COPIES, ())
+        return any(copy is other.source or copy in getattr(other.source, "Group", ()) for copy in copies)
+
+    def _take_back_those_in_use(self) -> None:
+        """An original on a shaft that counts is in use; so is a shaft through a bushing that counts; and so on."""
+        progress = True
+        while progress:
+            progress = False
+            for key in [key for key, twin in self.twins.items() if twin is None]:
+                idle = self._idle_masters(key)
+                if self._outside.isdisjoint(idle) and self._has_a_mate(self._known[key]):
+                    self._in_use.update(idle)
+                if not self._looks_spare(key):
+                    del self.twins[key]
+                    progress = True
+
+    def _has_a_mate(self, instance: Instance) -> bool:
+        if instance.kind not in PART_KINDS:
+            return False
+        keys = self._index.overlapping(instance.box.grown(_OFF_AXIS))
+        counted = [self._known[key] for key in keys if key not in self.twins]
+        return any(_mates(instance, other) for other in counted if other.kind in PART_KINDS)
+
+
+def is_assembly(obj: Any) -> bool:
+    return bool(obj.isDerivedFrom("Assembly::AssemblyObject"))
+
+
+def _is_hidden_itself(master: Node) -> bool:
+    """Hiding a whole container says nothing about one original in it."""
+    return not master.visible and (master.parent is None or master.parent.visible or not master.obj.Visibility)
+
+
+def _coincide(one: Instance, other: Instance) -> bool:
+    same_box = all(abs(a - b) < _SAME_PLACE for a, b in zip(one.box, other.box))
+    if one.kind is not None:  # ours are the same part whichever way they are turned about the shaft
+        near = (one.placement.Base - other.placement.Base).Length < _SAME_PLACE
+        return same_box or (near and _axis(one).dot(_axis(other)) > 0.9999)
+    drift = one.placement.inverse().multiply(other.placement)
+    return same_box and drift.Base.Length < _SAME_PLACE and drift.Rotation.isSame(App.Rotation(), 1e-9)
+
+
+def _axis(instance: Instance) -> Any:
+    return instance.placement.Rotation.multVec(App.Vector(0, 0, 1))
+
+
+def _mates(original: Instance, other: Instance) -> bool:
+    if (original.kind == kinds.SHAFT) == (other.kind == kinds.SHAFT):
+        return False
+    return _sits_on(other, original) if original.kind == kinds.SHAFT else _sits_on(original, other)
+
+
+def _sits_on(part: Instance, shaft: Instance) -> bool:
+    centre = shaft.placement.inverse().multVec(part.placement.Base)
+    if abs(_axis(part).dot(_axis(shaft))) < 0.999 or (centre.x**2 + centre.y**2) ** 0.5 > _OFF_AXIS:
+        return False
+    # A part that was never placed lies at the origin, half on the end of any shaft that starts there.
+    margin = part.geometry.bounds.ZLength / 2 if part.placement.isIdentity() else 0.0
+    return bool(margin - _SAME_PLACE <= centre.z <= float(shaft.source.Length) - margin + _SAME_PLACE)

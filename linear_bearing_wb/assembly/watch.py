@@ -1,0 +1,91 @@
+"""Notes which objects change, so that a scene need only look at those. The slots do no more than take the note."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD as App
+
+CREATED = "<created>"
+
+
+class Journal:
+    """What has happened in some documents since it was last read."""
+
+    def __init__(self) -> None:
+        self.documents: set[Any] = set()
+        self.changed: dict[Any, set[str]] = {}
+        self.deleted: set[Any] = set()
+        self.recomputed = True
+        self.awaits_files = False  # a link is broken, and any file that opens may mend it
+        self.void = False  # the documents themselves have changed: start again
+
+    def follow(self, doc: Any) -> None:
+        if doc not in self.documents:
+            self.documents.add(doc)
+            _observer().journals.setdefault(doc, []).append(self)
+
+    def close(self) -> None:
+        for doc in self.documents:
+            journals = _observer().journals.get(doc, [])
+            if self in journals:
+                journals.remove(self)
+        self.documents.clear()
+
+
+class _Observer:
+    def __init__(self) -> None:
+        self.journals: dict[Any, list[Journal]] = {}
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name[:1] != "_":  # FreeCAD's own flags, raised on a container whenever anything in it changes
+            for journal in self.journals.get(obj.Document, ()):
+                journal.changed.setdefault(obj, set()).add(name)
+
+    def slotAppendDynamicProperty(self, container: Any, name: str) -> None:
+        if isinstance(container, App.DocumentObject):
+            self.slotChangedObject(container, name)
+
+    slotRemoveDynamicProperty = slotAppendDynamicProperty
+
+    def slotCreatedObject(self, obj: Any) -> None:
+        for journal in self.journals.get(obj.Document, ()):
+            journal.deleted.discard(obj)
+            journal.changed.setdefault(obj, set()).add(CREATED)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        for journal in self.journals.get(obj.Document, ()):
+            journal.deleted.add(obj)
+            journal.changed.setdefault(obj, set())
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        """An object that fails sends no signal of its own."""
+        for journal in self.journals.get(doc, ()):
+            journal.recomputed = True
+
+    slotBeforeRecomputeDocument = slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+
+    def slotRecomputedObject(self, obj: Any) -> None:
+        self.slotRecomputedDocument(obj.Document)
+
+    def slotCreatedDocument(self, doc: Any) -> None:
+        for journals in self.journals.values():
+            for journal in journals:
+                journal.void |= journal.awaits_files
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        for journal in self.journals.pop(doc, ()):
+            journal.void = True
+        for forget in on_close:
+            forget(doc)
+
+
+on_close: list[Any] = []  # each is called with a document that is being closed
+_installed: list[_Observer] = []
+
+
+def _observer() -> _Observer:
+    if not _installed:
+        _installed.append(_Observer())
+        App.addDocumentObserver(_installed[0])
+    return _installed[0]
