@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
+LARGEST = 1e15  # far beyond any machine, and small enough that a cubed load cannot overflow
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the cause and is fit to show to the user."""
@@ -18,6 +20,8 @@ def finite(what: str, value: Any) -> float:
         number = math.nan
     if not math.isfinite(number):
         raise InputError(f"{what} must be a finite number, not {value!r}.")
+    if abs(number) > LARGEST:
+        raise InputError(f"{what} must be between {-LARGEST:g} and {LARGEST:g}, not {number:g}.")
     return number
 
 
@@ -25,6 +29,8 @@ def positive(what: str, value: Any) -> float:
     number = finite(what, value)
     if number <= 0:
         raise InputError(f"{what} must be greater than zero, not {number:g}.")
+    if number < 1 / LARGEST:
+        raise InputError(f"{what} must be between {1 / LARGEST:g} and {LARGEST:g}, not {number:g}.")
     return number
 
 

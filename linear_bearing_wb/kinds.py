@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 KIND_PROPERTY = "LinearBearingType"
+FORMAT_VERSION = 1
 
 BUSHING = "Bushing"
 SHAFT = "Shaft"

@@ -12,7 +12,7 @@ from ..errors import InputError
 from .arrays import Array
 from .choices import ALWAYS, BACK, CONSTANT, MEAN_LOAD_SHARE, OUT
 from .layout import Travel
-from .model import AxisModel, Force
+from .model import AxisModel, Force, Mass
 from .motion import Motion, Phase
 
 POSITIONS = 101
@@ -107,17 +107,13 @@ def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = 
             step = _step(cases, motion, phase, direction, stretch, acting)
             if step is not None:
                 steps.append(step)
-    standing = tuple(i for i, force in enumerate(model.forces) if _never_lets_go(force))
+    standing = tuple(i for i, force in enumerate(model.forces) if force.is_steady)
     rest = tuple(cases.add("at rest", 0.0, standing, placing, (0.0, 1.0)) for placing in cases.placings)
     forces_, moments, drive = cases.resultants()
     sweep = np.linspace(travel.start, travel.end, positions)
     return Cycle(
         travel, motion, sweep, tuple(steps), rest, tuple(cases.names), forces_, moments, drive, np.array(cases.occurs)
     )
-
-
-def _never_lets_go(force: Force) -> bool:
-    return force.when == ALWAYS and force.profile == CONSTANT and (force.start, force.end) == (0.0, 1.0)
 
 
 def _step(
@@ -130,7 +126,7 @@ def _step(
         return None
     forces = cases.model.forces
     name = f"{OUT if direction > 0 else BACK}, {phase.name}"
-    name += "".join(f", {forces[i].name}" for i in acting if not _never_lets_go(forces[i]))
+    name += "".join(f", {forces[i].name}" for i in acting if not forces[i].is_steady)
     varying = [i for i in acting if forces[i].profile != CONSTANT]
     acceleration = direction * phase.acceleration
     sets = [tuple(i for i in acting if i not in off) for off in _subsets(varying)]
@@ -186,7 +182,7 @@ class _Cases:
         """Each case's force and moment, and the drive force that is part of them."""
         model = self.model
         masses = model.moving_masses()
-        loads = (*masses, *model.forces)
+        loads: list[Mass | Force] = [*masses, *model.forces]
         kg = np.array([mass.kg for mass in masses])[:, None]
         points = np.array([load.at for load in loads], dtype=float)
         rides = np.array([[r in load.riders for r in range(len(model.riders))] for load in loads], dtype=float)

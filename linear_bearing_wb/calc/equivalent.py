@@ -54,14 +54,16 @@ def position_factors(bushing: Bushing, pressing: Array) -> tuple[Array, Array, A
 
 def roll_pitch_yaw(bushing: Bushing, moment: Array) -> Array:
     """The sizes of a moment's parts: about a guide's own axes, or the model's for a round bushing."""
-    if bushing.part.family not in ON_A_PROFILE_RAIL:
-        return np.abs(moment)
-    return np.abs(np.concatenate([moment[..., :1], _sideways_and_up(bushing, moment[..., 1:])], axis=-1))
+    sizes: Array = np.abs(moment)
+    if bushing.part.family in ON_A_PROFILE_RAIL:
+        sizes[..., 1:] = np.abs(_sideways_and_up(bushing, moment[..., 1:]))
+    return sizes
 
 
 def _sideways_and_up(bushing: Bushing, vectors: Array) -> Array:
     cos, sin = math.cos(bushing.orientation), math.sin(bushing.orientation)
-    return vectors @ np.array([[sin, cos], [-cos, sin]])
+    turned: Array = vectors @ np.array([[sin, cos], [-cos, sin]])
+    return turned
 
 
 def _radial(bushing: Bushing, force: Array) -> Array:

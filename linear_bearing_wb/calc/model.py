@@ -188,6 +188,10 @@ class Force:
                 "the start must lie before the end, and both between 0 and 100 %."
             )
 
+    @property
+    def is_steady(self) -> bool:
+        return self.when == ALWAYS and self.profile == CONSTANT and (self.start, self.end) == (0.0, 1.0)
+
 
 @dataclass(frozen=True)
 class Duty:

@@ -64,9 +64,8 @@ def sharing_of(model: AxisModel) -> Sharing:
     uncarried = directions[:, rank:].T
 
     takes = np.array([[b.part.family in TAKES_ROLL, True, True] for b in bushings], dtype=float)
-    by_moments = np.zeros((5, len(bushings), 3))
-    by_moments[2:] = np.eye(3)[:, None, :] * takes
-    by_moments = by_moments.reshape(5, -1)
+    by_moments = np.zeros((5, takes.size))
+    by_moments[2:] = (np.eye(3)[:, None, :] * takes).reshape(3, -1)
     reach = uncarried @ by_moments
     left, reach_strengths, right = np.linalg.svd(reach, full_matrices=False)
     usable = reach_strengths > 100 * RANK_TOLERANCE

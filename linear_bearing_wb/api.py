@@ -1,0 +1,60 @@
+"""The public interface. Plain numbers are mm, N, kg, m/s and m/s2; points and vectors are in world coordinates.
+
+Bad input raises `InputError`, a ValueError whose message names the cause.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Iterable
+
+from .assembly.reader import read_axis
+from .calc import sizing
+from .calc.elastic.rows import row_factors
+from .calc.result import AxisResult
+from .errors import InputError
+from .objects.axis import add_axis, require_axis, set_axis
+from .objects.bushing import add_bushing
+from .objects.custom_bearing import add_custom_bearing
+from .objects.housing import add_housing
+from .objects.loads import add_fem_load, add_load, add_mass, set_density
+from .objects.pocket import add_pocket
+from .objects.resizing import apply_size
+from .objects.shaft import add_shaft
+from .objects.support import add_support
+from .objects.upkeep import annotate
+from .parts.catalogue import UnknownPartError, find_part
+
+__all__ = [
+    "InputError",
+    "UnknownPartError",
+    "add_axis",
+    "add_bushing",
+    "add_custom_bearing",
+    "add_fem_load",
+    "add_housing",
+    "add_load",
+    "add_mass",
+    "add_pocket",
+    "add_shaft",
+    "add_support",
+    "annotate",
+    "apply_size",
+    "check",
+    "find_part",
+    "row_factors",
+    "set_axis",
+    "set_density",
+    "size",
+]
+
+
+def check(axis: Any) -> AxisResult:
+    """Check the axis as the document stands. Changes nothing; what cannot be checked comes back as findings."""
+    return read_axis(require_axis(axis)).result
+
+
+def size(
+    axis: Any, series: str | Iterable[str] | None = None, *, progress: sizing.Progress | None = None
+) -> sizing.Sizing:
+    """The parts that meet the axis's requirements, smallest first. Changes nothing."""
+    return sizing.size(check(axis), series, progress)

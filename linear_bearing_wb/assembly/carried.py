@@ -1,0 +1,55 @@
+"""The figures that a document carries for a part, which hold even where the catalogue differs or lacks it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import kinds
+from ..errors import InputError
+from ..parts import part as parts
+from ..parts.catalogue import UnknownPartError, find_part
+from ..parts.part import Part
+from ..parts.snapshot import differences, from_json
+from .custom_part import custom_part, is_custom
+
+
+def part_for_kind(name: str, kind: str) -> Part:
+    part = find_part(name)
+    if (part.kind == parts.BUSHING) == (kind == kinds.SUPPORT):
+        raise InputError(f"{part.name} is a {part.kind}, not a {'support' if kind == kinds.SUPPORT else 'bushing'}.")
+    return part
+
+
+def part_of(obj: Any) -> Part:
+    """The part of a bushing or support. Only a changed part number goes back to the catalogue."""
+    require_known_format(obj)
+    if is_custom(obj):
+        return custom_part(obj)
+    try:
+        part = from_json(obj.PartData)
+        if part.name == obj.PartNumber:
+            return part
+    except InputError:
+        if obj.PartData:
+            raise
+    return part_for_kind(obj.PartNumber, obj.LinearBearingType)
+
+
+def require_known_format(obj: Any) -> None:
+    if obj.FormatVersion > kinds.FORMAT_VERSION:
+        raise InputError(f"{obj.Label} was saved by a newer version of the workbench. Update the workbench.")
+
+
+def catalogue_change(part: Part) -> str | None:
+    """How the catalogue now differs from the carried part, if it does."""
+    try:
+        current = find_part(part.name)
+    except UnknownPartError:
+        return f"{part.name} is not in this machine's catalogue; the document's own figures are used."
+    changes = [] if current == part else differences(part, current)
+    if not changes:
+        return None
+    return (
+        f"The catalogue's {part.name} now differs ({'; '.join(changes)}). The document's figures are used; "
+        "Update Parts takes the catalogue's."
+    )

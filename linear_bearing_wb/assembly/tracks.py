@@ -1,0 +1,88 @@
+"""A shaft, and all that sits on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from .. import kinds
+from ..calc.findings import FAIL, INVALID_INPUT, WARNING, Finding
+from ..calc.rounding import figure
+from ..errors import InputError
+from ..parts.part import RAIL, Part
+from .carried import part_of
+from .holders import holders
+from .instances import Instance
+from .lines import Line
+from .scene import Scene
+
+OFFSET_TOLERANCE = 0.1  # mm between two centre lines
+ADOPTED_OFFSET_TOLERANCE = 2.5  # other people's models are drawn less exactly
+TILT_TOLERANCE = 0.5  # degrees
+
+
+@dataclass(frozen=True)
+class Hold:
+    """Where a support grips the shaft, in mm from the shaft's origin."""
+
+    instance: Instance
+    start: float
+    end: float
+    clamped: bool
+    is_rail: bool
+    part: Part | None = None
+
+
+@dataclass(frozen=True)
+class Track:
+    shaft: Instance
+    line: Line
+    length: float
+    holds: tuple[Hold, ...]
+    bushings: tuple[Instance, ...]
+
+    def without(self, keys: set[str]) -> Track:
+        """Without those of the user's own holders."""
+        return replace(self, holds=tuple(hold for hold in self.holds if hold.part or hold.instance.key not in keys))
+
+
+def offset_tolerance(*instances: Instance) -> float:
+    return ADOPTED_OFFSET_TOLERANCE if any(i.host is not None for i in instances) else OFFSET_TOLERANCE
+
+
+def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
+    line, source = Line.of(shaft.placement), shaft.source
+    length, diameter = source.Length.Value, source.Diameter.Value
+    near = scene.near_segment(line.origin, line.at(length), diameter / 2 + ADOPTED_OFFSET_TOLERANCE)
+    ours = [
+        instance
+        for instance in near
+        if instance.kind in (kinds.BUSHING, kinds.SUPPORT) and line.offset(instance.placement.Base) <= diameter / 2
+    ]
+    bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
+    holds = [_hold(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
+    not_holders = {shaft.key, *(i.host.key for i in (shaft, *bushings) if i.host is not None)}
+    for holder in holders(scene, line.origin, line.direction, length, diameter, not_holders):
+        holds.append(Hold(holder.instance, holder.start, holder.end, source.ClampedInHolders, holder.is_rail))
+    return Track(shaft, line, length, tuple(sorted(filter(None, holds), key=lambda hold: hold.start)), bushings)
+
+
+def _hold(shaft: Instance, line: Line, length: float, support: Instance, findings: list[Finding]) -> Hold | None:
+    try:
+        part = part_of(support.source)
+    except InputError as error:
+        findings.append(Finding(INVALID_INPUT, FAIL, support.name, f"{support.name}: {error}", support.key))
+        return None
+    own = Line.of(support.placement)
+    half = (support.source.Length.Value if part.kind == RAIL else part.length or 0.0) / 2
+    middle = line.along(own.origin)
+    if middle + half <= 0 or middle - half >= length:
+        return None
+    offset, tilt, allowed = line.offset(own.origin), line.degrees_to(own), offset_tolerance(shaft)
+    if offset > allowed or tilt > TILT_TOLERANCE:
+        message = (
+            f"{support.name} is {figure(offset)} mm and {figure(tilt)}° off {shaft.name} (limits {allowed:g} mm and "
+            f"{TILT_TOLERANCE:g}°), so it does not count as a support. Move it onto the shaft."
+        )
+        findings.append(Finding("support_off_shaft", WARNING, shaft.name, message, support.key))
+        return None
+    return Hold(support, middle - half, middle + half, support.source.Clamped, part.kind == RAIL, part)

@@ -1,0 +1,36 @@
+"""A bushing or block from the catalogue."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import kinds
+from ..assembly.carried import part_for_kind
+from ..solids.build import part_shape
+from .catalogue_part import PART_PROPERTIES, carry, carry_current
+from .properties import Property
+from .proxy import PlacedSolid, finish, removed_on_error
+
+BALL_PROPERTIES = (
+    Property("RowsFixed", "Bool", "Balls", "The ball rows will be fitted at Row Angle, not in their worst position"),
+    Property("RowAngle", "Angle", "Balls", "From the part's +Y to one ball row, about its Z"),
+    Property("Clearance", "Distance", "Balls", "Radial clearance on the shaft; negative for preload"),
+    Property("BallDiameter", "Length", "Balls", "For the elastic method; 0 takes an estimate"),
+    Property("BallsPerRow", "Integer", "Balls", "Loaded balls in a row, for the elastic method; 0 takes an estimate"),
+)
+
+
+class Bushing(PlacedSolid):
+    KIND = kinds.BUSHING
+    PROPERTIES = (*PART_PROPERTIES, *BALL_PROPERTIES)
+
+    def rebuild(self, obj: Any) -> None:
+        self.set_shape(obj, part_shape(carry_current(obj)))
+
+
+def add_bushing(doc: Any, part: str, placement: Any = None) -> Any:
+    """Insert a bushing by name, such as "LM8UU". Its origin is the centre of its bore, with Z along the shaft."""
+    found = part_for_kind(part, kinds.BUSHING)
+    with removed_on_error(Bushing.create(doc)) as obj:
+        carry(obj, found)
+        return finish(obj, placement)

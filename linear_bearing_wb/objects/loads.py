@@ -1,0 +1,126 @@
+"""Masses and forces that are added to an axis, and the density of the user's own solids."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD as App
+
+from .. import kinds
+from ..assembly.custom_part import MILLINEWTONS
+from ..assembly.fem import locate, read_force
+from ..assembly.masses import DENSITY_PROPERTY
+from ..assembly.members import as_references
+from ..assembly.scene import scene_of
+from ..calc import choices
+from ..calc.model import Force
+from ..errors import InputError, finite, positive, triple
+from .axis import into_carriage, require_axis
+from .properties import Property, chosen
+from .proxy import Proxy, removed_on_error
+
+_PLACE = (
+    Property("Position", "VectorDistance", "Place", "World coordinates as the axis was made; rides with the carriage"),
+    Property("Reference", "LinkSubGlobal", "Place", "A face, edge or vertex whose centre is used in place of Position"),
+)
+
+
+class Mass(Proxy):
+    KIND = kinds.MASS
+    PROPERTIES = (Property("Mass", "Float", "Mass", "In kg"), *_PLACE)
+
+
+class Load(Proxy):
+    KIND = kinds.LOAD
+    PROPERTIES = (
+        Property("Force", "Force", "Force", "The size of the force, at its greatest"),
+        Property("Direction", "Vector", "Force", "Which way it acts; it turns with the carriage", App.Vector(0, 0, -1)),
+        Property("Constraint", "LinkGlobal", "Force", "An FEM force constraint to take size, direction and place from"),
+        Property("FollowsConstraint", "Bool", "Force", "The load is an error without its FEM constraint"),
+        *_PLACE,
+        Property("When", "Enumeration", "Duty", "On the way out, on the way back, or always", choices=choices.WHENS),
+        Property("Start", "Float", "Duty", "Where it begins, in % of the stroke counted on the way out", 0.0),
+        Property("End", "Float", "Duty", "Where it ends, in % of the stroke counted on the way out", 100.0),
+        Property("Profile", "Enumeration", "Duty", "How it varies from 0", choices=tuple(choices.MEAN_LOAD_SHARE)),
+    )
+
+
+def add_mass(axis: Any, kg: float, at: Any) -> Any:
+    """Add a mass that rides with the carriage. `at` is a world point, or an (object, "Face3") pair."""
+    mass = positive("The mass", kg)
+    with removed_on_error(Mass.create(require_axis(axis).Document)) as obj:
+        obj.Mass = mass
+        place(axis, obj, at)
+        axis.Loads = [*axis.Loads, obj]
+    return obj
+
+
+def add_load(
+    axis: Any,
+    force: Any,
+    at: Any,
+    *,
+    when: str = choices.ALWAYS,
+    start: float = 0.0,
+    end: float = 100.0,
+    profile: str = choices.CONSTANT,
+) -> Any:
+    """Add a force that rides with the carriage. `at` is a world point, or an (object, "Face3") pair.
+
+    It acts `when` ("always", "out", "back") from `start` to `end` % of the stroke. Its `profile` is "constant", or
+    varies between 0 and `force`: "linear", "sine", "half sine", "on and off".
+    """
+    with removed_on_error(Load.create(require_axis(axis).Document)) as obj:
+        set_force(axis, obj, force)
+        place(axis, obj, at)
+        set_timing(obj, when, start, end, profile)
+        axis.Loads = [*axis.Loads, obj]
+    return obj
+
+
+def add_fem_load(axis: Any, constraint: Any) -> Any:
+    """Take over an FEM force constraint. The load follows later changes to it."""
+    doc = require_axis(axis).Document
+    read_force(scene_of(doc), constraint)
+    with removed_on_error(Load.create(doc)) as obj:
+        obj.Constraint, obj.FollowsConstraint = constraint, True
+        axis.Loads = [*axis.Loads, obj]
+    return obj
+
+
+def set_force(axis: Any, load: Any, force: Any) -> None:
+    vector = into_carriage(axis).Rotation.multVec(App.Vector(*triple("The force", force)))
+    load.Force = vector.Length * MILLINEWTONS
+    if vector.Length:
+        load.Direction = vector / vector.Length
+
+
+def set_timing(load: Any, when: str, start: float, end: float, profile: str) -> None:
+    when, profile = chosen("When", when, choices.WHENS), chosen("The profile", profile, choices.MEAN_LOAD_SHARE)
+    nowhere = (0.0, 0.0, 0.0)
+    Force("The load", nowhere, nowhere, when, finite("The start", start) / 100, finite("The end", end) / 100)
+    load.When, load.Start, load.End, load.Profile = when, float(start), float(end), profile
+
+
+def place(axis: Any, obj: Any, at: Any) -> None:
+    """Put a mass or load at a world point, or on an (object, subname) that it then follows."""
+    reference = None
+    if isinstance(at, tuple) and len(at) == 2 and isinstance(at[1], str):
+        (reference,) = as_references(axis.Document, [at])
+        at = locate(scene_of(axis.Document), *reference)
+    obj.Position = into_carriage(axis).multVec(App.Vector(*triple("The point", at)))
+    obj.Reference = reference
+
+
+def set_density(obj: Any, kg_per_m3: float) -> None:
+    """Set what a solid is made of. On a container it holds for the parts inside that have none of their own."""
+    density = positive("The density", kg_per_m3)
+    if not hasattr(obj, "addProperty"):
+        raise InputError(f"A document object is needed to set a density on, not {obj!r}.")
+    if kinds.kind_of(obj) == kinds.SHAFT:
+        obj.Density = density
+        return
+    # A link answers for its target's properties. One of its own leaves the target as it is.
+    if not hasattr(obj, DENSITY_PROPERTY) or obj.getPropertyByName(DENSITY_PROPERTY, 2)[0] != obj:
+        obj.addProperty("App::PropertyFloat", DENSITY_PROPERTY, "Linear Bearing", "The density in kg/m³")
+    setattr(obj, DENSITY_PROPERTY, density)

@@ -1,0 +1,97 @@
+"""The user's own solid, with the seat or the bolt holes for one of our parts cut into it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import Part as Shapes
+
+from .. import kinds
+from ..assembly.carried import part_of
+from ..assembly.members import references_in
+from ..assembly.stacking import axes_of
+from ..errors import InputError
+from ..solids.seat import seat_shape
+from .properties import Property
+from .proxy import Proxy, removed_on_error
+from .seat_properties import (
+    AUTOMATIC,
+    SEAT_PROPERTIES,
+    length_or_none,
+    put_beside,
+    seat_of,
+    seen_from_parent_of,
+    set_dimensions,
+)
+
+CLAMP_SLITS = {"for an adjustable bushing": None, "always": True, "never": False}
+
+
+class Pocket(Proxy):
+    TYPE_ID = "Part::FeaturePython"
+    KIND = kinds.POCKET
+    PROPERTIES = (
+        Property("Base", "Link", "Pocket", "Your solid, which is left as it is"),
+        Property("Parts", "LinkListGlobal", "Pocket", "The bushings and supports to cut seats or bolt holes for"),
+        Property("Depth", "Length", "Pocket", "From the bushing's -Z end or its flange; 0 goes right through"),
+        Property("HoleDiameter", "Length", "Pocket", "Of the bolt holes" + AUTOMATIC),
+        Property("ClampSlit", "Enumeration", "Pocket", "When to cut a slit to clamp with", choices=tuple(CLAMP_SLITS)),
+        *SEAT_PROPERTIES,
+    )
+
+    def execute(self, obj: Any) -> None:
+        if obj.Base is None:
+            raise InputError(f"{obj.Label} has no solid to cut. Set its Base.")
+        shape = Shapes.getShape(obj.Base)
+        if not shape.Solids:
+            raise InputError(f"{obj.Base.Label} has no solid to cut a seat into.")
+        for seated in obj.Parts:
+            cut = shape.cut(_tool(obj, seated, shape.BoundBox.DiagonalLength))
+            if cut.Volume > shape.Volume * (1 - 1e-9):
+                raise InputError(
+                    f"The seat of {seated.Label} does not reach {obj.Base.Label}. Move one onto the other."
+                )
+            shape = cut
+        whole = Shapes.Compound(shape.Solids)
+        whole.Placement = obj.Placement
+        obj.Shape = whole
+
+
+def _tool(pocket: Any, seated: Any, reach: float) -> Any:
+    if kinds.kind_of(seated) not in (kinds.BUSHING, kinds.SUPPORT):
+        raise InputError(f"{seated.Label} is neither a bushing nor a support.")
+    tool = seat_shape(
+        part_of(seated),
+        seat_of(pocket),
+        depth=length_or_none(pocket, "Depth"),
+        reach=reach,
+        clamp_slit=CLAMP_SLITS[pocket.ClampSlit],
+        hole_diameter=length_or_none(pocket, "HoleDiameter"),
+    )
+    tool.Placement = pocket.Placement.inverse().multiply(seen_from_parent_of(pocket, seated)).multiply(tool.Placement)
+    return tool
+
+
+def add_pocket(solid: Any, parts: Any, **dimensions: Any) -> Any:
+    """Cut the seats for a bushing, or a list of them, into `solid`. The pocket takes its place, in carriages too.
+
+    `dimensions` are its properties in snake case: fit="H7", clearance=0.2, depth=20, ring_grooves=True, ...
+    """
+    if not hasattr(solid, "Document"):
+        raise InputError(f"A solid of the document is needed to cut into, not {solid!r}.")
+    body = solid.getParentGeoFeatureGroup()
+    if body is not None and body.isDerivedFrom("PartDesign::Body"):
+        solid = body
+    doc = solid.Document
+    with removed_on_error(Pocket.create(doc)) as obj:
+        put_beside(obj, solid)
+        obj.Base, obj.Parts = solid, list(parts) if isinstance(parts, (list, tuple)) else [parts]
+        set_dimensions(obj, Pocket.PROPERTIES, dimensions)
+        obj.Proxy.execute(obj)
+    obj.Label = f"{solid.Label} with seat"
+    solid.Visibility = False
+    for axis in axes_of(doc):
+        members = references_in(axis.Carriage)
+        if (solid, "") in members:
+            axis.Carriage = [(obj, "") if member == (solid, "") else member for member in members]
+    return obj

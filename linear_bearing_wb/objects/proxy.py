@@ -1,0 +1,109 @@
+"""What all of the workbench's document objects share: a kind, a format version, and no state but their properties."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from typing import Any, ClassVar, Iterator
+
+import FreeCAD as App
+
+from ..errors import InputError
+from ..kinds import FORMAT_VERSION, KIND_PROPERTY
+from .properties import HIDDEN, Property, add_missing, output
+
+
+def identity_properties(kind: str) -> tuple[Property, ...]:
+    return (
+        output(
+            KIND_PROPERTY, "String", "Base", "Which of the Linear Bearing workbench's objects this is", kind, HIDDEN
+        ),
+        output("FormatVersion", "Integer", "Base", "The version of this object's properties", FORMAT_VERSION, HIDDEN),
+    )
+
+
+class Proxy:
+    TYPE_ID: ClassVar[str] = "App::FeaturePython"
+    KIND: ClassVar[str]
+    PROPERTIES: ClassVar[tuple[Property, ...]] = ()
+
+    @classmethod
+    def create(cls, doc: Any, name: str | None = None) -> Any:
+        if not hasattr(doc, "addObject"):
+            raise InputError(f"A FreeCAD document is needed, not {doc!r}. Create or open one first.")
+        obj = doc.addObject(cls.TYPE_ID, name or cls.KIND)
+        cls.install(obj)
+        return obj
+
+    @classmethod
+    def install(cls, obj: Any) -> None:
+        """Give a new object, or one that lost its proxy, this class's behaviour. Existing values stay."""
+        proxy = cls()
+        proxy.prepare(obj)
+        obj.Proxy = proxy
+        _attach_view(obj)
+
+    def prepare(self, obj: Any) -> None:
+        add_missing(obj, (*identity_properties(self.KIND), *self.PROPERTIES))
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        self.prepare(obj)
+        _attach_view(obj)
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return None
+
+    # FreeCAD 0.20 and 0.21 call these instead.
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class PlacedSolid(Proxy):
+    """A solid that can be attached to other geometry, and then follows it."""
+
+    TYPE_ID = "Part::FeaturePython"
+
+    def execute(self, obj: Any) -> None:
+        if obj.hasExtension("Part::AttachExtension"):
+            obj.positionBySupport()
+        self.rebuild(obj)
+
+    def rebuild(self, obj: Any) -> None:
+        raise NotImplementedError
+
+    @staticmethod
+    def set_shape(obj: Any, shape: Any) -> None:
+        # Outside a recompute, FreeCAD would take the object's placement from the shape.
+        shape.Placement = obj.Placement
+        obj.Shape = shape
+
+
+@contextmanager
+def removed_on_error(obj: Any) -> Iterator[Any]:
+    """Leave no half-made object behind."""
+    try:
+        yield obj
+    except Exception:
+        obj.Document.removeObject(obj.Name)
+        raise
+
+
+def finish(obj: Any, placement: Any) -> Any:
+    """Place and build a new solid, so that it is whole without a recompute."""
+    if placement is not None:
+        if not isinstance(placement, App.Placement):
+            raise InputError(f"A placement must be a FreeCAD.Placement, not {placement!r}.")
+        if not abs(sum(placement.Base) + sum(placement.Rotation.Q)) < float("inf"):
+            raise InputError(f"A placement must hold finite numbers, not {placement!r}.")
+        obj.Placement = placement
+    obj.Proxy.rebuild(obj)
+    return obj
+
+
+def _attach_view(obj: Any) -> None:
+    if App.GuiUp and obj.ViewObject is not None:
+        from ..gui.view_providers import attach
+
+        attach(obj)

@@ -1,0 +1,60 @@
+"""Bring back objects that lost their behaviour because the document was saved without the workbench."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import kinds
+from ..assembly.custom_part import is_custom
+from ..parts.catalogue import UnknownPartError, find_part
+from .adopted import AdoptedBushing, AdoptedShaft
+from .axis import Axis
+from .bushing import Bushing
+from .catalogue_part import carry
+from .custom_bearing import CustomBearing
+from .housing import Housing
+from .loads import Load, Mass
+from .pocket import Pocket
+from .proxy import Proxy
+from .shaft import Shaft
+from .support import Support
+
+_CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Pocket, Axis, Mass, Load)}
+_ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedShaft)}
+
+
+def _class_of(obj: Any) -> type[Proxy] | None:
+    kind = kinds.kind_of(obj) or ""
+    if kind == kinds.BUSHING and is_custom(obj):
+        return CustomBearing
+    return (_ADOPTED if hasattr(obj, "Source") else _CLASSES).get(kind)
+
+
+def repair(doc: Any) -> list[Any]:
+    """Give each of the workbench's objects its behaviour back. Returns those that had lost it."""
+    repaired = []
+    for obj in doc.Objects:
+        cls = _class_of(obj)
+        if cls is not None and not isinstance(obj.Proxy, cls):
+            cls.install(obj)
+            obj.touch()
+            repaired.append(obj)
+    doc.recompute()
+    return repaired
+
+
+def update_parts(doc: Any) -> list[Any]:
+    """Replace the figures that the document carries with the catalogue's. Returns the objects that changed."""
+    updated = []
+    for obj in doc.Objects:
+        if kinds.kind_of(obj) in (kinds.BUSHING, kinds.SUPPORT, kinds.HOUSING) and not is_custom(obj):
+            before = obj.PartData
+            try:
+                carry(obj, find_part(obj.PartNumber))
+            except UnknownPartError:
+                continue  # a colleague's own part keeps the figures that it came with
+            if obj.PartData != before:
+                obj.touch()
+                updated.append(obj)
+    doc.recompute()
+    return updated

@@ -1,0 +1,45 @@
+"""A shaft support or a supporting rail from the catalogue."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import kinds
+from ..assembly.carried import part_for_kind
+from ..errors import InputError, positive
+from ..parts.part import RAIL
+from ..solids.build import part_shape
+from .catalogue_part import PART_PROPERTIES, carry, carry_current
+from .properties import EDITABLE, HIDDEN, Property
+from .proxy import PlacedSolid, finish, removed_on_error
+
+
+class Support(PlacedSolid):
+    KIND = kinds.SUPPORT
+    PROPERTIES = (
+        *PART_PROPERTIES,
+        Property("Clamped", "Bool", "Support", "Holds the shaft straight over its thickness; otherwise it is a pin"),
+        Property("Length", "Length", "Support", "The length of a supporting rail"),
+    )
+
+    def rebuild(self, obj: Any) -> None:
+        part = carry_current(obj)
+        obj.setEditorMode("Length", EDITABLE if part.kind == RAIL else HIDDEN)
+        self.set_shape(obj, part_shape(part, obj.Length.Value))
+
+
+def add_support(
+    doc: Any, part: str, placement: Any = None, *, clamped: bool = False, length: float | None = None
+) -> Any:
+    """Insert a support by name, such as "SK20". A rail, such as "SBR16", is centred on its `length`."""
+    found = part_for_kind(part, kinds.SUPPORT)
+    if found.kind == RAIL and length is None:
+        raise InputError(f"{found.name} is a rail: give its length.")
+    if found.kind != RAIL and length is not None:
+        raise InputError(f"{found.name} is not a rail, so it takes no length.")
+    with removed_on_error(Support.create(doc)) as obj:
+        carry(obj, found)
+        obj.Clamped = bool(clamped)
+        if length is not None:
+            obj.Length = positive("The rail's length", length)
+        return finish(obj, placement)

@@ -1,0 +1,153 @@
+"""After each recompute: check again the axes that a change has reached, and bring labels and BOM up to date.
+
+FreeCAD's dependencies cannot do this alone. A new support, a moved container or a bracket slid onto a shaft is no
+dependency of the axis, and FreeCAD skips an axis whose bushing is in error, which would leave its old figures up.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD as App
+
+from .. import kinds
+from ..assembly.reader import Reading
+from ..assembly.scene import scene_of
+from ..assembly.stacking import axes_of, riders_of
+from ..assembly.tracks import ADOPTED_OFFSET_TOLERANCE
+from .axis import Axis, require_axis
+from .bom_sheet import update_sheets
+from .labels import labels_by_axis, remove, update_labels
+
+
+class _Observer:
+    def __init__(self) -> None:
+        self.shown: dict[str, dict[str, int]] = {}  # document: the serial of the reading that each axis shows
+        self.is_busy = False
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        if not doc.Restoring:
+            refresh(doc)
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        self.shown.pop(doc.Name, None)
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        """The document now shows what it did before, which need not be what was last read."""
+        for axis in _live_axes(doc):
+            axis.Proxy.reading = None
+
+    slotRedoDocument = slotUndoDocument
+
+
+@lru_cache(maxsize=None)
+def start() -> _Observer:
+    observer = _Observer()
+    App.addDocumentObserver(observer)
+    return observer
+
+
+def _live_axes(doc: Any) -> list[Any]:
+    return [axis for axis in axes_of(doc) if isinstance(axis.Proxy, Axis)]
+
+
+def refresh(doc: Any) -> None:
+    observer = start()
+    if observer.is_busy:
+        return
+    observer.is_busy = True
+    try:
+        axes = _live_axes(doc)
+        shown = observer.shown.get(doc.Name, {})
+        _check_again([axis for axis in axes if _is_stale(axis)])
+        if _serials(axes) != shown:
+            _follow_riders(axes)
+        _show(doc, axes, shown)
+        observer.shown[doc.Name] = _serials(axes)
+    finally:
+        observer.is_busy = False
+
+
+def current_results(doc: Any) -> list[Any]:
+    """The axes' results as of the last recompute, without checking again those that it left alone."""
+    refresh(doc)
+    return [axis.Proxy.reading.result for axis in _live_axes(doc)]
+
+
+def annotate(axis: Any) -> list[Any]:
+    """Put labels on the model, and keep them current from now on. Returns them, the axis's own first."""
+    doc = require_axis(axis).Document
+    if not isinstance(axis.Proxy, Axis):
+        Axis.install(axis)
+    axis.Annotated = True
+    _check_again([axis])
+    refresh(doc)
+    return labels_by_axis(doc)[axis.Name]
+
+
+def _serials(axes: list[Any]) -> dict[str, int]:
+    return {axis.Name: axis.Proxy.reading.serial for axis in axes}
+
+
+def _check_again(axes: list[Any]) -> None:
+    for axis in axes:
+        axis.Proxy.execute(axis)
+        axis.purgeTouched()
+        # Expressions that quote the results
+        for dependent in axis.InList:
+            if kinds.kind_of(dependent) is None and dependent.isValid():
+                dependent.recompute()
+                dependent.purgeTouched()
+
+
+def _is_stale(axis: Any) -> bool:
+    reading: Reading | None = axis.Proxy.reading
+    if reading is None or "Touched" in axis.State or reading.result.name != axis.Label:
+        return True
+    scene = scene_of(axis.Document)
+    if reading.revision == scene.revision:
+        return False
+    changes = scene.changes_since(reading.revision)
+    if changes is None or not reading.result.has_figures:
+        return True
+    beside_shafts = {
+        instance.key
+        for track in reading.guideway.tracks
+        for instance in scene.near_segment(
+            track.line.origin, track.line.at(track.length), track.shaft.source.Diameter.Value + ADOPTED_OFFSET_TOLERANCE
+        )
+    }
+    moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
+    for change in changes:
+        now = scene.by_key.get(change.key)
+        if change.key in reading.keys or change.key in beside_shafts or change.key in moving or (now and now.kind):
+            return True
+    reading.revision = scene.revision
+    return False
+
+
+def _follow_riders(axes: list[Any]) -> None:
+    """An axis that carries others is checked after them."""
+    by_name = {axis.Name: axis for axis in axes}
+
+    def is_behind(axis: Any) -> bool:
+        reading = axis.Proxy.reading
+        if any(rider.Name not in reading.riders for rider in riders_of(axis)):
+            return bool(reading.keys)
+        return any(n not in by_name or by_name[n].Proxy.reading.serial > reading.serial for n in reading.riders)
+
+    _check_again(sorted(filter(is_behind, axes), key=lambda axis: len(axis.Proxy.reading.riders)))
+
+
+def _show(doc: Any, axes: list[Any], shown: dict[str, int]) -> None:
+    labels = labels_by_axis(doc)
+    remove(labels.pop("", []))
+    for axis in axes:
+        reading, present = axis.Proxy.reading, labels.get(axis.Name, [])
+        wanted = 1 + len(reading.result.bushings) + len(reading.result.shafts)
+        if not axis.Annotated:
+            remove(present)
+        elif shown.get(axis.Name) != reading.serial or len(present) > wanted:
+            update_labels(axis, reading.result, present)
+    update_sheets(doc, [axis.Proxy.reading.result for axis in axes])
