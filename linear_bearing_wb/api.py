@@ -13,6 +13,7 @@ from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
 from .errors import InputError
 from .objects.axis import add_axis, require_axis, set_axis
+from .objects.bom_sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
 from .objects.bushing import add_bushing
 from .objects.custom_bearing import add_custom_bearing
 from .objects.housing import add_housing
@@ -28,6 +29,8 @@ __all__ = [
     "InputError",
     "UnknownPartError",
     "add_axis",
+    "add_bom_sheet",
+    "add_bom_to_page",
     "add_bushing",
     "add_custom_bearing",
     "add_fem_load",
@@ -39,12 +42,14 @@ __all__ = [
     "add_support",
     "annotate",
     "apply_size",
+    "bom",
     "check",
     "find_part",
     "row_factors",
     "set_axis",
     "set_density",
     "size",
+    "write_bom_csv",
 ]
 
 
