@@ -85,8 +85,10 @@ def _elements(array: Any, value: Any) -> list[Branch]:
     if elements:
         return [Branch(each, f"{i}.", scale.multiply(own_matrix(each)), index=i) for i, each in enumerate(elements)]
     scales = array.ScaleList
+    placements = array.PlacementList
+    count = len(placements) if array.isDerivedFrom("Part::Feature") else array.ElementCount
     branches = []
-    for i, placement in enumerate(array.PlacementList):
+    for i, placement in enumerate((placements + [App.Placement()] * count)[:count]):  # the list may fall short
         frame = scale.multiply(placement.toMatrix())
         if i < len(scales):
             frame = frame.multiply(_scaling(scales[i]))

@@ -56,9 +56,12 @@ def cylinders_of(instance: Instance) -> list[Cylinder]:
 
 def find_cylinders(shape: Any) -> list[Cylinder]:
     coaxial: dict[tuple[int, bool], list[list[Cylinder]]] = {}
+    inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
         found = [each for each in (_cylinder(face, solid, shell) for face in faces) if each is not None]
-        if found and body is not None and body.Volume < 0:  # inside out
+        if found and body is not None and solid not in inside_out:
+            inside_out[solid] = _is_inside_out(body)
+        if found and inside_out.get(solid):
             found = [replace(each, inner=not each.inner) for each in found]
         for cylinder in found:
             families = coaxial.setdefault((shell, cylinder.inner), [])
@@ -93,6 +96,20 @@ def _shells(shape: Any) -> Iterator[tuple[int, int, list[Any], Any]]:
         yield owner, i, shell.Faces, solids[owner] if owner >= 0 else None
     if not shells:
         yield -1, -1, shape.Faces, None
+
+
+def _is_inside_out(solid: Any) -> bool:
+    """A flat face on the solid's box tells at once; the volume, which always does, takes far longer."""
+    bounds = solid.BoundBox
+    centre, size = bounds.Center, App.Vector(bounds.XLength, bounds.YLength, bounds.ZLength)
+    for face in solid.Faces:
+        flat = face.BoundBox
+        for i, thickness in enumerate((flat.XLength, flat.YLength, flat.ZLength)):
+            offset = flat.Center[i] - centre[i]
+            if thickness < _SAME and abs(abs(offset) - size[i] / 2) < _SAME:
+                u0, u1, v0, v1 = face.ParameterRange
+                return bool(face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)[i] * offset < 0)
+    return bool(solid.Volume < 0)
 
 
 def _cylinder(face: Any, solid: int, shell: int) -> Cylinder | None:

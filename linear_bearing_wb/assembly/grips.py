@@ -81,6 +81,8 @@ def is_ring(shape: Any, shell: int, line: tuple[float, ...], diameter: float) ->
     origin, direction = App.Vector(*line[:3]), App.Vector(*line[3:]).normalize()
     body = shape.Shells[shell] if shell >= 0 else shape
     x, y = across(direction)
+    if any((vertex.Point - origin).cross(direction).Length > _RING_SIZE * diameter / 2 for vertex in body.Vertexes):
+        return False
     outline = [point - origin for edge in body.Edges if not edge.Degenerated for point in edge.discretize(25)]
     flat = [(point.dot(x), point.dot(y)) for point in outline]
     turns = [2 * math.pi * i / _PROBES for i in range(_PROBES)]
@@ -107,7 +109,7 @@ def _inside(solid: Any, points: list[Any], direction: Any) -> list[tuple[float, 
     middle, half = bounds.Center.dot(direction), bounds.DiagonalLength / 2 + 1
     lines = [Part.makeLine(at + direction * (middle - half), at + direction * (middle + half)) for at in points]
     try:
-        edges = solid.common(Part.makeCompound(lines)).Edges
+        edges = solid.common(Part.Compound(lines)).Edges
     except (Part.OCCError, ValueError, RuntimeError):
         return []  # too broken to cut, so it is not trusted to hold anything
     heights = [[vertex.Point.dot(direction) for vertex in edge.Vertexes] for edge in edges]

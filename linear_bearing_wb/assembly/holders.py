@@ -12,9 +12,11 @@ from .cylinders import canonical_line, cylinders_of
 from .grips import OVERSIZE, Grip, bores_around, fits, is_ring, probe
 from .instances import Instance
 from .scene import Scene
+from .spatial import Box
 
 _CRADLE = 120.0  # degrees round the shaft; each half of a split clamp has more
 _SHORTEST = 0.5  # mm
+_TOUCHING = 1.0  # mm
 _RAIL_SHARE = 0.5  # of the shaft's length
 
 
@@ -41,7 +43,35 @@ def holders(
         if instance.kind in (None, kinds.POCKET) and instance.key not in exclude_keys
         for holder in _holds(scene, instance, origin, direction, length, diameter, bushings)
     ]
-    return _merged(found)
+    merged = _merged(found)
+    ours = [Holder(each, 0.0, 0.0) for each in near if each.kind == kinds.SUPPORT]
+    if len(merged) + len(ours) < 3:
+        return merged
+    # Many models leave out the frame. But where two holders do stand on something, one in mid-air is a clip.
+    shaft = {each.key for each in near if each.kind == kinds.SHAFT}.union(exclude_keys)
+    shaft |= {each.host.key for each in near if each.key in shaft and each.host is not None}
+    standing = [holder for holder in (*merged, *ours) if _stands_on_something(scene, holder, merged, shaft)]
+    return merged if len(standing) < 2 else [holder for holder in merged if holder in standing]
+
+
+def _stands_on_something(scene: Scene, holder: Holder, everyone: list[Holder], shaft: set[str]) -> bool:
+    pieces = (holder.instance, *holder.others)
+    if holder.is_rail or holder.instance.key in shaft:
+        return True
+    if any(other is not holder and other.instance in pieces for other in everyone):  # it is the frame
+        return True
+    return any(
+        _box_reaches(piece, other) and _box_reaches(other, piece)
+        for piece in pieces
+        for other in scene.near(piece.box, _TOUCHING)
+        if other not in pieces and other.key not in shaft and other.host is None
+    )
+
+
+def _box_reaches(one: Instance, other: Instance) -> bool:
+    """Compared in a part's own frame, so that turning the machine changes nothing."""
+    theirs = other.geometry.bounds.transformed(one.placement.inverse().multiply(other.placement).toMatrix())
+    return Box.of(one.geometry.bounds).grown(_TOUCHING).overlaps(Box.of(theirs))
 
 
 def _holds(

@@ -216,5 +216,5 @@ def _listed(children: Iterable[Node]) -> Iterator[Node]:
 def is_alive(obj: Any) -> bool:
     try:
         return bool(obj.Name)
-    except ReferenceError:
+    except (ReferenceError, RuntimeError):  # deleted, or kept only for undo
         return False
