@@ -24,9 +24,8 @@ from .report.text import bullets, check_text, paragraphs
 
 def run(arguments: argparse.Namespace) -> Outcome:
     for output in (getattr(arguments, "csv", None), getattr(arguments, "output", None)):
-        if output and os.path.exists(output) and os.path.exists(arguments.file):
-            if os.path.samefile(output, arguments.file):
-                raise InputError(f"{output} is the input file, which is never changed. Choose another name.")
+        if output and all(map(os.path.exists, (output, arguments.file))) and os.path.samefile(output, arguments.file):
+            raise InputError(f"{output} is the input file, which is never changed. Choose another name.")
     already_open = set(App.listDocuments())
     try:
         return _COMMANDS[arguments.command](open_document(arguments.file), arguments)

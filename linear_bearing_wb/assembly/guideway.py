@@ -18,7 +18,8 @@ from .joints import fixed_to
 from .lines import Line
 from .members import Reference, instances_of, references_in
 from .scene import Scene, scene_of
-from .tracks import TILT_TOLERANCE, Track, offset_tolerance, track_of
+from .spatial import Box
+from .tracks import ADOPTED_OFFSET_TOLERANCE, TILT_TOLERANCE, Track, offset_tolerance, track_of
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ class Guideway:
     @property
     def supports(self) -> list[Instance]:
         """Catalogue parts and the user's own alike."""
-        return list({hold.instance.key: hold.instance for track in self.tracks for hold in track.holds}.values())
+        holds = (hold for track in self.tracks for hold in track.holds)
+        return list({part.key: part for hold in holds for part in (hold.instance, *hold.others)}.values())
 
     @property
     def moving(self) -> list[Instance]:
@@ -95,6 +97,8 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
     way.carried_axes = [obj for obj, _ in carriage if kinds.kind_of(obj) == kinds.AXIS]
     guides = [instance for instance in instances_of(scene, bushings) if instance.kind == kinds.BUSHING]
     listed = instances_of(scene, (ref for ref in carriage if ref[0] not in way.carried_axes))
+    around = scene.near(Box.around(*(i.placement.Base for i in guides)), ADOPTED_OFFSET_TOLERANCE) if guides else []
+    near = [instance for instance in around if instance.kind == kinds.SHAFT]
     shafts: dict[str, Instance] = {}
     for instance in guides:
         try:
@@ -103,7 +107,7 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
             way.findings.append(Finding(INVALID_INPUT, FAIL, instance.name, f"{instance.name}: {error}", instance.key))
             continue
         line = Line.of(instance.placement)
-        shaft = None if part.family in ON_A_PROFILE_RAIL else _shaft_of(scene, instance, part, line, way.findings)
+        shaft = None if part.family in ON_A_PROFILE_RAIL else _shaft_of(scene, near, instance, part, line, way.findings)
         if shaft is not None:
             shafts.setdefault(shaft.key, shaft)
         way.guides.append(Guide(instance, part, line, None if shaft is None else list(shafts).index(shaft.key)))
@@ -133,7 +137,9 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
     return way
 
 
-def _shaft_of(scene: Scene, bushing: Instance, part: Part, line: Line, findings: list[Finding]) -> Instance | None:
+def _shaft_of(
+    scene: Scene, near: list[Instance], bushing: Instance, part: Part, line: Line, findings: list[Finding]
+) -> Instance | None:
     """The shaft that passes through the bushing, or nearly does."""
 
     def miss(shaft: Instance) -> float:
@@ -142,8 +148,9 @@ def _shaft_of(scene: Scene, bushing: Instance, part: Part, line: Line, findings:
         return float((centre_line.at(along) - line.origin).Length)
 
     reach = part.bore + offset_tolerance(bushing)
-    near = [i for i in scene.near_segment(line.origin, line.origin, reach) if i.kind == kinds.SHAFT]
-    shaft = min(near or scene.of_kind(kinds.SHAFT), key=miss, default=None)
+    shaft = min(near, key=miss, default=None)
+    if shaft is None or miss(shaft) > reach:
+        shaft = min(scene.of_kind(kinds.SHAFT), key=miss, default=None)
     if shaft is None:
         fault = "is on no shaft. Insert a shaft through it."
     else:

@@ -54,3 +54,9 @@ def read_axis(axis: Any) -> Reading:
     else:
         result = check(model)
     return Reading(result, way, revision, payload.keys, payload.axes[1:])
+
+
+def failed_reading(axis: Any, error: Exception) -> Reading:
+    message = f"The check stopped on an unexpected error, which is worth reporting: {error!r}"
+    finding = Finding("internal_error", FAIL, axis.Label, message, axis.Name)
+    return Reading(AxisResult(axis.Label, axis.Name, axis.Method, (finding,)), Guideway(), revision=0)

@@ -30,6 +30,7 @@ class Hold:
     clamped: bool
     is_rail: bool
     part: Part | None = None
+    others: tuple[Instance, ...] = ()  # the rest of a split clamp
 
 
 @dataclass(frozen=True)
@@ -60,9 +61,9 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     ]
     bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
     holds = [_hold(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
-    not_holders = {shaft.key, *(i.host.key for i in (shaft, *bushings) if i.host is not None)}
-    for holder in holders(scene, line.origin, line.direction, length, diameter, not_holders):
-        holds.append(Hold(holder.instance, holder.start, holder.end, source.ClampedInHolders, holder.is_rail))
+    for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}):
+        clamped = source.ClampedInHolders
+        holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
     return Track(shaft, line, length, tuple(sorted(filter(None, holds), key=lambda hold: hold.start)), bushings)
 
 

@@ -1,4 +1,4 @@
-"""The array type, and the one operation on arrays that every module needs."""
+"""The array type, and operations on small arrays that numpy does slowly or not at all."""
 
 from __future__ import annotations
 
@@ -16,3 +16,12 @@ def magnitude(pairs: Array) -> Array:
     """The length of each (y, z) pair along the last dimension."""
     lengths: Array = np.sqrt(pairs[..., 0] ** 2 + pairs[..., 1] ** 2)
     return lengths
+
+
+def cross(a: Array, b: Array) -> Array:
+    """As np.cross, whose overhead is ten times the work on arrays this small."""
+    product: Array = a[..., _NEXT] * b[..., _LAST] - a[..., _LAST] * b[..., _NEXT]
+    return product
+
+
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])

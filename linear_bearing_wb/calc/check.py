@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..errors import InputError
-from .choices import CATALOGUE, ELASTIC
+from .choices import ELASTIC
 from .cycle import POSITIONS, cycle_of
 from .displacement import displacement_of
 from .equivalent import solution_of
@@ -34,7 +34,7 @@ def check(model: AxisModel, positions: int = POSITIONS) -> AxisResult:
 
     sharing = sharing_of(model)
     solution = solution_of(model, sharing.loads(model, cycle), sharing.groups)
-    result = summarise(replace(model, method=CATALOGUE), cycle, sharing, solution)
+    result = summarise(model.by_catalogue(), cycle, sharing, solution)
     bendings = [shaft.bending for shaft in result.shafts if shaft.bending]
     displacement, with_bushings = displacement_of(model, cycle, sharing, solution.loads, bendings)
     result = replace(result, displacement=displacement, displacement_includes_bushings=with_bushings)

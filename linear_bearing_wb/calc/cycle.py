@@ -9,7 +9,7 @@ from typing import Any, Iterator, Sequence
 import numpy as np
 
 from ..errors import InputError
-from .arrays import Array
+from .arrays import Array, cross
 from .choices import ALWAYS, BACK, CONSTANT, MEAN_LOAD_SHARE, OUT
 from .layout import Travel
 from .model import AxisModel, Force, Mass
@@ -52,6 +52,9 @@ class Cycle:
 
     def step_means(self, loads: Array, exponent: Array) -> Array:
         """Mean of loads[case, position, bushing] over each step: [placing, step, bushing]."""
+        if loads.shape[1] == 1 and all(len(step.cases[0]) == 1 for step in self.steps):
+            steady: Array = loads[np.array([step.cases for step in self.steps])[..., 0].T, 0]
+            return steady
         means = []
         for step in self.steps:
             varying = loads[np.array(step.cases)]
@@ -181,7 +184,7 @@ class _Cases:
     def resultants(self) -> tuple[Array, Array, Array]:
         """Each case's force and moment, and the drive force that is part of them."""
         model = self.model
-        masses = model.moving_masses()
+        masses = model.moving_masses
         loads: list[Mass | Force] = [*masses, *model.forces]
         kg = np.array([mass.kg for mass in masses])[:, None]
         points = np.array([load.at for load in loads], dtype=float)
@@ -204,4 +207,4 @@ class _Cases:
                 applied[case, len(masses) + i] = model.forces[i].vector
             arms[case, :-1] = points + rides @ ends[np.arange(len(sides)), sides]
         applied[:, -1, 0] = -applied[:, :, 0].sum(axis=1)
-        return applied.sum(axis=1), np.cross(arms, applied).sum(axis=1), applied[:, -1, 0]
+        return applied.sum(axis=1), cross(arms, applied).sum(axis=1), applied[:, -1, 0]

@@ -6,7 +6,7 @@ from typing import Sequence
 
 import numpy as np
 
-from .arrays import Array, magnitude
+from .arrays import Array, cross, magnitude
 from .bending import Bending
 from .cycle import Cycle
 from .equivalent import has_known_rows, position_factors
@@ -35,7 +35,7 @@ def displacement_of(
     movement = give.reshape(*shape[:2], -1) @ sharing.to_forces.reshape(-1, 5)
     movement += tilt.reshape(*shape[:2], -1) @ sharing.to_moments.reshape(-1, 5)
     arm = np.array(model.tool_at or model.centroid) - centroid_on_carriage(model, cycle)
-    at_tool = np.cross(movement[..., 2:], arm)
+    at_tool = cross(movement[..., 2:], arm)
     at_tool[..., 1:] += movement[..., :2]
     return float(cycle.where_it_occurs(np.linalg.norm(at_tool, axis=-1)).max()), approach is not None
 

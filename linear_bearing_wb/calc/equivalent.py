@@ -22,8 +22,12 @@ LEAST_FACTOR = 1e-9  # keeps a load that the open side cannot carry finite
 def solution_of(model: AxisModel, loads: BushingLoads, groups: list[list[int]]) -> Solution:
     loads = _without_round_off(loads)
     in_pair = {i for group in groups if len(group) == 2 for i in group}
-    nominal, dynamic, static = (np.empty(loads.forces.shape[:3]) for _ in range(3))
+    nominal = magnitude(loads.forces)
+    dynamic, static = nominal.copy(), nominal.copy()
+    has_moments = loads.moments.any()
     for i, bushing in enumerate(model.bushings):
+        if not (has_moments or has_known_rows(bushing) or bushing.part.family in ON_A_PROFILE_RAIL):
+            continue
         force, moment = loads.forces[:, :, i], loads.moments[:, :, i]
         radial = _radial(bushing, force)
         from_moment = _from_moment(bushing, moment, radial, i in in_pair)

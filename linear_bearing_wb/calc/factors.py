@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-
-import numpy as np
+from bisect import bisect_left
 
 from ..parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH, Part
 from .choices import STATIC_SAFETY_BY_MACHINE
@@ -46,7 +45,12 @@ PITCH_DIAMETER = {STROKE_BUSH: 1.15, SLIDE_ROTARY: 1.07}
 
 
 def _between(points: dict[float, float], x: float) -> float:
-    return float(np.interp(x, list(points), list(points.values())))
+    xs = list(points)
+    after = bisect_left(xs, x)
+    if after in (0, len(xs)):
+        return points[xs[0] if after == 0 else xs[-1]]
+    low, high = xs[after - 1], xs[after]
+    return points[high] + (points[low] - points[high]) * (high - x) / (high - low)
 
 
 def hardness_factor(shaft: Shaft) -> float:
@@ -79,6 +83,8 @@ def slope_limit(part: Part) -> float:
     """For a bore that PRAX does not list, the stricter of its neighbours."""
     if part.self_alignment:
         return math.radians(part.self_alignment)
+    if part.bore in SLOPE_LIMITS:
+        return SLOPE_LIMITS[int(part.bore)] * 1e-4
     below = max((d for d in SLOPE_LIMITS if d <= part.bore), default=min(SLOPE_LIMITS))
     above = min((d for d in SLOPE_LIMITS if d >= part.bore), default=max(SLOPE_LIMITS))
     return min(SLOPE_LIMITS[below], SLOPE_LIMITS[above]) * 1e-4

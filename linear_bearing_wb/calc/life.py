@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from .arrays import Array
 from .cycle import Cycle
 from .equivalent import roll_pitch_yaw
 from .lubrication import lubricant_for
-from .model import AxisModel, Bushing, Duty
+from .model import AxisModel, Bushing, Duty, Vec
 from .motion import Motion
 from .result import BushingResult, Factors
 from .solution import Solution
@@ -49,8 +49,13 @@ def rotary_life_km(part: Part, rotations: float, motion: Motion, rpm: float) -> 
 
 
 def unchecked(model: AxisModel, bushing: Bushing) -> BushingResult:
+    return BushingResult(**_identity(model, bushing))
+
+
+def _identity(model: AxisModel, bushing: Bushing) -> dict[str, Any]:
     shaft = None if bushing.shaft is None else model.shafts[bushing.shaft].name
-    return BushingResult(bushing.name, bushing.key, bushing.part, model.frame.world_point(bushing.center), shaft)
+    center = model.frame.world_point(bushing.center)
+    return {"name": bushing.name, "key": bushing.key, "part": bushing.part, "center": center, "shaft": shaft}
 
 
 def bushing_results(
@@ -61,36 +66,46 @@ def bushing_results(
     means, step_loads = cycle.worst_means(solution.nominal, exponents)
     is_plain = np.array_equal(solution.nominal, solution.dynamic)
     dynamic_means = means if is_plain else cycle.worst_means(solution.dynamic, exponents)[0]
-    peaks = cycle.where_it_occurs(solution.nominal).max(axis=(0, 1))
-    statics = cycle.where_it_occurs(solution.static)
+    count = len(model.bushings)
+    peaks = cycle.where_it_occurs(solution.nominal).max(axis=(0, 1)).tolist()
+    statics = cycle.where_it_occurs(solution.static).reshape(-1, count)
+    worst = statics.argmax(axis=0).tolist()
+    forces = solution.loads.forces.reshape(-1, count, 2)
     moments = cycle.where_it_occurs(solution.loads.moments)
+    has_moments = moments.any()
     results = []
-    for i, bushing in enumerate(model.bushings):
-        case, position = np.unravel_index(np.nan_to_num(statics[:, :, i]).argmax(), statics.shape[:2])
-        static_peak = float(statics[:, :, i].max())
-        force = solution.loads.forces[case, position, i]
-        roll, pitch, yaw = roll_pitch_yaw(bushing, moments[:, :, i]).max(axis=(0, 1)).tolist()
-        applied = _factors(model, cycle, bushing, in_contact[i])
-        result = replace(
-            unchecked(model, bushing),
-            mean_load=_known(means[i]),
-            peak_load=_known(peaks[i]),
-            peak_force=model.frame.world_vector((0.0, force[0], force[1])),
-            peak_moment=(roll, pitch, yaw),
-            peak_case=cycle.case_names[case],
-            step_loads=() if np.isnan(means[i]) else tuple(step_loads[:, i].tolist()),
-            factors=replace(
-                applied, dynamic_row=_ratio(means[i], dynamic_means[i]), static_row=_ratio(peaks[i], static_peak)
-            ),
-            mean_torque=_mean_torque(cycle, bushing, solution.loads.moments[:, :, i : i + 1, 0]),
-            stiffness=stiffness(bushing.part, _known(peaks[i])),
-            dn=_dn(bushing.part, cycle.motion, model.duty),
-            lubricant=lubricant_for(bushing.part, model.duty),
+    for i, (bushing, mean, dynamic_mean) in enumerate(zip(model.bushings, means.tolist(), dynamic_means.tolist())):
+        part, static_peak = bushing.part, float(statics[worst[i], i])
+        peak_moment = _peak_moment(bushing, moments[:, :, i]) if has_moments else (0.0, 0.0, 0.0)
+        torque = _mean_torque(cycle, bushing, solution.loads.moments[:, :, i : i + 1, 0])
+        applied = _factors(
+            model, cycle, bushing, in_contact[i], _ratio(mean, dynamic_mean), _ratio(peaks[i], static_peak)
         )
-        result = _with_life(result, _known(dynamic_means[i]), applied, cycle.motion, model.duty)
-        result = _with_safety(result, _known(static_peak), applied)
-        results.append(replace(result, life_is_upper_bound=True) if _is_upper_bound(model, bushing) else result)
+        results.append(
+            BushingResult(
+                **_identity(model, bushing),
+                mean_load=_known(mean),
+                peak_load=_known(peaks[i]),
+                peak_force=model.frame.world_vector((0.0, *forces[worst[i], i].tolist())),
+                peak_moment=peak_moment,
+                peak_case=cycle.case_names[worst[i] // solution.static.shape[1]],
+                step_loads=() if math.isnan(mean) else tuple(step_loads[:, i].tolist()),
+                factors=applied,
+                mean_torque=torque,
+                life_is_upper_bound=_is_upper_bound(model, bushing),
+                stiffness=stiffness(part, _known(peaks[i])),
+                dn=_dn(part, cycle.motion, model.duty),
+                lubricant=lubricant_for(part, model.duty),
+                **_life(part, _known(dynamic_mean), torque, applied, cycle.motion, model.duty),
+                **_safety(part, _known(static_peak), peak_moment, applied),
+            )
+        )
     return tuple(results)
+
+
+def _peak_moment(bushing: Bushing, moments: Array) -> Vec:
+    roll, pitch, yaw = roll_pitch_yaw(bushing, moments).max(axis=(0, 1)).tolist()
+    return roll, pitch, yaw
 
 
 def stiffness(part: Part, load: float | None) -> float | None:
@@ -108,7 +123,9 @@ def _ratio(nominal: float, effective: float) -> float:
     return float(nominal / effective) if nominal > 0 and effective > 0 else 1.0
 
 
-def _factors(model: AxisModel, cycle: Cycle, bushing: Bushing, in_contact: int) -> Factors:
+def _factors(
+    model: AxisModel, cycle: Cycle, bushing: Bushing, in_contact: int, dynamic_row: float, static_row: float
+) -> Factors:
     duty = model.duty
     return Factors(
         hardness=1.0 if bushing.shaft is None else factors.hardness_factor(model.shafts[bushing.shaft]),
@@ -116,6 +133,8 @@ def _factors(model: AxisModel, cycle: Cycle, bushing: Bushing, in_contact: int) 
         contact=factors.contact_factor(in_contact),
         load=duty.load_factor or factors.load_factor(bushing.part, cycle.motion.speed),
         reliability=factors.reliability_factor(duty.reliability),
+        dynamic_row=dynamic_row,
+        static_row=static_row,
     )
 
 
@@ -136,13 +155,13 @@ def _dn(part: Part, motion: Motion, duty: Duty) -> float | None:
     return factors.PITCH_DIAMETER[part.family] * part.bore * duty.rpm + 10 * motion.stroke * motion.cycles_per_minute
 
 
-def _with_life(
-    result: BushingResult, load: float | None, applied: Factors, motion: Motion, duty: Duty
-) -> BushingResult:
-    part = result.part
+def _life(
+    part: Part, load: float | None, torque: float | None, applied: Factors, motion: Motion, duty: Duty
+) -> dict[str, Any]:
+    """The result's life fields; none where the life cannot be found. `load` includes the row factor."""
     is_rated_in_rotations = part.family in factors.PITCH_DIAMETER
     if part.dynamic_rating is None or load is None or (duty.rpm and not is_rated_in_rotations):
-        return result
+        return {}
     basis = part.rating_basis_km or factors.DEFAULT_BASIS_KM
     life = nominal_life(part.dynamic_rating, load, part.life_exponent, applied) if load else None
     rotations = torque_km = None
@@ -151,26 +170,23 @@ def _with_life(
         km = rotary_life_km(part, rotations, motion, duty.rpm)
     else:
         km = None if life is None else life * basis
-    if result.mean_torque:
+    if torque:
         if part.dynamic_torque_rating is None:
-            return result
-        torque_km = basis * nominal_life(part.dynamic_torque_rating, result.mean_torque, 3.0, applied)
+            return {}
+        torque_km = basis * nominal_life(part.dynamic_torque_rating, torque, 3.0, applied)
         km = torque_km if km is None else min(km, torque_km)
     rate = km_per_hour(motion)
     hours = km / rate if km is not None and rate else None
-    return replace(result, life_km=km, life_h=hours, life_rotations=rotations, torque_life_km=torque_km)
+    return {"life_km": km, "life_h": hours, "life_rotations": rotations, "torque_life_km": torque_km}
 
 
-def _with_safety(result: BushingResult, load: float | None, applied: Factors) -> BushingResult:
-    part = result.part
+def _safety(part: Part, load: float | None, moment: Vec, applied: Factors) -> dict[str, Any]:
     derating = applied.hardness * applied.temperature * applied.contact
     allowed = (part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment)
-    by_moment = min(
-        (derating * limit / size for limit, size in zip(allowed, result.peak_moment or ()) if limit and size),
-        default=None,
-    )
+    by_moment = min((derating * limit / size for limit, size in zip(allowed, moment) if limit and size), default=None)
+    has_unrated_torque = part.family == BALL_SPLINE and moment[0] and allowed[0] is None
     safety = None
-    if part.static_rating is not None and load is not None and not (result.mean_torque and allowed[0] is None):
+    if part.static_rating is not None and load is not None and not has_unrated_torque:
         by_load = derating * part.static_rating / load if load else None
         safety = min((value for value in (by_load, by_moment) if value is not None), default=None)
-    return replace(result, static_safety=safety, moment_safety=by_moment)
+    return {"static_safety": safety, "moment_safety": by_moment}

@@ -6,7 +6,8 @@ Everything stands where it is drawn. Angles about x are radians from +y towards 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Tuple
 
 from ..errors import InputError, finite, not_negative, positive
@@ -37,8 +38,9 @@ class Frame:
     z: Vec = (0.0, 0.0, 1.0)
 
     def world_vector(self, v: Vec) -> Vec:
-        x, y, z = (float(v[0] * self.x[i] + v[1] * self.y[i] + v[2] * self.z[i]) for i in range(3))
-        return x, y, z
+        a, b, c = map(float, v)
+        x, y, z = self.x, self.y, self.z
+        return a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]
 
     def world_point(self, p: Vec) -> Vec:
         x, y, z = self.world_vector(p)
@@ -60,7 +62,7 @@ class Bushing:
     shaft: int | None  # index into the model's shafts; None for a guide or table, whose rail is taken as rigid
     orientation: float = math.pi / 2  # of the part's local +Y; an opening faces the other way
     row_angle: float | None = None  # of one ball row; None takes the worst position
-    clearance: float = 0.0  # radial, mm; negative is preload
+    clearance: float = 0.0  # mm at each ball, so half the play on the diameter; negative is preload
     ball_diameter: float | None = None
     balls_per_row: int | None = None
     key: str = ""  # finds the object again in the document
@@ -269,7 +271,7 @@ class AxisModel:
         if not self.bushings:
             raise InputError(f"{self.name} has no bushings.")
 
-    @property
+    @cached_property
     def centroid(self) -> Vec:
         x, y, z = (sum(b.center[i] for b in self.bushings) / len(self.bushings) for i in range(3))
         return x, y, z
@@ -279,9 +281,13 @@ class AxisModel:
         """Which way a bushing moves along its shaft when the carriage moves along +x."""
         return -1 if self.shafts_move else 1
 
+    def by_catalogue(self) -> AxisModel:
+        return self if self.method == CATALOGUE else replace(self, method=CATALOGUE)
+
     def bushings_on(self, shaft: int) -> list[int]:
         return [i for i, bushing in enumerate(self.bushings) if bushing.shaft == shaft]
 
+    @cached_property
     def moving_masses(self) -> tuple[Mass, ...]:
         if self.shafts_move:
             guides = [Mass(s.name, s.mass_per_length * s.length, s.center) for s in self.shafts]

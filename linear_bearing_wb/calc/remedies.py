@@ -70,7 +70,7 @@ def _by_spacing(model: AxisModel) -> Iterator[Remedy]:
 
 
 def _least(changed: Callable[[int], AxisModel], most: float) -> int | None:
-    """The least whole number of mm with which the axis passes. More is not always better, so it steps before it halves."""
+    """The fewest whole mm with which the axis passes. More is not always better, so it steps before it halves."""
     failing = 0
     for step in range(1, COARSE_STEPS + 1):
         passing = int(most * step / COARSE_STEPS)

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from ..parts.part import BALL_SPLINE, SLIDE_GUIDE, SLIDE_TABLE
-from .arrays import Array
+from .arrays import Array, cross
 from .cycle import Cycle
 from .layout import contact_groups
-from .model import AxisModel, Bushing
+from .model import AxisModel, Bushing, Vec
 from .solution import BushingLoads
 
 TAKES_ROLL = (SLIDE_GUIDE, SLIDE_TABLE, BALL_SPLINE)
 # A lever arm below this share of the pattern's size is drawing noise, and carries nothing.
 RANK_TOLERANCE = 1e-4
+SMALLEST_PATTERN = 25.0  # mm, for a pattern with no size of its own
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +45,7 @@ def centroid_on_carriage(model: AxisModel, cycle: Cycle) -> Array:
 def load_about_centroid(model: AxisModel, cycle: Cycle) -> Array:
     """[case, position, 5]"""
     force = cycle.forces[:, None, :]
-    moment = cycle.moments[:, None, :] - np.cross(centroid_on_carriage(model, cycle), force)
+    moment = cycle.moments[:, None, :] - cross(centroid_on_carriage(model, cycle), force)
     return np.concatenate([np.broadcast_to(force[..., 1:], (*moment.shape[:2], 2)), moment], axis=-1)
 
 
@@ -51,11 +53,15 @@ def sharing_of(model: AxisModel) -> Sharing:
     """Forces carry all that the pattern lets them; the bushings' own moments carry the rest."""
     bushings = model.bushings
     groups = contact_groups(bushings)
-    centres = np.array([b.center for b in bushings]) - model.centroid
-    levers = centres.copy()
-    if _in_one_plane(bushings, groups):
-        levers[:, 0] = 0.0
-    size = max(float(np.abs(levers).max()), *(b.length for b in bushings), 1.0)
+    takes_roll = tuple(b.part.family in TAKES_ROLL for b in bushings)
+    return Sharing(*_maps(tuple(b.center for b in bushings), takes_roll, _in_one_plane(bushings, groups)), groups)
+
+
+@lru_cache(maxsize=64)
+def _maps(points: tuple[Vec, ...], takes_roll: tuple[bool, ...], in_one_plane: bool) -> tuple[Array, Array, bool]:
+    centres = np.array(points) - np.mean(points, axis=0)
+    levers = centres * (not in_one_plane, 1.0, 1.0)
+    size = max(float(np.abs(levers).max()), SMALLEST_PATTERN)
     scale = np.array([1.0, 1.0, 1 / size, 1 / size, 1 / size])
 
     balance = _balance(levers) * scale[:, None]
@@ -63,7 +69,7 @@ def sharing_of(model: AxisModel) -> Sharing:
     rank = int((strengths > RANK_TOLERANCE * strengths[0]).sum())
     uncarried = directions[:, rank:].T
 
-    takes = np.array([[b.part.family in TAKES_ROLL, True, True] for b in bushings], dtype=float)
+    takes = np.array([[roll, True, True] for roll in takes_roll], dtype=float)
     by_moments = np.zeros((5, takes.size))
     by_moments[2:] = (np.eye(3)[:, None, :] * takes).reshape(3, -1)
     reach = uncarried @ by_moments
@@ -75,8 +81,7 @@ def sharing_of(model: AxisModel) -> Sharing:
     # Forces that stand a little apart along x make a small couple, which the moments take back.
     stray = (_balance(centres) - _balance(levers)) @ to_forces
     to_moments = to_moments - np.linalg.pinv(by_moments) @ stray
-    count = len(bushings)
-    return Sharing(to_forces.reshape(count, 2, 5), to_moments.reshape(count, 3, 5), not usable.all(), groups)
+    return to_forces.reshape(-1, 2, 5), to_moments.reshape(-1, 3, 5), not usable.all()
 
 
 def _in_one_plane(bushings: tuple[Bushing, ...], groups: list[list[int]]) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, Callable, Iterable, Sequence, overload
 
 from ..errors import InputError
@@ -93,6 +94,7 @@ def size(current: AxisResult, series: str | Iterable[str] | None = None, progres
     parts = sorted((part for part in offered if part.kind == BUSHING), key=_bulk)
     if not parts:
         raise InputError(f"The series {series!r} has no bushings to choose from.")
+    _of_series.cache_clear()  # a user's catalogue may have changed since
     tried = []
     for done, part in enumerate(parts):
         if progress is not None:
@@ -128,7 +130,7 @@ def _try(model: AxisModel, part: Part) -> Candidate:
     except InputError as error:
         return Candidate(part, None, str(error))
     # The elastic method is slow, so it sees only the parts that the catalogue method accepts.
-    result = check(replace(fitted, method=CATALOGUE))
+    result = check(fitted.by_catalogue())
     if model.method != CATALOGUE and obstacle_in(result) is None:
         result = check(fitted)
     return Candidate(part, result, obstacle_in(result))
@@ -163,7 +165,7 @@ def _with_bore(support: Support, bore: float) -> Support:
     old = support.part
     if old is None or abs(old.bore - bore) <= BORE_TOLERANCE:
         return support
-    matches = _of_series(bore, old.series) or (() if support.is_rail else supports_for(bore))
+    matches = _of_series(bore, old.series) or (() if support.is_rail else _of_series(bore, "SK"))
     if not matches:
         raise InputError(f"The catalogue has no {old.kind} for a {bore:g} mm shaft.")
     part = matches[0]
@@ -172,6 +174,7 @@ def _with_bore(support: Support, bore: float) -> Support:
     return replace(support, name=name, part=part, start=support.center - half, end=support.center + half)
 
 
+@lru_cache(maxsize=None)
 def _of_series(bore: float, series: str) -> tuple[Part, ...]:
     try:
         return supports_for(bore, series)

@@ -13,6 +13,8 @@ class BushingLoads:
 
     forces: Array  # [..., 2]: y and z
     moments: Array  # [..., 3]: about x, y and z
+    # The same loads ball by ball: mm from the centre [bushing, ball], and the forces there [..., ball, 2].
+    spread: tuple[Array, Array] | None = None
 
 
 @dataclass(frozen=True, eq=False)

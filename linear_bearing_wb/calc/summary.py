@@ -40,7 +40,7 @@ def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
 
 
 def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution) -> AxisResult:
-    masses = model.moving_masses()
+    masses = model.moving_masses
     kg = sum(mass.kg for mass in masses)
     x, y, z = np.array([mass.kg for mass in masses]) @ np.array([mass.at for mass in masses]) / (kg or 1.0)
     rate = km_per_hour(cycle.motion)
@@ -86,18 +86,15 @@ def _unchecked_shaft(model: AxisModel, shaft: Shaft) -> ShaftResult:
 
 
 def _shaft(model: AxisModel, bending: Bending) -> ShaftResult:
-    shaft = bending.beam.shaft
+    shaft, stress = bending.shaft, bending.max_stress
     holds = restraints(shaft)
-    slopes = bending.max_slopes()
-    limits = np.array([factors.slope_limit(model.bushings[i].part) for i in bending.bushings])
-    stress = bending.max_stress()
     return replace(
         _unchecked_shaft(model, shaft),
         spans=tuple(after[0] - before[1] for before, after in zip(holds, holds[1:])),
         overhangs=(holds[0][0] - shaft.start, shaft.end - holds[-1][1]),
         max_deflection=bending.worst[0],
-        max_slope=float(slopes.max()),
-        slope_limit=float(limits.min()),
+        max_slope=float(bending.max_slopes.max()),
+        slope_limit=min(factors.slope_limit(model.bushings[i].part) for i in bending.bushings),
         max_stress=stress,
         stress_safety=shaft.yield_strength / stress if shaft.yield_strength and stress > 1e-6 else None,
         bending=bending,

@@ -11,7 +11,7 @@ from .. import kinds
 from ..assembly.datum import carriage_placement, datum_of
 from ..assembly.guideway import guideway_of
 from ..assembly.members import as_references, bushings_among
-from ..assembly.reader import Reading, read_axis
+from ..assembly.reader import Reading, failed_reading, read_axis
 from ..assembly.settings import CHOICES, NUMBERS, UNSPECIFIED, duty_and_requirements, settings_of
 from ..calc import choices
 from ..calc.result import AxisResult
@@ -83,7 +83,13 @@ class Axis(Proxy):
         start()
 
     def execute(self, obj: Any) -> None:
-        self.reading = read_axis(obj)
+        try:
+            self.reading = read_axis(obj)
+        except Exception as error:
+            # Even a fault of ours must not leave the old figures up.
+            self.reading = failed_reading(obj, error)
+            _write_results(obj, self.reading.result)
+            raise
         _write_results(obj, self.reading.result)
         guideway = self.reading.guideway
         placement = carriage_placement(obj, guideway)

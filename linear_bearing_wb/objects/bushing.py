@@ -14,7 +14,7 @@ from .proxy import PlacedSolid, finish, removed_on_error
 BALL_PROPERTIES = (
     Property("RowsFixed", "Bool", "Balls", "The ball rows will be fitted at Row Angle, not in their worst position"),
     Property("RowAngle", "Angle", "Balls", "From the part's +Y to one ball row, about its Z"),
-    Property("Clearance", "Distance", "Balls", "Radial clearance on the shaft; negative for preload"),
+    Property("Clearance", "Distance", "Balls", "Radial: half the play on the diameter; negative for preload"),
     Property("BallDiameter", "Length", "Balls", "For the elastic method; 0 takes an estimate"),
     Property("BallsPerRow", "Integer", "Balls", "Loaded balls in a row, for the elastic method; 0 takes an estimate"),
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from ..assembly.carried import part_of
@@ -15,12 +16,13 @@ PART_PROPERTIES = (
     output("Maker", "String", "Part", "Whose table the figures come from"),
     output("Notes", "StringList", "Part", "Corrections and assumptions in the part's data"),
 )
+_as_json = lru_cache(maxsize=128)(to_json)
 
 
 def carry(obj: Any, part: Part) -> None:
     """Make `part` the one that the object stands for. A label that names the old part follows."""
     assign(obj, PartNumber=part.name)
-    data = to_json(part)
+    data = _as_json(part)
     if obj.PartData == data:
         return
     if obj.Label == obj.Name or (obj.Label.startswith(obj.Name + " (") and obj.Label.endswith(")")):

@@ -92,7 +92,7 @@ def _serials(axes: list[Any]) -> dict[str, int]:
 
 def _check_again(axes: list[Any]) -> None:
     for axis in axes:
-        axis.Proxy.execute(axis)
+        axis.recompute()
         axis.purgeTouched()
         # Expressions that quote the results
         for dependent in axis.InList:
@@ -119,7 +119,11 @@ def _is_stale(axis: Any) -> bool:
         )
     }
     moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
+    # Whether a part of the user's holds a shaft also depends on what it touches.
+    holders = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
     for change in changes:
+        if any(box and box.overlaps(holder) for box in (change.old_box, change.new_box) for holder in holders):
+            return True
         now = scene.by_key.get(change.key)
         if change.key in reading.keys or change.key in beside_shafts or change.key in moving or (now and now.kind):
             return True

@@ -84,7 +84,8 @@ def _stroke(bushing: Bushing, motion: Motion) -> Iterator[Fault]:
             f"has a stroke of {stroke} mm, no more than twice its length ({figure(SHORT_STROKE * bushing.length)} "
             "mm), so it may not reach its calculated life. Use a shorter bushing, or allow a margin.",
         )
-    ball = bushing.ball_diameter or (estimate_balls(part).diameter if part.family == BALL_BUSHING else None)
+    is_worth_estimating = part.family == BALL_BUSHING and motion.stroke <= math.pi * part.bore
+    ball = bushing.ball_diameter or (estimate_balls(part).diameter if is_worth_estimating else None)
     # A ball rolls half as far as the carriage, so half a turn of it takes a stroke of one circumference.
     if ball and motion.stroke <= math.pi * ball:
         yield (

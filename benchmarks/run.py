@@ -1,0 +1,158 @@
+"""Measure the workbench against its speed marks, all in one run. Times are medians of wall time."""
+
+import json
+import os
+import platform
+import resource
+import statistics
+import subprocess
+import sys
+import time
+
+import FreeCAD as App
+import machines
+import numpy as np
+import Part  # noqa: F401  FreeCAD's own start-up is no part of any figure
+
+from linear_bearing_wb import api
+
+
+def seconds(work, repeats=1):
+    times = []
+    for i in range(repeats):
+        start = time.perf_counter()
+        work(i)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def in_a_new_process(*arguments):
+    command = [sys.executable, __file__, *map(str, arguments)]
+    return json.loads(subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[-1])
+
+
+def pynite_deflection(result):
+    """Both shafts at each of the 101 positions, given the bushing loads."""
+    from Pynite import FEModel3D
+
+    largest = 0.0
+    for shaft in result.shafts:
+        bushings = [b for b in result.bushings if b.shaft == shaft.name]
+        for shift in np.linspace(-machines.STROKE / 2, machines.STROKE / 2, 101):
+            beam = FEModel3D()
+            beam.add_material("steel", 206_000, 79_000, 0.3, 0)
+            area, inertia = np.pi * 20**2 / 4, np.pi * 20**4 / 64
+            beam.add_section("round", area, inertia, inertia, 2 * inertia)
+            for node, x in (("left", 0), ("right", machines.SPAN)):
+                beam.add_node(node, x, 0, 0)
+                beam.def_support(node, True, True, True, True, False, False)
+            beam.add_member("shaft", "left", "right", "steel", "round")
+            weight = -7850e-9 * area * 9.80665
+            beam.add_member_dist_load("shaft", "Fy", weight, weight)
+            for b in bushings:
+                beam.add_member_pt_load("shaft", "Fy", b.peak_force[2], machines.SPAN / 2 + b.center[0] + shift)
+            beam.analyze_linear(check_stability=False, sparse=False)
+            largest = max(largest, -beam.members["shaft"].min_deflection("dy"))
+    return largest
+
+
+def check_and_size():
+    doc = App.newDocument()
+    plate = machines.add_slide(doc)
+    result = api.check(doc.Axis)
+    assert abs(pynite_deflection(result) / result.max_deflection - 1) < 0.002
+    theirs = seconds(lambda _: pynite_deflection(result), 3)
+
+    def after_moving_a_support(i):
+        doc.Support.Placement.Base.x += 0.01
+        api.check(doc.Axis)
+
+    def after_thickening_the_plate(i):
+        plate.Height = 15 + 0.01 * i
+        plate.recompute()
+        return seconds(lambda _: api.check(doc.Axis))
+
+    yield "PyNite, two beams at 101 positions", f"{theirs:.2f} s", "", True
+    thickening = statistics.median(map(after_thickening_the_plate, range(50)))
+    for edit, ours in (("moving a support", seconds(after_moving_a_support, 50)), ("thickening the plate", thickening)):
+        ratio = theirs / ours
+        yield f"Check after {edit}", f"{ours * 1e3:.1f} ms, {ratio:.0f} times faster", "50 times", ratio >= 50
+    sizing = seconds(lambda _: api.size(doc.Axis), 3)
+    yield "Sizing over the whole catalogue", f"{sizing:.2f} s", "1 s", sizing < 1
+    api.set_axis(doc.Axis, method="elastic")
+    elastic = seconds(after_moving_a_support, 7)
+    yield "Elastic check of four bushings", f"{elastic:.2f} s", "0.3 s", elastic < 0.3
+
+
+def first_insertion(name):
+    doc = App.newDocument()
+    add = api.add_support if name.startswith("SK") else api.add_bushing
+    return seconds(lambda _: add(doc, name)), seconds(lambda _: add(doc, name), 100)
+
+
+def insertions():
+    for name in ("LM8UU", "SC8UU", "SK8"):
+        first, again = map(statistics.median, zip(*(in_a_new_process("first_insertion", name) for _ in range(5))))
+        yield f"Inserting the first {name}", f"{first * 1e3:.0f} ms", "100 ms", first <= 0.1
+        yield f"Inserting another {name}", f"{again * 1e3:.2f} ms", "1 ms", again <= 0.001
+
+
+def recomputes():
+    ours = machines.machine(3, 500, machines.add_slide)
+    bare = machines.machine(3, 500, lambda doc, y: machines.add_slide(doc, y, with_axis=False))
+    for name in ("Axis", "Axis001", "Axis002"):
+        api.annotate(ours.getObject(name))
+    api.add_bom_sheet(ours)
+
+    def thicken(doc):
+        doc.Plate.Height = doc.Plate.Height.Value + 0.5
+        doc.recompute()
+
+    def elsewhere(doc):
+        doc.findObjects("Part::Feature")[-1].Placement.Base.z -= 1
+        doc.recompute()
+
+    for title, edit, mark in (("in an axis", thicken, 0.1), ("outside every axis", elsewhere, 0.005)):
+        share = seconds(lambda _, edit=edit: edit(ours), 21) - seconds(lambda _, edit=edit: edit(bare), 21)
+        work = f"Our share of a recompute, 3 axes and 500 solids, edit {title}"
+        yield work, f"{share * 1e3:.1f} ms", f"{mark * 1e3:g} ms", share < mark
+
+
+def scan_check_and_bom(axes, solids):
+    """Seconds, and how many MB the process's peak memory rises by."""
+    doc = machines.machine(int(axes), int(solids), machines.add_drawn_slide)
+    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+
+    def work(_):
+        results = [api.check(axis) for axis in api.adopt(doc)]
+        assert len(results) == int(axes) and all(result.has_figures for result in results)
+        assert sum(row.quantity for row in api.bom(doc) if row.dynamic_rating) == 4 * int(axes)
+
+    return seconds(work), (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1024
+
+
+def scaling():
+    small, large = (in_a_new_process("scan_check_and_bom", *size) for size in ((3, 500), (30, 5000)))
+    for what, unit, few, many in zip(("time", "memory"), ("s", "MB"), small, large):
+        work = f"Scan, check and BOM, {what}: 500 solids and 3 axes, then 5,000 and 30"
+        yield work, f"{few:.2g} and {many:.3g} {unit}, {many / few:.1f} times", "12 times", many <= 12 * few
+
+
+def main():
+    version = ".".join(App.Version()[:3])
+    print(f"FreeCAD {version}, Python {platform.python_version()}, {os.cpu_count()} {platform.machine()} cores\n")
+    print("| Work | Measured | Mark |\n| --- | --- | --- |")
+    missed = 0
+    for group in (check_and_size, insertions, recomputes, scaling):
+        for work, measured, mark, holds in group():
+            print(f"| {work} | {measured} | {mark}{'' if holds else ' MISSED'} |", flush=True)
+            missed += not holds
+    return bool(missed)
+
+
+if __name__ == "__main__":
+    if sys.argv[1:]:
+        job = {"first_insertion": first_insertion, "scan_check_and_bom": scan_check_and_bom}[sys.argv[1]]
+        print("\n" + json.dumps(job(*sys.argv[2:])))
+    else:
+        sys.exit(main())
