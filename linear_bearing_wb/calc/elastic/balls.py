@@ -10,8 +10,7 @@ import numpy as np
 from ...errors import InputError, positive
 from ...parts.part import Part
 from ..arrays import Array
-from .hertz import LOAD_EXPONENT, contact_constant
-from .rows import plausible_rings
+from .hertz import LOAD_EXPONENT
 
 # Ball diameter over the sleeve's wall, (D - d) / 2. Fitted to the stiffness of every second NSK size.
 BALL_SHARE_OF_WALL = 0.57
@@ -66,22 +65,13 @@ def estimate_balls(part: Part, diameter: float | None = None, per_row: int | Non
 
     most_balls = min(max(int(length / guess), MIN_BALLS * sets), MAX_BALLS)
     count = int(per_row or min(range(MIN_BALLS * sets, most_balls + 1, sets), key=misfit))
+    diameter_is_estimated = diameter is None
     if diameter is None:
         diameter = min(guess, length / count) if per_row else min(loaded_length(count) / count, wall)
-        diameter_is_estimated = True
-    else:
-        diameter_is_estimated = False
     if count * diameter > (part.length or 0.0) * (1 + 1e-9):
         raise InputError(f"{count} balls of {diameter:g} mm do not fit in the length of {part.name}.")
     gap = max(length - count * diameter, 0.0) / 2 if sets > 1 else 0.0
     return BallGeometry(diameter, count, diameter, gap, diameter_is_estimated, per_row is None)
-
-
-def centred_deflection(part: Part, balls: BallGeometry, load: float) -> float:
-    """In mm, under a centred load on a row, with no clearance."""
-    rated_force, _ = plausible_rings(part)[0].on_row
-    ball_load = load / rated_force / balls.per_row
-    return math.pow(ball_load / contact_constant(balls.diameter, part.bore), 1 / LOAD_EXPONENT)
 
 
 def _sleeve(part: Part) -> tuple[float, float]:

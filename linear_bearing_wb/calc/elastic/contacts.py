@@ -18,11 +18,12 @@ from .hertz import LIFE_EXPONENT, contact_constant
 from .rows import plausible_rings
 
 OFFSET, TILT = 0, 1
-SHAPES = 3
+# A long type's two sets of balls are far enough apart to feel the shaft bend into an S as well.
+SHAPES, SHAPES_IF_LONG = 3, 4
 
 
 class Contacts:
-    def __init__(self, model: AxisModel, shapes: int = SHAPES) -> None:
+    def __init__(self, model: AxisModel, shapes: int | None = None) -> None:
         bushings = model.bushings
         self.balls = [estimate_balls(b.part, b.ball_diameter, b.balls_per_row) for b in bushings]
         self.rings = [plausible_rings(b.part)[0] for b in bushings]
@@ -34,6 +35,7 @@ class Contacts:
         self.free_tilts = self.arms * np.radians([b.part.self_alignment or 0.0 for b in bushings])
         self._sense = model.sense
 
+        shapes = shapes or (SHAPES_IF_LONG if any(balls.gap for balls in self.balls) else SHAPES)
         count, rows, per_row = len(bushings), max(len(ring.angles) for ring in self.rings), self.per_row.max()
         self.stations = np.zeros((count, per_row))
         self.shapes = np.zeros((count, shapes, per_row))

@@ -71,9 +71,9 @@ class ElasticAxis:
         forces, couples = by_shape[..., OFFSET, :], by_shape[..., TILT, :] * contacts.arms[:, None]
         moments = np.stack([np.zeros(couples.shape[:-1]), -couples[..., 1], couples[..., 0]], axis=-1)
         dynamic, static = (shaped(values) for values in contacts.equivalent_loads(ball_loads))
-        solution = Solution(
-            BushingLoads(forces, moments), np.maximum(magnitude(forces), TRACE * static), dynamic, static
-        )
+        spread = contacts.stations, shaped(np.einsum("brzn,brpn->bzpn", ball_loads, normals))
+        radial = np.maximum(magnitude(forces), TRACE * static)
+        solution = Solution(BushingLoads(forces, moments, spread), radial, dynamic, static)
         tilts = magnitude(shaped(problem.movement(x))[..., TILT, :]) / contacts.arms
         unknowns = shaped(x.T)
         return States(unknowns, shaped(angles), shaped(ball_loads), tilts, structure.carriage(unknowns), solution)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...errors import finite
+from ...errors import InputError, finite
 from ...parts.part import BALL_BUSHING
 from ..beam import restraints
 from ..cycle import POSITIONS, Cycle, cycle_of
@@ -24,6 +24,7 @@ from .rules import assumptions_of, findings_of
 from .run import Run
 
 STEPS_PER_SPAN = 4 * COARSE
+MOST_CLEARANCE = 0.02  # of the bore; beyond it the balls no longer stand square on the shaft
 
 
 class NotApplicableError(Exception):
@@ -46,7 +47,7 @@ class ElasticOutcome:
 def solve(model: AxisModel, catalogue: AxisResult) -> ElasticOutcome:
     """`catalogue` is the same model's result by the catalogue method, which the reasons compare with."""
     _check_applies(model)
-    cycle = elastic_cycle(model)
+    cycle = _cycle(model)
     try:
         run = Run(model, cycle)
         bushings, comparisons = bushing_details(run), comparisons_of(model, cycle)
@@ -63,11 +64,14 @@ def solve(model: AxisModel, catalogue: AxisResult) -> ElasticOutcome:
     return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions)
 
 
-def elastic_cycle(model: AxisModel) -> Cycle:
+def _cycle(model: AxisModel) -> Cycle:
     """Fewer positions than the catalogue method sweeps, since each takes a nonlinear solution."""
     spans = max(max(len(restraints(shaft)) - 1 for shaft in model.shafts), 1)
+    # A force counts up to the next position beyond where it ends, so one that comes and goes needs finer steps.
+    fineness = 2 if any((force.start, force.end) != (0.0, 1.0) for force in model.forces) else 1
+    positions = min(STEPS_PER_SPAN * spans * fineness + 1, POSITIONS)
     travel = travel_of(model)
-    return cycle_of(model, travel, motion_of(model.duty, travel.stroke), min(STEPS_PER_SPAN * spans + 1, POSITIONS))
+    return cycle_of(model, travel, motion_of(model.duty, travel.stroke), positions)
 
 
 def _check_applies(model: AxisModel) -> None:
@@ -77,5 +81,10 @@ def _check_applies(model: AxisModel) -> None:
                 f"The elastic method is for ball bushings on round shafts, and {bushing.title} is a "
                 f"{bushing.part.family.replace('_', ' ')}. Use the catalogue method."
             )
-        finite(f"The clearance of {bushing.name}", bushing.clearance)
+        most = MOST_CLEARANCE * bushing.part.bore
+        if abs(finite(f"The clearance of {bushing.name}", bushing.clearance)) > most:
+            raise InputError(
+                f"The clearance of {bushing.name} is {bushing.clearance:g} mm, but the contact model holds only within "
+                f"±{most:g} mm. A fit leaves some thousandths of a millimetre."
+            )
         finite(f"The row angle of {bushing.name}", bushing.row_angle or 0.0)

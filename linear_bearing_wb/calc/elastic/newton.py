@@ -111,10 +111,19 @@ def _solve(structure: Array, blocks: Array, loads: Array) -> Array:
     matrix, size = structure.copy(), blocks.shape[-1]
     for i in range(blocks.shape[1]):
         matrix[:, i * size : (i + 1) * size, i * size : (i + 1) * size] += blocks[:, i]
+    # numpy's own solver starts OpenBLAS's threads for each small system, which costs more than the loops below.
     try:
-        return np.asarray(np.linalg.solve(matrix, loads[..., None])[..., 0], dtype=float)
+        lower = np.linalg.cholesky(matrix)
     except np.linalg.LinAlgError:
         raise NotConvergedError("Nothing holds the carriage, so the elastic method gives no figure.") from None
+    x = loads.copy()
+    for i in range(x.shape[1]):
+        x[:, i] /= lower[:, i, i]
+        x[:, i + 1 :] -= lower[:, i + 1 :, i] * x[:, i, None]
+    for i in reversed(range(x.shape[1])):
+        x[:, i] /= lower[:, i, i]
+        x[:, :i] -= lower[:, i, :i] * x[:, i, None]
+    return x
 
 
 def _line_search(

@@ -42,10 +42,12 @@ def orientations_of(axis: ElasticAxis) -> Orientations:
         return Orientations(first, first, first, pressing)
 
     positions = np.arange(0, len(axis.cycle.positions), COARSE)
-    trials = first + steps * np.arange(TRIALS)[:, None]
+    trials: Array = first + steps * np.arange(TRIALS, dtype=float)[:, None]
     solution = axis.solve(axis.loads[:, positions], positions, trials[:, None, None], None, LOOSE_TOLERANCE).solution
     means = np.array([axis.means(loads) for loads in solution.dynamic])
-    peaks = (solution.static * axis.cycle.occurs[:, positions, None]).max(axis=(1, 2))
+    # A force that acts only between two of these positions counts at both.
+    is_near = np.abs(np.arange(len(axis.cycle.positions))[:, None] - positions) < COARSE
+    peaks = (solution.static * (axis.cycle.occurs @ is_near)[..., None]).max(axis=(1, 2))
     is_free = np.array([angle is None for angle in given])
     for_life = first + is_free * steps * _summit(means)
     best = np.where([can_be_turned(bushing) for bushing in bushings], first + steps * _summit(-means), for_life)

@@ -12,8 +12,9 @@ from .run import Run
 NOTICEABLE = 0.02  # a smaller difference gets no sentence
 WORTH_TURNING = 1.1
 ENDLESS_KM = 1e6
-# Balls that carry this share of the highest load, at both ends of opposite rows, are wedged.
+# A ball on the far side that carries this share of the highest ball load is wedged.
 WEDGED = 0.1
+UPPER_BOUND = "No maker rates this hardness or temperature, so these lives and safeties are upper bounds."
 
 
 def reasons_of(
@@ -31,6 +32,7 @@ def reasons_of(
         *_displacement(run, catalogue),
         *(_comparison(comparison, run) for comparison in comparisons),
         *_best_rows(details[shortest]),
+        *([UPPER_BOUND] if run.figures.life_is_upper_bound else []),
     )
 
 
@@ -66,8 +68,8 @@ def _life(detail: BushingDetail, catalogue: BushingResult) -> Iterator[str]:
             "Preload and the position of its rows" if detail.preload else "The position of its rows and any clearance"
         )
         yield (
-            f"{cause} multiply the dynamic rating of {name} by {figure(detail.row_factor, 2)}; "
-            f"the catalogue method takes {figure(before, 2)}."
+            f"{cause} multiply the dynamic rating of {name} by {figure(detail.row_factor)}; "
+            f"the catalogue method takes {figure(before)}."
         )
 
 

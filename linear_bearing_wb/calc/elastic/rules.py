@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Iterator, Sequence
 
 from ..choices import STANDARD_GRAVITY
@@ -23,6 +24,19 @@ def findings_of(run: Run, details: Sequence[BushingDetail]) -> Iterator[Finding]
     for bushing, detail, figures in zip(run.model.bushings, details, run.figures.bushings):
         for code, severity, message in (*_stress(detail), *_preload(bushing, detail, figures.peak_load or 0.0)):
             yield Finding(code, severity, bushing.name, f"{bushing.title} {message}", bushing.key)
+    lives = [detail.life_km or math.inf for detail in details]
+    shortest = details[lives.index(min(lives))]
+    if shortest.balls.is_estimated and _is_tilted(shortest):
+        message = (
+            "Tilt costs more than half the life, and how much depends on the loaded length of the ball rows, which "
+            "is estimated: 20 % on that length can halve or double the life. Set the ball diameter and the balls in "
+            "a row, or allow a margin."
+        )
+        yield Finding("balls_estimated", INFO, run.model.name, message, run.model.key)
+
+
+def _is_tilted(detail: BushingDetail) -> bool:
+    return detail.slope_factor is not None and detail.slope_factor < MUCH_TILT
 
 
 def _stress(detail: BushingDetail) -> Iterator[tuple[str, str, str]]:
@@ -31,8 +45,9 @@ def _stress(detail: BushingDetail) -> Iterator[tuple[str, str, str]]:
         return
     is_over = detail.hertz_stress > high
     stress, _ = against(detail.hertz_stress, high if is_over else low)
-    is_tilted = (detail.slope_factor or 1.0) < MUCH_TILT
-    remedy = "Stiffen or align the shaft, or use a self-aligning bushing." if is_tilted else "Use a larger bushing."
+    remedy = "Use a larger bushing, or lower the load."
+    if _is_tilted(detail):
+        remedy = "Stiffen or align the shaft, and leave any moment to two bushings well apart."
     yield (
         "hertz_stress",
         WARNING if is_over else INFO,
