@@ -17,6 +17,7 @@ MASS = "Mass"
 LOAD = "Load"
 LABEL = "Label"
 BOM = "Bom"
+ALL = (BUSHING, SHAFT, SUPPORT, HOUSING, POCKET, AXIS, MASS, LOAD, LABEL, BOM)
 
 
 def kind_of(obj: Any) -> str | None:

@@ -7,6 +7,7 @@ from typing import Any, Sequence
 
 from ..parts.fits import recommended_fits
 from .factors import rating_on_basis
+from .preload import preload_advice
 from .result import AxisResult, BushingResult, ShaftResult
 
 
@@ -69,7 +70,7 @@ def _steps(result: AxisResult) -> list[dict[str, Any]]:
 
 def _bushing(bushing: BushingResult) -> dict[str, Any]:
     part = bushing.part
-    fits = recommended_fits(part)
+    fits, preload = recommended_fits(part), preload_advice(bushing)
     return {
         "name": bushing.name,
         "part": part.name,
@@ -98,6 +99,7 @@ def _bushing(bushing: BushingResult) -> dict[str, Any]:
         "shaft_fit": str(fits.shaft[0]) if fits and fits.shaft else None,
         "housing_fit": str(fits.housing[0]) if fits and fits.housing else None,
         "fit_source": fits and fits.source,
+        "preload_advice_N": preload and asdict(preload),
         "lubricant": bushing.lubricant or None,
         "notes": list(part.notes),
     }

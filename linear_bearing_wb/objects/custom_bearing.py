@@ -55,7 +55,13 @@ class CustomBearing(PlacedSolid):
         Property("MaxRpm", "Float", "Limits", "The allowable revolutions a minute" + _UNKNOWN),
         Property("MaxStroke", "Length", "Limits", "The longest stroke of a stroke bush or table" + _UNKNOWN),
         Property("MinTemperature", "Float", "Limits", "In °C", -20.0),
-        Property("MaxTemperature", "Float", "Limits", "In °C; 80 for anything with resin in it", 80.0),
+        Property(
+            "MaxTemperature",
+            "Float",
+            "Limits",
+            "In °C. NB: 80 with resin, 110 all steel, 140 stainless, 120 sealed",
+            80.0,
+        ),
         *BALL_PROPERTIES,
     )
 

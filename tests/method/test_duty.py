@@ -188,6 +188,11 @@ def test_oil(doc, degrees, grade):
     assert codes(result)["lubrication"] == "warning"
 
 
+def test_preload_advice(doc):
+    advice = api.check(loaded(doc, "LB20NY")).as_dict()["bushings"][0]["preload_advice_N"]
+    assert advice == approx({"slight": 6.1, "usual": P / 3, "least_that_holds": P / 2.828}, rel=1e-3)
+
+
 def test_fits_are_in_the_result(doc):
     row = api.check(loaded(doc, "L1740.020")).as_dict()["bushings"][0]
     assert (row["shaft_fit"], row["housing_fit"]) == ("20 h6 (-13 to 0 µm)", "32 H7 (0 to +25 µm)")

@@ -179,3 +179,8 @@ def test_a_solid_of_the_user_s_stays_in_place_and_is_not_weighed(doc):
     assert bearing.Shape.BoundBox.Center.isEqual(box.Shape.BoundBox.Center, 1e-6)
     assert bearing.Shape.BoundBox.XLength == approx(40)
     assert api.check(api.add_axis(doc, [bearing], stroke=100)).moving_mass == approx(0.1)
+
+
+@pytest.mark.parametrize(("metres_a_minute", "factor"), [(15, 1.5), (40, 2.0), (41, 3.5)])
+def test_slide_rotary_load_factor(doc, metres_a_minute, factor):
+    assert rotary(doc, load_factor=None, speed=metres_a_minute / 60).bushings[0].factors.load == factor
