@@ -54,6 +54,25 @@ class Bending:
             self._take_from_bushings(curve)
         return curve
 
+    def worst_slope_at(self, cycle: Cycle) -> tuple[int, int, float]:
+        """The case, position and x of the largest slope."""
+        slopes = self.slope_at_bushings - self._datum_slope() if self.model.shafts_move else self.slope_at_bushings
+        return _largest_at(cycle, slopes, self.bushing_x)
+
+    def worst_stress_at(self, cycle: Cycle) -> tuple[int, int, float]:
+        influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
+        return _largest_at(cycle, influence.response(self._loads)[:, :, influence.curvature], influence.stress_points)
+
+    def loads_at(self, case: int, position: int) -> tuple[Array, Array, Array, Array]:
+        """Where the forces act, the forces [force, 2], and the same for the couples."""
+        loads, count = self._loads[case, min(position, self._loads.shape[1] - 1), :-1], self._force_x.shape[1]
+        return self._force_x[position], loads[:count], self.bushing_x[position, : len(loads) - count], loads[count:]
+
+    def datum_at(self, case: int, position: int, x: float) -> tuple[Array, Array]:
+        """The deflection and slope [2] at x of the line that moving shafts are measured from."""
+        slope = self._datum_slope()[case, position, 0]
+        return self.at_bushings[case, position].mean(axis=0) + slope * (x - self.bushing_x[position].mean()), slope
+
     def _applied(self, loads: BushingLoads) -> tuple[Array, bool, Array]:
         """Where the forces act, whether there are couples, and all loads in the order of `Influence`."""
         force_x, columns = self.bushing_x, [loads.forces[:, :, self.bushings]]
@@ -79,3 +98,9 @@ class Bending:
     def _take_from_bushings(self, curve: Array) -> None:
         from_middle = self.stations - self.bushing_x.mean(axis=1, keepdims=True)
         curve -= self.at_bushings.mean(axis=2, keepdims=True) + self._datum_slope() * from_middle[..., None]
+
+
+def _largest_at(cycle: Cycle, values: Array, points: Array) -> tuple[int, int, float]:
+    squares = cycle.where_it_occurs((values**2).sum(axis=-1))
+    case, position, point = map(int, np.unravel_index(squares.argmax(), squares.shape))
+    return case, position, float(points[position, point])

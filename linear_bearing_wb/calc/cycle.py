@@ -49,6 +49,8 @@ class Cycle:
     moments: Array  # [case, 3], about the model's origin, which moves with the carriage
     drive_forces: Array  # [case]: along +x, without friction
     occurs: Any  # [case, position], boolean
+    applied: Array  # [case, load, 3]: the forces of the moving masses, the model's forces, and last the drive's
+    points: Array  # [case, load, 3]: where they act
 
     def step_means(self, loads: Array, exponent: Array) -> Array:
         """Mean of loads[case, position, bushing] over each step: [placing, step, bushing]."""
@@ -112,10 +114,11 @@ def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = 
                 steps.append(step)
     standing = tuple(i for i, force in enumerate(model.forces) if force.is_steady)
     rest = tuple(cases.add("at rest", 0.0, standing, placing, (0.0, 1.0)) for placing in cases.placings)
-    forces_, moments, drive = cases.resultants()
+    applied, points = cases.loads()
+    totals = applied.sum(axis=1), cross(points, applied).sum(axis=1), applied[:, -1, 0]
     sweep = np.linspace(travel.start, travel.end, positions)
     return Cycle(
-        travel, motion, sweep, tuple(steps), rest, tuple(cases.names), forces_, moments, drive, np.array(cases.occurs)
+        travel, motion, sweep, tuple(steps), rest, tuple(cases.names), *totals, np.array(cases.occurs), applied, points
     )
 
 
@@ -181,8 +184,8 @@ class _Cases:
         self.occurs[index][int(np.floor(first + 1e-9)) : int(np.ceil(last - 1e-9)) + 1] = True
         return index
 
-    def resultants(self) -> tuple[Array, Array, Array]:
-        """Each case's force and moment, and the drive force that is part of them."""
+    def loads(self) -> tuple[Array, Array]:
+        """Each case's forces, and where they act."""
         model = self.model
         masses = model.moving_masses
         loads: list[Mass | Force] = [*masses, *model.forces]
@@ -207,4 +210,4 @@ class _Cases:
                 applied[case, len(masses) + i] = model.forces[i].vector
             arms[case, :-1] = points + rides @ ends[np.arange(len(sides)), sides]
         applied[:, -1, 0] = -applied[:, :, 0].sum(axis=1)
-        return applied.sum(axis=1), cross(arms, applied).sum(axis=1), applied[:, -1, 0]
+        return applied, arms

@@ -22,11 +22,12 @@ class Influence:
     def __init__(self, shaft: Shaft, bushing_x: Array, force_x: Array, has_couples: bool) -> None:
         beam = Beam(shaft)
         self.stations = beam.stations()
+        self.stress_points = _stress_points(beam, self.stations, force_x, has_couples)
         wanted = (
             (self.stations, DEFLECTION),
             (bushing_x, DEFLECTION),
             (bushing_x, SLOPE),
-            (_stress_points(beam, self.stations, force_x, has_couples), CURVATURE),
+            (self.stress_points, CURVATURE),
         )
         edges = np.cumsum([0, *(x.shape[-1] for x, _ in wanted)]).tolist()
         rows = [slice(first, last) for first, last in zip(edges, edges[1:])]

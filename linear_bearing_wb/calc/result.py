@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from ..parts.part import Part
-from .findings import INVALID_INPUT, MISSING_MASS, Finding, verdict_of
+from .choices import CATALOGUE
+from .findings import DOUBTS_ON_LIFE, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 
 if TYPE_CHECKING:
     from .bending import Bending
@@ -92,7 +93,7 @@ class Drive:
 class AxisResult:
     name: str
     key: str = ""
-    method: str = "catalogue"
+    method: str = CATALOGUE
     findings: tuple[Finding, ...] = ()
     assumptions: tuple[str, ...] = ()
     assumed: frozenset[str] = frozenset()  # names of the Duty and Requirements fields that were not given
@@ -123,10 +124,24 @@ class AxisResult:
         return verdict_of(self.findings)
 
     def verdict_of(self, name: str) -> str:
-        """The verdict on one bushing or shaft. Without figures, or with mass missing from them, it is no pass."""
-        if not self.has_figures:
-            return self.verdict
-        return verdict_of(f for f in self.findings if f.object == name or f.code in MISSING_MASS)
+        """The verdict on one bushing or shaft. Without figures it is no pass."""
+        return verdict_of(self.findings_on(name)) if self.has_figures else self.verdict
+
+    def findings_on(self, name: str) -> list[Finding]:
+        """A bushing's or shaft's own findings and, as warnings, those on others that put its figures in doubt."""
+        bushing = next((b for b in self.bushings if b.name == name), None)
+
+        def casts_doubt(finding: Finding) -> bool:
+            if finding.code in MISSING_MASS:
+                return True
+            if bushing is None or finding.object not in (self.name, bushing.shaft):
+                return False
+            if finding.code == "shaft_slope":
+                return self.method == CATALOGUE
+            return finding.code in DOUBTS_ON_LIFE or (finding.code == "soft_shaft" and bushing.life_is_upper_bound)
+
+        inherited = [replace(f, severity=WARNING) for f in self.findings if f.object != name and casts_doubt(f)]
+        return [*(f for f in self.findings if f.object == name), *inherited]
 
     @property
     def has_figures(self) -> bool:

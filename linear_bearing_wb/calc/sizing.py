@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any, Callable, Iterable, Sequence, overload
+from typing import Any, Callable, Iterable, List, Sequence
 
 from ..errors import InputError
 from ..parts.catalogue import all_parts, series_parts, supports_for
@@ -53,31 +53,22 @@ class Candidate:
         }
 
 
-@dataclass(frozen=True)
-class Sizing(Sequence[Candidate]):
+class Sizing(List[Candidate]):
     """The parts that meet the requirements, smallest first."""
 
-    current: AxisResult
-    fitting: tuple[Candidate, ...]
-    ruled_out: tuple[Candidate, ...]
-    next_smaller: Candidate | None  # the one just below the best, or the largest of all where none fits
-    remedies: tuple[Remedy, ...]  # for an axis that fails as it stands
-
-    @overload
-    def __getitem__(self, index: int) -> Candidate: ...
-    @overload
-    def __getitem__(self, index: slice) -> Sequence[Candidate]: ...
-    def __getitem__(self, index: int | slice) -> Candidate | Sequence[Candidate]:
-        return self.fitting[index]
-
-    def __len__(self) -> int:
-        return len(self.fitting)
+    def __init__(self, current: AxisResult, tried: Sequence[Candidate], remedies: tuple[Remedy, ...]) -> None:
+        super().__init__(candidate for candidate in tried if candidate.obstacle is None)
+        self.current = current
+        self.ruled_out = tuple(candidate for candidate in tried if candidate.obstacle is not None)
+        # The one just below the best, or the largest of all where none fits
+        self.next_smaller = _next_smaller(self, self.ruled_out)
+        self.remedies = remedies  # for an axis that fails as it stands
 
     def as_dict(self) -> dict[str, Any]:
         return {
             "name": self.current.name,
             "verdict": self.current.verdict,
-            "parts": [candidate.as_dict() for candidate in self.fitting],
+            "parts": [candidate.as_dict() for candidate in self],
             "next_smaller": self.next_smaller and self.next_smaller.as_dict(),
             "remedies": [remedy.as_dict() for remedy in self.remedies],
         }
@@ -100,19 +91,15 @@ def size(current: AxisResult, series: str | Iterable[str] | None = None, progres
         if progress is not None:
             progress(done, len(parts))
         tried.append(_try(model, part))
-    fitting = tuple(candidate for candidate in tried if candidate.obstacle is None)
-    ruled_out = tuple(candidate for candidate in tried if candidate.obstacle is not None)
-    remedies = remedies_for(model) if current.verdict == FAIL else ()
-    return Sizing(current, fitting, ruled_out, _next_smaller(fitting, ruled_out), remedies)
+    return Sizing(current, tried, remedies_for(model) if current.verdict == FAIL else ())
 
 
 def _bulk(part: Part) -> tuple[float, float]:
     """The shaft first, then the room that the part takes. Ties keep the catalogue's order."""
-    across = max(part.outer_diameter or 0.0, *(part.dimensions.get(key, 0.0) for key in _ACROSS))
+    across = max(
+        part.outer_diameter or 0.0, *(part.dimensions.get(key, 0.0) for key in ("width_mm", "flange_diameter_mm"))
+    )
     return part.bore, across**2 * (part.length or 0.0)
-
-
-_ACROSS = ("width_mm", "flange_diameter_mm")
 
 
 def _next_smaller(fitting: Sequence[Candidate], ruled_out: Sequence[Candidate]) -> Candidate | None:

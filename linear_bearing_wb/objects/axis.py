@@ -76,12 +76,6 @@ class Axis(Proxy):
 
     reading: Reading | None = None  # the last one; never saved
 
-    def prepare(self, obj: Any) -> None:
-        from .upkeep import start
-
-        super().prepare(obj)
-        start()
-
     def execute(self, obj: Any) -> None:
         try:
             self.reading = read_axis(obj)

@@ -43,7 +43,10 @@ class Proxy:
         _attach_view(obj)
 
     def prepare(self, obj: Any) -> None:
+        from .upkeep import start
+
         add_missing(obj, (*identity_properties(self.KIND), *self.PROPERTIES))
+        start()
 
     def onDocumentRestored(self, obj: Any) -> None:
         self.prepare(obj)

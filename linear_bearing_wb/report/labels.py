@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..calc.findings import INFO
+from ..calc.findings import INFO, MISSING_MASS
 from ..calc.model import Vec
 from ..calc.result import AxisResult, BushingResult, ShaftResult
 from . import wording
@@ -48,14 +48,15 @@ def labels_of(result: AxisResult) -> list[LabelText]:
 
 def _label(result: AxisResult, target: str, name: str | None, at: Vec | None, figures: list[str]) -> LabelText:
     verdict = result.verdict if name is None else result.verdict_of(name)
-    codes = [f.code for f in result.findings if f.severity != INFO and name in (None, f.object)]
+    findings = result.findings if name is None else result.findings_on(name)
+    codes = [f.code for f in findings if f.severity != INFO and f.code not in MISSING_MASS]
     reasons = [REASONS.get(code, code.replace("_", " ")) for code in dict.fromkeys(codes)]
     if len(reasons) > MOST_REASONS:
         reasons[MOST_REASONS - 1 :] = [f"and {len(reasons) - MOST_REASONS + 1} more"]
     if not result.has_figures:
         figures = ["not checked"]
     elif result.is_mass_incomplete:
-        figures = [*figures, "some mass is left out"]
+        figures = [*figures, "! some mass is left out"]
     lines = (f"{name or result.name}: {verdict.upper()}", *figures, *(f"! {reason}" for reason in reasons))
     return LabelText(target, name or result.name, at, verdict, lines)
 

@@ -171,3 +171,11 @@ def test_check_changes_nothing(doc, bench):
     before = doc.Content, [obj.State for obj in doc.Objects]
     api.check(axis), api.size(axis, "LM"), api.bom(doc), api.scan(doc)
     assert (doc.Content, [obj.State for obj in doc.Objects]) == before
+
+
+def test_a_bushing_is_no_pass_while_its_shaft_puts_its_life_in_doubt(doc):
+    bench = Bench(doc).rails("LM20UU")
+    result = bench.check(force=(0, 0, -200), at=(0, 100, 0))
+    assert [result.verdict_of(b.name) for b in result.bushings] == ["pass", "pass", "warning", "warning"]
+    bench.shafts[0].Hardness = 20
+    assert bench.check(force=(0, 0, -1)).verdict_of(bench.bushings[0].Label) == "warning"
