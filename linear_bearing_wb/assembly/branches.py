@@ -15,7 +15,7 @@ class Branch(NamedTuple):
     step: str  # its part of a subname; empty from a link to its target
     matrix: Any  # its frame in its parent's; None where that is its own Placement
     is_copy: bool = False
-    index: int | None = None  # in an array
+    element: int | None = None  # its index in an array
 
 
 class MissingTarget(Exception):
@@ -61,7 +61,7 @@ def _scaling(factors: Any) -> Any:
 
 def _link(link: Any) -> list[Branch]:
     value = getattr(link, "LinkedObject", None)
-    if not link.isDerivedFrom("App::LinkElement") and getattr(link, "ElementCount", 0):
+    if not link.isDerivedFrom("App::LinkElement") and getattr(link, "ElementCount", None):
         return _elements(link, value)
     target, matrix = _target(link, value)
     return [Branch(target, "", _scaling(link.ScaleVector).multiply(matrix), is_copy=True)]
@@ -83,7 +83,7 @@ def _elements(array: Any, value: Any) -> list[Branch]:
     scale = _scaling(array.ScaleVector)
     elements = getattr(array, "ElementList", [])
     if elements:
-        return [Branch(each, f"{i}.", scale.multiply(own_matrix(each)), index=i) for i, each in enumerate(elements)]
+        return [Branch(each, f"{i}.", scale.multiply(own_matrix(each)), element=i) for i, each in enumerate(elements)]
     scales = array.ScaleList
     placements = array.PlacementList
     count = len(placements) if array.isDerivedFrom("Part::Feature") else array.ElementCount
@@ -92,7 +92,7 @@ def _elements(array: Any, value: Any) -> list[Branch]:
         frame = scale.multiply(placement.toMatrix())
         if i < len(scales):
             frame = frame.multiply(_scaling(scales[i]))
-        branches.append(Branch(target, f"{i}.", frame.multiply(matrix), is_copy=True, index=i))
+        branches.append(Branch(target, f"{i}.", frame.multiply(matrix), is_copy=True, element=i))
     return branches
 
 

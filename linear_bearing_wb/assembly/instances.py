@@ -18,6 +18,7 @@ NO_SHAPE = "no_shape"
 NOT_A_SOLID = "not_a_solid"
 INVALID_SHAPE = "invalid_shape"
 OBJECT_IN_ERROR = "object_in_error"
+DUPLICATE = "duplicate_part"
 SCALED_PART = "scaled_part"
 SOURCE_GONE = "adopted_source_gone"
 

@@ -43,7 +43,7 @@ class Mechanism:
         """Return the outermost thing around `node` that the joints move as a whole."""
         chain = list(node.ancestry())
         for above in reversed(chain[: chain.index(self._top)]):
-            is_array = any(child.branch.index is not None for child in above.children[:1]) and above.form is Form.LINK
+            is_array = any(child.branch.element is not None for child in above.children[:1]) and above.form is Form.LINK
             if not (above in self._open or above.form is Form.FOLDER or is_array):
                 return above
         return node

@@ -13,7 +13,7 @@ from .instances import Instance, Problem
 from .leaves import problem_at
 from .ledger import Change, Ledger
 from .roles import BOUGHT_KINDS
-from .soundness import fault_of
+from .soundness import fault_of, lumps_of
 from .spatial import Box
 from .tree import Node, Tree
 
@@ -113,7 +113,8 @@ class Scene:
             if subname and not self.tree.picked(obj, subname):
                 text = f"{obj.Label} no longer holds {subname.rstrip('.')}. Pick the part again."
                 problems.append(Problem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
-        return problems + [problem for node in dict.fromkeys(nodes) for problem in self._problems_at(node)]
+        nodes = list(dict.fromkeys(nodes))
+        return problems + [problem for node in nodes for problem in self._problems_at(node)] + self._duplicates(nodes)
 
     def changes_since(self, revision: int | None) -> list[Change] | None:
         """Return (key, old box, new box) for whatever changed after `revision`, or None if anything may have.
@@ -136,6 +137,22 @@ class Scene:
             if fault is not None:
                 found.append(problem_at(node, *fault))
         return found
+
+    def _duplicates(self, nodes: list[Node]) -> list[Problem]:
+        """Pasting a part twice leaves two in one place, which look like one and weigh like two."""
+        problems = []
+        first_at: dict[tuple[float, ...], Instance] = {}
+        for node in nodes:
+            part = self.by_key.get(node.key)
+            if part is None or part.kind in BOUGHT_KINDS or not self.counts(part):
+                continue
+            lumps = part.geometry.measure(lumps_of)
+            place = [value for lump in lumps for value in (lump.volume, *part.placement.multVec(lump.center))]
+            first = first_at.setdefault(tuple(round(value, 2) for value in (*part.box, *place)), part)
+            if lumps and first is not part:
+                text = f"lies exactly on top of {first.name}, and both are weighed. Delete one of them."
+                problems.append(problem_at(node, instances.DUPLICATE, text))
+        return problems
 
     def _leaves_under(self, obj: Any, subname: str) -> list[Node]:
         tree, twins = self._ledger.tree, self._ledger.twins

@@ -8,7 +8,7 @@ import FreeCAD as App
 
 from .. import kinds
 from .instances import Instance
-from .roles import PART_KINDS, Role, references
+from .roles import PART_KINDS, Form, Role, references
 from .spatial import BoxIndex
 from .tree import Node, Tree
 
@@ -23,11 +23,14 @@ class Templates:
         self._tree, self._known, self._index = tree, known, index
         self.twins: dict[str, str | None] = {}
         self._masters: dict[str, list[Node]] = {}
-        if not tree.masters:
+        self._copies = {master: self._copies_of(master) for master in tree.masters}
+        # A file that we link to may have copies that are no part of this machine.
+        masters = [m for m, copies in self._copies.items() if copies or Role.CONSUMES in tree.relations.claims(m.obj)]
+        if not masters:
             return
         self._in_use = self._listed_by(axes)
-        self._outside = {master for master in tree.masters if self._serves_only_assemblies(master)}
-        for master in tree.masters:
+        self._outside = {master for master in masters if self._serves_only_assemblies(master)}
+        for master in masters:
             for node in master.walk():
                 if node.is_leaf and node.key in known:
                     self._masters.setdefault(node.key, []).append(master)
@@ -52,12 +55,16 @@ class Templates:
                 listed.append(self._tree.leaves[host.key])
         return {above for node in listed for above in node.ancestry()}
 
+    def _copies_of(self, master: Node) -> list[Node]:
+        users = self._tree.relations.claims(master.obj).get(Role.COPIES, ())
+        return [node for user in users for node in self._tree.occurrences(user)]
+
     def _serves_only_assemblies(self, master: Node) -> bool:
         """Inserting a part into an Assembly makes a link and leaves the original lying outside."""
-        around = set(master.path)
-        copies = self._tree.relations.claims(master.obj).get(Role.COPIES, ())
-        paths = [node.path for copy in copies for node in self._tree.nodes_of(copy)[:1]]
-        return bool(paths) and all(any(obj not in around and is_assembly(obj) for obj in path) for path in paths)
+        copies = self._copies[master]
+        return bool(copies) and all(
+            any(is_assembly(obj) for obj in copy.path[:-1] if obj not in master.path) for copy in copies
+        )
 
     def _idle_masters(self, key: str) -> list[Node]:
         return [master for master in self._masters[key] if master not in self._in_use]
@@ -69,19 +76,13 @@ class Templates:
         return any(master in self._outside or _is_hidden_itself(master) for master in idle)
 
     def _twin(self, instance: Instance) -> str | None:
-        centre = [(low + high) / 2 for low, high in zip(instance.box[:3], instance.box[3:])]
-        rank = len(self._masters[instance.key])
-        for key in sorted(self._index.along(centre, centre, _SAME_PLACE)):
-            other = self._known[key]
-            if len(self._masters.get(key, ())) < rank and self._is_copy(other, instance) and _coincide(other, instance):
-                return key
+        masters = self._masters[instance.key]
+        # Links share the source. A clone has a shape of its own.
+        for node in (*self._tree.occurrences(instance.source), *self._copies[masters[-1]]):
+            other = self._known.get(node.key) if node.is_leaf else None
+            if other and len(self._masters.get(node.key, ())) < len(masters) and _coincide(other, instance):
+                return node.key
         return None
-
-    def _is_copy(self, other: Instance, original: Instance) -> bool:
-        if other.source is original.source:
-            return True
-        copies = self._tree.relations.claims(original.source).get(Role.COPIES, ())
-        return any(copy is other.source or copy in getattr(other.source, "Group", ()) for copy in copies)
 
     def _take_back_those_in_use(self) -> None:
         """An original on a shaft that counts is in use; so is a shaft through a bushing that counts; and so on."""
@@ -109,17 +110,21 @@ def is_assembly(obj: Any) -> bool:
 
 
 def _is_hidden_itself(master: Node) -> bool:
-    """Hiding a whole container says nothing about one original in it."""
-    return not master.visible and (master.parent is None or master.parent.visible or not master.obj.Visibility)
+    """Hiding a whole container says nothing about one original in it, and a compound hides all its members."""
+    parent = master.parent
+    if master.visible or parent is None:
+        return not master.visible
+    return parent.form is not Form.COMPOUND and (parent.visible or not master.obj.Visibility)
 
 
 def _coincide(one: Instance, other: Instance) -> bool:
-    same_box = all(abs(a - b) < _SAME_PLACE for a, b in zip(one.box, other.box))
     if one.kind is not None:  # ours are the same part whichever way they are turned about the shaft
         near = (one.placement.Base - other.placement.Base).Length < _SAME_PLACE
-        return same_box or (near and _axis(one).dot(_axis(other)) > 0.9999)
-    drift = one.placement.inverse().multiply(other.placement)
-    return same_box and drift.Base.Length < _SAME_PLACE and drift.Rotation.isSame(App.Rotation(), 1e-9)
+        if near and _axis(one).dot(_axis(other)) > 0.9999:
+            return True
+    if any(abs(a - b) > _SAME_PLACE for a, b in zip(one.box, other.box)):
+        return False
+    return one.kind is not None or bool(one.placement.Rotation.isSame(other.placement.Rotation, 1e-9))
 
 
 def _axis(instance: Instance) -> Any:

@@ -156,22 +156,22 @@ class Tree:
             node.matrix, node.name, node.visible = matrix, obj.Label, shows
             return
         node.matrix = parent.matrix.multiply(matrix)
-        if branch.index is not None or parent.form is Form.LINK_GROUP:
+        if branch.element is not None or parent.form is Form.LINK_GROUP:
             shows = parent.obj.isElementVisible(branch.step[:-1]) != 0
         # A compound hides its members in order to show them as one.
         node.visible = parent.visible and (shows or parent.form is Form.COMPOUND)
         if not branch.is_copy:
             node.name, node.prefix = parent.prefix + obj.Label, parent.prefix
             return
-        if branch.index is not None:
-            node.name = f"{parent.name} [{branch.index}]"
+        if branch.element is not None:
+            node.name = f"{parent.name} [{branch.element}]"
         else:
             node.name = f"{parent.name}/{obj.Label}" if branch.step else parent.name
         node.prefix = f"{node.name}/"
 
     def picked(self, obj: Any, subname: str = "") -> list[Node]:
         """Return the occurrences that a selection of `obj` and `subname` stands for."""
-        nodes = self._occurrences(obj, set())
+        nodes = self.occurrences(obj)
         own = [node for node in nodes if not node.in_copy] or nodes
         return self.descend(own, subname)
 
@@ -181,16 +181,15 @@ class Tree:
                 nodes = [found for node in nodes for found in self._step(node, step)]
         return nodes
 
-    def _occurrences(self, obj: Any, seen: set[Any]) -> list[Node]:
+    def occurrences(self, obj: Any, seen: tuple[Any, ...] = ()) -> list[Node]:
         """An object with no occurrence of its own lives on in what was made from it: a feature in its Body."""
         if obj in self._nodes:
             return self.nodes_of(obj)
         if obj in seen:
             return []
-        seen.add(obj)
         claims = self.relations.claims(obj)
         users = [*claims.get(Role.OWNS, ()), *claims.get(Role.CONSUMES, ())]
-        return [node for user in users for node in self._occurrences(user, seen)]
+        return [node for user in users for node in self.occurrences(user, (*seen, obj))]
 
     def _step(self, node: Node, step: str) -> list[Node]:
         while len(node.children) == 1 and not node.children[0].branch.step:
@@ -201,7 +200,7 @@ class Tree:
             if child.branch.step == f"{step}." or step in (child.obj.Name, f"${child.obj.Label}"):
                 return [child]
         inner = node.obj.Document.getObject(step) if node.form in _CONTAINERS else None
-        found = [] if inner is None else self._occurrences(inner, set())
+        found = [] if inner is None else self.occurrences(inner)
         return [each for each in found if node in each.ancestry()]
 
 

@@ -73,7 +73,7 @@ def _member(assembly: Any, pick: Any, kind: str) -> tuple[Any, list[str]]:
     parts = [part for part in scene.under(obj, subname) if part.kind == kind]
     if len(parts) != 1 or assembly not in (parts[0].host or parts[0]).path:
         raise InputError(f"{obj.Label} must be one {kind.lower()} inside {assembly.Label}.")
-    names = []
+    names: list[str] = []
     for node in scene.tree.leaves[(parts[0].host or parts[0]).key].ancestry():
         if node.obj is assembly:
             break

@@ -1,3 +1,4 @@
+import FreeCAD as App
 from support.containers import assembly, at, box, container, link, names, recomputed
 from support.workbenches import needs_assembly, workbench
 
@@ -77,6 +78,24 @@ def test_a_hidden_source_of_clones_is_a_template_unless_it_is_picked(doc):
     scene = recomputed(doc)
     assert names(scene.under(part)) == names(scene.instances) == ["Clone"]
     assert names(scene.templates_under(part)) == names(scene.under(source)) == ["Source"]
+
+
+def test_hiding_a_compound_takes_no_original_out_of_it(doc):
+    compound = doc.addObject("Part::Compound")
+    compound.Links = [box(doc, "Source")]
+    link(doc, doc.Source, placement=at(50, 0, 0))
+    compound.Visibility = doc.Source.Visibility = False
+    assert names(recomputed(doc).instances) == ["Link", "Source"]
+
+
+def test_copies_that_stay_in_another_file_make_no_template(doc, tmp_path):
+    other = App.newDocument()
+    bushing = labelled(api.add_bushing(other, "LM8UU"), "Bushing")
+    part = container(other, [bushing])
+    link(other, bushing, placement=at(50, 0, 0))
+    other.saveAs(str(tmp_path / "library.FCStd")), doc.saveAs(str(tmp_path / "machine.FCStd"))
+    link(doc, part, "Left")
+    assert counted(doc) == ["Left/Bushing"]
 
 
 @needs_assembly

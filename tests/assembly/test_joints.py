@@ -52,6 +52,16 @@ def test_fixed_parts_are_the_carriage_and_limits_the_stroke(doc):
 
 
 @needs_assembly
+def test_solving_again_is_no_change_but_a_new_limit_is(doc):
+    parent, _, _, slider = slide(doc)
+    revision = recomputed(doc).revision
+    parent.touch()
+    assert recomputed(doc).revision == revision
+    limit(slider, 40, 220)
+    assert recomputed(doc).changes_since(revision) is None
+
+
+@needs_assembly
 def test_a_pulley_travels_but_a_lead_screw_and_the_ground_do_not(doc):
     parent, _, bushing, _ = slide(doc)
     parent.addObjects([box(doc, "Pulley", at(0, 50, 0)), box(doc, "Screw", at(0, 90, 0))])

@@ -128,6 +128,11 @@ def test_what_cannot_be_weighed_is_named(doc):
     assert codes(doc.Elsewhere) == []
 
 
+def test_a_part_pasted_twice_is_named(doc):
+    members = [box(doc, "First"), box(doc, "Second"), box(doc, "Beside", at(10, 0, 0))]
+    assert codes(container(doc, members)) == [("duplicate_part", "Second")]
+
+
 def test_an_adopted_part_follows_its_host_and_takes_its_solid(doc):
     host = feature(doc, Part.Compound([cube(10), Part.makeCylinder(4, 100, V(30, 0, 0))]), "Host")
     api.set_density(host, 1000)

@@ -93,6 +93,8 @@ def edit_at_random(doc, rng):
     place = at(*(rng.choice([0, 20, 40]) for _ in range(3)))
     action = rng.choice(["box", "part", "bushing", "folder"] if len(things) < 4 else range(16))
     thing = rng.choice(things) if things else None
+    if action in (3, 4) and doc.UndoMode and App.Version()[:2] == ["1", "0"]:
+        return  # undoing the making of a link leaves a freed object in the document, and FreeCAD crashes
     if action in ("box", 0):
         box(doc, placement=place)
     elif action in ("part", 1):
@@ -132,7 +134,7 @@ def edit_at_random(doc, rng):
 @pytest.mark.parametrize("seed", range(12))
 def test_after_any_edits_it_equals_a_fresh_reading(doc, seed):
     rng = random.Random(seed)
-    doc.UndoMode = 1
+    doc.UndoMode = int(seed % 3 > 0)
     for _ in range(70):
         before, revision = summary(scene_of(doc))[0], scene_of(doc).revision
         for _ in range(rng.choice([1, 1, 3])):

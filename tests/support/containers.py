@@ -1,9 +1,9 @@
 """Small pieces of documents: solids, links, containers and joints."""
 
 import FreeCAD as App
+from support.workbenches import workbench
 
 from linear_bearing_wb.assembly.scene import scene_of
-from support.workbenches import workbench
 
 V = App.Vector
 
