@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from decimal import ROUND_DOWN, Context
 from typing import Iterator, Sequence
 
 from ..result import AxisResult, BushingResult
@@ -40,8 +41,13 @@ def _differ(one: float, other: float) -> bool:
     return abs(one - other) > NOTICEABLE * max(one, other)
 
 
+def _at_least(value: float) -> str:
+    """Rounded down, as every life and safety that the user reads is."""
+    return figure(float(Context(prec=3, rounding=ROUND_DOWN).create_decimal_from_float(value * (1 + 1e-9))))
+
+
 def _km(life: float) -> str:
-    return f"more than {figure(ENDLESS_KM)} km" if life > ENDLESS_KM else f"{figure(life)} km"
+    return f"more than {figure(ENDLESS_KM)} km" if life > ENDLESS_KM else f"{_at_least(life)} km"
 
 
 def _life(detail: BushingDetail, catalogue: BushingResult) -> Iterator[str]:
@@ -92,10 +98,10 @@ def _static_safety(detail: BushingDetail, elastic: BushingResult, catalogue: Bus
     here, there = elastic.static_safety, catalogue.static_safety
     if here is None or (there is not None and not _differ(here, there)):
         return
-    other = "none" if there is None else figure(there)
+    other = "none" if there is None else _at_least(there)
     times = f", {figure(detail.build_up, 2)} times an even share in one row (the build-up k)" if detail.build_up else ""
     yield (
-        f"The static safety of {detail.name} is {figure(here)}, where the catalogue method gives {other}, because "
+        f"The static safety of {detail.name} is {_at_least(here)}, where the catalogue method gives {other}, because "
         f"it follows the most loaded ball. That carries {figure(detail.ball_load)} N{times}."
     )
 
