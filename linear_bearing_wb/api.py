@@ -21,6 +21,7 @@ from .objects.loads import add_fem_load, add_load, add_mass, set_density
 from .objects.pocket import add_pocket
 from .objects.resizing import apply_size
 from .objects.shaft import add_shaft
+from .objects.slide import add_slide
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .parts.catalogue import UnknownPartError, find_part
@@ -39,6 +40,7 @@ __all__ = [
     "add_mass",
     "add_pocket",
     "add_shaft",
+    "add_slide",
     "add_support",
     "annotate",
     "apply_size",

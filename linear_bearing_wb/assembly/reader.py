@@ -40,6 +40,9 @@ def read_axis(axis: Any) -> Reading:
     try:
         skeleton = skeleton_of(axis, way)
         payload = Payload(axis, way, skeleton)
+        model = replace(payload.model, findings=(*payload.model.findings, *catalogue_findings(way)))
+        is_blocked = any(finding.severity == FAIL for finding in way.findings)
+        result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
     except InputError as error:
         is_explained = not way.guides and way.findings
         findings = [] if is_explained else [Finding(INVALID_INPUT, FAIL, axis.Label, str(error), axis.Name)]
@@ -48,11 +51,6 @@ def read_axis(axis: Any) -> Reading:
         return Reading(
             AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + way.findings)), way, revision
         )
-    model = replace(payload.model, findings=(*payload.model.findings, *catalogue_findings(way)))
-    if any(finding.severity == FAIL for finding in way.findings):
-        result = without_figures(model, list(blocking_findings(model)))
-    else:
-        result = check(model)
     return Reading(result, way, revision, payload.keys, payload.axes[1:])
 
 

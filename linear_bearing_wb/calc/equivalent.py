@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
 from ..parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients
 from .arrays import Array, magnitude
-from .elastic.rows import direction_factors
+from .elastic.rows import direction_factors, row_factors
 from .model import AxisModel, Bushing
 from .solution import BushingLoads, Solution
 
@@ -37,7 +38,16 @@ def solution_of(model: AxisModel, loads: BushingLoads, groups: list[list[int]]) 
             by_moment = _moment_factors(bushing, moment)
             static[:, :, i] = radial / by_force[0] + from_moment / by_moment[0]
             dynamic[:, :, i] = radial / by_force[1] + from_moment / by_moment[1]
+    dynamic /= [1.0 if has_known_rows(b) else _worst_position(b.part.family, b.part.ball_rows) for b in model.bushings]
     return Solution(loads, nominal, dynamic, static)
+
+
+@lru_cache(maxsize=None)
+def _worst_position(family: str, rows: int | None) -> float:
+    """On a row is the worst for 4 to 6 rows, as the makers say. With 3, or many, the life is shorter between rows."""
+    if family != BALL_BUSHING or rows is None or rows in (4, 5, 6):
+        return 1.0
+    return min(row_factors(rows, 180 / rows * step / 12).dynamic for step in range(13))
 
 
 def has_known_rows(bushing: Bushing) -> bool:

@@ -184,3 +184,13 @@ def test_a_solid_of_the_user_s_stays_in_place_and_is_not_weighed(doc):
 @pytest.mark.parametrize(("metres_a_minute", "factor"), [(15, 1.5), (40, 2.0), (41, 3.5)])
 def test_slide_rotary_load_factor(doc, metres_a_minute, factor):
     assert rotary(doc, load_factor=None, speed=metres_a_minute / 60).bushings[0].factors.load == factor
+
+
+def test_three_rows_are_at_their_worst_between_two_of_them(doc):
+    bench = Bench(doc)
+    for y in (-50, 50):
+        bench.shaft(20, -120, 120, y, supports=(-110, 110))
+    custom(bench, "ball_bushing", [(0, -50), (0, 50)], ball_rows=3, **ROUND)
+    # Two rows at 60 degrees each carry the whole load, and their lives combine with exponent 10/3.
+    expected = 50 * (4000 / P / 2**0.3) ** 3
+    assert bench.check(force=(0, 0, -2 * P), load_factor=1).life_km == pytest.approx(expected, rel=1e-3)

@@ -36,7 +36,7 @@ def test_there_is_a_document_of_every_format_version():
     assert names >= {f"format-{n}-freecad-{freecad}.FCStd" for n in versions for freecad in ("0.20", "1.0")}
 
 
-@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SAVED, ids=[path.stem for path in SAVED])
 def test_a_saved_document_gives_the_same_figures(doc, path):
     opened = App.openDocument(str(path))
     assert {kinds.kind_of(obj) for obj in opened.Objects} - {None} == set(kinds.ALL)
@@ -45,7 +45,7 @@ def test_a_saved_document_gives_the_same_figures(doc, path):
     assert_whole(opened)
 
 
-@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SAVED, ids=[path.stem for path in SAVED])
 def test_repair_after_the_proxies_were_lost(doc, path, tmp_path):
     damaged = tmp_path / "damaged.FCStd"
     with zipfile.ZipFile(path) as source, zipfile.ZipFile(damaged, "w") as target:

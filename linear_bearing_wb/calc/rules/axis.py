@@ -93,7 +93,7 @@ def _about_parts(model: AxisModel) -> dict[str, str]:
     parts = {b.part.name: b.part for b in model.bushings}
     found = {}
     if not all(has_known_rows(b) for b in model.bushings):
-        found["rows"] = "Ball rows are in their worst position, with one row under the load."
+        found["rows"] = "Ball rows are in their worst position."
     if len({(part.bore, part.length) for part in parts.values()}) > 1:
         found["stiffness"] = "Bushings of different sizes share the load as equal springs."
     for name, part in parts.items():
