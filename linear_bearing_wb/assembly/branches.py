@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import FreeCAD as App
 
 from .. import kinds
+from .instances import split_rigid
 from .roles import PART_KINDS, Form, Relations, Role, form_of, linked_objects, references
 
 
@@ -42,9 +43,9 @@ def branches_of(obj: Any, form: Form, relations: Relations) -> list[Branch] | No
         return _members(obj.Links) or None
     if form is Form.LINK:
         return _link(obj)
-    if form is Form.LINK_ARRAY and (not getattr(obj, "Fuse", False) or _holds_our_parts(obj)):
+    if form is Form.LINK_ARRAY and (not getattr(obj, "Fuse", False) or our_part_in(obj) is not None):
         return _elements(obj, obj.Base)
-    if form in (Form.ARRAY, Form.CLONE, Form.MIRROR) and _holds_our_parts(obj):
+    if form in (Form.ARRAY, Form.CLONE, Form.MIRROR) and our_part_in(obj) is not None:
         return {Form.ARRAY: _plain_array, Form.CLONE: _clone, Form.MIRROR: _mirror}[form](obj)
     return None
 
@@ -101,14 +102,23 @@ def _plain_array(array: Any) -> list[Branch] | None:
     if getattr(array, "Fuse", False) or array.Shape.isNull() or array.Shape.ShapeType != "Compound":
         return None
     copies = array.Shape.childShapes(True, False)
-    return [Branch(array.Base, f"{i}.", each.Placement.toMatrix(), True, i) for i, each in enumerate(copies)]
+    frame = _frame_in_copy(array.Base)
+    return [Branch(array.Base, f"{i}.", copy.Placement.toMatrix() * frame, True, i) for i, copy in enumerate(copies)]
+
+
+def _frame_in_copy(original: Any) -> Any:
+    """Draft strips a shape of its whole placement. That of a link with LinkTransform includes its target's."""
+    if form_of(original) is not Form.LINK:
+        return App.Matrix()
+    _, matrix = original.getLinkedObject(True, App.Matrix(), True)
+    return split_rigid(matrix)[0].inverse().toMatrix().multiply(own_matrix(original))
 
 
 def _clone(clone: Any) -> list[Branch]:
     scale = _scaling(clone.Scale)
     originals = clone.Objects
     if len(originals) == 1 and not getattr(clone, "ForceCompound", False):
-        return [Branch(originals[0], "", scale, is_copy=True)]
+        return [Branch(originals[0], "", scale.multiply(_frame_in_copy(originals[0])), is_copy=True)]
     return [Branch(each, f"{each.Name}.", scale.multiply(own_matrix(each)), is_copy=True) for each in originals]
 
 
@@ -133,13 +143,14 @@ _CONTENTS = {
 }
 
 
-def _holds_our_parts(obj: Any) -> bool:
+def our_part_in(obj: Any) -> Any | None:
+    """Return one of our parts that `obj` holds or copies, however deep, if there is any."""
     seen, pending = {obj}, [obj]
     while pending:
         current = pending.pop()
         if kinds.kind_of(current) in PART_KINDS:
-            return True
+            return current
         inside = set(linked_objects(getattr(current, _CONTENTS.get(form_of(current), ""), None))) - seen
         seen |= inside
         pending.extend(inside)
-    return False
+    return None

@@ -76,8 +76,21 @@ def probe(shape: Any, line: tuple[float, ...], diameter: float) -> list[Grip]:
     return grips
 
 
+def has_bolt_holes(cylinders: list[Cylinder], shell: int, origin: Any, direction: Any) -> bool:
+    """Holes beside the shaft and along it make a round part a flange. A collar's screws run across."""
+    holes = [
+        hole
+        for hole in cylinders
+        if hole.inner
+        and hole.shell == shell
+        and hole.direction.cross(direction).Length < _PARALLEL
+        and (hole.center - origin).cross(direction).Length > hole.radius
+    ]
+    return len(holes) >= 2
+
+
 def is_ring(shape: Any, shell: int, line: tuple[float, ...], diameter: float) -> bool:
-    """Say whether a shell is small and round or hexagonal about the line, with nothing to bolt it down by."""
+    """Say whether a shell is small and round or hexagonal about the line."""
     origin, direction = App.Vector(*line[:3]), App.Vector(*line[3:]).normalize()
     body = shape.Shells[shell] if shell >= 0 else shape
     x, y = across(direction)

@@ -9,7 +9,7 @@ import FreeCAD as App
 
 from .. import kinds
 from .cylinders import canonical_line, cylinders_of
-from .grips import OVERSIZE, Grip, bores_around, fits, is_ring, probe
+from .grips import OVERSIZE, Grip, bores_around, fits, has_bolt_holes, is_ring, probe
 from .instances import Instance
 from .scene import Scene
 from .spatial import Box
@@ -111,7 +111,8 @@ def _holds(
             continue
         if grip.is_embedded and not _is_end_plate(part, grip, length, diameter):
             continue
-        if not part.geometry.measure(is_ring, grip.shell, line, diameter):
+        is_bolted = has_bolt_holes(cylinders_of(part), grip.shell, foot, along)
+        if is_bolted or not part.geometry.measure(is_ring, grip.shell, line, diameter):
             holds.append(Holder(part, grip.start, grip.end, is_rail))
     return holds
 

@@ -13,6 +13,7 @@ from .spatial import Box
 T = TypeVar("T")
 
 MISSING_LINK = "missing_link"
+FUSED_PARTS = "fused_parts"
 MESH = "mesh"
 NO_SHAPE = "no_shape"
 NOT_A_SOLID = "not_a_solid"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 from typing import Any
 
@@ -9,6 +10,7 @@ import FreeCAD as App
 
 from .. import kinds
 from . import instances
+from .branches import our_part_in
 from .instances import Geometry, Instance, Problem, split_rigid
 from .roles import BOUGHT_KINDS, Form, references
 from .spatial import Box
@@ -69,6 +71,10 @@ def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Prob
     if scaled and kind in BOUGHT_KINDS:
         text = "is a scaled copy, so its catalogue figures do not apply. Set its scale to 1 and choose the right size."
         return instance, problem_at(node, instances.SCALED_PART, text)
+    lost = our_part_in(obj) if node.form is Form.ARRAY else None
+    if lost is not None:
+        text = f"{node.name} fuses its copies of {lost.Label}, so they cannot be counted. Set its Fuse to false."
+        return instance, Problem(instances.FUSED_PARTS, node.name, text, node.key, (*node.path, lost))
     return instance, None
 
 
@@ -128,4 +134,6 @@ def _transformed(shape: Any, values: tuple[float, ...]) -> Geometry:
 def _lost_target(link: Any) -> str:
     """Only the saved form of a broken link still names its file."""
     saved = re.search(r'<XLink file="([^"]+)"', link.Content)
-    return f"the file {saved[1]}, which is missing or no longer holds it" if saved else "an object that is missing"
+    if saved is None:
+        return "an object that is missing"
+    return f"an object in {html.unescape(saved[1])}, but that file is missing, is closed or no longer holds it"

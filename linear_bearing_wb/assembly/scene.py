@@ -18,6 +18,7 @@ from .spatial import Box
 from .tree import Node, Tree
 
 _REVISIONS_KEPT = 64
+_ALWAYS_SOUND = ("Part::Box", "Part::Cylinder", "Part::Prism")  # examining even a box takes a millisecond
 _revisions = itertools.count(1)  # never reused, so a revision of a closed document matches no other
 
 
@@ -132,7 +133,7 @@ class Scene:
         ledger = self._ledger
         found = [known[node.key] for known in (ledger.problems, ledger.errors) if node.key in known]
         instance = ledger.instances.get(node.key)
-        if instance is not None and instance.kind not in BOUGHT_KINDS:
+        if instance is not None and instance.kind not in BOUGHT_KINDS and instance.source.TypeId not in _ALWAYS_SOUND:
             fault = instance.geometry.measure(fault_of)
             if fault is not None:
                 found.append(problem_at(node, *fault))

@@ -60,10 +60,11 @@ def _loose_shells(shape: Any) -> list[Any]:
 
 def _is_sound(solid: Any) -> bool:
     """Importers put whole sub-assemblies into one solid, or turn one inside out. Both still weigh truly."""
-    if solid.isValid():
-        return True
     shells = solid.Shells
-    return bool(shells) and all(shell.isClosed() and Part.Solid(shell).isValid() for shell in shells)
+    try:
+        return solid.isValid() or (bool(shells) and all(s.isClosed() and Part.Solid(s).isValid() for s in shells))
+    except (Part.OCCError, RuntimeError):
+        return False
 
 
 def _measure(solid: Any) -> tuple[float, Any]:

@@ -54,6 +54,10 @@ CASES = {
     "clash in mid span": (lambda: [block(140, 160)], []),
     "collar": (lambda: [rod(16, 50, 58).cut(rod(8))], []),
     "nut": (lambda: [prism(6, 13, 50, 56).cut(rod(8))], []),
+    "round flange": (
+        lambda: [rod(26, 0, 10).cut([rod(8), *(rod(3).translated(V(x, 0, 0)) for x in (-9, 9))])],
+        [(0, 10)],
+    ),
     "ball bearing": (lambda: [rod(22, 50, 57).cut(rod(8))], []),
     "small square block": (lambda: [prism(4, 16, 50, 60).cut(rod(8))], [(50, 60)]),
     "clip beside brackets on a base": (

@@ -1,3 +1,4 @@
+import random
 import zipfile
 
 import FreeCAD as App
@@ -58,6 +59,9 @@ def test_link_arrays(doc, show_elements):
     assert origins(scene.under(array)) == [(0, 41, 7), (1, 20, 7)]
     assert origins(scene.under(array, "1.Box.Face3")) == [(0, 41, 7)]
     assert names(scene.under(array, "1.")) == ["Array_i1/Box" if show_elements else "Array [1]/Box"]
+    array.LinkTransform, part.Placement = True, at(3, 0, 0, turn=(0, 40, 0))
+    face = recomputed(doc).under(array, "1.")[0].world_shape().Faces[0]
+    assert face.CenterOfMass.isEqual(array.getSubObject("1.Box.Face1").CenterOfMass, 1e-9)
 
 
 def test_a_link_group_and_a_link_into_a_container(doc):
@@ -117,6 +121,63 @@ def test_a_scaled_link_has_the_scaled_shape(doc, factors):
 def test_a_scaled_bushing_is_a_problem(doc):
     link(doc, api.add_bushing(doc, "LM8UU"), "Big", at(50, 0, 0)).Scale = 2
     assert [(each.code, each.name) for each in recomputed(doc).problems] == [("scaled_part", "Big")]
+
+
+def test_a_fused_array_of_bushings_is_a_problem(doc):
+    array = workbench("Draft").make_ortho_array2d(api.add_bushing(doc, "LM8UU"), V(30, 0, 0), V(0, 1, 0), 2, 1, False)
+    array.Fuse = True
+    assert [(each.code, each.name) for each in recomputed(doc).problems] == [("fused_parts", "Array")]
+
+
+def wrapped_at_random(doc, obj, rng):
+    def anywhere():
+        return at(*(rng.uniform(-90, 90) for _ in range(3)), turn=[rng.uniform(-90, 90) for _ in range(3)])
+
+    draft = workbench("Draft")
+    way = rng.choice(["part", "link", "array", "group", "polar", "clone", "mirror", "compound"])
+    if way == "part":
+        outer = container(doc, [obj]) if not obj.OutList else link(doc, obj)
+    elif way in ("link", "array"):
+        places = [anywhere(), anywhere()]
+        outer = link(doc, obj) if way == "link" else link_array(doc, obj, places, show_elements=rng.random() < 0.5)
+        # Part.getShape, the yardstick here, gets this wrong for an array.
+        outer.LinkTransform = rng.random() < 0.5 and way == "link"
+    elif way == "group":
+        outer = doc.addObject("App::LinkGroup")
+        outer.setLink([obj])
+    elif way == "polar":
+        # A link array of such a link has a Shape that differs from what it draws.
+        use_link = rng.random() < 0.5 and not getattr(obj, "LinkTransform", False)
+        outer = draft.make_polar_array(obj, 3, 200, V(5, 9, 0), use_link=use_link)
+    elif way == "clone" and obj.isDerivedFrom("Part::Feature"):
+        outer = draft.make_clone(obj)
+    elif way == "mirror":
+        outer = doc.addObject("Part::Mirroring")
+        outer.Source, outer.Base, outer.Normal = obj, V(3, 4, 5), V(1, 2, -1)
+    else:
+        outer = doc.addObject("Part::Compound")
+        outer.Links = [obj]
+    outer.Placement = anywhere()
+    doc.recompute()
+    return outer
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_any_nesting_puts_parts_where_freecad_draws_them(doc, tmp_path, seed):
+    rng = random.Random(seed)
+    obj = api.add_shaft(doc, 8, 40, at(10, 5, 0, turn=(10, 30, 0)))
+    doc.recompute()
+    for _ in range(3):
+        obj = wrapped_at_random(doc, obj, rng)
+    drawn = sorted(tuple(solid.CenterOfMass) for solid in Part.getShape(obj).Solids)
+    name = obj.Name
+    doc.saveAs(str(tmp_path / "nest.FCStd"))
+    App.closeDocument(doc.Name)
+    doc = App.openDocument(str(tmp_path / "nest.FCStd"))
+    shafts = scene_of(doc).under(doc.getObject(name))
+    assert {each.kind for each in shafts} == {kinds.SHAFT}
+    middles = sorted(tuple(each.placement.multVec(V(0, 0, 20))) for each in shafts)
+    assert middles == [pytest.approx(centre, abs=1e-5) for centre in drawn]
 
 
 def test_operands_are_not_counted_and_lead_to_their_result(doc):
