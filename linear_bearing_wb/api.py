@@ -22,6 +22,7 @@ from .objects.pocket import add_pocket
 from .objects.resizing import apply_size
 from .objects.shaft import add_shaft
 from .objects.slide import add_slide
+from .objects.slide_refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .parts.catalogue import UnknownPartError, find_part
@@ -64,4 +65,5 @@ def size(
     axis: Any, series: str | Iterable[str] | None = None, *, progress: sizing.Progress | None = None
 ) -> sizing.Sizing:
     """The parts that meet the axis's requirements, smallest first. Changes nothing."""
-    return sizing.size(check(axis), series, progress)
+    result, slide = check(axis), slide_of(axis)
+    return sizing.size(result, series, progress, slide.with_part if slide else None)

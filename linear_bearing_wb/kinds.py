@@ -11,13 +11,14 @@ BUSHING = "Bushing"
 SHAFT = "Shaft"
 SUPPORT = "Support"
 HOUSING = "Housing"
+PLATE = "Plate"
 POCKET = "Pocket"
 AXIS = "Axis"
 MASS = "Mass"
 LOAD = "Load"
 LABEL = "Label"
 BOM = "Bom"
-ALL = (BUSHING, SHAFT, SUPPORT, HOUSING, POCKET, AXIS, MASS, LOAD, LABEL, BOM)
+ALL = (BUSHING, SHAFT, SUPPORT, HOUSING, PLATE, POCKET, AXIS, MASS, LOAD, LABEL, BOM)
 
 
 def kind_of(obj: Any) -> str | None:

@@ -21,6 +21,7 @@ from .rules.geometry import BORE_TOLERANCE
 UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked")
 
 Progress = Callable[[int, int], None]  # (done, total); it may raise to cancel
+Fit = Callable[[AxisModel, Part], AxisModel]  # `with_part`, or one that knows what else changes with the part
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,12 @@ class Sizing(List[Candidate]):
         }
 
 
-def size(current: AxisResult, series: str | Iterable[str] | None = None, progress: Progress | None = None) -> Sizing:
+def size(
+    current: AxisResult,
+    series: str | Iterable[str] | None = None,
+    progress: Progress | None = None,
+    fit: Fit | None = None,
+) -> Sizing:
     model = current.model
     if model is None or current.is_input_invalid or any(f.severity == FAIL for f in model.findings):
         raise InputError(f"{current.name} cannot be sized until it can be checked: {current.findings[0].message}")
@@ -90,7 +96,7 @@ def size(current: AxisResult, series: str | Iterable[str] | None = None, progres
     for done, part in enumerate(parts):
         if progress is not None:
             progress(done, len(parts))
-        tried.append(_try(model, part))
+        tried.append(_try(model, part, fit or with_part))
     return Sizing(current, tried, remedies_for(model) if current.verdict == FAIL else ())
 
 
@@ -109,11 +115,11 @@ def _next_smaller(fitting: Sequence[Candidate], ruled_out: Sequence[Candidate]) 
     return next(reversed(of_its_series or checked or smaller), None)
 
 
-def _try(model: AxisModel, part: Part) -> Candidate:
+def _try(model: AxisModel, part: Part, fit: Fit) -> Candidate:
     if not part.is_rated:
         return Candidate(part, None, f"{part.name} is not rated.")
     try:
-        fitted = with_part(model, part)
+        fitted = fit(model, part)
     except InputError as error:
         return Candidate(part, None, str(error))
     # The elastic method is slow, so it sees only the parts that the catalogue method accepts.

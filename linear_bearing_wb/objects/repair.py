@@ -17,9 +17,10 @@ from .loads import Load, Mass
 from .pocket import Pocket
 from .proxy import Proxy
 from .shaft import Shaft
+from .slide_plate import Plate
 from .support import Support
 
-_CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Pocket, Axis, Mass, Load)}
+_CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Plate, Pocket, Axis, Mass, Load)}
 _ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedShaft)}
 
 

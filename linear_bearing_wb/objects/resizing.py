@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..assembly.carried import part_for_kind
+from ..assembly.carried import part_for_kind, part_of
 from ..assembly.custom_part import is_custom
 from ..assembly.guideway import guideway_of
 from ..assembly.reader import read_axis
@@ -12,10 +12,12 @@ from ..assembly.scene import scene_of
 from ..assembly.stacking import axes_of
 from ..calc.sizing import Candidate, with_part
 from ..errors import InputError
-from ..kinds import BUSHING
+from ..kinds import BUSHING, HOUSING, POCKET, kind_of
+from ..parts.part import Part
 from .axis import require_axis
 from .catalogue_part import carry
 from .properties import assign
+from .slide_refit import slide_of
 from .undo import transaction
 
 
@@ -26,7 +28,8 @@ def apply_size(axis: Any, choice: Candidate | str) -> None:
     result = read_axis(axis).result
     if result.model is None:
         raise InputError(f"{axis.Label} cannot be resized: {result.findings[0].message}")
-    before, after = result.model, with_part(result.model, part)
+    slide = slide_of(axis)
+    before, after = result.model, (slide.with_part if slide else with_part)(result.model, part)
     scene = scene_of(doc)
     parts = {new.key: new.part for old, new in zip(before.bushings, after.bushings) if old.part != new.part}
     shafts = {new.key: new for old, new in zip(before.shafts, after.shafts) if old.diameter != new.diameter}
@@ -34,6 +37,8 @@ def apply_size(axis: Any, choice: Candidate | str) -> None:
         parts.update({s.key: s.part for was, s in zip(old.supports, new.supports) if s.part and s.part != was.part})
     changed = {key: scene.by_key[key] for key in (*parts, *shafts)}
     _require_changeable(axis, list(changed.values()), bool(shafts))
+    if not slide:
+        _require_same_seats([changed[bushing.key] for bushing in after.bushings if bushing.key in changed], part)
 
     with transaction(doc, "Resize axis"):
         for key, new_part in parts.items():
@@ -43,6 +48,8 @@ def apply_size(axis: Any, choice: Candidate | str) -> None:
                 assign(source, BallDiameter=0.0, BallsPerRow=0)
         for key, shaft in shafts.items():
             assign(changed[key].source, Diameter=shaft.diameter, Bore=shaft.bore)
+        if slide:
+            slide.refit(after)
         doc.recompute()
 
 
@@ -67,4 +74,16 @@ def _require_changeable(axis: Any, instances: list[Any], changes_diameter: bool)
                 raise InputError(
                     f"{instance.source.Label} is also linked into {other.Label}, which would change with it. "
                     "Give each axis its own parts."
+                )
+
+
+def _require_same_seats(bushings: list[Any], part: Part) -> None:
+    """A housing or pocket follows a change of size, but not one of style."""
+    for bushing in bushings:
+        old = part_of(bushing.source)
+        for seat in bushing.source.InList:
+            if kind_of(seat) in (HOUSING, POCKET) and (old.style, old.is_open) != (part.style, part.is_open):
+                raise InputError(
+                    f"{seat.Label} is made for {old.name}, and {part.name} is mounted another way. "
+                    "Choose a part of the same style, or delete that seat first."
                 )

@@ -68,3 +68,13 @@ def test_an_axis_that_cannot_be_checked_cannot_be_sized(doc):
 def test_an_unknown_series_names_the_known_ones(doc):
     with pytest.raises(api.InputError, match="LB-NY"):
         api.size(Bench(doc).rails("LM12UU").axis(), "XYZ")
+
+
+def test_a_housing_follows_a_new_size_but_refuses_another_style(doc):
+    bench = Bench(doc).rails("LM12UU")
+    housing = api.add_housing(doc, bench.bushings[0], density=2700)
+    axis = bench.axis([housing])
+    with pytest.raises(api.InputError, match="mounted another way"):
+        api.apply_size(axis, "SC16UU")
+    api.apply_size(axis, "LM16UU")
+    assert housing.PartNumber == "LM16UU"
