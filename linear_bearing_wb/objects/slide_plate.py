@@ -17,13 +17,11 @@ from .proxy import PlacedSolid
 from .seat_properties import seen_from_parent_of
 from .slide_mount import Mount, mount_of, needs_housing
 
-PLATE = "Plate"
-
 
 class Plate(PlacedSolid):
     """Its origin is the middle of its underside, with X along the travel."""
 
-    KIND = PLATE
+    KIND = kinds.PLATE
     PROPERTIES = (
         Property("Mounts", "LinkListGlobal", "Plate", "The pillow blocks or housings, whose size and place it follows"),
         Property("Thickness", "Length", "Plate", "The check takes the plate as rigid, however thin it is", 10.0),

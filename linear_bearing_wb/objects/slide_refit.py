@@ -29,7 +29,6 @@ from .housing import add_housing, spec_of
 from .properties import assign
 from .slide_design import OVERRUN, Carriage
 from .slide_mount import mount_of, needs_housing
-from .slide_plate import PLATE
 
 
 @dataclass(frozen=True)
@@ -128,7 +127,7 @@ def _put(instance: Instance, point: Any, turn: Any = None) -> None:
 def slide_of(axis: Any) -> Slide | None:
     """None for any other axis, and for a slide that has been rebuilt too far to know what should follow."""
     way = guideway_of(axis)
-    plates = [instance for instance in way.carriage if instance.kind == PLATE]
+    plates = [instance for instance in way.carriage if instance.kind == kinds.PLATE]
     if len(plates) != 1 or way.shafts_move or way.findings or (len(way.guides), len(way.tracks)) != (4, 2):
         return None
     plate, part = plates[0], way.guides[0].part
