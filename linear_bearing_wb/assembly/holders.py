@@ -30,13 +30,23 @@ class Holder:
 
 
 def holders(
-    scene: Scene, origin: Any, direction: Any, length: float, diameter: float, exclude_keys: Collection[str] = ()
+    scene: Scene,
+    origin: Any,
+    direction: Any,
+    length: float,
+    diameter: float,
+    exclude_keys: Collection[str] = (),
+    bushings_at: Collection[float] = (),
 ) -> list[Holder]:
-    """Return the places where foreign solids hold the shaft, in order along it."""
+    """Return the places where foreign solids hold the shaft, in order along it.
+
+    `bushings_at` tells, in mm from the origin, of bushings that the scene does not know as such yet.
+    """
     origin, direction = App.Vector(*origin), App.Vector(*direction).normalize()
     near = scene.near_segment(origin, origin + direction * length, diameter / 2 + OVERSIZE)
     centres = [each.placement.Base - origin for each in near if each.kind == kinds.BUSHING]
     bushings = [centre.dot(direction) for centre in centres if centre.cross(direction).Length < diameter / 2]
+    bushings += bushings_at
     found = [
         holder
         for instance in near
