@@ -1,0 +1,41 @@
+"""Telling the user something outside a panel, always as plain text."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from typing import Iterator
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ..errors import InputError
+from .progress import Cancelled
+from .qt import QtCore, QtGui, run_modal, translate
+
+_STATUS_MS = 8000
+
+
+def tell(text: str, *, is_problem: bool = False) -> None:
+    box = QtGui.QMessageBox(Gui.getMainWindow())
+    box.setWindowTitle(translate("Workbench", "Linear Bearing"))
+    box.setIcon(QtGui.QMessageBox.Warning if is_problem else QtGui.QMessageBox.Information)
+    box.setTextFormat(QtCore.Qt.PlainText)
+    box.setText(text)
+    run_modal(box)
+    box.deleteLater()
+
+
+def mention(text: str) -> None:
+    """For news that needs no answer."""
+    App.Console.PrintLog(text + "\n")
+    Gui.getMainWindow().statusBar().showMessage(text, _STATUS_MS)
+
+
+@contextmanager
+def problems_told() -> Iterator[None]:
+    try:
+        yield
+    except Cancelled:
+        mention(translate("Progress", "Cancelled. Nothing was changed."))
+    except InputError as error:
+        tell(str(error), is_problem=True)

@@ -1,0 +1,182 @@
+"""What every task panel does: one undo step on OK, nothing left on Cancel, and bad input explained in place."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ...errors import InputError
+from ..progress import Cancelled
+from ..qt import QtCore, QtGui, icon, translate
+from ..widgets import plain_label
+
+OK, CANCEL, CLOSE = 0x400, 0x400000, 0x200000  # of QDialogButtonBox, whose flags are no integers in Qt6
+PREVIEW_DELAY_MS = 150
+_PROBLEM_STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border-radius: 3px; padding: 5px"
+
+_open: list[Panel] = []
+
+
+def current() -> Panel | None:
+    """The panel of ours that is open, if any."""
+    return _open[-1] if _open else None
+
+
+class Panel:
+    """Fill `layout`, override `preview` and `apply`, connect the fields to `schedule`, and call `show`.
+
+    Whatever changes in the document from `show` until OK is one undo step, named after the title.
+    """
+
+    BUTTONS = OK | CANCEL
+
+    def __init__(self, doc: Any, title: str, icon_name: str) -> None:
+        if Gui.Control.activeDialog():
+            raise InputError(translate("Panel", "Another task panel is open. Finish or cancel it first."))
+        self.doc, self.title = doc, title
+        self.is_open = False
+        self.form = _Form(windowTitle=title, windowIcon=icon(icon_name))
+        self.problem = plain_label(name="problem")
+        self.problem.setStyleSheet(_PROBLEM_STYLE)
+        self.layout = QtGui.QVBoxLayout(self.form)
+        self.layout.addWidget(self.problem)
+        self.problem.hide()
+        self._timer = QtCore.QTimer(singleShot=True, interval=PREVIEW_DELAY_MS)
+        self._timer.timeout.connect(self.preview_now)
+        self._watcher = _Watcher(self)
+
+    def preview(self) -> None:
+        """Bring the document in line with the fields. May raise InputError."""
+
+    def apply(self) -> None:
+        """Called on OK. An InputError keeps the panel open."""
+        self.preview()
+
+    def closed(self) -> None:
+        """Called once, however the panel ends. The widgets and the document may be gone."""
+
+    def show(self) -> None:
+        self.is_open = True
+        _open.append(self)
+        self._begin_step()
+        App.addDocumentObserver(self._watcher)
+        self.form.destroyed.connect(self._watcher.form_destroyed)
+        Gui.Control.showDialog(self)
+        self.preview_now()
+
+    def schedule(self, *_: Any) -> None:
+        """Preview once the user pauses."""
+        self._timer.start()
+
+    def preview_now(self, *_: Any) -> None:
+        self._timer.stop()
+        if self.is_open:
+            self.attempt(self.preview)
+
+    def attempt(self, action: Callable[[], Any]) -> bool:
+        """Run something that may refuse its input, and show why if it does."""
+        self._begin_step()
+        try:
+            action()
+        except Cancelled:
+            return False
+        except InputError as error:
+            self.show_problem(str(error))
+            return False
+        if self.is_open:
+            self.show_problem("")
+        return True
+
+    def show_problem(self, text: str) -> None:
+        self.problem.setText(text)
+        self.problem.setVisible(bool(text))
+
+    def accept(self) -> bool:
+        self._timer.stop()
+        if not self.attempt(self.apply):
+            return False
+        self.doc.recompute()
+        self._end(keep=True)
+        return True
+
+    def reject(self) -> bool:
+        self._end(keep=False)
+        return True
+
+    def getStandardButtons(self) -> int:
+        return self.BUTTONS
+
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
+    def isAllowedAlterView(self) -> bool:
+        return True
+
+    def isAllowedAlterDocument(self) -> bool:
+        return False
+
+    def _begin_step(self) -> None:
+        if self.is_open and not self._watcher.is_in_step():
+            # Persistent, or FreeCAD would close it with the command that opened the panel.
+            self._watcher.step = App.setActiveTransaction(self.title, True)
+
+    def _end(self, *, keep: bool, has_form: bool = True, has_document: bool = True) -> None:
+        if not self.is_open:
+            return
+        self.is_open = False
+        _open.remove(self)
+        self._timer.stop()
+        App.removeDocumentObserver(self._watcher)
+        had_changes = has_document and self.doc.HasPendingTransaction
+        App.closeActiveTransaction(not keep and has_document)
+        if has_document and not keep:
+            # An edit in the property view meanwhile closes our step early.
+            for _ in range(min(self._watcher.steps_closed, self.doc.UndoCount)):
+                self.doc.undo()
+            if had_changes or self._watcher.steps_closed:
+                _settle(self.doc)
+        self.closed()
+        if has_form:
+            Gui.Control.closeDialog()
+
+
+def _settle(doc: Any) -> None:
+    """Taking changes back leaves their objects marked as touched."""
+    doc.recompute()
+
+
+class _Form(QtGui.QWidget):  # type: ignore[misc]
+    def keyPressEvent(self, event: Any) -> None:
+        """Enter ends the typing in a field. Passed on, it would press OK."""
+        if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
+            event.ignore()
+
+
+class _Watcher:
+    """Ends the panel when what it works on is taken from it."""
+
+    def __init__(self, panel: Panel) -> None:
+        self._panel, self._name = panel, panel.doc.Name
+        self.step = self.steps_closed = 0
+
+    def is_in_step(self) -> bool:
+        active = App.getActiveTransaction()
+        return bool(active and active[1] == self.step)
+
+    def form_destroyed(self, *_: Any) -> None:
+        self._panel._end(keep=False, has_form=False)
+
+    def slotCommitTransaction(self, doc: Any) -> None:
+        self.steps_closed += doc.Name == self._name
+
+    def slotDeletedDocument(self, doc: Any) -> None:
+        if doc.Name == self._name:
+            self._panel._end(keep=False, has_document=False)
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        if doc.Name == self._name:
+            self._panel._end(keep=True)
+
+    slotRedoDocument = slotUndoDocument

@@ -1,0 +1,82 @@
+"""The user's selection, as references and as parts of the machine."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import FreeCADGui as Gui
+
+from .. import kinds
+
+if TYPE_CHECKING:
+    from ..assembly.instances import Instance
+
+
+class Pick(NamedTuple):
+    root: Any  # at the top of the tree
+    path: str  # from the root to the picked object: "" or "Part.Box."
+    element: str  # "" or "Face3"
+    point: Any  # where it was clicked, in the world; None if it was picked in the tree
+
+    @property
+    def obj(self) -> Any:
+        return self.root.getSubObject(self.path, retType=1) if self.path else self.root
+
+    @property
+    def reference(self) -> tuple[Any, str]:
+        """The whole object."""
+        return self.root, self.path
+
+    @property
+    def element_reference(self) -> tuple[Any, str]:
+        return self.root, self.path + self.element
+
+
+def picks(doc: Any) -> list[Pick]:
+    found = []
+    for selected in Gui.Selection.getSelectionEx(doc.Name, 0):
+        subnames, points = selected.SubElementNames or ("",), selected.PickedPoints
+        for i, subname in enumerate(subnames):
+            *steps, element = subname.split(".")
+            # From 1.0 on, a mapped element name such as ";g1;SKT" stands in front of the plain one.
+            plain = next((n for n, step in enumerate(steps) if step.startswith(";")), len(steps))
+            point = points[i] if element and len(points) == len(subnames) and points[i].Length else None
+            found.append(Pick(selected.Object, "".join(f"{step}." for step in steps[:plain]), element, point))
+    return found
+
+
+def references(doc: Any) -> list[tuple[Any, str]]:
+    """The selected objects as (root, subname), without faces and edges, each once."""
+    return list(dict.fromkeys(pick.reference for pick in picks(doc)))
+
+
+def objects(doc: Any, *wanted: str) -> list[Any]:
+    """The selected objects themselves, each once; only those of the `wanted` kinds, if any are given."""
+    found = dict.fromkeys(pick.obj for pick in picks(doc))
+    return [obj for obj in found if obj is not None and (not wanted or kinds.kind_of(obj) in wanted)]
+
+
+def instances(doc: Any) -> list[Instance]:
+    from ..assembly.members import instances_of
+    from ..assembly.scene import scene_of
+
+    return instances_of(scene_of(doc), references(doc))
+
+
+def select(doc: Any, *keys: str | None) -> bool:
+    """Select by a finding's key, which is a scene instance's key or an object's name. False if none is there."""
+    from ..assembly.scene import scene_of
+
+    Gui.Selection.clearSelection()
+    for key in filter(None, keys):
+        instance = scene_of(doc).by_key.get(key)
+        if instance is not None:
+            shown = instance.host or instance
+            subname = shown.subname
+            # A compound's members have no place of their own in FreeCAD's selection.
+            while subname and shown.root.getSubObject(subname, retType=1) is None:
+                subname = subname[: subname.rfind(".", 0, -1) + 1]
+            Gui.Selection.addSelection(doc.Name, shown.root.Name, subname)
+        elif doc.getObject(key) is not None:
+            Gui.Selection.addSelection(doc.getObject(key))
+    return bool(Gui.Selection.getSelectionEx(doc.Name, 0))

@@ -1,0 +1,92 @@
+"""Figures in the user's unit schema and number format.
+
+Each kind of figure keeps one unit. FreeCAD's own choice changes with the size, so an empty force field would be in mN.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+
+import FreeCAD as App
+
+from .qt import QtCore
+
+# Our unit: the imperial one, where an imperial schema has none. Any other unit, such as "h" or "%", is never converted.
+CONVERTED = {
+    "mm": "in",
+    "N": "lbf",
+    "kg": "lb",
+    "m/s": "in/s",
+    "m/s^2": "in/s^2",
+    "kg/m^3": "lb/in^3",
+    "MPa": "psi",
+    "deg": "deg",
+}
+_SPELLED = {'"': "in", "'": "ft"}
+_METRIC_LENGTHS = ("mm", "cm", "m")
+
+
+def internal_scale(unit: str) -> float:
+    """How many of FreeCAD's internal units make one `unit`."""
+    return float(App.Units.Quantity(f"1 {unit}").Value) if unit in CONVERTED else 1.0
+
+
+def user_unit(unit: str) -> tuple[str, float]:
+    """The unit that the user's schema shows in place of ours, and how many of ours make one of it."""
+    if unit not in CONVERTED:
+        return unit, 1.0
+    name = _preferred(unit)
+    is_imperial = _preferred("mm") not in _METRIC_LENGTHS
+    if is_imperial and re.search(r"mm|kg", name):
+        name = CONVERTED[unit]
+    elif "*" in name or name == "kg/mm^3":  # the schema has no name for it
+        name = unit
+    return name, App.Units.Quantity(f"1 {name}").Value / internal_scale(unit)
+
+
+def number(value: float, digits: int = 3, *, grouped: bool = True) -> str:
+    """To `digits` significant figures, with no exponent, and with the user's decimal sign."""
+    rounded = float(f"{value:.{digits}g}")
+    if not math.isfinite(rounded) or abs(rounded) < 1e-12:
+        return "0" if math.isfinite(rounded) else str(rounded)
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(rounded))))
+    text = f"{rounded:,.{decimals}f}" if grouped and abs(rounded) >= 1e4 else f"{rounded:.{decimals}f}"
+    text = text.rstrip("0").rstrip(".") if decimals else text
+    # A space between thousands cannot be taken for a decimal sign.
+    return text.replace(",", "\N{NO-BREAK SPACE}").replace(".", QtCore.QLocale().decimalPoint())
+
+
+def shown(value: float | None, unit: str = "", digits: int = 3) -> str:
+    """`value`, which is in `unit`, as the user's schema shows it. None is a dash."""
+    if value is None:
+        return "\N{EN DASH}"
+    name, size = user_unit(unit)
+    name = name.replace("^2", "²").replace("^3", "³")
+    return f"{number(value / size, digits)} {name}".rstrip()
+
+
+def typed(text: str, unit: str) -> float | None:
+    """What the user typed, in `unit`; None if it is not such a quantity. A bare number is in the unit on show.
+
+    A comma and a point are both decimal signs, except for the user's thousands separator in front of three digits.
+    """
+    separator = re.escape(QtCore.QLocale().groupSeparator())
+    thousands = rf"(?<![\d.,])[1-9]\d{{0,2}}(?:{separator}\d{{3}})+(?!\d)"
+    text = re.sub(thousands, lambda found: re.sub(r"\D", "", found.group()), text).replace(",", ".")
+    try:
+        quantity = App.Units.parseQuantity(text)
+    except (ValueError, ArithmeticError, App.Base.FreeCADError):
+        return None
+    if not re.search(r"\d", text) or not math.isfinite(quantity.Value):
+        return None
+    if quantity.Unit == App.Units.Unit():
+        return float(quantity.Value) * user_unit(unit)[1]
+    if unit in CONVERTED and quantity.Unit == App.Units.Quantity(f"1 {unit}").Unit:
+        return float(quantity.Value) / internal_scale(unit)
+    return None
+
+
+def _preferred(unit: str) -> str:
+    name = str(App.Units.Quantity(f"20 {unit}").getUserPreferred()[2])
+    return _SPELLED.get(name, name)

@@ -1,0 +1,111 @@
+"""How the workbench's objects appear in the tree and the 3D view, and what a double-click or Delete does."""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+from .. import kinds
+from ..resources import icon_path
+from .messages import problems_told
+
+_STEEL, _ALUMINIUM = (0.78, 0.8, 0.83), (0.62, 0.68, 0.75)
+_COLOURS = {
+    kinds.BUSHING: (0.93, 0.62, 0.2),
+    kinds.SHAFT: _STEEL,
+    kinds.SUPPORT: (0.42, 0.47, 0.54),
+    kinds.HOUSING: (0.3, 0.55, 0.8),
+    "Plate": _ALUMINIUM,
+}
+_ICONS = {"Plate": "plate"}
+_VERDICTS = ("pass", "warning", "fail")
+_DEFAULT_EDIT = 0
+
+
+class ViewProvider:
+    """One class for all kinds. It holds no state that is saved."""
+
+    obj: Any = None
+
+    def attach(self, view: Any) -> None:
+        self.obj = view.Object
+
+    def getIcon(self) -> str:
+        kind = None if self.obj is None else kinds.kind_of(self.obj)
+        if kind is None:
+            return icon_path("workbench")
+        if kind == kinds.AXIS and getattr(self.obj, "Verdict", "") in _VERDICTS:
+            return icon_path(f"axis-{self.obj.Verdict}")
+        return icon_path("custom-bearing" if hasattr(self.obj, "Family") else kind.lower())
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Verdict" and obj.ViewObject is not None:
+            obj.ViewObject.signalChangeIcon()
+
+    def claimChildren(self) -> list[Any]:
+        if self.obj is None:
+            return []
+        if kinds.kind_of(self.obj) == kinds.AXIS:
+            return [*getattr(self.obj, "Loads", ()), *_labels_of(self.obj)]
+        return [self.obj.Base] if getattr(self.obj, "Base", None) is not None else []
+
+    def onDelete(self, view: Any, subnames: Any) -> bool:
+        obj = view.Object
+        if kinds.kind_of(obj) == kinds.AXIS:
+            for child in self.claimChildren():
+                obj.Document.removeObject(child.Name)
+        elif getattr(obj, "Base", None) is not None:
+            obj.Base.Visibility = True
+        return True
+
+    def doubleClicked(self, view: Any) -> bool:
+        with problems_told():
+            return edit(view.Object)
+        return True
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return None
+
+    # FreeCAD 0.20 and 0.21 call these instead.
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+def attach(obj: Any) -> None:
+    """Give an object its view provider, unless it has it: when it is made, restored or repaired."""
+    view = obj.ViewObject
+    if isinstance(view.Proxy, ViewProvider):
+        view.Proxy.obj = obj
+        return
+    view.Proxy = ViewProvider()
+    view.Proxy.obj = obj
+    colour = _COLOURS.get(kinds.kind_of(obj) or "")
+    if colour is not None and hasattr(view, "ShapeColor"):
+        view.ShapeColor = colour
+
+
+def edit(obj: Any) -> bool:
+    """Open the object's panel. False if it has none."""
+    kind = kinds.kind_of(obj)
+    if kind == kinds.AXIS:
+        _panels("axis").open_panel(obj)
+    elif kind in (kinds.MASS, kinds.LOAD):
+        axes = [axis for axis in obj.InList if kinds.kind_of(axis) == kinds.AXIS]
+        if not axes:
+            return False
+        _panels("load").open_panel(axes[0], kind, obj)
+    else:
+        return False
+    return True
+
+
+def _panels(name: str) -> Any:
+    return importlib.import_module(f"{__package__}.panels.{name}")
+
+
+def _labels_of(axis: Any) -> list[Any]:
+    labels = axis.Document.findObjects("App::AnnotationLabel")
+    return [label for label in labels if kinds.kind_of(label) == kinds.LABEL and getattr(label, "Axis", None) == axis]

@@ -1,0 +1,115 @@
+"""The widgets that the panels share. None of them reads a user's text as markup."""
+
+from __future__ import annotations
+
+import html
+from typing import Any, Iterable
+
+from .qt import QtCore, QtGui
+from .quantity_field import QuantityField
+from .units import shown
+
+__all__ = ["Choice", "QuantityField", "SvgView", "form_layout", "is_dark", "plain_label", "plain_tooltip", "shown"]
+
+
+def plain_label(text: str = "", *, wrap: bool = True, name: str = "") -> Any:
+    label = QtGui.QLabel(objectName=name, wordWrap=wrap)
+    label.setTextFormat(QtCore.Qt.PlainText)
+    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+    label.setText(text)
+    return label
+
+
+def plain_tooltip(text: str) -> str:
+    """Qt guesses whether a tooltip is markup, so a user's text is escaped and sent as markup."""
+    return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
+
+
+def is_dark(widget: Any) -> bool:
+    """By the text's colour, since a style sheet may leave the palette's background as it was."""
+    widget.ensurePolished()
+    return bool(widget.palette().color(QtGui.QPalette.WindowText).lightness() > 128)
+
+
+def form_layout(parent: Any = None) -> Any:
+    layout = QtGui.QFormLayout(parent)
+    layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
+    return layout
+
+
+class Choice(QtGui.QComboBox):  # type: ignore[misc]
+    """Shows translated texts and gives back the values behind them. `options` are (value, text) pairs."""
+
+    changed = QtCore.Signal()  # by the user; never by set_value or set_options
+
+    def __init__(
+        self, options: Iterable[tuple[Any, str]] = (), value: Any = None, *, name: str = "", tooltip: str = ""
+    ) -> None:
+        super().__init__(objectName=name, toolTip=tooltip, minimumContentsLength=8)
+        self.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.setFocusPolicy(QtCore.Qt.StrongFocus)
+        self._values: list[Any] = []
+        self.set_options(options, value)
+        self.currentIndexChanged.connect(self._announce)
+
+    def value(self) -> Any:
+        return self._values[self.currentIndex()] if self._values else None
+
+    def set_value(self, value: Any) -> None:
+        if value in self._values:
+            self.blockSignals(True)
+            self.setCurrentIndex(self._values.index(value))
+            self.blockSignals(False)
+
+    def set_options(self, options: Iterable[tuple[Any, str]], value: Any = None) -> None:
+        pairs = list(options)
+        self.blockSignals(True)
+        self.clear()
+        self._values = [each for each, _ in pairs]
+        self.addItems([text for _, text in pairs])
+        self.blockSignals(False)
+        self.set_value(value)
+
+    def wheelEvent(self, event: Any) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def _announce(self, index: int) -> None:
+        self.changed.emit()
+
+
+class SvgView(QtGui.QWidget):  # type: ignore[misc]
+    """Draws an SVG as wide as the panel, in its own proportions. Hidden while it has none."""
+
+    def __init__(self, svg: str | None = None, *, name: str = "") -> None:
+        super().__init__(objectName=name)
+        self.setSizePolicy(QtGui.QSizePolicy.Expanding, QtGui.QSizePolicy.Fixed)
+        self.svg: str | None = None
+        self._renderer: Any = None
+        self.set_svg(svg)
+
+    def set_svg(self, svg: str | None) -> None:
+        from PySide import QtSvg
+
+        self.svg = svg
+        self._renderer = QtSvg.QSvgRenderer(QtCore.QByteArray(svg.encode())) if svg else None
+        if self.parentWidget() is not None or not svg:
+            self.setVisible(bool(svg))
+        self._fit()
+
+    def resizeEvent(self, event: Any) -> None:
+        self._fit()
+
+    def paintEvent(self, event: Any) -> None:
+        if self._renderer is not None:
+            painter = QtGui.QPainter(self)
+            self._renderer.render(painter, QtCore.QRectF(self.rect()))
+            painter.end()
+
+    def _fit(self) -> None:
+        if self._renderer is not None:
+            size = self._renderer.viewBoxF()
+            self.setFixedHeight(round(self.width() * size.height() / max(size.width(), 1.0)))
+        self.update()

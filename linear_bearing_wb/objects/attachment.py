@@ -1,0 +1,68 @@
+"""Attaching one of our solids to other geometry with FreeCAD's own attachment, so that it follows."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD as App
+
+from .properties import HIDDEN, add_missing, output
+
+# FreeCAD 1.0 renamed Support to AttachmentSupport, which 0.20 drops on opening. This copy travels between the two.
+_COPY = output("AttachedTo", "LinkSubListHidden", "Attachment", "A copy of the attachment's support", mode=HIDDEN)
+_OFF = "Deactivated"
+
+
+def can_carry(target: Any) -> bool:
+    """A link could from 1.0 on, but the document would then fail on 0.20."""
+    return bool(target.isDerivedFrom("App::GeoFeature"))
+
+
+def attach(obj: Any, target: Any, edge: str = "") -> None:
+    """Make `obj` follow a circular `edge` of `target`, or with no edge its placement, from where it now is.
+
+    Both must be in one container.
+    """
+    place = App.Placement(obj.Placement)
+    if not _is_attachable(obj):
+        obj.addExtension("Part::AttachExtensionPython")
+    obj.MapMode, obj.AttachmentOffset = _OFF, App.Placement()
+    setattr(obj, _support_name(obj), [(target, edge)])
+    obj.MapMode = "Concentric" if edge else "ObjectXY"
+    obj.positionBySupport()
+    obj.AttachmentOffset = obj.Placement.inverse().multiply(place)
+    follow(obj)
+
+
+def detach(obj: Any) -> None:
+    if _is_attachable(obj):
+        obj.MapMode = _OFF
+        setattr(obj, _support_name(obj), [])
+        follow(obj)
+
+
+def follow(obj: Any) -> None:
+    """Move an attached solid to where its support now is."""
+    if not _is_attachable(obj):
+        return
+    add_missing(obj, [_COPY])
+    support = getattr(obj, _support_name(obj))
+    if obj.AttachedTo != support:
+        obj.AttachedTo = support
+    obj.positionBySupport()
+
+
+def restore_support(obj: Any) -> None:
+    """After opening a document that a later FreeCAD saved."""
+    if _is_attachable(obj) and obj.MapMode != _OFF and not getattr(obj, _support_name(obj)):
+        copy = getattr(obj, _COPY.name, None)
+        if copy:
+            setattr(obj, _support_name(obj), copy)
+
+
+def _is_attachable(obj: Any) -> bool:
+    return bool(obj.hasExtension("Part::AttachExtension"))
+
+
+def _support_name(obj: Any) -> str:
+    return "AttachmentSupport" if "AttachmentSupport" in obj.PropertiesList else "Support"
