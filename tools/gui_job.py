@@ -3,7 +3,6 @@
 import faulthandler
 import json
 import os
-import runpy
 import sys
 import traceback
 from pathlib import Path
@@ -43,12 +42,14 @@ def run_tests(arguments):
 def run_script(arguments):
     print_to(OUTPUT)
     sys.argv = arguments
-    sys.path[:0] = [str(Path(arguments[0]).resolve().parent), str(ROOT / "tests")]
+    script = Path(arguments[0]).resolve()
+    sys.path[:0] = [str(script.parent), str(ROOT / "tests")]
     from support.window import take_report_errors
 
     take_report_errors()
     try:
-        runpy.run_path(arguments[0], run_name="__main__")
+        # Not runpy, which would replace the __main__ module that FreeCAD runs its own commands in.
+        exec(compile(script.read_bytes(), script, "exec"), {"__name__": "__main__", "__file__": str(script)})
     except SystemExit as stop:
         if stop.code and isinstance(stop.code, int):
             return stop.code
