@@ -18,7 +18,10 @@ from .kinds import KIND_PROPERTY
 def _import_all(package_name: str) -> None:
     package = importlib.import_module(package_name)
     for module in pkgutil.walk_packages(package.__path__, f"{package_name}."):
-        importlib.import_module(module.name)
+        try:
+            importlib.import_module(module.name)
+        except ImportError as error:  # such as pivy's; whatever needs this module will report it
+            App.Console.PrintLog(f"{module.name} was not imported: {error}\n")
 
 
 class _ProxyImporter:
