@@ -8,8 +8,9 @@ import FreeCAD as App
 
 from .. import kinds
 from ..calc.result import AxisResult
-from ..report.label_layout import offsets_of
 from ..report.labels import AXIS_TARGET, LabelText, labels_of
+from ..report.short_labels import short_line
+from .label_places import arrange, show_text, untangle
 from .properties import HIDDEN, add_missing, assign, output
 from .proxy import identity_properties
 
@@ -19,6 +20,12 @@ LABEL_PROPERTIES = (
     output("Axis", "LinkHidden", "Linear Bearing", "The axis whose result this shows", mode=HIDDEN),
     output("Target", "String", "Linear Bearing", "The bushing, shaft or axis that it points at", mode=HIDDEN),
     output("Verdict", "String", "Linear Bearing", "pass, warning or fail"),
+    output("FullText", "StringList", "Linear Bearing", "All that it has to say", mode=HIDDEN),
+    output("ShortText", "String", "Linear Bearing", "What it says where room is short, if it passes", mode=HIDDEN),
+    output("Shortened", "Bool", "Linear Bearing", "Room is short", mode=HIDDEN),
+    output("CrowdedOut", "Bool", "Linear Bearing", "It passes, and is hidden for want of room", mode=HIDDEN),
+    output("ArrangedAt", "Vector", "Linear Bearing", "Its Text Position, until somebody drags it", mode=HIDDEN),
+    output("ArrangedFor", "FloatList", "Linear Bearing", "The view that it was laid out in", mode=HIDDEN),
 )
 
 
@@ -45,27 +52,33 @@ def update_labels(axis: Any, result: AxisResult, present: list[Any]) -> list[Any
     by_target = {label.Target: label for label in reversed(present)}
     labels = [by_target.get(text.target) for text in texts]
     remove([label for label in present if label not in labels])
-    offsets = offsets_of(texts, result) if None in labels else []
+    is_new, has_changed = None in labels, False
     for i, text in enumerate(texts):
-        label = labels[i] = labels[i] or _new_label(axis, text, offsets[i])
-        assign(label, LabelText=list(text.lines), Verdict=text.verdict)
+        label = labels[i] = labels[i] or _new_label(axis, text)
+        before = label.LabelText, label.BasePosition
+        assign(label, FullText=list(text.lines), ShortText=short_line(text, result), Verdict=text.verdict)
         if text.at is not None:
             assign(label, BasePosition=App.Vector(*text.at))
+        show_text(label)
         show_verdict(label)
-        label.purgeTouched()
+        has_changed |= before != (label.LabelText, label.BasePosition)
+    if is_new:
+        arrange(all_labels(axis.Document))
+    elif has_changed:
+        untangle(all_labels(axis.Document))
     return labels
 
 
 def show_verdict(label: Any) -> None:
     if App.GuiUp and label.ViewObject is not None:
-        from ..gui.view_providers import style_label
+        from ..gui.label_style import style_label
 
         style_label(label)
 
 
-def _new_label(axis: Any, text: LabelText, offset: tuple[float, float, float]) -> Any:
+def _new_label(axis: Any, text: LabelText) -> Any:
     label = axis.Document.addObject("App::AnnotationLabel", "Result")
     add_missing(label, LABEL_PROPERTIES)
     label.Label = f"{label.Name} ({'axis' if text.target == AXIS_TARGET else text.name.split(' (')[0]})"
-    label.Axis, label.Target, label.TextPosition = axis, text.target, App.Vector(*offset)
+    label.Axis, label.Target = axis, text.target
     return label

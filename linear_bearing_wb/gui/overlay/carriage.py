@@ -1,0 +1,126 @@
+"""Shows a carriage elsewhere than the document has it, by adding nodes to the view that can be taken out again."""
+
+from __future__ import annotations
+
+from typing import Any, Iterable
+
+import FreeCAD as App
+from pivy import coin
+
+from ...assembly.guideway import guideway_of
+from ...assembly.instances import Instance
+from ...assembly.roles import Form
+from ...assembly.scene import scene_of
+from ...assembly.stacking import riders_of
+from ...assembly.tree import Node
+from ...calc.arrays import Array
+from ...objects.labels import all_labels
+from . import nodes
+
+STILL: frozenset[int] = frozenset()
+
+
+class Carriage:
+    """`axes` are the axis and then those that ride on it."""
+
+    def __init__(self, axes: list[Any]) -> None:
+        doc = axes[0].Document
+        self.stand_ins = nodes.group(nodes.unpickable())
+        self._scene = scene_of(doc)
+        self._added: list[tuple[Any, Any]] = []  # a view provider's root, and our node in it
+        self._shifts: list[tuple[Any, frozenset[int], Any]] = []  # a translation, its axes, and world -> its frame
+        self._movers: dict[str, frozenset[int]] = {}
+        loads: dict[Any, frozenset[int]] = {}
+        for i, axis in enumerate(axes):
+            stack = _stack(axis)
+            for key in _moving_keys(stack):
+                self._movers[key] = self._movers.get(key, STILL) | {i}
+            for load in (load for member in stack for load in member.Loads):
+                loads[load] = loads.get(load, STILL) | {i}
+        leaves = self._scene.tree.leaves
+        for root in dict.fromkeys([*leaves[key].ancestry()][-1] for key in self._movers if key in leaves):
+            self._follow(root)
+        for load, movers in loads.items():
+            self._add(load, self._shift(movers))
+        # They would point at where the parts are not, and cover the arrows.
+        for label in all_labels(doc):
+            self._add(label, nodes.veil())
+
+    def move(self, shifts: Array) -> None:
+        """shifts[axis, 3]"""
+        for translation, movers, frame in self._shifts:
+            shift = App.Vector(*shifts[list(movers)].sum(axis=0).tolist())
+            translation.translation.setValue(*(frame.multVec(shift) - frame.multVec(App.Vector())))
+
+    def put_back(self) -> None:
+        for root, node in self._added:
+            node.removeAllChildren()  # a link that was redrawn meanwhile has taken the node over
+            if root.findChild(node) >= 0:
+                root.removeChild(node)
+        self._added, self._shifts = [], []
+
+    def _follow(self, node: Node) -> None:
+        leaves = [leaf for leaf in node.walk() if leaf.is_leaf and leaf.visible and leaf.form is not Form.NOTHING]
+        movers = {self._movers.get(leaf.key, STILL) for leaf in leaves}
+        if movers <= {STILL}:
+            return
+        # A folder's members are not drawn inside it.
+        if node.form is Form.FOLDER or (node.form is Form.FRAME and len(movers) > 1):
+            for child in node.children:
+                self._follow(child)
+        elif len(movers) == 1:
+            self._add(node.obj, self._shift(movers.pop(), node.parent.matrix.inverse() if node.parent else None))
+        else:
+            # The parts inside a link or an array share their nodes with other copies, so they are drawn anew.
+            self._add(node.obj, nodes.veil())
+            for part in (self._scene.by_key.get(leaf.key) for leaf in leaves):
+                if part is not None and not part.local_shape.isNull():
+                    shift = self._shift(self._movers.get(part.key, STILL))
+                    self.stand_ins.addChild(nodes.group(shift, _stand_in(part)))
+
+    def _shift(self, movers: frozenset[int], frame: Any = None) -> Any:
+        translation = coin.SoTranslation()
+        self._shifts.append((translation, movers, App.Matrix() if frame is None else frame))
+        return translation
+
+    def _add(self, obj: Any, node: Any) -> None:
+        if obj.ViewObject is not None:
+            root, holder = obj.ViewObject.RootNode, nodes.group(node, kind=coin.SoGroup)
+            root.insertChild(holder, 0)
+            self._added.append((root, holder))
+
+
+def _stack(axis: Any) -> list[Any]:
+    """The axis, and all that ride on it."""
+    stack = [axis]
+    for member in stack:
+        stack += [rider for rider in riders_of(member) if rider not in stack]
+    return stack
+
+
+def _moving_keys(stack: list[Any]) -> set[str]:
+    own, *carried = map(guideway_of, stack)
+    moving = [*own.moving, *(part for way in carried for part in (*way.moving, *way.standing))]
+    # One shape of the user's may hold both what moves and what does not.
+    return {part.key for part in moving} | (_hosts(moving) - _hosts(own.standing))
+
+
+def _hosts(parts: Iterable[Instance]) -> set[str]:
+    return {(part.host or part).key for part in parts}
+
+
+def _stand_in(part: Instance) -> Any:
+    colour = getattr(part.source.ViewObject, "ShapeColor", (0.8, 0.8, 0.8))[:3]
+    material = nodes.made(coin.SoMaterial, diffuseColor=colour)
+    return nodes.group(nodes.placed(part.placement), material, part.geometry.measure(_drawn))
+
+
+def _drawn(shape: Any) -> Any:
+    deviation = shape.BoundBox.DiagonalLength / 1000
+    points, triangles = shape.copy().tessellate(deviation)
+    faces = coin.SoIndexedFaceSet()
+    faces.coordIndex.setValues(0, 4 * len(triangles), [i for triangle in triangles for i in (*triangle, -1)])
+    hints = nodes.made(coin.SoShapeHints, creaseAngle=0.7, vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE)
+    edges = [edge.discretize(Deflection=deviation) for edge in shape.Edges if not edge.Degenerated]
+    surface = nodes.group(coin.SoPolygonOffset(), hints, nodes.coordinates(points), faces)
+    return nodes.group(surface, nodes.lines(edges, "#191919", 2))
