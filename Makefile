@@ -5,7 +5,7 @@ GUI := $(PYTHON) tools/gui.py
 PYTEST := $(PYTHON) -m pytest -p no:cacheprovider
 LINT := build/lint/bin
 
-FREECAD_PACKAGES := python3 freecad freecad-python3 python3-numpy python3-yaml
+FREECAD_PACKAGES := python3 freecad freecad-python3 python3-numpy python3-yaml python3-pivy
 SCREEN_PACKAGES := xvfb xauth libgl1-mesa-dri fonts-dejavu-core
 
 .PHONY: demo test test-1.0 test-install lint bench docs-pictures freecad test-tools
