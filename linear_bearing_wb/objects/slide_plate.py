@@ -53,7 +53,7 @@ class Plate(PlacedSolid):
         assign(obj, Length=round(box.XLength, 6), Width=round(box.YLength, 6))
         obj.Placement = App.Placement(turn.multVec(box.Center), turn)
         thickness = drawable("The plate's thickness", obj.Thickness.Value)
-        self.set_shape(obj, pierced(_rectangle(box.XLength, box.YLength), holes).extrude(Z * thickness))
+        self.set_shape(obj, _holes_last(pierced(_rectangle(box.XLength, box.YLength), holes).extrude(Z * thickness)))
 
 
 def _mount(obj: Any) -> Mount:
@@ -68,3 +68,8 @@ def _mount(obj: Any) -> Mount:
 def _rectangle(length: float, width: float) -> Any:
     corners = ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
     return Shapes.makePolygon([App.Vector(x * length / 2, y * width / 2, 0) for x, y in corners])
+
+
+def _holes_last(solid: Any) -> Any:
+    """Loads and joints refer to faces and edges by number, so those of the block must not depend on its holes."""
+    return Shapes.Solid(Shapes.Shell(sorted(solid.Faces, key=lambda face: not isinstance(face.Surface, Shapes.Plane))))

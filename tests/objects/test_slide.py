@@ -204,3 +204,17 @@ def test_a_saved_slide_can_still_be_resized(doc, tmp_path):
         assert_fits_together(axis)
     finally:
         App.closeDocument(opened.Name)
+
+
+def test_a_load_stays_on_its_face_when_the_plate_gets_other_holes(doc):
+    axis = api.add_slide(doc, stroke=200, payload_kg=2, part="LM8UU", shaft_spacing=100)
+    (plate,) = of_kind(doc, "Plate")
+    for housing in plate.Mounts:
+        housing.TwoHoles = True
+    doc.recompute()
+    faces = len(plate.Shape.Faces)
+    normals = [face.normalAt(0, 0) for face in plate.Shape.Faces[:6]]
+    api.apply_size(axis, "SC12UU")
+    assert len(plate.Shape.Faces) > faces
+    assert all(face.normalAt(0, 0).isEqual(normal, 1e-9) for face, normal in zip(plate.Shape.Faces, normals))
+    assert plate.Shape.isValid()

@@ -1,0 +1,70 @@
+"""Add a mass or a force to an axis, or edit one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui as Gui
+
+from ... import kinds
+from ...calc.result import AxisResult
+from ..qt import QtCore, translate
+from .axis_base import AxisTask
+from .axis_figures import Findings, Summary
+from .load_editor import LoadEditor, new_loads
+from .load_place import picked_element
+
+
+class LoadPanel(AxisTask):
+    def __init__(self, axis: Any, kind: str, load: Any) -> None:
+        is_mass = kind == kinds.MASS
+        if load is None:
+            title = translate("Load", "Add mass") if is_mass else translate("Load", "Add force")
+        else:
+            title = translate("Load", "Edit mass") if is_mass else translate("Load", "Edit force")
+        super().__init__(axis, title, "mass" if is_mass else "load")
+        self._kind, self._load = kind, load
+        self._editors: list[LoadEditor] = []
+        self._summary, self._findings = Summary(), Findings()
+        self.layout.addWidget(self._summary)
+        self.layout.addWidget(self._findings)
+
+    def show(self) -> None:
+        Gui.Selection.addObserver(self)
+        super().show()
+
+    def closed(self) -> None:
+        Gui.Selection.removeObserver(self)
+        super().closed()
+
+    def addSelection(self, *_: Any) -> None:
+        # FreeCAD is still in the middle of selecting.
+        QtCore.QTimer.singleShot(0, self._take_pick)
+
+    def write(self) -> None:
+        if not self._editors:
+            for load in [self._load] if self._load else new_loads(self.axis, self._kind):
+                self._editors.append(LoadEditor(self, self.axis, load))
+                self.layout.insertWidget(self.layout.indexOf(self._summary), self._editors[-1])
+        for editor in self._editors:
+            editor.write()
+
+    def show_result(self, result: AxisResult | None) -> None:
+        self._summary.show_result(result, result.name if result else "")
+        self._findings.show_findings(result.findings if result else ())
+
+    def _take_pick(self) -> None:
+        if not self.is_open or not picked_element(self.doc):
+            return
+        place = self._editors[0].place if self._editors else None
+        if place is not None and place.isEnabled():
+            self.attempt(place.take_selection)
+        elif not self._editors:
+            self.schedule()
+
+
+def open_panel(axis: Any, kind: str, obj: Any = None) -> LoadPanel:
+    """`kind` is `kinds.MASS` or `kinds.LOAD`. Without `obj`, a new one is added."""
+    panel = LoadPanel(axis, kind, obj)
+    panel.show()
+    return panel
