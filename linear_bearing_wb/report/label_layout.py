@@ -13,6 +13,8 @@ import numpy as np
 from ..calc.arrays import Array
 from .projection import CELL, View
 
+Mask = Any  # an array of booleans
+
 GAP = 4
 # Labels close in on each other as the view is zoomed out. Where there is room, they are spaced for this much of it.
 ROOMY = 1.3
@@ -91,7 +93,9 @@ class _Sheet:
         self.sizes = np.array([tag.size for tag in tags])
         self.corners: dict[int, Array] = {}
         for i, tag in sorted(enumerate(tags), key=lambda item: not item[1].is_pinned):
-            if tag.corner is not None and (tag.is_pinned or not self._taken(i, *tag.corner[:, None], 1.0, 0).any()):
+            if tag.corner is not None and (
+                tag.is_pinned or not self._taken(i, tag.corner[:1], tag.corner[1:], 1.0, 0).any()
+            ):
                 self.corners[i] = tag.corner
 
     def place(self, i: int, places: _Places) -> bool:
@@ -111,13 +115,12 @@ class _Sheet:
         others = list(self.corners)
         return self.points[others], np.array(list(self.corners.values())).reshape(-1, 2), self.sizes[others]
 
-    def _taken(self, i: int, xs: Array, ys: Array, spacing: float, gap: float) -> Array:
+    def _taken(self, i: int, xs: Array, ys: Array, spacing: float, gap: float) -> Mask:
         """[x, y]: whether the tag would overlap another there."""
         _, corners, sizes = self._others()
         own, theirs = self.sizes[i] * spacing + gap, sizes * spacing + gap
         across = _shared(xs, own[0], corners[:, 0], theirs[:, 0])
-        taken: Array = across @ _shared(ys, own[1], corners[:, 1], theirs[:, 1]).T > 0
-        return taken
+        return across @ _shared(ys, own[1], corners[:, 1], theirs[:, 1]).T > 0
 
     def _tangles(self, i: int, corners: Array) -> Array:
         points, theirs, sizes = self._others()
@@ -140,18 +143,16 @@ def _shared(starts: Array, length: float, others: Array, lengths: Array | float)
     return shared
 
 
-def _enters(start: Array, end: Array, corner: Array, size: Array) -> Array:
+def _enters(start: Array, end: Array, corner: Array, size: Array) -> Mask:
     """Whether a line passes through a rectangle."""
     along = np.where(end == start, 1e-9, end - start)
     low, high = (corner - GAP - start) / along, (corner + size + GAP - start) / along
     near, far = np.minimum(low, high).clip(0, 1), np.maximum(low, high).clip(0, 1)
-    is_through: Array = np.maximum(near[..., 0], near[..., 1]) < np.minimum(far[..., 0], far[..., 1])
-    return is_through
+    return np.maximum(near[..., 0], near[..., 1]) < np.minimum(far[..., 0], far[..., 1])
 
 
-def _parts(start: Array, end: Array, a: Array, b: Array) -> Array:
+def _parts(start: Array, end: Array, a: Array, b: Array) -> Mask:
     """Whether a line, produced both ways, runs between two points."""
     along = end - start
     first, second = (along[..., 0] * (p - start)[..., 1] - along[..., 1] * (p - start)[..., 0] for p in (a, b))
-    is_between: Array = first * second < 0
-    return is_between
+    return first * second < 0

@@ -30,6 +30,7 @@ class Carriage:
         self._added: list[tuple[Any, Any]] = []  # a view provider's root, and our node in it
         self._shifts: list[tuple[Any, frozenset[int], Any]] = []  # a translation, its axes, and world -> its frame
         self._movers: dict[str, frozenset[int]] = {}
+        self._drawn_anew: set[str] = set()
         loads: dict[Any, frozenset[int]] = {}
         for i, axis in enumerate(axes):
             stack = _stack(axis)
@@ -54,29 +55,33 @@ class Carriage:
 
     def put_back(self) -> None:
         for root, node in self._added:
-            node.removeAllChildren()  # a link that was redrawn meanwhile has taken the node over
+            node.removeAllChildren()  # links hold on to the node until they are redrawn
             if root.findChild(node) >= 0:
                 root.removeChild(node)
         self._added, self._shifts = [], []
 
     def _follow(self, node: Node) -> None:
-        leaves = [leaf for leaf in node.walk() if leaf.is_leaf and leaf.visible and leaf.form is not Form.NOTHING]
-        movers = {self._movers.get(leaf.key, STILL) for leaf in leaves}
+        movers = {self._movers.get(leaf.key, STILL) for leaf in _leaves(node)}
         if movers <= {STILL}:
             return
+        occurrences = [each for each in self._scene.tree.nodes_of(node.obj) if each.visible]
         # A folder's members are not drawn inside it.
         if node.form is Form.FOLDER or (node.form is Form.FRAME and len(movers) > 1):
             for child in node.children:
                 self._follow(child)
-        elif len(movers) == 1:
+        elif len(movers) == 1 and occurrences == [node]:
             self._add(node.obj, self._shift(movers.pop(), node.parent.matrix.inverse() if node.parent else None))
         else:
-            # The parts inside a link or an array share their nodes with other copies, so they are drawn anew.
+            # Links share their target's nodes, so no copy can be moved alone: all are hidden, and drawn anew.
             self._add(node.obj, nodes.veil())
-            for part in (self._scene.by_key.get(leaf.key) for leaf in leaves):
-                if part is not None and not part.local_shape.isNull():
-                    shift = self._shift(self._movers.get(part.key, STILL))
-                    self.stand_ins.addChild(nodes.group(shift, _stand_in(part)))
+            for occurrence in occurrences:
+                self._draw_anew(occurrence)
+
+    def _draw_anew(self, node: Node) -> None:
+        for part in (self._scene.by_key.get(leaf.key) for leaf in _leaves(node)):
+            if part is not None and part.key not in self._drawn_anew and not part.local_shape.isNull():
+                self._drawn_anew.add(part.key)
+                self.stand_ins.addChild(nodes.group(self._shift(self._movers.get(part.key, STILL)), _stand_in(part)))
 
     def _shift(self, movers: frozenset[int], frame: Any = None) -> Any:
         translation = coin.SoTranslation()
@@ -88,6 +93,10 @@ class Carriage:
             root, holder = obj.ViewObject.RootNode, nodes.group(node, kind=coin.SoGroup)
             root.insertChild(holder, 0)
             self._added.append((root, holder))
+
+
+def _leaves(node: Node) -> list[Node]:
+    return [leaf for leaf in node.walk() if leaf.is_leaf and leaf.visible and leaf.form is not Form.NOTHING]
 
 
 def _stack(axis: Any) -> list[Any]:

@@ -6,8 +6,8 @@ from typing import Any, Iterator
 
 import numpy as np
 
-from ...report.wording import quantity
 from ..qt import translate
+from ..units import shown
 from . import nodes, signs
 from .sweep import Arrow, Instant, Sweep
 
@@ -26,9 +26,9 @@ def case_title(sweep: Sweep, case: int) -> str:
 
 def legend_of(sweep: Sweep, case: int, position: int, instant: Instant | None) -> list[tuple[str | None, str]]:
     result = sweep.result
-    here, stroke = (quantity(sweep.millimetres(i), digits=4) for i in (position, -1))
+    here, stroke = (shown(sweep.millimetres(i), "mm", 4) for i in (position, -1))
     rows: list[tuple[str | None, str]] = [
-        (None, translate("Overlay", "{} at {} of {} mm").format(result.name, here, stroke)),
+        (None, translate("Overlay", "{} at {} of {}").format(result.name, here, stroke)),
         (None, translate("Overlay", "Case: {}").format(case_title(sweep, case))),
     ]
     if instant is None:
@@ -39,19 +39,19 @@ def legend_of(sweep: Sweep, case: int, position: int, instant: Instant | None) -
     drive = translate("Overlay", "Drive point: {}, without friction")
     rows.append((signs.DRIVE, drive.format(_newtons(instant.drive))))
     if instant.center_of_gravity is not None:
-        mass = quantity(result.moving_mass, "kg")
+        mass = shown(result.moving_mass, "kg")
         rows.append((signs.MASS, translate("Overlay", "Centre of gravity: {}").format(mass)))
     if instant.shafts:
         largest = max(float(np.linalg.norm(deflection, axis=1).max()) for _, deflection in instant.shafts)
         text = translate("Overlay", "Deflection: {} here, drawn × {}")
-        rows.append((signs.SHAFT, text.format(quantity(largest, "mm"), quantity(sweep.exaggeration))))
+        rows.append((signs.SHAFT, text.format(shown(largest, "mm"), shown(sweep.exaggeration))))
     if result.is_mass_incomplete:
         rows.append((None, translate("Overlay", "! Some mass is left out of these figures.")))
     return rows
 
 
 def drawing_of(sweep: Sweep, instant: Instant) -> Any:
-    curves = [points + sweep.exaggeration * deflection for points, deflection in instant.shafts]
+    curves = [(points + sweep.exaggeration * deflection).tolist() for points, deflection in instant.shafts]
     shapes = [nodes.lines(curves, "white", 5), nodes.lines(curves, signs.SHAFT, 3)] if curves else []
     tags = []
     for arrow, largest, colour, text in _arrows(sweep, instant):
@@ -77,9 +77,9 @@ def _arrows(sweep: Sweep, instant: Instant) -> Iterator[tuple[Arrow, float, str,
     for arrow in instant.forces:
         yield arrow, sweep.largest_outside_force, signs.FORCE, f"{arrow.name}: {_newtons(arrow)}"
     for arrow in instant.bushings:
-        moment = f", {quantity(arrow.moment / 1000, 'N·m')}" if arrow.moment > LEAST_MOMENT else ""
+        moment = f", {shown(arrow.moment / 1000, 'N·m')}" if arrow.moment > LEAST_MOMENT else ""
         yield arrow, sweep.largest_bushing_force, signs.BUSHING, _newtons(arrow) + moment
 
 
 def _newtons(arrow: Arrow) -> str:
-    return quantity(arrow.newtons if arrow.newtons > LEAST_FORCE else 0.0, "N")
+    return shown(arrow.newtons if arrow.newtons > LEAST_FORCE else 0.0, "N")

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...calc.choices import CONSTANT
+from ...calc.model import Force, Mass
 from ...calc.result import AxisResult
 
 HIGHEST_LOAD, LARGEST_DEFLECTION = -1, -2  # in place of a case: whichever has that at each position
@@ -45,7 +46,7 @@ class Sweep:
         self.result, self.model, self.cycle, self._solution = result, result.model, result.cycle, result.solution
         frame = self.model.frame
         self._origin, self._to_world = np.array(frame.origin), np.array([frame.x, frame.y, frame.z])
-        self._loads = [*self.model.moving_masses, *self.model.forces]
+        self._loads: list[Mass | Force] = [*self.model.moving_masses, *self.model.forces]
         self._bendings = [shaft.bending for shaft in result.shafts if shaft.bending is not None]
 
     @property

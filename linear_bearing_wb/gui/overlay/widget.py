@@ -5,9 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-import FreeCAD as App
-
 from ..qt import QtCore, QtGui, translate
+from ..units import shown
 from .drawing import case_title
 from .showing import Overlay
 from .sweep import HIGHEST_LOAD, LARGEST_DEFLECTION, Sweep
@@ -28,7 +27,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
         self._slider.setToolTip(translate("Overlay", "Runs the carriage in the 3D view; the document does not change"))
         self._readout = QtGui.QLabel(objectName="strokeReadout")
         self._readout.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
-        self._readout.setMinimumWidth(self.fontMetrics().horizontalAdvance("0000.00 mm"))
+        self._readout.setMinimumWidth(self.fontMetrics().horizontalAdvance("000.00 mm"))
 
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -72,8 +71,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
             self._list(sweep)
         self._case.setCurrentIndex(self._case.findData(overlay.choice))
         self._slider.setValue(overlay.position)
-        at = None if sweep is None else App.Units.Quantity(sweep.millimetres(overlay.position), App.Units.Length)
-        self._readout.setText("" if at is None else at.UserString)
+        self._readout.setText(shown(None if sweep is None else sweep.millimetres(overlay.position), "mm", 4))
         for widget in inputs:
             widget.blockSignals(False)
 
