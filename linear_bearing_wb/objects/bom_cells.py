@@ -13,19 +13,20 @@ from ..report.text import printable
 
 COLUMNS = string.ascii_uppercase[: len(HEADER)]
 # In the sheet's pixels, which TechDraw takes over.
-_CHARACTER_WIDTH, _PADDING = 7.5, 18
+_CHARACTER_WIDTH, _PADDING = 7.5, 22
 _PARSES = re.compile(r"[\s\d=+\-\u2212'.,(]|(e|pi|None|[Tt]rue|[Ff]alse)\b")
 
 
 def fill(sheet: Any, content: BomTable) -> None:
-    """`sheet.Lines` names what each line of our range holds."""
+    """`sheet.Lines` has a key for each line: its first cell, then a tab and the size; "" for a line of the user's."""
     rows: list[Sequence[Cell]] = [HEADER, *content.rows]
     widths = [_PADDING + round(_CHARACTER_WIDTH * max(len(as_text(cell)) for cell in cells)) for cells in zip(*rows)]
     notes = [line for note in content.notes for line in textwrap.wrap(note, int(sum(widths) / _CHARACTER_WIDTH))]
-    keys = [f"{row[0]} {row[3]}" for row in rows] + [f"note {i}" for i in range(len(notes))]
+    keys = [f"{printable(as_text(row[0]))}\t{row[3]}" for row in rows] + [*map(printable, notes)]
 
-    _clear(sheet)
-    sheet.Lines = lines = _make_room(sheet, list(sheet.Lines), [*map(printable, keys)])
+    old = _lines_as_they_stand(sheet)
+    _clear(sheet, old)
+    sheet.Lines = lines = _make_room(sheet, old, keys)
     numbers = [number for number, key in enumerate(lines, 1) if key]
     for number, row in zip(numbers, rows):
         for column, cell in zip(COLUMNS, row):
@@ -36,7 +37,7 @@ def fill(sheet: Any, content: BomTable) -> None:
     for number, note in zip(numbers[len(rows) :], notes):
         sheet.set(f"A{number}", _content(note))
         sheet.mergeCells(_across(number))
-    sheet.setStyle(_across(1), "bold")
+    sheet.setStyle(_across(numbers[0]), "bold")
     for column, width in zip(COLUMNS, widths):
         if sheet.getColumnWidth(column) != width:
             sheet.setColumnWidth(column, width)
@@ -61,12 +62,28 @@ def _content(cell: Cell) -> str:
     return f"=<<{literal.replace('%', '%%').replace('>', '%c')}>> % tuple({codes})"
 
 
-def _clear(sheet: Any) -> None:
-    for number, key in enumerate(sheet.Lines, 1):
+def _lines_as_they_stand(sheet: Any) -> list[str]:
+    """The user may have inserted or deleted lines, so ours are found again by their first cells."""
+    sheet.recompute()
+    keys = list(sheet.Lines)
+    last = max((number for _, number in _used_cells(sheet)), default=0)
+    shown = [str(getattr(sheet, f"A{number}", "")) for number in range(1, last + 1)]
+    matcher = difflib.SequenceMatcher(None, [key.split("\t")[0] for key in keys], shown, autojunk=False)
+    lines = [""] * last
+    for _, start, end, first, beyond in matcher.get_opcodes():
+        count = min(end - start, beyond - first)
+        lines[first : first + count] = keys[start : start + count]
+    while lines and not lines[-1]:
+        lines.pop()
+    return lines
+
+
+def _clear(sheet: Any, lines: Sequence[str]) -> None:
+    for number, key in enumerate(lines, 1):
         if key:
             sheet.splitCell(f"A{number}")
     for column, number in _used_cells(sheet):
-        if _is_ours(sheet.Lines, column, number):
+        if _is_ours(lines, column, number):
             address = f"{column}{number}"
             # Clearing would also take away an alias that the user's expressions rely on.
             if sheet.getAlias(address):
@@ -87,7 +104,7 @@ def _used_cells(sheet: Any) -> list[tuple[str, int]]:
 def _make_room(sheet: Any, old: list[str], new: list[str]) -> list[str]:
     """Insert and remove lines, so that the user's cells stay beside their part, or below the table.
 
-    A line whose part is gone is kept, with "" for its key, while the user has a cell in it.
+    A line whose part is gone becomes the user's, if they have a cell in it.
     """
     theirs = {number for _, number in _used_cells(sheet)}
     if not theirs:
@@ -99,7 +116,7 @@ def _make_room(sheet: Any, old: list[str], new: list[str]) -> list[str]:
         if len(coming) > len(reusable):
             sheet.insertRows(str(end + 1), len(coming) - len(reusable))
         for i in reversed(range(start, end)):
-            if i in reusable or i + 1 in theirs:
+            if i in reusable or i + 1 in theirs or not old[i]:
                 kept.append(coming[reusable.index(i)] if i in reusable else "")
             else:
                 sheet.removeRows(str(i + 1), 1)

@@ -14,6 +14,7 @@ from .properties import Property, add_missing, assign
 _VIEW, _PAGE = "TechDraw::DrawViewSpreadsheet", "TechDraw::DrawPage"
 _TEMPLATE = "Mod/TechDraw/Templates/A3_Landscape_blank.svg"
 _PIXELS_PER_MM = 3.78  # as TechDraw draws a spreadsheet at scale 1
+_TEXT_SIZE = 14.0  # pixels
 _MARGIN = 22.0  # mm; clears the frame of an ISO 5457 sheet
 _TITLE_BLOCK = 50.0  # mm kept free at the foot
 _FIT = Property("FitToPage", "Bool", "Linear Bearing", "Keep the table at the top of the page, scaled to fit it", True)
@@ -37,7 +38,7 @@ def show_on_page(sheet: Any, page: Any) -> Any:
     if view is None:
         view = doc.addObject(_VIEW, "BomView")
         add_missing(view, [_FIT])
-        view.Source = sheet
+        view.Source, view.TextSize = sheet, _TEXT_SIZE
         page.addView(view)
     update_views(sheet)
     return view
@@ -48,12 +49,17 @@ def update_views(sheet: Any) -> None:
     for view in _views_of(sheet):
         page = _page_of(view)
         if hasattr(view, _FIT.name):
-            assign(view, CellStart="A1", CellEnd=f"{COLUMNS[-1]}{len(sheet.Lines)}")
+            assign(view, CellStart="A1", CellEnd=f"{COLUMNS[-1]}{_line_count(sheet)}")
             if view.FitToPage and page is not None and page.Template is not None:
                 _fit(view, sheet, page.Template.Width.Value, page.Template.Height.Value)
         for obj in filter(None, (view, page)):
             obj.recompute()
             obj.purgeTouched()
+
+
+def _line_count(sheet: Any) -> int:
+    """TechDraw takes each column's width from its last cell, so the range must not end on a note, which is merged."""
+    return len(sheet.Lines) + ("\t" not in sheet.Lines[-1])
 
 
 def _views_of(sheet: Any) -> list[Any]:
@@ -66,7 +72,7 @@ def _page_of(view: Any) -> Any:
 
 def _fit(view: Any, sheet: Any, page_width: float, page_height: float) -> None:
     width = sum(map(sheet.getColumnWidth, COLUMNS)) / _PIXELS_PER_MM
-    height = sum(sheet.getRowHeight(str(i + 1)) for i in range(len(sheet.Lines))) / _PIXELS_PER_MM
+    height = sum(sheet.getRowHeight(str(i + 1)) for i in range(_line_count(sheet))) / _PIXELS_PER_MM
     scale = min(1.0, (page_width - 2 * _MARGIN) / width, (page_height - 2 * _MARGIN - _TITLE_BLOCK) / height)
     if scale > 0:
         assign(view, ScaleType="Custom", Scale=scale, X=page_width / 2, Y=page_height - _MARGIN - scale * height / 2)

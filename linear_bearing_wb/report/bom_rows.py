@@ -146,7 +146,7 @@ def _row(article: Article, items: Sequence[Item], by_key: dict[str, list[_Check]
         objects=tuple(item.name for item in items),
         article=article,
         is_checked=is_checked,
-        is_mass_incomplete=any(check.axis.is_mass_incomplete for check in checks),
+        is_mass_incomplete=any(check.axis.has_figures and check.axis.is_mass_incomplete for check in checks),
         **(_worst([check.bushing for check in checks if check.bushing]) if is_checked else {}),
     )
 

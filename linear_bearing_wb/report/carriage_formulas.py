@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Iterator, NamedTuple
 
 import numpy as np
@@ -74,29 +75,33 @@ def mass_formulas(result: AxisResult) -> Iterator[Formula]:
 
 def case_formulas(result: AxisResult, case: int, position: int) -> list[Formula]:
     """Without the parts of the load that nothing contributes to."""
-    return [formula for formula in _case_formulas(result, case, position) if formula.numbers != "0"]
+    formulas = [formula for formula in _case_formulas(result, case, position) if formula.numbers != "0"]
+    state = state_title(result, case, position, solved(result)[0].shafts_move)
+    return [
+        replace(formula, title=f"{formula.title}, {f'case {case + 1}' if i else state}")
+        for i, formula in enumerate(formulas)
+    ]
 
 
 def _case_formulas(result: AxisResult, case: int, position: int) -> Iterator[Formula]:
     model, cycle, _ = solved(result)
     loads = loads_in(result, case, position)
-    state = state_title(result, case, position, model.shafts_move)
     for load in loads:
         for axis, force, gravity in zip("xyz", load.force, model.gravity):
             if load.kg and abs(force) > ROUND_OFF:
                 numbers = f"{n(load.kg)} × ({n(gravity)} - {n(gravity - force / load.kg)})"
                 symbolic = f"F{axis},i = m × (g{axis} - a{axis})"
-                yield Formula(f"{load.name} along {axis}, {state}", symbolic, numbers, force, "N")
+                yield Formula(f"{load.name} along {axis}", symbolic, numbers, force, "N")
     along = total(minus(product(load.force[0])) for load in loads[:-1])
-    yield Formula(f"Drive force without friction, {state}", "Fd = -Σ Fx,i", along, loads[-1].force[0], "N")
+    yield Formula("Drive force without friction", "Fd = -Σ Fx,i", along, loads[-1].force[0], "N")
     resultant = at_position(load_about_centroid(model, cycle)[case], position)
     for i, axis in enumerate("yz", 1):
         numbers = total(product(load.force[i]) for load in loads)
-        yield Formula(f"Force along {axis}, {state}", f"F{axis} = Σ F{axis},i", numbers, resultant[i - 1], "N")
+        yield Formula(f"Force along {axis}", f"F{axis} = Σ F{axis},i", numbers, resultant[i - 1], "N")
     for i, name in enumerate(("Roll moment", "Moment about y", "Moment about z")):
         j, k = (i + 1) % 3, (i + 2) % 3
         axis, first, second = "xyz"[i], "xyz"[j], "xyz"[k]
         pairs = ((product(p.at[j], p.force[k]), minus(product(p.at[k], p.force[j]))) for p in loads)
         symbolic = f"M{axis} = Σ ({first}i × F{second},i - {second}i × F{first},i)"
         numbers = total(term for pair in pairs for term in pair)
-        yield Formula(f"{name}, {state}", symbolic, numbers, resultant[2 + i], "N mm")
+        yield Formula(name, symbolic, numbers, resultant[2 + i], "N mm")

@@ -101,15 +101,16 @@ def _shafts(result: AxisResult) -> Html:
             "; ".join(figure(span, 5) for span in s.spans) or "none",
             "; ".join(figure(overhang, 5) for overhang in s.overhangs),
             quantity(s.max_deflection),
-            f"{figure(1000 * (s.max_slope or 0))} (limit {figure(1000 * (s.slope_limit or 0))})",
+            figure(1000 * (s.max_slope or 0)),
+            figure(1000 * (s.slope_limit or 0)),
             quantity(s.max_stress),
             wording.safety(s.stress_safety),
             badge(result.verdict_of(s.name)),
         )
         for s in result.shafts
     )
-    header = "Shaft", "Spans (mm)", "Overhangs (mm)", "Deflection (mm)", "Slope (mrad)", "Stress (MPa)", "Safety"
-    return table((*header, "Verdict"), rows)
+    header = "Shaft", "Spans (mm)", "Overhangs (mm)", "Deflection (mm)", "Slope (mrad)", "Its limit", "Stress (MPa)"
+    return table((*header, "Safety", "Verdict"), rows)
 
 
 def fits_and_lubrication(result: AxisResult) -> Html:

@@ -20,13 +20,15 @@ table { width: 100%; border-collapse: collapse; margin: 1.5mm 0 3.5mm; font-size
 th, td { padding: 0.8mm 1.5mm; text-align: left; vertical-align: top; border-bottom: 0.5pt solid #d0d0d0 }
 th { vertical-align: bottom; border-bottom: 0.8pt solid #555 }
 tr, figure, li, .columns { break-inside: avoid }
-td, th, li { overflow-wrap: break-word; max-width: 130mm }
+td, th, li { overflow-wrap: break-word }
+td, th { max-width: 160mm }
 .right + :not(.right) { padding-left: 4mm }
 .right { text-align: right; font-variant-numeric: tabular-nums }
 .note { color: #555; font-size: 8pt }
 .badge { padding: 0 1.2mm; border: 0.8pt solid; border-radius: 1mm; font-weight: bold; color: #555 }
-.badge { -webkit-box-decoration-break: clone; box-decoration-break: clone }
-h2 .badge { font-size: 11pt; vertical-align: 1pt }
+.badge { white-space: nowrap }
+.not-checked { white-space: normal; border: none; padding: 0 }
+h2 span { font-size: 11pt; vertical-align: 1pt }
 .pass { color: #14692e } .warning { color: #955400 } .fail, .error { color: #b3141c }
 .assumed { color: #955400; font-weight: normal; font-style: italic; border-style: dashed }
 .words .right { text-align: left }
@@ -37,11 +39,12 @@ figure svg { width: 100%; height: auto; display: block }
 figcaption { color: #555; font-size: 8pt; overflow-wrap: anywhere }
 img { display: block; max-width: 100%; max-height: 115mm; margin: 4mm auto }
 .formulas { table-layout: fixed }
-.formulas td:first-child { width: 26% }
+.formulas td:first-child { width: 24% }
 .formulas td:last-child { width: 16%; text-align: right; vertical-align: bottom }
 .symbolic { font-style: italic }
 sup { line-height: 0 }
 .bom { font-size: 7.5pt }
-.bom td:nth-child(4) { min-width: 24mm }
-.bom th, .bom td { padding: 0.8mm 1mm; max-width: 34mm }
+.bom td:nth-child(-n+4) { overflow-wrap: anywhere }
+.bom td:nth-child(1), .bom td:nth-child(2), .bom td:nth-child(4) { min-width: 16mm }
+.bom tr > :nth-child(n) { padding: 0.8mm 0.9mm }
 """

@@ -8,6 +8,7 @@ from typing import Iterable, Sequence
 
 from .text import printable
 
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(km|h|mm|N|kg|MPa|HRC)\b)|(?<=\bN) (?=mm\b)")
 _NUMBER = re.compile(r"-?[\d,]+\.?\d*(e-?\d+)?")
 
 
@@ -16,7 +17,11 @@ class Html(str):
 
 
 def join(*pieces: str | None) -> Html:
-    return Html("".join(p if isinstance(p, Html) else html.escape(printable(p)) for p in pieces if p))
+    return Html("".join(piece if isinstance(piece, Html) else _escaped(piece) for piece in pieces if piece))
+
+
+def _escaped(text: str) -> str:
+    return _BEFORE_UNIT.sub("&nbsp;", html.escape(printable(text)))
 
 
 def tag(name: str, *content: str | None, **attributes: str) -> Html:
@@ -54,7 +59,10 @@ def note(text: str) -> Html:
 
 
 def badge(verdict: str) -> Html:
-    return tag("span", verdict, class_=f"badge {verdict.split(',')[0].replace(' ', '-')}") if verdict else Html()
+    """What follows a comma stands beside it."""
+    word, _, more = verdict.partition(",")
+    marked = tag("span", word, class_=f"badge {word.replace(' ', '-')}") if word else None
+    return join(marked, tag("span", more, class_="warning") if more else None)
 
 
 def figures(plots: Iterable[tuple[str | None, str]]) -> Html:

@@ -14,7 +14,7 @@ from .chart import BUSHINGS, DARK, DOTTED_LINE, LIGHT, SUPPORTS, Point, Series, 
 __all__ = ["DARK", "LIGHT", "Style", "ball_load_plot", "load_plot", "shaft_plot", "speed_plot", "thrust_plot"]
 
 _DISTANCE = "Distance run (mm)"
-_NEGLIGIBLE = 1e-3  # of the largest deflection
+_NEGLIGIBLE = 1e-3  # of the largest value in a plot
 
 
 def _fractions(step: Step, count: int) -> Array:
@@ -49,6 +49,9 @@ def load_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
             points += _along_cycle(cycle, step, np.interp(_fractions(step, count), sweep, loads))
         if bushing.peak_load is not None:
             series.append(Series(bushing.name, points))
+    peak = max((bushing.peak_load or 0.0 for bushing in result.bushings), default=0.0)
+    if result.model and any(rider.acceleration for rider in result.model.riders) and peak:
+        series.append(Series("peak, as a carried axis turns round", [(0.0, peak), (2 * cycle.motion.stroke, peak)]))
     is_top = any(np.size(step.cases) > 1 for step in cycle.steps)
     return _over_cycle(series, "Highest load (N)" if is_top else "Load (N)", cycle, style) if series else None
 
@@ -109,6 +112,6 @@ def ball_load_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str 
     series = [
         Series(f"row at {round(angle)}°", list(zip(detail.balls.stations.tolist(), loads)), DOTTED_LINE)
         for angle, loads in rows
-        if any(loads)
+        if max(loads) > _NEGLIGIBLE * detail.ball_load
     ]
     return chart(series, "From the bushing's centre (mm)", "Ball load (N)", style) if series else None

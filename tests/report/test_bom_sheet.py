@@ -43,7 +43,7 @@ def test_the_sheet_and_its_view_follow_the_model(doc, bench):
     doc.recompute()
     assert sheet.H2 == 250
     assert {"250", "SHF8"} <= set(drawn(view))
-    assert view.CellEnd == f"M{column(sheet, 'A').index(None)}"
+    assert view.CellEnd == f"M{column(sheet, 'A').index(None) + 1}"
     assert touched(doc) == []
 
 
@@ -107,6 +107,19 @@ def test_the_users_cells_stay_with_their_part(doc, bench):
     assert column(sheet, "A")[:5] == ["Part", None, "LM20UU", "Shaft", "SK20"]
     assert (sheet.O2, sheet.P5) == ("Ordered", 14)
     assert line_of(sheet, "Mine") == len(sheet.Lines) + 1
+
+
+def test_lines_that_the_user_inserts_are_theirs(doc, bench):
+    sheet = add_bom_sheet(doc)
+    sheet.insertRows("3", 1)
+    sheet.set("A3", "Grease gun")
+    sheet.insertRows("1", 2)
+    sheet.set("A1", "My machine")
+    sheet.set("C4", "99")
+    api.add_support(doc, "SK25", bench.placed(0, 900))
+    doc.recompute()
+    assert column(sheet, "A")[:8] == ["My machine", None, "Part", "LM20UU", "Grease gun", "Shaft", "SK20", "SK25"]
+    assert sheet.C4 == 4 and column(sheet, "A")[8].startswith("[1]")
 
 
 def test_names_stay_text_after_saving(doc, tmp_path):
