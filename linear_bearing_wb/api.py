@@ -8,10 +8,12 @@ from __future__ import annotations
 from typing import Any, Iterable
 
 from .assembly.reader import read_axis
+from .assembly.recognition.scanning import scan
 from .calc import sizing
 from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
 from .errors import InputError
+from .objects.adoption import adopt
 from .objects.axis import add_axis, require_axis, set_axis
 from .objects.bom_sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
 from .objects.bushing import add_bushing
@@ -19,6 +21,8 @@ from .objects.custom_bearing import add_custom_bearing
 from .objects.housing import add_housing
 from .objects.loads import add_fem_load, add_load, add_mass, set_density
 from .objects.pocket import add_pocket
+from .objects.repair import repair, update_parts
+from .objects.reporting import write_report
 from .objects.resizing import apply_size
 from .objects.shaft import add_shaft
 from .objects.slide import add_slide
@@ -43,16 +47,21 @@ __all__ = [
     "add_shaft",
     "add_slide",
     "add_support",
+    "adopt",
     "annotate",
     "apply_size",
     "bom",
     "check",
     "find_part",
+    "repair",
     "row_factors",
+    "scan",
     "set_axis",
     "set_density",
     "size",
+    "update_parts",
     "write_bom_csv",
+    "write_report",
 ]
 
 

@@ -78,7 +78,7 @@ def _bom(doc: Any, arguments: argparse.Namespace) -> Outcome:
 
 
 def _scan(doc: Any, arguments: argparse.Namespace) -> Outcome:
-    found = api.scan(doc).as_dict()
+    found = api.scan(doc).as_dict(axes=True)
     return Outcome(found, scan_text(found))
 
 

@@ -29,4 +29,8 @@ def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
             for part in scene.templates_under(obj, subname)
             if part.kind is None
         ]
-    return [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
+    findings = [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
+    if not (way.carriage or way.carried_axes or axis.Loads) and any(bushing.host for bushing in way.bushings):
+        message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
+        findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
+    return findings

@@ -19,7 +19,7 @@ from .lines import Line
 from .members import Reference, instances_of, references_in
 from .scene import Scene, scene_of
 from .spatial import Box
-from .tracks import ADOPTED_OFFSET_TOLERANCE, TILT_TOLERANCE, Track, offset_tolerance, track_of
+from .tracks import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, tilt_tolerance, track_of
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
     own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
     members += [support for support in way.supports if way.shafts_move]
     way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
-    way.findings += _strangers(way)
+    way.findings += [*errors_in([*(b for b in way.bushings if b.host), *way.shafts]), *_strangers(way)]
     return way
 
 
@@ -155,11 +155,11 @@ def _shaft_of(
         fault = "is on no shaft. Insert a shaft through it."
     else:
         distance, tilt = miss(shaft), Line.of(shaft.placement).degrees_to(line)
-        allowed = offset_tolerance(bushing, shaft)
+        allowed, steepest = offset_tolerance(bushing, shaft), tilt_tolerance(bushing, shaft)
         if distance > allowed:
             fault = f"is {figure(distance)} mm off {shaft.name} (limit {allowed:g} mm). Move it onto the shaft."
-        elif tilt > TILT_TOLERANCE:
-            fault = f"is tilted by {figure(tilt)}° against {shaft.name} (limit {TILT_TOLERANCE:g}°). Align it."
+        elif tilt > steepest:
+            fault = f"is tilted by {figure(tilt)}° against {shaft.name} (limit {steepest:g}°). Align it."
         else:
             return shaft
     findings.append(Finding("bushing_off_shaft", FAIL, bushing.name, f"{bushing.name} {fault}", bushing.key))

@@ -25,7 +25,7 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
     require_known_format(axis)
     if not way.guides:
         raise InputError(f"{axis.Label} has no bushings. Add them to its Bushings.")
-    settings, assumptions = settings_of(axis), list(way.assumptions)
+    settings, assumptions = settings_of(axis), [*axis.Assumptions, *way.assumptions]
     if settings["stroke"] is None:
         settings["stroke"] = slider_stroke(scene_of(axis.Document), way.bushings)
         if settings["stroke"] is not None:

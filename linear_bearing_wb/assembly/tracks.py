@@ -17,7 +17,7 @@ from .scene import Scene
 
 OFFSET_TOLERANCE = 0.1  # mm between two centre lines
 ADOPTED_OFFSET_TOLERANCE = 2.5  # other people's models are drawn less exactly
-TILT_TOLERANCE = 0.5  # degrees
+TILT_TOLERANCE, ADOPTED_TILT_TOLERANCE = 0.5, 2.0  # degrees
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,19 @@ def offset_tolerance(*instances: Instance) -> float:
     return ADOPTED_OFFSET_TOLERANCE if any(i.host is not None for i in instances) else OFFSET_TOLERANCE
 
 
+def tilt_tolerance(*instances: Instance) -> float:
+    return ADOPTED_TILT_TOLERANCE if any(i.host is not None for i in instances) else TILT_TOLERANCE
+
+
+def errors_in(instances: list[Instance]) -> list[Finding]:
+    """An object that failed to recompute still has its old figures."""
+    return [
+        Finding(INVALID_INPUT, FAIL, i.name, f"{i.name} failed to recompute: {i.source.getStatusString()}", i.key)
+        for i in instances
+        if not i.source.isValid()
+    ]
+
+
 def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     line, source = Line.of(shaft.placement), shaft.source
     length, diameter = source.Length.Value, source.Diameter.Value
@@ -61,6 +74,8 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     ]
     bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
     holds = [_hold(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
+    if getattr(source, "OnRail", False):
+        holds.append(Hold(shaft, 0.0, length, True, True))
     for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}):
         clamped = source.ClampedInHolders
         holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))

@@ -43,6 +43,7 @@ class Axis(Proxy):
         Property("DrivePoint", "VectorDistance", "Axis", "Where the belt or screw acts; it rides with the carriage"),
         Property("UseToolPoint", "Bool", "Axis", "Take the displacement at Tool Point, not at the bushings' centroid"),
         Property("ToolPoint", "VectorDistance", "Axis", "Where the displacement matters; it rides with the carriage"),
+        Property("Assumptions", "StringList", "Axis", "What a scan took for granted, or notes of your own"),
         Property("Annotated", "Bool", "Axis", "Keep labels with the results on the model"),
         Property("Stroke", "Distance", "Duty", "One way; 0 takes all of the free travel"),
         Property("CyclesPerMinute", "Float", "Duty", "Out and back is one cycle; 0 runs without a pause"),

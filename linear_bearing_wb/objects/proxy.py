@@ -9,6 +9,7 @@ import FreeCAD as App
 
 from ..errors import InputError
 from ..kinds import FORMAT_VERSION, KIND_PROPERTY
+from .attachment import follow, restore_support
 from .properties import HIDDEN, Property, add_missing, output
 
 
@@ -68,9 +69,12 @@ class PlacedSolid(Proxy):
 
     TYPE_ID = "Part::FeaturePython"
 
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        restore_support(obj)
+
     def execute(self, obj: Any) -> None:
-        if obj.hasExtension("Part::AttachExtension"):
-            obj.positionBySupport()
+        follow(obj)
         self.rebuild(obj)
 
     def rebuild(self, obj: Any) -> None:

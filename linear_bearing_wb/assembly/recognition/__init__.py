@@ -1,0 +1,1 @@
+"""Finds the shafts, bushings and axes in other people's geometry. Names are a hint at most."""

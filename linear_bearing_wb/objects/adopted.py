@@ -1,0 +1,111 @@
+"""Shapeless markers that make geometry of the user's a bushing or a shaft, and follow it when it changes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD as App
+
+from .. import kinds
+from ..assembly.instances import Instance
+from ..assembly.lines import Line
+from ..assembly.recognition.bodies import bodies_of, line_of
+from ..assembly.recognition.bushings import SHAFT_TOLERANCE, centre_in
+from ..assembly.recognition.rods import rods_in
+from ..assembly.recognition.scanning import STEEL_SHAFT
+from ..assembly.scene import scene_of
+from ..errors import InputError
+from .bushing import BALL_PROPERTIES
+from .catalogue_part import PART_PROPERTIES, carry_current
+from .properties import HIDDEN, READ_ONLY, Property, assign, output
+from .proxy import Proxy
+from .shaft import SHAFT_PROPERTIES
+
+_MEASURED = ("Diameter", "Length", "Bore")
+_SOURCE = (
+    Property("Source", "LinkSubGlobal", "Adopted", "The geometry that this stands for", mode=READ_ONLY),
+    Property("SourcePlacement", "Placement", "Adopted", "Where the part lies in that geometry", mode=HIDDEN),
+    output("SourceSolids", "IntegerList", "Adopted", "Which of its solids are this part", mode=HIDDEN),
+    output("SourceShell", "Integer", "Adopted", "Which of its shells was measured", mode=HIDDEN),
+    output("SourceShells", "Integer", "Adopted", "How many shells it had then", mode=HIDDEN),
+    output("Assumptions", "StringList", "Adopted", "What the scan took for granted"),
+)
+
+
+def _host(marker: Any) -> Instance:
+    found = scene_of(marker.Document).under(marker)
+    if not found or found[0].host is None:
+        raise InputError(f"The geometry that {marker.Label} stands for is gone. Delete it, and scan again.")
+    host = found[0].host
+    if host.local_shape.countElement("Shell") != marker.SourceShells:
+        raise InputError(
+            f"{host.name} now holds other solids than {marker.Label} was made for. Delete it, and scan again."
+        )
+    return host
+
+
+def _move(marker: Any, placement: Any) -> None:
+    change = marker.SourcePlacement.inverse().multiply(placement)
+    if change.Base.Length > 1e-7 or abs(change.Rotation.Q[3]) < 1 - 1e-14:
+        marker.SourcePlacement = placement
+
+
+def _onto(placement: Any, origin: Any, direction: Any) -> Any:
+    """The placement moved to `origin`, and turned the shortest way onto `direction`."""
+    return App.Placement(origin, App.Rotation(Line.of(placement).direction, direction).multiply(placement.Rotation))
+
+
+class AdoptedBushing(Proxy):
+    KIND = kinds.BUSHING
+    PROPERTIES = (
+        *PART_PROPERTIES,
+        *BALL_PROPERTIES,
+        *_SOURCE,
+        output("SourceShare", "IntegerList", "Adopted", "Which it is, of how many in one body", [0, 1], HIDDEN),
+        output("SourceLength", "Float", "Adopted", "How long that body was", mode=HIDDEN),
+        output("ProposedPart", "String", "Adopted", "The part that the scan chose", mode=HIDDEN),
+    )
+
+    def execute(self, obj: Any) -> None:
+        part = carry_current(obj)
+        if part.name != obj.ProposedPart:
+            assign(obj, Assumptions=[])
+        host, was = _host(obj), Line.of(obj.SourcePlacement)
+        body = next((body for body in bodies_of(host) if body.shell == obj.SourceShell), None)
+        around = [c for c in (body.cylinders if body else ()) if 2 * c.radius >= part.bore - SHAFT_TOLERANCE]
+        if body is None or not around:
+            raise InputError(f"{host.name} no longer has the bore of {part.name}. Delete {obj.Label}, and scan again.")
+        line = line_of(max(around, key=lambda cylinder: cylinder.length * cylinder.coverage))
+        start, end = body.span(line)
+        if obj.SourceLength and abs(end - start - obj.SourceLength) > 0.5:
+            raise InputError(f"{host.name} has changed its size. Delete {obj.Label}, and scan again.")
+        direction = line.direction * (1 if line.direction.dot(was.direction) >= 0 else -1)
+        assign(obj, SourceLength=end - start)
+        _move(obj, _onto(obj.SourcePlacement, centre_in(body, line, tuple(obj.SourceShare)), direction))
+
+
+class AdoptedShaft(Proxy):
+    KIND = kinds.SHAFT
+    PROPERTIES = (
+        *SHAFT_PROPERTIES,
+        *_SOURCE,
+        Property("OnRail", "Bool", "Shaft", "It is drawn in one piece with a rail that supports it all along"),
+    )
+
+    def prepare(self, obj: Any) -> None:
+        super().prepare(obj)
+        for name in _MEASURED:
+            obj.setEditorMode(name, READ_ONLY)
+
+    def execute(self, obj: Any) -> None:
+        host, was = _host(obj), Line.of(obj.SourcePlacement)
+        rods = [rod for rod in rods_in(host) if rod.body.shell == obj.SourceShell]
+        if not rods:
+            raise InputError(f"{host.name} is no longer a rod. Delete {obj.Label}, and scan again.")
+        rod = min(rods, key=lambda each: was.offset(Line.of(each.placement).at(each.length / 2)))
+        _move(obj, rod.placement)
+        assign(obj, Length=rod.length, Bore=rod.bore)
+        if abs(rod.diameter - obj.Diameter.Value) > SHAFT_TOLERANCE:
+            obj.Diameter = rod.diameter
+        if obj.Hardness != 60:
+            assign(obj, Assumptions=[text for text in obj.Assumptions if text != STEEL_SHAFT])
