@@ -11,6 +11,7 @@ import numpy as np
 import Part
 
 from .instances import Instance
+from .upright import surface_of
 
 _SAME = 1e-3  # mm
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
@@ -99,24 +100,18 @@ def _shells(shape: Any) -> Iterator[tuple[int, int, list[Any], Any]]:
 
 
 def _is_inside_out(solid: Any) -> bool:
-    """A flat face on the solid's box tells at once; the volume, which always does, takes far longer."""
-    bounds = solid.BoundBox
-    centre, size = bounds.Center, App.Vector(bounds.XLength, bounds.YLength, bounds.ZLength)
+    """A flat face with all the corners behind it tells at once; the volume, which always does, takes far longer."""
+    corners = np.array([(point.x, point.y, point.z) for point in (vertex.Point for vertex in solid.Vertexes)])
     for face in solid.Faces:
-        flat = face.BoundBox
-        for i, thickness in enumerate((flat.XLength, flat.YLength, flat.ZLength)):
-            offset = flat.Center[i] - centre[i]
-            if thickness < _SAME and abs(abs(offset) - size[i] / 2) < _SAME:
-                u0, u1, v0, v1 = face.ParameterRange
-                return bool(face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)[i] * offset < 0)
+        if isinstance(surface_of(face), Part.Plane):
+            heights = (corners - tuple(face.valueAt(0, 0))) @ tuple(face.normalAt(0, 0))
+            if heights.max() < _SAME < -heights.min():
+                return False
     return bool(solid.Volume < 0)
 
 
 def _cylinder(face: Any, solid: int, shell: int) -> Cylinder | None:
-    try:
-        surface = face.Surface
-    except TypeError:  # a kind of surface that FreeCAD has no class for
-        return None
+    surface = surface_of(face)
     if not isinstance(surface, (Part.Cylinder, *_FREE_FORM)):
         return None
     u0, u1, v0, v1 = face.ParameterRange

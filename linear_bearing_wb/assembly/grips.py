@@ -54,9 +54,9 @@ def probe(shape: Any, line: tuple[float, ...], diameter: float) -> list[Grip]:
     shells = 0
     for index, solid in enumerate(shape.Solids):
         first_shell, shells = shells, shells + solid.countElement("Shell")
-        if not _passes_near(solid.BoundBox, origin, direction, reach):
+        if not passes_near(solid.BoundBox, origin, direction, reach):
             continue
-        if not any(_passes_near(face.BoundBox, origin, direction, reach) for face in solid.Faces):
+        if not any(passes_near(face.BoundBox, origin, direction, reach) for face in solid.Faces):
             continue
         core = _inside(solid, [origin], direction)
         for start, end, count in _stretches(_inside(solid, ring, direction)):
@@ -104,7 +104,7 @@ def is_ring(shape: Any, shell: int, line: tuple[float, ...], diameter: float) ->
     return bool(2 * max(extents) <= _RING_SIZE * diameter and min(extents) > 0.8 * max(extents))
 
 
-def _passes_near(bounds: Any, origin: Any, direction: Any, reach: float) -> bool:
+def passes_near(bounds: Any, origin: Any, direction: Any, reach: float) -> bool:
     enters, leaves = -math.inf, math.inf
     lows, highs = (bounds.XMin, bounds.YMin, bounds.ZMin), (bounds.XMax, bounds.YMax, bounds.ZMax)
     for low, high, at, step in zip(lows, highs, origin, direction):

@@ -9,10 +9,11 @@ import FreeCAD as App
 
 from .. import kinds
 from .cylinders import canonical_line, cylinders_of
-from .grips import OVERSIZE, Grip, bores_around, fits, has_bolt_holes, is_ring, probe
+from .grips import OVERSIZE, Grip, bores_around, fits, has_bolt_holes, is_ring, passes_near, probe
 from .instances import Instance
 from .scene import Scene
 from .spatial import Box
+from .upright import upright
 
 _CRADLE = 120.0  # degrees round the shaft; each half of a split clamp has more
 _SHORTEST = 0.5  # mm
@@ -80,8 +81,9 @@ def _stands_on_something(scene: Scene, holder: Holder, everyone: list[Holder], s
 
 def _box_reaches(one: Instance, other: Instance) -> bool:
     """Compared in a part's own frame, so that turning the machine changes nothing."""
-    theirs = other.geometry.bounds.transformed(one.placement.inverse().multiply(other.placement).toMatrix())
-    return Box.of(one.geometry.bounds).grown(_TOUCHING).overlaps(Box.of(theirs))
+    own, theirs = upright(one), upright(other)
+    seen = theirs.bounds.transformed(own.placement.inverse().multiply(theirs.placement).toMatrix())
+    return Box.of(own.bounds).grown(_TOUCHING).overlaps(Box.of(seen))
 
 
 def _holds(
@@ -105,7 +107,7 @@ def _holds(
     grips = [grip for bore, offset, grip in bores if fits(bore, offset, diameter)]
     # Whatever seats a bushing moves with it, however closely its lips follow the shaft.
     seats = {grip.shell for _, _, grip in bores if any(grip.start <= at <= grip.end for at in bushings)}
-    if not bores:
+    if not bores and _is_reached(part, origin, direction, diameter):
         grips = [on_shaft(grip) for grip in part.geometry.measure(probe, line, diameter)]
     grips = [
         grip._replace(start=max(grip.start, 0.0), end=min(grip.end, length))
@@ -125,6 +127,14 @@ def _holds(
         if is_bolted or not part.geometry.measure(is_ring, grip.shell, line, diameter):
             holds.append(Holder(part, grip.start, grip.end, is_rail))
     return holds
+
+
+def _is_reached(part: Instance, origin: Any, direction: Any, diameter: float) -> bool:
+    stood = upright(part)
+    inverse = stood.placement.inverse()
+    return passes_near(
+        stood.bounds, inverse.multVec(origin), inverse.Rotation.multVec(direction), diameter / 2 + OVERSIZE
+    )
 
 
 def _is_end_plate(part: Instance, grip: Grip, length: float, diameter: float) -> bool:
