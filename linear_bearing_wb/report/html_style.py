@@ -10,7 +10,7 @@ h1 { font-size: 19pt; margin: 0 }
 h2 { font-size: 15pt; margin: 9mm 0 2mm; padding-bottom: 1mm; border-bottom: 1.5pt solid #1c1c1c }
 h3 { font-size: 12pt; margin: 6mm 0 1.5mm }
 h4 { font-size: 10pt; margin: 4mm 0 1mm }
-h1, h2, h3, h4 { break-after: avoid; overflow-wrap: anywhere }
+h1, h2, h3, h4, h3 + p, h4 + p { break-after: avoid; overflow-wrap: anywhere }
 .next-axis { break-before: page }
 p, ul { margin: 1.5mm 0 }
 ul { padding-left: 5mm }

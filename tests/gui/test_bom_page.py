@@ -1,7 +1,6 @@
 """The BOM as FreeCAD's window draws it."""
 
 import FreeCAD as App
-import FreeCADGui as Gui
 import pytest
 import TechDrawGui
 from PySide import QtCore, QtGui, QtSvg
@@ -39,7 +38,6 @@ def test_the_table_fills_its_place_on_the_page_as_it_grows(doc, screenshot, tmp_
         api.add_bushing(doc, part.name, App.Placement(App.Vector(0, 900, 0), App.Rotation()))
     doc.recompute()
     assert [obj.Name for obj in doc.Objects if "Touched" in obj.State] == []
-    Gui.SendMsgToActiveView("ViewFit")
     screenshot(f"bom-page-{len(more)}")
     left, top, right, bottom = inked(doc.Page, tmp_path / "page.svg")
     assert top == pytest.approx(22, abs=2) and left >= 20 and right <= 400 and bottom <= 250
