@@ -79,10 +79,12 @@ def _inherited(obj: Any, read: Any, seen: set[Any]) -> float | None:
 
 def _own(obj: Any, name: str) -> Any:
     """Return a property of the object itself: a link also answers for its target's."""
-    if not hasattr(obj, name):
+    try:
+        # Not as an attribute: FreeCAD 1.0 then writes a material back whenever one of its methods is called.
+        owner, value = obj.getPropertyByName(name, 2)
+    except AttributeError:
         return None
-    found = obj.getPropertyByName(name, 2) if obj.hasExtension("App::LinkBaseExtension") else (obj, getattr(obj, name))
-    return found[1] if found[0] is obj else None
+    return value if owner is obj else None
 
 
 def _own_density(obj: Any) -> float | None:
