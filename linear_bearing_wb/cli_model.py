@@ -10,12 +10,12 @@ import FreeCAD as App
 
 from . import api
 from .assembly.recognition.loading import open_document
-from .assembly.scene import scene_of
 from .assembly.stacking import axes_of
 from .calc.findings import FAIL
 from .calc.result import AxisResult
 from .cli import FAILED, OK, SETTINGS, UNUSABLE, Outcome
-from .errors import InputError, positive
+from .errors import InputError
+from .objects.loads import set_missing_densities
 from .report.bom import bom_text
 from .report.scan_text import scan_text
 from .report.sizing_text import sizing_text
@@ -43,10 +43,7 @@ def _axes(doc: Any, arguments: argparse.Namespace, needed: bool = True) -> list[
     for axis in axes:
         api.set_axis(axis, **{keyword: value for keyword, value in given.items() if value is not None})
     if arguments.density is not None:
-        density = positive("The density", arguments.density)
-        unknown = [f.key for axis in axes for f in api.check(axis).findings if f.code == "unknown_density"]
-        for instance in [scene_of(doc).by_key[key] for key in unknown]:
-            api.set_density(instance.source, density)
+        set_missing_densities(axes, arguments.density)
     name = getattr(arguments, "axis", None)
     chosen = [axis for axis in axes if name in (None, axis.Label)] or [axis for axis in axes if name == axis.Name]
     if name is not None and not chosen:

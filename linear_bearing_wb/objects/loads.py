@@ -9,8 +9,10 @@ import FreeCAD as App
 from .. import kinds
 from ..assembly.custom_part import MILLINEWTONS
 from ..assembly.fem import locate, read_force
+from ..assembly.instances import Instance
 from ..assembly.masses import DENSITY_PROPERTY
 from ..assembly.members import as_references
+from ..assembly.reader import read_axis
 from ..assembly.scene import scene_of
 from ..calc import choices
 from ..calc.model import Force
@@ -110,6 +112,23 @@ def place(axis: Any, obj: Any, at: Any) -> None:
         at = locate(scene_of(axis.Document), *reference)
     obj.Position = into_carriage(axis).multVec(App.Vector(*triple("The point", at)))
     obj.Reference = reference
+
+
+def set_density_of_part(doc: Any, part: Instance, kg_per_m3: float) -> None:
+    """Another document's solid is left alone: its link takes the density."""
+    set_density([obj for obj in (part.host or part).path if obj.Document == doc][-1], kg_per_m3)
+
+
+def set_missing_densities(axes: list[Any], kg_per_m3: float) -> None:
+    """Give a density to every moving solid that has none, without asking for its shape to be rebuilt."""
+    density = positive("The density", kg_per_m3)
+    for axis in axes:
+        unknown = [finding.key for finding in read_axis(axis).result.findings if finding.code == "unknown_density"]
+        for part in [scene_of(axis.Document).by_key[key] for key in unknown]:
+            settled = [obj for obj in part.path if "Touched" not in obj.State]
+            set_density_of_part(axis.Document, part, density)
+            for obj in settled:
+                obj.purgeTouched()
 
 
 def set_density(obj: Any, kg_per_m3: float) -> None:

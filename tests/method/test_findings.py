@@ -166,7 +166,7 @@ def test_a_bracket_of_the_user_s_holds_a_shaft(doc):
 
 
 def test_check_changes_nothing(doc, bench):
-    axis = bench.axis([bench.plate()], force=(0, 0, -50))
+    axis = bench.axis([bench.plate(), bench.plate(centre=(0, 0, 70), density=None)], force=(0, 0, -50))
     doc.Plate.Height = 20
     before = doc.Content, [obj.State for obj in doc.Objects]
     api.check(axis), api.size(axis, "LM"), api.bom(doc), api.scan(doc)

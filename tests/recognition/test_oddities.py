@@ -81,6 +81,11 @@ ODD = {
         lambda: [box((-15, 15), (-17, 17), (-11, 11)).cut(rod(15, -15, 15)), tube(8, 15, 24)],
         ["LM8UU"],
     ),
+    "a block with a grease nipple": (
+        8,
+        lambda: [box((-15, 15), (-17, 17), (-11, 11)).cut(rod(8, -15, 15)).fuse(box((-2, 2), (17, 25), (-2, 2)))],
+        ["SC8UU"],
+    ),
     "an open block": (
         16,
         lambda: [
@@ -128,6 +133,8 @@ def test_the_others_of_that_size_are_shown_with_their_ratings(doc):
 def test_a_sleeve_of_no_known_size_is_named_and_not_guessed(doc):
     assert parts_on(doc, 8, tube(8, 13, 35), name="Odd") == []
     assert "Odd (8 x 13 x 35 mm) may be a bushing" in api.scan(doc).problems[0]
+    marked = api.scan(doc, bushings=[doc.Odd]).as_dict()
+    assert len(marked["shafts"]) == 1 and "no table has" in marked["assumptions"][0]
 
 
 def test_shafts_as_they_are_drawn(doc):

@@ -54,10 +54,9 @@ class Body:
         heights = (self.corners - tuple(line.origin)) @ tuple(line.direction)
         return float(heights.min()), float(heights.max())
 
-    def section(self, line: Line, x: Any = None) -> Array:
-        """[point, 2]: its outline seen along the line, with `x` to the right."""
-        x = across(line.direction)[0] if x is None else x
-        flat: Array = (self.outline - tuple(line.origin)) @ np.array([tuple(x), tuple(line.direction.cross(x))]).T
+    def section(self, line: Line) -> Array:
+        """[point, 2]: its outline seen along the line."""
+        flat: Array = (self.outline - tuple(line.origin)) @ np.array([tuple(v) for v in across(line.direction)]).T
         return flat
 
     def reach(self, line: Line) -> float:
@@ -65,9 +64,10 @@ class Body:
         return 2 * float(np.linalg.norm(self.section(line), axis=1).max())
 
     def flat_sides(self, line: Line) -> list[Any]:
-        """The normals of its flat faces that run along the line, those of the largest first."""
-        planes = [(face.Area, face.Surface.Axis) for face in self.shape.Faces if is_plane(face)]
-        return [normal for _, normal in sorted(planes, key=lambda p: -p[0]) if abs(normal.dot(line.direction)) < 0.01]
+        """Its large flat faces that run along the line, the largest first."""
+        planes = (face for face in self.shape.Faces if is_plane(face))
+        sides = sorted((f for f in planes if abs(f.Surface.Axis.dot(line.direction)) < 0.01), key=lambda f: -f.Area)
+        return [face for face in sides if face.Area >= 0.08 * sides[0].Area]
 
 
 def _is_curved(edge: Any) -> bool:

@@ -19,7 +19,7 @@ from ..scene import Scene
 from ..tracks import ADOPTED_OFFSET_TOLERANCE, ADOPTED_TILT_TOLERANCE
 from .bodies import Body, bodies_of, line_of
 from .found import FoundBushing, FoundShaft
-from .sizes import OVERSIZE_BORE, Match, matches_of, with_hint
+from .sizes import OVERSIZE_BORE, Match, matches_of, nearest_in_length, with_hint
 
 SHAFT_TOLERANCE = 0.3  # mm by which a rod may be drawn off its nominal diameter
 _ENVELOPE = 1.0  # mm round a bushing within which seals, balls, rings and cutting tools lie
@@ -29,6 +29,7 @@ _ENVELOPE = 1.0  # mm round a bushing within which seals, balls, rings and cutti
 class Search:
     scene: Scene
     parts: Sequence[Part]  # the catalogue's bushings
+    marked: set[str]  # keys of the objects that the user says are bushings
     problems: list[str] = field(default_factory=list)
     swallowed: set[str] = field(default_factory=set)  # keys of objects that are only pieces or copies of a bushing
 
@@ -70,13 +71,17 @@ class Search:
             if end - start > shaft.length or not 0 <= local.along(middle) <= shaft.length:
                 continue
             matches = matches_of(body, axis, line, parts)
+            if not matches and instance.key in self.marked:
+                matches = nearest_in_length(axis, end - start, parts)
             has_bore = any(cylinder.inner for cylinder in body.around(axis))
             if matches and (has_bore or instance.visible):
                 yield from _as_bushings(instance, body, line, with_hint(matches, instance.name))
             elif _looks_like_a_bushing(body, axis, shaft.diameter):
                 size = f"{figure(shaft.diameter)} x {figure(body.reach(line))} x {figure(end - start)} mm"
                 text = f"{instance.name} ({size}) may be a bushing on {shaft.name}, but no part has that size."
-                doubts.append((local.along(middle), f"{text} Add it to a catalogue of your own."))
+                doubts.append(
+                    (local.along(middle), f"{text} Mark it as a bushing, or add it to a catalogue of your own.")
+                )
 
     def _swallow(self, bushing: FoundBushing, near: list[Instance]) -> None:
         """A detailed model's seals and balls, and copies in the same place, are part of the catalogue's mass."""
@@ -159,6 +164,8 @@ def _assumed(matches: list[Match]) -> str:
     by_rating = {(m.part.maker, m.part.dynamic_rating): m.part for m in reversed(matches)}
     taken, *others = (m.part for m in matches if m.part in by_rating.values())
     also = f" Also of that size: {', '.join(map(rated, others))}." if others else ""
+    if matches[0].is_a_guess:
+        return f"Bushings of a size that no table has are taken as {rated(taken)}, the nearest in length."
     return f"From their size alone, bushings are taken as {rated(taken)}.{also}"
 
 

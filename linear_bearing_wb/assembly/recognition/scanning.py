@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any
+from typing import Any, Iterable
 
 from ... import kinds
 from ...calc.rounding import figure
@@ -13,6 +13,7 @@ from ...parts.part import BUSHING
 from ..guideway import guideway_of
 from ..holders import holders
 from ..instances import Instance
+from ..members import as_references, instances_of
 from ..scene import Scene, scene_of
 from ..stacking import axes_of
 from ..tracks import OFFSET_TOLERANCE
@@ -26,11 +27,15 @@ from .spread import Spread, solid_of
 STEEL_SHAFT = "Scanned shafts are taken as steel of 60 HRC. Set the hardness of any that is not hardened."
 
 
-def scan(doc: Any, *, progress: Progress | None = None) -> Scan:
-    """Find the shafts that carry a bushing, and propose axes for them. Changes nothing."""
+def scan(doc: Any, *, bushings: Iterable[Any] = (), progress: Progress | None = None) -> Scan:
+    """Find the shafts that carry a bushing, and propose axes for them. Changes nothing.
+
+    `bushings` are objects that are to count as bushings although no part has their size.
+    """
     report = progress or (lambda done, total: None)
     scene = scene_of(doc)
-    search = Search(scene, [part for part in all_parts() if part.kind == BUSHING])
+    marked = {instance.key for instance in instances_of(scene, as_references(doc, bushings))}
+    search = Search(scene, [part for part in all_parts() if part.kind == BUSHING], marked)
     shafts: list[FoundShaft] = []
     for rod in _rods(scene, {round(part.bore) for part in search.parts}, report):
         rod.bushings = search.bushings_on(rod)

@@ -30,6 +30,7 @@ class Match:
     up: Any  # the part's +Y
     count: int = 1  # drawn end to end as one body
     is_reversed: bool = False  # its Z is against the line
+    is_a_guess: bool = False  # it does not fit, but the user wants a part
 
 
 def length_tolerance(part: Part) -> float:
@@ -51,6 +52,12 @@ def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) ->
         if found:
             return _ranked(found)
     return []
+
+
+def nearest_in_length(axis: Cylinder, length: float, parts: Sequence[Part]) -> list[Match]:
+    up = _middle_of(axis)
+    matches = [Match(part, abs((part.length or 0.0) - length), up, is_a_guess=True) for part in parts]
+    return _ranked(matches) if matches else []
 
 
 def _ranked(matches: list[Match]) -> list[Match]:
@@ -127,17 +134,24 @@ def _flanged(body: Body, line: Line, part: Part, flange: float, misfit: float, u
 def _blocks(body: Body, line: Line, coaxial: list[Cylinder], parts: list[Part], length: float) -> list[Match]:
     bores = [c for c in coaxial if c.inner]
     blocks = [part for part in parts if part.outer_diameter is None and "centre_height_mm" in part.dimensions]
-    sides = body.flat_sides(line)[:1] if blocks and bores else []
+    sides = body.flat_sides(line) if blocks and bores else []
+    if not sides:
+        return []
+    # The corners of its large faces leave out a grease nipple or a screw that is drawn with it.
+    corners = np.array([tuple(v.Point - line.origin) for face in sides for v in face.Vertexes])
+    normal = sides[0].Surface.Axis
     best: dict[str, Match] = {}
-    for x in (turned * sign for side in sides for turned in (side, line.direction.cross(side)) for sign in (1, -1)):
-        section = body.section(line, x)
+    for x in (turned * sign for turned in (normal, line.direction.cross(normal)) for sign in (1, -1)):
+        up = line.direction.cross(x)
+        section = corners @ np.array([tuple(x), tuple(up)]).T
         (left, below), (right, above) = (-section.min(axis=0)).tolist(), section.max(axis=0).tolist()
         for part in blocks:
             size = part.dimensions
             offs = [abs(side - size["width_mm"] / 2) for side in (left, right)]
             offs += [abs(below + above - size["height_mm"])]
             offs += [abs((above if part.is_open else below) - size["centre_height_mm"])]
-            if max(offs) <= BLOCK_TOLERANCE and part.is_open == (coverage_of(bores) < _OPEN_BELOW):
-                match = Match(part, (sum(offs) + abs((part.length or 0.0) - length)) / 2, line.direction.cross(x))
+            if max(offs) <= BLOCK_TOLERANCE:
+                other_kind = part.is_open != (coverage_of(bores) < _OPEN_BELOW)
+                match = Match(part, (sum(offs) + abs((part.length or 0.0) - length)) / 2 + other_kind, up)
                 best[part.name] = min(best.get(part.name, match), match, key=lambda each: each.misfit)
     return list(best.values())
