@@ -11,7 +11,7 @@ import numpy as np
 from ..assembly.scene import scene_of
 from ..calc.arrays import Array
 from ..calc.findings import FAIL, PASS
-from ..report.label_layout import Tag, lay_out, misplaced
+from ..report.label_layout import MANY, Tag, lay_out, misplaced
 from ..report.labels import AXIS_TARGET
 from ..report.projection import View, covered_cells
 from .properties import assign
@@ -37,17 +37,31 @@ def arrange(labels: list[Any], view: View | None = None, *, dragged_too: bool = 
         if dragged_too:
             assign(label, ArrangedAt=label.TextPosition)
         show_text(label)
-    _move(shown, [_tag(label, view, stays=False) for label in shown], view, boxes)
+    _move(shown, _tags(shown, view, loose=shown), view, boxes)
+
+
+def admit(labels: list[Any], new: list[Any]) -> None:
+    """Find places for new labels: by laying all out afresh, unless that would take long."""
+    if len(labels) <= MANY or not any(label.ArrangedFor for label in labels):
+        arrange(labels)
+        return
+    view, is_short = _last_view(labels), any(label.Shortened for label in labels)
+    for label in new:
+        assign(label, ArrangedFor=view.as_numbers(), Shortened=is_short)
+        show_text(label)
+    shown = _by_importance([label for label in labels if label.Visibility])
+    _move(shown, _tags(shown, view, loose=new), view, _boxes(labels[0].Document))
 
 
 def untangle(labels: list[Any]) -> None:
     """Move the labels that have come to cover another, and show a hidden one that no longer passes."""
     view, shown = _last_view(labels), _by_importance(labels)
     wanted = [label for label in shown if label.Visibility or not _may_hide(label)]
-    tags = [_tag(label, view, stays=label.Visibility) for label in wanted]
+    returning = [label for label in wanted if not label.Visibility]
+    tags = _tags(wanted, view, loose=returning)
     if not tags or not misplaced(tags):
         return
-    if any(label.CrowdedOut for label in shown):
+    if (returning or len(wanted) < len(shown)) and len(labels) <= MANY:
         arrange(labels, view)  # passing labels have to make room
     else:
         _move(wanted, tags, view, _boxes(labels[0].Document))
@@ -88,11 +102,17 @@ def _size(label: Any, lines: Sequence[str]) -> Array:
     return np.array([width + FRAME, height + FRAME], dtype=float)
 
 
-def _tag(label: Any, view: View, stays: bool) -> Tag:
-    is_dragged = (label.TextPosition - label.ArrangedAt).Length > 1e-3
-    corner = view.pixels(tuple(label.BasePosition + label.TextPosition)) if stays or is_dragged else None
-    point = view.pixels(tuple(label.BasePosition))
-    return Tag(point, _size(label, label.LabelText), corner, is_dragged, _may_hide(label))
+def _tags(labels: list[Any], view: View, loose: list[Any]) -> list[Tag]:
+    """The `loose` labels are free to move unless the user has dragged them."""
+    names = {label.Name for label in loose}
+    bases = np.array([tuple(label.BasePosition) for label in labels]).reshape(-1, 3)
+    offsets = np.array([tuple(label.TextPosition) for label in labels]).reshape(-1, 3)
+    tags = []
+    for label, point, corner in zip(labels, view.pixels(bases), view.pixels(bases + offsets)):
+        is_dragged = not label.TextPosition.isEqual(label.ArrangedAt, 1e-3)
+        stays = is_dragged or label.Name not in names
+        tags.append(Tag(point, _size(label, label.LabelText), corner if stays else None, is_dragged, _may_hide(label)))
+    return tags
 
 
 def _move(labels: list[Any], tags: list[Tag], view: View, boxes: Array) -> None:

@@ -10,7 +10,7 @@ from .. import kinds
 from ..calc.result import AxisResult
 from ..report.labels import AXIS_TARGET, LabelText, labels_of
 from ..report.short_labels import short_line
-from .label_places import arrange, show_text, untangle
+from .label_places import admit, show_text, untangle
 from .properties import HIDDEN, add_missing, assign, output
 from .proxy import identity_properties
 
@@ -52,7 +52,7 @@ def update_labels(axis: Any, result: AxisResult, present: list[Any]) -> list[Any
     by_target = {label.Target: label for label in reversed(present)}
     labels = [by_target.get(text.target) for text in texts]
     remove([label for label in present if label not in labels])
-    is_new, has_changed = None in labels, False
+    has_changed = False
     for i, text in enumerate(texts):
         label = labels[i] = labels[i] or _new_label(axis, text)
         before = label.LabelText, label.BasePosition
@@ -62,8 +62,9 @@ def update_labels(axis: Any, result: AxisResult, present: list[Any]) -> list[Any
         show_text(label)
         show_verdict(label)
         has_changed |= before != (label.LabelText, label.BasePosition)
-    if is_new:
-        arrange(all_labels(axis.Document))
+    new = [label for label in labels if label not in present]
+    if new:
+        admit(all_labels(axis.Document), new)
     elif has_changed:
         untangle(all_labels(axis.Document))
     return labels

@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pytest
 from pytest import approx
+from support.bench import Bench
 from support.gantry import gantry
 
 from linear_bearing_wb import api
@@ -33,6 +34,23 @@ def test_labels_never_overlap_and_only_those_that_may_are_hidden(seed, count):
     assert any(corner is None for corner in corners) == (count == 60)
     for corner, size in zip(corners, sizes):
         assert corner is None or ((corner >= 0).all() and (corner + size <= (1000, 600)).all())
+
+
+def test_failures_that_outnumber_the_places_still_do_not_overlap():
+    tags = [Tag(np.array([500.0, 300.0]), np.array([400.0, 300.0])) for _ in range(30)]
+    corners = lay_out(tags, FROM_ABOVE, covered_cells(FROM_ABOVE, NO_MACHINE))
+    assert all(corner is not None for corner in corners)
+    assert overlapping(corners, [tag.size for tag in tags]) == []
+
+
+def test_an_axis_added_to_a_large_machine_leaves_the_other_labels_alone(doc):
+    for y in range(8):
+        labels = all_labels(doc)
+        before = [label.TextPosition for label in labels]
+        added = api.annotate(Bench(doc).rails("LM20UU", ys=(400 * y, 400 * y + 200)).axis(force=(0, 0, -100)))
+    assert [label.TextPosition for label in labels] == before
+    assert all(label.TextPosition.Length or not label.Visibility for label in added)
+    assert added[0].Visibility
 
 
 def test_a_turned_box_covers_its_outline_and_not_its_bounding_box():
