@@ -186,6 +186,28 @@ def test_choosing_a_load_case(doc):
     assert loads() == approx([200] * 4)
 
 
+def test_values_at_one_point_do_not_cover_each_other(doc):
+    bench = Bench(doc).rails("LM20UU")
+    axis = bench.axis(force=(0, 0, -400), at=(80, 100, 0), stroke=400)
+    look(doc)
+    overlay.toggle(axis)
+    # The force and the most loaded bushing have the same arrow, and the bushing's is drawn last.
+    force = signs.tag("Load: 400 N", signs.FORCE)
+    assert where(render(doc), signs.FORCE).sum() > 0.5 * force.width() * force.height()
+
+
+def test_the_carriage_keeps_its_place_when_the_method_changes(doc):
+    _, axis = slide(doc)
+    panel = Panel(axis)
+    panel.run_to(END)
+    api.set_axis(axis, method="elastic")
+    doc.recompute()
+    settle()
+    assert panel.slider.value() == panel.slider.maximum()
+    assert arrow_tips(doc)[0] == approx([240, 0, 45], abs=0.01)
+    assert sum(arrow.force for arrow in overlay_of(axis).instant.bushings) == approx([0, 0, -400], abs=0.01)
+
+
 def loose(doc, bench, plate):
     return bench.bushings, [plate]
 

@@ -6,6 +6,8 @@ from typing import Any, Iterator
 
 import numpy as np
 
+from ...calc.arrays import Array
+from ...report.projection import View
 from ..qt import translate
 from ..units import shown
 from . import nodes, signs
@@ -50,7 +52,7 @@ def legend_of(sweep: Sweep, case: int, position: int, instant: Instant | None) -
     return rows
 
 
-def drawing_of(sweep: Sweep, instant: Instant) -> Any:
+def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Any:
     curves = [(points + sweep.exaggeration * deflection).tolist() for points, deflection in instant.shafts]
     shapes = [nodes.lines(curves, "white", 5), nodes.lines(curves, signs.SHAFT, 3)] if curves else []
     tags = []
@@ -64,11 +66,24 @@ def drawing_of(sweep: Sweep, instant: Instant) -> Any:
             )
             tail = arrow.at - (length + sweep.size * TAG_DISTANCE) * direction
         if text:
-            tags.append(nodes.picture(signs.tag(text, colour), tail.tolist()))
+            tags.append((signs.tag(text, colour), tail))
     for point, colour in ((instant.drive.at, signs.DRIVE), (instant.center_of_gravity, signs.MASS)):
         if point is not None:
             shapes.append(nodes.picture(signs.symbol(colour), point.tolist()))
-    return nodes.on_top(*shapes, *tags)
+    return nodes.on_top(*shapes, *_kept_apart(tags, view))
+
+
+def _kept_apart(tags: list[tuple[Any, Array]], view: View) -> Iterator[Any]:
+    """Each image at its point, or just above those that it would cover in this view."""
+    placed: list[tuple[Array, Array]] = []
+    for image, at in sorted(tags, key=lambda tag: float(view.pixels(tag[1])[1])):
+        wanted, half = view.pixels(at), np.array([image.width(), image.height()]) / 2
+        middle = wanted.copy()
+        for other, other_half in sorted(placed, key=lambda tag: float(tag[0][1])):
+            if (abs(middle - other) < half + other_half).all():
+                middle[1] = other[1] + half[1] + other_half[1] + 1
+        placed.append((middle, half))
+        yield nodes.picture(image, (at + view.offset(tuple(at), middle - wanted)).tolist())
 
 
 def _arrows(sweep: Sweep, instant: Instant) -> Iterator[tuple[Arrow, float, str, str]]:

@@ -10,9 +10,10 @@ import FreeCAD as App
 from ...assembly.reader import Reading, read_axis
 from ...assembly.scene import scene_of
 from ...objects.axis import require_axis
+from ...report.projection import View
 from ..qt import QtCore, translate
 from . import nodes, signs
-from .camera import views_of
+from .camera import current_view, views_of
 from .carriage import Carriage
 from .drawing import case_title, drawing_of, legend_of
 from .sweep import HIGHEST_LOAD, Instant, Sweep
@@ -29,7 +30,7 @@ class Overlay:
         self.sweep: Sweep | None = None  # None while the axis cannot be checked
         self.instant: Instant | None = None  # what is drawn
         self.legend: list[tuple[str | None, str]] = []
-        self._position: int | None = None  # None follows the document
+        self._share: float | None = None  # of the stroke; None follows the document
         self._riders: list[str] = []
         self._is_stale = True
         self._carriage: Carriage | None = None
@@ -43,7 +44,10 @@ class Overlay:
     def position(self) -> int:
         if self.sweep is None:
             return 0
-        return self.sweep.drawn_position if self._position is None else self._position
+        if self._share is None:
+            return self.sweep.drawn_position
+        # The methods sweep different numbers of positions.
+        return round(self._share * (len(self.sweep.cycle.positions) - 1))
 
     def set_shown(self, is_shown: bool) -> None:
         other = shown_in(self.doc)
@@ -51,12 +55,12 @@ class Overlay:
             other.set_shown(False)
         self.is_shown = is_shown
         if not is_shown:
-            self._position = None
+            self._share = None
         self.update()
 
-    def run_to(self, position: int | None) -> None:
-        """None puts the carriage back where the document has it."""
-        self._position = position
+    def run_to(self, share: float | None) -> None:
+        """Run the carriage to a share of its stroke. None puts it back where the document has it."""
+        self._share = share
         self.update()
 
     def update(self) -> None:
@@ -117,7 +121,9 @@ class Overlay:
             self._carriage.move(self.sweep.shifts(case, self.position))
             self._root.addChild(self._carriage.stand_ins)
             if self.instant is not None:
-                self._root.addChild(nodes.unfitted(drawing_of(self.sweep, self.instant)))
+                self._root.addChild(
+                    nodes.unfitted(drawing_of(self.sweep, self.instant, current_view(self.doc) or View()))
+                )
         self._root.addChild(nodes.unfitted(nodes.on_top(nodes.in_the_corner(signs.legend(self.legend)))))
         for graph in (view.getSceneGraph() for view in views_of(self.doc)):
             if graph.findChild(self._root) < 0:

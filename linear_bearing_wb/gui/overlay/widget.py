@@ -54,7 +54,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
         self._overlay.set_shown(True)
 
     def _run(self, position: int) -> None:
-        self._overlay.run_to(position)
+        self._overlay.run_to(position / self._slider.maximum())
         if not self._overlay.is_shown:
             self._overlay.set_shown(True)
 
@@ -81,6 +81,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
         if sweep is None:
             return
         self._slider.setMaximum(len(sweep.cycle.positions) - 1)
+        self._slider.setPageStep(max(self._slider.maximum() // 10, 1))
         self._case.addItem(translate("Overlay", "Highest bushing load"), HIGHEST_LOAD)
         if sweep.model.shafts:
             self._case.addItem(translate("Overlay", "Largest deflection"), LARGEST_DEFLECTION)
