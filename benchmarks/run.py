@@ -3,11 +3,12 @@
 import json
 import os
 import platform
-import resource
+import re
 import statistics
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import FreeCAD as App
 import machines
@@ -118,17 +119,21 @@ def recomputes():
         yield work, f"{share * 1e3:.1f} ms", f"{mark * 1e3:g} ms", share < mark
 
 
+def megabytes(kind):
+    return int(re.search(rf"{kind}:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
+
+
 def scan_check_and_bom(axes, solids):
     """Seconds, and how many MB the process's peak memory rises by."""
     doc = machines.machine(int(axes), int(solids), machines.add_drawn_slide)
-    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    before = megabytes("VmRSS")
 
     def work(_):
         results = [api.check(axis) for axis in api.adopt(doc)]
         assert len(results) == int(axes) and all(result.has_figures for result in results)
         assert sum(row.quantity for row in api.bom(doc) if row.dynamic_rating) == 4 * int(axes)
 
-    return seconds(work), (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1024
+    return seconds(work), megabytes("VmHWM") - before
 
 
 def scaling():

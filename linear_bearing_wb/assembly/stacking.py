@@ -7,6 +7,9 @@ from typing import Any
 from .. import kinds
 from .guideway import Guideway, guideway_of
 from .instances import Instance
+from .scene import scene_of
+from .spatial import Box
+from .tracks import ADOPTED_OFFSET_TOLERANCE
 
 TOUCHING = 0.05  # mm
 
@@ -39,6 +42,8 @@ def _carried(axis: Any) -> list[Any]:
     keys = {instance.key for instance in moving}
     carriage = {instance.key for instance in way.carriage}
     standing = {instance.key for instance in way.standing}
+    if not way.carried_axes and not _has_neighbours(axis, way):
+        return []
 
     def rides(other: Any) -> bool:
         theirs = guideway_of(other)
@@ -51,6 +56,14 @@ def _carried(axis: Any) -> list[Any]:
         )
 
     return [other for other in axes_of(axis.Document) if other != axis and (other in way.carried_axes or rides(other))]
+
+
+def _has_neighbours(axis: Any, way: Guideway) -> bool:
+    """Whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
+    corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
+    near = scene_of(axis.Document).near(Box.around(*corners), ADOPTED_OFFSET_TOLERANCE) if corners else []
+    own = {part.key for part in (*way.bushings, *way.shafts, *way.supports)}
+    return any(part.kind in (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT) and part.key not in own for part in near)
 
 
 def _touches(way: Guideway, base: Instance, moving: list[Instance]) -> bool:

@@ -29,10 +29,11 @@ def adopt(doc: Any, found: Scan | None = None) -> list[Any]:
                     markers[each] = _marker(doc, each)
         if markers:
             _group(doc).addObjects(list(markers.values()))
-        # One by one, because recomputing the document would rebuild an old file's own features too.
-        for obj in (*markers.values(), *([_group(doc)] if markers else [])):
-            obj.recompute()
-            obj.purgeTouched()
+            _group(doc).purgeTouched()
+        # Recomputing the document would rebuild an old file's own features too.
+        for marker in markers.values():
+            marker.Proxy.execute(marker)
+            marker.purgeTouched()
         axes = [_axis(doc, proposal, markers) for proposal in proposals]
         refresh(doc)
     return axes
@@ -70,5 +71,5 @@ def _marker(doc: Any, found: Found) -> Any:
 def _axis(doc: Any, proposal: ProposedAxis, markers: dict[Found, Any]) -> Any:
     bushings = [markers.get(bushing) or _reference(bushing.instance) for bushing in proposal.bushings]
     axis = add_axis(doc, bushings, map(_reference, proposal.carriage), shafts_move=proposal.shafts_move)
-    axis.Assumptions = list(dict.fromkeys(proposal.assumptions))
+    axis.Label, axis.Assumptions = proposal.name, list(dict.fromkeys(proposal.assumptions))
     return axis

@@ -42,16 +42,17 @@ class Pocket(Proxy):
     def execute(self, obj: Any) -> None:
         if obj.Base is None:
             raise InputError(f"{obj.Label} has no solid to cut. Set its Base.")
-        shape = Shapes.getShape(obj.Base)
-        if not shape.Solids:
+        shape = base = Shapes.getShape(obj.Base)
+        if not base.Solids:
             raise InputError(f"{obj.Base.Label} has no solid to cut a seat into.")
         for seated in obj.Parts:
-            cut = shape.cut(_tool(obj, seated, shape.BoundBox.DiagonalLength))
-            if cut.Volume > shape.Volume * (1 - 1e-9):
+            tool = _tool(obj, seated, base.BoundBox.DiagonalLength)
+            # Against the whole solid: two bushings in line share one seat.
+            if not base.common(tool).Solids:
                 raise InputError(
                     f"The seat of {seated.Label} does not reach {obj.Base.Label}. Move one onto the other."
                 )
-            shape = cut
+            shape = shape.cut(tool)
         whole = Shapes.Compound(shape.Solids)
         whole.Placement = obj.Placement
         obj.Shape = whole

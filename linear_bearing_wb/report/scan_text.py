@@ -19,7 +19,7 @@ def scan_text(scan: dict[str, Any]) -> str:
         for shaft in scan["shafts"]
     ]
     axes = (
-        f"{len(axis['bushings'])} bushings on {', '.join(axis['shafts'])}; "
+        f"{axis['name']}: {len(axis['bushings'])} bushings on {', '.join(axis['shafts'])}; "
         f"supports: {', '.join(axis['supports']) or 'none drawn'}; "
         f"carriage: {', '.join(axis['carriage']) or 'none drawn'}"
         for axis in scan["axes"]

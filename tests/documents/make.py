@@ -6,13 +6,13 @@ Run it in FreeCAD's window (tools/gui.py run) when the format version rises. Old
 from pathlib import Path
 
 import FreeCAD as App
-from support.bench import Bench, G, V
+from support.bench import Bench, G
 
 from linear_bearing_wb import api, kinds
 
 
 def build(doc):
-    """Automotion's example, a guide with a payload, and a slide drawn in plain solids."""
+    """Automotion's example, a guide with a payload, a slide drawn in plain solids, and one of ours."""
     bench = Bench(doc).rails("L1740.020", xs=(-75, 75), ys=(-80, 80), span=500)
     housing = api.add_housing(doc, bench.bushings[:2], density=2700)
     pocket = api.add_pocket(bench.plate((200, 50, 50), (0, 80, 0)), bench.bushings[2:], clearance=0.2)
@@ -31,10 +31,13 @@ def build(doc):
         tube = doc.addObject("Part::Feature", "Tube")
         tube.Shape = api.add_bushing(doc, "LM8UU", bench.placed(0, y)).Shape
         doc.removeObject(doc.Objects[-1].Name)
-    bench.plate((30, 130, 5), V(0, -350, 10))
+    bench.plate((30, 130, 5), (0, -350, 10))
     doc.recompute()
     (adopted,) = api.adopt(doc)
     adopted.Label = "Adopted"
+
+    aside = App.Placement(App.Vector(0, 700, 0), App.Rotation())
+    api.add_slide(doc, stroke=200, payload_kg=2, part="LM12UU", placement=aside).Label = "Ours"
 
     for axis in (table, guide, adopted):
         api.annotate(axis)

@@ -20,6 +20,7 @@ def assert_whole(doc):
     assert (round(api.check(table).life_km), round(api.check(table).life_h)) == (13417, 7454)
     assert api.check(guide).life_km == approx(50 * (4000 / 200) ** 3)
     assert api.check(adopted).moving_mass == approx(2700e-9 * 30 * 130 * 5 + 2 * 0.016)
+    assert api.check(doc.getObjectsByLabel("Ours")[0]).stroke == 200
     assert len(doc.findObjects("App::AnnotationLabel")) == 7 + 2 + 5
 
     doc.Load.Force = "2000 N"

@@ -55,7 +55,7 @@ def test_a_pocket_takes_the_solid_s_place_in_the_carriage(doc):
     bench = Bench(doc).rails("LM12UU", xs=(-30, 30), ys=(-40, 40))
     block = bench.plate((100, 120, 40), (0, 0, 0))
     axis = bench.axis([block], gravity=(0, 0, -G))
-    pocket = api.add_pocket(block, [bench.bushings[0], bench.bushings[2]], clearance=0.2)
+    pocket = api.add_pocket(block, bench.bushings, clearance=0.2)
     for part, seat, kg in (("LM12UU", 21.2, 0.0315), ("LME12UU", 22.2, 0.041)):
         for bushing in bench.bushings:
             bushing.PartNumber = part

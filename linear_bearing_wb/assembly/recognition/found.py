@@ -93,8 +93,15 @@ class ProposedAxis:
     shafts_move: bool = False
     assumptions: list[str] = field(default_factory=list)
 
+    @property
+    def name(self) -> str:
+        """After the world direction that it is nearest to."""
+        along = [abs(share) for share in self.shafts[0].line.direction]
+        return f"{'XYZ'[along.index(max(along))]} axis"
+
     def as_dict(self) -> dict[str, Any]:
         return {
+            "name": self.name,
             "bushings": [bushing.name for bushing in self.bushings],
             "shafts": [shaft.name for shaft in self.shafts],
             "supports": list(dict.fromkeys(holder.name for shaft in self.shafts for holder in shaft.holders)),

@@ -26,10 +26,10 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
     def show_axes(self, axes: list[ProposedAxis]) -> None:
         self._axes, self._rows = axes, []
         self.clear()
-        for number, axis in enumerate(axes, 1):
-            text = translate("Scan", "Axis {number}: {bushings} bushings on {shafts} shafts")
+        for axis in axes:
+            text = translate("Scan", "{name}: {bushings} bushings on {shafts} shafts")
             top = self._add(
-                self, axis, text.format(number=number, bushings=len(axis.bushings), shafts=len(axis.shafts))
+                self, axis, text.format(name=axis.name, bushings=len(axis.bushings), shafts=len(axis.shafts))
             )
             for shaft in axis.shafts:
                 size = f"{shown(shaft.diameter, 'mm', 4)} × {shown(shaft.length, 'mm', 4)}"
@@ -40,7 +40,7 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
             for part in axis.carriage:
                 self._add(carriage, part, part.name)
             self._count(carriage)
-            self._add(top, None, translate("Scan", "The shafts move, and the bushings stand still"), axis.shafts_move)
+            self._add(top, None, translate("Scan", "The shafts move, not the bushings"), axis.shafts_move)
             top.setExpanded(True)
         self.setCurrentItem(self.topLevelItem(0), 0, QtCore.QItemSelectionModel.NoUpdate)
 
