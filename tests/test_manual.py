@@ -20,7 +20,9 @@ def test_every_test_that_the_manual_names_exists():
 
 
 def test_every_finding_is_in_the_manual():
-    source = text_of((ROOT / "linear_bearing_wb").rglob("*.py"))
+    source = text_of(
+        path for part in ("calc", "assembly") for path in (ROOT / "linear_bearing_wb" / part).rglob("*.py")
+    )
     codes = set(re.findall(r'"([a-z_]+)",\s+(?:FAIL|WARNING|INFO)\b', source))
     assert len(codes) > 30
     assert {code for code in codes if f"`{code}`" not in text_of(PAGES)} == set()

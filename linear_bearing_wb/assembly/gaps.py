@@ -9,6 +9,7 @@ from .guideway import Guideway
 from .instances import MISSING_LINK
 from .members import references_in
 from .scene import scene_of
+from .settings import GRAVITY_ASSUMED
 
 
 def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
@@ -30,7 +31,8 @@ def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
             if part.kind is None
         ]
     findings = [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
-    if not (way.carriage or way.carried_axes or axis.Loads) and any(bushing.host for bushing in way.bushings):
+    is_scanned = GRAVITY_ASSUMED in axis.Assumptions
+    if is_scanned and not (way.carriage or way.carried_axes or axis.Loads):
         message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
     return findings

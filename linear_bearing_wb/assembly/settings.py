@@ -8,6 +8,7 @@ from typing import Any
 from ..calc.model import Duty, Requirements
 
 UNSPECIFIED = "unspecified"
+GRAVITY_ASSUMED = "Gravity is taken to act along -Z."  # in the Assumptions of every axis that a scan made
 
 # Keyword: (property, the property's units in one of the API's). FreeCAD's own units are mm, kg and s.
 NUMBERS = {

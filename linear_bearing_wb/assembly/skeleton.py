@@ -14,7 +14,7 @@ from .guideway import Guide, Guideway
 from .joints import slider_stroke
 from .lines import as_tuple
 from .scene import scene_of
-from .settings import duty_and_requirements, settings_of
+from .settings import GRAVITY_ASSUMED, duty_and_requirements, settings_of
 from .tracks import Track
 
 MEGAPASCALS = 1e-3  # in one kPa, FreeCAD's own unit of pressure
@@ -32,6 +32,8 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
             assumptions.append(f"The stroke of {settings['stroke']:g} mm comes from the slider joint's limits.")
     duty, requirements = duty_and_requirements(settings)
     gravity = triple("Gravity", axis.Gravity)
+    if gravity[0] or gravity[1] or gravity[2] >= 0:
+        assumptions = [text for text in assumptions if text != GRAVITY_ASSUMED]
     frame = _frame(way, App.Vector(*gravity), axis.Reversed)
     for instance in (*way.bushings, *way.shafts):
         assumptions += getattr(instance.source, "Assumptions", ())

@@ -6,7 +6,7 @@ import FreeCAD as App
 import Part
 import pytest
 from pytest import approx
-from support.bench import G, codes, message
+from support.bench import Bench, G, codes, message
 from support.drawn import V, box, rod, show, show_all, slide, tube
 
 from linear_bearing_wb import api
@@ -35,6 +35,13 @@ def test_the_adopted_axis_has_the_drawn_spans_and_masses(axis):
     assert [b.peak_load for b in result.bushings] == approx([CARRIAGE * G / 4] * 4)
     assert (result.shafts[0].spans, result.free_travel) == (approx((380,)), approx(360 - 80))
     assert sum("LM12UU" in text or "60 HRC" in text or "-Z" in text for text in result.assumptions) == 3
+    api.set_axis(axis, gravity=(0, -G, 0))
+    assert not any("-Z" in text for text in api.check(axis).assumptions)
+
+
+def test_bare_bushings_of_ours_are_no_pass_either(doc):
+    Bench(doc).rails("LM12UU", span=300)
+    assert codes(api.check(*api.adopt(doc))) == {"no_carriage": "warning"}
 
 
 def test_adopting_changes_no_geometry_and_adds_nothing_twice(doc):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...calc.sizing import Progress
 from ..instances import Instance
+from ..settings import GRAVITY_ASSUMED
 from .found import FoundBushing, FoundShaft, ProposedAxis
 from .spread import Spread, bulk, solid_of
 
@@ -108,7 +109,7 @@ def _settle(spread: Spread, axis: ProposedAxis) -> None:
             axis.assumptions.append("The bushings sit in the machine's base, so the shafts are taken to move.")
     if axis.carriage:
         axis.assumptions.append("A carriage is proposed from what touches its bushings. See that it is complete.")
-    axis.assumptions.append("Gravity is taken to act along -Z.")
+    axis.assumptions.append(GRAVITY_ASSUMED)
 
 
 def _is_the_base(spread: Spread, parts: list[Instance]) -> bool:
