@@ -7,9 +7,9 @@ from typing import Any, Sequence
 
 from ..calc.findings import FAIL, PASS, WARNING
 from . import preferences
+from .overlay import has_coin
 from .qt import QtGui
 
-LINE_WIDTH = 2
 BLACK, WHITE = (0.0, 0.0, 0.0), (1.0, 1.0, 1.0)
 # Background and text. The line takes the background's colour, so each must show on white and on black. A failure
 # is the only dark one, which tells it from a pass for those who cannot tell red from green.
@@ -23,7 +23,10 @@ COLOURS = {
 def style_label(label: Any) -> None:
     """Colour a label by its verdict. A font size that the user has chosen stays."""
     view = label.ViewObject
-    _dress(view)
+    if has_coin():
+        from .overlay.label_nodes import dress
+
+        dress(view)
     background, text = COLOURS.get(label.Verdict, COLOURS[WARNING])
     if _is_alike(view.BackgroundColor, background):
         return
@@ -40,17 +43,3 @@ def text_size(label: Any, lines: Sequence[str]) -> tuple[int, int]:
 
 def _is_alike(colour: Sequence[float], other: Sequence[float]) -> bool:
     return math.dist(colour[:3], other) < 0.01  # a file keeps 8 bits of each
-
-
-def _dress(view: Any) -> None:
-    """Thicken the line, and keep the label out of "Fit all", which would zoom out until the labels met."""
-    from .overlay import has_coin
-
-    if not has_coin():
-        return
-    from .overlay.nodes import UNFITTED, line_width, unfitted
-
-    modes = view.SwitchNode
-    for i in range(modes.getNumChildren()):
-        if modes.getChild(i).getTypeId().getName() != UNFITTED:
-            modes.replaceChild(i, unfitted(line_width(LINE_WIDTH), modes.getChild(i)))

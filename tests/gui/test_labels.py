@@ -6,8 +6,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD as App
+import FreeCADGui as Gui
 import numpy as np
 import pytest
+from PySide import QtCore, QtGui
 from support.bench import Bench
 from support.gantry import gantry
 from support.rendering import look, render, silhouette, view_of, where
@@ -38,16 +40,19 @@ def hidden(objects):
 
 def rectangles(doc):
     """Each visible label's rows and columns, from a picture of it alone."""
-    found = {}
+    found, together = {}, render(doc)
     with hidden(doc.findObjects("Part::Feature")), hidden(labels(doc)) as shown:
         for label in shown:
             label.Visibility = True
-            frame = where(render(doc), FRAME, tolerance=30)
+            alone = render(doc)
+            frame = where(alone, FRAME, tolerance=30)
             label.Visibility = False
             rows, columns = np.flatnonzero(frame.any(axis=1)), np.flatnonzero(frame.any(axis=0))
             assert len(rows), f"{label.LabelText} is out of sight"
             assert not (frame[[0, -1]].any() or frame[:, [0, -1]].any()), f"{label.LabelText} is cut off"
             found[label.Name] = slice(rows[0], rows[-1] + 1), slice(columns[0], columns[-1] + 1)
+            text = slice(rows[0] + 4, rows[-1] - 3), slice(columns[0] + 4, columns[-1] - 3)
+            assert (together[text] == alone[text]).all(), f"Something is drawn over {label.LabelText}"
     return found
 
 
@@ -59,6 +64,21 @@ def assert_legible(doc, machine_covered=0.02):
         machine = silhouette(doc)
     assert sum(machine[rectangle].sum() for rectangle in found.values()) <= machine_covered * machine.sum()
     return found
+
+
+def drag(widget, start, end):
+    kinds, left, none = QtCore.QEvent, QtCore.Qt.LeftButton, QtCore.Qt.NoButton
+    for kind, at, button, held in (
+        (kinds.MouseButtonPress, start, left, left),
+        (kinds.MouseMove, (start + end) / 2, none, left),
+        (kinds.MouseMove, end, none, left),
+        (kinds.MouseButtonRelease, end, left, none),
+    ):
+        here, on_screen = QtCore.QPointF(at), QtCore.QPointF(widget.mapToGlobal(at))
+        QtGui.QApplication.sendEvent(
+            widget, QtGui.QMouseEvent(kind, here, on_screen, button, held, QtCore.Qt.NoModifier)
+        )
+        settle()
 
 
 def example(doc):
@@ -154,6 +174,27 @@ def test_labels_stay_put_until_they_grow_into_each_other(doc):
     doc.recompute()
     assert {label.Verdict for label in labels(doc)} == {"fail"}
     assert len(assert_legible(doc, machine_covered=0.1)) == 7
+
+
+@pytest.mark.skipif(App.Version()[0] == "0", reason="FreeCAD 0.20 does not drag a label by its text")
+def test_the_line_follows_a_label_that_is_dragged_with_the_mouse(doc):
+    example(doc)
+    view = look(doc, "Top")
+    overlay.arrange_labels(doc)
+    label = labels(doc)[0]
+    before = label.TextPosition
+    settle()
+    window = Gui.getMainWindow().findChild(QtGui.QMdiArea).activeSubWindow().findChild(QtGui.QGraphicsView).viewport()
+    x, y = view.getPointOnScreen(label.BasePosition + before)
+    start = QtCore.QPoint(x + 20, window.height() - y - 20)
+    drag(window, start, start + QtCore.QPoint(40, 0))
+    put = label.TextPosition
+    assert view.getPointOnScreen(label.BasePosition + put) == pytest.approx((x + 40, y), abs=3)
+    overlay.arrange_labels(doc)
+    assert label.TextPosition == put
+    column, row = view.getPointOnScreen(label.BasePosition + put / 2)
+    with hidden([obj for obj in doc.Objects if obj != label]):
+        assert silhouette(doc)[::-1][row - 2 : row + 3, column - 2 : column + 3].any()
 
 
 def test_a_dragged_label_stays_and_the_others_make_way(doc):

@@ -1,0 +1,32 @@
+"""Changes to how FreeCAD draws a label that no property offers. They last until the document is closed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from pivy import coin
+
+from . import nodes
+
+LINE_WIDTH = 2
+
+
+def dress(view: Any) -> None:
+    """Keep the label out of "Fit all", which would zoom out until the labels met, and its line off the others."""
+    modes = view.SwitchNode
+    for i in range(modes.getNumChildren()):
+        mode = modes.getChild(i)
+        if mode.getTypeId().getName() != nodes.UNFITTED:
+            modes.replaceChild(i, nodes.unfitted(_line_taken_from(mode), mode))
+
+
+def _line_taken_from(mode: Any) -> Any:
+    """FreeCAD draws each label with its line after the model. Drawn with the model, lines lie under all labels."""
+    children = list(mode.getChildren() or ())
+    for i, child in enumerate(children):
+        if child.isOfType(coin.SoLineSet.getClassTypeId()):
+            over_the_model = nodes.made(coin.SoDepthBuffer, function=coin.SoDepthBuffer.ALWAYS)
+            line = nodes.group(over_the_model, nodes.line_width(LINE_WIDTH), *children[: i + 1])
+            mode.removeChild(i)
+            return line
+    return nodes.group()
