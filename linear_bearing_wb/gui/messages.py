@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Iterator
+from typing import Any, Iterator
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -16,13 +16,24 @@ _STATUS_MS = 8000
 
 
 def tell(text: str, *, is_problem: bool = False) -> None:
+    _ask(text, QtGui.QMessageBox.Ok, is_problem)
+
+
+def offer(text: str, button: Any) -> bool:
+    """True if the user takes the standard `button`, and does not just close the message."""
+    return bool(_ask(text, button | QtGui.QMessageBox.Close, False) == button)
+
+
+def _ask(text: str, buttons: Any, is_problem: bool) -> Any:
     box = QtGui.QMessageBox(Gui.getMainWindow())
+    box.setStandardButtons(buttons)
     box.setWindowTitle(translate("Workbench", "Linear Bearing"))
     box.setIcon(QtGui.QMessageBox.Warning if is_problem else QtGui.QMessageBox.Information)
     box.setTextFormat(QtCore.Qt.PlainText)
     box.setText(text)
     run_modal(box)
     box.deleteLater()
+    return box.standardButton(box.clickedButton())
 
 
 def mention(text: str) -> None:

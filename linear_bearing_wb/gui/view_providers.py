@@ -7,6 +7,7 @@ from typing import Any
 
 from .. import kinds
 from ..resources import icon_path
+from .label_style import style_label
 from .messages import problems_told
 
 _STEEL, _ALUMINIUM = (0.78, 0.8, 0.83), (0.62, 0.68, 0.75)
@@ -15,11 +16,9 @@ _COLOURS = {
     kinds.SHAFT: _STEEL,
     kinds.SUPPORT: (0.42, 0.47, 0.54),
     kinds.HOUSING: (0.3, 0.55, 0.8),
-    "Plate": _ALUMINIUM,
+    kinds.PLATE: _ALUMINIUM,
 }
-_ICONS = {"Plate": "plate"}
 _VERDICTS = ("pass", "warning", "fail")
-_DEFAULT_EDIT = 0
 
 
 class ViewProvider:
@@ -49,6 +48,10 @@ class ViewProvider:
             return [*getattr(self.obj, "Loads", ()), *_labels_of(self.obj)]
         return [self.obj.Base] if getattr(self.obj, "Base", None) is not None else []
 
+    def canDelete(self, child: Any) -> bool:
+        """An axis does without one of its loads, so FreeCAD need not warn."""
+        return kinds.kind_of(child) in (kinds.MASS, kinds.LOAD, kinds.LABEL)
+
     def onDelete(self, view: Any, subnames: Any) -> bool:
         obj = view.Object
         if kinds.kind_of(obj) == kinds.AXIS:
@@ -76,6 +79,9 @@ class ViewProvider:
 
 def attach(obj: Any) -> None:
     """Give an object its view provider, unless it has it: when it is made, restored or repaired."""
+    if kinds.kind_of(obj) == kinds.AXIS:
+        for label in _labels_of(obj):
+            style_label(label)
     view = obj.ViewObject
     if isinstance(view.Proxy, ViewProvider):
         view.Proxy.obj = obj
@@ -98,7 +104,9 @@ def edit(obj: Any) -> bool:
             return False
         _panels("load").open_panel(axes[0], kind, obj)
     else:
-        return False
+        from .commands.parts import edit_parts
+
+        return edit_parts(obj.Document, [obj])
     return True
 
 

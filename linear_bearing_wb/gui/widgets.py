@@ -9,7 +9,17 @@ from .qt import QtCore, QtGui
 from .quantity_field import QuantityField
 from .units import shown
 
-__all__ = ["Choice", "QuantityField", "SvgView", "form_layout", "is_dark", "plain_label", "plain_tooltip", "shown"]
+__all__ = [
+    "Choice",
+    "QuantityField",
+    "SvgView",
+    "form_layout",
+    "is_dark",
+    "plain_label",
+    "plain_tooltip",
+    "show_row",
+    "shown",
+]
 
 
 def plain_label(text: str = "", *, wrap: bool = True, name: str = "") -> Any:
@@ -35,6 +45,12 @@ def form_layout(parent: Any = None) -> Any:
     layout = QtGui.QFormLayout(parent)
     layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
     return layout
+
+
+def show_row(form: Any, field: Any, is_shown: bool) -> None:
+    for widget in (form.labelForField(field), field):
+        if widget is not None:
+            widget.setVisible(is_shown)
 
 
 class Choice(QtGui.QComboBox):  # type: ignore[misc]

@@ -7,6 +7,8 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 from support.window import settle
 
+from linear_bearing_wb.gui.panels import base
+
 Qt = QtCore.Qt
 IMPERIAL_DECIMAL = 3
 
@@ -86,7 +88,7 @@ def run(command):
 
 @contextmanager
 def answering(path=None):
-    """Answer the modal dialogs that open meanwhile: Yes or OK, or `path` for a file. Yields the messages' texts."""
+    """Answer the dialogs that open meanwhile: Yes, OK or Close, or `path` for a file. Yields the messages' texts."""
     texts = []
 
     def answer():
@@ -96,7 +98,8 @@ def answering(path=None):
             (dialog.accept if path else dialog.reject)()
         elif isinstance(dialog, QtGui.QMessageBox):
             texts.append(dialog.text())
-            (dialog.button(QtGui.QMessageBox.Yes) or dialog.buttons()[0]).click()
+            wanted = (QtGui.QMessageBox.Yes, QtGui.QMessageBox.Ok, QtGui.QMessageBox.Close)
+            next(filter(None, map(dialog.button, wanted))).click()
 
     timer = QtCore.QTimer(interval=20)
     timer.timeout.connect(answer)
@@ -118,3 +121,13 @@ def user_format(schema=0, locale="C"):
     finally:
         App.Units.setSchema(old_schema)
         QtCore.QLocale.setDefault(old_locale)
+
+
+def panel():
+    """The open panel, once its preview has caught up with the fields."""
+    settle(base.PREVIEW_DELAY_MS / 1000 + 0.03)
+    return base.current()
+
+
+def touched(doc):
+    return [obj.Name for obj in doc.Objects if {"Touched", "Invalid"} & set(obj.State)]

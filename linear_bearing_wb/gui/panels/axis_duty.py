@@ -61,10 +61,9 @@ class DutyTab(QtGui.QWidget):  # type: ignore[misc]
             place.changed.connect(partial(self._edit, switch, write))
             self._add_switch(fold, switch, titles[keyword], write)
             fold.form.addRow(place)
-        self._gravity = VectorField("m/s^2", "gravity")
-        write_gravity = lambda: set_axis(self._axis, gravity=self._gravity.value())  # noqa: E731
-        self._gravity.changed.connect(partial(self._edit, "Gravity", write_gravity))
-        fold.form.addRow(QtGui.QLabel(translate("Axis", "Gravity")))
+        self._gravity = VectorField("", "gravity")
+        self._gravity.changed.connect(partial(self._edit, "Gravity", self._write_gravity))
+        fold.form.addRow(QtGui.QLabel(translate("Axis", "Gravity, in m/s²")))
         fold.form.addRow(self._gravity)
         for name, title in (
             ("ShaftsMove", translate("Axis", "The shafts move, and the bushings stand still")),
@@ -86,6 +85,9 @@ class DutyTab(QtGui.QWidget):  # type: ignore[misc]
 
     def _write_switch(self, name: str) -> None:
         setattr(self._axis, name, self._switches[name].isChecked())
+
+    def _write_gravity(self) -> None:
+        set_axis(self._axis, gravity=self._gravity.value())
 
     def _write_point(self, keyword: str) -> None:
         point, switch = _POINTS[keyword]

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Callable
 
 from ...assembly.settings import CHOICES, NUMBERS, OPTIONAL, settings_of
-from ...calc import choices
+from ...calc import choices, factors
 from ...calc.result import AxisResult
 from ...objects.axis import Axis, set_axis
 from ..qt import translate
@@ -150,4 +150,6 @@ def _taken(result: AxisResult) -> dict[str, float | None]:
         "cycles_per_minute": result.cycles_per_minute,
         "load_factor": max((b.factors.load for b in result.bushings if b.factors), default=None),
         "min_static_safety": result.required_static_safety,
+        "friction": max(factors.friction_coefficient(b.part) for b in result.bushings),
+        "seal_drag": max(factors.seal_drag(b.part) for b in result.bushings),
     }

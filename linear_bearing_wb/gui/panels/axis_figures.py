@@ -9,6 +9,7 @@ from typing import Any, Iterable
 from ...calc.findings import FAIL, INFO, PASS, WARNING, Finding
 from ...calc.result import AxisResult, BushingResult
 from ...report import wording
+from ...report.labels import REASONS
 from ...report.text import printable
 from ..label_style import COLOURS
 from ..qt import QtCore, QtGui, translate
@@ -93,7 +94,8 @@ class Summary(QtGui.QWidget):  # type: ignore[misc]
     def __init__(self, *, links: bool = False) -> None:
         super().__init__()
         self._has_links = links
-        self._banner = plain_label(name="verdict")
+        self._banner = plain_label(name="verdict", wrap=False)  # one line, so that the fields below stay put
+        self._banner.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
         self._figures = {}
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -116,13 +118,13 @@ class Summary(QtGui.QWidget):  # type: ignore[misc]
     def show_result(self, result: AxisResult | None, subject: str = "") -> None:
         has_figures = result is not None and result.has_figures
         word = verdict_word(result.verdict) if result and has_figures else translate("Axis", "Not checked")
-        if result and has_figures and result.is_mass_incomplete:
-            word += ", " + translate("Axis", "with mass left out")
         background, text = _colours(result.verdict if result else None)
-        self._banner.setText(f"{word}: {printable(subject)}" if subject else word)
+        details = ", ".join(filter(None, (printable(subject), _first_reason(result) if result else "")))
+        self._banner.setText(f"{word}: {details}" if details else word)
+        self._banner.setToolTip(plain_tooltip(self._banner.text()))
         self._banner.setStyleSheet(
-            f"background: {background.name()}; color: {text.name()}; font-weight: bold; "
-            "border-radius: 3px; padding: 5px"
+            f"QLabel#verdict {{background: {background.name()}; color: {text.name()}; font-weight: bold; "
+            "border-radius: 3px; padding: 5px}"
         )
         texts = _key_figures(result) if result and has_figures else {}
         for name, label in self._figures.items():
@@ -132,6 +134,13 @@ class Summary(QtGui.QWidget):  # type: ignore[misc]
             label.setToolTip(translate("Axis", "Click for the formula") if is_link else "")
         if result and result.life_h is not None:
             self._figures[LIFE].setToolTip(plain_tooltip(distance(result.life_km, result.life_is_upper_bound)))
+
+
+def _first_reason(result: AxisResult) -> str:
+    if result.has_figures and result.is_mass_incomplete:
+        return translate("Axis", "some mass is left out")
+    code = next((finding.code for finding in result.findings if finding.severity != INFO), "")
+    return REASONS.get(code, code.replace("_", " "))
 
 
 def _text_colour(widget: Any) -> str:
@@ -154,7 +163,7 @@ class Findings(QtGui.QListWidget):  # type: ignore[misc]
     picked = QtCore.Signal(str)  # the key of a finding's object
 
     def __init__(self) -> None:
-        super().__init__(objectName="findings", wordWrap=True)
+        super().__init__(objectName="findings", wordWrap=True, iconSize=QtCore.QSize(16, 16))
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
         self.setResizeMode(QtGui.QListView.Adjust)

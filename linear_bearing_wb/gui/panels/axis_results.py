@@ -29,14 +29,14 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         methods = ("", translate("Axis", "Elastic"), translate("Axis", "Catalogue"))
         self._methods = Table(methods, "methods")
         self._comparisons = Table((translate("Axis", "What if"), lasts, translate("Axis", "Contact")), "comparisons")
-        self._hint = plain_label(translate("Axis", "Click a name to select the part, or a figure for its formula."))
+        self._hint = plain_label(translate("Axis", "Click a figure for its formula."))
         self._notes = {
             "reasons": _Notes(translate("Axis", "Why the methods differ"), "reasons"),
             "assumptions": _Notes(translate("Axis", "Assumed"), "assumptions"),
             "data": _Notes(translate("Axis", "Notes on the data"), "dataNotes"),
         }
         layout = column(self)
-        tables = (self._bushings, self._shafts, self._overall, self._methods, self._comparisons)
+        tables = (self._bushings, self._shafts, self._methods, self._comparisons, self._overall)
         for widget in (self._hint, *tables, *self._notes.values()):
             layout.addWidget(widget)
         self._bushings.cellClicked.connect(self._bushing_clicked)
@@ -61,7 +61,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
             )
             for s in result.shafts
         )
-        self._overall.fill((None, (title, shown(value, unit, 4))) for title, value, unit in _overall(result))
+        self._overall.fill((None, (title, shown(value, unit))) for title, value, unit in _overall(result))
         self._methods.fill((None, cells) for cells in _beside_the_catalogue(result))
         self._comparisons.fill(
             (None, (c.title, distance(c.life_km, result.life_is_upper_bound), shown(c.hertz_stress, "MPa")))
@@ -100,7 +100,7 @@ class _Notes(Fold):
     def set_lines(self, lines: Iterable[str]) -> None:
         bullets = [f"• {spaced(printable(line))}" for line in dict.fromkeys(lines)]
         self._label.setText("\n".join(bullets))
-        self._button.setText(f"{self._title} ({len(bullets)})")
+        self.set_title(f"{self._title} ({len(bullets)})")
         self.setVisible(bool(bullets))
 
 
@@ -116,7 +116,7 @@ def _overall(result: AxisResult) -> list[tuple[str, float, str]]:
         (translate("Axis", "RMS thrust"), drive.rms_thrust if drive else None, "N"),
         (translate("Axis", "Lubricate every"), result.relubrication_h, "h"),
     )
-    return [(title, float(f"{value:.12g}"), unit) for title, value, unit in rows if value is not None]
+    return [(title, value, unit) for title, value, unit in rows if value is not None]
 
 
 def _beside_the_catalogue(result: AxisResult) -> list[tuple[str, str, str]]:

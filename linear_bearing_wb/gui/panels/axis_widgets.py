@@ -36,12 +36,18 @@ def heading(text: str) -> Any:
     return label
 
 
+class _NarrowTabBar(QtGui.QTabBar):  # type: ignore[misc]
+    def tabSizeHint(self, index: int) -> Any:
+        width = self.fontMetrics().horizontalAdvance(self.tabText(index) + "mm") - 8
+        return QtCore.QSize(width, super().tabSizeHint(index).height())
+
+
 class Tabs(QtGui.QWidget):  # type: ignore[misc]
     """As tall as the page on show. Qt's own tabs are as tall as their tallest."""
 
     def __init__(self, pages: Sequence[tuple[str, Any]]) -> None:
         super().__init__()
-        self.bar = QtGui.QTabBar(objectName="tabs", expanding=True)
+        self.bar = _NarrowTabBar(objectName="tabs", expanding=True, elideMode=QtCore.Qt.ElideNone)
         self._pages = [page for _, page in pages]
         layout = column(self)
         layout.addWidget(self.bar)
@@ -76,6 +82,9 @@ class Fold(QtGui.QWidget):  # type: ignore[misc]
         layout.addWidget(self._body)
         self._button.toggled.connect(self._open)
         self._open(False)
+
+    def set_title(self, title: str) -> None:
+        self._button.setText(title)
 
     def _open(self, is_open: bool) -> None:
         self._button.setArrowType(QtCore.Qt.DownArrow if is_open else QtCore.Qt.RightArrow)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from contextlib import contextmanager
+from typing import Any, Callable, Iterator
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -17,11 +18,31 @@ PREVIEW_DELAY_MS = 150
 _PROBLEM_STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border-radius: 3px; padding: 5px"
 
 _open: list[Panel] = []
+_command_steps: list[int] = []
 
 
 def current() -> Panel | None:
     """The panel of ours that is open, if any."""
     return _open[-1] if _open else None
+
+
+@contextmanager
+def undo_step(name: str) -> Iterator[None]:
+    """A command's one undo step, taken back on an error. A panel that is shown inside it carries it on."""
+    _command_steps.append(_open_step(name))
+    is_done = False
+    try:
+        yield
+        is_done = True
+    finally:
+        _command_steps.pop()
+        if current() is None:
+            App.closeActiveTransaction(not is_done)
+
+
+def _open_step(name: str) -> int:
+    App.setActiveTransaction(name, True)  # persistent, or FreeCAD would close it with the running command
+    return int(App.getActiveTransaction()[1])
 
 
 class Panel:
@@ -31,6 +52,7 @@ class Panel:
     """
 
     BUTTONS = OK | CANCEL
+    RECOMPUTES = True  # on OK
 
     def __init__(self, doc: Any, title: str, icon_name: str) -> None:
         if Gui.Control.activeDialog():
@@ -47,6 +69,9 @@ class Panel:
         self._timer.timeout.connect(self.preview_now)
         self._watcher = _Watcher(self)
 
+    def start(self) -> None:
+        """Called inside the undo step, before the panel appears. After an InputError it does not appear."""
+
     def preview(self) -> None:
         """Bring the document in line with the fields. May raise InputError."""
 
@@ -60,10 +85,18 @@ class Panel:
     def show(self) -> None:
         self.is_open = True
         _open.append(self)
+        self._watcher.step = _command_steps[-1] if _command_steps else 0
         self._begin_step()
         App.addDocumentObserver(self._watcher)
+        try:
+            self.start()
+        except BaseException:
+            self._end(keep=False, has_form=False)
+            raise
         self.form.destroyed.connect(self._watcher.form_destroyed)
         Gui.Control.showDialog(self)
+        if self.form.focusProxy() is not None:
+            self.form.setFocus()
         self.preview_now()
 
     def schedule(self, *_: Any) -> None:
@@ -97,7 +130,8 @@ class Panel:
         self._timer.stop()
         if not self.attempt(self.apply):
             return False
-        self.doc.recompute()
+        if self.RECOMPUTES:
+            self.doc.recompute()
         self._end(keep=True)
         return True
 
@@ -119,8 +153,7 @@ class Panel:
 
     def _begin_step(self) -> None:
         if self.is_open and not self._watcher.is_in_step():
-            # Persistent, or FreeCAD would close it with the command that opened the panel.
-            self._watcher.step = App.setActiveTransaction(self.title, True)
+            self._watcher.step = _open_step(self.title)
 
     def _end(self, *, keep: bool, has_form: bool = True, has_document: bool = True) -> None:
         if not self.is_open:
@@ -136,15 +169,10 @@ class Panel:
             for _ in range(min(self._watcher.steps_closed, self.doc.UndoCount)):
                 self.doc.undo()
             if had_changes or self._watcher.steps_closed:
-                _settle(self.doc)
+                self.doc.recompute()  # taking changes back leaves their objects touched
         self.closed()
         if has_form:
             Gui.Control.closeDialog()
-
-
-def _settle(doc: Any) -> None:
-    """Taking changes back leaves their objects marked as touched."""
-    doc.recompute()
 
 
 class _Form(QtGui.QWidget):  # type: ignore[misc]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any, Callable
 
 from ... import api
@@ -12,7 +13,7 @@ from ...calc.sizing import Candidate, Sizing
 from ...objects.slide_refit import slide_of
 from ...parts.catalogue import series_names, series_parts
 from ...parts.part import BUSHING
-from ..progress import progress
+from ..progress import Cancelled, progress
 from ..qt import translate
 from ..widgets import Choice, form_layout, plain_label, shown
 from .axis_base import AxisTask
@@ -77,15 +78,15 @@ class SizingPanel(AxisTask):
 
     def show_result(self, result: AxisResult | None) -> None:
         parts = ", ".join(dict.fromkeys(b.part.name for b in result.bushings)) if result else ""
-        now = translate("Sizing", "{axis} as it is, with {parts}")
-        self._summary.show_result(result, now.format(axis=result.name, parts=parts) if result else "")
+        self._summary.show_result(result, parts and translate("Sizing", "now {parts}").format(parts=parts))
         self._settings.mark_assumed(result)
         self._list(None)
         is_asked, self._is_asked = self._is_asked, False
         if result is not None:
             self._settings.read()
             if is_asked or not self._is_slow():
-                with progress(translate("Sizing", "Trying each part on the axis…")) as report:
+                self._search.show()  # it stays if the search is cancelled
+                with suppress(Cancelled), progress(translate("Sizing", "Trying each part…")) as report:
                     self._list(api.size(self.axis, self._series.value(), progress=report))
 
     def apply(self) -> None:
@@ -147,7 +148,7 @@ def _cells(candidate: Candidate, result: AxisResult) -> list[tuple[str, str]]:
 
 
 def _count(sizing: Sizing) -> str:
-    text = translate("Sizing", "{fitting} of {tried} parts meet the requirements. The smallest comes first.")
+    text = translate("Sizing", "{fitting} of {tried} parts will do, smallest first:")
     if not sizing:
         text = translate("Sizing", "None of the {tried} parts meets the requirements.")
     return text.format(fitting=len(sizing), tried=len(sizing) + len(sizing.ruled_out))

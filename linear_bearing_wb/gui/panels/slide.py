@@ -9,6 +9,7 @@ import FreeCADGui as Gui
 
 from ... import api
 from ...assembly.scene import scene_of
+from ...calc.findings import INFO, Finding
 from ...calc.result import AxisResult
 from ...calc.sizing import Candidate
 from ...errors import InputError
@@ -117,16 +118,20 @@ class SlidePanel(Panel):
         try:
             candidate = self._candidate()
         except Exception:
-            self._show(None, "")
+            self._show(None, "", [])
             raise
-        subject = candidate.part
+        assert candidate.result is not None
+        subject, findings = candidate.part, one_of_each(candidate.result.findings)
         if candidate.obstacle and self._fields["part"].value() is None:
-            subject = translate("Slide", "no size will do; this is {part}").format(part=subject)
-        self._show(candidate.result, subject)
+            subject = translate("Slide", "even {part}").format(part=subject)
+        if candidate.obstacle and any(finding.code == "deflection" for finding in findings):
+            hint = translate("Slide", "The series SBR runs on rails, which carry the shafts along their length.")
+            findings.append(Finding("rails", INFO, "", hint))
+        self._show(candidate.result, subject, findings)
 
-    def _show(self, result: AxisResult | None, subject: str) -> None:
+    def _show(self, result: AxisResult | None, subject: str, findings: list[Finding]) -> None:
         self._summary.show_result(result, subject)
-        self._findings.show_findings(one_of_each(result.findings) if result else ())
+        self._findings.show_findings(findings)
         self._settings.mark_assumed(result)
         model = result.model if result else None
         spacings = dict.fromkeys(("bushing_spacing", "shaft_spacing"), translate("Slide", "to suit"))

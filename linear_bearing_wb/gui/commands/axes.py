@@ -1,0 +1,153 @@
+"""The commands that make, load, check and size an axis."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui as Gui
+
+from ... import api, kinds
+from ...assembly.guideway import guideway_of
+from ...assembly.scene import scene_of
+from ...assembly.stacking import axes_of
+from ...errors import InputError
+from .. import overlay, preferences, selection
+from ..panels.base import undo_step
+from ..progress import Cancelled, progress
+from ..qt import QtGui, run_modal, translate
+
+
+def make_axis(doc: Any) -> None:
+    from ..panels import axis as axis_panel
+
+    scene = scene_of(doc)
+    bushings, carriage = [], []
+    for reference in selection.references(doc):
+        kind = kinds.kind_of(selection.Pick(*reference, "", None).obj)
+        found = {instance.kind for instance in scene.under(*reference)}
+        if kinds.BUSHING in found:
+            bushings.append(reference)
+        if kind == kinds.AXIS or found - {kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT}:
+            carriage.append(reference)
+    if not bushings:
+        raise InputError(
+            translate(
+                "Command",
+                "Select the bushings, and with Ctrl the solids that move with them. Then try again. "
+                "The shafts and supports are found. For bushings that you drew or imported, use Scan model.",
+            )
+        )
+    with undo_step(translate("Command", "Make axis")):
+        axis = api.add_axis(doc, bushings, carriage, **preferences.axis_defaults())
+        doc.recompute()
+        if preferences.get("Annotate"):
+            api.annotate(axis)
+            overlay.arrange_labels(doc)
+        axis_panel.open_panel(axis)
+
+
+def scan(doc: Any) -> None:
+    from ..panels import scan as scan_panel
+
+    scan_panel.open_panel()
+
+
+def add_mass(doc: Any) -> None:
+    from ..panels import load
+
+    load.open_panel(_one_axis(doc), kinds.MASS)
+
+
+def add_load(doc: Any) -> None:
+    constraints = [obj for obj in selection.objects(doc) if obj.isDerivedFrom("Fem::ConstraintForce")]
+    axis = _one_axis(doc)
+    if not constraints:
+        from ..panels import load
+
+        load.open_panel(axis, kinds.LOAD)
+        return
+    taken = [getattr(obj, "Constraint", None) for obj in axis.Loads]
+    with undo_step(translate("Command", "Add load")):
+        for constraint in constraints:
+            if constraint in taken:
+                text = translate("Command", "{force} already acts on {axis}.")
+                raise InputError(text.format(force=constraint.Label, axis=axis.Label))
+            api.add_fem_load(axis, constraint)
+        doc.recompute()
+
+
+def check(doc: Any) -> None:
+    from ..panels import axis as axis_panel
+
+    axes = _selected_axes(doc) or _all_axes(doc)
+    with undo_step(translate("Command", "Check")), progress(translate("Command", "Checking the axes")) as report:
+        doc.recompute()
+        for done, axis in enumerate(axes):
+            report(done, len(axes))
+            api.annotate(axis)
+        overlay.arrange_labels(doc)
+    worst_first = ("fail", "warning", "pass", "")
+    axis_panel.open_panel(min(axes, key=lambda axis: worst_first.index(axis.Verdict)))
+
+
+def size(doc: Any) -> None:
+    from ..panels import sizing
+
+    sizing.open_panel(_one_axis(doc))
+
+
+def show_loads(doc: Any) -> None:
+    shown = [axis for axis in _all_axes(doc) if overlay.is_shown(axis)]
+    overlay.toggle(shown[0] if shown and not _selected_axes(doc) else _one_axis(doc))
+
+
+def arrange_labels(doc: Any) -> None:
+    _all_axes(doc)
+    with undo_step(translate("Command", "Arrange labels")):
+        overlay.arrange_labels(doc, dragged_too=True)
+        doc.recompute()
+
+
+def _all_axes(doc: Any) -> list[Any]:
+    axes = axes_of(doc)
+    if not axes:
+        raise InputError(
+            translate("Command", "There is no axis yet. Use New slide, Make axis or Scan model, then try again.")
+        )
+    return axes
+
+
+def _selected_axes(doc: Any) -> list[Any]:
+    """The selected axes; failing that, those whose labels, loads or parts are selected."""
+    chosen, axes = selection.objects(doc), axes_of(doc)
+    if not chosen or any(obj in axes for obj in chosen):
+        return [obj for obj in chosen if obj in axes]
+    keys = {instance.key for instance in selection.instances(doc)}
+    labelled = [obj.Axis for obj in chosen if kinds.kind_of(obj) == kinds.LABEL]
+
+    def is_meant(axis: Any) -> bool:
+        if axis in labelled or any(obj in chosen for obj in axis.Loads):
+            return True
+        try:
+            way = guideway_of(axis)
+        except InputError:
+            return False
+        return any(part.key in keys for part in (*way.bushings, *way.carriage, *way.shafts, *way.supports))
+
+    return [axis for axis in axes if is_meant(axis)]
+
+
+def _one_axis(doc: Any) -> Any:
+    axes = _selected_axes(doc) or _all_axes(doc)
+    if len(axes) == 1:
+        return axes[0]
+    dialog = QtGui.QInputDialog(Gui.getMainWindow())
+    dialog.setWindowTitle(translate("Workbench", "Linear Bearing"))
+    dialog.setLabelText(translate("Command", "For which axis?"))
+    names = [axis.Label if axis.Label == axis.Name else f"{axis.Label} ({axis.Name})" for axis in axes]
+    dialog.setComboBoxItems(names)
+    is_chosen, name = run_modal(dialog), dialog.textValue()
+    dialog.deleteLater()
+    if not is_chosen:
+        raise Cancelled
+    return axes[names.index(name)]

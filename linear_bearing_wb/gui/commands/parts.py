@@ -1,0 +1,97 @@
+"""The commands that insert and change parts."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ... import kinds
+from ...assembly.custom_part import is_custom
+from ...errors import InputError
+from .. import selection
+from ..panels import custom_bearing, density, part_picker, seat, shaft
+from ..qt import translate
+
+
+def new_slide(doc: Any) -> None:
+    from ..panels import slide
+
+    slide.open_panel()
+
+
+def insert_shaft(doc: Any) -> None:
+    shaft.InsertShaftPanel(doc).show()
+
+
+def insert_bushing(doc: Any) -> None:
+    part_picker.InsertPartPanel(doc, kinds.BUSHING).show()
+
+
+def insert_support(doc: Any) -> None:
+    part_picker.InsertPartPanel(doc, kinds.SUPPORT).show()
+
+
+def insert_custom_bearing(doc: Any) -> None:
+    custom_bearing.InsertBearingPanel(doc).show()
+
+
+def insert_housing(doc: Any) -> None:
+    bushings = selection.objects(doc, kinds.BUSHING)
+    if not bushings:
+        raise InputError(translate("Command", "Select the bushings to draw housings around, then try again."))
+    seat.HousingPanel(doc, bushings=bushings).show()
+
+
+def insert_pocket(doc: Any) -> None:
+    parts = selection.objects(doc, kinds.BUSHING, kinds.SUPPORT)
+    solids = [obj for obj in selection.objects(doc) if obj not in parts]
+    if not parts or len(solids) != 1:
+        raise InputError(
+            translate(
+                "Command", "Select one solid, and with Ctrl the bushings or supports to cut it for. Then try again."
+            )
+        )
+    seat.PocketPanel(doc, solid=solids[0], parts=parts).show()
+
+
+def change_part(doc: Any) -> None:
+    chosen = list(dict.fromkeys(obj.getLinkedObject(True) for obj in selection.objects(doc)))
+    if not chosen or len({(kinds.kind_of(obj), is_custom(obj)) for obj in chosen}) > 1 or not edit_parts(doc, chosen):
+        raise InputError(
+            translate(
+                "Command", "Select bushings, supports, shafts, housings or pockets, all of one kind. Then try again."
+            )
+        )
+
+
+def edit_parts(doc: Any, parts: list[Any]) -> bool:
+    """Open the panel that changes parts of one kind. False if there is none."""
+    kind = kinds.kind_of(parts[0])
+    for obj in parts:
+        if kinds.kind_of(obj) is not None:
+            _require_editable(doc, obj)
+    if kind == kinds.BUSHING and is_custom(parts[0]):
+        custom_bearing.EditBearingPanel(doc, parts).show()
+    elif kind in (kinds.BUSHING, kinds.SUPPORT):
+        part_picker.ChangePartPanel(doc, parts).show()
+    elif kind == kinds.SHAFT:
+        shaft.EditShaftPanel(doc, parts).show()
+    elif kind == kinds.HOUSING:
+        seat.HousingPanel(doc, parts).show()
+    elif kind == kinds.POCKET:
+        seat.PocketPanel(doc, parts).show()
+    else:
+        return False
+    return True
+
+
+def _require_editable(doc: Any, obj: Any) -> None:
+    if obj.Document != doc:
+        text = translate("Command", "{part} is linked from {document}. Change it in that document.")
+        raise InputError(text.format(part=obj.Label, document=obj.Document.Label))
+    if obj.isDerivedFrom("Part::Feature") and not hasattr(obj.Proxy, "KIND"):
+        text = translate("Command", "{part} was saved without this workbench. Use Linear Bearing > Repair first.")
+        raise InputError(text.format(part=obj.Label))
+
+
+def set_density(doc: Any) -> None:
+    density.DensityPanel(doc).show()

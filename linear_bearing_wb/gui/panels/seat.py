@@ -1,0 +1,143 @@
+"""The panels for what seats a bushing: a housing drawn around it, or a pocket cut into the user's solid."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ... import api
+from ...assembly.guideway import guideway_of
+from ...assembly.members import references_in
+from ...assembly.scene import scene_of
+from ...assembly.stacking import axes_of
+from ...objects.housing import IN_LINE, Housing
+from ...objects.pocket import Pocket
+from ...objects.seat_properties import PRINTED, SEAT_PROPERTIES, seen_from_parent_of
+from ..qt import QtGui, translate
+from .density import DensityBox
+from .property_form import EditPanel, PropertyForm, Row
+
+
+class SeatForm(PropertyForm):
+    def __init__(self) -> None:
+        automatic = translate("Seat", "automatic")
+        rows = [
+            Row("Fit", translate("Seat", "Fit")),
+            Row("Clearance", translate("Seat", "Clearance")),
+            Row("RingGrooves", translate("Seat", "Grooves for circlips")),
+            Row("RingGrooveDiameter", translate("Seat", "Groove diameter"), automatic),
+            Row("RingGrooveWidth", translate("Seat", "Groove width"), automatic),
+            Row("SlitWidth", translate("Seat", "Slit width"), automatic),
+        ]
+        super().__init__(translate("Seat", "Seat"), SEAT_PROPERTIES, rows)
+
+    def show_what_applies(self, may_have_slit: bool) -> None:
+        self.show_rows(self.value("Fit") == PRINTED, "Clearance")
+        self.show_rows(self.value("RingGrooves"), "RingGrooveDiameter", "RingGrooveWidth")
+        self.show_rows(may_have_slit, "SlitWidth")
+
+
+class HousingPanel(EditPanel):
+    """Edits `housings`, or makes them for `bushings`."""
+
+    def __init__(self, doc: Any, housings: list[Any] | None = None, *, bushings: list[Any] | None = None) -> None:
+        automatic = translate("Seat", "automatic")
+        rows = [
+            Row("Style", translate("Seat", "Style")),
+            Row("Length", translate("Seat", "Length"), automatic),
+            Row("Wall", translate("Seat", "Wall"), automatic),
+            Row("CentreHeight", translate("Seat", "Centre height"), automatic),
+            Row("FootThickness", translate("Seat", "Foot thickness"), automatic),
+            Row("HoleDiameter", translate("Seat", "Bolt holes"), automatic),
+            Row("HolePitchAcross", translate("Seat", "Pitch across"), automatic),
+            Row("HolePitchAlong", translate("Seat", "Pitch along"), automatic),
+            Row("TwoHoles", translate("Seat", "Two bolts, not four")),
+        ]
+        self.housing, self.seat = PropertyForm(translate("Seat", "Housing"), Housing.PROPERTIES, rows), SeatForm()
+        title = translate("Seat", "Edit housing") if housings else translate("Seat", "Insert housing")
+        super().__init__(doc, title, "housing", housings or [], [self.housing, self.seat])
+        self._bushings = bushings or []
+        self.shared = QtGui.QCheckBox(translate("Seat", "One housing for both bushings"), objectName="shared")
+        self.layout.insertWidget(1, self.shared)
+        self.shared.setChecked(_is_pair(self._bushings))
+        self.shared.setVisible(self.shared.isChecked())
+        self.shared.toggled.connect(self.schedule)
+        self.density = DensityBox()
+        self.density.changed.connect(self.schedule)
+        self.layout.addWidget(self.density)
+
+    def start(self) -> None:
+        self._make()
+        for form in self.forms:
+            form.load(self.objects[0])
+        if len(self.objects) == 1 and len(self._bushings) < 2:  # a pair's housing may yet be replaced by two
+            super().start()
+        self.density.show_for(self.objects[0])
+
+    def preview(self) -> None:
+        self._make()
+        self.seat.show_what_applies(self.housing.value("Style") not in ("closed", "open"))
+        self.housing.show_rows(not self.housing.value("TwoHoles"), "HolePitchAlong")
+        self.density.write(self.objects)
+        super().preview()
+
+    def apply(self) -> None:
+        self.preview()
+        if self._bushings:
+            for housing in self.objects:
+                _put_on_carriage(housing)
+
+    def _make(self) -> None:
+        groups = [self._bushings] if self.shared.isChecked() else [[bushing] for bushing in self._bushings]
+        if self._bushings and len(groups) != len(self.objects):
+            while self.objects:
+                self.doc.removeObject(self.objects.pop().Name)
+            for group in groups:
+                self.objects.append(api.add_housing(self.doc, group))
+
+
+class PocketPanel(EditPanel):
+    """Edits `pockets`, or cuts one for `parts` into `solid`."""
+
+    def __init__(
+        self, doc: Any, pockets: list[Any] | None = None, *, solid: Any = None, parts: list[Any] | None = None
+    ) -> None:
+        rows = [
+            Row("Depth", translate("Seat", "Depth"), translate("Seat", "right through")),
+            Row("HoleDiameter", translate("Seat", "Bolt holes"), translate("Seat", "automatic")),
+            Row("ClampSlit", translate("Seat", "Clamp slit")),
+        ]
+        self.pocket, self.seat = PropertyForm(translate("Seat", "Pocket"), Pocket.PROPERTIES, rows), SeatForm()
+        title = translate("Seat", "Edit pocket") if pockets else translate("Seat", "Cut pocket")
+        super().__init__(doc, title, "pocket", pockets or [], [self.pocket, self.seat])
+        self._solid, self._parts = solid, parts
+
+    def start(self) -> None:
+        if not self.objects:
+            self.objects.append(api.add_pocket(self._solid, self._parts))
+            colour = getattr(self.objects[0].Base.ViewObject, "ShapeColor", None)
+            if colour is not None:
+                self.objects[0].ViewObject.ShapeColor = colour
+        super().start()
+
+    def preview(self) -> None:
+        self.seat.show_what_applies(self.pocket.value("ClampSlit") != "never")
+        super().preview()
+
+
+def _is_pair(bushings: list[Any]) -> bool:
+    if len(bushings) != 2 or bushings[0].PartNumber != bushings[1].PartNumber:
+        return False
+    x, y, _ = bushings[0].Placement.inverse().multVec(seen_from_parent_of(*bushings).Base)
+    return bool(abs(x) + abs(y) <= IN_LINE)
+
+
+def _put_on_carriage(housing: Any) -> None:
+    """A housing moves with its bushings, so its weight belongs to their axis."""
+    scene = scene_of(housing.Document)
+    own = {part.key for part in scene.under(housing)}
+    held = {part.key for bushing in housing.Bushings for part in scene.under(bushing)}
+    for axis in axes_of(housing.Document):
+        way = guideway_of(axis)
+        is_counted = any(part.key in own for part in way.carriage)
+        if not axis.ShaftsMove and not is_counted and any(part.key in held for part in way.bushings):
+            axis.Carriage = [*references_in(axis.Carriage), (housing, "")]

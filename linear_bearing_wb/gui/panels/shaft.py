@@ -1,0 +1,148 @@
+"""The panels that insert and edit a shaft."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD as App
+
+from ... import api, kinds
+from ...calc.model import check_shaft
+from ...errors import InputError
+from ...objects.shaft import SHAFT_PROPERTIES
+from ...parts.shafts import standard_size, standard_sizes
+from .. import preferences
+from ..qt import translate
+from ..snapping import SAME_SIZE, Seat, upright
+from ..widgets import Choice
+from .insert import InsertPanel
+from .placing_box import Spot
+from .property_form import EditPanel, PropertyForm, Row
+
+_DIAMETER, _LENGTH = 8.0, 300.0  # mm, until a seat or the user says otherwise
+_HOLE_PLAY = 0.5  # mm by which a hole may be wider than its shaft
+
+
+class ShaftForm(PropertyForm):
+    def __init__(self) -> None:
+        rows = [
+            Row("Diameter", translate("Shaft", "Diameter")),
+            Row("Length", translate("Shaft", "Length")),
+            Row("Bore", translate("Shaft", "Bore"), translate("Shaft", "solid")),
+            Row("Tolerance", translate("Shaft", "Tolerance")),
+            Row("Hardness", translate("Shaft", "Hardness"), unit="HRC"),
+            Row("ClampedInHolders", translate("Shaft", "My own holders clamp it")),
+        ]
+        super().__init__(translate("Shaft", "Shaft"), SHAFT_PROPERTIES, rows)
+        sizes = [(size.diameter, size.name) for size in standard_sizes()]
+        self.standard = Choice([(None, translate("Shaft", "Other")), *sizes], name="standardSize")
+        self.standard.setToolTip(translate("Shaft", "The metric and inch sizes that hardened shafts are sold in"))
+        self.form.insertRow(0, translate("Shaft", "Size"), self.standard)
+        self.standard.changed.connect(self._take_size)
+        self.fields["Diameter"].changed.connect(self.show_size)
+
+    def show_size(self) -> None:
+        size = standard_size(self.fields["Diameter"].value())
+        self.standard.set_value(None if size is None else size.diameter)
+
+    def check(self) -> None:
+        check_shaft("the shaft", *(self.value(name) for name in ("Diameter", "Length", "Bore", "Hardness")))
+
+    def _take_size(self) -> None:
+        if self.standard.value() is not None:
+            self.set_value("Diameter", self.standard.value())
+            self.changed.emit()
+
+
+class InsertShaftPanel(InsertPanel):
+    def __init__(self, doc: Any) -> None:
+        super().__init__(doc, translate("Shaft", "Insert shaft"), "shaft", kinds.SHAFT)
+        self.shaft = ShaftForm()
+        self.shaft.set_value("Diameter", _DIAMETER)
+        self.shaft.set_value("Length", _LENGTH)
+        self.shaft.set_value("Tolerance", preferences.get("ShaftTolerance"))
+        self.shaft.set_value("Hardness", preferences.get("ShaftHardness"))
+        self.shaft.changed.connect(self.schedule)
+        self.layout.addWidget(self.shaft)
+        self.layout.addWidget(self.placing)
+
+    def usable(self, seats: list[Seat]) -> list[Seat]:
+        return [seat for seat in seats if seat.is_hole is not False]
+
+    def seats_changed(self) -> None:
+        if self.placing.seats:
+            line = _lines(self.placing.seats)[0]
+            self.shaft.set_value("Diameter", _diameter_for(min(seat.diameter for seat in line)))
+            if _is_held_at_both_ends(line):
+                start, end = _extent(line)
+                self.shaft.set_value("Length", round(end - start, 6))
+        self.shaft.show_size()
+
+    def spots(self) -> list[Spot]:
+        self.shaft.check()
+        spots, length, offset = [], self.shaft.value("Length"), self.placing.position.value() or 0.0
+        for line in _lines(self.placing.seats):
+            seat, (start, end) = line[0], _extent(line)
+            if seat.kind == kinds.BUSHING and not _is_held_at_both_ends(line):
+                start = (start + end - length) / 2
+            origin = seat.origin + seat.direction * (start + offset)
+            spots.append(Spot(App.Placement(origin, upright(seat.direction)), seat))
+        return spots or [self.placing.free_spot()]
+
+    def make(self) -> Any:
+        return api.add_shaft(self.doc, _DIAMETER, _LENGTH)
+
+    def shape(self, obj: Any) -> None:
+        self.shaft.write(obj)
+        obj.Proxy.rebuild(obj)
+
+
+class EditShaftPanel(EditPanel):
+    def __init__(self, doc: Any, shafts: list[Any]) -> None:
+        if any(hasattr(obj, "Source") for obj in shafts):
+            raise InputError(
+                translate(
+                    "Shaft", "A scanned shaft takes its size from your geometry. Set its steel in the property view."
+                )
+            )
+        self.shaft = ShaftForm()
+        super().__init__(doc, translate("Shaft", "Edit shaft"), "shaft", shafts, [self.shaft])
+
+    def start(self) -> None:
+        super().start()
+        self.shaft.show_size()
+
+    def preview(self) -> None:
+        self.shaft.check()
+        super().preview()
+
+
+def _lines(seats: list[Seat]) -> list[list[Seat]]:
+    """Seats in line with one another share a shaft. One that stands still comes first, to be attached to."""
+    lines: list[list[Seat]] = []
+    for seat in sorted(seats, key=lambda seat: seat.kind == kinds.BUSHING):
+        line = next((line for line in lines if line[0].is_in_line_with(seat)), None)
+        if line is None:
+            lines.append([seat])
+        else:
+            line.append(seat)
+    return lines
+
+
+def _is_held_at_both_ends(line: list[Seat]) -> bool:
+    return sum(seat.kind != kinds.BUSHING for seat in line) > 1
+
+
+def _extent(line: list[Seat]) -> tuple[float, float]:
+    ends = [seat.origin + seat.direction * along for seat in line for along in (0.0, seat.length)]
+    heights = [(end - line[0].origin).dot(line[0].direction) for end in ends]
+    return min(heights), max(heights)
+
+
+def _diameter_for(hole: float) -> float:
+    """The standard size that a hole was drawn for: its own, or else the next metric one below."""
+    sizes = [size for size in standard_sizes() if -SAME_SIZE < hole - size.diameter <= _HOLE_PLAY]
+    best = min(
+        sizes, key=lambda size: (size.inch and abs(hole - size.diameter) > 0.005, hole - size.diameter), default=None
+    )
+    return hole if best is None else best.diameter

@@ -1,0 +1,98 @@
+import FreeCAD as App
+import pytest
+from support.driving import IMPERIAL_DECIMAL, cancel, click, ok, user_format
+from support.panels import enter, findings, number, text, widget
+
+from linear_bearing_wb import api, kinds
+from linear_bearing_wb.gui.panels import base, slide
+
+
+def the_axis(doc):
+    (axis,) = kinds.objects_of_kind(doc, kinds.AXIS)
+    return axis
+
+
+def test_ok_alone_gives_a_slide_that_passes_with_labels_and_bom_in_one_undo_step(doc, screenshot):
+    panel = slide.open_panel()
+    assert panel.form.minimumSizeHint().width() < 370
+    verdict, deflection, mass = text("verdict"), number("deflectionFigure"), number("massFigure")
+    screenshot("slide-panel")
+    ok()
+    result = api.check(the_axis(doc))
+    assert verdict == f"Pass: {result.bushings[0].part.name}"
+    assert (result.verdict, result.stroke) == ("pass", 300)
+    assert (deflection, mass) == pytest.approx((result.max_deflection, result.moving_mass), rel=5e-3)
+    assert len(kinds.objects_of_kind(doc, kinds.LABEL)) == 7
+    assert len(kinds.objects_of_kind(doc, kinds.BOM)) == 1
+    assert doc.UndoNames == ["New slide"]
+    doc.undo()
+    assert doc.Objects == []
+    doc.redo()
+    assert api.check(the_axis(doc)).verdict == "pass"
+
+
+def test_the_size_follows_what_is_typed_and_cancel_leaves_nothing(doc):
+    slide.open_panel()
+    light = text("verdict")
+    enter(payload_kg="40")
+    assert text("verdict").startswith("Pass")
+    assert api.find_part(text("verdict")[6:]).bore > api.find_part(light[6:]).bore
+    enter(part="LM8UU")
+    assert text("verdict").startswith("Fail: LM8UU")
+    assert any("deflects" in finding for finding in findings())
+    enter(part="The smallest", stroke="3000")
+    assert text("verdict").startswith("Fail: even LM60UU")
+    enter(series="SBR")
+    assert "SBR16" in text("parts")
+    cancel()
+    assert (doc.Objects, doc.UndoCount) == ([], 0)
+
+
+def test_bad_input_clears_the_figures_and_keeps_the_panel_open(doc):
+    slide.open_panel()
+    enter(bushing_spacing="5")
+    assert "apart" in text("problem")
+    assert (text("verdict"), text("lifeFigure")) == ("Not checked", "\N{EN DASH}")
+    ok()
+    assert base.current() is not None
+    assert doc.Objects == []
+    enter(bushing_spacing="")
+    assert text("verdict").startswith("Pass")
+    assert not widget("problem").isVisible()
+
+
+def test_every_field_reaches_the_slide_in_inches_and_pounds(doc):
+    with user_format(IMPERIAL_DECIMAL):
+        slide.open_panel()
+        click(widget("more"))
+        enter(stroke="10", payload_kg="10", height="2", along="1", across="-1", orientation="Vertical", series="SC (")
+        enter(bushing_spacing="4", shaft_spacing="5", plate_thickness="0.5", density="Steel", cycles_per_minute="10")
+        assert text("deflectionFigure").endswith(" in")
+        ok()
+    axis = the_axis(doc)
+    result, (plate,) = api.check(axis), kinds.objects_of_kind(doc, "Plate")
+    assert (result.stroke, result.cycles_per_minute, axis.Loads[0].Mass) == pytest.approx((254, 10, 4.5359237))
+    assert [abs(value) for value in result.bushings[0].center] == pytest.approx([63.5, 0, 50.8])
+    assert (plate.Thickness.Value, plate.LinearBearingDensity) == pytest.approx((12.7, 7900))
+    height = result.bushings[0].part.dimensions["centre_height_mm"]
+    assert tuple(axis.Loads[0].Position) == pytest.approx((25.4, -(height + 12.7 + 50.8), 25.4))
+
+
+def test_a_decimal_comma_and_a_second_slide_beside_the_first(doc):
+    api.add_slide(doc, stroke=100, payload_kg=1, part="SC20UU")
+    with user_format(locale="de_DE"):
+        slide.open_panel()
+        enter(payload_kg="2,5", max_deflection="0,15")
+        assert text("deflectionFigure").startswith("0,")
+        ok()
+    _, axis = kinds.objects_of_kind(doc, kinds.AXIS)
+    assert (axis.Loads[0].Mass, axis.MaxDeflection.Value) == pytest.approx((2.5, 0.15))
+    first, second = (part.Shape.BoundBox for part in doc.findObjects("App::Part"))
+    assert first.YMax < second.YMin
+
+
+def test_it_makes_a_document_where_there_is_none(doc):
+    App.closeDocument(doc.Name)
+    slide.open_panel()
+    ok()
+    assert the_axis(App.ActiveDocument).Verdict == "pass"
