@@ -114,13 +114,21 @@ def answering(path=None):
 def user_format(schema=0, locale="C"):
     """A unit schema and a number format, such as `user_format(IMPERIAL_DECIMAL)` or `user_format(locale="de_DE")`."""
     old_schema, old_locale = App.Units.getSchema(), QtCore.QLocale()
-    App.Units.setSchema(schema)
+    if hasattr(App.ActiveDocument, "UnitSystem"):  # FreeCAD 1.0 keeps going back to the document's own
+        App.ActiveDocument.UnitSystem = schema
+    _set_schema(schema)
     QtCore.QLocale.setDefault(QtCore.QLocale(locale))
     try:
         yield
     finally:
-        App.Units.setSchema(old_schema)
+        _set_schema(old_schema)
         QtCore.QLocale.setDefault(old_locale)
+
+
+def _set_schema(schema):
+    if hasattr(App.ActiveDocument, "UnitSystem"):  # from 1.0 on, activating a view brings back its document's
+        App.ActiveDocument.UnitSystem = schema
+    App.Units.setSchema(schema)
 
 
 def panel():

@@ -105,7 +105,9 @@ class Panel:
 
     def preview_now(self, *_: Any) -> None:
         self._timer.stop()
-        if self.is_open:
+        if self.is_open and self.doc.Recomputing:  # FreeCAD's progress bar lets timers through
+            self.schedule()
+        elif self.is_open:
             self.attempt(self.preview)
 
     def attempt(self, action: Callable[[], Any]) -> bool:
