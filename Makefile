@@ -35,8 +35,8 @@ lint: build/lint/installed
 bench: freecad build/bench/installed
 	PYTHONPATH=.:build/bench:$(FREECAD_LIB) $(PYTHON) benchmarks/run.py
 
-docs-pictures: freecad
-	$(GUI) --limit 900 run tools/tutorial_pictures.py
+docs-pictures:
+	tools/freecad-1.0 $(GUI) run tools/tutorial_pictures.py
 
 freecad:
 	@tools/apt-install $(FREECAD_PACKAGES) $(SCREEN_PACKAGES)

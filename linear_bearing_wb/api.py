@@ -30,6 +30,9 @@ from .objects.slide_refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .parts.catalogue import UnknownPartError, find_part
+from .startup import add_bundled_workbenches
+
+add_bundled_workbenches()
 
 __all__ = [
     "InputError",

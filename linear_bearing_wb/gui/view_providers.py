@@ -37,6 +37,12 @@ class ViewProvider:
             return icon_path(f"axis-{self.obj.Verdict}")
         return icon_path("custom-bearing" if hasattr(self.obj, "Family") else kind.lower())
 
+    def isShow(self) -> bool:
+        """An object with no shape of its own would be greyed out in the tree, as if it were hidden."""
+        if self.obj is None or self.obj.isDerivedFrom("Part::Feature"):
+            raise NotImplementedError  # FreeCAD then decides
+        return True
+
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Verdict" and obj.ViewObject is not None:
             obj.ViewObject.signalChangeIcon()

@@ -12,7 +12,7 @@ def the_axis(doc):
     return axis
 
 
-def test_ok_alone_gives_a_slide_that_passes_with_labels_and_bom_in_one_undo_step(doc, screenshot):
+def test_ok_alone_gives_a_slide_that_passes_with_labels_and_bom_in_one_undo_step(doc, screenshot, report_errors):
     panel = slide.open_panel()
     assert panel.form.minimumSizeHint().width() < 370
     verdict, deflection, mass = text("verdict"), number("deflectionFigure"), number("massFigure")
@@ -25,9 +25,12 @@ def test_ok_alone_gives_a_slide_that_passes_with_labels_and_bom_in_one_undo_step
     assert len(kinds.objects_of_kind(doc, kinds.LABEL)) == 7
     assert len(kinds.objects_of_kind(doc, kinds.BOM)) == 1
     assert doc.UndoNames == ["New slide"]
+    assert report_errors() == []
     doc.undo()
     assert doc.Objects == []
     doc.redo()
+    # FreeCAD 1.0 complains so whenever the making of an App::Part is undone.
+    assert [line for line in report_errors() if "Origin" not in line] == []
     assert api.check(the_axis(doc)).verdict == "pass"
 
 
@@ -43,7 +46,7 @@ def test_the_size_follows_what_is_typed_and_cancel_leaves_nothing(doc):
     enter(part="The smallest", stroke="3000")
     assert text("verdict").startswith("Fail: even LM60UU")
     enter(series="SBR")
-    assert "SBR16" in text("parts")
+    assert "on SBR" in text("parts")
     cancel()
     assert (doc.Objects, doc.UndoCount) == ([], 0)
 

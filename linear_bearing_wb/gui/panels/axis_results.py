@@ -47,7 +47,11 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         self._result = result = result if result and result.has_figures else AxisResult("")
         self._hint.setVisible(result.has_figures)
         self._bushings.fill(
-            (result.verdict_of(b.name), (b.name, shown(b.peak_load, "N"), life(b), safety(b))) for b in result.bushings
+            (
+                result.verdict_of(b.name),
+                (b.name.replace(f" ({b.part.name})", ""), shown(b.peak_load, "N"), life(b), safety(b)),
+            )
+            for b in result.bushings
         )
         self._shafts.fill(
             (

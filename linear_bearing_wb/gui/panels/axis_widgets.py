@@ -36,10 +36,12 @@ def heading(text: str) -> Any:
     return label
 
 
-class _NarrowTabBar(QtGui.QTabBar):  # type: ignore[misc]
-    def tabSizeHint(self, index: int) -> Any:
-        width = self.fontMetrics().horizontalAdvance(self.tabText(index) + "mm") - 8
-        return QtCore.QSize(width, super().tabSizeHint(index).height())
+# A style's own tabs are padded too widely for six of them to fit a task pane.
+_NARROW_TABS = """
+QTabBar::tab { padding: 4px 2px; margin: 0; min-width: 0; background: none; border: none;
+               border-bottom: 1px solid palette(mid) }
+QTabBar::tab:selected { border-bottom: 3px solid palette(highlight) }
+"""
 
 
 class Tabs(QtGui.QWidget):  # type: ignore[misc]
@@ -47,7 +49,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
 
     def __init__(self, pages: Sequence[tuple[str, Any]]) -> None:
         super().__init__()
-        self.bar = _NarrowTabBar(objectName="tabs", expanding=True, elideMode=QtCore.Qt.ElideNone)
+        self.bar = QtGui.QTabBar(objectName="tabs", expanding=True, drawBase=False, styleSheet=_NARROW_TABS)
         self._pages = [page for _, page in pages]
         layout = column(self)
         layout.addWidget(self.bar)
