@@ -4,7 +4,7 @@ from pathlib import Path
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from PySide import QtCore, QtGui
+from PySide import QtGui
 from support.driving import cancel, ok, run, select
 from support.panels import enter, turn_to
 from support.window import save_picture, settle
@@ -14,12 +14,8 @@ from linear_bearing_wb.gui.panels import base
 PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 
 
-def shoot(name, height=None):
-    """The window, down to `height`."""
-    path = save_picture(PICTURES / f"{name}.png")
-    image = QtGui.QImage(str(path))
-    image = image.copy(0, 0, image.width(), height or image.height())
-    image.save(str(path), "PNG", 0)
+def shoot(name, widget=None):
+    save_picture(PICTURES / f"{name}.png", widget)
 
 
 def tidy_the_window():
@@ -32,12 +28,7 @@ def tidy_the_window():
     for dock in window.findChildren(QtGui.QDockWidget):
         if dock.objectName() in ("Python console", "Report view", "Selection view"):
             dock.hide()
-    for bar in window.findChildren(QtGui.QToolBar):
-        bar.setVisible(bar.isVisible() and bar.objectName().startswith("Linear Bearing"))
-    window.setGeometry(0, 0, 1360, 860)
-    settle(0.3)
-    docks = [dock for dock in window.findChildren(QtGui.QDockWidget) if dock.isVisible()]
-    window.resizeDocks(docks, [380] * len(docks), QtCore.Qt.Horizontal)
+    window.setGeometry(0, 0, 1440, 940)
 
 
 def main():
@@ -47,7 +38,7 @@ def main():
 
     run("NewSlide")
     enter(stroke="300", payload_kg="8")
-    save_picture(PICTURES / "new-slide.png", base.current().form)
+    shoot("new-slide", base.current().form)
     ok()
     shoot("slide")
 
@@ -62,11 +53,15 @@ def main():
 
     run("Size")
     enter(max_deflection="0.03")
-    save_picture(PICTURES / "sizing.png", base.current().form)
+    shoot("sizing", base.current().form)
     ok()
 
     run("BomSheet")
-    shoot("bom", 330)
+    settle(0.3)
+    table = max(Gui.getMainWindow().findChildren(QtGui.QTableView), key=lambda view: view.width() * view.isVisible())
+    table.setFixedSize(1560, 290)
+    shoot("bom", table)
+    App.closeDocument(doc.Name)
 
     doc = App.newDocument("Own")
     run("InsertShaft")

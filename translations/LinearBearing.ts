@@ -297,7 +297,7 @@
 <message><source>Balls</source><translation type="unfinished" /></message>
 <message><source>Clamping</source><translation type="unfinished" /></message>
 <message><source>Closed</source><translation type="unfinished" /></message>
-<message><source>For an adjustable bushing</source><translation type="unfinished" /></message>
+<message><source>If adjustable</source><translation type="unfinished" /></message>
 <message><source>Never</source><translation type="unfinished" /></message>
 <message><source>Open</source><translation type="unfinished" /></message>
 <message><source>Rollers</source><translation type="unfinished" /></message>
@@ -305,7 +305,7 @@
 <message><source>Slide rotary bush</source><translation type="unfinished" /></message>
 <message><source>Slide table</source><translation type="unfinished" /></message>
 <message><source>Stroke bush</source><translation type="unfinished" /></message>
-<message><source>To suit the bushing</source><translation type="unfinished" /></message>
+<message><source>To suit</source><translation type="unfinished" /></message>
 </context><context><name>Command</name><message><source>Add a force at the selected face or vertex, or take over the selected FEM force constraints</source><translation type="unfinished" /></message>
 <message><source>Add a payload to the carriage, at the selected face or vertex</source><translation type="unfinished" /></message>
 <message><source>Add load</source><translation type="unfinished" /></message>

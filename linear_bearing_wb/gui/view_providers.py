@@ -7,6 +7,7 @@ from typing import Any
 
 from .. import kinds
 from ..resources import icon_path
+from .headless_files import show_once_open
 from .label_style import style_label
 from .messages import problems_told
 
@@ -92,6 +93,7 @@ def attach(obj: Any) -> None:
     if isinstance(view.Proxy, ViewProvider):
         view.Proxy.obj = obj
         return
+    show_once_open(obj.Document)
     view.Proxy = ViewProvider()
     view.Proxy.obj = obj
     colour = _COLOURS.get(kinds.kind_of(obj) or "")

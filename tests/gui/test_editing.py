@@ -1,16 +1,18 @@
 """FreeCAD's own Delete, Duplicate, Undo and Redo on each of our objects."""
 
+import zipfile
 from pathlib import Path
 
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
 from support.bench import Bench, G
-from support.driving import answering, select, touched
+from support.driving import answering, ok, run, select, touched
 from support.window import settle
 
 from linear_bearing_wb import api, kinds
 
+SAVED = sorted((Path(__file__).parents[1] / "documents").glob("*.FCStd"))
 NAMES = ["Bushing", "Shaft", "Support", "Housing", "Pocket", "Mass", "Load", "Axis", "label", "sheet"]
 
 
@@ -74,9 +76,7 @@ def test_copy_and_rename(doc, machine, name):
     assert doc.Axis.LifeKm == pytest.approx(life)
 
 
-@pytest.mark.parametrize(
-    "path", sorted((Path(__file__).parents[1] / "documents").glob("*.FCStd")), ids=lambda p: p.stem
-)
+@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
 def test_a_saved_document_opens_with_its_solids_showing(doc, path, report_errors):
     opened = App.openDocument(str(path))
     settle()
@@ -85,3 +85,27 @@ def test_a_saved_document_opens_with_its_solids_showing(doc, path, report_errors
     assert round(api.check(opened.Axis).life_km) == 13417
     # FreeCAD 0.20 says this of every solid that 1.0 saved.
     assert [line for line in report_errors() if "ViewProviderFaceTexture" not in line] == []
+
+
+def test_a_document_that_a_script_saved_opens_with_its_parts_showing(doc, tmp_path):
+    path = tmp_path / "script.FCStd"
+    with zipfile.ZipFile(SAVED[0]) as source, zipfile.ZipFile(path, "w") as target:
+        for name in source.namelist():
+            if name == "Document.xml" or name.endswith(".brp"):
+                target.writestr(name, source.read(name))
+    opened = App.openDocument(str(path))
+    settle(0.2)
+    assert [obj.ViewObject.isVisible() for obj in (opened.Shaft, opened.Rod, opened.Result)] == [True] * 3
+    assert not opened.Pocket.Base.ViewObject.isVisible()
+
+
+def test_an_attached_part_still_follows_after_reopening(doc, tmp_path):
+    shaft = Bench(doc).shaft(12, 0, 400)
+    select((shaft, "Face1", (100, 0, 6)))
+    run("InsertBushing")
+    ok()
+    doc.saveCopy(str(tmp_path / "attached.FCStd"))
+    opened = App.openDocument(str(tmp_path / "attached.FCStd"))
+    opened.Shaft.Placement.Base.y = 50
+    opened.recompute()
+    assert tuple(opened.Bushing.Placement.Base) == pytest.approx((100, 50, 0), abs=1e-6)

@@ -114,8 +114,6 @@ def answering(path=None):
 def user_format(schema=0, locale="C"):
     """A unit schema and a number format, such as `user_format(IMPERIAL_DECIMAL)` or `user_format(locale="de_DE")`."""
     old_schema, old_locale = App.Units.getSchema(), QtCore.QLocale()
-    if hasattr(App.ActiveDocument, "UnitSystem"):  # FreeCAD 1.0 keeps going back to the document's own
-        App.ActiveDocument.UnitSystem = schema
     _set_schema(schema)
     QtCore.QLocale.setDefault(QtCore.QLocale(locale))
     try:

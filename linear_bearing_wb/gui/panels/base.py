@@ -15,6 +15,7 @@ from ..widgets import plain_label
 
 OK, CANCEL, CLOSE = 0x400, 0x400000, 0x200000  # of QDialogButtonBox, whose flags are no integers in Qt6
 PREVIEW_DELAY_MS = 150
+_PANE_WIDTH = 56  # digits
 _PROBLEM_STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border-radius: 3px; padding: 5px"
 
 _open: list[Panel] = []
@@ -95,6 +96,7 @@ class Panel:
             raise
         self.form.destroyed.connect(self._watcher.form_destroyed)
         Gui.Control.showDialog(self)
+        _widen_pane(self.form)
         if self.form.focusProxy() is not None:
             self.form.setFocus()
         self.preview_now()
@@ -175,6 +177,14 @@ class Panel:
         self.closed()
         if has_form:
             Gui.Control.closeDialog()
+
+
+def _widen_pane(form: Any) -> None:
+    """FreeCAD's default task pane is so narrow that it would cut figures off."""
+    window, wanted = Gui.getMainWindow(), _PANE_WIDTH * form.fontMetrics().horizontalAdvance("0")
+    for dock in window.findChildren(QtGui.QDockWidget):
+        if dock.isAncestorOf(form) and dock.width() < wanted:
+            window.resizeDocks([dock], [wanted], QtCore.Qt.Horizontal)
 
 
 class _Form(QtGui.QWidget):  # type: ignore[misc]

@@ -174,7 +174,7 @@ class InsertBearingPanel(InsertPanel):
         return self.placing.spots(length, length / 2)
 
     def make(self) -> Any:
-        sizes = {"bore": 1, "outer_diameter": 0 if self.solid else 2, "length": 1}  # until `shape`
+        sizes: dict[str, Any] = {"bore": 1, "outer_diameter": 0 if self.solid else 2, "length": 1}  # until `shape`
         obj = api.add_custom_bearing(self.doc, "", BALL_BUSHING, solid=self.solid, **sizes)
         obj.Bore = obj.OuterDiameter = 0
         if self.solid is not None:

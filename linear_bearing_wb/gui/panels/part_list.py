@@ -43,7 +43,8 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self.search, 0, 0, 1, 2)
-        for i, widget in enumerate((self.bore, self.style, self.maker, self.rating)):
+        filters: tuple[Any, ...] = (self.bore, self.style, self.maker, self.rating)
+        for i, widget in enumerate(filters):
             grid.addWidget(widget, 1 + i // 2, i % 2)
             widget.changed.connect(self.refill)
         for row, widget in enumerate((self.only_fitting, self.table, self.details, _problems()), 3):
@@ -82,8 +83,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self.table.blockSignals(True)
         self.table.clear()
         self.table.addTopLevelItems([self._item(part) for part in self._listed])
-        for column in range(self.table.columnCount() - 1):
-            self.table.resizeColumnToContents(column)
+        self._fit_columns()
         if names:
             self.table.setCurrentItem(
                 self.table.topLevelItem(names.index(self._wanted) if self._wanted in names else 0)
@@ -120,6 +120,14 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
             and (part.dynamic_rating or 0.0) >= (self.rating.value() or 0.0)
             and (self._fits is None or not self.only_fitting.isChecked() or self._fits(part))
         )
+
+    def _fit_columns(self) -> None:
+        """The maker gives way, since a figure that is cut off reads as another figure."""
+        header, titles = self.table.header(), self.table.headerItem()
+        for column in range(header.count() - 1):
+            title = header.fontMetrics().horizontalAdvance(titles.text(column) + "0")
+            header.resizeSection(column, max(title, self.table.sizeHintForColumn(column) + 2))
+        header.resizeSection(header.count() - 1, header.minimumSectionSize())
 
     def _new_table(self) -> Any:
         table = QtGui.QTreeWidget(objectName="parts", rootIsDecorated=False, uniformRowHeights=True)

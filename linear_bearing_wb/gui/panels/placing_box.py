@@ -52,8 +52,9 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self._form.addRow(translate("Placing", "Count, spacing"), self._counts)
         self._form.addRow(translate("Placing", "Turn"), self._turns)
         self._form.addRow(self.follow)
-        for field in (*self.point, self.along, self.position, self.spacing, self.turn):
-            field.changed.connect(self._announce)
+        inputs: tuple[Any, ...] = (*self.point, self.along, self.position, self.spacing, self.turn)
+        for each in inputs:
+            each.changed.connect(self._announce)
         for signal in (self.count.valueChanged, self.flip.toggled, self.follow.toggled):
             signal.connect(self._announce)
 

@@ -15,13 +15,13 @@ from .base import Panel
 _UNITS = {"Length": "mm", "Distance": "mm", "Force": "N", "Speed": "m/s", "Pressure": "MPa"}
 # A document stores the keys; only what is on show is translated.
 _CHOICES = {
-    "to suit the bushing": QT_TRANSLATE_NOOP("Choice", "To suit the bushing"),
+    "to suit the bushing": QT_TRANSLATE_NOOP("Choice", "To suit"),
     "closed": QT_TRANSLATE_NOOP("Choice", "Closed"),
     "clamping": QT_TRANSLATE_NOOP("Choice", "Clamping"),
     "open": QT_TRANSLATE_NOOP("Choice", "Open"),
     "recommended": QT_TRANSLATE_NOOP("Choice", "As recommended"),
     "3D printed": QT_TRANSLATE_NOOP("Choice", "3D printed"),
-    "for an adjustable bushing": QT_TRANSLATE_NOOP("Choice", "For an adjustable bushing"),
+    "for an adjustable bushing": QT_TRANSLATE_NOOP("Choice", "If adjustable"),
     "always": QT_TRANSLATE_NOOP("Choice", "Always"),
     "never": QT_TRANSLATE_NOOP("Choice", "Never"),
     "ball": QT_TRANSLATE_NOOP("Choice", "Balls"),

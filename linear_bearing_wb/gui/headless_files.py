@@ -1,0 +1,44 @@
+"""FreeCAD hides every object of a file that was saved without a window, as a script's is. This shows them again."""
+
+from __future__ import annotations
+
+import zipfile
+from typing import Any
+from xml.etree import ElementTree
+
+import FreeCAD as App
+
+from .qt import QtCore
+
+_waiting: set[str] = set()
+
+
+def show_once_open(doc: Any) -> None:
+    if doc.Restoring and doc.Name not in _waiting:
+        name = doc.Name
+        _waiting.add(name)
+        QtCore.QTimer.singleShot(0, lambda: _show(name))
+
+
+def _show(name: str) -> None:
+    doc = App.listDocuments().get(name)
+    if doc is not None and doc.Restoring:  # a progress bar lets timers through
+        QtCore.QTimer.singleShot(50, lambda: _show(name))
+        return
+    _waiting.discard(name)
+    for obj in map(doc.getObject, _visible_in(doc.FileName)) if doc is not None else ():
+        if obj is not None and obj.ViewObject is not None and not obj.isDerivedFrom("App::OriginFeature"):
+            obj.ViewObject.Visibility = not obj.isDerivedFrom("App::Origin")
+
+
+def _visible_in(path: str) -> list[str]:
+    """Nothing for a file that has its own record of the view."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if "GuiDocument.xml" in archive.namelist():
+                return []
+            root = ElementTree.fromstring(archive.read("Document.xml"))
+    except (OSError, KeyError, zipfile.BadZipFile, ElementTree.ParseError):
+        return []
+    shown = "Properties/Property[@name='Visibility']/Bool[@value='true']"
+    return [obj.get("name", "") for obj in root.iterfind("ObjectData/Object") if obj.find(shown) is not None]
