@@ -3,9 +3,9 @@
 import sys
 
 import FreeCAD as App
-from linear_bearing_wb.report.bom import bom_text
 
 from linear_bearing_wb import api
+from linear_bearing_wb.report.bom import bom_text
 from linear_bearing_wb.report.text import check_text
 
 V = App.Vector
