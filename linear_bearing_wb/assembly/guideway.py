@@ -19,7 +19,7 @@ from .lines import Line
 from .members import Reference, instances_of, references_in
 from .scene import Scene, scene_of
 from .spatial import Box
-from .tracks import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, tilt_tolerance, track_of
+from .tracks import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, overlaps_of, tilt_tolerance, track_of
 
 
 @dataclass(frozen=True)
@@ -134,6 +134,7 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
     members += [support for support in way.supports if way.shafts_move]
     way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
     way.findings += [*errors_in([*(b for b in way.bushings if b.host), *way.shafts]), *_strangers(way)]
+    way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
     return way
 
 
@@ -145,7 +146,8 @@ def _shaft_of(
     def miss(shaft: Instance) -> float:
         centre_line = Line.of(shaft.placement)
         along = min(max(centre_line.along(line.origin), 0.0), shaft.source.Length.Value)
-        return float((centre_line.at(along) - line.origin).Length)
+        # Rounded, so that noise does not choose between two shafts in one place.
+        return round(float((centre_line.at(along) - line.origin).Length), 6)
 
     reach = part.bore + offset_tolerance(bushing)
     shaft = min(near, key=miss, default=None)

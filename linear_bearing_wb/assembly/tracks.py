@@ -38,8 +38,14 @@ class Track:
     shaft: Instance
     line: Line
     length: float
+    diameter: float
     holds: tuple[Hold, ...]
     bushings: tuple[Instance, ...]
+    beside: frozenset[str]  # the keys of all that was near enough to matter
+
+    def near(self, scene: Scene) -> set[str]:
+        """The keys of what was beside the shaft, and of what is now."""
+        return {*self.beside, *(instance.key for instance in _near(scene, self.line, self.length, self.diameter))}
 
     def without(self, keys: set[str]) -> Track:
         """Without those of the user's own holders."""
@@ -63,10 +69,14 @@ def errors_in(instances: list[Instance]) -> list[Finding]:
     ]
 
 
+def _near(scene: Scene, line: Line, length: float, diameter: float) -> list[Instance]:
+    return scene.near_segment(line.origin, line.at(length), diameter / 2 + ADOPTED_OFFSET_TOLERANCE)
+
+
 def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     line, source = Line.of(shaft.placement), shaft.source
     length, diameter = source.Length.Value, source.Diameter.Value
-    near = scene.near_segment(line.origin, line.at(length), diameter / 2 + ADOPTED_OFFSET_TOLERANCE)
+    near = _near(scene, line, length, diameter)
     ours = [
         instance
         for instance in near
@@ -79,7 +89,25 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}):
         clamped = source.ClampedInHolders
         holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
-    return Track(shaft, line, length, tuple(sorted(filter(None, holds), key=lambda hold: hold.start)), bushings)
+    in_order = tuple(sorted(filter(None, holds), key=lambda hold: hold.start))
+    return Track(shaft, line, length, diameter, in_order, bushings, frozenset(instance.key for instance in near))
+
+
+def overlaps_of(scene: Scene, track: Track) -> list[Finding]:
+    """A shaft that was pasted twice looks like one, and is ordered twice."""
+    findings, shaft, line = [], track.shaft, track.line
+    for other in (scene.by_key[key] for key in sorted(track.beside - {shaft.key})):
+        if other.kind == kinds.SHAFT:
+            ends = other.placement.Base, Line.of(other.placement).at(other.source.Length.Value)
+            start, end = sorted(map(line.along, ends))
+            shared = min(end, track.length) - max(start, 0.0)
+            if shared > OFFSET_TOLERANCE and max(map(line.offset, ends)) <= offset_tolerance(shaft, other):
+                message = (
+                    f"{other.name} lies in {shaft.name} over {figure(shared)} mm. Only {shaft.name} is checked, but "
+                    "the BOM lists both. Delete or move one of them."
+                )
+                findings.append(Finding("shafts_overlap", WARNING, shaft.name, message, other.key))
+    return findings
 
 
 def _hold(shaft: Instance, line: Line, length: float, support: Instance, findings: list[Finding]) -> Hold | None:

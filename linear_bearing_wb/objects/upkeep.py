@@ -15,7 +15,6 @@ from .. import kinds
 from ..assembly.reader import Reading
 from ..assembly.scene import scene_of
 from ..assembly.stacking import axes_of, riders_of
-from ..assembly.tracks import ADOPTED_OFFSET_TOLERANCE
 from .axis import Axis, require_axis
 from .bom_sheet import update_sheets
 from .labels import labels_by_axis, remove, update_labels
@@ -102,6 +101,14 @@ def _check_again(axes: list[Any]) -> None:
 
 
 def _is_stale(axis: Any) -> bool:
+    try:
+        return _has_been_reached(axis)
+    except Exception:
+        # FreeCAD swallows what an observer raises. Checking again is always safe, and reports any real fault.
+        return True
+
+
+def _has_been_reached(axis: Any) -> bool:
     reading: Reading | None = axis.Proxy.reading
     if reading is None or "Touched" in axis.State or reading.result.name != axis.Label:
         return True
@@ -111,17 +118,13 @@ def _is_stale(axis: Any) -> bool:
     changes = scene.changes_since(reading.revision)
     if changes is None or not reading.result.has_figures:
         return True
-    beside_shafts = {
-        instance.key
-        for track in reading.guideway.tracks
-        for instance in scene.near_segment(
-            track.line.origin, track.line.at(track.length), track.shaft.source.Diameter.Value + ADOPTED_OFFSET_TOLERANCE
-        )
-    }
+    beside_shafts = {key for track in reading.guideway.tracks for key in track.near(scene)}
     moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
     # Whether a part of the user's holds a shaft also depends on what it touches.
     holders = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
     for change in changes:
+        if change.old_box is None and change.new_box is None:  # a problem with no place, such as a missing file
+            return True
         if any(box and box.overlaps(holder) for box in (change.old_box, change.new_box) for holder in holders):
             return True
         now = scene.by_key.get(change.key)

@@ -6,6 +6,7 @@ import FreeCAD as App
 import pytest
 from pytest import approx
 from support.bench import Bench, G, V
+from support.containers import at, link
 
 from linear_bearing_wb import api
 
@@ -96,7 +97,9 @@ def test_a_changed_part_number_rebuilds_the_solid(doc, bench):
     assert bench.bushings[0].Label == "Bushing (LME20UU)"
 
 
-@pytest.mark.parametrize("fault", ["off the shaft", "unknown part", "bore wider than the shaft", "no bushings"])
+@pytest.mark.parametrize(
+    "fault", ["off the shaft", "unknown part", "bore wider than the shaft", "no shaft", "no bushings"]
+)
 def test_a_model_that_cannot_be_checked_shows_no_old_figures(doc, bench, fault):
     if fault == "off the shaft":
         bench.bushings[0].Placement.Base.z = 4
@@ -104,6 +107,8 @@ def test_a_model_that_cannot_be_checked_shows_no_old_figures(doc, bench, fault):
         bench.bushings[0].PartNumber = "LM21UU"
     elif fault == "bore wider than the shaft":
         bench.shafts[0].Bore = 25
+    elif fault == "no shaft":
+        doc.removeObject(bench.shafts[0].Name)
     else:
         for bushing in bench.bushings:
             doc.removeObject(bushing.Name)
@@ -111,6 +116,37 @@ def test_a_model_that_cannot_be_checked_shows_no_old_figures(doc, bench, fault):
     assert doc.Axis.Verdict == "fail" and doc.Axis.Findings
     assert math.isnan(doc.Axis.LifeKm) and math.isnan(doc.Axis.MovingMass)
     assert all("not checked" in text and "km" not in text for text in texts(doc))
+
+
+@pytest.mark.parametrize("stray", ["bushing", "support"])
+def test_a_warning_about_a_part_outside_the_axis_comes_and_goes_with_it(doc, bench, stray):
+    if stray == "bushing":
+        obj = api.add_bushing(doc, "LM20UU", bench.placed(150, 100))
+    else:
+        obj = api.add_support(doc, "SK20", bench.placed(170, 100, 2))
+    doc.recompute()
+    assert doc.Axis.Verdict == api.check(doc.Axis).verdict == "warning"
+    doc.removeObject(obj.Name)
+    doc.recompute()
+    assert doc.Axis.Verdict == "pass"
+
+
+def test_deleting_the_link_to_a_missing_file_ends_its_warning(doc, bench, tmp_path):
+    other = App.newDocument("cover")
+    cover = other.addObject("Part::Box", "Cover")
+    other.recompute()
+    other.saveAs(str(tmp_path / "cover.FCStd")), doc.saveAs(str(tmp_path / "machine.FCStd"))
+    link(doc, cover, placement=at(z=900))
+    doc.save()
+    for each in doc, other:
+        App.closeDocument(each.Name)
+    (tmp_path / "cover.FCStd").unlink()
+    doc = App.openDocument(str(tmp_path / "machine.FCStd"))
+    doc.recompute()
+    assert doc.Axis.Verdict == "warning"
+    doc.removeObject("Link")
+    doc.recompute()
+    assert doc.Axis.Verdict == "pass"
 
 
 def test_an_expression_can_quote_a_result(doc, bench):
