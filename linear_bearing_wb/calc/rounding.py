@@ -15,6 +15,20 @@ def figure(value: float, digits: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def rounded_down(value: float, digits: int = 3) -> float:
+    """So that a life or a safety never reads better than it is."""
+    if value <= 0:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    return math.floor(value / step + 1e-6) * step
+
+
+def short_of(value: float, required: float) -> tuple[str, str]:
+    """A life or safety as it is shown everywhere, and the requirement that it misses."""
+    shown = rounded_down(value)
+    return against(shown if shown < required else value, required)
+
+
 def against(value: float, limit: float) -> tuple[str, str]:
     """Both figures, with enough digits to tell a near miss from its limit."""
     digits = next((n for n in range(3, 8) if figure(value, n) != figure(limit, n)), 3)

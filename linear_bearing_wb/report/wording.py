@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
-
 from ..calc.result import AxisResult, BushingResult
-from ..calc.rounding import figure
+from ..calc.rounding import figure, rounded_down
 
 # Beyond these, dirt, grease and rust end a bushing's life long before fatigue does.
 LONGEST_KM = 1_000_000.0
@@ -17,20 +15,12 @@ def quantity(value: float | None, unit: str = "", digits: int = 3) -> str:
     return "unknown" if value is None else f"{figure(value, digits)} {unit}".rstrip()
 
 
-def _rounded_down(value: float) -> float:
-    """To three figures, so that a life or safety never reads better than it is."""
-    if value <= 0:
-        return 0.0
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return math.floor(value / step + 1e-6) * step
-
-
 def _capped(value: float | None, most: float, unit: str, is_upper_bound: bool) -> str:
     if value is None:
         return "unknown"
     if is_upper_bound:
         return "unknown" if value > most else f"at most {quantity(value, unit)}"
-    return f"more than {quantity(most, unit)}" if value > most else quantity(_rounded_down(value), unit)
+    return f"more than {quantity(most, unit)}" if value > most else quantity(rounded_down(value), unit)
 
 
 def life_km(value: float | None, is_upper_bound: bool = False) -> str:

@@ -6,6 +6,7 @@ from pytest import approx
 from support.bench import Bench, G, V, codes, message
 
 from linear_bearing_wb import api
+from linear_bearing_wb.report import wording
 
 
 @pytest.fixture
@@ -36,7 +37,7 @@ def test_a_sound_axis_passes_with_no_findings(bench):
 @pytest.mark.parametrize(
     ("settings", "code", "figures"),
     [
-        ({"required_life_h": 20000}, "life", ("13,400 h", "20,000 h")),
+        ({"required_life_h": 20000}, "life", ("13,300 h", "20,000 h")),
         ({"min_static_safety": 15}, "static_safety", ("13.7", "15")),
         ({"max_deflection": 0.01}, "deflection", ("0.01 mm",)),
         ({"stroke": 240}, "stroke_beyond_travel", ("240 mm", "238 mm")),
@@ -147,6 +148,23 @@ def test_no_free_travel(doc):
 def test_a_bushing_left_out_of_the_axis(bench):
     left_out = bench.bushings.pop()
     assert left_out.Label in message(bench.check(), "shared_shaft")
+
+
+def test_a_shaft_that_is_drawn_twice(bench):
+    bench.shaft(20, 210, 500, -100)  # end to end is no overlap
+    assert codes(bench.check()) == {}
+    bench.shaft(20, -190, 210, -100)
+    result = bench.check()
+    assert "over 400 mm" in message(result, "shafts_overlap")
+    assert [shaft.name for shaft in result.shafts] == ["Shaft", "Shaft001"]
+
+
+def test_a_finding_gives_the_same_life_and_safety_as_the_label(bench):
+    assert approx((13_370, 13.693), rel=1e-4) == (50 * (863 / 100.05) ** 3 / 2.4, 1370 / 100.05)
+    duty = {"stroke": 200, "cycles_per_minute": 100, "load_factor": 1}
+    result = bench.check(force=(0, 0, -400.2), required_life_h=20_000, min_static_safety=15, **duty)
+    assert "lasts 13,300 h" in message(result, "life") and "of 13.6;" in message(result, "static_safety")
+    assert (wording.life_h(result.life_h), wording.static_safety(result)) == ("13,300 h", "13.6")
 
 
 def test_a_bracket_of_the_user_s_holds_a_shaft(doc):

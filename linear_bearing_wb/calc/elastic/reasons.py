@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from decimal import ROUND_DOWN, Context
 from typing import Iterator, Sequence
 
 from ..result import AxisResult, BushingResult
-from ..rounding import figure
+from ..rounding import figure, rounded_down
 from .detail import BushingDetail, Comparison
 from .run import Run
 
@@ -42,8 +41,7 @@ def _differ(one: float, other: float) -> bool:
 
 
 def _at_least(value: float) -> str:
-    """Rounded down, as every life and safety that the user reads is."""
-    return figure(float(Context(prec=3, rounding=ROUND_DOWN).create_decimal_from_float(value * (1 + 1e-9))))
+    return figure(rounded_down(value))
 
 
 def _km(life: float) -> str:

@@ -10,7 +10,7 @@ from ..findings import FAIL, WARNING, Finding
 from ..life import required_rating
 from ..model import AxisModel, titled
 from ..result import AxisResult, BushingResult
-from ..rounding import against, figure
+from ..rounding import against, figure, short_of
 
 HEAVY_LOAD = 0.5  # of C (NB)
 NOTICEABLE_DERATING = 0.99
@@ -57,12 +57,12 @@ def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Itera
     part, applied = bushing.part, bushing.factors
     required_hours = model.requirements.required_life_h
     if required_hours and bushing.life_h is not None and bushing.life_h < required_hours:
-        life, required = against(bushing.life_h, required_hours)
+        life, required = short_of(bushing.life_h, required_hours)
         yield "life", FAIL, f"lasts {life} h; {required} h are required. {_rating_needed(axis, bushing)}"
     required_safety = axis.required_static_safety
     safety = bushing.static_safety or bushing.moment_safety
     if required_safety and safety is not None and safety < required_safety:
-        found, required = against(safety, required_safety)
+        found, required = short_of(safety, required_safety)
         yield (
             "static_safety",
             FAIL,
