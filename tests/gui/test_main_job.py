@@ -41,6 +41,7 @@ def test_from_an_empty_document_to_labels_and_bom(doc, screenshot, tmp_path):
     select(*((shaft, "Face1", (200, shaft.Placement.Base.y, 6)) for shaft in shafts))
     run("InsertBushing")
     press(panel().placing.count, QtCore.Qt.Key_Up)
+    assert panel().placing.spacing.isEnabled()
     type_into(panel().placing.spacing, "80")
     ok()
     plate = doc.addObject("Part::Box", "Plate")

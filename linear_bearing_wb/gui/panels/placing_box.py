@@ -57,6 +57,9 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
             each.changed.connect(self._announce)
         for signal in (self.count.valueChanged, self.flip.toggled, self.follow.toggled):
             signal.connect(self._announce)
+        # At once, and not with the preview: the next key may already be meant for the spacing.
+        self.spacing.setEnabled(False)
+        self.count.valueChanged.connect(lambda count: self.spacing.setEnabled(count > 1))
 
     @property
     def follows(self) -> bool:
@@ -122,7 +125,6 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         to_ends = (seat.length - length) / max(count - 1, 1)
         usual = to_ends if self.kind == kinds.SUPPORT else min(3 * length, to_ends)
         self.spacing.set_automatic(shown(usual, "mm", 5) if count > 1 else "")
-        self.spacing.setEnabled(count > 1)
         return [middle + (i - (count - 1) / 2) * (self.spacing.value() or usual) for i in range(count)]
 
     def _placement(self, origin: Any, direction: Any) -> Any:
