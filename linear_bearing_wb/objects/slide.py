@@ -36,6 +36,8 @@ def add_slide(
     part: str | None = None,
     plate_thickness: float = 10,
     density: float = DENSITIES["aluminium"],
+    hardness: float = 60,
+    method: str = "catalogue",
     placement: Any = None,
     **settings: Any,
 ) -> Any:
@@ -44,7 +46,8 @@ def add_slide(
     It takes the smallest size of `series` that meets the requirements, or `part` whether it does or not.
     `orientation` is "horizontal", "wall", "vertical" or "ceiling". `payload_at` is measured from the middle of the
     plate's top: along the travel, across it, and away from the plate. A spacing of None is in proportion to the part.
-    `density` is the plate's and the housings'. `settings` are the duty and requirements of `add_axis`.
+    `density` is the plate's and the housings', `hardness` the shafts' in HRC. `method` and `settings`, which are the
+    duty and requirements, are those of `add_axis`.
     """
     if not hasattr(doc, "addObject"):
         raise InputError(f"A FreeCAD document is needed, not {doc!r}. Create or open one first.")
@@ -63,6 +66,8 @@ def add_slide(
         density,
         settings,
         placement.Rotation,
+        hardness,
+        method,
     )
     found = _passing(design, series) if part is None else part_for_kind(part, kinds.BUSHING)
     with _all_or_nothing(doc):
@@ -97,7 +102,8 @@ def _build(doc: Any, design: SlideDesign, part: Part, placement: Any) -> Any:
         return App.Placement(App.Vector(x, y, 0), turn)
 
     for shaft in model.shafts:
-        container.addObject(add_shaft(doc, shaft.diameter, shaft.length, at(shaft.start, shaft.y)))
+        start = at(shaft.start, shaft.y)
+        container.addObject(add_shaft(doc, shaft.diameter, shaft.length, start, hardness=design.hardness))
         for support in shaft.supports:
             length = support.end - support.start if support.is_rail else None
             container.addObject(add_support(doc, support.name, at(support.center, shaft.y), length=length))
@@ -111,7 +117,7 @@ def _build(doc: Any, design: SlideDesign, part: Part, placement: Any) -> Any:
     set_density(finish(plate, None), design.density)
     doc.recompute()
 
-    axis = add_axis(doc, bushings, [plate, *housings], stroke=design.stroke, **design.settings)
+    axis = add_axis(doc, bushings, [plate, *housings], stroke=design.stroke, method=design.method, **design.settings)
     if design.payload_kg:
         add_mass(axis, design.payload_kg, placement.multVec(App.Vector(*model.masses[-1].at))).Label = "Payload"
     doc.recompute()

@@ -93,6 +93,8 @@ class SlideDesign:
     density: float = DENSITIES["aluminium"]  # of the plate and housings
     settings: Mapping[str, Any] = field(default_factory=dict)  # duty and requirements, by the keywords of `add_axis`
     turn: Any = field(default_factory=App.Rotation)  # on top of the orientation
+    hardness: float = 60.0  # of the shafts, HRC
+    method: str = choices.CATALOGUE
 
     def __post_init__(self) -> None:
         drawable("The stroke", self.stroke)
@@ -101,6 +103,8 @@ class SlideDesign:
         chosen("The orientation", self.orientation, ORIENTATIONS)
         drawable("The plate's thickness", self.plate_thickness)
         positive("The density", self.density)
+        positive("The shafts' hardness", self.hardness)
+        chosen("The method", self.method, choices.METHODS)
         for what, spacing in (("bushing", self.bushing_spacing), ("shaft", self.shaft_spacing)):
             if spacing is not None:
                 drawable(f"The {what} spacing", spacing)
@@ -137,9 +141,9 @@ class SlideDesign:
         spans = [(-end, end)] if support.kind == RAIL else [(-end, -inside), (inside, end)]
         supports = tuple(Support(support.name, *span, is_rail=support.kind == RAIL, part=support) for span in spans)
         drawable("The shafts' length", 2 * end)
+        steel: dict[str, Any] = {"hardness": self.hardness, "yield_strength": choices.SHAFT_YIELD_STRENGTH}
         shafts = tuple(
-            Shaft("The shaft", part.bore, -end, end, y, 0.0, supports, yield_strength=choices.SHAFT_YIELD_STRENGTH)
-            for y in about(carriage.shaft_spacing)
+            Shaft("The shaft", part.bore, -end, end, y, 0.0, supports, **steel) for y in about(carriage.shaft_spacing)
         )
         orientation = math.copysign(math.pi / 2, mount_of(part).face_y)
         bushings = tuple(Bushing(part.name, part, at, i // 2, orientation) for i, at in enumerate(carriage.centres))
@@ -156,6 +160,7 @@ class SlideDesign:
             duty=duty,
             requirements=requirements,
             frame=frame,
+            method=self.method,
         )
 
 

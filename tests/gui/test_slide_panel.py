@@ -4,6 +4,7 @@ from support.driving import IMPERIAL_DECIMAL, cancel, click, ok, user_format
 from support.panels import enter, findings, number, text, widget
 
 from linear_bearing_wb import api, kinds
+from linear_bearing_wb.gui import preferences
 from linear_bearing_wb.gui.panels import base, slide
 
 
@@ -49,6 +50,19 @@ def test_the_size_follows_what_is_typed_and_cancel_leaves_nothing(doc):
     assert "on SBR" in text("parts")
     cancel()
     assert (doc.Objects, doc.UndoCount) == ([], 0)
+
+
+def test_the_preferred_hardness_and_method_are_taken(doc):
+    preferences.put("ShaftHardness", 55)
+    preferences.put("Method", "elastic")
+    try:
+        slide.open_panel()
+        ok()
+    finally:
+        for name in ("ShaftHardness", "Method"):
+            preferences.put(name, preferences.DEFAULTS[name])
+    assert [shaft.Hardness for shaft in kinds.objects_of_kind(doc, kinds.SHAFT)] == [55, 55]
+    assert the_axis(doc).Method == "elastic"
 
 
 def test_bad_input_clears_the_figures_and_keeps_the_panel_open(doc):

@@ -98,6 +98,16 @@ def test_a_series_gives_its_smallest_size_that_passes(doc):
     assert {try_part(SlideDesign(300, 10, settings=needs), part).result.verdict for part in smaller} == {"fail"}
 
 
+def test_hardness_and_method_reach_the_preview_and_the_slide(doc):
+    hard = check(SlideDesign(250, 6, settings=DUTY).model(api.find_part("LM16UU")))
+    soft = check(SlideDesign(250, 6, settings=DUTY, hardness=50).model(api.find_part("LM16UU")))
+    assert soft.life_km == pytest.approx(hard.life_km * 0.5**3)
+    choices = {"hardness": 50, "method": "elastic"}
+    result = api.check(api.add_slide(doc, stroke=250, payload_kg=6, part="LM16UU", **choices, **DUTY))
+    assert result.method == "elastic"
+    assert_same_figures(result, check(SlideDesign(250, 6, settings=DUTY, **choices).model(api.find_part("LM16UU"))))
+
+
 def test_a_size_up_is_taken_to_be_rid_of_a_warning():
     design = SlideDesign(400, 5)
     assert try_part(design, api.find_part("LM8UU")).result.verdict == "warning"
@@ -108,6 +118,8 @@ def test_a_size_up_is_taken_to_be_rid_of_a_warning():
     ("changes", "cause"),
     [
         ({"stroke": 0}, "stroke"),
+        ({"hardness": 600}, "HRC scale"),
+        ({"method": "exact"}, "method"),
         ({"payload_kg": math.nan}, "payload"),
         ({"payload_at": (1, 2)}, "payload's place"),
         ({"orientation": "sideways"}, "orientation"),

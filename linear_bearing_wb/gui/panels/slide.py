@@ -105,7 +105,7 @@ class SlidePanel(Panel):
         values["payload_at"] = tuple(values.pop(name) for name in ("along", "across", "height"))
         for name in ("bushing_spacing", "shaft_spacing"):
             values[name] = values[name] or None
-        return values
+        return {**values, "hardness": preferences.get("ShaftHardness"), "method": preferences.get("Method")}
 
     def _candidate(self) -> Candidate:
         design, part = SlideDesign(**self._dimensions(), settings=self._settings.values()), self._fields["part"].value()
