@@ -10,7 +10,3 @@ from .scene import Scene
 def machine_parts(scene: Scene) -> list[Instance]:
     """Return every bushing, shaft, support and housing: one for each copy, and none for a mere template."""
     return [instance for kind in PART_KINDS for instance in scene.of_kind(kind)]
-
-
-def is_machine_part(scene: Scene, instance: Instance) -> bool:
-    return instance.kind in PART_KINDS and scene.counts(instance)

@@ -34,7 +34,7 @@ class Payload:
         self.keys |= {instance.key for instance in way.supports if instance.kind}
         self.axes = [axis.Name]
         self._scene = scene_of(axis.Document)
-        self._skeleton, self._frame = skeleton, skeleton.frame
+        self._frame = skeleton.frame
         self._masses: list[Mass] = []
         self._forces: list[Force] = []
         self._riders: list[Rider] = []

@@ -88,7 +88,6 @@ def bushing_results(
                 peak_load=_known(peaks[i]),
                 peak_force=model.frame.world_vector((0.0, *forces[worst[i], i].tolist())),
                 peak_moment=peak_moment,
-                peak_case=cycle.case_names[worst[i] // solution.static.shape[1]],
                 step_loads=() if math.isnan(mean) else tuple(step_loads[:, i].tolist()),
                 factors=applied,
                 mean_torque=torque,

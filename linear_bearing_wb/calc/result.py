@@ -40,7 +40,6 @@ class BushingResult:
     peak_load: float | None = None
     peak_force: Vec | None = None  # the radial part of the peak load, as the carriage presses on the guide
     peak_moment: Vec | None = None  # N mm: the largest roll, pitch and yaw that the bushing itself carries
-    peak_case: str = ""
     step_loads: tuple[float, ...] = ()  # for each of the cycle's steps
     factors: Factors | None = None
     life_km: float | None = None

@@ -13,7 +13,7 @@ from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
 from ..widgets import plain_label
 
-OK, CANCEL, CLOSE = 0x400, 0x400000, 0x200000  # of QDialogButtonBox, whose flags are no integers in Qt6
+OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
 PREVIEW_DELAY_MS = 150
 _PANE_WIDTH = 56  # digits
 _PROBLEM_STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border-radius: 3px; padding: 5px"
