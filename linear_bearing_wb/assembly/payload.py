@@ -35,6 +35,7 @@ class Payload:
         self.axes = [axis.Name]
         self._scene = scene_of(axis.Document)
         self._frame = skeleton.frame
+        self._loads: list[Any] = []
         self._masses: list[Mass] = []
         self._forces: list[Force] = []
         self._riders: list[Rider] = []
@@ -68,7 +69,9 @@ class Payload:
         self._findings += gaps_in(axis, way)
         moved = carriage_placement(axis, way)
         for load in axis.Loads:
-            self._add_load(load, moved, riders)
+            if load not in self._loads:  # a copy of an axis shares its loads with the original
+                self._loads.append(load)
+                self._add_load(load, moved, riders)
 
     def _rider(self, axis: Any, way: Guideway) -> Rider:
         try:

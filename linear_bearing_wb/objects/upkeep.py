@@ -144,7 +144,12 @@ def _follow_riders(axes: list[Any]) -> None:
             return bool(reading.keys)
         return any(n not in by_name or by_name[n].Proxy.reading.serial > reading.serial for n in reading.riders)
 
-    _check_again(sorted(filter(is_behind, axes), key=lambda axis: len(axis.Proxy.reading.riders)))
+    # Each round settles one level of the stack. The count also ends it for two axes that list each other.
+    for _ in axes:
+        behind = sorted(filter(is_behind, axes), key=lambda axis: len(axis.Proxy.reading.riders))
+        if not behind:
+            break
+        _check_again(behind)
 
 
 def _show(doc: Any, axes: list[Any], shown: dict[str, int]) -> None:

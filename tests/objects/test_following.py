@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 from support.bench import Bench, G, V
 from support.containers import at, link
+from support.gantry import gantry
 
 from linear_bearing_wb import api
 
@@ -217,6 +218,20 @@ def test_copies(doc, bench):
     copy = doc.copyObject(doc.Axis)
     doc.recompute()
     assert (len(labels(doc)), copy.LifeKm) == (14, approx(doc.Axis.LifeKm))
+
+
+def test_the_bottom_of_a_stack_follows_the_top_and_weighs_nothing_twice(doc):
+    x, _, z = gantry(doc)
+    before = x.MovingMass
+    copy = doc.copyObject(z)
+    doc.recompute()
+    assert api.check(x).moving_mass == approx(before)
+    doc.removeObject(copy.Name)
+    doc.recompute()
+    copy = doc.copyObject(z)
+    api.add_mass(copy, 3, (170, 0, 270))
+    doc.recompute()
+    assert x.MovingMass == approx(before + 3)
 
 
 def test_a_copy_in_another_document_checks_the_same(doc, bench):

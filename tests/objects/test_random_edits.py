@@ -93,13 +93,20 @@ def checked(doc):
     }
 
 
+def cells(sheet):
+    return [[sheet.getContents(f"{letter}{row}") for letter in "ABCDEFGHIJKLM"] for row in range(1, 40)]
+
+
 def assert_current(doc, folder):
     doc.saveCopy(str(folder / "copy.FCStd"))
     reopened = App.openDocument(str(folder / "copy.FCStd"))
     expected = checked(reopened)
     texts = [text.lines for axis in axes_of(reopened) for text in labels_of(api.check(axis))]
+    reopened.removeObject("BOM")
+    table = cells(api.add_bom_sheet(reopened))
     App.closeDocument(reopened.Name)
     assert on_show(doc) == expected
+    assert cells(doc.BOM) == table
     assert sorted(tuple(label.FullText) for label in doc.findObjects("App::AnnotationLabel")) == sorted(texts)
 
 
@@ -109,15 +116,19 @@ def test_the_results_follow_any_edit_and_its_undo(doc, tmp_path, machine, seed):
     dice = random.Random(seed)
     for axis in machine(doc):
         api.annotate(axis)
+    api.add_bom_sheet(doc)
     doc.recompute()
     doc.UndoMode = 1
     for _ in range(6):
         doc.openTransaction("Edit")
-        dice.choice((delete, delete, move, lengthen, rename, copy, link_to, enclose))(doc, dice)
+        edit = dice.choice((delete, delete, move, lengthen, rename, copy, link_to, enclose))
+        edit(doc, dice)
         doc.recompute()
         doc.commitTransaction()
         assert_current(doc, tmp_path)
-        if dice.random() < 0.6:
+        # Undoing a new link leaves FreeCAD 1.0.0 with a nameless object, with or without the workbench.
+        has_links = bool(doc.findObjects("App::Link"))
+        if dice.random() < 0.6 and not (has_links and edit in (link_to, copy)):
             doc.undo()
             doc.recompute()
             assert_current(doc, tmp_path)
