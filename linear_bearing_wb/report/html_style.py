@@ -39,8 +39,8 @@ figure svg { width: 100%; height: auto; display: block }
 figcaption { color: #555; font-size: 8pt; overflow-wrap: anywhere }
 img { display: block; max-width: 100%; max-height: 115mm; margin: 4mm auto }
 .formulas { table-layout: fixed }
-.formulas td:first-child { width: 24% }
-.formulas td:last-child { width: 16%; text-align: right; vertical-align: bottom }
+.formulas td:first-child { width: 22% }
+.formulas td:last-child { width: 21%; text-align: right; vertical-align: bottom }
 .symbolic { font-style: italic }
 sup { line-height: 0 }
 .bom { font-size: 7.5pt }
