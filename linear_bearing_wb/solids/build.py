@@ -1,10 +1,11 @@
-"""The solid of a part, a shaft or a custom bearing. Each call returns a shape of the caller's own."""
+"""The solid of a part, a shaft or a custom bearing. Each call returns a shape that the caller may move."""
 
 from __future__ import annotations
 
 from functools import lru_cache
 from typing import Any, Callable
 
+import FreeCAD as App
 import Part as Shapes
 
 from ..errors import InputError, not_negative
@@ -28,7 +29,8 @@ _BUILDERS: dict[str, Callable[[Part, float], Any]] = {
 def part_shape(part: Part, length: float | None = None) -> Any:
     """The solid of a catalogue part, centred on the origin. `length` is for a rail, and ignored otherwise."""
     chosen = length if part.kind == RAIL and length is not None else part.length
-    return _built(part, drawable(f"The length of {part.name}", chosen)).copy()
+    # A handle of its own on shared faces, as a link has: copying them would be most of an insertion's time.
+    return _built(part, drawable(f"The length of {part.name}", chosen)).translated(App.Vector())
 
 
 @lru_cache(maxsize=512)

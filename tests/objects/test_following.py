@@ -3,11 +3,13 @@
 import math
 
 import FreeCAD as App
+import Part
 import pytest
 from pytest import approx
 from support.bench import Bench, G, V
 from support.containers import at, link
 from support.gantry import gantry
+from support.workbenches import workbench
 
 from linear_bearing_wb import api
 
@@ -255,3 +257,18 @@ def test_undo_and_redo(doc, bench):
         assert sorted(texts(doc)) == sorted(expected)
         assert_current(doc)
         assert sorted(texts(doc)) == sorted(expected)
+
+
+def test_parts_of_one_number_stay_apart_when_cut_and_exported(doc, tmp_path):
+    first, second = (api.add_support(doc, "SK20", at(x)) for x in (0, 100))
+    volume = first.Shape.Volume
+    cut = doc.addObject("Part::Cut", "Cut")
+    cut.Base, cut.Tool = first, doc.addObject("Part::Box", "Tool")
+    cut.Tool.Placement = at(8, -5, -5)
+    doc.recompute()
+    third = api.add_support(doc, "SK20", at(200))
+    assert cut.Shape.Volume < volume
+    assert (second.Shape.Volume, third.Shape.Volume) == approx((volume, volume))
+    workbench("Import").export([second, third], str(tmp_path / "supports.step"))
+    solids = Part.read(str(tmp_path / "supports.step")).Solids
+    assert sorted(solid.BoundBox.Center.x for solid in solids) == approx([100, 200])
