@@ -11,9 +11,11 @@ import numpy as np
 import Part
 
 from .instances import Instance
-from .upright import surface_of
+from .upright import stood_up, surface_of
 
 _SAME = 1e-3  # mm
+_ON_THE_BOX = 0.02  # mm; a box is wider than its solid by the faces' tolerance
+_FIRST_FACES = 3  # enough for most solids that are not turned
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
 
 
@@ -59,9 +61,12 @@ def find_cylinders(shape: Any) -> list[Cylinder]:
     coaxial: dict[tuple[int, bool], list[list[Cylinder]]] = {}
     inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
-        found = [each for each in (_cylinder(face, solid, shell) for face in faces) if each is not None]
+        surfaces = [(face, surface_of(face)) for face in faces]
+        found = [each for each in (_cylinder(*pair, solid, shell) for pair in surfaces) if each is not None]
         if found and body is not None and solid not in inside_out:
-            inside_out[solid] = _is_inside_out(body)
+            inside_out[solid] = _is_inside_out(
+                body, [face for face, surface in surfaces if isinstance(surface, Part.Plane)]
+            )
         if found and inside_out.get(solid):
             found = [replace(each, inner=not each.inner) for each in found]
         for cylinder in found:
@@ -99,19 +104,25 @@ def _shells(shape: Any) -> Iterator[tuple[int, int, list[Any], Any]]:
         yield -1, -1, shape.Faces, None
 
 
-def _is_inside_out(solid: Any) -> bool:
-    """A flat face with all the corners behind it tells at once; the volume, which always does, takes far longer."""
-    corners = np.array([(point.x, point.y, point.z) for point in (vertex.Point for vertex in solid.Vertexes)])
-    for face in solid.Faces:
-        if isinstance(surface_of(face), Part.Plane):
-            heights = (corners - tuple(face.valueAt(0, 0))) @ tuple(face.normalAt(0, 0))
-            if heights.max() < _SAME < -heights.min():
-                return False
-    return bool(solid.Volume < 0)
+def _is_inside_out(solid: Any, flat_faces: list[Any]) -> bool:
+    """A flat face with the whole box behind it tells at once; the volume, which always does, takes far longer."""
+    if _faces_outward(flat_faces[:_FIRST_FACES], App.Placement(), solid.BoundBox):
+        return False
+    turn, _, bounds = stood_up(solid)
+    return not _faces_outward(flat_faces, turn, solid.BoundBox if bounds is None else bounds) and solid.Volume < 0
 
 
-def _cylinder(face: Any, solid: int, shell: int) -> Cylinder | None:
-    surface = surface_of(face)
+def _faces_outward(flat_faces: list[Any], turn: Any, bounds: Any) -> bool:
+    corners = [turn.multVec(bounds.getPoint(i)) for i in range(8)]
+    for face in flat_faces:
+        normal = face.normalAt(0, 0)
+        level, heights = face.valueAt(0, 0).dot(normal), [corner.dot(normal) for corner in corners]
+        if max(heights) - level < _ON_THE_BOX < level - min(heights):
+            return True
+    return False
+
+
+def _cylinder(face: Any, surface: Any, solid: int, shell: int) -> Cylinder | None:
     if not isinstance(surface, (Part.Cylinder, *_FREE_FORM)):
         return None
     u0, u1, v0, v1 = face.ParameterRange

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import Any, Iterator, Sequence
 
@@ -90,7 +91,7 @@ class Search:
         for instance in near if bushing.part.outer_diameter else ():
             into = np.array(bushing.placement.inverse().multiply(instance.placement).toMatrix().A).reshape(4, 4)
             inside = []
-            for index, corners in enumerate(instance.geometry.measure(_corners_by_solid)):
+            for index, corners in enumerate(instance.geometry.measure(_corners_by_solid, 6 * math.hypot(radius, half))):
                 x, y, z = into[:3, :3] @ corners.T + into[:3, 3:]
                 if len(z) and np.hypot(x, y).max() <= radius and np.abs(z).max() <= half:
                     inside.append(index)
@@ -100,8 +101,10 @@ class Search:
                 bushing.solids = tuple(sorted({*bushing.solids, *inside}))
 
 
-def _corners_by_solid(shape: Any) -> list[Any]:
-    return [np.array([tuple(v.Point) for v in solid.Vertexes]).reshape(-1, 3) for solid in shape.Solids]
+def _corners_by_solid(shape: Any, largest: float) -> list[Any]:
+    """Empty for a solid whose box has a diagonal over `largest`: listing a large part's corners is slow."""
+    vertices = (solid.Vertexes if solid.BoundBox.DiagonalLength <= largest else () for solid in shape.Solids)
+    return [np.array([tuple(vertex.Point) for vertex in own]).reshape(-1, 3) for own in vertices]
 
 
 def _is_on(shaft: FoundShaft, centre: Any, line: Line) -> bool:
