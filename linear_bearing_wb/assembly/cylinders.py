@@ -106,10 +106,11 @@ def _shells(shape: Any) -> Iterator[tuple[int, int, list[Any], Any]]:
 
 def _is_inside_out(solid: Any, flat_faces: list[Any]) -> bool:
     """A flat face with the whole box behind it tells at once; the volume, which always does, takes far longer."""
-    if _faces_outward(flat_faces[:_FIRST_FACES], App.Placement(), solid.BoundBox):
+    plain = solid.BoundBox
+    if _faces_outward(flat_faces[:_FIRST_FACES], App.Placement(), plain):
         return False
     turn, _, bounds = stood_up(solid)
-    return not _faces_outward(flat_faces, turn, solid.BoundBox if bounds is None else bounds) and solid.Volume < 0
+    return not _faces_outward(flat_faces, turn, plain if bounds is None else bounds) and solid.Volume < 0
 
 
 def _faces_outward(flat_faces: list[Any], turn: Any, bounds: Any) -> bool:

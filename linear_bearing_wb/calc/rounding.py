@@ -15,11 +15,11 @@ def figure(value: float, digits: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
-def rounded_down(value: float, digits: int = 3) -> float:
-    """So that a life or a safety never reads better than it is."""
+def rounded_down(value: float) -> float:
+    """To three figures, so that a life or a safety never reads better than it is."""
     if value <= 0:
         return 0.0
-    step = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
     return math.floor(value / step + 1e-6) * step
 
 

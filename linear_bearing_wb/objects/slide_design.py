@@ -141,9 +141,19 @@ class SlideDesign:
         spans = [(-end, end)] if support.kind == RAIL else [(-end, -inside), (inside, end)]
         supports = tuple(Support(support.name, *span, is_rail=support.kind == RAIL, part=support) for span in spans)
         drawable("The shafts' length", 2 * end)
-        steel: dict[str, Any] = {"hardness": self.hardness, "yield_strength": choices.SHAFT_YIELD_STRENGTH}
         shafts = tuple(
-            Shaft("The shaft", part.bore, -end, end, y, 0.0, supports, **steel) for y in about(carriage.shaft_spacing)
+            Shaft(
+                "The shaft",
+                part.bore,
+                -end,
+                end,
+                y,
+                0.0,
+                supports,
+                hardness=self.hardness,
+                yield_strength=choices.SHAFT_YIELD_STRENGTH,
+            )
+            for y in about(carriage.shaft_spacing)
         )
         orientation = math.copysign(math.pi / 2, mount_of(part).face_y)
         bushings = tuple(Bushing(part.name, part, at, i // 2, orientation) for i, at in enumerate(carriage.centres))

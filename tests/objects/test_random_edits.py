@@ -81,8 +81,7 @@ def on_show(doc):
     }
 
 
-def checked(doc):
-    results = {axis.Name: api.check(axis) for axis in axes_of(doc)}
+def as_shown(results):
     return {
         name: (
             result.verdict,
@@ -100,12 +99,12 @@ def cells(sheet):
 def assert_current(doc, folder):
     doc.saveCopy(str(folder / "copy.FCStd"))
     reopened = App.openDocument(str(folder / "copy.FCStd"))
-    expected = checked(reopened)
-    texts = [text.lines for axis in axes_of(reopened) for text in labels_of(api.check(axis))]
+    results = {axis.Name: api.check(axis) for axis in axes_of(reopened)}
+    texts = [text.lines for result in results.values() for text in labels_of(result)]
     reopened.removeObject("BOM")
     table = cells(api.add_bom_sheet(reopened))
     App.closeDocument(reopened.Name)
-    assert on_show(doc) == expected
+    assert on_show(doc) == as_shown(results)
     assert cells(doc.BOM) == table
     assert sorted(tuple(label.FullText) for label in doc.findObjects("App::AnnotationLabel")) == sorted(texts)
 

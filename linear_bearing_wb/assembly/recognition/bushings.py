@@ -24,6 +24,7 @@ from .sizes import OVERSIZE_BORE, Match, matches_of, nearest_in_length, with_hin
 
 SHAFT_TOLERANCE = 0.3  # mm by which a rod may be drawn off its nominal diameter
 _ENVELOPE = 1.0  # mm round a bushing within which seals, balls, rings and cutting tools lie
+_LOOSE_BOX = 3  # the box of a turned or free-form solid may be this many times its size
 
 
 @dataclass
@@ -87,11 +88,12 @@ class Search:
     def _swallow(self, bushing: FoundBushing, near: list[Instance]) -> None:
         """A detailed model's seals and balls, and copies in the same place, are part of the catalogue's mass."""
         radius, half = (bushing.part.outer_diameter or 0.0) / 2 + _ENVELOPE, bushing.length / 2 + _ENVELOPE
+        largest = _LOOSE_BOX * 2 * math.hypot(radius, half)
         host = bushing.instance.host or bushing.instance
         for instance in near if bushing.part.outer_diameter else ():
             into = np.array(bushing.placement.inverse().multiply(instance.placement).toMatrix().A).reshape(4, 4)
             inside = []
-            for index, corners in enumerate(instance.geometry.measure(_corners_by_solid, 6 * math.hypot(radius, half))):
+            for index, corners in enumerate(instance.geometry.measure(_corners_by_solid, largest)):
                 x, y, z = into[:3, :3] @ corners.T + into[:3, 3:]
                 if len(z) and np.hypot(x, y).max() <= radius and np.abs(z).max() <= half:
                     inside.append(index)
