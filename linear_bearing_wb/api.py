@@ -7,8 +7,7 @@ from __future__ import annotations
 
 from typing import Any, Iterable
 
-from .assembly.reader import read_axis
-from .assembly.recognition.scanning import scan
+from .axes.reader import read_axis
 from .calc import sizing
 from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
@@ -30,6 +29,7 @@ from .objects.slide_refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .parts.catalogue import UnknownPartError, find_part
+from .scan.scanning import scan
 from .startup import add_bundled_workbenches
 
 add_bundled_workbenches()

@@ -9,8 +9,7 @@ from typing import Any, Sequence
 import FreeCAD as App
 
 from . import api
-from .assembly.recognition.loading import open_document
-from .assembly.stacking import axes_of
+from .axes.stacking import axes_of
 from .calc.findings import FAIL
 from .calc.result import AxisResult
 from .cli import FAILED, OK, SETTINGS, UNUSABLE, Outcome
@@ -20,6 +19,7 @@ from .report.bom import bom_text
 from .report.scan_text import scan_text
 from .report.sizing_text import sizing_text
 from .report.text import bullets, check_text, paragraphs
+from .scene.loading import open_document
 
 
 def run(arguments: argparse.Namespace) -> Outcome:

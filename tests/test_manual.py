@@ -21,7 +21,7 @@ def test_every_test_that_the_manual_names_exists():
 
 def test_every_finding_is_in_the_manual():
     source = text_of(
-        path for part in ("calc", "assembly") for path in (ROOT / "linear_bearing_wb" / part).rglob("*.py")
+        path for part in ("calc", "scene", "axes", "scan") for path in (ROOT / "linear_bearing_wb" / part).rglob("*.py")
     )
     codes = set(re.findall(r'"([a-z_]+)",\s+(?:FAIL|WARNING|INFO)\b', source))
     assert len(codes) > 30

@@ -7,10 +7,10 @@ from typing import Any
 import FreeCADGui as Gui
 
 from .. import kinds
-from ..assembly.scene import scene_of
-from ..assembly.templates import is_assembly
 from ..objects import attachment
 from ..objects.joining import active_assembly, add_slider
+from ..scene.originals import is_assembly
+from ..scene.scene import scene_of
 from .snapping import Seat, support_of
 
 

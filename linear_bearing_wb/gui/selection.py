@@ -9,7 +9,7 @@ import FreeCADGui as Gui
 from .. import kinds
 
 if TYPE_CHECKING:
-    from ..assembly.instances import Instance
+    from ..scene.instances import Instance
 
 
 class Pick(NamedTuple):
@@ -57,15 +57,15 @@ def objects(doc: Any, *wanted: str) -> list[Any]:
 
 
 def instances(doc: Any) -> list[Instance]:
-    from ..assembly.members import instances_of
-    from ..assembly.scene import scene_of
+    from ..scene.members import instances_of
+    from ..scene.scene import scene_of
 
     return instances_of(scene_of(doc), references(doc))
 
 
 def select(doc: Any, *keys: str | None) -> bool:
     """Select by a finding's key, which is a scene instance's key or an object's name. False if none is there."""
-    from ..assembly.scene import scene_of
+    from ..scene.scene import scene_of
 
     Gui.Selection.clearSelection()
     for key in filter(None, keys):

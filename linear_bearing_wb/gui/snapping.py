@@ -9,12 +9,12 @@ import FreeCAD as App
 import Part as Shapes
 
 from .. import kinds
-from ..assembly.carried import part_of
-from ..assembly.cylinders import Cylinder, find_cylinders
-from ..assembly.scene import scene_of
 from ..errors import InputError
 from ..objects.attachment import can_carry
 from ..parts.part import BUSHING, RAIL, Part
+from ..scene.saved_parts import part_of
+from ..scene.scene import scene_of
+from ..shapes.cylinders import Cylinder, find_cylinders
 from .selection import Pick, picks
 
 SAME_SIZE = 0.05  # mm

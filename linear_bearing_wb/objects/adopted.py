@@ -7,14 +7,14 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.instances import Instance
-from ..assembly.lines import Line
-from ..assembly.recognition.bodies import bodies_of, line_of
-from ..assembly.recognition.bushings import SHAFT_TOLERANCE, centre_in
-from ..assembly.recognition.rods import rods_in
-from ..assembly.recognition.scanning import STEEL_SHAFT
-from ..assembly.scene import scene_of
 from ..errors import InputError
+from ..scan.recognition.bushings import SHAFT_TOLERANCE, centre_in
+from ..scan.recognition.rods import rods_in
+from ..scan.scanning import STEEL_SHAFT
+from ..scene.instances import Instance
+from ..scene.scene import scene_of
+from ..shapes.lines import Line
+from ..shapes.outlines import bodies_of, line_of
 from .bushing import BALL_PROPERTIES
 from .catalogue_part import PART_PROPERTIES, carry_current
 from .properties import HIDDEN, READ_ONLY, Property, assign, output

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..assembly.instances import Instance
-from ..assembly.members import Reference
-from ..assembly.recognition.found import Found, FoundBushing, FoundShaft, ProposedAxis, Scan
-from ..assembly.recognition.scanning import scan
+from ..scan.found import Found, FoundBushing, FoundShaft, ProposedAxis, Scan
+from ..scan.scanning import scan
+from ..scene.instances import Instance
+from ..scene.members import Reference
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import add_axis
 from .catalogue_part import carry

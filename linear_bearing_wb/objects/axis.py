@@ -8,14 +8,14 @@ from typing import Any, Iterable
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.datum import carriage_placement, datum_of
-from ..assembly.guideway import guideway_of
-from ..assembly.members import as_references, bushings_among
-from ..assembly.reader import Reading, failed_reading, read_axis
-from ..assembly.settings import CHOICES, NUMBERS, UNSPECIFIED, duty_and_requirements, settings_of
+from ..axes.datum import carriage_placement, datum_of
+from ..axes.guideway import guideway_of
+from ..axes.reader import Reading, failed_reading, read_axis
+from ..axes.settings import CHOICES, NUMBERS, UNSPECIFIED, duty_and_requirements, settings_of
 from ..calc import choices
 from ..calc.result import AxisResult
 from ..errors import InputError, triple
+from ..scene.members import as_references, bushings_among
 from .properties import HIDDEN, Property, assign, chosen, output
 from .proxy import Proxy, removed_on_error
 

@@ -8,17 +8,17 @@ from typing import Any, Sequence
 from weakref import WeakKeyDictionary
 
 from .. import kinds
-from ..assembly.bom_items import bom_items, bom_problems
-from ..assembly.inventory import machine_parts
-from ..assembly.reader import read_axis
-from ..assembly.scene import Scene, scene_of
-from ..assembly.stacking import axes_of
+from ..axes.bom_items import bom_items, bom_problems
+from ..axes.reader import read_axis
+from ..axes.stacking import axes_of
 from ..calc.result import AxisResult
 from ..errors import InputError
 from ..files import write_file
 from ..report.bom import BomTable, bom_table
 from ..report.bom_csv import bom_csv, system_uses_decimal_comma
 from ..report.bom_rows import BomRow, rows_of
+from ..scene.inventory import machine_parts
+from ..scene.scene import Scene, scene_of
 from .bom_cells import fill
 from .bom_page import require_page, show_on_page, update_views
 from .properties import HIDDEN, add_missing, output

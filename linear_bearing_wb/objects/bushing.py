@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .. import kinds
-from ..assembly.carried import part_for_kind
+from ..scene.saved_parts import part_for_kind
 from ..solids.build import part_shape
 from .catalogue_part import PART_PROPERTIES, carry, carry_current
 from .properties import Property

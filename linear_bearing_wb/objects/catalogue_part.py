@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any
 
-from ..assembly.carried import part_of
 from ..parts.part import Part
 from ..parts.snapshot import to_json
+from ..scene.saved_parts import part_of
 from .properties import HIDDEN, Property, assign, output
 
 PART_PROPERTIES = (

@@ -8,10 +8,10 @@ import FreeCAD as App
 import Part as Shapes
 
 from .. import kinds
-from ..assembly.custom_part import COEFFICIENTS, LIFE_EXPONENTS, MILLINEWTONS, custom_part
 from ..errors import InputError, finite, not_negative
 from ..parts.coefficients import find_coefficients
 from ..parts.part import FAMILIES
+from ..scene.custom_part import COEFFICIENTS, LIFE_EXPONENTS, MILLINEWTONS, custom_part
 from ..solids.build import envelope_shape
 from .bushing import BALL_PROPERTIES
 from .properties import HIDDEN, Property, assign, chosen, output

@@ -7,8 +7,8 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.carried import part_for_kind, part_of
 from ..errors import InputError
+from ..scene.saved_parts import part_for_kind, part_of
 from ..solids.housing import STYLES, HousingSpec, housing_layout, housing_shape
 from .catalogue_part import PART_PROPERTIES, carry
 from .loads import set_density

@@ -8,9 +8,9 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.scene import scene_of
-from ..assembly.templates import is_assembly
 from ..errors import InputError
+from ..scene.originals import is_assembly
+from ..scene.scene import scene_of
 
 
 def active_assembly(doc: Any) -> Any | None:

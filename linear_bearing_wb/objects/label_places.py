@@ -8,12 +8,12 @@ from typing import Any, Sequence
 import FreeCAD as App
 import numpy as np
 
-from ..assembly.scene import scene_of
 from ..calc.arrays import Array
 from ..calc.findings import FAIL, PASS
 from ..report.label_layout import MANY, Tag, lay_out, misplaced
 from ..report.labels import AXIS_TARGET
 from ..report.projection import View, covered_cells
+from ..scene.scene import scene_of
 from .properties import assign
 
 MOST_OF_THE_WINDOW = 0.2  # that the labels of several axes may take up before the passing ones are shortened

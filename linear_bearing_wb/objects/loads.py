@@ -7,16 +7,16 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.custom_part import MILLINEWTONS
-from ..assembly.fem import locate, read_force
-from ..assembly.instances import Instance
-from ..assembly.masses import DENSITY_PROPERTY
-from ..assembly.members import as_references
-from ..assembly.reader import read_axis
-from ..assembly.scene import scene_of
+from ..axes.reader import read_axis
 from ..calc import choices
 from ..calc.model import Force
 from ..errors import InputError, finite, positive, triple
+from ..scene.custom_part import MILLINEWTONS
+from ..scene.fem import locate, read_force
+from ..scene.instances import Instance
+from ..scene.masses import DENSITY_PROPERTY
+from ..scene.members import as_references
+from ..scene.scene import scene_of
 from .axis import into_carriage, require_axis
 from .properties import Property, chosen
 from .proxy import Proxy, removed_on_error

@@ -7,10 +7,10 @@ from typing import Any
 import Part as Shapes
 
 from .. import kinds
-from ..assembly.carried import part_of
-from ..assembly.members import references_in
-from ..assembly.stacking import axes_of
+from ..axes.stacking import axes_of
 from ..errors import InputError
+from ..scene.members import references_in
+from ..scene.saved_parts import part_of
 from ..solids.seat import seat_shape
 from .properties import Property
 from .proxy import Proxy, removed_on_error

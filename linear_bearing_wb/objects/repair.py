@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from .. import kinds
-from ..assembly.custom_part import is_custom
 from ..parts.catalogue import UnknownPartError, find_part
+from ..scene.custom_part import is_custom
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import Axis
 from .bushing import Bushing

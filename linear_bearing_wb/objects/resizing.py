@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..assembly.carried import part_for_kind, part_of
-from ..assembly.custom_part import is_custom
-from ..assembly.guideway import guideway_of
-from ..assembly.reader import read_axis
-from ..assembly.scene import scene_of
-from ..assembly.stacking import axes_of
+from ..axes.guideway import guideway_of
+from ..axes.reader import read_axis
+from ..axes.stacking import axes_of
 from ..calc.sizing import Candidate, with_part
 from ..errors import InputError
 from ..kinds import BUSHING, HOUSING, POCKET, kind_of
 from ..parts.part import Part
+from ..scene.custom_part import is_custom
+from ..scene.saved_parts import part_for_kind, part_of
+from ..scene.scene import scene_of
 from .axis import require_axis
 from .catalogue_part import carry
 from .properties import assign

@@ -8,9 +8,9 @@ from typing import Any, Iterator
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.carried import part_for_kind
 from ..errors import InputError, triple
 from ..parts.part import Part
+from ..scene.saved_parts import part_for_kind
 from .axis import add_axis
 from .bushing import add_bushing
 from .housing import add_housing

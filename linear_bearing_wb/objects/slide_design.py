@@ -11,7 +11,6 @@ from typing import Any, Mapping
 
 import FreeCAD as App
 
-from ..assembly.lines import as_tuple
 from ..calc import choices
 from ..calc.check import check
 from ..calc.model import AxisModel, Bushing, Duty, Frame, Mass, Requirements, Shaft, Support, Vec
@@ -19,6 +18,7 @@ from ..calc.sizing import Candidate, obstacle_in
 from ..errors import InputError, not_negative, positive, triple
 from ..parts.catalogue import series_parts, supports_for
 from ..parts.part import BUSHING, RAIL, Part
+from ..shapes.lines import as_tuple
 from ..solids.housing import HousingSpec
 from ..solids.primitives import X, Y, Z, about, drawable
 from .properties import chosen

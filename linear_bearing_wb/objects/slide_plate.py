@@ -8,8 +8,8 @@ import FreeCAD as App
 import Part as Shapes
 
 from .. import kinds
-from ..assembly.carried import part_of
 from ..errors import InputError
+from ..scene.saved_parts import part_of
 from ..solids.primitives import SMALLEST, Z, about, drawable, pierced
 from .housing import spec_of
 from .properties import Property, assign, output

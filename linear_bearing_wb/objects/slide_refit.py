@@ -12,17 +12,17 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.carried import part_of
-from ..assembly.datum import carriage_placement
-from ..assembly.guideway import Guideway, guideway_of
-from ..assembly.instances import Instance
-from ..assembly.lines import as_tuple
-from ..assembly.masses import density_of
-from ..assembly.members import references_in
+from ..axes.datum import carriage_placement
+from ..axes.guideway import Guideway, guideway_of
 from ..calc.layout import travel_of
 from ..calc.model import AxisModel, Frame, Shaft
 from ..calc.sizing import with_part
 from ..parts.part import Part
+from ..scene.instances import Instance
+from ..scene.masses import density_of
+from ..scene.members import references_in
+from ..scene.saved_parts import part_of
+from ..shapes.lines import as_tuple
 from ..solids.housing import HousingSpec
 from ..solids.primitives import SMALLEST, X, Y, Z
 from .housing import add_housing, spec_of

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from .. import kinds
-from ..assembly.carried import part_for_kind
 from ..errors import InputError, positive
 from ..parts.part import RAIL
+from ..scene.saved_parts import part_for_kind
 from ..solids.build import part_shape
 from .catalogue_part import PART_PROPERTIES, carry, carry_current
 from .properties import EDITABLE, HIDDEN, Property

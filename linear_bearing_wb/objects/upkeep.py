@@ -12,9 +12,9 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
-from ..assembly.reader import Reading
-from ..assembly.scene import scene_of
-from ..assembly.stacking import axes_of, riders_of
+from ..axes.reader import Reading
+from ..axes.stacking import axes_of, riders_of
+from ..scene.scene import scene_of
 from .axis import Axis, require_axis
 from .bom_sheet import update_sheets
 from .labels import labels_by_axis, remove, update_labels

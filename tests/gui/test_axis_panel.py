@@ -7,7 +7,7 @@ from support.panels import click_cell, enter, findings, number, pause, rows, sma
 from support.window import settle
 
 from linear_bearing_wb import api, kinds
-from linear_bearing_wb.assembly.settings import CHOICES, NUMBERS, settings_of
+from linear_bearing_wb.axes.settings import CHOICES, NUMBERS, settings_of
 from linear_bearing_wb.gui import selection
 from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.gui.panels.axis import open_panel

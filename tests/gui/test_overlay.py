@@ -19,11 +19,11 @@ from support.rendering import look, render, silhouette, view_of, where
 from support.window import settle
 
 from linear_bearing_wb import api
-from linear_bearing_wb.assembly.scene import scene_of
 from linear_bearing_wb.gui import overlay
 from linear_bearing_wb.gui.overlay import signs
 from linear_bearing_wb.gui.overlay.showing import NODE_NAME, overlay_of
 from linear_bearing_wb.objects.undo import transaction
+from linear_bearing_wb.scene.scene import scene_of
 
 V = App.Vector
 START, END = QtCore.Qt.Key_PageDown, QtCore.Qt.Key_PageUp

@@ -10,7 +10,7 @@ from support.containers import container, link
 from support.gantry import gantry
 
 from linear_bearing_wb import api
-from linear_bearing_wb.assembly.stacking import axes_of
+from linear_bearing_wb.axes.stacking import axes_of
 from linear_bearing_wb.report.labels import labels_of
 
 FIGURES = {"LifeKm": "life_km", "StaticSafety": "static_safety", "Deflection": "max_deflection"}

@@ -3,7 +3,7 @@
 import FreeCAD as App
 from support.workbenches import workbench
 
-from linear_bearing_wb.assembly.scene import scene_of
+from linear_bearing_wb.scene.scene import scene_of
 
 V = App.Vector
 

@@ -7,10 +7,10 @@ from typing import Any
 import FreeCADGui as Gui
 
 from ... import api, kinds
-from ...assembly.guideway import guideway_of
-from ...assembly.scene import scene_of
-from ...assembly.stacking import axes_of
+from ...axes.guideway import guideway_of
+from ...axes.stacking import axes_of
 from ...errors import InputError
+from ...scene.scene import scene_of
 from .. import overlay, preferences, selection
 from ..panels.base import undo_step
 from ..progress import Cancelled, progress

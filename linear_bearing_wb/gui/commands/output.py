@@ -11,10 +11,10 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ... import api
-from ...assembly.inventory import machine_parts
-from ...assembly.scene import scene_of
 from ...errors import InputError
 from ...objects.reporting import write_report
+from ...scene.inventory import machine_parts
+from ...scene.scene import scene_of
 from .. import selection
 from ..messages import mention, offer
 from ..panels.base import undo_step

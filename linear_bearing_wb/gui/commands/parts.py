@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ... import kinds
-from ...assembly.custom_part import is_custom
 from ...errors import InputError
+from ...scene.custom_part import is_custom
 from .. import selection
 from ..panels import custom_bearing, density, part_picker, seat, shaft
 from ..qt import translate

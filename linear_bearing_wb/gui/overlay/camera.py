@@ -8,8 +8,8 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ...assembly.lines import as_tuple
 from ...report.projection import View
+from ...shapes.lines import as_tuple
 
 
 def views_of(doc: Any) -> list[Any]:

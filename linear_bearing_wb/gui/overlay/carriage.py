@@ -7,14 +7,14 @@ from typing import Any, Iterable
 import FreeCAD as App
 from pivy import coin
 
-from ...assembly.guideway import guideway_of
-from ...assembly.instances import Instance
-from ...assembly.roles import Form
-from ...assembly.scene import scene_of
-from ...assembly.stacking import riders_of
-from ...assembly.tree import Node
+from ...axes.guideway import guideway_of
+from ...axes.stacking import riders_of
 from ...calc.arrays import Array
 from ...objects.labels import all_labels
+from ...scene.instances import Instance
+from ...scene.roles import Form
+from ...scene.scene import scene_of
+from ...scene.tree import Node
 from . import nodes
 
 STILL: frozenset[int] = frozenset()

@@ -7,10 +7,10 @@ from typing import Any, Callable
 
 import FreeCAD as App
 
-from ...assembly.reader import Reading, read_axis
-from ...assembly.scene import scene_of
+from ...axes.reader import Reading, read_axis
 from ...objects.axis import require_axis
 from ...report.projection import View
+from ...scene.scene import scene_of
 from ..qt import QtCore, translate
 from . import nodes, signs
 from .camera import current_view, views_of

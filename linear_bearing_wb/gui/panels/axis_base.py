@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCAD as App
 
-from ...assembly.reader import read_axis
+from ...axes.reader import read_axis
 from ...calc.result import AxisResult
 from ...errors import InputError
 from ...objects.axis import require_axis

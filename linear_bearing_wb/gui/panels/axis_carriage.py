@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ... import api, kinds
-from ...assembly.guideway import guideway_of
-from ...assembly.instances import Instance
-from ...assembly.masses import density_of
-from ...assembly.members import Reference, references_in
-from ...assembly.scene import scene_of
+from ...axes.guideway import guideway_of
 from ...calc.result import AxisResult
 from ...errors import InputError
 from ...objects.axis import set_members
 from ...objects.slide_design import DENSITIES
+from ...scene.instances import Instance
+from ...scene.masses import density_of
+from ...scene.members import Reference, references_in
+from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtGui, translate
 from ..widgets import Choice, QuantityField, shown

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from ...assembly.settings import CHOICES, NUMBERS, OPTIONAL, settings_of
+from ...axes.settings import CHOICES, NUMBERS, OPTIONAL, settings_of
 from ...calc import choices, factors
 from ...calc.result import AxisResult
 from ...objects.axis import Axis, set_axis

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from ... import kinds
-from ...assembly.custom_part import MILLINEWTONS
 from ...calc.result import AxisResult
 from ...errors import InputError
+from ...scene.custom_part import MILLINEWTONS
 from ..qt import QtGui, translate
 from ..widgets import shown
 from .axis_base import AxisTask

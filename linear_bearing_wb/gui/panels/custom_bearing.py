@@ -8,13 +8,13 @@ import FreeCAD as App
 import Part as Shapes
 
 from ... import api, kinds
-from ...assembly.custom_part import COEFFICIENTS
 from ...errors import InputError
 from ...objects.custom_bearing import CustomBearing
 from ...objects.properties import assign
 from ...objects.seat_properties import put_beside
 from ...parts.coefficients import coefficient_family, coefficient_names, find_coefficients
 from ...parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH
+from ...scene.custom_part import COEFFICIENTS
 from .. import selection
 from ..qt import QtCore, QtGui, translate
 from ..snapping import Seat, upright

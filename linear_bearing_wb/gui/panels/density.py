@@ -10,10 +10,10 @@ from typing import Any
 import FreeCAD as App
 
 from ... import api, kinds
-from ...assembly.masses import density_of, weigh
-from ...assembly.members import instances_of
-from ...assembly.scene import scene_of
 from ...errors import InputError
+from ...scene.masses import density_of, weigh
+from ...scene.members import instances_of
+from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtCore, QtGui, translate
 from ..widgets import Choice, QuantityField, form_layout, plain_label, shown

@@ -9,13 +9,13 @@ from typing import Any, Callable
 import FreeCAD as App
 
 from ... import api, kinds
-from ...assembly.custom_part import MILLINEWTONS
-from ...assembly.fem import face_normal, fem_forces, locate
-from ...assembly.scene import scene_of
 from ...calc import choices
 from ...errors import InputError, not_negative, positive
 from ...objects.axis import into_carriage
 from ...objects.loads import place, set_timing
+from ...scene.custom_part import MILLINEWTONS
+from ...scene.fem import face_normal, fem_forces, locate
+from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtGui, translate
 from ..widgets import Choice, QuantityField, form_layout, plain_label

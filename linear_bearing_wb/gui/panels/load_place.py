@@ -6,9 +6,9 @@ from typing import Any, Callable
 
 import FreeCAD as App
 
-from ...assembly.fem import locate
-from ...assembly.scene import scene_of
 from ...errors import InputError
+from ...scene.fem import locate
+from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtCore, QtGui, translate
 from ..widgets import QuantityField, plain_label

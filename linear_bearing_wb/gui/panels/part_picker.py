@@ -8,12 +8,12 @@ from typing import Any
 import FreeCAD as App
 
 from ... import api, kinds
-from ...assembly.carried import part_of
 from ...errors import InputError
 from ...objects.catalogue_part import carry
 from ...objects.properties import assign
 from ...parts import catalogue
 from ...parts.part import RAIL, Part
+from ...scene.saved_parts import part_of
 from ..qt import QtGui, translate
 from ..snapping import SAME_SIZE, inset
 from ..widgets import QuantityField, form_layout, show_row

@@ -8,10 +8,10 @@ from typing import Any
 import FreeCAD as App
 
 from ... import api
-from ...assembly.recognition.found import FoundBushing, Scan
 from ...errors import InputError
 from ...objects.loads import set_missing_densities
 from ...parts.part import Part
+from ...scan.found import FoundBushing, Scan
 from .. import overlay, preferences, selection
 from ..progress import progress
 from ..qt import QtGui, translate

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...assembly.instances import Instance
-from ...assembly.recognition.found import Found, ProposedAxis
 from ...report.text import printable
+from ...scan.found import Found, ProposedAxis
+from ...scene.instances import Instance
 from .. import selection
 from ..qt import QtCore, QtGui, translate
 from ..widgets import plain_tooltip, shown

@@ -8,12 +8,12 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ... import api
-from ...assembly.scene import scene_of
 from ...calc.findings import INFO, Finding
 from ...calc.result import AxisResult
 from ...calc.sizing import Candidate
 from ...errors import InputError
 from ...objects.slide_design import DENSITIES, SlideDesign, choose, sizes_in, try_part
+from ...scene.scene import scene_of
 from .. import overlay, preferences
 from ..qt import translate
 from ..widgets import Choice, QuantityField, form_layout, plain_label, shown

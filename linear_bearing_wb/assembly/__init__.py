@@ -1,1 +1,0 @@
-"""From a document to the calculation's model: what is where, what it weighs and what holds it."""

@@ -1,0 +1,130 @@
+"""A guideway in the calculation's frame: the axis model, without its masses and forces."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import FreeCAD as App
+
+from ..calc.model import AxisModel, Bushing, Frame, Shaft, Support
+from ..errors import InputError, finite, not_negative, triple
+from ..scene.joints import slider_stroke
+from ..scene.saved_parts import require_known_format
+from ..scene.scene import scene_of
+from ..shapes.lines import as_tuple
+from .guideway import Guide, Guideway
+from .settings import GRAVITY_ASSUMED, duty_and_requirements, settings_of
+from .shafts import Track
+
+MEGAPASCALS = 1e-3  # in one kPa, FreeCAD's own unit of pressure
+_X, _Y = App.Vector(1, 0, 0), App.Vector(0, 1, 0)
+
+
+def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
+    require_known_format(axis)
+    if not way.guides:
+        raise InputError(f"{axis.Label} has no bushings. Add them to its Bushings.")
+    settings, assumptions = settings_of(axis), [*axis.Assumptions, *way.assumptions]
+    if settings["stroke"] is None:
+        settings["stroke"] = slider_stroke(scene_of(axis.Document), way.bushings)
+        if settings["stroke"] is not None:
+            assumptions.append(f"The stroke of {settings['stroke']:g} mm comes from the slider joint's limits.")
+    duty, requirements = duty_and_requirements(settings)
+    gravity = triple("Gravity", axis.Gravity)
+    if gravity[0] or gravity[1] or gravity[2] >= 0:
+        assumptions = [text for text in assumptions if text != GRAVITY_ASSUMED]
+    frame = _frame(way, App.Vector(*gravity), axis.Reversed)
+    for instance in (*way.bushings, *way.shafts):
+        assumptions += getattr(instance.source, "Assumptions", ())
+    return AxisModel(
+        name=axis.Label,
+        key=axis.Name,
+        bushings=tuple(_bushing(frame, guide, way.tracks) for guide in way.guides),
+        shafts=tuple(_shaft(frame, track) for track in way.tracks),
+        gravity=frame.local_vector(gravity),
+        shafts_move=way.shafts_move,
+        duty=duty,
+        requirements=requirements,
+        method=axis.Method,
+        frame=frame,
+        findings=tuple(way.findings),
+        assumptions=tuple(dict.fromkeys(assumptions)),
+    )
+
+
+def _frame(way: Guideway, gravity: Any, is_reversed: bool) -> Frame:
+    """x is the travel and y leads across to the other shaft; with one shaft, z is up."""
+    first = way.guides[0]
+    x = (way.tracks[0].line if way.tracks else first.line).direction * (-1 if is_reversed else 1)
+    across = max((x.cross(guide.line.origin - first.line.origin) for guide in way.guides), key=lambda v: v.Length)
+    if across.Length > first.part.bore / 2 + 1:
+        z = across
+    elif x.cross(gravity).Length > 1e-6 * gravity.Length:
+        z = x.cross(gravity).cross(x)
+    else:
+        z = x.cross(first.instance.placement.Rotation.multVec(_X))
+        z = z if z.Length > 0.5 else x.cross(first.instance.placement.Rotation.multVec(_Y))
+    z = z / (-z.Length if z.dot(gravity) > 1e-9 * z.Length else z.Length)
+    origin = sum((guide.line.origin for guide in way.guides), App.Vector()) / len(way.guides)
+    return Frame(as_tuple(origin), as_tuple(x), as_tuple(z.cross(x)), as_tuple(z))
+
+
+def _bushing(frame: Frame, guide: Guide, tracks: list[Track]) -> Bushing:
+    source, name = guide.instance.source, guide.instance.name
+    centre = guide.line.origin
+    if guide.track is not None:
+        shaft = tracks[guide.track].line
+        centre = shaft.at(shaft.along(centre))
+    _, up_y, up_z = frame.local_vector(as_tuple(guide.instance.placement.Rotation.multVec(_Y)))
+    orientation = math.atan2(up_z, up_y)
+    facing = math.copysign(1.0, frame.local_vector(as_tuple(guide.line.direction))[0])
+    turn = facing * math.radians(finite(f"The row angle of {name}", source.RowAngle.Value))
+    return Bushing(
+        name=name,
+        key=guide.instance.key,
+        part=guide.part,
+        center=frame.local_point(as_tuple(centre)),
+        shaft=guide.track,
+        orientation=orientation,
+        row_angle=orientation + turn if source.RowsFixed else None,
+        clearance=finite(f"The clearance of {name}", source.Clearance.Value),
+        ball_diameter=not_negative(f"The ball diameter of {name}", source.BallDiameter.Value) or None,
+        balls_per_row=int(not_negative(f"The balls per row of {name}", source.BallsPerRow)) or None,
+    )
+
+
+def _shaft(frame: Frame, track: Track) -> Shaft:
+    source = track.shaft.source
+    require_known_format(source)
+    x, y, z = frame.local_point(as_tuple(track.line.origin))
+    dx, dy, dz = frame.local_vector(as_tuple(track.line.direction))
+    sense = math.copysign(1.0, dx)
+    skew = dy / (sense * max(abs(dx), 1e-6)), dz / (sense * max(abs(dx), 1e-6))
+
+    def between(start: float, end: float) -> tuple[float, float]:
+        return (x + start, x + end) if sense > 0 else (x - end, x - start)
+
+    start, end = between(0.0, track.length)
+    supports = [
+        Support(h.instance.name, *between(h.start, h.end), h.clamped, h.is_rail, part=h.part, key=h.instance.key)
+        for h in track.holds
+    ] or [Support("assumed", end, end, assumed=True), Support("assumed", start, start, assumed=True)]
+    return Shaft(
+        name=track.shaft.name,
+        key=track.shaft.key,
+        diameter=source.Diameter.Value,
+        start=start,
+        end=end,
+        y=y - skew[0] * x,
+        z=z - skew[1] * x,
+        supports=tuple(sorted(supports, key=lambda support: support.start)),
+        bore=source.Bore.Value,
+        hardness=source.Hardness,
+        hardness_factor=source.HardnessFactor or None,
+        modulus=source.ElasticModulus.Value * MEGAPASCALS,
+        density=source.Density,
+        yield_strength=round(source.YieldStrength.Value * MEGAPASCALS, 6) or None,
+        tolerance=source.Tolerance,
+        skew=skew,
+    )

@@ -1,0 +1,185 @@
+"""Which bushing is on which shaft, what holds the shafts, and what moves: an axis's geometry, in the world."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from .. import kinds
+from ..calc.equivalent import ON_A_PROFILE_RAIL
+from ..calc.findings import FAIL, INFO, INVALID_INPUT, WARNING, Finding
+from ..calc.rounding import figure
+from ..errors import InputError
+from ..parts.part import Part
+from ..scene.instances import Instance
+from ..scene.joints import fixed_to
+from ..scene.members import Reference, instances_of, references_in
+from ..scene.saved_parts import catalogue_change, part_of
+from ..scene.scene import Scene, scene_of
+from ..shapes.boxes import Box
+from ..shapes.lines import Line
+from .shafts import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, overlaps_of, tilt_tolerance, track_of
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A bushing of the axis."""
+
+    instance: Instance
+    part: Part
+    line: Line
+    track: int | None
+
+
+@dataclass
+class Guideway:
+    guides: list[Guide] = field(default_factory=list)
+    tracks: list[Track] = field(default_factory=list)
+    carriage: list[Instance] = field(default_factory=list)  # without the axis's own bushings, shafts and supports
+    carried_axes: list[Any] = field(default_factory=list)  # those named in the carriage
+    shafts_move: bool = False
+    findings: list[Finding] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    touched_by: dict[str, bool] = field(default_factory=dict)  # what has been measured, by the other part's key
+
+    @property
+    def shafts(self) -> list[Instance]:
+        return [track.shaft for track in self.tracks]
+
+    @property
+    def bushings(self) -> list[Instance]:
+        return [guide.instance for guide in self.guides]
+
+    @property
+    def supports(self) -> list[Instance]:
+        """Catalogue parts and the user's own alike."""
+        holds = (hold for track in self.tracks for hold in track.holds)
+        return list({part.key: part for hold in holds for part in (hold.instance, *hold.others)}.values())
+
+    @property
+    def moving(self) -> list[Instance]:
+        return [*self.carriage, *([*self.shafts, *self.supports] if self.shafts_move else self.bushings)]
+
+    @property
+    def standing(self) -> list[Instance]:
+        return self.bushings if self.shafts_move else [*self.shafts, *self.supports]
+
+    def dependencies(self, axis: Any) -> list[Any]:
+        """Our own shafts and supports, which FreeCAD should recompute before the axis."""
+        ours = (instance.source for instance in (*self.shafts, *self.supports) if instance.kind)
+        return list(dict.fromkeys(obj for obj in ours if obj.Document == axis.Document))
+
+
+_known: WeakKeyDictionary[Scene, dict[str, tuple[Any, Guideway]]] = WeakKeyDictionary()
+
+
+def guideway_of(axis: Any) -> Guideway:
+    """What is wrong with the geometry comes back as findings. The answer is kept until the scene changes."""
+    scene = scene_of(axis.Document)
+    bushings, carriage = references_in(axis.Bushings), references_in(axis.Carriage)
+    state = (scene.revision, bushings, carriage, axis.ShaftsMove, axis.Label)
+    known = _known.setdefault(scene, {})
+    if axis.Name not in known or known[axis.Name][0] != state:
+        known[axis.Name] = state, _resolve(scene, axis, bushings, carriage)
+    return known[axis.Name][1]
+
+
+def catalogue_findings(guideway: Guideway) -> list[Finding]:
+    parts = {guide.part.name: (guide.part, guide.instance) for guide in guideway.guides}
+    parts.update({h.part.name: (h.part, h.instance) for track in guideway.tracks for h in track.holds if h.part})
+    changes = ((catalogue_change(part), instance) for part, instance in parts.values() if part.series != "custom")
+    return [Finding("catalogue_differs", INFO, i.name, change, i.key) for change, i in changes if change]
+
+
+def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[Reference]) -> Guideway:
+    way = Guideway()
+    way.carried_axes = [obj for obj, _ in carriage if kinds.kind_of(obj) == kinds.AXIS]
+    guides = [instance for instance in instances_of(scene, bushings) if instance.kind == kinds.BUSHING]
+    listed = instances_of(scene, (ref for ref in carriage if ref[0] not in way.carried_axes))
+    around = scene.near(Box.around(*(i.placement.Base for i in guides)), ADOPTED_OFFSET_TOLERANCE) if guides else []
+    near = [instance for instance in around if instance.kind == kinds.SHAFT]
+    shafts: dict[str, Instance] = {}
+    for instance in guides:
+        try:
+            part = part_of(instance.source)
+        except InputError as error:
+            way.findings.append(Finding(INVALID_INPUT, FAIL, instance.name, f"{instance.name}: {error}", instance.key))
+            continue
+        line = Line.of(instance.placement)
+        shaft = None if part.family in ON_A_PROFILE_RAIL else _shaft_of(scene, near, instance, part, line, way.findings)
+        if shaft is not None:
+            shafts.setdefault(shaft.key, shaft)
+        way.guides.append(Guide(instance, part, line, None if shaft is None else list(shafts).index(shaft.key)))
+
+    listed_keys = {instance.key for instance in listed}
+    way.tracks = [track_of(scene, shaft, way.findings) for shaft in shafts.values()]
+    holds_shafts = any(i.key in listed_keys for i in (*way.shafts, *way.supports) if i.kind)
+    holds_bushings = any(instance.key in listed_keys for instance in guides)
+    way.shafts_move = axis.ShaftsMove or (holds_shafts and not holds_bushings)
+    if way.shafts_move and not axis.ShaftsMove:
+        way.assumptions.append("The shafts are part of the carriage, so they move and the bushings stand still.")
+    if holds_shafts and holds_bushings:
+        message = (
+            "The carriage holds both the bushings and their shafts or supports, so it may hold other parts that "
+            "stand still. List only what moves."
+        )
+        way.findings.append(Finding("carriage_holds_shafts", WARNING, axis.Label, message, axis.Name))
+    if not way.shafts_move:
+        # A close bore in the carriage itself is no support.
+        way.tracks = [track.without(listed_keys) for track in way.tracks]
+
+    members = [*listed, *fixed_to(scene, way.shafts if way.shafts_move else guides)]
+    own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
+    members += [support for support in way.supports if way.shafts_move]
+    way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
+    way.findings += [*errors_in([*(b for b in way.bushings if b.host), *way.shafts]), *_strangers(way)]
+    way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
+    return way
+
+
+def _shaft_of(
+    scene: Scene, near: list[Instance], bushing: Instance, part: Part, line: Line, findings: list[Finding]
+) -> Instance | None:
+    """The shaft that passes through the bushing, or nearly does."""
+
+    def miss(shaft: Instance) -> float:
+        centre_line = Line.of(shaft.placement)
+        along = min(max(centre_line.along(line.origin), 0.0), shaft.source.Length.Value)
+        # Rounded, so that noise does not choose between two shafts in one place.
+        return round(float((centre_line.at(along) - line.origin).Length), 6)
+
+    reach = part.bore + offset_tolerance(bushing)
+    shaft = min(near, key=miss, default=None)
+    if shaft is None or miss(shaft) > reach:
+        shaft = min(scene.of_kind(kinds.SHAFT), key=miss, default=None)
+    if shaft is None:
+        fault = "is on no shaft. Insert a shaft through it."
+    else:
+        distance, tilt = miss(shaft), Line.of(shaft.placement).degrees_to(line)
+        allowed, steepest = offset_tolerance(bushing, shaft), tilt_tolerance(bushing, shaft)
+        if distance > allowed:
+            fault = f"is {figure(distance)} mm off {shaft.name} (limit {allowed:g} mm). Move it onto the shaft."
+        elif tilt > steepest:
+            fault = f"is tilted by {figure(tilt)}° against {shaft.name} (limit {steepest:g}°). Align it."
+        else:
+            return shaft
+    findings.append(Finding("bushing_off_shaft", FAIL, bushing.name, f"{bushing.name} {fault}", bushing.key))
+    return shaft if shaft is not None and miss(shaft) <= reach else None
+
+
+def _strangers(way: Guideway) -> list[Finding]:
+    own = {guide.instance.key for guide in way.guides} | {finding.key for finding in way.findings}
+    return [
+        Finding(
+            "shared_shaft",
+            WARNING,
+            track.shaft.name,
+            f"{bushing.name} also runs on {track.shaft.name} but is not in this axis, so its load is left out of the "
+            "deflection and it does not limit the travel. Add it to the axis if it is on the same carriage.",
+            track.shaft.key,
+        )
+        for track in way.tracks
+        for bushing in track.bushings
+        if bushing.key not in own
+    ]

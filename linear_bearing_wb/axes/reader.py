@@ -1,0 +1,60 @@
+"""Read an axis from its document, and check it."""
+
+from __future__ import annotations
+
+import itertools
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..calc.check import check
+from ..calc.findings import FAIL, INVALID_INPUT, Finding, worst_first
+from ..calc.result import AxisResult
+from ..calc.rules.geometry import blocking_findings
+from ..calc.summary import without_figures
+from ..errors import InputError
+from ..scene.scene import scene_of
+from .bare_model import skeleton_of
+from .guideway import Guideway, catalogue_findings, guideway_of
+from .payload import Payload
+
+_serials = itertools.count()
+
+
+@dataclass
+class Reading:
+    """A result, with what it was read from."""
+
+    result: AxisResult
+    guideway: Guideway
+    revision: int  # of the scene
+    keys: set[str] = field(default_factory=set)  # of the parts in it
+    riders: list[str] = field(default_factory=list)  # the names of the axes that it carries
+    serial: int = field(default_factory=lambda: next(_serials))
+
+
+def read_axis(axis: Any) -> Reading:
+    """Changes nothing in the document. Bad input comes back as a result with findings and no figures."""
+    way = guideway_of(axis)
+    revision = scene_of(axis.Document).revision
+    skeleton = None
+    try:
+        skeleton = skeleton_of(axis, way)
+        payload = Payload(axis, way, skeleton)
+        model = replace(payload.model, findings=(*payload.model.findings, *catalogue_findings(way)))
+        is_blocked = any(finding.severity == FAIL for finding in way.findings)
+        result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
+    except InputError as error:
+        is_explained = not way.guides and way.findings
+        findings = [] if is_explained else [Finding(INVALID_INPUT, FAIL, axis.Label, str(error), axis.Name)]
+        if skeleton is not None:
+            return Reading(without_figures(skeleton, findings), way, revision)
+        return Reading(
+            AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + way.findings)), way, revision
+        )
+    return Reading(result, way, revision, payload.keys, payload.axes[1:])
+
+
+def failed_reading(axis: Any, error: Exception) -> Reading:
+    message = f"The check stopped on an unexpected error, which is worth reporting: {error!r}"
+    finding = Finding("internal_error", FAIL, axis.Label, message, axis.Name)
+    return Reading(AxisResult(axis.Label, axis.Name, axis.Method, (finding,)), Guideway(), revision=0)

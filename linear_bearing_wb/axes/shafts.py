@@ -1,0 +1,132 @@
+"""A shaft, and all that sits on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from .. import kinds
+from ..calc.findings import FAIL, INVALID_INPUT, WARNING, Finding
+from ..calc.rounding import figure
+from ..errors import InputError
+from ..parts.part import RAIL, Part
+from ..scene.instances import Instance
+from ..scene.saved_parts import part_of
+from ..scene.scene import Scene
+from ..shapes.lines import Line
+from .supports import holders
+
+OFFSET_TOLERANCE = 0.1  # mm between two centre lines
+ADOPTED_OFFSET_TOLERANCE = 2.5  # other people's models are drawn less exactly
+TILT_TOLERANCE, ADOPTED_TILT_TOLERANCE = 0.5, 2.0  # degrees
+
+
+@dataclass(frozen=True)
+class Hold:
+    """Where a support grips the shaft, in mm from the shaft's origin."""
+
+    instance: Instance
+    start: float
+    end: float
+    clamped: bool
+    is_rail: bool
+    part: Part | None = None
+    others: tuple[Instance, ...] = ()  # the rest of a split clamp
+
+
+@dataclass(frozen=True)
+class Track:
+    shaft: Instance
+    line: Line
+    length: float
+    diameter: float
+    holds: tuple[Hold, ...]
+    bushings: tuple[Instance, ...]
+    beside: frozenset[str]  # the keys of all that was near enough to matter
+
+    def near(self, scene: Scene) -> set[str]:
+        """The keys of what was beside the shaft, and of what is now."""
+        return {*self.beside, *(instance.key for instance in _near(scene, self.line, self.length, self.diameter))}
+
+    def without(self, keys: set[str]) -> Track:
+        """Without those of the user's own holders."""
+        return replace(self, holds=tuple(hold for hold in self.holds if hold.part or hold.instance.key not in keys))
+
+
+def offset_tolerance(*instances: Instance) -> float:
+    return ADOPTED_OFFSET_TOLERANCE if any(i.host is not None for i in instances) else OFFSET_TOLERANCE
+
+
+def tilt_tolerance(*instances: Instance) -> float:
+    return ADOPTED_TILT_TOLERANCE if any(i.host is not None for i in instances) else TILT_TOLERANCE
+
+
+def errors_in(instances: list[Instance]) -> list[Finding]:
+    """An object that failed to recompute still has its old figures."""
+    return [
+        Finding(INVALID_INPUT, FAIL, i.name, f"{i.name} failed to recompute: {i.source.getStatusString()}", i.key)
+        for i in instances
+        if not i.source.isValid()
+    ]
+
+
+def _near(scene: Scene, line: Line, length: float, diameter: float) -> list[Instance]:
+    return scene.near_segment(line.origin, line.at(length), diameter / 2 + ADOPTED_OFFSET_TOLERANCE)
+
+
+def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
+    line, source = Line.of(shaft.placement), shaft.source
+    length, diameter = source.Length.Value, source.Diameter.Value
+    near = _near(scene, line, length, diameter)
+    ours = [
+        instance
+        for instance in near
+        if instance.kind in (kinds.BUSHING, kinds.SUPPORT) and line.offset(instance.placement.Base) <= diameter / 2
+    ]
+    bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
+    holds = [_hold(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
+    if getattr(source, "OnRail", False):
+        holds.append(Hold(shaft, 0.0, length, True, True))
+    for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}):
+        clamped = source.ClampedInHolders
+        holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
+    in_order = tuple(sorted(filter(None, holds), key=lambda hold: hold.start))
+    return Track(shaft, line, length, diameter, in_order, bushings, frozenset(instance.key for instance in near))
+
+
+def overlaps_of(scene: Scene, track: Track) -> list[Finding]:
+    """A shaft that was pasted twice looks like one, and is ordered twice."""
+    findings, shaft, line = [], track.shaft, track.line
+    for other in (scene.by_key[key] for key in sorted(track.beside - {shaft.key})):
+        if other.kind == kinds.SHAFT:
+            ends = other.placement.Base, Line.of(other.placement).at(other.source.Length.Value)
+            start, end = sorted(map(line.along, ends))
+            shared = min(end, track.length) - max(start, 0.0)
+            if shared > OFFSET_TOLERANCE and max(map(line.offset, ends)) <= offset_tolerance(shaft, other):
+                message = (
+                    f"{other.name} lies in {shaft.name} over {figure(shared)} mm. Only {shaft.name} is checked, but "
+                    "the BOM lists both. Delete or move one of them."
+                )
+                findings.append(Finding("shafts_overlap", WARNING, shaft.name, message, other.key))
+    return findings
+
+
+def _hold(shaft: Instance, line: Line, length: float, support: Instance, findings: list[Finding]) -> Hold | None:
+    try:
+        part = part_of(support.source)
+    except InputError as error:
+        findings.append(Finding(INVALID_INPUT, FAIL, support.name, f"{support.name}: {error}", support.key))
+        return None
+    own = Line.of(support.placement)
+    half = (support.source.Length.Value if part.kind == RAIL else part.length or 0.0) / 2
+    middle = line.along(own.origin)
+    if middle + half <= 0 or middle - half >= length:
+        return None
+    offset, tilt, allowed = line.offset(own.origin), line.degrees_to(own), offset_tolerance(shaft)
+    if offset > allowed or tilt > TILT_TOLERANCE:
+        message = (
+            f"{support.name} is {figure(offset)} mm and {figure(tilt)}° off {shaft.name} (limits {allowed:g} mm and "
+            f"{TILT_TOLERANCE:g}°), so it does not count as a support. Move it onto the shaft."
+        )
+        findings.append(Finding("support_off_shaft", WARNING, shaft.name, message, support.key))
+        return None
+    return Hold(support, middle - half, middle + half, support.source.Clamped, part.kind == RAIL, part)

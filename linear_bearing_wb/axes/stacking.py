@@ -1,0 +1,78 @@
+"""Which axes ride on another axis's carriage."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import kinds
+from ..scene.instances import Instance
+from ..scene.scene import scene_of
+from ..shapes.boxes import Box
+from .guideway import Guideway, guideway_of
+from .shafts import ADOPTED_OFFSET_TOLERANCE
+
+TOUCHING = 0.05  # mm
+
+
+def axes_of(doc: Any) -> list[Any]:
+    return [obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.AXIS]
+
+
+def riders_of(axis: Any) -> list[Any]:
+    """The axes that ride on this one's carriage directly, and not by way of another that does."""
+    carried = _carried(axis)
+    indirect: set[str] = set()
+    for rider in carried:
+        if rider.Name not in indirect:
+            indirect |= _all_carried(rider, {axis.Name, rider.Name})
+    return [rider for rider in carried if rider.Name not in indirect]
+
+
+def _all_carried(axis: Any, seen: set[str]) -> set[str]:
+    names: set[str] = set()
+    for rider in _carried(axis):
+        if rider.Name not in seen | names:
+            names |= {rider.Name} | _all_carried(rider, seen | names | {rider.Name})
+    return names
+
+
+def _carried(axis: Any) -> list[Any]:
+    way = guideway_of(axis)
+    moving = way.moving
+    keys = {instance.key for instance in moving}
+    carriage = {instance.key for instance in way.carriage}
+    standing = {instance.key for instance in way.standing}
+    if not way.carried_axes and not _has_neighbours(axis, way):
+        return []
+
+    def rides(other: Any) -> bool:
+        theirs = guideway_of(other)
+        if any(instance.key in standing for instance in theirs.standing if instance.kind):
+            return False
+        return (
+            any(instance.key in keys for instance in theirs.standing)
+            or any(instance.key in carriage for instance in theirs.bushings)
+            or any(_touches(way, base, moving) for base in theirs.standing if base.kind and base.kind != kinds.SHAFT)
+        )
+
+    return [other for other in axes_of(axis.Document) if other != axis and (other in way.carried_axes or rides(other))]
+
+
+def _has_neighbours(axis: Any, way: Guideway) -> bool:
+    """Whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
+    corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
+    near = scene_of(axis.Document).near(Box.around(*corners), ADOPTED_OFFSET_TOLERANCE) if corners else []
+    own = {part.key for part in (*way.bushings, *way.shafts, *way.supports)}
+    return any(part.kind in (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT) and part.key not in own for part in near)
+
+
+def _touches(way: Guideway, base: Instance, moving: list[Instance]) -> bool:
+    """A support that stands on the carriage rides on it, whether or not it is listed there."""
+    if base.key not in way.touched_by:
+        way.touched_by[base.key] = base.host is None and any(
+            part.host is None
+            and base.box.grown(TOUCHING).overlaps(part.box)
+            and base.world_shape().distToShape(part.world_shape())[0] <= TOUCHING
+            for part in moving
+        )
+    return way.touched_by[base.key]

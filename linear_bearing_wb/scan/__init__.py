@@ -1,0 +1,1 @@
+"""Finds the parts, the rigid links and the axes in other people's geometry."""

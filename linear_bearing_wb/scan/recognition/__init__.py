@@ -1,0 +1,1 @@
+"""Tells shafts, rails and bearings from their geometry."""

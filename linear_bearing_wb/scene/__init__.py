@@ -1,0 +1,1 @@
+"""What is in a document: occurrences, copies, joints, masses, and what changed."""

@@ -1,0 +1,190 @@
+"""Keeps the instances and problems of a document up to date, and a record of which have changed."""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import Any, NamedTuple
+
+from .. import kinds
+from ..shapes.boxes import Box, BoxIndex
+from . import instances
+from .instances import Instance, Problem
+from .leaves import Geometries, problem_at, read_leaf, read_marker
+from .originals import Templates
+from .roles import Form
+from .tree import Tree, is_alive
+from .watch import CREATED, Journal
+
+# Changes to these show in the instance itself, so they need not mark everything inside a container as changed.
+_SEEN_IN_INSTANCE = {"Group", "ElementList", "Links", "Placement", "LinkPlacement", "Shape", "Label", "Visibility"}
+_SET_BY_SOLVERS = {"Placement", "Placement1", "Placement2", "Points", "Normals", "Scale", "Visibility"}
+_AXIS_MEMBERS = {CREATED, kinds.KIND_PROPERTY, "Bushings", "Carriage"}
+
+
+class Change(NamedTuple):
+    key: str
+    old_box: Box | None
+    new_box: Box | None
+
+
+class Ledger:
+    def __init__(self, doc: Any) -> None:
+        self.journal = Journal()
+        self.journal.follow(doc)
+        self.journal.changed = {obj: {CREATED} for obj in doc.Objects}
+        self.tree = Tree(doc, self.journal)
+        self.instances: dict[str, Instance] = {}  # templates included
+        self.keys_by_kind: dict[str | None, set[str]] = {}
+        self.markers_by_host: dict[str, set[str]] = {}
+        self.index = BoxIndex()
+        self.twins: dict[str, str | None] = {}
+        self.problems: dict[str, Problem] = {}
+        self.errors: dict[str, Problem] = {}
+        self._geometries = Geometries()
+        self._markers: set[str] = set()
+        self._axes: set[Any] = set()
+        self._constraints: set[Any] = set()
+        self._keys_by_name: dict[str, set[str]] = {}
+        self._plain_names: dict[str, str] = {}
+        self._contested: set[str] = set()
+        self._old_boxes: dict[str, Box | None] = {}
+
+    def catch_up(self) -> list[Change] | None:
+        """Read the journal. Return what has changed, or None if anything may have."""
+        journal = self.journal
+        changed, deleted, recomputed = journal.changed, journal.deleted, journal.recomputed
+        journal.changed, journal.deleted, journal.recomputed = {}, set(), False
+        deleted |= {obj for obj in changed if not is_alive(obj)}
+        axes_changed = self._note_axes(changed, deleted)
+        for obj in changed:
+            self._geometries.review(obj, deleted=obj in deleted)
+        anything = any(self._is_constraint_edit(obj, names, obj in deleted) for obj, names in changed.items())
+        stirred = self.tree.update(changed, deleted)
+        if stirred:
+            self._read(stirred, {obj for obj, names in changed.items() if names - _SEEN_IN_INSTANCE})
+        if stirred or axes_changed:
+            twins = Templates(self.tree, self.instances, self.index, self._axes).twins
+            for key, _ in twins.items() ^ self.twins.items():
+                self._note(key)
+            self.twins = twins
+        if recomputed or deleted or (stirred and self.errors):
+            self._find_errors()
+        old_boxes, self._old_boxes = self._old_boxes, {}
+        return None if anything else [Change(key, box, self._box(key)) for key, box in old_boxes.items()]
+
+    def _note_axes(self, changed: dict[Any, set[str]], deleted: set[Any]) -> bool:
+        gone = self._axes & deleted
+        edited = {
+            obj
+            for obj, names in changed.items()
+            if names & _AXIS_MEMBERS and obj not in deleted and kinds.kind_of(obj) == kinds.AXIS
+        }
+        self._axes = (self._axes - gone) | edited
+        return bool(gone or edited)
+
+    def _is_constraint_edit(self, obj: Any, names: set[str], deleted: bool) -> bool:
+        """Joints and FEM forces bear on an axis without being anywhere."""
+        if deleted:
+            was_one = obj in self._constraints
+            self._constraints.discard(obj)
+            return was_one
+        if names <= _SET_BY_SOLVERS:
+            return False
+        if obj.TypeId == "Fem::ConstraintForce" or hasattr(obj, "JointType") or hasattr(obj, "ObjectToGround"):
+            self._constraints.add(obj)
+            return True
+        return False
+
+    def _read(self, stirred: set[str], edited: set[Any]) -> None:
+        self._markers -= stirred
+        for key in stirred:
+            node = self.tree.leaves.get(key)
+            if node is None:
+                self._store(key, None, None, edited)
+            elif node.form is Form.MARKER:
+                self._markers.add(key)
+            else:
+                self._store(key, *read_leaf(node, self._geometries), edited)
+        self._settle_names()
+        for key in self._markers:
+            host = self.instances[key].host if key in self.instances else None
+            if key in stirred or host is None or self.instances.get(host.key) is not host:
+                self._store(key, *read_marker(self.tree.leaves[key], self.tree, self.instances), edited)
+        self._settle_names()
+
+    def _box(self, key: str) -> Box | None:
+        return self.instances[key].box if key in self.instances else None
+
+    def _note(self, key: str) -> None:
+        self._old_boxes.setdefault(key, self._box(key))
+
+    def _store(self, key: str, new: Instance | None, problem: Problem | None, edited: set[Any]) -> None:
+        if problem != self.problems.get(key):
+            self._note(key)
+            self.problems.pop(key, None)
+            if problem is not None:
+                self.problems[key] = problem
+        old = self.instances.get(key)
+        if old is None and new is None:
+            return
+        if old and new and new.name == self._plain_names[key] and edited.isdisjoint(new.path) and _alike(old, new):
+            return
+        self._note(key)
+        if old is not None:
+            del self.instances[key]
+            self.index.remove(key)
+            self.keys_by_kind[old.kind].remove(key)
+            if old.host is not None:
+                self.markers_by_host[old.host.key].remove(key)
+            name = self._plain_names.pop(key)
+            self._keys_by_name[name].remove(key)
+            self._contested.add(name)
+        if new is not None:
+            self.instances[key] = new
+            self.index.put(key, new.box)
+            self.keys_by_kind.setdefault(new.kind, set()).add(key)
+            if new.host is not None:
+                self.markers_by_host.setdefault(new.host.key, set()).add(key)
+            self._plain_names[key] = new.name
+            self._keys_by_name.setdefault(new.name, set()).add(key)
+            self._contested.add(new.name)
+
+    def _settle_names(self) -> None:
+        """Labels can repeat. The first in the document keeps its own; the others add their key."""
+        for name in self._contested:
+            keys = sorted(self._keys_by_name[name], key=lambda key: self.tree.leaves[key].order)
+            for key in keys:
+                unique = name if key == keys[0] else f"{name} ({key.rstrip('.')})"
+                if self.instances[key].name != unique:
+                    self._note(key)
+                    self.instances[key] = dataclasses.replace(self.instances[key], name=unique)
+            if not keys:
+                del self._keys_by_name[name]
+        self._contested.clear()
+
+    def _find_errors(self) -> None:
+        """An object that fails to recompute keeps its old shape, and so does everything made from it."""
+        errors = {}
+        for failed in [obj for doc in self.journal.documents for obj in doc.Objects if not obj.isValid()]:
+            reason = failed.getStatusString().strip().rstrip(".")
+            for obj in (*failed.InListRecursive, failed):
+                cause = "failed" if obj is failed else f"depends on {failed.Label}, which failed"
+                text = f"{cause} to recompute ({reason}), so its shape is out of date. Repair it and recompute."
+                for node in self.tree.nodes_of(obj):
+                    if node.is_leaf and node.key in self.instances and node.form is not Form.MARKER:
+                        errors[node.key] = problem_at(node, instances.OBJECT_IN_ERROR, text)
+        for key in errors.keys() | self.errors.keys():
+            if errors.get(key) != self.errors.get(key):
+                self._note(key)
+        self.errors = errors
+
+
+def _alike(old: Instance, new: Instance) -> bool:
+    return (
+        old.geometry is new.geometry
+        and old.host is new.host
+        and old.path == new.path
+        and old.visible == new.visible
+        and old.placement.Base == new.placement.Base
+        and old.placement.Rotation.Q == new.placement.Rotation.Q
+    )

@@ -1,0 +1,110 @@
+"""Where a picked face, edge or vertex is in the machine, and the forces that FEM constraints put on them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD as App
+import Part
+
+from ..errors import InputError, finite
+from ..shapes.soundness import lumps_of
+from .roles import references
+from .scene import Scene
+
+_MILLINEWTONS = 1000.0  # FreeCAD's own unit of force, to the newton
+
+
+def fem_forces(doc: Any) -> list[Any]:
+    return [obj for obj in doc.Objects if obj.isDerivedFrom("Fem::ConstraintForce")]
+
+
+def read_force(scene: Scene, constraint: Any) -> list[tuple[Any, Any]]:
+    """Return (force in N, point) in the world for each reference, shared by area or length as FEM's solvers do."""
+    if not isinstance(constraint, App.DocumentObject) or not constraint.isDerivedFrom("Fem::ConstraintForce"):
+        raise InputError(f"{getattr(constraint, 'Label', repr(constraint))} is not an FEM force constraint.")
+    if getattr(constraint, "Suppressed", False):
+        return []
+    picks = references(constraint.References)
+    if not picks:
+        raise InputError(f"{constraint.Label} acts on nothing. Give it a face, an edge or a vertex.")
+    force = constraint.Force  # a bare number of newtons before 1.0
+    newtons = finite(
+        f"The force of {constraint.Label}", force if isinstance(force, float) else force.Value / _MILLINEWTONS
+    )
+    total = _direction(scene, constraint, picks[0]) * (-newtons if constraint.Reversed else newtons)
+    elements = [_element(scene, *pick) for pick in picks]
+    sizes = [shape.Area or shape.Length or 1.0 for shape, _ in elements]
+    return [
+        (total * (size / sum(sizes)), matrix.multVec(_center(shape))) for size, (shape, matrix) in zip(sizes, elements)
+    ]
+
+
+def locate(scene: Scene, obj: Any, subname: str = "") -> Any:
+    """Return the world centre of a picked face, edge, vertex or whole part."""
+    shape, matrix = _element(scene, obj, subname)
+    return matrix.multVec(_center(shape))
+
+
+def face_normal(scene: Scene, obj: Any, subname: str) -> Any | None:
+    """Return the outward world normal in the middle of a picked face, or None if it is not a face."""
+    shape, matrix = _element(scene, obj, subname)
+    if shape.ShapeType != "Face":
+        return None
+    u0, u1, v0, v1 = shape.ParameterRange
+    return _turned(matrix, shape.normalAt((u0 + u1) / 2, (v0 + v1) / 2))
+
+
+def _element(scene: Scene, obj: Any, subname: str) -> tuple[Any, Any]:
+    """Return the picked shape in the frame of `obj`, and that frame in the world."""
+    try:
+        shape = Part.getShape(obj, subname, needSubElement=True, transform=False)
+    except (Part.OCCError, App.Base.FreeCADError, ValueError, IndexError):
+        shape = Part.Shape()
+    if shape.isNull():
+        raise InputError(f"{obj.Label} has no {subname.rstrip('.') or 'shape'}. Pick the place again.")
+    return shape, _frame(scene, obj)
+
+
+def _frame(scene: Scene, obj: Any) -> Any:
+    frames = scene.frames_of(obj)
+    if len(frames) > 1:
+        raise InputError(f"{obj.Label} is in the machine {len(frames)} times. Pick the place on one of its copies.")
+    if frames:
+        return frames[0]
+    container = obj.getParentGeoFeatureGroup()  # a feature of a Body, a datum, or an operand
+    own = obj.Placement.toMatrix()
+    return own if container is None else _frame(scene, container).multiply(own)
+
+
+def _center(shape: Any) -> Any:
+    if shape.ShapeType == "Vertex":
+        return shape.Point
+    if shape.ShapeType in ("Edge", "Wire", "Face"):
+        return shape.CenterOfMass
+    lumps = lumps_of(shape)
+    if not lumps:
+        return shape.BoundBox.Center
+    return sum((lump.center * lump.volume for lump in lumps), App.Vector()) / sum(lump.volume for lump in lumps)
+
+
+def _turned(matrix: Any, direction: Any) -> Any:
+    return (matrix.multVec(direction) - matrix.multVec(App.Vector())).normalize()
+
+
+def _direction(scene: Scene, constraint: Any, first: tuple[Any, str]) -> Any:
+    """The constraint's own DirectionVector leaves out the containers and is not updated when the part turns."""
+    for obj, subname in references(constraint.Direction):
+        if obj.isDerivedFrom("App::Line") or obj.isDerivedFrom("App::Plane"):
+            along = App.Vector(1, 0, 0) if obj.isDerivedFrom("App::Line") else App.Vector(0, 0, 1)
+            return _turned(_frame(scene, obj), along)
+        if obj.isDerivedFrom("Part::Datum"):
+            return _turned(_frame(scene, obj), App.Vector(0, 0, 1))
+        shape, matrix = _element(scene, obj, subname)
+        if shape.ShapeType == "Edge" and isinstance(shape.Curve, Part.Line):
+            return _turned(matrix, shape.Curve.Direction)
+        if shape.ShapeType == "Face" and isinstance(shape.Surface, Part.Plane):
+            return _turned(matrix, shape.Surface.Axis)
+        raise InputError(f"The direction of {constraint.Label} must be a straight edge or a flat face.")
+    normal = face_normal(scene, *first)
+    return App.Vector(constraint.NormalDirection) if normal is None else normal

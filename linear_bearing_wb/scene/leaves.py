@@ -1,0 +1,140 @@
+"""Turns a leaf of the tree into an instance, a problem, both or neither."""
+
+from __future__ import annotations
+
+import html
+import re
+from typing import Any
+
+import FreeCAD as App
+
+from .. import kinds
+from ..shapes.boxes import Box
+from ..shapes.geometry import Geometry
+from . import instances
+from .children import our_part_in
+from .instances import Instance, Problem, split_rigid
+from .roles import BOUGHT_KINDS, Form, references
+from .tree import Node, Tree
+
+_NO_GEOMETRY = Geometry(None)
+
+
+def problem_at(node: Node, code: str, text: str) -> Problem:
+    return Problem(code, node.name, f"{node.name} {text}", node.key, node.path)
+
+
+class Geometries:
+    """The geometry of each source object, kept for as long as its shape is."""
+
+    def __init__(self) -> None:
+        self._known: dict[Any, Geometry] = {}
+
+    def of(self, obj: Any) -> Geometry:
+        if obj not in self._known:
+            self._known[obj] = Geometry(obj.Shape)
+        return self._known[obj]
+
+    def review(self, obj: Any, *, deleted: bool) -> None:
+        if obj in self._known and (deleted or not _same_shape(self._known[obj].shape, obj.Shape)):
+            del self._known[obj]
+
+
+def _same_shape(known: Any, shape: Any) -> bool:
+    if known.isNull() or shape.isNull():
+        return bool(known.isNull() and shape.isNull())
+    return bool(known.isPartner(shape))
+
+
+def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Problem | None]:
+    obj = node.obj
+    if node.is_broken:
+        remedy = "Restore the file or the object, or delete the link."
+        return None, problem_at(node, instances.MISSING_LINK, f"links to {_lost_target(obj)}. {remedy}")
+    if node.form is Form.MESH:
+        text = "is a mesh, which cannot be weighed or measured. Convert it to a solid, or enter it as an added mass."
+        return None, problem_at(node, instances.MESH, text)
+    geometry, kind = geometries.of(obj), kinds.kind_of(obj)
+    if kind not in BOUGHT_KINDS and not geometry.measure(_count, "Face"):
+        if geometry.measure(_count, "Vertex") or (node.form is Form.BODY and obj.Tip is None):
+            return None, None  # construction lines, or a Body not yet begun
+        return None, problem_at(node, instances.NO_SHAPE, "has no shape. Recompute the document, or repair the object.")
+    placement, rest = split_rigid(node.matrix)
+    mirrored = scaled = False
+    if rest is not None:
+        if abs(rest.determinant()) < 1e-12:
+            return None, problem_at(node, instances.NO_SHAPE, "is scaled to nothing. Set its scale to 1.")
+        mirrored = rest.determinant() < 0
+        scaled = any(abs(abs(value) - 1) > 1e-6 for value in (rest.A11, rest.A22, rest.A33))
+        geometry = geometry.measure(_transformed, tuple(round(value, 9) for value in rest.A))
+    box = Box.of(geometry.bounds.transformed(placement.toMatrix()))
+    instance = _instance(node, placement, geometry, box, mirrored=mirrored, scaled=scaled)
+    if scaled and kind in BOUGHT_KINDS:
+        text = "is a scaled copy, so its catalogue figures do not apply. Set its scale to 1 and choose the right size."
+        return instance, problem_at(node, instances.SCALED_PART, text)
+    lost = our_part_in(obj) if node.form is Form.ARRAY else None
+    if lost is not None:
+        text = f"{node.name} fuses its copies of {lost.Label}, so they cannot be counted. Set its Fuse to false."
+        return instance, Problem(instances.FUSED_PARTS, node.name, text, node.key, (*node.path, lost))
+    return instance, None
+
+
+def read_marker(node: Node, tree: Tree, known: dict[str, Instance]) -> tuple[Instance | None, Problem | None]:
+    """An adopted part is wherever the geometry that it points at is now."""
+    host = _host(node, tree, known)
+    if host is None:
+        text = "was adopted from an object that is gone. Delete it, or scan the document again."
+        return None, problem_at(node, instances.SOURCE_GONE, text)
+    placement = host.placement.multiply(node.obj.SourcePlacement)
+    return _instance(node, placement, _NO_GEOMETRY, host.box, host=host), None
+
+
+def _host(node: Node, tree: Tree, known: dict[str, Instance]) -> Instance | None:
+    for root, subname in references(node.obj.Source):
+        found = tree.descend(tree.nodes_of(root), subname) or tree.picked(root, subname)
+        if not found and subname:  # it has been moved to another container
+            moved = root.Document.getObject(subname.rstrip(".").split(".")[-1])
+            found = [] if moved is None else tree.picked(moved)
+        if found:
+            # A marker inside a linked container means the geometry in the same copy.
+            nearest = max(found, key=lambda each: (_shared_copies(each, node), -len(_copies(each))))
+            hosts = [known[leaf.key] for leaf in nearest.walk() if leaf.is_leaf and leaf.key in known]
+            if len(hosts) == 1 and hosts[0].host is None:
+                return hosts[0]
+    return None
+
+
+def _copies(node: Node) -> set[Node]:
+    return {above for above in node.ancestry() if above.branch.is_copy}
+
+
+def _shared_copies(one: Node, other: Node) -> int:
+    return len(_copies(one) & _copies(other))
+
+
+def _instance(node: Node, placement: Any, geometry: Geometry, box: Box, **more: Any) -> Instance:
+    subname = node.key.partition(".")[2]
+    kind = kinds.kind_of(node.obj)
+    return Instance(node.key, node.name, subname, node.path, kind, placement, geometry, box, node.visible, **more)
+
+
+def _count(shape: Any, element: str) -> int:
+    return 0 if shape.isNull() else int(shape.countElement(element))
+
+
+def _transformed(shape: Any, values: tuple[float, ...]) -> Geometry:
+    if shape.isNull():
+        return _NO_GEOMETRY
+    matrix = App.Matrix(*values)
+    sizes = [abs(value) for value in (matrix.A11, matrix.A22, matrix.A33)]
+    if max(sizes) - min(sizes) < 1e-9 and not any(values[i] for i in (1, 2, 4, 6, 8, 9)):
+        return Geometry(shape.transformed(matrix, True))  # cylinders stay cylinders
+    return Geometry(shape.transformGeometry(matrix))
+
+
+def _lost_target(link: Any) -> str:
+    """Only the saved form of a broken link still names its file."""
+    saved = re.search(r'<XLink file="([^"]+)"', link.Content)
+    if saved is None:
+        return "an object that is missing"
+    return f"an object in {html.unescape(saved[1])}, but that file is missing, is closed or no longer holds it"

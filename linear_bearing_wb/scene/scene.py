@@ -1,0 +1,213 @@
+"""The machine in a document: every occurrence of every part, wherever containers and links put it."""
+
+from __future__ import annotations
+
+import itertools
+from collections import deque
+from typing import Any, Iterable
+
+import FreeCAD as App
+
+from ..shapes.boxes import Box
+from ..shapes.soundness import fault_of, lumps_of
+from . import instances, watch
+from .changes import Change, Ledger
+from .instances import Instance, Problem
+from .leaves import problem_at
+from .roles import BOUGHT_KINDS
+from .tree import Node, Tree
+
+_REVISIONS_KEPT = 64
+_ALWAYS_SOUND = ("Part::Box", "Part::Cylinder", "Part::Prism")  # examining even a box takes a millisecond
+_revisions = itertools.count(1)  # never reused, so a revision of a closed document matches no other
+
+
+class Scene:
+    """Ask `scene_of` for it again after changing the document; it is the same object, brought up to date.
+
+    Originals that are only there to be copied (templates) are left out, except where one is asked for by name.
+    """
+
+    def __init__(self, doc: Any) -> None:
+        self.doc = doc
+        self.revision = next(_revisions)
+        self._ledger = Ledger(doc)
+        self._history: deque[tuple[int, list[Change]]] = deque(maxlen=_REVISIONS_KEPT)
+        self._lists: dict[str, list[Instance]] = {}
+
+    @property
+    def tree(self) -> Tree:
+        return self._ledger.tree
+
+    @property
+    def instances(self) -> list[Instance]:
+        """All parts, in the document's order."""
+        if "" not in self._lists:
+            self._lists[""] = self._counted(self._ledger.instances)
+        return list(self._lists[""])
+
+    @property
+    def by_key(self) -> dict[str, Instance]:
+        """Templates included. Read only."""
+        return self._ledger.instances
+
+    def of_kind(self, kind: str) -> list[Instance]:
+        if kind not in self._lists:
+            self._lists[kind] = self._counted(self._ledger.keys_by_kind.get(kind, ()))
+        return list(self._lists[kind])
+
+    def near(self, box: Box, margin: float = 0.0) -> list[Instance]:
+        """Return the parts whose world boxes come within `margin` of the box."""
+        return self._counted(self._ledger.index.overlapping(box.grown(margin)))
+
+    def near_segment(self, start: Any, end: Any, radius: float) -> list[Instance]:
+        return self._counted(self._ledger.index.along(start, end, radius))
+
+    def under(self, obj: Any, subname: str = "") -> list[Instance]:
+        """Return the parts that a picked object stands for.
+
+        An original gives its own occurrence, a link its own, a feature its Body, and a consumed shape its result.
+        """
+        ledger = self._ledger
+        keys = [ledger.twins.get(node.key) or node.key for node in self._leaves_under(obj, subname)]
+        return [ledger.instances[key] for key in dict.fromkeys(keys) if key in ledger.instances]
+
+    def templates_under(self, obj: Any, subname: str = "") -> list[Instance]:
+        """Return the originals in a container that `under` leaves out although no copy takes their place."""
+        ledger = self._ledger
+        inside = {node.key for top in ledger.tree.picked(obj, subname) for node in top.walk() if node.is_leaf}
+        inside -= {node.key for node in self._leaves_under(obj, subname)}
+        return [ledger.instances[key] for key in sorted(inside) if ledger.twins.get(key, key) is None]
+
+    def adopted_from(self, host: Instance) -> list[Instance]:
+        """Return the adopted bushings and shafts that stand for geometry of this part."""
+        return self._counted(self._ledger.markers_by_host.get(host.key, ()))
+
+    def inside(self, node: Node) -> list[Instance]:
+        return self._counted(leaf.key for leaf in node.walk() if leaf.is_leaf and leaf.key in self.by_key)
+
+    def counts(self, instance: Instance) -> bool:
+        """Say whether an instance is in the machine, and not a template."""
+        return instance.key not in self._ledger.twins
+
+    def frames_of(self, obj: Any) -> list[Any]:
+        """Return the world matrix of the object's own occurrence or, if that is a template, those of its copies."""
+        nodes = [node for node in self.tree.nodes_of(obj) if node.matrix is not None]
+        own = [node for node in nodes if not node.in_copy]
+        counted = [node for node in own if self.inside(node)] or [node for node in nodes if self.inside(node)]
+        return [node.matrix for node in counted or own or nodes]
+
+    @property
+    def problems(self) -> list[Problem]:
+        """What is plainly wrong anywhere. Shapes are not examined, which is slow: `problems_under` does that."""
+        ledger = self._ledger
+        found = [*ledger.problems.values(), *ledger.errors.values()]
+        counted = [problem for problem in found if problem.key not in ledger.twins]
+        return sorted(counted, key=lambda problem: ledger.tree.leaves[problem.key].order)
+
+    def problems_under(self, picks: Iterable[tuple[Any, str]], parts: Iterable[Instance] = ()) -> list[Problem]:
+        """Return every reason why the mass of the picked (object, subname) pairs, and of `parts`, may fall short."""
+        problems = []
+        nodes = [self.tree.leaves[(part.host or part).key] for part in parts]
+        for obj, subname in picks:
+            nodes += self._leaves_under(obj, subname)
+            if subname and not self.tree.picked(obj, subname):
+                text = f"{obj.Label} no longer holds {subname.rstrip('.')}. Pick the part again."
+                problems.append(Problem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
+        nodes = list(dict.fromkeys(nodes))
+        return problems + [problem for node in nodes for problem in self._problems_at(node)] + self._duplicates(nodes)
+
+    def changes_since(self, revision: int | None) -> list[Change] | None:
+        """Return (key, old box, new box) for whatever changed after `revision`, or None if anything may have.
+
+        A box is None where there was or is no such part; both are None where only a problem came or went.
+        """
+        if revision == self.revision:
+            return []
+        starts = [start for start, _ in self._history]
+        if revision not in starts:
+            return None
+        return [change for _, changes in list(self._history)[starts.index(revision) :] for change in changes]
+
+    def _problems_at(self, node: Node) -> list[Problem]:
+        ledger = self._ledger
+        found = [known[node.key] for known in (ledger.problems, ledger.errors) if node.key in known]
+        instance = ledger.instances.get(node.key)
+        if instance is not None and instance.kind not in BOUGHT_KINDS and instance.source.TypeId not in _ALWAYS_SOUND:
+            fault = instance.geometry.measure(fault_of)
+            if fault is not None:
+                found.append(problem_at(node, *fault))
+        return found
+
+    def _duplicates(self, nodes: list[Node]) -> list[Problem]:
+        """Pasting a part twice leaves two in one place, which look like one and weigh like two."""
+        problems = []
+        first_at: dict[tuple[float, ...], Instance] = {}
+        for node in nodes:
+            part = self.by_key.get(node.key)
+            if part is None or part.kind in BOUGHT_KINDS or not self.counts(part):
+                continue
+            lumps = part.geometry.measure(lumps_of)
+            place = [value for lump in lumps for value in (lump.volume, *part.placement.multVec(lump.center))]
+            first = first_at.setdefault(tuple(round(value, 2) for value in (*part.box, *place)), part)
+            if lumps and first is not part:
+                text = f"lies exactly on top of {first.name}, and both are weighed. Delete one of them."
+                problems.append(problem_at(node, instances.DUPLICATE, text))
+        return problems
+
+    def _leaves_under(self, obj: Any, subname: str) -> list[Node]:
+        tree, twins = self._ledger.tree, self._ledger.twins
+        leaves = []
+        for top in tree.picked(obj, subname):
+            above = set(top.ancestry())
+            for node in top.walk():
+                if tree.leaves.get(node.key) is not node:
+                    continue
+                # Picking an original, or something in one, means it. Picking a container does not mean its templates.
+                if node.key not in twins or all(each in above for each in node.ancestry() if each in tree.masters):
+                    leaves.append(node)
+        return leaves
+
+    def _counted(self, keys: Iterable[str]) -> list[Instance]:
+        ledger = self._ledger
+        counted = sorted((key for key in keys if key not in ledger.twins), key=lambda k: ledger.tree.leaves[k].order)
+        return [ledger.instances[key] for key in counted]
+
+    def _refresh(self) -> None:
+        journal = self._ledger.journal
+        if not (journal.void or journal.changed or journal.recomputed):
+            return
+        restarted = journal.void
+        if restarted:
+            journal.close()
+            self._ledger = Ledger(self.doc)
+        journal = self._ledger.journal
+        journal.void = True  # stays so if reading fails half way
+        changes = self._ledger.catch_up()
+        journal.void = App.isRestoring()  # objects that are being loaded change without a word
+        if restarted or changes is None:
+            self._history.clear()
+        elif changes:
+            self._history.append((self.revision, changes))
+        self._lists.clear()
+        if restarted or changes != []:
+            self.revision = next(_revisions)
+
+
+_scenes: dict[Any, Scene] = {}
+
+
+def scene_of(doc: Any) -> Scene:
+    """Return the document's scene as it is now. Only what has changed since the last call is read again."""
+    if doc not in _scenes:
+        _scenes[doc] = Scene(doc)
+    _scenes[doc]._refresh()
+    return _scenes[doc]
+
+
+def _forget(doc: Any) -> None:
+    if doc in _scenes:
+        _scenes.pop(doc)._ledger.journal.close()
+
+
+watch.on_close.append(_forget)

@@ -1,0 +1,219 @@
+"""The tree of occurrences in a document: every way there is to reach every object. It regrows branch by branch."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Iterable, Iterator
+
+from .children import Branch, MissingTarget, branches_of, own_matrix
+from .roles import Form, Relations, Role, form_of
+from .visibility import hidden_in_old_file
+from .watch import CREATED, Journal
+
+_CONTAINERS = (Form.FOLDER, Form.FRAME)
+
+
+@dataclass(eq=False)
+class Node:
+    """One occurrence of an object."""
+
+    branch: Branch
+    parent: Node | None
+    order: tuple[int, ...]
+    key: str
+    path: tuple[Any, ...]
+    in_copy: bool  # reached through a link, array or clone
+    form: Form = Form.NOTHING
+    matrix: Any = None
+    name: str = ""
+    prefix: str = ""  # of the names of the things inside it
+    visible: bool = True
+    is_broken: bool = False
+    is_leaf: bool = True
+    children: list[Node] = field(default_factory=list)
+
+    @property
+    def obj(self) -> Any:
+        return self.branch.obj
+
+    def walk(self) -> Iterator[Node]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def ancestry(self) -> Iterator[Node]:
+        """Yield this node and then those above it."""
+        node: Node | None = self
+        while node is not None:
+            yield node
+            node = node.parent
+
+
+class Tree:
+    def __init__(self, doc: Any, journal: Journal) -> None:
+        self.doc = doc
+        self.relations = Relations()
+        self.leaves: dict[str, Node] = {}
+        self.masters: dict[Node, None] = {}  # occurrences that may be there only to be copied or cut with
+        self._journal = journal
+        self._objects: set[Any] = set()
+        self._roots: dict[Any, Node] = {}
+        self._nodes: dict[Any, dict[Node, None]] = {}
+        self._hidden: dict[Any, frozenset[str]] = {}
+        self._stirred: set[str] = set()
+
+    def nodes_of(self, obj: Any) -> list[Node]:
+        return sorted(self._nodes.get(obj, ()), key=lambda node: node.order)
+
+    def update(self, changed: dict[Any, set[str]], deleted: set[Any]) -> set[str]:
+        """Regrow what the changes touch, and return the keys of the leaves that came, went or grew again."""
+        stale = dict.fromkeys(changed)
+        moved: dict[Any, None] = {}
+        for obj, properties in changed.items():
+            if obj in deleted:
+                self._objects.discard(obj)
+            elif CREATED in properties and obj.Document is self.doc:
+                self._objects.add(obj)
+            if is_alive(obj) or obj in deleted:
+                moved.update(dict.fromkeys(self.relations.forget(obj, deleted=obj in deleted)))
+        stale.update(moved)
+        for obj in moved:
+            if is_alive(obj):
+                claims = self.relations.claims(obj)
+                stale.update({**claims.get(Role.FRAMES, {}), **claims.get(Role.FILES, {})})
+        for obj in list(stale):  # parents hold the placements of array elements and of linked targets
+            for node in self._nodes.get(obj, ()):
+                if node.parent is not None and (node.branch.matrix is not None or obj in deleted):
+                    stale[node.parent.obj] = None
+
+        for obj in stale:
+            if obj in self._roots and not self._is_root(obj):
+                self._prune(self._roots.pop(obj))
+        nodes = {node for obj in stale for node in self._nodes.get(obj, ())}
+        for node in [top for top in nodes if top.parent is None or nodes.isdisjoint(top.parent.ancestry())]:
+            self._prune(node)
+            self._grow(node)
+        for obj in stale:
+            if obj not in self._roots and self._is_root(obj):
+                self._roots[obj] = Node(Branch(obj, "", None), None, (obj.ID,), f"{obj.Name}.", (obj,), False)
+                self._grow(self._roots[obj])
+        stirred, self._stirred = self._stirred, set()
+        return stirred
+
+    def _is_root(self, obj: Any) -> bool:
+        return obj in self._objects and self.relations.stands_in(obj, None)
+
+    def _prune(self, top: Node) -> None:
+        for node in top.walk():
+            del self._nodes[node.obj][node]
+            if not self._nodes[node.obj]:
+                del self._nodes[node.obj]
+            self.masters.pop(node, None)
+            if self.leaves.get(node.key) is node:
+                del self.leaves[node.key]
+                self._stirred.add(node.key)
+        top.children = []
+
+    def _grow(self, node: Node) -> None:
+        obj = node.obj
+        self._nodes.setdefault(obj, {})[node] = None
+        node.form = form_of(obj)
+        if node.form is Form.NOTHING:
+            return
+        self._follow(obj)
+        self._place(node)
+        if not node.branch.is_copy and not {Role.COPIES, Role.CONSUMES}.isdisjoint(self.relations.claims(obj)):
+            self.masters[node] = None
+        try:
+            branches = branches_of(obj, node.form, self.relations)
+            node.is_broken = any(branch.obj in node.path for branch in branches or ())  # it contains itself
+        except MissingTarget:
+            branches, node.is_broken = None, True
+            self._journal.awaits_files = True
+        node.is_leaf = branches is None or node.is_broken
+        if node.is_leaf:
+            self.leaves[node.key] = node
+            self._stirred.add(node.key)
+            return
+        for i, branch in enumerate(branches or ()):
+            in_copy = node.in_copy or branch.is_copy
+            child = Node(branch, node, (*node.order, i), node.key + branch.step, (*node.path, branch.obj), in_copy)
+            node.children.append(child)
+            self._grow(child)
+
+    def _follow(self, obj: Any) -> None:
+        doc = obj.Document
+        if doc not in self._hidden:
+            self._hidden[doc] = hidden_in_old_file(doc)
+            self._journal.follow(doc)
+
+    def _place(self, node: Node) -> None:
+        """Work out where the node is, what it is called and whether it shows."""
+        obj, branch, parent = node.obj, node.branch, node.parent
+        matrix = own_matrix(obj) if branch.matrix is None else branch.matrix
+        shows = branch.is_copy or (obj.Visibility and obj.Name not in self._hidden[obj.Document])
+        if parent is None:
+            node.matrix, node.name, node.visible = matrix, obj.Label, shows
+            return
+        node.matrix = parent.matrix.multiply(matrix)
+        if branch.element is not None or parent.form is Form.LINK_GROUP:
+            shows = parent.obj.isElementVisible(branch.step[:-1]) != 0
+        # A compound hides its members in order to show them as one.
+        node.visible = parent.visible and (shows or parent.form is Form.COMPOUND)
+        if not branch.is_copy:
+            node.name, node.prefix = parent.prefix + obj.Label, parent.prefix
+            return
+        if branch.element is not None:
+            node.name = f"{parent.name} [{branch.element}]"
+        else:
+            node.name = f"{parent.name}/{obj.Label}" if branch.step else parent.name
+        node.prefix = f"{node.name}/"
+
+    def picked(self, obj: Any, subname: str = "") -> list[Node]:
+        """Return the occurrences that a selection of `obj` and `subname` stands for."""
+        nodes = self.occurrences(obj)
+        own = [node for node in nodes if not node.in_copy] or nodes
+        return self.descend(own, subname)
+
+    def descend(self, nodes: list[Node], subname: str) -> list[Node]:
+        for step in subname.split(".")[:-1]:
+            if not step.startswith(";"):  # the mapped name of a face or edge
+                nodes = [found for node in nodes for found in self._step(node, step)]
+        return nodes
+
+    def occurrences(self, obj: Any, seen: tuple[Any, ...] = ()) -> list[Node]:
+        """An object with no occurrence of its own lives on in what was made from it: a feature in its Body."""
+        if obj in self._nodes:
+            return self.nodes_of(obj)
+        if obj in seen:
+            return []
+        claims = self.relations.claims(obj)
+        users = [*claims.get(Role.OWNS, ()), *claims.get(Role.CONSUMES, ())]
+        return [node for user in users for node in self.occurrences(user, (*seen, obj))]
+
+    def _step(self, node: Node, step: str) -> list[Node]:
+        while len(node.children) == 1 and not node.children[0].branch.step:
+            node = node.children[0]
+        if node.is_leaf:
+            return [node]
+        for child in _listed(node.children):
+            if child.branch.step == f"{step}." or step in (child.obj.Name, f"${child.obj.Label}"):
+                return [child]
+        inner = node.obj.Document.getObject(step) if node.form in _CONTAINERS else None
+        found = [] if inner is None else self.occurrences(inner)
+        return [each for each in found if node in each.ancestry()]
+
+
+def _listed(children: Iterable[Node]) -> Iterator[Node]:
+    """A subname may leave out plain groups."""
+    for child in children:
+        yield child
+        if child.form is Form.FOLDER:
+            yield from _listed(child.children)
+
+
+def is_alive(obj: Any) -> bool:
+    try:
+        return bool(obj.Name)
+    except (ReferenceError, RuntimeError):  # deleted, or kept only for undo
+        return False

@@ -1,0 +1,46 @@
+"""A shape with what has been measured on it, and such a shape at a place in the machine."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Protocol, TypeVar
+
+import FreeCAD as App
+import Part
+
+T = TypeVar("T")
+
+
+class Geometry:
+    """A shape in its own frame, with whatever has been measured on it. All copies of a part share one."""
+
+    def __init__(self, shape: Any) -> None:
+        self.shape = Part.Shape()
+        self.bounds = App.BoundBox(0, 0, 0, 0, 0, 0)
+        if shape is not None and not shape.isNull():
+            self.shape = placed_at(shape, App.Placement())
+            bounds = self.shape.BoundBox
+            if bounds.isValid():
+                self.bounds = bounds
+        self._measured: dict[Any, Any] = {}
+
+    def measure(self, function: Callable[..., T], *arguments: Any) -> T:
+        """Return `function(shape, *arguments)`, worked out once for as long as the shape stays the same."""
+        key = (function, arguments)
+        if key not in self._measured:
+            self._measured[key] = function(self.shape, *arguments)
+        result: T = self._measured[key]
+        return result
+
+
+class Placed(Protocol):
+    @property
+    def geometry(self) -> Geometry: ...
+
+    @property
+    def placement(self) -> Any: ...
+
+
+def placed_at(shape: Any, placement: Any) -> Any:
+    handle = shape.translated(App.Vector())  # shares the geometry, where copy() would not
+    handle.Placement = placement
+    return handle
