@@ -8,13 +8,13 @@ from __future__ import annotations
 from typing import Any, Iterable
 
 from .axes.reader import read_axis
-from .calc import sizing
 from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
+from .calc.sizing import search as sizing
 from .errors import InputError
 from .objects.adoption import adopt
 from .objects.axis import add_axis, require_axis, set_axis
-from .objects.bom_sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
+from .objects.bom.sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
 from .objects.bushing import add_bushing
 from .objects.custom_bearing import add_custom_bearing
 from .objects.housing import add_housing
@@ -24,8 +24,8 @@ from .objects.repair import repair, update_parts
 from .objects.reporting import write_report
 from .objects.resizing import apply_size
 from .objects.shaft import add_shaft
-from .objects.slide import add_slide
-from .objects.slide_refit import slide_of
+from .objects.slide.build import add_slide
+from .objects.slide.refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .parts.catalogue import UnknownPartError, find_part

@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 from support.bench import Bench
 
-from linear_bearing_wb import api, cli
+from linear_bearing_wb import api
+from linear_bearing_wb.cli import program as cli
 
 
 @pytest.fixture

@@ -15,7 +15,8 @@ if __name__ == "__main__":
 import FreeCAD as App  # noqa: E402
 import pytest  # noqa: E402
 
-from linear_bearing_wb import api, cli, kinds  # noqa: E402
+from linear_bearing_wb import api, kinds  # noqa: E402
+from linear_bearing_wb.cli import program as cli  # noqa: E402
 
 
 def signatures():

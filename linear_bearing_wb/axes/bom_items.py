@@ -13,7 +13,7 @@ from ..calc.model import check_shaft
 from ..errors import InputError, positive
 from ..parts.part import RAIL, SLIDE_ROTARY, Part
 from ..parts.shafts import standard_size
-from ..report.bom_rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
+from ..report.bom.rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
 from ..scene.instances import MISSING_LINK, SOURCE_GONE, Instance, Problem
 from ..scene.inventory import machine_parts
 from ..scene.masses import weigh

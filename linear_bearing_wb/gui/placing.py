@@ -7,7 +7,7 @@ from typing import Any
 import FreeCADGui as Gui
 
 from .. import kinds
-from ..objects import attachment
+from ..objects.base import attachment
 from ..objects.joining import active_assembly, add_slider
 from ..scene.originals import is_assembly
 from ..scene.scene import scene_of

@@ -10,7 +10,7 @@ import Part as Shapes
 
 from .. import kinds
 from ..errors import InputError
-from ..objects.attachment import can_carry
+from ..objects.base.attachment import can_carry
 from ..parts.part import BUSHING, RAIL, Part
 from ..scene.saved_parts import part_of
 from ..scene.scene import scene_of

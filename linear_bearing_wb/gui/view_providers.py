@@ -105,7 +105,7 @@ def edit(obj: Any) -> bool:
     """Open the object's panel. False if it has none."""
     kind = kinds.kind_of(obj)
     if kind == kinds.AXIS:
-        _panels("axis").open_panel(obj)
+        _panels("axis.panel").open_panel(obj)
     elif kind in (kinds.MASS, kinds.LOAD):
         axes = [axis for axis in obj.InList if kinds.kind_of(axis) == kinds.AXIS]
         if not axes:

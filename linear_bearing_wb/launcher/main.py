@@ -7,7 +7,7 @@ import io
 import os
 import sys
 
-from .. import cli
+from ..cli import program as cli
 from ..errors import InputError
 from .command import refuse, run_command
 from .finder import OVERRIDE, find_freecad

@@ -15,9 +15,9 @@ from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.lines import Line
 from ..shapes.outlines import bodies_of, line_of
+from .base.catalogue_part import PART_PROPERTIES, carry_current
+from .base.properties import HIDDEN, READ_ONLY, Property, assign, output
 from .bushing import BALL_PROPERTIES
-from .catalogue_part import PART_PROPERTIES, carry_current
-from .properties import HIDDEN, READ_ONLY, Property, assign, output
 from .proxy import Proxy
 from .shaft import SHAFT_PROPERTIES
 

@@ -10,8 +10,8 @@ from ..scene.instances import Instance
 from ..scene.members import Reference
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import add_axis
-from .catalogue_part import carry
-from .undo import transaction
+from .base.catalogue_part import carry
+from .base.undo import transaction
 from .upkeep import refresh
 
 GROUP = "AdoptedParts"

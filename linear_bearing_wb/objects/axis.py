@@ -16,7 +16,7 @@ from ..calc import choices
 from ..calc.result import AxisResult
 from ..errors import InputError, triple
 from ..scene.members import as_references, bushings_among
-from .properties import HIDDEN, Property, assign, chosen, output
+from .base.properties import HIDDEN, Property, assign, chosen, output
 from .proxy import Proxy, removed_on_error
 
 _UNKNOWN = math.nan

@@ -7,8 +7,8 @@ from typing import Any
 from .. import kinds
 from ..scene.saved_parts import part_for_kind
 from ..solids.build import part_shape
-from .catalogue_part import PART_PROPERTIES, carry, carry_current
-from .properties import Property
+from .base.catalogue_part import PART_PROPERTIES, carry, carry_current
+from .base.properties import Property
 from .proxy import PlacedSolid, finish, removed_on_error
 
 BALL_PROPERTIES = (

@@ -13,8 +13,8 @@ from ..parts.coefficients import find_coefficients
 from ..parts.part import FAMILIES
 from ..scene.custom_part import COEFFICIENTS, LIFE_EXPONENTS, MILLINEWTONS, custom_part
 from ..solids.build import envelope_shape
+from .base.properties import HIDDEN, Property, assign, chosen, output
 from .bushing import BALL_PROPERTIES
-from .properties import HIDDEN, Property, assign, chosen, output
 from .proxy import PlacedSolid, finish, removed_on_error
 
 _UNKNOWN = "; 0 if unknown"

@@ -10,11 +10,9 @@ from .. import kinds
 from ..errors import InputError
 from ..scene.saved_parts import part_for_kind, part_of
 from ..solids.housing import STYLES, HousingSpec, housing_layout, housing_shape
-from .catalogue_part import PART_PROPERTIES, carry
-from .loads import set_density
-from .properties import Property, assign
-from .proxy import PlacedSolid, finish, removed_on_error
-from .seat_properties import (
+from .base.catalogue_part import PART_PROPERTIES, carry
+from .base.properties import Property, assign
+from .base.seat_properties import (
     AUTOMATIC,
     SEAT_PROPERTIES,
     length_or_none,
@@ -23,6 +21,8 @@ from .seat_properties import (
     seen_from_parent_of,
     set_dimensions,
 )
+from .loads import set_density
+from .proxy import PlacedSolid, finish, removed_on_error
 
 SUITED = "to suit the bushing"
 IN_LINE = 0.01  # mm

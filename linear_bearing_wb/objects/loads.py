@@ -18,7 +18,7 @@ from ..scene.masses import DENSITY_PROPERTY
 from ..scene.members import as_references
 from ..scene.scene import scene_of
 from .axis import into_carriage, require_axis
-from .properties import Property, chosen
+from .base.properties import Property, chosen
 from .proxy import Proxy, removed_on_error
 
 _PLACE = (

@@ -12,9 +12,8 @@ from ..errors import InputError
 from ..scene.members import references_in
 from ..scene.saved_parts import part_of
 from ..solids.seat import seat_shape
-from .properties import Property
-from .proxy import Proxy, removed_on_error
-from .seat_properties import (
+from .base.properties import Property
+from .base.seat_properties import (
     AUTOMATIC,
     SEAT_PROPERTIES,
     length_or_none,
@@ -23,6 +22,7 @@ from .seat_properties import (
     seen_from_parent_of,
     set_dimensions,
 )
+from .proxy import Proxy, removed_on_error
 
 CLAMP_SLITS = {"for an adjustable bushing": None, "always": True, "never": False}
 

@@ -9,8 +9,8 @@ import FreeCAD as App
 
 from ..errors import InputError
 from ..kinds import FORMAT_VERSION, KIND_PROPERTY
-from .attachment import follow, restore_support
-from .properties import HIDDEN, Property, add_missing, output
+from .base.attachment import follow, restore_support
+from .base.properties import HIDDEN, Property, add_missing, output
 
 
 def identity_properties(kind: str) -> tuple[Property, ...]:

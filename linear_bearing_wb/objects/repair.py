@@ -9,8 +9,8 @@ from ..parts.catalogue import UnknownPartError, find_part
 from ..scene.custom_part import is_custom
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import Axis
+from .base.catalogue_part import carry
 from .bushing import Bushing
-from .catalogue_part import carry
 from .custom_bearing import CustomBearing
 from .housing import Housing
 from .loads import Load, Mass

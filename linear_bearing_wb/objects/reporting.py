@@ -10,8 +10,8 @@ import FreeCAD as App
 
 from ..errors import InputError
 from ..files import write_file
-from ..report.html_report import report_html
-from .bom_sheet import bom_of, fresh_results
+from ..report.html.page import report_html
+from .bom.sheet import bom_of, fresh_results
 
 _PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 

@@ -7,7 +7,7 @@ from typing import Any
 from ..axes.guideway import guideway_of
 from ..axes.reader import read_axis
 from ..axes.stacking import axes_of
-from ..calc.sizing import Candidate, with_part
+from ..calc.sizing.search import Candidate, with_part
 from ..errors import InputError
 from ..kinds import BUSHING, HOUSING, POCKET, kind_of
 from ..parts.part import Part
@@ -15,10 +15,10 @@ from ..scene.custom_part import is_custom
 from ..scene.saved_parts import part_for_kind, part_of
 from ..scene.scene import scene_of
 from .axis import require_axis
-from .catalogue_part import carry
-from .properties import assign
-from .slide_refit import slide_of
-from .undo import transaction
+from .base.catalogue_part import carry
+from .base.properties import assign
+from .base.undo import transaction
+from .slide.refit import slide_of
 
 
 def apply_size(axis: Any, choice: Candidate | str) -> None:

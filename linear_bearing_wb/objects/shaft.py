@@ -9,7 +9,7 @@ from ..calc.choices import SHAFT_YIELD_STRENGTH, STEEL_DENSITY, STEEL_MODULUS
 from ..calc.model import check_shaft
 from ..parts.shafts import TOLERANCE_CLASSES
 from ..solids.build import shaft_shape
-from .properties import Property, chosen
+from .base.properties import Property, chosen
 from .proxy import PlacedSolid, finish, removed_on_error
 
 KILOPASCALS = 1000.0  # in one MPa; FreeCAD's own unit of pressure is the kPa

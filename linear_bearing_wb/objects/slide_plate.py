@@ -11,11 +11,11 @@ from .. import kinds
 from ..errors import InputError
 from ..scene.saved_parts import part_of
 from ..solids.primitives import SMALLEST, Z, about, drawable, pierced
+from .base.properties import Property, assign, output
+from .base.seat_properties import seen_from_parent_of
 from .housing import spec_of
-from .properties import Property, assign, output
 from .proxy import PlacedSolid
-from .seat_properties import seen_from_parent_of
-from .slide_mount import Mount, mount_of, needs_housing
+from .slide.mount import Mount, mount_of, needs_housing
 
 
 class Plate(PlacedSolid):

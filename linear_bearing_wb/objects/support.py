@@ -9,8 +9,8 @@ from ..errors import InputError, positive
 from ..parts.part import RAIL
 from ..scene.saved_parts import part_for_kind
 from ..solids.build import part_shape
-from .catalogue_part import PART_PROPERTIES, carry, carry_current
-from .properties import EDITABLE, HIDDEN, Property
+from .base.catalogue_part import PART_PROPERTIES, carry, carry_current
+from .base.properties import EDITABLE, HIDDEN, Property
 from .proxy import PlacedSolid, finish, removed_on_error
 
 

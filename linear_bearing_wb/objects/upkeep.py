@@ -16,8 +16,8 @@ from ..axes.reader import Reading
 from ..axes.stacking import axes_of, riders_of
 from ..scene.scene import scene_of
 from .axis import Axis, require_axis
-from .bom_sheet import update_sheets
-from .labels import labels_by_axis, remove, update_labels
+from .bom.sheet import update_sheets
+from .labels.annotations import labels_by_axis, remove, update_labels
 
 
 class _Observer:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Sequence, Tuple
 
 from ..calc.rounding import figure
-from .text import printable
+from .text.plain import printable
 
 Point = Tuple[float, float]
 LINE, DOTTED_LINE, SUPPORTS, BUSHINGS = "line", "line with dots", "supports", "bushings"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..axes.settings import GRAVITY_ASSUMED
-from ..calc.sizing import Progress
+from ..calc.sizing.search import Progress
 from ..scene.instances import Instance
 from .found import FoundBushing, FoundShaft, ProposedAxis
 from .spread import Spread, bulk, solid_of

@@ -11,7 +11,7 @@ from ..axes.shafts import OFFSET_TOLERANCE
 from ..axes.stacking import axes_of
 from ..axes.supports import holders
 from ..calc.rounding import figure
-from ..calc.sizing import Progress
+from ..calc.sizing.search import Progress
 from ..parts.catalogue import all_parts
 from ..parts.part import BUSHING
 from ..scene.instances import Instance

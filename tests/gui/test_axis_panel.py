@@ -10,7 +10,7 @@ from linear_bearing_wb import api, kinds
 from linear_bearing_wb.axes.settings import CHOICES, NUMBERS, settings_of
 from linear_bearing_wb.gui import selection
 from linear_bearing_wb.gui.panels import base
-from linear_bearing_wb.gui.panels.axis import open_panel
+from linear_bearing_wb.gui.panels.axis.panel import open_panel
 
 DASH = "\N{EN DASH}"
 TABS = ("Duty", "Parts", "Loads", "Results", "Plots", "Formulas")

@@ -17,7 +17,7 @@ from support.window import settle
 
 from linear_bearing_wb import api
 from linear_bearing_wb.gui import overlay
-from linear_bearing_wb.objects.undo import transaction
+from linear_bearing_wb.objects.base.undo import transaction
 
 V = App.Vector
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "slide.py"

@@ -22,7 +22,7 @@ from linear_bearing_wb import api
 from linear_bearing_wb.gui import overlay
 from linear_bearing_wb.gui.overlay import signs
 from linear_bearing_wb.gui.overlay.showing import NODE_NAME, overlay_of
-from linear_bearing_wb.objects.undo import transaction
+from linear_bearing_wb.objects.base.undo import transaction
 from linear_bearing_wb.scene.scene import scene_of
 
 V = App.Vector

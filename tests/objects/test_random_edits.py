@@ -11,7 +11,7 @@ from support.gantry import gantry
 
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.stacking import axes_of
-from linear_bearing_wb.report.labels import labels_of
+from linear_bearing_wb.report.labels.full import labels_of
 
 FIGURES = {"LifeKm": "life_km", "StaticSafety": "static_safety", "Deflection": "max_deflection"}
 

@@ -8,7 +8,7 @@ import pytest
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.objects.slide_design import ORIENTATIONS, SlideDesign, choose, sizes_in, try_part
+from linear_bearing_wb.objects.slide.design import ORIENTATIONS, SlideDesign, choose, sizes_in, try_part
 
 V = App.Vector
 DUTY = {"cycles_per_minute": 20, "speed": 0.4, "acceleration": 2}

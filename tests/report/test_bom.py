@@ -7,9 +7,9 @@ import pytest
 from support.bench import Bench
 
 from linear_bearing_wb import api
-from linear_bearing_wb.objects.bom_sheet import bom
+from linear_bearing_wb.objects.bom.sheet import bom
 from linear_bearing_wb.parts.snapshot import to_json
-from linear_bearing_wb.report.bom import HEADER, bom_table, bom_text
+from linear_bearing_wb.report.bom.table import HEADER, bom_table, bom_text
 
 
 def counts(doc):

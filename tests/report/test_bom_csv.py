@@ -8,7 +8,7 @@ from support.user_text import AWKWARD_NAMES, add_named_bearing
 
 from linear_bearing_wb import api
 from linear_bearing_wb.files import write_file
-from linear_bearing_wb.objects.bom_sheet import write_bom_csv
+from linear_bearing_wb.objects.bom.sheet import write_bom_csv
 
 
 def read(path, delimiter=","):

@@ -6,8 +6,8 @@ from support.bench import Bench
 from support.user_text import AWKWARD_NAMES, add_named_bearing
 
 from linear_bearing_wb import api
-from linear_bearing_wb.objects import bom_sheet
-from linear_bearing_wb.objects.bom_sheet import add_bom_sheet, add_bom_to_page
+from linear_bearing_wb.objects.bom import sheet as bom_sheet
+from linear_bearing_wb.objects.bom.sheet import add_bom_sheet, add_bom_to_page
 
 
 def column(sheet, letter):

@@ -9,7 +9,7 @@ from support.report_axes import plain_slide, random_axis
 
 from linear_bearing_wb.calc.check import check
 from linear_bearing_wb.calc.model import Duty, Force
-from linear_bearing_wb.report.formulas import axis_formulas, bushing_formulas, shaft_formulas
+from linear_bearing_wb.report.formulas.working import axis_formulas, bushing_formulas, shaft_formulas
 
 AXES = [(seed, "catalogue") for seed in range(108)] + [(seed, "elastic") for seed in range(9)]
 BUSHING_FIGURES = ("mean_load", "peak_load", "life_km", "life_h", "life_rotations", "torque_life_km", "static_safety")

@@ -9,10 +9,10 @@ from support.bench import Bench
 from support.gantry import gantry
 
 from linear_bearing_wb import api
-from linear_bearing_wb.objects.label_places import arrange
-from linear_bearing_wb.objects.labels import all_labels
-from linear_bearing_wb.report.label_layout import Tag, lay_out
-from linear_bearing_wb.report.projection import CELL, View, covered_cells
+from linear_bearing_wb.objects.labels.annotations import all_labels
+from linear_bearing_wb.objects.labels.places import arrange
+from linear_bearing_wb.report.labels.layout import Tag, lay_out
+from linear_bearing_wb.report.labels.projection import CELL, View, covered_cells
 
 NO_MACHINE = np.zeros((0, 8, 3))
 FROM_ABOVE = View(right=(1, 0, 0), up=(0, 1, 0), scale=2, width=1000, height=600)

@@ -9,7 +9,7 @@ from support.user_text import AWKWARD_NAMES, add_named_bearing
 
 from linear_bearing_wb import api
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.report.html_report import report_html
+from linear_bearing_wb.report.html.page import report_html
 
 
 class Page(HTMLParser):

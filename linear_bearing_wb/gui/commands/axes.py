@@ -18,7 +18,7 @@ from ..qt import QtGui, run_modal, translate
 
 
 def make_axis(doc: Any) -> None:
-    from ..panels import axis as axis_panel
+    from ..panels.axis import panel as axis_panel
 
     scene = scene_of(doc)
     bushings, carriage = [], []
@@ -77,7 +77,7 @@ def add_load(doc: Any) -> None:
 
 
 def check(doc: Any) -> None:
-    from ..panels import axis as axis_panel
+    from ..panels.axis import panel as axis_panel
 
     axes = _selected_axes(doc) or _all_axes(doc)
     with undo_step(translate("Command", "Check")), progress(translate("Command", "Checking the axes")) as report:

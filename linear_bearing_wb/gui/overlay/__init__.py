@@ -56,8 +56,8 @@ def controls(axis: Any, parent: Any = None) -> Any:
 
 def arrange_labels(doc: Any, *, dragged_too: bool = False) -> None:
     """Lay out the document's labels for its 3D view as that stands. The caller opens the transaction."""
-    from ...objects.label_places import arrange
-    from ...objects.labels import all_labels
+    from ...objects.labels.annotations import all_labels
+    from ...objects.labels.places import arrange
     from .camera import current_view
 
     arrange(all_labels(doc), current_view(doc) if has_coin() else None, dragged_too=dragged_too)

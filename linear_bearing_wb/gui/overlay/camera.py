@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ...report.projection import View
+from ...report.labels.projection import View
 from ...shapes.lines import as_tuple
 
 

@@ -10,7 +10,7 @@ from pivy import coin
 from ...axes.guideway import guideway_of
 from ...axes.stacking import riders_of
 from ...calc.arrays import Array
-from ...objects.labels import all_labels
+from ...objects.labels.annotations import all_labels
 from ...scene.instances import Instance
 from ...scene.roles import Form
 from ...scene.scene import scene_of

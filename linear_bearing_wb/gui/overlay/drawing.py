@@ -7,7 +7,7 @@ from typing import Any, Iterator
 import numpy as np
 
 from ...calc.arrays import Array
-from ...report.projection import View
+from ...report.labels.projection import View
 from ..qt import translate
 from ..units import shown
 from . import nodes, signs

@@ -9,7 +9,7 @@ import FreeCAD as App
 
 from ...axes.reader import Reading, read_axis
 from ...objects.axis import require_axis
-from ...report.projection import View
+from ...report.labels.projection import View
 from ...scene.scene import scene_of
 from ..qt import QtCore, translate
 from . import nodes, signs

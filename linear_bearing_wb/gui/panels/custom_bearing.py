@@ -9,9 +9,9 @@ import Part as Shapes
 
 from ... import api, kinds
 from ...errors import InputError
+from ...objects.base.properties import assign
+from ...objects.base.seat_properties import put_beside
 from ...objects.custom_bearing import CustomBearing
-from ...objects.properties import assign
-from ...objects.seat_properties import put_beside
 from ...parts.coefficients import coefficient_family, coefficient_names, find_coefficients
 from ...parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH
 from ...scene.custom_part import COEFFICIENTS

@@ -9,8 +9,8 @@ import FreeCADGui as Gui
 from ... import kinds
 from ...calc.result import AxisResult
 from ..qt import QtCore, translate
-from .axis_base import AxisTask
-from .axis_figures import Findings, Summary
+from .axis.base import AxisTask
+from .axis.figures import Findings, Summary
 from .load_editor import LoadEditor, new_loads
 from .load_place import picked_element
 

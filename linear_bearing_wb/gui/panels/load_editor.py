@@ -19,8 +19,8 @@ from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtGui, translate
 from ..widgets import Choice, QuantityField, form_layout, plain_label
-from .axis_fields import is_bound
-from .axis_widgets import row
+from .axis.fields import is_bound
+from .axis.widgets import row
 from .base import Panel
 from .load_place import PlaceField, VectorField, picked_element
 

@@ -12,7 +12,7 @@ from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtCore, QtGui, translate
 from ..widgets import QuantityField, plain_label
-from .axis_widgets import button, column, row
+from .axis.widgets import button, column, row
 
 
 class VectorField(QtGui.QWidget):  # type: ignore[misc]

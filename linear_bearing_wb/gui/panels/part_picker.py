@@ -9,8 +9,8 @@ import FreeCAD as App
 
 from ... import api, kinds
 from ...errors import InputError
-from ...objects.catalogue_part import carry
-from ...objects.properties import assign
+from ...objects.base.catalogue_part import carry
+from ...objects.base.properties import assign
 from ...parts import catalogue
 from ...parts.part import RAIL, Part
 from ...scene.saved_parts import part_of

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Iterable, NamedTuple
 
 from ...errors import InputError, not_negative
-from ...objects.properties import Property, assign
+from ...objects.base.properties import Property, assign
 from .. import units
 from ..qt import QT_TRANSLATE_NOOP, QtCore, QtGui, translate
 from ..widgets import Choice, QuantityField, form_layout, show_row

@@ -16,8 +16,8 @@ from .. import overlay, preferences, selection
 from ..progress import progress
 from ..qt import QtGui, translate
 from ..widgets import Choice, form_layout, plain_label, shown
-from .axis_fields import Settings
-from .axis_widgets import Fold, button, row
+from .axis.fields import Settings
+from .axis.widgets import Fold, button, row
 from .base import Panel
 from .density import DensityBox
 from .scan_tree import ScanTree

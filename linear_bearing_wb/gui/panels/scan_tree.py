@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...report.text import printable
+from ...report.text.plain import printable
 from ...scan.found import Found, ProposedAxis
 from ...scene.instances import Instance
 from .. import selection

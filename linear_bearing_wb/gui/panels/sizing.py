@@ -9,17 +9,17 @@ from ... import api
 from ...calc.choices import CATALOGUE
 from ...calc.findings import INFO, Finding
 from ...calc.result import AxisResult
-from ...calc.sizing import Candidate, Sizing
-from ...objects.slide_refit import slide_of
+from ...calc.sizing.search import Candidate, Sizing
+from ...objects.slide.refit import slide_of
 from ...parts.catalogue import series_names, series_parts
 from ...parts.part import BUSHING
 from ..progress import Cancelled, progress
 from ..qt import translate
 from ..widgets import Choice, form_layout, plain_label, shown
-from .axis_base import AxisTask
-from .axis_fields import REQUIREMENTS, Settings
-from .axis_figures import Findings, Summary, life, one_of_each, safety, spaced, verdict_word
-from .axis_widgets import Table, button
+from .axis.base import AxisTask
+from .axis.fields import REQUIREMENTS, Settings
+from .axis.figures import Findings, Summary, life, one_of_each, safety, spaced, verdict_word
+from .axis.widgets import Table, button
 
 
 def series_options(has_parts: Callable[[str], Any]) -> list[tuple[str | None, str]]:

@@ -10,17 +10,17 @@ import FreeCADGui as Gui
 from ... import api
 from ...calc.findings import INFO, Finding
 from ...calc.result import AxisResult
-from ...calc.sizing import Candidate
+from ...calc.sizing.search import Candidate
 from ...errors import InputError
-from ...objects.slide_design import DENSITIES, SlideDesign, choose, sizes_in, try_part
+from ...objects.slide.design import DENSITIES, SlideDesign, choose, sizes_in, try_part
 from ...scene.scene import scene_of
 from .. import overlay, preferences
 from ..qt import translate
 from ..widgets import Choice, QuantityField, form_layout, plain_label, shown
-from .axis_carriage import materials
-from .axis_fields import REQUIREMENTS, Settings
-from .axis_figures import Findings, Summary, one_of_each
-from .axis_widgets import Fold, heading
+from .axis.carriage import materials
+from .axis.fields import REQUIREMENTS, Settings
+from .axis.figures import Findings, Summary, one_of_each
+from .axis.widgets import Fold, heading
 from .base import Panel
 from .sizing import series_options
 

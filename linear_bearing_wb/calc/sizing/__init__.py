@@ -1,0 +1,1 @@
+"""Finds the parts, spans and spacings that meet an axis's requirements."""

@@ -1,0 +1,94 @@
+"""The commands that read a model. They work on the document in memory, and never save it."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from typing import Any, Sequence
+
+import FreeCAD as App
+
+from .. import api
+from ..axes.stacking import axes_of
+from ..calc.findings import FAIL
+from ..calc.result import AxisResult
+from ..errors import InputError
+from ..objects.loads import set_missing_densities
+from ..report.bom.table import bom_text
+from ..report.text.plain import bullets, check_text, paragraphs
+from ..report.text.scan import scan_text
+from ..report.text.sizing import sizing_text
+from ..scene.loading import open_document
+from .program import FAILED, OK, SETTINGS, UNUSABLE, Outcome
+
+
+def run(arguments: argparse.Namespace) -> Outcome:
+    for output in (getattr(arguments, "csv", None), getattr(arguments, "output", None)):
+        if output and all(map(os.path.exists, (output, arguments.file))) and os.path.samefile(output, arguments.file):
+            raise InputError(f"{output} is the input file, which is never changed. Choose another name.")
+    already_open = set(App.listDocuments())
+    try:
+        return _COMMANDS[arguments.command](open_document(arguments.file), arguments)
+    finally:
+        for name in set(App.listDocuments()) - already_open:
+            App.closeDocument(name)
+
+
+def _axes(doc: Any, arguments: argparse.Namespace, needed: bool = True) -> list[Any]:
+    """The document's own axes or, where it has none, those that a scan finds; with the command line's settings."""
+    axes = axes_of(doc) or api.adopt(doc)
+    if needed and not axes:
+        raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.")
+    given = {key: getattr(arguments, key) for key in (*SETTINGS, "method", "gravity")}
+    for axis in axes:
+        api.set_axis(axis, **{keyword: value for keyword, value in given.items() if value is not None})
+    if arguments.density is not None:
+        set_missing_densities(axes, arguments.density)
+    name = getattr(arguments, "axis", None)
+    chosen = [axis for axis in axes if name in (None, axis.Label)] or [axis for axis in axes if name == axis.Name]
+    if name is not None and not chosen:
+        raise InputError(f"There is no axis named {name!r}. The axes are {', '.join(a.Label for a in axes)}.")
+    return chosen
+
+
+def _judged(results: Sequence[AxisResult], data: Any, text: str) -> Outcome:
+    unusable = tuple(result.findings[0].message for result in results if result.is_input_invalid)
+    failed = any(result.verdict == FAIL for result in results)
+    return Outcome(data, text, UNUSABLE if unusable else FAILED if failed else OK, unusable)
+
+
+def _check(doc: Any, arguments: argparse.Namespace) -> Outcome:
+    results = [api.check(axis) for axis in _axes(doc, arguments)]
+    return _judged(results, [result.as_dict() for result in results], "\n\n\n".join(map(check_text, results)))
+
+
+def _bom(doc: Any, arguments: argparse.Namespace) -> Outcome:
+    results = [api.check(axis) for axis in _axes(doc, arguments, needed=False)]
+    rows = api.bom(doc)
+    if not rows:
+        raise InputError(f"No bushing, shaft or support was found in {arguments.file}.")
+    if arguments.csv:
+        api.write_bom_csv(doc, arguments.csv)
+    assumed = dict.fromkeys(text for result in results if result.model for text in result.model.assumptions)
+    text = paragraphs(bom_text(rows), bullets("Assumed", assumed))
+    return _judged(results, [row.as_dict() for row in rows], text)
+
+
+def _scan(doc: Any, arguments: argparse.Namespace) -> Outcome:
+    found = api.scan(doc).as_dict(axes=True)
+    return Outcome(found, scan_text(found))
+
+
+def _size(doc: Any, arguments: argparse.Namespace) -> Outcome:
+    sizings = [api.size(axis, arguments.series) for axis in _axes(doc, arguments)]
+    text = "\n\n\n".join(map(sizing_text, sizings))
+    return Outcome([sizing.as_dict() for sizing in sizings], text, OK if all(sizings) else FAILED)
+
+
+def _report(doc: Any, arguments: argparse.Namespace) -> Outcome:
+    results = [api.check(axis) for axis in _axes(doc, arguments)]
+    api.write_report(doc, arguments.output)
+    return _judged(results, {"report": arguments.output}, f"Wrote {arguments.output}")
+
+
+_COMMANDS = {"check": _check, "bom": _bom, "scan": _scan, "size": _size, "report": _report}

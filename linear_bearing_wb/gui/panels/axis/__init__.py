@@ -1,0 +1,1 @@
+"""The axis panel and its tabs."""

@@ -1,0 +1,143 @@
+"""The axis panel's list of what moves, with the density of each solid."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .... import api, kinds
+from ....axes.guideway import guideway_of
+from ....calc.result import AxisResult
+from ....errors import InputError
+from ....objects.axis import set_members
+from ....objects.slide.design import DENSITIES
+from ....scene.instances import Instance
+from ....scene.masses import density_of
+from ....scene.members import Reference, references_in
+from ....scene.scene import scene_of
+from ... import selection
+from ...qt import QtGui, translate
+from ...widgets import Choice, QuantityField, shown
+from .base import AxisTask
+from .figures import DASH
+from .widgets import Table, button, column, row
+
+_BOUGHT = (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT)
+
+
+def materials() -> list[tuple[float, str]]:
+    """(density, name) pairs."""
+    names = {"aluminium": translate("Axis", "Aluminium"), "steel": translate("Axis", "Steel")}
+    return [(density, names.get(name, name)) for name, density in DENSITIES.items()]
+
+
+class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
+    def __init__(self, panel: AxisTask) -> None:
+        super().__init__()
+        self._panel, self._axis, self._doc = panel, panel.axis, panel.doc
+        self._rows: list[tuple[Reference | None, Instance | None]] = []  # what lists it, and the part
+        self._unknown: list[Instance] = []
+        header = (translate("Axis", "Part"), translate("Axis", "Density"), translate("Axis", "Mass"))
+        self._table = Table(header, "carriage", most_rows=10)
+        self._table.setSelectionMode(QtGui.QAbstractItemView.ExtendedSelection)
+        self._table.itemSelectionChanged.connect(self._select)
+        self._material = Choice([*materials(), (None, translate("Axis", "Other"))], name="material")
+        self._material.set_value(DENSITIES["aluminium"])
+        self._density = QuantityField("kg/m^3", self._material.value(), name="density")
+        self._material.changed.connect(self._take_material)
+        self._density.changed.connect(lambda: self._material.set_value(None))
+
+        add = translate("Axis", "Add selection"), "addMembers", translate("Axis", "Solids, bushings or another axis")
+        remove = translate("Axis", "Remove"), "removeMembers", translate("Axis", "They stay in the document")
+        tooltip = translate("Axis", "Of the marked rows; with none marked, of all solids that have no density")
+        give = button(translate("Axis", "Set density"), "setDensity", tooltip, lambda: self._do(self._set_density))
+        layout = column(self)
+        layout.addWidget(self._table)
+        layout.addLayout(
+            row(button(*add, lambda: self._do(self._add)), button(*remove, lambda: self._do(self._remove)))
+        )
+        layout.addLayout(row(self._material, self._density, give))
+
+    def show_result(self, result: AxisResult | None) -> None:
+        if result is None:
+            for index in range(self._table.rowCount()):
+                self._table.item(index, 2).setText(DASH)
+            return
+        scene, way = scene_of(self._doc), guideway_of(self._axis)
+        listed = references_in([*self._axis.Carriage, *self._axis.Bushings])
+        self._rows = [(ref, part) for ref in listed for part in _or_nothing(scene.under(*ref))]
+        keys = {part.key for _, part in self._rows if part}
+        self._rows += [(None, part) for part in way.carriage if part.key not in keys]
+        unknown = [finding.key for finding in result.findings if finding.code == "unknown_density"]
+        self._unknown = [scene.by_key[key] for key in unknown if key in scene.by_key]
+        masses = {m.name: m.kg or None for m in result.model.moving_masses} if result.model else {}
+        self._table.blockSignals(True)
+        self._table.fill(self._cells(ref, part, masses) for ref, part in self._rows)
+        self._table.blockSignals(False)
+
+    def _cells(self, ref: Reference | None, part: Instance | None, masses: dict[str, Any]) -> tuple[Any, list[str]]:
+        if part is None:
+            return None, [ref[0].Label if ref else "", "", ""]
+        if part in self._unknown:
+            return "warning", [part.name, translate("Axis", "unknown"), DASH]
+        density = "" if part.kind in _BOUGHT else shown(density_of(part), "kg/m^3", 4)
+        return None, [part.name, density, shown(masses.get(part.name), "kg")]
+
+    def _marked(self) -> list[tuple[Reference | None, Instance | None]]:
+        return [self._rows[index.row()] for index in self._table.selectionModel().selectedRows()]
+
+    def _select(self) -> None:
+        selection.select(self._doc, *(part.key if part else ref and ref[0].Name for ref, part in self._marked()))
+
+    def _take_material(self) -> None:
+        if self._material.value() is not None:
+            self._density.set_value(self._material.value())
+
+    def _do(self, action: Any) -> None:
+        if self._panel.attempt(action):
+            self._panel.preview_now()
+
+    def _add(self) -> None:
+        axis, scene = self._axis, scene_of(self._doc)
+        bushings, carriage = references_in(axis.Bushings), references_in(axis.Carriage)
+        count = len(bushings) + len(carriage)
+        for ref in selection.references(self._doc):
+            parts = scene.under(*ref)
+            is_rider = kinds.kind_of(ref[0]) == kinds.AXIS and ref[0] != axis
+            held = {part.key for listed in (*bushings, *carriage) for part in scene.under(*listed)}
+            if any(part.key not in held for part in parts) or (is_rider and ref not in carriage):
+                are_bushings = parts and all(part.kind == kinds.BUSHING for part in parts)
+                (bushings if are_bushings else carriage).append(ref)
+        if len(bushings) + len(carriage) == count:
+            raise InputError(translate("Axis", "Select solids or bushings that are not in the list yet."))
+        set_members(axis, bushings, carriage)
+
+    def _remove(self) -> None:
+        marked = self._marked()
+        if not marked:
+            raise InputError(translate("Axis", "Mark the rows to remove first."))
+        for ref, part in marked:
+            if ref is None and part is not None:
+                text = translate("Axis", "{name} moves with the carriage by a joint. Delete the joint to free it.")
+                raise InputError(text.format(name=part.name))
+        gone = [ref for ref, _ in marked]
+        # The rest of a container stays, part by part.
+        rest = [(p.root, p.subname) for ref, p in self._rows if p and ref in gone and (ref, p) not in marked]
+        are_bushings = {(p.root, p.subname) for _, p in self._rows if p and p.kind == kinds.BUSHING}
+        bushings = [ref for ref in references_in(self._axis.Bushings) if ref not in gone]
+        carriage = [ref for ref in references_in(self._axis.Carriage) if ref not in gone]
+        if any(ref in gone for ref in references_in(self._axis.Bushings)):
+            bushings += [ref for ref in rest if ref in are_bushings]
+        set_members(self._axis, bushings, carriage + [ref for ref in rest if ref not in bushings])
+
+    def _set_density(self) -> None:
+        parts = [part for _, part in self._marked() if part and part.kind not in _BOUGHT] or self._unknown
+        if not parts:
+            raise InputError(translate("Axis", "Mark the solids first. Catalogue parts have their own mass."))
+        for part in parts:
+            # Another document's solid is left alone: its link takes the density.
+            owner = [obj for obj in (part.host or part).path if obj.Document == self._doc][-1]
+            api.set_density(owner, self._density.value() or 0.0)
+
+
+def _or_nothing(parts: list[Instance]) -> list[Instance | None]:
+    return [*parts] or [None]

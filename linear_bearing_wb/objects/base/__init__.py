@@ -1,0 +1,1 @@
+"""What the document objects are built from."""

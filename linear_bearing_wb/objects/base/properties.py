@@ -1,0 +1,57 @@
+"""Properties described as data, so that creating, migrating and repairing an object are one operation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Iterable
+
+from ...errors import InputError
+
+EDITABLE, READ_ONLY, HIDDEN = 0, 1, 2  # FreeCAD's editor modes
+_OUTPUT = 8  # setting such a property does not ask for a recompute
+
+
+@dataclass(frozen=True)
+class Property:
+    name: str
+    type: str  # without "App::Property"
+    group: str
+    tooltip: str
+    default: Any = None
+    choices: tuple[str, ...] = ()  # of an enumeration; stored in documents, so never translated
+    mode: int = EDITABLE
+    is_output: bool = False
+
+
+def output(name: str, type_: str, group: str, tooltip: str, default: Any = None, mode: int = READ_ONLY) -> Property:
+    return Property(name, type_, group, tooltip, default, mode=mode, is_output=True)
+
+
+def add_missing(obj: Any, properties: Iterable[Property]) -> None:
+    present = set(obj.PropertiesList)
+    for prop in properties:
+        if prop.name in present:
+            continue
+        obj.addProperty("App::Property" + prop.type, prop.name, prop.group, prop.tooltip, _OUTPUT * prop.is_output)
+        if prop.choices:
+            setattr(obj, prop.name, list(prop.choices))
+        if prop.default is not None:
+            setattr(obj, prop.name, prop.default)
+        if prop.mode != EDITABLE:
+            obj.setEditorMode(prop.name, prop.mode)
+
+
+def assign(obj: Any, **values: Any) -> None:
+    """Set the properties that differ, so that an unchanged value leaves the document and its undo list alone."""
+    for name, value in values.items():
+        current = getattr(obj, name)
+        is_still_nan = current != current and value != value
+        if not is_still_nan and getattr(current, "Value", current) != value:
+            setattr(obj, name, value)
+
+
+def chosen(what: str, value: Any, choices: Iterable[str]) -> str:
+    options = tuple(choices)
+    if value not in options:
+        raise InputError(f"{what} must be one of {', '.join(map(repr, options))}, not {value!r}.")
+    return str(value)

@@ -1,0 +1,70 @@
+"""What a housing and a pocket share: how the seat is cut, and where the part that sits in it is."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...errors import InputError, not_negative
+from ...kinds import kind_of
+from ...parts.fits import HOUSING_CLASSES
+from ...solids.seat import SeatSpec
+from .properties import Property, chosen
+
+RECOMMENDED, PRINTED = "recommended", "3D printed"
+FITS = (RECOMMENDED, *HOUSING_CLASSES, PRINTED)
+AUTOMATIC = "; 0 follows the bushing"
+
+SEAT_PROPERTIES = (
+    Property("Fit", "Enumeration", "Seat", "The seat's tolerance class, or a clearance for printing", choices=FITS),
+    Property("Clearance", "Length", "Seat", "Added to the diameter of a printed seat; try it on your printer", 0.2),
+    Property("RingGrooves", "Bool", "Seat", "A groove for an internal circlip at each end of the bushing"),
+    Property("RingGrooveDiameter", "Length", "Seat", "Take it from your circlip's table" + AUTOMATIC),
+    Property("RingGrooveWidth", "Length", "Seat", "Take it from your circlip's table" + AUTOMATIC),
+    Property("SlitWidth", "Length", "Seat", "Of the clamp slit" + AUTOMATIC),
+)
+
+
+def length_or_none(obj: Any, name: str) -> float | None:
+    return getattr(obj, name).Value or None
+
+
+def seat_of(obj: Any) -> SeatSpec:
+    return SeatSpec(
+        fit=obj.Fit if obj.Fit in HOUSING_CLASSES else None,
+        clearance=obj.Clearance.Value if obj.Fit == PRINTED else None,
+        ring_grooves=obj.RingGrooves,
+        ring_groove_diameter=length_or_none(obj, "RingGrooveDiameter"),
+        ring_groove_width=length_or_none(obj, "RingGrooveWidth"),
+        slit_width=length_or_none(obj, "SlitWidth"),
+    )
+
+
+def set_dimensions(obj: Any, properties: tuple[Property, ...], dimensions: dict[str, Any]) -> None:
+    """Set properties by their names in snake case. A clearance asks for a printed seat."""
+    known = {prop.name: prop for prop in properties if prop.type in ("Length", "Bool", "Enumeration", "Integer")}
+    if "clearance" in dimensions:
+        dimensions = {"fit": PRINTED, **dimensions}
+    for keyword, value in dimensions.items():
+        prop = known.get(keyword.title().replace("_", ""))
+        what = "The " + keyword.replace("_", " ")
+        if prop is None:
+            raise InputError(f"A {kind_of(obj)} has no dimension called {keyword!r}.")
+        if prop.choices:
+            value = chosen(what, value, prop.choices)
+        elif prop.type != "Bool":
+            value = int(not_negative(what, value)) if prop.type == "Integer" else not_negative(what, value)
+        setattr(obj, prop.name, value)
+
+
+def seen_from_parent_of(obj: Any, other: Any) -> Any:
+    """The placement of `other` in the container that holds `obj`."""
+    if not hasattr(other, "getGlobalPlacement") or other.hasExtension("App::LinkBaseExtension"):
+        raise InputError(f"{other.Label} is a link. Use the object that it links to.")
+    parent = obj.getGlobalPlacement().multiply(obj.Placement.inverse())
+    return parent.inverse().multiply(other.getGlobalPlacement())
+
+
+def put_beside(obj: Any, other: Any) -> None:
+    container = other.getParentGeoFeatureGroup()
+    if container is not None:
+        container.addObject(obj)

@@ -1,0 +1,1 @@
+"""The labels on the model."""

@@ -1,0 +1,137 @@
+"""Arranges all of a document's labels together, for the view that they remember or for a new one."""
+
+from __future__ import annotations
+
+import itertools
+from typing import Any, Sequence
+
+import FreeCAD as App
+import numpy as np
+
+from ...calc.arrays import Array
+from ...calc.findings import FAIL, PASS
+from ...report.labels.full import AXIS_TARGET
+from ...report.labels.layout import MANY, Tag, lay_out, misplaced
+from ...report.labels.projection import View, covered_cells
+from ...scene.scene import scene_of
+from ..base.properties import assign
+
+MOST_OF_THE_WINDOW = 0.2  # that the labels of several axes may take up before the passing ones are shortened
+LARGEST_PARTS = 200  # that labels keep off
+# Without a window to measure in: 9 points of a wide font, at 100 dots to the inch
+CHARACTER_WIDTH, LINE_HEIGHT, FRAME = 7.0, 16, 10
+
+
+def arrange(labels: list[Any], view: View | None = None, *, dragged_too: bool = False) -> None:
+    """Lay the labels out afresh. Without a view, they are laid out for the whole machine, seen as it last was."""
+    if not labels:
+        return
+    boxes = _boxes(labels[0].Document)
+    if view is None:
+        points = [tuple(label.BasePosition) for label in labels]
+        view = _last_view(labels).fitted(np.concatenate([boxes.reshape(-1, 3), points]))
+    shown = _by_importance(labels)
+    is_short = _is_crowded(shown, view)
+    for label in labels:
+        assign(label, ArrangedFor=view.as_numbers(), Shortened=is_short)
+        if dragged_too:
+            assign(label, ArrangedAt=label.TextPosition)
+        show_text(label)
+    _move(shown, _tags(shown, view, loose=shown), view, boxes)
+
+
+def admit(labels: list[Any], new: list[Any]) -> None:
+    """Find places for new labels: by laying all out afresh, unless that would take long."""
+    if len(labels) <= MANY or not any(label.ArrangedFor for label in labels):
+        arrange(labels)
+        return
+    view, is_short = _last_view(labels), any(label.Shortened for label in labels)
+    for label in new:
+        assign(label, ArrangedFor=view.as_numbers(), Shortened=is_short)
+        show_text(label)
+    shown = _by_importance([label for label in labels if label.Visibility])
+    _move(shown, _tags(shown, view, loose=new), view, _boxes(labels[0].Document))
+
+
+def untangle(labels: list[Any]) -> None:
+    """Move the labels that have come to cover another, and show a hidden one that no longer passes."""
+    view, shown = _last_view(labels), _by_importance(labels)
+    wanted = [label for label in shown if label.Visibility or not _may_hide(label)]
+    returning = [label for label in wanted if not label.Visibility]
+    tags = _tags(wanted, view, loose=returning)
+    if not tags or not misplaced(tags):
+        return
+    if (returning or len(wanted) < len(shown)) and len(labels) <= MANY:
+        arrange(labels, view)  # passing labels have to make room
+    else:
+        _move(wanted, tags, view, _boxes(labels[0].Document))
+
+
+def show_text(label: Any) -> None:
+    assign(label, LabelText=[label.ShortText] if label.Shortened and label.ShortText else label.FullText)
+    label.purgeTouched()
+
+
+def _last_view(labels: list[Any]) -> View:
+    return View.from_numbers(next((label.ArrangedFor for label in labels if label.ArrangedFor), ()))
+
+
+def _by_importance(labels: list[Any]) -> list[Any]:
+    """Without those that the user has hidden."""
+    shown = (label for label in labels if label.Visibility or label.CrowdedOut)
+    return sorted(shown, key=lambda label: (_may_hide(label), label.Verdict != FAIL, label.Target != AXIS_TARGET))
+
+
+def _may_hide(label: Any) -> bool:
+    return bool(label.Verdict == PASS and label.Target != AXIS_TARGET)
+
+
+def _is_crowded(labels: list[Any], view: View) -> bool:
+    seen = [label for label in labels if view.shows(view.pixels(tuple(label.BasePosition)))]
+    area = sum(float(_size(label, label.FullText).prod()) for label in seen)
+    return len({label.Axis for label in seen}) > 1 and area > MOST_OF_THE_WINDOW * view.width * view.height
+
+
+def _size(label: Any, lines: Sequence[str]) -> Array:
+    if App.GuiUp and label.ViewObject is not None:
+        from ...gui.label_style import text_size
+
+        width, height = text_size(label, lines)
+    else:
+        width, height = round(CHARACTER_WIDTH * max(map(len, lines), default=0)), LINE_HEIGHT * len(lines)
+    return np.array([width + FRAME, height + FRAME], dtype=float)
+
+
+def _tags(labels: list[Any], view: View, loose: list[Any]) -> list[Tag]:
+    """The `loose` labels are free to move unless the user has dragged them."""
+    names = {label.Name for label in loose}
+    bases = np.array([tuple(label.BasePosition) for label in labels]).reshape(-1, 3)
+    offsets = np.array([tuple(label.TextPosition) for label in labels]).reshape(-1, 3)
+    tags = []
+    for label, point, corner in zip(labels, view.pixels(bases), view.pixels(bases + offsets)):
+        is_dragged = not label.TextPosition.isEqual(label.ArrangedAt, 1e-3)
+        stays = is_dragged or label.Name not in names
+        tags.append(Tag(point, _size(label, label.LabelText), corner if stays else None, is_dragged, _may_hide(label)))
+    return tags
+
+
+def _move(labels: list[Any], tags: list[Tag], view: View, boxes: Array) -> None:
+    corners = lay_out(tags, view, covered_cells(view, boxes)) if tags else []
+    for label, tag, corner in zip(labels, tags, corners):
+        assign(label, CrowdedOut=corner is None, Visibility=corner is not None)
+        if corner is not None and corner is not tag.corner:
+            offset = App.Vector(*view.offset(tuple(label.BasePosition), corner - tag.point))
+            assign(label, TextPosition=offset, ArrangedAt=offset)
+        label.purgeTouched()
+
+
+def _boxes(doc: Any) -> Array:
+    """[part, corner, 3]: the boxes about the largest visible parts, each turned with its part."""
+    parts = [part for part in scene_of(doc).instances if part.visible and not part.local_shape.isNull()]
+    parts.sort(key=lambda part: -part.geometry.bounds.DiagonalLength)
+    corners = []
+    for part in parts[:LARGEST_PARTS]:
+        box = part.geometry.bounds
+        for corner in itertools.product((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax)):
+            corners.append(tuple(part.placement.multVec(App.Vector(*corner))))
+    return np.array(corners, dtype=float).reshape(-1, 8, 3)

@@ -1,0 +1,1 @@
+"""Designs, builds and refits a whole slide."""

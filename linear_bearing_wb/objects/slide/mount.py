@@ -1,0 +1,67 @@
+"""What a slide's plate is bolted to: a pillow block, or a bushing in its housing.
+
+A slide's own frame has x along the travel and z from the shafts towards the plate.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD as App
+
+from ...calc.model import Vec
+from ...parts.part import Part
+from ...solids.blocks import mounting_face, mounting_holes, thread_diameter
+from ...solids.housing import HousingSpec, housing_layout, housing_shape
+from ...solids.primitives import Point, X, Y, Z
+
+# From a part's frame, whose Z lies along the shaft, to the slide's.
+Y_UP = App.Rotation(Y, Z, X)
+Y_DOWN = App.Rotation(-Y, -Z, X)
+_CLEARANCE_PER_THREAD = 1.1
+
+
+@dataclass(frozen=True)
+class Mount:
+    """The face that meets the plate, in the frame of the block or housing."""
+
+    face_y: float
+    length: float
+    width: float
+    holes: tuple[Point, ...]  # (x, z)
+    hole_diameter: float
+    offset: float = 0.0  # of the housing from its bushing, along the shaft; a flange lies outside it
+
+    @property
+    def height(self) -> float:
+        return abs(self.face_y)
+
+    @property
+    def turn(self) -> Any:
+        """The rotation that brings the face to the plate."""
+        return Y_UP if self.face_y > 0 else Y_DOWN
+
+
+def needs_housing(part: Part) -> bool:
+    return part.outer_diameter is not None
+
+
+def mount_of(part: Part, spec: HousingSpec | None = None) -> Mount:
+    if needs_housing(part):
+        layout = housing_layout(part, spec)
+        offset = -sum(layout.bushing_centres)
+        return Mount(layout.mounting_face_y, layout.length, layout.width, layout.holes, layout.hole_diameter, offset)
+    size, thread = part.drawn_dimensions, thread_diameter(part)
+    hole = round(_CLEARANCE_PER_THREAD * thread, 1) if thread else size.get("hole_diameter_mm", 0.0)
+    holes = tuple(mounting_holes(part)) if hole else ()
+    return Mount(mounting_face(part), part.length or 0.0, size["width_mm"], holes, hole)
+
+
+@lru_cache(maxsize=512)
+def housing_bulk(part: Part, spec: HousingSpec) -> tuple[float, Vec]:
+    """A housing's volume in mm3, and its centre of gravity from the bushing's centre, in the slide's frame."""
+    shape, mount = housing_shape(part, spec), mount_of(part, spec)
+    x, y, z = mount.turn.multVec(shape.CenterOfMass)
+    return shape.Volume, (x + mount.offset, y, z)

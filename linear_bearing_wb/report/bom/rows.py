@@ -1,0 +1,202 @@
+"""The bill of materials: like parts in one row, with the worst of their figures."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, Iterable, Sequence
+
+from ...calc.findings import FAIL, PASS, WARNING
+from ...calc.result import AxisResult, BushingResult, ShaftResult
+from ...parts.part import Part
+
+ERROR, NOT_CHECKED = "error", "not checked"
+_WORST_FIRST = (ERROR, FAIL, NOT_CHECKED, WARNING, PASS)
+
+BUSHING, SHAFT, SUPPORT, HOUSING, UNREADABLE = KINDS = ("bushing", "shaft", "support", "housing", "unreadable")
+
+
+@dataclass(frozen=True)
+class Article:
+    """What is ordered or made. Parts share a row where all of this is equal."""
+
+    kind: str
+    part: str
+    size: str = ""
+    figures: tuple[tuple[str, float | str], ...] = ()  # those in `size`, by unit-bearing key
+    mass_kg: float | None = None
+    data: Part | None = None  # of a bought part
+    notes: tuple[str, ...] = ()
+    is_in_error: bool = False
+
+
+@dataclass(frozen=True)
+class Item:
+    """One occurrence of an article."""
+
+    article: Article
+    name: str
+    key: str
+    shaft_key: str = ""  # of the shaft that comes in one set with this bushing
+
+
+@dataclass(frozen=True)
+class BomRow:
+    """None is unknown. Load, life and safety are the worst in the row, and unknown if any member's is."""
+
+    kind: str
+    part: str
+    quantity: int
+    maker: str | None
+    size: str
+    mass_kg: float | None  # of one
+    dynamic_rating: float | None
+    static_rating: float | None
+    verdict: str | None  # None for supports and housings, which are not checked
+    notes: tuple[str, ...]
+    objects: tuple[str, ...]
+    article: Article = field(repr=False)
+    peak_load: float | None = None
+    life_km: float | None = None
+    life_h: float | None = None
+    static_safety: float | None = None
+    is_checked: bool = False
+    is_unloaded: bool = False
+    life_is_upper_bound: bool = False
+    is_mass_incomplete: bool = False
+
+    def as_dict(self) -> dict[str, Any]:
+        data = self.article.data
+        return {
+            "part": self.part,
+            "kind": self.kind,
+            "quantity": self.quantity,
+            "maker": self.maker,
+            "size": self.size,
+            "dimensions": dict(self.article.figures),
+            "designations": dict(data.designations) if data else {},
+            "mass_kg": self.mass_kg,
+            "dynamic_rating_N": self.dynamic_rating,
+            "static_rating_N": self.static_rating,
+            "rating_basis_km": data and data.rating_basis_km,
+            "peak_load_N": self.peak_load,
+            "life_km": self.life_km,
+            "life_h": self.life_h,
+            "life_is_upper_bound": self.life_is_upper_bound,
+            "static_safety": self.static_safety,
+            "moving_mass_is_incomplete": self.is_mass_incomplete,
+            "verdict": self.verdict,
+            "objects": list(self.objects),
+            "notes": list(self.notes),
+        }
+
+
+@dataclass(frozen=True)
+class _Check:
+    """What one axis says of one of its parts."""
+
+    axis: AxisResult
+    verdict: str
+    bushing: BushingResult | None = None
+
+
+def rows_of(items: Iterable[Item], results: Iterable[AxisResult]) -> list[BomRow]:
+    groups: dict[Article, list[Item]] = {}
+    for item in items:
+        groups.setdefault(item.article, []).append(item)
+    checks = _checks_by_key(results)
+    return [_row(article, groups[article], checks) for article in sorted(groups, key=_order)]
+
+
+def _order(article: Article) -> tuple[Any, ...]:
+    numbers = [value for _, value in article.figures if not isinstance(value, str)]
+    return KINDS.index(article.kind), numbers, article.part, article.size
+
+
+def _checks_by_key(results: Iterable[AxisResult]) -> dict[str, list[_Check]]:
+    checks: dict[str, list[_Check]] = {}
+    for result in results:
+        parts: list[BushingResult | ShaftResult] = [*result.bushings, *result.shafts]
+        for part in parts:
+            verdict = result.verdict_of(part.name) if result.has_figures else NOT_CHECKED
+            check = _Check(result, verdict, part if isinstance(part, BushingResult) else None)
+            checks.setdefault(part.key, []).append(check)
+    return checks
+
+
+def _row(article: Article, items: Sequence[Item], by_key: dict[str, list[_Check]]) -> BomRow:
+    is_checkable = article.kind in (BUSHING, SHAFT) and not article.is_in_error
+    outside = [item.name for item in items if is_checkable and item.key not in by_key]
+    checks = [check for item in items for key in (item.key, item.shaft_key) for check in by_key.get(key, ())]
+    verdicts = {check.verdict for check in checks} | ({NOT_CHECKED} if outside else set())
+    is_checked = is_checkable and NOT_CHECKED not in verdicts
+    data = article.data
+    return BomRow(
+        kind=article.kind,
+        part=article.part,
+        quantity=_quantity(article, items),
+        maker=data.maker if data else None,
+        size=article.size,
+        mass_kg=article.mass_kg,
+        dynamic_rating=data.dynamic_rating if data else None,
+        static_rating=data.static_rating if data else None,
+        verdict=ERROR if article.is_in_error else min(verdicts, key=_WORST_FIRST.index, default=None),
+        notes=(*_check_notes(checks, outside, len(items)), *_set_notes(article, items), *article.notes),
+        objects=tuple(item.name for item in items),
+        article=article,
+        is_checked=is_checked,
+        is_mass_incomplete=any(check.axis.has_figures and check.axis.is_mass_incomplete for check in checks),
+        **(_worst([check.bushing for check in checks if check.bushing]) if is_checked else {}),
+    )
+
+
+def _quantity(article: Article, items: Sequence[Item]) -> int:
+    """A set is one shaft with its bushes, so bushes on different shafts are in different sets."""
+    in_set = (article.data and article.data.set_count) or 1
+    return sum(math.ceil(count / in_set) for count in Counter(item.shaft_key for item in items).values())
+
+
+def _set_notes(article: Article, items: Sequence[Item]) -> list[str]:
+    in_set = article.data and article.data.set_count
+    counts = Counter(item.shaft_key for item in items)
+    if not in_set or all(count == in_set if shaft else count % in_set == 0 for shaft, count in counts.items()):
+        return []
+    return [f"{article.part} is a set of {in_set} on one shaft, which the model does not match. Check the number."]
+
+
+def _worst(bushings: Sequence[BushingResult]) -> dict[str, Any]:
+    loaded = [bushing for bushing in bushings if not bushing.is_unloaded]
+    figures: dict[str, Any] = {
+        "is_unloaded": bool(bushings) and not loaded,
+        "life_is_upper_bound": any(bushing.life_is_upper_bound for bushing in loaded),
+    }
+    for name, worst, among in (
+        ("peak_load", max, bushings),
+        ("life_km", min, loaded),
+        ("life_h", min, loaded),
+        ("static_safety", min, loaded),
+    ):
+        values = [getattr(bushing, name) for bushing in among]
+        figures[name] = worst(values) if values and None not in values else None
+    return figures
+
+
+def _check_notes(checks: Sequence[_Check], outside: Sequence[str], count: int) -> list[str]:
+    notes = []
+    if len(outside) == count:
+        notes.append("Not checked: in no axis, or in one that cannot be read.")
+    elif outside:
+        more = f" and {len(outside) - 3} more" if len(outside) > 3 else ""
+        notes.append(f"Not checked, because in no axis that can be read: {', '.join(outside[:3])}{more}.")
+    for check in checks:
+        axis = check.axis
+        if not axis.has_figures:
+            notes.append(f"{axis.name} cannot be checked. {axis.findings[0].message}")
+        elif axis.is_mass_incomplete:
+            notes.append(f"Part of the moving mass of {axis.name} is unknown, and is missing from the figures.")
+        if check.bushing and check.bushing.life_is_upper_bound:
+            notes.append(
+                f"In {axis.name}, no maker rates so soft a shaft or so much heat: the figures are upper bounds."
+            )
+    return list(dict.fromkeys(notes))

@@ -1,0 +1,80 @@
+"""One shaft's deflection, slope and stress, each where it is largest."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from ...calc.beam import CURVATURE, DEFLECTION, SLOPE, Beam
+from ...calc.bending import Bending
+from ...calc.result import AxisResult, ShaftResult
+from .beam_terms import PlaneLoads, Stretch
+from .carriage import state_title
+from .formula import Formula, n, root_of_squares, solved, total
+
+_BEAM = "beam theory"
+_FIGURES = {DEFLECTION: ("Deflection", "δ", "mm"), SLOPE: ("Slope", "θ", "rad"), CURVATURE: ("Moment", "M", "N mm")}
+_MIRRORED = " A term whose x runs against the shaft changes its sign."
+_DATUM = " The shafts move, so it is measured from the line through the bushings."
+
+
+def bending_formulas(result: AxisResult, figures: ShaftResult, bending: Bending) -> Iterator[Formula]:
+    cycle, shaft = solved(result)[1], bending.shaft
+    beam, d, bore = Beam(shaft), n(shaft.diameter), n(shaft.bore)
+    moment = shaft.second_moment
+    yield Formula("Second moment", "I = π × (d^4 - di^4) / 64", f"π × ({d}^4 - {bore}^4) / 64", moment, "mm⁴", _BEAM)
+    yield Formula("Rigidity", "EI = E × I", f"{n(shaft.modulus)} × {n(moment)}", beam.rigidity, "N mm²", _BEAM)
+    for axis, gravity in zip("yz", bending.model.gravity[1:]):
+        if abs(gravity) > 1e-6:
+            symbolic = f"w = ρ × π × (d^2 - di^2) / 4 × g{axis} / 1e9"
+            numbers = f"{n(shaft.density)} × π × ({d}^2 - {bore}^2) / 4 × {n(gravity)} / 1e9"
+            yield Formula(f"Own weight along {axis}", symbolic, numbers, shaft.mass_per_length * gravity, "N/mm")
+
+    _, case, position, station = bending.worst
+    place = case, position, float(bending.stations[station])
+    yield from _largest(result, bending, beam, DEFLECTION, place, figures.max_deflection or 0.0)
+    yield from _largest(result, bending, beam, SLOPE, bending.worst_slope_at(cycle), figures.max_slope or 0.0)
+    if figures.slope_limit is not None:
+        is_aligning = all(bending.model.bushings[i].part.self_alignment for i in bending.bushings)
+        source = "the bushing's self-alignment" if is_aligning else "PRAX, Table 1"
+        yield Formula("Allowable slope", "θmax", "", figures.slope_limit, "rad", source)
+    stress = figures.max_stress or 0.0
+    peak = 2 * stress * moment / shaft.diameter
+    yield from _largest(result, bending, beam, CURVATURE, bending.worst_stress_at(cycle), peak)
+    numbers = f"{n(peak)} × {d} / (2 × {n(moment)})"
+    yield Formula("Bending stress", "σ = M × d / (2 × I)", numbers, stress, "MPa", _BEAM)
+    if figures.stress_safety is not None:
+        numbers = f"{n(shaft.yield_strength or 0)} / {n(stress)}"
+        yield Formula("Safety against yield", "S = Re / σ", numbers, figures.stress_safety, source=_BEAM)
+
+
+def _largest(
+    result: AxisResult, bending: Bending, beam: Beam, order: int, place: tuple[int, int, float], largest: float
+) -> Iterator[Formula]:
+    """The figure in each of the two planes, and their resultant."""
+    (case, position, x), (name, symbol, unit), model = place, _FIGURES[order], bending.model
+    force_x, forces, couple_x, couples = bending.loads_at(case, position)
+    stretch = Stretch(beam, x)
+    has_datum = model.shafts_move and order != CURVATURE
+    note = f"At {n(x - beam.shaft.start)} mm along the shaft, in {state_title(result, case, position)}. "
+    note += stretch.description + _MIRRORED * (order == SLOPE) + _DATUM * has_datum
+    parts = []
+    for plane, axis in enumerate("yz"):
+        loads = PlaneLoads(force_x, forces[:, plane], couple_x, couples[:, plane], model.gravity[1 + plane])
+        terms, value = stretch.terms(loads, order), stretch.value(loads, order)
+        symbolic = " + ".join(f"Σ {text}" for text in dict.fromkeys(term.symbolic for term in terms)) or "0"
+        symbolic, numbers = symbolic.replace("Σ w", "w"), total(term.numbers for term in terms)
+        if order != CURVATURE:
+            symbolic, numbers = f"({symbolic}) / EI", f"({numbers}) / {n(beam.rigidity)}"
+            value /= beam.rigidity
+        if has_datum:
+            datum = float(bending.datum_at(case, position, x)[order][plane])
+            symbolic, numbers, value = f"{symbolic} - {symbol}line", f"{numbers} - {n(datum)}", value - datum
+        parts.append(value)
+        if abs(value) > 1e-6 * largest > 0:
+            yield Formula(
+                f"{name} in the x{axis} plane", f"{symbol}x{axis} = {symbolic}", numbers, value, unit, _BEAM, note
+            )
+            note = ""
+    symbolic = f"{symbol} = √({symbol}xy^2 + {symbol}xz^2)"
+    title = f"Largest {name.lower()}" + " at a bushing" * (order == SLOPE)
+    yield Formula(title, symbolic, root_of_squares(*parts), largest, unit, _BEAM, note)

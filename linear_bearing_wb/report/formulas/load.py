@@ -1,0 +1,156 @@
+"""From the load on the carriage to one bushing's peak and mean load."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+import numpy as np
+
+from ...calc.arrays import Array
+from ...calc.choices import MEAN_LOAD_SHARE
+from ...calc.equivalent import ON_A_PROFILE_RAIL, moment_coefficients, roll_pitch_yaw
+from ...calc.result import AxisResult
+from ...calc.sharing import Sharing, load_about_centroid, sharing_of
+from .carriage import at_position, state_title
+from .formula import ELASTIC_SOLUTION, NB, ROUND_OFF, Formula, minus, n, product, root_of_squares, solved, total
+
+_RIGID_CARRIAGE = "after NB, Tables 1-4 and 1-5"
+_WEIGHTED = "k1 × Fy + k2 × Fz + k3 × Mx + k4 × My + k5 × Mz"
+_SHARES = "The k are this bushing's shares of a unit load, for a rigid carriage on equal springs."
+
+
+def peak_state(result: AxisResult, index: int) -> tuple[int, int]:
+    """The case and position of a bushing's peak load; of its largest moment, where that load is unknown."""
+    _, cycle, solution = solved(result)
+    loads = solution.nominal[:, :, index]
+    if np.isnan(loads).any():
+        loads = np.linalg.norm(solution.loads.moments[:, :, index], axis=-1)
+    loads = cycle.where_it_occurs(loads)
+    case, position = divmod(int(loads.argmax()), loads.shape[1])
+    return case, position
+
+
+def power(exponent: float) -> tuple[str, str]:
+    """An exponent and its inverse, as they follow a ^."""
+    return ("(10/3)", "(3/10)") if abs(exponent - 10 / 3) < 1e-6 else (f"{exponent:g}", f"(1/{exponent:g})")
+
+
+def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
+    model, cycle, solution = solved(result)
+    case, position = peak_state(result, index)
+    state = state_title(result, case, position, solution.nominal.shape[1] > 1)
+    force, moment = solution.loads.forces[case, position, index], solution.loads.moments[case, position, index]
+    peak = result.bushings[index].peak_load
+    if result.elastic:
+        note = "Py and Pz come from the balance of carriage, balls and bent shafts, which is solved numerically."
+        numbers = root_of_squares(*force)
+        yield Formula(f"Peak load, {state}", "P = √(Py^2 + Pz^2)", numbers, peak or 0.0, "N", ELASTIC_SOLUTION, note)
+        return
+    sharing = sharing_of(model)
+    load = at_position(load_about_centroid(model, cycle)[case], position)
+    for plane, axis in enumerate("yz"):
+        symbolic, numbers, note = _share(result, sharing, index, plane, load)
+        if numbers != "0":
+            yield Formula(f"Load along {axis}, {state}", symbolic, numbers, force[plane], "N", _RIGID_CARRIAGE, note)
+    for axis, shares, value in zip("xyz", sharing.to_moments[index], moment):
+        if value:
+            title, numbers = f"Moment about {axis} on the bushing itself", total(map(product, shares, load))
+            yield Formula(title, f"M{axis},b = {_WEIGHTED}", numbers, value, "N mm", note=_SHARES)
+    if peak is not None:
+        yield _equivalent(result, sharing, index, force, moment, peak)
+
+
+def _share(result: AxisResult, sharing: Sharing, index: int, plane: int, load: Array) -> tuple[str, str, str]:
+    """The textbook formula where the pattern is regular enough for it to hold; else the shares as numbers."""
+    model = solved(result)[0]
+    centres = np.array([bushing.center for bushing in model.bushings]) - model.centroid
+    count, (x, y, z) = len(centres), centres[index]
+    along, across = (centres[:, 0] ** 2).sum(), (centres[:, 1:] ** 2).sum()
+    shares = sharing.to_forces[index, plane]
+    if along > ROUND_OFF and across > ROUND_OFF:
+        textbook = ((1 / count, 0, -z / across, 0, x / along), (0, 1 / count, y / across, -x / along, 0))[plane]
+        if np.allclose(shares, textbook, rtol=1e-7, atol=1e-12):
+            direct, roll, tilt = (
+                numerator and f"{numerator} / {n(denominator)}"
+                for numerator, denominator in (
+                    (product(load[plane]), count),
+                    (product(load[2], (z, y)[plane]), across),
+                    (product(load[4 - plane], x), along),
+                )
+            )
+            symbolic = (
+                "Py = Fy / n - Mx × z / Σ(y^2 + z^2) + Mz × x / Σx^2",
+                "Pz = Fz / n + Mx × y / Σ(y^2 + z^2) - My × x / Σx^2",
+            )[plane]
+            terms = ((minus(roll), tilt), (roll, minus(tilt)))[plane]
+            return symbolic, total([direct, *terms]), ""
+    return f"P{'yz'[plane]} = {_WEIGHTED}", total(map(product, shares, load)), _SHARES
+
+
+def _equivalent(result: AxisResult, sharing: Sharing, index: int, force: Array, moment: Array, peak: float) -> Formula:
+    bushing = solved(result)[0].bushings[index]
+    symbolic, terms, source, note = "P = √(Py^2 + Pz^2)", [root_of_squares(*force)], NB, ""
+    if bushing.part.family in ON_A_PROFILE_RAIL:
+        symbolic, note = "P = |Pside| + |Pup|", "Forces and moments are taken along the guide's own axes."
+        terms = [n(size) for size in roll_pitch_yaw(bushing, np.array([0.0, *force]))[1:]]
+    in_pair = any(index in group and len(group) == 2 for group in sharing.groups)
+    sizes = roll_pitch_yaw(bushing, moment)
+    for name, coefficient, size in zip(("roll", "pitch", "yaw"), moment_coefficients(bushing, in_pair), sizes):
+        if coefficient and size > ROUND_OFF:
+            symbolic += f" + E{name} × M{name}"
+            terms.append(product(coefficient, size))
+            source = "NB, Table 1-6"
+    known = bushing.part.moment_coefficients
+    if known and source != NB:
+        note += f" E: {known.source}{', an estimate' * known.estimated}."
+        note += " Each of a touching pair carries half the moment, so E is twice E2." * bool(
+            in_pair and known.pitch_pair
+        )
+    return Formula("Peak load", symbolic, " + ".join(terms), peak, "N", source, note.strip())
+
+
+def mean_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
+    solution, bushing = solved(result)[2], result.bushings[index]
+    if bushing.mean_load is not None:
+        loads = solution.nominal[:, :, index : index + 1]
+        yield from _mean(result, loads, bushing.part.life_exponent, bushing.mean_load, "load", "P", "N")
+    if bushing.mean_torque:
+        torques = np.abs(solution.loads.moments[:, :, index : index + 1, 0])
+        yield from _mean(result, torques, 3.0, bushing.mean_torque, "torque", "T", "N mm")
+
+
+def _mean(
+    result: AxisResult, loads: Array, exponent: float, mean: float, what: str, symbol: str, unit: str
+) -> Iterator[Formula]:
+    cycle = solved(result)[1]
+    by_placing = cycle.step_means(loads, np.array([exponent]))[..., 0]
+    distances = np.array([step.distance for step in cycle.steps])
+    placing = int((by_placing**exponent @ distances).argmax())
+    is_steady_along = loads.shape[1] == 1
+    for step, level in zip(cycle.steps, by_placing[placing]):
+        varying = loads[list(step.cases[placing])]
+        if is_steady_along and varying.min() < varying.max():
+            profile = next(name for name, share in MEAN_LOAD_SHARE.items() if share == step.share)
+            yield Formula(
+                f"Varying {what} in the step: {step.name}",
+                f"{symbol}i = {symbol}min + k × ({symbol}max - {symbol}min)",
+                f"{n(varying.min())} + {n(step.share)} × ({n(varying.max())} - {n(varying.min())})",
+                level,
+                unit,
+                NB,
+                f"k is that of a {profile} load.",
+            )
+    p, inverse = power(exponent)
+    terms = total(f"{n(level)}^{p} × {n(distance)}" for level, distance in zip(by_placing[placing], distances))
+    note = f"One term for each step of the cycle, whose {what} follows from its case as the peak does."
+    if not is_steady_along:
+        note = f"One term for each step of the cycle; its {what} is the same mean over the positions in the step."
+    yield Formula(
+        f"Mean {what}",
+        f"{symbol}m = (Σ {symbol}i^p × si / Σ si)^(1/p)",
+        f"(({terms}) / {n(distances.sum())})^{inverse}",
+        mean,
+        unit,
+        NB,
+        note + " Carried axes stand at their worst." * (len(by_placing) > 1),
+    )

@@ -1,0 +1,51 @@
+"""Every figure of a result with its formula and the numbers put in, in the order in which they are found.
+
+Coordinates are the axis's own: x along the travel, from the centroid of the bushings.
+"""
+
+from __future__ import annotations
+
+from ...calc.result import AxisResult
+from .beam import bending_formulas
+from .carriage import case_formulas, mass_formulas
+from .displacement import displacement_formulas
+from .duty import drive_formulas, motion_formulas
+from .formula import Formula, solved
+from .life import factor_formulas, life_formulas, safety_formulas
+from .load import mean_formulas, peak_formulas, peak_state
+
+__all__ = ["Formula", "axis_formulas", "bushing_formulas", "shaft_formulas"]
+
+
+def axis_formulas(result: AxisResult) -> list[Formula]:
+    """With the load on the carriage in each case that gives a bushing its peak load."""
+    if result.drive is None:
+        return []
+    shafts_move = solved(result)[0].shafts_move
+    peaks = (peak_state(result, index) for index in range(len(result.bushings)))
+    states = sorted({(case, position if shafts_move else 0) for case, position in peaks})
+    return [
+        *mass_formulas(result),
+        *motion_formulas(result),
+        *(formula for state in states for formula in case_formulas(result, *state)),
+        *drive_formulas(result, result.drive),
+        *displacement_formulas(result),
+    ]
+
+
+def bushing_formulas(result: AxisResult, index: int) -> list[Formula]:
+    bushing = result.bushings[index]
+    if bushing.factors is None:
+        return []
+    return [
+        *peak_formulas(result, index),
+        *mean_formulas(result, index),
+        *factor_formulas(result, index, bushing.factors),
+        *life_formulas(result, bushing, bushing.factors),
+        *safety_formulas(result, bushing, bushing.factors),
+    ]
+
+
+def shaft_formulas(result: AxisResult, index: int) -> list[Formula]:
+    shaft = result.shafts[index]
+    return [] if shaft.bending is None else list(bending_formulas(result, shaft, shaft.bending))

@@ -1,0 +1,1 @@
+"""What the labels on the model say, and where they go."""

@@ -1,0 +1,80 @@
+"""A view of the model as pixels: x to the right and y up, from the lower left corner of the window."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any, Sequence
+
+import numpy as np
+
+from ...calc.arrays import Array
+from ...calc.model import Vec
+
+CELL = 10  # pixels
+NAVIGATION_CUBE = 170  # pixels, in the upper right corner
+
+
+@dataclass(frozen=True)
+class View:
+    """By default FreeCAD's isometric view, in a window of a common size."""
+
+    right: Vec = (math.sqrt(1 / 2), math.sqrt(1 / 2), 0.0)
+    up: Vec = (-math.sqrt(1 / 6), math.sqrt(1 / 6), math.sqrt(2 / 3))
+    center: Vec = (0.0, 0.0, 0.0)
+    scale: float = 1.0  # pixels to the mm, at the centre
+    width: float = 1100.0
+    height: float = 680.0
+    eye: float = 0.0  # mm from the centre to a perspective camera; 0 for an orthographic one
+
+    def as_numbers(self) -> list[float]:
+        return [*self.right, *self.up, *self.center, self.scale, self.width, self.height, self.eye]
+
+    @classmethod
+    def from_numbers(cls, n: Sequence[float]) -> View:
+        if len(n) != len(cls().as_numbers()):
+            return cls()
+        return cls((n[0], n[1], n[2]), (n[3], n[4], n[5]), (n[6], n[7], n[8]), *n[9:])
+
+    def fitted(self, points: Array) -> View:
+        """As after FreeCAD's "Fit all", which frames the sphere about the bounding box."""
+        low, high = points.min(axis=0), points.max(axis=0)
+        x, y, z = ((low + high) / 2).tolist()
+        size = max(float(np.linalg.norm(high - low)), 1.0)
+        return replace(self, center=(x, y, z), scale=min(self.width, self.height) / size, eye=0.0)
+
+    def pixels(self, points: Any) -> Array:
+        flat = np.subtract(points, self.center) @ np.array([self.right, self.up]).T
+        pixels: Array = flat * self._scale_at(points)[..., None] + (self.width / 2, self.height / 2)
+        return pixels
+
+    def offset(self, point: Vec, pixels: Array) -> Vec:
+        """The step from `point`, square to the line of sight, that shows as so many pixels."""
+        x, y, z = (pixels @ np.array([self.right, self.up]) / self._scale_at(point)).tolist()
+        return x, y, z
+
+    def shows(self, pixel: Array) -> bool:
+        return bool(0 <= pixel[0] <= self.width and 0 <= pixel[1] <= self.height)
+
+    def _scale_at(self, points: Any) -> Array:
+        nearer = np.subtract(points, self.center) @ np.cross(self.right, self.up)
+        return np.asarray(self.scale / np.maximum(1 - nearer * (1 / self.eye if self.eye else 0.0), 0.05))
+
+
+def covered_cells(view: View, boxes: Array) -> Array:
+    """[column, row] of the window: 1 where it shows one of the boxes[box, corner, 3], or the navigation cube.
+
+    A box's corners are in binary order, so that corners 1, 2 and 4 are the neighbours of corner 0.
+    """
+    xs, ys = np.arange(CELL / 2, view.width, CELL), np.arange(CELL / 2, view.height, CELL)
+    covered = np.outer(xs > view.width - NAVIGATION_CUBE, ys > view.height - NAVIGATION_CUBE)
+    for corners in view.pixels(boxes):
+        first = np.maximum(corners.min(axis=0) // CELL, 0).astype(int)
+        last = np.maximum(corners.max(axis=0) // CELL + 1, 0).astype(int)
+        columns, rows = slice(first[0], last[0]), slice(first[1], last[1])
+        normals = (corners[[1, 2, 4]] - corners[0])[:, ::-1] * (1, -1)
+        reach, margin = corners @ normals.T, np.abs(normals).sum(axis=1) * CELL / 2
+        across = xs[columns, None, None] * normals[:, 0] + ys[rows, None] * normals[:, 1]
+        is_between = (across >= reach.min(axis=0) - margin) & (across <= reach.max(axis=0) + margin)
+        covered[columns, rows] |= is_between.all(axis=-1)
+    return covered.astype(float)
