@@ -5,7 +5,7 @@ from support.panels import enter, number, pause, small_slide, text, widget
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.gui.panels import base
-from linear_bearing_wb.gui.panels.load import open_panel
+from linear_bearing_wb.gui.panels.loads.panel import open_panel
 
 TOP = 19 + 10  # SC16UU's centre height, and the plate
 

@@ -5,7 +5,8 @@ from support.panels import enter, findings, number, text, widget
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.gui import preferences
-from linear_bearing_wb.gui.panels import base, slide
+from linear_bearing_wb.gui.panels import base
+from linear_bearing_wb.gui.panels.slide import panel as slide
 
 
 def the_axis(doc):

@@ -8,12 +8,13 @@ from ... import kinds
 from ...errors import InputError
 from ...scene.custom_part import is_custom
 from .. import selection
-from ..panels import custom_bearing, density, part_picker, seat, shaft
+from ..panels import density
+from ..panels.parts import custom_bearing, part_picker, seat, shaft
 from ..qt import translate
 
 
 def new_slide(doc: Any) -> None:
-    from ..panels import slide
+    from ..panels.slide import panel as slide
 
     slide.open_panel()
 

@@ -9,7 +9,7 @@ from ....calc.result import AxisResult
 from ....objects.axis import Axis, into_carriage, set_axis
 from ...qt import QtGui, translate
 from ...widgets import form_layout, plain_tooltip
-from ..load_place import PlaceField, VectorField
+from ..loads.place import PlaceField, VectorField
 from .base import AxisTask
 from .fields import REQUIREMENTS, Settings, is_bound
 from .widgets import Fold, heading

@@ -11,7 +11,7 @@ from ....errors import InputError
 from ....scene.custom_part import MILLINEWTONS
 from ...qt import QtGui, translate
 from ...widgets import shown
-from ..load_editor import LoadEditor, new_loads
+from ..loads.editor import LoadEditor, new_loads
 from .base import AxisTask
 from .widgets import Table, button, column, row
 

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import FreeCAD as App
 
-from ... import kinds
-from ..placing import can_follow, gets_joint
-from ..qt import QtCore, QtGui, translate
-from ..snapping import Seat, upright
-from ..widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown
+from .... import kinds
+from ...placing import can_follow, gets_joint
+from ...qt import QtCore, QtGui, translate
+from ...snapping import Seat, upright
+from ...widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown
 
 _X, _Y, _Z = App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1)
 

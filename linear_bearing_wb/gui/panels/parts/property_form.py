@@ -5,12 +5,12 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Iterable, NamedTuple
 
-from ...errors import InputError, not_negative
-from ...objects.base.properties import Property, assign
-from .. import units
-from ..qt import QT_TRANSLATE_NOOP, QtCore, QtGui, translate
-from ..widgets import Choice, QuantityField, form_layout, show_row
-from .base import Panel
+from ....errors import InputError, not_negative
+from ....objects.base.properties import Property, assign
+from ... import units
+from ...qt import QT_TRANSLATE_NOOP, QtCore, QtGui, translate
+from ...widgets import Choice, QuantityField, form_layout, show_row
+from ..base import Panel
 
 _UNITS = {"Length": "mm", "Distance": "mm", "Force": "N", "Speed": "m/s", "Pressure": "MPa"}
 # A document stores the keys; only what is on show is translated.

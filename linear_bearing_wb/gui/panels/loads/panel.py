@@ -6,13 +6,13 @@ from typing import Any
 
 import FreeCADGui as Gui
 
-from ... import kinds
-from ...calc.result import AxisResult
-from ..qt import QtCore, translate
-from .axis.base import AxisTask
-from .axis.figures import Findings, Summary
-from .load_editor import LoadEditor, new_loads
-from .load_place import picked_element
+from .... import kinds
+from ....calc.result import AxisResult
+from ...qt import QtCore, translate
+from ..axis.base import AxisTask
+from ..axis.figures import Findings, Summary
+from .editor import LoadEditor, new_loads
+from .place import picked_element
 
 
 class LoadPanel(AxisTask):

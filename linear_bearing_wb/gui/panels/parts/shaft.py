@@ -6,15 +6,15 @@ from typing import Any
 
 import FreeCAD as App
 
-from ... import api, kinds
-from ...calc.model import check_shaft
-from ...errors import InputError
-from ...objects.shaft import SHAFT_PROPERTIES
-from ...parts.shafts import standard_size, standard_sizes
-from .. import preferences
-from ..qt import translate
-from ..snapping import SAME_SIZE, Seat, upright
-from ..widgets import Choice
+from .... import api, kinds
+from ....calc.model import check_shaft
+from ....errors import InputError
+from ....objects.shaft import SHAFT_PROPERTIES
+from ....parts.shafts import standard_size, standard_sizes
+from ... import preferences
+from ...qt import translate
+from ...snapping import SAME_SIZE, Seat, upright
+from ...widgets import Choice
 from .insert import InsertPanel
 from .placing_box import Spot
 from .property_form import EditPanel, PropertyForm, Row

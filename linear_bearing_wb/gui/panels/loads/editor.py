@@ -8,21 +8,21 @@ from typing import Any, Callable
 
 import FreeCAD as App
 
-from ... import api, kinds
-from ...calc import choices
-from ...errors import InputError, not_negative, positive
-from ...objects.axis import into_carriage
-from ...objects.loads import place, set_timing
-from ...scene.custom_part import MILLINEWTONS
-from ...scene.fem import face_normal, fem_forces, locate
-from ...scene.scene import scene_of
-from .. import selection
-from ..qt import QtGui, translate
-from ..widgets import Choice, QuantityField, form_layout, plain_label
-from .axis.fields import is_bound
-from .axis.widgets import row
-from .base import Panel
-from .load_place import PlaceField, VectorField, picked_element
+from .... import api, kinds
+from ....calc import choices
+from ....errors import InputError, not_negative, positive
+from ....objects.axis import into_carriage
+from ....objects.loads import place, set_timing
+from ....scene.custom_part import MILLINEWTONS
+from ....scene.fem import face_normal, fem_forces, locate
+from ....scene.scene import scene_of
+from ... import selection
+from ...qt import QtGui, translate
+from ...widgets import Choice, QuantityField, form_layout, plain_label
+from ..axis.fields import is_bound
+from ..axis.widgets import row
+from ..base import Panel
+from .place import PlaceField, VectorField, picked_element
 
 FIRST_KG, FIRST_NEWTONS = 1.0, 100.0
 INTO_FACE, OUT_OF_FACE, OTHER = "into", "out", "other"

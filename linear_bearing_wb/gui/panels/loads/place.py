@@ -6,13 +6,13 @@ from typing import Any, Callable
 
 import FreeCAD as App
 
-from ...errors import InputError
-from ...scene.fem import locate
-from ...scene.scene import scene_of
-from .. import selection
-from ..qt import QtCore, QtGui, translate
-from ..widgets import QuantityField, plain_label
-from .axis.widgets import button, column, row
+from ....errors import InputError
+from ....scene.fem import locate
+from ....scene.scene import scene_of
+from ... import selection
+from ...qt import QtCore, QtGui, translate
+from ...widgets import QuantityField, plain_label
+from ..axis.widgets import button, column, row
 
 
 class VectorField(QtGui.QWidget):  # type: ignore[misc]

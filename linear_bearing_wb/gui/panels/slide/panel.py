@@ -7,22 +7,22 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ... import api
-from ...calc.findings import INFO, Finding
-from ...calc.result import AxisResult
-from ...calc.sizing.search import Candidate
-from ...errors import InputError
-from ...objects.slide.design import DENSITIES, SlideDesign, choose, sizes_in, try_part
-from ...scene.scene import scene_of
-from .. import overlay, preferences
-from ..qt import translate
-from ..widgets import Choice, QuantityField, form_layout, plain_label, shown
-from .axis.carriage import materials
-from .axis.fields import REQUIREMENTS, Settings
-from .axis.figures import Findings, Summary, one_of_each
-from .axis.widgets import Fold, heading
-from .base import Panel
-from .sizing import series_options
+from .... import api
+from ....calc.findings import INFO, Finding
+from ....calc.result import AxisResult
+from ....calc.sizing.search import Candidate
+from ....errors import InputError
+from ....objects.slide.design import DENSITIES, SlideDesign, choose, sizes_in, try_part
+from ....scene.scene import scene_of
+from ... import overlay, preferences
+from ...qt import translate
+from ...widgets import Choice, QuantityField, form_layout, plain_label, shown
+from ..axis.carriage import materials
+from ..axis.fields import REQUIREMENTS, Settings
+from ..axis.figures import Findings, Summary, one_of_each
+from ..axis.widgets import Fold, heading
+from ..base import Panel
+from ..sizing import series_options
 
 FIRST_SERIES = "LM"
 FIRST_SETTINGS = {

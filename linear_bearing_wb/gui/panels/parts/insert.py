@@ -6,11 +6,11 @@ from typing import Any
 
 import FreeCADGui as Gui
 
-from ... import kinds
-from .. import placing
-from ..qt import QtCore
-from ..snapping import Seat, selected_seats
-from .base import Panel
+from .... import kinds
+from ... import placing
+from ...qt import QtCore
+from ...snapping import Seat, selected_seats
+from ..base import Panel
 from .placing_box import PlacingBox, Spot
 
 

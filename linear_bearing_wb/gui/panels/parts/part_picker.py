@@ -7,17 +7,17 @@ from typing import Any
 
 import FreeCAD as App
 
-from ... import api, kinds
-from ...errors import InputError
-from ...objects.base.catalogue_part import carry
-from ...objects.base.properties import assign
-from ...parts import catalogue
-from ...parts.part import RAIL, Part
-from ...scene.saved_parts import part_of
-from ..qt import QtGui, translate
-from ..snapping import SAME_SIZE, inset
-from ..widgets import QuantityField, form_layout, show_row
-from .base import Panel
+from .... import api, kinds
+from ....errors import InputError
+from ....objects.base.catalogue_part import carry
+from ....objects.base.properties import assign
+from ....parts import catalogue
+from ....parts.part import RAIL, Part
+from ....scene.saved_parts import part_of
+from ...qt import QtGui, translate
+from ...snapping import SAME_SIZE, inset
+from ...widgets import QuantityField, form_layout, show_row
+from ..base import Panel
 from .insert import InsertPanel
 from .part_list import PartList
 from .placing_box import Spot

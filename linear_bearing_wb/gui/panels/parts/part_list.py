@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from ...parts import catalogue
-from ...parts.part import BUSHING, Part
-from .. import units
-from ..qt import QtCore, QtGui, translate
-from ..widgets import Choice, QuantityField, plain_label, plain_tooltip, shown
+from ....parts import catalogue
+from ....parts.part import BUSHING, Part
+from ... import units
+from ...qt import QtCore, QtGui, translate
+from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, shown
 from .part_details import PartDetails, maker_of, size_of, style_of
 
 _PROBLEMS_SHOWN = 3

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ... import api
-from ...axes.guideway import guideway_of
-from ...axes.stacking import axes_of
-from ...objects.base.seat_properties import PRINTED, SEAT_PROPERTIES, seen_from_parent_of
-from ...objects.housing import IN_LINE, Housing
-from ...objects.pocket import Pocket
-from ...scene.members import references_in
-from ...scene.scene import scene_of
-from ..qt import QtGui, translate
-from .density import DensityBox
+from .... import api
+from ....axes.guideway import guideway_of
+from ....axes.stacking import axes_of
+from ....objects.base.seat_properties import PRINTED, SEAT_PROPERTIES, seen_from_parent_of
+from ....objects.housing import IN_LINE, Housing
+from ....objects.pocket import Pocket
+from ....scene.members import references_in
+from ....scene.scene import scene_of
+from ...qt import QtGui, translate
+from ..density import DensityBox
 from .property_form import EditPanel, PropertyForm, Row
 
 

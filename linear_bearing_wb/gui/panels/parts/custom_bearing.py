@@ -7,18 +7,18 @@ from typing import Any
 import FreeCAD as App
 import Part as Shapes
 
-from ... import api, kinds
-from ...errors import InputError
-from ...objects.base.properties import assign
-from ...objects.base.seat_properties import put_beside
-from ...objects.custom_bearing import CustomBearing
-from ...parts.coefficients import coefficient_family, coefficient_names, find_coefficients
-from ...parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH
-from ...scene.custom_part import COEFFICIENTS
-from .. import selection
-from ..qt import QtCore, QtGui, translate
-from ..snapping import Seat, upright
-from ..widgets import Choice, plain_label
+from .... import api, kinds
+from ....errors import InputError
+from ....objects.base.properties import assign
+from ....objects.base.seat_properties import put_beside
+from ....objects.custom_bearing import CustomBearing
+from ....parts.coefficients import coefficient_family, coefficient_names, find_coefficients
+from ....parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH
+from ....scene.custom_part import COEFFICIENTS
+from ... import selection
+from ...qt import QtCore, QtGui, translate
+from ...snapping import Seat, upright
+from ...widgets import Choice, plain_label
 from .insert import InsertPanel
 from .placing_box import Spot
 from .property_form import EditPanel, PropertyForm, Row

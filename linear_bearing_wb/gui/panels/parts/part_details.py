@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...parts.part import BUSHING, Part
-from .. import units
-from ..qt import QtGui, translate
-from ..units import shown
+from ....parts.part import BUSHING, Part
+from ... import units
+from ...qt import QtGui, translate
+from ...units import shown
 
 
 class PartDetails(QtGui.QPlainTextEdit):  # type: ignore[misc]

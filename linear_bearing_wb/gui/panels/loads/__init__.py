@@ -1,0 +1,1 @@
+"""The panel for a mass or a force on a carriage."""

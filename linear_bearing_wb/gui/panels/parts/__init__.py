@@ -1,0 +1,1 @@
+"""The panels that insert, place and change parts."""

@@ -1,0 +1,1 @@
+"""The New slide panel."""
