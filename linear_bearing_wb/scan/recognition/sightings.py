@@ -1,0 +1,45 @@
+"""What the scan saw but cannot check, and the part whose absence is the reason."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...freecad_types import Json, Placement
+from ...parts.part import Part
+
+NO_SHAFT = "no_shaft"
+BARE_BORE = "bare_bore"
+UNKNOWN_SIZE = "unknown_size"
+NO_BLOCK = "no_block"
+NO_RAIL = "no_rail"
+
+
+@dataclass(frozen=True)
+class Missing:
+    """A part that would complete the guide, placed as one of ours."""
+
+    placement: Placement
+    part: Part | None = None  # None for a shaft
+    diameter: float = 0.0  # of a shaft
+    length: float = 0.0  # of a shaft or rail
+
+
+@dataclass(frozen=True)
+class Sighting:
+    code: str
+    message: str
+    names: tuple[str, ...]
+    keys: tuple[str, ...]
+    missing: tuple[Missing, ...] = ()
+
+    @property
+    def offer(self) -> str:
+        """What placing the missing parts would do; empty if there are none."""
+        if not self.missing:
+            return ""
+        first, count = self.missing[0], len(self.missing)
+        what = first.part.name if first.part else f"shaft{'s' * (count > 1)} of {first.diameter:g} mm"
+        return f"Place {count} {what}"
+
+    def as_dict(self) -> dict[str, Json]:
+        return {"code": self.code, "message": self.message, "parts": list(self.names), "offer": self.offer or None}
