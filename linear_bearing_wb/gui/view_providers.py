@@ -110,7 +110,7 @@ def edit(obj: Any) -> bool:
         axes = [axis for axis in obj.InList if kinds.kind_of(axis) == kinds.AXIS]
         if not axes:
             return False
-        _panels("load").open_panel(axes[0], kind, obj)
+        _panels("loads.panel").open_panel(axes[0], kind, obj)
     else:
         from .commands.parts import edit_parts
 

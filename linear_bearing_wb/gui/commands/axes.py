@@ -53,7 +53,7 @@ def scan(doc: Any) -> None:
 
 
 def add_mass(doc: Any) -> None:
-    from ..panels import load
+    from ..panels.loads import panel as load
 
     load.open_panel(_one_axis(doc), kinds.MASS)
 
@@ -62,7 +62,7 @@ def add_load(doc: Any) -> None:
     constraints = [obj for obj in selection.objects(doc) if obj.isDerivedFrom("Fem::ConstraintForce")]
     axis = _one_axis(doc)
     if not constraints:
-        from ..panels import load
+        from ..panels.loads import panel as load
 
         load.open_panel(axis, kinds.LOAD)
         return
