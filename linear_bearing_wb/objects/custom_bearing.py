@@ -10,8 +10,7 @@ import Part as Shapes
 from .. import kinds
 from ..errors import InputError, finite, not_negative
 from ..parts.coefficients import find_coefficients
-from ..parts.part import FAMILIES
-from ..scene.custom_part import COEFFICIENTS, LIFE_EXPONENTS, MILLINEWTONS, custom_part
+from ..scene.custom_part import COEFFICIENTS, FAMILIES, LIFE_EXPONENTS, MILLINEWTONS, custom_part
 from ..solids.build import envelope_shape
 from .base.properties import HIDDEN, Property, assign, chosen, output
 from .bushing import BALL_PROPERTIES

@@ -57,7 +57,38 @@ def series_parts(series: str) -> tuple[Part, ...]:
 def supports_for(bore: float, series: str | None = "SK") -> tuple[Part, ...]:
     """The supports or rails of a series that hold a shaft of that diameter; for no series, every support that does."""
     parts = series_parts(series) if series else (part for part in all_parts() if part.kind == SUPPORT)
-    return tuple(part for part in parts if part.kind != BUSHING and abs(part.bore - bore) < _SAME_BORE)
+    holders = (part for part in parts if part.kind != BUSHING and not part.is_guide_rail)
+    return tuple(part for part in holders if abs(part.bore - bore) < _SAME_BORE)
+
+
+def rail_for(block: Part) -> Part:
+    """The profile rail that a guide block runs on."""
+    if block.rail is None:
+        raise InputError(f"{block.name} names no profile rail to run on.")
+    rail = find_part(block.rail)
+    if not rail.is_guide_rail:
+        raise InputError(f"{block.name} is said to run on {rail.name}, which is not a profile rail.")
+    return rail
+
+
+def runs_on(block: Part, rail: Part) -> bool:
+    return name_key(block.rail or "") == name_key(rail.name)
+
+
+def blocks_for(rail: Part) -> tuple[Part, ...]:
+    return tuple(part for part in all_parts() if part.rail and runs_on(part, rail))
+
+
+def same_envelope(one: Part, other: Part) -> bool:
+    """True for two round bushings that fit one shaft and one seat."""
+    sizes = ((one.outer_diameter, other.outer_diameter, 0.3), (one.length, other.length, 1.0))
+    return abs(one.bore - other.bore) < _SAME_BORE and all(a and b and abs(a - b) <= most for a, b, most in sizes)
+
+
+def plain_twins(part: Part) -> tuple[Part, ...]:
+    """The plain bushes that can stand in for a round bushing, the likeliest first."""
+    twins = [other for other in all_parts() if other.is_plain and same_envelope(part, other)]
+    return tuple(sorted(twins, key=lambda twin: (twin.maker != "igus", twin.series not in ("RJ4JP", "RJMP"))))
 
 
 def search(query: str) -> tuple[Part, ...]:

@@ -18,7 +18,16 @@ STROKE_BUSH = "stroke_bush"
 SLIDE_GUIDE = "slide_guide"
 BALL_SPLINE = "ball_spline"
 SLIDE_TABLE = "slide_table"
-FAMILIES = (BALL_BUSHING, SLIDE_ROTARY, STROKE_BUSH, SLIDE_GUIDE, BALL_SPLINE, SLIDE_TABLE)
+PROFILE_GUIDE = "profile_guide"
+PLAIN_BUSH = "plain_bush"
+FAMILIES = (BALL_BUSHING, SLIDE_ROTARY, STROKE_BUSH, SLIDE_GUIDE, BALL_SPLINE, SLIDE_TABLE, PROFILE_GUIDE, PLAIN_BUSH)
+
+# The styles of a profile rail and of its block.
+GUIDE_RAIL = "guide_rail"
+GUIDE_BLOCK = "guide_block"
+
+# Series that share their outlines with a better-known one.
+_LOOKALIKES = ("SM", "KB", "SMK", "TK", "TW", "LMB", "SR", "SRS", "HSR", "SSR")
 
 
 @dataclass(frozen=True)
@@ -38,14 +47,15 @@ class MomentCoefficients:
 class Part:
     """A catalogue part. Its local Z lies along the shaft, with the origin at the centre of the bore.
 
-    An opening or slit faces local -Y. A mounting face is at -Y too, except on an open block, where it is at +Y.
+    An opening or slit faces local -Y. A mounting face is at -Y too, except on an open block or a guide block, where
+    it is at +Y. A profile rail and its block have their origins at the centre of the rail's section.
     """
 
     name: str
     series: str
     kind: str
     style: str  # selects the solid
-    bore: float
+    bore: float  # of a profile rail and its block, the rail's width
     length: float | None  # along the shaft; a rail is cut to length
     maker: str | None = None
     outer_diameter: float | None = None
@@ -86,9 +96,59 @@ class Part:
     checked: str = ""  # how well the figures were checked
     notes: tuple[str, ...] = ()  # corrections and assumptions, which must reach the user
 
+    edition: str | None = None  # of the maker's catalogue that the ratings are from
+    rating_is_chosen: bool = False  # the name says whose rating it is, as in HGH30CA (2007)
+
+    rail: str | None = None  # the name of a guide block's rail
+    rules: str | None = None  # the maker's rules for a guide block, in catalog/tables/guide-rules.yaml
+    preload: str | None = None  # the maker's class, such as ZA
+    static_pitch_moment_pair: float | None = None  # N mm, for two blocks in contact
+    static_yaw_moment_pair: float | None = None
+    mass_per_length: float | None = None  # kg/m
+
+    material: str | None = None  # of a plain bush's sliding face
+    friction: float | None = None
+    max_pressure: float | None = None  # MPa on bore x length, while sliding
+    max_static_pressure: float | None = None
+    max_pv: float | None = None  # MPa m/s
+    min_play: float | None = None  # of the bore over its nominal size
+    max_play: float | None = None
+
     @property
     def is_rated(self) -> bool:
         return self.dynamic_rating is not None and self.static_rating is not None
+
+    @property
+    def is_guide_block(self) -> bool:
+        return self.style == GUIDE_BLOCK
+
+    @property
+    def is_guide_rail(self) -> bool:
+        return self.style == GUIDE_RAIL
+
+    @property
+    def runs_on_rail(self) -> bool:
+        """True for a bearing that needs no shaft."""
+        return self.is_guide_block or self.family in (SLIDE_GUIDE, SLIDE_TABLE)
+
+    @property
+    def is_plain(self) -> bool:
+        return self.family == PLAIN_BUSH
+
+    @property
+    def is_inch(self) -> bool:
+        """True where the bore is in sixteenths of an inch, and no whole number of mm."""
+        sixteenths = self.bore / 25.4 * 16
+        return abs(sixteenths - round(sixteenths)) < 1e-3 and self.bore != round(self.bore)
+
+    @property
+    def is_everyday(self) -> bool:
+        """Of the parts with one outline, true for those that a bare outline is taken for."""
+        return not self.is_plain and self.series.replace("-RAIL", "") not in _LOOKALIKES
+
+    def mass_of(self, length: float) -> float | None:
+        """In kg. The length counts for a part that is cut to length."""
+        return self.mass_kg if self.mass_per_length is None else self.mass_per_length * length / 1000
 
     @property
     def is_open(self) -> bool:

@@ -5,8 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ..errors import InputError, not_negative, positive
-from ..parts.part import BUSHING, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients, Part
+from ..parts import part
+from ..parts.part import BUSHING, PLAIN_BUSH, PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients, Part
 
+# The other two come from catalogues, whose rows have room for their figures.
+FAMILIES = tuple(family for family in part.FAMILIES if family not in (PROFILE_GUIDE, PLAIN_BUSH))
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 MILLINEWTONS = 1000.0  # in one N; FreeCAD's own unit of force is the mN
 # Property: the field of MomentCoefficients
