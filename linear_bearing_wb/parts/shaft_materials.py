@@ -1,0 +1,55 @@
+"""What shafts are made of: one choice sets the modulus, the density and the hardness."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..errors import InputError
+from ..freecad_types import UserValue
+from . import builtin
+
+DEFAULT_MATERIAL = "hardened steel"
+NOT_HARDENED = 0.0  # in place of a hardness in HRC
+
+
+@dataclass(frozen=True)
+class ShaftMaterial:
+    name: str
+    modulus: float  # MPa
+    density: float  # kg/m3
+    hardness: float  # HRC, of the surface
+    yield_strength: float | None = None  # MPa
+    source: str = ""
+    note: str = ""  # what is an estimate in it
+    aliases: tuple[str, ...] = ()
+
+
+@lru_cache(maxsize=None)
+def shaft_materials() -> dict[str, ShaftMaterial]:
+    """By name, the default first."""
+    return {
+        row["name"]: ShaftMaterial(
+            row["name"],
+            1000.0 * row["modulus_GPa"],
+            float(row["density_kg_m3"]),
+            float(row["hardness_HRC"]),
+            float(row.get("yield_MPa", 0)) or None,
+            row["source"],
+            row.get("note", ""),
+            tuple(row["aliases"]),
+        )
+        for row in builtin.table("shaft-materials")
+    }
+
+
+def find_material(name: UserValue) -> ShaftMaterial:
+    """Case, spaces and hyphens do not matter."""
+    for material in shaft_materials().values() if isinstance(name, str) else ():
+        if _key(name) in map(_key, (material.name, *material.aliases)):
+            return material
+    raise InputError(f"The shaft's material must be one of {', '.join(map(repr, shaft_materials()))}, not {name!r}.")
+
+
+def _key(name: str) -> str:
+    return "".join(filter(str.isalnum, name.casefold()))
