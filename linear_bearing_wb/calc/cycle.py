@@ -199,7 +199,7 @@ class _Cases:
 
         applied = np.zeros((len(self._index), len(loads) + 1, 3))
         arms = np.empty_like(applied)
-        arms[:, -1] = model.drive_at or model.centroid
+        arms[:, -1] = model.drive_center
         for (acceleration, forces, placing, riders_turn), case in self._index.items():
             sides = np.array(placing, dtype=int)
             field = np.array(model.gravity) - (acceleration, 0.0, 0.0)

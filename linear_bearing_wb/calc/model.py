@@ -8,50 +8,23 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Tuple
 
-from ..errors import InputError, finite, not_negative, positive
+from ..errors import InputError, not_negative, positive
 from ..parts.part import Part
-from .choices import (
-    ALWAYS,
-    CATALOGUE,
-    CONSTANT,
-    GREASE,
-    METHODS,
-    NORMAL_ENVIRONMENT,
-    STANDARD_GRAVITY,
-    STEEL_DENSITY,
-    STEEL_MODULUS,
-)
+from .choices import CATALOGUE, METHODS, STANDARD_GRAVITY, STEEL_DENSITY, STEEL_MODULUS
+from .duty import Duty as Duty
+from .duty import Requirements as Requirements
 from .findings import Finding
-
-Vec = Tuple[float, float, float]
-
-
-@dataclass(frozen=True)
-class Frame:
-    """The model's origin and unit axes, in world coordinates."""
-
-    origin: Vec = (0.0, 0.0, 0.0)
-    x: Vec = (1.0, 0.0, 0.0)
-    y: Vec = (0.0, 1.0, 0.0)
-    z: Vec = (0.0, 0.0, 1.0)
-
-    def world_vector(self, v: Vec) -> Vec:
-        a, b, c = map(float, v)
-        x, y, z = self.x, self.y, self.z
-        return a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]
-
-    def world_point(self, p: Vec) -> Vec:
-        x, y, z = self.world_vector(p)
-        return x + self.origin[0], y + self.origin[1], z + self.origin[2]
-
-    def local_vector(self, v: Vec) -> Vec:
-        x, y, z = (v[0] * unit[0] + v[1] * unit[1] + v[2] * unit[2] for unit in (self.x, self.y, self.z))
-        return x, y, z
-
-    def local_point(self, p: Vec) -> Vec:
-        return self.local_vector((p[0] - self.origin[0], p[1] - self.origin[1], p[2] - self.origin[2]))
+from .frame import Frame as Frame
+from .frame import Tensor as Tensor
+from .frame import Vec as Vec
+from .payload import Belt as Belt
+from .payload import Carrier as Carrier
+from .payload import DrivePoint as DrivePoint
+from .payload import Force as Force
+from .payload import Mass as Mass
+from .payload import Pulley as Pulley
+from .payload import Rider as Rider
 
 
 @dataclass(frozen=True)
@@ -66,6 +39,7 @@ class Bushing:
     ball_diameter: float | None = None
     balls_per_row: int | None = None
     key: str = ""  # finds the object again in the document
+    rail: int | None = None  # index into the model's rails, for a block on a profile rail
 
     @property
     def length(self) -> float:
@@ -91,6 +65,7 @@ class Support:
     assumed: bool = False
     part: Part | None = None
     key: str = ""
+    mass_kg: float | None = None  # of its solid, where its part's table gives none
 
     @property
     def center(self) -> float:
@@ -115,6 +90,7 @@ class Shaft:
     tolerance: str = ""
     skew: tuple[float, float] = (0.0, 0.0)  # dy/dx and dz/dx
     key: str = ""
+    material: str = ""  # its name; the figures above are what counts
 
     def __post_init__(self) -> None:
         check_shaft(self.name, self.diameter, self.length, self.bore, self.hardness)
@@ -154,95 +130,36 @@ def check_shaft(name: str, diameter: float, length: float, bore: float, hardness
 
 
 @dataclass(frozen=True)
-class Rider:
-    """Another axis that this carriage carries. Its two offsets lead from where it is drawn to its stroke's ends."""
+class Rail:
+    """A profile rail, rigid on its bed."""
 
     name: str
-    ends: tuple[Vec, Vec]
-    acceleration: float = 0.0  # the larger of its own two
-
-
-@dataclass(frozen=True)
-class Mass:
-    name: str
-    kg: float
-    at: Vec
-    riders: tuple[int, ...] = ()  # the carried axes that it moves with
-
-
-@dataclass(frozen=True)
-class Force:
-    """An outside force on the carriage, acting from `start` to `end`, as fractions of the outward stroke."""
-
-    name: str
-    vector: Vec
-    at: Vec
-    when: str = ALWAYS
-    start: float = 0.0
-    end: float = 1.0
-    profile: str = CONSTANT
-    riders: tuple[int, ...] = ()
-
-    def __post_init__(self) -> None:
-        if not 0 <= self.start < self.end <= 1:
-            raise InputError(
-                f"{self.name} acts from {self.start * 100:g} % to {self.end * 100:g} % of the stroke: "
-                "the start must lie before the end, and both between 0 and 100 %."
-            )
+    part: Part
+    start: float
+    end: float
+    y: float  # of the line that its blocks' centres run on
+    z: float
+    orientation: float = math.pi / 2  # as its blocks'
+    mass_kg: float | None = None
+    key: str = ""
 
     @property
-    def is_steady(self) -> bool:
-        return self.when == ALWAYS and self.profile == CONSTANT and (self.start, self.end) == (0.0, 1.0)
+    def length(self) -> float:
+        return self.end - self.start
+
+    @property
+    def center(self) -> Vec:
+        return (self.start + self.end) / 2, self.y, self.z
 
 
 @dataclass(frozen=True)
-class Duty:
-    """How the axis is run. None leaves a value to the method's rule for it."""
+class Stop:
+    """Where a moving body meets a fixed one."""
 
-    stroke: float | None = None
-    cycles_per_minute: float | None = None
-    speed: float | None = None
-    acceleration: float | None = None
-    deceleration: float | None = None
-    dwell: float = 0.0  # s, at each end
-    rpm: float = 0.0  # of the shaft in the bushing
-    load_factor: float | None = None
-    reliability: float = 90.0  # %
-    temperature: float = 20.0  # degrees C
-    lubricant: str = GREASE
-    environment: str = NORMAL_ENVIRONMENT
-    friction: float | None = None
-    seal_drag: float | None = None  # N for each sealed bushing
-
-    def __post_init__(self) -> None:
-        _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
-        not_negative("The dwell", self.dwell)
-        not_negative("The rotation speed", self.rpm)
-        not_negative("The seal drag", self.seal_drag or 0.0)
-        if finite("The temperature", self.temperature) < -273.15:
-            raise InputError(f"The temperature of {self.temperature:g} °C is below absolute zero.")
-        if self.load_factor is not None and finite("The load factor", self.load_factor) < 1:
-            raise InputError(f"The load factor must be at least 1, not {self.load_factor:g}.")
-        if not 90 <= finite("The reliability", self.reliability) <= 99:
-            raise InputError(f"The reliability must be from 90 to 99 %, not {self.reliability:g}.")
-
-
-@dataclass(frozen=True)
-class Requirements:
-    required_life_h: float | None = None
-    min_static_safety: float | None = None
-    max_deflection: float | None = None
-    machine: str | None = None  # a kind of machine, which sets the static safety where none is given
-
-    def __post_init__(self) -> None:
-        _positive_if_set(self, "required_life_h", "min_static_safety", "max_deflection")
-
-
-def _positive_if_set(record: object, *names: str) -> None:
-    for name in names:
-        value = getattr(record, name)
-        if value is not None:
-            positive("The " + name.replace("_h", "").replace("_", " "), value)
+    name: str  # such as "Plate meets Motor"
+    position: float  # of the carriage, mm along +x from where it is drawn
+    direction: int  # the movement that it stops: +1 along +x, or -1
+    key: str = ""
 
 
 @dataclass(frozen=True)
@@ -264,16 +181,37 @@ class AxisModel:
     findings: tuple[Finding, ...] = ()  # from reading the geometry
     assumptions: tuple[str, ...] = ()
     key: str = ""
+    rails: tuple[Rail, ...] = ()
+    stops: tuple[Stop, ...] = ()  # besides the supports and the guides' ends
+    drives: tuple[DrivePoint, ...] = ()  # as found in the geometry, or several; `drive_at` overrides them
+    drive_stiffness: float | None = None  # N/mm along the travel, of all drives together
+    belts: tuple[Belt, ...] = ()
+    carriers: tuple[Carrier, ...] = ()
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise InputError(f"The method must be one of {', '.join(METHODS)}, not {self.method!r}.")
         if not self.bushings:
             raise InputError(f"{self.name} has no bushings.")
+        if self.drive_stiffness is not None:
+            positive("The drive's stiffness", self.drive_stiffness)
 
     @cached_property
     def centroid(self) -> Vec:
         x, y, z = (sum(b.center[i] for b in self.bushings) / len(self.bushings) for i in range(3))
+        return x, y, z
+
+    @cached_property
+    def drive_points(self) -> tuple[DrivePoint, ...]:
+        """At least one."""
+        if self.drives and self.drive_at is None:
+            return self.drives
+        return (DrivePoint("Drive", self.drive_at or self.centroid),)
+
+    @cached_property
+    def drive_center(self) -> Vec:
+        """The point of the carriage that the drives hold along the travel."""
+        x, y, z = (sum(d.at[i] for d in self.drive_points) / len(self.drive_points) for i in range(3))
         return x, y, z
 
     @property
@@ -292,11 +230,12 @@ class AxisModel:
         if self.shafts_move:
             guides = [Mass(s.name, s.mass_per_length * s.length, s.center) for s in self.shafts]
             guides += [
-                Mass(support.name, support.part.mass_kg or 0.0, (support.center, shaft.y, shaft.z))
+                Mass(support.name, support.part.mass_kg or support.mass_kg or 0.0, (support.center, shaft.y, shaft.z))
                 for shaft in self.shafts
                 for support in shaft.supports
                 if support.part is not None
             ]
+            guides += [Mass(rail.name, rail.mass_kg or 0.0, rail.center) for rail in self.rails]
         else:
             guides = [Mass(b.name, b.part.mass_kg or 0.0, b.center) for b in self.bushings]
         return (*self.masses, *guides)

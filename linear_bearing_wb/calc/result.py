@@ -3,89 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ..parts.part import Part
+from . import as_json
 from .choices import CATALOGUE
+from .cycle import Cycle
+from .elastic.detail import ElasticDetail
 from .findings import DOUBTS_ON_LIFE, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
-
-if TYPE_CHECKING:
-    from .bending import Bending
-    from .cycle import Cycle
-    from .model import AxisModel, Vec
-    from .solution import Solution
-
-
-@dataclass(frozen=True)
-class Factors:
-    """Life = reliability x basis x (hardness x temperature x contact x dynamic_row x C / (load x Pm))^exponent."""
-
-    hardness: float
-    temperature: float
-    contact: float
-    load: float
-    reliability: float
-    dynamic_row: float = 1.0  # ball-row position or opening; in the elastic method also tilt and clearance
-    static_row: float = 1.0
-
-
-@dataclass(frozen=True)
-class BushingResult:
-    name: str
-    key: str
-    part: Part
-    center: Vec
-    shaft: str | None = None
-    mean_load: float | None = None
-    peak_load: float | None = None
-    peak_force: Vec | None = None  # the radial part of the peak load, as the carriage presses on the guide
-    peak_moment: Vec | None = None  # N mm: the largest roll, pitch and yaw that the bushing itself carries
-    step_loads: tuple[float, ...] = ()  # for each of the cycle's steps
-    factors: Factors | None = None
-    life_km: float | None = None
-    life_h: float | None = None
-    life_rotations: float | None = None  # slide rotary and stroke bushes
-    torque_life_km: float | None = None  # ball splines
-    mean_torque: float | None = None  # N mm
-    life_is_upper_bound: bool = False
-    static_safety: float | None = None
-    moment_safety: float | None = None  # allowable static moment over the peak moment
-    stiffness: float | None = None  # N/um at the peak load
-    dn: float | None = None  # stroke bushes
-    lubricant: str = ""
-
-    @property
-    def is_unloaded(self) -> bool:
-        return self.peak_load == 0 and not self.mean_torque
-
-
-@dataclass(frozen=True)
-class ShaftResult:
-    name: str
-    key: str
-    center: Vec
-    direction: Vec
-    diameter: float
-    length: float
-    spans: tuple[float, ...] = ()  # from support to support: pin centres, clamp faces
-    overhangs: tuple[float, ...] = ()  # beyond the first and the last support
-    max_deflection: float | None = None
-    max_slope: float | None = None
-    slope_limit: float | None = None
-    max_stress: float | None = None  # MPa
-    stress_safety: float | None = None
-    bending: Bending | None = field(default=None, compare=False, repr=False)
-
-
-@dataclass(frozen=True)
-class Drive:
-    """What the drive must deliver, in N."""
-
-    peak_thrust: float
-    rms_thrust: float | None
-    friction: float  # the largest, seals included
-    seal_drag: float
-    step_thrusts: tuple[float, ...]
+from .limit import Limit
+from .model import AxisModel, Vec
+from .part_results import BushingResult as BushingResult
+from .part_results import Drive as Drive
+from .part_results import Factors as Factors
+from .part_results import RailResult as RailResult
+from .part_results import ShaftResult as ShaftResult
+from .solution import Solution
 
 
 @dataclass(frozen=True)
@@ -113,10 +45,37 @@ class AxisResult:
     relubrication_km: float | None = None
     relubrication_h: float | None = None
     catalogue: AxisResult | None = None  # beside the elastic method's figures
-    elastic: Any = field(default=None, compare=False, repr=False)  # elastic.ElasticDetail
+    elastic: ElasticDetail | None = field(default=None, compare=False, repr=False)
     model: AxisModel | None = field(default=None, compare=False, repr=False)
     cycle: Cycle | None = field(default=None, compare=False, repr=False)
     solution: Solution | None = field(default=None, compare=False, repr=False)
+    rails: tuple[RailResult, ...] = ()
+    limits: tuple[Limit, ...] = ()  # worst first; add to them with `with_limits`
+    natural_frequency: float | None = None  # Hz: the lowest across the travel, at the worst position
+
+    @property
+    def gravity(self) -> Vec | None:
+        return self.model and self.model.frame.world_vector(self.model.gravity)
+
+    @property
+    def shafts_move(self) -> bool | None:
+        return self.model and self.model.shafts_move
+
+    @property
+    def utilisation(self) -> float | None:
+        """The largest ratio of a figure to its limit."""
+        return self.limits[0].ratio if self.limits else None
+
+    def limits_on(self, name: str) -> list[Limit]:
+        return [limit for limit in self.limits if limit.object == name]
+
+    @property
+    def governing_limits(self) -> list[Limit]:
+        """Of each figure, the limit on the part that is nearest to it; worst first."""
+        worst: dict[str, Limit] = {}
+        for limit in self.limits:
+            worst.setdefault(limit.figure, limit)
+        return list(worst.values())
 
     @property
     def verdict(self) -> str:
@@ -180,6 +139,49 @@ class AxisResult:
         return None if None in values else min(values, default=None)
 
     def as_dict(self) -> dict[str, Any]:
-        from .as_json import axis_as_dict
-
-        return axis_as_dict(self)
+        """Keys carry their units, and are a contract: add to them, and change none."""
+        drive, masses = self.drive, self.model.moving_masses if self.model else ()
+        return {
+            "name": self.name,
+            "verdict": self.verdict,
+            "method": self.method,
+            "moving_mass_kg": self.moving_mass,
+            "moving_mass_is_incomplete": self.is_mass_incomplete,
+            "moving_mass_is_estimated": any(mass.estimate for mass in masses),
+            "masses": as_json.masses(masses),
+            "center_of_gravity_mm": as_json.listed(self.center_of_gravity),
+            "stroke_mm": self.stroke,
+            "free_travel_mm": self.free_travel,
+            "free_travel_ends": [stop.name for stop in self.cycle.travel.stops] if self.cycle else [],
+            "speed_m_s": self.speed,
+            "cycles_per_minute": self.cycles_per_minute,
+            "life_km": self.life_km,
+            "life_h": self.life_h,
+            "life_is_upper_bound": self.life_is_upper_bound,
+            "required_life_km": self.required_life_km,
+            "static_safety": self.static_safety,
+            "required_static_safety": self.required_static_safety,
+            "displacement_mm": self.displacement,
+            "displacement_includes_bushings": self.displacement_includes_bushings,
+            "peak_thrust_N": drive and drive.peak_thrust,
+            "rms_thrust_N": drive and drive.rms_thrust,
+            "friction_N": drive and drive.friction,
+            "relubrication_km": self.relubrication_km,
+            "relubrication_h": self.relubrication_h,
+            "steps": as_json.steps(self.cycle, drive),
+            "bushings": [as_json.bushing(bushing) for bushing in self.bushings],
+            "shafts": [as_json.shaft(shaft) for shaft in self.shafts],
+            "rails": [as_json.rail(rail) for rail in self.rails],
+            "gravity_m_s2": as_json.listed(self.gravity),
+            "shafts_move": self.shafts_move,
+            "natural_frequency_Hz": self.natural_frequency,
+            "utilisation": self.utilisation,
+            "limits": [as_json.limit(limit) for limit in self.limits],
+            "findings": [
+                {"code": f.code, "severity": f.severity, "object": f.object, "message": f.message}
+                for f in self.findings
+            ],
+            "assumptions": list(self.assumptions),
+            "catalogue": self.catalogue and self.catalogue.as_dict(),
+            "elastic": self.elastic and self.elastic.as_dict(),
+        }

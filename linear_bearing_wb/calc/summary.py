@@ -15,7 +15,7 @@ from .findings import Finding, worst_first
 from .life import bushing_results, km_per_hour, unchecked
 from .lubrication import relubrication_km
 from .model import AxisModel, Shaft
-from .result import AxisResult, ShaftResult
+from .result import AxisResult, BushingResult, RailResult, ShaftResult
 from .rules.axis import assumptions_of, axis_findings
 from .rules.geometry import layout_findings
 from .rules.loads import load_findings
@@ -23,6 +23,7 @@ from .rules.operation import operation_findings, preload_findings
 from .rules.shafts import shaft_findings
 from .sharing import Sharing
 from .solution import Solution
+from .utilisation import limits_of, with_limits
 
 
 def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
@@ -35,6 +36,7 @@ def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
         model.assumptions,
         bushings=tuple(unchecked(model, bushing) for bushing in model.bushings),
         shafts=tuple(_unchecked_shaft(model, shaft) for shaft in model.shafts),
+        rails=_rails(model),
         model=model,
     )
 
@@ -50,11 +52,11 @@ def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Soluti
         model.name,
         model.key,
         model.method,
-        bushings=bushing_results(model, cycle, solution, in_contact),
+        bushings=_on_rails(model, bushing_results(model, cycle, solution, in_contact)),
         shafts=tuple(_shaft(model, Bending(model, i, cycle, solution.loads)) for i in range(len(model.shafts))),
         moving_mass=kg,
         center_of_gravity=model.frame.world_point((x, y, z)) if kg else None,
-        drive_point=model.frame.world_point(model.drive_at or model.centroid),
+        drive_point=model.frame.world_point(model.drive_center),
         stroke=cycle.travel.stroke,
         free_travel=cycle.travel.free,
         speed=cycle.motion.speed,
@@ -64,6 +66,7 @@ def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Soluti
         drive=drive_of(model, cycle, solution),
         relubrication_km=interval,
         relubrication_h=interval / rate if interval and rate else None,
+        rails=_rails(model),
         model=model,
         cycle=cycle,
         solution=solution,
@@ -77,12 +80,27 @@ def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Soluti
         findings += shaft_findings(model, shaft, shaft_figures)
     assumed = assumptions_of(model, result)
     assumptions = (*model.assumptions, *assumed.values())
-    return replace(result, findings=worst_first(findings), assumptions=assumptions, assumed=frozenset(assumed))
+    result = replace(result, findings=worst_first(findings), assumptions=assumptions, assumed=frozenset(assumed))
+    return with_limits(result, limits_of(model, result))
+
+
+def _on_rails(model: AxisModel, results: tuple[BushingResult, ...]) -> tuple[BushingResult, ...]:
+    return tuple(
+        figures if bushing.rail is None else replace(figures, rail=model.rails[bushing.rail].name)
+        for bushing, figures in zip(model.bushings, results)
+    )
+
+
+def _rails(model: AxisModel) -> tuple[RailResult, ...]:
+    frame = model.frame
+    return tuple(RailResult(r.name, r.key, r.part, frame.world_point(r.center), frame.x, r.length) for r in model.rails)
 
 
 def _unchecked_shaft(model: AxisModel, shaft: Shaft) -> ShaftResult:
     center = model.frame.world_point(shaft.center)
-    return ShaftResult(shaft.name, shaft.key, center, model.frame.x, shaft.diameter, shaft.length)
+    return ShaftResult(
+        shaft.name, shaft.key, center, model.frame.x, shaft.diameter, shaft.length, material=shaft.material
+    )
 
 
 def _shaft(model: AxisModel, bending: Bending) -> ShaftResult:

@@ -71,7 +71,7 @@ def assumptions_of(model: AxisModel, result: AxisResult) -> dict[str, str]:
         used = max(b.factors.load for b in result.bushings if b.factors)
         band = "its speed band" if result.speed else "the band up to 15 m/min, as the speed is unknown"
         found["load_factor"] = f"The load factor fW is {used:g}, the top of {band}."
-    if model.drive_at is None:
+    if model.drive_at is None and not model.drives:
         found["drive_at"] = "The drive acts at the centroid of the bushings."
     if model.requirements.min_static_safety is None:
         machine = model.requirements.machine

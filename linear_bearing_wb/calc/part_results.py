@@ -1,0 +1,96 @@
+"""The figures of an axis's parts. Points and vectors are world coordinates; None could not be found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..parts.part import Part
+from .bending import Bending
+from .frame import Vec
+
+
+@dataclass(frozen=True)
+class Factors:
+    """Life = reliability x basis x (hardness x temperature x contact x dynamic_row x C / (load x Pm))^exponent."""
+
+    hardness: float
+    temperature: float
+    contact: float
+    load: float
+    reliability: float
+    dynamic_row: float = 1.0  # ball-row position or opening; in the elastic method also tilt and clearance
+    static_row: float = 1.0
+
+
+@dataclass(frozen=True)
+class BushingResult:
+    name: str
+    key: str
+    part: Part
+    center: Vec
+    shaft: str | None = None
+    mean_load: float | None = None
+    peak_load: float | None = None
+    peak_force: Vec | None = None  # the radial part of the peak load, as the carriage presses on the guide
+    peak_moment: Vec | None = None  # N mm: the largest roll, pitch and yaw that the bushing itself carries
+    step_loads: tuple[float, ...] = ()  # for each of the cycle's steps
+    factors: Factors | None = None
+    life_km: float | None = None
+    life_h: float | None = None
+    life_rotations: float | None = None  # slide rotary and stroke bushes
+    torque_life_km: float | None = None  # ball splines
+    mean_torque: float | None = None  # N mm
+    life_is_upper_bound: bool = False
+    static_safety: float | None = None
+    moment_safety: float | None = None  # allowable static moment over the peak moment
+    stiffness: float | None = None  # N/um at the peak load
+    dn: float | None = None  # stroke bushes
+    lubricant: str = ""
+    rail: str | None = None
+    utilisation: float | None = None  # the largest ratio among its limits
+
+    @property
+    def is_unloaded(self) -> bool:
+        return self.peak_load == 0 and not self.mean_torque
+
+
+@dataclass(frozen=True)
+class ShaftResult:
+    name: str
+    key: str
+    center: Vec
+    direction: Vec
+    diameter: float
+    length: float
+    spans: tuple[float, ...] = ()  # from support to support: pin centres, clamp faces
+    overhangs: tuple[float, ...] = ()  # beyond the first and the last support
+    max_deflection: float | None = None
+    max_slope: float | None = None
+    slope_limit: float | None = None
+    max_stress: float | None = None  # MPa
+    stress_safety: float | None = None
+    bending: Bending | None = field(default=None, compare=False, repr=False)
+    material: str = ""
+    utilisation: float | None = None
+
+
+@dataclass(frozen=True)
+class RailResult:
+    name: str
+    key: str
+    part: Part
+    center: Vec
+    direction: Vec
+    length: float
+    utilisation: float | None = None  # of its worst block
+
+
+@dataclass(frozen=True)
+class Drive:
+    """What the drive must deliver, in N."""
+
+    peak_thrust: float
+    rms_thrust: float | None
+    friction: float  # the largest, seals included
+    seal_drag: float
+    step_thrusts: tuple[float, ...]
