@@ -11,7 +11,6 @@ from .factors import rating_on_basis
 from .limit import Limit
 from .model import Mass
 from .part_results import BushingResult, Drive, RailResult, ShaftResult
-from .preload import preload_advice
 
 
 def listed(values: Sequence[float] | None) -> list[float] | None:
@@ -41,6 +40,8 @@ def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Any]]:
 
 
 def bushing(bushing: BushingResult) -> dict[str, Any]:
+    from .preload import preload_advice
+
     part = bushing.part
     fits, preload = recommended_fits(part), preload_advice(bushing)
     return {
@@ -76,6 +77,7 @@ def bushing(bushing: BushingResult) -> dict[str, Any]:
         "notes": list(part.notes),
         "rail": bushing.rail,
         "utilisation": bushing.utilisation,
+        **{own.key: own.value for own in bushing.figures},
     }
 
 
@@ -106,6 +108,8 @@ def rail(rail: RailResult) -> dict[str, Any]:
         "direction": listed(rail.direction),
         "length_mm": rail.length,
         "utilisation": rail.utilisation,
+        "mass_kg": rail.mass,
+        **{own.key: own.value for own in rail.figures},
     }
 
 

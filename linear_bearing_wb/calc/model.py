@@ -40,6 +40,7 @@ class Bushing:
     balls_per_row: int | None = None
     key: str = ""  # finds the object again in the document
     rail: int | None = None  # index into the model's rails, for a block on a profile rail
+    known_by_size: bool = False  # so that any maker's part of its size may be the real one
 
     @property
     def length(self) -> float:
@@ -140,7 +141,7 @@ class Rail:
     y: float  # of the line that its blocks' centres run on
     z: float
     orientation: float = math.pi / 2  # as its blocks'
-    mass_kg: float | None = None
+    skew: tuple[float, float] = (0.0, 0.0)
     key: str = ""
 
     @property
@@ -235,7 +236,7 @@ class AxisModel:
                 for support in shaft.supports
                 if support.part is not None
             ]
-            guides += [Mass(rail.name, rail.mass_kg or 0.0, rail.center) for rail in self.rails]
+            guides += [Mass(rail.name, rail.part.mass_of(rail.length) or 0.0, rail.center) for rail in self.rails]
         else:
             guides = [Mass(b.name, b.part.mass_kg or 0.0, b.center) for b in self.bushings]
         return (*self.masses, *guides)

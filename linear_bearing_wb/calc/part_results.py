@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ..parts.part import Part
 from .bending import Bending
+from .figure import Figure, RatedLife
 from .frame import Vec
 
 
@@ -48,6 +49,8 @@ class BushingResult:
     lubricant: str = ""
     rail: str | None = None
     utilisation: float | None = None  # the largest ratio among its limits
+    figures: tuple[Figure, ...] = ()  # those of its family alone
+    ratings: tuple[RatedLife, ...] = ()
 
     @property
     def is_unloaded(self) -> bool:
@@ -83,6 +86,8 @@ class RailResult:
     direction: Vec
     length: float
     utilisation: float | None = None  # of its worst block
+    mass: float | None = None
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -48,6 +48,9 @@ def _bushing_limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) 
     if bushing.part.dynamic_rating and bushing.peak_load is not None:
         most = HEAVY_LOAD * bushing.part.dynamic_rating
         yield Limit("load_over_half_rating", "Peak load", bushing.peak_load, most, "N", *who, severity=WARNING)
+    for own in bushing.figures:
+        if own.limit is not None:
+            yield Limit(own.code or own.key, own.title, own.value, own.limit, own.unit, *who)
 
 
 def _shaft_limits(model: AxisModel, shaft: Shaft, figures: ShaftResult) -> Iterator[Limit]:
