@@ -83,7 +83,7 @@ class Shaft:
     z: float
     supports: tuple[Support, ...]
     bore: float = 0.0
-    hardness: float = 60.0  # HRC
+    hardness: float = 60.0  # HRC; 0 is not hardened
     hardness_factor: float | None = None
     modulus: float = STEEL_MODULUS
     density: float = STEEL_DENSITY
@@ -126,7 +126,7 @@ def check_shaft(name: str, diameter: float, length: float, bore: float, hardness
     positive(f"The length of {name}", length)
     if not_negative(f"The bore of {name}", bore) >= diameter:
         raise InputError(f"The bore of {name} ({bore:g} mm) must be smaller than its diameter ({diameter:g} mm).")
-    if positive(f"The hardness of {name}", hardness) > 70:
+    if not_negative(f"The hardness of {name}", hardness) > 70:
         raise InputError(f"The hardness of {name} is {hardness:g}, but the HRC scale ends at 70.")
 
 

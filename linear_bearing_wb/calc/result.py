@@ -55,11 +55,11 @@ class AxisResult:
 
     @property
     def gravity(self) -> Vec | None:
-        return self.model and self.model.frame.world_vector(self.model.gravity)
+        return None if self.model is None else self.model.frame.world_vector(self.model.gravity)
 
     @property
     def shafts_move(self) -> bool | None:
-        return self.model and self.model.shafts_move
+        return None if self.model is None else self.model.shafts_move
 
     @property
     def utilisation(self) -> float | None:

@@ -22,7 +22,8 @@ def shaft_findings(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Itera
 def _hardness(shaft: Shaft) -> Iterator[tuple[str, str, str]]:
     if shaft.hardness >= factors.FULL_HARDNESS:
         return
-    soft = f"is {shaft.hardness:g} HRC, below the {factors.FULL_HARDNESS:g} HRC that ratings are given for"
+    hardness = f"{shaft.hardness:g} HRC" if shaft.hardness else "not hardened"
+    soft = f"is {hardness}, below the {factors.FULL_HARDNESS:g} HRC that ratings are given for"
     factor = figure(factors.hardness_factor(shaft))
     if shaft.hardness_factor is not None:
         yield "soft_shaft", INFO, f"{soft}; the ratings are multiplied by your factor of {factor}."
