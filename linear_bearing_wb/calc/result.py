@@ -8,7 +8,6 @@ from typing import Any
 from . import as_json
 from .choices import CATALOGUE
 from .cycle import Cycle
-from .elastic.detail import ElasticDetail
 from .findings import DOUBTS_ON_LIFE, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 from .limit import Limit
 from .model import AxisModel, Vec
@@ -45,7 +44,7 @@ class AxisResult:
     relubrication_km: float | None = None
     relubrication_h: float | None = None
     catalogue: AxisResult | None = None  # beside the elastic method's figures
-    elastic: ElasticDetail | None = field(default=None, compare=False, repr=False)
+    elastic: Any = field(default=None, compare=False, repr=False)
     model: AxisModel | None = field(default=None, compare=False, repr=False)
     cycle: Cycle | None = field(default=None, compare=False, repr=False)
     solution: Solution | None = field(default=None, compare=False, repr=False)
