@@ -1,0 +1,67 @@
+"""Findings that say the same of several parts, as one."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Iterable
+
+from ..calc.findings import SEVERITIES, Finding
+from ..calc.result import AxisResult
+from .part_names import part_names, renamed
+
+MOST_NAMES = 3
+_FIGURE = re.compile(r"\d(?:[\d.,]*\d)?")
+
+
+@dataclass(frozen=True)
+class MergedFinding:
+    code: str
+    severity: str
+    message: str  # the worst one's, with the parts named by place, and the others after it
+    findings: tuple[Finding, ...]  # the worst first
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(finding.key for finding in self.findings if finding.key))
+
+
+def merged_findings(result: AxisResult, findings: Iterable[Finding] | None = None) -> list[MergedFinding]:
+    """The result's findings, or those given, worst first. Like ones differ only in their part and their figures."""
+    ratios: dict[tuple[str, str], float] = {}
+    for limit in result.limits:
+        ratios.setdefault((limit.figure, limit.object), limit.ratio)
+
+    def badness(finding: Finding) -> tuple[int, float]:
+        return SEVERITIES.index(finding.severity), -ratios.get((finding.code, finding.object), 0.0)
+
+    alike: dict[tuple[str, str, str], list[Finding]] = {}
+    for finding in sorted(result.findings if findings is None else findings, key=badness):
+        alike.setdefault((finding.code, finding.severity, _pattern(finding, result)), []).append(finding)
+    return [
+        MergedFinding(code, severity, _message(group, result), tuple(group))
+        for (code, severity, _), group in alike.items()
+    ]
+
+
+def _pattern(finding: Finding, result: AxisResult) -> str:
+    """The message without its figures and names. Part numbers stay apart, as their remedies may differ."""
+    part = next((bushing.part.name for bushing in result.bushings if bushing.name == finding.object), "")
+    text = finding.message
+    for name in sorted({finding.object, *(each.name for each in (*result.bushings, *result.shafts))}, key=len)[::-1]:
+        text = text.replace(name, "")
+    return part + _FIGURE.sub("", text)
+
+
+def _message(group: list[Finding], result: AxisResult) -> str:
+    worst, names = group[0], part_names(result)
+    if len({(finding.key, finding.object) for finding in group}) == 1:
+        return " ".join(dict.fromkeys(renamed(finding.message, result) for finding in group))
+    others = [finding for finding in group if (finding.key, finding.object) != (worst.key, worst.object)]
+    called = list(dict.fromkeys(f"the {names[f.key]}" if f.key in names else f.object for f in others))
+    if len(called) > 1 and {finding.key for finding in group} == {bushing.key for bushing in result.bushings}:
+        called = [f"the other {len(called)}"]
+    elif len(called) > MOST_NAMES:
+        called[MOST_NAMES - 1 :] = [f"{len(called) - MOST_NAMES + 1} more"]
+    listed = " and ".join(filter(None, (", ".join(called[:-1]), called[-1])))
+    return f"{renamed(worst.message, result)} Likewise {listed}."
