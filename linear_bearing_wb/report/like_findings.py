@@ -48,7 +48,8 @@ def _pattern(finding: Finding, result: AxisResult) -> str:
     """The message without its figures and names. Part numbers stay apart, as their remedies may differ."""
     part = next((bushing.part.name for bushing in result.bushings if bushing.name == finding.object), "")
     text = finding.message
-    for name in sorted({finding.object, *(each.name for each in (*result.bushings, *result.shafts))}, key=len)[::-1]:
+    names = {finding.object, *(b.name for b in result.bushings), *(s.name for s in result.shafts)}
+    for name in sorted(names, key=len, reverse=True):
         text = text.replace(name, "")
     return part + _FIGURE.sub("", text)
 

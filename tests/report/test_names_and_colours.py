@@ -70,7 +70,7 @@ def test_a_message_is_renamed_by_whole_names():
 
 
 def test_like_findings_are_one_that_starts_with_the_worst_part():
-    load = (Mass("Load", 20, (20, 25, 30)),)
+    load = (Mass("Load", 20, (10, 12, 30)),)
     limits = Requirements(required_life_h=1e7, max_deflection=0.01)
     result = check(axis(masses=load, duty=Duty(stroke=200, cycles_per_minute=30), requirements=limits))
     merged = {finding.code: finding for finding in merged_findings(result)}
