@@ -2,6 +2,12 @@
 
 from __future__ import annotations
 
+import re
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Iterator
+
+from .. import units
 from ..calc.result import AxisResult, BushingResult
 from ..calc.rounding import figure, rounded_down
 
@@ -11,8 +17,64 @@ LONGEST_H = 1_000_000.0
 HIGHEST_SAFETY = 100.0
 
 
+_IMPERIAL = {
+    "mm": "in",
+    "µm": "thou",
+    "km": "mi",
+    "N": "lbf",
+    "kg": "lb",
+    "m/s": "in/s",
+    "m/s²": "in/s²",
+    "kg/m³": "lb/in³",
+    "MPa": "psi",
+    "GPa": "ksi",
+    "N/mm": "lbf/in",
+    "N/µm": "lbf/thou",
+    "N mm": "lbf in",
+    "N m": "lbf in",
+}
+_METRIC_FIGURE = re.compile(
+    rf"(?<![\w.,])(\d+(?:,\d{{3}})*(?:\.\d+)?) ({'|'.join(sorted(_IMPERIAL, key=len, reverse=True))})(?![\w/²³])"
+)
+_is_imperial: ContextVar[bool] = ContextVar("is_imperial", default=False)
+
+
+@contextmanager
+def in_units(imperial: bool) -> Iterator[None]:
+    """Within this, every figure that is worded here is in inches and pounds, or in mm and N."""
+    token = _is_imperial.set(imperial)
+    try:
+        yield
+    finally:
+        _is_imperial.reset(token)
+
+
+def is_imperial() -> bool:
+    return _is_imperial.get()
+
+
+def shown_unit(unit: str) -> str:
+    return _IMPERIAL.get(unit, unit) if is_imperial() else unit
+
+
+def converted(value: float, unit: str) -> float:
+    """`value`, which is in the metric `unit`, in `shown_unit(unit)`."""
+    return units.convert(value, unit, shown_unit(unit))
+
+
 def quantity(value: float | None, unit: str = "", digits: int = 3) -> str:
-    return "unknown" if value is None else f"{figure(value, digits)} {unit}".rstrip()
+    return "unknown" if value is None else f"{figure(converted(value, unit), digits)} {shown_unit(unit)}".rstrip()
+
+
+def sentence(text: str) -> str:
+    """A finding or assumption. Its figures may be part of a user's label, so they stay, and inches stand beside."""
+    if not is_imperial():
+        return text
+    return _METRIC_FIGURE.sub(lambda m: f"{m[0]} [{quantity(float(m[1].replace(',', '')), m[2])}]", text)
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 def _capped(value: float | None, most: float, unit: str, is_upper_bound: bool) -> str:
@@ -20,7 +82,8 @@ def _capped(value: float | None, most: float, unit: str, is_upper_bound: bool) -
         return "unknown"
     if is_upper_bound:
         return "unknown" if value > most else f"at most {quantity(value, unit)}"
-    return f"more than {quantity(most, unit)}" if value > most else quantity(rounded_down(value), unit)
+    shown = f"{figure(rounded_down(converted(min(value, most), unit)))} {shown_unit(unit)}".rstrip()
+    return f"more than {shown}" if value > most else shown
 
 
 def life_km(value: float | None, is_upper_bound: bool = False) -> str:
