@@ -129,10 +129,7 @@ def _term(rest: str, text: str, thousands: str | None) -> tuple[float, str, str]
         if not number:
             raise InputError(f"{text!r} is not a number.")
         try:
-            if number[4]:
-                factor = _decimal(number[4], thousands)
-            else:
-                factor = int(number[1]) + int(number[2]) / int(number[3])
+            factor = _decimal(number[4], thousands) if number[4] else int(number[1]) + int(number[2]) / int(number[3])
             value = value / factor if divides else value * factor
         except (ZeroDivisionError, OverflowError):
             raise InputError(f"{text!r} is not a finite number.") from None
