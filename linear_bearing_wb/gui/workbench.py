@@ -5,6 +5,7 @@ from __future__ import annotations
 import FreeCADGui as Gui
 
 from ..resources import icon_path, translations_dir
+from . import appearance
 from .qt import QT_TRANSLATE_NOOP, translate
 
 _MENU = QT_TRANSLATE_NOOP("Workbench", "Linear Bearing")
@@ -44,6 +45,7 @@ class LinearBearingWorkbench(Gui.Workbench):  # type: ignore[misc]
 
 
 def register() -> None:
+    appearance.register()
     if LinearBearingWorkbench.__name__ not in Gui.listWorkbenches():
         Gui.addLanguagePath(str(translations_dir()))
         Gui.addWorkbench(LinearBearingWorkbench())
