@@ -62,9 +62,7 @@ def main():
                     flush=True,
                 )
     rates = (f"{counts[outcome]} {outcome}" for outcome in (machines.RIGHT, machines.WARNED, machines.WRONG))
-    print(
-        f"Of {len(seeds)}: {', '.join(rates)}; {needless} right with a needless doubt. {time.process_time():.0f} s of CPU"
-    )
+    print(f"Of {len(seeds)}: {', '.join(rates)}; {needless} needless doubts; {time.process_time():.0f} s of CPU")
     return bool(counts[machines.WRONG] or counts[machines.RIGHT] < MARK * len(seeds))
 
 

@@ -1,4 +1,4 @@
-"""Bought parts as people sketch them, along X. The sizes are the makers', typed here and not read from the catalogue."""
+"""Bought parts as people sketch them, along X. The makers' sizes are typed here, not read from the catalogue."""
 
 from __future__ import annotations
 
