@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 
 from .. import kinds
 from ..errors import InputError
+from ..freecad_types import DocumentObject, Placement, Vector
 from ..scan.recognition.bushings import SHAFT_TOLERANCE, centre_in
 from ..scan.recognition.rods import rods_in
-from ..scan.scanning import STEEL_SHAFT
+from ..scan.recognition.search import STEEL_SHAFT
+from ..scene.bodies import body_of, shells_of
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.lines import Line
@@ -26,13 +26,15 @@ _SOURCE = (
     Property("Source", "LinkSubGlobal", "Adopted", "The geometry that this stands for", mode=READ_ONLY),
     Property("SourcePlacement", "Placement", "Adopted", "Where the part lies in that geometry", mode=HIDDEN),
     output("SourceSolids", "IntegerList", "Adopted", "Which of its solids are this part", mode=HIDDEN),
+    output("SourceBodies", "IntegerList", "Adopted", "Which of its shells are this part", mode=HIDDEN),
     output("SourceShell", "Integer", "Adopted", "Which of its shells was measured", mode=HIDDEN),
     output("SourceShells", "Integer", "Adopted", "How many shells it had then", mode=HIDDEN),
     output("Assumptions", "StringList", "Adopted", "What the scan took for granted"),
 )
 
 
-def _host(marker: Any) -> Instance:
+def _drawn(marker: DocumentObject) -> tuple[Instance, int]:
+    """The body that was measured, and which of its own shells."""
     found = scene_of(marker.Document).under(marker)
     if not found or found[0].host is None:
         raise InputError(f"The geometry that {marker.Label} stands for is gone. Delete it, and scan again.")
@@ -41,16 +43,18 @@ def _host(marker: Any) -> Instance:
         raise InputError(
             f"{host.name} now holds other solids than {marker.Label} was made for. Delete it, and scan again."
         )
-    return host
+    body = body_of(host, marker.SourceShell)
+    shells = shells_of(body)
+    return body, shells.index(marker.SourceShell) if marker.SourceShell in shells else -1
 
 
-def _move(marker: Any, placement: Any) -> None:
+def _move(marker: DocumentObject, placement: Placement) -> None:
     change = marker.SourcePlacement.inverse().multiply(placement)
     if change.Base.Length > 1e-7 or abs(change.Rotation.Q[3]) < 1 - 1e-14:
         marker.SourcePlacement = placement
 
 
-def _onto(placement: Any, origin: Any, direction: Any) -> Any:
+def _onto(placement: Placement, origin: Vector, direction: Vector) -> Placement:
     """The placement moved to `origin`, and turned the shortest way onto `direction`."""
     return App.Placement(origin, App.Rotation(Line.of(placement).direction, direction).multiply(placement.Rotation))
 
@@ -66,12 +70,12 @@ class AdoptedBushing(Proxy):
         output("ProposedPart", "String", "Adopted", "The part that the scan chose", mode=HIDDEN),
     )
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         part = carry_current(obj)
         if part.name != obj.ProposedPart:
             assign(obj, Assumptions=[])
-        host, was = _host(obj), Line.of(obj.SourcePlacement)
-        body = next((body for body in bodies_of(host) if body.shell == obj.SourceShell), None)
+        (host, shell), was = _drawn(obj), Line.of(obj.SourcePlacement)
+        body = next((body for body in bodies_of(host) if body.shell == shell), None)
         around = [c for c in (body.cylinders if body else ()) if 2 * c.radius >= part.bore - SHAFT_TOLERANCE]
         if body is None or not around:
             raise InputError(f"{host.name} no longer has the bore of {part.name}. Delete {obj.Label}, and scan again.")
@@ -92,14 +96,14 @@ class AdoptedShaft(Proxy):
         Property("OnRail", "Bool", "Shaft", "It is drawn in one piece with a rail that supports it all along"),
     )
 
-    def prepare(self, obj: Any) -> None:
+    def prepare(self, obj: DocumentObject) -> None:
         super().prepare(obj)
         for name in _MEASURED:
             obj.setEditorMode(name, READ_ONLY)
 
-    def execute(self, obj: Any) -> None:
-        host, was = _host(obj), Line.of(obj.SourcePlacement)
-        rods = [rod for rod in rods_in(host) if rod.body.shell == obj.SourceShell]
+    def execute(self, obj: DocumentObject) -> None:
+        (host, shell), was = _drawn(obj), Line.of(obj.SourcePlacement)
+        rods = [rod for rod in rods_in(host) if rod.body.shell == shell]
         if not rods:
             raise InputError(f"{host.name} is no longer a rod. Delete {obj.Label}, and scan again.")
         rod = min(rods, key=lambda each: was.offset(Line.of(each.placement).at(each.length / 2)))

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD as App
 
-from ..scan.found import Found, FoundBushing, FoundShaft, ProposedAxis, Scan
+from ..axes import doubts
+from ..calc.choices import STANDARD_GRAVITY
+from ..errors import InputError
+from ..freecad_types import Document, DocumentObject
+from ..scan.found import Found, FoundBushing, FoundShaft, ProposedAxis
+from ..scan.machine import Scan, doubts_of
 from ..scan.scanning import scan
+from ..scene.bodies import Piece, gathered, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.members import Reference
 from .adopted import AdoptedBushing, AdoptedShaft
-from .axis import add_axis
+from .axis import add_axis, require_axis
 from .base.catalogue_part import carry
 from .base.undo import transaction
 from .upkeep import refresh
@@ -17,12 +23,12 @@ from .upkeep import refresh
 GROUP = "AdoptedParts"
 
 
-def adopt(doc: Any, found: Scan | None = None) -> list[Any]:
+def adopt(doc: Document, found: Scan | None = None) -> list[DocumentObject]:
     """Make an axis for each that the scan proposes, as one undo step. Without `found`, scan first."""
     found = found or scan(doc)
     proposals = [axis for axis in found.axes if axis.bushings]
     with transaction(doc, "Adopt machine"):
-        markers: dict[Found, Any] = {}
+        markers: dict[Found, DocumentObject] = {}
         for proposal in proposals:
             for each in (*proposal.shafts, *proposal.bushings):
                 if not each.is_ours and each not in markers:
@@ -34,12 +40,21 @@ def adopt(doc: Any, found: Scan | None = None) -> list[Any]:
         for marker in markers.values():
             marker.Proxy.execute(marker)
             marker.purgeTouched()
-        axes = [_axis(doc, proposal, markers) for proposal in proposals]
+        axes = [_axis(doc, found, proposal, markers) for proposal in proposals]
         refresh(doc)
     return axes
 
 
-def _group(doc: Any) -> Any:
+def confirm(axis: DocumentObject, code: str | None = None) -> None:
+    """Say that the scan's guess is right, so that the axis no longer warns of it. Without `code`, all its guesses."""
+    if code is not None and code not in doubts.CODES:
+        raise InputError(f"A scan's doubt is one of {', '.join(doubts.CODES)}, not {code!r}.")
+    with transaction(require_axis(axis).Document, "Confirm scan"):
+        axis.Doubts = doubts.without(axis, doubts.CODES if code is None else [code])
+        refresh(axis.Document)
+
+
+def _group(doc: Document) -> DocumentObject:
     group = doc.getObject(GROUP)
     if group is None:
         group = doc.addObject("App::DocumentObjectGroup", GROUP)
@@ -51,14 +66,20 @@ def _reference(instance: Instance) -> Reference:
     return instance.root, instance.subname
 
 
-def _marker(doc: Any, found: Found) -> Any:
-    host = found.instance
+def _marker(doc: Document, found: Found) -> DocumentObject:
+    """It points at the whole object, and counts shells and solids in that."""
+    host = whole_of(found.instance)
     marker = (AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing).create(doc)
     marker.Label = f"{marker.LinearBearingType} {found.name}"
     marker.Source = host.root, [host.subname]
     marker.SourcePlacement = host.placement.inverse().multiply(found.placement)
-    marker.SourceSolids, marker.Assumptions = list(found.solids), found.assumptions
-    marker.SourceShell, marker.SourceShells = found.shell, host.local_shape.countElement("Shell")
+    marker.Assumptions = found.assumptions
+    own = [body for body in found.own_bodies if whole_of(body) is host]
+    marker.SourceBodies = [shell for body in own for shell in shells_of(body)]
+    solids = (body.geometry.solid if isinstance(body, Piece) else 0 for body in own)
+    marker.SourceSolids = [solid for solid in solids if solid >= 0]
+    marker.SourceShell = shells_of(found.instance)[found.shell] if found.shell >= 0 else -1
+    marker.SourceShells = host.local_shape.countElement("Shell")
     if isinstance(found, FoundShaft):
         marker.Diameter, marker.Length, marker.Bore = found.diameter, found.length, found.bore
         marker.OnRail = found.is_on_rail
@@ -68,8 +89,17 @@ def _marker(doc: Any, found: Found) -> Any:
     return marker
 
 
-def _axis(doc: Any, proposal: ProposedAxis, markers: dict[Found, Any]) -> Any:
-    bushings = [markers.get(bushing) or _reference(bushing.instance) for bushing in proposal.bushings]
-    axis = add_axis(doc, bushings, map(_reference, proposal.carriage), shafts_move=proposal.shafts_move)
-    axis.Label, axis.Assumptions = proposal.name, list(dict.fromkeys(proposal.assumptions))
+def _axis(doc: Document, found: Scan, proposal: ProposedAxis, markers: dict[Found, DocumentObject]) -> DocumentObject:
+    axis = add_axis(
+        doc,
+        [markers.get(bushing) or _reference(bushing.instance) for bushing in proposal.bushings],
+        map(_reference, gathered(proposal.carriage)),
+        shafts_move=proposal.shafts_move,
+        gravity=App.Vector() - App.Vector(*found.up) * STANDARD_GRAVITY,
+    )
+    axis.Label, axis.Assumptions = proposal.name, list(dict.fromkeys(found.assumptions_of(proposal)))
+    if hasattr(axis, "EstimateMasses"):
+        axis.EstimateMasses = True
+    if hasattr(axis, "Doubts"):
+        axis.Doubts = [doubts.record(axis, doubt.code, doubt.message, doubt.cure) for doubt in doubts_of(proposal)]
     return axis

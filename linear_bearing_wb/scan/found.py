@@ -1,24 +1,43 @@
-"""What a scan finds."""
+"""The parts that a scan finds, and the axes that it proposes."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any, Callable
 
+from ..calc.model import Vec
+from ..freecad_types import Json, Placement, Vector
 from ..parts.part import Part
+from ..scene.bodies import bodies_of_marker, bodies_with_solids, body_of, gathered
 from ..scene.instances import Instance
 from ..shapes.lines import Line, as_tuple
+
+BELT, SCREW = "belt", "screw"
+
+
+@dataclass(eq=False)
+class Doubt:
+    """A guess that could change a figure severalfold. It becomes a warning on the adopted axis."""
+
+    code: str
+    message: str  # names the parts and the remedy
+    bodies: tuple[Instance, ...] = ()
+    cure: str = ""  # which change to the carriage answers it: axes.doubts.MORE, FEWER, or either
+
+    def as_dict(self) -> dict[str, Json]:
+        return {"code": self.code, "message": self.message, "parts": [body.name for body in self.bodies]}
 
 
 @dataclass(eq=False)
 class Found:
-    instance: Instance  # the user's object that holds it, or one of ours
+    instance: Instance  # the user's body or object that holds it, or one of ours
     name: str
-    placement: Any  # world, as that of one of our own parts would be
-    shell: int = -1
+    placement: Placement  # world, as that of one of our own parts would be
+    shell: int = -1  # of the instance
     solids: tuple[int, ...] = ()  # of the instance, that are nothing but this part
     assumptions: list[str] = field(default_factory=list)
+    shells: tuple[int, ...] = ()  # likewise, for shells that are no solids of their own
+    pieces: list[Instance] = field(default_factory=list)  # other bodies that are only bits or copies of it
+    doubts: list[Doubt] = field(default_factory=list)
 
     @property
     def is_ours(self) -> bool:
@@ -27,6 +46,26 @@ class Found:
     @property
     def line(self) -> Line:
         return Line.of(self.placement)
+
+    @property
+    def body(self) -> Instance:
+        """The body that it is, or is drawn in one piece with."""
+        host = self.instance.host
+        return body_of(self.instance, self.shell) if host is None else body_of(host, self.instance.source.SourceShell)
+
+    @property
+    def own_bodies(self) -> list[Instance]:
+        """Those that are nothing but this part."""
+        instance = self.instance
+        if instance.host is not None:
+            own = bodies_of_marker(instance)
+        elif self.is_ours:
+            own = [instance]
+        else:
+            own = [body_of(instance, shell) for shell in self.shells]
+            if self.solids:
+                own += bodies_with_solids(instance, self.solids)
+        return list(dict.fromkeys((*own, *self.pieces)))
 
 
 @dataclass(eq=False)
@@ -39,10 +78,10 @@ class FoundShaft(Found):
     holders: list[Instance] = field(default_factory=list)  # found when the axes are proposed
 
     @property
-    def center(self) -> Any:
+    def center(self) -> Vector:
         return self.line.at(self.length / 2)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return {
             "name": self.name,
             "diameter_mm": round(self.diameter, 4),
@@ -57,6 +96,7 @@ class FoundBushing(Found):
     choices: tuple[Part, ...] = ()  # the parts that fit, the one taken first
     misfit: float = 0.0  # mm between the drawing and that part
     share: tuple[int, int] = (0, 1)  # which it is, of how many that are drawn as one body
+    by_size: bool = True  # neither named, nor ours, nor chosen by the user
 
     @property
     def part(self) -> Part:
@@ -68,12 +108,13 @@ class FoundBushing(Found):
 
     def choose(self, part: Part) -> None:
         """Correct the scan. The part is then the user's choice, and no longer an assumption."""
+        self.by_size = False
         if part != self.part:
             self.choices = (part, *(other for other in self.choices if other != part))
             self.assumptions = []
 
-    def as_dict(self) -> dict[str, Any]:
-        def rated(part: Part) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
+        def rated(part: Part) -> dict[str, Json]:
             ratings = {"dynamic_rating_N": part.dynamic_rating, "static_rating_N": part.static_rating}
             return {"part": part.name, "maker": part.maker, **ratings}
 
@@ -86,12 +127,41 @@ class FoundBushing(Found):
 
 
 @dataclass(eq=False)
+class FoundRail(FoundShaft):
+    """A profile rail, placed as one of ours. Its `bushings` are its blocks, and `diameter` is its width."""
+
+    choices: tuple[Part, ...] = ()
+
+    @property
+    def part(self) -> Part:
+        return self.choices[0]
+
+    def as_dict(self) -> dict[str, Json]:
+        described = super().as_dict()
+        del described["diameter_mm"]
+        return {**described, "part": self.part.name}
+
+
+@dataclass(eq=False)
+class FoundDrive:
+    kind: str  # BELT or SCREW
+    at: Vec  # world: where it acts on the carriage
+    bodies: list[Instance]
+
+    def as_dict(self) -> dict[str, Json]:
+        return {"kind": self.kind, "at_mm": list(self.at), "parts": [body.name for body in self.bodies]}
+
+
+@dataclass(eq=False)
 class ProposedAxis:
     bushings: list[FoundBushing]
-    shafts: list[FoundShaft]
-    carriage: list[Instance]
+    shafts: list[FoundShaft]  # and rails
+    carriage: list[Instance]  # the bodies that move, less the bushings and the axes that ride on it
     shafts_move: bool = False
     assumptions: list[str] = field(default_factory=list)
+    drives: list[FoundDrive] = field(default_factory=list)
+    rides_on: ProposedAxis | None = field(default=None, repr=False)
+    doubts: list[Doubt] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -99,35 +169,15 @@ class ProposedAxis:
         along = [abs(share) for share in self.shafts[0].line.direction]
         return f"{'XYZ'[along.index(max(along))]} axis"
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return {
             "name": self.name,
             "bushings": [bushing.name for bushing in self.bushings],
-            "shafts": [shaft.name for shaft in self.shafts],
+            "shafts": [shaft.name for shaft in self.shafts if not isinstance(shaft, FoundRail)],
+            "rails": [shaft.name for shaft in self.shafts if isinstance(shaft, FoundRail)],
             "supports": list(dict.fromkeys(holder.name for shaft in self.shafts for holder in shaft.holders)),
-            "carriage": [part.name for part in self.carriage],
+            "carriage": [part.name for part in gathered(self.carriage)],
             "shafts_move": self.shafts_move,
-        }
-
-
-@dataclass(eq=False)
-class Scan:
-    shafts: list[FoundShaft]  # those that carry a bushing
-    problems: list[str]
-    _propose: Callable[[], list[ProposedAxis]] = field(repr=False)
-
-    @cached_property
-    def axes(self) -> list[ProposedAxis]:
-        """For the bushings that are in no axis yet. Finding what touches what is slow, so it waits until asked for."""
-        return self._propose()
-
-    def as_dict(self, *, axes: bool = False) -> dict[str, Any]:
-        proposed = self.axes if axes else []
-        owners: list[Found | ProposedAxis] = [bushing for shaft in self.shafts for bushing in shaft.bushings]
-        owners += [*self.shafts, *proposed]
-        return {
-            "shafts": [shaft.as_dict() for shaft in self.shafts],
-            **({"axes": [axis.as_dict() for axis in proposed]} if axes else {}),
-            "assumptions": list(dict.fromkeys(text for owner in owners for text in owner.assumptions)),
-            "problems": self.problems,
+            "rides_on": self.rides_on.name if self.rides_on else None,
+            "drives": [drive.as_dict() for drive in self.drives],
         }

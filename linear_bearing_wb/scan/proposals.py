@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..axes.settings import GRAVITY_ASSUMED
 from ..calc.sizing.search import Progress
 from ..scene.instances import Instance
 from .found import FoundBushing, FoundShaft, ProposedAxis
@@ -109,7 +108,6 @@ def _settle(spread: Spread, axis: ProposedAxis) -> None:
             axis.assumptions.append("The bushings sit in the machine's base, so the shafts are taken to move.")
     if axis.carriage:
         axis.assumptions.append("A carriage is proposed from what touches its bushings. See that it is complete.")
-    axis.assumptions.append(GRAVITY_ASSUMED)
 
 
 def _is_the_base(spread: Spread, parts: list[Instance]) -> bool:

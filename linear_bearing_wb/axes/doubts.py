@@ -1,0 +1,94 @@
+"""What a scan was not sure of. An adopted axis warns of each until the user corrects or confirms it.
+
+Each is a line of JSON in the axis's `Doubts`, with the setting that it was raised on. It stands for as long as that
+setting does, so an undo brings it back, and no object's name is in it that a paste or a merge could change.
+"""
+
+from __future__ import annotations
+
+import json
+from typing import Iterable
+
+from ..calc.findings import WARNING, Finding
+from ..calc.model import Vec
+from ..freecad_types import DocumentObject, Json
+from ..scene.members import references_in
+
+GRAVITY_DOUBTFUL = "gravity_doubtful"
+CARRIAGE_DOUBTFUL = "carriage_doubtful"
+MOVING_SIDE_DOUBTFUL = "moving_side_doubtful"
+SUPPORT_DOUBTFUL = "support_doubtful"
+CODES = (MOVING_SIDE_DOUBTFUL, GRAVITY_DOUBTFUL, CARRIAGE_DOUBTFUL, SUPPORT_DOUBTFUL)  # the most at stake first
+
+MORE, FEWER = "more", "fewer"  # parts in the carriage
+_GRAVITY = "Gravity is taken to act along "
+
+
+def direction_name(direction: Iterable[float]) -> str:
+    shares = list(direction)
+    for name, share in zip("XYZ", shares):
+        if abs(share) > 0.99999:
+            return f"{'+' if share > 0 else '-'}{name}"
+    return f"({', '.join(f'{round(share, 2) + 0.0:g}' for share in shares)})"
+
+
+def gravity_assumed(up: Vec) -> str:
+    return f"{_GRAVITY}{direction_name(-share for share in up)}."
+
+
+def is_outdated(assumption: str, gravity: Vec) -> bool:
+    """Whether it tells of a direction of gravity that the axis no longer has."""
+    size = sum(share * share for share in gravity) ** 0.5 or 1.0
+    up = (-gravity[0] / size, -gravity[1] / size, -gravity[2] / size)
+    return assumption.startswith(_GRAVITY) and assumption != gravity_assumed(up)
+
+
+def is_scanned(axis: DocumentObject) -> bool:
+    is_adopted = any(hasattr(obj, "SourcePlacement") for obj, _ in references_in(axis.Bushings))
+    return is_adopted or any(text.startswith(_GRAVITY) for text in axis.Assumptions)
+
+
+def record(axis: DocumentObject, code: str, message: str, cure: str = "") -> str:
+    """A line for `Doubts`, on the axis as it is set now."""
+    return json.dumps({"code": code, "message": message, "cure": cure, "on": _setting(axis, code)}, ensure_ascii=False)
+
+
+def doubt_findings(axis: DocumentObject) -> list[Finding]:
+    doubts = (doubt for doubt in map(_read, getattr(axis, "Doubts", ())) if doubt and _stands(axis, doubt))
+    return [Finding(doubt["code"], WARNING, axis.Label, doubt["message"], axis.Name) for doubt in doubts]
+
+
+def without(axis: DocumentObject, codes: Iterable[str]) -> list[str]:
+    """The axis's `Doubts` once those with these codes are confirmed."""
+    confirmed = set(codes)
+    return [line for line in getattr(axis, "Doubts", ()) if _read(line).get("code") not in confirmed]
+
+
+def _read(line: str) -> dict[str, Json]:
+    try:
+        doubt = json.loads(line)
+        on = [float(value) for value in doubt["on"]]
+        return {"code": str(doubt["code"]), "message": str(doubt["message"]), "cure": doubt["cure"], "on": on}
+    except (ValueError, TypeError, KeyError):
+        return {"code": CARRIAGE_DOUBTFUL, "message": line, "cure": "", "on": []} if line.strip() else {}
+
+
+def _setting(axis: DocumentObject, code: str) -> list[float]:
+    if code == GRAVITY_DOUBTFUL:
+        return [round(share, 4) for share in axis.Gravity]
+    if code == MOVING_SIDE_DOUBTFUL:
+        return [float(axis.ShaftsMove)]
+    if code == CARRIAGE_DOUBTFUL:
+        return [len(references_in(axis.Carriage)), sum(hasattr(load, "Mass") for load in axis.Loads)]
+    return []
+
+
+def _stands(axis: DocumentObject, doubt: dict[str, Json]) -> bool:
+    then, now = doubt["on"], _setting(axis, doubt["code"])
+    if len(then) != len(now):
+        return True
+    if doubt["code"] != CARRIAGE_DOUBTFUL:
+        return bool(then == now)
+    has_more, has_fewer = now[0] > then[0], now[0] < then[0]
+    is_cured = {MORE: has_more or now[1] > then[1], FEWER: has_fewer}.get(doubt["cure"], has_more or has_fewer)
+    return not is_cured

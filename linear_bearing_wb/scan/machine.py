@@ -1,0 +1,201 @@
+"""What a scan returns: the machine as rigid links, which the user can correct before it is adopted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Callable, Iterable, Protocol, Sequence
+
+import FreeCAD as App
+
+from ..axes.doubts import CARRIAGE_DOUBTFUL, CODES, GRAVITY_DOUBTFUL, MOVING_SIDE_DOUBTFUL, gravity_assumed
+from ..calc.model import Vec
+from ..errors import InputError, triple
+from ..freecad_types import Json
+from ..scene.bodies import bodies_in
+from ..scene.instances import Instance
+from ..shapes.lines import as_tuple
+from .found import Doubt, Found, FoundBushing, FoundRail, FoundShaft, ProposedAxis
+
+FRAME, CARRIAGE, DRIVE, LEFT_OUT = "frame", "carriage", "drive", "left out"
+
+
+class Described(Protocol):
+    def as_dict(self) -> dict[str, Json]: ...
+
+
+@dataclass(frozen=True)
+class Link:
+    """Bodies that move as one."""
+
+    name: str = field(compare=False)
+    role: str
+    bodies: list[Instance] = field(compare=False, repr=False)
+    axis: ProposedAxis | None = field(default=None, repr=False)  # of a carriage or a drive
+
+
+@dataclass(eq=False)
+class Machine:
+    axes: list[ProposedAxis] = field(default_factory=list)
+    bodies: list[Instance] = field(default_factory=list)  # all of them
+    left_out: list[Instance] = field(default_factory=list)  # hidden drafts
+    up: Vec = (0.0, 0.0, 1.0)
+    is_up_given: bool = False
+    # The bodies that would move if an axis's other side did.
+    other_side: dict[ProposedAxis, list[Instance]] = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Scan:
+    shafts: list[FoundShaft]  # those that carry a bushing
+    problems: list[str]
+    _solve: Callable[[], Machine] = field(repr=False)
+    rails: list[FoundRail] = field(default_factory=list)
+    sightings: Sequence[Described] = ()
+
+    @cached_property
+    def machine(self) -> Machine:
+        """Finding what touches what is slow, so it waits until asked for."""
+        return self._solve()
+
+    @cached_property
+    def axes(self) -> list[ProposedAxis]:
+        """For the bushings that are in no axis yet."""
+        return self.machine.axes
+
+    @property
+    def up(self) -> Vec:
+        return self.machine.up
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        """Those with the most at stake come first."""
+        found = (doubt for axis in self.axes for doubt in doubts_of(axis))
+        return sorted(dict.fromkeys(found), key=lambda doubt: (*CODES, doubt.code).index(doubt.code))
+
+    @property
+    def links(self) -> list[Link]:
+        """The frame, each carriage, each axis's drives, and what is left out. Every body is in exactly one."""
+        placed: set[Instance] = set()
+
+        def link(name: str, role: str, bodies: Iterable[Instance], axis: ProposedAxis | None = None) -> Link:
+            own = [body for body in dict.fromkeys(bodies_in(bodies)) if body not in placed]
+            placed.update(own)
+            return Link(name, role, own, axis)
+
+        drives = [
+            link(f"{axis.name} drive", DRIVE, (body for drive in axis.drives for body in drive.bodies), axis)
+            for axis in self.axes
+            if axis.drives
+        ]
+        carriages = [link(f"{axis.name} carriage", CARRIAGE, self._moving(axis), axis) for axis in self.axes]
+        left_out = link("Left out", LEFT_OUT, self.machine.left_out)
+        frame = link("Frame", FRAME, self.machine.bodies)
+        return [frame, *carriages, *drives, *([left_out] if left_out.bodies else [])]
+
+    def link_of(self, body: Instance) -> Link:
+        first = bodies_in([body.host or body])[0]
+        for link in self.links:
+            if first in link.bodies:
+                return link
+        raise InputError(f"{body.name} is not part of the scanned machine. Scan again.")
+
+    def move(self, bodies: Iterable[Instance], link: Link) -> None:
+        """Correct the scan: these bodies, or all those of these objects, belong to that link."""
+        guides = {body: found for found in self._guides() for body in found.own_bodies}
+        asked = bodies_in(body.host or body for body in bodies)
+        moved = dict.fromkeys(body for body in asked if body not in guides)
+        if asked and not moved:
+            name = guides[asked[0]].name
+            raise InputError(f"{name} is a guide, and goes with its side of the axis. Change which side moves instead.")
+
+        def without(listed: Iterable[Instance]) -> list[Instance]:
+            return [body for body in bodies_in(listed) if body not in moved]
+
+        for axis in self.axes:
+            axis.carriage = without(axis.carriage)
+            for drive in axis.drives:
+                drive.bodies = without(drive.bodies)
+            axis.drives = [drive for drive in axis.drives if drive.bodies or (link.role, link.axis) == (DRIVE, axis)]
+            axis.doubts = [
+                doubt
+                for doubt in axis.doubts
+                if doubt.code != CARRIAGE_DOUBTFUL or moved.keys().isdisjoint(bodies_in(doubt.bodies))
+            ]
+        self.machine.left_out = [*without(self.machine.left_out), *(moved if link.role == LEFT_OUT else ())]
+        if link.axis is not None and link.role == CARRIAGE:
+            link.axis.carriage += moved
+        elif link.axis is not None and link.axis.drives:
+            link.axis.drives[0].bodies += moved
+
+    def set_up(self, up: Iterable[float]) -> None:
+        direction = App.Vector(*triple("The way up", up))
+        if not direction.Length:
+            raise InputError("The way up has no direction. Give one that is not (0, 0, 0).")
+        self.machine.up, self.machine.is_up_given = as_tuple(direction / direction.Length), True
+        for axis in self.axes:
+            axis.doubts = [doubt for doubt in axis.doubts if doubt.code != GRAVITY_DOUBTFUL]
+
+    def set_shafts_move(self, axis: ProposedAxis, shafts_move: bool) -> None:
+        """The carriage becomes what is fixed to that side."""
+        axis.doubts = [doubt for doubt in axis.doubts if doubt.code != MOVING_SIDE_DOUBTFUL]
+        if axis.shafts_move == shafts_move:
+            return
+        sides = self.machine.other_side
+        parent = axis.rides_on
+        other = sides.get(axis, []) if parent is None else parent.carriage
+        if parent is not None:
+            parent.carriage = axis.carriage
+        axis.carriage, sides[axis], axis.shafts_move = list(other), axis.carriage, shafts_move
+        axis.doubts = [doubt for doubt in axis.doubts if doubt.code != CARRIAGE_DOUBTFUL]
+
+    def confirm(self, doubt: Doubt) -> None:
+        """The scan's guess is right."""
+        for owner in (*self.axes, *self._guides()):
+            assert isinstance(owner, (ProposedAxis, Found))
+            owner.doubts = [other for other in owner.doubts if other is not doubt]
+
+    def use_plain_bushes(self, bushings: Iterable[FoundBushing] | None = None) -> list[FoundBushing]:
+        """Take a plain bush for each of these, or of all, whose size one has. Returns those."""
+        changed = []
+        for bushing in (b for shaft in self.shafts for b in shaft.bushings) if bushings is None else bushings:
+            plain = next((part for part in bushing.choices if part.family == "plain"), None)
+            if plain is not None and not bushing.is_ours:
+                bushing.choose(plain)
+                changed.append(bushing)
+        return changed
+
+    def assumptions_of(self, axis: ProposedAxis) -> list[str]:
+        return [*axis.assumptions, *([] if self.machine.is_up_given else [gravity_assumed(self.up)])]
+
+    def as_dict(self, *, axes: bool = False) -> dict[str, Json]:
+        assumed = [text for found in self._guides() for text in found.assumptions]
+        solved: dict[str, Json] = {}
+        if axes:
+            assumed += [text for axis in self.axes for text in self.assumptions_of(axis)]
+            solved["axes"] = [axis.as_dict() for axis in self.axes]
+            solved["up"], solved["doubts"] = list(self.up), [doubt.as_dict() for doubt in self.doubts]
+        return {
+            "shafts": [shaft.as_dict() for shaft in self.shafts],
+            "rails": [rail.as_dict() for rail in self.rails],
+            **solved,
+            "assumptions": list(dict.fromkeys(assumed)),
+            "problems": self.problems,
+            "seen": [sighting.as_dict() for sighting in self.sightings],
+        }
+
+    def _guides(self) -> list[Found]:
+        tracks: list[FoundShaft] = [*self.shafts, *self.rails]
+        return [*(bushing for track in tracks for bushing in track.bushings), *tracks]
+
+    def _moving(self, axis: ProposedAxis) -> list[Instance]:
+        guides: list[Found] = [*(axis.shafts if axis.shafts_move else axis.bushings)]
+        for rider in self.axes:
+            if rider.rides_on is axis:
+                guides += rider.bushings if rider.shafts_move else rider.shafts
+        return [*axis.carriage, *(body for found in guides for body in found.own_bodies)]
+
+
+def doubts_of(axis: ProposedAxis) -> list[Doubt]:
+    guides: list[Found] = [*axis.shafts, *axis.bushings]
+    return [*axis.doubts, *(doubt for found in guides for doubt in found.doubts)]

@@ -1,0 +1,193 @@
+"""The bodies in an object: each solid or closed shell, however it was imported.
+
+An object of one body is its own body. One of several gives pieces, which are instances in the same frame as it.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, Collection, Iterable
+
+from ..freecad_types import Vector
+from ..shapes.boxes import Box, BoxIndex
+from ..shapes.pieces import PieceGeometry, pieces_of
+from .instances import Instance
+
+if TYPE_CHECKING:
+    from typing import Mapping, Protocol
+
+    class Scene(Protocol):
+        """As much of the scene as is needed here; the scene itself asks this module for pieces."""
+
+        @property
+        def by_key(self) -> Mapping[str, Instance]: ...
+        def near(self, box: Box, margin: float = 0.0) -> list[Instance]: ...
+        def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]: ...
+        def adopted_from(self, host: Instance) -> list[Instance]: ...
+
+
+# FreeCAD knows no such element, so it never renumbers one. The count shows when the object has been drawn anew.
+_PIECE = re.compile(r"(?:^|(?<=\.))Piece(\d+)of(\d+)$")
+
+
+@dataclass(frozen=True, eq=False)
+class Piece(Instance):
+    geometry: PieceGeometry
+    whole: Instance | None = None
+
+
+class _Split:
+    def __init__(self, whole: Instance) -> None:
+        found = whole.geometry.measure(pieces_of)
+        matrix = whole.placement.toMatrix()
+        shared = {each.name: getattr(whole, each.name) for each in fields(Instance)}
+        self.pieces: list[Instance] = []
+        self.by_shell: dict[int, Instance] = {}
+        self.index = BoxIndex()
+        for number, geometry in enumerate(found, 1):
+            step = f"Piece{number}of{len(found)}"
+            names = {"key": whole.key + step, "subname": whole.subname + step, "name": f"{whole.name} #{number}"}
+            box = Box.of(geometry.bounds.transformed(matrix))
+            self.pieces.append(Piece(**{**shared, **names, "geometry": geometry, "box": box}, whole=whole))
+            self.by_shell.update(dict.fromkeys(geometry.shells, self.pieces[-1]))
+            self.index.put(str(number - 1), box)
+
+    def numbered(self, keys: list[str]) -> list[Instance]:
+        return [self.pieces[number] for number in sorted(map(int, keys))]
+
+
+def _split(instance: Instance) -> _Split | None:
+    if instance.kind is not None or isinstance(instance, Piece) or not instance.geometry.measure(pieces_of):
+        return None
+    # Kept on the instance, so that it goes when that does: the pieces refer back to it.
+    found: _Split = vars(instance).get("_split") or vars(instance).setdefault("_split", _Split(instance))
+    return found
+
+
+def split(instance: Instance) -> list[Instance]:
+    """Its bodies. A part of ours is one body, and so is a marker."""
+    found = _split(instance)
+    return [instance] if found is None else list(found.pieces)
+
+
+def whole_of(instance: Instance) -> Instance:
+    return instance.whole if isinstance(instance, Piece) and instance.whole else instance
+
+
+def whole_key(key: str) -> str:
+    return _PIECE.sub("", key)
+
+
+def bodies_in(instances: Iterable[Instance]) -> list[Instance]:
+    return [body for instance in instances for body in split(instance)]
+
+
+def bodies_near(scene: Scene, box: Box, margin: float = 0.0) -> list[Instance]:
+    splits = ((each, _split(each)) for each in scene.near(box, margin))
+    reach = box.grown(margin)
+    return [body for each, s in splits for body in ([each] if s is None else s.numbered(s.index.overlapping(reach)))]
+
+
+def bodies_along(scene: Scene, start: Vector, end: Vector, radius: float) -> list[Instance]:
+    splits = ((each, _split(each)) for each in scene.near_segment(start, end, radius))
+    return [b for each, s in splits for b in ([each] if s is None else s.numbered(s.index.along(start, end, radius)))]
+
+
+def body_of(instance: Instance, shell: int) -> Instance:
+    """The body that one of the instance's shells belongs to."""
+    found = _split(instance)
+    return instance if found is None else found.by_shell.get(shell, found.pieces[-1])
+
+
+def shells_of(body: Instance) -> tuple[int, ...]:
+    """Which shells of the whole object it is."""
+    if isinstance(body, Piece):
+        return body.geometry.shells
+    return () if body.local_shape.isNull() else tuple(range(body.local_shape.countElement("Shell")))
+
+
+def body_at(instance: Instance, element: str) -> Instance:
+    """The body that a face, edge or vertex such as "Face12" belongs to; the instance itself if that is unclear."""
+    kind = element.rstrip("0123456789")
+    if _split(instance) is None or kind not in ("Face", "Edge", "Vertex"):
+        return instance
+    shape = instance.local_shape
+    if not 0 < int(element[len(kind) :] or 0) <= shape.countElement(kind):
+        return instance
+    picked = shape.getElement(element)
+    owners = (i for i, shell in enumerate(shape.Shells) if shell.BoundBox.intersect(picked.BoundBox))
+    listed = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}[kind]
+    shells = shape.Shells
+    return body_of(instance, next((i for i in owners if any(map(picked.isSame, getattr(shells[i], listed)))), -1))
+
+
+def names_a_piece(subname: str) -> bool:
+    return _PIECE.search(subname) is not None
+
+
+def picked(instance: Instance, subname: str) -> Instance | None:
+    """The piece that a subname or key ends in, or else the instance. None if it now holds other bodies."""
+    match = _PIECE.search(subname)
+    if match is None:
+        return instance
+    bodies = split(instance)
+    number, count = map(int, match.groups())
+    return bodies[number - 1] if count == len(bodies) and 0 < number <= count else None
+
+
+def by_key(scene: Scene, key: str) -> Instance | None:
+    whole = scene.by_key.get(whole_key(key))
+    return None if whole is None else picked(whole, key)
+
+
+def bodies_of_marker(marker: Instance) -> list[Instance]:
+    """The bodies that are nothing but the adopted part."""
+    if marker.host is None:
+        return []
+    shells = getattr(marker.source, "SourceBodies", ())
+    own = [body_of(marker.host, shell) for shell in shells]
+    return list(dict.fromkeys(own)) or bodies_with_solids(marker.host, marker.source.SourceSolids)
+
+
+def bodies_with_solids(instance: Instance, solids: Collection[int]) -> list[Instance]:
+    """The bodies that are these of the instance's solids."""
+    bodies = split(instance) if solids else []
+    if len(bodies) == 1:
+        return bodies
+    return [body for body in bodies if isinstance(body, Piece) and body.geometry.solid in solids]
+
+
+def adopted_bodies(scene: Scene, instance: Instance) -> set[str]:
+    """The keys of the bodies of the instance's whole object that a marker stands for."""
+    return {body.key for marker in scene.adopted_from(whole_of(instance)) for body in bodies_of_marker(marker)}
+
+
+def is_adopted(scene: Scene, body: Instance) -> bool:
+    return body.key in adopted_bodies(scene, body)
+
+
+def is_among(body: Instance, keys: Collection[str]) -> bool:
+    return body.key in keys or whole_of(body).key in keys
+
+
+def not_among(instance: Instance, keys: Collection[str]) -> list[Instance]:
+    """The instance, or those of its bodies that the keys do not cover already."""
+    if is_among(instance, keys):
+        return []
+    found = vars(instance).get("_split")  # no piece of it can have a key otherwise
+    if found is None or not any(piece.key in keys for piece in found.pieces):
+        return [instance]
+    return [piece for piece in found.pieces if piece.key not in keys]
+
+
+def gathered(bodies: Iterable[Instance]) -> list[Instance]:
+    """The bodies, with an object in place of its pieces where all of them are there."""
+    by_whole: dict[Instance, dict[Instance, None]] = {}
+    for body in bodies:
+        by_whole.setdefault(whole_of(body), {})[body] = None
+    return [
+        each
+        for whole, own in by_whole.items()
+        for each in ([whole] if whole in own or len(own) == len(split(whole)) else own)
+    ]
