@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
@@ -25,10 +26,8 @@ class PieceGeometry(Geometry):
     def shape(self) -> Shape:  # type: ignore[override]
         body = self.drawn
         if self.shells and not body.countElement("Solid") and all(shell.isClosed() for shell in body.Shells):
-            try:
+            with suppress(Part.OCCError):  # it is then weighed, or reported, as the shell that it is
                 body = Part.Solid(body)
-            except Part.OCCError:
-                pass  # it is weighed, or reported, as the shell that it is
         return Part.Compound([body])  # keeps the place that the body has in the whole
 
 
