@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import math
 import re
 import unicodedata
 from typing import Any, Iterable, Mapping, NamedTuple
@@ -15,6 +16,14 @@ _MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (cod
 _INVISIBLE = "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
 _NUMBER = re.compile(r"([+-]?)([0-9.,' ]*[0-9][.,]?)((?:[eE][+-]?[0-9]{1,3})?) *([^0-9]*)")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,3})/([1-9][0-9]{0,2}) *([^0-9]*)")
+
+
+_WEAKEST_N = 10.0  # below any bearing's rating
+_SAME_FIGURE = 0.06  # makers round each unit by itself, and some take 10 N for a kgf
+
+
+class StoredNumber(str):
+    """A workbook's number, whose point is certainly a decimal point."""
 
 
 class Row(NamedTuple):
@@ -85,13 +94,17 @@ def _is_number(heading: str) -> bool:
         return False  # reported with the row
 
 
+def _is_rating(heading: str) -> bool:
+    return column(heading).key in ("dynamic_rating", "static_rating")
+
+
 def separator_roles(sheet: Sheet) -> dict[str, bool]:
     """Whether the point or comma of a number like 1,230 is a decimal mark, as far as the file's other numbers tell."""
     every: Iterable[Mapping[str, Any]] = (sheet.shared, *(row.cells for row in sheet.rows))
     marks: set[str] = set()
     for cells in every:
         for heading, cell in cells.items():
-            match = _NUMBER.fullmatch(_plain(cell)) if isinstance(cell, str) and _is_number(heading) else None
+            match = _NUMBER.fullmatch(_plain(cell)) if type(cell) is str and _is_number(heading) else None
             if match and len(readings := _readings(match[2])) == 1:
                 marks.update(readings)
     usual = sheet.usual_decimal_mark
@@ -110,9 +123,32 @@ def typed(cells: Mapping[str, Any], roles: Mapping[str, bool]) -> dict[str, Any]
         elif heading == "assumed" and isinstance(cell, dict):
             values[heading] = typed(cell, roles)
         elif isinstance(cell, str) and _is_number(heading):
-            values[heading] = _quantity(heading, cell, roles)
+            values[heading] = float(cell) if isinstance(cell, StoredNumber) else _quantity(heading, cell, roles)
         else:
             values[heading] = cell
+    return _each_figure_once(values)
+
+
+def _each_figure_once(values: dict[str, Any]) -> dict[str, Any]:
+    """Of a figure that is printed in two units, the first. They must agree."""
+    first: dict[str, str] = {}
+    for heading in [heading for heading in values if _is_number(heading)]:
+        key, factor = column(heading).key, column(heading).factor
+        other = first.setdefault(key, heading)
+        if column(other).factor == factor:
+            continue
+        if values[other] is None:
+            del values[other]
+            first[key] = heading
+            continue
+        value = values.pop(heading)
+        if isinstance(value, float) and not math.isclose(
+            value * factor, values[other] * column(other).factor, rel_tol=_SAME_FIGURE
+        ):
+            raise InputError(
+                f"{key} is given twice: {other!r} and {heading!r} both give the {key}, "
+                f"but {values[other]:g} is not {value:g}."
+            )
     return values
 
 
@@ -122,6 +158,8 @@ def _quantity(heading: str, cell: str, roles: Mapping[str, bool]) -> float:
     elif (match := _NUMBER.fullmatch(_plain(cell))) and (readings := _readings(match[2])):
         as_decimal, *as_whole = sorted({float(match[1] + digits + match[3]) for digits in readings.values()}, key=abs)
         is_decimal = roles.get("." if "." in match[2] else ",") if as_whole else True
+        if is_decimal and as_whole and _is_rating(heading) and not match[4] and as_decimal < _WEAKEST_N:
+            is_decimal = column(heading).factor > 1  # 2,740 N is never 2.74 N, whatever the file's other numbers
         if is_decimal is None:
             raise InputError(
                 f"{heading} is {cell!r}, which may mean {as_decimal:g} or {as_whole[0]:g}. "

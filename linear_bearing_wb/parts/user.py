@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
 from dataclasses import replace
 from functools import lru_cache
@@ -13,12 +14,13 @@ from ..errors import InputError
 from . import builtin
 from .names import name_key
 from .part import Part
+from .plausibility import doubt_about_rating
 from .rows import make_part, read_values
 
 FOLDER_VARIABLE = "LINEAR_BEARING_CATALOG"
 MAX_FILE_BYTES = 2_000_000
 
-_YAML, _CSV, _WORKBOOKS = (".yaml", ".yml"), (".csv", ".tsv"), (".xlsx", ".xls", ".ods")
+_YAML, _CSV, _TEXT, _XLSX, _NOT_READ = (".yaml", ".yml"), (".csv", ".tsv"), (".txt",), (".xlsx",), (".xls", ".ods")
 
 
 class UserCatalogue(NamedTuple):
@@ -74,10 +76,14 @@ def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
     """The parts in one file, each with where it stands, and a message for all that could not be read."""
     from .csv_file import read_csv
     from .text import decode, separator_roles, typed
+    from .xlsx_file import read_xlsx
     from .yaml_file import read_yaml
 
     try:
-        sheet = (read_yaml if path.suffix.lower() in _YAML else read_csv)(decode(_bytes(path)))
+        suffix, data = path.suffix.lower(), _bytes(path)
+        if suffix in _TEXT and not re.search(rb"(\d[\d.\0]{0,12}[ \t,;|][ \t\0]{0,40}){3}", data):
+            return [], []  # a note beside the catalogues
+        sheet = read_xlsx(data) if suffix in _XLSX else (read_yaml if suffix in _YAML else read_csv)(decode(data))
         roles = separator_roles(sheet)
         defaults = {"series": path.stem, "source": f"Your catalogue {path.name}", "checked": "Entered by the user."}
         stated = read_values(typed(sheet.shared, roles))
@@ -99,8 +105,8 @@ def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
 
 
 def _bytes(path: Path) -> bytes:
-    if path.suffix.lower() in _WORKBOOKS:
-        raise InputError("workbooks are not read. Save the sheet as CSV.")
+    if path.suffix.lower() in _NOT_READ:
+        raise InputError("this kind of workbook is not read. Save it as .xlsx or CSV.")
     if not path.is_file():
         raise InputError("it is not a file that can be read.")
     try:
@@ -121,11 +127,11 @@ def catalogue() -> UserCatalogue:
     except OSError as error:
         expected = isinstance(error, FileNotFoundError) and not _chosen_folder()
         return UserCatalogue({}, () if expected else (f"{folder}: the folder cannot be read ({error.strerror}).",))
-    # Editors keep their locks and backups beside the file. A workbook beside its CSV is that file's original.
+    # Editors keep their locks and backups beside the file. A workbook or text beside its CSV is that file's original.
     paths = [folder / name for name in names if not name.startswith((".", "~"))]
     readable = [path for path in paths if path.suffix.lower() in _YAML + _CSV]
     stems = {path.stem for path in readable}
-    readable += [path for path in paths if path.suffix.lower() in _WORKBOOKS and path.stem not in stems]
+    readable += [path for path in paths if path.suffix.lower() in _XLSX + _TEXT + _NOT_READ and path.stem not in stems]
     return _read_files(tuple((path, _stamp(path)) for path in readable))
 
 
@@ -158,6 +164,8 @@ def _read_files(files: tuple[tuple[Path, object], ...]) -> UserCatalogue:
                 renamed = f"{part.name} ({part.maker if name_key(part.maker or '') else 'user'})"
                 problems.append(f"{place}: {part.name} is a built-in name, so your part is listed as {renamed!r}.")
                 part = replace(part, name=renamed)
+            if doubt := doubt_about_rating(part):
+                part = replace(part, notes=(doubt, *part.notes))
             key = name_key(part.name)
             if key in parts:
                 problems.append(f"{place}: {part.name} is left out, because {places[key]} has that name already.")

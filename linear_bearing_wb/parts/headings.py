@@ -1,0 +1,130 @@
+"""What a table's headings mean, with each unit from wherever the maker printed it."""
+
+from __future__ import annotations
+
+import re
+from itertools import zip_longest
+from typing import Sequence
+
+from ..errors import InputError
+from .columns import FLAGS, NUMBERS, TEXTS, UnknownColumnError, column, words_of
+
+RATINGS = ("dynamic_rating", "static_rating")
+_FORCE_UNIT = re.compile(r"(?<![^\W\d])(N|(?i:kN|daN|kgf|kp|lbf|lbs))(?![^\W\d]| ?[-·*/] ?\w| m+\b)")
+_MULTIPLE = re.compile(r"[x×*] ?10|\b10+ ?(\^ ?\d ?|[²³] ?)?(N|kgf|lbf)\b")
+
+
+def key_of(heading: str) -> str | None:
+    try:
+        return column(heading).key
+    except InputError:
+        return None
+
+
+def force_units_in(text: str) -> set[str]:
+    return {unit.lower().replace("n", "N") for unit in _FORCE_UNIT.findall(text)}
+
+
+def is_unit_row(headings: Sequence[str], cells: Sequence[str]) -> bool:
+    """Whether the row holds the headings' units: no figure, and something where a number belongs."""
+    if any(char in "0123456789" for cell in cells for char in _MULTIPLE.sub("", cell.replace("1/mm", ""))):
+        return False
+    under = [cell for name, cell in zip(headings, cells) if words_of(cell) and _is_figure(name)]
+    return any(len(words_of(cell)) <= 2 for cell in under)
+
+
+def with_units(
+    headings: Sequence[str], below: Sequence[str], above: Sequence[Sequence[str]], remarks: str
+) -> list[str]:
+    """Each heading with its unit: its own, or from the row below, the rows above, a title or the other rating."""
+    named: list[str] = []
+    for heading, unit in zip_longest(headings, below, fillvalue=""):
+        is_second_unit = not heading and unit and named and key_of(named[-1]) in NUMBERS
+        named.append(_joined(headings[len(named) - 1] if is_second_unit else heading, unit))
+    for index, heading in enumerate(named):
+        if _lacks_unit(heading):
+            units = (_unit_over(row, index, heading) for row in (below, *above))
+            named[index] = _joined(heading, next(filter(None, units), ""))
+    beside = force_units_in(" ; ".join(heading for heading in named if key_of(heading) in RATINGS))
+    for index, heading in enumerate(named):
+        if key_of(heading) in RATINGS and _lacks_unit(heading):
+            stated = beside or force_units_in(remarks)
+            if len(stated) > 1 or (not beside and _MULTIPLE.search(remarks)):
+                raise InputError(f"the unit of {heading!r} cannot be told from the rest. Write it in the heading.")
+            named[index] = _joined(heading, "".join(stated))
+        elif _lacks_unit(heading) and re.search(r"\b(units?|dimensions?)\W+(in )?inch", remarks, re.IGNORECASE):
+            named[index] = _joined(heading, "in") if key_of(f"{heading} in") else heading
+    return named
+
+
+def _is_figure(heading: str) -> bool:
+    return key_of(heading) in NUMBERS or _needs_unit(heading)
+
+
+def _needs_unit(heading: str) -> bool:
+    """A quantity that has no default unit, such as a mass, with none given."""
+    return key_of(heading) is None and any(key_of(f"{heading} {unit}") for unit in ("g", "Nm", "km"))
+
+
+def _lacks_unit(heading: str) -> bool:
+    key = key_of(heading)
+    return _needs_unit(heading) or (key in NUMBERS and len(NUMBERS[key]) > 1 and not column(heading).has_unit)
+
+
+def _joined(heading: str, unit: str) -> str:
+    """The heading with that unit, unless it is for text or says the unit already."""
+    words = words_of(unit.replace('"', "in"))
+    if key_of(heading) in (*TEXTS, *FLAGS) or not words or words_of(heading)[-len(words) :] == words:
+        return heading
+    return f"{heading} {unit}"
+
+
+def _unit_over(row: Sequence[str], index: int, heading: str) -> str:
+    """The unit in the row's cell for this column. A merged cell is saved as its text, then empty cells."""
+    cell = next((cell for cell in reversed(row[: index + 1]) if cell), "")
+    if key_of(heading) in RATINGS and force_units_in(cell):
+        if _MULTIPLE.search(cell) or len(force_units_in(cell)) > 1:
+            raise InputError(f"the unit of {heading!r} cannot be told from {cell!r}. Write it in the heading.")
+        return force_units_in(cell).pop()
+    # Only where a unit is written: the "in" or "m" inside a sentence is none.
+    ends = re.search(r"[(\[]([^()\[\]]+)[)\]]\W*$|(?:^|: ?|\bin )(\S+)$|\s(mm|inch|inches|g|kg)$", cell)
+    unit = next(filter(None, ends.groups())) if ends else ""
+    return unit if unit and key_of(f"{heading} {unit}") and column(f"{heading} {unit}").has_unit else ""
+
+
+def usable_columns(headings: Sequence[str], problems: list[str]) -> dict[int, str]:
+    """The headings that mean something, by position. The others are reported; a doubtful unit refuses the table."""
+    headings = _diameters_told_apart(headings)
+    known = [key_of(heading) for heading in headings]
+    used: dict[int, str] = {}
+    for index, heading in enumerate(headings):
+        try:
+            meaning = column(heading)
+        except UnknownColumnError as error:
+            if heading:
+                problems.append(f"column {index + 1} is ignored: {error}")
+            continue
+        except InputError:
+            if key_of(words_of(heading)[0]) not in set(known) - {None}:
+                raise
+            problems.append(f"column {index + 1} is ignored: {heading!r} is not a catalogue key.")  # "Bore tolerance"
+            continue
+        earlier = [other for other in used.values() if key_of(other) == meaning.key]
+        if all(column(other).factor != meaning.factor for other in earlier):
+            used[index] = heading  # the same figure in another unit is checked against the first
+            continue
+        twice = f"{earlier[0]!r} and {heading!r} both give the {meaning.key}."
+        if meaning.key in NUMBERS:
+            raise InputError(twice)
+        problems.append(f"column {index + 1} is ignored: {twice}")
+    return used
+
+
+def _diameters_told_apart(headings: Sequence[str]) -> list[str]:
+    """Of two columns headed d or D in the same letter case, the first is the bore. Validation holds it to that."""
+    diameters = ("bore", "outer_diameter")
+    lettered = [i for i, name in enumerate(headings) if words_of(name)[:1] == ["d"] and key_of(name) in diameters]
+    if len(lettered) != 2 or len({key_of(headings[index]) for index in lettered}) != 1:
+        return list(headings)
+    letters = dict(zip(lettered, "dD"))
+    return [letters[index] + name[1:] if index in letters else name for index, name in enumerate(headings)]

@@ -1,0 +1,22 @@
+"""Whether a rating suits a bearing's size. A wrong unit or separator puts it ten or a thousand times off."""
+
+from __future__ import annotations
+
+from .part import Part
+
+# N for each mm2 of bore times length. The makers' sleeves have 0.5 to 5.1, and their blocks on rails several times that.
+LEAST, MOST_ON_A_SHAFT, MOST = 0.2, 6.5, 80.0
+
+
+def doubt_about_rating(part: Part) -> str | None:
+    if not part.length or not part.bore:
+        return None
+    most = MOST if part.outer_diameter is None else MOST_ON_A_SHAFT
+    for what, rating in (("dynamic", part.dynamic_rating), ("static", part.static_rating)):
+        if rating and not LEAST <= rating / (part.bore * part.length) <= most:
+            side = "lower" if rating < LEAST * part.bore * part.length else "higher"
+            return (
+                f"{part.name} has a {what} rating of {rating:,.6g} N, far {side} than any maker's bearing of "
+                f"{part.bore:g} x {part.length:g} mm. Check its unit and its decimal mark."
+            )
+    return None
