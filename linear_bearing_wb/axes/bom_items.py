@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
 
 from .. import kinds
 from ..calc.choices import STEEL_DENSITY
 from ..calc.factors import DEFAULT_BASIS_KM, PITCH_DIAMETER
 from ..calc.model import check_shaft
 from ..errors import InputError, positive
+from ..freecad_types import DocumentObject
 from ..parts.part import RAIL, SLIDE_ROTARY, Part
 from ..parts.shafts import standard_size
 from ..report.bom.rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
@@ -79,7 +79,7 @@ def _rod_mass(diameter: float, bore: float, length: float, density: float) -> fl
     return math.pi / 4 * (diameter**2 - bore**2) * length * density * 1e-9
 
 
-def _shaft(shaft: Any) -> Article:
+def _shaft(shaft: DocumentObject) -> Article:
     diameter, bore, length = round(shaft.Diameter.Value, 4), round(shaft.Bore.Value, 4), round(shaft.Length.Value, 2)
     check_shaft(shaft.Label, diameter, length, bore, shaft.Hardness)
     standard = standard_size(diameter)
@@ -97,7 +97,7 @@ def _shaft(shaft: Any) -> Article:
     return Article(SHAFT, "Shaft", size, tuple(figures.items()), mass, notes=notes)
 
 
-def _bought(kind: str, part: Part, source: Any) -> Article:
+def _bought(kind: str, part: Part, source: DocumentObject) -> Article:
     width, height = (part.dimensions.get(key) for key in ("width_mm", "height_mm"))
     length, mass = part.length, part.mass_kg
     if part.kind == RAIL:

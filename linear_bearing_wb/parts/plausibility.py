@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .part import Part
 
-# N for each mm2 of bore times length. The makers' sleeves have 0.5 to 5.1, and their blocks on rails several times that.
+# N for each mm2 of bore times length. The makers' sleeves have 0.5 to 5.1, blocks on rails several times that.
 LEAST, MOST_ON_A_SHAFT, MOST = 0.2, 6.5, 80.0
 
 

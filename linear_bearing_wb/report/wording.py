@@ -66,11 +66,11 @@ def quantity(value: float | None, unit: str = "", digits: int = 3) -> str:
     return "unknown" if value is None else f"{figure(converted(value, unit), digits)} {shown_unit(unit)}".rstrip()
 
 
-def sentence(text: str) -> str:
+def sentence(text: str, digits: int = 3) -> str:
     """A finding or assumption. Its figures may be part of a user's label, so they stay, and inches stand beside."""
     if not is_imperial():
         return text
-    return _METRIC_FIGURE.sub(lambda m: f"{m[0]} [{quantity(float(m[1].replace(',', '')), m[2])}]", text)
+    return _METRIC_FIGURE.sub(lambda m: f"{m[0]} [{quantity(float(m[1].replace(',', '')), m[2], digits)}]", text)
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

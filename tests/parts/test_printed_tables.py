@@ -15,7 +15,7 @@ LAYOUTS = {
     "Q30,30,45,64,1570,2740",
     "second table in another order": "name,d,D,L,C (N),C0 (N)\nP,20,32,42,860,1370\n\nLong type\n"
     "name,L,d,D,C0 (kN),C (kN)\nQ30,64,30,45,2.74,1.57",
-    "second row of units": "name,d,D,L,C,C0\n,mm,mm,mm,kgf,kgf\nP,20,32,42,88,140\n,mm,mm,mm,N,N\nQ30,30,45,64,1570,2740",
+    "units again": "name,d,D,L,C,C0\n,mm,mm,mm,kgf,kgf\nP,20,32,42,88,140\n,mm,mm,mm,N,N\nQ30,30,45,64,1570,2740",
     "second title": "Ratings in kgf\nname,d,D,L,C,C0\nP,20,32,42,88,140\nRatings in N\nQ30,30,45,64,1570,2740",
     "second title and headings": "Unit: N\nname,d,D,L,C,C0\nP,20,32,42,860,1370\nUnit: kgf\nname,d,D,L,C,C0\n"
     "Q30,30,45,64,160,279.4",
@@ -26,7 +26,7 @@ LAYOUTS = {
     "merged unit below": "name,d,D,L,C,C0\n,mm,,,kN,\nQ30,30,45,64,1.57,2.74",
     "unit under the second only": "name,d,D,L,C,C0\n,,,,,kN\nQ30,30,45,64,1.57,2.74",
     "unit above": ",Size (mm),,,Load rating (kgf),\nname,d,D,L,C,C0\nQ30,30,45,64,160,279.4",
-    "name a row higher": "Model,Dimensions (cm),,,Basic load rating kN,,Weight\n,d,D,L,C,C0,g\nQ30,3,4.5,6.4,1.57,2.74,250",
+    "name a row higher": "Model,Size (cm),,,Load rating kN,,Weight\n,d,D,L,C,C0,g\nQ30,3,4.5,6.4,1.57,2.74,250",
     "footnote": "name,d,D,L,C,C0\nQ30,30,45,64,160,279.4\nAll loads in kgf",
     "N and kgf side by side": "name,d,D,L,C (N),C (kgf),C0 (N),C0 (kgf)\nQ30,30,45,64,1570,160,2740,280",
     "N and kgf under one symbol": "name,d,D,L,C,,C0,\n,mm,mm,mm,N,kgf,N,kgf\nQ30,30,45,64,1570,160,,279.4",

@@ -1,3 +1,4 @@
+import shutil
 from xml.etree import ElementTree
 
 import FreeCAD as App
@@ -138,3 +139,99 @@ def test_a_page_of_another_kind_is_refused(doc, bench):
     with pytest.raises(api.InputError, match="TechDraw page"):
         add_bom_to_page(doc, bench.shafts[0])
     assert doc.getObject("BOM") is None
+
+
+def rows_by_heading(sheet):
+    letters = [letter for letter in "ABCDEFGHIJKLMNOPQR" if sheet.getContents(f"{letter}1")]
+    return [dict(zip((sheet.get(f"{c}1") for c in letters), row)) for row in zip(*(column(sheet, c) for c in letters))]
+
+
+@pytest.fixture
+def priced(doc, bench):
+    sheet = add_bom_sheet(doc)
+    sheet.set("N1", "Price")
+    sheet.set("O1", "Sum")
+    for line, price in ((2, 3), (3, 20), (4, 5)):
+        sheet.set(f"N{line}", str(price))
+        sheet.set(f"O{line}", f"=N{line} * C{line}")
+    doc.recompute()
+    return sheet
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda sheet: sheet.removeColumns("A", 1),
+        lambda sheet: sheet.removeColumns("B", 1),
+        lambda sheet: sheet.removeColumns("M", 1),
+        lambda sheet: sheet.removeColumns("I", 5),
+        lambda sheet: sheet.insertColumns("A", 1),
+        lambda sheet: (sheet.insertColumns("D", 1), sheet.set("D1", "Shop"), sheet.set("D3", "Next door")),
+    ],
+)
+@pytest.mark.parametrize("is_released", [False, True])
+def test_columns_may_be_deleted_and_inserted(doc, bench, priced, edit, is_released):
+    if is_released:
+        priced.removeProperty("Written")
+    edit(priced)
+    for total in (250, 400):
+        api.add_load(bench.slide, (0, 0, -600), (0, 0, 0))
+        doc.recompute()
+        rows = rows_by_heading(priced)[1:4]
+        assert [(r["Part"], r["Price"], r["Sum"]) for r in rows] == [
+            ("LM20UU", 3, 12),
+            ("Shaft", 20, 40),
+            ("SK20", 5, 20),
+        ]
+        assert rows[0]["Worst load (N)"] == total and rows[1].get("Shop", "Next door") == "Next door"
+
+
+def test_a_renamed_column_stays_current(doc, bench, priced):
+    priced.set("H1", "Last")
+    for total in (250, 400):
+        api.add_load(bench.slide, (0, 0, -600), (0, 0, 0))
+        doc.recompute()
+        assert ("Last", total) == (priced.H1, priced.H2)
+
+
+@pytest.mark.parametrize("change", [10, -10])
+def test_a_price_follows_shafts_that_are_changed_one_at_a_time(doc, bench, priced, change):
+    for shaft in bench.shafts:
+        shaft.Length = shaft.Length.Value + change
+        doc.recompute()
+    rows = rows_by_heading(priced)[1:4]
+    assert [(r["Part"], r["Price"], r["Sum"]) for r in rows] == [("LM20UU", 3, 12), ("Shaft", 20, 40), ("SK20", 5, 20)]
+
+
+def test_a_price_keeps_its_part_when_the_order_changes(doc, bench, priced):
+    short = api.add_shaft(doc, 20, 50, bench.placed(0, 900))
+    doc.recompute()
+    priced.set("N3", "7")
+    short.Length = 5000
+    doc.recompute()
+    prices = {row["Qty"]: row["Price"] for row in rows_by_heading(priced) if row["Part"] == "Shaft"}
+    assert prices == {1: 7, 2: 20}
+
+
+def test_in_pounds(doc, bench, priced):
+    add_bom_sheet(doc, imperial=True)
+    assert (priced.H1, priced.H2, priced.N2, priced.N3) == ("Worst load (lbf)", 22.5, 3, 20)
+    priced.Imperial = False
+    doc.recompute()
+    assert (priced.H1, priced.H2) == ("Worst load (N)", 100)
+
+
+@pytest.mark.parametrize("folder", ["ISO", None])
+def test_the_blank_page_is_found_where_freecad_1_1_keeps_it(doc, bench, tmp_path, monkeypatch, folder):
+    if folder:
+        moved = tmp_path / "Mod/TechDraw/Templates" / folder
+        moved.mkdir(parents=True)
+        shutil.copy(f"{App.getResourceDir()}/Mod/TechDraw/Templates/A3_Landscape_blank.svg", moved)
+    monkeypatch.setattr(App, "getResourceDir", lambda: str(tmp_path))
+    if folder:
+        add_bom_to_page(doc)
+        assert doc.Template.Width.Value == 420
+    else:
+        with pytest.raises(api.InputError, match="Make a page"):
+            add_bom_to_page(doc)
+        assert doc.getObject("BOM") is None

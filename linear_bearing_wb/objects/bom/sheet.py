@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
-from typing import Any, Sequence
+from typing import Sequence
 from weakref import WeakKeyDictionary
 
 from ... import kinds
@@ -14,12 +14,15 @@ from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
 from ...errors import InputError
 from ...files import write_file
-from ...report.bom.csv_file import bom_csv, system_uses_decimal_comma
+from ...freecad_types import Document, DocumentObject
+from ...report.bom.csv_file import bom_csv
 from ...report.bom.rows import BomRow, rows_of
 from ...report.bom.table import BomTable, bom_table
+from ...report.wording import in_units
 from ...scene.inventory import machine_parts
 from ...scene.scene import Scene, scene_of
-from ..base.properties import HIDDEN, add_missing, output
+from ...user_locale import uses_decimal_comma
+from ..base.properties import HIDDEN, Property, add_missing, output
 from ..proxy import identity_properties
 from .cells import fill
 from .page import require_page, show_on_page, update_views
@@ -29,50 +32,60 @@ _PROPERTIES = (
     *identity_properties(kinds.BOM),
     output("Lines", "StringList", "Base", "What each line of the table holds", mode=HIDDEN),
     output("Digest", "String", "Base", "Tells whether the table has changed", mode=HIDDEN),
+    output("Written", "String", "Base", "What was last written, to find it again", mode=HIDDEN),
+    Property("Imperial", "Bool", "Linear Bearing", "Pounds, ounces and miles"),
 )
-# What each document's table was last made from, the table, and its digest.
-_tables: WeakKeyDictionary[Scene, tuple[list[Any], BomTable, str]] = WeakKeyDictionary()
+# What each document's rows were last made from, those rows, and their tables with digests, imperial or not.
+_tables: WeakKeyDictionary[Scene, tuple[list[object], list[BomRow], dict[bool, tuple[BomTable, str]]]] = (
+    WeakKeyDictionary()
+)
 
 
-def fresh_results(doc: Any) -> list[AxisResult]:
+def fresh_results(doc: Document) -> list[AxisResult]:
     if not hasattr(doc, "addObject") or hasattr(doc, "Document"):
         raise InputError(f"A FreeCAD document is needed, not {getattr(doc, 'Label', doc)!r}.")
     return [read_axis(axis).result for axis in axes_of(doc)]
 
 
-def bom_of(doc: Any, results: Sequence[AxisResult]) -> list[BomRow]:
+def bom_of(doc: Document, results: Sequence[AxisResult]) -> list[BomRow]:
     return rows_of(bom_items(scene_of(doc)), results)
 
 
-def bom(doc: Any) -> list[BomRow]:
+def bom(doc: Document) -> list[BomRow]:
     """The document's bushings, shafts, supports and housings, checked as they stand. Changes nothing."""
     return bom_of(doc, fresh_results(doc))
 
 
-def write_bom_csv(doc: Any, path: str | os.PathLike[str], *, decimal_comma: bool | None = None) -> None:
+def write_bom_csv(
+    doc: Document, path: str | os.PathLike[str], *, decimal_comma: bool | None = None, imperial: bool = False
+) -> None:
     """With a decimal comma, semicolons separate the fields. None follows the system's settings, as Excel does."""
-    write_file(path, bom_csv(bom(doc), system_uses_decimal_comma() if decimal_comma is None else decimal_comma))
+    rows = bom(doc)
+    with in_units(imperial):
+        write_file(path, bom_csv(rows, uses_decimal_comma() if decimal_comma is None else decimal_comma))
 
 
-def add_bom_sheet(doc: Any) -> Any:
+def add_bom_sheet(doc: Document, *, imperial: bool | None = None) -> DocumentObject:
     """Return the document's BOM spreadsheet, made if there is none. It follows the model from then on."""
     from ..upkeep import start  # which imports this module
 
-    content = bom_table(bom(doc))
+    rows = bom(doc)
     sheet = next(iter(_sheets(doc)), None) or doc.addObject("Spreadsheet::Sheet", _NAME)
     add_missing(sheet, _PROPERTIES)
-    _show(sheet, content, _digest(content))
+    if imperial is not None:
+        sheet.Imperial = imperial
+    _show(sheet, *_table(rows, sheet.Imperial))
     start()
     return sheet
 
 
-def add_bom_to_page(doc: Any, page: Any = None) -> Any:
+def add_bom_to_page(doc: Document, page: DocumentObject = None) -> DocumentObject:
     """Show the BOM on a TechDraw page: the one given, the document's first, or a new A3 one. Returns the view."""
     require_page(doc, page)
     return show_on_page(add_bom_sheet(doc), page)
 
 
-def update_sheets(doc: Any, results: Sequence[AxisResult]) -> None:
+def update_sheets(doc: Document, results: Sequence[AxisResult]) -> None:
     """Called after every recompute, with the results that the axes hold."""
     sheets = _sheets(doc)
     if not sheets:
@@ -81,25 +94,29 @@ def update_sheets(doc: Any, results: Sequence[AxisResult]) -> None:
     # An instance, like a result, stays the same object for as long as nothing about it changes.
     inputs = [*machine_parts(scene), *((p.key, p.message) for p in bom_problems(scene)), *results]
     if scene not in _tables or _tables[scene][0] != inputs:
-        content = bom_table(bom_of(doc, results))
-        _tables[scene] = inputs, content, _digest(content)
-    _, content, digest = _tables[scene]
+        _tables[scene] = inputs, bom_of(doc, results), {}
+    _, rows, tables = _tables[scene]
     for sheet in sheets:
-        if sheet.Digest != digest:
-            _show(sheet, content, digest)
+        imperial = bool(getattr(sheet, "Imperial", False))
+        if imperial not in tables:
+            tables[imperial] = _table(rows, imperial)
+        if sheet.Digest != tables[imperial][1]:
+            add_missing(sheet, _PROPERTIES)
+            _show(sheet, *tables[imperial])
 
 
-def _sheets(doc: Any) -> list[Any]:
+def _sheets(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.findObjects("Spreadsheet::Sheet") if kinds.kind_of(obj) == kinds.BOM]
 
 
-def _digest(content: BomTable) -> str:
-    return hashlib.sha256(ascii(content).encode()).hexdigest()
+def _table(rows: Sequence[BomRow], imperial: bool) -> tuple[BomTable, str]:
+    with in_units(imperial):
+        content = bom_table(rows)
+    return content, hashlib.sha256(ascii(content).encode()).hexdigest()
 
 
-def _show(sheet: Any, content: BomTable, digest: str) -> None:
+def _show(sheet: DocumentObject, content: BomTable, digest: str) -> None:
     fill(sheet, content)
     sheet.Digest = digest
-    sheet.recompute()
     sheet.purgeTouched()
     update_views(sheet)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import csv
 import io
-import locale
 import re
 from typing import Sequence
 
 from ..text.plain import printable
 from .rows import BomRow
-from .table import HEADER, Cell, cells_of
+from .table import Cell, bom_header, cells_of
 
 # What a spreadsheet would take for a formula, a number, a date or a truth value, quoted or not.
 _NOT_TEXT = re.compile(
@@ -24,22 +23,10 @@ def bom_csv(rows: Sequence[BomRow], decimal_comma: bool) -> bytes:
     """Excel needs the byte-order mark to read UTF-8, and splits at semicolons where the comma is the decimal mark."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
-    writer.writerow(HEADER)
+    writer.writerow(bom_header())
     for row in rows:
         writer.writerow(_field(cell, decimal_comma) for cell in (*cells_of(row), " ".join(row.notes)))
     return text.getvalue().encode("utf-8-sig")
-
-
-def system_uses_decimal_comma() -> bool:
-    # FreeCAD runs with the C locale for numbers, and must be left so.
-    before = locale.setlocale(locale.LC_NUMERIC)
-    try:
-        locale.setlocale(locale.LC_NUMERIC, "")
-        return locale.localeconv()["decimal_point"] == ","
-    except locale.Error:
-        return False
-    finally:
-        locale.setlocale(locale.LC_NUMERIC, before)
 
 
 def _field(cell: Cell, decimal_comma: bool) -> str:

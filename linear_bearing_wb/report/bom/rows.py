@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, Iterable, Sequence
+from typing import Iterable, Sequence
 
 from ...calc.findings import FAIL, PASS, WARNING
 from ...calc.result import AxisResult, BushingResult, ShaftResult
+from ...freecad_types import Json
 from ...parts.part import Part
 
 ERROR, NOT_CHECKED = "error", "not checked"
@@ -66,7 +67,7 @@ class BomRow:
     life_is_upper_bound: bool = False
     is_mass_incomplete: bool = False
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         data = self.article.data
         return {
             "part": self.part,
@@ -109,7 +110,7 @@ def rows_of(items: Iterable[Item], results: Iterable[AxisResult]) -> list[BomRow
     return [_row(article, groups[article], checks) for article in sorted(groups, key=_order)]
 
 
-def _order(article: Article) -> tuple[Any, ...]:
+def _order(article: Article) -> tuple[int, list[float], str, str]:
     numbers = [value for _, value in article.figures if not isinstance(value, str)]
     return KINDS.index(article.kind), numbers, article.part, article.size
 
@@ -165,9 +166,9 @@ def _set_notes(article: Article, items: Sequence[Item]) -> list[str]:
     return [f"{article.part} is a set of {in_set} on one shaft, which the model does not match. Check the number."]
 
 
-def _worst(bushings: Sequence[BushingResult]) -> dict[str, Any]:
+def _worst(bushings: Sequence[BushingResult]) -> dict[str, Json]:
     loaded = [bushing for bushing in bushings if not bushing.is_unloaded]
-    figures: dict[str, Any] = {
+    figures: dict[str, Json] = {
         "is_unloaded": bool(bushings) and not loaded,
         "life_is_upper_bound": any(bushing.life_is_upper_bound for bushing in loaded),
     }
