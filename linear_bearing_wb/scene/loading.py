@@ -60,7 +60,7 @@ def _open_step(path: Path, name: str) -> Any:
         raise InputError(f"{name} is truncated: it lacks a STEP file's last line. Export it again.")
     imported = App.newDocument()
     try:
-        Import.insert(str(path), imported.Name)
+        Import.insert(str(path), imported.Name, merge=False)  # merging an assembly crashes FreeCAD 0.20
         return _one_object_for_each_solid(imported)
     except (OSError, RuntimeError, Shapes.OCCError) as error:
         raise InputError(f"FreeCAD cannot read {name} as STEP: {error}") from None
