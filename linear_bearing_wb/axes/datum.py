@@ -2,76 +2,142 @@
 
 The axis records where each moving part stood. The carriage's movement is the one that most of them share: moving
 or turning one bushing therefore leaves the loads where they are, and moving the whole carriage takes them along.
+The parts that stand still are followed in the same way, for the pulleys.
+
+A part is known by its objects' IDs. Pasting or merging gives new IDs and names but keeps the order of an axis's lists,
+so a record that was made for another axis object is read by order.
 """
 
 from __future__ import annotations
 
 import json
-from typing import Any
+from functools import lru_cache
+from typing import List, Tuple
 
 import FreeCAD as App
 
+from ..freecad_types import DocumentObject, Json, Placement
 from ..scene.instances import Instance
+from ..scene.roles import Form
+from ..scene.scene import scene_of
 from .guideway import Guideway
 
 SAME_PLACE = 0.01  # mm
 SAME_ANGLE = 1e-6  # rad
 MOST_SOLIDS = 3  # a few are enough to vote, and a carriage may have hundreds
 
-
-def _voters(way: Guideway) -> tuple[list[Instance], list[Instance]]:
-    return way.carriage[:MOST_SOLIDS], way.shafts if way.shafts_move else way.bushings
-
-
-def _identity(instance: Instance) -> str:
-    """Putting an object into a container changes its key, but not its name."""
-    is_linked = any(obj.hasExtension("App::LinkBaseExtension") for obj in instance.path)
-    return instance.key if is_linked else str(instance.source.Name)
+_SOLIDS, _GUIDES, _BASE = "solids", "guides", "base"
+_Pairs = List[Tuple[Placement, Placement]]  # then, now
 
 
-def _recorded(axis: Any) -> dict[str, list[float]]:
+def carriage_placement(axis: DocumentObject, way: Guideway) -> Placement:
+    """From the coordinates in which the axis stores points and forces to the world's."""
+    return _movement(_pairs(axis, way, _SOLIDS), _pairs(axis, way, _GUIDES), axis.CarriagePlacement)
+
+
+def base_placement(axis: DocumentObject, way: Guideway) -> Placement:
+    """The same for what stands still while the carriage runs."""
+    return _movement([], _pairs(axis, way, _BASE), getattr(axis, "BasePlacement", App.Placement()))
+
+
+def datum_of(axis: DocumentObject, way: Guideway, carriage: Placement, base: Placement) -> str:
+    """The record, with parts that have joined since as if they had always been there."""
+    datum: dict[str, Json] = {"of": _stamp(axis)}
+    for group, moved in ((_SOLIDS, carriage), (_GUIDES, carriage), (_BASE, base)):
+        datum[group] = []
+        for part, values in zip(_voters(way, group), _recorded(axis, way, group)):
+            then = moved.inverse().multiply(part.placement)
+            datum[group].append([_identity(axis, part), values or [*then.Base, *then.Rotation.Q]])
+    return json.dumps(datum)
+
+
+def _voters(way: Guideway, group: str) -> list[Instance]:
+    if group == _SOLIDS:
+        return way.carriage[:MOST_SOLIDS]
+    tracks = way.shafts or [part for part in way.supports if part.kind]
+    return tracks if way.shafts_move == (group == _GUIDES) else way.bushings
+
+
+def _stamp(axis: DocumentObject) -> str:
+    return f"{axis.Document.Uid} {axis.ID}"
+
+
+def _identity(axis: DocumentObject, part: Instance) -> str:
+    """Putting an object into a container changes its key, but not this."""
+    whole = part
+    nodes = scene_of(axis.Document).tree.leaves[whole.key].ancestry()
+    steps = (f"{node.obj.ID}:{node.branch.element}" for node in nodes if node.form not in (Form.FOLDER, Form.FRAME))
+    return " ".join(steps).replace(":None", "") + part.key[len(whole.key) :]
+
+
+@lru_cache(maxsize=64)
+def _parsed(text: str) -> tuple[str | None, dict[str, list[tuple[str, list[float]]]]]:
+    """The stamp and the entries by group. Format 1 has no stamp, and one group of solids and guides, by name."""
     try:
-        return {str(key): [float(value) for value in values] for key, values in json.loads(axis.Datum).items()}
+        datum = json.loads(text)
+        stamp = datum.pop("of") if isinstance(datum.get("of"), str) else None
+        groups = {"": datum.items()} if stamp is None else datum
+        return stamp, {
+            group: [(str(key), [float(value) for value in values]) for key, values in entries if len(values) == 7]
+            for group, entries in groups.items()
+        }
     except (ValueError, TypeError, AttributeError):
-        return {}
+        return "", {}
 
 
-def carriage_placement(axis: Any, way: Guideway) -> Any:
-    recorded = _recorded(axis)
-    solids, guides = (
-        [
-            (App.Placement(App.Vector(*values[:3]), App.Rotation(*values[3:])), instance.placement)
-            for instance in group
-            if len(values := recorded.get(_identity(instance), [])) == 7
-        ]
-        for group in _voters(way)
-    )
+def _recorded(axis: DocumentObject, way: Guideway, group: str) -> list[list[float] | None]:
+    """Where each voter stood, if that is known."""
+    stamp, groups = _parsed(axis.Datum)
+    voters, entries = _voters(way, group), groups.get(group, [])
+    if stamp is None:
+        return _recorded_in_format_1(groups[""], way, group)
+    if stamp == _stamp(axis):
+        by_identity = dict(entries)
+        return [by_identity.get(_identity(axis, part)) for part in voters]
+    return [values for _, values in entries] if len(entries) == len(voters) else [None] * len(voters)
+
+
+def _recorded_in_format_1(
+    entries: list[tuple[str, list[float]]], way: Guideway, group: str
+) -> list[list[float] | None]:
+    if group == _BASE:
+        return [None] * len(_voters(way, group))
+    solids = _voters(way, _SOLIDS)
+    names = [
+        part.key if any(obj.hasExtension("App::LinkBaseExtension") for obj in part.path) else part.source.Name
+        for part in (*solids, *_voters(way, _GUIDES))
+    ]
+    by_name = dict(entries)
+    if len(names) == len(entries) and set(names) != set(by_name):
+        by_name = {name: values for name, (_, values) in zip(names, entries)}
+    return [by_name.get(name) for name in (names[: len(solids)] if group == _SOLIDS else names[len(solids) :])]
+
+
+def _pairs(axis: DocumentObject, way: Guideway, group: str) -> _Pairs:
+    return [
+        (App.Placement(App.Vector(*values[:3]), App.Rotation(*values[3:])), part.placement)
+        for part, values in zip(_voters(way, group), _recorded(axis, way, group))
+        if values is not None
+    ]
+
+
+def _movement(solids: _Pairs, guides: _Pairs, last: Placement) -> Placement:
     pairs = solids + guides
     if not pairs:
-        return axis.CarriagePlacement
+        return last
     movements = [now.multiply(then.inverse()) for then, now in pairs]
 
-    def support(movement: Any) -> tuple[int, int, float]:
+    def support(movement: Placement) -> tuple[int, int, float]:
         places = sum((movement.multVec(then.Base) - now.Base).Length < SAME_PLACE for then, now in pairs)
         turns = sum(movement.Rotation.isSame(other.Rotation, SAME_ANGLE**2) for other in movements)
         return places, turns, abs(movement.Rotation.Q[3])
 
     if support(movements[0])[:2] == (len(pairs), len(pairs)):
         return movements[0]
-    best = max([*movements, axis.CarriagePlacement], key=support)
+    best = max([*movements, last], key=support)
     if 2 * support(best)[0] > len(pairs):
         return best
     if solids:
         return movements[0]
     shifts = (now.Base - best.Rotation.multVec(then.Base) for then, now in pairs)
     return App.Placement(sum(shifts, App.Vector()) / len(pairs), best.Rotation)
-
-
-def datum_of(axis: Any, way: Guideway, placement: Any) -> str:
-    """The record, with parts that have joined the carriage since as if they had always been there."""
-    recorded = _recorded(axis)
-    datum = {}
-    for instance in (voter for group in _voters(way) for voter in group):
-        then = placement.inverse().multiply(instance.placement)
-        datum[_identity(instance)] = recorded.get(_identity(instance)) or [*then.Base, *then.Rotation.Q]
-    return json.dumps(datum)

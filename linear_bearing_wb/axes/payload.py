@@ -4,76 +4,79 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
-
-import FreeCAD as App
 
 from .. import kinds
-from ..calc.choices import ON_AND_OFF
 from ..calc.findings import WARNING, Finding
 from ..calc.layout import travel_of
 from ..calc.model import AxisModel, Force, Mass, Rider, Support, Vec
-from ..errors import InputError, finite, positive, triple
-from ..scene.custom_part import MILLINEWTONS
-from ..scene.fem import locate, read_force
+from ..errors import InputError, positive
+from ..freecad_types import DocumentObject, Vector
 from ..scene.instances import Instance
 from ..scene.masses import weigh
 from ..scene.saved_parts import part_of, require_known_format
 from ..scene.scene import scene_of
 from ..shapes.lines import Line, as_tuple
+from .applied import added_forces, added_mass
 from .bare_model import skeleton_of
-from .datum import carriage_placement
+from .drive import with_drive
 from .guideway import Guideway, guideway_of
+from .origins import Origin, origins_of
 from .stacking import riders_of
 from .unreadable import gaps_in
 
 
 class Payload:
-    def __init__(self, axis: Any, way: Guideway, skeleton: AxisModel) -> None:
+    def __init__(self, axis: DocumentObject, way: Guideway, skeleton: AxisModel) -> None:
         self.keys = {instance.key for instance in (*way.bushings, *way.shafts, *way.standing)}
         self.keys |= {instance.key for instance in way.supports if instance.kind}
         self.axes = [axis.Name]
         self._scene = scene_of(axis.Document)
         self._frame = skeleton.frame
-        self._loads: list[Any] = []
+        self._loads: list[tuple[DocumentObject, Vec | None]] = []
         self._masses: list[Mass] = []
         self._forces: list[Force] = []
         self._riders: list[Rider] = []
         self._findings: list[Finding] = []
         self._assumptions: list[str] = []
-        self._carry(axis, way, ())
-        moved = carriage_placement(axis, way)
-        self.model = _held_where_loaded(
-            replace(
-                skeleton,
-                masses=tuple(self._masses),
-                forces=tuple(self._forces),
-                riders=tuple(self._riders),
-                drive_at=self._stored_point(moved, "The drive point", axis.DrivePoint) if axis.UseDrivePoint else None,
-                tool_at=self._stored_point(moved, "The tool point", axis.ToolPoint) if axis.UseToolPoint else None,
-                findings=(*skeleton.findings, *self._findings),
-                assumptions=(*skeleton.assumptions, *self._assumptions),
-            )
+        origins = origins_of(axis, way)
+        self._carry(origins, ())
+        tools = (
+            origin.riding("The tool point", origin.axis.ToolPoint) for origin in origins if origin.axis.UseToolPoint
         )
+        model = replace(
+            skeleton,
+            masses=tuple(self._masses),
+            forces=tuple(self._forces),
+            riders=tuple(self._riders),
+            tool_at=next(map(self._frame.local_point, tools), None),
+            findings=(*skeleton.findings, *self._findings),
+            assumptions=(*skeleton.assumptions, *self._assumptions),
+        )
+        self.model = _held_where_loaded(with_drive(model, origins))
 
-    def _carry(self, axis: Any, way: Guideway, riders: tuple[int, ...]) -> None:
+    def _carry(self, origins: list[Origin], riders: tuple[int, ...]) -> None:
+        axis, way = origins[0].axis, origins[0].way
         # Riders first: a part of theirs that is also listed in this carriage still moves with them.
         for rider in riders_of(axis):
             if rider.Name not in self.axes:
                 self.axes.append(rider.Name)
                 theirs = guideway_of(rider)
                 self._riders.append(self._rider(rider, theirs))
-                self._carry(rider, theirs, (*riders, len(self._riders) - 1))
+                self._carry(origins_of(rider, theirs), (*riders, len(self._riders) - 1))
                 self._weigh(theirs.standing, riders)
         self._weigh(way.moving, riders)
-        self._findings += gaps_in(axis, way)
-        moved = carriage_placement(axis, way)
-        for load in axis.Loads:
-            if load not in self._loads:  # a copy of an axis shares its loads with the original
-                self._loads.append(load)
-                self._add_load(load, moved, riders)
+        for origin in origins:
+            if origin.copy is not None:
+                self._weigh([origin.copy.stand_in(part) for part in origin.way.carriage], riders)
+                self._assumptions.append(
+                    f"{axis.Label} is a linked copy of {origin.axis.Label} in {origin.axis.Document.Label}, and takes "
+                    "that axis's carriage, loads and settings."
+                )
+            self._findings += gaps_in(origin.axis, origin.way)
+            for load in origin.axis.Loads:
+                self._add_load(load, origin, riders)
 
-    def _rider(self, axis: Any, way: Guideway) -> Rider:
+    def _rider(self, axis: DocumentObject, way: Guideway) -> Rider:
         try:
             skeleton = skeleton_of(axis, way)
             travel = travel_of(skeleton)
@@ -97,7 +100,7 @@ class Payload:
             if kg is not None:
                 self._masses.append(Mass(instance.name, kg, self._frame.local_point(as_tuple(centre)), riders))
 
-    def _mass_of(self, instance: Instance) -> tuple[float | None, Any]:
+    def _mass_of(self, instance: Instance) -> tuple[float | None, Vector]:
         source = instance.source
         if instance.kind == kinds.SHAFT:
             area = math.pi / 4 * (source.Diameter.Value**2 - source.Bore.Value**2)
@@ -115,46 +118,19 @@ class Payload:
             self._findings.append(Finding("unknown_density", WARNING, instance.name, message, instance.key))
         return listed or weight.kg, weight.center
 
-    def _add_load(self, load: Any, moved: Any, riders: tuple[int, ...]) -> None:
+    def _add_load(self, load: DocumentObject, origin: Origin, riders: tuple[int, ...]) -> None:
         kind = kinds.kind_of(load)
         if kind not in (kinds.MASS, kinds.LOAD):
             raise InputError(f"{load.Label} is listed in the axis's Loads, but is neither a mass nor a load.")
         require_known_format(load)
-        if kind == kinds.MASS:
-            kg = positive(f"The mass of {load.Label}", load.Mass)
-            self._masses.append(Mass(load.Label, kg, self._place_of(load, moved), riders))
-            return
-        start, end = (finite(f"The range of {load.Label}", percent) / 100 for percent in (load.Start, load.End))
-        for vector, at in self._forces_of(load, moved):
-            force = Force(load.Label, self._frame.local_vector(vector), at, load.When, start, end, load.Profile)
-            if riders and not force.is_steady:
-                # A rider's cycle has no fixed place in this axis's.
-                force = Force(force.name, force.vector, at, profile=ON_AND_OFF)
-            self._forces.append(replace(force, riders=riders))
-
-    def _forces_of(self, load: Any, moved: Any) -> list[tuple[Vec, Vec]]:
-        if load.Constraint is not None:
-            found = read_force(self._scene, load.Constraint)
-            return [(as_tuple(force), self._frame.local_point(as_tuple(point))) for force, point in found]
-        if load.FollowsConstraint:
-            raise InputError(f"The FEM constraint of {load.Label} was deleted. Choose another, or delete the load.")
-        direction = App.Vector(*triple(f"The direction of {load.Label}", load.Direction))
-        if not direction.Length:
-            raise InputError(f"{load.Label} has no direction. Set one that is not (0, 0, 0).")
-        newtons = finite(f"The force of {load.Label}", load.Force.Value) / MILLINEWTONS
-        return [
-            (as_tuple(moved.Rotation.multVec(direction * (newtons / direction.Length))), self._place_of(load, moved))
-        ]
-
-    def _place_of(self, load: Any, moved: Any) -> Vec:
-        if not load.Reference:
-            return self._stored_point(moved, f"The position of {load.Label}", load.Position)
-        obj, subnames = load.Reference
-        points = [locate(self._scene, obj, subname) for subname in subnames or ("",)]
-        return self._frame.local_point(as_tuple(sum(points, App.Vector()) / len(points)))
-
-    def _stored_point(self, moved: Any, what: str, point: Any) -> Vec:
-        return self._frame.local_point(as_tuple(moved.multVec(App.Vector(*triple(what, point)))))
+        # An axis that was pasted alone shares its loads with the first; each linked copy has them anew.
+        occurrence = load, None if origin.copy is None else origin.riding("The carriage", (0, 0, 0))
+        if occurrence not in self._loads:
+            self._loads.append(occurrence)
+            if kind == kinds.MASS:
+                self._masses.append(added_mass(load, origin, self._frame, riders))
+            else:
+                self._forces += added_forces(load, origin, self._frame, riders)
 
 
 def _held_where_loaded(model: AxisModel) -> AxisModel:

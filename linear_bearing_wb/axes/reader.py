@@ -8,12 +8,14 @@ from typing import Any
 
 from ..calc.check import check
 from ..calc.findings import FAIL, INVALID_INPUT, Finding, worst_first
+from ..calc.model import Carrier
 from ..calc.result import AxisResult
 from ..calc.rules.geometry import blocking_findings
 from ..calc.summary import without_figures
 from ..errors import InputError
 from ..scene.scene import scene_of
 from .bare_model import skeleton_of
+from .drive import carriers_in_world
 from .guideway import Guideway, catalogue_findings, guideway_of
 from .payload import Payload
 
@@ -29,6 +31,7 @@ class Reading:
     revision: int  # of the scene
     keys: set[str] = field(default_factory=set)  # of the parts in it
     riders: list[str] = field(default_factory=list)  # the names of the axes that it carries
+    carriers: list[Carrier] = field(default_factory=list)  # the axes that it rides on, in the world
     serial: int = field(default_factory=lambda: next(_serials))
 
 
@@ -51,7 +54,7 @@ def read_axis(axis: Any) -> Reading:
         return Reading(
             AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + way.findings)), way, revision
         )
-    return Reading(result, way, revision, payload.keys, payload.axes[1:])
+    return Reading(result, way, revision, payload.keys, payload.axes[1:], carriers_in_world(axis))
 
 
 def failed_reading(axis: Any, error: Exception) -> Reading:

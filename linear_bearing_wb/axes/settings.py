@@ -1,54 +1,130 @@
-"""An axis's duty and requirements: which property holds which, and in what unit."""
+"""An axis's settings: which property holds which keyword, and in what unit. A new one is one row here."""
 
 from __future__ import annotations
 
-from dataclasses import fields
-from typing import Any
+from dataclasses import dataclass, fields
+from typing import Dict
 
+from ..calc import choices
 from ..calc.model import Duty, Requirements
+from ..freecad_types import DocumentObject, UserValue
+from ..parts.belts import belt_rigidities
+from ..scene.copies import original_of
 
 UNSPECIFIED = "unspecified"
+SCREW, BELT = "screw", "belt"
 GRAVITY_ASSUMED = "Gravity is taken to act along -Z."  # in the Assumptions of every axis that a scan made
 
-# Keyword: (property, the property's units in one of the API's). FreeCAD's own units are mm, kg and s.
-NUMBERS = {
-    "stroke": ("Stroke", 1.0),
-    "cycles_per_minute": ("CyclesPerMinute", 1.0),
-    "speed": ("Speed", 1000.0),
-    "acceleration": ("Acceleration", 1000.0),
-    "deceleration": ("Deceleration", 1000.0),
-    "dwell": ("Dwell", 1.0),
-    "rpm": ("Rpm", 1.0),
-    "load_factor": ("LoadFactor", 1.0),
-    "reliability": ("Reliability", 1.0),
-    "temperature": ("Temperature", 1.0),
-    "friction": ("Friction", 1.0),
-    "seal_drag": ("SealDrag", 1000.0),
-    "required_life_h": ("RequiredLife", 1.0),
-    "min_static_safety": ("MinStaticSafety", 1.0),
-    "max_deflection": ("MaxDeflection", 1.0),
-}
-CHOICES = {"lubricant": "Lubricant", "environment": "Environment", "machine": "Machine"}
-# For these a property of 0 means "not given".
-OPTIONAL = frozenset(f.name for record in (Duty, Requirements) for f in fields(record) if f.default is None)
+Settings = Dict[str, UserValue]  # by keyword, in the API's units
+
+# The property's units in one of the API's. FreeCAD's own are mm, kg and s.
+_SCALES = {"Speed": 1000.0, "Acceleration": 1000.0, "Force": 1000.0}
 
 
-def settings_of(axis: Any) -> dict[str, Any]:
-    """The duty and requirements by their API keywords, in the API's units."""
-    settings: dict[str, Any] = {}
-    for keyword, (name, scale) in NUMBERS.items():
-        value = getattr(axis, name)
-        number = getattr(value, "Value", value) / scale
-        settings[keyword] = None if keyword in OPTIONAL and number == 0 else number
-    for keyword, name in CHOICES.items():
-        choice = getattr(axis, name)
-        settings[keyword] = None if choice == UNSPECIFIED else choice
-    return settings
+@dataclass(frozen=True)
+class Setting:
+    keyword: str
+    property: str
+    type: str  # of the property, without "App::Property"
+    group: str
+    tooltip: str
+    unit: str = ""  # of the API's plain numbers
+    default: float | None = None  # of a number; None is "not given", which the property holds as 0
+    choices: tuple[str, ...] = ()  # the default first
+    switch: str = ""  # the property that says whether it is given, where 0 is a value like any other
+
+    def scale(self) -> float:
+        return _SCALES.get(self.type, 1.0)
+
+    def unset(self) -> UserValue:
+        if self.choices:
+            return None if self.choices[0] == UNSPECIFIED else self.choices[0]
+        return False if self.type == "Bool" else self.default
+
+    def read(self, axis: DocumentObject) -> UserValue:
+        value = getattr(axis, self.property, None)  # an older axis that has lost its proxy lacks the newer properties
+        if value is None or (self.switch and not getattr(axis, self.switch)):
+            return self.unset()
+        if self.choices or self.type == "Bool":
+            return None if value == UNSPECIFIED else value
+        number = getattr(value, "Value", value) / self.scale()
+        return None if number == 0 and self.default is None and not self.switch else number
 
 
-def duty_and_requirements(settings: dict[str, Any]) -> tuple[Duty, Requirements]:
+def _choice(keyword: str, name: str, group: str, tooltip: str, options: tuple[str, ...]) -> Setting:
+    return Setting(keyword, name, "Enumeration", group, tooltip, choices=options)
+
+
+_AXIS, _DUTY, _DRIVE, _REQUIRED = "Axis", "Duty", "Drive", "Requirements"
+_MACHINES = (UNSPECIFIED, *choices.STATIC_SAFETY_BY_MACHINE)
+# fmt: off
+_ROWS = (
+    Setting("stroke", "Stroke", "Distance", _DUTY, "One way; 0 takes all of the free travel", "mm"),
+    Setting("cycles_per_minute", "CyclesPerMinute", "Float", _DUTY,
+            "Out and back is one cycle; 0 runs without a pause", "1/min"),
+    Setting("speed", "Speed", "Speed", _DUTY, "The highest speed; 0 takes it from the cycles a minute", "m/s"),
+    Setting("acceleration", "Acceleration", "Acceleration", _DUTY, "0 leaves inertia to the load factor", "m/s^2"),
+    Setting("deceleration", "Deceleration", "Acceleration", _DUTY, "0 brakes as hard as it accelerates", "m/s^2"),
+    Setting("dwell", "Dwell", "Float", _DUTY, "Seconds standing still at each end", "s", 0.0),
+    Setting("rpm", "Rpm", "Float", _DUTY, "Revolutions a minute of the shaft in the bushing", "1/min", 0.0),
+    Setting("load_factor", "LoadFactor", "Float", _DUTY,
+            "fW, for shock and vibration; 0 takes the top of the speed's band"),
+    Setting("reliability", "Reliability", "Float", _REQUIRED,
+            "The share that reaches the life, from 90 to 99 %", "", 90.0),
+    Setting("temperature", "Temperature", "Float", _DUTY, "Of the bushings, in °C", "°C", 20.0),
+    Setting("friction", "Friction", "Float", _DUTY, "The friction coefficient; 0 takes the top of the makers' range"),
+    Setting("seal_drag", "SealDrag", "Force", _DUTY,
+            "Of each sealed bushing; 0 takes the top of the makers' range", "N"),
+    Setting("required_life_h", "RequiredLife", "Float", _REQUIRED, "In hours; 0 for none", "h"),
+    Setting("min_static_safety", "MinStaticSafety", "Float", _REQUIRED,
+            "0 takes it from the kind of machine, or else 1"),
+    Setting("max_deflection", "MaxDeflection", "Distance", _REQUIRED, "Of any shaft; 0 for no limit", "mm"),
+    Setting("max_displacement", "MaxDisplacement", "Distance", _REQUIRED,
+            "How far the tool point may move under load; 0 for no limit", "mm"),
+    Setting("min_frequency", "MinFrequency", "Float", _REQUIRED,
+            "The lowest natural frequency allowed, in Hz; 0 for no limit", "1/s"),
+    Setting("stroke_start", "StrokeStart", "Distance", _DUTY,
+            "Where the stroke begins, from the start of the free travel; else it is checked at its worst place", "mm",
+            switch="UseStrokeStart"),
+    Setting("drive_stiffness", "DriveStiffness", "Float", _DRIVE,
+            "Along the travel, of all drives together, in N/mm; 0 takes the belt's, or else a rigid drive", "N/mm"),
+    Setting("belt_tension", "BeltTension", "Force", _DRIVE,
+            "In each span at rest; it loads the guides that carry its pulleys", "N"),
+    _choice("lubricant", "Lubricant", _DUTY, "Grease or oil", choices.LUBRICANTS),
+    _choice("environment", "Environment", _DUTY, "Sets how often to grease", tuple(choices.RELUBRICATION_KM)),
+    _choice("machine", "Machine", _REQUIRED, "Sets the least static safety", _MACHINES),
+    _choice("belt", "Belt", _DRIVE, "Sets the drive's stiffness, as an estimate", (UNSPECIFIED, *belt_rigidities())),
+    _choice("drive_kind", "DriveKind", _DRIVE,
+            "Two screws keep the carriage square; two belts only share the thrust", (UNSPECIFIED, SCREW, BELT)),
+    _choice("method", "Method", _AXIS, "The makers' formulas, or ball by ball", choices.METHODS),
+    Setting("open_belt", "OpenBelt", "Bool", _DRIVE, "The belt's ends are clamped at its first and last pulley point"),
+    Setting("shafts_move", "ShaftsMove", "Bool", _AXIS,
+            "The bushings stand still, and the shafts move with the carriage"),
+    Setting("reversed", "Reversed", "Bool", _AXIS, "The way out is against the first shaft's Z"),
+    Setting("estimate_masses", "EstimateMasses", "Bool", _AXIS,
+            "Estimate the mass of each moving solid that has no density"),
+)
+# fmt: on
+SETTINGS = {row.keyword: row for row in _ROWS}
+# Keyword: (property, the property's units in one of the API's)
+NUMBERS = {row.keyword: (row.property, row.scale()) for row in _ROWS if row.type not in ("Enumeration", "Bool")}
+CHOICES = {row.keyword: row.property for row in _ROWS if row.choices}
+OPTIONAL = frozenset(row.keyword for row in _ROWS if row.unset() is None)
+
+
+def settings_of(axis: DocumentObject) -> Settings:
+    """The settings in force. A linked copy of an axis takes from its original those that it leaves unset."""
+    settings = {keyword: row.read(axis) for keyword, row in SETTINGS.items()}
+    original = original_of(axis)
+    if original is None:
+        return settings
+    theirs = settings_of(original)
+    return {key: theirs[key] if value == SETTINGS[key].unset() else value for key, value in settings.items()}
+
+
+def duty_and_requirements(settings: Settings) -> tuple[Duty, Requirements]:
     """Raises InputError for a value that cannot be."""
     return (
-        Duty(**{f.name: settings[f.name] for f in fields(Duty)}),
-        Requirements(**{f.name: settings[f.name] for f in fields(Requirements)}),
+        Duty(**{f.name: settings[f.name] for f in fields(Duty) if f.name in settings}),
+        Requirements(**{f.name: settings[f.name] for f in fields(Requirements) if f.name in settings}),
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from .. import kinds
 from ..scene.instances import Instance
@@ -26,6 +26,12 @@ def riders_of(axis: Any) -> list[Any]:
         if rider.Name not in indirect:
             indirect |= _all_carried(rider, {axis.Name, rider.Name})
     return [rider for rider in carried if rider.Name not in indirect]
+
+
+def carriers_of(axis: Any, matters: Callable[[Any], bool] = lambda other: True) -> list[Any]:
+    """The axes that this one rides on, directly or by way of others."""
+    others = [other for other in axes_of(axis.Document) if other != axis and matters(other)]
+    return [other for other in others if axis.Name in _all_carried(other, {other.Name})]
 
 
 def _all_carried(axis: Any, seen: set[str]) -> set[str]:

@@ -3,30 +3,34 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Iterable
+from typing import Iterable, Iterator
 
 import FreeCAD as App
 
 from .. import kinds
-from ..axes.datum import carriage_placement, datum_of
-from ..axes.guideway import guideway_of
+from ..axes.datum import base_placement, carriage_placement, datum_of
+from ..axes.guideway import Guideway, guideway_of
 from ..axes.reader import Reading, failed_reading, read_axis
-from ..axes.settings import CHOICES, NUMBERS, UNSPECIFIED, duty_and_requirements, settings_of
+from ..axes.settings import SETTINGS, Setting, duty_and_requirements, settings_of
 from ..calc import choices
 from ..calc.result import AxisResult
-from ..errors import InputError, triple
+from ..errors import InputError, finite, not_negative, switch, triple
+from ..freecad_types import Document, DocumentObject, Placement, UserValue
 from ..scene.members import as_references, bushings_among
-from .base.properties import HIDDEN, Property, assign, chosen, output
+from .base.properties import HIDDEN, Property, add_missing, assign, chosen, output
 from .proxy import Proxy, removed_on_error
 
 _UNKNOWN = math.nan
 _NO_FIGURE = "; not a number where there is no figure"
-_CHOICES = {
-    "lubricant": choices.LUBRICANTS,
-    "environment": tuple(choices.RELUBRICATION_KM),
-    "machine": (UNSPECIFIED, *choices.STATIC_SAFETY_BY_MACHINE),
-}
-_POINTS = {"drive_at": ("DrivePoint", "UseDrivePoint"), "tool_at": ("ToolPoint", "UseToolPoint")}
+_DOWN = (0.0, 0.0, -choices.STANDARD_GRAVITY)
+_POINTS = ("drive_at", "tool_at", "belt_pulleys")  # stored as seen from the bushings, so those must be known first
+ON_CARRIAGE = "carriage"
+
+
+def _properties_of(row: Setting) -> Iterator[Property]:
+    if row.switch:
+        yield Property(row.switch, "Bool", row.group, f"{row.keyword.replace('_', ' ').title()} is given")
+    yield Property(row.property, row.type, row.group, row.tooltip, row.default, row.choices)
 
 
 class Axis(Proxy):
@@ -35,49 +39,41 @@ class Axis(Proxy):
         Property("Bushings", "LinkSubListGlobal", "Axis", "The bushings, or links and containers that hold them"),
         Property("Carriage", "LinkSubListGlobal", "Axis", "The solids that move, and any axis that rides on this one"),
         Property("Loads", "LinkListGlobal", "Axis", "Added masses and forces"),
-        Property("Method", "Enumeration", "Axis", "The makers' formulas, or ball by ball", choices=choices.METHODS),
-        Property("ShaftsMove", "Bool", "Axis", "The bushings stand still, and the shafts move with the carriage"),
-        Property("Reversed", "Bool", "Axis", "The way out is against the first shaft's Z"),
-        Property("Gravity", "Vector", "Axis", "In m/s²", App.Vector(0, 0, -choices.STANDARD_GRAVITY)),
+        Property("Gravity", "Vector", "Axis", "In m/s²", App.Vector(*_DOWN)),
         Property("UseDrivePoint", "Bool", "Axis", "The drive acts at Drive Point, not at the bushings' centroid"),
         Property("DrivePoint", "VectorDistance", "Axis", "Where the belt or screw acts; it rides with the carriage"),
         Property("UseToolPoint", "Bool", "Axis", "Take the displacement at Tool Point, not at the bushings' centroid"),
         Property("ToolPoint", "VectorDistance", "Axis", "Where the displacement matters; it rides with the carriage"),
         Property("Assumptions", "StringList", "Axis", "What a scan took for granted, or notes of your own"),
         Property("Annotated", "Bool", "Axis", "Keep labels with the results on the model"),
-        Property("Stroke", "Distance", "Duty", "One way; 0 takes all of the free travel"),
-        Property("CyclesPerMinute", "Float", "Duty", "Out and back is one cycle; 0 runs without a pause"),
-        Property("Speed", "Speed", "Duty", "The highest speed; 0 takes it from the cycles a minute"),
-        Property("Acceleration", "Acceleration", "Duty", "0 leaves inertia to the load factor"),
-        Property("Deceleration", "Acceleration", "Duty", "0 brakes as hard as it accelerates"),
-        Property("Dwell", "Float", "Duty", "Seconds standing still at each end"),
-        Property("Rpm", "Float", "Duty", "Revolutions a minute of the shaft in the bushing"),
-        Property("LoadFactor", "Float", "Duty", "fW, for shock and vibration; 0 takes the top of the speed's band"),
-        Property("Temperature", "Float", "Duty", "Of the bushings, in °C", 20.0),
-        Property("Lubricant", "Enumeration", "Duty", "Grease or oil", choices=_CHOICES["lubricant"]),
-        Property("Environment", "Enumeration", "Duty", "Sets how often to grease", choices=_CHOICES["environment"]),
-        Property("Friction", "Float", "Duty", "The friction coefficient; 0 takes the top of the makers' range"),
-        Property("SealDrag", "Force", "Duty", "Of each sealed bushing; 0 takes the top of the makers' range"),
-        Property("RequiredLife", "Float", "Requirements", "In hours; 0 for none"),
-        Property("Reliability", "Float", "Requirements", "The share that reaches the life, from 90 to 99 %", 90.0),
-        Property("MinStaticSafety", "Float", "Requirements", "0 takes it from the kind of machine, or else 1"),
-        Property("Machine", "Enumeration", "Requirements", "Sets the least static safety", choices=_CHOICES["machine"]),
-        Property("MaxDeflection", "Distance", "Requirements", "Of any shaft; 0 for no limit"),
+        Property("Doubts", "StringList", "Axis", "What a scan was not sure of, until it is confirmed", mode=HIDDEN),
+        Property(
+            "Original", "XLink", "Axis", "The axis that this is a linked copy of; it gives the loads and settings"
+        ),
+        Property("FollowsOriginal", "Bool", "Axis", "The axis is an error without its original"),
+        Property("OtherDrivePoints", "VectorList", "Drive", "Where further drives act; they ride with the carriage"),
+        Property("Pulleys", "VectorList", "Drive", "The belt's pulleys, in its order"),
+        Property("PulleysOnCarriage", "BoolList", "Drive", "Which of them ride with this axis's own carriage"),
+        *(prop for row in SETTINGS.values() for prop in _properties_of(row)),
         output("Verdict", "String", "Results", "pass, warning or fail"),
         output("LifeKm", "Float", "Results", "The worst bushing's life in km" + _NO_FIGURE, _UNKNOWN),
         output("LifeHours", "Float", "Results", "The worst bushing's life in hours" + _NO_FIGURE, _UNKNOWN),
         output("StaticSafety", "Float", "Results", "The worst bushing's static safety" + _NO_FIGURE, _UNKNOWN),
         output("Deflection", "Float", "Results", "The largest of any shaft, in mm" + _NO_FIGURE, _UNKNOWN),
         output("MovingMass", "Float", "Results", "In kg" + _NO_FIGURE, _UNKNOWN),
+        output("Displacement", "Float", "Results", "Of the tool point, in mm" + _NO_FIGURE, _UNKNOWN),
+        output("NaturalFrequency", "Float", "Results", "The lowest across the travel, in Hz" + _NO_FIGURE, _UNKNOWN),
+        output("Utilisation", "Float", "Results", "The largest ratio of a figure to its limit" + _NO_FIGURE, _UNKNOWN),
         output("Findings", "StringList", "Results", "What the check found, worst first"),
         output("CarriagePlacement", "Placement", "Results", "How far the carriage has moved since the axis was made"),
+        output("BasePlacement", "Placement", "Results", "The same of the parts that stand still", mode=HIDDEN),
         output("Datum", "String", "Results", "Where the carriage's parts were when the axis was made", mode=HIDDEN),
         output("Guides", "LinkListGlobal", "Results", "The shafts and supports that were found", mode=HIDDEN),
     )
 
     reading: Reading | None = None  # the last one; never saved
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         try:
             self.reading = read_axis(obj)
         except Exception as error:
@@ -86,69 +82,103 @@ class Axis(Proxy):
             _write_results(obj, self.reading.result)
             raise
         _write_results(obj, self.reading.result)
-        guideway = self.reading.guideway
-        placement = carriage_placement(obj, guideway)
-        assign(obj, Datum=datum_of(obj, guideway, placement), CarriagePlacement=placement)
-        assign(obj, Guides=guideway.dependencies(obj))
+        _record_datum(obj, self.reading.guideway)
+        assign(obj, Guides=self.reading.guideway.dependencies(obj))
 
 
-def _write_results(axis: Any, result: AxisResult) -> None:
+def _record_datum(axis: DocumentObject, way: Guideway) -> None:
+    carriage, base = carriage_placement(axis, way), base_placement(axis, way)
+    assign(axis, Datum=datum_of(axis, way, carriage, base), CarriagePlacement=carriage, BasePlacement=base)
+
+
+def _write_results(axis: DocumentObject, result: AxisResult) -> None:
     figures = {
         "LifeKm": result.life_km,
         "LifeHours": result.life_h,
         "StaticSafety": result.static_safety,
         "Deflection": result.max_deflection,
         "MovingMass": result.moving_mass,
+        "Displacement": result.displacement,
+        "NaturalFrequency": result.natural_frequency,
+        "Utilisation": result.utilisation,
     }
     assign(axis, **{name: _UNKNOWN if value is None else value for name, value in figures.items()})
     assign(axis, Verdict=result.verdict, Findings=[f"{f.severity}: {f.message}" for f in result.findings])
 
 
-def require_axis(obj: Any) -> Any:
+def require_axis(obj: DocumentObject) -> DocumentObject:
     if kinds.kind_of(obj) != kinds.AXIS:
         raise InputError(f"An axis is needed, not {getattr(obj, 'Label', obj)!r}.")
     return obj
 
 
-def into_carriage(axis: Any) -> Any:
+def into_carriage(axis: DocumentObject) -> Placement:
     """The placement that takes world coordinates to those in which the axis stores points and forces."""
     return carriage_placement(axis, guideway_of(axis)).inverse()
 
 
-def set_axis(axis: Any, **settings: Any) -> None:
+def set_axis(axis: DocumentObject, **settings: UserValue) -> None:
     """Change an axis's settings, by the keywords of `add_axis`. None unsets one. Bad input changes nothing."""
     require_axis(axis)
-    values: dict[str, Any] = {}
+    given = {keyword: _checked(SETTINGS[keyword], value) for keyword, value in settings.items() if keyword in SETTINGS}
+    duty_and_requirements({**settings_of(axis), **given})
+    values: dict[str, UserValue] = {}
     for keyword, value in settings.items():
-        values.update(_as_properties(axis, keyword, value))
-    duty_and_requirements({**settings_of(axis), **settings})
-    for keyword, (name, scale) in NUMBERS.items():
-        if keyword in settings:
-            values[name] = float(settings[keyword] or 0.0) * scale
+        values.update(_stored(SETTINGS[keyword], given[keyword]) if keyword in given else _placed(axis, keyword, value))
+    if not isinstance(axis.Proxy, Axis):
+        add_missing(axis, Axis.PROPERTIES)
     assign(axis, **values)
 
 
-def _as_properties(axis: Any, keyword: str, value: Any) -> dict[str, Any]:
-    if keyword in NUMBERS:
-        return {}
-    if keyword in CHOICES:
-        return {CHOICES[keyword]: chosen(f"The {keyword}", value or _CHOICES[keyword][0], _CHOICES[keyword])}
-    if keyword in _POINTS:
-        point, switch = _POINTS[keyword]
-        if value is None:
-            return {switch: False}
-        return {switch: True, point: into_carriage(axis).multVec(App.Vector(*triple(keyword, value)))}
+def _checked(row: Setting, value: UserValue) -> UserValue:
+    what = "The " + row.keyword.replace("_h", "").replace("_", " ")
+    if value is None:
+        return row.unset()
+    if row.choices:
+        return row.unset() if value == "" else chosen(what, value, row.choices)
+    if row.type == "Bool":
+        return switch(row.keyword, value)
+    return (not_negative if row.group == "Drive" else finite)(what, value, row.unit)
+
+
+def _stored(row: Setting, value: UserValue) -> dict[str, UserValue]:
+    if row.choices or row.type == "Bool":
+        return {row.property: row.choices[0] if value is None else value}
+    return {row.property: (value or 0.0) * row.scale(), **({row.switch: value is not None} if row.switch else {})}
+
+
+def _placed(axis: DocumentObject, keyword: str, value: UserValue) -> dict[str, UserValue]:
+    """The properties for a setting that is a vector, a point or several."""
     if keyword == "gravity":
-        gravity = (0.0, 0.0, -choices.STANDARD_GRAVITY) if value is None else triple("Gravity", value)
-        return {"Gravity": App.Vector(*gravity)}
-    if keyword == "method":
-        return {"Method": chosen("The method", value, choices.METHODS)}
-    if keyword in ("shafts_move", "reversed"):
-        return {keyword.title().replace("_", ""): bool(value)}
-    raise InputError(f"An axis has no setting called {keyword!r}.")
+        return {"Gravity": App.Vector(*(_DOWN if value is None else triple("Gravity", value, "m/s^2")))}
+    if keyword not in _POINTS:
+        raise InputError(f"An axis has no setting called {keyword!r}.")
+    if keyword == "belt_pulleys":
+        return _pulleys(axis, () if value is None else value)
+    name = "ToolPoint" if keyword == "tool_at" else "DrivePoint"
+    if value is None:
+        return {f"Use{name}": False}
+    is_several = keyword == "drive_at" and isinstance(value, (list, tuple)) and value and hasattr(value[0], "__len__")
+    first, *others = (
+        into_carriage(axis).multVec(App.Vector(*triple(keyword, point, "mm")))
+        for point in (value if is_several else [value])
+    )
+    return {f"Use{name}": True, name: first, **({"OtherDrivePoints": others} if keyword == "drive_at" else {})}
 
 
-def set_members(axis: Any, bushings: Iterable[Any], carriage: Iterable[Any]) -> None:
+def _pulleys(axis: DocumentObject, pulleys: UserValue) -> dict[str, UserValue]:
+    """Each is a point, or a (point, "carriage") pair for one that rides on this axis's own carriage."""
+    if not isinstance(pulleys, (list, tuple)) or len(pulleys) == 1:
+        raise InputError(f"belt_pulleys must be a list of two points or more, not {pulleys!r}.")
+    into_base, points, ride = base_placement(axis, guideway_of(axis)).inverse(), [], []
+    for pulley in pulleys:
+        ride.append(isinstance(pulley, (list, tuple)) and len(pulley) == 2 and str(pulley[1]) == ON_CARRIAGE)
+        point = App.Vector(*triple("A pulley", pulley[0] if ride[-1] else pulley, "mm"))
+        points.append((into_carriage(axis) if ride[-1] else into_base).multVec(point))
+    return {"Pulleys": points, "PulleysOnCarriage": tuple(ride)}
+
+
+def set_members(axis: DocumentObject, bushings: Iterable[UserValue], carriage: Iterable[UserValue]) -> None:
     """Each member is an object, or an (object, subname) pair for something inside a link or container."""
     doc = axis.Document
     guides, moving = as_references(doc, bushings), as_references(doc, carriage)
@@ -157,15 +187,16 @@ def set_members(axis: Any, bushings: Iterable[Any], carriage: Iterable[Any]) -> 
     bushings_among(doc, guides)
     if any(obj == axis for obj, _ in moving):
         raise InputError(f"{axis.Label} cannot ride on itself.")
+    if axis.Datum:
+        _record_datum(axis, guideway_of(axis))
     axis.Bushings, axis.Carriage = guides, moving
-    guideway = guideway_of(axis)
-    axis.Datum = datum_of(axis, guideway, carriage_placement(axis, guideway))
+    _record_datum(axis, guideway_of(axis))
 
 
 def add_axis(
-    doc: Any,
-    bushings: Iterable[Any],
-    carriage: Iterable[Any] = (),
+    doc: Document,
+    bushings: Iterable[UserValue],
+    carriage: Iterable[UserValue] = (),
     *,
     stroke: float | None = None,
     cycles_per_minute: float | None = None,
@@ -173,18 +204,17 @@ def add_axis(
     acceleration: float | None = None,
     deceleration: float | None = None,
     load_factor: float | None = None,
-    gravity: Any = None,
-    drive_at: Any = None,
+    gravity: UserValue = None,
+    drive_at: UserValue = None,
     required_life_h: float | None = None,
     min_static_safety: float | None = None,
     max_deflection: float | None = None,
     method: str = choices.CATALOGUE,
-    **more: Any,
-) -> Any:
+    **more: UserValue,
+) -> DocumentObject:
     """Make an axis of `bushings` and the `carriage` solids that move with them. Its shafts are found.
 
-    `more`: dwell, rpm, reliability, temperature, lubricant, environment, friction, seal_drag, machine, tool_at,
-    shafts_move, reversed.
+    `drive_at` is a point, or a list of them. `more`: tool_at, belt_pulleys, and the keywords in `axes/settings.py`.
     """
     with removed_on_error(Axis.create(doc)) as axis:
         set_axis(
@@ -203,5 +233,5 @@ def add_axis(
             **{keyword: value for keyword, value in more.items() if keyword not in _POINTS},
         )
         set_members(axis, bushings, carriage)
-        set_axis(axis, drive_at=drive_at, tool_at=more.get("tool_at"))
+        set_axis(axis, drive_at=drive_at, **{keyword: more[keyword] for keyword in _POINTS if keyword in more})
     return axis

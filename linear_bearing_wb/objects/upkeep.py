@@ -12,8 +12,10 @@ from typing import Any
 import FreeCAD as App
 
 from .. import kinds
+from ..axes.drive import carriers_in_world
 from ..axes.reader import Reading
 from ..axes.stacking import axes_of, riders_of
+from ..scene.copies import original_of
 from ..scene.scene import scene_of
 from .axis import Axis, require_axis
 from .bom.sheet import update_sheets
@@ -111,6 +113,8 @@ def _is_stale(axis: Any) -> bool:
 def _has_been_reached(axis: Any) -> bool:
     reading: Reading | None = axis.Proxy.reading
     if reading is None or "Touched" in axis.State or reading.result.name != axis.Label:
+        return True
+    if original_of(axis) is not None or reading.carriers != carriers_in_world(axis):
         return True
     scene = scene_of(axis.Document)
     if reading.revision == scene.revision:

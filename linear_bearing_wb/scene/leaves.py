@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import math
 import re
 from typing import Any
 
@@ -59,15 +60,11 @@ def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Prob
         if geometry.measure(_count, "Vertex") or (node.form is Form.BODY and obj.Tip is None):
             return None, None  # construction lines, or a Body not yet begun
         return None, problem_at(node, instances.NO_SHAPE, "has no shape. Recompute the document, or repair the object.")
-    placement, rest = split_rigid(node.matrix)
-    mirrored = scaled = False
-    if rest is not None:
-        if abs(rest.determinant()) < 1e-12:
-            return None, problem_at(node, instances.NO_SHAPE, "is scaled to nothing. Set its scale to 1.")
-        mirrored = rest.determinant() < 0
-        scaled = any(abs(abs(value) - 1) > 1e-6 for value in (rest.A11, rest.A22, rest.A33))
-        geometry = geometry.measure(_transformed, tuple(round(value, 9) for value in rest.A))
-    box = Box.of(geometry.bounds.transformed(placement.toMatrix()))
+    volume_ratio = node.matrix.determinant()
+    if abs(volume_ratio) < 1e-12:
+        return None, problem_at(node, instances.NO_SHAPE, "is scaled to nothing. Set its scale to 1.")
+    own, (placement, geometry, box) = geometry, placed(geometry, node.matrix)
+    mirrored, scaled = volume_ratio < 0, geometry is not own and _is_scaled(node.matrix)
     instance = _instance(node, placement, geometry, box, mirrored=mirrored, scaled=scaled)
     if scaled and kind in BOUGHT_KINDS:
         text = "is a scaled copy, so its catalogue figures do not apply. Set its scale to 1 and choose the right size."
@@ -77,6 +74,19 @@ def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Prob
         text = f"{node.name} fuses its copies of {lost.Label}, so they cannot be counted. Set its Fuse to false."
         return instance, Problem(instances.FUSED_PARTS, node.name, text, node.key, (*node.path, lost))
     return instance, None
+
+
+def _is_scaled(matrix: Any) -> bool:
+    a = matrix.A
+    return any(abs(math.hypot(a[i], a[4 + i], a[8 + i]) - 1) > 1e-6 for i in range(3))
+
+
+def placed(geometry: Geometry, matrix: Any) -> tuple[Any, Geometry, Box]:
+    """The rigid part of `matrix`, the geometry with the rest of it (mirroring, scale) applied, and its world box."""
+    placement, rest = split_rigid(matrix)
+    if rest is not None:
+        geometry = geometry.measure(_transformed, tuple(round(value, 9) for value in rest.A))
+    return placement, geometry, Box.of(geometry.bounds.transformed(placement.toMatrix()))
 
 
 def read_marker(node: Node, tree: Tree, known: dict[str, Instance]) -> tuple[Instance | None, Problem | None]:

@@ -31,6 +31,8 @@ def add_missing(obj: Any, properties: Iterable[Property]) -> None:
     present = set(obj.PropertiesList)
     for prop in properties:
         if prop.name in present:
+            if prop.choices:
+                _add_choices(obj, prop)
             continue
         obj.addProperty("App::Property" + prop.type, prop.name, prop.group, prop.tooltip, _OUTPUT * prop.is_output)
         if prop.choices:
@@ -39,6 +41,16 @@ def add_missing(obj: Any, properties: Iterable[Property]) -> None:
             setattr(obj, prop.name, prop.default)
         if prop.mode != EDITABLE:
             obj.setEditorMode(prop.name, prop.mode)
+
+
+def _add_choices(obj: Any, prop: Property) -> None:
+    """A document holds the choices of the release that saved it."""
+    held = obj.getEnumerationsOfProperty(prop.name) or []
+    if not set(prop.choices) <= set(held):
+        value = getattr(obj, prop.name)
+        setattr(obj, prop.name, list(dict.fromkeys([*held, *prop.choices])))
+        if value in held:
+            setattr(obj, prop.name, value)
 
 
 def assign(obj: Any, **values: Any) -> None:
@@ -52,6 +64,6 @@ def assign(obj: Any, **values: Any) -> None:
 
 def chosen(what: str, value: Any, choices: Iterable[str]) -> str:
     options = tuple(choices)
-    if value not in options:
+    if not isinstance(value, str) or value not in options:
         raise InputError(f"{what} must be one of {', '.join(map(repr, options))}, not {value!r}.")
     return str(value)

@@ -1,0 +1,79 @@
+"""What moves a carriage: its drive points, its belt, and the axes that it rides on."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..calc.model import AxisModel, Belt, Carrier, DrivePoint, Frame, Pulley
+from ..errors import InputError, not_negative
+from ..freecad_types import DocumentObject
+from ..parts.belts import BELT_SOURCE, belt_rigidities
+from ..shapes.lines import as_tuple
+from .guideway import guideway_of
+from .origins import Origin
+from .settings import BELT, UNSPECIFIED, Settings, settings_of
+from .stacking import carriers_of
+
+
+def with_drive(model: AxisModel, origins: list[Origin]) -> AxisModel:
+    axis, frame = origins[0].axis, model.frame
+    settings = settings_of(axis)
+    belt = belt_of(origins, frame)
+    points = [
+        frame.local_point(origin.riding("The drive point", point))
+        for origin in [each for each in origins if each.axis.UseDrivePoint][:1]
+        for point in (origin.axis.DrivePoint, *getattr(origin.axis, "OtherDrivePoints", ()))
+    ]
+    is_screw = (settings["drive_kind"] or (BELT if belt else UNSPECIFIED)) != BELT
+    drives = tuple(DrivePoint(f"Drive {i + 1}", point, is_screw) for i, point in enumerate(points))
+    return replace(
+        model,
+        drive_at=points[0] if len(points) == 1 else None,
+        drives=drives if len(points) > 1 else model.drives,
+        drive_stiffness=settings["drive_stiffness"],
+        belts=(*([belt] if belt else ()), *model.belts),
+        carriers=tuple(replace(c, acceleration=frame.local_vector(c.acceleration)) for c in carriers_in_world(axis)),
+    )
+
+
+def belt_of(origins: list[Origin], frame: Frame) -> Belt | None:
+    """The belt of the first axis, in any frame. `on_carriage` is said of that axis's own carriage."""
+    axis = origins[0].axis
+    settings = settings_of(axis)
+    pulleys: tuple[Pulley, ...] = ()
+    for origin in [each for each in origins if getattr(each.axis, "Pulleys", ())][:1]:
+        rides = [*origin.axis.PulleysOnCarriage, *[False] * len(origin.axis.Pulleys)]
+        pulleys = tuple(
+            Pulley(frame.local_point((origin.riding if moves else origin.standing)("A pulley", point)), moves)
+            for point, moves in zip(origin.axis.Pulleys, rides)
+        )
+    if not (settings["belt"] or settings["belt_tension"] or pulleys):
+        return None
+    if len(pulleys) == 1:
+        raise InputError(f"The belt of {axis.Label} has only one pulley. Give it two or more, or none.")
+    if settings["belt"] not in (None, *belt_rigidities()):
+        raise InputError(f"This version of the workbench knows no belt called {settings['belt']!r}. Update it.")
+    rigidity = belt_rigidities().get(settings["belt"])
+    return Belt(
+        f"Belt of {axis.Label}",
+        not_negative("The belt's tension", settings["belt_tension"] or 0.0),
+        pulleys,
+        is_loop=not settings["open_belt"],
+        axial_rigidity=rigidity,
+        source=f"{settings['belt']}: {BELT_SOURCE}" if rigidity else "",
+    )
+
+
+def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
+    """The axes below this one that have an acceleration set."""
+    carriers = []
+    for other in carriers_of(axis, lambda each: hardest_acceleration(settings_of(each)) > 0):
+        way = guideway_of(other)
+        if way.guides:
+            direction = (way.tracks[0].line if way.tracks else way.guides[0].line).direction
+            carriers.append(Carrier(other.Label, as_tuple(direction * hardest_acceleration(settings_of(other)))))
+    return carriers
+
+
+def hardest_acceleration(settings: Settings) -> float:
+    return float(max(settings["acceleration"] or 0.0, settings["deceleration"] or 0.0))

@@ -1,0 +1,85 @@
+"""Linked copies of an axis: which axis is the original, and where each of its parts stands in the copy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Sequence
+
+from .. import kinds
+from ..freecad_types import DocumentObject, Matrix, Vector
+from .instances import Instance
+from .leaves import placed
+from .scene import Scene
+
+_SAME_PLACE = 0.05  # mm
+
+
+def original_of(axis: DocumentObject) -> DocumentObject | None:
+    """The axis that this one is a linked copy of. None too where the originals lead round in a circle."""
+    chain = [axis]
+    while (original := getattr(chain[-1], "Original", None)) is not None and kinds.kind_of(original) == kinds.AXIS:
+        if original in chain:
+            return None
+        chain.append(original)
+    return chain[1] if len(chain) > 1 else None
+
+
+@dataclass(frozen=True)
+class Copy:
+    """How the parts of one scene lie in another, or elsewhere in the same."""
+
+    source: Scene
+    scene: Scene
+    matrix: Matrix  # from the source's world to this one; it may mirror
+
+    def point(self, point: Vector) -> Vector:
+        return self.matrix.multVec(point)
+
+    def vector(self, vector: Vector) -> Vector:
+        return self.matrix.multVec(vector) - self.matrix.multVec(vector * 0.0)
+
+    def counterpart(self, part: Instance) -> Instance | None:
+        """The occurrence that stands for one of the source's parts, if it was linked too."""
+        whole = part
+        wanted = self.matrix.multiply(_matrix_of(self.source, whole))
+        for node in self.scene.tree.nodes_of(whole.source):
+            found = self.scene.by_key.get(node.key) if node.is_leaf else None
+            if found is not None and _alike(node.matrix, wanted):
+                return found
+        return None
+
+    def stand_in(self, part: Instance) -> Instance:
+        """The counterpart or, for a part that the link leaves out, the part as it would stand in the copy."""
+        found = self.counterpart(part)
+        if found is not None:
+            return found
+        placement, geometry, box = placed(part.geometry, self.matrix.multiply(part.placement.toMatrix()))
+        key = f"{self.source.doc.Name}#{part.key}"
+        return replace(part, key=key, placement=placement, geometry=geometry, box=box)
+
+
+def copy_between(source: Scene, theirs: Sequence[Instance], scene: Scene, ours: Sequence[Instance]) -> Copy | None:
+    """How `ours` are copies of `theirs`, one for one and all moved alike; None if they are not."""
+    if not theirs or len(theirs) != len(ours):
+        return None
+    drawn, own = ([part.host or part for part in parts] for parts in (theirs, ours))
+    keys = {part.key for part in own}
+    if source is scene and keys == {part.key for part in drawn}:
+        return None
+    back = _matrix_of(source, drawn[0]).inverse()
+    for first in (part for part in own if part.source is drawn[0].source):
+        copy = Copy(source, scene, _matrix_of(scene, first).multiply(back))
+        if {getattr(copy.counterpart(part), "key", None) for part in drawn} == keys and all(
+            any((copy.point(part.placement.Base) - other.placement.Base).Length < 1.0 for other in ours)
+            for part in theirs
+        ):
+            return copy
+    return None
+
+
+def _matrix_of(scene: Scene, part: Instance) -> Matrix:
+    return scene.tree.leaves[part.key].matrix
+
+
+def _alike(one: Matrix, other: Matrix) -> bool:
+    return all(abs(a - b) < (_SAME_PLACE if i % 4 == 3 else 1e-4) for i, (a, b) in enumerate(zip(one.A, other.A)))
