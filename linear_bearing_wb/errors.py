@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 
 from .freecad_types import UserValue
@@ -71,7 +72,7 @@ def not_negative(what: str, value: UserValue, unit: str | None = None) -> float:
 def triple(what: str, value: UserValue, unit: str | None = None) -> tuple[float, float, float]:
     """Return a point or vector, given as any sequence of three numbers, as floats."""
     try:
-        x, y, z = () if isinstance(value, (bytes, dict, set, frozenset)) else value
+        x, y, z = [] if isinstance(value, (bytes, dict, set, frozenset)) else list(itertools.islice(value, 4))
     except (TypeError, ValueError):
         raise InputError(f"{what} must be three numbers (x, y, z), not {value!r}.") from None
     return finite(f"{what} x", x, unit), finite(f"{what} y", y, unit), finite(f"{what} z", z, unit)
