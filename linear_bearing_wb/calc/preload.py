@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ..parts.part import BALL_BUSHING, SLIDE_GUIDE
-from .result import BushingResult
+from .part_results import BushingResult
 
 
 @dataclass(frozen=True)
