@@ -74,6 +74,7 @@ def _has_row_factors(applied: Factors) -> bool:
 
 
 def _ball_formulas(result: AxisResult, index: int, applied: Factors) -> Iterator[Formula]:
+    assert result.elastic is not None
     detail, source = result.elastic.bushings[index], ELASTIC_SOLUTION
     if detail.row_factor and detail.slope_factor:
         numbers = f"{n(detail.row_factor)} × {n(detail.slope_factor)}"
