@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import ClassVar
 
 from ..errors import InputError, finite, not_negative, positive
 from .choices import GREASE, NORMAL_ENVIRONMENT
@@ -27,7 +26,7 @@ class Duty:
     environment: str = NORMAL_ENVIRONMENT
     friction: float | None = None
     seal_drag: float | None = None  # N for each sealed bushing
-    stroke_start: ClassVar[float | None] = None  # mm from the start of the free travel; None takes the worst place
+    stroke_start: float | None = None  # mm from the start of the free travel; None takes the worst place
 
     def __post_init__(self) -> None:
         _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
@@ -49,8 +48,8 @@ class Requirements:
     min_static_safety: float | None = None
     max_deflection: float | None = None
     machine: str | None = None  # a kind of machine, which sets the static safety where none is given
-    max_displacement: ClassVar[float | None] = None  # mm, at the tool point
-    min_frequency: ClassVar[float | None] = None  # Hz
+    max_displacement: float | None = None  # mm, at the tool point
+    min_frequency: float | None = None  # Hz
 
     def __post_init__(self) -> None:
         _positive_if_set(self, "required_life_h", "min_static_safety", "max_deflection")

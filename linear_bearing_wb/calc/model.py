@@ -67,6 +67,7 @@ class Support:
     part: Part | None = None
     key: str = ""
     mass_kg: float | None = None  # of its solid, where its part's table gives none
+    orientation: float | None = None  # of a rail: the way from its bed to the shaft, where that is known
 
     @property
     def center(self) -> float:

@@ -16,6 +16,7 @@ class Rider:
     name: str
     ends: tuple[Vec, Vec]
     acceleration: float = 0.0  # the larger of its own two
+    key: str = ""  # of its own model
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Carrier:
 
     name: str
     acceleration: Vec  # along its travel: the larger of its own two
+    share: float = 0.0  # of its time that it spends speeding up or braking
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from ..model import AxisModel, Bushing, Shaft, titled
 from ..rounding import against, figure
 
 BORE_TOLERANCE = 0.01  # mm
+UNDERSIZE = 0.05  # mm; a rod this much under its size runs, with play
 OVERLAP_TOLERANCE = 0.5  # mm
 # No maker gives a figure. Over a shaft's length, the first is more than a fit's clearance and the second binds.
 SKEW_NOTICED, SKEW_BINDING = 0.02, 0.5  # mm
@@ -46,9 +47,13 @@ def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
         yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
 
 
+def _fits(bore: float, shaft: Shaft) -> bool:
+    return -BORE_TOLERANCE <= bore - shaft.diameter <= UNDERSIZE + 1e-9
+
+
 def _fit(bushing: Bushing, shaft: Shaft) -> Iterator[Finding]:
     part = bushing.part
-    if abs(part.bore - shaft.diameter) > BORE_TOLERANCE:
+    if not _fits(part.bore, shaft):
         message = (
             f"{bushing.title} has a bore of {part.bore:g} mm, but {shaft.name} is "
             f"{figure(shaft.diameter, 5)} mm. Change one to match the other."
@@ -79,7 +84,7 @@ def _supports(model: AxisModel, shaft: Shaft) -> Iterator[Finding]:
         message = f"Nothing in the model holds {shaft.name}, so it is taken as {assumed}. Add its supports."
         yield Finding("unsupported_shaft", WARNING, shaft.name, message, shaft.key)
     for support in shaft.supports:
-        if support.part is not None and abs(support.part.bore - shaft.diameter) > BORE_TOLERANCE:
+        if support.part is not None and not _fits(support.part.bore, shaft):
             message = (
                 f"{titled(support.name, support.part)} has a bore of {support.part.bore:g} mm, but {shaft.name} is "
                 f"{figure(shaft.diameter, 5)} mm. Change one to match the other."
