@@ -4,10 +4,11 @@ maker: null
 kind: support
 style: upright_support
 source: >-
-  A public Python parts library; masses and clamp screws from the distributor Dynamic Systems.
+  A public Python parts library; masses and clamp screws from the distributor Dynamic Systems; the masses of SK50
+  and SK60 from FBJ.
 checked: >-
-  Up to size 40, centre height, width, thickness and holes agree in two or three sources. SK50 and SK60 have one
-  source.
+  Up to size 40, centre height, width, thickness and holes agree in two or three sources. SK50 and SK60 agree with
+  FBJ's catalogue.
 notes:
   - >-
     The width of the clamp slit is assumed, and the clamp screw is not drawn.
@@ -37,7 +38,7 @@ parts:
   - {name: SK40, bore_mm: 40, length_mm: 36, mass_g: 420, hole_diameter_mm: 11, centre_height_mm: 60, width_mm: 114,
      height_mm: 95, base_thickness_mm: 16, boss_width_mm: 60, hole_pitch_x_mm: 90, clamp_screw: M8,
      notes: ["Another source gives a height of 96 mm and a base of 15 mm."]}
-  - {name: SK50, bore_mm: 50, length_mm: 40, hole_diameter_mm: 14, centre_height_mm: 70, width_mm: 126,
+  - {name: SK50, bore_mm: 50, length_mm: 40, mass_g: 750, hole_diameter_mm: 14, centre_height_mm: 70, width_mm: 126,
      height_mm: 120, base_thickness_mm: 18, boss_width_mm: 74, hole_pitch_x_mm: 100, clamp_screw: M12}
-  - {name: SK60, bore_mm: 60, length_mm: 45, hole_diameter_mm: 14, centre_height_mm: 80, width_mm: 148,
+  - {name: SK60, bore_mm: 60, length_mm: 45, mass_g: 1100, hole_diameter_mm: 14, centre_height_mm: 80, width_mm: 148,
      height_mm: 136, base_thickness_mm: 18, boss_width_mm: 90, hole_pitch_x_mm: 120, clamp_screw: M12}

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
 from weakref import WeakKeyDictionary
 
 from .. import kinds
-from ..calc.equivalent import ON_A_PROFILE_RAIL
 from ..calc.findings import FAIL, INFO, INVALID_INPUT, WARNING, Finding
 from ..calc.rounding import figure
 from ..errors import InputError
+from ..freecad_types import DocumentObject
 from ..parts.part import Part
+from ..parts.plausibility import doubt_about_rating
 from ..scene.instances import Instance
 from ..scene.joints import fixed_to
 from ..scene.members import Reference, instances_of, references_in
@@ -19,6 +19,7 @@ from ..scene.saved_parts import catalogue_change, part_of
 from ..scene.scene import Scene, scene_of
 from ..shapes.boxes import Box
 from ..shapes.lines import Line
+from .rails import RailTrack, rail_of, rail_strangers, rails_in
 from .shafts import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, overlaps_of, tilt_tolerance, track_of
 
 
@@ -30,14 +31,22 @@ class Guide:
     part: Part
     line: Line
     track: int | None
+    rail: int | None = None
+
+    @property
+    def is_known_by_size(self) -> bool:
+        """True for a scanned part that nobody has named, and for one whose table names no maker."""
+        is_guessed = self.instance.host is not None and bool(getattr(self.instance.source, "Assumptions", ()))
+        return not self.part.rating_is_chosen and (is_guessed or self.part.maker is None)
 
 
 @dataclass
 class Guideway:
     guides: list[Guide] = field(default_factory=list)
     tracks: list[Track] = field(default_factory=list)
+    rails: list[RailTrack] = field(default_factory=list)
     carriage: list[Instance] = field(default_factory=list)  # without the axis's own bushings, shafts and supports
-    carried_axes: list[Any] = field(default_factory=list)  # those named in the carriage
+    carried_axes: list[DocumentObject] = field(default_factory=list)  # those named in the carriage
     shafts_move: bool = False
     findings: list[Finding] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
@@ -53,9 +62,10 @@ class Guideway:
 
     @property
     def supports(self) -> list[Instance]:
-        """Catalogue parts and the user's own alike."""
+        """Catalogue parts and the user's own alike, and the profile rails."""
         holds = (hold for track in self.tracks for hold in track.holds)
-        return list({part.key: part for hold in holds for part in (hold.instance, *hold.others)}.values())
+        holders = {part.key: part for hold in holds for part in (hold.instance, *hold.others)}
+        return [*holders.values(), *(rail.instance for rail in self.rails)]
 
     @property
     def moving(self) -> list[Instance]:
@@ -65,16 +75,16 @@ class Guideway:
     def standing(self) -> list[Instance]:
         return self.bushings if self.shafts_move else [*self.shafts, *self.supports]
 
-    def dependencies(self, axis: Any) -> list[Any]:
+    def dependencies(self, axis: DocumentObject) -> list[DocumentObject]:
         """Our own shafts and supports, which FreeCAD should recompute before the axis."""
         ours = (instance.source for instance in (*self.shafts, *self.supports) if instance.kind)
         return list(dict.fromkeys(obj for obj in ours if obj.Document == axis.Document))
 
 
-_known: WeakKeyDictionary[Scene, dict[str, tuple[Any, Guideway]]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Scene, dict[str, tuple[object, Guideway]]] = WeakKeyDictionary()
 
 
-def guideway_of(axis: Any) -> Guideway:
+def guideway_of(axis: DocumentObject) -> Guideway:
     """What is wrong with the geometry comes back as findings. The answer is kept until the scene changes."""
     scene = scene_of(axis.Document)
     bushings, carriage = references_in(axis.Bushings), references_in(axis.Carriage)
@@ -88,11 +98,16 @@ def guideway_of(axis: Any) -> Guideway:
 def catalogue_findings(guideway: Guideway) -> list[Finding]:
     parts = {guide.part.name: (guide.part, guide.instance) for guide in guideway.guides}
     parts.update({h.part.name: (h.part, h.instance) for track in guideway.tracks for h in track.holds if h.part})
+    parts.update({rail.part.name: (rail.part, rail.instance) for rail in guideway.rails})
+    doubts = ((doubt_about_rating(part), instance) for part, instance in parts.values())
     changes = ((catalogue_change(part), instance) for part, instance in parts.values() if part.series != "custom")
-    return [Finding("catalogue_differs", INFO, i.name, change, i.key) for change, i in changes if change]
+    return [
+        *(Finding("rating_doubtful", WARNING, i.name, doubt, i.key) for doubt, i in doubts if doubt),
+        *(Finding("catalogue_differs", INFO, i.name, change, i.key) for change, i in changes if change),
+    ]
 
 
-def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[Reference]) -> Guideway:
+def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carriage: list[Reference]) -> Guideway:
     way = Guideway()
     way.carried_axes = [obj for obj, _ in carriage if kinds.kind_of(obj) == kinds.AXIS]
     guides = [instance for instance in instances_of(scene, bushings) if instance.kind == kinds.BUSHING]
@@ -100,6 +115,7 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
     around = scene.near(Box.around(*(i.placement.Base for i in guides)), ADOPTED_OFFSET_TOLERANCE) if guides else []
     near = [instance for instance in around if instance.kind == kinds.SHAFT]
     shafts: dict[str, Instance] = {}
+    rails: list[RailTrack] = []
     for instance in guides:
         try:
             part = part_of(instance.source)
@@ -107,7 +123,14 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
             way.findings.append(Finding(INVALID_INPUT, FAIL, instance.name, f"{instance.name}: {error}", instance.key))
             continue
         line = Line.of(instance.placement)
-        shaft = None if part.family in ON_A_PROFILE_RAIL else _shaft_of(scene, near, instance, part, line, way.findings)
+        if part.runs_on_rail:
+            rails = rails or rails_in(scene)
+            rail = rail_of(rails, instance, part, way.findings)
+            if rail is not None and rail not in way.rails:
+                way.rails.append(rail)
+            way.guides.append(Guide(instance, part, line, None, None if rail is None else way.rails.index(rail)))
+            continue
+        shaft = _shaft_of(scene, near, instance, part, line, way.findings)
         if shaft is not None:
             shafts.setdefault(shaft.key, shaft)
         way.guides.append(Guide(instance, part, line, None if shaft is None else list(shafts).index(shaft.key)))
@@ -118,7 +141,8 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
     holds_bushings = any(instance.key in listed_keys for instance in guides)
     way.shafts_move = axis.ShaftsMove or (holds_shafts and not holds_bushings)
     if way.shafts_move and not axis.ShaftsMove:
-        way.assumptions.append("The shafts are part of the carriage, so they move and the bushings stand still.")
+        moving, standing = ("shafts", "bushings") if way.tracks else ("rails", "blocks")
+        way.assumptions.append(f"The {moving} are part of the carriage, so they move and the {standing} stand still.")
     if holds_shafts and holds_bushings:
         message = (
             "The carriage holds both the bushings and their shafts or supports, so it may hold other parts that "
@@ -129,11 +153,13 @@ def _resolve(scene: Scene, axis: Any, bushings: list[Reference], carriage: list[
         # A close bore in the carriage itself is no support.
         way.tracks = [track.without(listed_keys) for track in way.tracks]
 
-    members = [*listed, *fixed_to(scene, way.shafts if way.shafts_move else guides)]
+    runs = [*way.shafts, *(rail.instance for rail in way.rails)]
+    members = [*listed, *fixed_to(scene, runs if way.shafts_move else guides)]
     own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
     members += [support for support in way.supports if way.shafts_move]
     way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
-    way.findings += [*errors_in([*(b for b in way.bushings if b.host), *way.shafts]), *_strangers(way)]
+    way.findings += [*errors_in([*(b for b in way.bushings if b.host), *runs]), *_strangers(way)]
+    way.findings += rail_strangers(scene, way.rails, {instance.key for instance in guides})
     way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
     return way
 

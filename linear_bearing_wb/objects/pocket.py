@@ -68,6 +68,7 @@ def _tool(pocket: Any, seated: Any, reach: float) -> Any:
         reach=reach,
         clamp_slit=CLAMP_SLITS[pocket.ClampSlit],
         hole_diameter=length_or_none(pocket, "HoleDiameter"),
+        length=seated.Length.Value if kinds.kind_of(seated) == kinds.SUPPORT else None,
     )
     tool.Placement = pocket.Placement.inverse().multiply(seen_from_parent_of(pocket, seated)).multiply(tool.Placement)
     return tool

@@ -1,4 +1,4 @@
-"""A shaft support or a supporting rail from the catalogue."""
+"""A shaft support, a rail under a shaft or a profile rail from the catalogue."""
 
 from __future__ import annotations
 
@@ -19,19 +19,20 @@ class Support(PlacedSolid):
     PROPERTIES = (
         *PART_PROPERTIES,
         Property("Clamped", "Bool", "Support", "Holds the shaft straight over its thickness; otherwise it is a pin"),
-        Property("Length", "Length", "Support", "The length of a supporting rail"),
+        Property("Length", "Length", "Support", "The length that a rail is cut to"),
     )
 
     def rebuild(self, obj: Any) -> None:
         part = carry_current(obj)
         obj.setEditorMode("Length", EDITABLE if part.kind == RAIL else HIDDEN)
+        obj.setEditorMode("Clamped", HIDDEN if part.is_guide_rail else EDITABLE)
         self.set_shape(obj, part_shape(part, obj.Length.Value))
 
 
 def add_support(
     doc: Any, part: str, placement: Any = None, *, clamped: bool = False, length: float | None = None
 ) -> Any:
-    """Insert a support by name, such as "SK20". A rail, such as "SBR16", is centred on its `length`."""
+    """Insert a support by name, such as "SK20". A rail, such as "SBR16" or "MGNR12", is centred on its `length`."""
     found = part_for_kind(part, kinds.SUPPORT)
     if found.kind == RAIL and length is None:
         raise InputError(f"{found.name} is a rail: give its length.")

@@ -4,26 +4,28 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import lru_cache
-from pathlib import Path
-from typing import Any
 
+from ..errors import InputError
 from ..resources import catalog_dir
-from .names import leading_letters, name_key, read_name
+from .derived import completed
+from .names import leading_letters, name_key, read_name, split_size
 from .part import Part
 from .rows import make_part, read_values
+from .tables import load
+from .tables import table as table
+from .validation import validate
+
+# A user's part or series cannot take these names. It does take the place of any other, because users' catalogues
+# are older than the other series and must go on meaning what they did.
+RESERVED_SERIES = (
+    *("FR", "FRA", "KH", "L1740", "L1741", "L1742", "L1743", "LB-NKY", "LB-NTY", "LB-NY", "LB-NYD", "LB-NYDD"),
+    *("LM", "LM-AJ", "LM-L", "LM-OP", "LME", "LMF", "LMH", "LMK", "SBR", "SBR-RAIL", "SC", "SC-L", "SK"),
+)
+_RESERVED_PARTS = ("SHF8", "SHF10", "SHF20")
 
 
-def _load(path: Path) -> Any:
-    """Read one of our own files. Users' files go through `yaml_file`, which has limits and knows line numbers."""
-    import yaml
-
-    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-
-
-@lru_cache(maxsize=None)
-def table(name: str) -> Any:
-    """The content of a file in catalog/tables."""
-    return _load(catalog_dir() / "tables" / f"{name}.yaml")
+def is_reserved(part: Part | None) -> bool:
+    return part is not None and (part.series in RESERVED_SERIES or part.name in _RESERVED_PARTS)
 
 
 @lru_cache(maxsize=None)
@@ -34,7 +36,7 @@ def series_names() -> tuple[str, ...]:
 @lru_cache(maxsize=None)
 def series_parts(series: str) -> dict[str, Part]:
     """The parts of a series by `name_key`."""
-    content = _load(catalog_dir() / f"{series}.yaml")
+    content = load(catalog_dir() / f"{series}.yaml")
     rows = content.pop("parts")
     shared = read_values(content)
     parts = (make_part(shared, read_values(row)) for row in rows)
@@ -44,7 +46,28 @@ def series_parts(series: str) -> dict[str, Part]:
 @lru_cache(maxsize=1024)
 def find(name: str) -> Part | None:
     row, changes = read_name(name)
-    for series in series_names():
-        if leading_letters(series) == leading_letters(row) and row in series_parts(series):
+    likely = [series for series in series_names() if row.startswith(leading_letters(series))]
+    for series in sorted(likely, key=lambda series: -len(leading_letters(series))):
+        if row in series_parts(series):
             return replace(series_parts(series)[row], **changes)
     return None
+
+
+def of_any_size(name: str) -> Part | None:
+    """A series with a density is a material: its row is the pattern for a bush of any size."""
+    size = split_size(name)
+    if size is None or size[0] not in series_names():
+        return None
+    series, bore, outer, length = size
+    pattern = next(iter(series_parts(series).values()))
+    if pattern.density is None:
+        return None
+    name = f"{series}-{bore:g}x{outer:g}x{length:g}"
+    if not bore or not length:
+        raise InputError(f"{name} has a size of zero. Give its bore, outer diameter and length in mm.")
+    part = replace(pattern, name=name, bore=bore, outer_diameter=outer, length=length)
+    try:
+        validate(part)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    return completed(replace(part, mass_kg=None, moment_coefficients=None))

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from ..errors import InputError
 from . import builtin, user
-from .names import name_key, nearest_names, read_name
+from .guide_rules import with_preload
+from .names import name_key, nearest_names, read_name, split_preload, split_whose
 from .part import BUSHING, SUPPORT, Part
+from .ratings import with_rating
 
 _SAME_BORE = 0.005  # mm
 
@@ -23,7 +25,7 @@ def find_part(name: str) -> Part:
     """Return the part of that name, whatever its letter case, spaces and punctuation."""
     if not isinstance(name, str):
         raise InputError(f"A part's name must be text, such as 'LM8UU', not {name!r}.")
-    part = builtin.find(name) or user.catalogue().parts.get(name_key(name))
+    part = _listed(name) or builtin.of_any_size(name) or _with_options(name)
     if part is not None:
         return part
     nearest = nearest_names(read_name(name).row, (known.name for known in all_parts()))
@@ -31,10 +33,26 @@ def find_part(name: str) -> Part:
     raise UnknownPartError(name, nearest, hint)
 
 
+def _listed(name: str) -> Part | None:
+    ours = builtin.find(name)
+    return ours if builtin.is_reserved(ours) else user.catalogue().parts.get(name_key(name), ours)
+
+
+def _with_options(name: str) -> Part | None:
+    if split := split_whose(name):
+        part = _listed(split[0]) or _with_options(split[0])
+        return None if part is None else with_rating(part, split[1])
+    if split := split_preload(name):
+        part = _listed(split[0])
+        return with_preload(part, split[1]) if part is not None and part.is_guide_block else None
+    return None
+
+
 def all_parts() -> tuple[Part, ...]:
     """Every row once, under its everyday name: the built-in series, then the user's."""
-    ours = (part for series in builtin.series_names() for part in builtin.series_parts(series).values())
-    return (*ours, *user.catalogue().parts.values())
+    theirs = user.catalogue().parts
+    rows = (row for series in builtin.series_names() for row in builtin.series_parts(series).items())
+    return (*(part for key, part in rows if key not in theirs), *theirs.values())
 
 
 def series_names() -> tuple[str, ...]:
@@ -44,11 +62,11 @@ def series_names() -> tuple[str, ...]:
 
 def series_parts(series: str) -> tuple[Part, ...]:
     """The parts of one series, however its name is typed."""
-    key = name_key(series)
+    key, theirs = name_key(series), user.catalogue().parts
+    found = tuple(part for part in theirs.values() if name_key(part.series) == key)
     for name in builtin.series_names():
-        if name_key(name) == key:
-            return tuple(builtin.series_parts(name).values())
-    found = tuple(part for part in user.catalogue().parts.values() if name_key(part.series) == key)
+        if name_key(name) == key and not found:
+            return tuple(part for row, part in builtin.series_parts(name).items() if row not in theirs)
     if not found:
         raise InputError(f"There is no series named {series!r}. The series are {', '.join(series_names())}.")
     return found
@@ -101,7 +119,10 @@ def search(query: str) -> tuple[Part, ...]:
     words = [word for word in query.split() if name_key(word)]
     found = [part for part in parts if all(_matches(part, word) for word in words)]
     found = found or [part for part in parts if key in name_key(part.name)]
-    exact = builtin.find(query) or user.catalogue().parts.get(key)
+    try:
+        exact = _listed(query) or builtin.of_any_size(query) or _with_options(query)
+    except InputError:  # half typed
+        exact = None
     return tuple(found) if exact is None else (exact, *(part for part in found if part != exact))
 
 
@@ -109,7 +130,7 @@ def _matches(part: Part, word: str) -> bool:
     number = word.lower().replace(",", ".").replace("mm", "")
     if number.replace(".", "", 1).isdecimal():
         return abs(float(number) - part.bore) < _SAME_BORE
-    traits = ("open" if part.is_open else "", "adjustable" if part.is_adjustable else "")
+    traits = ("open" * part.is_open, "adjustable" * part.is_adjustable, "inch" * part.is_inch, part.material or "")
     texts = (part.name, part.series, part.maker or "", part.kind, part.style, part.family, *traits)
     key = name_key(word)
     return any(key in name_key(text) for text in texts)

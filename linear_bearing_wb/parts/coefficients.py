@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import InputError
-from . import builtin
+from . import tables
 from .names import name_key, nearest_names
 from .part import MomentCoefficients
 
@@ -20,7 +20,7 @@ class _Entry(NamedTuple):
 @lru_cache(maxsize=None)
 def _entries() -> dict[str, _Entry]:
     entries = {}
-    for table in builtin.table("NB-coefficients"):
+    for table in tables.table("NB-coefficients"):
         for heading, row in table["rows"].items():
             radial, pair = row.get("radial"), row.get("radial_pair")
             coefficients = MomentCoefficients(

@@ -20,6 +20,8 @@ _MOMENT = {"nm": 1000.0, "nmm": 1.0, "knm": 1e6, "kgfm": 1000 * _KGF, "lbfin": 2
 _ANGLE = {"deg": 1.0, "": 1.0, "degrees": 1.0}
 _CELSIUS = {"c": 1.0, "degc": 1.0}
 _PER_MM = {"permm": 1.0, "1mm": 1.0}
+_PRESSURE = {"mpa": 1.0, "nmm2": 1.0, "psi": _LBF / 25.4**2}
+_PV = {"mpams": 1.0, "nmm2ms": 1.0, "psiftmin": _PRESSURE["psi"] * 0.00508, "psifpm": _PRESSURE["psi"] * 0.00508}
 _PLAIN = {"": 1.0}
 
 # Kept in `Part.dimensions`, each under its name followed by _mm.
@@ -52,24 +54,34 @@ DIMENSIONS = (
     "web_width",
     "web_height",
     "neck_width",
+    "rail_height",
+    "total_height",  # from the bottom of a profile rail to the top of its block
+    "gap",  # and to the bottom of the block
+    "body_length",  # of a guide block without its ends
+    "end_distance",  # from a rail's end to its first hole
+    "max_length",
 )
-DESIGNATIONS = ("thread", "clamp_screw", "external_circlip", "internal_circlip")
+DESIGNATIONS = ("thread", "clamp_screw", "bolt", "external_circlip", "internal_circlip")
 MOMENT_FACTORS = ("moment_factor", "moment_factor_pair", "yaw_factor", "yaw_factor_pair", "roll_factor")
 FLAGS = ("anti_rotation_tab", "moment_factor_estimated")
 TEXTS = (
     *("name", "series", "maker", "kind", "style", "family", "shaft_fit", "housing_fit", "source", "checked"),
-    *("moment_factor_source", "notes", *DESIGNATIONS),
+    *("moment_factor_source", "notes", "edition", "rail", "rules", "material", *DESIGNATIONS),
 )
 NUMBERS = {
-    **dict.fromkeys(("bore", "outer_diameter", "length", "max_stroke", *DIMENSIONS), _LENGTH),
+    **dict.fromkeys(("bore", "outer_diameter", "length", "max_stroke", "min_play", "max_play", *DIMENSIONS), _LENGTH),
     **dict.fromkeys(("dynamic_rating", "static_rating"), _FORCE),
     **dict.fromkeys(("dynamic_torque_rating", "static_pitch_moment", "static_yaw_moment"), _MOMENT),
-    "static_roll_moment": _MOMENT,
+    **dict.fromkeys(("static_roll_moment", "static_pitch_moment_pair", "static_yaw_moment_pair"), _MOMENT),
+    **dict.fromkeys(("max_pressure", "max_static_pressure"), _PRESSURE),
     **dict.fromkeys(("opening_angle", "self_alignment"), _ANGLE),
     **dict.fromkeys(("min_temperature", "max_temperature"), _CELSIUS),
     **dict.fromkeys(MOMENT_FACTORS, _PER_MM),
-    **dict.fromkeys(("ball_rows", "seals", "life_exponent", "max_rpm"), _PLAIN),
+    **dict.fromkeys(("ball_rows", "seals", "life_exponent", "max_rpm", "friction"), _PLAIN),
     "mass": _MASS,
+    "mass_per_length": {"kgm": 1.0, "gm": 0.001, "lbft": 0.45359237 / 0.3048},
+    "density": {"kgm3": 1.0, "gcm3": 1000.0},
+    "max_pv": _PV,
     "rating_basis": {"km": 1.0},
     "stiffness": {"num": 1.0},
     "max_speed": {"ms": 1.0, "mmin": 1 / 60},
@@ -79,7 +91,7 @@ _SYNONYMS = {
     "name": ("model", "model no", "part", "part number", "part no", "order no", "designation"),
     "maker": ("manufacturer", "brand"),
     "notes": ("note", "comment", "comments", "remarks"),
-    "bore": ("dr", "id", "inner diameter", "inside diameter", "bore diameter", "shaft diameter"),
+    "bore": ("dr", "id", "inner diameter", "inside diameter", "bore diameter", "shaft diameter", "rail width"),
     "outer_diameter": ("od", "outside diameter"),
     "length": ("l",),
     "dynamic_rating": ("c", "cdyn", "dynamic", "dynamic load", "dynamic load rating", "basic dynamic load rating"),
@@ -88,6 +100,12 @@ _SYNONYMS = {
     "ball_rows": ("rows", "ball circuits", "circuits"),
     "rating_basis": ("basis",),
     "centre_height": ("center height",),
+    "static_roll_moment": ("mr", "mc", "roll moment"),
+    "static_pitch_moment": ("mp", "ma", "pitch moment"),
+    "static_yaw_moment": ("my", "mb", "yaw moment"),
+    "total_height": ("assembly height",),
+    "friction": ("friction coefficient",),
+    "max_pv": ("pv", "pv limit"),
 }
 
 

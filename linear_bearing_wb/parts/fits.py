@@ -6,7 +6,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 
 from ..errors import positive
-from . import builtin
+from . import tables
 from .part import BALL_BUSHING, BUSHING, SLIDE_ROTARY, STROKE_BUSH, Part
 
 HOUSING_CLASSES = ("H6", "H7", "J6", "J7", "K6")
@@ -52,7 +52,7 @@ class Fits:
 
 def limits(tolerance: str, diameter: float | None) -> Fit:
     """The ISO 286 limits of a class, such as h6 or H7, at a diameter over 3 and up to 250 mm."""
-    table = builtin.table("tolerances")
+    table = tables.table("tolerances")
     sizes, lowers = table["size_limits_mm"], table["lower_deviation_um"].get(tolerance)
     if diameter is None or lowers is None or not sizes[0] < positive("The diameter", diameter) <= sizes[-1]:
         return Fit(tolerance, diameter)

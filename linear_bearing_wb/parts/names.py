@@ -5,20 +5,30 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from typing import Any, Iterable, NamedTuple
+from typing import Iterable, NamedTuple
+
+from ..freecad_types import Json
 
 _THK = re.compile(r"(LM[EFKH]?)0?(\d+)([SL]?)(?:(U{0,2})(OP|AJ)?|(OP|AJ)(U{1,2}))")
 _BLOCK = re.compile(r"SCS?0?(\d+)(L?)(?:UU)?")
 _SUPERBALL = re.compile(r"(L174\d)(\d\d)")
 # The count and the length are told apart by the separator between them, so this one reads the text as typed.
 _ROTARY = re.compile(r"\W*(FRA?)\W*(\d\d)\W*(UU)?\W*(Z)?(?:\W*([1-9]\d?)\W+([1-9]\d{1,4}))?\W*")
+_SEALED = re.compile(r"((?:SMK?|KB|SW|TK|TW|LMB)\d+[SW]?)(U{1,2})")
+_SOLD_AS_LMB = re.compile(r"LMB(\d\d?)(U{0,2})")  # in sixteenths of an inch, unlike IKO's own numbers
+_RAIL = re.compile(r"(MG[NW])(\d+)R?|([HE]G)R(\d+)R")
+_DRYLIN = re.compile(r"(RJ4JP|RJMP|RJM)0?(\d\d?)")
+# These three read the text as typed, too.
+_ANY_SIZE = re.compile(r"\W*([A-Z]+)[\s-]*" + r"\s*[X×*]\s*".join([r"(\d{1,4}(?:[.,]\d{1,4})?)"] * 3) + r"\W*")
+_WHOSE = re.compile(r"([^()]+)\(([^()]+)\)\s*")
+_PRELOAD = re.compile(r"(.*\w)\W*(Z[0-9A-Z])\W*")
 
 
 class Reading(NamedTuple):
     """The catalogue row that a name stands for, and the fields in which the named part differs from it."""
 
     row: str
-    changes: dict[str, Any]
+    changes: dict[str, Json]
 
 
 def _upper(name: str) -> str:
@@ -55,11 +65,40 @@ def read_name(name: str) -> Reading:
     if match := _ROTARY.fullmatch(_upper(name)):
         series, size, seals, tab, count, length = match.groups("")
         if series == "FR" or not tab:  # FRA always has the tab, and no letter for it
-            changes: dict[str, Any] = {"name": series + size + seals + tab, "seals": len(seals)}
+            changes: dict[str, Json] = {"name": series + size + seals + tab, "seals": len(seals)}
             if tab:
                 changes["anti_rotation_tab"] = True
             if count:
                 changes["name"] += f"-{count}-{length}"
                 changes.update(set_count=int(count), set_shaft_length=float(length))
             return Reading(series + size, changes)
+    if match := _SOLD_AS_LMB.fullmatch(key):
+        return read_name(f"SW{match[1]}{match[2]}")
+    if match := _SEALED.fullmatch(key):
+        return Reading(match[1], {"name": key, "seals": len(match[2])})
+    if match := _RAIL.fullmatch(key):
+        return Reading(f"{match[1] or match[3]}R{match[2] or match[4]}", {})
+    if match := _DRYLIN.fullmatch(key):
+        return Reading(f"{match[1]}01{int(match[2]):02}", {})
     return Reading(key, {})
+
+
+def split_size(name: str) -> tuple[str, float, float, float] | None:
+    """BRONZE-8x12x20 as its series, bore, outer diameter and length."""
+    match = _ANY_SIZE.fullmatch(_upper(name)[:80])
+    if match is None:
+        return None
+    bore, outer, length = (float(size.replace(",", ".")) for size in match.group(2, 3, 4))
+    return match[1], bore, outer, length
+
+
+def split_whose(name: str) -> tuple[str, str] | None:
+    """HGH30CA (2007) as the part's name and whose rating it has."""
+    match = _WHOSE.fullmatch(name)
+    return None if match is None else (match[1], match[2])
+
+
+def split_preload(name: str) -> tuple[str, str] | None:
+    """HGH20CA-ZA as the block's name and its preload class."""
+    match = _PRELOAD.fullmatch(_upper(name)[:80])
+    return None if match is None else (match[1], match[2])

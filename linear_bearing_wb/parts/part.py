@@ -107,6 +107,7 @@ class Part:
     mass_per_length: float | None = None  # kg/m
 
     material: str | None = None  # of a plain bush's sliding face
+    density: float | None = None  # kg/m3, which gives the mass of a bush of any size
     friction: float | None = None
     max_pressure: float | None = None  # MPa on bore x length, while sliding
     max_static_pressure: float | None = None

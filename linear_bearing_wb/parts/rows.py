@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
 
 from ..errors import InputError, finite, positive
+from ..freecad_types import UserValue
 from .columns import DESIGNATIONS, DIMENSIONS, FLAGS, MOMENT_FACTORS, NUMBERS, Column, column
+from .derived import completed
 from .names import name_key
-from .part import BUSHING, RAIL, MomentCoefficients, Part
-from .validation import validate
+from .part import BUSHING, GUIDE_BLOCK, GUIDE_RAIL, PROFILE_GUIDE, RAIL, MomentCoefficients, Part
+from .validation import STYLES, validate
 
 _FIELDS = {"mass": "mass_kg", "rating_basis": "rating_basis_km"}
 _COUNTS = {"ball_rows": range(2, 25), "seals": range(3)}
@@ -17,9 +19,9 @@ _GREATEST_RATING = 200  # N per mm2 of bore times length; the catalogue has up t
 _UNITLESS_RATING = "The catalogue file gives its ratings without a unit; they are read as newtons."
 
 
-def read_values(row: Mapping[Any, Any]) -> dict[str, Any]:
+def read_values(row: Mapping[UserValue, UserValue]) -> dict[str, UserValue]:
     """Return the row's values by their plain keys, in the units of `Part`. An empty value is None."""
-    values: dict[str, Any] = {}
+    values: dict[str, UserValue] = {}
     unitless_rating = False
     for heading, value in row.items():
         if heading == "assumed":
@@ -35,7 +37,7 @@ def read_values(row: Mapping[Any, Any]) -> dict[str, Any]:
     return values
 
 
-def make_part(shared: Mapping[str, Any], own: Mapping[str, Any]) -> Part:
+def make_part(shared: Mapping[str, UserValue], own: Mapping[str, UserValue]) -> Part:
     """Build a part from what its series shares and its own values, both from `read_values`. Notes add up."""
     values = {key: value for key, value in {**shared, **own}.items() if value is not None}
     for key in ("name", "bore"):
@@ -51,10 +53,14 @@ def make_part(shared: Mapping[str, Any], own: Mapping[str, Any]) -> Part:
     for key in ("kind", "style", "family"):
         if key in values:
             values[key] = "_".join(values[key].lower().split())
-    values.setdefault("kind", BUSHING)
+    if values.get("family") == PROFILE_GUIDE:
+        values.setdefault("style", GUIDE_RAIL if values.get("kind") == RAIL else GUIDE_BLOCK)
+    if values.get("style") in (GUIDE_BLOCK, GUIDE_RAIL):
+        values.setdefault("family", PROFILE_GUIDE)
+    values.setdefault("kind", STYLES.get(values.get("style", ""), (BUSHING,))[0])
     values.setdefault("style", {BUSHING: "sleeve", RAIL: "rail"}.get(values["kind"], "upright_support"))
     values.setdefault("length", None)
-    part = Part(**{_FIELDS.get(key, key): value for key, value in values.items()})
+    part = completed(Part(**{_FIELDS.get(key, key): value for key, value in values.items()}))
     validate(part)
     rating = max(part.dynamic_rating or 0, part.static_rating or 0)
     if part.length and rating > _GREATEST_RATING * part.bore * part.length:
@@ -62,7 +68,7 @@ def make_part(shared: Mapping[str, Any], own: Mapping[str, Any]) -> Part:
     return part
 
 
-def _value(heading: str, meaning: Column, value: Any) -> Any:
+def _value(heading: str, meaning: Column, value: UserValue) -> UserValue:
     if meaning.key == "notes":
         return tuple(_text(heading, note) for note in (value if isinstance(value, list) else [value]))
     if meaning.key in FLAGS:
@@ -86,20 +92,20 @@ def _value(heading: str, meaning: Column, value: Any) -> Any:
     return number
 
 
-def _text(heading: str, value: Any) -> str:
+def _text(heading: str, value: UserValue) -> str:
     if isinstance(value, (list, dict)):
         raise InputError(f"{heading} must be plain text.")
     return " ".join(str(value).split())
 
 
-def _assumed(given: Any) -> dict[str, float]:
-    values: dict[str, Any] = read_values(given) if isinstance(given, dict) else {"": None}
+def _assumed(given: UserValue) -> dict[str, float]:
+    values: dict[str, UserValue] = read_values(given) if isinstance(given, dict) else {"": None}
     if not all(key in DIMENSIONS and value is not None for key, value in values.items()):
         raise InputError("assumed must hold dimensions only, such as {hole_diameter_mm: 5.5}.")
     return {f"{key}_mm": value for key, value in values.items()}
 
 
-def _take_coefficients(values: dict[str, Any]) -> MomentCoefficients | None:
+def _take_coefficients(values: dict[str, UserValue]) -> MomentCoefficients | None:
     source = values.pop("moment_factor_source", values.get("source", ""))
     estimated = values.pop("moment_factor_estimated", False)
     pitch, pitch_pair, yaw, yaw_pair, roll = factors = [values.pop(key, None) for key in MOMENT_FACTORS]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from . import builtin
+from .tables import table
 
 MM_PER_INCH = 25.4
 TOLERANCE_CLASSES = ("f6", "g6", "h5", "h6", "h7", "k5", "k6", "m5", "n5", "p6")  # `fits.limits` gives their limits
@@ -23,14 +23,19 @@ class ShaftSize:
 @lru_cache(maxsize=None)
 def standard_sizes() -> tuple[ShaftSize, ...]:
     """The metric sizes, then the inch sizes, each from the thinnest up."""
-    table = builtin.table("shafts")
-    depths = table["case_depth_mm_by_diameter"]
-    metric = (ShaftSize(f"{d} mm", float(d), False, depths.get(d)) for d in table["metric_diameters_mm"])
+    sizes = table("shafts")
+    depths = sizes["case_depth_mm_by_diameter"]
+    metric = (ShaftSize(f"{d} mm", float(d), False, depths.get(d)) for d in sizes["metric_diameters_mm"])
     inch = (
         ShaftSize(f"{name} in", round(MM_PER_INCH * sum(map(Fraction, name.split("-"))), 6), True)
-        for name in table["inch_diameters"]
+        for name in sizes["inch_diameters"]
     )
     return (*metric, *inch)
+
+
+def hollow_sizes() -> tuple[tuple[float, float], ...]:
+    """The diameter and bore, in mm, of each standard hollow shaft."""
+    return tuple((float(d), float(bore)) for d, bore in table("shafts")["bore_mm_by_diameter"].items())
 
 
 def standard_size(diameter: float) -> ShaftSize | None:

@@ -14,7 +14,7 @@ from .part import FAMILIES, KINDS, MomentCoefficients, Part
 # Raised only when a field changes its meaning. Adding one needs no new version: readers skip what they do not know.
 VERSION = 1
 
-_PROSE = ("source", "checked", "notes", "moment_coefficients.source")
+_PROSE = ("source", "edition", "checked", "notes", "moment_coefficients.source")
 _CHECKS = {  # every other number is positive
     **dict.fromkeys(("min_temperature", "max_temperature"), finite),
     **dict.fromkeys(("seals", "self_alignment", "mass_kg", "bore"), not_negative),

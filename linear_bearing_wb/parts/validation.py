@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from typing import Iterator
 
 from ..errors import InputError
-from .part import BUSHING, FAMILIES, KINDS, RAIL, SUPPORT, Part
+from .guide_rules import rules_for
+from .part import BUSHING, FAMILIES, GUIDE_BLOCK, GUIDE_RAIL, KINDS, PROFILE_GUIDE, RAIL, SUPPORT, Part
 
 _FLANGE = ("outer_diameter", "flange_diameter", "flange_thickness", "hole_diameter")
 _BODY = ("centre_height", "width", "height")
@@ -21,8 +23,14 @@ STYLES = {
     "upright_support": (SUPPORT, (*_BODY, "base_thickness", "boss_width")),
     "flange_support": (SUPPORT, ("width", "height", "flange_thickness", "boss_width")),
     "rail": (RAIL, (*_BODY, "base_thickness", "web_width", "web_height", "neck_width")),
+    GUIDE_BLOCK: (BUSHING, ("width", "total_height", "gap", "rail_height")),
+    GUIDE_RAIL: (RAIL, ("rail_height",)),
 }
 
+_FIELDS = (
+    *("bore", "length", "outer_diameter", "opening_angle", "min_temperature", "max_temperature"),
+    *("min_play", "max_play"),
+)
 # (smaller, larger), wherever a part has both.
 _ORDER = (
     ("bore", "outer_diameter"),
@@ -53,7 +61,13 @@ _ORDER = (
     ("neck_width", "web_width"),
     ("neck_width", "bore"),
     ("web_width", "width"),
+    ("gap", "rail_height"),
+    ("rail_height", "total_height"),
+    ("body_length", "length"),
+    ("hole_pitch_z", "body_length"),
+    ("counterbore_depth", "rail_height"),
     ("min_temperature", "max_temperature"),
+    ("min_play", "max_play"),
 )
 # (a figure, another that it means nothing without)
 _COMPANIONS = (
@@ -78,7 +92,7 @@ def validate(part: Part) -> None:
 
 def _faults(part: Part) -> Iterator[str]:
     size = {key[: -len("_mm")]: value for key, value in part.drawn_dimensions.items()}
-    for key in ("bore", "length", "outer_diameter", "opening_angle", "min_temperature", "max_temperature"):
+    for key in _FIELDS:
         if getattr(part, key) is not None:
             size[key] = getattr(part, key)
 
@@ -91,6 +105,17 @@ def _faults(part: Part) -> Iterator[str]:
     for key, companion in _COMPANIONS:
         if key in size and companion not in size:
             yield f"{key} is given without {companion}."
+    if (part.family == PROFILE_GUIDE) != (part.style in (GUIDE_BLOCK, GUIDE_RAIL)):
+        yield f"the family {PROFILE_GUIDE} and the styles {GUIDE_BLOCK} and {GUIDE_RAIL} go together."
+    if part.is_guide_rail:
+        del size["width"]  # it is the bore
+        yield from _rail_faults(size)
+    if part.is_guide_block:
+        rules_for(part)
+    if part.is_plain and part.dynamic_rating is not None:
+        yield "a plain bush has no dynamic rating. Give its max_pressure and max_pv instead."
+    if part.friction is not None and part.friction >= 1:
+        yield f"friction must be less than 1, not {part.friction:g}."
     for smaller, larger in _ORDER:
         if smaller in size and larger in size and size[smaller] >= size[larger]:
             yield f"{smaller} ({size[smaller]:g}) must be less than {larger} ({size[larger]:g})."
@@ -99,9 +124,10 @@ def _faults(part: Part) -> Iterator[str]:
         yield "the two ring grooves overlap."
     if "flange" in part.style and size["flange_thickness"] >= size["length"]:
         yield "flange_thickness must be less than length."
-    if "centre_height" in size and size["centre_height"] <= part.bore / 2:
+    has_bore = part.family != PROFILE_GUIDE
+    if has_bore and "centre_height" in size and size["centre_height"] <= part.bore / 2:
         yield "centre_height must be more than half the bore."
-    if "height" in size and kind != RAIL:
+    if has_bore and "height" in size and kind != RAIL:
         below = size.get("centre_height", size.get("boss_width", size["height"]) / 2)
         if size["height"] <= below + (0 if part.is_open else part.bore / 2):
             yield "height must reach past the bore."
@@ -109,3 +135,11 @@ def _faults(part: Part) -> Iterator[str]:
         yield "opening_angle must be less than 180 degrees."
     if not 3 <= part.life_exponent <= 3.34:
         yield f"life_exponent must be 3 for balls or 3.333 for rollers, not {part.life_exponent:g}."
+
+
+def _rail_faults(size: dict[str, float]) -> Iterator[str]:
+    widest = size.get("counterbore_diameter", size.get("hole_diameter", 0.0))
+    if size.get("hole_pitch_x", 0.0) + widest >= size["bore"]:
+        yield "the bolt holes do not fit on the rail's width."
+    if widest >= min(size.get(key, math.inf) for key in ("hole_pitch_x", "hole_pitch_z")):
+        yield "the bolt holes run into each other."

@@ -7,7 +7,7 @@ from typing import Any
 from .. import kinds
 from ..errors import InputError
 from ..parts import part as parts
-from ..parts.catalogue import UnknownPartError, find_part
+from ..parts.catalogue import UnknownPartError, blocks_for, find_part
 from ..parts.part import Part
 from ..parts.snapshot import differences, from_json
 from .custom_part import custom_part, is_custom
@@ -16,7 +16,11 @@ from .custom_part import custom_part, is_custom
 def part_for_kind(name: str, kind: str) -> Part:
     part = find_part(name)
     if (part.kind == parts.BUSHING) == (kind == kinds.SUPPORT):
-        raise InputError(f"{part.name} is a {part.kind}, not a {'support' if kind == kinds.SUPPORT else 'bushing'}.")
+        hint = f" Its rail is {part.rail}." if part.rail else ""
+        if part.is_guide_rail and blocks_for(part):
+            hint = f" Its blocks are {', '.join(block.name for block in blocks_for(part))}."
+        wanted = "support" if kind == kinds.SUPPORT else "bushing"
+        raise InputError(f"{part.name} is a {part.kind}, not a {wanted}.{hint}")
     return part
 
 

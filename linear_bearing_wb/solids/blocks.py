@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
 
 import Part as Shapes
 
-from ..parts.part import RAIL, Part
+from ..freecad_types import Shape
+from ..parts.hole_patterns import mounting_holes as mounting_holes
+from ..parts.part import Part
 from .bushings import opening_width
 from .primitives import (
     OVERSHOOT,
@@ -34,7 +35,7 @@ def mounting_face(part: Part) -> float:
     """The y of the face that a block, upright support or rail is bolted on by."""
     size = part.drawn_dimensions
     height = size.get("centre_height_mm", size["height_mm"] / 2)
-    return height if part.style == "open_block" else -height
+    return height if part.style == "open_block" or part.is_guide_block else -height
 
 
 def thread_diameter(part: Part) -> float | None:
@@ -43,26 +44,13 @@ def thread_diameter(part: Part) -> float | None:
     return float(match[1]) if match else None
 
 
-def mounting_holes(part: Part, length: float = 0.0) -> list[Point]:
-    """The (x, z) of the holes in the mounting face. A rail has as many as its `length` has room for."""
-    size = part.drawn_dimensions
-    if "hole_pitch_x_mm" not in size:
-        return []
-    pitch = size.get("hole_pitch_z_mm", 0.0)
-    if part.kind == RAIL:
-        count = math.floor((length - 2 * size.get("hole_diameter_mm", 0)) / pitch) + 1 if pitch else 0
-    else:
-        count = 2 if pitch else 1
-    return [(x, (row - (count - 1) / 2) * pitch) for row in range(count) for x in about(size["hole_pitch_x_mm"])]
-
-
-def _through_holes(part: Part, thickness: float, length: float = 0.0) -> list[Any]:
+def _through_holes(part: Part, thickness: float, length: float = 0.0) -> list[Shape]:
     diameter, y = part.drawn_dimensions.get("hole_diameter_mm"), mounting_face(part) - OVERSHOOT
     holes = mounting_holes(part, length)
     return [rod(diameter, (x, y, z), Y, thickness + 2 * OVERSHOOT) for x, z in holes] if diameter else []
 
 
-def _clamp(part: Part, right_half: list[Point], length: float, underside: Point | None = None) -> Any:
+def _clamp(part: Part, right_half: list[Point], length: float, underside: Point | None = None) -> Shape:
     """Extrude an outline that ends at the top, with the bore and its slit. `underside` makes the bottom an arc."""
     slit, radius = _SLIT_PER_BORE * part.bore / 2, part.bore / 2
     corners = mirrored([*right_half, (slit, right_half[-1][1]), (slit, math.sqrt(radius**2 - slit**2))])
@@ -70,7 +58,7 @@ def _clamp(part: Part, right_half: list[Point], length: float, underside: Point 
     return Shapes.Face(curved_outline(corners, bulges, -length / 2)).extrude(Z * length)
 
 
-def block(part: Part, length: float) -> Any:
+def block(part: Part, length: float) -> Shape:
     size = part.drawn_dimensions
     half, base = size["width_mm"] / 2, -size["centre_height_mm"]
     top = base + size["height_mm"]
@@ -83,7 +71,7 @@ def block(part: Part, length: float) -> Any:
     return cut(prism(mirrored(outline), *about(length)), [bore_tool(part.bore, length), *holes])
 
 
-def open_block(part: Part, length: float) -> Any:
+def open_block(part: Part, length: float) -> Shape:
     """The mounting face is at +Y. Its blind threads are drawn at their nominal diameter."""
     size = part.drawn_dimensions
     top, height = size["centre_height_mm"], size["height_mm"]
@@ -99,14 +87,14 @@ def open_block(part: Part, length: float) -> Any:
     return cut(box(about(size["width_mm"]), (top - height, top), about(length)), tools)
 
 
-def plain_box(part: Part, length: float) -> Any:
+def plain_box(part: Part, length: float) -> Shape:
     size = part.drawn_dimensions
     base = mounting_face(part)
     body = box(about(size["width_mm"]), (base, base + size["height_mm"]), about(length))
     return cut(body, [bore_tool(part.bore, length), *_through_holes(part, size["height_mm"])])
 
 
-def upright_support(part: Part, length: float) -> Any:
+def upright_support(part: Part, length: float) -> Shape:
     size = part.drawn_dimensions
     half, boss, base = size["width_mm"] / 2, size["boss_width_mm"] / 2, -size["centre_height_mm"]
     foot, top = base + size["base_thickness_mm"], base + size["height_mm"]
@@ -114,7 +102,7 @@ def upright_support(part: Part, length: float) -> Any:
     return cut(body, _through_holes(part, foot - base))
 
 
-def flange_support(part: Part, length: float) -> Any:
+def flange_support(part: Part, length: float) -> Shape:
     """The flange lies along X, with its mounting face at -Z."""
     size = part.drawn_dimensions
     half, boss = size["width_mm"] / 2, size["boss_width_mm"] / 2
@@ -132,7 +120,7 @@ def flange_support(part: Part, length: float) -> Any:
     return clamp.fuse(wings).removeSplitter()
 
 
-def rail(part: Part, length: float) -> Any:
+def rail(part: Part, length: float) -> Shape:
     """The support alone: the shaft that lies in its seat is a part of its own."""
     size = part.drawn_dimensions
     half, web, neck = size["width_mm"] / 2, size["web_width_mm"] / 2, size["neck_width_mm"] / 2

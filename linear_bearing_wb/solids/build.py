@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, Callable
+from typing import Callable
 
 import FreeCAD as App
 import Part as Shapes
 
 from ..errors import InputError, not_negative
-from ..parts.part import RAIL, Part
+from ..freecad_types import Shape
+from ..parts.part import GUIDE_BLOCK, GUIDE_RAIL, RAIL, Part
 from ..parts.validation import validate
-from . import blocks, bushings
+from . import blocks, bushings, profile_rails
 from .primitives import SMALLEST, about, bore_tool, box, drawable, finished, turned, z_cylinder
 
-_BUILDERS: dict[str, Callable[[Part, float], Any]] = {
+_BUILDERS: dict[str, Callable[[Part, float], Shape]] = {
     "sleeve": lambda part, _: bushings.sleeve(part),
     **dict.fromkeys(("round_flange", "square_flange", "oval_flange"), lambda part, _: bushings.flanged(part)),
     "block": blocks.block,
@@ -23,10 +24,12 @@ _BUILDERS: dict[str, Callable[[Part, float], Any]] = {
     "upright_support": blocks.upright_support,
     "flange_support": blocks.flange_support,
     "rail": blocks.rail,
+    GUIDE_BLOCK: profile_rails.guide_block,
+    GUIDE_RAIL: profile_rails.guide_rail,
 }
 
 
-def part_shape(part: Part, length: float | None = None) -> Any:
+def part_shape(part: Part, length: float | None = None) -> Shape:
     """The solid of a catalogue part, centred on the origin. `length` is for a rail, and ignored otherwise."""
     chosen = length if part.kind == RAIL and length is not None else part.length
     # A handle of its own on shared faces, as a link has: copying them would be most of an insertion's time.
@@ -34,18 +37,19 @@ def part_shape(part: Part, length: float | None = None) -> Any:
 
 
 @lru_cache(maxsize=512)
-def _built(part: Part, length: float) -> Any:
+def _built(part: Part, length: float) -> Shape:
     try:
         validate(part)
     except InputError as error:
         raise InputError(f"{part.name} cannot be drawn: {error}") from None
     try:
-        return finished(_BUILDERS[part.style](part, length), part.name, part.bore)
+        face = blocks.mounting_face(part) if part.is_guide_block or part.is_guide_rail else None
+        return finished(_BUILDERS[part.style](part, length), part.name, part.bore, face)
     except (Shapes.OCCError, ValueError) as error:
         raise InputError(f"{part.name} cannot be drawn from its dimensions: {error}") from None
 
 
-def shaft_shape(diameter: float, length: float, bore: float = 0.0) -> Any:
+def shaft_shape(diameter: float, length: float, bore: float = 0.0) -> Shape:
     """A shaft from the origin along +Z. Its surface is Face1 and its ends Face2 and Face3, solid or hollow."""
     diameter, length = drawable("The shaft's diameter", diameter), drawable("The shaft's length", length)
     if not_negative("The shaft's bore", bore):
@@ -54,7 +58,7 @@ def shaft_shape(diameter: float, length: float, bore: float = 0.0) -> Any:
 
 
 @lru_cache(maxsize=128)
-def _shaft(diameter: float, length: float, bore: float) -> Any:
+def _shaft(diameter: float, length: float, bore: float) -> Shape:
     profile = [(diameter / 2, 0.0), (diameter / 2, length), (bore / 2, length), (bore / 2, 0.0)]
     return finished(turned(profile), "the shaft", diameter)
 
@@ -66,7 +70,7 @@ def envelope_shape(
     outer_diameter: float | None = None,
     width: float | None = None,
     height: float | None = None,
-) -> Any:
+) -> Shape:
     """A stand-in for a custom bearing, centred on the origin: a tube, or a box whose bore may be zero."""
     length = drawable("The bearing's length", length)
     if outer_diameter is not None and width is None and height is None:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import FreeCAD as App
 import Part as Shapes
 
+from ..freecad_types import Shape
 from ..parts.part import Part
 from .primitives import (
     OVERSHOOT,
@@ -37,7 +37,7 @@ def opening_width(part: Part) -> float:
     return part.drawn_dimensions.get("opening_width_mm", chord)
 
 
-def sleeve(part: Part) -> Any:
+def sleeve(part: Part) -> Shape:
     size = part.drawn_dimensions
     diameter, length = envelope(part)
     outside = [(diameter / 2, length / 2)]
@@ -69,7 +69,7 @@ def flange_holes(part: Part) -> list[Point]:
     return [(x, y) for x in side for y in side]
 
 
-def flange_outline(part: Part, z: float, play: float = 0.0) -> Any:
+def flange_outline(part: Part, z: float, play: float = 0.0) -> Shape:
     """The edge of the flange: a circle, with two flats if it is oval and four if it is square."""
     size = part.drawn_dimensions
     radius = (size["flange_diameter_mm"] + play) / 2
@@ -86,7 +86,7 @@ def flange_outline(part: Part, z: float, play: float = 0.0) -> Any:
     return curved_outline(corners, {0: (mid, -mid), 2: (mid, mid), 4: (-mid, mid), 6: (-mid, -mid)}, z)
 
 
-def _walls(profile: list[Point], centre: Point) -> list[Any]:
+def _walls(profile: list[Point], centre: Point) -> list[Shape]:
     """The faces that (radius, z) points sweep about a line along Z."""
     points = [App.Vector(centre[0] + radius, centre[1], z) for radius, z in profile]
     return list(Shapes.makePolygon(points).revolve(App.Vector(*centre, 0), Z, 360).Faces)
@@ -108,7 +108,7 @@ def _require_room(part: Part, head: float) -> None:
         raise ValueError("its bolt holes do not fit on its flange.")
 
 
-def flanged(part: Part) -> Any:
+def flanged(part: Part) -> Shape:
     """The flange is at the -Z end, counterbored from that end. Sewn from faces, which is faster than cutting."""
     size = part.drawn_dimensions
     diameter, length = envelope(part)

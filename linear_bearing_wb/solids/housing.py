@@ -7,9 +7,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
 
 from ..errors import InputError
+from ..freecad_types import Shape
 from ..parts.part import Part
 from .bushings import envelope
 from .primitives import OVERSHOOT, Point, Y, about, bore_tool, cut, finished, prism, rod
@@ -155,13 +155,13 @@ def _at_most(what: str, value: float, most: float) -> None:
         raise InputError(f"{what} is {value:g} mm, but can be at most {most:.4g} mm.")
 
 
-def housing_shape(part: Part, spec: HousingSpec | None = None) -> Any:
+def housing_shape(part: Part, spec: HousingSpec | None = None) -> Shape:
     """The solid, centred on its length. Face1 is the seat."""
     return _built(part, spec or HousingSpec()).copy()
 
 
 @lru_cache(maxsize=64)
-def _built(part: Part, spec: HousingSpec) -> Any:
+def _built(part: Part, spec: HousingSpec) -> Shape:
     layout = housing_layout(part, spec)
     half, boss, length = layout.width / 2, layout.boss_width / 2, layout.length
     base, foot = -layout.centre_height, layout.foot_thickness - layout.centre_height

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Iterable, Sequence, Tuple
+from typing import Iterable, Sequence, Tuple
 
 import FreeCAD as App
 import Part as Shapes
 
 from ..errors import InputError, positive
+from ..freecad_types import Shape, UserValue, Vector
 
 Point = Tuple[float, float]
 X, Y, Z = App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1)
@@ -18,7 +19,7 @@ _LONGEST = 100_000.0
 _EPSILON = 1e-6
 
 
-def drawable(what: str, value: Any) -> float:
+def drawable(what: str, value: UserValue) -> float:
     """Return a length in mm, refusing one that cannot be drawn."""
     length = positive(what, value)
     if not SMALLEST <= length <= _LONGEST:
@@ -26,22 +27,22 @@ def drawable(what: str, value: Any) -> float:
     return length
 
 
-def _face(points: Iterable[Any]) -> Any:
+def _face(points: Iterable[Vector]) -> Shape:
     corners = list(points)
     return Shapes.Face(Shapes.makePolygon([*corners, corners[0]]))
 
 
-def turned(profile: Sequence[Point]) -> Any:
+def turned(profile: Sequence[Point]) -> Shape:
     """Revolve (radius, z) points about Z. The seam lies at -Y, where a slit or an opening takes it away."""
     return _face(App.Vector(0, -radius, z) for radius, z in profile).revolve(App.Vector(), Z, 360)
 
 
-def prism(outline: Sequence[Point], start: float, end: float) -> Any:
+def prism(outline: Sequence[Point], start: float, end: float) -> Shape:
     """Extrude (x, y) points from z = start to end."""
     return _face(App.Vector(x, y, start) for x, y in outline).extrude(Z * (end - start))
 
 
-def curved_outline(corners: Sequence[Point], bulges: dict[int, Point], z: float) -> Any:
+def curved_outline(corners: Sequence[Point], bulges: dict[int, Point], z: float) -> Shape:
     """A closed wire through the corners. From each corner numbered in `bulges` it is an arc through that point."""
     points = [App.Vector(x, y, z) for x, y in (*corners, corners[0])]
     curves = (
@@ -51,7 +52,7 @@ def curved_outline(corners: Sequence[Point], bulges: dict[int, Point], z: float)
     return Shapes.Wire([curve.toShape() for curve in curves])
 
 
-def pierced(outline: Any, holes: Sequence[tuple[float, Point]]) -> Any:
+def pierced(outline: Shape, holes: Sequence[tuple[float, Point]]) -> Shape:
     """The face within a wire at one z, less the (radius, centre) holes. FreeCAD's face makers are far slower."""
     face, z = Shapes.Face(outline), outline.Vertex1.Z
     backward = -face.normalAt(0, 0)
@@ -65,7 +66,7 @@ def mirrored(right_half: Sequence[Point]) -> list[Point]:
     return [*right_half, *((-x, y) for x, y in reversed(right_half))]
 
 
-def box(x: Point, y: Point, z: Point) -> Any:
+def box(x: Point, y: Point, z: Point) -> Shape:
     """A box between two values, in either order, of each coordinate."""
     return Shapes.makeBox(*(abs(b - a) for a, b in (x, y, z)), App.Vector(min(x), min(y), min(z)))
 
@@ -75,15 +76,15 @@ def about(size: float) -> Point:
     return -size / 2, size / 2
 
 
-def rod(diameter: float, start: tuple[float, float, float], direction: Any, length: float) -> Any:
+def rod(diameter: float, start: tuple[float, float, float], direction: Vector, length: float) -> Shape:
     return Shapes.makeCylinder(diameter / 2, length, App.Vector(*start), direction)
 
 
-def z_cylinder(diameter: float, z: Point) -> Any:
+def z_cylinder(diameter: float, z: Point) -> Shape:
     return turned([(0, z[0]), (diameter / 2, z[0]), (diameter / 2, z[1]), (0, z[1])])
 
 
-def bore_tool(diameter: float, length: float, seam: float = 0.0) -> Any:
+def bore_tool(diameter: float, length: float, seam: float = 0.0) -> Shape:
     """A cylinder that cuts right through a part of that length.
 
     `seam` turns its seam from -Y, in degrees, to where another cut removes it, so that the bore stays one face.
@@ -93,7 +94,7 @@ def bore_tool(diameter: float, length: float, seam: float = 0.0) -> Any:
     return tool
 
 
-def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point) -> Any:
+def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point) -> Shape:
     """The wedge toward -Y that is `width` wide at the bore and flares by `angle` degrees until y = -reach."""
     lip = math.sqrt(bore**2 - width**2) / 2
     slope = math.tan(math.radians(angle / 2))
@@ -103,13 +104,14 @@ def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point
     )
 
 
-def cut(body: Any, tools: Sequence[Any]) -> Any:
+def cut(body: Shape, tools: Sequence[Shape]) -> Shape:
     return body.cut(list(tools)) if tools else body
 
 
-def finished(shape: Any, what: str, bore: float) -> Any:
+def finished(shape: Shape, what: str, bore: float, mounting_face: float | None = None) -> Shape:
     """Return the one solid in `shape` with its bore as Face1, followed by its -Z and +Z end faces.
 
+    A part without a bore gives the y of its `mounting_face`, which is then Face1.
     Joints refer to faces and edges by number, so these keep their numbers through any change of size or series.
     """
     if len(shape.Solids) != 1:
@@ -118,7 +120,7 @@ def finished(shape: Any, what: str, bore: float) -> Any:
     ends = [vertex.Z for vertex in shape.Vertexes]
     low, high = min(ends), max(ends)
 
-    def rank(face: Any) -> int:
+    def rank(face: Shape) -> int:
         surface = face.Surface
         if isinstance(surface, Shapes.Cylinder):
             on_axis = math.hypot(surface.Center.x, surface.Center.y) < _EPSILON and abs(surface.Axis.z) > 0.5
@@ -126,6 +128,8 @@ def finished(shape: Any, what: str, bore: float) -> Any:
         if isinstance(surface, Shapes.Plane) and abs(surface.Axis.z) > 1 - _EPSILON:
             z = surface.Position.z
             return 1 if abs(z - low) < _EPSILON else 2 if abs(z - high) < _EPSILON else 3
+        if mounting_face is not None and isinstance(surface, Shapes.Plane) and abs(surface.Axis.y) > 1 - _EPSILON:
+            return 0 if abs(surface.Position.y - mounting_face) < _EPSILON else 3
         return 3
 
     return Shapes.Solid(Shapes.Shell(sorted(faces, key=rank)))

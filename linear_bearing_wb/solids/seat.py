@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import Part as Shapes
 
 from ..errors import InputError, not_negative
+from ..freecad_types import Shape
 from ..parts.fits import HOUSING_CLASSES, limits, recommended_fits
+from ..parts.hole_patterns import mounting_holes
 from ..parts.part import RAIL, Part
-from .blocks import mounting_face, mounting_holes, thread_diameter
+from .blocks import mounting_face, thread_diameter
 from .bushings import envelope, flange_holes, flange_outline, opening_width
 from .primitives import OVERSHOOT, Point, Y, Z, about, box, drawable, opening_tool, rod, turned, z_cylinder
 
@@ -75,7 +76,7 @@ def is_flanged(part: Part) -> bool:
     return part.style.endswith("_flange")
 
 
-def groove_tools(part: Part, spec: SeatSpec, centre: float) -> list[Any]:
+def groove_tools(part: Part, spec: SeatSpec, centre: float) -> list[Shape]:
     """The two ring grooves around a bushing centred at that z."""
     if not spec.ring_grooves:
         return []
@@ -93,12 +94,12 @@ def slit_width(part: Part, spec: SeatSpec) -> float:
     return width
 
 
-def slit_tool(part: Part, spec: SeatSpec, reach: float, z: Point) -> Any:
+def slit_tool(part: Part, spec: SeatSpec, reach: float, z: Point) -> Shape:
     """Toward +X, and so at 90 degrees to an adjustable bushing's own slit, as NSK and Automotion ask."""
     return box((0, reach), about(slit_width(part, spec)), z)
 
 
-def opening_wedge(part: Part, reach: float, z: Point) -> Any:
+def opening_wedge(part: Part, reach: float, z: Point) -> Shape:
     """Toward -Y, in line with the flanks of an open bushing."""
     if part.opening_angle is None:
         width, angle = _OPENING_FOR_CLOSED_BUSHING
@@ -106,7 +107,7 @@ def opening_wedge(part: Part, reach: float, z: Point) -> Any:
     return opening_tool(part.bore, opening_width(part), part.opening_angle, reach, z)
 
 
-def tab_tools(part: Part, spec: SeatSpec, z: Point) -> list[Any]:
+def tab_tools(part: Part, spec: SeatSpec, z: Point) -> list[Shape]:
     """The groove for an anti-rotation tab. NB's Table E-6 puts its centre on the seat, with a radius R +0.1/0."""
     radius = part.drawn_dimensions.get("tab_radius_mm")
     if not part.anti_rotation_tab or radius is None:
@@ -123,14 +124,19 @@ def seat_shape(
     reach: float | None = None,
     clamp_slit: bool | None = None,
     hole_diameter: float | None = None,
-) -> Any:
+    length: float | None = None,
+) -> Shape:
     """What to cut from a solid so that `part`, placed like this shape, fits into it or bolts onto it.
 
     A round bushing goes in from -Z. The tool runs `reach` past its ends and its outside (default: its length).
     `depth` ends the seat that far from the bushing's -Z end, or from under its flange; only the shaft goes on.
-    `clamp_slit` defaults to whether the bushing is adjustable. A block or support gets its bolt holes, `depth` deep.
+    `clamp_slit` defaults to whether the bushing is adjustable. A block or support gets its bolt holes, `depth` deep,
+    and so does a profile rail of that `length`.
     """
     spec = spec or SeatSpec()
+    if part.is_guide_rail and length is not None:
+        deep = chosen("The holes' depth", depth, chosen("The seat's reach", reach, part.bore))
+        return Shapes.Compound(_bolt_holes(part, deep, hole_diameter, length))
     if part.kind == RAIL or part.length is None:
         raise InputError(f"{part.name} is cut to length, so it has no seat.")
     reach = chosen("The seat's reach", reach, part.length)
@@ -164,7 +170,7 @@ def seat_shape(
     return _joined(body, tools)
 
 
-def flange_hole_tools(part: Part, spec: SeatSpec, diameter: float | None, z: Point) -> list[Any]:
+def flange_hole_tools(part: Part, spec: SeatSpec, diameter: float | None, z: Point) -> list[Shape]:
     diameter = chosen("The bolt holes' diameter", diameter, part.drawn_dimensions["hole_diameter_mm"])
     holes = flange_holes(part)
     if math.hypot(*holes[0]) - diameter / 2 <= seat_diameter(part, spec) / 2:
@@ -172,22 +178,22 @@ def flange_hole_tools(part: Part, spec: SeatSpec, diameter: float | None, z: Poi
     return [rod(diameter, (x, y, z[0]), Z, z[1] - z[0]) for x, y in holes]
 
 
-def _joined(body: Any, tools: list[Any]) -> Any:
+def _joined(body: Shape, tools: list[Shape]) -> Shape:
     return body.fuse(tools).removeSplitter().Solids[0] if tools else body
 
 
-def _bolt_holes(part: Part, depth: float, diameter: float | None) -> list[Any]:
-    size = part.drawn_dimensions
+def _bolt_holes(part: Part, depth: float, diameter: float | None, length: float = 0.0) -> list[Shape]:
+    size, centres = part.drawn_dimensions, mounting_holes(part, length)
     thread = thread_diameter(part)
     default = round(thread * _CLEARANCE_HOLE_PER_THREAD, 1) if thread else size.get("hole_diameter_mm")
-    if "hole_pitch_x_mm" not in size or (default is None and diameter is None):
+    if not centres or (default is None and diameter is None):
         raise InputError(f"The catalogue gives no bolt holes for {part.name}.")
     diameter = chosen("The bolt holes' diameter", diameter, default or 0)
-    if diameter >= min(size["hole_pitch_x_mm"], size.get("hole_pitch_z_mm", math.inf)):
+    if diameter >= min(size.get("hole_pitch_x_mm", math.inf), size.get("hole_pitch_z_mm", math.inf)):
         raise InputError(f"Bolt holes of {diameter:g} mm would run into each other under {part.name}.")
     if part.style == "flange_support":
         face = -(part.length or 0) / 2
         holes = [rod(diameter, (x, 0, face), -Z, depth) for x in about(size["hole_pitch_x_mm"])]
         return [*holes, rod(part.bore + _FLANGE_PLAY, (0, 0, face), -Z, depth)]
     face = mounting_face(part)
-    return [rod(diameter, (x, face, z), Y * math.copysign(1, face), depth) for x, z in mounting_holes(part)]
+    return [rod(diameter, (x, face, z), Y * math.copysign(1, face), depth) for x, z in centres]
