@@ -11,7 +11,8 @@ from ... import api
 from ...errors import InputError
 from ...objects.loads import set_missing_densities
 from ...parts.part import Part
-from ...scan.found import FoundBushing, Scan
+from ...scan.found import FoundBushing
+from ...scan.machine import Scan
 from .. import overlay, preferences, selection
 from ..progress import progress
 from ..qt import QtGui, translate
