@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from PySide import QtCore, QtGui
 
+from ..freecad_types import Event, Widget
 from ..resources import icon_path
 
-__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "icon", "run_modal", "translate"]
+__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "icon", "place_of", "run_modal", "translate"]
 
 
 def translate(context: str, text: str) -> str:
@@ -21,9 +20,14 @@ def QT_TRANSLATE_NOOP(context: str, text: str) -> str:  # noqa: N802
     return text
 
 
-def icon(name: str) -> Any:
+def icon(name: str) -> QtGui.QIcon:
     return QtGui.QIcon(icon_path(name))
 
 
-def run_modal(dialog: Any) -> int:
+def run_modal(dialog: Widget) -> int:
     return int((getattr(dialog, "exec", None) or dialog.exec_)())
+
+
+def place_of(event: Event) -> QtCore.QPoint:
+    """Where a mouse event lies in its widget. Qt5 has no `position`, and Qt6 deprecates the older calls."""
+    return event.position().toPoint() if hasattr(event, "position") else event.localPos().toPoint()

@@ -2,22 +2,38 @@
 
 from __future__ import annotations
 
-from typing import Any
+import html
+import math
+from typing import Callable
 
 import FreeCADGui as Gui
 
+from ..errors import InputError
+from ..freecad_types import DocumentObject, Event, Widget
 from . import units
-from .qt import QtCore, QtGui, translate
+from .qt import QtCore, QtGui, place_of
 
 _DIGITS = 6
 _STEPS = {QtCore.Qt.Key_Up: 1, QtCore.Qt.Key_Down: -1, QtCore.Qt.Key_PageUp: 10, QtCore.Qt.Key_PageDown: -10}
+_FOCUS = (QtCore.QEvent.FocusIn, QtCore.QEvent.FocusOut)
+_MAKES_BOX_PARSE = (*_FOCUS, QtCore.QEvent.Show, QtCore.QEvent.Hide)
+_UNREADABLE_STYLE = "color: #a3120b; background: #fde7e5"  # both, so that it reads in a dark theme too
+
+# Called when a field turns red or is mended; with True once the user has finished with a red one.
+listeners: list[Callable[[bool], None]] = []
+
+
+class FieldGroup(QtGui.QWidget):  # type: ignore[misc]
+    """Holds fields that do not apply while it is hidden."""
 
 
 class QuantityField(QtGui.QWidget):  # type: ignore[misc]
     """`value()` is in `unit`, whatever is on show, and is exactly what was set until the user changes it.
 
     FreeCAD's spin box rounds its own value to the decimals that it shows, so the field keeps and steps the value.
-    With `automatic`, an empty field shows that text in grey and has the value None.
+    With `automatic`, an empty field shows that text in grey and has the value None. Text that cannot be read
+    stays, in red; `problem` then says why, and the value is the one from before the typing began.
+    `first_step` is an arrow's step from nothing or 0, and `least_step` the smallest that it ever takes.
     """
 
     changed = QtCore.Signal()  # by the user; never by set_value
@@ -31,13 +47,20 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         automatic: str | None = None,
         name: str = "",
         tooltip: str = "",
+        first_step: float | None = None,
+        least_step: float = 0.0,
     ) -> None:
         super().__init__(objectName=name, toolTip=tooltip)
         self.unit, self.is_touched = unit, False
         self._minimum, self._automatic = minimum, automatic
+        self._first_step, self._least_step = first_step, least_step
         self._value: float | None = None
+        self._settled: float | None = None  # before the typing began
+        self._assumed: float | None = None
+        self._stride: float | None = None  # kept while the user steps, so that down undoes up
+        self.problem = self._unreadable = ""
         self._is_showing = self._is_typing = False
-        self._bound: tuple[Any, str, Any] | None = None
+        self._bound: tuple[DocumentObject, str, object] | None = None
 
         self.box = Gui.UiLoader().createWidget("Gui::QuantitySpinBox")
         self.box.setProperty("unit", unit if unit in units.CONVERTED else "")
@@ -46,6 +69,8 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         self.box.setMinimumWidth(self.fontMetrics().horizontalAdvance("00000000000"))
         self.edit = self.box.findChild(QtGui.QLineEdit)
         self.edit.setValidator(None)  # FreeCAD's drops a typed comma as a thousands separator: 1,5 would be 15
+        # FreeCAD's parser is kept from what is typed: it throws on "2 m/s2", out of Python's reach.
+        QtCore.QObject.disconnect(self.edit, QtCore.SIGNAL("textChanged(QString)"), self.box, None)
         self.edit.setPlaceholderText(automatic or "")
         self.setFocusProxy(self.box)
         row = QtGui.QHBoxLayout(self)
@@ -64,14 +89,16 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
 
     def set_value(self, value: float | None) -> None:
         self._value = 0.0 if value is None and self._automatic is None else value
+        self._stride = None
+        self._mark("", "")
         self._show()
 
-    def set_automatic(self, text: str) -> None:
-        """Say what an empty field stands for, such as "automatic: 1.5"."""
-        self._automatic = text
+    def set_automatic(self, text: str, value: float | None = None) -> None:
+        """Say what an empty field stands for, such as "automatic: 1.5". The arrows then step from `value`."""
+        self._automatic, self._assumed = text, value
         self.edit.setPlaceholderText(text)
 
-    def bind(self, obj: Any, name: str) -> None:
+    def bind(self, obj: DocumentObject, name: str) -> None:
         """Offer FreeCAD's expression editor for a property. Writing a plain value to it is left to the caller."""
         binding = Gui.ExpressionBinding(self.box)
         self._bound = obj, name, binding
@@ -82,7 +109,7 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
     def has_expression(self) -> bool:
         return self._bound is not None and bool(self.box.property("expression"))
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
+    def eventFilter(self, watched: Widget, event: Event) -> bool:
         kind = event.type()
         key = event.key() if kind == QtCore.QEvent.KeyPress else None
         if kind == QtCore.QEvent.Wheel and not self.box.hasFocus():
@@ -94,38 +121,67 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         elif key in _STEPS:
             self._step(_STEPS[key])
         elif key in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
-            self._show()
+            self._finish()
+        elif kind in _MAKES_BOX_PARSE:
+            (self._finish if kind == QtCore.QEvent.FocusOut else self._show)()
+            if not self.problem:
+                return False
+            if kind in _FOCUS:
+                self.edit.event(event)
         else:
-            if kind in (QtCore.QEvent.FocusOut, QtCore.QEvent.Show):
-                self._show()
             return False
         return True
 
-    def _click(self, event: Any) -> bool:
+    def _click(self, event: Event) -> bool:
         option = QtGui.QStyleOptionSpinBox()
         option.initFrom(self.box)
         option.subControls, option.frame = QtGui.QStyle.SC_All, True
-        hit = self.box.style().hitTestComplexControl(QtGui.QStyle.CC_SpinBox, option, event.pos(), self.box)
+        hit = self.box.style().hitTestComplexControl(QtGui.QStyle.CC_SpinBox, option, place_of(event), self.box)
         steps = (hit == QtGui.QStyle.SC_SpinBoxUp) - (hit == QtGui.QStyle.SC_SpinBoxDown)
         self._step(steps)
         return bool(steps)
 
     def _step(self, steps: int) -> None:
-        if steps and not self.has_expression:
-            value = (self._value or 0.0) + steps * units.user_unit(self.unit)[1]
-            self._take(value if self._minimum is None else max(value, self._minimum))
-            self._show()
+        if not steps or self.has_expression:
+            return
+        start = (self._assumed if self._value is None else self._value) or 0.0
+        size = units.user_unit(self.unit)[1]
+        if self._stride is None:
+            # A coordinate has to get through 0 in a few steps, however near to it it starts.
+            least = max(self._least_step, 1.0 if self._minimum is None and self.unit else 0.0)
+            self._stride = size * step_for(start / size, (self._first_step or size) / size, least / size)
+        value = float(f"{start + steps * self._stride:.12g}")
+        value = 0.0 if abs(value) < 1e-9 * self._stride else value
+        self._mark("", "")
+        self._take(value if self._minimum is None else max(value, self._minimum))
+        self._show()
 
     def _take_typed(self, text: str) -> None:
-        self._is_typing = True
-        value = units.typed(text, self.unit)
+        self._is_typing, self._stride = True, None
         # Deleting the number leaves the unit behind.
         is_empty = text.strip() in ("", units.user_unit(self.unit)[0]) and self._automatic is not None
-        is_usable = is_empty or value is not None
-        self.edit.setStyleSheet("" if is_usable else "color: #d22")
-        self.box.setToolTip("" if is_usable else translate("Field", "This is not a figure in a unit that fits"))
-        if is_usable:
-            self._take(None if is_empty else value)
+        try:
+            value = None if is_empty else units.typed(text, self.unit)
+        except InputError as error:
+            self._mark(str(error), text)
+            self._take(self._settled)  # or the "1" on the way to "1 1/2 inn" would stay
+        else:
+            self._mark("", "")
+            self._take(value)
+
+    def _mark(self, problem: str, text: str) -> None:
+        self._unreadable = text
+        if problem != self.problem:
+            self.problem = problem
+            self.edit.setStyleSheet(_UNREADABLE_STYLE if problem else "")
+            self.box.setToolTip(f"<qt>{html.escape(problem)}</qt>" if problem else "")
+            for listener in listeners:
+                listener(False)
+
+    def _finish(self) -> None:
+        self._show()
+        for listener in listeners if self.problem else ():
+            listener(True)
 
     def _follow_box(self, text: str) -> None:
         """The box has evaluated an expression, or merely written the value again in its own rounding."""
@@ -135,6 +191,7 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         if self._bound is not None and self.has_expression:
             result = self._bound[0].evalExpression(self.box.property("expression"))
             scale = units.internal_scale(self.unit) if hasattr(getattr(*self._bound[:2]), "Value") else 1.0
+            self._mark("", "")
             self._take(float(getattr(result, "Value", result)) / scale)
         self._show()
 
@@ -148,8 +205,21 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         text = "" if self._value is None else units.number(self._value / size, _DIGITS, grouped=False)
         if text and self.unit in units.CONVERTED:
             text += f" {name}"
-        self._is_showing, self._is_typing = True, False
+        text = self._unreadable if self.problem else text
+        self._is_showing, self._is_typing, self._settled = True, False, self._value
         if self.edit.text() != text:
             self.edit.setText(text)
-        self.edit.setStyleSheet("")
         self._is_showing = False
+
+
+def step_for(value: float, first: float, least: float) -> float:
+    """The power of ten that changes the second digit of `value`."""
+    wanted = max(abs(value) / 10 if value else first, least)
+    return float(10.0 ** math.floor(math.log10(wanted) + 1e-9))
+
+
+def unreadable_in(form: Widget) -> QuantityField | None:
+    """The first red field that applies. One on another tab, or in a closed fold, does."""
+    red: list[QuantityField] = [f for f in form.findChildren(QuantityField) if f.problem and f.isEnabled()]
+    gone = [group for group in form.findChildren(FieldGroup) if group.isHidden()] if red else []
+    return next((f for f in red if not f.isHidden() and not any(group.isAncestorOf(f) for group in gone)), None)

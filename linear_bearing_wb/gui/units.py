@@ -10,6 +10,7 @@ import re
 
 import FreeCAD as App
 
+from ..units import read
 from .qt import QtCore
 
 # Our unit: the imperial one, where an imperial schema has none. Any other unit, such as "h" or "%", is never converted.
@@ -38,7 +39,7 @@ def user_unit(unit: str) -> tuple[str, float]:
         return unit, 1.0
     name = _preferred(unit)
     is_imperial = _preferred("mm") not in _METRIC_LENGTHS
-    if is_imperial and re.search(r"mm|kg", name):
+    if is_imperial and re.search(r"mm|kg|mph", name):
         name = CONVERTED[unit]
     elif "*" in name or name == "kg/mm^3":  # the schema has no name for it
         name = unit
@@ -66,25 +67,9 @@ def shown(value: float | None, unit: str = "", digits: int = 3) -> str:
     return f"{number(value / size, digits)} {name}".rstrip()
 
 
-def typed(text: str, unit: str) -> float | None:
-    """What the user typed, in `unit`; None if it is not such a quantity. A bare number is in the unit on show.
-
-    A comma and a point are both decimal signs, except for the user's thousands separator in front of three digits.
-    """
-    separator = re.escape(QtCore.QLocale().groupSeparator())
-    thousands = rf"(?<![\d.,])[1-9]\d{{0,2}}(?:{separator}\d{{3}})+(?!\d)"
-    text = re.sub(thousands, lambda found: re.sub(r"\D", "", found.group()), text).replace(",", ".")
-    try:
-        quantity = App.Units.parseQuantity(text)
-    except (ValueError, ArithmeticError, App.Base.FreeCADError):
-        return None
-    if not re.search(r"\d", text) or not math.isfinite(quantity.Value):
-        return None
-    if quantity.Unit == App.Units.Unit():
-        return float(quantity.Value) * user_unit(unit)[1]
-    if unit in CONVERTED and quantity.Unit == App.Units.Quantity(f"1 {unit}").Unit:
-        return float(quantity.Value) / internal_scale(unit)
-    return None
+def typed(text: str, unit: str) -> float:
+    """What the user typed, in `unit`. A bare number is in the unit on show. Raises InputError unless all is read."""
+    return read(text, unit, bare=user_unit(unit)[0], thousands=QtCore.QLocale().groupSeparator())
 
 
 def _preferred(unit: str) -> str:

@@ -4,10 +4,10 @@ import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
 from PySide import QtCore, QtGui
-from support.driving import IMPERIAL_DECIMAL, answering, cancel, click, ok, press, type_into, user_format
+from support.driving import IMPERIAL_DECIMAL, answering, cancel, click, ok, press, task_button, type_into, user_format
 from support.window import settle
 
-from linear_bearing_wb.errors import positive
+from linear_bearing_wb.errors import InputError, positive
 from linear_bearing_wb.gui import progress, units
 from linear_bearing_wb.gui.panels.base import Panel, current
 from linear_bearing_wb.gui.widgets import QuantityField, shown
@@ -57,6 +57,13 @@ def test_an_untouched_value_stays_exact_and_what_is_shown_reads_back(schema):
         (0, "en_US", "N", "1,500", 1500, "1500 N"),
         (0, "C", "N", "2 kN", 2000, "2000 N"),
         (0, "C", "mm", "3/8 in", 9.525, "9.525 mm"),
+        (0, "C", "N", "30 kgf", 294.1995, "294.2 N"),
+        (0, "C", "m/s^2", "2 m/s2", 2, "2000 mm/s^2"),
+        (0, "C", "m/s^2", "0.5 g", 4.903325, "4903.32 mm/s^2"),
+        (0, "C", "kg", "500 g", 0.5, "0.5 kg"),
+        (0, "C", "mm", "1 1/2 in", 38.1, "38.1 mm"),
+        (0, "C", "m/s", "3000 mm/min", 0.05, "50 mm/s"),
+        (0, "C", "°C", "212 °F", 100, "100"),
         (0, "de_DE", "mm", "12,5", 12.5, "12,5 mm"),
         (0, "de_DE", "mm", "0.125", 0.125, "0,125 mm"),
         (0, "de_DE", "mm", "1.200,5", 1200.5, "1200,5 mm"),
@@ -85,6 +92,67 @@ def test_an_arrow_key_steps_by_the_unit_on_show(doc):
     for _ in range(4):
         press(panel.field.box, QtCore.Qt.Key_Down)
     assert panel.field.value() == 0
+
+
+@pytest.mark.parametrize(
+    ("schema", "start", "up", "down_twice"),
+    [(0, 300, 310, 290), (0, 0.2, 0.21, 0.19), (0, 100, 110, 90), (IMPERIAL_DECIMAL, 12.7, 12.954, 12.446)],
+)
+def test_an_arrow_steps_the_second_digit_and_down_undoes_up(schema, start, up, down_twice):
+    with user_format(schema):
+        field = QuantityField("mm", start)
+        press(field.box, QtCore.Qt.Key_Up)
+        assert field.value() == pytest.approx(up)
+        press(field.box, QtCore.Qt.Key_Down), press(field.box, QtCore.Qt.Key_Down)
+        assert field.value() == pytest.approx(down_twice)
+
+
+def test_arrows_start_from_what_an_empty_field_stands_for_and_take_a_coordinate_through_zero():
+    field, coordinate = QuantityField("", automatic=""), QuantityField("mm", 0.5, minimum=None)
+    field.set_automatic("assumed: 1.5", 1.5)
+    press(field.box, QtCore.Qt.Key_Up), press(coordinate.box, QtCore.Qt.Key_Down)
+    assert (field.value(), coordinate.value()) == (1.6, -0.5)
+
+
+@pytest.mark.parametrize("text", ["25 inn", "25 N", "1 1/", "2..5", "2 m+3 s", "<b>", ""])
+def test_what_cannot_be_read_stays_red_and_blocks_ok(doc, text):
+    panel = BoxPanel(doc)
+    type_into(panel.field, text)
+    leave(panel.field)
+    settle()
+    assert (panel.field.edit.text(), panel.field.value(), doc.Box.Length.Value) == (text, 10, 10)
+    assert "color" in panel.field.edit.styleSheet()
+    assert panel.problem.isVisible()
+    assert panel.problem.text() == panel.field.problem != ""
+    assert not task_button(QtGui.QDialogButtonBox.Ok).isEnabled()
+    assert (panel.accept(), current()) == (False, panel)
+    type_into(panel.field, "1 in")
+    assert (panel.field.edit.styleSheet(), panel.problem.isVisible()) == ("", False)
+    ok()
+    assert (doc.Box.Length.Value, current()) == (25.4, None)
+
+
+def test_a_red_field_that_no_longer_applies_does_not_block_ok(doc):
+    panel = BoxPanel(doc)
+    type_into(panel.field, "x")
+    panel.field.hide()
+    panel.preview_now()
+    ok()
+    assert current() is None
+
+
+def test_the_preview_that_a_refused_ok_sets_off_leaves_the_reason_up(doc):
+    class Refusing(BoxPanel):
+        def apply(self):
+            self.schedule()
+            raise InputError("Not this one.")
+
+    panel = Refusing(doc)
+    ok()
+    settle(0.3)
+    assert panel.problem.text() == "Not this one."
+    type_into(panel.field, "12")
+    assert not panel.problem.isVisible()
 
 
 def test_an_empty_field_is_automatic(doc):

@@ -55,18 +55,18 @@ def choose(combo, text):
     settle()
 
 
-def _click_task_button(*wanted):
+def task_button(*wanted):
     settle()
     boxes = [box for box in Gui.getMainWindow().findChildren(QtGui.QDialogButtonBox) if box.isVisible()]
-    click(next(box.button(which) for box in boxes for which in wanted if box.button(which)))
+    return next(box.button(which) for box in boxes for which in wanted if box.button(which))
 
 
 def ok():
-    _click_task_button(QtGui.QDialogButtonBox.Ok)
+    click(task_button(QtGui.QDialogButtonBox.Ok))
 
 
 def cancel():
-    _click_task_button(QtGui.QDialogButtonBox.Cancel, QtGui.QDialogButtonBox.Close)
+    click(task_button(QtGui.QDialogButtonBox.Cancel, QtGui.QDialogButtonBox.Close))
 
 
 def select(*picks):

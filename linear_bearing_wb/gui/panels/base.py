@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Callable, Iterator
+from typing import Callable, Iterator
 
 import FreeCAD as App
 import FreeCADGui as Gui
 
 from ...errors import InputError
+from ...freecad_types import Document, Event, Widget
+from .. import quantity_field
 from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
 from ..widgets import plain_label
 
 OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
 PREVIEW_DELAY_MS = 150
+COMPLAINT_DELAY_MS = 900  # most figures are unreadable while they are half typed
 _PANE_WIDTH = 56  # digits
 _PROBLEM_STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border-radius: 3px; padding: 5px"
 
@@ -55,7 +58,7 @@ class Panel:
     BUTTONS = OK | CANCEL
     RECOMPUTES = True  # on OK
 
-    def __init__(self, doc: Any, title: str, icon_name: str) -> None:
+    def __init__(self, doc: Document, title: str, icon_name: str) -> None:
         if Gui.Control.activeDialog():
             raise InputError(translate("Panel", "Another task panel is open. Finish or cancel it first."))
         self.doc, self.title = doc, title
@@ -68,7 +71,12 @@ class Panel:
         self.problem.hide()
         self._timer = QtCore.QTimer(singleShot=True, interval=PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self.preview_now)
+        self._complaint = QtCore.QTimer(singleShot=True, interval=COMPLAINT_DELAY_MS)
+        self._complaint.timeout.connect(self._show_problems)
         self._watcher = _Watcher(self)
+        self._ok: Widget = None
+        self._problem = self._blocked = ""
+        self._is_refused = False  # the preview that a refused OK sets off must not wipe the reason
 
     def start(self) -> None:
         """Called inside the undo step, before the panel appears. After an InputError it does not appear."""
@@ -89,6 +97,7 @@ class Panel:
         self._watcher.step = _command_steps[-1] if _command_steps else 0
         self._begin_step()
         App.addDocumentObserver(self._watcher)
+        quantity_field.listeners.append(self._follow_fields)
         try:
             self.start()
         except BaseException:
@@ -101,18 +110,20 @@ class Panel:
             self.form.setFocus()
         self.preview_now()
 
-    def schedule(self, *_: Any) -> None:
+    def schedule(self, *_: object) -> None:
         """Preview once the user pauses."""
         self._timer.start()
 
-    def preview_now(self, *_: Any) -> None:
+    def preview_now(self, *_: object) -> None:
         self._timer.stop()
         if self.is_open and self.doc.Recomputing:  # FreeCAD's progress bar lets timers through
             self.schedule()
         elif self.is_open:
-            self.attempt(self.preview)
+            refusal, self._is_refused = self._problem * self._is_refused, False
+            if self.attempt(self.preview) and refusal:
+                self.show_problem(refusal)
 
-    def attempt(self, action: Callable[[], Any]) -> bool:
+    def attempt(self, action: Callable[[], object]) -> bool:
         """Run something that may refuse its input, and show why if it does."""
         self._begin_step()
         try:
@@ -127,12 +138,38 @@ class Panel:
         return True
 
     def show_problem(self, text: str) -> None:
+        self._problem = text
+        self._show_problems()
+
+    def block_ok(self, reason: str) -> None:
+        """Grey OK out and say why. An empty reason frees it."""
+        self._blocked = reason
+        self._show_problems()
+
+    def _follow_fields(self, is_finished: bool) -> None:
+        if is_finished or quantity_field.unreadable_in(self.form) is None:
+            self._complaint.stop()
+        else:
+            self._complaint.start()
+        self._show_problems()
+
+    def _show_problems(self) -> None:
+        field = quantity_field.unreadable_in(self.form)
+        unreadable = "" if field is None else _titled(self.form, field)
+        if self._ok is not None and self.is_open:
+            self._ok.setEnabled(not (unreadable or self._blocked))
+        is_early = self._complaint.isActive() and not self.problem.isVisible()
+        text = ("" if is_early else unreadable) or self._problem or self._blocked
         self.problem.setText(text)
         self.problem.setVisible(bool(text))
 
     def accept(self) -> bool:
+        if self._blocked or quantity_field.unreadable_in(self.form) is not None:
+            self._follow_fields(True)
+            return False
         self._timer.stop()
         if not self.attempt(self.apply):
+            self._is_refused = self._timer.isActive()
             return False
         if self.RECOMPUTES:
             self.doc.recompute()
@@ -145,6 +182,9 @@ class Panel:
 
     def getStandardButtons(self) -> int:
         return self.BUTTONS
+
+    def modifyStandardButtons(self, box: Widget) -> None:
+        self._buttons, self._ok = box, box.button(QtGui.QDialogButtonBox.Ok)  # the button's wrapper dies with the box's
 
     def isAllowedAlterSelection(self) -> bool:
         return True
@@ -165,6 +205,8 @@ class Panel:
         self.is_open = False
         _open.remove(self)
         self._timer.stop()
+        self._complaint.stop()
+        quantity_field.listeners.remove(self._follow_fields)
         App.removeDocumentObserver(self._watcher)
         had_changes = has_document and self.doc.HasPendingTransaction
         App.closeActiveTransaction(not keep and has_document)
@@ -179,7 +221,13 @@ class Panel:
             Gui.Control.closeDialog()
 
 
-def _widen_pane(form: Any) -> None:
+def _titled(form: Widget, field: quantity_field.QuantityField) -> str:
+    """A red field's problem under its title, since the field may be on another tab."""
+    labels = (layout.labelForField(field) for layout in form.findChildren(QtGui.QFormLayout))
+    return next((f"{label.text()}: {field.problem}" for label in labels if label is not None), field.problem)
+
+
+def _widen_pane(form: Widget) -> None:
     """FreeCAD's default task pane is so narrow that it would cut figures off."""
     window, wanted = Gui.getMainWindow(), _PANE_WIDTH * form.fontMetrics().horizontalAdvance("0")
     for dock in window.findChildren(QtGui.QDockWidget):
@@ -188,7 +236,7 @@ def _widen_pane(form: Any) -> None:
 
 
 class _Form(QtGui.QWidget):  # type: ignore[misc]
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: Event) -> None:
         """Enter ends the typing in a field. Passed on, it would press OK."""
         if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
             event.ignore()
@@ -205,17 +253,17 @@ class _Watcher:
         active = App.getActiveTransaction()
         return bool(active and active[1] == self.step)
 
-    def form_destroyed(self, *_: Any) -> None:
+    def form_destroyed(self, *_: object) -> None:
         self._panel._end(keep=False, has_form=False)
 
-    def slotCommitTransaction(self, doc: Any) -> None:
+    def slotCommitTransaction(self, doc: Document) -> None:
         self.steps_closed += doc.Name == self._name
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         if doc.Name == self._name:
             self._panel._end(keep=False, has_document=False)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         if doc.Name == self._name:
             self._panel._end(keep=True)
 
