@@ -114,7 +114,8 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
             signal = field.changed
         else:
             minimum = None if "Temperature" in prop.name else 0.0
-            field = QuantityField(_UNITS.get(prop.type, row.unit), minimum=minimum, automatic=row.zero, least_step=prop.type == "Integer")
+            unit, least_step = _UNITS.get(prop.type, row.unit), float(prop.type == "Integer")
+            field = QuantityField(unit, minimum=minimum, automatic=row.zero, least_step=least_step)
             signal = field.changed
         signal.connect(partial(self._announce, prop.name))
         return field
