@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
+import codecs
 import contextlib
 import os
+import re
 import shutil
 import uuid
 
 from .errors import InputError
+
+_MODEL = re.compile(rb"PK\x03\x04|\x1f\x8b|%PDF|solid\b|.{0,3}\s*ISO-10303-21|.{72}S *0*1\s|[\s\w]*CASCADE Topology")
+
+
+def _holds_other_work(path: str) -> bool:
+    """A slip of the tab key must not put a report in place of a document."""
+    with contextlib.suppress(OSError), open(path, "rb") as file:
+        head = file.read(1024)
+        is_binary = b"\0" in head and not head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        return is_binary or bool(_MODEL.match(head))
+    return False
 
 
 def write_file(path: str | os.PathLike[str], content: bytes) -> None:
@@ -23,6 +36,8 @@ def write_file(path: str | os.PathLike[str], content: bytes) -> None:
         raise InputError(f"Cannot write {name}: it is a folder or a device. Give a file name.")
     if exists and not os.access(target, os.W_OK):
         raise InputError(f"Cannot write {name}: it is read-only.")
+    if exists and _holds_other_work(target):
+        raise InputError(f"{name} is a model or another program's file, and is not overwritten. Choose another name.")
     draft = os.path.join(folder, f".{uuid.uuid4().hex}.part")
     try:
         with open(draft, "xb") as file:

@@ -7,8 +7,7 @@ import pytest
 from pytest import approx
 from support.bench import Bench
 
-from linear_bearing_wb import api
-from linear_bearing_wb.cli import program as cli
+from linear_bearing_wb import api, cli
 
 
 @pytest.fixture
@@ -134,3 +133,38 @@ def test_only_commands_that_read_a_model_need_freecad(capsys):
     assert cli.needs_freecad(["check", "a.FCStd"])
     assert not any(map(cli.needs_freecad, (["catalog"], ["--help"], ["--version"], ["check"], [])))
     assert capsys.readouterr() == ("", "")
+
+
+def test_values_take_units(run, saved):
+    flags = ["--stroke", "10in", "--acceleration", "0.5g", "--gravity", "0", "-1g", "0", "--required-life-h", "2 days"]
+    _, (result,), _ = run("check", saved, *flags, "--json")
+    assert result["stroke_mm"] == approx(254) and result["gravity_m_s2"] == approx([0, -9.80665, 0])
+    assert max(step["acceleration_m_s2"] for step in result["steps"]) == approx(4.903325)
+    status, _, err = run("check", saved, "--stroke", "10kg")
+    assert status == 2 and "not a unit of a length" in err
+
+
+def test_output_in_inches(run, saved):
+    text = run("check", saved, "--inches")[1]
+    assert "9.843 in" in text and "8,330 mi" in text  # 250 mm; 13,417 km
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["FILE --series LM LME", "FILE --series LM --series LME", "--series LM LME FILE", "--series LM FILE --series LME"],
+)
+def test_several_series(run, saved, words):
+    _, (sizing,), _ = run("size", *(saved if word == "FILE" else word for word in words.split()), "--json")
+    assert {api.find_part(part["part"]).series for part in sizing["parts"]} == {"LM", "LME"}
+
+
+@pytest.mark.parametrize(("command", "flag"), [("bom", "--csv"), ("report", "--output")])
+def test_another_model_is_not_overwritten(run, saved, tmp_path, command, flag):
+    other, step = tmp_path / "other.FCStd", tmp_path / "box.step"
+    other.write_bytes(saved.read_bytes())
+    Part.makeBox(1, 1, 1).exportStep(str(step))
+    for path in (other, step):
+        before = path.read_bytes()
+        status, _, err = run(command, saved, flag, path)
+        assert (status, path.read_bytes()) == (2, before) and "not overwritten" in err
+    assert [run(command, saved, flag, tmp_path / "ours")[0] for _ in range(2)] == [0, 0]

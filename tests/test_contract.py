@@ -15,8 +15,8 @@ if __name__ == "__main__":
 import FreeCAD as App  # noqa: E402
 import pytest  # noqa: E402
 
-from linear_bearing_wb import api, kinds  # noqa: E402
-from linear_bearing_wb.cli import program as cli  # noqa: E402
+from linear_bearing_wb import api, cli, kinds  # noqa: E402
+from linear_bearing_wb.cli.catalogue import listing  # noqa: E402
 
 
 def signatures():
@@ -54,7 +54,7 @@ def json_keys(doc):
     api.set_axis(axis, method="elastic", max_deflection=1e-6)
     yield from keys_in(api.check(axis).as_dict(), "check")
     yield from keys_in([row.as_dict() for row in api.bom(doc)], "bom")
-    yield from keys_in(cli._catalog("LM8UU").data, "catalog")
+    yield from keys_in(listing("LM8UU").data, "catalog")
     doc.removeObject(doc.getObjectsByLabel("Adopted")[0].Name)
     yield from keys_in(api.scan(doc).as_dict(axes=True), "scan")
 

@@ -4,22 +4,26 @@ from __future__ import annotations
 
 import argparse
 import os
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD as App
 
 from .. import api
 from ..axes.stacking import axes_of
-from ..calc.findings import FAIL
+from ..calc.findings import FAIL, INVALID_INPUT
 from ..calc.result import AxisResult
 from ..errors import InputError
+from ..freecad_types import Document, DocumentObject, Json
 from ..objects.loads import set_missing_densities
 from ..report.bom.table import bom_text
-from ..report.text.plain import bullets, check_text, paragraphs
+from ..report.text.plain import bullets, check_text, paragraphs, printable
 from ..report.text.scan import scan_text
 from ..report.text.sizing import sizing_text
 from ..scene.loading import open_document
-from .program import FAILED, OK, SETTINGS, UNUSABLE, Outcome
+from .arguments import SETTINGS
+from .outcome import FAILED, OK, UNUSABLE, Outcome
+
+_NO_VERDICT = (INVALID_INPUT, "not_loaded", "internal_error")
 
 
 def run(arguments: argparse.Namespace) -> Outcome:
@@ -34,11 +38,15 @@ def run(arguments: argparse.Namespace) -> Outcome:
             App.closeDocument(name)
 
 
-def _axes(doc: Any, arguments: argparse.Namespace, needed: bool = True) -> list[Any]:
+def _axes(doc: Document, arguments: argparse.Namespace, needed: bool = True) -> list[DocumentObject]:
     """The document's own axes or, where it has none, those that a scan finds; with the command line's settings."""
-    axes = axes_of(doc) or api.adopt(doc)
-    if needed and not axes:
-        raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.")
+    axes = axes_of(doc)
+    if not axes:
+        found = api.scan(doc)
+        axes = api.adopt(doc, found)
+        if needed and not axes:
+            seen = "".join(f"\n- {printable(problem)}" for problem in found.problems)
+            raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.{seen}")
     given = {key: getattr(arguments, key) for key in (*SETTINGS, "method", "gravity")}
     for axis in axes:
         api.set_axis(axis, **{keyword: value for keyword, value in given.items() if value is not None})
@@ -51,41 +59,42 @@ def _axes(doc: Any, arguments: argparse.Namespace, needed: bool = True) -> list[
     return chosen
 
 
-def _judged(results: Sequence[AxisResult], data: Any, text: str) -> Outcome:
-    unusable = tuple(result.findings[0].message for result in results if result.is_input_invalid)
+def _judged(results: Sequence[AxisResult], data: Json, text: str) -> Outcome:
+    causes = (next((f.message for f in result.findings if f.code in _NO_VERDICT), "") for result in results)
+    unusable = tuple(dict.fromkeys(filter(None, causes)))
     failed = any(result.verdict == FAIL for result in results)
     return Outcome(data, text, UNUSABLE if unusable else FAILED if failed else OK, unusable)
 
 
-def _check(doc: Any, arguments: argparse.Namespace) -> Outcome:
+def _check(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
     return _judged(results, [result.as_dict() for result in results], "\n\n\n".join(map(check_text, results)))
 
 
-def _bom(doc: Any, arguments: argparse.Namespace) -> Outcome:
+def _bom(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments, needed=False)]
     rows = api.bom(doc)
     if not rows:
         raise InputError(f"No bushing, shaft or support was found in {arguments.file}.")
     if arguments.csv:
-        api.write_bom_csv(doc, arguments.csv)
+        api.write_bom_csv(doc, arguments.csv, imperial=arguments.inches)
     assumed = dict.fromkeys(text for result in results if result.model for text in result.model.assumptions)
     text = paragraphs(bom_text(rows), bullets("Assumed", assumed))
     return _judged(results, [row.as_dict() for row in rows], text)
 
 
-def _scan(doc: Any, arguments: argparse.Namespace) -> Outcome:
+def _scan(doc: Document, arguments: argparse.Namespace) -> Outcome:
     found = api.scan(doc).as_dict(axes=True)
     return Outcome(found, scan_text(found))
 
 
-def _size(doc: Any, arguments: argparse.Namespace) -> Outcome:
+def _size(doc: Document, arguments: argparse.Namespace) -> Outcome:
     sizings = [api.size(axis, arguments.series) for axis in _axes(doc, arguments)]
     text = "\n\n\n".join(map(sizing_text, sizings))
     return Outcome([sizing.as_dict() for sizing in sizings], text, OK if all(sizings) else FAILED)
 
 
-def _report(doc: Any, arguments: argparse.Namespace) -> Outcome:
+def _report(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
     api.write_report(doc, arguments.output)
     return _judged(results, {"report": arguments.output}, f"Wrote {arguments.output}")

@@ -7,8 +7,8 @@ import json
 import sys
 import traceback
 
+from .. import cli
 from ..chatter import quiet_stdout
-from ..cli import program as cli
 
 _LIBRARIES = {"numpy": "numpy (on Debian: python3-numpy)", "yaml": "PyYAML (on Debian: python3-yaml)"}
 

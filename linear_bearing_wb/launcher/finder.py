@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 from typing import Iterable, Iterator
@@ -19,7 +21,7 @@ _FLATPAKS = ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")
 
 
 def find_freecad() -> list[str] | None:
-    """Return the command that runs FreeCAD's console program: the override, then PATH, then the usual places."""
+    """Return the command that runs FreeCAD's console program: the override, or else the newest installed."""
     chosen = os.environ.get(OVERRIDE)
     if chosen:
         command = _command_at(Path(shutil.which(chosen) or os.path.expanduser(chosen)))
@@ -27,7 +29,11 @@ def find_freecad() -> list[str] | None:
             raise InputError(f"{OVERRIDE} is {chosen}, which is not FreeCAD's freecadcmd, AppImage or folder.")
         return command
     on_path = [Path(found) for found in map(shutil.which, (*_NAMES, "freecad", "FreeCAD")) if found]
-    return next(filter(None, map(_command_at, [*on_path, *_usual_places()])), None) or _flatpak()
+    found = [*filter(None, map(_command_at, [*on_path, *_usual_places()])), *_flatpaks()]
+    distinct = list({(os.path.realpath(command[0]), *command[1:]): command for command in reversed(found)}.values())
+    if len(distinct) < 2:
+        return next(iter(found), None)
+    return max((command for command in found if command in distinct), key=_version)
 
 
 def _command_at(place: Path) -> list[str] | None:
@@ -63,8 +69,7 @@ def _usual_places() -> Iterator[Path]:
         folders = [home / "Applications", home / "AppImages", home / ".local" / "bin", Path("/opt")]
         system = ["/usr/local", "/usr", "/usr/lib/freecad", "/usr/lib64/freecad", "/snap"]
     for folder in folders:
-        installed = (path for path in folder.glob("[Ff]ree[Cc][Aa][Dd]*") if _is_installation(path))
-        yield from sorted(installed, key=_version, reverse=True)
+        yield from sorted(path for path in folder.glob("[Ff]ree[Cc][Aa][Dd]*") if _is_installation(path))
     yield from map(Path, system)
 
 
@@ -72,14 +77,19 @@ def _is_installation(path: Path) -> bool:
     return os.path.isdir(path) or path.suffix.lower() == ".appimage"
 
 
-def _version(path: Path) -> list[int]:
-    return [int(number) for number in re.findall(r"\d+", path.name)]
+def _version(command: list[str]) -> list[int]:
+    """From the name of its file or folder or, where that has none, from the program itself."""
+    named = re.search(r"freecad[ _-]*v?(\d+(?:\.\d+)+)", os.path.realpath(command[0]), re.IGNORECASE)
+    if not named:
+        with contextlib.suppress(OSError, subprocess.TimeoutExpired):
+            run = subprocess.run([*command, "--version"], stdin=subprocess.DEVNULL, capture_output=True, timeout=20)
+            named = re.search(r"FreeCAD (\d+(?:\.\d+)+)", run.stdout.decode("ascii", "replace"))
+    return [int(number) for number in named[1].split(".")] if named else []
 
 
-def _flatpak() -> list[str] | None:
+def _flatpaks() -> Iterator[list[str]]:
     flatpak = shutil.which("flatpak")
     for name in _FLATPAKS:
-        for store in (Path.home() / ".local/share/flatpak", Path("/var/lib/flatpak")):
-            if flatpak and os.path.isdir(store / "app" / name):
-                return [flatpak, "run", "--command=FreeCADCmd", name]
-    return None
+        stores = (Path.home() / ".local/share/flatpak", Path("/var/lib/flatpak"))
+        if flatpak and any(os.path.isdir(store / "app" / name) for store in stores):
+            yield [flatpak, "run", "--command=FreeCADCmd", name]

@@ -6,9 +6,8 @@ import contextlib
 import io
 import json
 import os
+import sys
 from typing import NoReturn
-
-import FreeCAD as App
 
 from .command import run_command
 from .outside import ANSWER_MARK
@@ -19,8 +18,9 @@ def answer(argv: list[str]) -> NoReturn:
     stdout, stderr = io.StringIO(), io.StringIO()
     with contextlib.redirect_stdout(stdout), contextlib.redirect_stderr(stderr):
         code = run_command(argv)
-        for name in list(App.listDocuments()):
-            App.closeDocument(name)  # removes its temporary folder
+        freecad = sys.modules.get("FreeCAD")
+        for name in list(freecad.listDocuments()) if freecad else ():
+            sys.modules["FreeCAD"].closeDocument(name)  # removes its temporary folder
     line = json.dumps({"code": code, "stdout": stdout.getvalue(), "stderr": stderr.getvalue()})
     with open(1, "wb", closefd=False) as pipe:
         pipe.write(ANSWER_MARK + line.encode("ascii") + b"\n")

@@ -7,7 +7,7 @@ import io
 import os
 import sys
 
-from ..cli import program as cli
+from .. import cli, user_locale
 from ..errors import InputError
 from .command import refuse, run_command
 from .finder import OVERRIDE, find_freecad
@@ -30,7 +30,7 @@ def _freecad_to_start(argv: list[str]) -> list[str] | None:
     if not cli.needs_freecad(argv):
         return None if _can_import("yaml") and _can_import("numpy") else find_freecad()
     if _can_import("FreeCAD") and not os.environ.get(OVERRIDE):
-        return None
+        return [sys.executable]  # in a process of its own, since FreeCAD ends a crash with the code of a failed check
     freecad = find_freecad()
     if freecad is None:
         raise InputError(NO_FREECAD)
@@ -41,6 +41,7 @@ def main() -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a label may hold what the terminal cannot show
     argv = sys.argv[1:]
+    user_locale.remember()
     try:
         freecad = _freecad_to_start(argv)
         code = run_in_freecad(freecad, argv) if freecad else run_command(argv)

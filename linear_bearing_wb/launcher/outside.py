@@ -1,4 +1,4 @@
-"""Hands a command to FreeCAD's console program and passes on its answer.
+"""Hands a command to FreeCAD's console program, or a Python that imports FreeCAD, and passes on its answer.
 
 That program takes our options for its own, prints among our output, exits 0 after an exception and 1 after a crash.
 So the arguments travel in the environment, and the answer comes back as one marked line (see `inside`).
@@ -34,11 +34,14 @@ importlib.import_module("linear_bearing_wb.launcher.inside").answer(request["arg
 """
 
 
-def _environment(argv: list[str]) -> dict[str, str]:
-    """Return our environment less whatever would lead FreeCAD's Python to this Python's libraries."""
+def _environment(argv: list[str], is_this_python: bool) -> dict[str, str]:
+    """Return our environment, less whatever would lead another Python to this one's libraries."""
     environment = {name: value for name, value in os.environ.items() if name not in _PYTHON_VARIABLES}
-    folders = [folder for folder in os.get_exec_path() if not os.path.isfile(Path(folder).parent / "pyvenv.cfg")]
-    environment["PATH"] = os.pathsep.join(folders)
+    if is_this_python:
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    else:
+        folders = [folder for folder in os.get_exec_path() if not os.path.isfile(Path(folder).parent / "pyvenv.cfg")]
+        environment["PATH"] = os.pathsep.join(folders)
     if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
         environment["LC_ALL"] = "C.UTF-8"  # in the C locale FreeCAD's Python cannot open a path with accents
     environment[REQUEST] = json.dumps({"package": str(_PACKAGE_FILE), "argv": argv})
@@ -48,10 +51,9 @@ def _environment(argv: list[str]) -> dict[str, str]:
 
 def run_in_freecad(freecad: list[str], argv: list[str]) -> int:
     code = f"exec(__import__('os').environ['{REQUEST}_CODE'])"
+    environment = _environment(argv, freecad == [sys.executable])
     try:
-        run = subprocess.run(
-            [*freecad, "-c", code], env=_environment(argv), stdin=subprocess.DEVNULL, stdout=subprocess.PIPE
-        )
+        run = subprocess.run([*freecad, "-c", code], env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
     except OSError as error:
         raise InputError(f"{freecad[0]} could not be started: {error.strerror}.") from None
     _, marked, rest = run.stdout.rpartition(ANSWER_MARK)

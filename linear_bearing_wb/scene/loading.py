@@ -1,49 +1,53 @@
-"""Open a FreeCAD document or a STEP file, without ever writing to it."""
+"""Open a FreeCAD document, or a STEP, IGES or BREP file, without ever writing to it."""
 
 from __future__ import annotations
 
+import io
 import itertools
+import os
+import shutil
+import tempfile
 import zipfile
 import zlib
 from pathlib import Path
-from typing import Any
+from typing import Iterable
 from xml.etree import ElementTree
 
 import FreeCAD as App
 import Part as Shapes
 
 from ..errors import InputError
+from ..freecad_types import Document, Shape
 from ..startup import add_bundled_workbenches
+from .exchange_files import BREP, IGES, unpacked, whole_format
 from .scene import scene_of
 
+_SEWING_TOLERANCE = 1e-3  # mm
 
-def open_document(name: str) -> Any:
+
+def open_document(name: str) -> Document:
     path = Path(name).absolute()
     try:
-        with path.open("rb") as file:
-            head = file.read(1024)
+        content = path.read_bytes()
     except OSError as error:
         raise InputError(f"{name} cannot be read: {error.strerror}.") from None
+    except ValueError:
+        raise InputError(f"{name!r} is no file name in this locale.") from None
     add_bundled_workbenches()
-    if b"ISO-10303-21" in head:
-        return _open_step(path, name)
-    if not head.startswith(b"PK"):
-        raise InputError(f"{name} is {'neither a FreeCAD document nor a STEP file' if head else 'empty'}.")
-    _require_whole(path, name)
-    try:
-        return App.openDocument(str(path))
-    except (OSError, RuntimeError) as error:
-        raise InputError(f"FreeCAD cannot open {name}: {error}") from None
+    if content.startswith(b"PK") and b"Document.xml" in content:
+        _require_whole(content, name)
+        return _open_saved(path, name)
+    return _import(unpacked(content, name), name)
 
 
-def _require_whole(path: Path, name: str) -> None:
+def _require_whole(content: bytes, name: str) -> None:
     """FreeCAD opens what it can of a damaged file, and the rest of the machine would be missing without a word."""
     try:
-        with zipfile.ZipFile(path) as archive:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
             damaged = archive.testzip()
             if damaged is None:
-                with archive.open("Document.xml") as content:
-                    ElementTree.parse(content)
+                with archive.open("Document.xml") as document:
+                    ElementTree.parse(document)
     except KeyError:
         raise InputError(f"{name} is an archive, but not a FreeCAD document.") from None
     except (zipfile.BadZipFile, zlib.error, EOFError, ElementTree.ParseError, NotImplementedError, RuntimeError):
@@ -52,32 +56,77 @@ def _require_whole(path: Path, name: str) -> None:
         raise InputError(f"{name} is truncated or damaged. Try its backup (.FCBak or .FCStd1).")
 
 
-def _open_step(path: Path, name: str) -> Any:
+def _open_saved(path: Path, name: str) -> Document:
+    try:
+        try:
+            return App.openDocument(os.fsencode(path).decode())
+        except (UnicodeError, OSError):
+            if str(path).isascii():
+                raise
+        # FreeCAD takes only UTF-8 names, and in some locales only ASCII.
+        with tempfile.TemporaryDirectory() as folder:
+            return App.openDocument(_stand_in(path, Path(folder)))
+    except (OSError, RuntimeError) as error:
+        raise InputError(f"FreeCAD cannot open {name}: {error}") from None
+
+
+def _stand_in(path: Path, folder: Path) -> str:
+    """A copy under a plain name, beside links to the original's neighbours, which it may refer to."""
+    copy = folder / (path.name if path.name.isascii() else "model.FCStd")
+    shutil.copyfile(path, copy)
+    for neighbour in path.parent.iterdir() if os.name == "posix" else ():
+        if neighbour.name != copy.name:
+            (folder / neighbour.name).symlink_to(neighbour)
+    return str(copy)
+
+
+def _import(content: bytes, name: str) -> Document:
+    """FreeCAD tells the format by the file's name, so it gets a copy under the right one."""
     import Import
 
-    content = path.read_bytes()
-    if b"END-ISO-10303-21" not in content[-4096:]:
-        raise InputError(f"{name} is truncated: it lacks a STEP file's last line. Export it again.")
+    kind = whole_format(content, name)
     imported = App.newDocument()
     try:
-        Import.insert(str(path), imported.Name, merge=False)  # merging an assembly crashes FreeCAD 0.20
-        return _one_object_for_each_solid(imported)
+        with tempfile.TemporaryDirectory() as folder:
+            copy = Path(folder, f"Model.{kind}")
+            copy.write_bytes(content)
+            if kind in (BREP, IGES):
+                shape = Shapes.read(str(copy))
+                doc = _one_object_for_each_solid([("Solid", _sewn(shape) if kind == IGES else shape)])
+            else:
+                Import.insert(str(copy), imported.Name, merge=False)  # merging an assembly crashes FreeCAD 0.20
+                doc = _one_object_for_each_solid((i.name, i.world_shape()) for i in scene_of(imported).instances)
     except (OSError, RuntimeError, Shapes.OCCError) as error:
-        raise InputError(f"FreeCAD cannot read {name} as STEP: {error}") from None
+        raise InputError(f"FreeCAD cannot read {name} as {kind.upper()}: {error}") from None
     finally:
         App.closeDocument(imported.Name)
+    doc.Label = Path(name).stem.encode(errors="replace").decode()
+    return doc
 
 
-def _one_object_for_each_solid(imported: Any) -> Any:
-    """A machine exported as one compound has a carriage only once its solids can be listed apart."""
+def _sewn(shape: Shape) -> Shape:
+    """IGES mostly holds loose faces, grouped by part. Parts that touch must not be sewn to each other."""
+    if shape.isNull() or shape.ShapeType != "Compound":
+        return shape
+    children = shape.childShapes()
+    bodies = [_sewn(child) for child in children if child.ShapeType != "Face"]
+    faces = Shapes.Compound([child for child in children if child.ShapeType == "Face"])
+    if faces.Faces:
+        faces.sewShape(_SEWING_TOLERANCE)
+        for shell in faces.Shells:
+            solid = Shapes.Solid(shell) if shell.isClosed() else shell
+            bodies.append(solid.reversed() if shell.isClosed() and solid.Volume < 0 else solid)
+    return Shapes.Compound(bodies)
+
+
+def _one_object_for_each_solid(shapes: Iterable[tuple[str, Shape]]) -> Document:
     doc = App.newDocument()
     numbers = itertools.count(1)  # FreeCAD would search the whole document for a free name
-    for instance in scene_of(imported).instances:
-        shape = instance.world_shape()
+    for name, shape in shapes:
         solids = shape.Solids
         is_all_solids = sum(solid.countElement("Face") for solid in solids) == shape.countElement("Face")
         for number, piece in enumerate(solids if is_all_solids else [shape]):
             obj = doc.addObject("Part::Feature", f"Solid{next(numbers)}")
-            obj.Shape, obj.Label = piece, f"{instance.name} #{number + 1}" if number else instance.name
+            obj.Shape, obj.Label = piece, f"{name} #{number + 1}" if number else name
             obj.purgeTouched()
     return doc

@@ -162,6 +162,15 @@ def test_usual_places(no_freecad, monkeypatch, tmp_path, platform, older, newest
     assert found == [str(program), *arguments]
 
 
+def test_the_newest_of_all_folders_is_taken(no_freecad, tmp_path):
+    write_program(tmp_path / "freecadcmd", "echo FreeCAD 0.21.2 Revision: 1")
+    write_program(tmp_path / "Applications/FreeCAD_1.0.2.AppImage")
+    newest = write_program(tmp_path / "AppImages/FreeCAD_1.1.0-Linux-x86_64-py311.AppImage")
+    assert finder.find_freecad() == [str(newest), "freecadcmd"]
+    on_path = write_program(tmp_path / "freecadcmd", "echo FreeCAD 1.2.0 Revision: 1")
+    assert finder.find_freecad() == [str(on_path)]
+
+
 def test_flatpak(no_freecad, tmp_path):
     flatpak = write_program(tmp_path / "flatpak")
     (tmp_path / ".local/share/flatpak/app/org.freecad.FreeCAD").mkdir(parents=True)

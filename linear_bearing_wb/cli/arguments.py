@@ -1,0 +1,114 @@
+"""The commands and their flags."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import io
+import os
+import re
+from typing import Callable, NoReturn
+
+from .. import __version__, units
+from ..calc.choices import METHODS
+from ..errors import InputError
+
+_MODEL_COMMANDS = {
+    "check": "check every axis: life, static safety, deflection, stiffness, ringing",
+    "bom": "list the parts, with their ratings",
+    "scan": "find the shafts and bushings in any model",
+    "size": "find the parts that meet each axis's requirements",
+    "report": "write the calculation report as one HTML file",
+}
+# Settings that can be tried from the command line, by their API keywords: the unit of a plain number, and the help.
+SETTINGS = {
+    "stroke": ("mm", "mm"),
+    "cycles_per_minute": ("1/min", "out and back is one cycle"),
+    "speed": ("m/s", "m/s"),
+    "acceleration": ("m/s^2", "m/s2"),
+    "load_factor": ("", "fW"),
+    "required_life_h": ("h", "hours"),
+    "min_static_safety": ("", "C0 over the peak load"),
+    "max_deflection": ("mm", "mm, of any shaft"),
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}\n{self.format_usage().strip()}")
+
+
+def _value_in(unit: str) -> Callable[[str], float]:
+    def value(text: str) -> float:
+        with contextlib.suppress(ValueError):
+            return float(text)
+        try:
+            return units.read(text, unit)
+        except InputError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return value
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="linear-bearing",
+        description="Check machines on round shafts and profile rails. The input file is never changed. "
+        "A value may have a unit: 60in, 20lbf, 0.5g.",
+        epilog="Exit status: 0 for pass or warning, 1 for fail, 2 for input that cannot be used.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in _MODEL_COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        file = command.add_argument("file", metavar="FILE", help="a FreeCAD document, or a STEP, IGES or BREP file")
+        file.required = name != "size"  # there it may stand after the series
+        if name != "scan":
+            _add_settings(command)
+    catalog = commands.add_parser("catalog", help="list the catalogue's parts", allow_abbrev=False)
+    catalog.add_argument("query", metavar="QUERY", nargs="*", help="a name, series, maker, style or bore")
+    commands.choices["bom"].add_argument("--csv", metavar="PATH", help="also write it as CSV")
+    commands.choices["report"].add_argument("--output", metavar="PATH", required=True, help="the HTML file to write")
+    commands.choices["size"].add_argument("--series", action="append", nargs="+", metavar="NAME", help="try only these")
+    for name in ("check", "size"):
+        commands.choices[name].add_argument("--axis", metavar="NAME", help="only the axis of this name")
+    for name, command in commands.choices.items():
+        command.add_argument("--json", action="store_true", help="print JSON, and nothing else")
+        if name not in ("catalog", "scan"):
+            command.add_argument("--inches", action="store_true", help="print inches and pounds; JSON stays metric")
+        # argparse would take -1g for a flag.
+        command._negative_number_matcher = re.compile(r"-\.?\d")
+    return parser
+
+
+def _add_settings(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("in place of the document's settings, for every axis")
+    for keyword, (unit, meaning) in SETTINGS.items():
+        group.add_argument("--" + keyword.replace("_", "-"), type=_value_in(unit), metavar="X", help=meaning)
+    group.add_argument("--method", choices=METHODS)
+    group.add_argument("--gravity", type=_value_in("m/s^2"), nargs=3, metavar=("X", "Y", "Z"), help="m/s2")
+    group.add_argument(
+        "--density", type=_value_in("kg/m^3"), metavar="X", help="kg/m3, for the moving solids that have none"
+    )
+
+
+def parse(argv: list[str]) -> argparse.Namespace:
+    parser = build_parser()
+    arguments = parser.parse_args(argv)
+    if arguments.command == "size":
+        groups: list[list[str]] = arguments.series or []
+        if arguments.file is None:
+            with_file = sorted((group for group in groups if len(group) > 1), key=lambda g: os.path.exists(g[-1]))
+            if not with_file:
+                parser.error("the following arguments are required: FILE")
+            arguments.file = with_file[-1].pop()
+        arguments.series = [name for group in groups for name in group] or None
+    return arguments
+
+
+def needs_freecad(argv: list[str]) -> bool:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):
+            return parse(argv).command in _MODEL_COMMANDS
+    except (InputError, SystemExit):
+        return False
