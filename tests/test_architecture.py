@@ -12,7 +12,8 @@ TREES = {path.relative_to(SOURCE): ast.parse(path.read_text("utf-8")) for path i
 
 # A layer may import itself and those on earlier lines.
 LAYERS = [
-    {"__init__", "__version__", "errors", "kinds", "resources", "chatter", "freecad_types"},
+    {"freecad_types"},
+    {"__init__", "__version__", "errors", "kinds", "resources", "chatter"},
     {"files", "startup", "units", "user_locale"},
     {"parts"},
     {"calc"},
