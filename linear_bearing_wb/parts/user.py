@@ -152,7 +152,7 @@ def _read_files(files: tuple[tuple[Path, object], ...]) -> UserCatalogue:
     parts: dict[str, Part] = {}
     places: dict[str, str] = {}
     problems: list[str] = []
-    built_in_series = set(map(name_key, builtin.series_names()))
+    built_in_series = set(map(name_key, (*builtin.RESERVED_SERIES, "SHF")))
     for path, _ in files:
         found, faults = read_file(path)
         problems += faults
@@ -160,7 +160,7 @@ def _read_files(files: tuple[tuple[Path, object], ...]) -> UserCatalogue:
             place = f"{path.name}: {where}"
             if name_key(part.series) in built_in_series:
                 part = replace(part, series=f"{part.series} (user)")
-            if builtin.find(part.name):
+            if builtin.is_reserved(builtin.find(part.name)):
                 renamed = f"{part.name} ({part.maker if name_key(part.maker or '') else 'user'})"
                 problems.append(f"{place}: {part.name} is a built-in name, so your part is listed as {renamed!r}.")
                 part = replace(part, name=renamed)
