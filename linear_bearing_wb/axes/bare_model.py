@@ -40,8 +40,9 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
     return AxisModel(
         name=axis.Label,
         key=axis.Name,
-        bushings=tuple(_bushing(frame, guide, way.tracks) for guide in way.guides),
+        bushings=tuple(_bushing(frame, guide, way) for guide in way.guides),
         shafts=tuple(_shaft(frame, track) for track in way.tracks),
+        rails=tuple(rail.in_frame(frame) for rail in way.rails),
         gravity=frame.local_vector(gravity),
         shafts_move=way.shafts_move,
         duty=duty,
@@ -56,7 +57,8 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
 def _frame(way: Guideway, gravity: Any, is_reversed: bool) -> Frame:
     """x is the travel and y leads across to the other shaft; with one shaft, z is up."""
     first = way.guides[0]
-    x = (way.tracks[0].line if way.tracks else first.line).direction * (-1 if is_reversed else 1)
+    lead = way.tracks[0].line if way.tracks else way.rails[0].line if way.rails else first.line
+    x = lead.direction * (-1 if is_reversed else 1)
     across = max((x.cross(guide.line.origin - first.line.origin) for guide in way.guides), key=lambda v: v.Length)
     if across.Length > first.part.bore / 2 + 1:
         z = across
@@ -70,12 +72,15 @@ def _frame(way: Guideway, gravity: Any, is_reversed: bool) -> Frame:
     return Frame(as_tuple(origin), as_tuple(x), as_tuple(z.cross(x)), as_tuple(z))
 
 
-def _bushing(frame: Frame, guide: Guide, tracks: list[Track]) -> Bushing:
+def _bushing(frame: Frame, guide: Guide, way: Guideway) -> Bushing:
     source, name = guide.instance.source, guide.instance.name
     centre = guide.line.origin
     if guide.track is not None:
-        shaft = tracks[guide.track].line
+        shaft = way.tracks[guide.track].line
         centre = shaft.at(shaft.along(centre))
+    elif guide.rail is not None:
+        rail = way.rails[guide.rail].line
+        centre = rail.at(rail.along(centre))
     _, up_y, up_z = frame.local_vector(as_tuple(guide.instance.placement.Rotation.multVec(_Y)))
     orientation = math.atan2(up_z, up_y)
     facing = math.copysign(1.0, frame.local_vector(as_tuple(guide.line.direction))[0])
@@ -86,6 +91,8 @@ def _bushing(frame: Frame, guide: Guide, tracks: list[Track]) -> Bushing:
         part=guide.part,
         center=frame.local_point(as_tuple(centre)),
         shaft=guide.track,
+        rail=guide.rail,
+        known_by_size=guide.is_known_by_size,
         orientation=orientation,
         row_angle=orientation + turn if source.RowsFixed else None,
         clearance=finite(f"The clearance of {name}", source.Clearance.Value),
