@@ -6,16 +6,22 @@ are couples too; one small linear system finds them, with the beam's rigid-body 
 
 from __future__ import annotations
 
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from .arrays import Array
-from .model import Shaft
+from .model import Shaft, Support
 
 DEFLECTION, SLOPE, CURVATURE = 0, 1, 2
 FORCE, COUPLE = 0, 1  # a couple is positive where it raises the slope
 SAME_POINT = 1e-3  # mm
+DECIMALS = 8  # of a mm: twins in a turned scene differ by round-off
+# A free length's mass stands at this many Gauss points, which finds its first frequency within 0.3 %.
+LUMPS = 6
+SHORT = 0.15  # of the longest free length; a shorter one rings too high to matter
+_GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(LUMPS)
 
 
 def restraints(shaft: Shaft) -> list[tuple[float, float, bool]]:
@@ -87,6 +93,25 @@ class Beam:
         result: Array = values * scale * self._outside_clamps(x)
         return result
 
+    def between(self, x: Array, orders: Array) -> Array:
+        """[..., i, j] among the points x[..., i], each of which takes a force, or a couple if its order is SLOPE."""
+        give = self.influence(x, x)
+        if orders.any():
+            turns, slopes = orders == SLOPE, self.influence(x, x, SLOPE)
+            from_couples = np.where(turns[:, None], self.influence(x, x, SLOPE, COUPLE), np.swapaxes(slopes, -1, -2))
+            give = np.where(turns, from_couples, np.where(turns[:, None], slopes, give))
+        return give
+
+    @cached_property
+    def lumps(self) -> tuple[Array, Array, Array]:
+        """Where the mass of the free lengths is taken to stand, its kg there, and the influence among those points."""
+        edges = np.array([self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end])
+        starts, lengths = edges[::2], edges[1::2] - edges[::2]
+        counts = lengths > max(SHORT * lengths.max(), self.shaft.diameter)
+        halves = lengths[counts, None] / 2
+        x = (starts[counts, None] + halves * (1 + _GAUSS_POINTS)).ravel()
+        return x, (halves * _GAUSS_WEIGHTS).ravel() * self.shaft.mass_per_length, self.influence(x, x)
+
     def stations(self) -> Array:
         """Points along the shaft, close enough in each span to find the largest deflection."""
         edges = [self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end]
@@ -123,3 +148,19 @@ class Beam:
     def _free_under_weight(u: Array, order: int) -> Array:
         values: Array = (u ** (4 - order) + (-1) ** order * (1 - u) ** (4 - order)) / (48, 12, 4)[order]
         return values
+
+
+def beam_of(shaft: Shaft) -> Beam:
+    """Shared among shafts that bend alike: do not change it, and take no name or place from its `shaft`."""
+    ends = round(shaft.start, DECIMALS), round(shaft.end, DECIMALS)
+    holds = tuple((round(s.start, DECIMALS), round(s.end, DECIMALS), s.clamped or s.is_rail) for s in shaft.supports)
+    return _beam(ends, (shaft.diameter, shaft.bore, shaft.modulus, shaft.density), holds)
+
+
+@lru_cache(maxsize=64)
+def _beam(
+    ends: tuple[float, float], section: tuple[float, float, float, float], holds: tuple[tuple[float, float, bool], ...]
+) -> Beam:
+    diameter, bore, modulus, density = section
+    supports = tuple(Support("", *hold) for hold in holds)
+    return Beam(Shaft("", diameter, *ends, 0.0, 0.0, supports, bore, modulus=modulus, density=density))

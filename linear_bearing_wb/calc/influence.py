@@ -10,17 +10,14 @@ from functools import lru_cache
 import numpy as np
 
 from .arrays import Array
-from .beam import COUPLE, CURVATURE, DEFLECTION, FORCE, SAME_POINT, SLOPE, Beam
-from .model import Shaft, Support
-
-_DECIMALS = 8  # of a mm: twins in a turned scene differ by round-off
+from .beam import COUPLE, CURVATURE, DECIMALS, DEFLECTION, FORCE, SAME_POINT, SLOPE, Beam, beam_of
+from .model import Shaft
 
 
 class Influence:
     """`matrix[position, row, load]`. The loads are the forces, any couples, and last a gravity of 1 m/s2."""
 
-    def __init__(self, shaft: Shaft, bushing_x: Array, force_x: Array, has_couples: bool) -> None:
-        beam = Beam(shaft)
+    def __init__(self, beam: Beam, bushing_x: Array, force_x: Array, has_couples: bool) -> None:
         self.stations = beam.stations()
         self.stress_points = _stress_points(beam, self.stations, force_x, has_couples)
         wanted = (
@@ -60,24 +57,11 @@ def _stress_points(beam: Beam, stations: Array, force_x: Array, has_couples: boo
 
 def influence_of(shaft: Shaft, bushing_x: Array, force_x: Array, has_couples: bool) -> Influence:
     """Shared: do not change it."""
-    ends = round(shaft.start, _DECIMALS), round(shaft.end, _DECIMALS)
-    section = shaft.diameter, shaft.bore, shaft.modulus, shaft.density
-    holds = tuple((round(s.start, _DECIMALS), round(s.end, _DECIMALS), s.clamped or s.is_rail) for s in shaft.supports)
-    where = tuple((x.round(_DECIMALS) + 0.0).tobytes() for x in (bushing_x, force_x))
-    return _influence(ends, section, holds, where, len(bushing_x), has_couples)
+    where = tuple((x.round(DECIMALS) + 0.0).tobytes() for x in (bushing_x, force_x))
+    return _influence(beam_of(shaft), where, len(bushing_x), has_couples)
 
 
 @lru_cache(maxsize=32)
-def _influence(
-    ends: tuple[float, float],
-    section: tuple[float, float, float, float],
-    holds: tuple[tuple[float, float, bool], ...],
-    where: tuple[bytes, ...],
-    positions: int,
-    has_couples: bool,
-) -> Influence:
-    diameter, bore, modulus, density = section
-    supports = tuple(Support("", *hold) for hold in holds)
-    shaft = Shaft("", diameter, *ends, 0.0, 0.0, supports, bore, modulus=modulus, density=density)
+def _influence(beam: Beam, where: tuple[bytes, ...], positions: int, has_couples: bool) -> Influence:
     bushing_x, force_x = (np.frombuffer(x).reshape(positions, -1) for x in where)
-    return Influence(shaft, bushing_x, force_x, has_couples)
+    return Influence(beam, bushing_x, force_x, has_couples)

@@ -1,0 +1,154 @@
+"""Adds the tool's movement and the ringing to a result, and holds them against their limits."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Iterator
+
+from ..choices import CATALOGUE
+from ..elastic.run import Run
+from ..findings import FAIL, WARNING, Finding, worst_first
+from ..limit import Limit
+from ..result import AxisResult
+from ..rounding import against, figure, short_of
+from ..utilisation import with_limits
+from .ball_guides import BallGuides
+from .figures import Stiffness
+from .guides import Guides
+from .holds import needs_tilt
+from .notes import notes_on, parts_with
+from .play import play_of, undersize
+from .ringing import ringing_of
+from .springs import ESTIMATED, UNKNOWN
+from .tool import tool_movement
+
+STIFFEN = "Use thicker shafts, shorten the span, clamp the supports, or set the bushings further apart."
+# An estimate of the balls' give is trusted this far, either way.
+ESTIMATE_FACTOR = 2.0
+NOTICEABLE_UNDERSIZE = 0.01  # mm
+
+
+def with_stiffness(result: AxisResult, run: Run | None = None) -> AxisResult:
+    """`run` is the elastic method's, where the result is by that."""
+    model = result.model
+    if model is None or result.cycle is None or result.solution is None:
+        return result
+    guides = Guides(model, result.cycle, result.solution.loads) if run is None else BallGuides(run)
+    stiffness = Stiffness(notes_on(guides), lambda: tool_movement(guides), lambda: ringing_of(guides))
+    limits = list(_limits(guides, stiffness))
+    findings = [*_undersize(guides), *_findings(guides, stiffness, limits)]
+    result = replace(
+        result,
+        stiffness=stiffness,
+        displacement=guides.displacement,
+        displacement_includes_bushings=model.method != CATALOGUE or not parts_with(guides, UNKNOWN),
+        findings=worst_first([*result.findings, *findings]) if findings else result.findings,
+        assumptions=(*result.assumptions, *stiffness.notes),
+    )
+    return with_limits(result, limits) if limits else result
+
+
+def _limits(guides: Guides, stiffness: Stiffness) -> Iterator[Limit]:
+    model = guides.model
+    most, least, who = model.requirements.max_displacement, model.requirements.min_frequency, (model.name, model.key)
+    if most and guides.displacement is not None:
+        yield Limit("displacement", "Tool movement", guides.displacement, most, "mm", *who)
+    if least and stiffness.ringing.lowest is not None:
+        yield Limit("frequency", "Natural frequency", stiffness.ringing.lowest, least, "Hz", *who, is_minimum=True)
+
+
+def _undersize(guides: Guides) -> Iterator[Finding]:
+    model = guides.model
+    for bushing in model.bushings:
+        missing = undersize(model, bushing)
+        if bushing.shaft is not None and missing > NOTICEABLE_UNDERSIZE:
+            shaft = model.shafts[bushing.shaft]
+            message = (
+                f"{shaft.name} is {figure(missing)} mm under its bushings' bore of {bushing.part.bore:g} mm. That is "
+                "play at the tool, and fewer balls carry the load than the rating counts on. Use a ground shaft."
+            )
+            yield Finding("undersize_shaft", WARNING, shaft.name, message, shaft.key)
+
+
+def _findings(guides: Guides, stiffness: Stiffness, limits: list[Limit]) -> Iterator[Finding]:
+    model, found = guides.model, {limit.figure: limit for limit in limits}
+    wanted = (
+        ("displacement", model.requirements.max_displacement, "The tool's movement", _too_far),
+        ("frequency", model.requirements.min_frequency, "The natural frequency", _too_low),
+    )
+    for code, required, subject, explain in wanted:
+        if required is None:
+            continue
+        limit, gap = found.get(code), _gap(guides)
+        if limit is not None and limit.ratio > 1:
+            yield Finding(code, FAIL, model.name, explain(guides, stiffness, limit), model.key)
+        elif limit is None or gap:
+            message = f"{subject} is not checked against its limit: {gap or 'the carriage has no mass.'}"
+            yield Finding(f"{code}_not_checked", WARNING, model.name, message, model.key)
+        elif doubt := _doubt(guides, limit):
+            message = f"{subject} meets its limit ({limit.text}), but {doubt}"
+            yield Finding(f"{code}_doubtful", WARNING, model.name, message, model.key)
+
+
+def _gap(guides: Guides) -> str:
+    """Why the figures leave out what matters most, if they do."""
+    model = guides.model
+    if needs_tilt(model) and all(bushing.part.self_alignment for bushing in model.bushings):
+        return "its bushings align themselves, so the carriage can rock on them. Put two on each shaft."
+    if model.method != CATALOGUE:
+        return ""
+    for spring in guides.springs:
+        shaft, part = spring.bushing.shaft, spring.bushing.part
+        if spring.source == UNKNOWN and (shaft is None or any(s.is_rail for s in model.shafts[shaft].supports)):
+            return (
+                f"its rails are rigid, and the stiffness of {part.name} is not known. Set the axis's bushing "
+                "stiffness from the maker's table."
+            )
+    return ""
+
+
+def _doubt(guides: Guides, limit: Limit) -> str:
+    """What is unknown or estimated, and could turn the pass."""
+    model = guides.model
+    if model.method != CATALOGUE:
+        return ""
+    loose = next((b.part for b in model.bushings if b.part.is_plain and not play_of(model, b)), None)
+    if loose and limit.figure == "displacement":
+        return f"without the play of {loose.name}, which is not known. Set the bushes' clearance."
+    if parts_with(guides, ESTIMATED):
+        is_near = limit.ratio * ESTIMATE_FACTOR ** (0.5 if limit.is_minimum else 1.0) > 1
+        return "it rests on an estimate of the balls' give. Set the axis's bushing stiffness." if is_near else ""
+    if not parts_with(guides, UNKNOWN):
+        return ""
+    softer = Guides(model, guides.cycle, guides.loads, estimate=True)
+    value = ringing_of(softer).lowest if limit.is_minimum else softer.displacement
+    if value is None or replace(limit, value=value).ratio <= 1:
+        return ""
+    return (
+        f"only with rigid bushings: with an estimate of their own give it is {figure(value)} {limit.unit}. "
+        "Use the elastic method, or set the axis's bushing stiffness."
+    )
+
+
+def _too_far(guides: Guides, stiffness: Stiffness, limit: Limit) -> str:
+    found, allowed = against(limit.value, limit.limit)
+    message = f"The tool moves by up to {found} mm; the limit is {allowed} mm."
+    if guides.play > limit.value:
+        return f"{message} Most of that is play: use a closer fit, or set the bushings further apart."
+    if guides.drive and float(abs(guides.cycle.drive_forces).max()) / guides.drive > limit.value / 2:
+        return f"{message} Most of that is the drive's stretch: use a stiffer drive, or a lower acceleration."
+    return f"{message} {_advice(guides)}"
+
+
+def _too_low(guides: Guides, stiffness: Stiffness, limit: Limit) -> str:
+    found, required = short_of(limit.value, limit.limit)
+    ringing = stiffness.ringing
+    message = f"The carriage rings at {found} Hz; {required} Hz are required."
+    if ringing.along is not None and (ringing.across is None or ringing.along < ringing.across):
+        return f"{message} The drive is the softest part: use a wider or shorter belt, a screw, or a lighter carriage."
+    return f"{message} {_advice(guides)} A lighter carriage helps too."
+
+
+def _advice(guides: Guides) -> str:
+    bends = any(not any(support.is_rail for support in shaft.supports) for shaft in guides.model.shafts)
+    return STIFFEN if bends else "Use larger bushings, or set them further apart."

@@ -1,0 +1,64 @@
+"""Loads on the carriage as six numbers (see `holds`): those of the cycle, and their parts one by one."""
+
+from __future__ import annotations
+
+import itertools
+
+import numpy as np
+
+from ..arrays import Array, cross
+from ..cycle import Cycle
+from ..model import AxisModel
+from ..solution import BushingLoads
+from .holds import X, arm_of, rigid_map
+
+
+def load_of(model: AxisModel, forces: Array, points: Array) -> Array:
+    """[..., 6], of forces[..., force, 3] that act at points[..., force, 3]."""
+    moments = cross(points - model.centroid, forces).sum(axis=-2)
+    return np.concatenate([np.broadcast_to(forces.sum(axis=-2), moments.shape), moments], axis=-1)
+
+
+def cycle_loads(model: AxisModel, cycle: Cycle, loads: BushingLoads) -> Array:
+    """[case, position or 1, 6]: all that the bushings and the drive take between them."""
+    centres = np.array([[bushing.center for bushing in model.bushings]])
+    if model.shafts_move:
+        centres = centres - cycle.positions[:, None, None] * (1.0, 0.0, 0.0)
+    forces = np.concatenate([np.zeros((*loads.forces.shape[:-1], 1)), loads.forces], axis=-1)
+    total = load_of(model, forces, centres)
+    total[..., 3:] += loads.moments.sum(axis=2)
+    result: Array = total - cycle.drive_forces[:, None, None] * rigid_map(arm_of(model, model.drive_center))[X]
+    return result
+
+
+def placings(model: AxisModel) -> Array:
+    """[placing, rider, 3]: the carried axes' offsets, with each at one end of its stroke."""
+    ends = list(itertools.product(*(rider.ends for rider in model.riders)))
+    return np.array(ends, dtype=float).reshape(len(ends), len(model.riders), 3)
+
+
+def mass_points(model: AxisModel, offsets: Array) -> Array:
+    """[..., mass, 3]: where the moving masses are, with the carried axes at offsets[..., rider, 3]."""
+    masses = model.moving_masses
+    rides = np.array([[r in mass.riders for r in range(len(model.riders))] for mass in masses], dtype=float)
+    points: Array = np.array([mass.at for mass in masses]) + rides @ offsets
+    return points
+
+
+def weight_loads(model: AxisModel, field: Array, offsets: Array) -> Array:
+    """[..., 6]: of the moving masses under a field[3] in m/s2."""
+    kg = np.array([mass.kg for mass in model.moving_masses])
+    return load_of(model, kg[:, None] * field, mass_points(model, offsets))
+
+
+def force_loads(model: AxisModel, cycle: Cycle) -> Array:
+    """[case, 6]: of the outside forces alone."""
+    forces = slice(len(model.moving_masses), len(model.moving_masses) + len(model.forces))
+    return load_of(model, cycle.applied[:, forces], cycle.points[:, forces])
+
+
+def accelerations(model: AxisModel) -> Array:
+    """[acceleration, 3]: the axis's own as set, and those of the axes that carry it."""
+    own = max(model.duty.acceleration or 0.0, model.duty.deceleration or 0.0)
+    every = [(own, 0.0, 0.0), *(carrier.acceleration for carrier in model.carriers)]
+    return np.array([vector for vector in every if any(vector)], dtype=float).reshape(-1, 3)

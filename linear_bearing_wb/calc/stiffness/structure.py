@@ -1,0 +1,119 @@
+"""The rigid carriage on its holds, each a spring in series with its bending shaft, at some positions of the stroke.
+
+The holds' forces f and the carriage's movement q follow together from  B q - C f = misfit  and  B' f = load,
+where B is how the carriage pushes the holds, and C how they give. So the shafts' bending shares out the load.
+"""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..beam import DEFLECTION, SLOPE, Beam, beam_of
+from ..model import AxisModel
+from .holds import DRIVE, PITCH, ROLL, YAW, Holds, Y, Z, is_free_to_roll
+from .springs import Spring, turning_levers
+
+# Rigid holds give this much, in mm/N, so that more of them than the carriage needs can be solved.
+LEAST_GIVE = 1e-12
+TURNING_ARM = 25.0  # mm, at which a rigid hold against turning gives as much
+
+
+class HeldShaft:
+    """A shaft with the holds that stand on it. In each plane, a hold takes the deflection or the slope."""
+
+    def __init__(self, model: AxisModel, index: int, holds: Holds, positions: Array) -> None:
+        self.shaft = model.shafts[index]
+        self.beam: Beam = beam_of(self.shaft)
+        on_it = np.array([*(bushing.shaft == index for bushing in model.bushings), False])[holds.owners]
+        in_y, in_z = (np.flatnonzero(on_it & ((holds.freedoms == a) | (holds.freedoms == b))) for a, b in _PLANES)
+        self.x = np.array([model.bushings[i].center[0] for i in holds.owners[in_y]]) + model.sense * positions[:, None]
+        self.orders = np.where(holds.freedoms[in_y] == Y, DEFLECTION, SLOPE)
+        # [plane, hold, station]
+        self.to_holds = np.zeros((2, holds.count, len(in_y)))
+        stations = np.arange(len(in_y))
+        self.to_holds[0, in_y, stations] = 1.0
+        self.to_holds[1, in_z, stations] = np.where(self.orders == SLOPE, -1.0, 1.0)
+
+    def give(self) -> Array:
+        """[position, hold, hold]"""
+        between = self.beam.between(self.x, self.orders)
+        in_y, in_z = self.to_holds
+        give: Array = in_y @ between @ in_y.T + in_z @ between @ in_z.T
+        return give
+
+    def sag(self) -> Array:
+        """[position, hold, plane]: under its own weight at 1 m/s2."""
+        sag = self.beam.under_own_weight(self.x)
+        if self.orders.any():
+            sag = np.where(self.orders == SLOPE, self.beam.under_own_weight(self.x, SLOPE), sag)
+        return np.moveaxis(sag @ np.swapaxes(self.to_holds, 1, 2), 0, -1)
+
+    def towards(self, x: Array) -> Array:
+        """[plane, position, hold, point]: how far a unit force at x[point] moves each hold."""
+        moved = self.beam.influence(self.x, x)
+        if self.orders.any():
+            moved = np.where((self.orders == SLOPE)[:, None], self.beam.influence(self.x, x, SLOPE), moved)
+        result: Array = self.to_holds[:, None] @ moved
+        return result
+
+
+_PLANES = ((Y, YAW), (Z, PITCH))
+
+
+def own_give(model: AxisModel, holds: Holds, springs: Sequence[Spring], loads: Sequence[float]) -> Array:
+    """[hold, hold]: the bushings' own, each under its load."""
+    give = np.zeros(holds.count)
+    for i, (spring, load) in enumerate(zip(springs, loads)):
+        if spring.at_one_newton:
+            roll, tilt = turning_levers(spring.bushing.part)
+            by_freedom = np.array([0, 1, 1, not is_free_to_roll(model) and roll**-2, tilt**-2, tilt**-2])
+            own = holds.owners == i
+            give[own] = spring.compliance(load) * by_freedom[holds.freedoms[own]]
+    return np.diag(give)
+
+
+class Structure:
+    def __init__(self, model: AxisModel, holds: Holds, positions: Array, own: Array, drive: float | None) -> None:
+        """`own` is the bushings' give, [hold, hold] or one such for each position; `drive` is in N/mm."""
+        self.model, self.holds, self.positions, self.own = model, holds, positions, own
+        self.shafts = [HeldShaft(model, i, holds, positions) for i in range(len(model.shafts)) if model.bushings_on(i)]
+        self.shaft_gives = [shaft.give() for shaft in self.shafts]
+        is_drive = holds.owners == DRIVE
+        self.drive_give = is_drive * (is_drive.sum() / drive if drive else 0.0)
+        give = sum(self.shaft_gives, own + np.diag(self.drive_give))
+        self.gives = bool(np.abs(give).max() > LEAST_GIVE)
+        count, pushes = holds.count, holds.at(positions)
+        system = np.zeros((len(positions), count + 6, count + 6))
+        system[:, :count, :count] = -give - np.diag(LEAST_GIVE / np.where(holds.freedoms < ROLL, 1.0, TURNING_ARM**2))
+        system[:, :count, count:] = pushes
+        system[:, count:, :count] = np.swapaxes(pushes, 1, 2)
+        # From (misfit, load) to (forces, movement)
+        self.inverse: Array = np.asarray(np.linalg.inv(system), dtype=float)
+        self.to_forces, self.flexibility = self.inverse[:, :count, count:], self.inverse[:, count:, count:]
+
+    def misfits(self, fields: Array) -> Array:
+        """[case, position, hold]: what the shafts' own weight does to the holds, under fields[case, 3] in m/s2."""
+        sag = sum((shaft.sag() for shaft in self.shafts), np.zeros((len(self.positions), self.holds.count, 2)))
+        return np.moveaxis(sag @ (self.model.sense * fields[:, 1:].T), -1, 0)
+
+    def solve(self, misfits: Array, loads: Array) -> tuple[Array, Array]:
+        """The holds' forces and the carriage's movement, for [case, position, hold] and [case, position or 1, 6]."""
+        known = np.concatenate([misfits, np.broadcast_to(loads, (*misfits.shape[:2], 6))], axis=-1)
+        found = (self.inverse @ known.transpose(1, 2, 0)).transpose(2, 0, 1)
+        return found[..., :-6], found[..., -6:]
+
+    def settle(self, springs: Sequence[Spring], loads: Array, fields: Array) -> tuple[Array, Array]:
+        """As `solve`, with the shafts' own weight, and each ball bushing's give taken at the load that it gets."""
+        misfits = self.misfits(fields)
+        forces, movement = self.solve(misfits, loads)
+        if all(spring.is_linear for spring in springs):
+            return forces, movement
+        for i, spring in enumerate(springs):
+            if not spring.is_linear:
+                own = self.holds.radial(i)
+                extra = spring.compliances(-self.model.sense * forces[..., own]) - self.own[own.start, own.start]
+                misfits[..., own] += extra[..., None] * forces[..., own]
+        return self.solve(misfits, loads)
