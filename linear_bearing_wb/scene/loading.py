@@ -92,7 +92,9 @@ def _import(content: bytes, name: str) -> Document:
             copy.write_bytes(content)
             if kind in (BREP, IGES):
                 shape = Shapes.read(str(copy))
-                doc = _one_object_for_each_solid([("Solid", _sewn(shape) if kind == IGES else shape)])
+                doc = _one_object_for_each_solid(
+                    ("Solid", each) for each in (_sewn(shape) if kind == IGES else [shape])
+                )
             else:
                 Import.insert(str(copy), imported.Name, merge=False)  # merging an assembly crashes FreeCAD 0.20
                 doc = _one_object_for_each_solid((i.name, i.world_shape()) for i in scene_of(imported).instances)
@@ -104,19 +106,21 @@ def _import(content: bytes, name: str) -> Document:
     return doc
 
 
-def _sewn(shape: Shape) -> Shape:
+def _sewn(shape: Shape) -> list[Shape]:
     """IGES mostly holds loose faces, grouped by part. Parts that touch must not be sewn to each other."""
     if shape.isNull() or shape.ShapeType != "Compound":
-        return shape
+        return [shape]
     children = shape.childShapes()
-    bodies = [_sewn(child) for child in children if child.ShapeType != "Face"]
-    faces = Shapes.Compound([child for child in children if child.ShapeType == "Face"])
-    if faces.Faces:
-        faces.sewShape(_SEWING_TOLERANCE)
-        for shell in faces.Shells:
-            solid = Shapes.Solid(shell) if shell.isClosed() else shell
-            bodies.append(solid.reversed() if shell.isClosed() and solid.Volume < 0 else solid)
-    return Shapes.Compound(bodies)
+    bodies = [body for child in children if child.ShapeType != "Face" for body in _sewn(child)]
+    faces = [child for child in children if child.ShapeType == "Face"]
+    if faces:
+        for face in faces:
+            face.fixTolerance(_SEWING_TOLERANCE)
+        sewn = Shapes.makeShell(faces)
+        is_closed = sum(len(shell.Faces) for shell in sewn.Shells if shell.isClosed()) == len(faces)
+        solids = map(Shapes.Solid, sewn.Shells)
+        bodies += [solid.reversed() if solid.Volume < 0 else solid for solid in solids] if is_closed else [sewn]
+    return bodies
 
 
 def _one_object_for_each_solid(shapes: Iterable[tuple[str, Shape]]) -> Document:
