@@ -14,6 +14,7 @@ DEFAULTS: dict[str, Any] = {
     "MinStaticSafety": 0.0,
     "MaxDeflection": 0.0,  # mm
     "Annotate": True,
+    "LabelEveryPart": False,
     "LabelFontSize": 9,
 }
 _TYPES = {str: "String", float: "Float", bool: "Bool", int: "Int"}

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui as Gui
 
+from ..freecad_types import Widget
 from ..resources import icon_path
 from . import preferences
 from .messages import problems_told
@@ -21,13 +20,13 @@ def add_page() -> None:
 
 
 class PreferencesPage:
-    def __init__(self, parent: Any = None) -> None:
+    def __init__(self, parent: Widget = None) -> None:
         from ..calc.choices import CATALOGUE, ELASTIC
         from ..parts.shafts import TOLERANCE_CLASSES
 
         self.form = QtGui.QWidget(windowTitle=translate("Preferences", "General"))
         self._layout = QtGui.QVBoxLayout(self.form)
-        self.fields: dict[str, Any] = {}
+        self.fields: dict[str, Widget] = {}
         none = translate("Preferences", "none")
 
         self.folder = QtGui.QLineEdit(objectName="catalogueFolder")
@@ -59,8 +58,10 @@ class PreferencesPage:
 
         group = self._group(translate("Preferences", "Labels"))
         self.annotate = QtGui.QCheckBox(translate("Preferences", "Put labels on a new axis at once"))
+        self.every_part = QtGui.QCheckBox(translate("Preferences", "Label every part in full, also those that pass"))
         self.font_size = QtGui.QSpinBox(minimum=6, maximum=36)
         group.addRow(self.annotate)
+        group.addRow(self.every_part)
         group.addRow(translate("Preferences", "Font size of new labels"), self.font_size)
         self._layout.addStretch()
 
@@ -70,6 +71,7 @@ class PreferencesPage:
         for name, field in self.fields.items():
             field.set_value(preferences.get(name) or None)
         self.annotate.setChecked(preferences.get("Annotate"))
+        self.every_part.setChecked(preferences.get("LabelEveryPart"))
         self.font_size.setValue(preferences.get("LabelFontSize"))
         self.folder.setText(str(user.user_folder()))
         theirs = user.catalogue()
@@ -83,18 +85,19 @@ class PreferencesPage:
             value = field.value() or preferences.DEFAULTS[name]
             preferences.put(name, value if isinstance(value, str) else max(value, 0.0))
         preferences.put("Annotate", self.annotate.isChecked())
+        preferences.put("LabelEveryPart", self.every_part.isChecked())
         preferences.put("LabelFontSize", self.font_size.value())
         if self.folder.text().strip() != str(user.user_folder()):
             with problems_told():
                 user.set_user_folder(self.folder.text().strip() or None)
         self.loadSettings()
 
-    def _group(self, title: str) -> Any:
+    def _group(self, title: str) -> Widget:
         box = QtGui.QGroupBox(title)
         self._layout.addWidget(box)
         return form_layout(box)
 
-    def _add(self, group: Any, name: str, text: str, field: Any) -> None:
+    def _add(self, group: Widget, name: str, text: str, field: Widget) -> None:
         self.fields[name] = field
         field.setMaximumWidth(16 * field.fontMetrics().height())
         group.addRow(text, field)

@@ -31,6 +31,13 @@ def colour_of(utilisation: float | None, top: float = _TOPS[0]) -> str:
     return _between(_BEYOND, math.log(utilisation) / math.log(top))
 
 
+def share_of_bar(utilisation: float, top: float = _TOPS[0]) -> float:
+    """How far along the legend's bar it lies."""
+    if utilisation <= 1:
+        return LIMIT_AT * max(utilisation, 0.0)
+    return LIMIT_AT + (1 - LIMIT_AT) * min(math.log(utilisation) / math.log(top), 1.0)
+
+
 def ink_on(colour: str) -> str:
     """Black or white, whichever reads better."""
     red, green, blue = ((channel / 255) ** 2.2 for channel in _channels(colour))

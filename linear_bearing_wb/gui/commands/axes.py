@@ -15,6 +15,7 @@ from .. import overlay, preferences, selection
 from ..panels.base import undo_step
 from ..progress import Cancelled, progress
 from ..qt import QtGui, run_modal, translate
+from ..recompute import recompute
 
 
 def make_axis(doc: Any) -> None:
@@ -81,11 +82,12 @@ def check(doc: Any) -> None:
 
     axes = _selected_axes(doc) or _all_axes(doc)
     with undo_step(translate("Command", "Check")), progress(translate("Command", "Checking the axes")) as report:
-        doc.recompute()
+        recompute(doc)
         for done, axis in enumerate(axes):
             report(done, len(axes))
             api.annotate(axis)
         overlay.arrange_labels(doc)
+    overlay.show_colours(doc)
     worst_first = ("fail", "warning", "pass", "")
     axis_panel.open_panel(min(axes, key=lambda axis: worst_first.index(axis.Verdict)))
 
@@ -101,11 +103,16 @@ def show_loads(doc: Any) -> None:
     overlay.toggle(shown[0] if shown and not _selected_axes(doc) else _one_axis(doc))
 
 
+def show_colours(doc: Any) -> None:
+    _all_axes(doc)
+    overlay.toggle_colours(doc)
+
+
 def arrange_labels(doc: Any) -> None:
     _all_axes(doc)
     with undo_step(translate("Command", "Arrange labels")):
         overlay.arrange_labels(doc, dragged_too=True)
-        doc.recompute()
+        recompute(doc)
 
 
 def _all_axes(doc: Any) -> list[Any]:

@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from ... import freecad_types
+from ...freecad_types import Document
+from ...objects.labels.places import boxes_of
 from ...report.labels.projection import View
+from ...shapes.boxes import Box
 from ...shapes.lines import as_tuple
 
+SURROUNDINGS = 140.0  # mm
+FILLED = 0.92  # of a picture
 
-def views_of(doc: Any) -> list[Any]:
+
+def views_of(doc: Document) -> list[freecad_types.View]:
     """The active one first."""
     window = Gui.getDocument(doc.Name)
     active = window.ActiveView
     return sorted(window.mdiViewsOfType("Gui::View3DInventor"), key=lambda view: view is not active)
 
 
-def current_view(doc: Any) -> View | None:
+def current_view(doc: Document) -> View | None:
     views = views_of(doc)
     if not views:
         return None
@@ -34,3 +40,32 @@ def current_view(doc: Any) -> View | None:
     center = App.Vector(*camera.position.getValue().getValue()) + turn.multVec(App.Vector(0, 0, -focus))
     right, up = (as_tuple(turn.multVec(App.Vector(*unit))) for unit in ((1, 0, 0), (0, 1, 0)))
     return View(right, up, as_tuple(center), min(width, height) / span, width, height, focus * is_perspective)
+
+
+def fill(doc: Document, width: float, height: float) -> None:
+    """Make the machine fill a picture of this size. "Fit all" frames the sphere about it, which leaves much empty."""
+    window, corners = views_of(doc)[0], boxes_of(doc).reshape(-1, 3)
+    window.fitAll()
+    view = current_view(doc)
+    if view is None or view.eye or not len(corners):
+        return
+    pixels = view.pixels(corners)
+    low, high = pixels.min(axis=0), pixels.max(axis=0)
+    shift = view.offset(view.center, (low + high) / 2 - (view.width / 2, view.height / 2))
+    camera = window.getCameraNode()
+    camera.position.setValue(*(App.Vector(*camera.position.getValue().getValue()) + App.Vector(*shift)))
+    camera.height.setValue(float(max((high - low) / (width, height))) * min(width, height) / view.scale / FILLED)
+
+
+def zoom_to(doc: Document, box: Box) -> None:
+    """Put a box in the middle of the foremost view, with some of what is around it. The direction of sight stays."""
+    for view in views_of(doc)[:1]:
+        low, high = App.Vector(*box[:3]), App.Vector(*box[3:])
+        span = 1.15 * (high - low).Length + SURROUNDINGS
+        camera = view.getCameraNode()
+        if view.getCameraType() == "Perspective":
+            camera.focalDistance.setValue(span / 2 / math.tan(camera.heightAngle.getValue() / 2))
+        else:
+            camera.height.setValue(span)
+        back = view.getCameraOrientation().multVec(App.Vector(0, 0, camera.focalDistance.getValue()))
+        camera.position.setValue(*((low + high) / 2 + back))

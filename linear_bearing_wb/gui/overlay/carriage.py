@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable
+from typing import Iterable
 
 import FreeCAD as App
 from pivy import coin
@@ -10,12 +10,14 @@ from pivy import coin
 from ...axes.guideway import guideway_of
 from ...axes.stacking import riders_of
 from ...calc.arrays import Array
-from ...objects.labels.annotations import all_labels
+from ...freecad_types import DocumentObject, Matrix, Node
 from ...scene.instances import Instance
 from ...scene.roles import Form
 from ...scene.scene import scene_of
-from ...scene.tree import Node
+from ...scene.tree import Node as Occurrence
 from . import nodes
+from .copies import copy_of
+from .insertions import Insertions
 
 STILL: frozenset[int] = frozenset()
 
@@ -23,17 +25,17 @@ STILL: frozenset[int] = frozenset()
 class Carriage:
     """`axes` are the axis and then those that ride on it."""
 
-    def __init__(self, axes: list[Any]) -> None:
+    def __init__(self, axes: list[DocumentObject]) -> None:
         doc = axes[0].Document
         self.stand_ins = nodes.group(nodes.unpickable())
         self._scene = scene_of(doc)
-        self._added: list[tuple[Any, Any]] = []  # a view provider's root, and our node in it
-        self._shifts: list[tuple[Any, frozenset[int], Any]] = []  # a translation, its axes, and world -> its frame
+        self._added = Insertions()
+        self._shifts: list[tuple[Node, frozenset[int], Matrix]] = []  # a translation, its axes, and world -> its frame
         self._movers: dict[str, frozenset[int]] = {}
         self._drawn_anew: set[str] = set()
-        loads: dict[Any, frozenset[int]] = {}
+        loads: dict[DocumentObject, frozenset[int]] = {}
         for i, axis in enumerate(axes):
-            stack = _stack(axis)
+            stack = stack_of(axis)
             for key in _moving_keys(stack):
                 self._movers[key] = self._movers.get(key, STILL) | {i}
             for load in (load for member in stack for load in member.Loads):
@@ -42,10 +44,9 @@ class Carriage:
         for root in dict.fromkeys([*leaves[key].ancestry()][-1] for key in self._movers if key in leaves):
             self._follow(root)
         for load, movers in loads.items():
-            self._add(load, self._shift(movers))
+            self._added.insert(load, self._shift(movers))
         # They would point at where the parts are not, and cover the arrows.
-        for label in all_labels(doc):
-            self._add(label, nodes.veil())
+        self._added.hide_labels(doc)
 
     def move(self, shifts: Array) -> None:
         """shifts[axis, 3]"""
@@ -54,13 +55,10 @@ class Carriage:
             translation.translation.setValue(*(frame.multVec(shift) - frame.multVec(App.Vector())))
 
     def put_back(self) -> None:
-        for root, node in self._added:
-            node.removeAllChildren()  # links hold on to the node until they are redrawn
-            if root.findChild(node) >= 0:
-                root.removeChild(node)
-        self._added, self._shifts = [], []
+        self._added.remove()
+        self._shifts = []
 
-    def _follow(self, node: Node) -> None:
+    def _follow(self, node: Occurrence) -> None:
         movers = {self._movers.get(leaf.key, STILL) for leaf in _leaves(node)}
         if movers <= {STILL}:
             return
@@ -70,36 +68,32 @@ class Carriage:
             for child in node.children:
                 self._follow(child)
         elif len(movers) == 1 and occurrences == [node]:
-            self._add(node.obj, self._shift(movers.pop(), node.parent.matrix.inverse() if node.parent else None))
+            self._added.insert(
+                node.obj, self._shift(movers.pop(), node.parent.matrix.inverse() if node.parent else None)
+            )
         else:
             # Links share their target's nodes, so no copy can be moved alone: all are hidden, and drawn anew.
-            self._add(node.obj, nodes.veil())
+            self._added.insert(node.obj, nodes.veil())
             for occurrence in occurrences:
                 self._draw_anew(occurrence)
 
-    def _draw_anew(self, node: Node) -> None:
+    def _draw_anew(self, node: Occurrence) -> None:
         for part in (self._scene.by_key.get(leaf.key) for leaf in _leaves(node)):
             if part is not None and part.key not in self._drawn_anew and not part.local_shape.isNull():
                 self._drawn_anew.add(part.key)
                 self.stand_ins.addChild(nodes.group(self._shift(self._movers.get(part.key, STILL)), _stand_in(part)))
 
-    def _shift(self, movers: frozenset[int], frame: Any = None) -> Any:
+    def _shift(self, movers: frozenset[int], frame: Matrix = None) -> Node:
         translation = coin.SoTranslation()
         self._shifts.append((translation, movers, App.Matrix() if frame is None else frame))
         return translation
 
-    def _add(self, obj: Any, node: Any) -> None:
-        if obj.ViewObject is not None:
-            root, holder = obj.ViewObject.RootNode, nodes.group(node, kind=coin.SoGroup)
-            root.insertChild(holder, 0)
-            self._added.append((root, holder))
 
-
-def _leaves(node: Node) -> list[Node]:
+def _leaves(node: Occurrence) -> list[Occurrence]:
     return [leaf for leaf in node.walk() if leaf.is_leaf and leaf.visible and leaf.form is not Form.NOTHING]
 
 
-def _stack(axis: Any) -> list[Any]:
+def stack_of(axis: DocumentObject) -> list[DocumentObject]:
     """The axis, and all that ride on it."""
     stack = [axis]
     for member in stack:
@@ -107,7 +101,7 @@ def _stack(axis: Any) -> list[Any]:
     return stack
 
 
-def _moving_keys(stack: list[Any]) -> set[str]:
+def _moving_keys(stack: list[DocumentObject]) -> set[str]:
     own, *carried = map(guideway_of, stack)
     moving = [*own.moving, *(part for way in carried for part in (*way.moving, *way.standing))]
     # One shape of the user's may hold both what moves and what does not.
@@ -118,18 +112,6 @@ def _hosts(parts: Iterable[Instance]) -> set[str]:
     return {(part.host or part).key for part in parts}
 
 
-def _stand_in(part: Instance) -> Any:
+def _stand_in(part: Instance) -> Node:
     colour = getattr(part.source.ViewObject, "ShapeColor", (0.8, 0.8, 0.8))[:3]
-    material = nodes.made(coin.SoMaterial, diffuseColor=colour)
-    return nodes.group(nodes.placed(part.placement), material, part.geometry.measure(_drawn))
-
-
-def _drawn(shape: Any) -> Any:
-    deviation = shape.BoundBox.DiagonalLength / 1000
-    points, triangles = shape.copy().tessellate(deviation)
-    faces = coin.SoIndexedFaceSet()
-    faces.coordIndex.setValues(0, 4 * len(triangles), [i for triangle in triangles for i in (*triangle, -1)])
-    hints = nodes.made(coin.SoShapeHints, creaseAngle=0.7, vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE)
-    edges = [edge.discretize(Deflection=deviation) for edge in shape.Edges if not edge.Degenerated]
-    surface = nodes.group(coin.SoPolygonOffset(), hints, nodes.coordinates(points), faces)
-    return nodes.group(surface, nodes.lines(edges, "#191919", 2))
+    return copy_of(part, nodes.made(coin.SoMaterial, diffuseColor=colour))

@@ -2,47 +2,79 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD as App
+import numpy as np
 from pivy import coin
 
+from ...calc.model import Vec
+from ...freecad_types import Node, Placement
+from ...report.labels.projection import View
 from ..qt import QtGui
+from .signs import Image
 
 UNFITTED = "SoSkipBoundingGroup"
+CORNER = 0.005, 0.0075  # of the view's width and height, from its upper left
+CALLOUT_GAP = 28.0  # pixels
 Point = Sequence[float]
 
 
-def group(*children: Any, kind: Any = coin.SoSeparator) -> Any:
+def group(*children: Node, kind: Node = coin.SoSeparator) -> Node:
     node = kind()
     for child in children:
         node.addChild(child)
     return node
 
 
-def made(kind: Any, **fields: Any) -> Any:
+def made(kind: Node, **fields: object) -> Node:
     node = kind()
     for name, value in fields.items():
         getattr(node, name).setValue(value)
     return node
 
 
-def unfitted(*children: Any) -> Any:
+def unfitted(*children: Node) -> Node:
     """A group that "Fit all" leaves out."""
     return group(*children, kind=coin.SoType.fromName(UNFITTED).createInstance)
 
 
-def unpickable() -> Any:
+def unpickable() -> Node:
     return made(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE)
 
 
-def on_top(*children: Any) -> Any:
+def on_top(*children: Node) -> Node:
     """Drawn over the model, in flat colours."""
     flat = made(coin.SoLightModel, model=coin.SoLightModel.BASE_COLOR)
     return group(unpickable(), flat, *children, kind=coin.SoAnnotation)
 
 
-def veil() -> Any:
+def in_front(*children: Node) -> Node:
+    """Drawn after a ghosted model, and so in its true colours, but hiding its own far sides."""
+    # An annotation turns the depth test off behind Coin's back, so Coin must see it change.
+    tests = (made(coin.SoDepthBuffer, test=is_on) for is_on in (False, True))
+    return group(*tests, *children, kind=coin.SoAnnotation)
+
+
+def ghost() -> Node:
+    """Makes what comes after it in its separator a faint grey."""
+    # Edges are unlit, and take the dark colour; faces glow. So it shows on a dark background and on a light one.
+    material = made(coin.SoMaterial, diffuseColor=(0.12, 0.13, 0.16), emissiveColor=(0.7, 0.7, 0.7), transparency=0.8)
+    binding = made(coin.SoMaterialBinding, value=coin.SoMaterialBinding.OVERALL)
+    style = made(coin.SoDrawStyle, lineWidth=1, pointSize=1)
+    style.style.setIgnored(True)
+    for node in (material, binding, style):
+        node.setOverride(True)
+    return group(material, binding, style, kind=coin.SoGroup)
+
+
+def painted(colour: str) -> Node:
+    """Partly lit from within, so that a face that is turned away keeps near the legend's colour."""
+    rgb = QtGui.QColor(colour).getRgbF()[:3]
+    return made(coin.SoMaterial, diffuseColor=[0.45 * c for c in rgb], emissiveColor=[0.58 * c for c in rgb])
+
+
+def veil() -> Node:
     """Hides what comes after it in its separator."""
     styles = made(coin.SoDrawStyle, style=coin.SoDrawStyle.INVISIBLE), unpickable()
     for style in styles:
@@ -50,36 +82,36 @@ def veil() -> Any:
     return group(*styles, kind=coin.SoGroup)
 
 
-def coloured(colour: str) -> Any:
+def coloured(colour: str) -> Node:
     return made(coin.SoBaseColor, rgb=QtGui.QColor(colour).getRgbF()[:3])
 
 
-def moved(to: Point) -> Any:
+def moved(to: Point) -> Node:
     return made(coin.SoTranslation, translation=tuple(map(float, to)))
 
 
-def placed(placement: Any) -> Any:
+def placed(placement: Placement) -> Node:
     return made(coin.SoTransform, translation=tuple(placement.Base), rotation=placement.Rotation.Q)
 
 
-def coordinates(points: Sequence[Point]) -> Any:
+def coordinates(points: Sequence[Point]) -> Node:
     node = coin.SoCoordinate3()
     node.point.setValues(0, len(points), [tuple(map(float, point)) for point in points])
     return node
 
 
-def line_width(pixels: float) -> Any:
+def line_width(pixels: float) -> Node:
     return made(coin.SoDrawStyle, lineWidth=pixels)
 
 
-def lines(paths: Sequence[Sequence[Point]], colour: str, width: float) -> Any:
+def lines(paths: Sequence[Sequence[Point]], colour: str, width: float) -> Node:
     shape = coin.SoLineSet()
     shape.numVertices.setValues(0, len(paths), [len(path) for path in paths])
     points = coordinates([point for path in paths for point in path])
     return group(coloured(colour), line_width(width), points, shape)
 
 
-def arrow(tip: Point, vector: Point, head: float, colour: str) -> Any:
+def arrow(tip: Point, vector: Point, head: float, colour: str) -> Node:
     """An arrow that ends at `tip`. Its head is `head` long, or less if the arrow is short."""
     along = App.Vector(*vector)
     head = min(head, 0.7 * along.Length)
@@ -94,7 +126,7 @@ def arrow(tip: Point, vector: Point, head: float, colour: str) -> Any:
     )
 
 
-def picture(image: Any, at: Point, across: int = coin.SoImage.CENTER, upward: int = coin.SoImage.HALF) -> Any:
+def picture(image: Image, at: Point, across: int = coin.SoImage.CENTER, upward: int = coin.SoImage.HALF) -> Node:
     """A QImage that faces the viewer and keeps its size."""
     rows = image.convertToFormat(QtGui.QImage.Format_RGBA8888).mirrored()
     node = made(coin.SoImage, horAlignment=across, vertAlignment=upward)
@@ -102,7 +134,18 @@ def picture(image: Any, at: Point, across: int = coin.SoImage.CENTER, upward: in
     return group(moved(at), node)
 
 
-def in_the_corner(image: Any) -> Any:
+def in_the_corner(image: Image) -> Node:
     """A QImage in the upper left corner of the view."""
     camera = made(coin.SoOrthographicCamera, viewportMapping=coin.SoCamera.LEAVE_ALONE, nearDistance=0.5)
-    return group(camera, picture(image, (-0.99, 0.985, 0), coin.SoImage.LEFT, coin.SoImage.TOP))
+    corner = 2 * CORNER[0] - 1, 1 - 2 * CORNER[1], 0
+    return unfitted(on_top(camera, picture(image, corner, coin.SoImage.LEFT, coin.SoImage.TOP)))
+
+
+def callout(image: Image, at: Vec, view: View) -> Node:
+    """A QImage beside a point, on the side where the view has more room, with a line to the point."""
+    is_high = view.pixels(at) > (view.width / 2, view.height / 2)
+    corner = np.add(at, view.offset(at, np.where(is_high, -CALLOUT_GAP, CALLOUT_GAP))).tolist()
+    across = coin.SoImage.RIGHT if is_high[0] else coin.SoImage.LEFT
+    upward = coin.SoImage.TOP if is_high[1] else coin.SoImage.BOTTOM
+    leader = lines([[at, corner]], "black", 4), lines([[at, corner]], "white", 2)
+    return unfitted(on_top(*leader, picture(image, corner, across, upward)))

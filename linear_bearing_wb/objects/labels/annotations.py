@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 
 from ... import kinds
 from ...calc.result import AxisResult
+from ...freecad_types import Document, DocumentObject
+from ...report.labels.brief import brief_lines
 from ...report.labels.full import AXIS_TARGET, LabelText, labels_of
 from ...report.labels.short import short_line
+from ...report.wording import in_units
+from ...scene.schema import is_imperial_schema
 from ..base.properties import HIDDEN, add_missing, assign, output
 from ..proxy import identity_properties
+from ..window import style_label
 from .places import admit, show_text, untangle
 
 LABEL_PROPERTIES = (
@@ -22,45 +25,50 @@ LABEL_PROPERTIES = (
     output("Verdict", "String", "Linear Bearing", "pass, warning or fail"),
     output("FullText", "StringList", "Linear Bearing", "All that it has to say", mode=HIDDEN),
     output("ShortText", "String", "Linear Bearing", "What it says where room is short, if it passes", mode=HIDDEN),
+    output("BriefText", "StringList", "Linear Bearing", "What it says beside the colours, if anything", mode=HIDDEN),
+    output("Brief", "Bool", "Linear Bearing", "It was arranged in the window, and says little", mode=HIDDEN),
     output("Shortened", "Bool", "Linear Bearing", "Room is short", mode=HIDDEN),
-    output("CrowdedOut", "Bool", "Linear Bearing", "It passes, and is hidden for want of room", mode=HIDDEN),
+    output("CrowdedOut", "Bool", "Linear Bearing", "It is hidden until it has more to say", mode=HIDDEN),
     output("ArrangedAt", "Vector", "Linear Bearing", "Its Text Position, until somebody drags it", mode=HIDDEN),
     output("ArrangedFor", "FloatList", "Linear Bearing", "The view that it was laid out in", mode=HIDDEN),
 )
 
 
-def all_labels(doc: Any) -> list[Any]:
+def all_labels(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.findObjects("App::AnnotationLabel") if kinds.kind_of(obj) == kinds.LABEL]
 
 
-def labels_by_axis(doc: Any) -> dict[str, list[Any]]:
+def labels_by_axis(doc: Document) -> dict[str, list[DocumentObject]]:
     """By the axis's name; under "" where it is gone."""
-    found: dict[str, list[Any]] = {}
+    found: dict[str, list[DocumentObject]] = {}
     for label in all_labels(doc):
         found.setdefault("" if label.Axis is None else label.Axis.Name, []).append(label)
     return found
 
 
-def remove(labels: list[Any]) -> None:
+def remove(labels: list[DocumentObject]) -> None:
     for label in labels:
         label.Document.removeObject(label.Name)
 
 
-def update_labels(axis: Any, result: AxisResult, present: list[Any]) -> list[Any]:
+def update_labels(axis: DocumentObject, result: AxisResult, present: list[DocumentObject]) -> list[DocumentObject]:
     """Bring the axis's labels up to date in place. One that the user has dragged stays where it is."""
-    texts = labels_of(result)
+    with in_units(is_imperial_schema()):
+        texts = labels_of(result)
+        briefs, shorts = brief_lines(texts, result), [short_line(text, result) for text in texts]
     by_target = {label.Target: label for label in reversed(present)}
     labels = [by_target.get(text.target) for text in texts]
     remove([label for label in present if label not in labels])
     has_changed = False
     for i, text in enumerate(texts):
         label = labels[i] = labels[i] or _new_label(axis, text)
+        add_missing(label, LABEL_PROPERTIES)
         before = label.LabelText, label.BasePosition
-        assign(label, FullText=list(text.lines), ShortText=short_line(text, result), Verdict=text.verdict)
+        assign(label, FullText=list(text.lines), BriefText=list(briefs[i]), ShortText=shorts[i], Verdict=text.verdict)
         if text.at is not None:
             assign(label, BasePosition=App.Vector(*text.at))
         show_text(label)
-        show_verdict(label)
+        style_label(label)
         has_changed |= before != (label.LabelText, label.BasePosition)
     new = [label for label in labels if label not in present]
     if new:
@@ -70,14 +78,7 @@ def update_labels(axis: Any, result: AxisResult, present: list[Any]) -> list[Any
     return labels
 
 
-def show_verdict(label: Any) -> None:
-    if App.GuiUp and label.ViewObject is not None:
-        from ...gui.label_style import style_label
-
-        style_label(label)
-
-
-def _new_label(axis: Any, text: LabelText) -> Any:
+def _new_label(axis: DocumentObject, text: LabelText) -> DocumentObject:
     label = axis.Document.addObject("App::AnnotationLabel", "Result")
     add_missing(label, LABEL_PROPERTIES)
     label.Label = f"{label.Name} ({'axis' if text.target == AXIS_TARGET else text.name.split(' (')[0]})"

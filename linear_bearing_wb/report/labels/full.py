@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Iterable
 
-from ...calc.findings import INFO, MISSING_MASS
+from ...calc.findings import INFO, MISSING_MASS, Finding
 from ...calc.model import Vec
-from ...calc.result import AxisResult, BushingResult, ShaftResult
+from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
 from .. import wording
 from ..wording import quantity
 
 AXIS_TARGET = "axis"
 MOST_REASONS = 3
+MASS_LEFT_OUT = "! some mass is left out"
 # A finding in a few words. Codes that are not here read well enough as they are.
 REASONS = {
     "life": "life too short",
@@ -27,12 +29,21 @@ REASONS = {
     "rotation": "must not rotate",
     "rotation_speed": "rotation speed",
     "dn": "DN limit",
+    "displacement": "the tool moves too far",
+    "frequency": "rings too low",
+    "binding": "may bind",
+    "gravity_doubtful": "which way is up?",
+    "carriage_doubtful": "carriage in doubt",
+    "moving_side_doubtful": "which side moves?",
+    "support_doubtful": "support in doubt",
+    "mass_estimated": "mass is an estimate",
+    "method_premise": "beyond the catalogue method",
 }
 
 
 @dataclass(frozen=True)
 class LabelText:
-    target: str  # the key of the bushing or shaft, or AXIS_TARGET
+    target: str  # the key of the bushing, shaft or rail, or AXIS_TARGET
     name: str
     at: Vec | None  # None where the axis has no geometry to point at
     verdict: str
@@ -42,22 +53,32 @@ class LabelText:
 def labels_of(result: AxisResult) -> list[LabelText]:
     labels = [_label(result, AXIS_TARGET, None, _axis_point(result), _axis_lines(result))]
     labels += [_label(result, b.key, b.name, b.center, _bushing_lines(b)) for b in result.bushings]
-    labels += [_label(result, s.key, s.name, _shaft_point(s), _shaft_lines(s)) for s in result.shafts]
+    labels += [_label(result, s.key, s.name, _towards_an_end(s), _shaft_lines(s)) for s in result.shafts]
+    labels += [_label(result, r.key, r.name, _towards_an_end(r), _rail_lines(r)) for r in result.rails]
     return labels
+
+
+def reason_for(code: str) -> str:
+    return REASONS.get(code, code.replace("_", " "))
+
+
+def reasons_of(findings: Iterable[Finding], most: int = MOST_REASONS) -> list[str]:
+    """A line for each kind of warning or failure, but for missing mass."""
+    codes = [f.code for f in findings if f.severity != INFO and f.code not in MISSING_MASS]
+    reasons = [reason_for(code) for code in dict.fromkeys(codes)]
+    if len(reasons) > most:
+        reasons[most - 1 :] = [f"and {len(reasons) - most + 1} more"]
+    return [f"! {reason}" for reason in reasons]
 
 
 def _label(result: AxisResult, target: str, name: str | None, at: Vec | None, figures: list[str]) -> LabelText:
     verdict = result.verdict if name is None else result.verdict_of(name)
-    findings = result.findings if name is None else result.findings_on(name)
-    codes = [f.code for f in findings if f.severity != INFO and f.code not in MISSING_MASS]
-    reasons = [REASONS.get(code, code.replace("_", " ")) for code in dict.fromkeys(codes)]
-    if len(reasons) > MOST_REASONS:
-        reasons[MOST_REASONS - 1 :] = [f"and {len(reasons) - MOST_REASONS + 1} more"]
+    reasons = reasons_of(result.findings if name is None else result.findings_on(name))
     if not result.has_figures:
         figures = ["not checked"]
     elif result.is_mass_incomplete:
-        figures = [*figures, "! some mass is left out"]
-    lines = (f"{name or result.name}: {verdict.upper()}", *figures, *(f"! {reason}" for reason in reasons))
+        figures = [*figures, MASS_LEFT_OUT]
+    lines = (f"{name or result.name}: {verdict.upper()}", *figures, *reasons)
     return LabelText(target, name or result.name, at, verdict, lines)
 
 
@@ -72,6 +93,9 @@ def _axis_lines(result: AxisResult) -> list[str]:
 
 def _bushing_lines(bushing: BushingResult) -> list[str]:
     part = bushing.part
+    if part.is_plain:
+        own = [f"{each.title.lower()} {quantity(each.value, each.unit)}" for each in bushing.figures[:2]]
+        return [f"plain bush, load {quantity(bushing.peak_load, 'N')}", *filter(None, [", ".join(own)])]
     rated_by = f" ({part.maker or 'no named maker'})" if bushing.life_km is not None else ""
     return [
         f"life {wording.life(bushing)}{rated_by}",
@@ -84,13 +108,17 @@ def _shaft_lines(shaft: ShaftResult) -> list[str]:
     return [f"deflection {quantity(shaft.max_deflection, 'mm')}", f"slope {quantity(slope, 'mrad', 2)}"]
 
 
+def _rail_lines(rail: RailResult) -> list[str]:
+    return [f"{rail.part.name}, {quantity(rail.length, 'mm', 4)} long", "taken as rigid on its bed"]
+
+
 def _axis_point(result: AxisResult) -> Vec | None:
     if result.model is None:
         return None
     return result.center_of_gravity or result.model.frame.world_point(result.model.centroid)
 
 
-def _shaft_point(shaft: ShaftResult) -> Vec:
-    """Towards one end, where the carriage seldom hides it."""
+def _towards_an_end(shaft: ShaftResult | RailResult) -> Vec:
+    """Where the carriage seldom hides it."""
     x, y, z = (middle + 0.35 * shaft.length * along for middle, along in zip(shaft.center, shaft.direction))
     return x, y, z

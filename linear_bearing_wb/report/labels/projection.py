@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Sequence
+from typing import Sequence
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...calc.model import Vec
 
 CELL = 10  # pixels
 NAVIGATION_CUBE = 170  # pixels, in the upper right corner
+LEGEND = 280, 100  # pixels, in the upper left corner
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class View:
         size = max(float(np.linalg.norm(high - low)), 1.0)
         return replace(self, center=(x, y, z), scale=min(self.width, self.height) / size, eye=0.0)
 
-    def pixels(self, points: Any) -> Array:
+    def pixels(self, points: Array | Vec) -> Array:
         flat = np.subtract(points, self.center) @ np.array([self.right, self.up]).T
         pixels: Array = flat * self._scale_at(points)[..., None] + (self.width / 2, self.height / 2)
         return pixels
@@ -56,18 +57,19 @@ class View:
     def shows(self, pixel: Array) -> bool:
         return bool(0 <= pixel[0] <= self.width and 0 <= pixel[1] <= self.height)
 
-    def _scale_at(self, points: Any) -> Array:
+    def _scale_at(self, points: Array | Vec) -> Array:
         nearer = np.subtract(points, self.center) @ np.cross(self.right, self.up)
         return np.asarray(self.scale / np.maximum(1 - nearer * (1 / self.eye if self.eye else 0.0), 0.05))
 
 
 def covered_cells(view: View, boxes: Array) -> Array:
-    """[column, row] of the window: 1 where it shows one of the boxes[box, corner, 3], or the navigation cube.
+    """[column, row] of the window: 1 where it shows one of the boxes[box, corner, 3], a legend or the navigation cube.
 
     A box's corners are in binary order, so that corners 1, 2 and 4 are the neighbours of corner 0.
     """
     xs, ys = np.arange(CELL / 2, view.width, CELL), np.arange(CELL / 2, view.height, CELL)
     covered = np.outer(xs > view.width - NAVIGATION_CUBE, ys > view.height - NAVIGATION_CUBE)
+    covered |= np.outer(xs < LEGEND[0], ys > view.height - LEGEND[1])
     for corners in view.pixels(boxes):
         first = np.maximum(corners.min(axis=0) // CELL, 0).astype(int)
         last = np.maximum(corners.max(axis=0) // CELL + 1, 0).astype(int)

@@ -1,0 +1,140 @@
+"""Bushings, shafts and rails coloured by their utilisation, seen through a ghost of the machine."""
+
+from __future__ import annotations
+
+import FreeCADGui as Gui
+
+from ...axes.stacking import axes_of
+from ...calc.result import AxisResult
+from ...freecad_types import Document
+from ...report import colour_scale
+from ...report.labels.brief import brief_lines
+from ...report.labels.full import labels_of
+from ...report.wording import in_units
+from ...scene.schema import is_imperial_schema
+from ..qt import QtCore, translate
+from . import nodes, signs
+from .camera import current_view
+from .dragging import DragWatch
+from .guides import Guide, card_of, guides_of, selected_among
+from .pointer import Pointer, Spot
+from .readings import reading_of
+from .stage import Show, shows_in
+
+NODE_NAME = "LinearBearingColours"
+
+
+class Colours(Show):
+    def __init__(self, doc: Document) -> None:
+        super().__init__(doc, NODE_NAME)
+        self.results: list[AxisResult] = []
+        self.guides: list[Guide] = []
+        self.legend: list[tuple[str | None, str]] = []
+        self.card: list[tuple[str | None, str]] = []  # of the part that is pointed at, or else selected
+        self.top = colour_scale.scale_top(())
+        self.is_for_a_picture = False
+        self._is_moving = False
+        self._hovered: int | None = None
+        self._solids, self._card = nodes.group(), nodes.group()
+        self._legend: signs.Image = None
+        self._pointer = Pointer(self._hover, self._click)
+        self._drag = DragWatch(doc, self._follow_the_drag, self.expire)
+        self._selection = _SelectionWatch()
+        self._selection.timer.timeout.connect(self._draw_card)
+        Gui.Selection.addObserver(self._selection)
+
+    def colour_of(self, guide: Guide) -> str:
+        return colour_scale.colour_of(guide.utilisation, self.top)
+
+    def read(self) -> None:
+        with self._drag.as_drawn():
+            self.results = [reading_of(axis).result for axis in axes_of(self.doc)]
+            self.guides = guides_of(self.doc, self.results)
+        self.top = colour_scale.scale_top(guide.utilisation for guide in self.guides)
+
+    def draw(self) -> None:
+        if self._drag.is_editing or not self.guides:
+            return
+        if not self.insertions:
+            self.insertions.ghost_the_model(self.doc)
+            if self._is_moving:  # the labels wait for the recompute
+                self.insertions.hide_labels(self.doc)
+        self._solids = nodes.group(*(nodes.group(nodes.painted(self.colour_of(g)), g.solid) for g in self.guides))
+        self.under_labels.addChild(nodes.in_front(nodes.unpickable(), self._solids))
+        self.legend = self._legend_rows()
+        scale = signs.Scale(colour_scale.legend_colours(), colour_scale.legend_ticks(self.top))
+        self._legend = signs.legend(self.legend, scale, closes=not self.is_for_a_picture)
+        self.over_labels.addChild(nodes.in_the_corner(self._legend))
+        self.over_labels.addChild(self._card)
+        self._pointer.follow(self.doc)
+        self._draw_card()
+
+    def put_back(self) -> None:
+        self._pointer.follow(None)
+        self._card.removeAllChildren()
+        self._is_moving, self._hovered, self._legend, self.legend, self.card = False, None, None, [], []
+
+    def close(self) -> None:
+        if not self.is_closed:
+            self._drag.stop()
+            self._selection.timer.stop()
+            Gui.Selection.removeObserver(self._selection)
+        super().close()
+
+    def _legend_rows(self) -> list[tuple[str | None, str]]:
+        rows: list[tuple[str | None, str]] = [(None, translate("Overlay", "Utilisation: share of the nearest limit"))]
+        if any(guide.utilisation is None for guide in self.guides):
+            rows.append((colour_scale.UNKNOWN, translate("Overlay", "No limit set, or not checked")))
+        if any(result.is_mass_incomplete for result in self.results):
+            rows.append((None, translate("Overlay", "! Some mass is left out of these figures.")))
+        for result in self.results if self._is_moving else ():
+            with in_units(is_imperial_schema()):
+                (lines,) = brief_lines(labels_of(result)[:1], result)
+            rows.append((colour_scale.colour_of(result.utilisation, self.top), lines[0]))
+            rows += [(None, line) for line in lines[1:]]
+        return rows
+
+    def _follow_the_drag(self) -> None:
+        if self.is_in_front:
+            if not self._is_moving:
+                self.insertions.remove()
+            self._is_moving, self._hovered = True, None
+            self.read()
+            self.update()
+
+    def _hover(self, spot: Spot | None) -> None:
+        hovered = None if spot is None else spot.hit_among(self._solids)
+        if hovered != self._hovered:
+            self._hovered = hovered
+            self._draw_card()
+
+    def _click(self, spot: Spot) -> None:
+        if self._legend is not None and spot.closes(self._legend):
+            self.close()
+
+    def _draw_card(self) -> None:
+        self._card.removeAllChildren()
+        self.card = []
+        if self._legend is None or self._is_moving or self.is_for_a_picture:
+            return
+        guide = selected_among(self.doc, self.guides) if self._hovered is None else self.guides[self._hovered]
+        view = current_view(self.doc)
+        if guide is not None and view is not None:
+            self.card = card_of(guide, self.top)
+            self._card.addChild(nodes.callout(signs.legend(self.card), guide.point_in(view), view))
+
+
+class _SelectionWatch:
+    """Many objects may be selected in one go."""
+
+    def __init__(self) -> None:
+        self.timer = QtCore.QTimer(singleShot=True, interval=0)
+
+    def addSelection(self, *_: object) -> None:
+        self.timer.start()
+
+    removeSelection = setSelection = clearSelection = addSelection
+
+
+def colours_of(doc: Document) -> Colours | None:
+    return next(iter(shows_in(doc, Colours)), None)

@@ -1,0 +1,130 @@
+"""Notices parts that move with no recompute: dragged in an Assembly, or by the Transform tool."""
+
+from __future__ import annotations
+
+import time
+from contextlib import contextmanager
+from typing import Callable, Iterator
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from pivy import coin
+
+from ...freecad_types import Document, DocumentObject, Node, Placement, ViewObject
+from ..qt import QtCore
+
+INTERVAL_MS = 60
+
+
+class DragWatch:
+    """Calls `moved` now and then while parts move, and `edited` when another tool starts or stops editing."""
+
+    def __init__(self, doc: Document, moved: Callable[[], None], edited: Callable[[], None]) -> None:
+        self._doc, self._moved, self._edited = doc, moved, edited
+        self._dragged: ViewObject = None
+        self._seen: Placement = None
+        self._has_moved = self._is_trying = False
+        self.is_editing = False  # a sketch or a feature, which must be seen as it is
+        self._timer = QtCore.QTimer(singleShot=True, interval=INTERVAL_MS)
+        self._timer.timeout.connect(self._look)
+        self._of_the_window = _WindowObserver(self)
+        App.addDocumentObserver(self)
+        Gui.addDocumentObserver(self._of_the_window)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        App.removeDocumentObserver(self)
+        Gui.removeDocumentObserver(self._of_the_window)
+
+    @property
+    def is_ahead(self) -> bool:
+        """The Transform tool moves only the picture, and sets the placement when the button is let go."""
+        return self._dragged is not None and not _is_same(self._drawn_at(), self._dragged.Object.Placement)
+
+    @contextmanager
+    def as_drawn(self) -> Iterator[None]:
+        """Within this, the document has the dragged object where the view shows it."""
+        if not self.is_ahead:
+            yield
+            return
+        obj, drawn = self._dragged.Object, self._drawn_at()
+        held, was_touched = obj.Placement, "Touched" in obj.State
+        self._is_trying = True
+        try:
+            obj.Placement = drawn
+            yield
+        finally:
+            obj.Placement = held  # the tool adds the whole drag to this
+            self._transform().translation.setValue(*drawn.Base)
+            self._transform().rotation.setValue(*drawn.Rotation.Q)
+            if not was_touched:
+                obj.purgeTouched()
+            self._is_trying = False
+
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+        if name == "Placement" and obj.Document == self._doc and not (self._is_trying or self._doc.Recomputing):
+            self._has_moved = True
+            if not self._timer.isActive():
+                self._timer.start()
+
+    def slotRecomputedDocument(self, doc: Document) -> None:
+        self._has_moved &= doc != self._doc
+
+    def set_edited(self, view: ViewObject, is_edited: bool) -> None:
+        obj = view.Object
+        if obj.Document != self._doc or obj.isDerivedFrom("Assembly::AssemblyObject"):
+            return
+        self._dragged, self._seen, self.is_editing = None, None, is_edited
+        if is_edited and hasattr(obj, "Placement") and _has_dragger(self._doc):
+            self._dragged, self.is_editing = view, False
+            self._timer.start()
+        self._edited()
+
+    def _look(self) -> None:
+        started = time.monotonic()
+        if self._dragged is not None and not _is_same(self._drawn_at(), self._seen or self._dragged.Object.Placement):
+            self._seen, self._has_moved = self._drawn_at(), True
+        if self._has_moved and not self._doc.Recomputing:
+            self._has_moved = False
+            self._moved()
+            # A slow check leaves the drag most of the time.
+            self._timer.setInterval(max(INTERVAL_MS, round(2000 * (time.monotonic() - started))))
+        if self._dragged is not None:
+            self._timer.start()
+
+    def _transform(self) -> Node:
+        children = self._dragged.RootNode.getChildren()
+        return next(child for child in children if child.isOfType(coin.SoTransform.getClassTypeId()))
+
+    def _drawn_at(self) -> Placement:
+        transform = self._transform()
+        base, turn = transform.translation.getValue().getValue(), transform.rotation.getValue().getValue()
+        return App.Placement(App.Vector(*base), App.Rotation(*turn))
+
+
+class _WindowObserver:
+    def __init__(self, watch: DragWatch) -> None:
+        self._watch = watch
+
+    def slotInEdit(self, view: ViewObject) -> None:
+        self._watch.set_edited(view, True)
+
+    def slotResetEdit(self, view: ViewObject) -> None:
+        self._watch.set_edited(view, False)
+
+
+def _has_dragger(doc: Document) -> bool:
+    view = Gui.getDocument(doc.Name).ActiveView
+    if not hasattr(view, "getSceneGraph"):
+        return False
+    search = coin.SoSearchAction()
+    search.setType(coin.SoDragger.getClassTypeId())
+    search.setInterest(coin.SoSearchAction.ALL)
+    search.apply(view.getSceneGraph())
+    kinds = {str(path.getTail().getTypeId().getName()) for path in search.getPaths()}
+    return bool(kinds & {"SoFCCSysDragger", "SoTransformDragger"})
+
+
+def _is_same(one: Placement, other: Placement) -> bool:
+    """To the single precision of the view."""
+    return bool(one.Base.isEqual(other.Base, 5e-3) and one.Rotation.isSame(other.Rotation, 1e-6))

@@ -1,0 +1,113 @@
+"""The bushings, shafts and rails of checked axes, as solids for the 3D view, and what is said of one on hover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Iterable, Union
+
+import FreeCAD as App
+import numpy as np
+import Part
+
+from ...calc.model import Vec
+from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
+from ...freecad_types import Document, Node
+from ...report.colour_scale import colour_of
+from ...report.labels.full import labels_of
+from ...report.labels.projection import View
+from ...report.limit_text import limit_sentence
+from ...report.part_names import part_names
+from ...report.wording import in_units
+from ...scene.bodies import bodies_of_marker, whole_of
+from ...scene.instances import Instance
+from ...scene.scene import scene_of
+from ...scene.schema import is_imperial_schema
+from .. import selection
+from . import nodes
+from .copies import copy_of, drawn
+
+MOST_LIMITS = 3
+Figures = Union[BushingResult, ShaftResult, RailResult]
+
+
+@dataclass(frozen=True, eq=False)
+class Guide:
+    result: AxisResult
+    figures: Figures
+    instance: Instance
+    solid: Node
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.figures.utilisation
+
+    def point_in(self, view: View) -> Vec:
+        """Its centre; for a shaft or rail, the place on it that is nearest to the middle of the view."""
+        figures = self.figures
+        if isinstance(figures, BushingResult):
+            return figures.center
+        points = np.add(figures.center, np.outer(np.linspace(-0.4, 0.4, 9) * figures.length, figures.direction))
+        nearest = np.linalg.norm(view.pixels(points) - (view.width / 2, view.height / 2), axis=1).argmin()
+        x, y, z = points[nearest].tolist()
+        return x, y, z
+
+
+def guides_of(doc: Document, results: Iterable[AxisResult]) -> list[Guide]:
+    """Those that are visible, the worst first. A shaft that two axes share is listed once."""
+    scene = scene_of(doc)
+    listed: list[tuple[AxisResult, Figures]] = []
+    for result in results:
+        parts: list[Figures] = [*result.bushings, *result.shafts, *result.rails]
+        listed += [(result, figures) for figures in parts]
+    guides: dict[str, Guide] = {}
+    for result, figures in sorted(listed, key=lambda pair: -(pair[1].utilisation or 0.0)):
+        instance = scene.by_key.get(figures.key)
+        if instance is not None and figures.key not in guides and (instance.host or instance).visible:
+            guides[figures.key] = Guide(result, figures, instance, _solid(instance, figures))
+    return list(guides.values())
+
+
+def bodies_of(instance: Instance) -> list[Instance]:
+    """What is drawn for a part. Empty for an adopted one that has no solid of its own."""
+    if instance.host is None:
+        return [] if instance.local_shape.isNull() else [instance]
+    is_one_of_several = getattr(instance.source, "SourceShare", (0, 1))[1] > 1
+    return [] if is_one_of_several else bodies_of_marker(instance)
+
+
+def _solid(instance: Instance, figures: Figures) -> Node:
+    bodies = bodies_of(instance)
+    if bodies:
+        return nodes.group(*(copy_of(body, nodes.group()) for body in bodies))
+    if isinstance(figures, BushingResult):
+        part = figures.part
+        diameter, length = part.outer_diameter or 2 * part.bore, part.length or part.bore
+    else:
+        diameter, length = figures.diameter if isinstance(figures, ShaftResult) else figures.part.bore, figures.length
+    place = App.Placement(App.Vector(*figures.center), instance.placement.Rotation)
+    return nodes.group(
+        nodes.placed(place), drawn(Part.makeCylinder(diameter / 2, length, App.Vector(0, 0, -length / 2)))
+    )
+
+
+def selected_among(doc: Document, guides: list[Guide]) -> Guide | None:
+    """The worst of those selected."""
+    keys = {whole_of(instance).key for instance in selection.instances(doc)}
+    return next((g for g in guides if keys & {g.instance.key, (g.instance.host or g.instance).key}), None)
+
+
+def card_of(guide: Guide, top: float) -> list[tuple[str | None, str]]:
+    """The rows of a legend: the part's name and verdict, its limits, and then its label's lines."""
+    result, figures = guide.result, guide.figures
+    name = part_names(result, with_axis=True).get(figures.key, figures.name)
+    with in_units(is_imperial_schema()):
+        label = next(label for label in labels_of(result) if label.target == figures.key)
+        limits = result.limits_on(figures.name)[:MOST_LIMITS]
+        rows: list[tuple[str | None, str]] = [
+            (colour_of(each.ratio, top), limit_sentence(each, result)) for each in limits
+        ]
+    return [
+        (None, f"{name}: {label.verdict.upper()}"),
+        *rows,
+        *((None, line) for line in (*label.lines[1:], label.name)),
+    ]

@@ -1,0 +1,44 @@
+"""What a label says in the window, where the colours tell most of it and the rest comes on hover."""
+
+from __future__ import annotations
+
+from ...calc.findings import INFO, PASS, verdict_of
+from ...calc.result import AxisResult
+from .. import wording
+from ..limit_text import limit_sentence
+from ..part_names import part_names
+from .full import AXIS_TARGET, MASS_LEFT_OUT, LabelText, reasons_of
+
+WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
+
+
+def brief_lines(labels: list[LabelText], result: AxisResult) -> list[tuple[str, ...]]:
+    """For each label. Empty for a part with no finding of its own: the axis's label speaks for it."""
+    names = part_names(result, with_axis=True)
+    return [
+        _of_the_axis(label, result) if label.target == AXIS_TARGET else _of_a_part(label, result, names)
+        for label in labels
+    ]
+
+
+def _of_the_axis(label: LabelText, result: AxisResult) -> tuple[str, ...]:
+    if not result.has_figures:
+        return label.lines
+    worst = [limit for limit in result.limits[:1] if limit.ratio >= WORTH_A_LINE]
+    lines = [limit_sentence(limit, result) for limit in worst]
+    if not worst:
+        lines.append(f"Life {wording.life(result)}")
+    if result.max_deflection is not None and not any(limit.figure == "deflection" for limit in worst):
+        lines.append(f"Shaft deflection {wording.quantity(result.max_deflection, 'mm')}")
+    told = {limit.figure for limit in worst if limit.ratio > 1}
+    reasons = reasons_of([finding for finding in result.findings if finding.code not in told], most=2)
+    return (label.lines[0], *lines, *[MASS_LEFT_OUT] * result.is_mass_incomplete, *reasons)
+
+
+def _of_a_part(label: LabelText, result: AxisResult, names: dict[str, str]) -> tuple[str, ...]:
+    own = [finding for finding in result.findings if finding.object == label.name and finding.severity != INFO]
+    if verdict_of(own) == PASS:
+        return ()
+    missed = [limit for limit in result.limits_on(label.name) if limit.ratio > 1 and limit.figure == own[0].code]
+    why = [limit_sentence(limit, result) for limit in missed[:1]] or reasons_of(own[:1]) or [MASS_LEFT_OUT]
+    return (f"{names.get(label.target, label.name)}: {label.verdict.upper()}", *why)
