@@ -8,7 +8,7 @@ LINT := build/lint/bin
 FREECAD_PACKAGES := python3 freecad freecad-python3 python3-numpy python3-yaml python3-pivy
 SCREEN_PACKAGES := xvfb xauth libgl1-mesa-dri fonts-dejavu-core
 
-.PHONY: demo test test-1.0 test-install lint bench docs-pictures freecad test-tools
+.PHONY: demo test test-1.0 test-qt6 test-install lint bench docs-pictures freecad test-tools
 .NOTPARALLEL:
 
 demo: freecad
@@ -21,6 +21,10 @@ test: test-tools
 
 test-1.0:
 	tools/freecad-1.0 make test
+
+# FreeCAD 1.1 has Qt6. Debian 13's FreeCAD stands in for it, without its window and with numpy 2.
+test-qt6: build/qt6/installed
+	tools/freecad-1.0 env PYTHONPATH=build/qt6 $(PYTEST) -q -rs tests/qt6
 
 test-install: test-tools build/wheels/downloaded
 	@tools/apt-install python3-git
@@ -54,6 +58,11 @@ build/lint/installed: tools/requirements-lint.txt
 build/bench/installed: tools/requirements-bench.txt
 	@tools/apt-install python3-pip python3-scipy python3-matplotlib python3-prettytable
 	$(PYTHON) -m pip install --quiet --upgrade --no-deps --target build/bench -r $<
+	@touch $@
+
+build/qt6/installed: tools/requirements-qt6.txt
+	@tools/apt-install python3-pip
+	$(PYTHON) -m pip install --quiet --upgrade --only-binary :all: --target build/qt6 -r $<
 	@touch $@
 
 # The build backend, so that the installation tests need no index, on either FreeCAD.

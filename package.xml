@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Linear Bearing</name>
-  <description>Linear ball bushings, shafts and supports from makers' tables. Reads loads and spans from the assembly, writes life, deflection and safety on the model, and makes a bill of materials.</description>
-  <version>0.1.0</version>
+  <description>Ball bushings, plain bushes, shafts and profile rails from makers' tables. Finds them in your machine, shows life, deflection, stiffness and ringing on the model, sizes them, and makes a bill of materials.</description>
+  <version>0.2.0</version>
+  <date>2026-12-19</date>
   <maintainer email="maintainers@users.noreply.linearbearing.example">Linearbearing maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/workbench.svg</icon>

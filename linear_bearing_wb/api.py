@@ -5,13 +5,17 @@ Bad input raises `InputError`, a ValueError whose message names the cause.
 
 from __future__ import annotations
 
-from typing import Any, Iterable
+import importlib
+from typing import Iterable
+
+import FreeCAD as App
 
 from .axes.reader import read_axis
 from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
 from .calc.sizing import search as sizing
 from .errors import InputError
+from .freecad_types import DocumentObject
 from .objects.adoption import adopt
 from .objects.axis import add_axis, require_axis, set_axis
 from .objects.bom.sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
@@ -33,6 +37,8 @@ from .scan.scanning import scan
 from .startup import add_bundled_workbenches
 
 add_bundled_workbenches()
+if App.GuiUp:  # InitGui.py has not run where a macro imports the package from elsewhere
+    importlib.import_module(f"{__package__}.gui.appearance").register()
 
 __all__ = [
     "InputError",
@@ -68,13 +74,13 @@ __all__ = [
 ]
 
 
-def check(axis: Any) -> AxisResult:
+def check(axis: DocumentObject) -> AxisResult:
     """Check the axis as the document stands. Changes nothing; what cannot be checked comes back as findings."""
     return read_axis(require_axis(axis)).result
 
 
 def size(
-    axis: Any, series: str | Iterable[str] | None = None, *, progress: sizing.Progress | None = None
+    axis: DocumentObject, series: str | Iterable[str] | None = None, *, progress: sizing.Progress | None = None
 ) -> sizing.Sizing:
     """The parts that meet the axis's requirements, smallest first. Changes nothing."""
     result, slide = check(axis), slide_of(axis)

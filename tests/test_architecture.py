@@ -4,6 +4,7 @@ import ast
 import importlib.util
 from pathlib import Path
 
+import graphlib
 import pytest
 
 PACKAGE = "linear_bearing_wb"
@@ -18,7 +19,7 @@ LAYERS = [
     {"parts"},
     {"calc"},
     {"report"},
-    {"solids"},
+    {"solids", "quick"},
     {"shapes"},
     {"scene"},
     {"axes"},
@@ -42,9 +43,7 @@ AFTER_PYTHON38_QUALIFIED = {"functools.cache", "itertools.pairwise", "math.cbrt"
 
 
 def layer_of(name):
-    """`cli_model.py` belongs to `cli`."""
-    stem = Path(name).stem
-    return stem if stem in RANK else stem.split("_")[0]
+    return Path(name).stem
 
 
 def imports(path, tree):
@@ -62,20 +61,15 @@ def names_in(tree):
     return {node.attr if isinstance(node, ast.Attribute) else getattr(node, "id", None) for node in ast.walk(tree)}
 
 
-def only_with_a_window(statement, tree):
-    guards = (node for node in ast.walk(tree) if isinstance(node, ast.If) and "GuiUp" in names_in(node.test))
-    return any(statement in ast.walk(child) for guard in guards for child in guard.body)
-
-
-def may_import(layer, name, statement, tree):
+def may_import(layer, name):
     top, _, rest = name.partition(".")
     if top != PACKAGE:
         if top in WINDOW:
             return layer == "gui"
-        return top not in NOT_EVERYWHERE and not (top in FREECAD and layer in ("parts", "calc"))
+        return top not in NOT_EVERYWHERE and not (
+            top in FREECAD and layer in ("units", "parts", "calc", "report", "quick")
+        )
     target = layer_of(rest.partition(".")[0] or "__init__")
-    if (layer, target) == ("objects", "gui"):
-        return only_with_a_window(statement, tree)  # to attach a view provider
     return target == layer or RANK[target] < RANK[layer]
 
 
@@ -88,7 +82,7 @@ def test_imports_go_one_way():
         f"{path}:{statement.lineno} imports {name}"
         for path, tree in TREES.items()
         for name, statement in imports(path, tree)
-        if not may_import(layer_of(path.parts[0]), name, statement, tree)
+        if not may_import(layer_of(path.parts[0]), name)
     ]
     assert wrong == []
 
@@ -101,15 +95,38 @@ def test_imports_go_one_way():
         ("calc/life.py", "def f():\n import FreeCAD", False),
         ("scene/scene.py", "import linear_bearing_wb.objects.axis", False),
         ("objects/axis.py", "from ..gui import views", False),
-        ("objects/axis.py", "if App.GuiUp:\n from ..gui import views", True),
+        ("objects/axis.py", "if App.GuiUp:\n from ..gui import views", False),
         ("objects/axis.py", "if App.GuiUp:\n import FreeCADGui", False),
         ("gui/panel.py", "from PySide2 import QtCore", False),
     ],
 )
 def test_the_import_rule_itself(path, source, allowed):
     tree = ast.parse(source)
-    ((name, statement),) = imports(Path(path), tree)
-    assert may_import(Path(path).parts[0], name, statement, tree) is allowed
+    ((name, _),) = imports(Path(path), tree)
+    assert may_import(Path(path).parts[0], name) is allowed
+
+
+def run_time_imports():
+    """The modules that each imports, in functions too. One under TYPE_CHECKING is never run."""
+    modules = {".".join((PACKAGE, *path.with_suffix("").parts)).removesuffix(".__init__"): path for path in TREES}
+    for module, path in modules.items():
+        tree = TREES[path]
+        guards = [n for n in ast.walk(tree) if isinstance(n, ast.If) and "TYPE_CHECKING" in names_in(n.test)]
+        unrun = {node for guard in guards for child in guard.body for node in ast.walk(child)}
+        names = (name for name, statement in imports(path, tree) if statement not in unrun)
+        yield module, {name if name in modules else name.rpartition(".")[0] for name in names} & set(modules) - {module}
+
+
+def test_there_is_no_import_circle():
+    graphlib.TopologicalSorter(dict(run_time_imports())).prepare()
+
+
+def test_values_have_named_types():
+    assert [str(path) for path, tree in TREES.items() if "Any" in names_in(tree)] == ["freecad_types.py"]
+
+
+def test_every_module_says_what_it_is_for():
+    assert [str(path) for path, tree in TREES.items() if not ast.get_docstring(tree) and path.stem != "__main__"] == []
 
 
 def test_every_folder_is_a_package():

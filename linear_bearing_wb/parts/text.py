@@ -6,9 +6,10 @@ import codecs
 import math
 import re
 import unicodedata
-from typing import Any, Iterable, Mapping, NamedTuple
+from typing import Iterable, Mapping, NamedTuple
 
 from ..errors import InputError
+from ..freecad_types import UserValue
 from .columns import NUMBERS, column, words_of
 
 _EMPTY = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "~"}
@@ -28,13 +29,13 @@ class StoredNumber(str):
 
 class Row(NamedTuple):
     where: str  # "row 3", "line 12"
-    cells: Mapping[str, Any]  # text by heading
+    cells: Mapping[str, UserValue]  # text by heading
 
 
 class Sheet(NamedTuple):
     """What a catalogue file says, before any of it is interpreted."""
 
-    shared: Mapping[str, Any]
+    shared: Mapping[str, UserValue]
     rows: list[Row]
     problems: list[str]
     usual_decimal_mark: str | None  # for a number that can be read both ways, in a file that has no other
@@ -100,7 +101,7 @@ def _is_rating(heading: str) -> bool:
 
 def separator_roles(sheet: Sheet) -> dict[str, bool]:
     """Whether the point or comma of a number like 1,230 is a decimal mark, as far as the file's other numbers tell."""
-    every: Iterable[Mapping[str, Any]] = (sheet.shared, *(row.cells for row in sheet.rows))
+    every: Iterable[Mapping[str, UserValue]] = (sheet.shared, *(row.cells for row in sheet.rows))
     marks: set[str] = set()
     for cells in every:
         for heading, cell in cells.items():
@@ -114,9 +115,9 @@ def separator_roles(sheet: Sheet) -> dict[str, bool]:
     return {separator: separator in marks for separator in ".," if separator in marks or separator != usual}
 
 
-def typed(cells: Mapping[str, Any], roles: Mapping[str, bool]) -> dict[str, Any]:
+def typed(cells: Mapping[str, UserValue], roles: Mapping[str, bool]) -> dict[str, UserValue]:
     """The cells with their numbers as floats in the heading's unit, and their empty ones as None."""
-    values: dict[str, Any] = {}
+    values: dict[str, UserValue] = {}
     for heading, cell in cells.items():
         if isinstance(cell, str) and cell.lower() in _EMPTY:
             values[heading] = None
@@ -129,7 +130,7 @@ def typed(cells: Mapping[str, Any], roles: Mapping[str, bool]) -> dict[str, Any]
     return _each_figure_once(values)
 
 
-def _each_figure_once(values: dict[str, Any]) -> dict[str, Any]:
+def _each_figure_once(values: dict[str, UserValue]) -> dict[str, UserValue]:
     """Of a figure that is printed in two units, the first. They must agree."""
     first: dict[str, str] = {}
     for heading in [heading for heading in values if _is_number(heading)]:
