@@ -140,6 +140,21 @@ GROUPS = {
             QT_TRANSLATE_NOOP("Command", "Find the smallest parts in the catalogue that meet the axis's requirements"),
         ),
         Command(
+            "Compare",
+            "compare",
+            "axes.compare",
+            QT_TRANSLATE_NOOP("Command", "Compare..."),
+            QT_TRANSLATE_NOOP("Command", "See what another diameter, clamped ends, wider spacing or a rail would do"),
+        ),
+        Command(
+            "ShowColours",
+            "show-colours",
+            "axes.show_colours",
+            QT_TRANSLATE_NOOP("Command", "Show or hide colours"),
+            QT_TRANSLATE_NOOP("Command", "Colour bushings, shafts and rails by how near each is to a limit"),
+            only_looks=True,
+        ),
+        Command(
             "ShowLoads",
             "show-loads",
             "axes.show_loads",

@@ -13,6 +13,7 @@ from ...freecad_types import Document, Event, Widget
 from .. import quantity_field
 from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
+from ..recompute import recompute
 from ..widgets import plain_label
 
 OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
@@ -172,7 +173,7 @@ class Panel:
             self._is_refused = self._timer.isActive()
             return False
         if self.RECOMPUTES:
-            self.doc.recompute()
+            recompute(self.doc)
         self._end(keep=True)
         return True
 
@@ -215,7 +216,7 @@ class Panel:
             for _ in range(min(self._watcher.steps_closed, self.doc.UndoCount)):
                 self.doc.undo()
             if had_changes or self._watcher.steps_closed:
-                self.doc.recompute()  # taking changes back leaves their objects touched
+                recompute(self.doc)  # taking changes back leaves their objects touched
         self.closed()
         if has_form:
             Gui.Control.closeDialog()
