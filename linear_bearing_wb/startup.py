@@ -24,6 +24,11 @@ def _import_all(package_name: str) -> None:
             App.Console.PrintLog(f"{module.name} was not imported: {error}\n")
 
 
+def load_objects() -> None:
+    """Import all of the document objects' modules, among them the one that keeps results, labels and BOM current."""
+    _import_all(f"{__package__}.objects")
+
+
 class _ProxyImporter:
     """Imports our proxies when the first of our objects is read from a file.
 
@@ -33,7 +38,7 @@ class _ProxyImporter:
 
     def slotAppendDynamicProperty(self, owner: Any, name: str) -> None:
         if name == KIND_PROPERTY and (owner.Document.Restoring or owner.Document.Importing):
-            _import_all(f"{__package__}.objects")
+            load_objects()
             if App.GuiUp:
                 _import_all(f"{__package__}.gui")
 

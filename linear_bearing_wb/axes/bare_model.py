@@ -12,12 +12,12 @@ from ..errors import InputError, finite, not_negative, triple
 from ..scene.joints import slider_stroke
 from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
+from ..scene.shaft_material import material_of
 from ..shapes.lines import as_tuple
 from .guideway import Guide, Guideway
 from .settings import GRAVITY_ASSUMED, duty_and_requirements, settings_of
 from .shafts import Track
 
-MEGAPASCALS = 1e-3  # in one kPa, FreeCAD's own unit of pressure
 _X, _Y = App.Vector(1, 0, 0), App.Vector(0, 1, 0)
 
 
@@ -34,9 +34,11 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
     gravity = triple("Gravity", axis.Gravity)
     if gravity[0] or gravity[1] or gravity[2] >= 0:
         assumptions = [text for text in assumptions if text != GRAVITY_ASSUMED]
-    frame = _frame(way, App.Vector(*gravity), axis.Reversed)
+    frame = _frame(way, App.Vector(*gravity), settings["reversed"])
     for instance in (*way.bushings, *way.shafts):
         assumptions += getattr(instance.source, "Assumptions", ())
+    materials = (material_of(shaft.source, shaft.host) for shaft in way.shafts)
+    assumptions += [f"A shaft is of {material.name}. {material.note}" for material in materials if material.note]
     return AxisModel(
         name=axis.Label,
         key=axis.Name,
@@ -47,7 +49,7 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
         shafts_move=way.shafts_move,
         duty=duty,
         requirements=requirements,
-        method=axis.Method,
+        method=settings["method"],
         frame=frame,
         findings=tuple(way.findings),
         assumptions=tuple(dict.fromkeys(assumptions)),
@@ -104,6 +106,7 @@ def _bushing(frame: Frame, guide: Guide, way: Guideway) -> Bushing:
 def _shaft(frame: Frame, track: Track) -> Shaft:
     source = track.shaft.source
     require_known_format(source)
+    material = material_of(source, track.shaft.host)
     x, y, z = frame.local_point(as_tuple(track.line.origin))
     dx, dy, dz = frame.local_vector(as_tuple(track.line.direction))
     sense = math.copysign(1.0, dx)
@@ -127,11 +130,12 @@ def _shaft(frame: Frame, track: Track) -> Shaft:
         z=z - skew[1] * x,
         supports=tuple(sorted(supports, key=lambda support: support.start)),
         bore=source.Bore.Value,
-        hardness=source.Hardness,
+        material=material.name,
+        hardness=material.hardness,
         hardness_factor=source.HardnessFactor or None,
-        modulus=source.ElasticModulus.Value * MEGAPASCALS,
-        density=source.Density,
-        yield_strength=round(source.YieldStrength.Value * MEGAPASCALS, 6) or None,
+        modulus=material.modulus,
+        density=material.density,
+        yield_strength=material.yield_strength,
         tolerance=source.Tolerance,
         skew=skew,
     )

@@ -17,6 +17,7 @@ from typing import List, Tuple
 import FreeCAD as App
 
 from ..freecad_types import DocumentObject, Json, Placement
+from ..scene.bodies import whole_of
 from ..scene.instances import Instance
 from ..scene.roles import Form
 from ..scene.scene import scene_of
@@ -64,7 +65,7 @@ def _stamp(axis: DocumentObject) -> str:
 
 def _identity(axis: DocumentObject, part: Instance) -> str:
     """Putting an object into a container changes its key, but not this."""
-    whole = part
+    whole = whole_of(part)
     nodes = scene_of(axis.Document).tree.leaves[whole.key].ancestry()
     steps = (f"{node.obj.ID}:{node.branch.element}" for node in nodes if node.form not in (Form.FOLDER, Form.FRAME))
     return " ".join(steps).replace(":None", "") + part.key[len(whole.key) :]

@@ -70,7 +70,7 @@ def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
     for other in carriers_of(axis, lambda each: hardest_acceleration(settings_of(each)) > 0):
         way = guideway_of(other)
         if way.guides:
-            direction = (way.tracks[0].line if way.tracks else way.guides[0].line).direction
+            direction = way.guides[0].line.direction
             carriers.append(Carrier(other.Label, as_tuple(direction * hardest_acceleration(settings_of(other)))))
     return carriers
 

@@ -15,14 +15,17 @@ from ..scene.instances import Instance
 from ..scene.masses import weigh
 from ..scene.saved_parts import part_of, require_known_format
 from ..scene.scene import scene_of
+from ..scene.shaft_material import material_of
 from ..shapes.lines import Line, as_tuple
 from .applied import added_forces, added_mass
 from .bare_model import skeleton_of
 from .drive import with_drive
 from .guideway import Guideway, guideway_of
+from .inertia import inertia_of
+from .linked import loads_left_behind
 from .origins import Origin, origins_of
 from .stacking import riders_of
-from .unreadable import gaps_in
+from .unreadable import gaps_in, require_materials
 
 
 class Payload:
@@ -64,7 +67,9 @@ class Payload:
                 self._riders.append(self._rider(rider, theirs))
                 self._carry(origins_of(rider, theirs), (*riders, len(self._riders) - 1))
                 self._weigh(theirs.standing, riders)
+        require_materials(way)
         self._weigh(way.moving, riders)
+        self._findings += loads_left_behind(origins)
         for origin in origins:
             if origin.copy is not None:
                 self._weigh([origin.copy.stand_in(part) for part in origin.way.carriage], riders)
@@ -98,13 +103,15 @@ class Payload:
             self.keys.add(instance.key)
             kg, centre = self._mass_of(instance)
             if kg is not None:
-                self._masses.append(Mass(instance.name, kg, self._frame.local_point(as_tuple(centre)), riders))
+                inertia = inertia_of(self._scene, instance, kg, self._frame)
+                self._masses.append(Mass(instance.name, kg, self._frame.local_point(as_tuple(centre)), riders, inertia))
 
     def _mass_of(self, instance: Instance) -> tuple[float | None, Vector]:
         source = instance.source
         if instance.kind == kinds.SHAFT:
+            density = material_of(source, instance.host).density
             area = math.pi / 4 * (source.Diameter.Value**2 - source.Bore.Value**2)
-            kg = positive(f"The mass of {instance.name}", area * source.Length.Value * source.Density * 1e-9)
+            kg = positive(f"The mass of {instance.name}", area * source.Length.Value * density * 1e-9)
             return kg, Line.of(instance.placement).at(source.Length.Value / 2)
         listed = part_of(source).mass_kg if instance.kind in (kinds.BUSHING, kinds.SUPPORT) else None
         if listed is not None and instance.kind == kinds.BUSHING:

@@ -14,10 +14,13 @@ from ..calc.rules.geometry import blocking_findings
 from ..calc.summary import without_figures
 from ..errors import InputError
 from ..scene.scene import scene_of
+from ..scene.unloaded import unloaded
 from .bare_model import skeleton_of
 from .drive import carriers_in_world
 from .guideway import Guideway, catalogue_findings, guideway_of
 from .payload import Payload
+from .plausibility import doubtful_values
+from .unreadable import require_loaded
 
 _serials = itertools.count()
 
@@ -41,13 +44,15 @@ def read_axis(axis: Any) -> Reading:
     revision = scene_of(axis.Document).revision
     skeleton = None
     try:
+        require_loaded(axis)
         skeleton = skeleton_of(axis, way)
         payload = Payload(axis, way, skeleton)
-        model = replace(payload.model, findings=(*payload.model.findings, *catalogue_findings(way)))
+        doubts = doubtful_values(payload.model, way.carriage)
+        model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(way)))
         is_blocked = any(finding.severity == FAIL for finding in way.findings)
         result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
     except InputError as error:
-        is_explained = not way.guides and way.findings
+        is_explained = not way.guides and way.findings and not unloaded(axis.Document)
         findings = [] if is_explained else [Finding(INVALID_INPUT, FAIL, axis.Label, str(error), axis.Name)]
         if skeleton is not None:
             return Reading(without_figures(skeleton, findings), way, revision)

@@ -90,6 +90,8 @@ _ROWS = (
             "Along the travel, of all drives together, in N/mm; 0 takes the belt's, or else a rigid drive", "N/mm"),
     Setting("belt_tension", "BeltTension", "Force", _DRIVE,
             "In each span at rest; it loads the guides that carry its pulleys", "N"),
+    Setting("bushing_stiffness", "BushingStiffness", "Float", _AXIS,
+            "Of each bushing or block, radially, in N/mm; 0 takes the catalogue's, where it has one", "N/mm"),
     _choice("lubricant", "Lubricant", _DUTY, "Grease or oil", choices.LUBRICANTS),
     _choice("environment", "Environment", _DUTY, "Sets how often to grease", tuple(choices.RELUBRICATION_KM)),
     _choice("machine", "Machine", _REQUIRED, "Sets the least static safety", _MACHINES),

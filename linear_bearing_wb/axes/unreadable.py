@@ -4,12 +4,44 @@ from __future__ import annotations
 
 from typing import Any
 
+from .. import kinds
 from ..calc.findings import WARNING, Finding
-from ..scene.instances import MISSING_LINK
+from ..errors import InputError
+from ..scene.instances import MISSING_LINK, Instance
+from ..scene.joints import broken_joints
+from ..scene.masses import DENSITY_PROPERTY
 from ..scene.members import references_in
 from ..scene.scene import scene_of
+from ..scene.unloaded import lost_material, unloaded
 from .guideway import Guideway
 from .settings import GRAVITY_ASSUMED
+
+
+def require_loaded(axis: Any) -> None:
+    """Refuse an axis of a file that did not load whole: what is missing may have been most of its mass."""
+    for doc in (axis.Document, *scene_of(axis.Document).documents):
+        missing = unloaded(doc)
+        if missing is not None:
+            raise InputError(missing)
+    if getattr(axis, "NotLoaded", ""):
+        raise InputError(
+            f"{axis.Label} was saved while a part of its file was missing. Go back to the earlier file, or restore "
+            f"what was lost and clear the axis's Not Loaded. ({axis.NotLoaded})"
+        )
+
+
+def require_materials(way: Guideway) -> None:
+    for part in (*way.carriage, *way.shafts):
+        lost = lost_material((part.host or part).source)
+        if lost is not None and not _has_its_own_material(part):
+            remedy = "choose the shaft's material" if part.kind == kinds.SHAFT else "set its density"
+            raise InputError(f"{lost} Open the file in the FreeCAD that saved it, or {remedy}.")
+
+
+def _has_its_own_material(part: Instance) -> bool:
+    if part.kind == kinds.SHAFT:
+        return bool(getattr(part.source, "CardTaken", ()))
+    return any(hasattr(obj, DENSITY_PROPERTY) for obj in part.path)
 
 
 def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
@@ -30,6 +62,15 @@ def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
             for part in scene.templates_under(obj, subname)
             if part.kind is None
         ]
+    gaps += [
+        (
+            joint.Label,
+            f"The joint {joint.Label} is in error or has lost a part, so what it joins to the carriage is left out. "
+            "Repair the joint, or list that part.",
+            joint.Name,
+        )
+        for joint in broken_joints(scene, way.shafts if way.shafts_move else way.bushings)
+    ]
     findings = [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
     is_scanned = GRAVITY_ASSUMED in axis.Assumptions
     if is_scanned and not (way.carriage or way.carried_axes or axis.Loads):

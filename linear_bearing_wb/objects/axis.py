@@ -10,20 +10,22 @@ import FreeCAD as App
 from .. import kinds
 from ..axes.datum import base_placement, carriage_placement, datum_of
 from ..axes.guideway import Guideway, guideway_of
+from ..axes.origins import copy_of
 from ..axes.reader import Reading, failed_reading, read_axis
 from ..axes.settings import SETTINGS, Setting, duty_and_requirements, settings_of
 from ..calc import choices
 from ..calc.result import AxisResult
 from ..errors import InputError, finite, not_negative, switch, triple
 from ..freecad_types import Document, DocumentObject, Placement, UserValue
-from ..scene.members import as_references, bushings_among
+from ..scene.members import as_references, bushings_among, described, require_object
+from ..scene.unloaded import unloaded
 from .base.properties import HIDDEN, Property, add_missing, assign, chosen, output
 from .proxy import Proxy, removed_on_error
 
 _UNKNOWN = math.nan
 _NO_FIGURE = "; not a number where there is no figure"
 _DOWN = (0.0, 0.0, -choices.STANDARD_GRAVITY)
-_POINTS = ("drive_at", "tool_at", "belt_pulleys")  # stored as seen from the bushings, so those must be known first
+_AFTER_MEMBERS = ("drive_at", "tool_at", "belt_pulleys", "original")  # for these the bushings must be known first
 ON_CARRIAGE = "carriage"
 
 
@@ -50,6 +52,7 @@ class Axis(Proxy):
         Property(
             "Original", "XLink", "Axis", "The axis that this is a linked copy of; it gives the loads and settings"
         ),
+        Property("NotLoaded", "String", "Axis", "What was lost when the file was opened; clear it once that is back"),
         Property("FollowsOriginal", "Bool", "Axis", "The axis is an error without its original"),
         Property("OtherDrivePoints", "VectorList", "Drive", "Where further drives act; they ride with the carriage"),
         Property("Pulleys", "VectorList", "Drive", "The belt's pulleys, in its order"),
@@ -72,6 +75,12 @@ class Axis(Proxy):
     )
 
     reading: Reading | None = None  # the last one; never saved
+
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
+        super().onDocumentRestored(obj)
+        # Once it has been saved here, the file no longer says what is missing.
+        lost = None if obj.Document.Importing else unloaded(obj.Document)
+        assign(obj, NotLoaded=lost or obj.NotLoaded)
 
     def execute(self, obj: DocumentObject) -> None:
         try:
@@ -107,8 +116,8 @@ def _write_results(axis: DocumentObject, result: AxisResult) -> None:
 
 
 def require_axis(obj: DocumentObject) -> DocumentObject:
-    if kinds.kind_of(obj) != kinds.AXIS:
-        raise InputError(f"An axis is needed, not {getattr(obj, 'Label', obj)!r}.")
+    if not isinstance(obj, App.DocumentObject) or kinds.kind_of(require_object(obj)) != kinds.AXIS:
+        raise InputError(f"An axis is needed, not {described(obj)}.")
     return obj
 
 
@@ -151,7 +160,9 @@ def _placed(axis: DocumentObject, keyword: str, value: UserValue) -> dict[str, U
     """The properties for a setting that is a vector, a point or several."""
     if keyword == "gravity":
         return {"Gravity": App.Vector(*(_DOWN if value is None else triple("Gravity", value, "m/s^2")))}
-    if keyword not in _POINTS:
+    if keyword == "original":
+        return _original(axis, value)
+    if keyword not in _AFTER_MEMBERS:
         raise InputError(f"An axis has no setting called {keyword!r}.")
     if keyword == "belt_pulleys":
         return _pulleys(axis, () if value is None else value)
@@ -164,6 +175,12 @@ def _placed(axis: DocumentObject, keyword: str, value: UserValue) -> dict[str, U
         for point in (value if is_several else [value])
     )
     return {f"Use{name}": True, name: first, **({"OtherDrivePoints": others} if keyword == "drive_at" else {})}
+
+
+def _original(axis: DocumentObject, original: DocumentObject | None) -> dict[str, UserValue]:
+    if original is not None and not copy_of(require_axis(original), guideway_of(original), axis, guideway_of(axis)):
+        raise InputError(f"The bushings of {axis.Label} are not linked copies of those of {original.Label}.")
+    return {"Original": original, "FollowsOriginal": original is not None}
 
 
 def _pulleys(axis: DocumentObject, pulleys: UserValue) -> dict[str, UserValue]:
@@ -230,8 +247,8 @@ def add_axis(
             min_static_safety=min_static_safety,
             max_deflection=max_deflection,
             method=method,
-            **{keyword: value for keyword, value in more.items() if keyword not in _POINTS},
+            **{keyword: value for keyword, value in more.items() if keyword not in _AFTER_MEMBERS},
         )
         set_members(axis, bushings, carriage)
-        set_axis(axis, drive_at=drive_at, **{keyword: more[keyword] for keyword in _POINTS if keyword in more})
+        set_axis(axis, drive_at=drive_at, **{keyword: more[keyword] for keyword in _AFTER_MEMBERS if keyword in more})
     return axis

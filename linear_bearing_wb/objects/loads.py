@@ -15,11 +15,12 @@ from ..scene.custom_part import MILLINEWTONS
 from ..scene.fem import locate, read_force
 from ..scene.instances import Instance
 from ..scene.masses import DENSITY_PROPERTY
-from ..scene.members import as_references
+from ..scene.members import as_references, require_object
 from ..scene.scene import scene_of
 from .axis import into_carriage, require_axis
 from .base.properties import Property, chosen
 from .proxy import Proxy, removed_on_error
+from .shaft import take_material
 
 _PLACE = (
     Property("Position", "VectorDistance", "Place", "World coordinates as the axis was made; rides with the carriage"),
@@ -84,6 +85,7 @@ def add_fem_load(axis: Any, constraint: Any) -> Any:
     """Take over an FEM force constraint. The load follows later changes to it."""
     doc = require_axis(axis).Document
     read_force(scene_of(doc), constraint)
+    as_references(doc, [constraint])
     with removed_on_error(Load.create(doc)) as obj:
         obj.Constraint, obj.FollowsConstraint = constraint, True
         axis.Loads = [*axis.Loads, obj]
@@ -134,9 +136,10 @@ def set_missing_densities(axes: list[Any], kg_per_m3: float) -> None:
 def set_density(obj: Any, kg_per_m3: float) -> None:
     """Set what a solid is made of. On a container it holds for the parts inside that have none of their own."""
     density = positive("The density", kg_per_m3)
-    if not hasattr(obj, "addProperty"):
-        raise InputError(f"A document object is needed to set a density on, not {obj!r}.")
+    if kinds.kind_of(require_object(obj)) in (kinds.AXIS, kinds.MASS, kinds.LOAD, kinds.LABEL, kinds.BOM):
+        raise InputError(f"{obj.Label} has no solid to set a density on. Set it on a solid, a link or a container.")
     if kinds.kind_of(obj) == kinds.SHAFT:
+        take_material(obj, next((part.host for part in scene_of(obj.Document).under(obj)), None))
         obj.Density = density
         return
     # A link answers for its target's properties. One of its own leaves the target as it is.

@@ -9,8 +9,11 @@ import FreeCAD as App
 
 from ..errors import InputError
 from ..kinds import FORMAT_VERSION, KIND_PROPERTY
+from ..scene.members import require_document
+from ..startup import load_objects
 from .base.attachment import follow, restore_support
 from .base.properties import HIDDEN, Property, add_missing, output
+from .window import attach_view
 
 
 def identity_properties(kind: str) -> tuple[Property, ...]:
@@ -29,9 +32,7 @@ class Proxy:
 
     @classmethod
     def create(cls, doc: Any, name: str | None = None) -> Any:
-        if not hasattr(doc, "addObject"):
-            raise InputError(f"A FreeCAD document is needed, not {doc!r}. Create or open one first.")
-        obj = doc.addObject(cls.TYPE_ID, name or cls.KIND)
+        obj = require_document(doc).addObject(cls.TYPE_ID, name or cls.KIND)
         cls.install(obj)
         return obj
 
@@ -41,17 +42,18 @@ class Proxy:
         proxy = cls()
         proxy.prepare(obj)
         obj.Proxy = proxy
-        _attach_view(obj)
+        attach_view(obj)
 
     def prepare(self, obj: Any) -> None:
-        from .upkeep import start
-
+        """Add the properties that an object lacks, which is all that format 1 needs to become format 2."""
         add_missing(obj, (*identity_properties(self.KIND), *self.PROPERTIES))
-        start()
+        if obj.FormatVersion < FORMAT_VERSION:
+            obj.FormatVersion = FORMAT_VERSION
+        load_objects()
 
     def onDocumentRestored(self, obj: Any) -> None:
         self.prepare(obj)
-        _attach_view(obj)
+        attach_view(obj)
 
     def dumps(self) -> None:
         return None
@@ -69,8 +71,8 @@ class PlacedSolid(Proxy):
 
     TYPE_ID = "Part::FeaturePython"
 
-    def onDocumentRestored(self, obj: Any) -> None:
-        super().onDocumentRestored(obj)
+    def prepare(self, obj: Any) -> None:
+        super().prepare(obj)
         restore_support(obj)
 
     def execute(self, obj: Any) -> None:
@@ -84,6 +86,9 @@ class PlacedSolid(Proxy):
     def set_shape(obj: Any, shape: Any) -> None:
         # Outside a recompute, FreeCAD would take the object's placement from the shape.
         shape.Placement = obj.Placement
+        if getattr(shape, "ElementMapSize", 0):
+            # FreeCAD 1.0 would follow a face by its history, which differs from size to size where its number does not.
+            shape.ElementMap = {}
         obj.Shape = shape
 
 
@@ -107,10 +112,3 @@ def finish(obj: Any, placement: Any) -> Any:
         obj.Placement = placement
     obj.Proxy.rebuild(obj)
     return obj
-
-
-def _attach_view(obj: Any) -> None:
-    if App.GuiUp and obj.ViewObject is not None:
-        from ..gui.view_providers import attach
-
-        attach(obj)

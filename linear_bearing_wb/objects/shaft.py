@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
+import FreeCAD as App
 
 from .. import kinds
-from ..calc.choices import SHAFT_YIELD_STRENGTH, STEEL_DENSITY, STEEL_MODULUS
+from ..axes.guideway import guideway_of
 from ..calc.model import check_shaft
+from ..errors import InputError, positive
+from ..freecad_types import Document, DocumentObject, Placement
+from ..parts.shaft_materials import DEFAULT_MATERIAL, find_material, shaft_materials
 from ..parts.shafts import TOLERANCE_CLASSES
+from ..scene.instances import Instance
+from ..scene.scene import scene_of
+from ..scene.shaft_material import KILOPASCALS, in_force
 from ..solids.build import shaft_shape
-from .base.properties import Property, chosen
+from .base.properties import HIDDEN, Property, add_missing, assign, chosen, output
 from .proxy import PlacedSolid, finish, removed_on_error
 
-KILOPASCALS = 1000.0  # in one MPa; FreeCAD's own unit of pressure is the kPa
+_STEEL = shaft_materials()[DEFAULT_MATERIAL]
+
+
+class _Default(int):
+    """Tells a default from the same number given by the caller."""
+
+
+_HARDNESS = _Default(60)
 
 SHAFT_PROPERTIES = (
     Property("Diameter", "Length", "Shaft", "The outside diameter"),
@@ -24,16 +37,27 @@ SHAFT_PROPERTIES = (
     Property(
         "ClampedInHolders", "Bool", "Shaft", "Parts of your own that hold this shaft clamp it; else they are pins"
     ),
-    Property("Hardness", "Float", "Steel", "Surface hardness in HRC; ratings hold from 58 up", 60.0),
-    Property("HardnessFactor", "Float", "Steel", "Your own factor fH on the ratings; 0 takes it from the hardness"),
-    Property("ElasticModulus", "Pressure", "Steel", "Young's modulus", STEEL_MODULUS * KILOPASCALS),
-    Property("Density", "Float", "Steel", "In kg/m³", STEEL_DENSITY),
+    Property(
+        "ShaftMaterial",
+        "Enumeration",
+        "Material",
+        "Sets the modulus, density, hardness and yield strength, each of which you can then change",
+        choices=tuple(shaft_materials()),
+    ),
+    output("MaterialTaken", "String", "Material", "The material that last set the figures", DEFAULT_MATERIAL, HIDDEN),
+    output("CardTaken", "StringList", "Material", "FreeCAD's material card as it last set them", mode=HIDDEN),
+    Property(
+        "Hardness", "Float", "Material", "Of the surface in HRC, 0 if not hardened; ratings hold from 58 up", 60.0
+    ),
+    Property("HardnessFactor", "Float", "Material", "Your own factor fH on the ratings; 0 takes it from the hardness"),
+    Property("ElasticModulus", "Pressure", "Material", "Young's modulus", _STEEL.modulus * KILOPASCALS),
+    Property("Density", "Float", "Material", "In kg/m³", _STEEL.density),
     Property(
         "YieldStrength",
         "Pressure",
-        "Steel",
-        "Of the core, for the bending safety; the default is a Cf53 shaft's, and 0 leaves it unchecked",
-        SHAFT_YIELD_STRENGTH * KILOPASCALS,
+        "Material",
+        "Of the core, for the bending safety; 0 leaves it unchecked",
+        (_STEEL.yield_strength or 0.0) * KILOPASCALS,
     ),
 )
 
@@ -42,24 +66,59 @@ class Shaft(PlacedSolid):
     KIND = kinds.SHAFT
     PROPERTIES = SHAFT_PROPERTIES
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
+        take_material(obj)
         self.set_shape(obj, shaft_shape(obj.Diameter.Value, obj.Length.Value, obj.Bore.Value))
 
 
+def take_material(obj: DocumentObject, host: Instance | None = None) -> None:
+    """Write the figures of a newly chosen material or card into the shaft's properties."""
+    if not hasattr(obj, "CardTaken"):  # an older shaft that has lost its proxy
+        add_missing(obj, SHAFT_PROPERTIES)
+    material, card = in_force(obj, host)
+    if (obj.ShaftMaterial, card) != (obj.MaterialTaken, obj.CardTaken):
+        assign(obj, ElasticModulus=material.modulus * KILOPASCALS, Density=material.density)
+        assign(obj, Hardness=material.hardness, YieldStrength=(material.yield_strength or 0.0) * KILOPASCALS)
+        assign(obj, MaterialTaken=obj.ShaftMaterial, CardTaken=card)
+
+
+def set_material(shaft: DocumentObject, material: str) -> None:
+    """Set what a shaft is made of, or all the shafts of an axis: its modulus, density, hardness and yield strength."""
+    name = find_material(DEFAULT_MATERIAL if material is None else material).name
+    if kinds.kind_of(shaft) == kinds.AXIS:
+        shafts = guideway_of(shaft).shafts
+    else:
+        is_object = isinstance(shaft, App.DocumentObject)
+        shafts = (
+            [part for part in scene_of(shaft.Document).under(shaft) if part.kind == kinds.SHAFT] if is_object else []
+        )
+    if not shafts:
+        raise InputError(f"A shaft, or an axis on shafts, is needed, not {getattr(shaft, 'Label', shaft)!r}.")
+    for part in shafts:
+        add_missing(part.source, SHAFT_PROPERTIES)
+        part.source.ShaftMaterial, part.source.MaterialTaken = name, ""
+        take_material(part.source, part.host)
+
+
 def add_shaft(
-    doc: Any,
+    doc: Document,
     diameter: float,
     length: float,
-    placement: Any = None,
+    placement: Placement = None,
     *,
-    hardness: float = 60,
+    hardness: float = _HARDNESS,
     bore: float = 0,
     tolerance: str = "h6",
-) -> Any:
-    """Insert a shaft that runs from its origin along its Z. `hardness` is HRC."""
+    material: str = DEFAULT_MATERIAL,
+) -> DocumentObject:
+    """Insert a shaft that runs from its origin along its Z. `hardness` is HRC; if not given, the material's."""
+    made_of = find_material(material)
+    hardness = made_of.hardness if hardness is _HARDNESS else positive("The hardness of the shaft", hardness)
     check_shaft("the shaft", diameter, length, bore, hardness)
     with removed_on_error(Shaft.create(doc)) as obj:
         obj.Diameter, obj.Length, obj.Bore = float(diameter), float(length), float(bore)
-        obj.Hardness = float(hardness)
+        obj.ShaftMaterial = made_of.name
+        take_material(obj)
+        obj.Hardness = hardness
         obj.Tolerance = chosen("The tolerance class", tolerance, TOLERANCE_CLASSES)
         return finish(obj, placement)

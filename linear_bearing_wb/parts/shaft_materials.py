@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from ..errors import InputError
 from ..freecad_types import UserValue
-from . import builtin
+from .tables import table
 
 DEFAULT_MATERIAL = "hardened steel"
 NOT_HARDENED = 0.0  # in place of a hardness in HRC
@@ -39,7 +39,7 @@ def shaft_materials() -> dict[str, ShaftMaterial]:
             row.get("note", ""),
             tuple(row["aliases"]),
         )
-        for row in builtin.table("shaft-materials")
+        for row in table("shaft-materials")
     }
 
 

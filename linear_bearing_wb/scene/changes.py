@@ -44,6 +44,7 @@ class Ledger:
         self._markers: set[str] = set()
         self._axes: set[Any] = set()
         self._constraints: set[Any] = set()
+        self._failed_constraints: set[Any] = set()
         self._keys_by_name: dict[str, set[str]] = {}
         self._plain_names: dict[str, str] = {}
         self._contested: set[str] = set()
@@ -67,6 +68,9 @@ class Ledger:
             for key, _ in twins.items() ^ self.twins.items():
                 self._note(key)
             self.twins = twins
+        if recomputed:
+            failed = {joint for joint in self._constraints if is_alive(joint) and not joint.isValid()}
+            anything, self._failed_constraints = anything or failed != self._failed_constraints, failed
         if recomputed or deleted or (stirred and self.errors):
             self._find_errors()
         old_boxes, self._old_boxes = self._old_boxes, {}

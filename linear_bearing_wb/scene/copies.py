@@ -7,8 +7,10 @@ from typing import Sequence
 
 from .. import kinds
 from ..freecad_types import DocumentObject, Matrix, Vector
+from .bodies import split, whole_of
 from .instances import Instance
 from .leaves import placed
+from .roles import Form, form_of
 from .scene import Scene
 
 _SAME_PLACE = 0.05  # mm
@@ -40,12 +42,12 @@ class Copy:
 
     def counterpart(self, part: Instance) -> Instance | None:
         """The occurrence that stands for one of the source's parts, if it was linked too."""
-        whole = part
+        whole = whole_of(part)
         wanted = self.matrix.multiply(_matrix_of(self.source, whole))
         for node in self.scene.tree.nodes_of(whole.source):
             found = self.scene.by_key.get(node.key) if node.is_leaf else None
             if found is not None and _alike(node.matrix, wanted):
-                return found
+                return found if part is whole else split(found)[split(whole).index(part)]
         return None
 
     def stand_in(self, part: Instance) -> Instance:
@@ -75,6 +77,22 @@ def copy_between(source: Scene, theirs: Sequence[Instance], scene: Scene, ours: 
         ):
             return copy
     return None
+
+
+def is_copy_of(part: Instance, original: Instance) -> bool:
+    """Whether a link to a container, a sub-assembly or another file makes the one of the other.
+
+    Two links to one master are not copies of each other, and a link to one bushing is not a copy of its axis.
+    """
+    if part.source is not original.source or part.path == original.path:
+        return False
+    shared = next((i for i, (a, b) in enumerate(zip(part.path[::-1], original.path[::-1])) if a is not b), None)
+    shared = min(len(part.path), len(original.path)) if shared is None else shared
+    ours, theirs = part.path[:-shared], original.path[:-shared]
+    if not ours or any(form_of(obj) not in (Form.FOLDER, Form.FRAME) for obj in theirs):
+        return False
+    is_sub_assembly = any(obj.isDerivedFrom("Assembly::AssemblyLink") for obj in ours)
+    return shared > 1 or is_sub_assembly or part.root.Document is not original.root.Document
 
 
 def _matrix_of(scene: Scene, part: Instance) -> Matrix:

@@ -67,14 +67,18 @@ def _element(scene: Scene, obj: Any, subname: str) -> tuple[Any, Any]:
 
 
 def _frame(scene: Scene, obj: Any) -> Any:
-    frames = scene.frames_of(obj)
-    if len(frames) > 1:
-        raise InputError(f"{obj.Label} is in the machine {len(frames)} times. Pick the place on one of its copies.")
-    if frames:
-        return frames[0]
-    container = obj.getParentGeoFeatureGroup()  # a feature of a Body, a datum, or an operand
-    own = obj.Placement.toMatrix()
-    return own if container is None else _frame(scene, container).multiply(own)
+    own = App.Matrix()
+    while obj is not None:
+        frames = scene.frames_of(obj)
+        if len(frames) > 1:
+            raise InputError(f"{obj.Label} is in the machine {len(frames)} times. Pick the place on one of its copies.")
+        if frames:
+            return frames[0].multiply(own)
+        own = obj.Placement.toMatrix().multiply(own)  # a feature of a Body, a datum, or an operand
+        systems = (user for user in obj.InList if obj in getattr(user, "OriginFeatures", ()))
+        placed = [system for system in systems if not system.isDerivedFrom("App::Origin")]  # from FreeCAD 1.1 on
+        obj = placed[0] if placed else obj.getParentGeoFeatureGroup()
+    return own
 
 
 def _center(shape: Any) -> Any:
@@ -92,12 +96,20 @@ def _turned(matrix: Any, direction: Any) -> Any:
     return (matrix.multVec(direction) - matrix.multVec(App.Vector())).normalize()
 
 
+def datum_direction(obj: Any) -> Any:
+    """In its own frame. FreeCAD 1.1's Part::DatumLine is an App::Line too, but runs along Z where those run along X."""
+    is_origin_axis = obj.isDerivedFrom("App::Line") and not obj.isDerivedFrom("Part::DatumLine")
+    return App.Vector(1, 0, 0) if is_origin_axis else App.Vector(0, 0, 1)
+
+
 def _direction(scene: Scene, constraint: Any, first: tuple[Any, str]) -> Any:
     """The constraint's own DirectionVector leaves out the containers and is not updated when the part turns."""
     for obj, subname in references(constraint.Direction):
+        inner = obj.getSubObject(subname, retType=1) if subname.endswith(".") else None
+        if inner is not None and inner.isDerivedFrom("App::GeoFeature") and not inner.isDerivedFrom("Part::Feature"):
+            obj = inner  # FreeCAD 1.1 names an axis or plane by way of its coordinate system
         if obj.isDerivedFrom("App::Line") or obj.isDerivedFrom("App::Plane"):
-            along = App.Vector(1, 0, 0) if obj.isDerivedFrom("App::Line") else App.Vector(0, 0, 1)
-            return _turned(_frame(scene, obj), along)
+            return _turned(_frame(scene, obj), datum_direction(obj))
         if obj.isDerivedFrom("Part::Datum"):
             return _turned(_frame(scene, obj), App.Vector(0, 0, 1))
         shape, matrix = _element(scene, obj, subname)

@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 import FreeCAD as App
 
 from .. import kinds
+from ..freecad_types import DocumentObject
 from .instances import Instance
 from .mechanism import FIXED, Joint, Mechanism, is_assembly_node
 from .scene import Scene
@@ -44,6 +45,16 @@ def slider_stroke(scene: Scene, bushings: Sequence[Instance]) -> float | None:
             if abs(joint.direction.dot(travel)) > _PARALLEL and limits.EnableLengthMin and limits.EnableLengthMax:
                 strokes.append(abs(float(limits.LengthMax) - float(limits.LengthMin)))
     return min(strokes, default=None)
+
+
+def broken_joints(scene: Scene, guides: Sequence[Instance]) -> list[DocumentObject]:
+    """Return the joints of the carriage that are in error, or have lost an end, and so hold nothing."""
+    broken = []
+    for mechanism, pieces in _by_mechanism(scene, guides).items():
+        if mechanism.broken:
+            carriage = _hung_on(mechanism, _rigid_with(mechanism, pieces))
+            broken += [joint for joint, ends in mechanism.broken if ends & carriage]
+    return list(dict.fromkeys(broken))
 
 
 def _by_mechanism(scene: Scene, guides: Sequence[Instance]) -> dict[Mechanism, set[Node]]:

@@ -102,7 +102,8 @@ def read_marker(node: Node, tree: Tree, known: dict[str, Instance]) -> tuple[Ins
 def _host(node: Node, tree: Tree, known: dict[str, Instance]) -> Instance | None:
     for root, subname in references(node.obj.Source):
         found = tree.descend(tree.nodes_of(root), subname) or tree.picked(root, subname)
-        if not found and subname:  # it has been moved to another container
+        if not found and subname and not any(each.in_copy for top in tree.nodes_of(root) for each in top.walk()):
+            # It has been moved to another container. Behind a link, the name would be one of another document.
             moved = root.Document.getObject(subname.rstrip(".").split(".")[-1])
             found = [] if moved is None else tree.picked(moved)
         if found:

@@ -4,23 +4,49 @@ from __future__ import annotations
 
 from typing import Any, Iterable, Tuple
 
+import FreeCAD as App
+
 from .. import kinds
 from ..errors import InputError
 from .instances import Instance
 from .scene import Scene, scene_of
+from .tree import is_alive
 
 Reference = Tuple[Any, str]  # an object, and the path to something inside it
 
 
+def require_document(doc: Any) -> Any:
+    if not isinstance(doc, App.Document):
+        raise InputError(f"A FreeCAD document is needed, not {described(doc)}. Create or open one first.")
+    if doc not in App.listDocuments().values():
+        raise InputError("That document has been closed.")
+    return doc
+
+
+def require_object(obj: Any) -> Any:
+    if not isinstance(obj, App.DocumentObject):
+        raise InputError(f"A document object is needed, not {described(obj)}.")
+    if not is_alive(obj):
+        raise InputError("That object has been deleted, or its document closed.")
+    return obj
+
+
+def described(value: Any) -> str:
+    if isinstance(value, (App.DocumentObject, App.Document)):
+        return repr(value.Label) if is_alive(value) else "one that has been deleted"
+    return repr(value)
+
+
 def as_references(doc: Any, members: Iterable[Any]) -> list[Reference]:
-    if hasattr(members, "Document"):
+    is_pair = isinstance(members, tuple) and len(members) == 2 and isinstance(members[1], str)
+    if is_pair or isinstance(members, (App.DocumentObject, str)) or not hasattr(members, "__iter__"):
         members = [members]
     references = []
     for member in members:
         obj, subname = member if isinstance(member, tuple) and len(member) == 2 else (member, "")
-        if not hasattr(obj, "Document") or not isinstance(subname, str):
+        if not isinstance(subname, str):
             raise InputError(f"A document object is needed, not {member!r}.")
-        if obj.Document != doc:
+        if require_object(obj).Document != doc:
             raise InputError(f"{obj.Label} is in another document. Link it into {doc.Label}, and use the link.")
         references.append((obj, subname))
     return list(dict.fromkeys(references))

@@ -91,18 +91,30 @@ class Templates:
             progress = False
             for key in [key for key, twin in self.twins.items() if twin is None]:
                 idle = self._idle_masters(key)
-                if self._outside.isdisjoint(idle) and self._has_a_mate(self._known[key]):
+                if self._outside.isdisjoint(idle) and (self._has_a_mate(self._known[key]) or self._is_on_show(key)):
                     self._in_use.update(idle)
                 if not self._looks_spare(key):
                     del self.twins[key]
                     progress = True
 
     def _has_a_mate(self, instance: Instance) -> bool:
+        return any(other.key not in self.twins for other in self._mates_of(instance))
+
+    def _mates_of(self, instance: Instance) -> list[Instance]:
         if instance.kind not in PART_KINDS:
+            return []
+        near = (self._known[key] for key in self._index.overlapping(instance.box.grown(_OFF_AXIS)))
+        return [other for other in near if other.kind in PART_KINDS and _mates(instance, other)]
+
+    def _is_on_show(self, key: str) -> bool:
+        """A visible original is in the machine, unless it was never placed or lies idle while its copies work."""
+        part = self._known[key]
+        if not (part.visible and part.kind in PART_KINDS and any(map(self._copies.get, self._masters[key]))):
             return False
-        keys = self._index.overlapping(instance.box.grown(_OFF_AXIS))
-        counted = [self._known[key] for key in keys if key not in self.twins]
-        return any(_mates(instance, other) for other in counted if other.kind in PART_KINDS)
+        if any(other.visible and self.twins.get(other.key) is None for other in self._mates_of(part)):
+            return True
+        copies = (self._known.get(node.key) for node in self._tree.nodes_of(part.source) if node.in_copy)
+        return not part.placement.isIdentity() and not any(self._mates_of(copy) for copy in copies if copy)
 
 
 def is_assembly(obj: Any) -> bool:

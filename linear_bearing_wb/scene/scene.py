@@ -8,6 +8,7 @@ from typing import Any, Iterable
 
 import FreeCAD as App
 
+from ..freecad_types import Document
 from ..shapes.boxes import Box
 from ..shapes.soundness import fault_of, lumps_of
 from . import instances, watch
@@ -40,6 +41,11 @@ class Scene:
         return self._ledger.tree
 
     @property
+    def documents(self) -> set[Document]:
+        """Its own, and those that it links to."""
+        return self._ledger.journal.documents
+
+    @property
     def instances(self) -> list[Instance]:
         """All parts, in the document's order."""
         if "" not in self._lists:
@@ -50,6 +56,11 @@ class Scene:
     def by_key(self) -> dict[str, Instance]:
         """Templates included. Read only."""
         return self._ledger.instances
+
+    @property
+    def templates(self) -> list[Instance]:
+        """The originals that do not count, and have no copy in their place."""
+        return [self.by_key[key] for key, twin in self._ledger.twins.items() if twin is None]
 
     def of_kind(self, kind: str) -> list[Instance]:
         if kind not in self._lists:

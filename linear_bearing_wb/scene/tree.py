@@ -37,9 +37,11 @@ class Node:
         return self.branch.obj
 
     def walk(self) -> Iterator[Node]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        pending = [self]
+        while pending:
+            node = pending.pop()
+            yield node
+            pending += node.children[::-1]
 
     def ancestry(self) -> Iterator[Node]:
         """Yield this node and then those above it."""
@@ -114,7 +116,11 @@ class Tree:
                 self._stirred.add(node.key)
         top.children = []
 
-    def _grow(self, node: Node) -> None:
+    def _grow(self, top: Node) -> None:
+        for node in top.walk():  # which goes on into the children that each node has just been given
+            self._sprout(node)
+
+    def _sprout(self, node: Node) -> None:
         obj = node.obj
         self._nodes.setdefault(obj, {})[node] = None
         node.form = form_of(obj)
@@ -139,7 +145,6 @@ class Tree:
             in_copy = node.in_copy or branch.is_copy
             child = Node(branch, node, (*node.order, i), node.key + branch.step, (*node.path, branch.obj), in_copy)
             node.children.append(child)
-            self._grow(child)
 
     def _follow(self, obj: Any) -> None:
         doc = obj.Document
@@ -181,15 +186,20 @@ class Tree:
                 nodes = [found for node in nodes for found in self._step(node, step)]
         return nodes
 
-    def occurrences(self, obj: Any, seen: tuple[Any, ...] = ()) -> list[Node]:
+    def occurrences(self, obj: Any) -> list[Node]:
         """An object with no occurrence of its own lives on in what was made from it: a feature in its Body."""
-        if obj in self._nodes:
-            return self.nodes_of(obj)
-        if obj in seen:
-            return []
-        claims = self.relations.claims(obj)
-        users = [*claims.get(Role.OWNS, ()), *claims.get(Role.CONSUMES, ())]
-        return [node for user in users for node in self.occurrences(user, (*seen, obj))]
+        found: list[Node] = []
+        seen, pending = {obj}, [obj]
+        while pending:
+            current = pending.pop()
+            if current in self._nodes:
+                found += self.nodes_of(current)
+                continue
+            claims = self.relations.claims(current)
+            users = [user for user in (*claims.get(Role.OWNS, ()), *claims.get(Role.CONSUMES, ())) if user not in seen]
+            seen.update(users)
+            pending += users[::-1]
+        return found
 
     def _step(self, node: Node, step: str) -> list[Node]:
         while len(node.children) == 1 and not node.children[0].branch.step:
@@ -206,10 +216,12 @@ class Tree:
 
 def _listed(children: Iterable[Node]) -> Iterator[Node]:
     """A subname may leave out plain groups."""
-    for child in children:
+    pending = list(children)[::-1]
+    while pending:
+        child = pending.pop()
         yield child
         if child.form is Form.FOLDER:
-            yield from _listed(child.children)
+            pending += child.children[::-1]
 
 
 def is_alive(obj: Any) -> bool:

@@ -23,11 +23,11 @@ class Journal:
     def follow(self, doc: Any) -> None:
         if doc not in self.documents:
             self.documents.add(doc)
-            _observer().journals.setdefault(doc, []).append(self)
+            observer().journals.setdefault(doc, []).append(self)
 
     def close(self) -> None:
         for doc in self.documents:
-            journals = _observer().journals.get(doc, [])
+            journals = observer().journals.get(doc, [])
             if self in journals:
                 journals.remove(self)
         self.documents.clear()
@@ -84,7 +84,7 @@ on_close: list[Any] = []  # each is called with a document that is being closed
 _installed: list[_Observer] = []
 
 
-def _observer() -> _Observer:
+def observer() -> _Observer:
     if not _installed:
         _installed.append(_Observer())
         App.addDocumentObserver(_installed[0])

@@ -3,7 +3,7 @@ from support.containers import assembly, at, box, container, link, names, recomp
 from support.workbenches import needs_assembly, workbench
 
 from linear_bearing_wb import api
-from linear_bearing_wb.scene.inventory import machine_parts
+from linear_bearing_wb.scene.inventory import machine_parts, visible_templates
 
 
 def counted(doc):
@@ -34,10 +34,35 @@ def test_a_master_on_a_shaft_is_in_use_unless_a_link_takes_its_place(doc):
     assert names(recomputed(doc).under(master)) == ["Copy"]
 
 
-def test_masters_that_only_meet_each_other_are_templates(doc):
+def test_masters_that_only_meet_each_other_count_unless_they_are_hidden(doc):
     shaft, bushing = api.add_shaft(doc, 8, 300), api.add_bushing(doc, "LM8UU", at(z=50))
     link(doc, shaft, "S", at(100, 0, 0)), link(doc, bushing, "B", at(100, 0, 50))
+    assert counted(doc) == ["B", "Bushing (LM8UU)", "S", "Shaft"]
+    shaft.Visibility = bushing.Visibility = False
     assert counted(doc) == ["B", "S"]
+
+
+def test_a_master_that_lies_aside_while_its_copies_work_is_left_out_with_a_word(doc):
+    master = labelled(api.add_bushing(doc, "LM8UU", at(y=-200)), "Master")
+    labelled(api.add_shaft(doc, 8, 300), "Shaft")
+    link(doc, master, "B", at(z=50))
+    assert (counted(doc), names(visible_templates(recomputed(doc)))) == (["B", "Shaft"], ["Master"])
+    master.Visibility = False
+    assert visible_templates(recomputed(doc)) == []
+
+
+def test_a_placed_shaft_counts_beside_its_link(doc):
+    link(doc, labelled(api.add_shaft(doc, 8, 300, at(y=40)), "Shaft"), "Other", at(y=-40))
+    assert counted(doc) == ["Other", "Shaft"]
+
+
+def test_a_visible_side_counts_beside_its_mirror_image(doc):
+    parts = api.add_shaft(doc, 8, 300, at(y=40)), api.add_support(doc, "SK8", at(y=40, z=10))
+    link(doc, container(doc, [*parts, api.add_bushing(doc, "LM8UU", at(y=40, z=90))])).ScaleVector = App.Vector(
+        1, -1, 1
+    )
+    doc.recompute()
+    assert {row.part: row.quantity for row in api.bom(doc)} == {"LM8UU": 2, "SK8": 2, "Shaft": 2}
 
 
 def test_a_master_shaft_that_carries_a_bushing_brings_its_supports_in(doc):
@@ -48,10 +73,11 @@ def test_a_master_shaft_that_carries_a_bushing_brings_its_supports_in(doc):
     assert counted(doc) == ["Bushing", "K", "S", "Shaft", "Support"]
 
 
-def test_a_master_slide_counts_once_an_axis_uses_it(doc):
+def test_a_hidden_master_slide_counts_once_an_axis_uses_it(doc):
     bushing = labelled(api.add_bushing(doc, "LM8UU", at(z=50)), "Bushing")
     slide = container(doc, [labelled(api.add_shaft(doc, 8, 300), "Shaft"), bushing])
     link(doc, slide, "Right", at(100, 0, 0))
+    slide.Visibility = False
     assert counted(doc) == ["Right/Bushing", "Right/Shaft"]
     api.add_axis(doc, [bushing])
     assert counted(doc) == ["Bushing", "Right/Bushing", "Right/Shaft", "Shaft"]

@@ -7,19 +7,24 @@ dependency of the axis, and FreeCAD skips an axis whose bushing is in error, whi
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
 import FreeCAD as App
 
-from .. import kinds
-from ..axes.drive import carriers_in_world
-from ..axes.reader import Reading
-from ..axes.stacking import axes_of, riders_of
-from ..scene.copies import original_of
-from ..scene.scene import scene_of
-from .axis import Axis, require_axis
-from .bom.sheet import update_sheets
-from .labels.annotations import labels_by_axis, remove, update_labels
+from ... import kinds
+from ...axes.drive import carriers_in_world
+from ...axes.reader import Reading
+from ...axes.stacking import axes_of, riders_of
+from ...calc.result import AxisResult
+from ...freecad_types import Document, DocumentObject
+from ...scene.copies import original_of
+from ...scene.scene import scene_of
+from ..axis import Axis, require_axis
+from ..base.properties import READ_ONLY
+from ..bom.sheet import update_sheets
+from ..labels.annotations import labels_by_axis, remove, update_labels
+from .expressions import recompute_dependents
+
+_MOST_ROUNDS = 5
 
 
 class _Observer:
@@ -27,14 +32,14 @@ class _Observer:
         self.shown: dict[str, dict[str, int]] = {}  # document: the serial of the reading that each axis shows
         self.is_busy = False
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         if not doc.Restoring:
             refresh(doc)
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         self.shown.pop(doc.Name, None)
 
-    def slotUndoDocument(self, doc: Any) -> None:
+    def slotUndoDocument(self, doc: Document) -> None:
         """The document now shows what it did before, which need not be what was last read."""
         for axis in _live_axes(doc):
             axis.Proxy.reading = None
@@ -49,60 +54,75 @@ def start() -> _Observer:
     return observer
 
 
-def _live_axes(doc: Any) -> list[Any]:
+start()
+
+
+def _live_axes(doc: Document) -> list[DocumentObject]:
     return [axis for axis in axes_of(doc) if isinstance(axis.Proxy, Axis)]
 
 
-def refresh(doc: Any) -> None:
+def refresh(doc: Document) -> None:
     observer = start()
     if observer.is_busy:
         return
     observer.is_busy = True
     try:
-        axes = _live_axes(doc)
-        shown = observer.shown.get(doc.Name, {})
-        _check_again([axis for axis in axes if _is_stale(axis)])
-        if _serials(axes) != shown:
-            _follow_riders(axes)
-        _show(doc, axes, shown)
-        observer.shown[doc.Name] = _serials(axes)
+        # A round changes what quotes the results, and a shaft or a mass may be among that. The count ends a circle.
+        for _ in range(_MOST_ROUNDS):
+            if not recompute_dependents(_bring_up_to_date(doc, observer)):
+                break
     finally:
         observer.is_busy = False
 
 
-def current_results(doc: Any) -> list[Any]:
+def _bring_up_to_date(doc: Document, observer: _Observer) -> list[DocumentObject]:
+    """Returns the axes and sheets whose figures have changed."""
+    axes = _live_axes(doc)
+    sheets = [sheet for sheet in doc.findObjects("Spreadsheet::Sheet") if kinds.kind_of(sheet) == kinds.BOM]
+    before = {obj: _quotable(obj) for obj in (*axes, *sheets) if obj.InList}
+    shown = observer.shown.get(doc.Name, {})
+    _check_again([axis for axis in axes if _is_stale(axis)])
+    if _serials(axes) != shown:
+        _follow_riders(axes)
+    _show(doc, axes, shown)
+    observer.shown[doc.Name] = _serials(axes)
+    return [obj for obj, figures in before.items() if _quotable(obj) != figures]
+
+
+def _quotable(obj: DocumentObject) -> str:
+    if kinds.kind_of(obj) == kinds.BOM:
+        return str(obj.Digest)
+    return repr([getattr(obj, prop.name) for prop in Axis.PROPERTIES if prop.is_output and prop.mode == READ_ONLY])
+
+
+def current_results(doc: Document) -> list[AxisResult]:
     """The axes' results as of the last recompute, without checking again those that it left alone."""
     refresh(doc)
     return [axis.Proxy.reading.result for axis in _live_axes(doc)]
 
 
-def annotate(axis: Any) -> list[Any]:
+def annotate(axis: DocumentObject) -> list[DocumentObject]:
     """Put labels on the model, and keep them current from now on. Returns them, the axis's own first."""
     doc = require_axis(axis).Document
     if not isinstance(axis.Proxy, Axis):
         Axis.install(axis)
     axis.Annotated = True
-    _check_again([axis])
+    axis.Proxy.reading = None
     refresh(doc)
     return labels_by_axis(doc)[axis.Name]
 
 
-def _serials(axes: list[Any]) -> dict[str, int]:
+def _serials(axes: list[DocumentObject]) -> dict[str, int]:
     return {axis.Name: axis.Proxy.reading.serial for axis in axes}
 
 
-def _check_again(axes: list[Any]) -> None:
+def _check_again(axes: list[DocumentObject]) -> None:
     for axis in axes:
         axis.recompute()
         axis.purgeTouched()
-        # Expressions that quote the results
-        for dependent in axis.InList:
-            if kinds.kind_of(dependent) is None and dependent.isValid():
-                dependent.recompute()
-                dependent.purgeTouched()
 
 
-def _is_stale(axis: Any) -> bool:
+def _is_stale(axis: DocumentObject) -> bool:
     try:
         return _has_been_reached(axis)
     except Exception:
@@ -110,7 +130,7 @@ def _is_stale(axis: Any) -> bool:
         return True
 
 
-def _has_been_reached(axis: Any) -> bool:
+def _has_been_reached(axis: DocumentObject) -> bool:
     reading: Reading | None = axis.Proxy.reading
     if reading is None or "Touched" in axis.State or reading.result.name != axis.Label:
         return True
@@ -138,11 +158,11 @@ def _has_been_reached(axis: Any) -> bool:
     return False
 
 
-def _follow_riders(axes: list[Any]) -> None:
+def _follow_riders(axes: list[DocumentObject]) -> None:
     """An axis that carries others is checked after them."""
     by_name = {axis.Name: axis for axis in axes}
 
-    def is_behind(axis: Any) -> bool:
+    def is_behind(axis: DocumentObject) -> bool:
         reading = axis.Proxy.reading
         if any(rider.Name not in reading.riders for rider in riders_of(axis)):
             return bool(reading.keys)
@@ -156,7 +176,7 @@ def _follow_riders(axes: list[Any]) -> None:
         _check_again(behind)
 
 
-def _show(doc: Any, axes: list[Any], shown: dict[str, int]) -> None:
+def _show(doc: Document, axes: list[DocumentObject], shown: dict[str, int]) -> None:
     labels = labels_by_axis(doc)
     remove(labels.pop("", []))
     for axis in axes:

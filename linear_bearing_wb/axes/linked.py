@@ -1,0 +1,75 @@
+"""Axes whose parts are linked into a machine. Their loads and duty are not: they stay with the axis object."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from ..calc.findings import WARNING, Finding
+from ..freecad_types import DocumentObject
+from ..scene.bodies import whole_of
+from ..scene.copies import Copy, is_copy_of, original_of
+from ..scene.instances import Instance
+from ..scene.scene import scene_of
+from ..scene.unloaded import may_hide_axes
+from .guideway import Guideway, guideway_of
+from .origins import Origin, copy_of
+from .stacking import axes_of, riders_of
+
+LINKED_AXIS = "linked_axis"
+
+
+def find_original(axis: DocumentObject) -> tuple[DocumentObject, Copy] | None:
+    """The axis, here or in a linked file, whose bushings this one's are copies of. The nearest link's comes first."""
+    way = guideway_of(axis)
+    drawn = _drawn(way)
+    for other in _axes_behind(drawn):
+        theirs = guideway_of(other)
+        if other != axis and all(any(is_copy_of(part, each) for each in _drawn(theirs)) for part in drawn):
+            copy = copy_of(other, theirs, axis, way)
+            if copy is not None:
+                return other, copy
+    return None
+
+
+def loads_left_behind(origins: list[Origin]) -> Iterator[Finding]:
+    """Where a linked axis is checked or carried without what its original carries."""
+    axis, way = origins[0].axis, origins[0].way
+
+    def warning(message: str) -> Finding:
+        return Finding(LINKED_AXIS, WARNING, axis.Label, message, axis.Name)
+
+    followed = [original_of(rider) for rider in riders_of(axis)] if len(origins) > 1 else []
+    for rider in (rider for origin in origins[1:2] for rider in riders_of(origin.axis) if rider not in followed):
+        yield warning(
+            f"{rider.Label} rides on the original of {axis.Label}, but no copy of it rides here, so it is left out. "
+            "Link it too and scan the model, or list its axis in the carriage."
+        )
+    leaves = scene_of(axis.Document).tree.leaves
+    linked = [part for part in (*_drawn(way), *map(whole_of, way.carriage)) if leaves[part.key].in_copy]
+    if not linked:
+        return
+    # An axis that follows its original, or has loads of its own, has been seen to.
+    settled = [each for each in axes_of(axis.Document) if each.Loads or original_of(each) is not None]
+    covered = {part.key for each in settled for part in _drawn(guideway_of(each))}
+    linked = [part for part in linked if part.key not in covered]
+    for other in _axes_behind(linked):
+        if other.Loads and any(is_copy_of(part, each) for each in _drawn(guideway_of(other)) for part in linked):
+            yield warning(
+                f"{axis.Label} holds a linked copy of {other.Label} in {other.Document.Label}, whose loads are left "
+                "out here. Scan the model, or give the copy an axis with that one as its Original."
+            )
+    for doc in dict.fromkeys(part.source.Document for part in linked if part.kind):
+        if may_hide_axes(doc):
+            yield warning(
+                f"{axis.Label} holds bushings or shafts of {doc.Label}, whose own axes and loads FreeCAD has not "
+                "loaded. Open that file, or scan the model."
+            )
+
+
+def _drawn(way: Guideway) -> list[Instance]:
+    return [bushing.host or bushing for bushing in way.bushings]
+
+
+def _axes_behind(parts: list[Instance]) -> list[DocumentObject]:
+    documents = dict.fromkeys(obj.Document for part in parts for obj in part.path)
+    return [axis for doc in documents for axis in axes_of(doc)]

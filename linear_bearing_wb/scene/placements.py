@@ -1,0 +1,13 @@
+"""Where an object stands in its own document."""
+
+from __future__ import annotations
+
+from ..freecad_types import DocumentObject, Placement
+
+
+def world_placement(obj: DocumentObject) -> Placement:
+    """Through the containers around it. A link lacks `getGlobalPlacement`, and FreeCAD deprecates it after 1.1."""
+    placement = obj.Placement
+    while (obj := obj.getParentGeoFeatureGroup()) is not None:
+        placement = obj.Placement.multiply(placement)
+    return placement.copy()
