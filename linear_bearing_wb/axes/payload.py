@@ -88,13 +88,13 @@ class Payload:
         except InputError as error:
             message = f"{axis.Label} rides on this axis, but is taken where it is drawn, not at its worst: {error}"
             self._findings.append(Finding("rider_not_swept", WARNING, axis.Label, message, axis.Name))
-            return Rider(axis.Label, ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0)))
+            return Rider(axis.Label, ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0)), key=axis.Name)
         self._assumptions.append(f"{axis.Label} rides on this axis, which carries all of it at its worst position.")
         first, last = (
             self._frame.local_vector(skeleton.frame.world_vector((end, 0.0, 0.0))) for end in (travel.start, travel.end)
         )
         duty = skeleton.duty
-        return Rider(axis.Label, (first, last), max(duty.acceleration or 0.0, duty.deceleration or 0.0))
+        return Rider(axis.Label, (first, last), max(duty.acceleration or 0.0, duty.deceleration or 0.0), axis.Name)
 
     def _weigh(self, instances: list[Instance], riders: tuple[int, ...]) -> None:
         for instance in instances:

@@ -101,7 +101,7 @@ class Mechanism:
             steps = steps[steps.index(owner) + 1 :]
         if None in steps:
             return None
-        datums = [step for step in steps if _is_datum(step)]
+        datums: list[DocumentObject] = [step for step in steps if _is_datum(step)]
         if datums:
             steps = steps[: steps.index(datums[0])]
         node = self._find(assembly, steps) if steps else assembly if datums else None
