@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Mapping
 
 import Part as Shapes
 
 from .. import kinds
 from ..axes.stacking import axes_of
 from ..errors import InputError
+from ..parts.part import Part
 from ..scene.members import references_in
 from ..scene.saved_parts import part_of
 from ..solids.seat import seat_shape
@@ -40,29 +41,32 @@ class Pocket(Proxy):
     )
 
     def execute(self, obj: Any) -> None:
-        if obj.Base is None:
-            raise InputError(f"{obj.Label} has no solid to cut. Set its Base.")
-        shape = base = Shapes.getShape(obj.Base)
-        if not base.Solids:
-            raise InputError(f"{obj.Base.Label} has no solid to cut a seat into.")
-        for seated in obj.Parts:
-            tool = _tool(obj, seated, base.BoundBox.DiagonalLength)
-            # Against the whole solid: two bushings in line share one seat.
-            if not base.common(tool).Solids:
-                raise InputError(
-                    f"The seat of {seated.Label} does not reach {obj.Base.Label}. Move one onto the other."
-                )
-            shape = shape.cut(tool)
-        whole = Shapes.Compound(shape.Solids)
-        whole.Placement = obj.Placement
-        obj.Shape = whole
+        obj.Shape = pocket_shape(obj, {})
 
 
-def _tool(pocket: Any, seated: Any, reach: float) -> Any:
+def pocket_shape(obj: Any, swapped: Mapping[Any, Part]) -> Any:
+    """The cut solid, as it would be if the seated objects in `swapped` stood for other parts."""
+    if obj.Base is None:
+        raise InputError(f"{obj.Label} has no solid to cut. Set its Base.")
+    shape = base = Shapes.getShape(obj.Base)
+    if not base.Solids:
+        raise InputError(f"{obj.Base.Label} has no solid to cut a seat into.")
+    for seated in obj.Parts:
+        tool = _tool(obj, seated, swapped.get(seated), base.BoundBox.DiagonalLength)
+        # Against the whole solid: two bushings in line share one seat.
+        if not base.common(tool).Solids:
+            raise InputError(f"The seat of {seated.Label} does not reach {obj.Base.Label}. Move one onto the other.")
+        shape = shape.cut(tool)
+    whole = Shapes.Compound(shape.Solids)
+    whole.Placement = obj.Placement
+    return whole
+
+
+def _tool(pocket: Any, seated: Any, part: Part | None, reach: float) -> Any:
     if kinds.kind_of(seated) not in (kinds.BUSHING, kinds.SUPPORT):
         raise InputError(f"{seated.Label} is neither a bushing nor a support.")
     tool = seat_shape(
-        part_of(seated),
+        part or part_of(seated),
         seat_of(pocket),
         depth=length_or_none(pocket, "Depth"),
         reach=reach,
