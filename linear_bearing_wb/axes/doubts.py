@@ -9,6 +9,7 @@ from __future__ import annotations
 import json
 from typing import Iterable
 
+from .. import kinds
 from ..calc.findings import WARNING, Finding
 from ..calc.model import Vec
 from ..freecad_types import DocumentObject, Json
@@ -21,6 +22,7 @@ SUPPORT_DOUBTFUL = "support_doubtful"
 CODES = (MOVING_SIDE_DOUBTFUL, GRAVITY_DOUBTFUL, CARRIAGE_DOUBTFUL, SUPPORT_DOUBTFUL)  # the most at stake first
 
 MORE, FEWER = "more", "fewer"  # parts in the carriage
+_ANSWERS = {"gravity": GRAVITY_DOUBTFUL, "shafts_move": MOVING_SIDE_DOUBTFUL}
 _GRAVITY = "Gravity is taken to act along "
 
 
@@ -64,6 +66,11 @@ def without(axis: DocumentObject, codes: Iterable[str]) -> list[str]:
     return [line for line in getattr(axis, "Doubts", ()) if _read(line).get("code") not in confirmed]
 
 
+def left_by(axis: DocumentObject, keywords: Iterable[str]) -> list[str]:
+    """The axis's `Doubts` once these settings are given. To give one, even as it was, is to confirm it."""
+    return without(axis, (_ANSWERS[keyword] for keyword in keywords if keyword in _ANSWERS))
+
+
 def _read(line: str) -> dict[str, Json]:
     try:
         doubt = json.loads(line)
@@ -79,7 +86,8 @@ def _setting(axis: DocumentObject, code: str) -> list[float]:
     if code == MOVING_SIDE_DOUBTFUL:
         return [float(axis.ShaftsMove)]
     if code == CARRIAGE_DOUBTFUL:
-        return [len(references_in(axis.Carriage)), sum(hasattr(load, "Mass") for load in axis.Loads)]
+        parts = [obj for obj, _ in references_in(axis.Carriage) if kinds.kind_of(obj) != kinds.AXIS]
+        return [len(parts), sum(kinds.kind_of(load) == kinds.MASS for load in axis.Loads)]
     return []
 
 

@@ -181,6 +181,12 @@ def not_among(instance: Instance, keys: Collection[str]) -> list[Instance]:
     return [piece for piece in found.pieces if piece.key not in keys]
 
 
+def is_only_adopted(scene: Scene, instance: Instance) -> bool:
+    """Whether it is nothing but the geometry of adopted parts."""
+    adopted = adopted_bodies(scene, instance)
+    return bool(adopted) and all(body.key in adopted for body in split(instance))
+
+
 def gathered(bodies: Iterable[Instance]) -> list[Instance]:
     """The bodies, with an object in place of its pieces where all of them are there."""
     by_whole: dict[Instance, dict[Instance, None]] = {}

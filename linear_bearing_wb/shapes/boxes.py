@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+
+from ..calc.arrays import Array
+from ..freecad_types import BoundBox, Vector
 
 
 class Box(NamedTuple):
@@ -16,12 +19,12 @@ class Box(NamedTuple):
     z_max: float
 
     @classmethod
-    def of(cls, bounds: Any) -> Box:
+    def of(cls, bounds: BoundBox) -> Box:
         """Return the box of a FreeCAD BoundBox."""
         return cls(bounds.XMin, bounds.YMin, bounds.ZMin, bounds.XMax, bounds.YMax, bounds.ZMax)
 
     @classmethod
-    def around(cls, *points: Any) -> Box:
+    def around(cls, *points: Vector) -> Box:
         x, y, z = zip(*points)
         return cls(min(x), min(y), min(z), max(x), max(y), max(z))
 
@@ -55,7 +58,7 @@ class BoxIndex:
     def overlapping(self, box: Box) -> list[str]:
         return [self._keys[slot] for slot in self._slots_overlapping(box)]
 
-    def along(self, start: Any, end: Any, radius: float) -> list[str]:
+    def along(self, start: Vector, end: Vector, radius: float) -> list[str]:
         """Return the keys of the boxes that, grown by `radius`, the segment passes through."""
         slots = self._slots_overlapping(Box.around(start, end).grown(radius))
         origin = np.array(tuple(start), float)[:, None]
@@ -67,7 +70,7 @@ class BoxIndex:
         leaves = np.maximum(low, high).min(axis=0, initial=1.0)
         return [self._keys[slot] for slot in slots[enters <= leaves]]
 
-    def _slots_overlapping(self, box: Box) -> Any:
+    def _slots_overlapping(self, box: Box) -> Array:
         slots = np.flatnonzero((self._bounds[0] <= box.x_max) & (self._bounds[3] >= box.x_min))
         rest = self._bounds[:, slots]
         return slots[(rest[1] <= box.y_max) & (rest[4] >= box.y_min) & (rest[2] <= box.z_max) & (rest[5] >= box.z_min)]

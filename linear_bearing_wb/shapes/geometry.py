@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Protocol, TypeVar
+from typing import Callable, Hashable, Protocol, TypeVar, cast
 
 import FreeCAD as App
 import Part
+
+from ..freecad_types import Placement, Shape
 
 T = TypeVar("T")
 
@@ -13,7 +15,7 @@ T = TypeVar("T")
 class Geometry:
     """A shape in its own frame, with whatever has been measured on it. All copies of a part share one."""
 
-    def __init__(self, shape: Any) -> None:
+    def __init__(self, shape: Shape) -> None:
         self.shape = Part.Shape()
         self.bounds = App.BoundBox(0, 0, 0, 0, 0, 0)
         if shape is not None and not shape.isNull():
@@ -21,15 +23,20 @@ class Geometry:
             bounds = self.shape.BoundBox
             if bounds.isValid():
                 self.bounds = bounds
-        self._measured: dict[Any, Any] = {}
+        self._measured: dict[Hashable, object] = {}
 
-    def measure(self, function: Callable[..., T], *arguments: Any) -> T:
+    def measure(self, function: Callable[..., T], *arguments: Hashable) -> T:
         """Return `function(shape, *arguments)`, worked out once for as long as the shape stays the same."""
         key = (function, arguments)
         if key not in self._measured:
             self._measured[key] = function(self.shape, *arguments)
-        result: T = self._measured[key]
-        return result
+        return cast(T, self._measured[key])
+
+    def remember(self, key: Hashable, work: Callable[[], T]) -> T:
+        """As `measure`, for work that does not start from `shape`."""
+        if key not in self._measured:
+            self._measured[key] = work()
+        return cast(T, self._measured[key])
 
 
 class Placed(Protocol):
@@ -37,10 +44,10 @@ class Placed(Protocol):
     def geometry(self) -> Geometry: ...
 
     @property
-    def placement(self) -> Any: ...
+    def placement(self) -> Placement: ...
 
 
-def placed_at(shape: Any, placement: Any) -> Any:
+def placed_at(shape: Shape, placement: Placement) -> Shape:
     handle = shape.translated(App.Vector())  # shares the geometry, where copy() would not
     handle.Placement = placement
     return handle

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD as App
 import Part
 
+from ..freecad_types import BoundBox, Placement, Shape, Surface
 from .geometry import Placed
 
 _FACES_TRIED = 12
 
 
 class Upright(NamedTuple):
-    placement: Any  # from `bounds` to the world
-    bounds: Any
+    placement: Placement  # from `bounds` to the world
+    bounds: BoundBox
 
 
 def upright(instance: Placed) -> Upright:
@@ -22,14 +23,14 @@ def upright(instance: Placed) -> Upright:
     return Upright(instance.placement.multiply(turn), instance.geometry.bounds if bounds is None else bounds)
 
 
-def surface_of(face: Any) -> Any:
+def surface_of(face: Shape) -> Surface:
     try:
         return face.Surface
     except TypeError:  # a kind of surface that FreeCAD has no class for
         return None
 
 
-def stood_up(shape: Any) -> tuple[Any, Any, Any]:
+def stood_up(shape: Shape) -> tuple[Placement, Shape, BoundBox]:
     """The turn that the shape has, the shape without it, and its box then; no box if it has no turn."""
     count = 0 if shape.isNull() else min(shape.countElement("Face"), _FACES_TRIED)
     surfaces = (surface_of(shape.getElement(f"Face{i + 1}")) for i in range(count))

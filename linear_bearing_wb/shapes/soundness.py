@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD as App
 import Part
+
+from ..freecad_types import BoundBox, Shape, Vector
 
 NOT_A_SOLID = "not_a_solid"
 INVALID_SHAPE = "invalid_shape"
@@ -16,10 +18,10 @@ class Lump(NamedTuple):
 
     solid: int  # its index in Shape.Solids; -1 for a closed shell that is in no solid
     volume: float
-    center: Any
+    center: Vector
 
 
-def lumps_of(shape: Any) -> list[Lump]:
+def lumps_of(shape: Shape) -> list[Lump]:
     """Return the solids of a shape. One that repeats an earlier one in the same place is left out."""
     if shape.isNull():
         return []
@@ -37,7 +39,7 @@ def lumps_of(shape: Any) -> list[Lump]:
     return list(lumps.values())
 
 
-def fault_of(shape: Any) -> tuple[str, str] | None:
+def fault_of(shape: Shape) -> tuple[str, str] | None:
     """Return the code and the words for what keeps a shape from being weighed, if anything does."""
     closed = [shell for shell in _loose_shells(shape) if shell.isClosed()]
     enclosing = sum(body.countElement("Face") for body in (*shape.Solids, *closed))
@@ -51,7 +53,7 @@ def fault_of(shape: Any) -> tuple[str, str] | None:
     return None
 
 
-def _loose_shells(shape: Any) -> list[Any]:
+def _loose_shells(shape: Shape) -> list[Shape]:
     if shape.ShapeType == "Shell":
         return [shape.Shells[0]]
     if shape.ShapeType != "Compound":
@@ -59,7 +61,7 @@ def _loose_shells(shape: Any) -> list[Any]:
     return [shell for child in shape.childShapes() for shell in _loose_shells(child)]
 
 
-def _is_sound(solid: Any) -> bool:
+def _is_sound(solid: Shape) -> bool:
     """Importers put whole sub-assemblies into one solid, or turn one inside out. Both still weigh truly."""
     shells = solid.Shells
     try:
@@ -68,14 +70,14 @@ def _is_sound(solid: Any) -> bool:
         return False
 
 
-def _measure(solid: Any) -> tuple[float, Any]:
+def _measure(solid: Shape) -> tuple[float, Vector]:
     if solid.countElement("Shell") <= 1:
         volume = abs(solid.Volume)
         return volume, solid.CenterOfMass if volume > 0 else App.Vector()
     # A shell is a cavity only if it faces the other way from a larger one around it.
     shells = sorted(((shell.Volume, shell) for shell in solid.Shells), key=lambda pair: -abs(pair[0]))
     total, moment = 0.0, App.Vector()
-    around: list[tuple[float, Any]] = []
+    around: list[tuple[float, BoundBox]] = []
     for signed, shell in shells:
         if signed == 0:
             continue
