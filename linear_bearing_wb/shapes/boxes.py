@@ -73,7 +73,9 @@ class BoxIndex:
     def _slots_overlapping(self, box: Box) -> Array:
         slots = np.flatnonzero((self._bounds[0] <= box.x_max) & (self._bounds[3] >= box.x_min))
         rest = self._bounds[:, slots]
-        return slots[(rest[1] <= box.y_max) & (rest[4] >= box.y_min) & (rest[2] <= box.z_max) & (rest[5] >= box.z_min)]
+        is_near = (rest[1] <= box.y_max) & (rest[4] >= box.y_min) & (rest[2] <= box.z_max) & (rest[5] >= box.z_min)
+        found: Array = slots[is_near]
+        return found
 
     def _take_slot(self) -> int:
         if self._free:
