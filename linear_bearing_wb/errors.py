@@ -30,7 +30,7 @@ def in_unit(what: str, value: UserValue, unit: str | None) -> UserValue:
     if not any(value.Unit.Signature):
         return value.Value
     for each in ("mm", "deg") if unit is None else (unit,):
-        one = type(value)("1 K" if each == "°C" else f"1 * ({each})" if "/" in each else f"1 {each}")
+        one = type(value)("1 K" if each == "°C" else each if each.startswith("1/") else f"1 {each}")
         if one.Unit == value.Unit:
             return value.Value / one.Value + (ABSOLUTE_ZERO if each == "°C" else 0.0)
     wanted = f"in {unit} or a unit of that kind" if unit else "a plain number"

@@ -8,7 +8,7 @@ from typing import Iterator
 import FreeCAD as App
 
 from ..freecad_types import DocumentObject, Matrix, Vector
-from .children import Branch
+from .children import Branch, own_matrix
 from .roles import Form, references
 from .tree import Node, Tree
 
@@ -109,7 +109,7 @@ class Mechanism:
             return None
         matrix = node.matrix
         for datum in datums:
-            matrix = matrix.multiply(datum.Placement.toMatrix())
+            matrix = matrix.multiply(own_matrix(datum))
         if datums and node in self._open and is_assembly_node(node):
             return self._under_datum(node, datums[0]), matrix
         return node, matrix
