@@ -18,6 +18,7 @@ from .errors import InputError
 from .freecad_types import DocumentObject
 from .objects.adoption import adopt
 from .objects.axis import add_axis, require_axis, set_axis
+from .objects.base.arguments import guard_all
 from .objects.bom.sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
 from .objects.bushing import add_bushing
 from .objects.custom_bearing import add_custom_bearing
@@ -27,7 +28,7 @@ from .objects.pocket import add_pocket
 from .objects.repair import repair, update_parts
 from .objects.reporting import write_report
 from .objects.resizing import apply_size
-from .objects.shaft import add_shaft
+from .objects.shaft import add_shaft, set_material
 from .objects.slide.build import add_slide
 from .objects.slide.refit import slide_of
 from .objects.support import add_support
@@ -67,6 +68,7 @@ __all__ = [
     "scan",
     "set_axis",
     "set_density",
+    "set_material",
     "size",
     "update_parts",
     "write_bom_csv",
@@ -85,3 +87,6 @@ def size(
     """The parts that meet the axis's requirements, smallest first. Changes nothing."""
     result, slide = check(axis), slide_of(axis)
     return sizing.size(result, series, progress, slide.with_part if slide else None)
+
+
+guard_all(globals())

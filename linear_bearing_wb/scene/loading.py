@@ -21,6 +21,7 @@ from ..freecad_types import Document, Shape
 from ..startup import add_bundled_workbenches
 from .exchange_files import BREP, IGES, unpacked, whole_format
 from .scene import scene_of
+from .unloaded import require_whole
 
 _SEWING_TOLERANCE = 1e-3  # mm
 
@@ -36,7 +37,9 @@ def open_document(name: str) -> Document:
     add_bundled_workbenches()
     if content.startswith(b"PK") and b"Document.xml" in content:
         _require_whole(content, name)
-        return _open_saved(path, name)
+        doc = _open_saved(path, name)
+        require_whole(doc)
+        return doc
     return _import(unpacked(content, name), name)
 
 

@@ -12,7 +12,6 @@ from ...axes.bom_items import bom_items, bom_problems
 from ...axes.reader import read_axis
 from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
-from ...errors import InputError
 from ...files import write_file
 from ...freecad_types import Document, DocumentObject
 from ...report.bom.csv_file import bom_csv
@@ -20,7 +19,9 @@ from ...report.bom.rows import BomRow, rows_of
 from ...report.bom.table import BomTable, bom_table
 from ...report.wording import in_units
 from ...scene.inventory import machine_parts
+from ...scene.members import require_document
 from ...scene.scene import Scene, scene_of
+from ...scene.unloaded import require_whole
 from ...user_locale import uses_decimal_comma
 from ..base.properties import HIDDEN, Property, add_missing, output
 from ..proxy import identity_properties
@@ -42,8 +43,7 @@ _tables: WeakKeyDictionary[Scene, tuple[list[object], list[BomRow], dict[bool, t
 
 
 def fresh_results(doc: Document) -> list[AxisResult]:
-    if not hasattr(doc, "addObject") or hasattr(doc, "Document"):
-        raise InputError(f"A FreeCAD document is needed, not {getattr(doc, 'Label', doc)!r}.")
+    require_whole(require_document(doc))
     return [read_axis(axis).result for axis in axes_of(doc)]
 
 
@@ -67,15 +67,12 @@ def write_bom_csv(
 
 def add_bom_sheet(doc: Document, *, imperial: bool | None = None) -> DocumentObject:
     """Return the document's BOM spreadsheet, made if there is none. It follows the model from then on."""
-    from ..upkeep import start  # which imports this module
-
     rows = bom(doc)
     sheet = next(iter(_sheets(doc)), None) or doc.addObject("Spreadsheet::Sheet", _NAME)
     add_missing(sheet, _PROPERTIES)
     if imperial is not None:
         sheet.Imperial = imperial
     _show(sheet, *_table(rows, sheet.Imperial))
-    start()
     return sheet
 
 
