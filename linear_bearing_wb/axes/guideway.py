@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..freecad_types import DocumentObject
 from ..parts.part import Part
 from ..parts.plausibility import doubt_about_rating
+from ..scene.bodies import bodies_in, is_only_adopted
 from ..scene.instances import Instance
 from ..scene.joints import fixed_to
 from ..scene.members import Reference, instances_of, references_in
@@ -151,10 +152,11 @@ def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carr
         way.findings.append(Finding("carriage_holds_shafts", WARNING, axis.Label, message, axis.Name))
     if not way.shafts_move:
         # A close bore in the carriage itself is no support.
-        way.tracks = [track.without(listed_keys) for track in way.tracks]
+        way.tracks = [track.without({body.key for body in (*listed, *bodies_in(listed))}) for track in way.tracks]
 
     runs = [*way.shafts, *(rail.instance for rail in way.rails)]
-    members = [*listed, *fixed_to(scene, runs if way.shafts_move else guides)]
+    joined = fixed_to(scene, runs if way.shafts_move else guides)
+    members = [*listed, *(part for part in joined if not is_only_adopted(scene, part))]
     own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
     members += [support for support in way.supports if way.shafts_move]
     way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
