@@ -10,7 +10,7 @@ from ..freecad_types import DocumentObject, Placement, Vector
 from ..scan.recognition.bushings import SHAFT_TOLERANCE, centre_in
 from ..scan.recognition.rods import rods_in
 from ..scan.recognition.search import STEEL_SHAFT
-from ..scene.bodies import body_of, shells_of
+from ..scene.bodies import body_of, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.lines import Line
@@ -19,7 +19,7 @@ from .base.catalogue_part import PART_PROPERTIES, carry_current
 from .base.properties import HIDDEN, READ_ONLY, Property, assign, output
 from .bushing import BALL_PROPERTIES
 from .proxy import Proxy
-from .shaft import SHAFT_PROPERTIES
+from .shaft import SHAFT_PROPERTIES, take_material
 
 _MEASURED = ("Diameter", "Length", "Bore")
 _SOURCE = (
@@ -111,5 +111,6 @@ class AdoptedShaft(Proxy):
         assign(obj, Length=rod.length, Bore=rod.bore)
         if abs(rod.diameter - obj.Diameter.Value) > SHAFT_TOLERANCE:
             obj.Diameter = rod.diameter
+        take_material(obj, whole_of(host))
         if obj.Hardness != 60:
             assign(obj, Assumptions=[text for text in obj.Assumptions if text != STEEL_SHAFT])

@@ -17,6 +17,7 @@ from ..scene.members import Reference
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import add_axis, require_axis
 from .base.catalogue_part import carry
+from .base.original import follow_original
 from .base.undo import transaction
 from .upkeep import refresh
 
@@ -41,6 +42,8 @@ def adopt(doc: Document, found: Scan | None = None) -> list[DocumentObject]:
             marker.Proxy.execute(marker)
             marker.purgeTouched()
         axes = [_axis(doc, found, proposal, markers) for proposal in proposals]
+        for axis in axes:
+            follow_original(axis)
         refresh(doc)
     return axes
 

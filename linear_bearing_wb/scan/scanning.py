@@ -14,6 +14,7 @@ from ..scene.bodies import bodies_in
 from ..scene.instances import Instance
 from ..scene.members import as_references, instances_of
 from ..scene.scene import Scene, scene_of
+from ..scene.unloaded import require_whole
 from .contact import Contacts
 from .found import FoundShaft
 from .machine import Machine, Scan
@@ -28,6 +29,7 @@ def scan(doc: Document, *, bushings: Iterable[UserValue] = (), progress: Progres
     `bushings` are objects that are to count as bushings although no part has their size.
     """
     report = progress or (lambda done, total: None)
+    require_whole(doc)
     scene = scene_of(doc)
     marked = {instance.key for instance in instances_of(scene, as_references(doc, bushings))}
     found = recognise(scene, marked, report)
