@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 import Part as Shapes
 
 from .. import kinds
 from ..errors import InputError
+from ..freecad_types import DocumentObject, Placement, Shape, Vector
 from ..scene.saved_parts import part_of
 from ..solids.primitives import SMALLEST, Z, about, drawable, pierced
 from .base.properties import Property, assign, output
@@ -29,13 +28,13 @@ class Plate(PlacedSolid):
         output("Width", "Length", "Plate", "Across the travel"),
     )
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
         if not obj.Mounts:
             raise InputError(f"{obj.Label} lies on nothing. List its blocks or housings in Mounts.")
         mounts = [(_mount(held), seen_from_parent_of(obj, held)) for held in obj.Mounts]
         turn = mounts[0][1].Rotation.multiply(mounts[0][0].turn.inverted())
 
-        def on_face(mount: Mount, place: Any, x: float, z: float) -> Any:
+        def on_face(mount: Mount, place: Placement, x: float, z: float) -> Vector:
             return turn.inverted().multVec(place.multVec(App.Vector(x, mount.face_y, z)))
 
         box = App.BoundBox()
@@ -56,7 +55,7 @@ class Plate(PlacedSolid):
         self.set_shape(obj, _holes_last(pierced(_rectangle(box.XLength, box.YLength), holes).extrude(Z * thickness)))
 
 
-def _mount(obj: Any) -> Mount:
+def _mount(obj: DocumentObject) -> Mount:
     kind = kinds.kind_of(obj)
     if kind == kinds.HOUSING:
         return mount_of(part_of(obj), spec_of(obj))
@@ -65,11 +64,11 @@ def _mount(obj: Any) -> Mount:
     return mount_of(part_of(obj))
 
 
-def _rectangle(length: float, width: float) -> Any:
+def _rectangle(length: float, width: float) -> Shape:
     corners = ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
     return Shapes.makePolygon([App.Vector(x * length / 2, y * width / 2, 0) for x, y in corners])
 
 
-def _holes_last(solid: Any) -> Any:
+def _holes_last(solid: Shape) -> Shape:
     """Loads and joints refer to faces and edges by number, so those of the block must not depend on its holes."""
     return Shapes.Solid(Shapes.Shell(sorted(solid.Faces, key=lambda face: not isinstance(face.Surface, Shapes.Plane))))

@@ -8,11 +8,13 @@ import pytest
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.calc.check import check
+from linear_bearing_wb.objects.resizing import plan_size
 from linear_bearing_wb.objects.slide.design import ORIENTATIONS, SlideDesign, choose, sizes_in, try_part
 
 V = App.Vector
 DUTY = {"cycles_per_minute": 20, "speed": 0.4, "acceleration": 2}
 ONE_OF_EACH_STYLE = ["LM8UU", "LM20UU-AJ", "LM16UU-OP", "LMF12UU", "LMH20UU", "SC8UU", "SBR20UU", "FRA20", "LB25NY"]
+ONE_OF_EACH_STYLE += ["MGN12H", "HGH20CA", "SW8", "RJ4JP-01-08"]
 
 
 def of_kind(doc, kind):
@@ -40,7 +42,7 @@ def assert_fits_together(axis):
     for mount in plate.Mounts:
         assert max(vertex.Z for vertex in mount.Shape.Vertexes) == pytest.approx(underside)
         theirs = hole_centres(mount.Shape, underside)
-        assert sum(any((a - b).Length < 1e-6 for b in theirs) for a in holes) == len(holes) / 4 >= 2
+        assert sum(any((a - b).Length < 1e-6 for b in theirs) for a in holes) == len(holes) / len(plate.Mounts) >= 2
 
 
 def hole_centres(shape, z):
@@ -51,7 +53,15 @@ def hole_centres(shape, z):
 def assert_same_figures(found, expected):
     assert found.has_figures
     assert {f.code for f in found.findings} == {f.code for f in expected.findings}
-    for name in ("moving_mass", "free_travel", "life_km", "life_h", "static_safety", "max_deflection"):
+    for name in (
+        "moving_mass",
+        "free_travel",
+        "life_km",
+        "life_h",
+        "static_safety",
+        "max_deflection",
+        "natural_frequency",
+    ):
         assert getattr(found, name) == pytest.approx(getattr(expected, name), rel=1e-6), name
     assert found.center_of_gravity == pytest.approx(expected.center_of_gravity, abs=1e-4)
 
@@ -64,6 +74,30 @@ def test_a_slide_fits_together_and_checks_as_its_preview(doc, part, orientation)
     assert_fits_together(axis)
     design = SlideDesign(250, 6, (15, -20, 40), orientation, settings=DUTY)
     assert_same_figures(api.check(axis), check(design.model(api.find_part(part))))
+
+
+def test_one_block_on_one_rail(doc):
+    layout = {"guides": 1, "bushings_per_guide": 1}
+    axis = api.add_slide(doc, stroke=200, payload_kg=1, payload_at=(0, 20, 10), part="MGN12H", **layout, **DUTY)
+    assert_fits_together(axis)
+    result = api.check(axis)
+    assert_same_figures(
+        result, check(SlideDesign(200, 1, (0, 20, 10), settings=DUTY, **layout).model(result.bushings[0].part))
+    )
+    # The block is 45.4 mm long, and 5 mm are left at each end.
+    assert ([rail.length for rail in result.rails], len(result.bushings), result.shafts) == ([256], 1, ())
+    assert result.life_km > 0
+    api.apply_size(axis, "MGN15H")
+    assert_fits_together(axis)
+    assert "two shafts" in plan_size(axis, "LM12UU").refusal
+
+
+def test_an_inch_slide_says_that_its_supports_are_to_be_made(doc):
+    api.add_slide(doc, stroke=200, payload_kg=1, part="SW10")
+    assert [shaft.Diameter.Value for shaft in of_kind(doc, kinds.SHAFT)] == [15.875] * 2
+    assert {(s.PartNumber, s.Notes[0][:17]) for s in of_kind(doc, kinds.SUPPORT)} == {
+        ("Own support, 5/8 in", "No catalogue part")
+    }
 
 
 def test_the_figures_of_a_plain_slide_by_hand(doc):
@@ -130,6 +164,9 @@ def test_a_size_up_is_taken_to_be_rid_of_a_warning():
         ({"part": "LM20UU", "bushing_spacing": 30}, "at least 42 mm apart"),
         ({"part": "SC20UU", "shaft_spacing": 55}, "at least 60 mm apart"),
         ({"payload_kg": 1e5, "series": "SC"}, "No size of SC"),
+        ({"guides": 1}, "two shafts"),
+        ({"guides": 3}, "1 or 2 guides"),
+        ({"assembly": "yes"}, "Assembly"),
         ({"sped": 1}, "no setting called 'sped'"),
         ({"machine": "lathe"}, "machine"),
         ({"lubricant": "butter"}, "lubricant"),
@@ -166,6 +203,12 @@ def test_the_plate_follows_its_thickness_and_its_mounts(doc):
         ("LM16UU", "SBR20UU"),
         ("SBR16UU", "SBR25UU"),
         ("SBR20UU", "LM20UU-OP"),
+        ("SBR16UU", "SC16UU"),
+        ("LM12UU", "MGN12H"),
+        ("MGN12H", "HGH15CA"),
+        ("HGH15CA", "LM12UU"),
+        ("LM12UU", "SW8"),
+        ("LM10UU", "RJ4JP-01-08"),
     ],
 )
 def test_another_size_fits_together_and_checks_as_sizing_said(doc, first, then):

@@ -3,32 +3,37 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Iterator
+from dataclasses import replace
+from typing import Iterator
 
 import FreeCAD as App
 
 from ... import kinds
+from ...calc.model import Frame
 from ...errors import InputError, triple
+from ...freecad_types import Document, DocumentObject, Placement, UserValue
 from ...parts.part import Part
+from ...scene.originals import is_assembly
 from ...scene.saved_parts import part_for_kind
+from ...shapes.lines import as_tuple
+from ..assembly.draggable import make_draggable
 from ..axis import add_axis
-from ..bushing import add_bushing
 from ..housing import add_housing
+from ..joining import new_assembly
 from ..loads import add_mass, set_density
 from ..proxy import finish
-from ..shaft import add_shaft
 from ..slide_plate import Plate
-from ..support import add_support
 from .design import DENSITIES, ORIENTATIONS, SlideDesign, choose
-from .mount import Y_UP, mount_of, needs_housing
+from .mount import needs_housing
+from .pieces import bushing_pieces, guide_pieces
 
 
 def add_slide(
-    doc: Any,
+    doc: Document,
     *,
     stroke: float,
     payload_kg: float,
-    payload_at: Any = (0, 0, 0),
+    payload_at: UserValue = (0, 0, 0),
     orientation: str = "horizontal",
     bushing_spacing: float | None = None,
     shaft_spacing: float | None = None,
@@ -38,16 +43,23 @@ def add_slide(
     density: float = DENSITIES["aluminium"],
     hardness: float = 60,
     method: str = "catalogue",
-    placement: Any = None,
-    **settings: Any,
-) -> Any:
-    """Build a slide on two shafts and four bushings in a container of its own, and return its axis.
+    placement: Placement = None,
+    guides: int = 2,
+    bushings_per_guide: int = 2,
+    clamped: bool = False,
+    shaft_material: str | None = None,
+    assembly: bool | DocumentObject = False,
+    **settings: UserValue,
+) -> DocumentObject:
+    """Build a slide on shafts or profile rails in a container of its own, and return its axis.
 
     It takes the smallest size of `series` that meets the requirements, or `part` whether it does or not.
     `orientation` is "horizontal", "wall", "vertical" or "ceiling". `payload_at` is measured from the middle of the
     plate's top: along the travel, across it, and away from the plate. A spacing of None is in proportion to the part.
     `density` is the plate's and the housings', `hardness` the shafts' in HRC. `method` and `settings`, which are the
-    duty and requirements, are those of `add_axis`.
+    duty and requirements, are those of `add_axis`. `guides` and `bushings_per_guide` are 1 or 2; only a profile rail
+    can be alone. `clamped` is for the end supports. With `assembly`, True or an Assembly to go into, the carriage can
+    be dragged (FreeCAD 1.0 on).
     """
     if not hasattr(doc, "addObject"):
         raise InputError(f"A FreeCAD document is needed, not {doc!r}. Create or open one first.")
@@ -68,10 +80,23 @@ def add_slide(
         placement.Rotation,
         hardness,
         method,
+        guides,
+        bushings_per_guide,
+        bool(clamped),
+        shaft_material,
     )
     found = _passing(design, series) if part is None else part_for_kind(part, kinds.BUSHING)
+    if not isinstance(assembly, bool) and not (isinstance(assembly, App.DocumentObject) and is_assembly(assembly)):
+        raise InputError(f"`assembly` must be True, False or an Assembly, not {assembly!r}.")
     with _all_or_nothing(doc):
-        return _build(doc, design, found, placement.multiply(App.Placement(App.Vector(), ORIENTATIONS[orientation])))
+        if assembly is False:
+            container = doc.addObject("App::Part", "Slide")
+            container.Placement = placement.multiply(App.Placement(App.Vector(), ORIENTATIONS[orientation]))
+            return _build(doc, design, found, placement, container)
+        home = new_assembly(doc, "Slide") if assembly is True else assembly
+        axis = _build(doc, design, found, placement, None)
+        make_draggable(axis, home, alone=True)
+        return axis
 
 
 def _passing(design: SlideDesign, series: str) -> Part:
@@ -82,7 +107,7 @@ def _passing(design: SlideDesign, series: str) -> Part:
 
 
 @contextmanager
-def _all_or_nothing(doc: Any) -> Iterator[None]:
+def _all_or_nothing(doc: Document) -> Iterator[None]:
     before = {obj.Name for obj in doc.Objects}
     try:
         yield
@@ -93,32 +118,33 @@ def _all_or_nothing(doc: Any) -> Iterator[None]:
         raise
 
 
-def _build(doc: Any, design: SlideDesign, part: Part, placement: Any) -> Any:
+def _build(
+    doc: Document, design: SlideDesign, part: Part, placement: Placement, container: DocumentObject | None
+) -> DocumentObject:
     model = design.model(part)
-    container = doc.addObject("App::Part", "Slide")
-    container.Placement = placement
-
-    def at(x: float, y: float, turn: Any = Y_UP) -> Any:
-        return App.Placement(App.Vector(x, y, 0), turn)
-
-    for shaft in model.shafts:
-        start = at(shaft.start, shaft.y)
-        container.addObject(add_shaft(doc, shaft.diameter, shaft.length, start, hardness=design.hardness))
-        for support in shaft.supports:
-            length = support.end - support.start if support.is_rail else None
-            container.addObject(add_support(doc, support.name, at(support.center, shaft.y), length=length))
-    bushings = [add_bushing(doc, part.name, at(*b.center[:2], mount_of(part).turn)) for b in model.bushings]
-    container.addObjects(bushings)
+    world = replace(model.frame, origin=as_tuple(placement.Base))
+    placed, turn = (
+        replace(model, frame=Frame() if container else world),
+        App.Rotation() if container else design.rotation,
+    )
+    guides = [piece.add(doc) for guide in guide_pieces(placed, turn) for piece in guide]
+    for obj in guides:
+        if design.shaft_material is not None and kinds.kind_of(obj) == kinds.SHAFT:
+            obj.ShaftMaterial = model.shafts[0].material
+    bushings = [piece.add(doc) for piece in bushing_pieces(placed, turn)]
+    if container:
+        container.addObjects([*guides, *bushings])
     housings = [add_housing(doc, bushing, density=design.density) for bushing in bushings if needs_housing(part)]
 
     plate = Plate.create(doc)
-    container.addObject(plate)
+    if container:
+        container.addObject(plate)
     plate.Mounts, plate.Thickness = housings or bushings, float(design.plate_thickness)
     set_density(finish(plate, None), design.density)
     doc.recompute()
 
     axis = add_axis(doc, bushings, [plate, *housings], stroke=design.stroke, method=design.method, **design.settings)
     if design.payload_kg:
-        add_mass(axis, design.payload_kg, placement.multVec(App.Vector(*model.masses[-1].at))).Label = "Payload"
+        add_mass(axis, design.payload_kg, App.Vector(*world.world_point(model.masses[-1].at))).Label = "Payload"
     doc.recompute()
     return axis

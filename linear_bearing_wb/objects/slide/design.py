@@ -1,28 +1,32 @@
 """A slide before it is built: what is asked of it, the model that a part makes of that, and the part to take.
 
-Two shafts on end supports or rails, four bushings and a plate. The origin is the middle of the bushings.
+Shafts or profile rails, bushings or blocks, and a plate. The origin is the middle of the bushings.
 """
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, fields
-from typing import Any, Mapping
+from typing import Mapping
 
 import FreeCAD as App
 
 from ...calc import choices
 from ...calc.check import check
-from ...calc.model import AxisModel, Bushing, Duty, Frame, Mass, Requirements, Shaft, Support, Vec
+from ...calc.findings import FAIL
+from ...calc.model import AxisModel, Bushing, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
 from ...calc.sizing.search import Candidate, obstacle_in
 from ...errors import InputError, not_negative, positive, triple
-from ...parts.catalogue import series_parts, supports_for
-from ...parts.part import BUSHING, RAIL, Part
+from ...freecad_types import Rotation, UserValue
+from ...parts.catalogue import series_parts
+from ...parts.part import BUSHING, Part
+from ...parts.shaft_materials import find_material
 from ...shapes.lines import as_tuple
-from ...solids.housing import HousingSpec
-from ...solids.primitives import X, Y, Z, about, drawable
+from ...solids.primitives import X, Y, Z, drawable
 from ..base.properties import chosen
-from .mount import housing_bulk, mount_of, needs_housing
+from .carriage import Carriage
+from .guides import OVERRUN, has_support, on_supports, support_for
+from .mount import mount_of
 
 # kg/m3, from FreeCAD's material cards Aluminum-Generic, Steel-Generic, PLA-Generic, PET-Generic and ABS-Generic.
 DENSITIES = {"aluminium": 2700.0, "steel": 7900.0, "PLA": 1240.0, "PET": 1380.0, "ABS": 1060.0}
@@ -33,52 +37,7 @@ ORIENTATIONS = {
     "vertical": App.Rotation(Z, -X, -Y),
     "ceiling": App.Rotation(X, -Y, -Z),
 }
-OVERRUN = 5.0  # mm of free travel beyond each end of the stroke
 _TOO_SMALL = ("shaft_slope", "load_over_half_rating")  # the warnings that a larger size cures
-_MM3_PER_M3 = 1e9
-
-
-@dataclass(frozen=True)
-class Carriage:
-    """The plate and housings for one part."""
-
-    part: Part
-    bushing_spacing: float
-    shaft_spacing: float
-    plate_thickness: float
-    plate_density: float
-    housing_density: float
-    housing: HousingSpec = field(default_factory=HousingSpec)
-
-    def require_room(self, support: Part) -> None:
-        part, mount = self.part, mount_of(self.part, self.housing)
-        least_along = max(part.length or 0.0, mount.length)
-        least_across = max(mount.width, support.drawn_dimensions["width_mm"])
-        if self.bushing_spacing < least_along - 1e-6:
-            raise InputError(f"{part.name} needs its bushings at least {least_along:g} mm apart.")
-        if self.shaft_spacing < least_across - 1e-6:
-            raise InputError(f"{part.name} needs its shafts at least {least_across:g} mm apart.")
-
-    @property
-    def centres(self) -> list[Vec]:
-        return [(x, y, 0.0) for y in about(self.shaft_spacing) for x in about(self.bushing_spacing)]
-
-    @property
-    def top(self) -> float:
-        return mount_of(self.part, self.housing).height + self.plate_thickness
-
-    @property
-    def masses(self) -> list[Mass]:
-        mount = mount_of(self.part, self.housing)
-        area = (self.bushing_spacing + mount.length) * (self.shaft_spacing + mount.width)
-        area -= len(self.centres) * len(mount.holes) * math.pi * mount.hole_diameter**2 / 4
-        kg = area * self.plate_thickness * self.plate_density / _MM3_PER_M3
-        plate = Mass("Plate", kg, (mount.offset, 0.0, self.top - self.plate_thickness / 2))
-        if not needs_housing(self.part):
-            return [plate]
-        volume, (dx, dy, dz) = housing_bulk(self.part, self.housing)
-        kg = volume * self.housing_density / _MM3_PER_M3
-        return [plate, *(Mass("Housing", kg, (x + dx, y + dy, dz)) for x, y, _ in self.centres)]
 
 
 @dataclass(frozen=True)
@@ -91,10 +50,16 @@ class SlideDesign:
     shaft_spacing: float | None = None
     plate_thickness: float = 10.0
     density: float = DENSITIES["aluminium"]  # of the plate and housings
-    settings: Mapping[str, Any] = field(default_factory=dict)  # duty and requirements, by the keywords of `add_axis`
-    turn: Any = field(default_factory=App.Rotation)  # on top of the orientation
+    settings: Mapping[str, UserValue] = field(
+        default_factory=dict
+    )  # duty and requirements, by the keywords of `add_axis`
+    turn: Rotation = field(default_factory=App.Rotation)  # on top of the orientation
     hardness: float = 60.0  # of the shafts, HRC
     method: str = choices.CATALOGUE
+    guides: int = 2  # shafts or rails
+    bushings_per_guide: int = 2
+    clamped: bool = False  # the end supports
+    shaft_material: str | None = None  # None is hardened steel of that hardness
 
     def __post_init__(self) -> None:
         drawable("The stroke", self.stroke)
@@ -108,10 +73,13 @@ class SlideDesign:
         for what, spacing in (("bushing", self.bushing_spacing), ("shaft", self.shaft_spacing)):
             if spacing is not None:
                 drawable(f"The {what} spacing", spacing)
+        for what, count in (("guides", self.guides), ("bushings on each guide", self.bushings_per_guide)):
+            if isinstance(count, bool) or count not in (1, 2):
+                raise InputError(f"A slide has 1 or 2 {what}, not {count!r}.")
         self.duty_and_requirements()
 
     @property
-    def rotation(self) -> Any:
+    def rotation(self) -> Rotation:
         return self.turn.multiply(ORIENTATIONS[self.orientation])
 
     def duty_and_requirements(self) -> tuple[Duty, Requirements]:
@@ -129,34 +97,28 @@ class SlideDesign:
     def carriage(self, part: Part) -> Carriage:
         along = self.bushing_spacing or _up_to_ten(2 * (part.length or 0.0) + 30)
         across = self.shaft_spacing or _up_to_ten(2 * mount_of(part).width)
-        return Carriage(part, along, across, self.plate_thickness, self.density, self.density)
+        spacings = along * (self.bushings_per_guide - 1), across * (self.guides - 1)
+        return Carriage(part, *spacings, self.plate_thickness, self.density, self.density)
 
     def model(self, part: Part) -> AxisModel:
         """What the check will read from the built slide. Raises InputError where the part cannot be fitted."""
-        support, carriage = _support_for(part), self.carriage(part)
+        support, carriage = support_for(part), self.carriage(part)
         carriage.require_room(support)
-        # Whole millimetres, as shafts are cut to them.
-        inside = math.ceil(self.stroke + 2 * OVERRUN + carriage.bushing_spacing + (part.length or 0.0)) / 2
-        end = inside + (0.0 if support.kind == RAIL else support.length or 0.0)
-        spans = [(-end, end)] if support.kind == RAIL else [(-end, -inside), (inside, end)]
-        supports = tuple(Support(support.name, *span, is_rail=support.kind == RAIL, part=support) for span in spans)
-        drawable("The shafts' length", 2 * end)
-        shafts = tuple(
-            Shaft(
-                "The shaft",
-                part.bore,
-                -end,
-                end,
-                y,
-                0.0,
-                supports,
-                hardness=self.hardness,
-                yield_strength=choices.SHAFT_YIELD_STRENGTH,
-            )
-            for y in about(carriage.shaft_spacing)
+        # Whole millimetres, as shafts and rails are cut to them.
+        end = math.ceil(self.stroke + 2 * OVERRUN + carriage.bushing_spacing + (part.length or 0.0)) / 2
+        drawable("The guides' length", 2 * end)
+        on_rails, up = part.is_guide_block, math.pi / 2
+        rails = [Rail("The rail", support, -end, end, y, 0.0) for y in carriage.guides if on_rails]
+        shafts = [
+            on_supports(self._shaft(part.bore, end, y), support, -end, end, up, self.clamped)
+            for y in carriage.guides
+            if not on_rails
+        ]
+        orientation = math.copysign(up, carriage.mount.face_y)
+        bushings = tuple(
+            Bushing(part.name, part, at, None if on_rails else guide, orientation, rail=guide if on_rails else None)
+            for guide, at in ((carriage.guides.index(at[1]), at) for at in carriage.centres)
         )
-        orientation = math.copysign(math.pi / 2, mount_of(part).face_y)
-        bushings = tuple(Bushing(part.name, part, at, i // 2, orientation) for i, at in enumerate(carriage.centres))
         x, y, z = self.payload_at
         payload = [Mass("Payload", self.payload_kg, (x, y, carriage.top + z))] if self.payload_kg else []
         frame = Frame((0.0, 0.0, 0.0), *(as_tuple(self.rotation.multVec(unit)) for unit in (X, Y, Z)))
@@ -164,8 +126,9 @@ class SlideDesign:
         return AxisModel(
             "The slide",
             bushings,
-            shafts,
-            (*carriage.masses, *payload),
+            tuple(shafts),
+            (*carriage.masses(frame, frame), *payload),
+            rails=tuple(rails),
             gravity=frame.local_vector((0.0, 0.0, -choices.STANDARD_GRAVITY)),
             duty=duty,
             requirements=requirements,
@@ -173,23 +136,28 @@ class SlideDesign:
             method=self.method,
         )
 
+    def _shaft(self, diameter: float, end: float, y: float) -> Shaft:
+        size = "The shaft", diameter, -end, end, y, 0.0, ()
+        if self.shaft_material is None:
+            return Shaft(*size, hardness=self.hardness, yield_strength=choices.SHAFT_YIELD_STRENGTH)
+        made_of = find_material(self.shaft_material)
+        return Shaft(
+            *size,
+            modulus=made_of.modulus,
+            density=made_of.density,
+            hardness=made_of.hardness,
+            yield_strength=made_of.yield_strength,
+            material=made_of.name,
+        )
+
 
 def _up_to_ten(mm: float) -> float:
     return 10.0 * math.ceil(mm / 10)
 
 
-def _support_for(part: Part) -> Part:
-    """A rail for an open block, as the two are made for each other; otherwise an upright support."""
-    rails = supports_for(part.bore, "SBR-RAIL") if part.style == "open_block" else ()
-    found = rails or supports_for(part.bore)
-    if not found:
-        raise InputError(f"The catalogue has no support for the {part.bore:g} mm shaft of {part.name}.")
-    return found[0]
-
-
 def sizes_in(series: str) -> list[Part]:
     """The bushings of a series that the catalogue has supports for, smallest first."""
-    parts = (part for part in series_parts(series) if part.kind == BUSHING and supports_for(part.bore))
+    parts = (part for part in series_parts(series) if part.kind == BUSHING and has_support(part))
     return sorted(parts, key=lambda part: (part.bore, part.length or 0.0))
 
 
@@ -198,6 +166,8 @@ def try_part(design: SlideDesign, part: Part) -> Candidate:
         result = check(design.model(part))
     except InputError as error:
         return Candidate(part, None, str(error))
+    if part.is_plain:  # no maker gives one a life, so asking for proof would rule out the whole series
+        return Candidate(part, result, next((f.message for f in result.findings if f.severity == FAIL), None))
     return Candidate(part, result, obstacle_in(result))
 
 

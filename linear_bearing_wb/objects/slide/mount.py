@@ -1,4 +1,4 @@
-"""What a slide's plate is bolted to: a pillow block, or a bushing in its housing.
+"""What a slide's plate is bolted to: a pillow block, a rail's block, or a bushing in its housing.
 
 A slide's own frame has x along the travel and z from the shafts towards the plate.
 """
@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import FreeCAD as App
 
 from ...calc.model import Vec
+from ...freecad_types import Rotation
 from ...parts.part import Part
 from ...solids.blocks import mounting_face, mounting_holes, thread_diameter
 from ...solids.housing import HousingSpec, housing_layout, housing_shape
@@ -39,7 +39,7 @@ class Mount:
         return abs(self.face_y)
 
     @property
-    def turn(self) -> Any:
+    def turn(self) -> Rotation:
         """The rotation that brings the face to the plate."""
         return Y_UP if self.face_y > 0 else Y_DOWN
 
@@ -60,8 +60,9 @@ def mount_of(part: Part, spec: HousingSpec | None = None) -> Mount:
 
 
 @lru_cache(maxsize=512)
-def housing_bulk(part: Part, spec: HousingSpec) -> tuple[float, Vec]:
-    """A housing's volume in mm3, and its centre of gravity from the bushing's centre, in the slide's frame."""
+def housing_bulk(part: Part, spec: HousingSpec) -> tuple[float, Vec, list[list[float]]]:
+    """A housing's volume, its centre from the bushing's, and the volume's second moments, in the slide's frame."""
     shape, mount = housing_shape(part, spec), mount_of(part, spec)
-    x, y, z = mount.turn.multVec(shape.CenterOfMass)
-    return shape.Volume, (x + mount.offset, y, z)
+    shape.Placement = App.Placement(X * mount.offset, mount.turn)
+    (x, y, z), inertia = shape.CenterOfMass, shape.MatrixOfInertia.A
+    return shape.Volume, (x, y, z), [list(inertia[row : row + 3]) for row in (0, 4, 8)]

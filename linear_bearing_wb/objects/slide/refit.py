@@ -1,98 +1,144 @@
-"""Another size on a slide. Its plate stays where it is, with all that is on it; the rest changes to suit.
+"""Another part on a slide. Its plate stays where it is, with all that is on it; the rest changes to suit.
 
-Housings come and go, the shafts move to the new centre height, and they grow or shrink to keep the travel.
+Housings come and go, shafts give way to profile rails and back, and the guides grow or shrink to keep the travel.
 """
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
 
 import FreeCAD as App
 
 from ... import kinds
-from ...axes.datum import carriage_placement
+from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import Guideway, guideway_of
+from ...calc import choices
 from ...calc.layout import travel_of
-from ...calc.model import AxisModel, Frame, Shaft
+from ...calc.model import AxisModel, Bushing, Frame, Rail, Shaft
 from ...calc.sizing.search import with_part
-from ...parts.part import Part
+from ...freecad_types import DocumentObject, Placement, Vector
+from ...parts.part import RAIL, Part
 from ...scene.instances import Instance
 from ...scene.masses import density_of
 from ...scene.members import references_in
+from ...scene.originals import is_assembly
 from ...scene.saved_parts import part_of
 from ...shapes.lines import as_tuple
 from ...solids.housing import HousingSpec
 from ...solids.primitives import SMALLEST, X, Y, Z
 from ..base.properties import assign
 from ..housing import add_housing, spec_of
-from .design import OVERRUN, Carriage
-from .mount import mount_of, needs_housing
+from .carriage import Carriage
+from .guides import OVERRUN, on_supports, run_of, stretched, support_for
+from .mount import needs_housing
+from .pieces import Piece, bushing_pieces, guide_pieces
 
 
 @dataclass(frozen=True)
 class Slide:
     """An axis that still has the make-up that `add_slide` gave it."""
 
-    axis: Any
+    axis: DocumentObject
     way: Guideway
     plate: Instance
     housings: list[Instance]
     carriage: Carriage
     frame: Frame  # the slide's own, in the world
 
+    @property
+    def guides(self) -> list[list[Instance]]:
+        """For each guide its shaft and supports, or its rail."""
+        shafts = [[track.shaft, *(hold.instance for hold in track.holds if hold.part)] for track in self.way.tracks]
+        return shafts or [[rail.instance] for rail in self.way.rails]
+
+    @property
+    def support(self) -> Part:
+        return part_of(self.guides[0][-1].source)
+
     def with_part(self, model: AxisModel, part: Part) -> AxisModel:
         """The model that the check will read once `part` is fitted."""
-        swapped, old, new = with_part(model, part), self.carriage, replace(self.carriage, part=part)
-        for support in (support.part for shaft in swapped.shafts for support in shaft.supports if support.part):
-            new.require_room(support)
+        old, new, support = self.carriage, replace(self.carriage, part=part), support_for(part, self.support)
+        new.require_room(support)
         _, up_y, up_z = model.frame.local_vector(self.frame.z)
-        rise = old.top - new.top
-        face = math.copysign(1.0, mount_of(part, new.housing).face_y)
-        bushings = tuple(
-            replace(
-                b,
-                center=(b.center[0], b.center[1] + rise * up_y, b.center[2] + rise * up_z),
-                orientation=(turned := math.atan2(face * up_z, face * up_y)),
-                row_angle=None if b.row_angle is None else b.row_angle + turned - b.orientation,
-            )
-            for b in swapped.bushings
-        )
-        travel = travel_of(model)
+        rise, up = old.top - new.top, math.atan2(up_z, up_y)
+        face = math.copysign(1.0, new.mount.face_y)
+        turned = math.atan2(face * up_z, face * up_y)
+        bushings = tuple(_as_part(b, part, rise * up_y, rise * up_z, turned) for b in model.bushings)
+
+        own = {instance.key for guide in self.guides for instance in guide}
+        stops = tuple(stop for stop in model.stops if stop.key not in own)
+        travel = travel_of(replace(model, stops=()))
         lacking = travel.stroke - (travel.free or 0.0)
         growth = (part.length or 0.0) - (old.part.length or 0.0)
         growth += math.ceil(lacking + 2 * OVERRUN) if lacking > 1e-6 else 0
-        shafts = tuple(
-            replace(_stretched(was, now, growth), y=now.y + rise * up_y, z=now.z + rise * up_z)
-            for was, now in zip(model.shafts, swapped.shafts)
-        )
+        guides = [
+            replace(guide, y=guide.y + rise * up_y, z=guide.z + rise * up_z)
+            for guide in self._guides_for(model, part, support, growth, up)
+        ]
+
         masses = list(model.masses)
         for instance in (self.plate, *self.housings):
             masses.remove(next(mass for mass in masses if mass.name == instance.name))
-        for mass in new.masses:
-            x, y, z = mass.at
-            masses.append(replace(mass, at=model.frame.local_point(self.frame.world_point((x, y, z + rise)))))
-        return replace(swapped, bushings=bushings, shafts=shafts, masses=tuple(masses))
+        masses += new.masses(replace(self.frame, origin=self.frame.world_point((0.0, 0.0, rise))), model.frame)
+        shafts, rails = (tuple(guide for guide in guides if isinstance(guide, kind)) for kind in (Shaft, Rail))
+        return replace(model, bushings=bushings, shafts=shafts, rails=rails, masses=tuple(masses), stops=stops)  # type: ignore[arg-type]
 
-    def refit(self, model: AxisModel) -> None:
-        """Move and stretch the parts, which have their new sizes already, to where `with_part` put them."""
-        axis, part, frame = self.axis, model.bushings[0].part, model.frame
-        # The carriage has not moved, though most of its parts are about to.
-        assign(axis, CarriagePlacement=carriage_placement(axis, self.way), Datum="")
-        turn = self.plate.placement.Rotation.multiply(mount_of(part, self.carriage.housing).turn)
-        for instance, bushing in zip(self.way.bushings, model.bushings):
-            _put(instance, frame.world_point(bushing.center), turn)
-        for track, shaft in zip(self.way.tracks, model.shafts):
-            runs_along = frame.local_vector(as_tuple(track.line.direction))[0] > 0
-            _put(track.shaft, frame.world_point((shaft.start if runs_along else shaft.end, shaft.y, shaft.z)))
-            assign(track.shaft.source, Length=round(shaft.length, 6))
-            holds = {hold.instance.key: hold.instance for hold in track.holds}
-            for support in shaft.supports:
-                _put(holds[support.key], frame.world_point((support.center, shaft.y, shaft.z)))
-                if support.is_rail:
-                    assign(holds[support.key].source, Length=round(support.end - support.start, 6))
-        if needs_housing(part) != bool(self.housings):
+    def _guides_for(self, model: AxisModel, part: Part, support: Part, growth: float, up: float) -> list[Shaft | Rail]:
+        runs = [(run_of(shaft), shaft) for shaft in model.shafts] or [((r.start, r.end), r) for r in model.rails]  # type: ignore[misc]
+        spans = [(start - growth / 2, end + growth / 2, guide.y, guide.z) for (start, end), guide in runs]
+        if part.is_guide_block:
+            keys = [rail.key for rail in model.rails] or [""] * len(spans)
+            return [Rail(f"Rail {i + 1}", support, *span, up, key=keys[i]) for i, span in enumerate(spans)]
+        if not model.shafts:
+            strength = choices.SHAFT_YIELD_STRENGTH
+            shafts = [Shaft(f"Shaft {i + 1}", part.bore, *s, (), yield_strength=strength) for i, s in enumerate(spans)]
+        else:
+            bare = replace(model, shafts=tuple(replace(shaft, supports=()) for shaft in model.shafts))
+            shafts = list(with_part(bare, part).shafts)
+            if (support.kind == RAIL) == (self.support.kind == RAIL):
+                held = (replace(now, supports=was.supports) for was, now in zip(model.shafts, shafts))
+                return [stretched(shaft, support, growth) for shaft in held]
+        return [on_supports(shaft, support, *span[:2], up) for shaft, span in zip(shafts, spans)]
+
+    def pieces(self, model: AxisModel, shift: Vector) -> list[tuple[Instance | None, Piece | None]]:
+        """Each bushing, shaft, support and rail with what it becomes in `model`. None is one that comes or goes."""
+        turn, moved = self.plate.placement.Rotation, App.Placement(shift, App.Rotation())
+        pairs: list[tuple[Instance | None, Piece | None]] = [*zip(self.way.bushings, bushing_pieces(model, turn))]
+        for present, wanted in zip(self.guides, guide_pieces(model, turn)):
+            left = list(present)
+            for piece in wanted:
+                alike = [instance for instance in left if instance.kind == piece.kind]
+                old = min(alike, key=lambda i: (i.placement.Base - piece.placement.Base).Length, default=None)
+                if old is not None:
+                    left.remove(old)
+                    if piece.part is not None and piece.part.style == part_of(old.source).style:
+                        piece = replace(piece, placement=App.Placement(piece.placement.Base, old.placement.Rotation))
+                pairs.append((old, piece))
+            pairs += [(instance, None) for instance in left]
+        return [(old, new and replace(new, placement=moved.multiply(new.placement))) for old, new in pairs]
+
+    def refit(self, model: AxisModel, shift: Vector) -> None:
+        """Make the parts what `with_part` said, with the whole slide moved by `shift`."""
+        axis, doc = self.axis, self.axis.Document
+        pairs = self.pieces(model, shift)
+        home = self.guides[0][0].source.getParentGeoFeatureGroup()
+        # The carriage has moved by no more than the shift, whatever its parts are about to do.
+        carriage, base = (
+            App.Placement(shift, App.Rotation()).multiply(now(axis, self.way))
+            for now in (carriage_placement, base_placement)
+        )
+        assign(axis, CarriagePlacement=carriage, BasePlacement=base, Datum="")
+        for old, new in pairs:
+            if new is not None:
+                obj = new.add(doc) if old is None else old.source
+                if old is None and home is not None:
+                    home.addObject(obj)
+                new.resize(obj)
+                _put(obj, new.placement)
+        for name in [old.source.Name for old, new in pairs if old is not None and new is None]:
+            doc.removeObject(name)
+        if needs_housing(model.bushings[0].part) != bool(self.housings):
             self._swap_housings()
 
     def _swap_housings(self) -> None:
@@ -106,29 +152,31 @@ class Slide:
             doc.removeObject(housing.Name)
 
 
-def _stretched(was: Shaft, now: Shaft, growth: float) -> Shaft:
-    """`growth` more between the supports' inner faces, half at each end."""
-    middle, supports, shifts = (was.start + was.end) / 2, [], []
-    for old, new in zip(was.supports, now.supports):
-        thicker = (new.end - new.start) - (old.end - old.start)
-        outward = (growth + thicker) / 2 * (1 if old.center > middle else -1)
-        start, end = (-growth / 2, growth / 2) if new.is_rail else (outward, outward)
-        supports.append(replace(new, start=new.start + start, end=new.end + end))
-        shifts.append(growth / 2 + thicker)
-    return replace(now, start=now.start - shifts[0], end=now.end + shifts[-1], supports=tuple(supports))
+def _as_part(bushing: Bushing, part: Part, dy: float, dz: float, orientation: float) -> Bushing:
+    guide, (x, y, z) = bushing.rail if bushing.shaft is None else bushing.shaft, bushing.center
+    if bushing.part != part:
+        name = bushing.name.replace(bushing.part.name, part.name)
+        bushing = replace(bushing, name=name, part=part, ball_diameter=None, balls_per_row=None)
+    return replace(
+        bushing,
+        center=(x, y + dy, z + dz),
+        shaft=None if part.is_guide_block else guide,
+        rail=guide if part.is_guide_block else None,
+        orientation=orientation,
+        row_angle=None if bushing.row_angle is None else bushing.row_angle + orientation - bushing.orientation,
+    )
 
 
-def _put(instance: Instance, point: Any, turn: Any = None) -> None:
-    obj = instance.source
-    wanted = App.Placement(App.Vector(*point), instance.placement.Rotation if turn is None else turn)
-    obj.Placement = obj.Placement.multiply(instance.placement.inverse()).multiply(wanted)
+def _put(obj: DocumentObject, world: Placement) -> None:
+    obj.Placement = obj.Placement.multiply(obj.getGlobalPlacement().inverse()).multiply(world)
 
 
-def slide_of(axis: Any) -> Slide | None:
+def slide_of(axis: DocumentObject) -> Slide | None:
     """None for any other axis, and for a slide that has been rebuilt too far to know what should follow."""
     way = guideway_of(axis)
     plates = [instance for instance in way.carriage if instance.kind == kinds.PLATE]
-    if len(plates) != 1 or way.shafts_move or way.findings or (len(way.guides), len(way.tracks)) != (4, 2):
+    is_guided = way.guides and all(guide.track is not None or guide.rail is not None for guide in way.guides)
+    if len(plates) != 1 or way.shafts_move or way.findings or not is_guided:
         return None
     plate, part = plates[0], way.guides[0].part
     housings = [instance for instance in way.carriage if instance.source in plate.source.Mounts]
@@ -138,10 +186,10 @@ def slide_of(axis: Any) -> Slide | None:
     spec, housing_density = next(iter(styles), (HousingSpec(), density))
     if (
         sorted(obj.Name for obj in held) != sorted(instance.source.Name for instance in way.bushings)
-        or len(housings) != (4 if needs_housing(part) else 0)
+        or len(housings) != len(held) * needs_housing(part)
         or len(styles) > 1
         or any(part_of(obj) != part for obj in held)
-        or not all(map(_has_end_supports_or_a_rail, way.tracks))
+        or any([h.is_rail for h in track.holds if h.part] not in ([True], [False, False]) for track in way.tracks)
         or not all(map(_can_be_moved, (*way.bushings, *way.shafts, *way.supports)))
         or density is None
         or housing_density is None
@@ -149,16 +197,15 @@ def slide_of(axis: Any) -> Slide | None:
         return None
     centres = [instance.placement.Base for instance in way.bushings]
     units = (as_tuple(plate.placement.Rotation.multVec(unit)) for unit in (X, Y, Z))
-    frame = Frame(as_tuple(sum(centres, App.Vector()) / 4), *units)
+    frame = Frame(as_tuple(sum(centres, App.Vector()) / len(centres)), *units)
     found = [App.Vector(*frame.local_point(as_tuple(centre))) for centre in centres]
-    along, across, thickness = 2 * abs(found[0].x), 2 * abs(found[0].y), plate.source.Thickness.Value
-    carriage = Carriage(part, along, across, thickness, density, housing_density, spec)
-    is_rectangle = all(any((App.Vector(*at) - centre).Length < SMALLEST for centre in found) for at in carriage.centres)
-    return Slide(axis, way, plate, housings, carriage, frame) if is_rectangle else None
-
-
-def _has_end_supports_or_a_rail(track: Any) -> bool:
-    return [hold.is_rail for hold in track.holds if hold.part] in ([True], [False, False])
+    along, across = (2 * abs(half) * (abs(half) > SMALLEST) for half in (found[0].x, found[0].y))
+    carriage = Carriage(part, along, across, plate.source.Thickness.Value, density, housing_density, spec)
+    is_regular = (len(carriage.centres), len(carriage.guides)) == (
+        len(found),
+        len(way.tracks) + len(way.rails),
+    ) and all(any((App.Vector(*at) - centre).Length < SMALLEST for centre in found) for at in carriage.centres)
+    return Slide(axis, way, plate, housings, carriage, frame) if is_regular else None
 
 
 def _can_be_moved(instance: Instance) -> bool:
@@ -167,4 +214,5 @@ def _can_be_moved(instance: Instance) -> bool:
     is_linked = any(step.hasExtension("App::LinkBaseExtension") for step in instance.path)
     is_bound = any(path.lstrip(".").startswith(("Placement", "Length")) for path, _ in obj.ExpressionEngine)
     is_attached = getattr(obj, "MapMode", "Deactivated") != "Deactivated"
-    return bool(instance.kind) and instance.host is None and not (is_linked or is_bound or is_attached)
+    is_jointed = len(instance.path) > 1 and is_assembly(instance.path[-2])
+    return bool(instance.kind) and instance.host is None and not (is_linked or is_bound or is_attached or is_jointed)

@@ -1,0 +1,179 @@
+"""The joints that let a carriage be dragged: one slider for each axis, and everything else held rigidly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Sequence
+
+import FreeCAD as App
+
+from ...axes.guideway import Guideway, guideway_of
+from ...axes.reader import read_axis
+from ...axes.stacking import axes_of, riders_of
+from ...calc.layout import travel_of
+from ...errors import InputError
+from ...freecad_types import DocumentObject, Placement
+from ...scene.instances import Instance
+from ...scene.originals import is_assembly
+from ..axis import require_axis
+from ..base.undo import transaction
+from ..joining import add_ground, add_joint, is_inside, new_assembly, slider_between
+from .gathering import gather, movable_objects, release
+from .rigid import Joints
+
+
+@dataclass
+class Joined:
+    assembly: DocumentObject
+    added: list[DocumentObject] = field(default_factory=list)  # joints
+    removed: list[str] = field(default_factory=list)  # the labels of surplus sliders
+
+
+@dataclass
+class _Link:
+    """Parts that move as one: the frame, or a carriage with what stands on it."""
+
+    label: str
+    parts: list[Instance]
+
+
+def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None, *, alone: bool = False) -> Joined:
+    """Give the axis, and unless `alone` those that it is stacked with, the joints to drag their carriages by.
+
+    Parts that are in no Assembly move into `assembly`, or into a new one. Nothing moves in the world.
+    """
+    doc = require_axis(axis).Document
+    axes = [axis] if alone else _stack_of(axis)
+    for each in axes:
+        _require_sound(each)
+    links, bases = _links_of(axes)
+    parts = [part for link in links for part in link.parts]
+    home = next(filter(None, map(assembly_of, parts)), None)
+    outside = [part for part in parts if home is not None and not is_inside(home, part)]
+    if outside:
+        raise InputError(f"{outside[0].name} is not in {home.Label}, as the rest is. Drag it there in the tree.")
+    with transaction(doc, "Make draggable"):
+        joined = _join(home, axes, links, bases) if home else _gather(assembly, axes, links, bases)
+        doc.recompute()
+    return joined
+
+
+def assembly_of(part: Instance) -> DocumentObject | None:
+    path = (part.host or part).path
+    return next((obj for obj in path if is_assembly(obj) and obj.Document == part.root.Document), None)
+
+
+def _stack_of(axis: DocumentObject) -> list[DocumentObject]:
+    """Carriers before their riders. Axes that share a shaft are one stack."""
+    everyone = axes_of(axis.Document)
+    riders = {each: riders_of(each) for each in everyone}
+    guides = {each: {part.key for part in guideway_of(each).standing if part.kind} for each in everyone}
+    stack = [axis]
+    for one in stack:
+        kin = (o for o in everyone if o in riders[one] or one in riders[o] or guides[one] & guides[o])
+        stack += [other for other in kin if other not in stack]
+    ordered = [each for each in stack if not any(each in riders[other] for other in stack)]
+    for one in ordered:
+        ordered += [rider for rider in riders[one] if rider not in ordered]
+    if len(ordered) < len(stack):
+        raise InputError(f"{axis.Label} is in a stack of axes that carry each other.")
+    return ordered
+
+
+def _require_sound(axis: DocumentObject) -> None:
+    result = read_axis(axis).result
+    if not result.has_figures:
+        raise InputError(f"{axis.Label} cannot be joined until it can be checked: {result.findings[0].message}")
+    if _guide_of(guideway_of(axis)) is None:
+        raise InputError(f"{axis.Label} has no shaft or rail to slide on. Insert one.")
+
+
+def _guide_of(way: Guideway) -> tuple[Instance, Instance] | None:
+    """A bushing, and the shaft or rail that it runs on."""
+    for guide in way.guides:
+        if guide.track is not None:
+            return guide.instance, way.tracks[guide.track].shaft
+        if guide.rail is not None:
+            return guide.instance, way.rails[guide.rail].instance
+    return None
+
+
+def _links_of(axes: Sequence[DocumentObject]) -> tuple[list[_Link], list[int]]:
+    """The frame, then each axis's carriage; and for each axis, the link that it stands on."""
+    links = [_Link(f"{axes[0].Label} guides", []), *(_Link(f"{axis.Label} carriage", []) for axis in axes)]
+    bases = [next((i for i, other in enumerate(axes, 1) if axis in riders_of(other)), 0) for axis in axes]
+    taken: set[str] = set()
+    # Riders first, since a carriage may list the whole of the axis that it carries.
+    for index, axis in reversed(list(enumerate(axes))):
+        way = guideway_of(axis)
+        for link, parts in ((links[index + 1], way.moving), (links[bases[index]], way.standing)):
+            link.parts += sorted((part for part in parts if part.key not in taken), key=lambda part: not part.kind)
+            taken.update(part.key for part in parts)
+    return links, bases
+
+
+def _gather(
+    assembly: DocumentObject | None, axes: Sequence[DocumentObject], links: list[_Link], bases: list[int]
+) -> Joined:
+    groups = movable_objects([link.parts for link in links])
+    sliders = [_slider_of(axis) for axis in axes]
+    joined = Joined(assembly or new_assembly(axes[0].Document, "Assembly"))
+    for group in groups:
+        release(group, [obj for other in groups if other is not group for obj in other])
+    paths = [[gather(joined.assembly, link.label, group).Name] for link, group in zip(links, groups)]
+    joined.added.append(add_ground(joined.assembly, paths[0]))
+    for axis, base, path, (world, limits) in zip(axes, bases, paths[1:], sliders):
+        frame = joined.assembly.getGlobalPlacement().inverse().multiply(world)
+        joined.added.append(add_joint(joined.assembly, "Slider", (paths[base], path), (frame, frame)))
+        _finish(joined.added[-1], axis, limits)
+    return joined
+
+
+def _join(assembly: DocumentObject, axes: Sequence[DocumentObject], links: list[_Link], bases: list[int]) -> Joined:
+    joints, joined = Joints(assembly), Joined(assembly)
+    guides = [_guide_of(guideway_of(axis)) for axis in axes]
+    for axis, base, link in zip(axes, bases, links[1:]):
+        if joints.rigid_with(link.parts) & joints.rigid_with(links[base].parts):
+            raise InputError(
+                f"The carriage of {axis.Label} cannot slide: a part of it is grounded, fixed to its guides, or in one "
+                "container with them. Free that part first."
+            )
+    for link in links:
+        joints.fix_together(link.parts)
+    joints.ground(links[0].parts[0])
+    surplus = []
+    for axis, base, link, guide in zip(axes, bases, links[1:], guides):
+        present = joints.sliders_between(joints.rigid_with(link.parts), joints.rigid_with(links[base].parts))
+        sliders = sorted((obj for obj in present if obj.JointType == "Slider"), key=lambda obj: not obj.EnableLengthMin)
+        surplus += [obj for obj in present if obj not in sliders[:1]]
+        if not sliders and guide is not None:
+            joined.added.append(slider_between(assembly, *guide))
+            _finish(joined.added[-1], axis, None)
+    for obj in surplus:
+        joined.removed.append(obj.Label)
+        obj.Document.removeObject(obj.Name)
+    joined.added[:0] = joints.added
+    return joined
+
+
+def _slider_of(axis: DocumentObject) -> tuple[Placement, tuple[float, float] | None]:
+    """A frame in the world whose Z is the way out, and how far the carriage can go from where it is.
+
+    An axis with no stroke of its own gets no limits, since it would take them for its stroke.
+    """
+    model = read_axis(axis).result.model
+    assert model is not None
+    travel = travel_of(model)
+    turn = App.Rotation(App.Vector(0, 0, 1), App.Vector(*model.frame.x))
+    frame = App.Placement(App.Vector(*model.frame.world_point(model.centroid)), turn)
+    if not axis.Stroke.Value or not travel.stops:
+        return frame, None
+    behind, ahead = travel.stops
+    return frame, (min(behind.position, 0.0), max(ahead.position, 0.0))
+
+
+def _finish(slider: DocumentObject, axis: DocumentObject, limits: tuple[float, float] | None) -> None:
+    slider.Label = f"{axis.Label} slider"
+    if limits is not None:
+        slider.LengthMin, slider.LengthMax = limits
+        slider.EnableLengthMin = slider.EnableLengthMax = True

@@ -1,0 +1,94 @@
+"""Moves parts that are in no Assembly into one, each rigid group of them in a container of its own."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+import FreeCAD as App
+
+from ... import kinds
+from ...axes.stacking import axes_of
+from ...errors import InputError
+from ...freecad_types import Document, DocumentObject
+from ...scene.instances import Instance
+from ...scene.members import Reference, references_in
+from ..base import attachment
+
+_FOLDER, _CONTAINER = "App::DocumentObjectGroup", "App::Part"
+
+
+def movable_objects(groups: Sequence[Sequence[Instance]]) -> list[list[DocumentObject]]:
+    """For each group, the outermost objects that hold its parts and none of another's."""
+    holders: dict[DocumentObject, set[int]] = {}
+    for index, group in enumerate(groups):
+        for part in group:
+            for obj in (part.host or part).path:
+                holders.setdefault(obj, set()).add(index)
+
+    def outermost(part: Instance) -> DocumentObject:
+        for obj in (part.host or part).path:
+            if obj.TypeId != _FOLDER and len(holders[obj]) == 1:
+                return obj
+            if obj.TypeId not in (_FOLDER, _CONTAINER):
+                break
+        raise InputError(f"{obj.Label} holds parts that move against each other. Split it into one object for each.")
+
+    return [list(dict.fromkeys(map(outermost, group))) for group in groups]
+
+
+def gather(assembly: DocumentObject, label: str, objects: Sequence[DocumentObject]) -> DocumentObject:
+    """Put the objects into a new container in the assembly. Nothing moves in the world."""
+    doc = assembly.Document
+    _reroot_references(doc, objects)
+    parents = [obj.getParentGeoFeatureGroup() for obj in objects]
+    frames = [App.Placement() if parent is None else parent.getGlobalPlacement() for parent in parents]
+    container = assembly.newObject(_CONTAINER, "Part")
+    container.Label = label
+    inward = assembly.getGlobalPlacement().inverse()
+    for obj, frame in zip(objects, frames):
+        container.addObject(obj)
+        if not inward.multiply(frame).isIdentity():
+            obj.Placement = inward.multiply(frame).multiply(obj.Placement)
+    for parent in dict.fromkeys(parents):
+        if parent is not None and not parent.Group and not parent.InList:
+            doc.removeObject(parent.Name)
+    return container
+
+
+def release(objects: Sequence[DocumentObject], others: Sequence[DocumentObject]) -> None:
+    """End the attachments of our parts to `others`: a bushing that followed its shaft could not slide on it."""
+    for obj in objects:
+        if kinds.kind_of(obj) and any(target in others for target, _ in getattr(obj, "AttachedTo", ())):
+            attachment.detach(obj)
+            for path, _ in obj.ExpressionEngine:
+                if path.lstrip(".").startswith("AttachmentOffset"):
+                    obj.setExpression(path, None)
+
+
+def _reroot_references(doc: Document, objects: Sequence[DocumentObject]) -> None:
+    """A reference that leads to one of the objects through its old container would lead nowhere."""
+
+    def rerooted(reference: Reference) -> list[Reference]:
+        root, subname = reference
+        steps = subname.split(".")
+        chain = root.getSubObjectList(subname) if subname else [root]
+        for depth, obj in enumerate(chain):
+            if obj in objects:
+                return [(obj, ".".join(steps[depth:]))]
+        if chain and chain[-1].TypeId in (_FOLDER, _CONTAINER):
+            inside = [obj for obj in objects if obj in chain[-1].OutListRecursive]
+            if inside:
+                return [each for child in chain[-1].Group for each in rerooted((child, ""))]
+        return [reference]
+
+    for axis in axes_of(doc):
+        for name in ("Bushings", "Carriage"):
+            old = references_in(getattr(axis, name))
+            new = [each for reference in old for each in rerooted(reference)]
+            if new != old:
+                setattr(axis, name, new)
+        for load in axis.Loads:
+            if getattr(load, "Reference", None):
+                (reference,) = references_in([load.Reference])[:1]
+                if (moved := rerooted(reference)[0]) != reference:
+                    load.Reference = moved

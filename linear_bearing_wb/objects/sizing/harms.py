@@ -1,0 +1,104 @@
+"""What a swap would do to the solids around it, worked out on shapes and without touching the document."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Iterator, Sequence
+
+import FreeCAD as App
+
+from ... import kinds
+from ...axes import size_faults
+from ...axes.size_faults import LEAST_OVERLAP, SAME_TRAVEL, gap, overlap, own_parts
+from ...axes.stacking import TOUCHING
+from ...calc.findings import WARNING, Finding
+from ...calc.layout import travel_of
+from ...calc.rounding import figure
+from ...freecad_types import DocumentObject, Shape
+from ...parts.part import Part
+from ...scene.instances import Instance
+from ...scene.saved_parts import part_of
+from ...scene.scene import scene_of
+from ...shapes.boxes import Box
+from ...solids.housing import housing_layout, housing_shape
+from ..housing import spec_of
+from ..pocket import pocket_shape
+from ..slide.mount import mount_of, needs_housing
+from ..slide.pieces import carriage_shapes, placed
+from .swap import Swap
+
+
+def harms_of(swap: Swap) -> list[Finding]:
+    """Raises InputError where a housing or pocket could not follow."""
+    pairs, own = swap.pairs, own_parts(swap.way)
+    parts = {old.source: new.part for old, new in pairs if old is not None and new is not None and new.part}
+    gone = [old for old, _ in pairs if old is not None and old.host is None]
+    coming = [new.shape() for old, new in pairs if new is not None and (old is None or old.host is None)]
+    for mount, shapes in _mounts(swap, parts):
+        gone.append(mount)
+        coming += shapes
+    going = [instance.world_shape() for instance in gone]
+    staying = [instance.world_shape() for instance in own if instance not in gone]
+
+    scene, harms = scene_of(swap.axis.Document), []
+    near = {i.key: i for shape in (*going, *coming) for i in scene.near(Box.of(shape.BoundBox), TOUCHING)}
+    for solid in near.values():
+        if solid in own or solid in gone or solid.host is not None or not solid.local_shape.Solids:
+            continue
+        was = now = solid.world_shape()
+        if solid.kind == kinds.POCKET and parts.keys() & set(solid.source.Parts):
+            now = placed(pocket_shape(solid.source, parts), solid.placement)
+        texts = _effects(solid, was, now, going, coming, staying)
+        harms += [Finding(code, WARNING, solid.name, text, solid.key) for code, text in texts]
+    return harms + _lost_travel(swap)
+
+
+def _effects(
+    solid: Instance, was: Shape, now: Shape, going: Sequence[Shape], coming: Sequence[Shape], staying: Sequence[Shape]
+) -> Iterator[tuple[str, str]]:
+    if len(now.Solids) > len(was.Solids):
+        yield size_faults.CUTS_APART, f"The new seats will cut {solid.name} into {len(now.Solids)} pieces."
+    sunk = overlap(coming, now)
+    if sunk > LEAST_OVERLAP and sunk > overlap(going, was) + LEAST_OVERLAP:
+        yield size_faults.COLLISION, f"The new parts will sink into {solid.name}, which is not moved or changed."
+    elif sunk <= LEAST_OVERLAP and gap(going, was, TOUCHING) is not None:
+        distance = gap([*coming, *staying], now)
+        if distance is None or distance > TOUCHING:
+            size = "" if distance is None else f" {figure(distance)} mm"
+            yield size_faults.GAP, f"{solid.name} will be left{size} clear of the parts that it touches now."
+
+
+def _mounts(swap: Swap, parts: dict[DocumentObject, Part]) -> Iterator[tuple[Instance, list[Shape]]]:
+    """The housings and plates that follow the bushings, with their new shapes."""
+    slide = swap.slide
+    if slide:
+        bushings = [new for _, new in swap.pairs if new is not None and new.kind == kinds.BUSHING]
+        carriage = replace(slide.carriage, part=swap.part)
+        yield slide.plate, carriage_shapes(carriage, bushings, slide.plate.placement.Rotation)
+        yield from ((housing, []) for housing in slide.housings)
+        return
+    scene = scene_of(swap.axis.Document)
+    for housing in scene.of_kind(kinds.HOUSING):
+        if parts.keys() & set(housing.source.Bushings):
+            spec = spec_of(housing.source)
+            old, new = (housing_layout(part, spec).bushing_centres for part in (part_of(housing.source), swap.part))
+            along = App.Placement(App.Vector(0, 0, (sum(old) - sum(new)) / len(new)), App.Rotation())
+            yield housing, [placed(housing_shape(swap.part, spec), housing.placement.multiply(along))]
+    for plate in scene.of_kind(kinds.PLATE):
+        mount = next(iter(plate.source.Mounts), None)
+        if mount in parts or parts.keys() & set(getattr(mount, "Bushings", ())):
+            spec = spec_of(mount) if needs_housing(part_of(mount)) else None
+            rise = mount_of(swap.part, spec).height - mount_of(part_of(mount), spec).height
+            yield plate, [plate.world_shape().translated(plate.placement.Rotation.multVec(App.Vector(0, 0, rise)))]
+
+
+def _lost_travel(swap: Swap) -> list[Finding]:
+    was, now = (travel_of(model) for model in (swap.before, swap.after))
+    if was.free is None or now.free is None or now.free > min(was.free, was.stroke) - SAME_TRAVEL:
+        return []
+    message = f"The free travel will shrink from {figure(was.free, 5)} to {figure(now.free, 5)} mm"
+    if swap.before.duty.stroke is None:
+        message += ", and the stroke with it."
+    else:
+        message += f", which is less than the stroke of {figure(was.stroke, 5)} mm."
+    return [Finding(size_faults.SHORTENS_STROKE, WARNING, swap.axis.Label, message, swap.axis.Name)]

@@ -1,0 +1,101 @@
+"""A slide's carriage before it is built: where its bushings stand, and what its plate and housings weigh."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...calc.model import Frame, Mass, Vec
+from ...errors import InputError
+from ...parts.part import Part
+from ...solids.housing import HousingSpec
+from ...solids.primitives import about
+from .mount import Mount, housing_bulk, mount_of, needs_housing
+
+_MM3_PER_M3 = 1e9
+
+
+@dataclass(frozen=True)
+class Carriage:
+    """In the slide's frame, about the middle of the bushings."""
+
+    part: Part
+    bushing_spacing: float  # 0 for one bushing on each guide
+    shaft_spacing: float  # 0 for one rail
+    plate_thickness: float
+    plate_density: float
+    housing_density: float
+    housing: HousingSpec = field(default_factory=HousingSpec)
+
+    @property
+    def mount(self) -> Mount:
+        return mount_of(self.part, self.housing)
+
+    def require_room(self, support: Part) -> None:
+        part, guides = self.part, "rails" if self.part.is_guide_block else "shafts"
+        least_along = max(part.length or 0.0, self.mount.length)
+        least_across = max(self.mount.width, support.drawn_dimensions["width_mm"])
+        if not self.shaft_spacing and not part.is_guide_block:
+            raise InputError(f"{part.name} needs two shafts, or the carriage would turn about the one.")
+        if 0 < self.bushing_spacing < least_along - 1e-6:
+            raise InputError(f"{part.name} needs its bushings at least {least_along:g} mm apart.")
+        if 0 < self.shaft_spacing < least_across - 1e-6:
+            raise InputError(f"{part.name} needs its {guides} at least {least_across:g} mm apart.")
+
+    @property
+    def guides(self) -> list[float]:
+        """The y of each shaft or rail."""
+        return _apart(self.shaft_spacing)
+
+    @property
+    def centres(self) -> list[Vec]:
+        return [(x, y, 0.0) for y in self.guides for x in _apart(self.bushing_spacing)]
+
+    @property
+    def top(self) -> float:
+        return self.mount.height + self.plate_thickness
+
+    @property
+    def plate_size(self) -> Vec:
+        return self.bushing_spacing + self.mount.length, self.shaft_spacing + self.mount.width, self.plate_thickness
+
+    @property
+    def plate_centre(self) -> Vec:
+        return self.mount.offset, 0.0, self.top - self.plate_thickness / 2
+
+    def masses(self, slide: Frame, model: Frame) -> list[Mass]:
+        """In the coordinates of `model`. Both frames are in the world."""
+        solids = [("Plate", self.plate_density, self.plate_centre, *self._plate_bulk())]
+        if needs_housing(self.part):
+            volume, (dx, dy, dz), inertia = housing_bulk(self.part, self.housing)
+            places = ((x + dx, y + dy, dz) for x, y, _ in self.centres)
+            solids += [("Housing", self.housing_density, at, volume, inertia) for at in places]
+        axes = np.array([slide.x, slide.y, slide.z])
+        return [
+            Mass(
+                name,
+                volume * density / _MM3_PER_M3,
+                model.local_point(slide.world_point(at)),
+                inertia=model.local_tensor((axes.T @ np.array(inertia) @ axes * density / _MM3_PER_M3).tolist()),
+            )
+            for name, density, at, volume, inertia in solids
+        ]
+
+    def _plate_bulk(self) -> tuple[float, list[list[float]]]:
+        """Its volume, and the second moments of that volume about its centre."""
+        (length, width, thickness), mount = self.plate_size, self.mount
+        holes = [(x + along, y + across) for x, y, _ in self.centres for across, along in mount.holes]
+        hole, whole = math.pi * mount.hole_diameter**2 / 4 * thickness, length * width * thickness
+        volume = whole - len(holes) * hole
+        xx, yy = (
+            whole * size**2 / 12 - hole * sum(at[i] ** 2 + mount.hole_diameter**2 / 16 for at in holes)
+            for i, size in enumerate((length, width))
+        )
+        zz = volume * thickness**2 / 12
+        return volume, np.diag([yy + zz, xx + zz, xx + yy]).tolist()
+
+
+def _apart(spacing: float) -> list[float]:
+    return list(about(spacing)) if spacing else [0.0]

@@ -1,0 +1,89 @@
+"""What a slide's bushings run on: shafts on end supports or on rails, or profile rails."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...calc.model import Shaft, Support
+from ...errors import InputError
+from ...parts.catalogue import all_parts, rail_for, supports_for
+from ...parts.part import RAIL, Part
+from ...parts.shafts import standard_size
+
+OVERRUN = 5.0  # mm of free travel beyond each end of the stroke
+_UPRIGHT, _CUSTOM = "SK", "custom"
+
+
+def support_for(part: Part, present: Part | None = None) -> Part:
+    """A profile block's own rail, a rail for an open block, or else an end support; of the `present` series if any."""
+    if part.is_guide_block:
+        return rail_for(part)
+    if present is not None and _suits(present, part):
+        if present.bore == part.bore:
+            return present
+        kin = [support for support in supports_for(part.bore, None) if support.series == present.series]
+        if kin:
+            return kin[0]
+    rails = supports_for(part.bore, "SBR-RAIL") if part.style == "open_block" else ()
+    found = rails or supports_for(part.bore, _UPRIGHT) or (_to_be_made(part.bore) if part.is_inch else ())
+    if not found:
+        raise InputError(f"The catalogue has no support for the {part.bore:g} mm shaft of {part.name}.")
+    return found[0]
+
+
+def has_support(part: Part) -> bool:
+    try:
+        return bool(support_for(part))
+    except InputError:
+        return False
+
+
+def _suits(support: Part, part: Part) -> bool:
+    if support.kind == RAIL:
+        return part.is_open and not support.is_guide_rail
+    return part.style != "open_block"
+
+
+def _to_be_made(bore: float) -> tuple[Part, ...]:
+    """The catalogue has no inch supports, so the slide gets a stand-in that says it is one."""
+    larger = [part for part in all_parts() if part.series == _UPRIGHT and part.bore >= bore - 0.1]
+    size = standard_size(bore)
+    if not larger or size is None:
+        return ()
+    model = min(larger, key=lambda part: part.bore)
+    note = f"No catalogue part: the outline of {model.name}, bored for {size.name}. Make it, or put in your own."
+    stand_in = Part(f"Own support, {size.name}", _CUSTOM, model.kind, model.style, bore, model.length, notes=(note,))
+    return (replace(stand_in, assumed_dimensions=model.drawn_dimensions),)
+
+
+def on_supports(shaft: Shaft, support: Part, start: float, end: float, up: float, clamped: bool = False) -> Shaft:
+    """The shaft cut to leave its bushings the run from `start` to `end`. `up` is the angle from its bed to it."""
+    if support.kind == RAIL:
+        rail = Support(support.name, start, end, is_rail=True, part=support, orientation=up)
+        return replace(shaft, start=start, end=end, supports=(rail,))
+    thickness = support.length or 0.0
+    spans = (start - thickness, start), (end, end + thickness)
+    supports = tuple(Support(support.name, *span, clamped=clamped, part=support) for span in spans)
+    return replace(shaft, start=start - thickness, end=end + thickness, supports=supports)
+
+
+def run_of(shaft: Shaft) -> tuple[float, float]:
+    """Where its bushings can run: between its end supports, or all along it."""
+    ends = sorted((support for support in shaft.supports if not support.is_rail), key=lambda each: each.center)
+    return (ends[0].end, ends[-1].start) if ends else (shaft.start, shaft.end)
+
+
+def stretched(shaft: Shaft, part: Part, growth: float) -> Shaft:
+    """On supports of `part`, which is of the kind it has, with `growth` more between them: half at each end."""
+    middle, supports, shifts = (shaft.start + shaft.end) / 2, [], []
+    for old in shaft.supports:
+        thicker = 0.0 if old.is_rail else (part.length or 0.0) - (old.end - old.start)
+        if old.is_rail:
+            start, end = -growth / 2, growth / 2
+        else:
+            start, end = (0.0, thicker) if old.center > middle else (-thicker, 0.0)
+            start, end = (each + growth / 2 * (1 if old.center > middle else -1) for each in (start, end))
+        name = old.name.replace(old.part.name, part.name) if old.part else old.name
+        supports.append(replace(old, name=name, part=part, start=old.start + start, end=old.end + end))
+        shifts.append(growth / 2 + thicker)
+    return replace(shaft, start=shaft.start - shifts[0], end=shaft.end + shifts[-1], supports=tuple(supports))
