@@ -49,8 +49,8 @@ def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None,
     links, bases = _links_of(axes)
     parts = [part for link in links for part in link.parts]
     home = next(filter(None, map(assembly_of, parts)), None)
-    outside = [part for part in parts if home is not None and not is_inside(home, part)]
-    if outside:
+    outside = [part for part in parts if not is_inside(home, part)]
+    if home is not None and outside:
         raise InputError(f"{outside[0].name} is not in {home.Label}, as the rest is. Drag it there in the tree.")
     with transaction(doc, "Make draggable"):
         joined = _join(home, axes, links, bases) if home else _gather(assembly, axes, links, bases)

@@ -20,7 +20,7 @@ from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import scene_of
 from ...shapes.boxes import Box
-from ...solids.housing import housing_layout, housing_shape
+from ...solids.housing import HousingSpec, housing_layout, housing_shape
 from ..housing import spec_of
 from ..pocket import pocket_shape
 from ..slide.mount import mount_of, needs_housing
@@ -87,7 +87,7 @@ def _mounts(swap: Swap, parts: dict[DocumentObject, Part]) -> Iterator[tuple[Ins
     for plate in scene.of_kind(kinds.PLATE):
         mount = next(iter(plate.source.Mounts), None)
         if mount in parts or parts.keys() & set(getattr(mount, "Bushings", ())):
-            spec = spec_of(mount) if needs_housing(part_of(mount)) else None
+            spec = spec_of(mount) if needs_housing(part_of(mount)) else HousingSpec()
             rise = mount_of(swap.part, spec).height - mount_of(part_of(mount), spec).height
             yield plate, [plate.world_shape().translated(plate.placement.Rotation.multVec(App.Vector(0, 0, rise)))]
 

@@ -21,7 +21,7 @@ def support_for(part: Part, present: Part | None = None) -> Part:
     if present is not None and _suits(present, part):
         if present.bore == part.bore:
             return present
-        kin = [support for support in supports_for(part.bore, None) if support.series == present.series]
+        kin = [other for other in all_parts() if (other.series, other.bore) == (present.series, part.bore)]
         if kin:
             return kin[0]
     rails = supports_for(part.bore, "SBR-RAIL") if part.style == "open_block" else ()

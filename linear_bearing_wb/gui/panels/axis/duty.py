@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
 from ....calc.result import AxisResult
+from ....freecad_types import Widget
 from ....objects.axis import Axis, into_carriage, set_axis
 from ...qt import QtGui, translate
 from ...widgets import form_layout, plain_tooltip
 from ..loads.place import PlaceField, VectorField
 from .base import AxisTask
-from .fields import REQUIREMENTS, Settings, is_bound
+from .drive import DriveFold
+from .fields import Settings, is_bound
+from .guides import GuideFields
 from .widgets import Fold, heading
-
-_POINTS = {"drive_at": ("DrivePoint", "UseDrivePoint"), "tool_at": ("ToolPoint", "UseToolPoint")}
 
 
 class DutyTab(QtGui.QWidget):  # type: ignore[misc]
@@ -22,24 +23,28 @@ class DutyTab(QtGui.QWidget):  # type: ignore[misc]
         super().__init__()
         self._panel, self._axis = panel, panel.axis
         self._pending: dict[str, Callable[[], None]] = {}
-        self._switches: dict[str, Any] = {}
-        self._places: dict[str, PlaceField] = {}
+        self._switches: dict[str, Widget] = {}
         self._settings = settings = Settings(panel.schedule, panel.axis)
         form = form_layout(self)
         form.setContentsMargins(0, 0, 0, 0)
-        settings.add_to(form, "stroke", "speed", "acceleration", "cycles_per_minute", "load_factor")
+        settings.add_to(form, "stroke", "speed", "acceleration", "cycles_per_minute")
+        self._guides = GuideFields(panel.axis, form, panel.schedule)
         form.addRow(heading(translate("Axis", "Requirements")))
-        settings.add_to(form, *REQUIREMENTS, "method")
+        settings.add_requirements(form)
 
-        more = Fold(translate("Axis", "More duty and requirements"), "moreDuty")
-        settings.add_to(more.form, "deceleration", "dwell", "rpm", "reliability", "machine", "temperature")
-        settings.add_to(more.form, "lubricant", "environment", "friction", "seal_drag")
-        form.addRow(more)
-        form.addRow(self._arrangement())
+        more = Fold(translate("Axis", "More duty, and the method"), "moreDuty")
+        settings.add_to(more.form, "method", "load_factor", "stroke_start", "deceleration", "dwell", "rpm")
+        settings.add_to(more.form, "reliability", "machine", "temperature", "lubricant", "environment")
+        settings.add_to(more.form, "friction", "seal_drag", "estimate_masses")
+        self._drive = DriveFold(panel, settings)
+        for fold in (more, self._drive, self._arrangement()):
+            form.addRow(fold)
         self._read()
 
     def write(self) -> None:
         self._settings.write()
+        self._guides.write()
+        self._drive.write()
         for name, write in list(self._pending.items()):
             write()
             del self._pending[name]
@@ -50,17 +55,12 @@ class DutyTab(QtGui.QWidget):  # type: ignore[misc]
             self._read(result)
 
     def _arrangement(self) -> Fold:
-        fold = Fold(translate("Axis", "Drive, tool point and gravity"), "arrangement")
-        titles = {
-            "drive_at": translate("Axis", "The drive acts at a point of its own"),
-            "tool_at": translate("Axis", "Take the displacement at a tool point"),
-        }
-        for keyword, (_, switch) in _POINTS.items():
-            place = self._places[keyword] = PlaceField(self._axis.Document, keyword, self._panel.attempt)
-            write = partial(self._write_point, keyword)
-            place.changed.connect(partial(self._edit, switch, write))
-            self._add_switch(fold, switch, titles[keyword], write)
-            fold.form.addRow(place)
+        fold = Fold(translate("Axis", "Tool point and gravity"), "arrangement")
+        self._tool = PlaceField(self._axis.Document, "tool_at", self._panel.attempt)
+        self._tool.changed.connect(partial(self._edit, "UseToolPoint", self._write_tool))
+        title = translate("Axis", "Take the movement at a tool point")
+        self._add_switch(fold, "UseToolPoint", title, self._write_tool)
+        fold.form.addRow(self._tool)
         self._gravity = VectorField("", "gravity")
         self._gravity.changed.connect(partial(self._edit, "Gravity", self._write_gravity))
         fold.form.addRow(QtGui.QLabel(translate("Axis", "Gravity, in m/s²")))
@@ -84,32 +84,35 @@ class DutyTab(QtGui.QWidget):  # type: ignore[misc]
         self._panel.schedule()
 
     def _write_switch(self, name: str) -> None:
-        setattr(self._axis, name, self._switches[name].isChecked())
+        if name == "ShaftsMove":
+            set_axis(self._axis, shafts_move=self._switches[name].isChecked())
+        else:
+            setattr(self._axis, name, self._switches[name].isChecked())
 
     def _write_gravity(self) -> None:
         set_axis(self._axis, gravity=self._gravity.value())
 
-    def _write_point(self, keyword: str) -> None:
-        point, switch = _POINTS[keyword]
-        if is_bound(self._axis, point):
-            self._write_switch(switch)
+    def _write_tool(self) -> None:
+        if is_bound(self._axis, "ToolPoint"):
+            self._write_switch("UseToolPoint")
         else:
-            at = self._places[keyword].point.value() if self._switches[switch].isChecked() else None
-            set_axis(self._axis, **{keyword: at})
+            set_axis(
+                self._axis, tool_at=self._tool.point.value() if self._switches["UseToolPoint"].isChecked() else None
+            )
 
     def _read(self, result: AxisResult | None = None) -> None:
         axis = self._axis
         self._settings.read()
+        self._guides.read()
+        self._drive.read(result)
         for name, box in self._switches.items():
             box.setChecked(getattr(axis, name))
             box.setEnabled(not is_bound(axis, name))
         self._gravity.set_value(axis.Gravity)
         self._gravity.setEnabled(not is_bound(axis, "Gravity"))
-        for keyword, (point, switch) in _POINTS.items():
-            place = self._places[keyword]
-            place.setVisible(getattr(axis, switch))
-            place.setEnabled(not is_bound(axis, point))
-            if getattr(axis, switch):
-                place.set_place(into_carriage(axis).inverse().multVec(getattr(axis, point)))
-            elif result and result.model:  # switched on, it starts from where the check takes it now
-                place.set_place(result.model.frame.world_point(result.model.centroid))
+        self._tool.setVisible(axis.UseToolPoint)
+        self._tool.setEnabled(not is_bound(axis, "ToolPoint"))
+        if axis.UseToolPoint:
+            self._tool.set_place(into_carriage(axis).inverse().multVec(axis.ToolPoint))
+        elif result and result.model:  # switched on, it starts from where the check takes it now
+            self._tool.set_place(result.model.frame.world_point(result.model.centroid))

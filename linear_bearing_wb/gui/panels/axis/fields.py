@@ -3,144 +3,161 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
-from ....axes.settings import CHOICES, NUMBERS, OPTIONAL, settings_of
-from ....calc import choices, factors
+from ....axes.settings import OPTIONAL, SETTINGS, settings_of
+from ....calc import factors
 from ....calc.result import AxisResult
-from ....objects.axis import Axis, set_axis
-from ...qt import translate
-from ...widgets import Choice, QuantityField, plain_tooltip, shown
+from ....freecad_types import DocumentObject, UserValue, Widget
+from ....objects.axis import set_axis
+from ...qt import QtCore, QtGui, translate
+from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, shown
+from .setting_titles import choice_titles, number_titles, switch_titles, when_empty
+from .usual_limits import KEYWORDS, USUAL_LIMITS, kind_with, note_whose_limits
 
-REQUIREMENTS = ("required_life_h", "min_static_safety", "max_deflection")
-_PROPERTIES = {**{keyword: name for keyword, (name, _) in NUMBERS.items()}, **CHOICES, "method": "Method"}
-_TOOLTIPS = {prop.name: prop.tooltip for prop in Axis.PROPERTIES}
+REQUIREMENTS = ("required_life_h", "min_static_safety", "max_deflection", "max_displacement", "min_frequency")
+# An arrow's step from an empty field, where 1 of the unit on show would not do.
+_FIRST_STEPS = {"stroke": 10.0, "speed": 0.01, "acceleration": 0.1, "deceleration": 0.1, "required_life_h": 1000.0}
+_FIRST_STEPS.update(max_deflection=0.01, max_displacement=0.01, dwell=0.1, friction=0.001, drive_stiffness=10.0)
 
 
-def is_bound(obj: Any, name: str) -> bool:
+def is_bound(obj: DocumentObject, name: str) -> bool:
     """Whether an expression sets the property, or a part of it."""
     return any(path.lstrip(".").split(".")[0] == name for path, _ in obj.ExpressionEngine)
 
 
-def _numbers() -> dict[str, tuple[str, str]]:
-    return {
-        "stroke": (translate("Axis", "Stroke"), "mm"),
-        "speed": (translate("Axis", "Speed"), "m/s"),
-        "acceleration": (translate("Axis", "Acceleration"), "m/s^2"),
-        "deceleration": (translate("Axis", "Deceleration"), "m/s^2"),
-        "cycles_per_minute": (translate("Axis", "Cycles a minute"), ""),
-        "dwell": (translate("Axis", "Dwell at each end"), "s"),
-        "rpm": (translate("Axis", "Shaft rotation"), "rpm"),
-        "load_factor": (translate("Axis", "Load factor fW"), ""),
-        "temperature": (translate("Axis", "Temperature"), "°C"),
-        "friction": (translate("Axis", "Friction coefficient"), ""),
-        "seal_drag": (translate("Axis", "Seal drag"), "N"),
-        "reliability": (translate("Axis", "Reliability"), "%"),
-        "required_life_h": (translate("Axis", "Life at least"), "h"),
-        "min_static_safety": (translate("Axis", "Static safety at least"), ""),
-        "max_deflection": (translate("Axis", "Deflection at most"), "mm"),
-    }
+class Switch(QtGui.QCheckBox):  # type: ignore[misc]
+    changed = QtCore.Signal()  # by the user
 
+    def __init__(self, title: str, name: str, tooltip: str = "") -> None:
+        super().__init__(title, objectName=name, toolTip=tooltip)
+        self.clicked.connect(lambda *_: self.changed.emit())
 
-def _choices() -> dict[str, tuple[str, list[tuple[str | None, str]]]]:
-    machines = (
-        translate("Axis", "Industrial machine"),
-        translate("Axis", "Industrial machine with vibration or impact"),
-        translate("Axis", "Machine tool"),
-        translate("Axis", "Machine tool with vibration or impact"),
-        translate("Axis", "Normal operation"),
-        translate("Axis", "Smooth motion"),
-        translate("Axis", "Vibration or impact"),
-    )
-    dirt = (translate("Axis", "Normal"), translate("Axis", "Slightly dirty"), translate("Axis", "Dirty"))
-    methods = (translate("Axis", "Catalogue: the makers' formulas"), translate("Axis", "Elastic: ball by ball"))
-    lubricants = (translate("Axis", "Grease"), translate("Axis", "Oil"))
-    return {
-        "method": (translate("Axis", "Method"), list(zip(choices.METHODS, methods))),
-        "lubricant": (translate("Axis", "Lubricant"), list(zip(choices.LUBRICANTS, lubricants))),
-        "environment": (translate("Axis", "Environment"), list(zip(choices.RELUBRICATION_KM, dirt))),
-        "machine": (
-            translate("Axis", "Kind of machine"),
-            [(None, translate("Axis", "Unspecified")), *zip(choices.STATIC_SAFETY_BY_MACHINE, machines)],
-        ),
-    }
+    def value(self) -> bool:
+        return bool(self.isChecked())
 
-
-def _when_empty(keyword: str) -> str:
-    if keyword == "deceleration":
-        return translate("Axis", "as the acceleration")
-    if keyword in ("required_life_h", "max_deflection"):
-        return translate("Axis", "no limit")
-    return translate("Axis", "not given")
+    def set_value(self, value: bool) -> None:
+        self.setChecked(value)
 
 
 class Settings:
     """Only what the user changes is written, so the rest keeps its exact value or its expression."""
 
-    def __init__(self, changed: Callable[[], None], axis: Any = None) -> None:
+    def __init__(self, changed: Callable[[], None], axis: DocumentObject = None) -> None:
         self._changed, self._axis = changed, axis
-        self._fields: dict[str, Any] = {}
+        self._fields: dict[str, Widget] = {}
         self._edited: set[str] = set()
+        self._kind: Choice | None = None
+        self._whose: Widget = None
 
-    def add_to(self, form: Any, *keywords: str) -> None:
-        numbers, lists = _numbers(), _choices()
+    def add_to(self, form: Widget, *keywords: str) -> None:
+        numbers, lists, switches = number_titles(), choice_titles(), switch_titles()
         for keyword in keywords:
-            name = _PROPERTIES[keyword]
+            row = SETTINGS[keyword]
             # In a field it is being empty, not 0, that leaves a value to the method.
-            tooltip = plain_tooltip(_TOOLTIPS[name].replace("0 ", "empty ", keyword in OPTIONAL))
-            if keyword in lists:
-                title, options = lists[keyword]
-                field: Any = Choice(options, name=keyword, tooltip=tooltip)
+            tooltip = plain_tooltip(row.tooltip.replace("0 ", "empty ", keyword in OPTIONAL))
+            field: Widget
+            if keyword in switches:
+                field = Switch(switches[keyword], keyword, tooltip)
+                form.addRow(field)
+            elif keyword in lists:
+                field = Choice(lists[keyword][1], name=keyword, tooltip=tooltip)
+                form.addRow(lists[keyword][0], field)
             else:
-                title, unit = numbers[keyword]
-                automatic = _when_empty(keyword) if keyword in OPTIONAL else None
-                minimum = None if keyword == "temperature" else 0.0
-                field = QuantityField(unit, minimum=minimum, automatic=automatic, name=keyword, tooltip=tooltip)
-                if self._axis is not None:
-                    field.bind(self._axis, name)
+                field = QuantityField(
+                    numbers[keyword][1],
+                    minimum=None if keyword == "temperature" else 0.0,
+                    automatic=when_empty(keyword) if keyword in OPTIONAL else None,
+                    name=keyword,
+                    tooltip=tooltip,
+                    first_step=_FIRST_STEPS.get(keyword),
+                )
+                if self._axis is not None and not row.switch:
+                    field.bind(self._axis, row.property)
+                form.addRow(numbers[keyword][0], field)
             field.changed.connect(partial(self._edit, keyword))
-            form.addRow(title, field)
             self._fields[keyword] = field
 
-    def values(self) -> dict[str, Any]:
-        values = {keyword: field.value() for keyword, field in self._fields.items()}
-        return {keyword: value or None if keyword in OPTIONAL else value for keyword, value in values.items()}
+    def add_requirements(self, form: Widget) -> None:
+        """With the choice of a kind of machine, which fills them in."""
+        kinds = ((kind, translate("Limits", kind)) for kind in USUAL_LIMITS)
+        self._kind = Choice([(None, translate("Axis", "Your own")), *kinds], name="limits")
+        self._kind.changed.connect(self._take_usual_limits)
+        self._whose = plain_label(name="whoseLimits")
+        form.addRow(translate("Axis", "Limits for"), self._kind)
+        self.add_to(form, *REQUIREMENTS)
+        form.addRow(self._whose)
 
-    def set_values(self, values: dict[str, Any]) -> None:
+    def field(self, keyword: str) -> Widget:
+        return self._fields[keyword]
+
+    def values(self) -> dict[str, UserValue]:
+        is_zero_unset = OPTIONAL.difference(keyword for keyword in self._fields if SETTINGS[keyword].switch)
+        values = {keyword: field.value() for keyword, field in self._fields.items()}
+        return {keyword: value or None if keyword in is_zero_unset else value for keyword, value in values.items()}
+
+    def set_values(self, values: dict[str, UserValue]) -> None:
+        present = self.values()
         for keyword, value in values.items():
-            if keyword in self._fields and value != self.values()[keyword]:
+            if keyword in self._fields and value != present[keyword]:
                 self._fields[keyword].set_value(value)
+        self._show_whose_limits()
 
     def read(self) -> None:
         """Show what the axis holds."""
-        held = {**settings_of(self._axis), "method": self._axis.Method}
+        held = settings_of(self._axis)
         for keyword, field in self._fields.items():
-            if isinstance(field, Choice):
-                field.setEnabled(not is_bound(self._axis, _PROPERTIES[keyword]))
-            if keyword in self._edited or (field.hasFocus() and not is_bound(self._axis, _PROPERTIES[keyword])):
+            is_free = not is_bound(self._axis, SETTINGS[keyword].property)
+            if not isinstance(field, QuantityField):
+                field.setEnabled(is_free)
+            if keyword in self._edited or (is_free and (field.hasFocus() or getattr(field, "problem", ""))):
                 del held[keyword]
         self.set_values(held)
 
     def write(self) -> None:
         values = self.values()
-        free = [keyword for keyword in self._edited if not is_bound(self._axis, _PROPERTIES[keyword])]
+        free = [keyword for keyword in self._edited if not is_bound(self._axis, SETTINGS[keyword].property)]
         set_axis(self._axis, **{keyword: values[keyword] for keyword in free})
+        if self._edited.intersection(KEYWORDS):
+            note_whose_limits(self._axis, settings_of(self._axis))
         self._edited.clear()
 
     def mark_assumed(self, result: AxisResult | None) -> None:
         """Say in each empty field what the check took in its place."""
         taken = _taken(result) if result is not None and result.has_figures else {}
-        for keyword in OPTIONAL.intersection(self._fields).difference(CHOICES):
-            field, text = self._fields[keyword], _when_empty(keyword)
+        for keyword in OPTIONAL.intersection(self._fields, number_titles()):
+            field, text = self._fields[keyword], when_empty(keyword)
             if result is not None and keyword in result.assumed and keyword != "acceleration":
                 text = translate("Axis", "assumed")
                 if taken.get(keyword) is not None:
                     text += ": " + shown(taken[keyword], field.unit, 4 if keyword == "stroke" else 3)
-            field.set_automatic(text)
+            field.set_automatic(text, taken.get(keyword))
 
     def _edit(self, keyword: str) -> None:
         self._edited.add(keyword)
+        self._show_whose_limits()
         self._changed()
+
+    def _take_usual_limits(self) -> None:
+        limits = USUAL_LIMITS.get(self._kind.value()) if self._kind else None
+        if limits is not None:
+            self._edited.update(limits)
+            self.set_values(dict(limits))
+            self._changed()
+
+    def _show_whose_limits(self) -> None:
+        if self._kind is None:
+            return
+        values = self.values()
+        self._kind.set_value(kind_with(values))
+        if kind_with(values):
+            text = translate("Axis", "These are the workbench's own starting values, from no maker or standard.")
+        elif values["max_deflection"] is None and values["max_displacement"] is None:
+            text = translate("Axis", "With no limit, any sag passes. Choose a kind of machine, or type one.")
+        else:
+            text = ""
+        self._whose.setText(text)
+        self._whose.setVisible(bool(text))
 
 
 def _taken(result: AxisResult) -> dict[str, float | None]:

@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable, Sequence
 
 import FreeCAD as App
 
+from ....calc.model import Vec
 from ....errors import InputError
+from ....freecad_types import Document, Vector, Widget
 from ....scene.fem import locate
+from ....scene.members import Reference
 from ....scene.scene import scene_of
+from ....shapes.lines import as_tuple
 from ... import selection
 from ...qt import QtCore, QtGui, translate
+from ...quantity_field import FieldGroup
 from ...widgets import QuantityField, plain_label
 from ..axis.widgets import button, column, row
 
+Attempt = Callable[[Callable[[], object]], bool]
 
-class VectorField(QtGui.QWidget):  # type: ignore[misc]
+
+class VectorField(FieldGroup):
     changed = QtCore.Signal()  # by the user
 
     def __init__(self, unit: str, name: str) -> None:
@@ -29,40 +36,40 @@ class VectorField(QtGui.QWidget):  # type: ignore[misc]
             layout.addWidget(QtGui.QLabel(axis))
             layout.addWidget(field, 1)
 
-    def value(self) -> Any:
+    def value(self) -> Vector:
         return App.Vector(*(field.value() for field in self._fields))
 
-    def set_value(self, vector: Any) -> None:
+    def set_value(self, vector: Vector) -> None:
         for field, value in zip(self._fields, vector):
             if abs(value - (field.value() or 0.0)) > 1e-9:  # or it would rewrite what is being typed
                 field.set_value(round(value, 9))
 
 
-class PlaceField(QtGui.QWidget):  # type: ignore[misc]
+class PlaceField(FieldGroup):
     """A world point. `reference` is the picked face, edge or vertex, until a coordinate is typed."""
 
     changed = QtCore.Signal()  # by the user
 
-    def __init__(self, doc: Any, name: str, attempt: Callable[[Callable[[], Any]], bool]) -> None:
+    def __init__(self, doc: Document, name: str, attempt: Attempt) -> None:
         super().__init__()
         self._doc = doc
-        self.reference: tuple[Any, str] | None = None
+        self.reference: Reference | None = None
         self.point = VectorField("mm", name)
         self._caption = plain_label(name=name + "Caption")
         tooltip = translate("Load", "Takes the centre of the selected face, edge or vertex")
         take = button(translate("Load", "Use selection"), name + "Pick", tooltip, lambda: attempt(self.take_selection))
-        top = row(self._caption, take)
+        self.top = top = row(self._caption, take)
         top.setStretch(0, 1)
         layout = column(self)
         layout.addLayout(top)
         layout.addWidget(self.point)
         self.point.changed.connect(self._typed)
 
-    def set_place(self, point: Any, reference: tuple[Any, str] | None = None) -> None:
+    def set_place(self, point: Vector, reference: Reference | None = None) -> None:
         self.reference = reference
         self.point.set_value(point)
         if reference is None:
-            self._caption.setText(translate("Load", "At this point in the world"))
+            self._caption.setText(translate("Load", "At this point"))
             return
         root, subname = reference
         owner = root.getSubObject(subname, retType=1) or root
@@ -81,5 +88,69 @@ class PlaceField(QtGui.QWidget):  # type: ignore[misc]
         self.changed.emit()
 
 
-def picked_element(doc: Any) -> tuple[Any, str] | None:
+class PlaceList(FieldGroup):
+    """World points that can be added and removed, each with a check box if `switch` gives its title."""
+
+    changed = QtCore.Signal()  # by the user
+
+    def __init__(
+        self,
+        doc: Document,
+        name: str,
+        add_title: str,
+        attempt: Attempt,
+        proposed: Callable[[list[Vec]], list[Vec]],
+        *,
+        least: int = 0,
+        switch: str = "",
+    ) -> None:
+        super().__init__()
+        self._doc, self._name, self._attempt, self._proposed = doc, name, attempt, proposed
+        self._least, self._switch = least, switch
+        self._rows: list[tuple[PlaceField, Widget, Widget]] = []  # with its check box and its button to remove it
+        self._layout = column(self)
+        self._layout.addWidget(button(add_title, name + "Add", "", self._add))
+
+    def places(self) -> list[tuple[Vector, bool]]:
+        return [(field.point.value(), box.isChecked()) for field, box, _ in self._rows]
+
+    def set_places(self, places: Sequence[tuple[Vec, bool]]) -> None:
+        while len(self._rows) > len(places):
+            field = self._rows.pop()[0]
+            field.hide()
+            field.deleteLater()
+        while len(self._rows) < len(places):
+            self._add_row()
+        for (field, box, remove), (point, is_on) in zip(self._rows, places):
+            field.set_place(point)
+            box.setChecked(is_on)
+            remove.setVisible(len(places) > self._least)
+
+    def _add_row(self) -> None:
+        index = len(self._rows)
+        name = f"{self._name}{index + 1}" if index else self._name
+        field, box = PlaceField(self._doc, name, self._attempt), QtGui.QCheckBox(self._switch, objectName=name + "On")
+        remove = button(translate("Load", "Remove"), name + "Remove", "", lambda: self._remove(index))
+        field.top.addWidget(remove)
+        field.layout().addWidget(box)
+        box.setVisible(bool(self._switch))
+        field.changed.connect(self.changed)
+        box.clicked.connect(lambda *_: self.changed.emit())
+        self._layout.insertWidget(index, field)
+        self._rows.append((field, box, remove))
+
+    def _add(self) -> None:
+        def add() -> None:
+            self.set_places([*places, *((point, False) for point in self._proposed([at for at, _ in places]))])
+            self.changed.emit()
+
+        places = [(as_tuple(at), is_on) for at, is_on in self.places()]
+        self._attempt(add)
+
+    def _remove(self, index: int) -> None:
+        self.set_places([(as_tuple(at), is_on) for i, (at, is_on) in enumerate(self.places()) if i != index])
+        self.changed.emit()
+
+
+def picked_element(doc: Document) -> Reference | None:
     return next((pick.element_reference for pick in reversed(selection.picks(doc)) if pick.element), None)
