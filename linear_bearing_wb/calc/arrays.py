@@ -8,8 +8,10 @@ import numpy as np
 
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[np.float64]]
+    Mask = np.ndarray[Any, np.dtype[np.bool_]]
+    Indices = np.ndarray[Any, np.dtype[np.intp]]
 else:
-    Array = np.ndarray
+    Array = Mask = Indices = np.ndarray
 
 
 def magnitude(pairs: Array) -> Array:

@@ -11,6 +11,7 @@ from .factors import rating_on_basis
 from .limit import Limit
 from .model import Mass
 from .part_results import BushingResult, Drive, RailResult, ShaftResult
+from .preload import preload_advice
 
 
 def listed(values: Sequence[float] | None) -> list[float] | None:
@@ -39,9 +40,12 @@ def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Any]]:
     ]
 
 
-def bushing(bushing: BushingResult) -> dict[str, Any]:
-    from .preload import preload_advice
+def drives(drive: Drive | None) -> list[dict[str, Any]]:
+    each = drive.each if drive else ()
+    return [{"name": name, "point_mm": listed(at), "peak_thrust_N": thrust} for name, at, thrust in each]
 
+
+def bushing(bushing: BushingResult) -> dict[str, Any]:
     part = bushing.part
     fits, preload = recommended_fits(part), preload_advice(bushing)
     return {
@@ -94,6 +98,11 @@ def shaft(shaft: ShaftResult) -> dict[str, Any]:
         "slope_limit_rad": shaft.slope_limit,
         "max_stress_MPa": shaft.max_stress,
         "stress_safety": shaft.stress_safety,
+        "max_tilt_rad": shaft.max_tilt,
+        "tilt_limit_rad": shaft.tilt_limit,
+        "ends": shaft.ends or None,
+        "deflection_pinned_mm": shaft.deflection_pinned,
+        "deflection_clamped_mm": shaft.deflection_clamped,
         "material": shaft.material or None,
         "utilisation": shaft.utilisation,
     }

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from .arrays import Array
-from .beam import SAME_POINT
+from .beam import SAME_POINT, restraints
 from .cycle import Cycle
-from .influence import influence_of
+from .influence import Influence, influence_of
 from .model import AxisModel
 from .solution import BushingLoads
 
@@ -25,10 +26,12 @@ class Bending:
         self.bushings = model.bushings_on(shaft)
         drawn = np.array([model.bushings[i].center[0] for i in self.bushings])
         self.bushing_x = drawn + model.sense * cycle.positions[:, None]
+        self._cycle = cycle
         self._force_x, self._has_couples, self._loads = self._applied(loads)
 
         influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
         response = influence.response(self._loads)
+        self._relieve_held_ends(influence, response)
         self.stations = influence.stations
         # These two are relative to the supports.
         self.at_bushings = response[:, :, influence.at_bushings].copy()
@@ -54,6 +57,19 @@ class Bending:
             self._take_from_bushings(curve)
         return curve
 
+    def deflection_if(self, clamped: bool) -> float:
+        """The largest under the same loads, were all its supports clamps, or all pins."""
+        shaft = replace(self.shaft, supports=tuple(replace(s, clamped=clamped) for s in self.shaft.supports))
+        some = slice(None, None, 5 if len(self.bushing_x) % 10 == 1 and self._cycle.occurs.all() else 1)
+        influence = influence_of(shaft, self.bushing_x[some], self._force_x[some], self._has_couples)
+        response = influence.response(self._loads[:, some])
+        curve = response[:, :, influence.deflection]
+        if self.model.shafts_move:
+            at_bushings = response[:, :, influence.at_bushings]
+            slope = _datum_slope(self.bushing_x, at_bushings, response[:, :, influence.slope])
+            curve -= _datum(influence.stations, self.bushing_x[some], at_bushings, slope)
+        return math.sqrt(self._cycle.where_it_occurs(curve[..., 0] ** 2 + curve[..., 1] ** 2).max())
+
     def worst_slope_at(self, cycle: Cycle) -> tuple[int, int, float]:
         """The case, position and x of the largest slope."""
         slopes = self.slope_at_bushings - self._datum_slope() if self.model.shafts_move else self.slope_at_bushings
@@ -61,7 +77,17 @@ class Bending:
 
     def worst_stress_at(self, cycle: Cycle) -> tuple[int, int, float]:
         influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
-        return _largest_at(cycle, influence.response(self._loads)[:, :, influence.curvature], influence.stress_points)
+        response = influence.response(self._loads)
+        self._relieve_held_ends(influence, response)
+        return _largest_at(cycle, response[:, :, influence.curvature], influence.stress_points)
+
+    def _relieve_held_ends(self, influence: Influence, response: Array) -> None:
+        """Where a clamp or a rail reaches the shaft's end, that end is held and does not bend."""
+        holds, shaft = restraints(self.shaft), self.shaft
+        for (start, end, clamped), tip in ((holds[0], shaft.start), (holds[-1], shaft.end)):
+            if clamped and start - SAME_POINT <= tip <= end + SAME_POINT and end - start > SAME_POINT:
+                is_free = np.abs(influence.stress_points - tip) > SAME_POINT
+                response[:, :, influence.curvature] *= is_free[..., None]
 
     def loads_at(self, case: int, position: int) -> tuple[Array, Array, Array, Array]:
         """Where the forces act, the forces [force, 2], and the same for the couples."""
@@ -84,20 +110,29 @@ class Bending:
         elif moments[..., 1:].any():
             columns.append(np.stack([moments[..., 2], -moments[..., 1]], axis=-1))
         applied = self.model.sense * np.concatenate([*columns, columns[0][:, :, :1]], axis=2)
-        applied[:, :, -1] = self.model.gravity[1:]
+        applied[:, :, -1] = self._cycle.fields[:, None, 1:]
         return force_x, len(columns) > 1, applied
 
     def _datum_slope(self) -> Array:
-        """The slope of the line through the fixed bushings; of the tangent, where there is only one."""
-        offsets = self.bushing_x[0] - self.bushing_x[0].mean()
-        if offsets @ offsets < SAME_POINT:
-            return self.slope_at_bushings[:, :, :1]
-        slope: Array = (offsets / (offsets @ offsets))[None, :] @ self.at_bushings
-        return slope
+        return _datum_slope(self.bushing_x, self.at_bushings, self.slope_at_bushings)
 
     def _take_from_bushings(self, curve: Array) -> None:
-        from_middle = self.stations - self.bushing_x.mean(axis=1, keepdims=True)
-        curve -= self.at_bushings.mean(axis=2, keepdims=True) + self._datum_slope() * from_middle[..., None]
+        curve -= _datum(self.stations, self.bushing_x, self.at_bushings, self._datum_slope())
+
+
+def _datum_slope(bushing_x: Array, deflections: Array, slopes: Array) -> Array:
+    """The slope of the line through the fixed bushings; of the tangent, where there is only one."""
+    offsets = bushing_x[0] - bushing_x[0].mean()
+    if offsets @ offsets < SAME_POINT:
+        return slopes[:, :, :1].copy()
+    slope: Array = (offsets / (offsets @ offsets))[None, :] @ deflections
+    return slope
+
+
+def _datum(stations: Array, bushing_x: Array, deflections: Array, slope: Array) -> Array:
+    from_middle = stations - bushing_x.mean(axis=1, keepdims=True)
+    line: Array = deflections.mean(axis=2, keepdims=True) + slope * from_middle[..., None]
+    return line
 
 
 def _largest_at(cycle: Cycle, values: Array, points: Array) -> tuple[int, int, float]:

@@ -7,20 +7,29 @@ from dataclasses import replace
 from ..errors import InputError
 from .choices import ELASTIC
 from .cycle import POSITIONS, cycle_of
-from .displacement import displacement_of
+from .elastic_check import check_elastic
 from .equivalent import solution_of
-from .findings import FAIL, INVALID_INPUT, Finding
-from .layout import travel_of
+from .findings import FAIL, INVALID_INPUT, WARNING, Finding, worst_first
+from .friction import with_friction
+from .layout import Travel, is_cantilever, is_place_open, travel_of
 from .model import AxisModel
 from .motion import motion_of
 from .result import AxisResult
+from .rounding import figure
 from .rules.geometry import blocking_findings, layout_findings
-from .sharing import sharing_of
+from .sharing import Sharing, sharing_of
+from .stiffness.judge import with_stiffness
 from .summary import summarise, without_figures
 
 
-def check(model: AxisModel, positions: int = POSITIONS) -> AxisResult:
-    """Never raises for a model that cannot be checked: the result then has findings and no figures."""
+def check(
+    model: AxisModel, positions: int = POSITIONS, second_opinion: bool = True, stiffness: bool = True
+) -> AxisResult:
+    """Never raises for a model that cannot be checked: the result then has findings and no figures.
+
+    With `second_opinion`, the elastic method is asked wherever the catalogue method's premises are in doubt. Without
+    `stiffness`, the catalogue method leaves out the tool's movement and the frequency, and their limits.
+    """
     blocking = list(blocking_findings(model))
     if blocking:
         return without_figures(model, blocking)
@@ -28,18 +37,39 @@ def check(model: AxisModel, positions: int = POSITIONS) -> AxisResult:
         travel = travel_of(model)
         if travel.stroke <= 0:
             return without_figures(model, list(layout_findings(model, travel)))
-        cycle = cycle_of(model, travel, motion_of(model.duty, travel.stroke), positions)
+        sharing = sharing_of(model)
+        result = _at_its_place(model.by_catalogue(), travel, sharing, positions, stiffness)
     except InputError as error:
         return without_figures(model, [Finding(INVALID_INPUT, FAIL, model.name, str(error), model.key)])
-
-    sharing = sharing_of(model)
-    solution = solution_of(model, sharing.loads(model, cycle), sharing.groups)
-    result = summarise(model.by_catalogue(), cycle, sharing, solution)
-    bendings = [shaft.bending for shaft in result.shafts if shaft.bending]
-    displacement, with_bushings = displacement_of(model, cycle, sharing, solution.loads, bendings)
-    result = replace(result, displacement=displacement, displacement_includes_bushings=with_bushings)
     if model.method == ELASTIC:
-        from .elastic_check import check_elastic
-
         return check_elastic(model, result, sharing)
     return result
+
+
+def _at_its_place(model: AxisModel, travel: Travel, sharing: Sharing, positions: int, stiffness: bool) -> AxisResult:
+    """A stroke that could lie anywhere is centred, but a cantilever's goes to the worse end."""
+
+    def by_catalogue(travel: Travel) -> AxisResult:
+        cycle = with_friction(model, cycle_of(model, travel, motion_of(model.duty, travel.stroke), positions))
+        result = summarise(model, cycle, sharing, solution_of(model, sharing.loads(model, cycle), sharing.pairing))
+        return with_stiffness(result) if stiffness else result
+
+    if not is_place_open(model, travel) or not (model.shafts_move or is_cantilever(model)):
+        return by_catalogue(travel)
+    worse = max((by_catalogue(travel.starting_at(offset)) for offset in (0.0, travel.slack)), key=_badness)
+    if is_cantilever(model):
+        return worse
+    centred = by_catalogue(travel)
+    if worse.verdict != FAIL or centred.verdict == FAIL:
+        return centred
+    message = (
+        f"The stroke is checked in the middle of the free travel. Starting at {figure(worse.stroke_start or 0.0, 4)} "
+        f"mm it would fail: {worse.findings[0].message} Set the stroke's start to where it really lies."
+    )
+    finding = Finding("stroke_place", WARNING, model.name, message, model.key)
+    return replace(centred, findings=worst_first([*centred.findings, finding]))
+
+
+def _badness(result: AxisResult) -> tuple[bool, float, float]:
+    load = max(bushing.mean_load or 0.0 for bushing in result.bushings)
+    return result.verdict == FAIL, float(f"{load:.6g}"), result.max_deflection or 0.0

@@ -12,6 +12,10 @@ CATALOGUE = "catalogue"
 ELASTIC = "elastic"
 METHODS = (CATALOGUE, ELASTIC)
 
+PINNED = "pinned"
+CLAMPED = "clamped"
+MIXED = "mixed"
+
 ALWAYS = "always"
 OUT = "out"
 BACK = "back"

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass
-from typing import Any, Iterator, Sequence
+from functools import lru_cache
+from typing import Iterator, Sequence
 
 import numpy as np
 
 from ..errors import InputError
-from .arrays import Array, cross
+from .arrays import Array, Mask, cross
+from .cases import Case, Cases
 from .choices import ALWAYS, BACK, CONSTANT, MEAN_LOAD_SHARE, OUT
 from .layout import Travel
-from .model import AxisModel, Force, Mass
+from .model import AxisModel
 from .motion import Motion, Phase
 
 POSITIONS = 101
@@ -33,6 +35,22 @@ class Step:
     acceleration: float  # along +x
     cases: tuple[tuple[int, ...], ...]  # for each placing of the riders, the cases that its load varies between
     share: float  # where the mean lies between the least and the greatest of those
+    jolted: tuple[tuple[tuple[int, ...], ...], ...] = ()  # as `cases`, for each way that the carriers accelerate
+    brief: tuple[int, ...] = ()  # cases that count toward the peaks alone
+
+    @property
+    def every_case(self) -> list[int]:
+        return [*(case for table in (self.cases, *self.jolted) for row in table for case in row), *self.brief]
+
+
+@dataclass(frozen=True, eq=False)
+class Friction:
+    """Friction that feeds back into the loads."""
+
+    forces: Array  # [case, position, bushing]: its size at each bushing, seals included
+    moments: Array  # [case, position, 2]: My and Mz of those forces, and of the drive's push against them
+    gain: float  # friction for each newton that the drive pushes with; from 1 the carriage locks
+    load_gain: float  # the same for each newton of the loads along the travel
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,18 +66,39 @@ class Cycle:
     forces: Array  # [case, 3]
     moments: Array  # [case, 3], about the model's origin, which moves with the carriage
     drive_forces: Array  # [case]: along +x, without friction
-    occurs: Any  # [case, position], boolean
-    applied: Array  # [case, load, 3]: the forces of the moving masses, the model's forces, and last the drive's
+    occurs: Mask  # [case, position]
+    applied: Array  # [case, load, 3]: the masses' forces, the model's, its pulleys', and last the drive's
     points: Array  # [case, load, 3]: where they act
+    fields: Array  # [case, 3]: gravity, less the carriers' acceleration
+    directions: Array  # [case]: of the motion; 0 at rest, and wherever it makes no difference
+    jolted_share: float = 0.0  # of the distance, run while a carrier accelerates
+    friction: Friction | None = None
 
     def step_means(self, loads: Array, exponent: Array) -> Array:
         """Mean of loads[case, position, bushing] over each step: [placing, step, bushing]."""
-        if loads.shape[1] == 1 and all(len(step.cases[0]) == 1 for step in self.steps):
-            steady: Array = loads[np.array([step.cases for step in self.steps])[..., 0].T, 0]
+        calm = self.calm_means(loads, exponent)
+        if not self.jolted_share:
+            return calm
+        ways = zip(*(step.jolted for step in self.steps))
+        jolted = np.mean([self._means(loads, exponent, tables) ** exponent for tables in ways], axis=0)
+        means: Array = ((1 - self.jolted_share) * calm**exponent + self.jolted_share * jolted) ** (1 / exponent)
+        return means
+
+    def calm_means(self, loads: Array, exponent: Array) -> Array:
+        """The same while no carrier accelerates."""
+        return self._means(loads, exponent, [step.cases for step in self.steps])
+
+    def _means(self, loads: Array, exponent: Array, tables: Sequence[tuple[tuple[int, ...], ...]]) -> Array:
+        if all(len(table[0]) == 1 for table in tables):
+            levels: Array = loads[np.array(tables)[..., 0].T]
+            if loads.shape[1] == 1:
+                return levels[:, :, 0]
+            weights = np.array([_interval_weights(loads.shape[1], step.start, step.end) for step in self.steps])
+            steady: Array = (weights[:, None] @ levels**exponent)[:, :, 0] ** (1 / exponent)
             return steady
         means = []
-        for step in self.steps:
-            varying = loads[np.array(step.cases)]
+        for step, table in zip(self.steps, tables):
+            varying = loads[np.array(table)]
             least = varying.min(axis=1)
             level = least + step.share * (varying.max(axis=1) - least)
             if level.shape[1] == 1:
@@ -84,6 +123,7 @@ class Cycle:
         return np.where(self.occurs.reshape(self.occurs.shape + (1,) * (values.ndim - 2)), values, 0.0)
 
 
+@lru_cache(maxsize=256)
 def _interval_weights(count: int, start: float, end: float) -> Array:
     """Weights that average, from `start` to `end`, a function sampled evenly on 0..1 and joined by lines."""
     samples = np.arange(count)
@@ -99,9 +139,9 @@ def _interval_weights(count: int, start: float, end: float) -> Array:
 
 
 def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = POSITIONS) -> Cycle:
-    if len(model.riders) + sum(force.profile != CONSTANT for force in model.forces) > MAX_VARYING:
-        raise InputError(f"{model.name} has more than {MAX_VARYING} varying loads and carried axes; combine some.")
-    cases = _Cases(model, positions)
+    if len(model.riders) + len(model.carriers) + sum(force.profile != CONSTANT for force in model.forces) > MAX_VARYING:
+        raise InputError(f"{model.name} has more than {MAX_VARYING} varying loads and stacked axes; combine some.")
+    cases = Cases(model, positions)
     steps = []
     for direction, when in ((1, OUT), (-1, BACK)):
         forces = [i for i, force in enumerate(model.forces) if force.when in (ALWAYS, when)]
@@ -113,17 +153,30 @@ def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = 
             if step is not None:
                 steps.append(step)
     standing = tuple(i for i, force in enumerate(model.forces) if force.is_steady)
-    rest = tuple(cases.add("at rest", 0.0, standing, placing, (0.0, 1.0)) for placing in cases.placings)
-    applied, points = cases.loads()
+    rest = tuple(cases.add("at rest", Case(0.0, standing, placing), (0.0, 1.0)) for placing in cases.placings)
+    applied, points, fields = cases.loads()
     totals = applied.sum(axis=1), cross(points, applied).sum(axis=1), applied[:, -1, 0]
     sweep = np.linspace(travel.start, travel.end, positions)
+    names, occurs, share = tuple(cases.names), np.array(cases.occurs), max((c.share for c in model.carriers), default=0)
     return Cycle(
-        travel, motion, sweep, tuple(steps), rest, tuple(cases.names), *totals, np.array(cases.occurs), applied, points
+        travel,
+        motion,
+        sweep,
+        tuple(steps),
+        rest,
+        names,
+        *totals,
+        occurs,
+        applied,
+        points,
+        fields,
+        cases.directions,
+        share,
     )
 
 
 def _step(
-    cases: _Cases, motion: Motion, phase: Phase, direction: int, stretch: tuple[float, float], acting: list[int]
+    cases: Cases, motion: Motion, phase: Phase, direction: int, stretch: tuple[float, float], acting: list[int]
 ) -> Step | None:
     """The part of a phase that lies in a stretch of the stroke, if any does."""
     along = sorted(motion.stroke * (edge if direction > 0 else 1 - edge) for edge in stretch)
@@ -136,78 +189,30 @@ def _step(
     varying = [i for i in acting if forces[i].profile != CONSTANT]
     acceleration = direction * phase.acceleration
     sets = [tuple(i for i in acting if i not in off) for off in _subsets(varying)]
-    # A machine also starts and stops within its stroke, so a case occurs wherever its forces act.
-    indices = tuple(
-        tuple(cases.add(name, acceleration, on, placing, stretch) for on in sets) for placing in cases.placings
-    )
-    for placing, on in itertools.product(cases.placings, sets):
-        if any(rider.acceleration for rider in cases.model.riders):
-            cases.add(f"{name}, carried axes turning round", acceleration, on, placing, stretch, riders_turn=True)
+    sliding = direction * cases.model.friction_feeds_back
+
+    def table(title: str, riders_turn: bool, jolt: tuple[int, ...]) -> tuple[tuple[int, ...], ...]:
+        # A machine also starts and stops within its stroke, so a case occurs wherever its forces act.
+        return tuple(
+            tuple(cases.add(title, Case(acceleration, on, placing, riders_turn, jolt, sliding), stretch) for on in sets)
+            for placing in cases.placings
+        )
+
+    indices = table(name, False, ())
+    jolted = tuple(table(name + words, False, jolt) for jolt, words in cases.jolts.items())
+    brief: list[int] = []
+    if any(rider.acceleration for rider in cases.model.riders):
+        for jolt, words in (cases.jolts or {(): ""}).items():
+            brief += itertools.chain(*table(f"{name}, carried axes turning round{words}", True, jolt))
     start, end = sorted((d if direction > 0 else motion.stroke - d) / motion.stroke for d in (begin, finish))
     earlier, later = motion.time_at(begin), motion.time_at(finish)
     duration = None if earlier is None or later is None else later - earlier
     share = max((MEAN_LOAD_SHARE[forces[i].profile] for i in varying), default=1.0)
-    return Step(name, direction, start, end, finish - begin, duration, acceleration, indices, share)
+    return Step(
+        name, direction, start, end, finish - begin, duration, acceleration, indices, share, jolted, tuple(brief)
+    )
 
 
 def _subsets(items: Sequence[int]) -> Iterator[tuple[int, ...]]:
     for size in range(len(items) + 1):
         yield from itertools.combinations(items, size)
-
-
-class _Cases:
-    """Collects the distinct load cases."""
-
-    def __init__(self, model: AxisModel, positions: int) -> None:
-        self.model = model
-        # A load is linear in a rider's position, so its worst is at an end of the rider's stroke.
-        self.placings = list(itertools.product((0, 1), repeat=len(model.riders)))
-        self.names: list[str] = []
-        self.occurs: list[Any] = []
-        self._positions = positions
-        self._index: dict[tuple[float, tuple[int, ...], tuple[int, ...], bool], int] = {}
-
-    def add(
-        self,
-        name: str,
-        acceleration: float,
-        forces: tuple[int, ...],
-        placing: tuple[int, ...],
-        stretch: tuple[float, float],
-        riders_turn: bool = False,
-    ) -> int:
-        index = self._index.setdefault((acceleration, forces, placing, riders_turn), len(self.names))
-        if index == len(self.names):
-            self.names.append(name)
-            self.occurs.append(np.zeros(self._positions, dtype=bool))
-        first, last = (edge * (self._positions - 1) for edge in stretch)
-        self.occurs[index][int(np.floor(first + 1e-9)) : int(np.ceil(last - 1e-9)) + 1] = True
-        return index
-
-    def loads(self) -> tuple[Array, Array]:
-        """Each case's forces, and where they act."""
-        model = self.model
-        masses = model.moving_masses
-        loads: list[Mass | Force] = [*masses, *model.forces]
-        kg = np.array([mass.kg for mass in masses])[:, None]
-        points = np.array([load.at for load in loads], dtype=float)
-        rides = np.array([[r in load.riders for r in range(len(model.riders))] for load in loads], dtype=float)
-        ends = np.array([rider.ends for rider in model.riders], dtype=float).reshape(-1, 2, 3)
-        outward = ends[:, 1] - ends[:, 0]
-        outward /= np.maximum(np.linalg.norm(outward, axis=1, keepdims=True), 1e-12)
-        turning = outward * np.array([rider.acceleration for rider in model.riders])[:, None]
-
-        applied = np.zeros((len(self._index), len(loads) + 1, 3))
-        arms = np.empty_like(applied)
-        arms[:, -1] = model.drive_center
-        for (acceleration, forces, placing, riders_turn), case in self._index.items():
-            sides = np.array(placing, dtype=int)
-            field = np.array(model.gravity) - (acceleration, 0.0, 0.0)
-            if riders_turn:
-                field = field + rides[: len(masses)] @ (turning * (2 * sides - 1)[:, None])
-            applied[case, : len(masses)] = kg * field
-            for i in forces:
-                applied[case, len(masses) + i] = model.forces[i].vector
-            arms[case, :-1] = points + rides @ ends[np.arange(len(sides)), sides]
-        applied[:, -1, 0] = -applied[:, :, 0].sum(axis=1)
-        return applied, arms

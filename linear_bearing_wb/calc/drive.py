@@ -6,30 +6,37 @@ import math
 
 import numpy as np
 
-from . import factors
-from .arrays import magnitude
+from .arrays import Array, magnitude
 from .cycle import Cycle
+from .friction import coefficients_of, seal_drags
 from .model import AxisModel
 from .result import Drive
+from .sharing import Sharing, load_about_centroid, screw_arms
 from .solution import Solution
 
 
-def drive_of(model: AxisModel, cycle: Cycle, solution: Solution) -> Drive:
-    """F = mu W + f (NB), against the motion, on top of inertia, gravity and the forces along the travel."""
-    duty = model.duty
-    parts = [bushing.part for bushing in model.bushings]
-    coefficients = np.array([duty.friction or factors.friction_coefficient(part) for part in parts])
-    seals = sum(factors.seal_drag(p) if duty.seal_drag is None else duty.seal_drag for p in parts if p.seals != 0)
-    loads = np.where(np.isnan(solution.nominal), magnitude(solution.loads.forces), solution.nominal)
-    friction = ((cycle.where_it_occurs(loads) @ coefficients).max(axis=1) + seals).tolist()
+def rolling_loads(solution: Solution) -> Array:
+    loads: Array = np.where(np.isnan(solution.nominal), magnitude(solution.loads.forces), solution.nominal)
+    return loads
 
-    pushes = cycle.drive_forces.tolist()
+
+def friction_in(model: AxisModel, cycle: Cycle, solution: Solution) -> Array:
+    """[case, position]: F = mu W + f (NB)."""
+    if cycle.friction is not None:
+        return cycle.where_it_occurs(cycle.friction.forces.sum(axis=-1))
+    friction: Array = cycle.where_it_occurs(rolling_loads(solution)) @ coefficients_of(model) + seal_drags(model).sum()
+    return friction
+
+
+def drive_of(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution) -> Drive:
+    """Friction acts against the motion, on top of inertia, gravity and the forces along the travel."""
+    frictions = friction_in(model, cycle, solution).max(axis=1)
+    friction, pushes = frictions.tolist(), cycle.drive_forces.tolist()
     peaks, levels = [], []
     for step in cycle.steps:
-        thrusts = [pushes[case] + step.direction * friction[case] for cases in step.cases for case in cases]
-        peak, least = max(thrusts, key=abs), min(map(abs, thrusts))
-        peaks.append(peak)
-        levels.append(least + step.share * (abs(peak) - least))
+        peaks.append(max((pushes[case] + step.direction * friction[case] for case in step.every_case), key=abs))
+        sizes = [abs(pushes[case] + step.direction * friction[case]) for cases in step.cases for case in cases]
+        levels.append(min(sizes) + step.share * (max(sizes) - min(sizes)))
     holding = max(abs(pushes[case]) for case in cycle.rest_cases)
 
     rms = None
@@ -38,4 +45,24 @@ def drive_of(model: AxisModel, cycle: Cycle, solution: Solution) -> Drive:
         rest = cycle.motion.rest
         heat = sum(level**2 * seconds for level, seconds in zip(levels, durations)) + holding**2 * rest
         rms = math.sqrt(heat / (sum(durations) + rest))
-    return Drive(max(holding, *map(abs, peaks)), rms, max(friction), seals, tuple(peaks))
+    peak = max(holding, *map(abs, peaks))
+    each = _peak_of_each(model, cycle, sharing, frictions) if len(model.drive_points) > 1 else [peak]
+    return Drive(
+        peak,
+        rms,
+        max(friction),
+        float(seal_drags(model).sum()),
+        tuple(peaks),
+        binding_ratio=None if cycle.friction is None else cycle.friction.gain,
+        each=tuple((d.name, model.frame.world_point(d.at), thrust) for d, thrust in zip(model.drive_points, each)),
+    )
+
+
+def _peak_of_each(model: AxisModel, cycle: Cycle, sharing: Sharing, frictions: Array) -> list[float]:
+    """An equal share of the thrust, and for screws in step the couple that keeps the carriage square."""
+    couples = -load_about_centroid(model, cycle)[..., 3:] @ sharing.held @ np.linalg.pinv(screw_arms(model))
+    states = [(case, step.direction) for step in cycle.steps for case in step.every_case]
+    cases, directions = np.array([*states, *((case, 0) for case in cycle.rest_cases)]).T
+    shares = (cycle.drive_forces[cases] + directions * frictions[cases]) / len(model.drive_points)
+    peaks: list[float] = np.abs(cycle.where_it_occurs(couples)[cases] + shares[:, None, None]).max(axis=(0, 1)).tolist()
+    return peaks

@@ -27,9 +27,11 @@ class Duty:
     friction: float | None = None
     seal_drag: float | None = None  # N for each sealed bushing
     stroke_start: float | None = None  # mm from the start of the free travel; None takes the worst place
+    bushing_stiffness: float | None = None  # N/mm of each bushing or block, radially; it replaces the catalogue's
 
     def __post_init__(self) -> None:
         _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
+        _positive_if_set(self, "bushing_stiffness")
         not_negative("The dwell", self.dwell)
         not_negative("The rotation speed", self.rpm)
         not_negative("The seal drag", self.seal_drag or 0.0)

@@ -11,6 +11,7 @@ from .findings import FAIL, INVALID_INPUT, Finding, worst_first
 from .model import AxisModel
 from .result import AxisResult
 from .sharing import Sharing
+from .stiffness.judge import with_stiffness
 from .summary import summarise, without_figures
 
 CODES: dict[type, str] = {NotConvergedError: "not_converged", NotApplicableError: "elastic_not_applicable"}
@@ -23,13 +24,11 @@ def check_elastic(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> 
     except (NotApplicableError, NotConvergedError, InputError) as error:
         failure = Finding(CODES.get(type(error), INVALID_INPUT), FAIL, model.name, str(error), model.key)
         return replace(without_figures(model, [failure, *openings]), catalogue=catalogue)
-    result = summarise(model, outcome.cycle, sharing, outcome.solution)
-    return replace(
+    result = summarise(model, outcome.cycle, sharing, outcome.solution, catalogue)
+    result = replace(
         result,
         findings=worst_first([*result.findings, *outcome.findings, *openings]),
         assumptions=(*result.assumptions, *outcome.assumptions),
-        displacement=outcome.displacement,
-        displacement_includes_bushings=True,
-        catalogue=catalogue,
         elastic=outcome.detail,
     )
+    return with_stiffness(result, outcome.run)

@@ -7,31 +7,31 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients
+from ..parts.part import BALL_BUSHING, BALL_SPLINE, MomentCoefficients
 from .arrays import Array, magnitude
 from .elastic.rows import direction_factors, row_factors
 from .model import AxisModel, Bushing
+from .pairs import pair_coefficients
 from .solution import BushingLoads, Solution
 
-ON_A_PROFILE_RAIL = (SLIDE_GUIDE, SLIDE_TABLE)
 ROUND_OFF = 1e-9  # of the largest load
 # A moment below this share of load x length is a centre of gravity that misses by a hair.
 NEGLIGIBLE_MOMENT = 1e-3
 LEAST_FACTOR = 1e-9  # keeps a load that the open side cannot carry finite
 
 
-def solution_of(model: AxisModel, loads: BushingLoads, groups: list[list[int]]) -> Solution:
+def solution_of(model: AxisModel, loads: BushingLoads, pairing: tuple[float, ...]) -> Solution:
     loads = _without_round_off(loads)
-    in_pair = {i for group in groups if len(group) == 2 for i in group}
     nominal = magnitude(loads.forces)
     dynamic, static = nominal.copy(), nominal.copy()
+    by_moments = np.zeros(nominal.shape)
     has_moments = loads.moments.any()
     for i, bushing in enumerate(model.bushings):
-        if not (has_moments or has_known_rows(bushing) or bushing.part.family in ON_A_PROFILE_RAIL):
+        if not (has_moments or has_known_rows(bushing) or bushing.part.runs_on_rail):
             continue
         force, moment = loads.forces[:, :, i], loads.moments[:, :, i]
         radial = _radial(bushing, force)
-        from_moment = _from_moment(bushing, moment, radial, i in in_pair)
+        by_moments[:, :, i] = from_moment = _from_moment(bushing, moment, radial, pairing[i])
         nominal[:, :, i] = dynamic[:, :, i] = static[:, :, i] = radial + from_moment
         if has_known_rows(bushing):
             by_force = position_factors(bushing, -model.sense * force)
@@ -39,7 +39,7 @@ def solution_of(model: AxisModel, loads: BushingLoads, groups: list[list[int]]) 
             static[:, :, i] = radial / by_force[0] + from_moment / by_moment[0]
             dynamic[:, :, i] = radial / by_force[1] + from_moment / by_moment[1]
     dynamic /= [1.0 if has_known_rows(b) else _worst_position(b.part.family, b.part.ball_rows) for b in model.bushings]
-    return Solution(loads, nominal, dynamic, static)
+    return Solution(loads, nominal, dynamic, static, pairing, by_moments)
 
 
 @lru_cache(maxsize=None)
@@ -69,7 +69,7 @@ def position_factors(bushing: Bushing, pressing: Array) -> tuple[Array, Array, A
 def roll_pitch_yaw(bushing: Bushing, moment: Array) -> Array:
     """The sizes of a moment's parts: about a guide's own axes, or the model's for a round bushing."""
     sizes: Array = np.abs(moment)
-    if bushing.part.family in ON_A_PROFILE_RAIL:
+    if bushing.part.runs_on_rail:
         sizes[..., 1:] = np.abs(_sideways_and_up(bushing, moment[..., 1:]))
     return sizes
 
@@ -81,27 +81,29 @@ def _sideways_and_up(bushing: Bushing, vectors: Array) -> Array:
 
 
 def _radial(bushing: Bushing, force: Array) -> Array:
-    if bushing.part.family in ON_A_PROFILE_RAIL:
+    if bushing.part.runs_on_rail:
         total: Array = np.abs(_sideways_and_up(bushing, force)).sum(axis=-1)
         return total
     return magnitude(force)
 
 
-def moment_coefficients(bushing: Bushing, in_pair: bool) -> tuple[float | None, float | None, float | None]:
+def moment_coefficients(bushing: Bushing, pairing: float) -> tuple[float | None, float | None, float | None]:
     """Load per unit of this bushing's own roll, pitch and yaw moment. One of a pair carries half the pair's."""
     known = bushing.part.moment_coefficients or MomentCoefficients("")
     roll = 0.0 if bushing.part.family == BALL_SPLINE else known.roll  # a spline's torque has a life of its own
-    if in_pair and known.pitch_pair is not None:
-        return roll, 2 * known.pitch_pair, 2 * (known.yaw_pair or known.pitch_pair)
-    return roll, known.pitch, known.yaw or known.pitch
+    alone, pair = (known.pitch, known.yaw or known.pitch), pair_coefficients(bushing.part)
+    if pair is None or not pairing:
+        return (roll, *alone)
+    pitch, yaw = (pairing * 2 * two + (1 - pairing) * (one or 2 * two) for one, two in zip(alone, pair))
+    return roll, pitch, yaw
 
 
-def _from_moment(bushing: Bushing, moment: Array, radial: Array, in_pair: bool) -> Array:
+def _from_moment(bushing: Bushing, moment: Array, radial: Array, pairing: float) -> Array:
     total = np.zeros(radial.shape)
     if not moment.any():
         return total
     parts = np.moveaxis(roll_pitch_yaw(bushing, moment), -1, 0)
-    for size, coefficient in zip(parts, moment_coefficients(bushing, in_pair)):
+    for size, coefficient in zip(parts, moment_coefficients(bushing, pairing)):
         if coefficient is None:
             total[size > NEGLIGIBLE_MOMENT * radial * bushing.length] = np.nan
         else:

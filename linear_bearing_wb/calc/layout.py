@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import InputError
 from .model import AxisModel, Bushing, Rail, Shaft, Stop
@@ -24,18 +24,29 @@ def gap(a: Bushing, b: Bushing) -> float:
     return abs(a.center[0] - b.center[0]) - (a.length + b.length) / 2
 
 
+def tracks_of(bushings: tuple[Bushing, ...]) -> list[list[int]]:
+    """The bushings of each shaft or rail, in order along it."""
+    tracks: list[list[int]] = []
+    for i in sorted(range(len(bushings)), key=lambda i: bushings[i].center[0]):
+        track = next((track for track in tracks if on_same_track(bushings[track[-1]], bushings[i])), None)
+        if track is None:
+            tracks.append([i])
+        else:
+            track.append(i)
+    return tracks
+
+
 def contact_groups(bushings: tuple[Bushing, ...]) -> list[list[int]]:
     """Runs of bushings in contact on one shaft, each in order along it. A bushing on its own is a run of one."""
     groups: list[list[int]] = []
-    for i in sorted(range(len(bushings)), key=lambda i: bushings[i].center[0]):
-        bushing = bushings[i]
-        for group in groups:
-            last = bushings[group[-1]]
-            if on_same_track(last, bushing) and gap(last, bushing) < CONTACT_GAP * (last.length + bushing.length) / 2:
-                group.append(i)
-                break
-        else:
-            groups.append([i])
+    for track in tracks_of(bushings):
+        groups.append(track[:1])
+        for before, i in zip(track, track[1:]):
+            last, bushing = bushings[before], bushings[i]
+            if gap(last, bushing) < CONTACT_GAP * (last.length + bushing.length) / 2:
+                groups[-1].append(i)
+            else:
+                groups.append([i])
     return groups
 
 
@@ -49,9 +60,24 @@ class Travel:
     end: float
     stops: tuple[Stop, ...] = ()  # what ends the free travel, behind and ahead
 
+    @property
+    def offset(self) -> float:
+        """From the start of the free travel to that of the stroke."""
+        return self.start - self.stops[0].position if self.stops else 0.0
+
+    @property
+    def slack(self) -> float:
+        """The free travel that the stroke does not use."""
+        return max((self.free or 0.0) - self.stroke, 0.0)
+
+    def starting_at(self, offset: float) -> Travel:
+        shift = min(offset, self.slack) - self.offset
+        return replace(self, start=self.start + shift, end=self.end + shift)
+
 
 def travel_of(model: AxisModel) -> Travel:
-    stroke = model.duty.stroke
+    """With the stroke where the duty puts it, else in the middle."""
+    stroke, offset = model.duty.stroke, model.duty.stroke_start
     stops = [*(stop for bushing in model.bushings for stop in _stops_of(model, bushing)), *model.stops]
     behind = max((s for s in stops if s.direction < 0), key=lambda s: s.position, default=None)
     ahead = min((s for s in stops if s.direction > 0), key=lambda s: s.position, default=None)
@@ -60,15 +86,41 @@ def travel_of(model: AxisModel) -> Travel:
             raise InputError(f"{model.name} has no shaft to take its travel from: set its stroke.")
         return Travel(stroke, None, -stroke / 2, stroke / 2)
     free = max(ahead.position - behind.position, 0.0)
-    swept = free if stroke is None else min(stroke, free)
-    offset = model.duty.stroke_start
-    if offset is None:
-        start = (behind.position + ahead.position - swept) / 2
-    else:
-        start = behind.position + min(offset, free - swept)
-        if stroke is None:
-            start, swept = behind.position + min(offset, free), max(free - offset, 0.0)
-    return Travel(swept if stroke is None else stroke, free, start, start + swept, (behind, ahead))
+    if stroke is None:
+        stroke = max(free - (offset or 0.0), 0.0)
+    swept = min(stroke, free)
+    start = (behind.position + ahead.position - swept) / 2
+    centred = Travel(stroke, free, start, start + swept, (behind, ahead))
+    return centred if offset is None else centred.starting_at(offset)
+
+
+def reach_of(model: AxisModel) -> tuple[float, float]:
+    """The first and last position that a check may put the carriage at."""
+    travel = travel_of(model)
+    if is_place_open(model, travel) and is_cantilever(model):
+        return travel.stops[0].position, travel.stops[1].position
+    return travel.start, travel.end
+
+
+def is_place_open(model: AxisModel, travel: Travel) -> bool:
+    """Whether the stroke could lie elsewhere, for all that the duty says."""
+    return model.duty.stroke_start is None and travel.slack > 1e-6
+
+
+def is_cantilever(model: AxisModel) -> bool:
+    """Whether a rail moves, or some bushing has all of its shaft's supports to one side."""
+    for bushing in model.bushings:
+        x = bushing.center[0]
+        if bushing.shaft is None:
+            if model.shafts_move:
+                return True
+        else:
+            supports = model.shafts[bushing.shaft].supports
+            if len(supports) == 1 and not supports[0].is_rail:
+                return True
+            if all(s.start > x for s in supports) or all(s.end < x for s in supports):
+                return True
+    return False
 
 
 def _stops_of(model: AxisModel, bushing: Bushing) -> list[Stop]:

@@ -216,6 +216,15 @@ class AxisModel:
         x, y, z = (sum(d.at[i] for d in self.drive_points) / len(self.drive_points) for i in range(3))
         return x, y, z
 
+    @cached_property
+    def pulley_forces(self) -> tuple[Force, ...]:
+        return tuple(pull for belt in self.belts for pull in belt.pulls)
+
+    @property
+    def friction_feeds_back(self) -> bool:
+        """The makers' tables leave the slight drag of ball bushings out of the loads, and so do we."""
+        return self.duty.friction is not None or any(b.part.is_plain for b in self.bushings)
+
     @property
     def sense(self) -> int:
         """Which way a bushing moves along its shaft when the carriage moves along +x."""

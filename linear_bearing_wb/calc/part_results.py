@@ -75,6 +75,11 @@ class ShaftResult:
     bending: Bending | None = field(default=None, compare=False, repr=False)
     material: str = ""
     utilisation: float | None = None
+    max_tilt: float | None = None  # radians between the shaft and the bushing that is nearest to its limit
+    tilt_limit: float | None = None
+    ends: str = ""  # pinned, clamped or mixed, as the verdict takes them; empty on a rail or in a lone support
+    deflection_pinned: float | None = None
+    deflection_clamped: float | None = None
 
 
 @dataclass(frozen=True)
@@ -99,3 +104,16 @@ class Drive:
     friction: float  # the largest, seals included
     seal_drag: float
     step_thrusts: tuple[float, ...]
+    # The friction that each newton of thrust causes. None where friction does not feed back: see `calc.friction`.
+    binding_ratio: float | None = None
+    each: tuple[tuple[str, Vec, float], ...] = ()  # each drive's name, point and peak thrust
+
+    @property
+    def locks(self) -> bool:
+        """Then no thrust moves the carriage, and those above are only what its first push meets."""
+        return self.binding_ratio is not None and self.binding_ratio >= 1 - 1e-9
+
+    @property
+    def binding_margin(self) -> float | None:
+        """How many times the friction, or the drive's offset, could grow before the carriage locks."""
+        return 1 / self.binding_ratio if self.binding_ratio else None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ..errors import InputError, not_negative, positive
@@ -82,7 +83,7 @@ class Pulley:
 
 @dataclass(frozen=True)
 class Belt:
-    """A belt round its pulleys, in order. Without pulleys it is taken to run along the guides from end to end."""
+    """A belt round its pulleys, in order. Without pulleys it runs beside the guides from end to end."""
 
     name: str
     tension: float = 0.0  # N in each span
@@ -96,3 +97,15 @@ class Belt:
         not_negative(f"The tension of {self.name}", self.tension)
         if self.axial_rigidity is not None:
             positive(f"The axial rigidity of {self.name}", self.axial_rigidity)
+
+    @property
+    def pulls(self) -> list[Force]:
+        """On each pulley that the carriage carries: the tension of its two spans."""
+        pulls, count = [], len(self.pulleys)
+        for i, pulley in enumerate(self.pulleys):
+            if pulley.on_carriage and self.tension:
+                others = [self.pulleys[k % count].at for k in (i - 1, i + 1) if self.is_loop or 0 <= k < count]
+                spans = [(other, math.dist(other, pulley.at) or math.inf) for other in others]
+                x, y, z = (sum(self.tension * (to[a] - pulley.at[a]) / span for to, span in spans) for a in range(3))
+                pulls.append(Force(f"{self.name}, pulley {i + 1}", (x, y, z), pulley.at))
+        return pulls

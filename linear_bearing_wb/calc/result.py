@@ -8,6 +8,7 @@ from typing import Any
 from . import as_json
 from .choices import CATALOGUE
 from .cycle import Cycle
+from .elastic.detail import ElasticDetail
 from .findings import DOUBTS_ON_LIFE, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 from .limit import Limit
 from .model import AxisModel, Vec
@@ -17,6 +18,7 @@ from .part_results import Factors as Factors
 from .part_results import RailResult as RailResult
 from .part_results import ShaftResult as ShaftResult
 from .solution import Solution
+from .stiffness.figures import Stiffness
 
 
 @dataclass(frozen=True)
@@ -44,13 +46,18 @@ class AxisResult:
     relubrication_km: float | None = None
     relubrication_h: float | None = None
     catalogue: AxisResult | None = None  # beside the elastic method's figures
-    elastic: Any = field(default=None, compare=False, repr=False)
+    elastic: ElasticDetail | None = field(default=None, compare=False, repr=False)
     model: AxisModel | None = field(default=None, compare=False, repr=False)
     cycle: Cycle | None = field(default=None, compare=False, repr=False)
     solution: Solution | None = field(default=None, compare=False, repr=False)
     rails: tuple[RailResult, ...] = ()
     limits: tuple[Limit, ...] = ()  # worst first; add to them with `with_limits`
-    natural_frequency: float | None = None  # Hz: the lowest across the travel, at the worst position
+    stiffness: Stiffness | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def natural_frequency(self) -> float | None:
+        """In Hz: the lowest across the travel, at the worst position."""
+        return None if self.stiffness is None else self.stiffness.ringing.across
 
     @property
     def gravity(self) -> Vec | None:
@@ -59,6 +66,11 @@ class AxisResult:
     @property
     def shafts_move(self) -> bool | None:
         return None if self.model is None else self.model.shafts_move
+
+    @property
+    def stroke_start(self) -> float | None:
+        """As checked, from the start of the free travel."""
+        return self.cycle.travel.offset if self.cycle and self.cycle.travel.stops else None
 
     @property
     def utilisation(self) -> float | None:
@@ -150,6 +162,7 @@ class AxisResult:
             "masses": as_json.masses(masses),
             "center_of_gravity_mm": as_json.listed(self.center_of_gravity),
             "stroke_mm": self.stroke,
+            "stroke_start_mm": self.stroke_start,
             "free_travel_mm": self.free_travel,
             "free_travel_ends": [stop.name for stop in self.cycle.travel.stops] if self.cycle else [],
             "speed_m_s": self.speed,
@@ -165,6 +178,10 @@ class AxisResult:
             "peak_thrust_N": drive and drive.peak_thrust,
             "rms_thrust_N": drive and drive.rms_thrust,
             "friction_N": drive and drive.friction,
+            "binding_ratio": drive and drive.binding_ratio,
+            "binding_margin": drive and drive.binding_margin,
+            "locks": bool(drive and drive.locks),
+            "drives": as_json.drives(drive),
             "relubrication_km": self.relubrication_km,
             "relubrication_h": self.relubrication_h,
             "steps": as_json.steps(self.cycle, drive),
@@ -174,6 +191,8 @@ class AxisResult:
             "gravity_m_s2": as_json.listed(self.gravity),
             "shafts_move": self.shafts_move,
             "natural_frequency_Hz": self.natural_frequency,
+            "tool": self.stiffness and self.stiffness.tool and self.stiffness.tool.as_dict(),
+            "ringing": self.stiffness and self.stiffness.ringing.as_dict(),
             "utilisation": self.utilisation,
             "limits": [as_json.limit(limit) for limit in self.limits],
             "findings": [

@@ -7,17 +7,20 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..parts.part import BALL_SPLINE, SLIDE_GUIDE, SLIDE_TABLE
+from ..parts.part import BALL_SPLINE, PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE
 from .arrays import Array, cross
 from .cycle import Cycle
-from .layout import contact_groups
+from .layout import contact_groups, tracks_of
 from .model import AxisModel, Bushing, Vec
+from .pairs import pair_coefficients, pairs_of
 from .solution import BushingLoads
 
-TAKES_ROLL = (SLIDE_GUIDE, SLIDE_TABLE, BALL_SPLINE)
-# A lever arm below this share of the pattern's size is drawing noise, and carries nothing.
-RANK_TOLERANCE = 1e-4
-SMALLEST_PATTERN = 25.0  # mm, for a pattern with no size of its own
+TAKES_ROLL = (PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE, BALL_SPLINE)
+# A spacing below this share of a full lever carries nothing; a full lever is a bushing's length, or a rail's width.
+LEAST_LEVER = 0.1
+NARROWEST_RAIL = 10.0  # mm
+ONE_LINE = 0.5  # mm: round bushings this near to one line cannot hold the carriage from turning
+SCREWS_APART = 20.0  # mm: nearer screws act as one
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +31,24 @@ class Sharing:
     to_moments: Array  # [bushing, 3, 5]
     is_free_to_turn: bool  # nothing holds Mx
     groups: list[list[int]]
+    pairing: tuple[float, ...]  # see `Pairs`
+    held: Array  # [2, 2]: projects (My, Mz) on what screws in step take, which the maps leave out
+    belt: BushingLoads | None = None  # [bushing, ...]: what belts add. It is in balance by itself
 
     def loads(self, model: AxisModel, cycle: Cycle) -> BushingLoads:
-        load = load_about_centroid(model, cycle)
-        return BushingLoads(
-            np.einsum("bij,cpj->cpbi", self.to_forces, load), np.einsum("bij,cpj->cpbi", self.to_moments, load)
-        )
+        return self.share(load_about_centroid(model, cycle))
+
+    def share(self, load: Array) -> BushingLoads:
+        forces, moments = apply_maps(self.to_forces, self.to_moments, load)
+        if self.belt is None:
+            return BushingLoads(forces, moments)
+        return BushingLoads(forces + self.belt.forces, moments + self.belt.moments)
+
+
+def apply_maps(to_forces: Array, to_moments: Array, load: Array) -> tuple[Array, Array]:
+    """load[..., 5] -> forces [..., bushing, 2] and moments [..., bushing, 3]"""
+    flat, shape = load.reshape(-1, 5), (*load.shape[:-1], len(to_forces), -1)
+    return (flat @ to_forces.reshape(-1, 5).T).reshape(shape), (flat @ to_moments.reshape(-1, 5).T).reshape(shape)
 
 
 def centroid_on_carriage(model: AxisModel, cycle: Cycle) -> Array:
@@ -46,61 +61,131 @@ def load_about_centroid(model: AxisModel, cycle: Cycle) -> Array:
     """[case, position, 5]"""
     force = cycle.forces[:, None, :]
     moment = cycle.moments[:, None, :] - cross(centroid_on_carriage(model, cycle), force)
-    return np.concatenate([np.broadcast_to(force[..., 1:], (*moment.shape[:2], 2)), moment], axis=-1)
+    load = np.empty((*moment.shape[:2], 5))
+    load[..., :2], load[..., 2:] = force[..., 1:], moment
+    if cycle.friction is not None:
+        load[..., 3:] += cycle.friction.moments
+    return load
 
 
-def sharing_of(model: AxisModel) -> Sharing:
-    """Forces carry all that the pattern lets them; the bushings' own moments carry the rest."""
+def sharing_of(model: AxisModel, pairs_are_levers: bool = False) -> Sharing:
+    """Forces carry all that the pattern gives them a lever for; the bushings' own moments carry the rest.
+
+    The makers rate a touching pair by its moment. What presses on the shaft, and so rubs, is the lever's forces.
+    """
     bushings = model.bushings
-    groups = contact_groups(bushings)
-    takes_roll = tuple(b.part.family in TAKES_ROLL for b in bushings)
-    return Sharing(*_maps(tuple(b.center for b in bushings), takes_roll, _in_one_plane(bushings, groups)), groups)
+    to_forces, to_moments, is_free, pairing = maps_of(bushings, pairs_are_levers)
+    belt = _belt_loads(model, to_forces, to_moments, pairs_are_levers)
+    held = _held_by_screws(model)
+    if held.any():
+        left = np.eye(5)
+        left[3:, 3:] -= held
+        to_forces, to_moments = to_forces @ left, to_moments @ left
+    return Sharing(to_forces, to_moments, is_free, contact_groups(bushings), pairing, held, belt)
+
+
+def maps_of(bushings: tuple[Bushing, ...], pairs_are_levers: bool) -> tuple[Array, Array, bool, tuple[float, ...]]:
+    pairs, parts = pairs_of(bushings), [b.part for b in bushings]
+    stations = tuple(b.center[0] for b in bushings) if pairs_are_levers else pairs.stations
+    takes_roll = tuple(part.family in TAKES_ROLL for part in parts)
+    is_rated_in_pairs = [pair_coefficients(part) is not None and not pairs_are_levers for part in parts]
+    length = sum(b.length * (1.0 if rated else 0.5) for b, rated in zip(bushings, is_rated_in_pairs)) / len(parts)
+    width = max(max(part.bore for part in parts), NARROWEST_RAIL)
+    # A moment goes to those that are rated for one, if any is.
+    takes_pitch = tuple(
+        1.0 if part.moment_coefficients and part.moment_coefficients.pitch else pairing * rated
+        for part, pairing, rated in zip(parts, pairs.pairing, is_rated_in_pairs)
+    )
+    points = tuple(b.center for b in bushings)
+    return (*_maps(points, stations, takes_roll, takes_pitch, length, width), pairs.pairing)
 
 
 @lru_cache(maxsize=64)
-def _maps(points: tuple[Vec, ...], takes_roll: tuple[bool, ...], in_one_plane: bool) -> tuple[Array, Array, bool]:
+def _maps(
+    points: tuple[Vec, ...],
+    stations: tuple[float, ...],
+    takes_roll: tuple[bool, ...],
+    takes_pitch: tuple[float, ...],
+    length: float,
+    width: float,
+) -> tuple[Array, Array, bool]:
+    count = len(points)
     centres = np.array(points) - np.mean(points, axis=0)
-    levers = centres * (not in_one_plane, 1.0, 1.0)
-    size = max(float(np.abs(levers).max()), SMALLEST_PATTERN)
-    scale = np.array([1.0, 1.0, 1 / size, 1 / size, 1 / size])
+    is_free = not any(takes_roll) and float(np.abs(centres[:, 1:]).max()) < ONE_LINE
+    if is_free:
+        centres[:, 1:] = 0.0
+    as_levers = centres.copy()
+    as_levers[:, 0] = np.array(stations) - np.mean(stations)
+    balance, counted = _balance(centres), _balance(as_levers)
 
-    balance = _balance(levers) * scale[:, None]
-    directions, strengths, _ = np.linalg.svd(balance)
-    rank = int((strengths > RANK_TOLERANCE * strengths[0]).sum())
-    uncarried = directions[:, rank:].T
+    to_forces = balance[:2].T @ np.eye(5)[:2] / count
+    if any(takes_roll):
+        wanted = np.diag(1 / np.array([width, length, length]))
+        wanted_of_counted = wanted
+    else:
+        # Only forces can hold the roll, so they do; pitch and yaw are left with the patterns that make no roll.
+        by_roll = balance[2] / (balance[2] @ balance[2] or 1.0)
+        to_forces[:, 2] += by_roll
+        wanted, wanted_of_counted = (np.c_[-rows[3:] @ by_roll, np.eye(2)] / length for rows in (balance, counted))
+    levers, counted = wanted @ balance[2:], wanted_of_counted @ counted[2:]
+    squares, directions = np.linalg.eigh(counted @ counted.T)
+    spacings = 2 * np.sqrt(np.maximum(squares, 0.0) / count)
+    by_lever = 1 - np.clip((1 - spacings) / (1 - LEAST_LEVER), 0.0, 1.0) ** 2
+    shared = (directions * by_lever) @ directions.T
+    to_forces[:, 2:] += np.linalg.pinv(levers, rcond=1e-9) @ shared @ wanted if by_lever.any() else 0.0
 
-    takes = np.array([[roll, True, True] for roll in takes_roll], dtype=float)
-    by_moments = np.zeros((5, takes.size))
-    by_moments[2:] = (np.eye(3)[:, None, :] * takes).reshape(3, -1)
-    reach = uncarried @ by_moments
-    left, reach_strengths, right = np.linalg.svd(reach, full_matrices=False)
-    usable = reach_strengths > 100 * RANK_TOLERANCE
-    to_moments = (right[usable].T / reach_strengths[usable]) @ left[:, usable].T @ uncarried
-
-    to_forces = (np.linalg.pinv(balance, rcond=RANK_TOLERANCE) * scale) @ (np.eye(5) - by_moments @ to_moments)
-    # Forces that stand a little apart along x make a small couple, which the moments take back.
-    stray = (_balance(centres) - _balance(levers)) @ to_forces
-    to_moments = to_moments - np.linalg.pinv(by_moments) @ stray
-    return to_forces.reshape(-1, 2, 5), to_moments.reshape(-1, 3, 5), not usable.all()
-
-
-def _in_one_plane(bushings: tuple[Bushing, ...], groups: list[list[int]]) -> bool:
-    """True where the bushings, or touching pairs, overlap along the travel, and so have no lever to speak of."""
-    if any(len(group) > 2 or (len(group) == 2 and not _has_pair_coefficient(bushings[group[0]])) for group in groups):
-        return False
-    stations = [sum(bushings[i].center[0] for i in group) / len(group) for group in groups]
-    return max(stations) - min(stations) < 0.5 * min(b.length for b in bushings)
-
-
-def _has_pair_coefficient(bushing: Bushing) -> bool:
-    coefficients = bushing.part.moment_coefficients
-    return coefficients is not None and coefficients.pitch_pair is not None
+    left = (np.eye(5) - balance @ to_forces)[2:]
+    left[np.abs(left) < 1e-11] = 0.0
+    weights = np.array([takes_roll, *[takes_pitch if any(takes_pitch) else np.ones(count)] * 2], dtype=float).T
+    weights /= np.maximum(weights.sum(axis=0), 1e-300)
+    return to_forces.reshape(count, 2, 5), weights[:, :, None] * left, is_free
 
 
 def _balance(points: Array) -> Array:
     """[5, 2 x bushing]: the load that radial forces at these points add up to."""
     x, y, z = points.T
-    zero, one = np.zeros_like(x), np.ones_like(x)
-    along_y = np.array([one, zero, -z, zero, x])
-    along_z = np.array([zero, one, y, -x, zero])
-    return np.stack([along_y, along_z], axis=-1).reshape(5, -1)
+    balance = np.zeros((5, len(points), 2))
+    balance[0, :, 0] = balance[1, :, 1] = 1.0
+    balance[2, :, 0], balance[2, :, 1], balance[3, :, 1], balance[4, :, 0] = -z, y, -x, x
+    return balance.reshape(5, -1)
+
+
+def screw_arms(model: AxisModel) -> Array:
+    """[drive, 2]: the moment (My, Mz) about the drives' centre of a unit push from each screw; none for a belt."""
+    arms = np.array([(d.at[2], -d.at[1]) for d in model.drive_points])
+    is_screw = np.array([d.is_screw for d in model.drive_points])
+    centred: Array = (arms - arms[is_screw].mean(axis=0)) * is_screw[:, None] if is_screw.any() else 0 * arms
+    return centred
+
+
+def _held_by_screws(model: AxisModel) -> Array:
+    if len(model.drive_points) < 2:
+        return np.zeros((2, 2))
+    arms = screw_arms(model)
+    squares, directions = np.linalg.eigh(arms.T @ arms)
+    held: Array = (directions * (2 * squares >= SCREWS_APART**2)) @ directions.T
+    return held
+
+
+def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, pairs_are_levers: bool) -> BushingLoads | None:
+    """On a rigid carriage a belt's pulls would cancel. Each goes to the guide beside its pulley instead."""
+    if not model.pulley_forces or model.shafts_move:
+        return None
+    tracks, centres = tracks_of(model.bushings), np.array([b.center for b in model.bushings])
+    if len(tracks) < 2:
+        return None
+    middles = np.array([centres[track].mean(axis=0) for track in tracks])
+    forces, moments = np.zeros((len(centres), 2)), np.zeros((len(centres), 3))
+    for pull in model.pulley_forces:
+        distances = np.linalg.norm((middles - pull.at)[:, 1:], axis=1)
+        nearest, other = np.argsort(distances)[:2]
+        # A pulley midway between two guides is beside neither.
+        across = np.array([0.0, *pull.vector[1:]]) * min(2 * (1 - distances[nearest] / distances[other]), 1.0)
+        track = tracks[nearest]
+        own = maps_of(tuple(model.bushings[i] for i in track), pairs_are_levers)
+        local = apply_maps(own[0], own[1], np.r_[across[1:], cross(pull.at - middles[nearest], across)])
+        forces[track] += local[0]
+        moments[track] += local[1]
+    total = _balance(centres - model.centroid) @ forces.ravel() + np.r_[0.0, 0.0, moments.sum(axis=0)]
+    rigid = apply_maps(to_forces, to_moments, total)
+    return BushingLoads(forces - rigid[0], moments - rigid[1])

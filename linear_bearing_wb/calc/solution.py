@@ -23,3 +23,6 @@ class Solution:
     nominal: Array  # the load as it is reported; NaN where it cannot be found
     dynamic: Array  # the load, centred and on a ball row, that gives the same life
     static: Array  # likewise for the same highest ball load
+    pairing: tuple[float, ...] = ()  # for each bushing: 1 in a touching pair, 0 on its own
+    by_moment: Array | None = None  # the part of `nominal` that the makers' moment coefficients add
+    tilts: Array | None = None  # radians between each bushing and its shaft, where the method solves for them

@@ -7,20 +7,21 @@ from dataclasses import replace
 import numpy as np
 
 from . import factors
-from .beam import restraints
-from .bending import Bending
 from .cycle import Cycle
 from .drive import drive_of
 from .findings import Finding, worst_first
 from .life import bushing_results, km_per_hour, unchecked
 from .lubrication import relubrication_km
-from .model import AxisModel, Shaft
-from .result import AxisResult, BushingResult, RailResult, ShaftResult
-from .rules.axis import assumptions_of, axis_findings
+from .model import AxisModel
+from .result import AxisResult, BushingResult, RailResult
+from .rules.assumptions import assumptions_of
+from .rules.axis import axis_findings, pair_findings
+from .rules.drive import binding_findings
 from .rules.geometry import layout_findings
 from .rules.loads import load_findings
 from .rules.operation import operation_findings, preload_findings
 from .rules.shafts import shaft_findings
+from .shaft_figures import shaft_results, unchecked_shaft
 from .sharing import Sharing
 from .solution import Solution
 from .utilisation import limits_of, with_limits
@@ -35,25 +36,28 @@ def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
         worst_first([*findings, *model.findings]),
         model.assumptions,
         bushings=tuple(unchecked(model, bushing) for bushing in model.bushings),
-        shafts=tuple(_unchecked_shaft(model, shaft) for shaft in model.shafts),
+        shafts=tuple(unchecked_shaft(model, shaft) for shaft in model.shafts),
         rails=_rails(model),
         model=model,
     )
 
 
-def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution) -> AxisResult:
+def summarise(
+    model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution, catalogue: AxisResult | None = None
+) -> AxisResult:
     masses = model.moving_masses
     kg = sum(mass.kg for mass in masses)
     x, y, z = np.array([mass.kg for mass in masses]) @ np.array([mass.at for mass in masses]) / (kg or 1.0)
     rate = km_per_hour(cycle.motion)
     hours, interval = model.requirements.required_life_h, relubrication_km(model.duty)
+    drive = drive_of(model, cycle, sharing, solution)
     in_contact = {i: len(group) for group in sharing.groups for i in group}
     result = AxisResult(
         model.name,
         model.key,
         model.method,
         bushings=_on_rails(model, bushing_results(model, cycle, solution, in_contact)),
-        shafts=tuple(_shaft(model, Bending(model, i, cycle, solution.loads)) for i in range(len(model.shafts))),
+        shafts=shaft_results(model, cycle, sharing, solution, catalogue.shafts if catalogue else ()),
         moving_mass=kg,
         center_of_gravity=model.frame.world_point((x, y, z)) if kg else None,
         drive_point=model.frame.world_point(model.drive_center),
@@ -63,22 +67,24 @@ def summarise(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Soluti
         cycles_per_minute=cycle.motion.cycles_per_minute,
         required_static_safety=factors.required_static_safety(model.requirements),
         required_life_km=hours * rate if hours and rate else None,
-        drive=drive_of(model, cycle, solution),
+        drive=drive,
         relubrication_km=interval,
         relubrication_h=interval / rate if interval and rate else None,
         rails=_rails(model),
         model=model,
         cycle=cycle,
         solution=solution,
+        catalogue=catalogue,
     )
     findings = [*model.findings, *layout_findings(model, cycle.travel), *axis_findings(model, cycle, sharing)]
+    findings += [*binding_findings(model, cycle, drive), *pair_findings(model, result)]
     for bushing, figures in zip(model.bushings, result.bushings):
         findings += load_findings(model, result, figures)
         findings += operation_findings(bushing, figures, model.duty, cycle.motion)
         findings += preload_findings(bushing)
     for shaft, shaft_figures in zip(model.shafts, result.shafts):
         findings += shaft_findings(model, shaft, shaft_figures)
-    assumed = assumptions_of(model, result)
+    assumed = assumptions_of(model, result, sharing)
     assumptions = (*model.assumptions, *assumed.values())
     result = replace(result, findings=worst_first(findings), assumptions=assumptions, assumed=frozenset(assumed))
     return with_limits(result, limits_of(model, result))
@@ -94,26 +100,3 @@ def _on_rails(model: AxisModel, results: tuple[BushingResult, ...]) -> tuple[Bus
 def _rails(model: AxisModel) -> tuple[RailResult, ...]:
     frame = model.frame
     return tuple(RailResult(r.name, r.key, r.part, frame.world_point(r.center), frame.x, r.length) for r in model.rails)
-
-
-def _unchecked_shaft(model: AxisModel, shaft: Shaft) -> ShaftResult:
-    center = model.frame.world_point(shaft.center)
-    return ShaftResult(
-        shaft.name, shaft.key, center, model.frame.x, shaft.diameter, shaft.length, material=shaft.material
-    )
-
-
-def _shaft(model: AxisModel, bending: Bending) -> ShaftResult:
-    shaft, stress = bending.shaft, bending.max_stress
-    holds = restraints(shaft)
-    return replace(
-        _unchecked_shaft(model, shaft),
-        spans=tuple(after[0] - before[1] for before, after in zip(holds, holds[1:])),
-        overhangs=(holds[0][0] - shaft.start, shaft.end - holds[-1][1]),
-        max_deflection=bending.worst[0],
-        max_slope=float(bending.max_slopes.max()),
-        slope_limit=min(factors.slope_limit(model.bushings[i].part) for i in bending.bushings),
-        max_stress=stress,
-        stress_safety=shaft.yield_strength / stress if shaft.yield_strength and stress > 1e-6 else None,
-        bending=bending,
-    )

@@ -36,6 +36,10 @@ def limits_of(model: AxisModel, result: AxisResult) -> Iterator[Limit]:
         yield from _bushing_limits(model, result, bushing)
     for shaft, figures in zip(model.shafts, result.shafts):
         yield from _shaft_limits(model, shaft, figures)
+    if result.drive and result.drive.binding_ratio:
+        yield Limit(
+            "binding", "Friction per unit of thrust", result.drive.binding_ratio, 1.0, "", model.name, model.key
+        )
 
 
 def _bushing_limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[Limit]:
@@ -57,5 +61,8 @@ def _shaft_limits(model: AxisModel, shaft: Shaft, figures: ShaftResult) -> Itera
     who, allowed = (shaft.name, shaft.key), model.requirements.max_deflection
     if allowed and figures.max_deflection is not None:
         yield Limit("deflection", "Shaft deflection", figures.max_deflection, allowed, "mm", *who)
+    if figures.tilt_limit and figures.max_tilt is not None:
+        tilt, most = 1000 * figures.max_tilt, 1000 * figures.tilt_limit
+        yield Limit("shaft_slope", "Tilt in a bushing", tilt, most, "mrad", *who, severity=WARNING)
     if shaft.yield_strength and figures.max_stress is not None:
         yield Limit("shaft_stress", "Bending stress", figures.max_stress, shaft.yield_strength, "MPa", *who)

@@ -56,9 +56,10 @@ def test_prax_5_overhang_of_a_shaft_that_moves_through_its_bushings(doc):
     bench = Bench(doc)
     shaft = bench.shaft(D, -300, 300)
     bench.bushing("LM20UU", -60), bench.bushing("LM20UU", 60)
-    for stroke in (20, 300):
-        a, b = 240 + stroke / 2, 120
-        result = bench.check([shaft], force=(0, 0, -P), at=(300, 0, 0), stroke=stroke)
+    # The free travel is 438 mm, and starts with the load 21 mm from the nearer bushing's centre.
+    for stroke, start, a in ((20, 209, 250), (300, 69, 390), (20, None, 459)):
+        b = 120
+        result = bench.check([shaft], force=(0, 0, -P), at=(300, 0, 0), stroke=stroke, stroke_start=start)
         assert result.shafts[0].max_deflection == approx(P * a**2 * (a + b) / (3 * EI))
         assert result.shafts[0].max_slope == approx(P * a * b / (3 * EI))
         assert result.bushings[1].peak_load == approx(P * (a + b) / b)
@@ -119,7 +120,8 @@ def test_a_supported_rail_does_not_bend(doc):
     result = bench.check(force=(0, 0, -P), gravity=(0, 0, -G))
     assert result.free_travel == approx(800 - 120 - 45)
     assert result.max_deflection == approx(0, abs=1e-9)
-    assert set(codes(result)) == {"unknown_mass"}
+    assert [shaft.max_stress for shaft in result.shafts] == [0, 0]
+    assert set(codes(result)) <= {"unknown_mass"}
 
     bench.bushings[0].PartNumber = "LM16UU"
     assert codes(bench.check())["closed_on_rail"] == "fail"

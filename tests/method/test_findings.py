@@ -1,5 +1,7 @@
 """What is read from the geometry, and each finding on it."""
 
+import math
+
 import FreeCAD as App
 import pytest
 from pytest import approx
@@ -61,9 +63,10 @@ def test_load_over_half_the_rating(bench):
 @pytest.mark.parametrize(("part", "limit"), [("LM20UU", 7.4e-4), ("LM30UU", 5.5e-4), ("L1740.020", 8.727e-3)])
 def test_slope_limit(doc, part, limit):
     bench = Bench(doc).rails(part)
-    per_newton = bench.check(force=(0, 0, -1)).shafts[0].max_slope
-    assert "shaft_slope" not in codes(bench.check(force=(0, 0, -0.99 * limit / per_newton)))
-    assert codes(bench.check(force=(0, 0, -1.01 * limit / per_newton)))["shaft_slope"] == "warning"
+    # Two loads P on a pinned span, c apart and b from its ends: each slopes by P b c / 2 EI, the carriage not.
+    per_newton = 260 * 160 / 4 / (2 * 206_000 * math.pi * api.find_part(part).bore ** 4 / 64)
+    assert "shaft_slope" not in codes(bench.check(force=(0, 0, -0.99 * limit / per_newton), stroke=0.01))
+    assert codes(bench.check(force=(0, 0, -1.01 * limit / per_newton), stroke=0.01))["shaft_slope"] == "warning"
 
 
 def test_a_shaft_that_yields(doc):
@@ -193,7 +196,7 @@ def test_check_changes_nothing(doc, bench):
 
 def test_a_bushing_is_no_pass_while_its_shaft_puts_its_life_in_doubt(doc):
     bench = Bench(doc).rails("LM20UU")
-    result = bench.check(force=(0, 0, -200), at=(0, 100, 0))
+    result = bench.check(force=(0, 0, -200), at=(0, 100, 0), stroke=100)
     assert [result.verdict_of(b.name) for b in result.bushings] == ["pass", "pass", "warning", "warning"]
     bench.shafts[0].Hardness = 20
     assert bench.check(force=(0, 0, -1)).verdict_of(bench.bushings[0].Label) == "warning"

@@ -116,7 +116,12 @@ def test_a_touching_pair_on_each_shaft_shares_the_moment(doc):
 def test_bushings_a_tenth_of_their_length_apart_are_not_in_contact(doc):
     result = Bench(doc).rails("LM20UU", xs=(-23.2, 23.2)).check(force=(0, 0, -W), at=(30, 0, 0))
     assert result.bushings[0].factors.contact == 1
-    assert peaks(result)[1] == approx(W / 4 + 30 * W / (2 * 46.4))
+    assert peaks(result)[1] == approx(W / 4 + E2 * W * 30 / 2)
+
+
+def test_bushings_a_third_of_their_length_apart_are_a_lever(doc):
+    result = Bench(doc).rails("LM20UU", xs=(-28, 28)).check(force=(0, 0, -W), at=(30, 0, 0))
+    assert peaks(result)[1] == approx(W / 4 + 30 * W / (2 * 56))
 
 
 @pytest.mark.parametrize(("count", "factor"), [(3, 0.72), (4, 0.66), (5, 0.61), (6, 0.60), (7, 0.60)])

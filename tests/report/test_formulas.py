@@ -49,7 +49,13 @@ def test_every_figure_can_be_redone(seed, method):
         figures = [getattr(bushing, name) for name in (*BUSHING_FIGURES, "moment_safety", "stiffness", "dn")]
         assert_adds_up_to(bushing_formulas(result, i), figures)
     for i, shaft in enumerate(result.shafts):
-        figures = [shaft.max_deflection, shaft.max_slope, shaft.max_stress, shaft.stress_safety]
+        figures = [
+            shaft.max_deflection,
+            shaft.max_slope,
+            shaft.max_tilt * (method == "catalogue"),
+            shaft.max_stress,
+            shaft.stress_safety,
+        ]
         assert_adds_up_to(shaft_formulas(result, i), figures)
 
 

@@ -9,9 +9,8 @@ from ...parts.part import BALL_BUSHING
 from ..beam import restraints
 from ..cycle import POSITIONS, Cycle, cycle_of
 from ..findings import Finding
-from ..layout import travel_of
+from ..friction import with_friction
 from ..model import AxisModel
-from ..motion import motion_of
 from ..result import AxisResult
 from ..solution import Solution
 from .bushings import bushing_details
@@ -38,16 +37,13 @@ class ElasticOutcome:
     detail: ElasticDetail
     findings: tuple[Finding, ...]
     assumptions: tuple[str, ...]
-
-    @property
-    def displacement(self) -> float:
-        return self.detail.tool.displacement
+    run: Run
 
 
 def solve(model: AxisModel, catalogue: AxisResult) -> ElasticOutcome:
     """`catalogue` is the same model's result by the catalogue method, which the reasons compare with."""
     _check_applies(model)
-    cycle = _cycle(model)
+    cycle = _cycle(model, catalogue)
     try:
         run = Run(model, cycle)
         bushings, comparisons = bushing_details(run), comparisons_of(model, cycle)
@@ -61,17 +57,17 @@ def solve(model: AxisModel, catalogue: AxisResult) -> ElasticOutcome:
         bushings, positions, run.tool, comparisons, reasons_of(run, catalogue, bushings, comparisons)
     )
     assumptions = tuple(dict.fromkeys(assumptions_of(model, bushings)))
-    return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions)
+    return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions, run)
 
 
-def _cycle(model: AxisModel) -> Cycle:
+def _cycle(model: AxisModel, catalogue: AxisResult) -> Cycle:
     """Fewer positions than the catalogue method sweeps, since each takes a nonlinear solution."""
     spans = max(max(len(restraints(shaft)) - 1 for shaft in model.shafts), 1)
     # A force counts up to the next position beyond where it ends, so one that comes and goes needs finer steps.
     fineness = 2 if any((force.start, force.end) != (0.0, 1.0) for force in model.forces) else 1
     positions = min(STEPS_PER_SPAN * spans * fineness + 1, POSITIONS)
-    travel = travel_of(model)
-    return cycle_of(model, travel, motion_of(model.duty, travel.stroke), positions)
+    assert catalogue.cycle is not None
+    return with_friction(model, cycle_of(model, catalogue.cycle.travel, catalogue.cycle.motion, positions))
 
 
 def _check_applies(model: AxisModel) -> None:

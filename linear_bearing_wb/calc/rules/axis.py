@@ -1,24 +1,24 @@
-"""Findings on the axis as a whole, and the list of what was assumed."""
+"""Findings on the axis as a whole."""
 
 from __future__ import annotations
 
+import math
 from typing import Iterator
 
 import numpy as np
 
 from .. import factors
-from ..choices import SHAFT_YIELD_STRENGTH
 from ..cycle import Cycle
-from ..elastic.rows import rows_are_assumed
-from ..equivalent import has_known_rows
-from ..findings import FAIL, WARNING, Finding
+from ..findings import FAIL, INFO, WARNING, Finding
 from ..model import AxisModel
-from ..result import AxisResult
+from ..pairs import LEVER_GAP, pair_is_estimated
+from ..result import AxisResult, BushingResult
 from ..rounding import against, figure
 from ..sharing import Sharing, load_about_centroid
 
 # A load that misses the shaft by less than this (mm) turns nothing.
 NEGLIGIBLE_ARM = 0.01
+ESTIMATE_MARGIN = 2.0  # an estimated coefficient matters if so many times the load would fail
 
 
 def axis_findings(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[Finding]:
@@ -27,7 +27,9 @@ def axis_findings(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[
 
 
 def _turning(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[tuple[str, str, str]]:
-    if not sharing.is_free_to_turn:
+    # What spins the shaft also holds its torque.
+    spins = model.duty.rpm and all(b.part.family in factors.PITCH_DIAMETER or b.part.is_plain for b in model.bushings)
+    if spins or not sharing.is_free_to_turn:
         return
     load = load_about_centroid(model, cycle)
     torque = float(np.abs(load[..., 2]).max())
@@ -37,6 +39,25 @@ def _turning(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[tuple
         yield "free_to_turn", FAIL, f"{fault}, and {turned}. Add a second shaft, or use a ball spline."
     else:
         yield "free_to_turn", WARNING, f"{fault}. Add a second shaft, unless something else holds it."
+
+
+def pair_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
+    """Where a touching pair carries a moment that its maker gives no coefficient for."""
+    for bushing, figures in zip(model.bushings, result.bushings):
+        if figures.peak_load and any(figures.peak_moment or ()) and pair_is_estimated(bushing.part):
+            message = (
+                f"{bushing.title} carries a moment as one of a close pair, and its maker gives no coefficient for "
+                f"that; the figures use THK's for pairs of this length, an estimate. Leave a gap of "
+                f"{figure(LEVER_GAP * bushing.length, 2)} mm or more between the two."
+            )
+            severity = INFO if would_pass_with(result, figures, ESTIMATE_MARGIN) else WARNING
+            yield Finding("moment_estimated", severity, bushing.name, message, bushing.key)
+
+
+def would_pass_with(axis: AxisResult, bushing: BushingResult, times_the_load: float) -> bool:
+    life = (bushing.life_km or math.inf) / times_the_load**bushing.part.life_exponent
+    safety = (bushing.static_safety or math.inf) / times_the_load
+    return life >= (axis.required_life_km or 0.0) and safety >= (axis.required_static_safety or 0.0)
 
 
 def _duty(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
@@ -53,54 +74,3 @@ def _duty(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
         yield "life_not_checked", WARNING, "The life in hours is unknown. Set the cycles a minute, or the speed."
     if model.requirements.max_deflection and not model.shafts:
         yield "deflection_not_checked", WARNING, "The axis has no shaft, so its deflection limit is not checked."
-
-
-def assumptions_of(model: AxisModel, result: AxisResult) -> dict[str, str]:
-    """What was assumed, by the name of the input that would settle it."""
-    duty, parts = model.duty, list({b.part.name: b.part for b in model.bushings}.values())
-    found = {}
-    if duty.stroke is None:
-        found["stroke"] = f"The stroke is all of the free travel, {figure(result.stroke or 0.0, 4)} mm."
-    if duty.cycles_per_minute is None and result.cycles_per_minute:
-        found["cycles_per_minute"] = f"The axis never pauses: {figure(result.cycles_per_minute)} cycles a minute."
-    if duty.speed is None and result.speed:
-        found["speed"] = f"The speed follows from the stroke and the rest of the duty: {figure(result.speed)} m/s."
-    if duty.acceleration is None and duty.deceleration is None:
-        found["acceleration"] = "No acceleration is given, so inertia is left to the load factor."
-    if duty.load_factor is None:
-        used = max(b.factors.load for b in result.bushings if b.factors)
-        band = "its speed band" if result.speed else "the band up to 15 m/min, as the speed is unknown"
-        found["load_factor"] = f"The load factor fW is {used:g}, the top of {band}."
-    if model.drive_at is None and not model.drives:
-        found["drive_at"] = "The drive acts at the centroid of the bushings."
-    if model.requirements.min_static_safety is None:
-        machine = model.requirements.machine
-        why = f", the top of the range for: {machine}" if machine else ""
-        found["min_static_safety"] = f"The least static safety is {result.required_static_safety:g}{why}."
-    if duty.friction is None:
-        used = max(factors.friction_coefficient(part) for part in parts)
-        found["friction"] = f"The friction coefficient is {used:g}, the top of the makers' range."
-    if duty.seal_drag is None and any(part.seals != 0 for part in parts):
-        used = max(factors.seal_drag(part) for part in parts)
-        found["seal_drag"] = f"Each sealed bushing drags with {used:g} N, the top of the makers' range."
-    if any(shaft.yield_strength == SHAFT_YIELD_STRENGTH for shaft in model.shafts):
-        found["yield_strength"] = f"Shafts yield at {SHAFT_YIELD_STRENGTH:g} MPa, as the core of a Cf53 shaft does."
-    found.update(_about_parts(model))
-    return found
-
-
-def _about_parts(model: AxisModel) -> dict[str, str]:
-    parts = {b.part.name: b.part for b in model.bushings}
-    found = {}
-    if not all(has_known_rows(b) for b in model.bushings):
-        found["rows"] = "Ball rows are in their worst position."
-    if len({(part.bore, part.length) for part in parts.values()}) > 1:
-        found["stiffness"] = "Bushings of different sizes share the load as equal springs."
-    for name, part in parts.items():
-        if part.is_rated and part.rating_basis_km is None and part.family not in factors.PITCH_DIAMETER:
-            found[f"basis of {name}"] = f"{name} states no rating basis; {factors.DEFAULT_BASIS_KM:g} km is taken."
-        if part.is_rated and part.maker is None:
-            found[f"maker of {name}"] = f"The ratings of {name} come from no named maker."
-        if part.is_open and rows_are_assumed(part):
-            found[f"rows of {name}"] = f"{name} states no number of ball rows; the least favourable is taken."
-    return found

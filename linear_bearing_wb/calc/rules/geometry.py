@@ -14,6 +14,7 @@ from ..rounding import against, figure
 BORE_TOLERANCE = 0.01  # mm
 UNDERSIZE = 0.05  # mm; a rod this much under its size runs, with play
 OVERLAP_TOLERANCE = 0.5  # mm
+OPENING_TOLERANCE = 10.0  # degrees; ours
 # No maker gives a figure. Over a shaft's length, the first is more than a fit's clearance and the second binds.
 SKEW_NOTICED, SKEW_BINDING = 0.02, 0.5  # mm
 
@@ -33,6 +34,9 @@ def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
         if _divergence(shaft) > SKEW_NOTICED:
             yield _not_parallel(model, shaft, WARNING, SKEW_NOTICED)
         yield from _supports(model, shaft)
+    for bushing in model.bushings:
+        if bushing.shaft is not None and bushing.part.is_open:
+            yield from _opening(bushing, model.shafts[bushing.shaft])
     for a, b in itertools.combinations(model.bushings, 2):
         if on_same_track(a, b) and gap(a, b) < -OVERLAP_TOLERANCE:
             message = f"{b.name} overlaps {a.name} by {figure(-gap(a, b))} mm. Move them apart, or use shorter ones."
@@ -40,11 +44,33 @@ def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
     if travel.free is not None and (travel.stroke > travel.free + 1e-6 or not travel.free):
         stroke, free = against(travel.stroke, travel.free)
         fault = f"The stroke of {stroke} mm exceeds the free travel of {free} mm"
+        ends = f": at one end {travel.stops[0].name}, at the other {travel.stops[1].name}" * any(
+            stop in model.stops for stop in travel.stops
+        )
         message = (
-            f"{fault if travel.free else 'The carriage has no free travel'}. "
+            f"{fault if travel.free else 'The carriage has no free travel'}{ends}. "
             "Lengthen the shafts, move the supports apart, or bring the bushings closer together."
         )
         yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
+    elif travel.free is not None and (model.duty.stroke_start or 0.0) > travel.slack + 1e-6 * bool(travel.stroke):
+        message = (
+            f"A stroke that starts at {figure(model.duty.stroke_start or 0.0, 4)} mm runs past the end of the free "
+            f"travel of {figure(travel.free, 4)} mm. Start it sooner, or shorten it."
+        )
+        yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
+
+
+def _opening(bushing: Bushing, shaft: Shaft) -> Iterator[Finding]:
+    for rail in shaft.supports:
+        if rail.is_rail and rail.orientation is not None:
+            off = abs(math.degrees(math.remainder(bushing.orientation - rail.orientation, math.tau)))
+            if off > OPENING_TOLERANCE:
+                message = (
+                    f"The opening of {bushing.title} is turned {off:.0f}° from {rail.name}, which must pass through "
+                    "it, so this cannot be built. Turn the bushing about its shaft until its opening faces the rail."
+                )
+                yield Finding("opening_not_on_rail", FAIL, bushing.name, message, bushing.key)
+                return
 
 
 def _fits(bore: float, shaft: Shaft) -> bool:

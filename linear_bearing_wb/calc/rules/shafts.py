@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Iterator
 
 from .. import factors
-from ..choices import CATALOGUE
+from ..choices import CATALOGUE, CLAMPED, MIXED, PINNED
 from ..findings import FAIL, INFO, WARNING, Finding
 from ..model import AxisModel, Shaft
 from ..result import ShaftResult
@@ -39,19 +39,25 @@ def _hardness(shaft: Shaft) -> Iterator[tuple[str, str, str]]:
 
 
 def _bending(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[tuple[str, str, str]]:
-    allowed = model.requirements.max_deflection
+    allowed, pinned, clamped = model.requirements.max_deflection, result.deflection_pinned, result.deflection_clamped
+    stiffen = STIFFEN if result.ends in (PINNED, MIXED) else "Use a thicker shaft, or shorten the span."
     if allowed and result.max_deflection and result.max_deflection > allowed:
         found, limit = against(result.max_deflection, allowed)
-        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {STIFFEN}"
-    if result.max_slope and result.slope_limit and result.max_slope > result.slope_limit:
-        found, limit = against(1000 * result.max_slope, 1000 * result.slope_limit)
+        other = f" In rigid clamps it would be {figure(clamped)} mm." if clamped and result.ends != CLAMPED else ""
+        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {stiffen}{other}"
+    elif allowed and pinned and pinned > allowed:
+        found, limit = against(pinned, allowed)
+        message = f"keeps within {limit} mm only because its supports clamp it: on pins it would deflect by {found} mm."
+        yield "relies_on_clamps", INFO, f"{message} See that the supports and the frame are stiff."
+    if result.max_tilt and result.tilt_limit and result.max_tilt > result.tilt_limit:
+        found, limit = against(1000 * result.max_tilt, 1000 * result.tilt_limit)
         effect = "the life is shorter than shown" if model.method == CATALOGUE else "life is lost"
         yield (
             "shaft_slope",
             WARNING,
-            f"slopes by {found} mrad at a bushing; above {limit} mrad the end balls take the load and {effect}. "
-            f"{STIFFEN}",
+            f"tilts by {found} mrad in a bushing; above {limit} mrad the end balls take the load and {effect}. "
+            f"{stiffen}",
         )
     if result.max_stress and shaft.yield_strength and result.max_stress > shaft.yield_strength:
         found, limit = against(result.max_stress, shaft.yield_strength)
-        yield "shaft_stress", FAIL, f"has a bending stress of {found} MPa; it yields at {limit} MPa. {STIFFEN}"
+        yield "shaft_stress", FAIL, f"has a bending stress of {found} MPa; it yields at {limit} MPa. {stiffen}"

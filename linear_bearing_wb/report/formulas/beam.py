@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from typing import Iterator
 
+import numpy as np
+
+from ...calc.arrays import magnitude
 from ...calc.beam import CURVATURE, DEFLECTION, SLOPE, Beam
 from ...calc.bending import Bending
+from ...calc.choices import CLAMPED, PINNED
 from ...calc.result import AxisResult, ShaftResult
+from ...calc.shaft_figures import tilt_vectors
+from ...calc.sharing import sharing_of
 from .beam_terms import PlaneLoads, Stretch
 from .carriage import state_title
-from .formula import Formula, n, root_of_squares, solved, total
+from .formula import ELASTIC_SOLUTION, Formula, n, root_of_squares, solved, total
 
 _BEAM = "beam theory"
 _FIGURES = {DEFLECTION: ("Deflection", "δ", "mm"), SLOPE: ("Slope", "θ", "rad"), CURVATURE: ("Moment", "M", "N mm")}
@@ -32,11 +38,16 @@ def bending_formulas(result: AxisResult, figures: ShaftResult, bending: Bending)
     _, case, position, station = bending.worst
     place = case, position, float(bending.stations[station])
     yield from _largest(result, bending, beam, DEFLECTION, place, figures.max_deflection or 0.0)
+    for ends, other in ((PINNED, figures.deflection_pinned), (CLAMPED, figures.deflection_clamped)):
+        if other is not None and ends != figures.ends:
+            note = "For comparison: the same beam and loads on other ends. The verdict does not use it."
+            yield Formula(f"Largest deflection if {ends}", f"δ{ends}", "", other, "mm", _BEAM, note)
     yield from _largest(result, bending, beam, SLOPE, bending.worst_slope_at(cycle), figures.max_slope or 0.0)
-    if figures.slope_limit is not None:
+    yield from _tilt(result, figures, bending)
+    if figures.tilt_limit is not None:
         is_aligning = all(bending.model.bushings[i].part.self_alignment for i in bending.bushings)
         source = "the bushing's self-alignment" if is_aligning else "PRAX, Table 1"
-        yield Formula("Allowable slope", "θmax", "", figures.slope_limit, "rad", source)
+        yield Formula("Allowable tilt", "αmax", "", figures.tilt_limit, "rad", source)
     stress = figures.max_stress or 0.0
     peak = 2 * stress * moment / shaft.diameter
     yield from _largest(result, bending, beam, CURVATURE, bending.worst_stress_at(cycle), peak)
@@ -45,6 +56,22 @@ def bending_formulas(result: AxisResult, figures: ShaftResult, bending: Bending)
     if figures.stress_safety is not None:
         numbers = f"{n(shaft.yield_strength or 0)} / {n(stress)}"
         yield Formula("Safety against yield", "S = Re / σ", numbers, figures.stress_safety, source=_BEAM)
+
+
+def _tilt(result: AxisResult, figures: ShaftResult, bending: Bending) -> Iterator[Formula]:
+    model, cycle, _ = solved(result)
+    title, tilt = "Largest tilt in a bushing", figures.max_tilt
+    if not tilt or result.elastic:
+        yield Formula(title, "α", "", tilt or 0.0, "rad", ELASTIC_SOLUTION if result.elastic else _BEAM)
+        return
+    bendings = [shaft.bending for shaft in result.shafts if shaft.bending]
+    tilts = cycle.where_it_occurs(tilt_vectors(model, sharing_of(model), bendings))[:, :, bending.bushings]
+    case, position, i = map(int, np.unravel_index(np.abs(magnitude(tilts) - tilt).argmin(), tilts.shape[:3]))
+    slopes = bending.slope_at_bushings[case, position, i]
+    parts = " + ".join(f"({n(slope)} - {n(slope - own)})^2" for slope, own in zip(slopes, tilts[case, position, i]))
+    note = f"In {model.bushings[bending.bushings[i]].name}, {state_title(result, case, position)}. "
+    note += "θ is the shaft's slope there, and φ the turn of the carriage, which follows its shafts."
+    yield Formula(title, "α = √((θxy - φxy)^2 + (θxz - φxz)^2)", f"√({parts})", tilt, "rad", _BEAM, note)
 
 
 def _largest(
@@ -59,7 +86,9 @@ def _largest(
     note += stretch.description + _MIRRORED * (order == SLOPE) + _DATUM * has_datum
     parts = []
     for plane, axis in enumerate("yz"):
-        loads = PlaneLoads(force_x, forces[:, plane], couple_x, couples[:, plane], model.gravity[1 + plane])
+        loads = PlaneLoads(
+            force_x, forces[:, plane], couple_x, couples[:, plane], solved(result)[1].fields[case, 1 + plane]
+        )
         terms, value = stretch.terms(loads, order), stretch.value(loads, order)
         symbolic = " + ".join(f"Σ {text}" for text in dict.fromkeys(term.symbolic for term in terms)) or "0"
         symbolic, numbers = symbolic.replace("Σ w", "w"), total(term.numbers for term in terms)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Iterator, NamedTuple
 
 import numpy as np
 
 from ...calc.arrays import Array
+from ...calc.friction import seals_left_out
 from ...calc.result import AxisResult
 from ...calc.sharing import centroid_on_carriage, load_about_centroid
 from .formula import ROUND_OFF, Formula, case_title, minus, n, product, solved, total
@@ -46,7 +48,8 @@ def loads_in(result: AxisResult, case: int, position: int) -> list[Load]:
         name = " and ".join(model.riders[rider].name for rider in riders)
         centre = kg @ points[members] / kg.sum()
         loads.append(Load(f"Mass on {name}" if name else "Moving mass", forces[members].sum(axis=0), centre, kg.sum()))
-    loads += [Load(f.name, forces[i], points[i]) for i, f in enumerate(model.forces, len(masses)) if forces[i].any()]
+    outside = enumerate((*model.forces, *model.pulley_forces), len(masses))
+    loads += [Load(force.name, forces[i], points[i]) for i, force in outside if forces[i].any()]
     return [*loads, Load("Drive", forces[-1], points[-1])]
 
 
@@ -56,6 +59,12 @@ def mass_formulas(result: AxisResult) -> Iterator[Formula]:
     kg = result.moving_mass or 0.0
     note = "Incomplete: see the findings." if result.is_mass_incomplete else ""
     yield Formula("Moving mass", "m = Σ mi", total(n(mass.kg) for mass in masses), kg, "kg", note=note)
+    for belt in model.belts:
+        for pull in belt.pulls:
+            size = math.hypot(*pull.vector)
+            note = "u1 and u2 are unit vectors along the pulley's spans. Where the belt turns back they add up to 2."
+            numbers = f"{n(belt.tension)} × {n(size / belt.tension)}"
+            yield Formula(f"Pull of {pull.name}", "Fb = T × |u1 + u2|", numbers, size, "N", note=note)
     if result.center_of_gravity is None:
         return
     centre = np.subtract(model.frame.local_point(result.center_of_gravity), model.centroid)
@@ -95,4 +104,20 @@ def _case_formulas(result: AxisResult, case: int, position: int) -> Iterator[For
         pairs = ((product(p.at[j], p.force[k]), minus(product(p.at[k], p.force[j]))) for p in loads)
         symbolic = f"M{axis} = Σ ({first}i × F{second},i - {second}i × F{first},i)"
         numbers = total(term for pair in pairs for term in pair)
+        rubbing = at_position(cycle.friction.moments[case], position)[i - 1] if i and cycle.friction else 0.0
+        if product(rubbing):
+            yield _friction_moment(result, case, position, i, rubbing)
+            symbolic, numbers = f"{symbolic} + M{axis},f", f"{numbers} + {n(rubbing)}"
         yield Formula(name, symbolic, numbers, resultant[2 + i], "N mm")
+
+
+def _friction_moment(result: AxisResult, case: int, position: int, about: int, moment: float) -> Formula:
+    model, cycle, _ = solved(result)
+    assert cycle.friction is not None
+    across, sign = (2, 1) if about == 1 else (1, -1)
+    forces = at_position(cycle.friction.forces[case], position) - seals_left_out(model)
+    arms = [sign * cycle.directions[case] * (model.drive_center[across] - b.center[across]) for b in model.bushings]
+    note = "Each bushing's friction times its arm e from the drive. Loads and friction are solved together."
+    axis = "xyz"[about]
+    numbers = total(map(product, forces, arms))
+    return Formula(f"Friction's moment about {axis}", f"M{axis},f = Σ Ff,i × ei", numbers, moment, "N mm", note=note)

@@ -6,19 +6,22 @@ from typing import Iterator
 
 import numpy as np
 
-from ...calc import factors
-from ...calc.arrays import Array, magnitude
+from ...calc.arrays import Array
 from ...calc.cycle import Cycle
+from ...calc.drive import friction_in, rolling_loads
+from ...calc.friction import coefficients_of, seal_drags
 from ...calc.life import km_per_hour
 from ...calc.result import AxisResult, Drive
 from .formula import KINEMATICS, NB, NSK, Formula, case_title, n, product, solved, total
+
+_RULE = "statics; the 2:1 rule of igus and PBC Linear"
 
 
 def motion_formulas(result: AxisResult) -> Iterator[Formula]:
     model, cycle, _ = solved(result)
     duty, motion = model.duty, cycle.motion
     if result.free_travel is not None:
-        note = "Until the first bushing meets a support or a shaft's end."
+        note = f"At one end {cycle.travel.stops[0].name}, at the other {cycle.travel.stops[1].name}."
         yield Formula("Free travel", "sfree", "", result.free_travel, "mm", "the model", note)
     if motion.speed is None or motion.cycles_per_minute is None:
         return
@@ -63,20 +66,33 @@ def _speed(result: AxisResult, speed: float, ramps: str) -> Formula:
 
 def drive_formulas(result: AxisResult, drive: Drive) -> Iterator[Formula]:
     model, cycle, solution = solved(result)
-    coefficients = [model.duty.friction or factors.friction_coefficient(b.part) for b in model.bushings]
-    radial = magnitude(solution.loads.forces)
-    loads = cycle.where_it_occurs(np.where(np.isnan(solution.nominal), radial, solution.nominal))
-    rolling = loads @ coefficients
-    case, position = divmod(int(rolling.argmax()), rolling.shape[1])
-    numbers = total([*map(product, coefficients, loads[case, position]), product(drive.seal_drag)])
-    yield Formula(f"Friction, {case_title(cycle, case)}", "Ff = Σ µ × Pi + Fseals", numbers, drive.friction, "N", NB)
-    yield from _thrusts(cycle, drive, rolling.max(axis=1) + drive.seal_drag)
+    frictions, coefficients = friction_in(model, cycle, solution), coefficients_of(model)
+    case, position = divmod(int(frictions.argmax()), frictions.shape[1])
+    loads, symbol, note = rolling_loads(solution)[case, position], "Pi", ""
+    if cycle.friction is not None:
+        loads = (cycle.friction.forces[case, position] - seal_drags(model)) / coefficients
+        symbol, note = "Ni", "N is all that presses on a bushing: its radial load, or under a moment those at its ends."
+    numbers = total([*map(product, coefficients, loads), product(drive.seal_drag)])
+    title = f"Friction, {case_title(cycle, case)}"
+    yield Formula(title, f"Ff = Σ µ × {symbol} + Fseals", numbers, drive.friction, "N", NB, note)
+    yield from _thrusts(cycle, drive, frictions.max(axis=1))
+    if len(drive.each) > 1:
+        note = "An equal share of the thrust, and for screws in step the couple that keeps the carriage square."
+        for name, _, thrust in drive.each:
+            yield Formula(f"Peak thrust of {name}", "Fi = F / n + M × ri / Σ r^2", "", thrust, "N", note=note)
+    if drive.binding_ratio and drive.binding_margin:
+        friction = float(coefficients.max())
+        note = "Σ N / F is how hard each newton of thrust presses the bushings: 2 × offset / spacing for a plain pair."
+        numbers = f"{n(friction)} × {n(drive.binding_ratio / friction)}"
+        yield Formula("Friction per unit of thrust", "b = µ × Σ N / F", numbers, drive.binding_ratio, "", _RULE, note)
+        numbers = f"1 / {n(drive.binding_ratio)}"
+        yield Formula("Margin to self-locking", "Sb = 1 / b", numbers, drive.binding_margin, source=_RULE)
 
 
 def _thrusts(cycle: Cycle, drive: Drive, frictions: Array) -> Iterator[Formula]:
     pushes = cycle.drive_forces
     holding = np.abs(pushes[list(cycle.rest_cases)]).max()
-    cases = [np.ravel(step.cases) for step in cycle.steps]
+    cases = [step.every_case for step in cycle.steps]
     sizes = [np.abs(pushes + step.direction * frictions)[own] for step, own in zip(cycle.steps, cases)]
     worst = int(np.abs(drive.step_thrusts).argmax())
     step, case = cycle.steps[worst], cases[worst][sizes[worst].argmax()]
@@ -88,7 +104,8 @@ def _thrusts(cycle: Cycle, drive: Drive, frictions: Array) -> Iterator[Formula]:
         yield Formula(f"Peak thrust, {step.name}", f"F = |Fd {sign} Ff|", numbers, drive.peak_thrust, "N")
 
     if drive.rms_thrust is not None:
-        levels = [*(size.min() + step.share * np.ptp(size) for step, size in zip(cycle.steps, sizes)), holding]
+        calm = [size[: np.size(step.cases)] for step, size in zip(cycle.steps, sizes)]
+        levels = [*(size.min() + step.share * np.ptp(size) for step, size in zip(cycle.steps, calm)), holding]
         times = [*(step.duration or 0.0 for step in cycle.steps), cycle.motion.rest]
         heat = total(f"{n(level)}^2 × {n(time)}" for level, time in zip(levels, times) if product(level, time))
         note = "Over the steps of the cycle and its rest; a varying thrust is averaged as a varying load is."

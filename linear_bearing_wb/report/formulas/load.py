@@ -8,7 +8,8 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...calc.choices import MEAN_LOAD_SHARE
-from ...calc.equivalent import ON_A_PROFILE_RAIL, moment_coefficients, roll_pitch_yaw
+from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
+from ...calc.pairs import PAIR_COEFFICIENT_TIMES_LENGTH, pair_coefficients, pair_is_estimated
 from ...calc.result import AxisResult
 from ...calc.sharing import Sharing, load_about_centroid, sharing_of
 from .carriage import at_position, state_title
@@ -17,6 +18,8 @@ from .formula import ELASTIC_SOLUTION, NB, ROUND_OFF, Formula, minus, n, product
 _RIGID_CARRIAGE = "after NB, Tables 1-4 and 1-5"
 _WEIGHTED = "k1 × Fy + k2 × Fz + k3 × Mx + k4 × My + k5 × Mz"
 _SHARES = "The k are this bushing's shares of a unit load, for a rigid carriage on equal springs."
+_BLEND = " The bushings' own moments carry what their spacing gives no lever for."
+_BELT = "Pbelt is what this bushing gains when each pulley's pull goes to the guide beside it."
 
 
 def peak_state(result: AxisResult, index: int) -> tuple[int, int]:
@@ -50,12 +53,18 @@ def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
     load = at_position(load_about_centroid(model, cycle)[case], position)
     for plane, axis in enumerate("yz"):
         symbolic, numbers, note = _share(result, sharing, index, plane, load)
+        if sharing.belt is not None and abs(sharing.belt.forces[index, plane]) > ROUND_OFF:
+            symbolic, numbers = f"{symbolic} + Pbelt", f"{numbers} + {n(sharing.belt.forces[index, plane])}"
+            note = f"{note} {_BELT}".strip()
         if numbers != "0":
             yield Formula(f"Load along {axis}, {state}", symbolic, numbers, force[plane], "N", _RIGID_CARRIAGE, note)
-    for axis, shares, value in zip("xyz", sharing.to_moments[index], moment):
+    by_belt = np.zeros(3) if sharing.belt is None else sharing.belt.moments[index]
+    for axis, shares, value, belt in zip("xyz", sharing.to_moments[index], moment, by_belt):
         if value:
-            title, numbers = f"Moment about {axis} on the bushing itself", total(map(product, shares, load))
-            yield Formula(title, f"M{axis},b = {_WEIGHTED}", numbers, value, "N mm", note=_SHARES)
+            title = f"Moment about {axis} on the bushing itself"
+            numbers = total([*map(product, shares, load), product(belt)])
+            symbolic = f"M{axis},b = {_WEIGHTED}{product(belt) and ' + Mbelt'}"
+            yield Formula(title, symbolic, numbers, value, "N mm", note=_SHARES + _BLEND)
     if peak is not None:
         yield _equivalent(result, sharing, index, force, moment, peak)
 
@@ -90,12 +99,12 @@ def _share(result: AxisResult, sharing: Sharing, index: int, plane: int, load: A
 def _equivalent(result: AxisResult, sharing: Sharing, index: int, force: Array, moment: Array, peak: float) -> Formula:
     bushing = solved(result)[0].bushings[index]
     symbolic, terms, source, note = "P = √(Py^2 + Pz^2)", [root_of_squares(*force)], NB, ""
-    if bushing.part.family in ON_A_PROFILE_RAIL:
+    if bushing.part.runs_on_rail:
         symbolic, note = "P = |Pside| + |Pup|", "Forces and moments are taken along the guide's own axes."
         terms = [n(size) for size in roll_pitch_yaw(bushing, np.array([0.0, *force]))[1:]]
-    in_pair = any(index in group and len(group) == 2 for group in sharing.groups)
+    pairing = sharing.pairing[index]
     sizes = roll_pitch_yaw(bushing, moment)
-    for name, coefficient, size in zip(("roll", "pitch", "yaw"), moment_coefficients(bushing, in_pair), sizes):
+    for name, coefficient, size in zip(("roll", "pitch", "yaw"), moment_coefficients(bushing, pairing), sizes):
         if coefficient and size > ROUND_OFF:
             symbolic += f" + E{name} × M{name}"
             terms.append(product(coefficient, size))
@@ -103,9 +112,12 @@ def _equivalent(result: AxisResult, sharing: Sharing, index: int, force: Array, 
     known = bushing.part.moment_coefficients
     if known and source != NB:
         note += f" E: {known.source}{', an estimate' * known.estimated}."
-        note += " Each of a touching pair carries half the moment, so E is twice E2." * bool(
-            in_pair and known.pitch_pair
-        )
+    if pairing and source != NB and pair_coefficients(bushing.part):
+        if known and known.pitch_pair:
+            note += " Each of a close pair carries half the moment, so E is twice E2."
+        elif pair_is_estimated(bushing.part):
+            note += f" E is twice E2, estimated from THK's table as {PAIR_COEFFICIENT_TIMES_LENGTH:g} / length."
+        note += " It is blended with a single bushing's by the gap." * (pairing < 1)
     return Formula("Peak load", symbolic, " + ".join(terms), peak, "N", source, note.strip())
 
 
@@ -127,7 +139,8 @@ def _mean(
     distances = np.array([step.distance for step in cycle.steps])
     placing = int((by_placing**exponent @ distances).argmax())
     is_steady_along = loads.shape[1] == 1
-    for step, level in zip(cycle.steps, by_placing[placing]):
+    calm = cycle.calm_means(loads, np.array([exponent]))[placing, :, 0]
+    for step, level in zip(cycle.steps, calm):
         varying = loads[list(step.cases[placing])]
         if is_steady_along and varying.min() < varying.max():
             profile = next(name for name, share in MEAN_LOAD_SHARE.items() if share == step.share)
@@ -145,6 +158,7 @@ def _mean(
     note = f"One term for each step of the cycle, whose {what} follows from its case as the peak does."
     if not is_steady_along:
         note = f"One term for each step of the cycle; its {what} is the same mean over the positions in the step."
+    jolts = f" For {n(100 * cycle.jolted_share)} % of each step the axis below accelerates or brakes."
     yield Formula(
         f"Mean {what}",
         f"{symbol}m = (Σ {symbol}i^p × si / Σ si)^(1/p)",
@@ -152,5 +166,5 @@ def _mean(
         mean,
         unit,
         NB,
-        note + " Carried axes stand at their worst." * (len(by_placing) > 1),
+        note + " Carried axes stand at their worst." * (len(by_placing) > 1) + jolts * bool(cycle.jolted_share),
     )

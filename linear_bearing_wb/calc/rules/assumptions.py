@@ -1,0 +1,101 @@
+"""The list of what was assumed."""
+
+from __future__ import annotations
+
+import math
+
+from .. import factors
+from ..choices import CLAMPED, MIXED, PINNED, SHAFT_YIELD_STRENGTH
+from ..elastic.rows import rows_are_assumed
+from ..equivalent import has_known_rows
+from ..layout import is_cantilever, is_place_open
+from ..model import AxisModel
+from ..result import AxisResult
+from ..rounding import figure
+from ..sharing import Sharing
+
+
+def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> dict[str, str]:
+    """What was assumed, by the name of the input that would settle it."""
+    duty, parts = model.duty, list({b.part.name: b.part for b in model.bushings}.values())
+    found = {}
+    if duty.stroke is None:
+        found["stroke"] = f"The stroke is all of the free travel, {figure(result.stroke or 0.0, 4)} mm."
+    if duty.cycles_per_minute is None and result.cycles_per_minute:
+        found["cycles_per_minute"] = f"The axis never pauses: {figure(result.cycles_per_minute)} cycles a minute."
+    if duty.speed is None and result.speed:
+        found["speed"] = f"The speed follows from the stroke and the rest of the duty: {figure(result.speed)} m/s."
+    if duty.acceleration is None and duty.deceleration is None:
+        found["acceleration"] = "No acceleration is given, so inertia is left to the load factor."
+    if duty.load_factor is None:
+        used = max(b.factors.load for b in result.bushings if b.factors)
+        band = "its speed band" if result.speed else "the band up to 15 m/min, as the speed is unknown"
+        found["load_factor"] = f"The load factor fW is {used:g}, the top of {band}."
+    if model.drive_at is None and not model.drives:
+        found["drive_at"] = "The drive acts at the centroid of the bushings."
+    if model.requirements.min_static_safety is None:
+        machine = model.requirements.machine
+        why = f", the top of the range for: {machine}" if machine else ""
+        found["min_static_safety"] = f"The least static safety is {result.required_static_safety:g}{why}."
+    if duty.friction is None:
+        used = max(factors.friction_coefficient(part) for part in parts)
+        found["friction"] = f"The friction coefficient is {used:g}, the top of the makers' range."
+    if duty.seal_drag is None and any(part.seals != 0 and factors.seal_drag(part) for part in parts):
+        used = max(factors.seal_drag(part) for part in parts)
+        found["seal_drag"] = f"Each sealed bushing drags with {used:g} N, the top of the makers' range."
+    if any(shaft.yield_strength == SHAFT_YIELD_STRENGTH for shaft in model.shafts):
+        found["yield_strength"] = f"Shafts yield at {SHAFT_YIELD_STRENGTH:g} MPa, as the core of a Cf53 shaft does."
+    found.update(_about_layout(model, result, sharing))
+    found.update(_about_parts(model))
+    return found
+
+
+def _about_parts(model: AxisModel) -> dict[str, str]:
+    parts = {b.part.name: b.part for b in model.bushings}
+    found = {}
+    if not all(has_known_rows(b) or b.part.is_plain or b.part.runs_on_rail for b in model.bushings):
+        found["rows"] = "Ball rows are in their worst position."
+    if len({(part.bore, part.length) for part in parts.values()}) > 1:
+        found["stiffness"] = "Bushings of different sizes share the load as equal springs."
+    for name, part in parts.items():
+        if part.is_rated and part.rating_basis_km is None and part.family not in factors.PITCH_DIAMETER:
+            found[f"basis of {name}"] = f"{name} states no rating basis; {factors.DEFAULT_BASIS_KM:g} km is taken."
+        if part.is_rated and part.maker is None:
+            found[f"maker of {name}"] = f"The ratings of {name} come from no named maker."
+        if part.is_open and rows_are_assumed(part):
+            found[f"rows of {name}"] = f"{name} states no number of ball rows; the least favourable is taken."
+    return found
+
+
+def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dict[str, str]:
+    found = {}
+    if result.cycle is not None and is_place_open(model, result.cycle.travel):
+        where = "in the middle of the free travel"
+        if is_cantilever(model):
+            where = f"at the worse end of the free travel, {figure(result.cycle.travel.offset, 4)} mm from its start"
+        found["stroke_start"] = f"The stroke lies {where}. Set its start to put it elsewhere."
+    shafts = [shaft for shaft in result.shafts if shaft.ends]
+    if shafts:
+        ends = {shaft.ends for shaft in shafts}
+        taken = {PINNED: "pins", CLAMPED: "clamps", MIXED: "pins and clamps"}[MIXED if len(ends) > 1 else ends.pop()]
+        pinned = figure(max(shaft.deflection_pinned or 0.0 for shaft in shafts))
+        clamped = figure(max(shaft.deflection_clamped or 0.0 for shaft in shafts))
+        found["clamped"] = (
+            f"The verdict takes the supports as {taken}. The shafts deflect by {pinned} mm pinned and {clamped} mm "
+            "clamped; real supports lie between the two."
+        )
+    if sharing.held.any():
+        found["drives"] = (
+            "The screws turn in step, so they keep the carriage square and take that moment off the guides."
+        )
+    elif len(model.drive_points) > 1:
+        found["drives"] = "The drives share the thrust equally."
+    if sharing.belt is not None:
+        found["belts"] = (
+            "A belt's pull goes to the guide beside each pulley; the carriage between them takes none of it."
+        )
+    for carrier in model.carriers:
+        counts = f"for {figure(100 * carrier.share, 2)} % of the life" if carrier.share else "toward the peak loads"
+        size = figure(math.hypot(*carrier.acceleration))
+        found[f"carrier {carrier.name}"] = f"{carrier.name} carries this axis; its {size} m/s² count {counts}."
+    return found
