@@ -11,6 +11,7 @@ from ..calc.layout import travel_of
 from ..calc.model import AxisModel, Force, Mass, Rider, Support, Vec
 from ..errors import InputError, positive
 from ..freecad_types import DocumentObject, Vector
+from ..scene.bodies import not_among
 from ..scene.instances import Instance
 from ..scene.masses import weigh
 from ..scene.saved_parts import part_of, require_known_format
@@ -97,9 +98,7 @@ class Payload:
         return Rider(axis.Label, (first, last), max(duty.acceleration or 0.0, duty.deceleration or 0.0), axis.Name)
 
     def _weigh(self, instances: list[Instance], riders: tuple[int, ...]) -> None:
-        for instance in instances:
-            if instance.key in self.keys:
-                continue
+        for instance in (left for listed in instances for left in not_among(listed, self.keys)):
             self.keys.add(instance.key)
             kg, centre = self._mass_of(instance)
             if kg is not None:

@@ -13,7 +13,6 @@ from ..scene.copies import original_of
 
 UNSPECIFIED = "unspecified"
 SCREW, BELT = "screw", "belt"
-GRAVITY_ASSUMED = "Gravity is taken to act along -Z."  # in the Assumptions of every axis that a scan made
 
 Settings = Dict[str, UserValue]  # by keyword, in the API's units
 

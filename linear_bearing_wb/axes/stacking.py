@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from .. import kinds
+from ..scene.bodies import is_among
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.boxes import Box
@@ -56,7 +57,7 @@ def _carried(axis: Any) -> list[Any]:
         if any(instance.key in standing for instance in theirs.standing if instance.kind):
             return False
         return (
-            any(instance.key in keys for instance in theirs.standing)
+            any(is_among(instance, keys) for instance in theirs.standing)
             or any(instance.key in carriage for instance in theirs.bushings)
             or any(_touches(way, base, moving) for base in theirs.standing if base.kind and base.kind != kinds.SHAFT)
         )

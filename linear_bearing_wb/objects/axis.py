@@ -9,6 +9,7 @@ import FreeCAD as App
 
 from .. import kinds
 from ..axes.datum import base_placement, carriage_placement, datum_of
+from ..axes.doubts import left_by
 from ..axes.guideway import Guideway, guideway_of
 from ..axes.origins import copy_of
 from ..axes.reader import Reading, failed_reading, read_axis
@@ -136,7 +137,7 @@ def set_axis(axis: DocumentObject, **settings: UserValue) -> None:
         values.update(_stored(SETTINGS[keyword], given[keyword]) if keyword in given else _placed(axis, keyword, value))
     if not isinstance(axis.Proxy, Axis):
         add_missing(axis, Axis.PROPERTIES)
-    assign(axis, **values)
+    assign(axis, **values, Doubts=left_by(axis, settings))
 
 
 def _checked(row: Setting, value: UserValue) -> UserValue:

@@ -11,6 +11,7 @@ from ..axes.reader import read_axis
 from ..calc import choices
 from ..calc.model import Force
 from ..errors import InputError, finite, positive, triple
+from ..scene.bodies import whole_key
 from ..scene.custom_part import MILLINEWTONS
 from ..scene.fem import locate, read_force
 from ..scene.instances import Instance
@@ -126,7 +127,7 @@ def set_missing_densities(axes: list[Any], kg_per_m3: float) -> None:
     density = positive("The density", kg_per_m3)
     for axis in axes:
         unknown = [finding.key for finding in read_axis(axis).result.findings if finding.code == "unknown_density"]
-        for part in [scene_of(axis.Document).by_key[key] for key in unknown]:
+        for part in [scene_of(axis.Document).by_key[whole_key(key)] for key in unknown]:
             settled = [obj for obj in part.path if "Touched" not in obj.State]
             set_density_of_part(axis.Document, part, density)
             for obj in settled:

@@ -12,6 +12,7 @@ from ..freecad_types import Document
 from ..shapes.boxes import Box
 from ..shapes.soundness import fault_of, lumps_of
 from . import instances, watch
+from .bodies import names_a_piece, picked, whole_of
 from .changes import Change, Ledger
 from .instances import Instance, Problem
 from .leaves import problem_at
@@ -81,7 +82,8 @@ class Scene:
         """
         ledger = self._ledger
         keys = [ledger.twins.get(node.key) or node.key for node in self._leaves_under(obj, subname)]
-        return [ledger.instances[key] for key in dict.fromkeys(keys) if key in ledger.instances]
+        found = (picked(ledger.instances[key], subname) for key in dict.fromkeys(keys) if key in ledger.instances)
+        return [instance for instance in found if instance is not None]
 
     def templates_under(self, obj: Any, subname: str = "") -> list[Instance]:
         """Return the originals in a container that `under` leaves out although no copy takes their place."""
@@ -119,14 +121,27 @@ class Scene:
     def problems_under(self, picks: Iterable[tuple[Any, str]], parts: Iterable[Instance] = ()) -> list[Problem]:
         """Return every reason why the mass of the picked (object, subname) pairs, and of `parts`, may fall short."""
         problems = []
-        nodes = [self.tree.leaves[(part.host or part).key] for part in parts]
+        parts = [part.host or part for part in parts]
+        nodes = [self.tree.leaves[whole_of(part).key] for part in parts]
         for obj, subname in picks:
             nodes += self._leaves_under(obj, subname)
-            if subname and not self.tree.picked(obj, subname):
+            parts += self.under(obj, subname)
+            if names_a_piece(subname) and not self.under(obj, subname):
+                text = f"{obj.Label} now holds other solids than those that were listed. Scan the model again."
+                problems.append(Problem(instances.MISSING_LINK, obj.Label, text, obj.Name, (obj,)))
+            elif subname and not self.tree.picked(obj, subname):
                 text = f"{obj.Label} no longer holds {subname.rstrip('.')}. Pick the part again."
                 problems.append(Problem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
         nodes = list(dict.fromkeys(nodes))
-        return problems + [problem for node in nodes for problem in self._problems_at(node)] + self._duplicates(nodes)
+        ledger = self._ledger
+        listed: dict[str, list[Instance]] = {}
+        for part in dict.fromkeys(parts):
+            listed.setdefault(whole_of(part).key, []).append(part)
+        for node in nodes:
+            problems += [known[node.key] for known in (ledger.problems, ledger.errors) if node.key in known]
+            problems += filter(None, map(_fault_in, listed.get(node.key, ())))
+        whole = {part.key for part in parts}
+        return problems + self._duplicates([node for node in nodes if node.key in whole])
 
     def changes_since(self, revision: int | None) -> list[Change] | None:
         """Return (key, old box, new box) for whatever changed after `revision`, or None if anything may have.
@@ -139,16 +154,6 @@ class Scene:
         if revision not in starts:
             return None
         return [change for _, changes in list(self._history)[starts.index(revision) :] for change in changes]
-
-    def _problems_at(self, node: Node) -> list[Problem]:
-        ledger = self._ledger
-        found = [known[node.key] for known in (ledger.problems, ledger.errors) if node.key in known]
-        instance = ledger.instances.get(node.key)
-        if instance is not None and instance.kind not in BOUGHT_KINDS and instance.source.TypeId not in _ALWAYS_SOUND:
-            fault = instance.geometry.measure(fault_of)
-            if fault is not None:
-                found.append(problem_at(node, *fault))
-        return found
 
     def _duplicates(self, nodes: list[Node]) -> list[Problem]:
         """Pasting a part twice leaves two in one place, which look like one and weigh like two."""
@@ -203,6 +208,12 @@ class Scene:
         self._lists.clear()
         if restarted or changes != []:
             self.revision = next(_revisions)
+
+
+def _fault_in(part: Instance) -> Problem | None:
+    is_examined = part.kind not in BOUGHT_KINDS and part.source.TypeId not in _ALWAYS_SOUND
+    fault = part.geometry.measure(fault_of) if is_examined else None
+    return None if fault is None else Problem(fault[0], part.name, f"{part.name} {fault[1]}", part.key, part.path)
 
 
 _scenes: dict[Any, Scene] = {}
