@@ -14,8 +14,9 @@ from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
 from ..scene.shaft_material import material_of
 from ..shapes.lines import as_tuple
+from .doubts import is_outdated
 from .guideway import Guide, Guideway
-from .settings import GRAVITY_ASSUMED, duty_and_requirements, settings_of
+from .settings import duty_and_requirements, settings_of
 from .shafts import Track
 
 _X, _Y = App.Vector(1, 0, 0), App.Vector(0, 1, 0)
@@ -32,8 +33,7 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
             assumptions.append(f"The stroke of {settings['stroke']:g} mm comes from the slider joint's limits.")
     duty, requirements = duty_and_requirements(settings)
     gravity = triple("Gravity", axis.Gravity)
-    if gravity[0] or gravity[1] or gravity[2] >= 0:
-        assumptions = [text for text in assumptions if text != GRAVITY_ASSUMED]
+    assumptions = [text for text in assumptions if not is_outdated(text, gravity)]
     frame = _frame(way, App.Vector(*gravity), settings["reversed"])
     for instance in (*way.bushings, *way.shafts):
         assumptions += getattr(instance.source, "Assumptions", ())

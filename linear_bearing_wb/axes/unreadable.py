@@ -13,8 +13,8 @@ from ..scene.masses import DENSITY_PROPERTY
 from ..scene.members import references_in
 from ..scene.scene import scene_of
 from ..scene.unloaded import lost_material, unloaded
+from .doubts import doubt_findings, is_scanned
 from .guideway import Guideway
-from .settings import GRAVITY_ASSUMED
 
 
 def require_loaded(axis: Any) -> None:
@@ -72,8 +72,7 @@ def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
         for joint in broken_joints(scene, way.shafts if way.shafts_move else way.bushings)
     ]
     findings = [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
-    is_scanned = GRAVITY_ASSUMED in axis.Assumptions
-    if is_scanned and not (way.carriage or way.carried_axes or axis.Loads):
+    if is_scanned(axis) and not (way.carriage or way.carried_axes or axis.Loads):
         message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
-    return findings
+    return [*findings, *doubt_findings(axis)]

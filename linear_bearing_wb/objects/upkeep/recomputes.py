@@ -16,6 +16,7 @@ from ...axes.reader import Reading
 from ...axes.stacking import axes_of, riders_of
 from ...calc.result import AxisResult
 from ...freecad_types import Document, DocumentObject
+from ...scene.bodies import whole_key
 from ...scene.copies import original_of
 from ...scene.scene import scene_of
 from ..axis import Axis, require_axis
@@ -144,6 +145,7 @@ def _has_been_reached(axis: DocumentObject) -> bool:
         return True
     beside_shafts = {key for track in reading.guideway.tracks for key in track.near(scene)}
     moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
+    moving = set(map(whole_key, (*moving, *reading.keys)))
     # Whether a part of the user's holds a shaft also depends on what it touches.
     holders = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
     for change in changes:
@@ -152,7 +154,7 @@ def _has_been_reached(axis: DocumentObject) -> bool:
         if any(box and box.overlaps(holder) for box in (change.old_box, change.new_box) for holder in holders):
             return True
         now = scene.by_key.get(change.key)
-        if change.key in reading.keys or change.key in beside_shafts or change.key in moving or (now and now.kind):
+        if change.key in beside_shafts or change.key in moving or (now and now.kind):
             return True
     reading.revision = scene.revision
     return False
