@@ -15,6 +15,7 @@ from ..calc.result import AxisResult
 SAME_PLACE = 2.0  # mm
 UP, BACK, RIGHT = range(3)  # in the order that the words are said
 _ENDS = {UP: ("lower", "upper"), BACK: ("front", "rear"), RIGHT: ("left", "right")}
+NOUNS = ("bushing", "block", "shaft", "rail", "support")
 _MIDDLE = "middle"
 _Place = Dict[int, str]  # a word for each direction in which the part differs from its like
 

@@ -78,6 +78,7 @@ def add_load(doc: Any) -> None:
 
 
 def check(doc: Any) -> None:
+    from ..panels import overview
     from ..panels.axis import panel as axis_panel
 
     axes = _selected_axes(doc) or _all_axes(doc)
@@ -88,8 +89,10 @@ def check(doc: Any) -> None:
             api.annotate(axis)
         overlay.arrange_labels(doc)
     overlay.show_colours(doc)
-    worst_first = ("fail", "warning", "pass", "")
-    axis_panel.open_panel(min(axes, key=lambda axis: worst_first.index(axis.Verdict)))
+    if len(axes) == 1:
+        axis_panel.open_results(axes[0])
+    else:
+        overview.open_panel(doc)
 
 
 def size(doc: Any) -> None:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Iterable, Union
+from typing import Iterable
 
 import FreeCAD as App
 import numpy as np
 import Part
 
 from ...calc.model import Vec
-from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
+from ...calc.result import AxisResult, BushingResult, ShaftResult
 from ...freecad_types import Document, Node
 from ...report.colour_scale import colour_of
-from ...report.labels.full import labels_of
+from ...report.labels.full import PartResult, labels_of
 from ...report.labels.projection import View
 from ...report.limit_text import limit_sentence
 from ...report.part_names import part_names
@@ -27,13 +27,12 @@ from . import nodes
 from .copies import copy_of, drawn
 
 MOST_LIMITS = 3
-Figures = Union[BushingResult, ShaftResult, RailResult]
 
 
 @dataclass(frozen=True, eq=False)
 class Guide:
     result: AxisResult
-    figures: Figures
+    figures: PartResult
     instance: Instance
     solid: Node
 
@@ -55,9 +54,9 @@ class Guide:
 def guides_of(doc: Document, results: Iterable[AxisResult]) -> list[Guide]:
     """Those that are visible, the worst first. A shaft that two axes share is listed once."""
     scene = scene_of(doc)
-    listed: list[tuple[AxisResult, Figures]] = []
+    listed: list[tuple[AxisResult, PartResult]] = []
     for result in results:
-        parts: list[Figures] = [*result.bushings, *result.shafts, *result.rails]
+        parts: list[PartResult] = [*result.bushings, *result.shafts, *result.rails]
         listed += [(result, figures) for figures in parts]
     guides: dict[str, Guide] = {}
     for result, figures in sorted(listed, key=lambda pair: -(pair[1].utilisation or 0.0)):
@@ -75,7 +74,7 @@ def bodies_of(instance: Instance) -> list[Instance]:
     return [] if is_one_of_several else bodies_of_marker(instance)
 
 
-def _solid(instance: Instance, figures: Figures) -> Node:
+def _solid(instance: Instance, figures: PartResult) -> Node:
     bodies = bodies_of(instance)
     if bodies:
         return nodes.group(*(copy_of(body, nodes.group()) for body in bodies))

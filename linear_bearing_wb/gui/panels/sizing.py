@@ -18,7 +18,8 @@ from ..qt import translate
 from ..widgets import Choice, form_layout, plain_label, shown
 from .axis.base import AxisTask
 from .axis.fields import REQUIREMENTS, Settings
-from .axis.figures import Findings, Summary, life, one_of_each, safety, spaced, verdict_word
+from .axis.figures import Summary, life, one_of_each, safety, spaced, verdict_word
+from .axis.findings import Findings
 from .axis.widgets import Table, button
 
 

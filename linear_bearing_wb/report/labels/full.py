@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Iterable
+from typing import Iterable, Union
 
 from ...calc.findings import INFO, MISSING_MASS, Finding
 from ...calc.model import Vec
 from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
 from .. import wording
 from ..wording import quantity
+
+PartResult = Union[BushingResult, ShaftResult, RailResult]
 
 AXIS_TARGET = "axis"
 MOST_REASONS = 3

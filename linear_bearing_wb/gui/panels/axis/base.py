@@ -1,34 +1,33 @@
-"""What the panels that work on an axis share: the axis is checked after every change, and no old figure stays up."""
+"""What the panels that show results share: they check after every change, and no old figure stays up."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Callable
 
 import FreeCAD as App
 
 from ....axes.reader import read_axis
 from ....calc.result import AxisResult
 from ....errors import InputError
+from ....freecad_types import Document, DocumentObject
 from ....objects.axis import require_axis
 from ....objects.upkeep import current_results
-from ...qt import translate
+from ...messages import problems_told
+from ...qt import QtCore, translate
+from ...recompute import recompute
 from ..base import Panel
 
 
-class AxisTask(Panel):
-    """Override `write` and `show_result`."""
+class CheckingPanel(Panel):
+    """Override `check`. The model can also be changed in the property view while the panel is open."""
 
-    def __init__(self, axis: Any, title: str, icon_name: str) -> None:
-        super().__init__(require_axis(axis).Document, title, icon_name)
-        self.axis, self._axis_name = axis, axis.Name
+    def __init__(self, doc: Document, title: str, icon_name: str) -> None:
+        super().__init__(doc, title, icon_name)
         self._follower = _Follower(self)
         self.is_checking = False
 
-    def write(self) -> None:
-        """Bring the document in line with the fields. May raise InputError."""
-
-    def show_result(self, result: AxisResult | None) -> None:
-        """None where the fields could not be used."""
+    def check(self) -> None:
+        """May recompute the document, and may raise InputError."""
 
     def show(self) -> None:
         App.addDocumentObserver(self._follower)
@@ -42,25 +41,51 @@ class AxisTask(Panel):
             return
         self.is_checking = True
         try:
+            self.check()
+        finally:
+            self.is_checking = False
+
+    def go_on_to(self, open_next: Callable[[], object]) -> None:
+        """Keep the changes, and open another panel."""
+
+        def go_on() -> None:
+            with problems_told():
+                open_next()
+
+        if self.accept():
+            QtCore.QTimer.singleShot(0, go_on)  # this panel's button is still in the middle of its click
+
+
+class AxisTask(CheckingPanel):
+    """Override `write` and `show_result`."""
+
+    def __init__(self, axis: DocumentObject, title: str, icon_name: str) -> None:
+        super().__init__(require_axis(axis).Document, title, icon_name)
+        self.axis, self._axis_name = axis, axis.Name
+
+    def write(self) -> None:
+        """Bring the document in line with the fields. May raise InputError."""
+
+    def show_result(self, result: AxisResult | None) -> None:
+        """None where the fields could not be used."""
+
+    def check(self) -> None:
+        try:
             if self.doc.getObject(self._axis_name) is None:
                 raise InputError(translate("Axis", "The axis has been deleted."))
             self.write()
-            self.doc.recompute()
+            recompute(self.doc)
             held = (result for result in current_results(self.doc) if result.key == self._axis_name)
             self.show_result(next(held, None) or read_axis(self.axis).result)
         except Exception:
             self.show_result(None)
             raise
-        finally:
-            self.is_checking = False
 
 
 class _Follower:
-    """The model can be changed in the property view while the panel is open."""
-
-    def __init__(self, panel: AxisTask) -> None:
+    def __init__(self, panel: CheckingPanel) -> None:
         self._panel, self._name = panel, panel.doc.Name
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         if doc.Name == self._name and self._panel.is_open and not self._panel.is_checking:
             self._panel.schedule()

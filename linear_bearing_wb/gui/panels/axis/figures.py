@@ -4,48 +4,77 @@ from __future__ import annotations
 
 import html
 import re
-from typing import Any, Iterable
+from typing import Any, ContextManager, Iterable
 
 from ....calc.findings import FAIL, INFO, PASS, WARNING, Finding
 from ....calc.result import AxisResult, BushingResult
 from ....report import wording
-from ....report.labels.full import REASONS
+from ....report.labels.full import reason_for
 from ....report.text.plain import printable
+from ....scene.schema import is_imperial_schema
 from ...label_style import COLOURS
 from ...qt import QtCore, QtGui, translate
-from ...widgets import plain_label, plain_tooltip, shown
+from ...widgets import plain_tooltip, shown
 
 DASH = "\N{EN DASH}"
 LIFE, SAFETY, DEFLECTION, MASS = "life", "safety", "deflection", "mass"
+MOVEMENT, FREQUENCY = "movement", "frequency"
+_THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _GREY = ((0.6, 0.6, 0.6), (0.0, 0.0, 0.0))
 _MOST_FINDINGS_HEIGHT = 110  # pixels
+
+
+def in_schema() -> ContextManager[None]:
+    """Within this, the report's wording follows the user's unit schema."""
+    return wording.in_units(is_imperial_schema())
 
 
 def spaced(text: str) -> str:
     """A sentence with spaces between thousands, where 13,400 could be read as a decimal."""
     if QtCore.QLocale().decimalPoint() == ".":
         return text
-    return re.sub(r"(?<=\d),(?=\d{3}(?!\d))", "\N{NO-BREAK SPACE}", text)
+    return _THOUSANDS.sub("\N{NO-BREAK SPACE}", text)
 
 
-def _local(figure: str) -> str:
-    text = figure.replace("more than ", "> ").replace("at most ", "≤ ").replace(",", "\N{NO-BREAK SPACE}")
-    return text.replace(".", QtCore.QLocale().decimalPoint())
+def sentence(text: str) -> str:
+    """A finding or an assumption, with inches beside its figures for those who work in them."""
+    with in_schema():
+        return spaced(wording.sentence(text))
+
+
+def local(figure: str) -> str:
+    """A figure in the report's wording, made short and given the user's decimal sign."""
+    text = _THOUSANDS.sub("\N{NO-BREAK SPACE}", figure.replace("more than ", "> ").replace("at most ", "≤ "))
+    return re.sub(r"(?<=\d)\.(?=\d)", QtCore.QLocale().decimalPoint(), text)
 
 
 def life(result: AxisResult | BushingResult) -> str:
     """In hours where they are known, else in km."""
     if result.life_h is None:
-        return _local(wording.life(result))
-    return _local(wording.life_h(result.life_h, result.life_is_upper_bound))
+        with in_schema():
+            return local(wording.life(result))
+    return local(wording.life_h(result.life_h, result.life_is_upper_bound))
 
 
 def distance(km: float | None, is_upper_bound: bool = False) -> str:
-    return _local(wording.life_km(km, is_upper_bound))
+    with in_schema():
+        return local(wording.life_km(km, is_upper_bound))
 
 
 def safety(result: AxisResult | BushingResult) -> str:
-    return _local(wording.static_safety(result))
+    return local(wording.static_safety(result))
+
+
+def headline(result: AxisResult) -> str:
+    """The main figures in one line."""
+    figures = key_figures(result)
+    words = {
+        LIFE: translate("Axis", "life {}"),
+        DEFLECTION: translate("Axis", "deflection {}"),
+        FREQUENCY: translate("Axis", "rings at {}"),
+    }
+    parts = ", ".join(dict.fromkeys(bushing.part.name for bushing in result.bushings))
+    return f"{parts}: " + ", ".join(text.format(figures[name]) for name, text in words.items() if figures[name] != DASH)
 
 
 def one_of_each(findings: Iterable[Finding]) -> list[Finding]:
@@ -86,16 +115,34 @@ def verdict_icon(verdict: str) -> Any:
     return QtGui.QIcon(pixmap)
 
 
-class Summary(QtGui.QWidget):  # type: ignore[misc]
-    """The verdict and four key figures. With `links`, a click on a figure asks for its formula."""
+class Banner(QtGui.QLabel):  # type: ignore[misc]
+    """The verdict and its first reason in one line, so that the fields below stay put."""
 
-    asked = QtCore.Signal(str)  # LIFE, SAFETY, DEFLECTION or MASS
+    def __init__(self) -> None:
+        super().__init__(objectName="verdict", textFormat=QtCore.Qt.PlainText)
+        self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
+
+    def show_result(self, result: AxisResult | None, subject: str = "") -> None:
+        word = verdict_word(result.verdict) if result and result.has_figures else translate("Axis", "Not checked")
+        background, text = _colours(result.verdict if result else None)
+        details = ", ".join(filter(None, (printable(subject), first_reason(result) if result else "")))
+        self.setText(f"{word}: {details}" if details else word)
+        self.setToolTip(plain_tooltip(self.text()))
+        self.setStyleSheet(
+            f"QLabel#verdict {{background: {background.name()}; color: {text.name()}; font-weight: bold; "
+            "border-radius: 3px; padding: 5px}"
+        )
+
+
+class Summary(QtGui.QWidget):  # type: ignore[misc]
+    """The verdict and the key figures. With `links`, a click on a figure asks for its formula."""
+
+    asked = QtCore.Signal(str)  # the figure's name, such as LIFE
 
     def __init__(self, *, links: bool = False) -> None:
         super().__init__()
         self._has_links = links
-        self._banner = plain_label(name="verdict", wrap=False)  # one line, so that the fields below stay put
-        self._banner.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
+        self._banner = Banner()
         self._figures = {}
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -106,6 +153,8 @@ class Summary(QtGui.QWidget):  # type: ignore[misc]
             SAFETY: translate("Axis", "Static safety"),
             DEFLECTION: translate("Axis", "Deflection"),
             MASS: translate("Axis", "Moving mass"),
+            MOVEMENT: translate("Axis", "Tool moves"),
+            FREQUENCY: translate("Axis", "Rings at"),
         }
         for i, (name, title) in enumerate(titles.items()):
             label = self._figures[name] = QtGui.QLabel(objectName=f"{name}Figure", textFormat=QtCore.Qt.RichText)
@@ -116,31 +165,22 @@ class Summary(QtGui.QWidget):  # type: ignore[misc]
         self.show_result(None)
 
     def show_result(self, result: AxisResult | None, subject: str = "") -> None:
-        has_figures = result is not None and result.has_figures
-        word = verdict_word(result.verdict) if result and has_figures else translate("Axis", "Not checked")
-        background, text = _colours(result.verdict if result else None)
-        details = ", ".join(filter(None, (printable(subject), _first_reason(result) if result else "")))
-        self._banner.setText(f"{word}: {details}" if details else word)
-        self._banner.setToolTip(plain_tooltip(self._banner.text()))
-        self._banner.setStyleSheet(
-            f"QLabel#verdict {{background: {background.name()}; color: {text.name()}; font-weight: bold; "
-            "border-radius: 3px; padding: 5px}"
-        )
-        texts = _key_figures(result) if result and has_figures else {}
+        self._banner.show_result(result, subject)
+        texts = key_figures(result) if result and result.has_figures else {}
         for name, label in self._figures.items():
             figure = f"<b>{html.escape(texts.get(name, DASH))}</b>"
-            is_link = self._has_links and name in texts
+            is_link = self._has_links and texts.get(name, DASH) != DASH
             label.setText(f'<a href="{name}" style="color: {_text_colour(self)}">{figure}</a>' if is_link else figure)
             label.setToolTip(translate("Axis", "Click for the formula") if is_link else "")
         if result and result.life_h is not None:
             self._figures[LIFE].setToolTip(plain_tooltip(distance(result.life_km, result.life_is_upper_bound)))
 
 
-def _first_reason(result: AxisResult) -> str:
+def first_reason(result: AxisResult) -> str:
     if result.has_figures and result.is_mass_incomplete:
         return translate("Axis", "some mass is left out")
     code = next((finding.code for finding in result.findings if finding.severity != INFO), "")
-    return REASONS.get(code, code.replace("_", " "))
+    return reason_for(code)
 
 
 def _text_colour(widget: Any) -> str:
@@ -148,12 +188,14 @@ def _text_colour(widget: Any) -> str:
     return str(widget.palette().color(QtGui.QPalette.WindowText).name())
 
 
-def _key_figures(result: AxisResult) -> dict[str, str]:
+def key_figures(result: AxisResult) -> dict[str, str]:
     return {
         LIFE: life(result),
         SAFETY: safety(result),
         DEFLECTION: shown(result.max_deflection, "mm"),
         MASS: shown(result.moving_mass, "kg"),
+        MOVEMENT: shown(result.displacement, "mm"),
+        FREQUENCY: shown(result.natural_frequency, "Hz"),
     }
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 from ....calc.result import AxisResult
+from ....freecad_types import Event
 from ....report.formulas.working import Formula, axis_formulas, bushing_formulas, shaft_formulas
 from ....report.html.markup import Html, join, tag
-from ....report.text.plain import printable
+from ....report.part_names import capitalised, part_names
 from ...qt import QtGui, translate
 from ...widgets import Choice
 from .figures import spaced
@@ -34,9 +34,10 @@ class FormulasTab(QtGui.QWidget):  # type: ignore[misc]
     def show_result(self, result: AxisResult | None) -> None:
         self._result = result if result and result.has_figures else None
         if self._result is not None:
-            options: list[Any] = [((AXIS, 0), translate("Axis", "The carriage and its duty"))]
-            options += [((BUSHING, i), printable(b.name)) for i, b in enumerate(self._result.bushings)]
-            options += [((SHAFT, i), printable(s.name)) for i, s in enumerate(self._result.shafts)]
+            names = {key: capitalised(name) for key, name in part_names(self._result).items()}
+            options = [((AXIS, 0), translate("Axis", "The carriage and its duty"))]
+            options += [((BUSHING, i), names.get(b.key, b.name)) for i, b in enumerate(self._result.bushings)]
+            options += [((SHAFT, i), names.get(s.key, s.name)) for i, s in enumerate(self._result.shafts)]
             self._subject.set_options(options, self._subject.value())
         self._subject.setEnabled(self._result is not None)
         position = self._text.verticalScrollBar().value()
@@ -50,7 +51,7 @@ class FormulasTab(QtGui.QWidget):  # type: ignore[misc]
         self._subject.set_value((subject, index))
         self._draw(figure)
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: Event) -> None:
         self._draw()
 
     def _draw(self, figure: float | None = None) -> None:

@@ -3,49 +3,55 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import Callable
 
 from ....calc.result import AxisResult
-from ... import selection
-from ...messages import problems_told
-from ...qt import QtCore, icon, translate
+from ....freecad_types import DocumentObject
+from ... import overlay
+from ...qt import icon, translate
 from .. import sizing
 from .base import AxisTask
 from .carriage import CarriageTab
+from .doubts import answerable_notices
 from .duty import DutyTab
-from .figures import DEFLECTION, LIFE, SAFETY, Findings, Summary
+from .figures import DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, Summary
+from .findings import Findings
 from .formulas import AXIS, BUSHING, SHAFT, FormulasTab
 from .loads import LoadsTab
 from .plots import PlotsTab
 from .results import ResultsTab
-from .widgets import Tabs, button
+from .tabs import Tabs
+from .widgets import button, row
+
+_ABOUT_MASS = ("unknown_density", "mass_estimated")
 
 
 class AxisPanel(AxisTask):
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, translate("Axis", "Edit axis"), "axis")
         self._result: AxisResult | None = None
         self._summary, self._findings = Summary(links=True), Findings()
         self._duty, self._carriage, self._loads = DutyTab(self), CarriageTab(self), LoadsTab(self)
-        self._formulas, results = FormulasTab(), ResultsTab(self.doc)
+        self._formulas, self._results = FormulasTab(), ResultsTab(self.doc)
         self._pages = (
             (translate("Axis", "Duty"), self._duty),
             (translate("Axis", "Parts"), self._carriage),
             (translate("Axis", "Loads"), self._loads),
-            (translate("Axis", "Results"), results),
+            (translate("Axis", "Results"), self._results),
             (translate("Axis", "Plots"), PlotsTab(axis)),
             (translate("Axis", "Formulas"), self._formulas),
         )
-        self._tabs = Tabs(self._pages)
+        self._tabs = Tabs(self._pages, self.form)
         tooltip = translate("Axis", "Keeps the changes made here, and finds the parts that meet the requirements")
-        size = button(translate("Axis", "Find a size…"), "toSizing", tooltip, self._to_sizing)
+        size = button(translate("Axis", "Find a size…"), "toSizing", tooltip, partial(self._on_to, sizing.open_panel))
         size.setIcon(icon("size"))
         # The findings come and go while the user types, so they stand below the fields.
-        for widget in (self._summary, self._tabs, self._findings, size):
+        for widget in (self._summary, self._tabs, self._findings):
             self.layout.addWidget(widget)
+        self.layout.addLayout(row(size))
         self._summary.asked.connect(self._explain_key_figure)
         self._findings.picked.connect(self._go_to)
-        results.asked.connect(self._explain)
+        self._results.asked.connect(self._explain)
 
     def write(self) -> None:
         self._duty.write()
@@ -54,13 +60,18 @@ class AxisPanel(AxisTask):
     def show_result(self, result: AxisResult | None) -> None:
         self._result = result
         self._summary.show_result(result, result.name if result else "")
-        self._findings.show_findings(result.findings if result else ())
+        self._findings.show_notices(answerable_notices(self, self.axis, result) if result else ())
         for _, page in self._pages:
             page.show_result(result)
 
-    def _go_to(self, key: str) -> None:
-        selection.select(self.doc, key)
-        if self._result and any(f.key == key and f.code == "unknown_density" for f in self._result.findings):
+    def turn_to_results(self) -> None:
+        if self._result is not None and self._result.has_figures:
+            self._tabs.turn_to(self._results)
+
+    def _go_to(self, index: int) -> None:
+        notice = self._findings.notices[index]
+        overlay.go_to(self.doc, *notice.keys)
+        if notice.code in _ABOUT_MASS:
             self._tabs.turn_to(self._carriage)
 
     def _explain(self, subject: str, index: int, figure: float | None) -> None:
@@ -79,21 +90,21 @@ class AxisPanel(AxisTask):
         elif name == DEFLECTION and result.shafts:
             subject, figures, figure = SHAFT, [s.max_deflection for s in result.shafts], result.max_deflection
         else:
-            subject, figures, figure = AXIS, [result.moving_mass], result.moving_mass
+            figure = {MOVEMENT: result.displacement, FREQUENCY: result.natural_frequency}.get(name, result.moving_mass)
+            subject, figures = AXIS, [figure]
         self._explain(subject, figures.index(figure), figure)
 
-    def _to_sizing(self) -> None:
-        if self.accept():
-            # This panel's button is still in the middle of its click.
-            QtCore.QTimer.singleShot(0, partial(_open_sizing, self.axis))
+    def _on_to(self, open_next: Callable[[DocumentObject], object]) -> None:
+        self.go_on_to(partial(open_next, self.axis))
 
 
-def _open_sizing(axis: Any) -> None:
-    with problems_told():
-        sizing.open_panel(axis)
-
-
-def open_panel(axis: Any) -> AxisPanel:
+def open_panel(axis: DocumentObject) -> AxisPanel:
     panel = AxisPanel(axis)
     panel.show()
+    return panel
+
+
+def open_results(axis: DocumentObject) -> AxisPanel:
+    panel = open_panel(axis)
+    panel.turn_to_results()
     return panel

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from ....calc.result import AxisResult
+from ....freecad_types import DocumentObject, Event
 from ....report import plots
-from ....report.text.plain import printable
+from ....report.part_names import part_names
 from ... import overlay
 from ...qt import QtGui, translate
 from ...widgets import Choice, SvgView, is_dark
@@ -19,7 +19,7 @@ _OF_A_PART = {"shaft": plots.shaft_plot, "balls": plots.ball_load_plot}
 
 
 class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: DocumentObject) -> None:
         super().__init__()
         self._result: AxisResult | None = None
         self._choice, self._view = Choice(name="plotChoice"), SvgView(name="plot")
@@ -36,7 +36,7 @@ class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
         self._choice.setEnabled(self._result is not None)
         self._draw()
 
-    def showEvent(self, event: Any) -> None:
+    def showEvent(self, event: Event) -> None:
         self._draw()
 
     def _draw(self) -> None:
@@ -52,11 +52,12 @@ class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
 
 
 def _options(result: AxisResult) -> list[tuple[tuple[str, int], str]]:
+    names = part_names(result)
     bent, balls = translate("Axis", "Bent shaft: {name}"), translate("Axis", "Ball loads: {name}")
     options = [(("load", 0), translate("Axis", "Load over the cycle"))]
-    options += [(("shaft", i), bent.format(name=printable(s.name))) for i, s in enumerate(result.shafts)]
+    options += [(("shaft", i), bent.format(name=names.get(s.key, s.name))) for i, s in enumerate(result.shafts)]
     if result.elastic:
-        options += [(("balls", i), balls.format(name=printable(b.name))) for i, b in enumerate(result.bushings)]
+        options += [(("balls", i), balls.format(name=names.get(b.key, b.name))) for i, b in enumerate(result.bushings)]
     if result.speed:
         options.append((("speed", 0), translate("Axis", "Speed over the cycle")))
     return [*options, (("thrust", 0), translate("Axis", "Drive thrust"))]

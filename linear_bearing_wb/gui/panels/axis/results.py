@@ -1,126 +1,125 @@
-"""The axis panel's tables of bushings and shafts, and what the figures rest on."""
+"""The axis panel's results: each limit with its bar, the parts' figures, and what they rest on."""
 
 from __future__ import annotations
 
-from typing import Any, Iterable
+from functools import partial
+from typing import Iterable, Iterator, Sequence
 
 from ....calc.result import AxisResult
-from ....report.text.plain import printable
-from ... import selection
+from ....freecad_types import Document
+from ....objects.upkeep import current_results
+from ....report.colour_scale import scale_top
+from ....report.labels.full import PartResult
+from ....report.part_names import NOUNS, capitalised, part_names, renamed
+from ... import overlay, selection
 from ...qt import QtCore, QtGui, translate
-from ...widgets import plain_label, shown
-from .figures import DASH, distance, life, safety, spaced
-from .formulas import AXIS, BUSHING, SHAFT
-from .widgets import Fold, Table, column
+from ...widgets import plain_label, plain_tooltip, shown
+from .bars import Bars, limit_bars
+from .figures import DASH, distance, life, safety
+from .formulas import BUSHING, SHAFT
+from .more_figures import Row, more_figures
+from .widgets import Notes, Table, Used, column
 
 
 class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
     asked = QtCore.Signal(str, int, object)  # for a formula: the subject, its index, the figure
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__()
         self._doc = doc
-        self._result: AxisResult | None = None
+        self._result = AxisResult("")
+        self._rows: list[Row] = []
+        self._bars = Bars("limits")
         load, lasts, safe = translate("Axis", "Peak load"), translate("Axis", "Life"), translate("Axis", "Safety")
-        self._bushings = Table((translate("Axis", "Bushing"), load, lasts, safe), "bushings")
+        used = translate("Axis", "Used")
+        self._bushings = Table((translate("Axis", "Bushing"), load, lasts, safe, used), "bushings")
         bends, slopes = translate("Axis", "Deflection"), translate("Axis", "Slope")
-        self._shafts = Table((translate("Axis", "Shaft"), bends, slopes, translate("Axis", "Stress")), "shafts")
-        self._overall = Table((translate("Axis", "Axis"), ""), "overall")
+        self._shafts = Table((translate("Axis", "Shaft"), bends, slopes, translate("Axis", "Stress"), used), "shafts")
+        self._rails = Table(
+            (translate("Axis", "Rail"), translate("Axis", "Part"), translate("Axis", "Length"), used), "rails"
+        )
+        self._overall = Table((translate("Axis", "Axis"), ""), "overall", most_rows=40)
         methods = ("", translate("Axis", "Elastic"), translate("Axis", "Catalogue"))
         self._methods = Table(methods, "methods")
         self._comparisons = Table((translate("Axis", "What if"), lasts, translate("Axis", "Contact")), "comparisons")
-        self._hint = plain_label(translate("Axis", "Click a figure for its formula."))
+        self._hint = plain_label(translate("Axis", "Click a name to go to the part, or a figure for its formula."))
         self._notes = {
-            "reasons": _Notes(translate("Axis", "Why the methods differ"), "reasons"),
-            "assumptions": _Notes(translate("Axis", "Assumed"), "assumptions"),
-            "data": _Notes(translate("Axis", "Notes on the data"), "dataNotes"),
+            "reasons": Notes(translate("Axis", "Why the methods differ"), "reasons"),
+            "assumptions": Notes(translate("Axis", "Assumed"), "assumptions"),
+            "data": Notes(translate("Axis", "Notes on the data"), "dataNotes"),
         }
         layout = column(self)
-        tables = (self._bushings, self._shafts, self._methods, self._comparisons, self._overall)
-        for widget in (self._hint, *tables, *self._notes.values()):
+        tables = (self._bushings, self._shafts, self._rails, self._methods, self._comparisons, self._overall)
+        for widget in (self._bars, *tables, self._hint, *self._notes.values()):
             layout.addWidget(widget)
+        self._bars.picked.connect(partial(overlay.go_to, doc))
         self._bushings.cellClicked.connect(self._bushing_clicked)
         self._shafts.cellClicked.connect(self._shaft_clicked)
+        self._rails.cellClicked.connect(lambda index, _: overlay.go_to(doc, self._result.rails[index].key))
         self._overall.cellClicked.connect(self._overall_clicked)
 
     def show_result(self, result: AxisResult | None) -> None:
         self._result = result = result if result and result.has_figures else AxisResult("")
+        # The 3D view has one scale for all axes.
+        top = scale_top(each.utilisation for each in (current_results(self._doc) if result.has_figures else ()))
         self._hint.setVisible(result.has_figures)
-        self._bushings.fill(
-            (
-                result.verdict_of(b.name),
-                (b.name.replace(f" ({b.part.name})", ""), shown(b.peak_load, "N"), life(b), safety(b)),
-            )
-            for b in result.bushings
-        )
-        self._shafts.fill(
-            (
-                result.verdict_of(s.name),
-                (
-                    s.name,
-                    shown(s.max_deflection, "mm"),
-                    shown(None if s.max_slope is None else 1000 * s.max_slope, "mrad", 2),
-                    shown(s.max_stress, "MPa"),
-                ),
-            )
-            for s in result.shafts
-        )
-        self._overall.fill((None, (title, shown(value, unit))) for title, value, unit in _overall(result))
+        self._bars.show_bars(limit_bars(result, top))
+        self._show_parts(result, top)
+        self._rows = more_figures(result)
+        self._overall.fill((None, (row.title, row.text)) for row in self._rows)
         self._methods.fill((None, cells) for cells in _beside_the_catalogue(result))
         self._comparisons.fill(
             (None, (c.title, distance(c.life_km, result.life_is_upper_bound), shown(c.hertz_stress, "MPa")))
             for c in (result.elastic.comparisons if result.elastic else ())
         )
         self._notes["reasons"].set_lines(result.elastic.reasons if result.elastic else ())
-        self._notes["assumptions"].set_lines(result.assumptions)
+        self._notes["assumptions"].set_lines(renamed(text, result) for text in result.assumptions)
         self._notes["data"].set_lines(_data_notes(result))
 
+    def _show_parts(self, result: AxisResult, top: float) -> None:
+        names = part_names(result)
+
+        def fill(table: Table, parts: Sequence[PartResult], cells: Iterable[tuple[str, ...]]) -> None:
+            table.fill(
+                (result.verdict_of(p.name), (_place(names.get(p.key, p.name)), *own, Used(p.utilisation, top)))
+                for p, own in zip(parts, cells)
+            )
+            for index, part in enumerate(parts):
+                table.item(index, 0).setToolTip(plain_tooltip(part.name))
+
+        fill(self._bushings, result.bushings, ((shown(b.peak_load, "N"), life(b), safety(b)) for b in result.bushings))
+        fill(self._shafts, result.shafts, _shaft_cells(result))
+        fill(self._rails, result.rails, ((rail.part.name, shown(rail.length, "mm", 4)) for rail in result.rails))
+
     def _bushing_clicked(self, index: int, place: int) -> None:
-        assert self._result is not None
         b = self._result.bushings[index]
         self._clicked(BUSHING, index, b.key, place, (b.peak_load, b.life_h or b.life_km, b.static_safety))
 
     def _shaft_clicked(self, index: int, place: int) -> None:
-        assert self._result is not None
         s = self._result.shafts[index]
         self._clicked(SHAFT, index, s.key, place, (s.max_deflection, s.max_slope, s.max_stress))
 
     def _overall_clicked(self, index: int, place: int) -> None:
-        assert self._result is not None
-        self.asked.emit(AXIS, 0, _overall(self._result)[index][1])
+        row = self._rows[index]
+        self.asked.emit(row.subject, row.part, row.value)
 
     def _clicked(self, subject: str, index: int, key: str, place: int, figures: tuple[float | None, ...]) -> None:
-        selection.select(self._doc, key)
-        if place:
+        if 0 < place <= len(figures):
+            selection.select(self._doc, key)
             self.asked.emit(subject, index, figures[place - 1])
+        else:
+            overlay.go_to(self._doc, key)
 
 
-class _Notes(Fold):
-    def __init__(self, title: str, name: str) -> None:
-        super().__init__(title, name + "Fold")
-        self._title, self._label = title, plain_label(name=name)
-        self.form.addRow(self._label)
-
-    def set_lines(self, lines: Iterable[str]) -> None:
-        bullets = [f"• {spaced(printable(line))}" for line in dict.fromkeys(lines)]
-        self._label.setText("\n".join(bullets))
-        self.set_title(f"{self._title} ({len(bullets)})")
-        self.setVisible(bool(bullets))
+def _place(name: str) -> str:
+    """Without the noun, which heads the column."""
+    return capitalised(" ".join(word for word in name.split() if word not in NOUNS) or name)
 
 
-def _overall(result: AxisResult) -> list[tuple[str, float, str]]:
-    drive = result.drive
-    moves = translate("Axis", "Displacement, shafts alone")
-    if result.displacement_includes_bushings:
-        moves = translate("Axis", "Displacement, shafts and bushings")
-    rows = (
-        (translate("Axis", "Free travel"), result.free_travel, "mm"),
-        (moves, result.displacement, "mm"),
-        (translate("Axis", "Peak thrust"), drive.peak_thrust if drive else None, "N"),
-        (translate("Axis", "RMS thrust"), drive.rms_thrust if drive else None, "N"),
-        (translate("Axis", "Lubricate every"), result.relubrication_h, "h"),
-    )
-    return [(title, value, unit) for title, value, unit in rows if value is not None]
+def _shaft_cells(result: AxisResult) -> Iterator[tuple[str, ...]]:
+    for shaft in result.shafts:
+        slope = None if shaft.max_slope is None else 1000 * shaft.max_slope
+        yield shown(shaft.max_deflection, "mm"), shown(slope, "mrad", 2), shown(shaft.max_stress, "MPa")
 
 
 def _beside_the_catalogue(result: AxisResult) -> list[tuple[str, str, str]]:

@@ -1,71 +1,43 @@
-"""Tables, tabs and folds that take no more of a narrow task pane than they need."""
+"""Tables and folds that take no more of a narrow task pane than they need."""
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable, Sequence
+from typing import Callable, Iterable, NamedTuple, Sequence, Tuple, Union
 
+from ....freecad_types import Widget
+from ....report.colour_scale import colour_of, ink_on, percent
 from ....report.text.plain import printable
 from ...qt import QtCore, QtGui
-from ...widgets import form_layout, plain_tooltip
-from .figures import verdict_icon, verdict_word
+from ...widgets import form_layout, plain_label, plain_tooltip
+from .figures import sentence, verdict_icon, verdict_word
+
+_COLOUR = QtCore.Qt.UserRole
 
 
-def column(widget: Any) -> Any:
+def column(widget: Widget) -> Widget:
     """A vertical layout with no margins of its own."""
     layout = QtGui.QVBoxLayout(widget)
     layout.setContentsMargins(0, 0, 0, 0)
     return layout
 
 
-def row(*widgets: Any) -> Any:
+def row(*widgets: Widget) -> Widget:
     layout = QtGui.QHBoxLayout()
     for widget in widgets:
         layout.addWidget(widget)
     return layout
 
 
-def button(text: str, name: str, tooltip: str, action: Callable[[], Any]) -> Any:
+def button(text: str, name: str, tooltip: str, action: Callable[[], object]) -> Widget:
     made = QtGui.QPushButton(text, objectName=name, toolTip=tooltip, autoDefault=False)
     made.clicked.connect(lambda *_: action())
     return made
 
 
-def heading(text: str) -> Any:
+def heading(text: str) -> Widget:
     label = QtGui.QLabel(text)
     label.setStyleSheet("font-weight: bold")
     return label
-
-
-# A style's own tabs are padded too widely for six of them to fit a task pane.
-_NARROW_TABS = """
-QTabBar::tab { padding: 4px 2px; margin: 0; min-width: 0; background: none; border: none;
-               border-bottom: 1px solid palette(mid) }
-QTabBar::tab:selected { border-bottom: 3px solid palette(highlight) }
-"""
-
-
-class Tabs(QtGui.QWidget):  # type: ignore[misc]
-    """As tall as the page on show. Qt's own tabs are as tall as their tallest."""
-
-    def __init__(self, pages: Sequence[tuple[str, Any]]) -> None:
-        super().__init__()
-        self.bar = QtGui.QTabBar(objectName="tabs", expanding=True, drawBase=False, styleSheet=_NARROW_TABS)
-        self._pages = [page for _, page in pages]
-        layout = column(self)
-        layout.addWidget(self.bar)
-        for title, page in pages:
-            self.bar.addTab(title)
-            layout.addWidget(page)
-        self.bar.currentChanged.connect(self._turn)
-        self._turn(0)
-
-    def turn_to(self, page: Any) -> None:
-        self.bar.setCurrentIndex(self._pages.index(page))
-
-    def _turn(self, index: int) -> None:
-        for page in self._pages:
-            page.hide()
-        self._pages[index].show()
 
 
 class Fold(QtGui.QWidget):  # type: ignore[misc]
@@ -93,6 +65,56 @@ class Fold(QtGui.QWidget):  # type: ignore[misc]
         self._body.setVisible(is_open)
 
 
+class Notes(Fold):
+    """Sentences under a heading that counts them. Hidden without any."""
+
+    def __init__(self, title: str, name: str) -> None:
+        super().__init__(title, name + "Fold")
+        self._title, self._label = title, plain_label(name=name)
+        self.form.addRow(self._label)
+
+    def set_lines(self, lines: Iterable[str]) -> None:
+        bullets = [f"• {sentence(printable(line))}" for line in dict.fromkeys(lines)]
+        self._label.setText("\n".join(bullets))
+        self.set_title(f"{self._title} ({len(bullets)})")
+        self.setVisible(bool(bullets))
+
+
+class Used(NamedTuple):
+    """A cell in the colour of its utilisation."""
+
+    utilisation: float | None
+    top: float
+    below: str = ""
+
+
+Cell = Union[str, Tuple[str, str], Used]
+
+
+def _item(cell: Cell) -> Widget:
+    if not isinstance(cell, Used):
+        return QtGui.QTableWidgetItem("\n".join(map(printable, (cell,) if isinstance(cell, str) else cell)))
+    item = QtGui.QTableWidgetItem("\n".join(filter(None, (percent(cell.utilisation), printable(cell.below)))))
+    if cell.utilisation is not None:
+        item.setData(_COLOUR, colour_of(cell.utilisation, cell.top))
+    return item
+
+
+class _Cells(QtGui.QStyledItemDelegate):  # type: ignore[misc]
+    """A theme, or the marking of its row, would paint over a cell's own colour."""
+
+    def paint(self, painter: Widget, option: Widget, index: Widget) -> None:
+        colour = index.data(_COLOUR)
+        if not colour:
+            super().paint(painter, option, index)
+            return
+        painter.save()
+        painter.fillRect(option.rect.adjusted(1, 1, -1, -1), QtGui.QColor(colour))
+        painter.setPen(QtGui.QColor(ink_on(colour)))
+        painter.drawText(option.rect, int(QtCore.Qt.AlignCenter), index.data())
+        painter.restore()
+
+
 class Table(QtGui.QTableWidget):  # type: ignore[misc]
     """Names in the first column and figures in the rest. It scrolls only beyond `most_rows`."""
 
@@ -106,20 +128,21 @@ class Table(QtGui.QTableWidget):  # type: ignore[misc]
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setTextElideMode(QtCore.Qt.ElideMiddle)
         self.setTabKeyNavigation(False)
+        self.setItemDelegate(_Cells(self))
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
         self.horizontalHeader().setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
         self.hide()
 
-    def fill(self, rows: Iterable[tuple[str | None, Sequence[str | tuple[str, str]]]]) -> None:
+    def fill(self, rows: Iterable[tuple[str | None, Sequence[Cell]]]) -> None:
         """Each row is a verdict, or None, and its cells. A cell that is a pair takes two lines."""
         self.setRowCount(0)
         for index, (verdict, cells) in enumerate(rows):
             self.insertRow(index)
-            texts = ["\n".join(map(printable, (cell,) if isinstance(cell, str) else cell)) for cell in cells]
-            for place, text in enumerate(texts):
-                item = QtGui.QTableWidgetItem(text)
+            items = [_item(cell) for cell in cells]
+            texts = [item.text() for item in items]
+            for place, item in enumerate(items):
                 item.setTextAlignment(QtCore.Qt.AlignCenter if place else QtCore.Qt.AlignVCenter)
                 self.setItem(index, place, item)
             first = self.item(index, 0)

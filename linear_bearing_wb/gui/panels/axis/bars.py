@@ -1,0 +1,92 @@
+"""Figures against their limits, as bars in the colours of the 3D view."""
+
+from __future__ import annotations
+
+from typing import Iterable, NamedTuple
+
+from ....calc.result import AxisResult
+from ....freecad_types import Event, Widget
+from ....report import colour_scale
+from ....report.limit_text import limit_line
+from ....report.part_names import part_names
+from ....report.text.plain import printable
+from ...qt import QtCore, QtGui
+from ...widgets import plain_tooltip
+from .figures import in_schema, local
+
+Qt = QtCore.Qt
+_BAR_HEIGHT, _GAP = 7, 7  # pixels
+
+
+class Bar(NamedTuple):
+    title: str
+    text: str
+    length: float  # a share of the width
+    colour: str
+    key: str = ""  # of the part that a click goes to
+    mark: float | None = colour_scale.LIMIT_AT  # where the limit lies
+
+
+def limit_bars(result: AxisResult, top: float) -> list[Bar]:
+    """One for each kind of figure, on the part that is nearest to its limit; worst first."""
+    names, bars = part_names(result), []
+    for limit in result.governing_limits:
+        with in_schema():
+            text = f"{local(limit_line(limit, result))}, {colour_scale.percent(limit.ratio)}"
+        title = ", ".join(filter(None, (limit.label, names.get(limit.key))))
+        length, colour = colour_scale.share_of_bar(limit.ratio, top), colour_scale.colour_of(limit.ratio, top)
+        bars.append(Bar(title, text, length, colour, limit.key))
+    return bars
+
+
+class Bars(QtGui.QWidget):  # type: ignore[misc]
+    picked = QtCore.Signal(str)  # a bar's key
+
+    def __init__(self, name: str) -> None:
+        super().__init__(objectName=name, cursor=Qt.PointingHandCursor)
+        self.bars: list[Bar] = []
+        self.hide()
+
+    def show_bars(self, bars: Iterable[Bar]) -> None:
+        self.bars = list(bars)
+        self.setAccessibleDescription("; ".join(f"{bar.title}: {bar.text}" for bar in self.bars))
+        self.ensurePolished()
+        self.setFixedHeight(len(self.bars) * self._pitch())
+        self.setVisible(bool(self.bars))
+        self.update()
+
+    def paintEvent(self, event: Event) -> None:
+        painter, ink = QtGui.QPainter(self), self.palette().color(QtGui.QPalette.WindowText)
+        track = QtGui.QColor(ink)
+        track.setAlpha(35)
+        painter.setPen(ink)
+        metrics, width = self.fontMetrics(), self.width()
+        for index, bar in enumerate(self.bars):
+            line = QtCore.QRect(0, index * self._pitch(), width, metrics.height())
+            room = width - metrics.horizontalAdvance(bar.text) - _GAP
+            painter.drawText(line, int(Qt.AlignLeft), metrics.elidedText(printable(bar.title), Qt.ElideRight, room))
+            painter.drawText(line, int(Qt.AlignRight), bar.text)
+            top = line.bottom() + 2
+            painter.fillRect(0, top, width, _BAR_HEIGHT, track)
+            filled = QtCore.QRect(0, top, max(round(bar.length * width), 3), _BAR_HEIGHT)
+            painter.fillRect(filled, QtGui.QColor(bar.colour).darker(150))
+            painter.fillRect(filled.adjusted(1, 1, -1, -1), QtGui.QColor(bar.colour))
+            if bar.mark is not None:
+                painter.fillRect(round(bar.mark * width) - 1, top - 1, 2, _BAR_HEIGHT + 3, ink)
+        painter.end()
+
+    def mousePressEvent(self, event: Event) -> None:
+        for bar in self._under(event):
+            self.picked.emit(bar.key)
+
+    def event(self, event: Event) -> bool:
+        if event.type() == QtCore.QEvent.ToolTip:
+            self.setToolTip("".join(plain_tooltip(f"{bar.title}: {bar.text}") for bar in self._under(event)))
+        return bool(super().event(event))
+
+    def _under(self, event: Event) -> list[Bar]:
+        at: Widget = event.position() if hasattr(event, "position") else event.pos()
+        return self.bars[int(at.y() // self._pitch()) :][:1]
+
+    def _pitch(self) -> int:
+        return int(self.fontMetrics().height() + _BAR_HEIGHT + _GAP)

@@ -1,0 +1,92 @@
+"""Tabs that take no more of a task pane than they need, and leave what stands below them in sight."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+import FreeCADGui as Gui
+
+from ....freecad_types import Event, Widget
+from ...qt import QtCore, QtGui
+from .widgets import column
+
+LEAST_LINES = 9
+_PANE_MARGIN = 14  # pixels below a task box
+# A style's own tabs are padded too widely for seven of them to fit a task pane.
+_NARROW_TABS = """
+QTabBar::tab { padding: 4px 1px; margin: 0; min-width: 0; background: none; border: none;
+               border-bottom: 1px solid palette(mid) }
+QTabBar::tab:selected { border-bottom: 3px solid palette(highlight) }
+"""
+
+
+class Tabs(QtGui.QWidget):  # type: ignore[misc]
+    """As tall as the page on show, which scrolls by itself in a low window. Qt's own are as tall as their tallest."""
+
+    def __init__(self, pages: Sequence[tuple[str, Widget]], form: Widget) -> None:
+        super().__init__()
+        self._form = form
+        self._pane: Widget = None
+        self.bar = QtGui.QTabBar(objectName="tabs", expanding=True, drawBase=False, styleSheet=_NARROW_TABS)
+        self._pages, self._sheet = [page for _, page in pages], QtGui.QWidget(objectName="sheet")
+        self._area = QtGui.QScrollArea(objectName="page", widgetResizable=True, frameShape=QtGui.QFrame.NoFrame)
+        self._area.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+        self._area.setFocusPolicy(QtCore.Qt.NoFocus)
+        stack = column(self._sheet)
+        stack.setContentsMargins(0, 0, 3, 0)
+        for title, page in pages:
+            self.bar.addTab(title)
+            stack.addWidget(page)
+        stack.addStretch()
+        self._area.setWidget(self._sheet)
+        self._area.setStyleSheet("QScrollArea#page, QWidget#sheet {background: transparent; border: none}")
+        layout = column(self)
+        layout.addWidget(self.bar)
+        layout.addWidget(self._area)
+        self.bar.setVisible(len(pages) > 1)
+        self._timer = QtCore.QTimer(self, singleShot=True, interval=0)
+        self._timer.timeout.connect(self._fit)
+        self._sheet.installEventFilter(self)
+        self.bar.currentChanged.connect(self._turn)
+        self._turn(0)
+
+    def turn_to(self, page: Widget) -> None:
+        self.bar.setCurrentIndex(self._pages.index(page))
+
+    def showEvent(self, event: Event) -> None:
+        # Not by way of parentWidget(): PySide would take our widgets for deleted once it drops those of FreeCAD.
+        areas = Gui.getMainWindow().findChildren(QtGui.QScrollArea)
+        self._pane = next((area for area in areas if area.isAncestorOf(self._form)), None)
+        for watched in filter(None, (self._form, self._pane)):
+            watched.installEventFilter(self)
+        self._timer.start()
+
+    def eventFilter(self, watched: Widget, event: Event) -> bool:
+        if event.type() in (QtCore.QEvent.LayoutRequest, QtCore.QEvent.Resize):
+            self._timer.start()
+        return False
+
+    def _turn(self, index: int) -> None:
+        for page in self._pages:
+            page.hide()
+        self._pages[index].show()
+        self._area.verticalScrollBar().setValue(0)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Nothing here depends on whether the page's scroll bar shows, so it settles."""
+        room = height = _height_of(self._sheet, self._area.width())
+        form, pane = self._form, self._pane
+        if pane is not None and self.isVisible():
+            above = form.mapTo(pane, QtCore.QPoint()).y() + pane.verticalScrollBar().value()
+            others = _height_of(form, form.width()) - self._area.height()
+            room = max(pane.height() - above - others - _PANE_MARGIN, LEAST_LINES * self.fontMetrics().height())
+        bars = QtCore.Qt.ScrollBarAlwaysOn if height > room else QtCore.Qt.ScrollBarAlwaysOff
+        if (self._area.maximumHeight(), self._area.verticalScrollBarPolicy()) != (min(height, room), bars):
+            self._area.setVerticalScrollBarPolicy(bars)
+            self._area.setFixedHeight(min(height, room))
+
+
+def _height_of(widget: Widget, width: int) -> int:
+    layout = widget.layout()
+    return int(layout.totalHeightForWidth(width) if layout.hasHeightForWidth() else layout.totalSizeHint().height())
