@@ -145,7 +145,7 @@ def _checked(row: Setting, value: UserValue) -> UserValue:
     if value is None:
         return row.unset()
     if row.choices:
-        return row.unset() if value == "" else chosen(what, value, row.choices)
+        return row.unset() if isinstance(value, str) and not value else chosen(what, value, row.choices)
     if row.type == "Bool":
         return switch(row.keyword, value)
     return (not_negative if row.group == "Drive" else finite)(what, value, row.unit)

@@ -82,7 +82,7 @@ def take_material(obj: DocumentObject, host: Instance | None = None) -> None:
         assign(obj, MaterialTaken=obj.ShaftMaterial, CardTaken=card)
 
 
-def set_material(shaft: DocumentObject, material: str) -> None:
+def set_material(shaft: DocumentObject, material: str | None) -> None:
     """Set what a shaft is made of, or all the shafts of an axis: its modulus, density, hardness and yield strength."""
     name = find_material(DEFAULT_MATERIAL if material is None else material).name
     if kinds.kind_of(shaft) == kinds.AXIS:

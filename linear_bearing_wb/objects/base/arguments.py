@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import functools
 import inspect
-from typing import Callable, MutableMapping, TypeVar, cast
+import sys
+from typing import Callable, Mapping, MutableMapping, TypeVar, cast
 
 import FreeCAD as App
 
 from ...axes.settings import SETTINGS
-from ...errors import InputError, in_unit, is_quantity, switch
+from ...errors import InputError, finite, in_unit, is_quantity, switch
 from ...freecad_types import UserValue
-from ...scene.members import require_document, require_object
+from ...scene.members import described, require_document, require_object
 from ..axis import require_axis
 
 Function = TypeVar("Function", bound=Callable[..., UserValue])
@@ -57,25 +58,62 @@ def guarded(function: Function) -> Function:
             signature.bind(*arguments, **keywords)
         except TypeError as error:
             raise CallError(f"{function.__name__} cannot be called so: {error}.") from None
-        given = {**dict(zip(positional, arguments)), **keywords}
-        doc = require_document(given["doc"]) if "doc" in given else None
-        return function(**{name: _checked(name, value, parameters.get(name), doc) for name, value in given.items()})
+        named = [*zip(positional, arguments), *keywords.items()]
+        doc = next((require_document(_plain(name, value, None)) for name, value in named if name == "doc"), None)
+        values = [
+            _checked(name, value, parameters.get(name), doc, vars(sys.modules[function.__module__]))
+            for name, value in named
+        ]
+        count = len(named) - len(keywords)
+        return function(*values[:count], *arguments[count:], **dict(zip(keywords, values[count:])))
 
     return cast(Function, call)
 
 
-def _checked(name: str, value: UserValue, parameter: inspect.Parameter | None, doc: UserValue) -> UserValue:
-    if name == "axis" or (name.endswith("_axis") and value is not None):
+def _checked(
+    name: str, value: UserValue, parameter: inspect.Parameter | None, doc: UserValue, classes: Mapping[str, UserValue]
+) -> UserValue:
+    """By the parameter's annotation. The limits of a number are left to the function."""
+    value = _plain(name, value, None if name == "original" else doc)
+    if parameter is None or (value is None and parameter.default is None):
+        return value
+    what, wanted = f"The {name.replace('_', ' ')}", set(str(parameter.annotation).split(" | "))
+    if value is None and "None" in wanted:
+        return None
+    wanted.discard("None")
+    if name == "axis" or name.endswith("_axis"):
         return require_axis(value)
-    if parameter is not None and parameter.annotation in ("bool", "bool | None") and value is not None:
+    if name in ("obj", "solid"):
+        return require_object(value)
+    if wanted == {"bool"}:
         return switch(name, value)
-    return _plain(name, value, None if name == "original" else doc)
+    if wanted == {"int"} and not finite(what, value).is_integer():
+        raise InputError(f"{what} must be a whole number, not {value!r}.")
+    if name == "progress" and not callable(value):
+        raise InputError(f"progress must be a function, not {value!r}.")
+    is_several = "Iterable[str]" in wanted and hasattr(value, "__iter__") and not isinstance(value, (str, bytes))
+    value = list(value) if is_several else value
+    types: tuple[UserValue, ...] = tuple(
+        str if each in ("str", "Iterable[str]") else classes.get(each) for each in wanted
+    )
+    if all(map(_is_checkable, types)) and not all(
+        isinstance(each, types) for each in (value if is_several else [value])
+    ):
+        named = " or ".join(sorted({"text" if each is str else f"a {each.__name__}" for each in types}))
+        raise InputError(f"{what} must be {named}, not {described(value)}.")
+    return value
+
+
+def _is_checkable(kind: UserValue) -> bool:
+    return kind is str or (inspect.isclass(kind) and kind.__module__.startswith(__name__.partition(".")[0]))
 
 
 def _plain(name: str, value: UserValue, doc: UserValue, depth: int = 0) -> UserValue:
     """The value with its quantities as numbers, and none of its objects deleted or in another document."""
     if is_quantity(value):
         return in_unit(f"The {name.replace('_', ' ')}", value, UNITS.get(name))
+    if isinstance(value, App.Document):
+        require_document(value)
     if isinstance(value, App.DocumentObject) and require_object(value).Document is not doc and doc is not None:
         raise InputError(f"{value.Label} is in another document. Link it into {doc.Label}, and use the link.")
     if type(value) in (list, tuple) and depth < 3:
