@@ -15,7 +15,8 @@ parts:
   - {name: LMB4812, bore_mm: 6.35, outer_diameter_mm: 12.7, length_mm: 19.05, dynamic_rating_N: 82.6,
      static_rating_N: 168, mass_g: 9.1, ball_rows: 3, groove_span_mm: 12.98, groove_width_mm: 0.992,
      groove_diameter_mm: 11.906, moment_factor_per_mm: 0.795, moment_factor_pair_per_mm: 0.105}
-  - {name: LMB61014, bore_mm: 9.525, outer_diameter_mm: 15.875, length_mm: 22.225, dynamic_rating_N: 94.8,
+  - {name: LMB61014, notes: ["Its printed mass is more than that of a solid steel sleeve; NB's SW6 weighs 15 g."],
+     bore_mm: 9.525, outer_diameter_mm: 15.875, length_mm: 22.225, dynamic_rating_N: 94.8,
      static_rating_N: 174, mass_g: 27.5, ball_rows: 4, groove_span_mm: 16.15, groove_width_mm: 0.992,
      groove_diameter_mm: 14.935, moment_factor_per_mm: 0.698, moment_factor_pair_per_mm: 0.0975}
   - {name: LMB81420, bore_mm: 12.7, outer_diameter_mm: 22.225, length_mm: 31.75, dynamic_rating_N: 264,

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 
-from ..parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH, Part
+from ..parts.part import FAMILIES, Part
 from .choices import STATIC_SAFETY_BY_MACHINE
+from .families import family_named, family_of
 from .model import Requirements, Shaft
 
 # HRC: fH. 58 and 55 from NSK, 50 from HL Linear System, 40 from PBC Linear.
@@ -15,33 +16,16 @@ SOFTEST_RATED, FULL_HARDNESS = min(HARDNESS), max(HARDNESS)
 # Degrees C: fT. Rexroth's points, which start at 100 as NB's and Automotion's lost charts do.
 TEMPERATURE = {100.0: 1.0, 125.0: 0.92, 150.0: 0.85, 175.0: 0.77, 200.0: 0.70}
 HOTTEST_RATED = max(TEMPERATURE)
-RESIN_TEMPERATURES = (-20.0, 80.0)  # NB Table 1-23, for parts that state no range
 # fC by the number of bushings in contact: NB Table 1-2, and Automotion for six or more.
 CONTACT = (1.0, 0.81, 0.72, 0.66, 0.61, 0.60)
 RELIABILITY = {90.0: 1.0, 95.0: 0.62, 96.0: 0.53, 97.0: 0.44, 98.0: 0.33, 99.0: 0.21}
-# (up to m/min, the top of the band's fW): NB Table 1-3, and Table E-5 for slide rotary bushes.
-LOAD_BANDS = ((15.0, 1.5), (60.0, 2.0), (math.inf, 3.5))
-SLIDE_ROTARY_LOAD_BANDS = ((15.0, 1.5), (40.0, 2.0), (math.inf, 3.5))
 # Shaft diameter: the largest tan(alpha), times 1e-4. PRAX Table 1.
 SLOPE_LIMITS = {
     3: 8.3, 4: 7.0, 5: 7.1, 6: 8.0, 8: 7.1, 10: 7.9, 12: 7.0, 13: 10.7, 16: 7.2,
     20: 7.4, 25: 6.6, 30: 5.5, 35: 4.5, 40: 6.6, 50: 5.3, 60: 5.7, 80: 8.3, 100: 5.5,
 }  # fmt: skip
-# The top of each range in NB Table 1-22, and of NSK's 0.001 to 0.004 for its own bushings.
-FRICTION = {
-    BALL_BUSHING: 0.003,
-    SLIDE_ROTARY: 0.003,
-    STROKE_BUSH: 0.0012,
-    SLIDE_GUIDE: 0.006,
-    BALL_SPLINE: 0.006,
-    SLIDE_TABLE: 0.003,
-}
-NSK_FRICTION = 0.004
-BUSHING_SEAL_DRAG = 2.4  # N, the top of NSK's 0.3 to 2.4
-OTHER_SEAL_DRAG = 5.0  # N, the top of NB's 2 to 5
 DEFAULT_BASIS_KM = 50.0  # of the two in use, the one that gives the shorter life
-# Ball pitch diameter over the bore, for the families that are rated in rotations (NB).
-PITCH_DIAMETER = {STROKE_BUSH: 1.15, SLIDE_ROTARY: 1.07}
+PITCH_DIAMETER = {name: ratio for name in FAMILIES if (ratio := family_named(name).pitch_diameter)}
 
 
 def _between(points: dict[float, float], x: float) -> float:
@@ -75,7 +59,7 @@ def reliability_factor(percent: float) -> float:
 
 def load_factor(part: Part, speed: float | None) -> float:
     """The top of the speed's band; of the lowest band where the speed (m/s) is unknown."""
-    bands = SLIDE_ROTARY_LOAD_BANDS if part.family == SLIDE_ROTARY else LOAD_BANDS
+    bands, _ = family_of(part).load_bands(part)
     return next(factor for limit, factor in bands if (speed or 0.0) * 60 <= limit * (1 + 1e-9))
 
 
@@ -91,11 +75,11 @@ def slope_limit(part: Part) -> float:
 
 
 def friction_coefficient(part: Part) -> float:
-    return NSK_FRICTION if part.maker == "NSK" and part.family == BALL_BUSHING else FRICTION[part.family]
+    return family_of(part).friction(part)
 
 
 def seal_drag(part: Part) -> float:
-    return BUSHING_SEAL_DRAG if part.family == BALL_BUSHING else OTHER_SEAL_DRAG
+    return family_of(part).seal_drag(part)
 
 
 def required_static_safety(requirements: Requirements) -> float:
@@ -107,6 +91,6 @@ def required_static_safety(requirements: Requirements) -> float:
 
 def rating_on_basis(part: Part, km: float) -> float | None:
     """The dynamic rating restated for another distance: C100 = C50 / 1.26 for balls."""
-    if part.dynamic_rating is None or part.family in PITCH_DIAMETER:
+    if part.dynamic_rating is None or family_of(part).pitch_diameter:
         return None
     return float(part.dynamic_rating * ((part.rating_basis_km or DEFAULT_BASIS_KM) / km) ** (1 / part.life_exponent))

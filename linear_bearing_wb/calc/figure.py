@@ -17,6 +17,7 @@ class Figure:
     numbers: str = ""  # the formula with a {} for each of `terms`
     terms: tuple[float, ...] = ()
     source: str = ""
+    remedy: str = ""  # for that finding
 
 
 @dataclass(frozen=True)

@@ -3,20 +3,41 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from dataclasses import replace
+from typing import Iterator, NamedTuple
 
 import numpy as np
 
-from ..parts.part import BALL_SPLINE, STROKE_BUSH, Part
+from ..parts.part import Part
+from ..parts.ratings import known_ratings, whose
 from . import factors
 from .arrays import Array
+from .block_loads import own_loads
 from .cycle import Cycle
-from .equivalent import roll_pitch_yaw
-from .lubrication import lubricant_for
+from .equivalent import moment_coefficients, roll_pitch_yaw
+from .families import family_of
+from .families.base import Running
+from .figure import RatedLife
 from .model import AxisModel, Bushing, Duty, Vec
 from .motion import Motion
 from .result import BushingResult, Factors
 from .solution import Solution
+
+
+class _Life(NamedTuple):
+    km: float | None = None
+    hours: float | None = None
+    rotations: float | None = None
+    torque_km: float | None = None
+
+
+class _Loads(NamedTuple):
+    """What a bearing's ratings are held against. The first two include the row factors."""
+
+    dynamic: float | None
+    static: float | None
+    moment: Vec
+    torque: float | None
 
 
 def km_per_hour(motion: Motion) -> float | None:
@@ -36,9 +57,8 @@ def required_rating(
     return float((life_km / basis_km / nominal_life(1.0, load, exponent, applied)) ** (1 / exponent))
 
 
-def rotary_life_km(part: Part, rotations: float, motion: Motion, rpm: float) -> float | None:
+def rotary_life_km(pitch_diameter: float, rotations: float, motion: Motion, rpm: float) -> float | None:
     """NB's two formulas for hours, restated as distance. At 0 rpm the combined one is shorter by a factor pi."""
-    pitch_diameter = factors.PITCH_DIAMETER[part.family] * part.bore
     if not rpm:
         return rotations * math.pi * pitch_diameter / 5e6
     distance_rate = km_per_hour(motion)
@@ -49,13 +69,18 @@ def rotary_life_km(part: Part, rotations: float, motion: Motion, rpm: float) -> 
 
 
 def unchecked(model: AxisModel, bushing: Bushing) -> BushingResult:
-    return BushingResult(**_identity(model, bushing))
-
-
-def _identity(model: AxisModel, bushing: Bushing) -> dict[str, Any]:
-    shaft = None if bushing.shaft is None else model.shafts[bushing.shaft].name
     center = model.frame.world_point(bushing.center)
-    return {"name": bushing.name, "key": bushing.key, "part": bushing.part, "center": center, "shaft": shaft}
+    shaft, rail = _tracks(model, bushing)
+    return BushingResult(bushing.name, bushing.key, bushing.part, center, shaft, rail=rail)
+
+
+def _tracks(model: AxisModel, bushing: Bushing) -> tuple[str | None, str | None]:
+    shaft = None if bushing.shaft is None else model.shafts[bushing.shaft].name
+    return shaft, None if bushing.rail is None else model.rails[bushing.rail].name
+
+
+def pairing_of(solution: Solution, index: int) -> float:
+    return solution.pairing[index] if solution.pairing else 0.0
 
 
 def bushing_results(
@@ -64,8 +89,8 @@ def bushing_results(
     """`in_contact` gives, for each bushing, how many stand in its run."""
     exponents = np.array([b.part.life_exponent for b in model.bushings])
     means, step_loads = cycle.worst_means(solution.nominal, exponents)
-    is_plain = np.array_equal(solution.nominal, solution.dynamic)
-    dynamic_means = means if is_plain else cycle.worst_means(solution.dynamic, exponents)[0]
+    is_nominal = np.array_equal(solution.nominal, solution.dynamic)
+    dynamic_means = means if is_nominal else cycle.worst_means(solution.dynamic, exponents)[0]
     count = len(model.bushings)
     peaks = cycle.where_it_occurs(solution.nominal).max(axis=(0, 1)).tolist()
     statics = cycle.where_it_occurs(solution.static).reshape(-1, count)
@@ -75,36 +100,93 @@ def bushing_results(
     has_moments = moments.any()
     results = []
     for i, (bushing, mean, dynamic_mean) in enumerate(zip(model.bushings, means.tolist(), dynamic_means.tolist())):
-        part, static_peak = bushing.part, float(statics[worst[i], i])
-        peak_moment = _peak_moment(bushing, moments[:, :, i]) if has_moments else (0.0, 0.0, 0.0)
-        torque = _mean_torque(cycle, bushing, solution.loads.moments[:, :, i : i + 1, 0])
+        part, family, peak = bushing.part, family_of(bushing.part), _known(peaks[i])
+        static_peak = float(statics[worst[i], i])
+        loads = _Loads(
+            _known(dynamic_mean),
+            _known(static_peak),
+            _peak_moment(bushing, moments[:, :, i]) if has_moments else (0.0, 0.0, 0.0),
+            _mean(cycle, np.abs(solution.loads.moments[:, :, i, 0]), 3.0) if family.has_torque_life else None,
+        )
         applied = _factors(
             model, cycle, bushing, in_contact[i], _ratio(mean, dynamic_mean), _ratio(peaks[i], static_peak)
         )
+        life = _life(part, loads, applied, cycle.motion, model.duty)
+        safety, by_moment = _safety(part, loads, allowed_moments(bushing, pairing_of(solution, i)), applied)
+        figures = tuple(family.figures(Running(bushing, model.duty, cycle.motion, model.requirements, peak)))
+        shaft, rail = _tracks(model, bushing)
         results.append(
             BushingResult(
-                **_identity(model, bushing),
+                bushing.name,
+                bushing.key,
+                part,
+                model.frame.world_point(bushing.center),
+                shaft,
+                rail=rail,
                 mean_load=_known(mean),
-                peak_load=_known(peaks[i]),
+                peak_load=peak,
                 peak_force=model.frame.world_vector((0.0, *forces[worst[i], i].tolist())),
-                peak_moment=peak_moment,
+                peak_moment=loads.moment,
                 step_loads=() if math.isnan(mean) else tuple(step_loads[:, i].tolist()),
                 factors=applied,
-                mean_torque=torque,
+                mean_torque=loads.torque,
+                life_km=life.km,
+                life_h=life.hours,
+                life_rotations=life.rotations,
+                torque_life_km=life.torque_km,
                 life_is_upper_bound=_is_upper_bound(model, bushing),
-                stiffness=stiffness(part, _known(peaks[i])),
-                dn=_dn(part, cycle.motion, model.duty),
-                lubricant=lubricant_for(part, model.duty),
-                **_life(part, _known(dynamic_mean), torque, applied, cycle.motion, model.duty),
-                **_safety(part, _known(static_peak), peak_moment, applied),
+                static_safety=safety,
+                moment_safety=by_moment,
+                stiffness=stiffness(part, peak),
+                dn=next((own.value for own in figures if own.key == "dn"), None),
+                lubricant=family.lubricant(part, model.duty),
+                figures=figures,
+                ratings=tuple(_by_each_rating(model, cycle, solution, i, loads, applied)),
             )
         )
     return tuple(results)
 
 
+def _by_each_rating(
+    model: AxisModel, cycle: Cycle, solution: Solution, index: int, loads: _Loads, applied: Factors
+) -> Iterator[RatedLife]:
+    bushing, pairing = model.bushings[index], pairing_of(solution, index)
+    family, has_moment = family_of(bushing.part), any(loads.moment)
+    for part in known_ratings(bushing.part):
+        allowed: tuple[float | None, ...] = (None, None, None)
+        if has_moment or part.preload:
+            other = replace(bushing, part=part)
+            allowed = allowed_moments(other, pairing)
+            if family.has_own_equivalent:  # its moment coefficients and its preload follow the ratings
+                force, moment = solution.loads.forces[:, :, index], solution.loads.moments[:, :, index]
+                own = own_loads(other, model.sense, force, moment, moment_coefficients(other, pairing))
+                dynamic, static = family.equivalent_loads(part, own)
+                peak = _known(float(cycle.where_it_occurs(static).max()))
+                loads = loads._replace(dynamic=_mean(cycle, dynamic, part.life_exponent), static=peak)
+        life, (safety, _) = (
+            _life(part, loads, applied, cycle.motion, model.duty),
+            _safety(part, loads, allowed, applied),
+        )
+        ratings = part.dynamic_rating or 0.0, part.static_rating or 0.0
+        yield RatedLife(whose(part), part.name, *ratings, life.km, life.hours, safety)
+
+
 def _peak_moment(bushing: Bushing, moments: Array) -> Vec:
     roll, pitch, yaw = roll_pitch_yaw(bushing, moments).max(axis=(0, 1)).tolist()
     return roll, pitch, yaw
+
+
+def allowed_moments(bushing: Bushing, pairing: float) -> tuple[float | None, ...]:
+    """Static roll, pitch and yaw on this one bearing. In a touching pair that is half of the pair's."""
+    part = bushing.part
+    alone = (part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment)
+    if not pairing or not any(alone):
+        return alone
+    coefficients = zip(moment_coefficients(bushing, 0.0), moment_coefficients(bushing, pairing))
+    return tuple(
+        moment * single / paired if moment and single and paired else moment
+        for moment, (single, paired) in zip(alone, coefficients)
+    )
 
 
 def stiffness(part: Part, load: float | None) -> float | None:
@@ -122,10 +204,16 @@ def _ratio(nominal: float, effective: float) -> float:
     return float(nominal / effective) if nominal > 0 and effective > 0 else 1.0
 
 
+def _mean(cycle: Cycle, loads: Array, exponent: float) -> float | None:
+    return _known(float(cycle.worst_means(loads[..., None], np.array([exponent]))[0][0]))
+
+
 def _factors(
     model: AxisModel, cycle: Cycle, bushing: Bushing, in_contact: int, dynamic_row: float, static_row: float
 ) -> Factors:
     duty = model.duty
+    if family_of(bushing.part).slides:
+        return Factors(hardness=1.0, temperature=1.0, contact=1.0, load=1.0, reliability=1.0)
     return Factors(
         hardness=1.0 if bushing.shaft is None else factors.hardness_factor(model.shafts[bushing.shaft]),
         temperature=factors.temperature_factor(duty.temperature),
@@ -139,53 +227,41 @@ def _factors(
 
 def _is_upper_bound(model: AxisModel, bushing: Bushing) -> bool:
     is_soft = bushing.shaft is not None and factors.is_too_soft_to_rate(model.shafts[bushing.shaft])
-    return is_soft or model.duty.temperature > factors.HOTTEST_RATED
+    return not family_of(bushing.part).slides and (is_soft or model.duty.temperature > factors.HOTTEST_RATED)
 
 
-def _mean_torque(cycle: Cycle, bushing: Bushing, torque: Array) -> float | None:
-    if bushing.part.family != BALL_SPLINE:
-        return None
-    return float(cycle.worst_means(np.abs(torque), np.array([3.0]))[0][0])
-
-
-def _dn(part: Part, motion: Motion, duty: Duty) -> float | None:
-    if part.family != STROKE_BUSH or motion.cycles_per_minute is None:
-        return None
-    return factors.PITCH_DIAMETER[part.family] * part.bore * duty.rpm + 10 * motion.stroke * motion.cycles_per_minute
-
-
-def _life(
-    part: Part, load: float | None, torque: float | None, applied: Factors, motion: Motion, duty: Duty
-) -> dict[str, Any]:
-    """The result's life fields; none where the life cannot be found. `load` includes the row factor."""
-    is_rated_in_rotations = part.family in factors.PITCH_DIAMETER
-    if part.dynamic_rating is None or load is None or (duty.rpm and not is_rated_in_rotations):
-        return {}
+def _life(part: Part, loads: _Loads, applied: Factors, motion: Motion, duty: Duty) -> _Life:
+    pitch_diameter = family_of(part).pitch_diameter
+    if part.dynamic_rating is None or loads.dynamic is None or (duty.rpm and not pitch_diameter):
+        return _Life()
     basis = part.rating_basis_km or factors.DEFAULT_BASIS_KM
-    life = nominal_life(part.dynamic_rating, load, part.life_exponent, applied) if load else None
+    life = nominal_life(part.dynamic_rating, loads.dynamic, part.life_exponent, applied) if loads.dynamic else None
     rotations = torque_km = None
-    if life is not None and is_rated_in_rotations:
+    if life is not None and pitch_diameter:
         rotations = life * 1e6
-        km = rotary_life_km(part, rotations, motion, duty.rpm)
+        km = rotary_life_km(pitch_diameter * part.bore, rotations, motion, duty.rpm)
     else:
         km = None if life is None else life * basis
-    if torque:
+    if loads.torque:
         if part.dynamic_torque_rating is None:
-            return {}
-        torque_km = basis * nominal_life(part.dynamic_torque_rating, torque, 3.0, applied)
+            return _Life()
+        torque_km = basis * nominal_life(part.dynamic_torque_rating, loads.torque, 3.0, applied)
         km = torque_km if km is None else min(km, torque_km)
     rate = km_per_hour(motion)
-    hours = km / rate if km is not None and rate else None
-    return {"life_km": km, "life_h": hours, "life_rotations": rotations, "torque_life_km": torque_km}
+    return _Life(km, km / rate if km is not None and rate else None, rotations, torque_km)
 
 
-def _safety(part: Part, load: float | None, moment: Vec, applied: Factors) -> dict[str, Any]:
+def _safety(
+    part: Part, loads: _Loads, allowed: tuple[float | None, ...], applied: Factors
+) -> tuple[float | None, float | None]:
+    """In all, and under the moments alone."""
     derating = applied.hardness * applied.temperature * applied.contact
-    allowed = (part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment)
-    by_moment = min((derating * limit / size for limit, size in zip(allowed, moment) if limit and size), default=None)
-    has_unrated_torque = part.family == BALL_SPLINE and moment[0] and allowed[0] is None
-    safety = None
-    if part.static_rating is not None and load is not None and not has_unrated_torque:
-        by_load = derating * part.static_rating / load if load else None
-        safety = min((value for value in (by_load, by_moment) if value is not None), default=None)
-    return {"static_safety": safety, "moment_safety": by_moment}
+    by_moment = min(
+        (derating * most / size for most, size in zip(allowed, loads.moment) if most and size), default=None
+    )
+    has_unrated_torque = loads.torque is not None and loads.moment[0] and allowed[0] is None
+    if part.static_rating is None or loads.static is None or has_unrated_torque:
+        return None, by_moment
+    if not loads.static:
+        return by_moment, by_moment
+    return min(derating * part.static_rating / loads.static, by_moment or math.inf), by_moment

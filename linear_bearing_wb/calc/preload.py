@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..parts.part import BALL_BUSHING, SLIDE_GUIDE
+from .families import family_of
 from .part_results import BushingResult
 
 
@@ -18,7 +18,7 @@ class PreloadAdvice:
 
 def preload_advice(bushing: BushingResult) -> PreloadAdvice | None:
     part, load = bushing.part, bushing.peak_load
-    if not load or part.family not in (BALL_BUSHING, SLIDE_GUIDE):
+    if not load or not family_of(part).takes_preload:
         return None
-    slight = 0.01 * part.dynamic_rating if part.dynamic_rating and part.family == BALL_BUSHING else None
+    slight = 0.01 * part.dynamic_rating if part.dynamic_rating and family_of(part).has_ball_rows else None
     return PreloadAdvice(slight, load / 3, load / (2 * math.sqrt(2)))

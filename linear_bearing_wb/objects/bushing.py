@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from .. import kinds
+from ..freecad_types import Document, DocumentObject, Placement
 from ..scene.saved_parts import part_for_kind
 from ..solids.build import part_shape
 from .base.catalogue_part import PART_PROPERTIES, carry, carry_current
@@ -24,11 +23,11 @@ class Bushing(PlacedSolid):
     KIND = kinds.BUSHING
     PROPERTIES = (*PART_PROPERTIES, *BALL_PROPERTIES)
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
         self.set_shape(obj, part_shape(carry_current(obj)))
 
 
-def add_bushing(doc: Any, part: str, placement: Any = None) -> Any:
+def add_bushing(doc: Document, part: str, placement: Placement = None) -> DocumentObject:
     """Insert a bushing by name, such as "LM8UU". Its origin is the centre of its bore, with Z along the shaft."""
     found = part_for_kind(part, kinds.BUSHING)
     with removed_on_error(Bushing.create(doc)) as obj:

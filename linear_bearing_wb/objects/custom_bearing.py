@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 import Part as Shapes
 
 from .. import kinds
 from ..errors import InputError, finite, not_negative
+from ..freecad_types import Document, DocumentObject, Placement
 from ..parts.coefficients import find_coefficients
 from ..scene.custom_part import COEFFICIENTS, FAMILIES, LIFE_EXPONENTS, MILLINEWTONS, custom_part
 from ..solids.build import envelope_shape
@@ -64,7 +63,7 @@ class CustomBearing(PlacedSolid):
         *BALL_PROPERTIES,
     )
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
         if obj.CoefficientsOf != obj.CoefficientsTaken:
             if obj.CoefficientsOf:
                 found = find_coefficients(obj.CoefficientsOf)
@@ -92,18 +91,18 @@ _NUMBERS = {
 
 
 def add_custom_bearing(
-    doc: Any,
+    doc: Document,
     name: str,
     family: str,
-    placement: Any = None,
+    placement: Placement = None,
     *,
-    solid: Any = None,
+    solid: DocumentObject = None,
     maker: str = "",
     coefficients: str = "",
     rolling_element: str = "ball",
     sealed: bool = False,
     **figures: float,
-) -> Any:
+) -> DocumentObject:
     """Insert a bearing with your own `figures`, named as its properties are: length=, static_rating=, ...
 
     `solid` stays where it is and is shown in place of a plain envelope; `placement` then says where the bearing's

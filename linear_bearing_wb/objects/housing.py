@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 
 from .. import kinds
 from ..errors import InputError
+from ..freecad_types import Document, DocumentObject, Placement, UserValue
+from ..parts.part import Part
 from ..scene.saved_parts import part_for_kind, part_of
 from ..solids.housing import STYLES, HousingSpec, housing_layout, housing_shape
 from .base.catalogue_part import PART_PROPERTIES, carry
@@ -47,7 +47,7 @@ class Housing(PlacedSolid):
         *SEAT_PROPERTIES,
     )
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
         part = _part_of_bushings(obj) if obj.Bushings else part_of(obj)
         carry(obj, part)
         places = [seen_from_parent_of(obj, bushing) for bushing in obj.Bushings]
@@ -67,7 +67,7 @@ class Housing(PlacedSolid):
         self.set_shape(obj, housing_shape(part, spec))
 
 
-def _part_of_bushings(housing: Any) -> Any:
+def _part_of_bushings(housing: DocumentObject) -> Part:
     if len(housing.Bushings) > 2 or any(kinds.kind_of(obj) != kinds.BUSHING for obj in housing.Bushings):
         raise InputError("A housing holds one or two bushings, and nothing else.")
     first, *others = (part_of(bushing) for bushing in housing.Bushings)
@@ -76,7 +76,7 @@ def _part_of_bushings(housing: Any) -> Any:
     return first
 
 
-def spec_of(housing: Any) -> HousingSpec:
+def spec_of(housing: DocumentObject) -> HousingSpec:
     return HousingSpec(
         style=None if housing.Style == SUITED else housing.Style,
         bushings=housing.Count,
@@ -93,8 +93,13 @@ def spec_of(housing: Any) -> HousingSpec:
 
 
 def add_housing(
-    doc: Any, bushings: Any, placement: Any = None, *, density: float | None = None, **dimensions: Any
-) -> Any:
+    doc: Document,
+    bushings: UserValue,
+    placement: Placement = None,
+    *,
+    density: float | None = None,
+    **dimensions: UserValue,
+) -> DocumentObject:
     """Insert a housing around a bushing or a list of two, or at `placement` for a part name.
 
     `dimensions` are its properties in snake case: style="clamping", wall=4, ring_grooves=True, clearance=0.2, ...

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
 
 import Part as Shapes
 
 from .. import kinds
 from ..axes.stacking import axes_of
 from ..errors import InputError
+from ..freecad_types import DocumentObject, Shape, UserValue
 from ..parts.part import Part
 from ..scene.members import references_in
 from ..scene.saved_parts import part_of
@@ -40,11 +41,11 @@ class Pocket(Proxy):
         *SEAT_PROPERTIES,
     )
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         obj.Shape = pocket_shape(obj, {})
 
 
-def pocket_shape(obj: Any, swapped: Mapping[Any, Part]) -> Any:
+def pocket_shape(obj: DocumentObject, swapped: Mapping[DocumentObject, Part]) -> Shape:
     """The cut solid, as it would be if the seated objects in `swapped` stood for other parts."""
     if obj.Base is None:
         raise InputError(f"{obj.Label} has no solid to cut. Set its Base.")
@@ -62,7 +63,7 @@ def pocket_shape(obj: Any, swapped: Mapping[Any, Part]) -> Any:
     return whole
 
 
-def _tool(pocket: Any, seated: Any, part: Part | None, reach: float) -> Any:
+def _tool(pocket: DocumentObject, seated: DocumentObject, part: Part | None, reach: float) -> Shape:
     if kinds.kind_of(seated) not in (kinds.BUSHING, kinds.SUPPORT):
         raise InputError(f"{seated.Label} is neither a bushing nor a support.")
     tool = seat_shape(
@@ -78,7 +79,7 @@ def _tool(pocket: Any, seated: Any, part: Part | None, reach: float) -> Any:
     return tool
 
 
-def add_pocket(solid: Any, parts: Any, **dimensions: Any) -> Any:
+def add_pocket(solid: DocumentObject, parts: UserValue, **dimensions: UserValue) -> DocumentObject:
     """Cut the seats for a bushing, or a list of them, into `solid`. The pocket takes its place, in carriages too.
 
     `dimensions` are its properties in snake case: fit="H7", clearance=0.2, depth=20, ring_grooves=True, ...

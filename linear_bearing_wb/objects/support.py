@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from .. import kinds
 from ..errors import InputError, positive
+from ..freecad_types import Document, DocumentObject, Placement
 from ..parts.part import RAIL
 from ..scene.saved_parts import part_for_kind
 from ..solids.build import part_shape
@@ -22,7 +21,7 @@ class Support(PlacedSolid):
         Property("Length", "Length", "Support", "The length that a rail is cut to"),
     )
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
         part = carry_current(obj)
         obj.setEditorMode("Length", EDITABLE if part.kind == RAIL else HIDDEN)
         obj.setEditorMode("Clamped", HIDDEN if part.is_guide_rail else EDITABLE)
@@ -30,8 +29,8 @@ class Support(PlacedSolid):
 
 
 def add_support(
-    doc: Any, part: str, placement: Any = None, *, clamped: bool = False, length: float | None = None
-) -> Any:
+    doc: Document, part: str, placement: Placement = None, *, clamped: bool = False, length: float | None = None
+) -> DocumentObject:
     """Insert a support by name, such as "SK20". A rail, such as "SBR16" or "MGNR12", is centred on its `length`."""
     found = part_for_kind(part, kinds.SUPPORT)
     if found.kind == RAIL and length is None:

@@ -70,4 +70,4 @@ def of_any_size(name: str) -> Part | None:
         validate(part)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
-    return completed(replace(part, mass_kg=None, moment_coefficients=None))
+    return completed(replace(part, mass_kg=None, static_rating=None, moment_coefficients=None))

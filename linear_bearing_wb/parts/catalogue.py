@@ -112,7 +112,7 @@ def plain_twins(part: Part) -> tuple[Part, ...]:
 def search(query: str) -> tuple[Part, ...]:
     """Parts that match every word of the query, with the part that it names exactly, if any, first.
 
-    A number is a bore in mm. Any other word is part of a name, series, maker, kind, style or family.
+    A number is a bore in mm. Every other word is part of a name, series, maker, kind, style or family.
     """
     parts = all_parts()
     key = name_key(query)

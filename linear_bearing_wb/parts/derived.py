@@ -15,6 +15,8 @@ def completed(part: Part) -> Part:
         part = replace(part, dimensions={**part.dimensions, **_about_rail_centre(part)})
     if part.moment_coefficients is None and (coefficients := _coefficients(part)):
         part = replace(part, moment_coefficients=coefficients)
+    if part.static_rating is None and part.max_static_pressure and part.length:
+        part = replace(part, static_rating=round(part.max_static_pressure * part.bore * part.length, 6))
     if part.mass_kg is None and part.density and part.outer_diameter and part.length:
         volume = math.pi / 4 * (part.outer_diameter**2 - part.bore**2) * part.length
         part = replace(part, mass_kg=round(volume * part.density * 1e-9, 7) or None)

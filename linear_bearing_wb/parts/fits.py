@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from dataclasses import dataclass
 
 from ..errors import positive
 from . import tables
+from .names import name_key
 from .part import BALL_BUSHING, BUSHING, SLIDE_ROTARY, STROKE_BUSH, Part
 
 HOUSING_CLASSES = ("H6", "H7", "J6", "J7", "K6")
+
+_LOOSE_FITTING = re.compile(r"L17(0[6-9]|[12]\d|3[0-3])(\d{3}1|1(\d{3})?)")
+# Automotion's circlips for standard bushings: the outer diameters that have one, and its external where that differs.
+_CIRCLIP_SIZES = {12: 12, 16: 16, 19: 19, 22: 22, 26: 26, 32: 32, 40: 40, 47: 48, 62: 65, 75: 75, 90: 90}
+_SUPERBALL_PERPENDICULARITY = 15.0  # micrometres
 
 # NB Table E-2: (smallest bore, largest bore, the most negative radial clearance in micrometres)
 _STROKE_BUSH_PRELOAD = (
@@ -74,6 +81,9 @@ def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
     elif part.family == SLIDE_ROTARY:
         shaft, housing = [], ["H7", "H6"]
         source, general = "NB, slide rotary bush FR, which comes with its own shaft", part.maker != "NB"
+    elif _LOOSE_FITTING.fullmatch(name_key(part.name)):
+        shaft, housing = (["h6"], ["J7"]) if tight else (["f6", "g6"], ["H7"])
+        source = "Automotion, for L1706-1 to L1733-1"
     elif part.family == BALL_BUSHING:
         shaft, housing = (["k6"], ["K6", "J6"]) if tight else (["h6"], ["H7"])
         source, general = "Automotion's general advice for its ball bushings", True
@@ -97,6 +107,20 @@ def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
 
 def _own_or(own: str | None, usual: list[str]) -> list[str]:
     return [own] if own and own not in usual[:1] else usual
+
+
+def circlips(part: Part) -> dict[str, str]:
+    """The "external" and "internal" circlip: the part's own, or Automotion's for a grooved bushing of that outside."""
+    own = {key.split("_")[0]: name for key, name in part.designations.items() if key.endswith("_circlip")}
+    size = part.outer_diameter
+    if own or size is None or size not in _CIRCLIP_SIZES or "groove_span_mm" not in part.drawn_dimensions:
+        return own
+    return {"external": f"P0380.{_CIRCLIP_SIZES[int(size)]:03}-A2", "internal": f"P0381.{int(size):03}-A2"}
+
+
+def perpendicularity(part: Part) -> float | None:
+    """Of the end face to the bore, in micrometres. Only Automotion gives it, for its Superball."""
+    return _SUPERBALL_PERPENDICULARITY if part.maker == "Automotion" and part.self_alignment else None
 
 
 def stroke_bush_preload_limit(bore: float) -> float | None:

@@ -6,9 +6,9 @@ import json
 import re
 from dataclasses import asdict, fields
 from functools import lru_cache
-from typing import Any
 
 from ..errors import InputError, finite, not_negative, positive
+from ..freecad_types import Json
 from .part import FAMILIES, KINDS, MomentCoefficients, Part
 
 # Raised only when a field changes its meaning. Adding one needs no new version: readers skip what they do not know.
@@ -39,12 +39,12 @@ def from_json(text: str) -> Part:
     raise InputError("The part's figures were stored by a newer version of the workbench. Update the workbench.")
 
 
-def _record(record: Any, stored: dict[str, Any]) -> Any:
+def _record(record: type[Part | MomentCoefficients], stored: dict[str, Json]) -> Json:
     types = {field.name: str(field.type) for field in fields(record)}
     return record(**{name: _field(name, types[name], value) for name, value in stored.items() if name in types})
 
 
-def _field(name: str, annotation: str, value: Any) -> Any:
+def _field(name: str, annotation: str, value: Json) -> Json:
     """Check a stored value against the annotation of its field."""
     if value is None and annotation.endswith("| None"):
         return None
@@ -72,8 +72,8 @@ def differences(carried: Part, current: Part) -> list[str]:
     ]
 
 
-def _flat(part: Part) -> dict[str, Any]:
-    flat: dict[str, Any] = {}
+def _flat(part: Part) -> dict[str, Json]:
+    flat: dict[str, Json] = {}
     for name, value in asdict(part).items():
         flat.update(
             {f"{name}.{key}": item for key, item in value.items()} if isinstance(value, dict) else {name: value}
@@ -81,7 +81,7 @@ def _flat(part: Part) -> dict[str, Any]:
     return flat
 
 
-def _shown(value: Any) -> str:
+def _shown(value: Json) -> str:
     if value is None:
         return "not given"
     return f"{value:.12g}" if isinstance(value, float) else str(value)

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, Dict, Iterator
+from typing import Dict, Iterator
 
 import yaml
 
 from ..errors import InputError
+from ..freecad_types import UserValue
 from .text import Row, Sheet, clean
 
 MAX_NESTING = 8
 
 
-class _Mapping(Dict[str, Any]):
+class _Mapping(Dict[str, UserValue]):
     line = 0
 
 
@@ -31,7 +32,7 @@ def read_yaml(text: str) -> Sheet:
     return Sheet(shared, rows, problems, ".")
 
 
-def _content(text: str) -> Any:
+def _content(text: str) -> UserValue:
     """Build from the parser's events, so that limits apply before any work and 0824 or NO stay what was typed."""
     events = yaml.parse(text.replace("\u00a0", " "), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     documents = []
@@ -51,7 +52,7 @@ def _content(text: str) -> Any:
     return documents[0] if documents else None
 
 
-def _node(event: Any, events: Iterator[Any], depth: int) -> Any:
+def _node(event: UserValue, events: Iterator[UserValue], depth: int) -> UserValue:
     line = event.start_mark.line + 1
     if isinstance(event, yaml.AliasEvent):
         raise InputError(f"line {line}: aliases are not read. Put what the parts share above 'parts'.")

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..errors import InputError, not_negative, positive
+from ..freecad_types import DocumentObject
 from ..parts import part
 from ..parts.part import BUSHING, PLAIN_BUSH, PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients, Part
 
@@ -22,11 +21,11 @@ COEFFICIENTS = {
 }
 
 
-def is_custom(obj: Any) -> bool:
+def is_custom(obj: DocumentObject) -> bool:
     return hasattr(obj, "Family")
 
 
-def custom_part(obj: Any) -> Part:
+def custom_part(obj: DocumentObject) -> Part:
     def given(name: str, scale: float = 1.0) -> float | None:
         value = getattr(obj, name)
         return not_negative(f"{name} of {obj.Label}", getattr(value, "Value", value)) * scale or None

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from .. import kinds
 from ..errors import InputError
+from ..freecad_types import DocumentObject
 from ..parts import part as parts
 from ..parts.catalogue import UnknownPartError, blocks_for, find_part
 from ..parts.part import Part
@@ -24,7 +23,7 @@ def part_for_kind(name: str, kind: str) -> Part:
     return part
 
 
-def part_of(obj: Any) -> Part:
+def part_of(obj: DocumentObject) -> Part:
     """The part of a bushing or support. Only a changed part number goes back to the catalogue."""
     require_known_format(obj)
     if is_custom(obj):
@@ -39,7 +38,7 @@ def part_of(obj: Any) -> Part:
     return part_for_kind(obj.PartNumber, obj.LinearBearingType)
 
 
-def require_known_format(obj: Any) -> None:
+def require_known_format(obj: DocumentObject) -> None:
     if obj.FormatVersion > kinds.FORMAT_VERSION:
         raise InputError(f"{obj.Label} was saved by a newer version of the workbench. Update the workbench.")
 

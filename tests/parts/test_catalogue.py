@@ -10,12 +10,16 @@ from linear_bearing_wb.errors import InputError
 from linear_bearing_wb.parts.catalogue import (
     UnknownPartError,
     all_parts,
+    blocks_for,
     find_part,
+    plain_twins,
+    rail_for,
     search,
     series_names,
     series_parts,
     supports_for,
 )
+from linear_bearing_wb.parts.shafts import standard_size
 
 # name, maker, d, D, L, C, C0, kg
 SPOT_VALUES = [
@@ -43,7 +47,24 @@ SPOT_VALUES = [
     ("KH1026", None, 10, 17, 26, 500, 370, 0.0145),
     ("SC8UU", None, 8, None, 30, 274, 392, 0.056),
     ("SC8LUU", None, 8, None, 58, None, None, None),
-    ("SBR16UU", None, 16, None, 45, 770, 1170, None),
+    ("SBR16UU", None, 16, None, 45, 770, 1170, 0.15),
+    ("SK60", None, 60, None, 45, None, None, 1.1),
+    ("SHF25", None, 25, None, 25, None, None, 0.083),
+    ("TBR25UU", None, 25, None, 65, 1568, 2352, 0.6),
+    ("SM12W", "NB", 12, 21, 57, 813, 1570, 0.08),
+    ("KB16", "NB", 16, 26, 36, 578, 892, 0.06),
+    ("SMK8", "NB", 8, 15, 24, 274, 392, 0.029),
+    ("TK25", "NB", 25, 40, 58, 3780, 4720, 0.123),
+    ("SR20UU", "NB", 20, 32, 45, 1260, 1170, 0.099),
+    ("SW10", "NB", 15.875, 28.575, 38.1, 774, 1180, 0.085),
+    ("LMB81420", "IKO", 12.7, 22.225, 31.75, 264, 505, 0.044),
+    ("MGN12H", "HIWIN", 12, None, 45.4, 3720, 5880, 0.054),
+    ("HGH20CA", "HIWIN", 20, None, 77.5, 27100, 36680, 0.3),
+    ("EGH25SA", "HIWIN", 23, None, 59.1, 11400, 19500, 0.25),
+    ("SRS15WM", "THK", 42, None, 55.5, 9120, 8550, 0.13),
+    ("RJ4JP-01-08", "igus", 8, 15, 24, None, None, None),
+    ("LPAR12", "SKF", 12, 22, 32, None, 3350, 0.012),
+    ("FM20", None, 20, 32, 45, None, 18541, 0.054),
     ("SK20", None, 20, None, 20, None, None, 0.07),
 ]
 
@@ -89,12 +110,59 @@ def test_every_row_is_listed_once_and_found_by_its_name():
         ("L1740.20", "L1740.020", 2),
         ("lb 20 nyd", "LB20NYD", 1),
         ("fr 30 uu", "FR30UU", 2),
+        ("sm 8 uu", "SM8UU", 2),
+        ("LMB8UU", "SW8UU", 2),
+        ("lmb 81420 uu", "LMB81420UU", 2),
+        ("mgn-12h", "MGN12H", 2),
+        ("MGN12", "MGNR12", None),
+        ("HGR20R", "HGR20", None),
+        ("hgh20ca za", "HGH20CA-ZA", 2),
+        ("MGN12HZ1", "MGN12H-Z1", 2),
+        ("hgh30ca-zb (2007)", "HGH30CA-ZB (HIWIN 2007)", 2),
+        ("lm8 (nsk)", "LM8 (NSK)", 0),
+        ("rj4jp-8", "RJ4JP-01-08", 0),
+        ("Bronze 12,7 x 16 × 20", "BRONZE-12.7x16x20", 0),
     ],
 )
 def test_names_are_found_however_typed(typed, name, seals):
     part = find_part(typed)
     assert (part.name, part.seals) == (name, seals)
     assert find_part(part.name) == part
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("MGN12H-ZB", "Its classes are ZF, Z0, Z1"),
+        ("HSR20R-ZA", "None of its maker's classes"),
+        ("LM8UU-ZA", "no part named"),
+        ("LM8UU (SKF)", "Known are: THK, NB, NSK, FLI, FBJ"),
+        ("KH0824 (INA)", "names no maker"),
+        ("BRONZE-12x8x20", "must be less than"),
+        ("BRONZE-8x12x0", "size of zero"),
+        ("LM-8x15x24", "no part named"),
+    ],
+)
+def test_an_option_that_the_part_lacks_is_refused(name, words):
+    with pytest.raises(InputError, match=words):
+        find_part(name)
+    search(name)
+
+
+def test_a_block_and_its_rail_know_each_other():
+    for block in (part for part in all_parts() if part.is_guide_block):
+        rail = rail_for(block)
+        assert (rail.bore, rail.dimensions["height_mm"]) == (block.bore, block.dimensions["rail_height_mm"])
+    assert [block.name for block in blocks_for(find_part("MGNR9"))] == ["MGN9C", "MGN9H"]
+    assert supports_for(12, "MGN-RAIL") == ()
+
+
+def test_inch_parts_and_plain_twins():
+    assert {part.series for part in all_parts() if part.is_inch} == {"SW", "TW", "LMB"}
+    assert all(standard_size(part.bore).inch for part in all_parts() if part.is_inch)
+    assert (find_part("TW8").bore, find_part("TW8").dynamic_rating) == (12.7, pytest.approx(230 * 4.44822))
+    assert plain_twins(find_part("LM8UU"))[0].name == "RJ4JP-01-08"
+    assert {"RJMP-01-12", "LPAR12", "FM12"} <= {part.name for part in plain_twins(find_part("LME12UU"))}
 
 
 def test_a_rail_and_its_block_are_different_parts():

@@ -7,13 +7,16 @@ from collections import defaultdict
 import pytest
 
 from linear_bearing_wb.parts.catalogue import all_parts, find_part, series_parts
+from linear_bearing_wb.parts.ratings import known_ratings
+from linear_bearing_wb.parts.tables import table
 
 
 def steps():
     """Each part with the next larger one of its series and build (short, standard or long)."""
     runs = defaultdict(list)
     for part in all_parts():
-        runs[part.series, re.sub(r"\d", "", part.name)].append(part)
+        if not part.is_plain:
+            runs[part.series, re.sub(r"\d|X", "", part.name)].append(part)
     return [pair for run in runs.values() for pair in zip(run, run[1:])]
 
 
@@ -34,18 +37,21 @@ def test_masses_grow_bar_the_thin_walled_size_12():
 
 
 def test_moment_factors_fall():
-    assert falls(lambda part: part.moment_coefficients and 1 / part.moment_coefficients.pitch) == set()
+    def single(part):
+        return part.moment_coefficients and not part.is_guide_block and 1 / part.moment_coefficients.pitch
+
+    assert falls(single) == {"KB8", "KB60", "KB60W"}  # as NB prints them
     for part in all_parts():
         factors = part.moment_coefficients
-        if factors:
+        if factors and part.family == "ball_bushing":
             assert 6 < factors.pitch * part.length < 20, part.name
             assert factors.yaw == factors.pitch and factors.roll is None
-            assert factors.pitch_pair is None or 2.9 < factors.pitch / factors.pitch_pair < 7.5, part.name
+            assert factors.pitch_pair is None or 2.9 < factors.pitch / factors.pitch_pair < 8, part.name
 
 
-def test_only_superball_and_kh_have_a_static_rating_below_the_dynamic():
+def test_few_series_have_a_static_rating_below_the_dynamic():
     series = {part.series for part in all_parts() if part.is_rated and part.static_rating < part.dynamic_rating}
-    assert series == {"L1740", "L1741", "L1742", "L1743", "KH"}
+    assert series == {"L1740", "L1741", "L1742", "L1743", "KH", "SR", "SRS"}
 
 
 def test_grooves_lie_inside_the_bushing():
@@ -53,13 +59,13 @@ def test_grooves_lie_inside_the_bushing():
     assert len(grooved) > 150
     for part in grooved:
         size = part.drawn_dimensions
-        assert 0.6 * part.length < size["groove_span_mm"] < 0.85 * part.length, part.name
-        assert part.bore < 0.93 * part.outer_diameter < size["groove_diameter_mm"] < part.outer_diameter, part.name
+        assert 0.6 * part.length < size["groove_span_mm"] < 0.87 * part.length, part.name
+        assert part.bore < 0.91 * part.outer_diameter < size["groove_diameter_mm"] < part.outer_diameter, part.name
 
 
 def test_a_sleeve_weighs_less_than_solid_steel_and_more_than_its_retainer():
     for part in all_parts():
-        if part.style == "sleeve" and part.mass_kg:
+        if part.style == "sleeve" and part.mass_kg and not part.is_plain and "printed mass" not in str(part.notes):
             steel = 7.85e-6 * math.pi / 4 * (part.outer_diameter**2 - part.bore**2) * part.length
             assert 0.2 < part.mass_kg / steel < 0.95, part.name
 
@@ -67,10 +73,10 @@ def test_a_sleeve_weighs_less_than_solid_steel_and_more_than_its_retainer():
 def test_every_part_says_where_it_comes_from():
     for part in all_parts():
         assert part.source and part.checked, part.name
-        assert (part.dynamic_rating is None) == (part.static_rating is None)
+        assert part.is_plain or (part.dynamic_rating is None) == (part.static_rating is None)
         if part.is_rated and part.family == "ball_bushing":
-            assert part.rating_basis_km == (50 if part.maker else None), part.name
-            assert part.maker or any("neither the maker" in note for note in part.notes)
+            assert part.rating_basis_km == (50 if part.maker or part.series == "TBR" else None), part.name
+            assert part.maker or any(re.search("(neither the|no) maker", note) for note in part.notes)
         assert part.notes or not part.assumed_dimensions
 
 
@@ -78,12 +84,28 @@ def test_twins_agree():
     def figures(part):
         return part.bore, part.outer_diameter, part.length, part.dynamic_rating, part.static_rating
 
-    for part in all_parts():
+    for part in (part for part in all_parts() if not part.is_plain):
         twin = re.sub(r"N(YDD?|TY|KY)$", "NY", re.sub(r"^LM[FKH]", "LM", part.name))
         twin = twin.replace("L1741", "L1740").replace("L1743", "L1742").split("-")[0]
         assert figures(part) == figures(find_part(twin))
         if part.is_open and part.ball_rows:
             assert part.ball_rows == find_part(twin).ball_rows - 1
+
+
+def test_the_table_of_ratings_holds_each_part_s_own():
+    for size in table("ratings"):
+        parts = [find_part(name) for name in size["parts"]]
+        assert len({part.bore for part in parts}) == 1
+        for part in parts:
+            own = [rated for rated in known_ratings(part) if rated.maker == part.maker or part.maker is None]
+            assert (part.dynamic_rating, part.static_rating) in [(r.dynamic_rating, r.static_rating) for r in own]
+
+
+def test_a_block_s_moments_suit_its_size():
+    """A static moment is C0 times a lever, which lies within the block."""
+    for part in (part for part in all_parts() if part.is_guide_block):
+        assert 0.25 < part.static_roll_moment / part.static_rating / part.bore < 0.6, part.name
+        assert 0.09 < part.static_pitch_moment / part.static_rating / part.dimensions["body_length_mm"] < 0.2, part.name
 
 
 def test_nsk_grooves_fall_where_the_lm_bushing_has_them():

@@ -49,6 +49,7 @@ def check_flanged(part, shape, size):
         assert extent(rim, "Z") == pytest.approx((start, start + size["flange_thickness_mm"]))
     assert len(cylinders(shape, part.outer_diameter)) == 1
     holes, heads = (cylinders(shape, size[key]) for key in ("hole_diameter_mm", "counterbore_diameter_mm"))
+    heads = [head for head in heads if not head.isSame(shape.Face1)]
     assert len(holes) == len(heads) == (4 if "bolt_circle_mm" in size or "hole_pitch_y_mm" in size else 2)
     for hole, head in zip(holes, heads):
         x, y, _ = map(abs, hole.Surface.Center)
@@ -80,14 +81,50 @@ def check_mounted(part, shape, size):
     assert centres == [(x * size["hole_pitch_x_mm"], z) for x in (-0.5, 0.5) for z in along]
 
 
+def hole_centres(shape, diameter):
+    return sorted((round(f.Surface.Center.x, 5), round(f.Surface.Center.z, 5)) for f in cylinders(shape, diameter))
+
+
+def check_guide_block(part, shape, size):
+    bed = -size["rail_height_mm"] / 2
+    assert extent(shape, "X") == pytest.approx((-size["width_mm"] / 2, size["width_mm"] / 2))
+    assert extent(shape, "Y") == pytest.approx((bed + size["gap_mm"], bed + size["total_height_mm"]))
+    assert shape.Face1.CenterOfMass.y == pytest.approx(bed + size["total_height_mm"])
+    assert extent(shape.Face1, "Z")[1] == pytest.approx(size["body_length_mm"] / 2)
+    along = {side * size.get("hole_pitch_z_mm", 0) for side in (-0.5, 0.5)}
+    holes = sorted((side * size["hole_pitch_x_mm"], z) for side in (-0.5, 0.5) for z in along)
+    assert sorted(set(hole_centres(shape, float(part.designations["thread"][1:])))) == holes
+    assert not is_solid_at(shape, (part.bore / 2, -bed, 0))
+
+
+def check_guide_rail(part, shape, size):
+    assert extent(shape, "X") == pytest.approx((-part.bore / 2, part.bore / 2))
+    assert extent(shape, "Y") == pytest.approx((-size["height_mm"] / 2, size["height_mm"] / 2))
+    assert shape.Face1.CenterOfMass.y == pytest.approx(-size["height_mm"] / 2)
+    holes, pitch = hole_centres(shape, size["hole_diameter_mm"]), size["hole_pitch_z_mm"]
+    assert holes == hole_centres(shape, size["counterbore_diameter_mm"])
+    assert {2 * abs(x) for x, _ in holes} == {size.get("hole_pitch_x_mm", 0)}
+    along = sorted({z for _, z in holes})
+    assert {b - a for a, b in zip(along, along[1:])} == {pitch} and along[0] == -along[-1]
+    assert size["counterbore_diameter_mm"] / 2 < RAIL_LENGTH / 2 - along[-1] < 0.7 * pitch
+    head = cylinders(shape, size["counterbore_diameter_mm"])[0]
+    assert extent(head, "Y") == pytest.approx(
+        (size["height_mm"] / 2 - size["counterbore_depth_mm"], size["height_mm"] / 2)
+    )
+    assert 0.9 < 7.85e-6 * shape.Volume / part.mass_of(RAIL_LENGTH) < 1.25
+
+
 @pytest.mark.parametrize("part", all_parts(), ids=lambda part: part.name)
 def test_every_row_measures_as_its_table_says(part):
     shape, half = part_shape(part, RAIL_LENGTH), (part.length or RAIL_LENGTH) / 2
     assert shape.ShapeType == "Solid" and shape.isValid() and shape.Volume > 0
     assert extent(shape, "Z") == pytest.approx((-half, half))
+    assert (shape.Face2.CenterOfMass.z, shape.Face3.CenterOfMass.z) == pytest.approx((-half, half))
+    if part.is_guide_block or part.is_guide_rail:
+        (check_guide_block if part.is_guide_block else check_guide_rail)(part, shape, part.dimensions)
+        return
     assert 2 * shape.Face1.Surface.Radius == pytest.approx(part.bore)
     assert extent(shape.Face1, "Z") == pytest.approx((-half, half))
-    assert (shape.Face2.CenterOfMass.z, shape.Face3.CenterOfMass.z) == pytest.approx((-half, half))
     check = check_sleeve if part.style == "sleeve" else check_flanged if part.outer_diameter else check_mounted
     check(part, shape, part.drawn_dimensions)
 
@@ -103,12 +140,15 @@ def layout(shape):
     return (*faces, *edges, *(side(vertex.Point)[::2] for vertex in shape.Vertexes))
 
 
-@pytest.mark.parametrize("series", series_names())
+# A profile rail's faces go by its number of holes.
+@pytest.mark.parametrize("series", [name for name in series_names() if not series_parts(name)[0].is_guide_rail])
 def test_sizes_with_the_same_features_number_their_elements_alike(series):
     layouts = {}
     for part in series_parts(series):
         found = layout(part_shape(part, RAIL_LENGTH))
-        assert layouts.setdefault(frozenset(part.drawn_dimensions) - {"thread_depth_mm"}, found) == found, part.name
+        size = part.drawn_dimensions
+        is_mostly_flange = part.style == "flange_support" and size["flange_thickness_mm"] > part.length / 2
+        assert layouts.setdefault((frozenset(size), is_mostly_flange), found) == found, part.name
 
 
 def test_only_the_z_option_has_a_tab():

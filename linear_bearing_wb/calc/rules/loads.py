@@ -6,9 +6,11 @@ from typing import Iterator
 
 from .. import factors
 from ..choices import CATALOGUE
+from ..families import family_of
+from ..families.base import Fault, Running
 from ..findings import FAIL, WARNING, Finding
 from ..life import required_rating
-from ..model import AxisModel, titled
+from ..model import AxisModel
 from ..result import AxisResult, BushingResult
 from ..rounding import against, figure, short_of
 
@@ -16,18 +18,25 @@ HEAVY_LOAD = 0.5  # of C (NB)
 NOTICEABLE_DERATING = 0.99
 
 
+def load_faults(model: AxisModel, axis: AxisResult, run: Running, bushing: BushingResult) -> Iterator[Fault]:
+    yield from family_of(bushing.part).unrated(run)
+    yield from _gaps(model, bushing)
+    yield from _limits(model, axis, bushing)
+
+
 def load_findings(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[Finding]:
-    for code, severity, message in (*_gaps(model, bushing), *_limits(model, axis, bushing)):
-        yield Finding(code, severity, bushing.name, f"{titled(bushing.name, bushing.part)} {message}", bushing.key)
+    from .bearings import bearing_findings
+
+    if bushing is axis.bushings[0] and axis.cycle:
+        yield from bearing_findings(model, axis, axis.cycle.motion)
 
 
-def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[tuple[str, str, str]]:
+def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[Fault]:
     """What the data leave unchecked or estimated."""
     part = bushing.part
     remedy = "Enter the maker's figures in a catalogue of your own or on a custom bearing."
-    if not part.is_rated:
-        yield "not_rated", WARNING, f"is not rated, so its life and static safety are not checked. {remedy}"
-    if part.mass_kg is None and not model.shafts_move:
+    is_weighed = bool(bushing.key) and any(mass.key == bushing.key for mass in model.masses)
+    if part.mass_kg is None and not model.shafts_move and not is_weighed:
         yield "unknown_mass", WARNING, f"has no mass in its table, so its weight is left out. {remedy}"
     if bushing.mean_torque and None in (part.dynamic_torque_rating, part.static_roll_moment):
         yield (
@@ -42,7 +51,7 @@ def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[tuple[str, str, 
             "moment_not_rated",
             WARNING,
             f"must carry a moment of {moment} N m, but {reason}, so its life and static safety are unknown. "
-            "Put two bushings on each shaft, well apart.",
+            + ("Enter its static moments." if part.runs_on_rail else "Put two bushings on each shaft, well apart."),
         )
     elif any(bushing.peak_moment or ()) and part.moment_coefficients and part.moment_coefficients.estimated:
         yield (
@@ -53,7 +62,7 @@ def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[tuple[str, str, 
         )
 
 
-def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[tuple[str, str, str]]:
+def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[Fault]:
     part, applied = bushing.part, bushing.factors
     required_hours = model.requirements.required_life_h
     if required_hours and bushing.life_h is not None and bushing.life_h < required_hours:
@@ -91,7 +100,7 @@ def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Itera
 
 def _rating_needed(axis: AxisResult, bushing: BushingResult) -> str:
     part, applied = bushing.part, bushing.factors
-    by_distance = part.family not in factors.PITCH_DIAMETER and bushing.torque_life_km != bushing.life_km
+    by_distance = not family_of(part).pitch_diameter and bushing.torque_life_km != bushing.life_km
     if not (by_distance and applied and bushing.mean_load and axis.required_life_km):
         return "Use a larger bearing, or lower the load."
     basis = part.rating_basis_km or factors.DEFAULT_BASIS_KM

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
+from ...freecad_types import DocumentObject
 from ...parts.part import Part
 from ...parts.snapshot import to_json
 from ...scene.saved_parts import part_of
@@ -19,7 +19,7 @@ PART_PROPERTIES = (
 _as_json = lru_cache(maxsize=128)(to_json)
 
 
-def carry(obj: Any, part: Part) -> None:
+def carry(obj: DocumentObject, part: Part) -> None:
     """Make `part` the one that the object stands for. A label that names the old part follows."""
     assign(obj, PartNumber=part.name)
     data = _as_json(part)
@@ -30,7 +30,7 @@ def carry(obj: Any, part: Part) -> None:
     obj.PartData, obj.Maker, obj.Notes = data, part.maker or "no named maker", list(part.notes)
 
 
-def carry_current(obj: Any) -> Part:
+def carry_current(obj: DocumentObject) -> Part:
     """Follow a changed part number; otherwise keep the document's figures."""
     part = part_of(obj)
     carry(obj, part)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...errors import InputError, not_negative
+from ...freecad_types import DocumentObject, Placement, UserValue
 from ...kinds import kind_of
 from ...parts.fits import HOUSING_CLASSES
 from ...solids.seat import SeatSpec
@@ -24,11 +23,11 @@ SEAT_PROPERTIES = (
 )
 
 
-def length_or_none(obj: Any, name: str) -> float | None:
+def length_or_none(obj: DocumentObject, name: str) -> float | None:
     return getattr(obj, name).Value or None
 
 
-def seat_of(obj: Any) -> SeatSpec:
+def seat_of(obj: DocumentObject) -> SeatSpec:
     return SeatSpec(
         fit=obj.Fit if obj.Fit in HOUSING_CLASSES else None,
         clearance=obj.Clearance.Value if obj.Fit == PRINTED else None,
@@ -39,7 +38,7 @@ def seat_of(obj: Any) -> SeatSpec:
     )
 
 
-def set_dimensions(obj: Any, properties: tuple[Property, ...], dimensions: dict[str, Any]) -> None:
+def set_dimensions(obj: DocumentObject, properties: tuple[Property, ...], dimensions: dict[str, UserValue]) -> None:
     """Set properties by their names in snake case. A clearance asks for a printed seat."""
     known = {prop.name: prop for prop in properties if prop.type in ("Length", "Bool", "Enumeration", "Integer")}
     if "clearance" in dimensions:
@@ -56,7 +55,7 @@ def set_dimensions(obj: Any, properties: tuple[Property, ...], dimensions: dict[
         setattr(obj, prop.name, value)
 
 
-def seen_from_parent_of(obj: Any, other: Any) -> Any:
+def seen_from_parent_of(obj: DocumentObject, other: DocumentObject) -> Placement:
     """The placement of `other` in the container that holds `obj`."""
     if not hasattr(other, "getGlobalPlacement") or other.hasExtension("App::LinkBaseExtension"):
         raise InputError(f"{other.Label} is a link. Use the object that it links to.")
@@ -64,7 +63,7 @@ def seen_from_parent_of(obj: Any, other: Any) -> Any:
     return parent.inverse().multiply(other.getGlobalPlacement())
 
 
-def put_beside(obj: Any, other: Any) -> None:
+def put_beside(obj: DocumentObject, other: DocumentObject) -> None:
     container = other.getParentGeoFeatureGroup()
     if container is not None:
         container.addObject(obj)

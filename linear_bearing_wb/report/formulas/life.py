@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from typing import Iterator
 
 from ...calc import factors
 from ...calc.elastic.hertz import CONTACT_MODULUS
+from ...calc.families import family_of
+from ...calc.figure import Figure
 from ...calc.layout import contact_groups
-from ...calc.life import km_per_hour
+from ...calc.life import allowed_moments, km_per_hour, pairing_of
 from ...calc.result import AxisResult, BushingResult, Factors
-from ...parts.part import SLIDE_ROTARY
+from ...parts.ratings import whose
 from .formula import ELASTIC_SOLUTION, KINEMATICS, NB, NSK, PRAX, Formula, n, solved
 from .load import power
 
@@ -31,9 +34,18 @@ def _looked_up(
     return Formula(title, f"{symbol} = f1 + (f2 - f1) × (x - x1) / (x2 - x1)", numbers, value, source=source)
 
 
+def figure_formula(figure: Figure) -> Formula:
+    note = "" if figure.limit is None else f"The limit is {n(figure.limit)} {figure.unit}".rstrip() + "."
+    numbers = figure.numbers.format(*map(n, figure.terms))
+    return Formula(figure.title, figure.symbolic, numbers, figure.value, figure.unit, figure.source, note)
+
+
 def factor_formulas(result: AxisResult, index: int, applied: Factors) -> Iterator[Formula]:
     model = solved(result)[0]
     duty, bushing = model.duty, model.bushings[index]
+    family = family_of(bushing.part)
+    if family.slides:
+        return
     shaft = None if bushing.shaft is None else model.shafts[bushing.shaft]
     if shaft is None or shaft.hardness_factor is not None:
         yield Formula(
@@ -47,8 +59,9 @@ def factor_formulas(result: AxisResult, index: int, applied: Factors) -> Iterato
     )
     count = next(len(group) for group in contact_groups(model.bushings) if index in group)
     title = f"Contact factor, {count} in contact" if count > 1 else "Contact factor, touching no other"
-    yield Formula(title, "fC", "", applied.contact, source="NB, Table 1-2" if count < 6 else "Automotion")
-    table = "NB, Table E-5" if bushing.part.family == SLIDE_ROTARY else "NB, Table 1-3"
+    source = ("NB, Table 1-2" if count < 6 else "Automotion") + ", borrowed" * (family.source(bushing.part) != NB)
+    yield Formula(title, "fC", "", applied.contact, source=source)
+    _, table = family.load_bands(bushing.part)
     speed = f" at {n(60 * result.speed)} m/min" if result.speed else ", speed unknown"
     title, source = ("Load factor", "given") if duty.load_factor else (f"Load factor{speed}", table)
     yield Formula(title, "fW", "", applied.load, source=source)
@@ -63,6 +76,9 @@ def factor_formulas(result: AxisResult, index: int, applied: Factors) -> Iterato
     )
     if result.elastic:
         yield from _ball_formulas(result, index, applied)
+    elif _has_row_factors(applied) and family.has_own_equivalent:
+        note = "The peak load over that which the static ratings by direction give."
+        yield Formula("Direction factor on C0", "fB0", "", applied.static_row, "", family.source(bushing.part), note)
     elif _has_row_factors(applied):
         note = "For the direction of the load against the ball rows or the opening."
         yield Formula("Row factor on C", "fB", "", applied.dynamic_row, source="contact model", note=note)
@@ -134,18 +150,36 @@ def life_formulas(result: AxisResult, bushing: BushingResult, applied: Factors) 
             symbolic, numbers = (
                 (f"min({symbolic}, LT)", f"min({numbers}, {lives})") if bushing.mean_load else ("LT", lives)
             )
-        yield Formula("Life", f"L = {symbolic}", numbers, bushing.life_km, "km", NB, note)
+        yield Formula("Life", f"L = {symbolic}", numbers, bushing.life_km, "km", family_of(part).source(part), note)
+        yield from _by_other_ratings(bushing)
     rate = km_per_hour(cycle.motion)
     if bushing.life_km is not None and bushing.life_h is not None and rate:
         numbers = f"{n(bushing.life_km)} / {n(rate)}"
         yield Formula("Life in hours", "Lh = L / vh", numbers, bushing.life_h, "h", KINEMATICS)
 
 
+def _by_other_ratings(bushing: BushingResult) -> Iterator[Formula]:
+    part = bushing.part
+    for rated in bushing.ratings:
+        if rated.life_km is None or rated.dynamic_rating == part.dynamic_rating or part.rating_is_chosen:
+            continue
+        title, ratio = f"Life by the rating of {rated.whose}", rated.dynamic_rating / (part.dynamic_rating or 1.0)
+        symbolic, numbers = (
+            "L' = L × (C' / C)^3",
+            f"{n(bushing.life_km or 0)} × ({n(rated.dynamic_rating)} / {n(part.dynamic_rating or 0)})^3",
+        )
+        note = f"The figures above are by the rating of {whose(part)}."
+        if not math.isclose(rated.life_km, (bushing.life_km or 0) * ratio**3):
+            symbolic, numbers = "L'", ""
+            note += f" This one is found in the same way, with C = {n(rated.dynamic_rating)} N and its own loads."
+        yield Formula(title, symbolic, numbers, rated.life_km, "km", rated.whose, note)
+
+
 def _rotary_life(result: AxisResult, bushing: BushingResult, rotations: float) -> Iterator[Formula]:
     if bushing.life_km is None:
         return
     rpm = solved(result)[0].duty.rpm
-    dm = f"{n(factors.PITCH_DIAMETER[bushing.part.family])} × {n(bushing.part.bore)}"
+    dm = f"{n(family_of(bushing.part).pitch_diameter or 0)} × {n(bushing.part.bore)}"
     symbolic, numbers = "L = N × π × dm / 5e6", f"{n(rotations)} × π × {dm} / 5e6"
     if rpm:
         strokes = f"{n(result.stroke or 0)} × {n(result.cycles_per_minute or 0)}"
@@ -157,35 +191,40 @@ def _rotary_life(result: AxisResult, bushing: BushingResult, rotations: float) -
 
 
 def safety_formulas(result: AxisResult, bushing: BushingResult, applied: Factors) -> Iterator[Formula]:
-    part = bushing.part
+    part, source = bushing.part, family_of(bushing.part).source(bushing.part)
     if bushing.moment_safety is not None:
-        allowed = part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment
+        model, _, solution = solved(result)
+        index = next(i for i, each in enumerate(result.bushings) if each is bushing)
+        pairing = pairing_of(solution, index)
+        allowed = allowed_moments(model.bushings[index], pairing)
+        note = "In a touching pair, M0 is half of the pair's static moment." * bool(pairing)
         ratios = [
             f"{n(limit)} / {n(size)}" for limit, size in zip(allowed, bushing.peak_moment or ()) if limit and size
         ]
         symbols, values = _derating(applied)
         numbers = f"{values} × " + (f"min({', '.join(ratios)})" if len(ratios) > 1 else ratios[0])
-        yield Formula("Safety under moment", f"fM = {symbols} × min(M0 / M)", numbers, bushing.moment_safety, source=NB)
+        yield Formula(
+            "Safety under moment", f"fM = {symbols} × min(M0 / M)", numbers, bushing.moment_safety, "", source, note
+        )
     if bushing.static_safety is not None:
         symbols, values = _derating(applied, applied.static_row, "fB0")
         symbolic, numbers = (
             f"{symbols} × C0 / P",
             f"{values} × {n(part.static_rating or 0)} / {n(bushing.peak_load or 0)}",
         )
+        if family_of(part).slides:
+            symbolic, numbers = "C0 / P", f"{n(part.static_rating or 0)} / {n(bushing.peak_load or 0)}"
         if bushing.moment_safety is not None:
             other = n(bushing.moment_safety)
             symbolic, numbers = (
                 (f"min({symbolic}, fM)", f"min({numbers}, {other})") if bushing.peak_load else ("fM", other)
             )
         note = _UPPER_BOUND * bushing.life_is_upper_bound
-        yield Formula("Static safety", f"fs = {symbolic}", numbers, bushing.static_safety, "", NB, note)
+        yield Formula("Static safety", f"fs = {symbolic}", numbers, bushing.static_safety, "", source, note)
     if bushing.stiffness is not None:
         numbers = (
             f"{n(part.stiffness or 0)} × ({n(bushing.peak_load or 0)} / (0.1 × {n(part.dynamic_rating or 0)}))^(1/3)"
         )
         symbolic = "K = K0 × (P / (0.1 × C))^(1/3)"
         yield Formula("Stiffness at the peak load", symbolic, numbers, bushing.stiffness, "N/µm", NSK)
-    if bushing.dn is not None:
-        turning = f"{n(factors.PITCH_DIAMETER[part.family])} × {n(part.bore)} × {n(solved(result)[0].duty.rpm)}"
-        numbers = f"{turning} + 10 × {n(result.stroke or 0)} × {n(result.cycles_per_minute or 0)}"
-        yield Formula("Speed figure", "DN = dm × n + 10 × s × n1", numbers, bushing.dn, source=_ROTARY)
+    yield from map(figure_formula, bushing.figures)

@@ -1,0 +1,134 @@
+"""Plain bushes: pressure, pv, speed and play, as far as the part's table has limits for them."""
+
+from __future__ import annotations
+
+import math
+from typing import Iterator
+
+from ...parts.part import Part
+from ..figure import Figure
+from ..findings import INFO, WARNING
+from ..model import Duty
+from .base import Bands, Family, Fault, Running
+
+_PROJECTED = "pressure on the projected area"
+
+
+class PlainBush(Family):
+    slides = True
+    allows_rotation = True
+    usual_friction = 0.25  # the static friction that igus's 2:1 rule stands on
+
+    def source(self, part: Part) -> str:
+        return part.maker or part.material or "the part's table"
+
+    def seal_drag(self, part: Part) -> float:
+        return 0.0
+
+    def load_bands(self, part: Part) -> tuple[Bands, str]:
+        return ((math.inf, 1.0),), "none applies to a plain bush"
+
+    def lubricant(self, part: Part, duty: Duty) -> str:
+        return ""
+
+    def relubrication_km(self, duty: Duty) -> float | None:
+        return None
+
+    def figures(self, run: Running) -> Iterator[Figure]:
+        part, load, speed = run.part, run.peak_load, _sliding_speed(run)
+        if speed is not None:
+            yield speed
+        if load is not None:
+            pressure = load / (part.bore * run.bushing.length)
+            yield Figure(
+                "pressure_MPa",
+                "Pressure",
+                pressure,
+                "MPa",
+                part.max_pressure,
+                "pressure",
+                "p = P / (d × L)",
+                "{} / ({} × {})",
+                (load, part.bore, run.bushing.length),
+                _PROJECTED,
+                "Use a longer or thicker bush, or set the bushes further apart.",
+            )
+            if speed is not None:
+                yield Figure(
+                    "pv_MPa_m_s",
+                    "Pressure × speed",
+                    pressure * speed.value,
+                    "MPa m/s",
+                    part.max_pv,
+                    "pv",
+                    "pv = p × vs",
+                    "{} × {}",
+                    (pressure, speed.value),
+                    "the peak pressure at the peak speed",
+                    "Slow down, or use a longer or thicker bush.",
+                )
+        if part.max_play is not None:
+            source = "the part's table; the shaft's undersize adds to it"
+            yield Figure("play_mm", "Most play on the diameter", part.max_play, "mm", symbolic="c", source=source)
+
+    def unrated(self, run: Running) -> Iterator[Fault]:
+        part = run.part
+        limits = {"static load": part.static_rating, "pressure": part.max_pressure, "pv": part.max_pv}
+        missing = [what for what, limit in {**limits, "speed": part.max_speed}.items() if limit is None]
+        if None in limits.values():
+            yield (
+                "not_rated",
+                WARNING,
+                f"is a plain bush, and no limit is known for its {_listed(missing, 'or')}, so "
+                f"{'these are' if missing[1:] else 'this is'} not checked. Compare its figures with the maker's, or "
+                "enter the limits in a catalogue of your own.",
+            )
+        if part.max_pv is not None and _sliding_speed(run) is None:
+            yield "pv_not_checked", WARNING, "is not checked for pv or speed, as the speed is unknown. Set the speed."
+        unknown = ["wear", *["play"] * (part.max_play is None), *["speed limit"] * (missing == ["speed"])]
+        message = f"is a plain bush, so it has no ball life. Its {_listed(unknown, 'and')}"
+        message += f" {'are' if unknown[1:] else 'is'} not known"
+        if run.requirements.required_life_h:
+            yield "no_wear_life", WARNING, f"{message}, and the required life is not checked. Ask the maker."
+        else:
+            yield "no_wear_life", INFO, f"{message}."
+
+    def faults(self, run: Running) -> Iterator[Fault]:
+        """Speed and rotation are judged together, as the sliding speed."""
+        part, degrees = run.part, run.duty.temperature
+        if part.min_temperature is not None or part.max_temperature is not None:
+            yield from self.temperature_faults(run)
+        elif any(self.temperature_faults(run)):
+            yield "temperature", WARNING, f"runs at {degrees:g} °C, and its range is not known. Ask the maker."
+
+    def assumptions(self, part: Part, duty: Duty) -> dict[str, str]:
+        if part.friction is not None or duty.friction is not None:
+            return {}
+        text = f"{part.name} states no friction; igus's {self.usual_friction:g} for its own bushes is borrowed."
+        return {f"friction of {part.name}": text}
+
+
+def _sliding_speed(run: Running) -> Figure | None:
+    along, rpm, bore = run.motion.speed, run.duty.rpm, run.part.bore
+    if along is None:
+        return None
+    return Figure(
+        "sliding_speed_m_s",
+        "Sliding speed",
+        math.hypot(along, math.pi * bore * rpm / 60_000),
+        "m/s",
+        run.part.max_speed,
+        "speed",
+        "vs = √(v^2 + (π × d × n / 60000)^2)" if rpm else "vs",
+        "√({}^2 + (π × {} × {} / 60000)^2)" if rpm else "",
+        (along, bore, rpm),
+        "kinematics",
+        "Slow down.",
+    )
+
+
+def _listed(words: list[str], last: str) -> str:
+    return f" {last} ".join(filter(None, (", ".join(words[:-1]), words[-1])))
+
+
+FAMILY = PlainBush()

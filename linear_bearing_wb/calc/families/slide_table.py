@@ -1,0 +1,13 @@
+"""Slide tables and slide ways (NB)."""
+
+from __future__ import annotations
+
+from .base import Family
+
+
+class SlideTable(Family):
+    takes_roll = True
+    usual_friction = 0.003
+
+
+FAMILY = SlideTable()

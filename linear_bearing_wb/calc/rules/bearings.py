@@ -1,0 +1,60 @@
+"""All findings on an axis's bearings and rails, and what was assumed about them."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from .. import factors
+from ..elastic.rows import rows_are_assumed
+from ..equivalent import has_known_rows
+from ..families import family_of
+from ..families.base import Running
+from ..findings import INFO, Finding
+from ..model import AxisModel
+from ..motion import Motion
+from ..rails import rail_findings
+from ..result import AxisResult, BushingResult
+from ..whose_rating import rating_assumptions, rating_findings
+from .loads import load_faults
+from .operation import operation_faults
+
+# These say only that the figures may be too high, which is no matter where they are far above the need.
+_DOUBTS = ("short_stroke", "moment_estimated", "load_toward_opening")
+AMPLE_MARGIN = 10.0
+AMPLE_LIFE_KM = 10_000.0  # stands for the need where no life is required
+
+
+def bearing_findings(model: AxisModel, axis: AxisResult, motion: Motion) -> Iterator[Finding]:
+    for bushing, figures in zip(model.bushings, axis.bushings):
+        run = Running(bushing, model.duty, motion, model.requirements, figures.peak_load)
+        for code, severity, message in (*load_faults(model, axis, run, figures), *operation_faults(run, figures)):
+            is_idle = code in _DOUBTS and _has_ample_margin(axis, figures)
+            yield Finding(code, INFO if is_idle else severity, bushing.name, f"{bushing.title} {message}", bushing.key)
+    yield from rating_findings(model, axis)
+    yield from rail_findings(model)
+
+
+def _has_ample_margin(axis: AxisResult, bushing: BushingResult) -> bool:
+    if bushing.life_km is None or bushing.static_safety is None:
+        return bushing.is_unloaded
+    need = AMPLE_MARGIN * axis.required_life_km if axis.required_life_km else AMPLE_LIFE_KM
+    return bushing.life_km >= need and bushing.static_safety >= 3 * (axis.required_static_safety or 1.0)
+
+
+def bearing_assumptions(model: AxisModel, axis: AxisResult) -> dict[str, str]:
+    parts = {b.part.name: b.part for b in model.bushings}
+    found = {}
+    if any(not (has_known_rows(b) or b.part.runs_on_rail or family_of(b.part).slides) for b in model.bushings):
+        found["rows"] = "Ball rows are in their worst position."
+    if len({(part.bore, part.length) for part in parts.values()}) > 1:
+        found["stiffness"] = "Bushings of different sizes share the load as equal springs."
+    for name, part in parts.items():
+        family = family_of(part)
+        if part.is_rated and part.rating_basis_km is None and not family.pitch_diameter:
+            found[f"basis of {name}"] = f"{name} states no rating basis; {factors.DEFAULT_BASIS_KM:g} km is taken."
+        if part.is_rated and part.maker is None:
+            found[f"maker of {name}"] = f"The ratings of {name} come from no named maker."
+        if part.is_open and rows_are_assumed(part):
+            found[f"rows of {name}"] = f"{name} states no number of ball rows; the least favourable is taken."
+        found.update(family.assumptions(part, model.duty))
+    return {**found, **rating_assumptions(model, axis)}

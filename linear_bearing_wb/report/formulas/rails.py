@@ -1,0 +1,31 @@
+"""A guide block's equivalent load by its maker's rule, and a profile rail's own figures."""
+
+from __future__ import annotations
+
+from ...calc.arrays import Array
+from ...calc.block_loads import own_loads
+from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
+from ...calc.families import family_of
+from ...calc.life import pairing_of
+from ...calc.result import AxisResult
+from .formula import ROUND_OFF, Formula, n, solved
+from .life import figure_formula
+
+
+def block_load_formulas(result: AxisResult, index: int, force: Array, moment: Array) -> list[Formula]:
+    model, _, solution = solved(result)
+    block, pairing = model.bushings[index], pairing_of(solution, index)
+    coefficients, known = moment_coefficients(block, pairing), block.part.moment_coefficients
+    formulas = []
+    for name, coefficient, size in zip(("roll", "pitch", "yaw"), coefficients, roll_pitch_yaw(block, moment)):
+        if known and coefficient and size > ROUND_OFF:
+            title, numbers = f"The {name} moment as a load", f"{n(coefficient)} × {n(size)}"
+            note = "Each of a touching pair carries half the moment, so K is twice the pair's."
+            note *= bool(pairing and known.pitch_pair and name != "roll")
+            formulas.append(Formula(title, f"K{name} × M{name}", numbers, coefficient * size, "N", known.source, note))
+    loads = own_loads(block, model.sense, force, moment, coefficients)
+    return [*formulas, *map(figure_formula, family_of(block.part).equivalent_working(block.part, loads))]
+
+
+def rail_formulas(result: AxisResult, index: int) -> list[Formula]:
+    return [figure_formula(figure) for figure in result.rails[index].figures]
