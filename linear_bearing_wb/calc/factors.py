@@ -63,8 +63,10 @@ def load_factor(part: Part, speed: float | None) -> float:
     return next(factor for limit, factor in bands if (speed or 0.0) * 60 <= limit * (1 + 1e-9))
 
 
-def slope_limit(part: Part) -> float:
-    """For a bore that PRAX does not list, the stricter of its neighbours."""
+def slope_limit(part: Part) -> float | None:
+    """For a bore that PRAX does not list, the stricter of its neighbours. No figure is known for a plain bush."""
+    if family_of(part).slides:
+        return None
     if part.self_alignment:
         return math.radians(part.self_alignment)
     if part.bore in SLOPE_LIMITS:

@@ -11,7 +11,7 @@ from ..axes.stacking import axes_of
 from ..errors import InputError
 from ..freecad_types import DocumentObject, Shape, UserValue
 from ..parts.part import Part
-from ..scene.members import references_in
+from ..scene.members import as_references, references_in
 from ..scene.saved_parts import part_of
 from ..solids.seat import seat_shape
 from .base.properties import Property
@@ -90,9 +90,10 @@ def add_pocket(solid: DocumentObject, parts: UserValue, **dimensions: UserValue)
     if body is not None and body.isDerivedFrom("PartDesign::Body"):
         solid = body
     doc = solid.Document
+    seated = [obj for obj, _ in as_references(doc, parts)]
     with removed_on_error(Pocket.create(doc)) as obj:
         put_beside(obj, solid)
-        obj.Base, obj.Parts = solid, list(parts) if isinstance(parts, (list, tuple)) else [parts]
+        obj.Base, obj.Parts = solid, seated
         set_dimensions(obj, Pocket.PROPERTIES, dimensions)
         obj.Proxy.execute(obj)
     obj.Label = f"{solid.Label} with seat"

@@ -66,7 +66,8 @@ def with_preload(block: Part, code: str) -> Part:
     if code not in classes:
         known = f"Its classes are {', '.join(classes)}." if classes else "None of its maker's classes is known."
         raise InputError(f"{block.name} has no preload class {code}. {known}")
-    return replace(block, name=f"{block.name}-{code}", preload=code)
+    play = rules_for(block).play_um.get(code)
+    return replace(block, name=f"{block.name}-{code}", preload=code, max_play=play / 1000 if play else None)
 
 
 def preload_of(block: Part) -> float:

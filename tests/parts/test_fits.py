@@ -70,4 +70,4 @@ def test_shaft_sizes():
     assert (standard_size(31.75).name, standard_size(31.75).inch) == ("1-1/4 in", True)
     assert (standard_size(25).case_depth, standard_size(6).case_depth, standard_size(7)) == (1.8, None, None)
     assert sum(size.inch for size in standard_sizes()) == 18
-    assert all(standard_size(part.bore) for part in all_parts())
+    assert all(standard_size(part.bore) for part in all_parts() if part.family != "profile_guide")

@@ -73,10 +73,6 @@ class Family:
         """With their source."""
         return ((15.0, 1.5), (60.0, 2.0), (math.inf, 3.5)), "NB, Table 1-3"
 
-    def play(self, part: Part) -> float | None:
-        """The most that the part's own table gives, in mm on the diameter."""
-        return part.max_play
-
     def lubricant(self, part: Part, duty: Duty) -> str:
         return "turbine oil ISO VG 32 to 68" if duty.lubricant == OIL else self.grease
 

@@ -85,9 +85,13 @@ class PlainBush(Family):
             )
         if part.max_pv is not None and _sliding_speed(run) is None:
             yield "pv_not_checked", WARNING, "is not checked for pv or speed, as the speed is unknown. Set the speed."
-        unknown = ["wear", *["play"] * (part.max_play is None), *["speed limit"] * (missing == ["speed"])]
-        message = f"is a plain bush, so it has no ball life. Its {_listed(unknown, 'and')}"
-        message += f" {'are' if unknown[1:] else 'is'} not known"
+        unknown = [
+            "wear",
+            "allowable tilt",
+            *["play"] * (part.max_play is None),
+            *["speed limit"] * (missing == ["speed"]),
+        ]
+        message = f"is a plain bush, so it has no ball life. Its {_listed(unknown, 'and')} are not known"
         if run.requirements.required_life_h:
             yield "no_wear_life", WARNING, f"{message}, and the required life is not checked. Ask the maker."
         else:

@@ -7,7 +7,7 @@ from typing import Iterator
 
 import numpy as np
 
-from ...parts.guide_rules import USUAL_PRELOAD, GuideRules, mounting_of, preload_of, rules_for
+from ...parts.guide_rules import GuideRules, mounting_of, preload_of, rules_for
 from ...parts.part import Part
 from ..arrays import Array
 from ..choices import OIL
@@ -37,12 +37,6 @@ class ProfileGuide(Family):
     def load_bands(self, part: Part) -> tuple[Bands, str]:
         return _LOAD_BANDS, _whose(rules_for(part), "load factor")
 
-    def play(self, part: Part) -> float | None:
-        rules = rules_for(part)
-        if part.max_play is not None or not rules.preloads:
-            return part.max_play
-        return rules.play_um.get(part.preload or USUAL_PRELOAD, 0.0) / 1000
-
     def relubrication_km(self, duty: Duty) -> float | None:
         return None if duty.lubricant == OIL else REGREASE_KM
 
@@ -59,6 +53,7 @@ class ProfileGuide(Family):
         is_pulled = _pulled(rules, np.array(pulled), np.array(lateral), _DYNAMIC) >= combined and pulled > 0
         moments = "THK" + ", borrowed" * ("moments" in rules.borrowed)
         tipping = (float(loads.roll), float(loads.pitch))
+        terms: tuple[float, ...]
         if is_pulled:
             terms = (-float(loads.pressing), rules.reverse[_STATIC], *tipping)
             symbolic = "Ps = Fpull + C0L / C0 × (Kroll × Mroll + Kpitch × Mpitch)"
@@ -88,8 +83,8 @@ class ProfileGuide(Family):
             yield Figure(
                 "preload_N", title, preload_of(part), "N", None, "", "Pz = k × C", "{} × {}", terms, rules.source
             )
-        if play := self.play(part):
-            yield Figure("play_mm", "Most play", play, "mm", symbolic="c", source=rules.source)
+        if part.max_play:
+            yield Figure("play_mm", "Most play", part.max_play, "mm", symbolic="c", source=rules.source)
 
     def faults(self, run: Running) -> Iterator[Fault]:
         yield from super().faults(run)

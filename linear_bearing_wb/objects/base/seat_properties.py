@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from ...errors import InputError, not_negative
+from ...errors import InputError, not_negative, switch
 from ...freecad_types import DocumentObject, Placement, UserValue
 from ...kinds import kind_of
 from ...parts.fits import HOUSING_CLASSES
+from ...scene.placements import world_placement
 from ...solids.seat import SeatSpec
 from .properties import Property, chosen
 
@@ -50,17 +51,19 @@ def set_dimensions(obj: DocumentObject, properties: tuple[Property, ...], dimens
             raise InputError(f"A {kind_of(obj)} has no dimension called {keyword!r}.")
         if prop.choices:
             value = chosen(what, value, prop.choices)
-        elif prop.type != "Bool":
+        elif prop.type == "Bool":
+            value = switch(keyword, value)
+        else:
             value = int(not_negative(what, value)) if prop.type == "Integer" else not_negative(what, value)
         setattr(obj, prop.name, value)
 
 
 def seen_from_parent_of(obj: DocumentObject, other: DocumentObject) -> Placement:
     """The placement of `other` in the container that holds `obj`."""
-    if not hasattr(other, "getGlobalPlacement") or other.hasExtension("App::LinkBaseExtension"):
+    if not other.isDerivedFrom("App::GeoFeature") or other.hasExtension("App::LinkBaseExtension"):
         raise InputError(f"{other.Label} is a link. Use the object that it links to.")
-    parent = obj.getGlobalPlacement().multiply(obj.Placement.inverse())
-    return parent.inverse().multiply(other.getGlobalPlacement())
+    parent = world_placement(obj).multiply(obj.Placement.inverse())
+    return parent.inverse().multiply(world_placement(other))
 
 
 def put_beside(obj: DocumentObject, other: DocumentObject) -> None:

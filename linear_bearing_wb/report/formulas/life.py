@@ -8,11 +8,11 @@ from typing import Iterator
 from ...calc import factors
 from ...calc.elastic.hertz import CONTACT_MODULUS
 from ...calc.families import family_of
-from ...calc.figure import Figure
 from ...calc.layout import contact_groups
 from ...calc.life import allowed_moments, km_per_hour, pairing_of
 from ...calc.result import AxisResult, BushingResult, Factors
 from ...parts.ratings import whose
+from .families import figure_formula
 from .formula import ELASTIC_SOLUTION, KINEMATICS, NB, NSK, PRAX, Formula, n, solved
 from .load import power
 
@@ -32,12 +32,6 @@ def _looked_up(
     f1, f2 = n(points[x1]), n(points[x2])
     numbers = f"{f1} + ({f2} - {f1}) × ({n(x)} - {n(x1)}) / ({n(x2)} - {n(x1)})"
     return Formula(title, f"{symbol} = f1 + (f2 - f1) × (x - x1) / (x2 - x1)", numbers, value, source=source)
-
-
-def figure_formula(figure: Figure) -> Formula:
-    note = "" if figure.limit is None else f"The limit is {n(figure.limit)} {figure.unit}".rstrip() + "."
-    numbers = figure.numbers.format(*map(n, figure.terms))
-    return Formula(figure.title, figure.symbolic, numbers, figure.value, figure.unit, figure.source, note)
 
 
 def factor_formulas(result: AxisResult, index: int, applied: Factors) -> Iterator[Formula]:

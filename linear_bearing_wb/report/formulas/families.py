@@ -1,4 +1,4 @@
-"""A guide block's equivalent load by its maker's rule, and a profile rail's own figures."""
+"""The figures that a family of bearings works out for itself, and those of a profile rail."""
 
 from __future__ import annotations
 
@@ -6,10 +6,16 @@ from ...calc.arrays import Array
 from ...calc.block_loads import own_loads
 from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
 from ...calc.families import family_of
+from ...calc.figure import Figure
 from ...calc.life import pairing_of
 from ...calc.result import AxisResult
 from .formula import ROUND_OFF, Formula, n, solved
-from .life import figure_formula
+
+
+def figure_formula(figure: Figure) -> Formula:
+    note = "" if figure.limit is None else f"The limit is {n(figure.limit)} {figure.unit}".rstrip() + "."
+    numbers = figure.numbers.format(*map(n, figure.terms))
+    return Formula(figure.title, figure.symbolic, numbers, figure.value, figure.unit, figure.source, note)
 
 
 def block_load_formulas(result: AxisResult, index: int, force: Array, moment: Array) -> list[Formula]:
