@@ -19,7 +19,7 @@ FORCE, COUPLE = 0, 1  # a couple is positive where it raises the slope
 SAME_POINT = 1e-3  # mm
 DECIMALS = 8  # of a mm: twins in a turned scene differ by round-off
 # A free length's mass stands at this many Gauss points, which finds its first frequency within 0.3 %.
-LUMPS = 6
+LUMPS = 8
 SHORT = 0.15  # of the longest free length; a shorter one rings too high to matter
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(LUMPS)
 
@@ -107,7 +107,7 @@ class Beam:
         """Where the mass of the free lengths is taken to stand, its kg there, and the influence among those points."""
         edges = np.array([self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end])
         starts, lengths = edges[::2], edges[1::2] - edges[::2]
-        counts = lengths > max(SHORT * lengths.max(), self.shaft.diameter)
+        counts = lengths > max(SHORT * lengths.max(), SAME_POINT)
         halves = lengths[counts, None] / 2
         x = (starts[counts, None] + halves * (1 + _GAUSS_POINTS)).ravel()
         return x, (halves * _GAUSS_WEIGHTS).ravel() * self.shaft.mass_per_length, self.influence(x, x)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import html
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Sequence, Tuple
 
 from ..calc.rounding import figure
 from .text.plain import printable
+from .wording import converted, shown_unit
 
 Point = Tuple[float, float]
 LINE, DOTTED_LINE, SUPPORTS, BUSHINGS = "line", "line with dots", "supports", "bushings"
@@ -49,9 +50,11 @@ class Series:
 def chart(
     series: Sequence[Series], x_title: str, y_title: str, style: Style, divider: tuple[float, str, str] | None = None
 ) -> str:
-    """`divider` is an upright line at some x, with a word for each side."""
+    """`divider` is an upright line at some x, with a word for each side. A title ends in its (metric unit)."""
+    (x_title, per_x), (y_title, per_y) = in_shown_unit(x_title), in_shown_unit(y_title)
+    series = [replace(each, points=[(x * per_x, y * per_y) for x, y in each.points]) for each in series]
     xs, ys = zip(*(point for each in series for point in each.points))
-    y_ticks = _ticks(min(0.0, *ys), max(0.0, *ys), style.height // 32)
+    y_ticks = round_ticks(min(0.0, *ys), max(0.0, *ys), style.height // 32)
     x_low, x_high = min(xs), max(max(xs), min(xs) + 1e-6)
     left = 12 + _CHARACTER * max(len(figure(tick, 6)) for tick in y_ticks)
     right, top, bottom = style.width - 16, 26, style.height - 38
@@ -60,34 +63,43 @@ def chart(
         across, up = (x - x_low) / (x_high - x_low), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
         return left + across * (right - left), bottom - up * (bottom - top)
 
-    parts = [_text(2, 13, y_title, style), _text((left + right) / 2, bottom + 32, x_title, style, "middle")]
+    parts = [text_at(2, 13, y_title, style), text_at((left + right) / 2, bottom + 32, x_title, style, "middle")]
     for tick in y_ticks:
         y = place(x_low, tick)[1]
         parts.append(_line([(left, y), (right, y)], style.grid if tick else style.text, 0.8))
-        parts.append(_text(left - 5, y + 4, figure(tick, 6), style, "end"))
-    for tick in _ticks(x_low, x_high, style.width // 55):
+        parts.append(text_at(left - 5, y + 4, figure(tick, 6), style, "end"))
+    for tick in round_ticks(x_low, x_high, style.width // 55):
         if x_low - 1e-9 <= tick <= x_high + 1e-9:
             x = place(tick, 0)[0]
             parts += [
                 _line([(x, top), (x, bottom)], style.grid, 0.8),
-                _text(x, bottom + 16, figure(tick, 6), style, "middle"),
+                text_at(x, bottom + 16, figure(tick, 6), style, "middle"),
             ]
     if divider is not None:
-        x = place(divider[0], 0)[0]
+        x = place(divider[0] * per_x, 0)[0]
         parts.append(_line([(x, top - 10), (x, bottom)], style.text, 0.8, "2,3"))
-        parts += [_text(x - 5, top - 4, divider[1], style, "end"), _text(x + 5, top - 4, divider[2], style)]
+        parts += [text_at(x - 5, top - 4, divider[1], style, "end"), text_at(x + 5, top - 4, divider[2], style)]
     parts += [_draw(each.drawn_as, [place(*p) for p in each.points], i, style) for i, each in enumerate(series)]
     legend, height = _legend(series, style)
-    if style.background:
-        parts.insert(0, f'<rect width="{style.width}" height="{height}" fill="{style.background}"/>')
+    return picture(y_title, [*parts, legend], height, style)
+
+
+def in_shown_unit(title: str) -> tuple[str, float]:
+    """The title with the unit that the reader wants, and how many of that are in the title's own."""
+    name, _, unit = title[:-1].rpartition(" (")
+    return (title, 1.0) if shown_unit(unit) == unit else (f"{name} ({shown_unit(unit)})", converted(1.0, unit))
+
+
+def picture(title: str, parts: Sequence[str], height: int, style: Style) -> str:
+    ground = f'<rect width="{style.width}" height="{height}" fill="{style.background}"/>' if style.background else ""
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.2" baseProfile="tiny" width="{style.width}" '
         f'height="{height}" viewBox="0 0 {style.width} {height}" font-family="sans-serif" font-size="{_FONT}">'
-        f"<title>{html.escape(y_title)}</title>{''.join(parts)}{legend}</svg>"
+        f"<title>{html.escape(title)}</title>{ground}{''.join(parts)}</svg>"
     )
 
 
-def _ticks(low: float, high: float, count: int) -> list[float]:
+def round_ticks(low: float, high: float, count: int) -> list[float]:
     """Round numbers from at or below `low` to at or above `high`."""
     if high - low < 1e-7:
         high = low + 1.0
@@ -123,7 +135,7 @@ def _legend(series: Sequence[Series], style: Style) -> tuple[str, int]:
             x, y = 4.0, y + _LINE_HEIGHT
         marks = {SUPPORTS: [(x + 14, y - 8.0)], BUSHINGS: [(x + 14, y - 4.0)]}
         sample = marks.get(each.drawn_as, [(x, y - 4.0), (x + _SAMPLE, y - 4.0)])
-        parts.append(_draw(each.drawn_as, sample, i, style) + _text(x + _SAMPLE + 6, y, name, style))
+        parts.append(_draw(each.drawn_as, sample, i, style) + text_at(x + _SAMPLE + 6, y, name, style))
         x += width
     return "".join(parts), y + 6 if parts else style.height
 
@@ -134,6 +146,6 @@ def _line(points: Sequence[Point], colour: str, width: float, dashes: str = "") 
     return f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashed}/>'
 
 
-def _text(x: float, y: float, text: str, style: Style, anchor: str = "start") -> str:
+def text_at(x: float, y: float, text: str, style: Style, anchor: str = "start") -> str:
     content = html.escape(printable(text))
     return f'<text x="{x:.1f}" y="{y:.1f}" fill="{style.text}" text-anchor="{anchor}">{content}</text>'

@@ -8,12 +8,24 @@ from ..calc.arrays import Array
 from ..calc.beam import restraints
 from ..calc.cycle import Cycle, Step
 from ..calc.result import AxisResult
-from ..calc.rounding import figure
 from .chart import BUSHINGS, DARK, DOTTED_LINE, LIGHT, SUPPORTS, Point, Series, Style, chart
+from .wording import quantity
 
-__all__ = ["DARK", "LIGHT", "Style", "ball_load_plot", "load_plot", "shaft_plot", "speed_plot", "thrust_plot"]
+__all__ = [
+    "DARK",
+    "LIGHT",
+    "Style",
+    "ball_load_plot",
+    "frequency_plot",
+    "load_plot",
+    "shaft_plot",
+    "speed_plot",
+    "thrust_plot",
+    "tool_plot",
+]
 
 _DISTANCE = "Distance run (mm)"
+_STROKE = "Into the stroke (mm)"
 _NEGLIGIBLE = 1e-3  # of the largest value in a plot
 
 
@@ -93,7 +105,7 @@ def shaft_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str | No
     def on_curve(places: Array) -> list[Point]:
         return list(zip(places.tolist(), np.interp(places, along, within).tolist()))
 
-    series = [Series(f"{figure(largest)} mm at most", on_curve(along))]
+    series = [Series(f"{quantity(largest, 'mm')} at most", on_curve(along))]
     if np.abs(across).max() > _NEGLIGIBLE * largest > 0:
         series.append(Series("at right angles to that", list(zip(along.tolist(), across.tolist()))))
     # A rail or a wide clamp is drawn as a row of supports.
@@ -115,3 +127,31 @@ def ball_load_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str 
         if max(loads) > _NEGLIGIBLE * detail.ball_load
     ]
     return chart(series, "From the bushing's centre (mm)", "Ball load (N)", style) if series else None
+
+
+def tool_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
+    """How far the tool moves at each place in the stroke, and how much of that is sag."""
+    tool = result.stiffness.tool if result.stiffness else None
+    if tool is None or result.model is None:
+        return None
+    series = [Series("at most", list(zip(tool.positions, tool.totals)))]
+    if tool.sag and tool.total - tool.sag > _NEGLIGIBLE * tool.total:
+        series.append(Series("sag alone", list(zip(tool.positions, tool.sags))))
+    series += _limit_line(tool.positions, result.model.requirements.max_displacement, tool.total)
+    return chart(series, _STROKE, "Tool movement (mm)", style)
+
+
+def frequency_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
+    ringing = result.stiffness.ringing if result.stiffness else None
+    if ringing is None or ringing.across is None or result.model is None:
+        return None
+    series = [Series("across the travel", list(zip(ringing.positions, ringing.frequencies)), DOTTED_LINE)]
+    if ringing.along is not None and ringing.along < 2 * max(ringing.frequencies):
+        series.append(Series("on the drive, at its softest", [(x, ringing.along) for x in ringing.positions]))
+    series += _limit_line(ringing.positions, result.model.requirements.min_frequency, max(ringing.frequencies))
+    return chart(series, _STROKE, "Natural frequency (Hz)", style)
+
+
+def _limit_line(positions: tuple[float, ...], limit: float | None, largest: float) -> list[Series]:
+    """None for a limit so far off that it would flatten the curves."""
+    return [Series("limit", [(positions[0], limit), (positions[-1], limit)])] if limit and limit < 3 * largest else []

@@ -55,16 +55,10 @@ class Guides:
         """[case, position, 6], under loads[case, position or 1, 6], with the shafts' own weight in fields[case, 3]."""
         return self.structure.settle(self.springs, loads, fields)[1]
 
-    @property
-    def cycle_loads(self) -> tuple[Array, Array]:
-        """The cycle's cases, as `move` takes them."""
-        fields = np.broadcast_to(self.model.gravity, self.cycle.forces.shape)
-        return cycle_loads(self.model, self.cycle, self.loads), fields
-
     @cached_property
     def movements(self) -> Array:
         """[case, position, 6]"""
-        return self.move(*self.cycle_loads)
+        return self.move(cycle_loads(self.model, self.cycle), self.cycle.fields)
 
     @cached_property
     def tool_vectors(self) -> Array:

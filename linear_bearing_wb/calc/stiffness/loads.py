@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, cross
 from ..cycle import Cycle
 from ..model import AxisModel
-from ..solution import BushingLoads
+from ..sharing import centroid_on_carriage, load_about_centroid
 from .holds import X, arm_of, rigid_map
 
 
@@ -19,16 +19,14 @@ def load_of(model: AxisModel, forces: Array, points: Array) -> Array:
     return np.concatenate([np.broadcast_to(forces.sum(axis=-2), moments.shape), moments], axis=-1)
 
 
-def cycle_loads(model: AxisModel, cycle: Cycle, loads: BushingLoads) -> Array:
+def cycle_loads(model: AxisModel, cycle: Cycle) -> Array:
     """[case, position or 1, 6]: all that the bushings and the drive take between them."""
-    centres = np.array([[bushing.center for bushing in model.bushings]])
+    across = load_about_centroid(model, cycle)
+    loads = np.concatenate([np.zeros((*across.shape[:2], 1)), across], axis=-1)
     if model.shafts_move:
-        centres = centres - cycle.positions[:, None, None] * (1.0, 0.0, 0.0)
-    forces = np.concatenate([np.zeros((*loads.forces.shape[:-1], 1)), loads.forces], axis=-1)
-    total = load_of(model, forces, centres)
-    total[..., 3:] += loads.moments.sum(axis=2)
-    result: Array = total - cycle.drive_forces[:, None, None] * rigid_map(arm_of(model, model.drive_center))[X]
-    return result
+        loads[..., 3:] += cross(centroid_on_carriage(model, cycle) - model.centroid, loads[..., :3])
+    total: Array = loads - cycle.drive_forces[:, None, None] * rigid_map(arm_of(model, model.drive_center))[X]
+    return total
 
 
 def placings(model: AxisModel) -> Array:
@@ -37,18 +35,27 @@ def placings(model: AxisModel) -> Array:
     return np.array(ends, dtype=float).reshape(len(ends), len(model.riders), 3)
 
 
+def _rides(model: AxisModel) -> Array:
+    """[mass, rider]: 1 where the mass moves with that carried axis."""
+    return np.array([[r in mass.riders for r in range(len(model.riders))] for mass in model.moving_masses], dtype=float)
+
+
 def mass_points(model: AxisModel, offsets: Array) -> Array:
     """[..., mass, 3]: where the moving masses are, with the carried axes at offsets[..., rider, 3]."""
-    masses = model.moving_masses
-    rides = np.array([[r in mass.riders for r in range(len(model.riders))] for mass in masses], dtype=float)
-    points: Array = np.array([mass.at for mass in masses]) + rides @ offsets
+    points: Array = np.array([mass.at for mass in model.moving_masses]) + _rides(model) @ offsets
     return points
 
 
 def weight_loads(model: AxisModel, field: Array, offsets: Array) -> Array:
-    """[..., 6]: of the moving masses under a field[3] in m/s2."""
+    """[..., 6]: of the moving masses under a field[3] in m/s2, and of the belts' tension, which is always there."""
     kg = np.array([mass.kg for mass in model.moving_masses])
-    return load_of(model, kg[:, None] * field, mass_points(model, offsets))
+    centre = (kg @ np.array([mass.at for mass in model.moving_masses]) + kg @ _rides(model) @ offsets) / (kg.sum() or 1)
+    loads = load_of(model, kg.sum() * field[None], centre[..., None, :])
+    for pull in model.pulley_forces:
+        loads += load_of(
+            model, np.array([pull.vector]), pull.at + offsets[..., list(pull.riders), :].sum(-2)[..., None, :]
+        )
+    return loads
 
 
 def force_loads(model: AxisModel, cycle: Cycle) -> Array:

@@ -24,10 +24,10 @@ def notes_on(guides: Guides) -> tuple[str, ...]:
     rigid += ["the drive"] * (guides.drive is None)
     rigid += ["the axes that it carries"] * bool(model.riders) + ["the axes that carry it"] * bool(model.carriers)
     first = f"Tool movement and ringing take {', '.join(rigid[:-1])} and {rigid[-1]} as rigid."
-    return (first, *_on_bushings(guides), *_on_layout(guides))
+    return (first, *part_notes(guides), *layout_notes(guides))
 
 
-def _on_bushings(guides: Guides) -> Iterator[str]:
+def part_notes(guides: Guides) -> Iterator[str]:
     model = guides.model
     if model.method == CATALOGUE:
         if unknown := parts_with(guides, UNKNOWN):
@@ -44,7 +44,7 @@ def _on_bushings(guides: Guides) -> Iterator[str]:
         yield "Ringing is with the play taken up; within it the carriage rattles."
 
 
-def _on_layout(guides: Guides) -> Iterator[str]:
+def layout_notes(guides: Guides) -> Iterator[str]:
     model = guides.model
     if is_free_to_roll(model):
         yield "Tool movement and ringing take the carriage as held against turning about its lone shaft."

@@ -1,0 +1,44 @@
+"""A document's axes as one machine."""
+
+from __future__ import annotations
+
+from ..calc.machine import error_map as maps
+from ..calc.machine.error_map import ErrorMap
+from ..errors import InputError
+from ..freecad_types import Document, DocumentObject
+from .guideway import guideway_of
+from .reader import read_axis
+from .stacking import axes_of, carriers_of, riders_of
+
+PARALLEL = 0.99  # the cosine between two travels
+
+
+def error_map(tool: DocumentObject, work: DocumentObject | None = None) -> ErrorMap:
+    """With the tool on one axis, and the work on another or on the frame. Changes nothing."""
+    if work is not None and work.Document != tool.Document:
+        raise InputError(f"{tool.Label} and {work.Label} are in different documents.")
+    tops = [tool] if work is None else [tool, work]
+    involved = {axis.Name: axis for top in tops for axis in (top, *carriers_of(top))}
+    results = {name: read_axis(axis).result for name, axis in involved.items()}
+    return maps.error_map(results[tool.Name], None if work is None else results[work.Name], list(results.values()))
+
+
+def tool_and_work(doc: Document) -> tuple[DocumentObject, DocumentObject | None] | None:
+    """The axes most likely to carry them; None where the document's axes do not look like one machine.
+
+    The tool is on an axis that carries no other: one with a tool point, else the top of the tallest stack. The work is
+    on the only other such axis, if there is just one and its stack adds new directions.
+    """
+    stacks = [[axis, *carriers_of(axis)] for axis in axes_of(doc) if not riders_of(axis)]
+    stacks.sort(key=lambda stack: (not stack[0].UseToolPoint, -len(stack)))
+    if not stacks:
+        return None
+    tool = stacks[0]
+    if len(stacks) == 2 and not any(_are_parallel(a, b) for a in tool for b in stacks[1] if b not in tool):
+        return tool[0], stacks[1][0]
+    return (tool[0], None) if len(tool) > 1 else None
+
+
+def _are_parallel(one: DocumentObject, other: DocumentObject) -> bool:
+    a, b = guideway_of(one).guides, guideway_of(other).guides
+    return not (a and b) or abs(a[0].line.direction.dot(b[0].line.direction)) > PARALLEL

@@ -1,0 +1,42 @@
+"""Tool movement, ringing and the machine's error map as plain text."""
+
+from __future__ import annotations
+
+import math
+
+from ...calc.machine.error_map import ErrorMap
+from ...calc.result import AxisResult
+from ...calc.rounding import figure
+from ..stiffness_rows import map_rows, ringing_rows, share_table, tool_rows
+from ..wording import converted, sentence, shown_unit
+from .plain import bullets, paragraphs, printable, table
+
+MAP_STEPS = 4
+
+
+def stiffness_text(result: AxisResult) -> str:
+    rows, (header, shares) = [*tool_rows(result), *ringing_rows(result)], share_table(result)
+    return paragraphs(table(rows[0], rows[1:]) if rows else "", table(header, shares) if shares else "")
+
+
+def map_text(errors: ErrorMap) -> str:
+    rows = map_rows(errors)
+    title = f"The tool on {errors.tool}, against the work on {errors.work or 'the frame'}"
+    notes = bullets("Assumed", map(sentence, errors.notes))
+    return paragraphs(printable(title), table(rows[0], rows[1:]), _grid(errors), notes)
+
+
+def _grid(errors: ErrorMap) -> str:
+    def mm(value: float) -> str:
+        return figure(converted(value, "mm"))
+
+    def some(count: int) -> list[int]:
+        return sorted({round((count - 1) * step / MAP_STEPS) for step in range(MAP_STEPS + 1)})
+
+    columns, has_rows = some(len(errors.errors)), len(errors.plane) > 1
+    rows = [
+        (mm(errors.positions[1][j]) if has_rows else "", *(mm(math.hypot(*errors.errors[i][j])) for i in columns))
+        for j in reversed(some(len(errors.errors[0])))
+    ]
+    title = f"Error in {shown_unit('mm')}, with {errors.plane[0]} across" + f" and {errors.plane[-1]} up" * has_rows
+    return f"{printable(title)}:\n" + table(("", *(mm(errors.positions[0][i]) for i in columns)), rows)
