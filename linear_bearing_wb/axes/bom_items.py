@@ -7,10 +7,12 @@ from dataclasses import replace
 
 from .. import kinds
 from ..calc.choices import STEEL_DENSITY
-from ..calc.factors import DEFAULT_BASIS_KM, PITCH_DIAMETER
+from ..calc.factors import DEFAULT_BASIS_KM
+from ..calc.families import family_of
 from ..calc.model import check_shaft
 from ..errors import InputError, positive
 from ..freecad_types import DocumentObject
+from ..parts import fits
 from ..parts.part import RAIL, SLIDE_ROTARY, Part
 from ..parts.shafts import standard_size
 from ..report.bom.rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
@@ -124,11 +126,11 @@ def _bought(kind: str, part: Part, source: DocumentObject) -> Article:
 
 def _ordering_notes(part: Part) -> list[str]:
     notes = []
-    if part.dynamic_rating and part.family in PITCH_DIAMETER:
+    if part.dynamic_rating and family_of(part).pitch_diameter:
         notes.append("C is for a million rotations.")
     elif part.dynamic_rating and part.rating_basis_km not in (None, DEFAULT_BASIS_KM):
         notes.append(f"C is for {part.rating_basis_km:g} km, not {DEFAULT_BASIS_KM:g}.")
-    circlips = [f"{key.split('_')[0]} {name}" for key, name in part.designations.items() if key.endswith("_circlip")]
+    circlips = [f"{place} {name}" for place, name in fits.circlips(part).items()]
     if circlips:
         notes.append(f"Where circlips hold {part.name}, order two for each: {' or '.join(circlips)}.")
     if part.series == "custom":

@@ -9,7 +9,7 @@ LEAST, MOST_ON_A_SHAFT, MOST = 0.2, 6.5, 80.0
 
 
 def doubt_about_rating(part: Part) -> str | None:
-    if not part.length or not part.bore:
+    if not part.length or not part.bore or part.is_plain:  # a plain bush's limit is a pressure, of any size
         return None
     most = MOST if part.outer_diameter is None else MOST_ON_A_SHAFT
     for what, rating in (("dynamic", part.dynamic_rating), ("static", part.static_rating)):
