@@ -10,7 +10,8 @@ from .... import kinds
 from ....calc.result import AxisResult
 from ...qt import QtCore, translate
 from ..axis.base import AxisTask
-from ..axis.figures import Findings, Summary
+from ..axis.figures import Summary
+from ..axis.findings import Findings, notices_of
 from .editor import LoadEditor, new_loads
 from .place import picked_element
 
@@ -51,7 +52,7 @@ class LoadPanel(AxisTask):
 
     def show_result(self, result: AxisResult | None) -> None:
         self._summary.show_result(result, result.name if result else "")
-        self._findings.show_findings(result.findings if result else ())
+        self._findings.show_notices(notices_of(result) if result else ())
 
     def _take_pick(self) -> None:
         if not self.is_open or not picked_element(self.doc):

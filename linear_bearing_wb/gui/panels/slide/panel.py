@@ -19,7 +19,8 @@ from ...qt import translate
 from ...widgets import Choice, QuantityField, form_layout, plain_label, shown
 from ..axis.carriage import materials
 from ..axis.fields import REQUIREMENTS, Settings
-from ..axis.figures import Findings, Summary, one_of_each
+from ..axis.figures import Summary, one_of_each
+from ..axis.findings import Findings
 from ..axis.widgets import Fold, heading
 from ..base import Panel
 from ..sizing import series_options
