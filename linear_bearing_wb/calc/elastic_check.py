@@ -20,7 +20,7 @@ CODES: dict[type, str] = {NotConvergedError: "not_converged", NotApplicableError
 def check_elastic(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> AxisResult:
     openings = [finding for finding in catalogue.findings if finding.code == "load_toward_opening"]
     try:
-        outcome = solve(model, catalogue)
+        outcome = solve(model, catalogue, sharing)
     except (NotApplicableError, NotConvergedError, InputError) as error:
         failure = Finding(CODES.get(type(error), INVALID_INPUT), FAIL, model.name, str(error), model.key)
         return replace(without_figures(model, [failure, *openings]), catalogue=catalogue)

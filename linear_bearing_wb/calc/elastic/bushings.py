@@ -9,27 +9,34 @@ import numpy as np
 
 from ..model import Frame, Vec
 from .detail import BushingDetail
-from .hertz import LOAD_EXPONENT
+from .hertz import LOAD_EXPONENT, sleeve_stress
+from .newton import NotConvergedError
 from .orientation import can_be_turned
 from .rows import rows_are_assumed
 from .run import Run, off_nearest_row
 
 # Below this share of its highest ball load, a bushing's radial load is none.
 NO_LOAD = 1e-3
+NOTICEABLE = 1.02
 
 
 def bushing_details(run: Run) -> tuple[BushingDetail, ...]:
-    untilted = run.axis.means(run.axis.without_tilt(run.states)).tolist()
-    means = run.axis.means(run.solution.nominal).tolist()
-    equivalents = run.axis.means(run.solution.dynamic).tolist()
-    best = run.figures_of(run.turned(run.orientations.best).solution).bushings
-    return tuple(
-        _with_best_rows(_detail(run, i, means[i], untilted[i], equivalents[i]), run, i, best[i].life_km)
-        for i in range(len(run.model.bushings))
-    )
+    every = (run.solution.nominal, run.solution.dynamic, run.by_balls.nominal, run.by_balls.dynamic)
+    means = np.array([run.axis.means(loads) for loads in (*every, run.axis.without_tilt(run.states))])
+    return tuple(_detail(run, i, *figures) for i, figures in enumerate(means.T.tolist()))
 
 
-def _detail(run: Run, i: int, mean: float, untilted: float, equivalent: float) -> BushingDetail:
+def with_best_rows(run: Run, details: tuple[BushingDetail, ...]) -> tuple[BushingDetail, ...]:
+    try:
+        best = run.figures_of(run.turned(run.orientations.best).solution).bushings
+    except NotConvergedError:
+        return details
+    return tuple(_with_best_rows(detail, run, i, best[i].life_km) for i, detail in enumerate(details))
+
+
+def _detail(
+    run: Run, i: int, mean: float, equivalent: float, radial: float, by_balls: float, untilted: float
+) -> BushingDetail:
     model, cycle, contacts = run.model, run.cycle, run.axis.contacts
     bushing, balls, ring = model.bushings[i], contacts.balls[i], contacts.rings[i]
     states, case, position = run.worst_state(i)
@@ -40,6 +47,7 @@ def _detail(run: Run, i: int, mean: float, untilted: float, equivalent: float) -
     is_loaded = load > NO_LOAD * ball_loads.max()
     angles = states.row_angles[at] + ring.angles
     pressing = math.atan2(z, y) if is_loaded else angles[ball_loads.max(axis=1).argmax()]
+    is_by_balls = math.isclose(mean, radial) and math.isclose(equivalent, by_balls)
     return BushingDetail(
         name=bushing.name,
         key=bushing.key,
@@ -50,7 +58,7 @@ def _detail(run: Run, i: int, mean: float, untilted: float, equivalent: float) -
         preload=float(balls.per_row * contacts.constants[i] * max(-bushing.clearance, 0.0) ** LOAD_EXPONENT),
         case=cycle.case_names[case],
         position=float(cycle.positions[position] - cycle.positions[0]),
-        load=load,
+        load=load if is_loaded else 0.0,
         moment=float(np.linalg.norm(states.solution.loads.moments[at])),
         tilt=float(states.tilts[at]),
         build_up=float(ball_loads.max() * balls.per_row / load) if is_loaded else None,
@@ -61,9 +69,11 @@ def _detail(run: Run, i: int, mean: float, untilted: float, equivalent: float) -
         equivalent_loads=tuple(cycle.where_it_occurs(run.solution.dynamic)[..., i].max(axis=0).tolist()),
         mean_load=mean,
         mean_equivalent_load=equivalent,
-        row_factor=mean / untilted if untilted > NO_LOAD * equivalent > 0 else None,
-        slope_factor=untilted / equivalent if equivalent else None,
+        row_factor=mean / untilted if is_by_balls and untilted > NO_LOAD * equivalent > 0 else None,
+        slope_factor=untilted / by_balls if by_balls else None,
         life_km=run.figures.bushings[i].life_km,
+        sleeve_stress=sleeve_stress(float(ball_loads.max()), balls.diameter, bushing.part.bore),
+        makers_moment_governs=equivalent > NOTICEABLE * by_balls,
     )
 
 

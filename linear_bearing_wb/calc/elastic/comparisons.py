@@ -8,6 +8,7 @@ from typing import Iterator
 from ..cycle import Cycle
 from ..model import AxisModel
 from .detail import Comparison
+from .newton import NotConvergedError
 from .run import Run
 
 NO_PRELOAD = "no_preload"
@@ -22,7 +23,10 @@ LEAST_SKEW = 1e-7  # radians; less is round-off
 def comparisons_of(model: AxisModel, cycle: Cycle) -> tuple[Comparison, ...]:
     comparisons = []
     for code, title, changed in _changes(model):
-        run = Run(changed, cycle)
+        try:
+            run = Run(changed, cycle)
+        except NotConvergedError:  # the axis as it is has figures; the changed one has none to compare
+            continue
         stress = max(run.hertz_stress(i) for i in range(len(model.bushings)))
         life, safety = run.figures.life_km, run.figures.static_safety
         comparisons.append(Comparison(code, title, life, safety, stress, run.tool.displacement, run.tool.stiffness))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, Callable
 
 from ..model import Vec
 from .balls import BallGeometry
@@ -37,9 +38,12 @@ class BushingDetail:
     equivalent_loads: tuple[float, ...]  # the largest at each position
     mean_load: float
     mean_equivalent_load: float  # = mean_load / (row_factor x slope_factor)
-    row_factor: float | None  # for where the rows stand, and for clearance or preload
+    row_factor: float | None  # for the rows' position and the clearance; None where the load is not all radial
     slope_factor: float | None  # PRAX's f_alpha
     life_km: float | None
+
+    sleeve_stress: float = 0.0  # MPa, at the ball that has `hertz_stress`
+    makers_moment_governs: bool = False  # the maker's coefficient gives more load than the balls do
 
     # None for an open type, and where the number of rows is not known
     best_row_angle: float | None = None  # radians, as `Bushing.row_angle`
@@ -71,6 +75,8 @@ class BushingDetail:
             "load_build_up": self.build_up,
             "peak_ball_load_N": self.ball_load,
             "hertz_stress_MPa": self.hertz_stress,
+            "sleeve_stress_MPa": self.sleeve_stress,
+            "makers_moment_governs": self.makers_moment_governs,
             "ball_loads_N": [list(row) for row in self.ball_loads],
             "row_angles_deg": list(self.row_angles),
             "row_directions": [list(direction) for direction in self.row_directions],
@@ -141,13 +147,36 @@ class Comparison:
         }
 
 
-@dataclass(frozen=True)
 class ElasticDetail:
-    bushings: tuple[BushingDetail, ...]
-    positions: tuple[float, ...]  # mm from the start of the stroke
-    tool: ToolDetail
-    comparisons: tuple[Comparison, ...]
-    reasons: tuple[str, ...]  # why the figures differ from the catalogue method's
+    """No verdict rests on these, and most take another solution, so each is worked out when it is first read."""
+
+    def __init__(
+        self,
+        positions: tuple[float, ...],
+        bushings: Callable[[], tuple[BushingDetail, ...]],
+        tool: Callable[[], ToolDetail],
+        comparisons: Callable[[], tuple[Comparison, ...]],
+        reasons: Callable[[ElasticDetail], tuple[str, ...]],
+    ) -> None:
+        self.positions = positions  # mm from the start of the stroke
+        self._bushings, self._tool, self._comparisons, self._reasons = bushings, tool, comparisons, reasons
+
+    @cached_property
+    def bushings(self) -> tuple[BushingDetail, ...]:
+        return self._bushings()
+
+    @cached_property
+    def tool(self) -> ToolDetail:
+        return self._tool()
+
+    @cached_property
+    def comparisons(self) -> tuple[Comparison, ...]:
+        return self._comparisons()
+
+    @cached_property
+    def reasons(self) -> tuple[str, ...]:
+        """Why the figures differ from the catalogue method's."""
+        return self._reasons(self)
 
     def as_dict(self) -> dict[str, Any]:
         return {

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, magnitude
+from ..arrays import Array, Indices, magnitude
 from ..cycle import Cycle
 from ..model import AxisModel
-from ..sharing import load_about_centroid
+from ..sharing import Sharing, load_about_centroid, sharing_of
 from ..solution import BushingLoads, Solution
 from .contacts import OFFSET, TILT, Contacts
+from .linear import Unconnected
+from .makers import credit_of_openings
 from .newton import LEAST_FORCE, TOLERANCE, Problem, balance
 from .structure import Structure
 
-# A bushing that carries only a moment or its preload has no radial load, yet must not pass for unloaded.
-TRACE = 1e-12
+BATCH = 2_000_000  # matrix entries solved at once, to bound the memory
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,10 +33,11 @@ class States:
 
 
 class ElasticAxis:
-    def __init__(self, model: AxisModel, cycle: Cycle) -> None:
+    def __init__(self, model: AxisModel, cycle: Cycle, sharing: Sharing | None = None) -> None:
         self.model, self.cycle = model, cycle
         self.contacts = Contacts(model)
-        self.structure = Structure(model, self.contacts, cycle.positions)
+        self.sharing = sharing or sharing_of(model)
+        self.structure = Structure(model, self.contacts, cycle.positions, self.sharing)
         shape = (len(cycle.forces), len(cycle.positions), 5)
         self.loads = np.broadcast_to(load_about_centroid(model, cycle), shape)
 
@@ -46,7 +47,12 @@ class ElasticAxis:
         return self.solve(self.loads, everywhere, row_angles, None if start is None else start.unknowns)
 
     def solve(
-        self, loads: Array, positions: Any, row_angles: Array, start: Array | None = None, tolerance: float = TOLERANCE
+        self,
+        loads: Array,
+        positions: Indices,
+        row_angles: Array,
+        start: Array | None = None,
+        tolerance: float = TOLERANCE,
     ) -> States:
         """loads[..., 5] about the centroid, indices into the sweep [...] and row_angles[..., bushing] broadcast."""
         shape = np.broadcast(loads[..., 0], positions, row_angles[..., 0]).shape
@@ -60,21 +66,27 @@ class ElasticAxis:
         contacts, structure = self.contacts, self.structure
         kinds = np.broadcast_to(positions, shape).reshape(-1)
         loads, angles = flat(loads), flat(row_angles).T
-        sizes = np.abs(loads * structure.scale).max(axis=1)
+        sizes = np.maximum(np.abs(loads * structure.scale).max(axis=1), structure.pull)
         normals = contacts.normals(angles)
-        problem = Problem(contacts, structure.matrices, kinds, structure.loads(loads, kinds), normals, sizes)
-        x = balance(problem, None if start is None else flat(start), tolerance)
+        totals, starts = structure.loads(loads, kinds), None if start is None else flat(start)
+        x, count = np.empty(totals.shape), max(BATCH // structure.system.matrices[0].size, 1)
+        for some in (slice(first, first + count) for first in range(0, len(x), count)):
+            problem = Problem(
+                contacts, structure.system.only(kinds[some]), totals[some], normals[..., some], sizes[some]
+            )
+            x[some] = balance(problem, None if starts is None else starts[some], tolerance)
 
-        ball_loads = problem.ball_loads(x)
+        movement = problem.movement(x)
+        ball_loads = contacts.ball_loads(movement, normals)
         ball_loads *= ball_loads.max(axis=(1, 2), keepdims=True) > 10 * (LEAST_FORCE + TOLERANCE * sizes)
         by_shape = shaped(contacts.forces(ball_loads, normals))
         forces, couples = by_shape[..., OFFSET, :], by_shape[..., TILT, :] * contacts.arms[:, None]
         moments = np.stack([np.zeros(couples.shape[:-1]), -couples[..., 1], couples[..., 0]], axis=-1)
-        dynamic, static = (shaped(values) for values in contacts.equivalent_loads(ball_loads))
+        credits = credit_of_openings(contacts, -self.model.sense * forces, shaped(angles))
+        dynamic, static = (shaped(own) + credit for own, credit in zip(contacts.equivalent_loads(ball_loads), credits))
         spread = contacts.stations, shaped(np.einsum("brzn,brpn->bzpn", ball_loads, normals))
-        radial = np.maximum(magnitude(forces), TRACE * static)
-        solution = Solution(BushingLoads(forces, moments, spread), radial, dynamic, static)
-        tilts = magnitude(shaped(problem.movement(x))[..., TILT, :]) / contacts.arms
+        tilts = magnitude(shaped(movement)[..., TILT, :]) / contacts.arms
+        solution = Solution(BushingLoads(forces, moments, spread), magnitude(forces), dynamic, static, tilts=tilts)
         unknowns = shaped(x.T)
         return States(unknowns, shaped(angles), shaped(ball_loads), tilts, structure.carriage(unknowns), solution)
 
@@ -88,6 +100,7 @@ class ElasticAxis:
         shape = states.row_angles.shape
         loads = states.solution.loads.forces.reshape(-1, 2 * shape[-1])
         normals = contacts.normals(states.row_angles.reshape(-1, shape[-1]).T)
-        nothing = np.zeros((1, loads.shape[1], loads.shape[1]))
-        problem = Problem(contacts, nothing, np.zeros(len(loads), int), loads, normals, np.abs(loads).max(axis=1))
-        return contacts.equivalent_loads(problem.ball_loads(balance(problem)))[0].T.reshape(shape)
+        problem = Problem(contacts, Unconnected(len(loads)), loads, normals, np.abs(loads).max(axis=1))
+        credit = credit_of_openings(contacts, -self.model.sense * states.solution.loads.forces, states.row_angles)[0]
+        equivalent: Array = contacts.equivalent_loads(problem.ball_loads(balance(problem)))[0].T.reshape(shape)
+        return equivalent + credit

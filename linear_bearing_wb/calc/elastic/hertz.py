@@ -29,5 +29,10 @@ def contact_stress(load: float, ball: float, shaft: float) -> float:
     return math.pow(6 * load * (CONTACT_MODULUS / _radius(ball, 2 / shaft)) ** 2, 1 / 3) / math.pi
 
 
+def sleeve_stress(load: float, ball: float, shaft: float) -> float:
+    """The same in the sleeve, whose raceway curves with the ball: PRAX's formula (3)."""
+    return math.pow(6 * load * (CONTACT_MODULUS / _radius(ball, -2 / (shaft + 2 * ball))) ** 2, 1 / 3) / math.pi
+
+
 def _radius(ball: float, raceway_curvature: float) -> float:
     return 2 / (4 / ball + raceway_curvature)

@@ -12,8 +12,9 @@ from ..findings import Finding
 from ..friction import with_friction
 from ..model import AxisModel
 from ..result import AxisResult
+from ..sharing import Sharing
 from ..solution import Solution
-from .bushings import bushing_details
+from .bushings import bushing_details, with_best_rows
 from .comparisons import comparisons_of
 from .detail import ElasticDetail
 from .newton import NotConvergedError
@@ -40,21 +41,24 @@ class ElasticOutcome:
     run: Run
 
 
-def solve(model: AxisModel, catalogue: AxisResult) -> ElasticOutcome:
+def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticOutcome:
     """`catalogue` is the same model's result by the catalogue method, which the reasons compare with."""
-    _check_applies(model)
+    check_applies(model)
     cycle = _cycle(model, catalogue)
     try:
-        run = Run(model, cycle)
-        bushings, comparisons = bushing_details(run), comparisons_of(model, cycle)
+        run = Run(model, cycle, sharing)
+        bushings = bushing_details(run)
     except NotConvergedError as error:
         if not any(bushing.part.is_open for bushing in model.bushings):
             raise
         hint = "The load may pull a shaft out of an open bushing: turn its opening away from the load."
         raise NotConvergedError(f"{error} {hint}") from None
-    positions = tuple((cycle.positions - cycle.positions[0]).tolist())
     detail = ElasticDetail(
-        bushings, positions, run.tool, comparisons, reasons_of(run, catalogue, bushings, comparisons)
+        tuple((cycle.positions - cycle.positions[0]).tolist()),
+        bushings=lambda: with_best_rows(run, bushings),
+        tool=lambda: run.tool,
+        comparisons=lambda: comparisons_of(model, cycle),
+        reasons=lambda detail: reasons_of(run, catalogue, detail.bushings, detail.comparisons),
     )
     assumptions = tuple(dict.fromkeys(assumptions_of(model, bushings)))
     return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions, run)
@@ -70,7 +74,7 @@ def _cycle(model: AxisModel, catalogue: AxisResult) -> Cycle:
     return with_friction(model, cycle_of(model, catalogue.cycle.travel, catalogue.cycle.motion, positions))
 
 
-def _check_applies(model: AxisModel) -> None:
+def check_applies(model: AxisModel) -> None:
     for bushing in model.bushings:
         if bushing.part.family != BALL_BUSHING or bushing.shaft is None:
             raise NotApplicableError(

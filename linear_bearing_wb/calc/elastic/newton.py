@@ -6,12 +6,12 @@ The energy is convex, so Newton's method with a line search reaches its one mini
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from .contacts import Contacts
+from .linear import Coupled, Unconnected
 
 MAX_ITERATIONS = 100
 MAX_BACKTRACKS = 30
@@ -22,7 +22,6 @@ ROUND_OFF = 1e-14
 OVERSHOOT = 0.5
 # A slack bushing has no stiffness, so it is given just enough to stop it within about this distance, in mm.
 REACH = 0.05
-BATCH = 1000  # states, to bound the memory
 
 
 class NotConvergedError(Exception):
@@ -34,15 +33,14 @@ class Problem:
     """structure @ x + the balls' forces = load. The bushings' movements come first in x[state, unknown]."""
 
     contacts: Contacts
-    structures: Array  # [kind, unknown, unknown]
-    kinds: Any  # [state]: which of the structures
+    structure: Coupled | Unconnected  # for each state
     loads: Array  # [state, unknown]
     normals: Array
     sizes: Array  # [state]: of the outside load, in N
 
-    def only(self, states: Any) -> Problem:
-        chosen = self.kinds[states], self.loads[states], self.normals[..., states], self.sizes[states]
-        return replace(self, kinds=chosen[0], loads=chosen[1], normals=chosen[2], sizes=chosen[3])
+    def only(self, states: Mask) -> Problem:
+        chosen = self.structure.only(states), self.loads[states], self.normals[..., states], self.sizes[states]
+        return Problem(self.contacts, *chosen)
 
     def movement(self, x: Array) -> Array:
         count, shapes, _ = self.contacts.shapes.shape
@@ -61,25 +59,24 @@ class Problem:
 
 def balance(problem: Problem, start: Array | None = None, tolerance: float = TOLERANCE) -> Array:
     """x[state, unknown]; NotConvergedError unless every state balances."""
-    batches = [slice(first, first + BATCH) for first in range(0, len(problem.loads), BATCH)]
-    return np.vstack([_newton(problem.only(b), None if start is None else start[b], tolerance) for b in batches])
+    try:
+        return _newton(problem, start, tolerance)
+    except np.linalg.LinAlgError:
+        raise NotConvergedError("Nothing holds the carriage, so the elastic method gives no figure.") from None
 
 
 def _newton(problem: Problem, start: Array | None, tolerance: float) -> Array:
     contacts = problem.contacts
     reach = REACH + 2 * float(max(contacts.clearances.max(), 0.0) + contacts.free_tilts.max())
     stiffest = float((contacts.constants * contacts.per_row).max())
-    largest_entry = np.abs(problem.structures).max(axis=(1, 2))
     x = _with_linear_balls(problem) if start is None else start.copy()
-    forces = problem.ball_forces(x)
+    forces, linear = problem.ball_forces(x), problem.structure.times(x) - problem.loads
     result, unsolved = np.empty(x.shape), np.arange(len(x))
     for _ in range(MAX_ITERATIONS):
-        structure = problem.structures[problem.kinds]
-        linear = (structure @ x[..., None])[..., 0] - problem.loads
         error = np.abs(linear + forces).max(axis=1)
         size = np.maximum(problem.sizes, np.abs(forces).max(axis=1))
         # The cap keeps a carriage that drifts off without end from hiding in the round-off.
-        noise = ROUND_OFF * largest_entry[problem.kinds] * np.minimum(np.abs(x).max(axis=1), 10.0)
+        noise = ROUND_OFF * problem.structure.largest * np.minimum(np.abs(x).max(axis=1), 10.0)
         going = ~(error <= tolerance * size + LEAST_FORCE + noise)
         result[unsolved] = x
         if not going.any():
@@ -88,12 +85,13 @@ def _newton(problem: Problem, start: Array | None, tolerance: float) -> Array:
             break
         if not going.all():
             problem, unsolved = problem.only(going), unsolved[going]
-            x, forces, structure, linear, error = (values[going] for values in (x, forces, structure, linear, error))
-        damping = np.minimum(error / reach, 1e-3 * stiffest) + 100 * ROUND_OFF * largest_entry[problem.kinds]
+            x, forces, linear, error = (values[going] for values in (x, forces, linear, error))
+        damping = np.minimum(error / reach, 1e-3 * stiffest) + 100 * ROUND_OFF * problem.structure.largest
         tangent = contacts.tangent(problem.movement(x), problem.normals)
         tangent = tangent + damping[:, None, None, None] * np.eye(tangent.shape[-1])
-        step = -_solve(structure, tangent, linear + forces)
-        x, forces = _line_search(problem, x, step, linear, forces, (structure @ step[..., None])[..., 0])
+        step = -problem.structure.solve(tangent, linear + forces)
+        x, forces = _line_search(problem, x, step, linear, forces, problem.structure.times(step))
+        linear = problem.structure.times(x) - problem.loads
     raise NotConvergedError(f"The elastic method found no equilibrium in {MAX_ITERATIONS} steps, and gives no figure.")
 
 
@@ -103,27 +101,7 @@ def _with_linear_balls(problem: Problem) -> Array:
     count, shapes, _ = contacts.shapes.shape
     share = np.maximum(problem.sizes[:, None] / count, 1.0)
     springs = np.cbrt((contacts.constants * contacts.per_row) ** 2 * share)
-    return _solve(problem.structures[problem.kinds], springs[..., None, None] * np.eye(2 * shapes), problem.loads)
-
-
-def _solve(structure: Array, blocks: Array, loads: Array) -> Array:
-    """With each bushing's block [state, bushing, i, j] added on the diagonal."""
-    matrix, size = structure.copy(), blocks.shape[-1]
-    for i in range(blocks.shape[1]):
-        matrix[:, i * size : (i + 1) * size, i * size : (i + 1) * size] += blocks[:, i]
-    # numpy's own solver starts OpenBLAS's threads for each small system, which costs more than the loops below.
-    try:
-        lower = np.linalg.cholesky(matrix)
-    except np.linalg.LinAlgError:
-        raise NotConvergedError("Nothing holds the carriage, so the elastic method gives no figure.") from None
-    x = loads.copy()
-    for i in range(x.shape[1]):
-        x[:, i] /= lower[:, i, i]
-        x[:, i + 1 :] -= lower[:, i + 1 :, i] * x[:, i, None]
-    for i in reversed(range(x.shape[1])):
-        x[:, i] /= lower[:, i, i]
-        x[:, :i] -= lower[:, i, :i] * x[:, i, None]
-    return x
+    return problem.structure.solve(springs[..., None, None] * np.eye(2 * shapes), problem.loads)
 
 
 def _line_search(
@@ -140,5 +118,6 @@ def _line_search(
         if not over.any():
             break
         lengths[over] *= np.maximum(descent[over] / (descent[over] + slope[over]), 0.3)
-        forces[over] = problem.only(over).ball_forces(x[over] + lengths[over, None] * step[over])
+        shortened = replace(problem, normals=problem.normals[..., over])
+        forces[over] = shortened.ball_forces(x[over] + lengths[over, None] * step[over])
     return x + lengths[:, None] * step, forces

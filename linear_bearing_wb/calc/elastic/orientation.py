@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import Array, magnitude
 from ..model import Bushing
-from ..sharing import sharing_of
 from .equilibrium import ElasticAxis
 
 TRIALS = 6  # between one row and the next
@@ -62,7 +61,7 @@ def _given_angle(bushing: Bushing) -> float | None:
 
 def _pressing(axis: ElasticAxis) -> Array:
     model = axis.model
-    forces = -model.sense * sharing_of(model).loads(model, axis.cycle).forces.reshape(-1, len(model.bushings), 2)
+    forces = -model.sense * axis.sharing.loads(model, axis.cycle).forces.reshape(-1, len(model.bushings), 2)
     largest = forces[magnitude(forces).argmax(axis=0), np.arange(len(model.bushings))]
     angles: Array = np.arctan2(largest[:, 1], largest[:, 0])
     return angles

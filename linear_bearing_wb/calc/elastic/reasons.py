@@ -53,7 +53,12 @@ def _life(detail: BushingDetail, catalogue: BushingResult) -> Iterator[str]:
     if detail.life_km is not None:
         other = "none" if catalogue.life_km is None else _km(catalogue.life_km)
         yield f"{name} has the shortest life, {_km(detail.life_km)}; the catalogue method gives it {other}."
-    if catalogue.mean_load is not None and _differ(detail.mean_load, catalogue.mean_load):
+    if detail.makers_moment_governs:
+        yield (
+            f"The layout leaves a moment to {name} itself. Without clearance its balls would share that more evenly "
+            "than its maker allows for, so the maker's coefficient sets its load."
+        )
+    elif catalogue.mean_load is not None and _differ(detail.mean_load, catalogue.mean_load):
         cause = (
             "adds its moment to that through a coefficient, while here the moment counts in the slope factor"
             if any(catalogue.peak_moment or ())
@@ -64,7 +69,7 @@ def _life(detail: BushingDetail, catalogue: BushingResult) -> Iterator[str]:
             f"The mean radial load on {name} is {figure(detail.mean_load)} N. The catalogue method has "
             f"{figure(catalogue.mean_load)} N: it {cause}."
         )
-    if detail.slope_factor is not None and _differ(detail.slope_factor, 1.0):
+    if not detail.makers_moment_governs and detail.slope_factor is not None and _differ(detail.slope_factor, 1.0):
         yield _slope(detail)
     before = catalogue.factors.dynamic_row if catalogue.factors else 1.0
     if detail.row_factor is not None and _differ(detail.row_factor, before):
@@ -79,7 +84,7 @@ def _life(detail: BushingDetail, catalogue: BushingResult) -> Iterator[str]:
 
 def _slope(detail: BushingDetail) -> str:
     factor = detail.slope_factor or 0.0
-    if detail.row_factor is None:
+    if not detail.load:
         return f"{detail.name} has almost no radial load: its life is set by a moment of {figure(detail.moment)} N mm."
     sentence = (
         f"The shaft bends in {detail.name} and tilts by {figure(1000 * detail.tilt, 2)} mrad against it, so its balls "

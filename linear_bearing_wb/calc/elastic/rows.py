@@ -59,7 +59,7 @@ def row_factors(rows: int, angle: float) -> RowFactors:
     if not count.is_integer() or not MIN_ROWS <= count <= MAX_ROWS:
         raise InputError(f"The number of ball rows must be whole, from {MIN_ROWS} to {MAX_ROWS}, not {count:g}.")
     direction = np.array(math.radians(finite("The angle from a ball row", angle) % 360))
-    return RowFactors(*(float(factor) for factor in _factors(Ring(int(count)), direction)))
+    return RowFactors(*(float(factor) for factor in ring_factors(Ring(int(count)), direction)))
 
 
 def direction_factors(part: Part, angles: Array) -> tuple[Array, Array, Array]:
@@ -68,7 +68,7 @@ def direction_factors(part: Part, angles: Array) -> tuple[Array, Array, Array]:
     Radians from a ball row or, in an open part, from the direction opposite the opening. All three are zero where no
     row can carry the load. An open part gains nothing over its rating; an unknown row count takes the worst.
     """
-    static, dynamic, deflection = np.stack([_factors(ring, angles) for ring in plausible_rings(part)], axis=1)
+    static, dynamic, deflection = np.stack([ring_factors(ring, angles) for ring in plausible_rings(part)], axis=1)
     most = 1.0 if part.is_open else math.inf
     least_static = np.minimum(static.min(axis=0), most)
     return least_static, np.minimum(dynamic.min(axis=0), most), deflection.max(axis=0) * (least_static > 0)
@@ -89,8 +89,8 @@ def plausible_rings(part: Part) -> tuple[Ring, ...]:
     return tuple(Ring(places, part.is_open) for places in ((4, 5) if has_four else (5, 6)))
 
 
-def _factors(ring: Ring, angles: Array) -> Array:
-    """[3, ...]"""
+def ring_factors(ring: Ring, angles: Array) -> Array:
+    """[3, ...]: static, dynamic and deflection, as the model has them."""
     directions, table = _table(ring)
     period = 2 * math.pi if ring.is_open else ring.step
     folded = np.abs((angles + period / 2) % period - period / 2)

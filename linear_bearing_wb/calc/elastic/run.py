@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
 from ..cycle import Cycle
-from ..layout import contact_groups
+from ..equivalent import solution_of
 from ..life import bushing_results
 from ..model import AxisModel
 from ..result import AxisResult
+from ..sharing import Sharing
 from ..solution import Solution
+from .detail import ToolDetail
 from .equilibrium import ElasticAxis, States
 from .hertz import contact_stress
+from .makers import with_makers_moments
 from .orientation import orientations_of
 from .tool import tool_detail
 
@@ -22,17 +26,25 @@ SAME_ANGLE = 0.01  # radians; a ball load changes by 0.01 % over this
 
 
 class Run:
-    def __init__(self, model: AxisModel, cycle: Cycle) -> None:
+    def __init__(self, model: AxisModel, cycle: Cycle, sharing: Sharing | None = None) -> None:
         self.model, self.cycle = model, cycle
-        self.axis = ElasticAxis(model, cycle)
+        self.axis = ElasticAxis(model, cycle, sharing)
         self.orientations = orientations_of(self.axis)
         self.states = self.axis.over_cycle(self.orientations.for_life)
         # Where a short peak comes from another direction than the steady load, another position is worst for it.
         self._peak_states = self.turned(self.orientations.for_peak)
         static = np.maximum(self.states.solution.static, self._peak_states.solution.static)
-        self.solution = replace(self.states.solution, static=static)
-        self.figures = self.figures_of(self.solution)
-        self.tool = tool_detail(self.axis, self.states)
+        self.by_balls = replace(self.states.solution, static=static, pairing=self.axis.sharing.pairing)
+        self._catalogue = solution_of(model, self.axis.sharing.loads(model, cycle), self.axis.sharing.pairing)
+        self.solution = with_makers_moments(self.by_balls, self._catalogue)
+
+    @cached_property
+    def figures(self) -> AxisResult:
+        return self.figures_of(self.by_balls)
+
+    @cached_property
+    def tool(self) -> ToolDetail:
+        return tool_detail(self.axis, self.states)
 
     def turned(self, row_angles: Array) -> States:
         steps = np.array([ring.step for ring in self.axis.contacts.rings])
@@ -40,9 +52,10 @@ class Run:
             return self.states
         return self.axis.over_cycle(row_angles, self.states)
 
-    def figures_of(self, solution: Solution) -> AxisResult:
+    def figures_of(self, by_balls: Solution) -> AxisResult:
         """Life and static safety only."""
-        in_contact = {i: len(group) for group in contact_groups(self.model.bushings) for i in group}
+        solution = with_makers_moments(replace(by_balls, pairing=self.by_balls.pairing), self._catalogue)
+        in_contact = {i: len(group) for group in self.axis.sharing.groups for i in group}
         return AxisResult(self.model.name, bushings=bushing_results(self.model, self.cycle, solution, in_contact))
 
     def worst_state(self, bushing: int) -> tuple[States, int, int]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Iterator
 
 import numpy as np
@@ -46,8 +47,11 @@ def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
     peak = result.bushings[index].peak_load
     if result.elastic:
         note = "Py and Pz come from the balance of carriage, balls and bent shafts, which is solved numerically."
-        numbers = root_of_squares(*force)
-        yield Formula(f"Peak load, {state}", "P = √(Py^2 + Pz^2)", numbers, peak or 0.0, "N", ELASTIC_SOLUTION, note)
+        symbolic, numbers, radial = "P = √(Py^2 + Pz^2)", root_of_squares(*force), math.hypot(*force)
+        if (peak or 0.0) > radial * (1 + 1e-9):
+            symbolic, numbers = f"{symbolic} + Pmoment", f"{numbers} + {n((peak or 0.0) - radial)}"
+            note += " Pmoment stands for the bushing's own moment or preload, by its maker's coefficient or its balls."
+        yield Formula(f"Peak load, {state}", symbolic, numbers, peak or 0.0, "N", ELASTIC_SOLUTION, note)
         return
     sharing = sharing_of(model)
     load = at_position(load_about_centroid(model, cycle)[case], position)

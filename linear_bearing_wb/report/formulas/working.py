@@ -13,6 +13,7 @@ from .duty import drive_formulas, motion_formulas
 from .formula import Formula, solved
 from .life import factor_formulas, life_formulas, safety_formulas
 from .load import mean_formulas, peak_formulas, peak_state
+from .sleeve import sleeve_formulas
 
 __all__ = ["Formula", "axis_formulas", "bushing_formulas", "shaft_formulas"]
 
@@ -41,6 +42,7 @@ def bushing_formulas(result: AxisResult, index: int) -> list[Formula]:
         *peak_formulas(result, index),
         *mean_formulas(result, index),
         *factor_formulas(result, index, bushing.factors),
+        *sleeve_formulas(result, index),
         *life_formulas(result, bushing, bushing.factors),
         *safety_formulas(result, bushing, bushing.factors),
     ]
