@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any, Sequence
 
-from ..parts.fits import recommended_fits
+from ..parts.fits import circlips, perpendicularity, recommended_fits
 from .cycle import Cycle
 from .factors import rating_on_basis
 from .limit import Limit
@@ -48,6 +48,7 @@ def drives(drive: Drive | None) -> list[dict[str, Any]]:
 def bushing(bushing: BushingResult) -> dict[str, Any]:
     part = bushing.part
     fits, preload = recommended_fits(part), preload_advice(bushing)
+    lives = [rated.life_km for rated in bushing.ratings if rated.life_km is not None]
     return {
         "name": bushing.name,
         "part": part.name,
@@ -79,6 +80,23 @@ def bushing(bushing: BushingResult) -> dict[str, Any]:
         "preload_advice_N": preload and asdict(preload),
         "lubricant": bushing.lubricant or None,
         "notes": list(part.notes),
+        "edition": part.edition,
+        "family": part.family,
+        "life_range_km": [min(lives), max(lives)] if lives else None,
+        "ratings": [
+            {
+                "whose": rated.whose,
+                "part": rated.part_name,
+                "dynamic_rating_N": rated.dynamic_rating,
+                "static_rating_N": rated.static_rating,
+                "life_km": rated.life_km,
+                "life_h": rated.life_h,
+                "static_safety": rated.static_safety,
+            }
+            for rated in bushing.ratings
+        ],
+        "circlips": circlips(part) or None,
+        "perpendicularity_um": perpendicularity(part),
         "rail": bushing.rail,
         "utilisation": bushing.utilisation,
         **{own.key: own.value for own in bushing.figures},

@@ -7,16 +7,16 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..parts.part import BALL_BUSHING, BALL_SPLINE, MomentCoefficients
+from ..parts.part import MomentCoefficients
 from .arrays import Array, magnitude
+from .block_loads import NEGLIGIBLE_MOMENT, own_loads
 from .elastic.rows import direction_factors, row_factors
+from .families import family_named, family_of
 from .model import AxisModel, Bushing
 from .pairs import pair_coefficients
 from .solution import BushingLoads, Solution
 
 ROUND_OFF = 1e-9  # of the largest load
-# A moment below this share of load x length is a centre of gravity that misses by a hair.
-NEGLIGIBLE_MOMENT = 1e-3
 LEAST_FACTOR = 1e-9  # keeps a load that the open side cannot carry finite
 
 
@@ -33,7 +33,12 @@ def solution_of(model: AxisModel, loads: BushingLoads, pairing: tuple[float, ...
         radial = _radial(bushing, force)
         by_moments[:, :, i] = from_moment = _from_moment(bushing, moment, radial, pairing[i])
         nominal[:, :, i] = dynamic[:, :, i] = static[:, :, i] = radial + from_moment
-        if has_known_rows(bushing):
+        family = family_of(bushing.part)
+        if family.has_own_equivalent:
+            own = own_loads(bushing, model.sense, force, moment, moment_coefficients(bushing, pairing[i]))
+            dynamic[:, :, i], static[:, :, i] = family.equivalent_loads(bushing.part, own)
+            nominal[:, :, i] = dynamic[:, :, i]
+        elif has_known_rows(bushing):
             by_force = position_factors(bushing, -model.sense * force)
             by_moment = _moment_factors(bushing, moment)
             static[:, :, i] = radial / by_force[0] + from_moment / by_moment[0]
@@ -45,7 +50,7 @@ def solution_of(model: AxisModel, loads: BushingLoads, pairing: tuple[float, ...
 @lru_cache(maxsize=None)
 def _worst_position(family: str, rows: int | None) -> float:
     """On a row is the worst for 4 to 6 rows, as the makers say. With 3, or many, the life is shorter between rows."""
-    if family != BALL_BUSHING or rows is None or rows in (4, 5, 6):
+    if not family_named(family).has_ball_rows or rows is None or rows in (4, 5, 6):
         return 1.0
     return min(row_factors(rows, 180 / rows * step / 12).dynamic for step in range(13))
 
@@ -53,7 +58,7 @@ def _worst_position(family: str, rows: int | None) -> float:
 def has_known_rows(bushing: Bushing) -> bool:
     part = bushing.part
     is_fixed = bushing.row_angle is not None and part.ball_rows is not None
-    return part.family == BALL_BUSHING and (part.is_open or is_fixed)
+    return family_of(part).has_ball_rows and (part.is_open or is_fixed)
 
 
 def position_factors(bushing: Bushing, pressing: Array) -> tuple[Array, Array, Array]:
@@ -90,7 +95,7 @@ def _radial(bushing: Bushing, force: Array) -> Array:
 def moment_coefficients(bushing: Bushing, pairing: float) -> tuple[float | None, float | None, float | None]:
     """Load per unit of this bushing's own roll, pitch and yaw moment. One of a pair carries half the pair's."""
     known = bushing.part.moment_coefficients or MomentCoefficients("")
-    roll = 0.0 if bushing.part.family == BALL_SPLINE else known.roll  # a spline's torque has a life of its own
+    roll = 0.0 if family_of(bushing.part).has_torque_life else known.roll
     alone, pair = (known.pitch, known.yaw or known.pitch), pair_coefficients(bushing.part)
     if pair is None or not pairing:
         return (roll, *alone)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..parts.part import BALL_BUSHING, SLIDE_ROTARY, STROKE_BUSH, Part
+from ..parts.part import Part
+from .families import family_of
 from .layout import CONTACT_GAP, gap, tracks_of
 from .model import Bushing
 
@@ -50,7 +51,8 @@ def pair_coefficients(part: Part) -> tuple[float, float] | None:
     known = part.moment_coefficients
     if known is not None and known.pitch_pair is not None:
         return known.pitch_pair, known.yaw_pair or known.pitch_pair
-    if part.family not in (BALL_BUSHING, SLIDE_ROTARY, STROKE_BUSH) or part.self_alignment or not part.length:
+    family = family_of(part)
+    if family.takes_roll or family.slides or part.self_alignment or not part.length:
         return None
     if known is not None and known.pitch is not None:
         return known.pitch / 2, (known.yaw or known.pitch) / 2  # no credit for the lever

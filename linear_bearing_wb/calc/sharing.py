@@ -10,6 +10,7 @@ import numpy as np
 from ..parts.part import BALL_SPLINE, PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE
 from .arrays import Array, cross
 from .cycle import Cycle
+from .families import family_of
 from .layout import contact_groups, tracks_of
 from .model import AxisModel, Bushing, Vec
 from .pairs import pair_coefficients, pairs_of
@@ -87,7 +88,7 @@ def sharing_of(model: AxisModel, pairs_are_levers: bool = False) -> Sharing:
 def maps_of(bushings: tuple[Bushing, ...], pairs_are_levers: bool) -> tuple[Array, Array, bool, tuple[float, ...]]:
     pairs, parts = pairs_of(bushings), [b.part for b in bushings]
     stations = tuple(b.center[0] for b in bushings) if pairs_are_levers else pairs.stations
-    takes_roll = tuple(part.family in TAKES_ROLL for part in parts)
+    takes_roll = tuple(family_of(part).takes_roll for part in parts)
     is_rated_in_pairs = [pair_coefficients(part) is not None and not pairs_are_levers for part in parts]
     length = sum(b.length * (1.0 if rated else 0.5) for b, rated in zip(bushings, is_rated_in_pairs)) / len(parts)
     width = max(max(part.bore for part in parts), NARROWEST_RAIL)

@@ -11,15 +11,15 @@ from .cycle import Cycle
 from .drive import drive_of
 from .findings import Finding, worst_first
 from .life import bushing_results, km_per_hour, unchecked
-from .lubrication import relubrication_km
+from .lubrication import relubrication_interval
 from .model import AxisModel
-from .result import AxisResult, BushingResult, RailResult
+from .rails import rail_results
+from .result import AxisResult
 from .rules.assumptions import assumptions_of
 from .rules.axis import axis_findings, pair_findings
+from .rules.bearings import bearing_findings
 from .rules.drive import binding_findings
 from .rules.geometry import layout_findings
-from .rules.loads import load_findings
-from .rules.operation import operation_findings, preload_findings
 from .rules.shafts import shaft_findings
 from .shaft_figures import shaft_results, unchecked_shaft
 from .sharing import Sharing
@@ -37,7 +37,7 @@ def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
         model.assumptions,
         bushings=tuple(unchecked(model, bushing) for bushing in model.bushings),
         shafts=tuple(unchecked_shaft(model, shaft) for shaft in model.shafts),
-        rails=_rails(model),
+        rails=rail_results(model),
         model=model,
     )
 
@@ -49,14 +49,14 @@ def summarise(
     kg = sum(mass.kg for mass in masses)
     x, y, z = np.array([mass.kg for mass in masses]) @ np.array([mass.at for mass in masses]) / (kg or 1.0)
     rate = km_per_hour(cycle.motion)
-    hours, interval = model.requirements.required_life_h, relubrication_km(model.duty)
+    hours, interval = model.requirements.required_life_h, relubrication_interval(model)
     drive = drive_of(model, cycle, sharing, solution)
     in_contact = {i: len(group) for group in sharing.groups for i in group}
     result = AxisResult(
         model.name,
         model.key,
         model.method,
-        bushings=_on_rails(model, bushing_results(model, cycle, solution, in_contact)),
+        bushings=bushing_results(model, cycle, solution, in_contact),
         shafts=shaft_results(model, cycle, sharing, solution, catalogue.shafts if catalogue else ()),
         moving_mass=kg,
         center_of_gravity=model.frame.world_point((x, y, z)) if kg else None,
@@ -70,7 +70,7 @@ def summarise(
         drive=drive,
         relubrication_km=interval,
         relubrication_h=interval / rate if interval and rate else None,
-        rails=_rails(model),
+        rails=rail_results(model),
         model=model,
         cycle=cycle,
         solution=solution,
@@ -78,25 +78,10 @@ def summarise(
     )
     findings = [*model.findings, *layout_findings(model, cycle.travel), *axis_findings(model, cycle, sharing)]
     findings += [*binding_findings(model, cycle, drive), *pair_findings(model, result)]
-    for bushing, figures in zip(model.bushings, result.bushings):
-        findings += load_findings(model, result, figures)
-        findings += operation_findings(bushing, figures, model.duty, cycle.motion)
-        findings += preload_findings(bushing)
+    findings += bearing_findings(model, result, cycle.motion)
     for shaft, shaft_figures in zip(model.shafts, result.shafts):
         findings += shaft_findings(model, shaft, shaft_figures)
     assumed = assumptions_of(model, result, sharing)
     assumptions = (*model.assumptions, *assumed.values())
     result = replace(result, findings=worst_first(findings), assumptions=assumptions, assumed=frozenset(assumed))
     return with_limits(result, limits_of(model, result))
-
-
-def _on_rails(model: AxisModel, results: tuple[BushingResult, ...]) -> tuple[BushingResult, ...]:
-    return tuple(
-        figures if bushing.rail is None else replace(figures, rail=model.rails[bushing.rail].name)
-        for bushing, figures in zip(model.bushings, results)
-    )
-
-
-def _rails(model: AxisModel) -> tuple[RailResult, ...]:
-    frame = model.frame
-    return tuple(RailResult(r.name, r.key, r.part, frame.world_point(r.center), frame.x, r.length) for r in model.rails)

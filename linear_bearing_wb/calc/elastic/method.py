@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...errors import InputError, finite
-from ...parts.part import BALL_BUSHING
 from ..beam import restraints
 from ..cycle import POSITIONS, Cycle, cycle_of
+from ..families import family_of
 from ..findings import Finding
 from ..friction import with_friction
 from ..model import AxisModel
@@ -76,7 +76,7 @@ def _cycle(model: AxisModel, catalogue: AxisResult) -> Cycle:
 
 def check_applies(model: AxisModel) -> None:
     for bushing in model.bushings:
-        if bushing.part.family != BALL_BUSHING or bushing.shaft is None:
+        if not family_of(bushing.part).has_ball_rows or bushing.shaft is None:
             raise NotApplicableError(
                 f"The elastic method is for ball bushings on round shafts, and {bushing.title} is a "
                 f"{bushing.part.family.replace('_', ' ')}. Use the catalogue method."

@@ -6,18 +6,19 @@ import math
 
 from .. import factors
 from ..choices import CLAMPED, MIXED, PINNED, SHAFT_YIELD_STRENGTH
-from ..elastic.rows import rows_are_assumed
-from ..equivalent import has_known_rows
+from ..families import family_of
 from ..layout import is_cantilever, is_place_open
 from ..model import AxisModel
 from ..result import AxisResult
 from ..rounding import figure
 from ..sharing import Sharing
+from .bearings import bearing_assumptions
 
 
 def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> dict[str, str]:
     """What was assumed, by the name of the input that would settle it."""
     duty, parts = model.duty, list({b.part.name: b.part for b in model.bushings}.values())
+    rolls = not all(family_of(part).slides for part in parts)
     found = {}
     if duty.stroke is None:
         found["stroke"] = f"The stroke is all of the free travel, {figure(result.stroke or 0.0, 4)} mm."
@@ -26,8 +27,10 @@ def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> di
     if duty.speed is None and result.speed:
         found["speed"] = f"The speed follows from the stroke and the rest of the duty: {figure(result.speed)} m/s."
     if duty.acceleration is None and duty.deceleration is None:
-        found["acceleration"] = "No acceleration is given, so inertia is left to the load factor."
-    if duty.load_factor is None:
+        found["acceleration"] = (
+            f"No acceleration is given, so inertia is left {'to the load factor' if rolls else 'out'}."
+        )
+    if duty.load_factor is None and rolls:
         used = max(b.factors.load for b in result.bushings if b.factors)
         band = "its speed band" if result.speed else "the band up to 15 m/min, as the speed is unknown"
         found["load_factor"] = f"The load factor fW is {used:g}, the top of {band}."
@@ -46,24 +49,7 @@ def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> di
     if any(shaft.yield_strength == SHAFT_YIELD_STRENGTH for shaft in model.shafts):
         found["yield_strength"] = f"Shafts yield at {SHAFT_YIELD_STRENGTH:g} MPa, as the core of a Cf53 shaft does."
     found.update(_about_layout(model, result, sharing))
-    found.update(_about_parts(model))
-    return found
-
-
-def _about_parts(model: AxisModel) -> dict[str, str]:
-    parts = {b.part.name: b.part for b in model.bushings}
-    found = {}
-    if not all(has_known_rows(b) or b.part.is_plain or b.part.runs_on_rail for b in model.bushings):
-        found["rows"] = "Ball rows are in their worst position."
-    if len({(part.bore, part.length) for part in parts.values()}) > 1:
-        found["stiffness"] = "Bushings of different sizes share the load as equal springs."
-    for name, part in parts.items():
-        if part.is_rated and part.rating_basis_km is None and part.family not in factors.PITCH_DIAMETER:
-            found[f"basis of {name}"] = f"{name} states no rating basis; {factors.DEFAULT_BASIS_KM:g} km is taken."
-        if part.is_rated and part.maker is None:
-            found[f"maker of {name}"] = f"The ratings of {name} come from no named maker."
-        if part.is_open and rows_are_assumed(part):
-            found[f"rows of {name}"] = f"{name} states no number of ball rows; the least favourable is taken."
+    found.update(bearing_assumptions(model, result))
     return found
 
 

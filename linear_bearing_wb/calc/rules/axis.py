@@ -7,8 +7,8 @@ from typing import Iterator
 
 import numpy as np
 
-from .. import factors
 from ..cycle import Cycle
+from ..families import family_of
 from ..findings import FAIL, INFO, WARNING, Finding
 from ..model import AxisModel
 from ..pairs import LEVER_GAP, pair_is_estimated
@@ -28,7 +28,7 @@ def axis_findings(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[
 
 def _turning(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[tuple[str, str, str]]:
     # What spins the shaft also holds its torque.
-    spins = model.duty.rpm and all(b.part.family in factors.PITCH_DIAMETER or b.part.is_plain for b in model.bushings)
+    spins = model.duty.rpm and all(family_of(b.part).allows_rotation for b in model.bushings)
     if spins or not sharing.is_free_to_turn:
         return
     load = load_about_centroid(model, cycle)

@@ -15,7 +15,8 @@ STIFFEN = "Use a thicker shaft, shorten the span, or clamp the supports."
 
 
 def shaft_findings(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[Finding]:
-    for code, severity, message in (*_hardness(shaft), *_bending(model, shaft, result)):
+    rolls = any(b.shaft is not None and model.shafts[b.shaft] is shaft and not b.part.is_plain for b in model.bushings)
+    for code, severity, message in (*(_hardness(shaft) if rolls else ()), *_bending(model, shaft, result)):
         yield Finding(code, severity, shaft.name, f"{shaft.name} {message}", shaft.key)
 
 

@@ -10,10 +10,12 @@ import numpy as np
 from ...calc.arrays import Array
 from ...calc.choices import MEAN_LOAD_SHARE
 from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
+from ...calc.families import family_of
 from ...calc.pairs import PAIR_COEFFICIENT_TIMES_LENGTH, pair_coefficients, pair_is_estimated
 from ...calc.result import AxisResult
 from ...calc.sharing import Sharing, load_about_centroid, sharing_of
 from .carriage import at_position, state_title
+from .families import block_load_formulas
 from .formula import ELASTIC_SOLUTION, NB, ROUND_OFF, Formula, minus, n, product, root_of_squares, solved, total
 
 _RIGID_CARRIAGE = "after NB, Tables 1-4 and 1-5"
@@ -69,7 +71,9 @@ def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
             numbers = total([*map(product, shares, load), product(belt)])
             symbolic = f"M{axis},b = {_WEIGHTED}{product(belt) and ' + Mbelt'}"
             yield Formula(title, symbolic, numbers, value, "N mm", note=_SHARES + _BLEND)
-    if peak is not None:
+    if peak is not None and family_of(model.bushings[index].part).has_own_equivalent:
+        yield from block_load_formulas(result, index, force, moment)
+    elif peak is not None:
         yield _equivalent(result, sharing, index, force, moment, peak)
 
 

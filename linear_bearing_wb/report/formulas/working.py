@@ -10,12 +10,13 @@ from .beam import bending_formulas
 from .carriage import case_formulas, mass_formulas
 from .displacement import displacement_formulas
 from .duty import drive_formulas, motion_formulas
+from .families import rail_formulas
 from .formula import Formula, solved
 from .life import factor_formulas, life_formulas, safety_formulas
 from .load import mean_formulas, peak_formulas, peak_state
 from .sleeve import sleeve_formulas
 
-__all__ = ["Formula", "axis_formulas", "bushing_formulas", "shaft_formulas"]
+__all__ = ["Formula", "axis_formulas", "bushing_formulas", "rail_formulas", "shaft_formulas"]
 
 
 def axis_formulas(result: AxisResult) -> list[Formula]:
