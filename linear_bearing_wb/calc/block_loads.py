@@ -19,7 +19,7 @@ def own_loads(
     block: Bushing, sense: int, force: Array, moment: Array, coefficients: Sequence[float | None]
 ) -> OwnLoads:
     """`force` and `moment` are what the carriage hands over. A moment without a coefficient gives NaN."""
-    cos, sin = math.cos(block.orientation), math.sin(block.orientation)
+    cos, sin = round(math.cos(block.orientation), 12), round(math.sin(block.orientation), 12)
     up, sideways = force[..., 0] * cos + force[..., 1] * sin, np.abs(force[..., 0] * sin - force[..., 1] * cos)
     about_y, about_z = moment[..., 1], moment[..., 2]
     sizes = np.abs(moment[..., 0]), np.abs(about_y * sin - about_z * cos), np.abs(about_y * cos + about_z * sin)

@@ -14,7 +14,7 @@ from . import factors
 from .arrays import Array
 from .block_loads import own_loads
 from .cycle import Cycle
-from .equivalent import moment_coefficients, roll_pitch_yaw
+from .equivalent import ROUND_OFF, moment_coefficients, roll_pitch_yaw
 from .families import family_of
 from .families.base import Running
 from .figure import RatedLife
@@ -172,7 +172,8 @@ def _by_each_rating(
 
 
 def _peak_moment(bushing: Bushing, moments: Array) -> Vec:
-    roll, pitch, yaw = roll_pitch_yaw(bushing, moments).max(axis=(0, 1)).tolist()
+    peaks = roll_pitch_yaw(bushing, moments).max(axis=(0, 1)).tolist()
+    roll, pitch, yaw = (peak if peak > ROUND_OFF * max(peaks) else 0.0 for peak in peaks)
     return roll, pitch, yaw
 
 
