@@ -20,6 +20,7 @@ from .drive import carriers_in_world
 from .guideway import Guideway, catalogue_findings, guideway_of
 from .payload import Payload
 from .plausibility import doubtful_values
+from .size_faults import size_findings, watched_by
 from .unreadable import require_loaded
 
 _serials = itertools.count()
@@ -47,7 +48,7 @@ def read_axis(axis: Any) -> Reading:
         require_loaded(axis)
         skeleton = skeleton_of(axis, way)
         payload = Payload(axis, way, skeleton)
-        doubts = doubtful_values(payload.model, way.carriage)
+        doubts = [*doubtful_values(payload.model, way.carriage), *size_findings(axis, way, payload.model)]
         model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(way)))
         is_blocked = any(finding.severity == FAIL for finding in way.findings)
         result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
@@ -59,7 +60,8 @@ def read_axis(axis: Any) -> Reading:
         return Reading(
             AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + way.findings)), way, revision
         )
-    return Reading(result, way, revision, payload.keys, payload.axes[1:], carriers_in_world(axis))
+    keys = payload.keys | {solid.key for _, solid in watched_by(axis)}
+    return Reading(result, way, revision, keys, payload.axes[1:], carriers_in_world(axis))
 
 
 def failed_reading(axis: Any, error: Exception) -> Reading:
