@@ -39,7 +39,7 @@ def _tool_map(axis: ElasticAxis) -> Array:
     model, cycle = axis.model, axis.cycle
     tool = np.array(model.tool_at or model.centroid)
     x, y, z = (tool - centroid_on_carriage(model, cycle)).T
-    _, beside, above = tool - (model.drive_at or model.centroid)
+    _, beside, above = tool - model.drive_center
     to_tool = np.zeros((len(cycle.positions), 3, 5))
     to_tool[:, 0, 3:] = above, -beside
     to_tool[:, 1:, :2] = np.eye(2)
