@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Iterator
+
 import FreeCAD as App
 
 from ..axes import doubts
@@ -13,7 +15,7 @@ from ..scan.machine import Scan, doubts_of
 from ..scan.scanning import scan
 from ..scene.bodies import Piece, gathered, shells_of, whole_of
 from ..scene.instances import Instance
-from ..scene.members import Reference
+from ..scene.members import Reference, references_in
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import add_axis, require_axis
 from .base.catalogue_part import carry
@@ -42,6 +44,7 @@ def adopt(doc: Document, found: Scan | None = None) -> list[DocumentObject]:
             marker.Proxy.execute(marker)
             marker.purgeTouched()
         axes = [_axis(doc, found, proposal, markers) for proposal in proposals]
+        _stack(found, dict(zip(proposals, axes)))
         for axis in axes:
             follow_original(axis)
         refresh(doc)
@@ -99,10 +102,35 @@ def _axis(doc: Document, found: Scan, proposal: ProposedAxis, markers: dict[Foun
         map(_reference, gathered(proposal.carriage)),
         shafts_move=proposal.shafts_move,
         gravity=App.Vector() - App.Vector(*found.up) * STANDARD_GRAVITY,
+        drive_at=[drive.at for drive in proposal.drives] or None,
+        drive_kind=next((drive.kind for drive in proposal.drives), None),
+        estimate_masses=True,
     )
     axis.Label, axis.Assumptions = proposal.name, list(dict.fromkeys(found.assumptions_of(proposal)))
-    if hasattr(axis, "EstimateMasses"):
-        axis.EstimateMasses = True
-    if hasattr(axis, "Doubts"):
-        axis.Doubts = [doubts.record(axis, doubt.code, doubt.message, doubt.cure) for doubt in doubts_of(proposal)]
     return axis
+
+
+def _stack(found: Scan, made: dict[ProposedAxis, DocumentObject]) -> None:
+    """List each axis in the carriage that it rides on. One that the user left out is still weighed there, as parts."""
+
+    def made_for(proposal: ProposedAxis) -> DocumentObject | None:
+        """A program may have handed back a changed copy of the proposal."""
+        same = (axis for other, axis in made.items() if not set(other.bushings).isdisjoint(proposal.bushings))
+        return next(same, None) or found.machine.adopted.get(proposal)
+
+    def riding_on(axis: DocumentObject, carrier: ProposedAxis) -> Iterator[Reference]:
+        for rider in (each for each in found.machine.axes if each.rides_on is carrier):
+            if made_for(rider) is None:
+                guides: list[Found] = [*rider.shafts, *rider.bushings]
+                yield from map(_reference, gathered([*rider.carriage, *(guide.body for guide in guides)]))
+                yield from riding_on(axis, rider)
+            elif made_for(rider) != axis:
+                yield made_for(rider), ""
+
+    for carrier in found.machine.axes:
+        axis = made_for(carrier)
+        riders = list(riding_on(axis, carrier)) if axis in made.values() else []
+        if axis is not None and riders:
+            axis.Carriage = list(dict.fromkeys((*references_in(axis.Carriage), *riders)))
+    for proposal, axis in made.items():
+        axis.Doubts = [doubts.record(axis, doubt.code, doubt.message, doubt.cure) for doubt in doubts_of(proposal)]

@@ -11,7 +11,8 @@ import FreeCAD as App
 from ..axes.doubts import CARRIAGE_DOUBTFUL, CODES, GRAVITY_DOUBTFUL, MOVING_SIDE_DOUBTFUL, gravity_assumed
 from ..calc.model import Vec
 from ..errors import InputError, triple
-from ..freecad_types import Json
+from ..freecad_types import DocumentObject, Json
+from ..parts.catalogue import plain_twins
 from ..scene.bodies import bodies_in
 from ..scene.instances import Instance
 from ..shapes.lines import as_tuple
@@ -41,6 +42,7 @@ class Machine:
     left_out: list[Instance] = field(default_factory=list)  # hidden drafts
     up: Vec = (0.0, 0.0, 1.0)
     is_up_given: bool = False
+    adopted: dict[ProposedAxis, DocumentObject] = field(default_factory=dict)  # those that are in the document already
     # The bodies that would move if an axis's other side did.
     other_side: dict[ProposedAxis, list[Instance]] = field(default_factory=dict)
 
@@ -61,7 +63,7 @@ class Scan:
     @cached_property
     def axes(self) -> list[ProposedAxis]:
         """For the bushings that are in no axis yet."""
-        return self.machine.axes
+        return [axis for axis in self.machine.axes if axis not in self.machine.adopted]
 
     @property
     def up(self) -> Vec:
@@ -159,7 +161,7 @@ class Scan:
         """Take a plain bush for each of these, or of all, whose size one has. Returns those."""
         changed = []
         for bushing in (b for shaft in self.shafts for b in shaft.bushings) if bushings is None else bushings:
-            plain = next((part for part in bushing.choices if part.family == "plain"), None)
+            plain = next((part for part in (*bushing.choices, *plain_twins(bushing.part)) if part.is_plain), None)
             if plain is not None and not bushing.is_ours:
                 bushing.choose(plain)
                 changed.append(bushing)

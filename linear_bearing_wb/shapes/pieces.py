@@ -23,7 +23,7 @@ class PieceGeometry(Geometry):
         self._measured = {}
 
     @cached_property
-    def shape(self) -> Shape:  # type: ignore[override]
+    def shape(self) -> Shape:
         body = self.drawn
         if self.shells and not body.countElement("Solid") and all(shell.isClosed() for shell in body.Shells):
             with suppress(Part.OCCError):  # it is then weighed, or reported, as the shell that it is

@@ -34,7 +34,7 @@ def test_the_adopted_axis_has_the_drawn_spans_and_masses(axis):
     assert (result.verdict, result.moving_mass) == ("pass", approx(CARRIAGE))
     assert [b.peak_load for b in result.bushings] == approx([CARRIAGE * G / 4] * 4)
     assert (result.shafts[0].spans, result.free_travel) == (approx((380,)), approx(360 - 80))
-    assert sum("LM12UU" in text or "60 HRC" in text or "-Z" in text for text in result.assumptions) == 3
+    assert all(any(word in text for text in result.assumptions) for word in ("LM12UU", "60 HRC", "-Z"))
     api.set_axis(axis, gravity=(0, -G, 0))
     assert not any("-Z" in text for text in api.check(axis).assumptions)
 
@@ -158,11 +158,11 @@ def test_a_carriage_drawn_as_one_object_with_its_bushings(doc):
     assert api.check(*api.adopt(doc)).moving_mass == approx(CARRIAGE)
 
 
-def test_a_whole_machine_in_one_object_is_found_but_is_no_pass(doc):
+def test_a_whole_machine_in_one_object_has_its_carriage(doc):
     api.set_density(*show(doc, Part.Compound([shape for group in slide().values() for shape in group])), 2700)
     result = api.check(*api.adopt(doc))
-    assert (result.shafts[0].spans, result.moving_mass) == (approx((380,)), approx(4 * 0.0315))
-    assert codes(result) == {"no_carriage": "warning"}
+    assert (result.shafts[0].spans, result.moving_mass) == (approx((380,)), approx(CARRIAGE))
+    assert codes(result) == {}
 
 
 def test_linked_bushings_and_a_saved_file(doc, tmp_path):

@@ -1,0 +1,145 @@
+"""The belts and screws that drive an axis, and where they act on its carriage."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..calc.arrays import Array
+from ..shapes.faces import CYLINDER
+from ..shapes.touching import PARALLEL, Evidence
+from .found import BELT, SCREW
+from .graph.cut import Groups
+from .graph.flexible import Spindle
+from .graph.guides import across
+from .graph.links import Joint, Links
+from .graph.parting import Parted
+
+_ALONG = 0.35  # of the shafts' length, that a drive reaches at least
+_STICKS_OUT = 0.2  # of the shafts' length, beyond the carriage
+_CLAMPED = 1.5  # mm between a belt and what holds it
+_STRAND = 26.0  # mm across, at most
+_APART = 40.0  # mm between two drives, at least
+_THREADED = 20  # faces
+
+
+class Drive(NamedTuple):
+    kind: str
+    at: Array
+    numbers: list[int]
+
+
+class Drives:
+    def __init__(self, links: Links, parted: list[Parted]) -> None:
+        self._links, self._graph, self._bodies = links, links.graph, links.graph.bodies
+        self._cut: dict[int, dict[int, Array]] = {}
+        for one, other, touch in (contact for each in parted for contact in each.contacts):
+            self._cut.setdefault(one, {})[other] = self._cut.setdefault(other, {})[one] = touch.at
+        self.released: dict[int, Joint] = {}  # bodies that touch only the carriage, but stay behind when it moves
+
+    def of(self, joint: Joint, moving: list[int]) -> list[Drive]:
+        """At most two. `moving` are the bodies of its carriage."""
+        bodies, flexible = self._bodies, self._graph.flexible
+        moving = [number for number in moving if number not in self.released]
+        low, high = bodies.around(moving)
+        near = [n for n in bodies.within(low - _CLAMPED, high + _CLAMPED) if n not in self._graph.guides.numbers]
+        start, end = bodies.reach(near, joint.direction)
+        is_long = end - start >= _ALONG * joint.length
+        long_ones = [n for n, is_so in zip(near, is_long) if is_so and not self._graph.is_draft(n)]
+        spindles = [s for s in map(flexible.spindle, long_ones) if s and abs(s.direction @ joint.direction) > PARALLEL]
+        belts = [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
+        solid = set(moving) - {number for belt in belts for number in belt}
+        for numbers in (*belts, *([spindle.number] for spindle in spindles)):
+            solid -= self._release(joint, numbers[0], moving, solid)
+        screws = [drive for spindle in spindles for drive in self._screw(joint, spindle, solid)]
+        return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, moving, solid)], joint)
+
+    def _release(self, joint: Joint, number: int, moving: list[int], solid: set[int]) -> set[int]:
+        """A drive that touches nothing of the frame seems part of the carriage, but sticks far out of it."""
+        if number not in moving or joint.shafts_move:
+            return set()
+        graph, pieces = self._graph, Groups()
+        for one in solid - {number}:
+            pieces.join(one, *(other for other in graph.of(one) if other in solid and other != number))
+        guided = {pieces.of(one) for one in solid & graph.guides.numbers}
+        hung = {pieces.of(one) for one in graph.of(number) if one in solid} - guided
+        # A nut that was drawn loose in its trap hangs on the screw too; it weighs next to nothing.
+        behind = {number, *(one for one in solid if pieces.of(one) in hung)}
+        start, end = self._bodies.reach(solid - behind or moving, joint.direction)
+        (first,), (last,) = self._bodies.reach([number], joint.direction)
+        if max(start.min() - first, 0) + max(last - end.max(), 0) < _STICKS_OUT * joint.length:
+            return set()
+        self.released.update(dict.fromkeys(behind, joint))
+        return behind
+
+    def _screw(self, joint: Joint, spindle: Spindle, solid: set[int]) -> list[Drive]:
+        """It is on one side of the axis, and runs through a nut or a bore on the other."""
+        bodies, links = self._bodies, self._links
+        ends = (spindle.centre + spindle.direction * spindle.length / 2 * side for side in (-1, 1))
+        first, last = ends
+        near = bodies.within(np.minimum(first, last) - spindle.radius, np.maximum(first, last) + spindle.radius)
+        if spindle.number in solid:
+            others = [n for n in near if n in links.placed and links.of(n) == links.of(joint.standing)]
+        else:
+            others = [n for n in near if n in solid]
+        touched = {**self._cut.get(spindle.number, {}), **self._graph.of(spindle.number)}
+        nuts = [n for n in others if n in touched or self._has_bore(n, spindle)]
+        # A plain rod through a bare hole only steadies the carriage. A screw has a nut, a coupler or a motor.
+        fittings = [n for n in touched if across(bodies.size[n], np.abs(joint.direction)) <= 18 * spindle.radius]
+        is_screw = fittings or len(bodies.faces(spindle.number).faces) > _THREADED
+        is_screw = is_screw or across(bodies.size[spindle.number], np.abs(joint.direction)) > 6 * spindle.radius
+        if not nuts or not is_screw:
+            return []
+        start, end = bodies.reach(nuts[:1], spindle.direction)
+        along = (start[0] + end[0]) / 2 - spindle.centre @ spindle.direction
+        return [Drive(SCREW, spindle.centre + spindle.direction * along, [spindle.number])]
+
+    def _has_bore(self, number: int, spindle: Spindle) -> bool:
+        faces = self._bodies.faces(number)
+        offsets = np.linalg.norm(np.cross(faces.point - spindle.centre, spindle.direction), axis=1)
+        is_round = (faces.kind == CYLINDER) & (np.abs(faces.axis @ spindle.direction) > PARALLEL)
+        return bool((is_round & (offsets < 1.5) & (faces.radius < 2 * spindle.radius)).any())
+
+    def _belt(self, joint: Joint, belt: list[int], moving: list[int], solid: set[int]) -> list[Drive]:
+        bodies, first = self._bodies, belt[0]
+        if len(belt) > 1:
+            low, high = bodies.low[belt], bodies.high[belt]
+            if np.ptp(low @ joint.direction) < _ALONG * joint.length:
+                return []
+            touched = []
+        else:
+            if first in moving and first not in self.released:
+                return []
+            faces = bodies.faces(first)
+            is_strand = np.sort(faces.high - faces.low, axis=1)[:, 1] <= _STRAND
+            low, high = faces.low[is_strand], faces.high[is_strand]
+            touches = {
+                other: touch.at
+                for other, touch in self._graph.of(first).items()
+                if touch.evidence is not Evidence.JOINT
+            }
+            touched = [(n, at) for n, at in {**self._cut.get(first, {}), **touches}.items() if n in solid]
+        points = []
+        for number in [n for n, _ in touched] or solid - self._graph.guides.pure:
+            start, end = np.maximum(low, bodies.low[number]), np.minimum(high, bodies.high[number])
+            is_near = (start <= end + _CLAMPED).all(axis=1)
+            if is_near.any():
+                points.append((start[is_near] + end[is_near]).mean(axis=0) / 2)
+        return [Drive(BELT, at, belt) for at in points or [at for _, at in touched]]
+
+
+def _at_most_two(drives: list[Drive], joint: Joint) -> list[Drive]:
+    """Those that are close together across the travel act as one."""
+    if len(drives) < 2:
+        return drives
+    pairs = ((a, b) for i, a in enumerate(drives) for b in drives[:i])
+    ends = max(pairs, key=lambda pair: across(pair[0].at - pair[1].at, joint.direction))
+    groups = [drives]
+    if across(ends[0].at - ends[1].at, joint.direction) > _APART:
+        nearer = [int(np.argmin([across(d.at - end.at, joint.direction) for end in ends])) for d in drives]
+        groups = [[drive for drive, own in zip(drives, nearer) if own == side] for side in (1, 0)]
+    return [
+        Drive(own[0].kind, np.mean([d.at for d in own], axis=0), list(dict.fromkeys(n for d in own for n in d.numbers)))
+        for own in groups
+    ]

@@ -1,0 +1,112 @@
+"""All bodies by number, in the machine's own directions, where their boxes are tight however the model is turned."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Iterable, Sequence
+
+import FreeCAD as App
+import numpy as np
+
+from ...calc.arrays import Array
+from ...calc.model import Vec
+from ...freecad_types import Placement, Rotation, Vector
+from ...scene.bodies import bodies_in
+from ...scene.instances import Instance
+from ...scene.scene import Scene
+from ...shapes.boxes import Box
+from ...shapes.faces import Faces, faces_of, turned
+from ...shapes.oriented_box import upright
+from ...shapes.soundness import lumps_of
+from ..found import FoundShaft
+
+_VOTERS = 24
+_SQUARE = 1e-4
+_AXES = (App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1))
+
+
+class Bodies:
+    def __init__(self, scene: Scene, shafts: Sequence[FoundShaft]) -> None:
+        self.all = [body for body in bodies_in(scene.instances) if body.host is None]
+        self.number = {body: number for number, body in enumerate(self.all)}
+        self.to_world = _directions_of(self.all, shafts)
+        self._into = App.Placement(App.Vector(), self.to_world.inverted())
+        boxes = np.array([self._box(body) for body in self.all]).reshape(-1, 6)
+        self.low, self.high = boxes[:, :3], boxes[:, 3:]
+        self.size = self.high - self.low
+        self._rows = np.ascontiguousarray(boxes.T)
+        self.faces = lru_cache(maxsize=None)(self._faces)
+
+    def numbers(self, bodies: Iterable[Instance]) -> list[int]:
+        return [self.number[body] for body in bodies_in(bodies) if body in self.number]
+
+    def local(self, world: Vector) -> Array:
+        return np.array(tuple(self._into.multVec(world)))
+
+    def world(self, local: Array) -> Vec:
+        x, y, z = (round(share, 9) + 0.0 for share in self.to_world.multVec(App.Vector(*local)))
+        return x, y, z
+
+    def within(self, low: Array, high: Array) -> list[int]:
+        """Those that reach into the box."""
+        rows = self._rows
+        found = np.flatnonzero((rows[1] <= high[1]) & (rows[4] >= low[1]) & (rows[0] <= high[0]) & (rows[3] >= low[0]))
+        return list(found[(rows[2, found] <= high[2]) & (rows[5, found] >= low[2])].tolist())
+
+    def around(self, numbers: Iterable[int]) -> tuple[Array, Array]:
+        listed = list(numbers)
+        return self.low[listed].min(axis=0), self.high[listed].max(axis=0)
+
+    def reach(self, numbers: Iterable[int], direction: Array) -> tuple[Array, Array]:
+        """From where to where each one's box reaches in that direction."""
+        listed = list(numbers)
+        middle, half = (self.low[listed] + self.high[listed]) @ direction / 2, self.size[listed] @ np.abs(direction) / 2
+        return middle - half, middle + half
+
+    def gaps(self, ones: list[int], others: list[int]) -> Array:
+        """[one, other]: between their boxes."""
+        apart = np.maximum(self.low[ones, None] - self.high[others], self.low[others] - self.high[ones, None])
+        gaps: Array = np.linalg.norm(apart.clip(0), axis=2)
+        return gaps
+
+    def volume(self, numbers: Iterable[int]) -> float:
+        return sum(lump.volume for number in numbers for lump in self.all[number].geometry.measure(lumps_of))
+
+    def bulk(self, numbers: Iterable[int]) -> float:
+        """The volume of their boxes, which costs nothing to find."""
+        return float(self.size[list(numbers)].prod(axis=1).sum())
+
+    def largest_first(self, numbers: Iterable[int]) -> list[Instance]:
+        return [self.all[number] for number in sorted(numbers, key=lambda n: (-round(self.size[n].prod()), n))]
+
+    def _faces(self, number: int) -> Faces:
+        body = self.all[number]
+        return faces_of(body.geometry, self._into.multiply(body.placement))
+
+    def _box(self, body: Instance) -> Box:
+        placement: Placement = self._into.multiply(body.placement)
+        matrix = placement.toMatrix()
+        if sum(map(abs, matrix.A[0:3] + matrix.A[4:7])) < 2 + _SQUARE:
+            return Box.of(body.geometry.bounds.transformed(matrix))
+        bounds = turned(body.geometry, placement).BoundBox
+        bounds.move(placement.Base)
+        return Box.of(bounds)
+
+
+def _directions_of(bodies: list[Instance], shafts: Sequence[FoundShaft]) -> Rotation:
+    """The turn that most of the shafts and the largest bodies are square to."""
+    largest = sorted(bodies, key=lambda body: -body.geometry.bounds.DiagonalLength)[:_VOTERS]
+    turns = [upright(body).placement.Rotation for body in largest]
+    along = [shaft.line.direction for shaft in shafts[:_VOTERS]]
+    across = [*along[1:], *(shaft.center - shafts[0].center for shaft in shafts[1:3]), *_AXES]
+    from_shafts = [
+        App.Rotation(x, along[0].cross(x), along[0], "ZXY") for x in across if along[0].cross(x).Length > 0.5
+    ]
+    voters = [*along, *along, *(turn.multVec(axis) for turn in turns for axis in _AXES)]
+    votes = np.array([tuple(voter) for voter in voters])
+
+    def support(turn: Rotation) -> int:
+        axes = np.array([tuple(turn.multVec(axis)) for axis in _AXES])
+        return int((np.abs(votes @ axes.T).max(axis=1) > 1 - 1e-7).sum())
+
+    return max((App.Rotation(), *turns, *from_shafts), key=support)

@@ -1,0 +1,102 @@
+"""Build the contact graph of a machine: guides, grips and joints, and then all that touches."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+from ...calc.sizing.search import Progress
+from ...scene.bodies import whole_of
+from ...scene.instances import Instance
+from ...scene.mechanism import FIXED, Mechanism, is_assembly_node
+from ...scene.scene import Scene
+from ...scene.tree import Node
+from ...shapes.touching import Evidence, Touch
+from ..found import FoundShaft
+from .bodies import Bodies
+from .contacts import WEAK, Contacts
+from .flexible import Flexible
+from .guides import Guides
+from .hidden import clashing
+
+_LOOSE_SEAT = 1.5  # mm
+
+
+class Graph(Contacts):
+    def __init__(self, scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> None:
+        super().__init__(Bodies(scene, shafts), report)
+        self.guides = Guides(self.bodies, shafts)
+        self.flexible = Flexible(self.bodies, self.guides.numbers)
+        self.grounded: set[int] = set()
+        self._teeth = {tooth for belt in self.flexible.toothed for tooth in belt} - self.guides.numbers
+        self._drafts: dict[int, bool] = {}
+        for slide in self.guides.slides:
+            for number, found in ((slide.track, slide.shaft), (slide.runner, slide.bushing)):
+                for piece in self.guides.own[found]:
+                    self.add(number, piece, Touch(Evidence.JOINT, slide.centre))
+            for holder in self.bodies.numbers(slide.shaft.holders):
+                if not self.is_draft(holder) and not self.guides.slides_on(slide.track, holder):
+                    self.add(slide.track, holder, Touch(Evidence.GRIP, self.bodies.low[holder]))
+        self._read_joints(scene)
+        self.explore(sorted(self.guides.numbers))
+        for runner in self.guides.runners:
+            self._seat(runner)
+
+    def is_draft(self, number: int) -> bool:
+        """Hidden, and in the room of a visible part."""
+        if self.bodies.all[number].visible or number in self.guides.numbers:
+            return False
+        if number not in self._drafts:
+            self._drafts[number] = any(other not in self.guides.numbers for other in clashing(self, number))
+        return self._drafts[number]
+
+    def may_touch(self, one: int, other: int) -> bool:
+        is_apart = other in self._teeth or self.guides.slides_on(one, other)
+        return not is_apart and not self.is_draft(other)
+
+    def judged(self, one: int, other: int, touch: Touch) -> Touch | None:
+        guides = self.guides
+        if touch.evidence in WEAK and not all(self.bodies.all[n].visible or n in guides.numbers for n in (one, other)):
+            return None  # a hidden part counts only where it fits
+        if one in guides.rods or other in guides.rods:  # what is not known to grip a shaft may slide on it
+            return touch._replace(evidence=Evidence.GRAZE)
+        return touch
+
+    def _seat(self, runner: int) -> None:
+        """A bushing that touches nothing may lie in a pocket with plenty of play."""
+        guides, bodies = self.guides, self.bodies
+        own = (runner, *guides.own[guides.runners[runner].bushing])
+        if any(other not in guides.numbers for piece in own for other in self.of(piece)):
+            return
+        low, high = bodies.low[runner] - _LOOSE_SEAT, bodies.high[runner] + _LOOSE_SEAT
+        for other in self.near(runner, _LOOSE_SEAT):
+            is_other = other not in guides.numbers and bodies.all[other].visible and self.may_touch(runner, other)
+            is_holder = any(touch.evidence is Evidence.GRIP for touch in self.of(other).values())
+            if is_other and not is_holder and len(bodies.faces(other).within(low, high)):
+                self.add(runner, other, Touch(Evidence.GRAZE, (low + high) / 2))
+                self.explore([other])
+
+    def _read_joints(self, scene: Scene) -> None:
+        tops: dict[Node, None] = {}
+        for number in self.guides.numbers:
+            node = scene.tree.leaves[whole_of(self.bodies.all[number]).key]
+            tops.update(dict.fromkeys([above for above in node.ancestry() if is_assembly_node(above)][-1:]))
+        for top in tops:
+            mechanism = Mechanism(scene.tree, top)
+            for piece in mechanism.grounded:
+                self.grounded.update(self._largest(scene.inside(piece)))
+            for joint in dict.fromkeys(joint for joints in mechanism.joints_at.values() for joint in joints):
+                ends = [self.bodies.numbers(scene.inside(end)) for end in joint.ends]
+                if joint.kind == FIXED and all(ends):
+                    self._join(*ends)
+
+    def _largest(self, parts: list[Instance]) -> list[int]:
+        return self.bodies.numbers(self.bodies.largest_first(self.bodies.numbers(parts))[:1])
+
+    def _join(self, ones: list[int], others: list[int]) -> None:
+        """A joint names whole sub-assemblies, in which something else may move. It holds where they are nearest."""
+        gaps = self.bodies.gaps(ones, others)
+        one, other = divmod(int(gaps.argmin()), len(others))
+        is_plain = len(ones) == len(others) == 1
+        if not self.guides.slides_on(ones[one], others[other]):
+            evidence = Evidence.JOINT if is_plain else Evidence.GRAZE
+            self.add(ones[one], others[other], Touch(evidence, self.bodies.low[ones[one]]))

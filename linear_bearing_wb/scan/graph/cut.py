@@ -1,0 +1,72 @@
+"""The minimum cut: the weakest contacts whose loss parts two sets of bodies."""
+
+from __future__ import annotations
+
+from typing import Collection, Dict, Iterable, NamedTuple
+
+Strengths = Dict[int, Dict[int, float]]  # of each contact, from both of its bodies
+_NOTHING = 1e-9
+
+
+class Cut(NamedTuple):
+    strength: float
+    side: set[int]  # the least that stays with the sources
+
+
+def minimum_cut(strengths: Strengths, sources: Collection[int], sinks: Collection[int]) -> Cut:
+    """By Edmonds and Karp's method: push flow along the shortest paths until none is left."""
+    left: Strengths = {}
+    total = 0.0
+    while True:
+        came_from: dict[int, int | None] = dict.fromkeys(sources)
+        queue, ends = list(came_from), []
+        for node in queue:
+            if node in sinks:
+                ends.append(node)
+                continue
+            for other, room in (left.get(node) or strengths.get(node, {})).items():
+                if room > _NOTHING and other not in came_from:
+                    came_from[other] = node
+                    queue.append(other)
+        ends = [end for end in ends if came_from[end] is not None]
+        if not ends:
+            return Cut(total, set(came_from))
+        for end in ends:
+            path = []
+            while (before := came_from[end]) is not None:
+                path.append((before, end))
+                end = before
+            for node in {node for step in path for node in step} - left.keys():
+                left[node] = dict(strengths.get(node, {}))
+            flow = min(left[one][other] for one, other in path)
+            for one, other in path:
+                left[one][other] -= flow
+                left[other][one] = left[other].get(one, 0.0) + flow
+            total += flow
+
+
+class Groups:
+    """Sets of numbers that merge."""
+
+    def __init__(self) -> None:
+        self._above: dict[int, int] = {}
+
+    def of(self, member: int) -> int:
+        """The least member of its set."""
+        top = member
+        while top in self._above:
+            top = self._above[top]
+        while member != top:
+            self._above[member], member = top, self._above[member]
+        return top
+
+    def join(self, *members: int) -> None:
+        tops = {self.of(member) for member in members}
+        for top in tops - {min(tops, default=0)}:
+            self._above[top] = min(tops)
+
+    def sorted_out(self, members: Iterable[int]) -> dict[int, list[int]]:
+        groups: dict[int, list[int]] = {}
+        for member in members:
+            groups.setdefault(self.of(member), []).append(member)
+        return groups

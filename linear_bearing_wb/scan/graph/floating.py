@@ -1,0 +1,127 @@
+"""Bodies that touch no link: their screws, springs or spacers were not drawn. They may be on a carriage."""
+
+from __future__ import annotations
+
+from typing import Collection, NamedTuple
+
+import numpy as np
+
+from ...calc.arrays import Array
+from ...scene.bodies import whole_of
+from ...shapes.faces import CYLINDER
+from ...shapes.touching import PARALLEL, REACH, SCREW_RADIUS
+from .cut import Groups
+from .links import Joint, Links
+
+SLIP = 2.0  # mm: a gap this small is a slip of the drawing
+NEAR, FAR = 15.0, 50.0  # mm: so near, it is taken along; so far, it is still worth a word
+_SPACER = 40.0  # mm between holes in line
+_MOST_MEASURED = 6
+
+
+class Floating(NamedTuple):
+    """Bodies that hang together, near a carriage and not known to be on it."""
+
+    numbers: list[int]
+    joint: Joint
+    gap: float
+    is_taken: bool
+
+
+def settle_floating(links: Links, joints: Collection[Joint]) -> list[Floating]:
+    """Adds to the carriages what seems to be theirs, and returns the guesses. All the rest is frame."""
+    graph, bodies = links.graph, links.graph.bodies
+    members = links.members()
+    seeds: dict[int, None] = {}
+    for each in joints:
+        low, high = bodies.around(members[links.of(each.moving)])
+        seeds.update(dict.fromkeys(bodies.within(low - FAR, high + FAR)))
+    free = [n for n in seeds if n not in links.placed and bodies.all[n].visible and graph.may_touch(n, n)]
+    graph.explore(free)
+    islands = Groups()
+    afloat = sorted(graph.explored - links.placed)
+    for number in afloat:
+        islands.join(number, *graph.of(number))
+    left = list(islands.sorted_out(afloat).values())
+    guesses = []
+    # The nearest first, so that a stack of floating parts is followed up from its foot.
+    for limit in (SLIP, SLIP, NEAR, SLIP, NEAR, FAR):
+        for island in list(left):
+            carriages = {links.of(joint.moving): joint for joint in reversed(list(joints))}
+            link, gap, is_sure = _nearest_link(links, island, limit)
+            if link is None:
+                continue
+            left.remove(island)
+            joint = carriages.get(link)
+            is_taken = joint is None or is_sure or (gap <= NEAR and not _spans(links, island, joint))
+            if is_taken:
+                links.join(link, *island)
+                links.placed.update(island)
+            if joint is not None and not is_sure:
+                guesses.append(Floating(island, joint, gap, is_taken))
+    return guesses
+
+
+def _spans(links: Links, island: list[int], joint: Joint) -> bool:
+    """As long as the shafts, it is more likely a frame that their supports do not quite reach."""
+    start, end = links.graph.bodies.reach(island, joint.direction)
+    return bool(end.max() - start.min() >= 0.85 * joint.length)
+
+
+def _nearest_link(links: Links, island: list[int], limit: float) -> tuple[int | None, float, bool]:
+    """The link, the gap to it, and whether more than the gap speaks for it."""
+    graph, bodies = links.graph, links.graph.bodies
+    low, high = bodies.around(island)
+    reach = max(limit, _SPACER if (high - low).max() > 30 else 0.0)
+    near = [n for n in bodies.within(low - reach, high + reach) if n in links.placed and n not in graph.guides.rods]
+    near = [n for n in near if not graph.flexible.is_strip(n)]
+    if not near:
+        return None, 0.0, False
+    rough = bodies.gaps(island, near)
+    gaps: dict[int, float] = {}
+    holes: dict[int, int] = {}
+    measured: dict[int, int] = {}
+    for column in np.argsort(rough.min(axis=0), kind="stable"):
+        one, other = island[int(rough[:, column].argmin())], near[column]
+        link = links.of(other)
+        if rough[:, column].min() > reach or measured.get(link, 0) >= _MOST_MEASURED:
+            continue
+        measured[link] = measured.get(link, 0) + 1
+        gaps[link] = min(gaps.get(link, np.inf), _gap(links, one, other, reach))
+        holes[link] = holes.get(link, 0) + _holes_in_line(links, one, other)
+    ranked = sorted(gaps, key=lambda link: gaps[link])
+    bolted = [link for link in ranked if holes[link] >= 2]
+    if bolted:
+        return bolted[0], gaps[bolted[0]], True
+    if not ranked or gaps[ranked[0]] > limit:
+        return None, 0.0, False
+    objects = {whole_of(bodies.all[number]) for number in island}
+    kin = {links.of(number) for number in near if whole_of(bodies.all[number]) in objects}
+    link, gap = ranked[0], gaps[ranked[0]]
+    is_clear = all(gaps[other] > gap + 0.5 for other in ranked[1:])
+    return link, gap, is_clear and (gap <= SLIP or (kin == {link} and gap <= NEAR))
+
+
+def _gap(links: Links, one: int, other: int, reach: float) -> float:
+    """Between the boxes of their faces, which is seldom far from the truth."""
+    bodies = links.graph.bodies
+    ours, theirs = bodies.faces(one), bodies.faces(other)
+    i = ours.within(bodies.low[other] - reach, bodies.high[other] + reach)[:400]
+    j = theirs.within(bodies.low[one] - reach, bodies.high[one] + reach)[:400]
+    if not len(i) or not len(j):
+        is_inside = (bodies.low[one] >= bodies.low[other]).all() and (bodies.high[one] <= bodies.high[other]).all()
+        return reach if is_inside else np.inf
+    apart = np.maximum(ours.low[i, None] - theirs.high[j], theirs.low[j] - ours.high[i, None]).clip(0)
+    return float(np.sqrt((apart**2).sum(axis=2).min()))
+
+
+def _holes_in_line(links: Links, one: int, other: int) -> int:
+    ours, theirs = links.graph.bodies.faces(one), links.graph.bodies.faces(other)
+    i, j = (np.flatnonzero((f.kind == CYLINDER) & (f.radius <= SCREW_RADIUS) & (f.sweep > 3)) for f in (ours, theirs))
+    apart: Array = theirs.point[j] - ours.point[i, None]
+    along = (apart * ours.axis[i, None]).sum(axis=2)
+    is_in_line = (np.abs(ours.axis[i] @ theirs.axis[j].T) > PARALLEL) & ((apart**2).sum(axis=2) - along**2 < REACH**2)
+    is_in_line &= np.abs(along) - ours.half_length[i, None] - theirs.half_length[j] <= _SPACER
+    pairs = ((i[a], j[b]) for a, b in zip(*is_in_line.nonzero()))
+    holes = [a for a, b in pairs if ours.sense(a) < 0 and theirs.sense(b) < 0]
+    return len({tuple(np.cross(ours.point[a], np.abs(ours.axis[a])).round()) for a in holes})

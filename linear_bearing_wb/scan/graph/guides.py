@@ -1,0 +1,83 @@
+"""The guides in the graph. Each is a sliding edge between a shaft's or rail's body and a bushing's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Iterable, Sequence
+
+import numpy as np
+
+from ...calc.arrays import Array
+from ...shapes.touching import PARALLEL
+from ..found import Found, FoundBushing, FoundRail, FoundShaft
+from .bodies import Bodies
+
+
+@dataclass(frozen=True, eq=False)
+class Slide:
+    """A bushing on its shaft, or a block on its rail."""
+
+    shaft: FoundShaft
+    bushing: FoundBushing
+    track: int  # the shaft's body
+    runner: int  # the bushing's
+    direction: Array  # in the machine's frame
+    start: Array  # of the shaft
+    centre: Array  # of the bushing
+
+    def is_parallel(self, direction: Array) -> bool:
+        return bool(abs(self.direction @ direction) > PARALLEL)
+
+    def reach(self, direction: Array) -> tuple[float, float]:
+        """From where to where the shaft goes."""
+        ends = float(self.start @ direction), float((self.start + self.direction * self.shaft.length) @ direction)
+        return min(ends), max(ends)
+
+
+class Guides:
+    def __init__(self, bodies: Bodies, shafts: Sequence[FoundShaft]) -> None:
+        self.slides = [
+            Slide(
+                shaft,
+                bushing,
+                bodies.number[shaft.body],
+                bodies.number[bushing.body],
+                bodies.local(shaft.line.direction),
+                bodies.local(shaft.line.origin),
+                bodies.local(bushing.placement.Base),
+            )
+            for shaft in shafts
+            for bushing in shaft.bushings
+            if shaft.body in bodies.number and bushing.body in bodies.number
+        ]
+        parts: list[Found] = [*shafts, *(slide.bushing for slide in self.slides)]
+        self.own = {found: bodies.numbers(found.own_bodies) for found in parts}
+        self.pure = {number for own in self.own.values() for number in own}  # bodies that are nothing but a guide
+        self.rods = {n for s in shafts if not (s.is_on_rail or isinstance(s, FoundRail)) for n in self.own[s]}
+        self.runners = {n: slide for slide in self.slides for n in (slide.runner, *self.own[slide.bushing])}
+        self.numbers = self.pure | {number for slide in self.slides for number in (slide.track, slide.runner)}
+        self._sliding = {
+            frozenset((one, other))
+            for slide in self.slides
+            for one in (slide.track, *self.own[slide.shaft])
+            for other in (slide.runner, *self.own[slide.bushing])
+        }
+
+    def slides_on(self, one: int, other: int) -> bool:
+        return frozenset((one, other)) in self._sliding
+
+
+def by_direction(slides: Iterable[Slide]) -> list[list[Slide]]:
+    groups: list[list[Slide]] = []
+    for slide in slides:
+        group = next((group for group in groups if slide.is_parallel(group[0].direction)), None)
+        if group is None:
+            groups.append([slide])
+        else:
+            group.append(slide)
+    return groups
+
+
+def across(vector: Array, direction: Array) -> float:
+    """How long the vector is, seen along the direction."""
+    return float(np.linalg.norm(vector - direction * (vector @ direction)))

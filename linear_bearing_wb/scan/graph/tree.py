@@ -1,0 +1,60 @@
+"""The links as trees, one for each machine in the document. Whichever link is the root is the frame."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Iterator, NamedTuple
+
+from .cut import Groups
+from .links import Joint, Links
+
+
+class Branch(NamedTuple):
+    joint: Joint
+    shafts_move: bool
+    parent: Joint | None
+    closes_a_loop: bool
+
+
+@dataclass(eq=False)
+class Tree:
+    links: Links
+    joints: list[Joint]
+
+    @property
+    def nodes(self) -> list[int]:
+        """Its links, those with shafts first."""
+        ends = [*(j.slides[0].track for j in self.joints), *(j.slides[0].runner for j in self.joints)]
+        return list(dict.fromkeys(map(self.links.of, ends)))
+
+    def branches(self, root: int) -> Iterator[Branch]:
+        """Outward from the root."""
+        reached: dict[int, Joint | None] = {self.links.of(root): None}
+        queue, left = list(reached), list(self.joints)
+        for link in queue:
+            for joint in list(left):
+                track, runner = self.links.of(joint.slides[0].track), self.links.of(joint.slides[0].runner)
+                if link in (track, runner):
+                    left.remove(joint)
+                    other = runner if link == track else track
+                    yield Branch(joint, link != track, reached[link], other in reached)
+                    if other not in reached:
+                        reached[other] = joint
+                        queue.append(other)
+
+    def root_at(self, root: int) -> None:
+        """Afterwards an axis comes before those that ride on it."""
+        branches = list(self.branches(root))
+        for joint, *settled in branches:
+            joint.shafts_move, joint.parent, joint.closes_a_loop = settled  # type: ignore[assignment]
+        self.joints = [branch.joint for branch in branches]
+
+
+def trees_of(links: Links) -> list[Tree]:
+    machines = Groups()
+    for joint in links.joints:
+        machines.join(links.of(joint.moving), links.of(joint.standing))
+    joints: dict[int, list[Joint]] = {}
+    for joint in links.joints:
+        joints.setdefault(machines.of(links.of(joint.moving)), []).append(joint)
+    return [Tree(links, own) for own in joints.values()]

@@ -1,0 +1,99 @@
+"""A body's faces as a table, on which contact is arithmetic. The kernel takes milliseconds for one distance."""
+
+from __future__ import annotations
+
+import math
+from copy import copy
+from typing import TYPE_CHECKING
+
+import FreeCAD as App
+import numpy as np
+import Part
+
+from ..calc.arrays import Array
+from ..freecad_types import Placement, Shape
+from .geometry import Geometry
+from .oriented_box import surface_of
+from .pieces import PieceGeometry
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Numbers = NDArray[np.intp]
+
+OTHER, PLANE, CYLINDER = 0, 1, 2
+_CHORD = 0.15  # mm by which an outline may cut inside a curve
+
+
+class Faces:
+    def __init__(self, shape: Shape) -> None:
+        self.faces: list[Shape] = shape.Faces
+        table = np.array([_row(face) for face in self.faces]).reshape(-1, 16)
+        self.low, self.high = table[:, 0:3], table[:, 3:6]
+        self.kind, self.axis = table[:, 6], table[:, 7:10]
+        self.point = table[:, 10:13]  # on a plane; the middle of a cylinder's axis
+        self.radius, self.half_length, self.sweep = table[:, 13], table[:, 14], table[:, 15]
+        self.shift = np.zeros(3)
+        self._outlines: dict[int, Array] = {}
+        self._senses: dict[int, float] = {}
+
+    def shifted(self, shift: Array) -> Faces:
+        moved = copy(self)
+        moved.low, moved.high, moved.point, moved.shift = self.low + shift, self.high + shift, self.point + shift, shift
+        return moved
+
+    def within(self, low: Array, high: Array) -> Numbers:
+        """The numbers of the faces that reach into the box."""
+        return np.flatnonzero(((self.low <= high) & (self.high >= low)).all(axis=1))
+
+    def outline(self, number: int) -> Array:
+        """[segment, end, 3]: the face's edges, those of its holes included."""
+        if number not in self._outlines:
+            chains = [_points_on(edge) for edge in self.faces[number].Edges]
+            self._outlines[number] = np.array([pair for on in chains for pair in zip(on, on[1:])]).reshape(-1, 2, 3)
+        return self._outlines[number] + self.shift
+
+    def sense(self, number: int) -> float:
+        """1 where a plane faces along its axis or a cylinder away from it, else -1."""
+        if number not in self._senses:
+            face = self.faces[number]
+            u0, u1, v0, v1 = face.ParameterRange
+            u, v = (u0 + u1) / 2, (v0 + v1) / 2
+            is_plane = self.kind[number] == PLANE
+            outward = self.axis[number] if is_plane else tuple(face.valueAt(u, v)) + self.shift - self.point[number]
+            self._senses[number] = math.copysign(1.0, face.normalAt(u, v).dot(App.Vector(*outward)))
+        return self._senses[number]
+
+
+def faces_of(geometry: Geometry, placement: Placement) -> Faces:
+    """Copies that are turned alike share the work."""
+    turn = tuple(round(share, 9) + 0.0 for share in placement.Rotation.Q)
+    table = geometry.remember((Faces, turn), lambda: Faces(turned(geometry, placement)))
+    return table.shifted(np.array(tuple(placement.Base)))
+
+
+def turned(geometry: Geometry, placement: Placement) -> Shape:
+    shape = Part.Compound([geometry.drawn if isinstance(geometry, PieceGeometry) else geometry.shape])
+    shape.Placement = App.Placement(App.Vector(), placement.Rotation)
+    return shape
+
+
+def _row(face: Shape) -> tuple[float, ...]:
+    box, surface = face.BoundBox, surface_of(face)
+    corners = box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax
+    if isinstance(surface, Part.Plane):
+        axis, at = surface.Axis, surface.Position
+        return (*corners, PLANE, axis.x, axis.y, axis.z, at.x, at.y, at.z, 0.0, 0.0, 0.0)
+    if isinstance(surface, Part.Cylinder):
+        u0, u1, v0, v1 = face.ParameterRange
+        axis = surface.Axis
+        at = surface.Center + axis * ((v0 + v1) / 2)
+        return (*corners, CYLINDER, axis.x, axis.y, axis.z, at.x, at.y, at.z, surface.Radius, (v1 - v0) / 2, u1 - u0)
+    return (*corners, OTHER, *(0.0,) * 9)
+
+
+def _points_on(edge: Shape) -> list[tuple[float, float, float]]:
+    try:
+        return [] if edge.Degenerated else [(p.x, p.y, p.z) for p in edge.discretize(QuasiDeflection=_CHORD)]
+    except (Part.OCCError, RuntimeError):
+        return [(vertex.X, vertex.Y, vertex.Z) for vertex in edge.Vertexes]
