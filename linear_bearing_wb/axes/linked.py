@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Iterator
 
+from .. import kinds
 from ..calc.findings import WARNING, Finding
-from ..freecad_types import DocumentObject
+from ..freecad_types import Document, DocumentObject
 from ..scene.bodies import whole_of
-from ..scene.copies import Copy, is_copy_of, original_of
+from ..scene.copies import Copy, copy_by, is_copy_of, original_of
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..scene.unloaded import may_hide_axes
@@ -29,6 +30,20 @@ def find_original(axis: DocumentObject) -> tuple[DocumentObject, Copy] | None:
             if copy is not None:
                 return other, copy
     return None
+
+
+def copies_without_axis(doc: Document) -> Iterator[list[Instance]]:
+    """The bushings of each linked copy of an axis that are in no axis of this document."""
+    scene = scene_of(doc)
+    linked = [part for part in scene.of_kind(kinds.BUSHING) if scene.tree.leaves[part.key].in_copy]
+    for other in _axes_behind(linked):
+        theirs, source = guideway_of(other).bushings, scene_of(other.Document)
+        for first in (part for part in linked if theirs and is_copy_of(part, theirs[0])):
+            copy = copy_by(source, theirs[0], scene, first)
+            bushings = [part for part in map(copy.counterpart, theirs) if part is not None]
+            taken = {part.key for axis in axes_of(doc) for part in guideway_of(axis).bushings}
+            if len(bushings) == len(theirs) and taken.isdisjoint(part.key for part in bushings):
+                yield bushings
 
 
 def loads_left_behind(origins: list[Origin]) -> Iterator[Finding]:

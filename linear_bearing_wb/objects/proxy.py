@@ -12,6 +12,7 @@ from ..kinds import FORMAT_VERSION, KIND_PROPERTY
 from ..scene.members import require_document
 from ..startup import load_objects
 from .base.attachment import follow, restore_support
+from .base.face_references import set_numbered_shape
 from .base.properties import HIDDEN, Property, add_missing, output
 from .window import attach_view
 
@@ -86,10 +87,7 @@ class PlacedSolid(Proxy):
     def set_shape(obj: Any, shape: Any) -> None:
         # Outside a recompute, FreeCAD would take the object's placement from the shape.
         shape.Placement = obj.Placement
-        if getattr(shape, "ElementMapSize", 0):
-            # FreeCAD 1.0 would follow a face by its history, which differs from size to size where its number does not.
-            shape.ElementMap = {}
-        obj.Shape = shape
+        set_numbered_shape(obj, shape)
 
 
 @contextmanager

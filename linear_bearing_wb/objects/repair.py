@@ -10,12 +10,13 @@ from ..scene.custom_part import is_custom
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import Axis
 from .base.catalogue_part import carry
+from .base.face_references import mend_references
 from .bushing import Bushing
 from .custom_bearing import CustomBearing
 from .housing import Housing
 from .loads import Load, Mass
 from .pocket import Pocket
-from .proxy import Proxy
+from .proxy import PlacedSolid, Proxy
 from .shaft import Shaft
 from .slide_plate import Plate
 from .support import Support
@@ -32,7 +33,7 @@ def _class_of(obj: Any) -> type[Proxy] | None:
 
 
 def repair(doc: Any) -> list[Any]:
-    """Give each of the workbench's objects its behaviour back. Returns those that had lost it."""
+    """Give each of the workbench's objects its behaviour back, and joints their faces. Returns what it mended."""
     repaired = []
     for obj in doc.Objects:
         cls = _class_of(obj)
@@ -40,8 +41,10 @@ def repair(doc: Any) -> list[Any]:
             cls.install(obj)
             obj.touch()
             repaired.append(obj)
+        if cls is not None and issubclass(cls, PlacedSolid):
+            repaired += mend_references(obj)
     doc.recompute()
-    return repaired
+    return list(dict.fromkeys(repaired))
 
 
 def update_parts(doc: Any) -> list[Any]:

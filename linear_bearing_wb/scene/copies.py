@@ -60,6 +60,11 @@ class Copy:
         return replace(part, key=key, placement=placement, geometry=geometry, box=box)
 
 
+def copy_by(source: Scene, original: Instance, scene: Scene, part: Instance) -> Copy:
+    """The copy that puts one of the source's parts where `part` is."""
+    return Copy(source, scene, _matrix_of(scene, part).multiply(_matrix_of(source, original).inverse()))
+
+
 def copy_between(source: Scene, theirs: Sequence[Instance], scene: Scene, ours: Sequence[Instance]) -> Copy | None:
     """How `ours` are copies of `theirs`, one for one and all moved alike; None if they are not."""
     if not theirs or len(theirs) != len(ours):
@@ -68,9 +73,8 @@ def copy_between(source: Scene, theirs: Sequence[Instance], scene: Scene, ours: 
     keys = {part.key for part in own}
     if source is scene and keys == {part.key for part in drawn}:
         return None
-    back = _matrix_of(source, drawn[0]).inverse()
     for first in (part for part in own if part.source is drawn[0].source):
-        copy = Copy(source, scene, _matrix_of(scene, first).multiply(back))
+        copy = copy_by(source, drawn[0], scene, first)
         if {getattr(copy.counterpart(part), "key", None) for part in drawn} == keys and all(
             any((copy.point(part.placement.Base) - other.placement.Base).Length < 1.0 for other in ours)
             for part in theirs

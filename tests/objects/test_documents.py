@@ -12,7 +12,7 @@ from support.bench import Bench, codes, message
 
 from linear_bearing_wb import api, kinds
 
-SAVED = sorted((Path(__file__).parents[1] / "documents").glob("*.FCStd"))
+SAVED = sorted((Path(__file__).parents[1] / "documents").glob("format-*.FCStd"))
 
 
 def assert_whole(doc):

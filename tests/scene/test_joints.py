@@ -138,7 +138,7 @@ def test_inserting_keeps_a_part_where_it_is_and_links_can_be_joined(doc):
         api.add_shaft(doc, 8, 300, at(5, 0, 0)),
         link(doc, api.add_bushing(doc, "LM8UU"), placement=at(5, 0, 70)),
     )
-    with pytest.raises(InputError, match="must be one shaft inside Assembly"):
+    with pytest.raises(InputError, match="must be one (shaft|bushing) inside Assembly"):
         add_slider(parent, bushing, shaft)
     for obj in shaft, bushing:
         insert_into_assembly(parent, obj)

@@ -5,16 +5,38 @@ from __future__ import annotations
 import FreeCAD as App
 
 from ...axes.guideway import guideway_of
-from ...axes.linked import find_original
+from ...axes.linked import copies_without_axis, find_original
+from ...axes.origins import origins_of
 from ...axes.settings import SETTINGS
-from ...freecad_types import DocumentObject
+from ...axes.stacking import riders_of
+from ...freecad_types import Document, DocumentObject
 from ...scene.bodies import whole_of
 from ...scene.members import instances_of, references_in
 from ...scene.saved_parts import part_of
 from ...scene.scene import scene_of
-from ..axis import set_axis, set_members
+from ..axis import add_axis, set_axis, set_members
 from .catalogue_part import carry
 from .properties import assign
+
+
+def follow_originals(doc: Document, found: list[DocumentObject]) -> list[DocumentObject]:
+    """Let newly found axes follow their originals. Returns them, with those linked axes that the scan overlooked."""
+    axes = [*found, *(add_axis(doc, [(b.root, b.subname) for b in bushings]) for bushings in copies_without_axis(doc))]
+    copies = [axis for axis in axes if follow_original(axis)]
+    for axis in copies:
+        riders = [rider for rider in copies if rider not in guideway_of(axis).carried_axes and _rides(rider, axis)]
+        if riders:
+            set_members(axis, references_in(axis.Bushings), [*references_in(axis.Carriage), *riders])
+    return axes
+
+
+def _rides(rider: DocumentObject, axis: DocumentObject) -> bool:
+    """Whether its original rides on the other's, and one link makes both copies."""
+    if rider.Original not in riders_of(axis.Original):
+        return False
+    copy, theirs = origins_of(axis, guideway_of(axis))[1].copy, guideway_of(rider.Original).bushings[0]
+    drawn = [bushing.host or bushing for bushing in guideway_of(rider).bushings]
+    return copy is not None and copy.counterpart(theirs.host or theirs) in drawn
 
 
 def follow_original(axis: DocumentObject) -> bool:

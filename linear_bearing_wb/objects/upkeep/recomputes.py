@@ -18,8 +18,10 @@ from ...calc.result import AxisResult
 from ...freecad_types import Document, DocumentObject
 from ...scene.bodies import whole_key
 from ...scene.copies import original_of
+from ...scene.roles import PART_KINDS
 from ...scene.scene import scene_of
 from ..axis import Axis, require_axis
+from ..base.face_references import mend_references
 from ..base.properties import READ_ONLY
 from ..bom.sheet import update_sheets
 from ..labels.annotations import labels_by_axis, remove, update_labels
@@ -32,6 +34,13 @@ class _Observer:
     def __init__(self) -> None:
         self.shown: dict[str, dict[str, int]] = {}  # document: the serial of the reading that each axis shows
         self.is_busy = False
+
+    def slotBeforeRecomputeDocument(self, doc: Document) -> None:
+        if doc.Name not in self.shown:  # its first, and the files that it links to may have changed meanwhile
+            for other in doc.getDependentDocuments():
+                for obj in other.findObjects("Part::FeaturePython") if other is not doc else ():
+                    if kinds.kind_of(obj) in PART_KINDS:
+                        mend_references(obj)
 
     def slotRecomputedDocument(self, doc: Document) -> None:
         if not doc.Restoring:

@@ -1,0 +1,63 @@
+"""Keep joints and attachments on the faces of our solids when those change size.
+
+FreeCAD 1.0 follows a face by its history, which differs from size to size where its number does not. Our solids
+therefore carry no history. Those of the first release did, and FreeCAD marks what refers to them with "?" once it goes.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Iterator
+
+import FreeCAD as App
+
+from ...freecad_types import DocumentObject, Shape, UserValue
+
+_LOST = re.compile(r"\?(Face[123])$")  # the faces whose numbers every size keeps
+
+
+def set_numbered_shape(obj: DocumentObject, shape: Shape) -> None:
+    before = list(_references_near(obj)) if getattr(obj.Shape, "ElementMapSize", 0) else []
+    if getattr(shape, "ElementMapSize", 0):
+        shape.ElementMap = {}
+    obj.Shape = shape
+    _put_back(obj, before)
+
+
+def mend_references(obj: DocumentObject) -> list[DocumentObject]:
+    """Mend what has lost one of the solid's first three faces, as a file that was closed meanwhile has. Returns it."""
+    return _put_back(obj, list(_references_near(obj)))
+
+
+def _put_back(obj: DocumentObject, references: list[tuple[DocumentObject, str, UserValue]]) -> list[DocumentObject]:
+    mended = []
+    for user, name, value in references:
+        whole = _found_again(obj, value)
+        if getattr(user, name) != whole:
+            setattr(user, name, whole)
+            mended.append(user)
+    return mended
+
+
+def _references_near(obj: DocumentObject) -> Iterator[tuple[DocumentObject, str, UserValue]]:
+    """Each property that may name one of its faces. A joint's references are hidden from FreeCAD's dependencies."""
+    users = obj.InListRecursive
+    groups = [each for user in users if user.TypeId.startswith("Assembly::") for each in user.Group]
+    joints = [joint for group in groups if group.TypeId == "Assembly::JointGroup" for joint in group.Group]
+    for user in dict.fromkeys((*users, *joints)):
+        for name in user.PropertiesList:
+            if "LinkSub" in user.getTypeIdOfProperty(name) and getattr(user, name, None):
+                yield user, name, getattr(user, name)
+
+
+def _found_again(obj: DocumentObject, value: UserValue) -> UserValue:
+    if isinstance(value, list):
+        return [_found_again(obj, item) for item in value]
+    root, subnames = value
+
+    def mended(subname: str) -> str:
+        inner = root.getSubObject(_LOST.sub("", subname), retType=1) if _LOST.search(subname) else None
+        is_ours = isinstance(inner, App.DocumentObject) and inner.getLinkedObject(True) is obj
+        return _LOST.sub(r"\1", subname) if is_ours else subname
+
+    return root, mended(subnames) if isinstance(subnames, str) else type(subnames)(map(mended, subnames))
