@@ -17,6 +17,7 @@ from .motion import motion_of
 from .result import AxisResult
 from .rounding import figure
 from .rules.geometry import blocking_findings, layout_findings
+from .second_opinion import with_second_opinion
 from .sharing import Sharing, sharing_of
 from .stiffness.judge import with_stiffness
 from .summary import summarise, without_figures
@@ -43,7 +44,7 @@ def check(
         return without_figures(model, [Finding(INVALID_INPUT, FAIL, model.name, str(error), model.key)])
     if model.method == ELASTIC:
         return check_elastic(model, result, sharing)
-    return result
+    return with_second_opinion(result, sharing) if second_opinion else result
 
 
 def _at_its_place(model: AxisModel, travel: Travel, sharing: Sharing, positions: int, stiffness: bool) -> AxisResult:

@@ -52,6 +52,8 @@ class AxisResult:
     solution: Solution | None = field(default=None, compare=False, repr=False)
     rails: tuple[RailResult, ...] = ()
     limits: tuple[Limit, ...] = ()  # worst first; add to them with `with_limits`
+    # The elastic method's figures, without its detail, where the catalogue method asked for them
+    second_opinion: AxisResult | None = field(default=None, compare=False, repr=False)
     stiffness: Stiffness | None = field(default=None, compare=False, repr=False)
 
     @property
@@ -149,6 +151,17 @@ class AxisResult:
         values = [getattr(bushing, figure) for bushing in self.bushings if not bushing.is_unloaded]
         return None if None in values else min(values, default=None)
 
+    def headline(self) -> dict[str, Any]:
+        return {
+            "method": self.method,
+            "verdict": self.verdict,
+            "life_km": self.life_km,
+            "life_h": self.life_h,
+            "static_safety": self.static_safety,
+            "peak_load_N": max(bushing.peak_load or 0.0 for bushing in self.bushings),
+            "max_deflection_mm": self.max_deflection,
+        }
+
     def as_dict(self) -> dict[str, Any]:
         """Keys carry their units, and are a contract: add to them, and change none."""
         drive, masses = self.drive, self.model.moving_masses if self.model else ()
@@ -200,6 +213,7 @@ class AxisResult:
                 for f in self.findings
             ],
             "assumptions": list(self.assumptions),
+            "second_opinion": self.second_opinion and self.second_opinion.headline(),
             "catalogue": self.catalogue and self.catalogue.as_dict(),
             "elastic": self.elastic and self.elastic.as_dict(),
         }

@@ -44,10 +44,9 @@ class ElasticOutcome:
 def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticOutcome:
     """`catalogue` is the same model's result by the catalogue method, which the reasons compare with."""
     check_applies(model)
-    cycle = _cycle(model, catalogue)
     try:
-        run = Run(model, cycle, sharing)
-        bushings = bushing_details(run)
+        run = run_of(model, catalogue, sharing)
+        cycle, bushings = run.cycle, bushing_details(run)
     except NotConvergedError as error:
         if not any(bushing.part.is_open for bushing in model.bushings):
             raise
@@ -64,14 +63,15 @@ def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticO
     return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions, run)
 
 
-def _cycle(model: AxisModel, catalogue: AxisResult) -> Cycle:
-    """Fewer positions than the catalogue method sweeps, since each takes a nonlinear solution."""
+def run_of(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> Run:
+    """At fewer positions than the catalogue method sweeps, since each takes a nonlinear solution."""
     spans = max(max(len(restraints(shaft)) - 1 for shaft in model.shafts), 1)
     # A force counts up to the next position beyond where it ends, so one that comes and goes needs finer steps.
     fineness = 2 if any((force.start, force.end) != (0.0, 1.0) for force in model.forces) else 1
     positions = min(STEPS_PER_SPAN * spans * fineness + 1, POSITIONS)
     assert catalogue.cycle is not None
-    return with_friction(model, cycle_of(model, catalogue.cycle.travel, catalogue.cycle.motion, positions))
+    cycle = cycle_of(model, catalogue.cycle.travel, catalogue.cycle.motion, positions)
+    return Run(model, with_friction(model, cycle), sharing)
 
 
 def check_applies(model: AxisModel) -> None:

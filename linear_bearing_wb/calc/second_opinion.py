@@ -1,0 +1,142 @@
+"""A pass by the catalogue method is put to the elastic method, wherever that could come out otherwise."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..errors import InputError
+from . import factors
+from .choices import ELASTIC
+from .elastic.comparisons import is_skewed
+from .elastic.method import NotApplicableError, check_applies, run_of
+from .elastic.newton import NotConvergedError
+from .findings import FAIL, INFO, WARNING, Finding, worst_first
+from .life import nominal_life
+from .model import AxisModel
+from .premises import broken_premises, highest_loads, shared_loads, uneven_sharing
+from .result import AxisResult
+from .rounding import figure, rounded_down
+from .rules.axis import would_pass_with
+from .sharing import Sharing
+from .stiffness.judge import with_stiffness
+from .summary import summarise
+
+# With no life required, a shortfall is worth a word where it halves the life and leaves less than this.
+LONG_ENOUGH_KM = 100_000.0
+NEAR = 0.6  # of a limit on a shaft's bending, which the bushings' moments change
+_PREMISES = "The catalogue method takes the shafts as rigid and the bushings as equal points, but"
+
+
+def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
+    model = result.model
+    if model is None or not model.shafts or result.verdict == FAIL:
+        return result
+    try:
+        check_applies(model)
+        if not _is_in_doubt(model, result):
+            return result
+        elastic = _by_elastic(replace(model, method=ELASTIC), result, sharing)
+    except (NotApplicableError, InputError):
+        return _with(result, _unchecked_sharing(model, result))
+    except NotConvergedError:
+        message = (
+            "The elastic method finds no balance for this axis, so its bushings may not hold the load as the "
+            "catalogue method shares it out. Set the method to elastic to see why."
+        )
+        return _with(result, Finding("method_premise", WARNING, model.name, message, model.key))
+    return _with(replace(result, second_opinion=elastic), _difference(model, result, elastic))
+
+
+def _with(result: AxisResult, finding: Finding | None) -> AxisResult:
+    return result if finding is None else replace(result, findings=worst_first([*result.findings, finding]))
+
+
+def _by_elastic(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> AxisResult:
+    run = run_of(model, catalogue, sharing)
+    result = summarise(model, run.cycle, sharing, run.solution, catalogue)
+    return with_stiffness(result, run) if _limits_stiffness(model) and catalogue.stiffness else result
+
+
+def _limits_stiffness(model: AxisModel) -> bool:
+    return bool(model.requirements.max_displacement or model.requirements.min_frequency)
+
+
+def _is_in_doubt(model: AxisModel, result: AxisResult) -> bool:
+    """False only where a bound shows that the elastic method would have nothing to add."""
+    if _limits_stiffness(model) and result.stiffness:
+        return True  # the balls' give is in no bound
+    if is_skewed(model) or any(b.clearance or b.ball_diameter or b.balls_per_row for b in model.bushings):
+        return True
+    if any(limit.figure in ("deflection", "shaft_stress") and limit.ratio > NEAR for limit in result.limits):
+        return True
+    needed_km = result.required_life_km or (_worth_a_word(result) if broken_premises(model, result) else 0.0)
+    for bushing, figures, (mean, peak) in zip(model.bushings, result.bushings, highest_loads(model, result)):
+        part, applied = bushing.part, figures.factors
+        if applied is None or not peak:
+            continue
+        if figures.peak_load is None or (part.is_open and not _bears_on_closed_side(result)):
+            return True
+        derating = applied.hardness * applied.temperature * applied.contact * min(applied.static_row, 1.0)
+        if derating * (part.static_rating or math.inf) < peak * (result.required_static_safety or 0.0):
+            return True
+        if part.dynamic_rating and mean:
+            life = nominal_life(part.dynamic_rating * min(applied.dynamic_row, 1.0), mean, part.life_exponent, applied)
+            if life * (part.rating_basis_km or factors.DEFAULT_BASIS_KM) < needed_km:
+                return True
+    return False
+
+
+def _bears_on_closed_side(result: AxisResult) -> bool:
+    """On rails, and with every bushing at its full rating."""
+    rows = [min(b.factors.dynamic_row, b.factors.static_row) for b in result.bushings if b.factors]
+    return min(rows) > 0.9 and not result.max_deflection
+
+
+def _worth_a_word(result: AxisResult) -> float:
+    return min((result.life_km or 0.0) / 2, LONG_ENOUGH_KM)
+
+
+def _difference(model: AxisModel, result: AxisResult, elastic: AxisResult) -> Finding | None:
+    missed = [limit for limit in elastic.governing_limits if limit.severity == FAIL and limit.ratio > 1]
+    is_shorter = (elastic.life_km or math.inf) < _worth_a_word(result)
+    if not missed and not is_shorter:
+        return None
+    causes = broken_premises(model, result) or ["the balls give, and the shafts bend in the bushings"]
+    message = f"{_PREMISES} {', and '.join(causes)}. "
+    if is_shorter or any(limit.figure == "life" for limit in missed):
+        message += f"The elastic method gives a life of {_life(elastic)}, not {_life(result)}. "
+    if missed:
+        limits = "; ".join(f"{limit.label.lower()} {limit.text}" for limit in missed)
+        message += f"By the elastic method the axis fails: {limits}. "
+    message += "Set the method to elastic, and size the axis by that."
+    is_misshared = not result.required_life_km and _peak_force(elastic) > 1.5 * _peak_force(result)
+    if missed or (is_misshared and next(uneven_sharing(model, result), None)):
+        return Finding("method_premise", WARNING, model.name, message, model.key)
+    return Finding("elastic_differs", INFO, model.name, message, model.key)
+
+
+def _peak_force(result: AxisResult) -> float:
+    return max(bushing.peak_load or 0.0 for bushing in result.bushings)
+
+
+def _life(result: AxisResult) -> str:
+    if (result.life_km or math.inf) > 1e6:
+        return f"more than {figure(1e6)} km"
+    hours = f" ({figure(rounded_down(result.life_h))} h)" if result.life_h else ""
+    return f"{figure(rounded_down(result.life_km or 0.0))} km{hours}"
+
+
+def _unchecked_sharing(model: AxisModel, result: AxisResult) -> Finding | None:
+    """For bearings that the elastic method does not cover."""
+    causes, peak = list(uneven_sharing(model, result)), _peak_force(result)
+    if not causes or not peak:
+        return None
+    most = shared_loads(model, result, [bushing.peak_load or 0.0 for bushing in result.bushings])
+    if all(would_pass_with(result, b, most / b.peak_load) for b in result.bushings if b.peak_load):
+        return None
+    message = (
+        f"{_PREMISES} {', and '.join(causes)}. One of them may carry up to {figure(most, 2)} N, not {figure(peak)} N, "
+        "and the elastic method does not cover these bearings. Use two like bearings on each of two like guides."
+    )
+    return Finding("method_premise", WARNING, model.name, message, model.key)
