@@ -19,7 +19,7 @@ from ..scene.members import Reference, references_in
 from .adopted import AdoptedBushing, AdoptedShaft
 from .axis import add_axis, require_axis
 from .base.catalogue_part import carry
-from .base.original import follow_original
+from .base.original import follow_originals
 from .base.undo import transaction
 from .upkeep import refresh
 
@@ -45,8 +45,7 @@ def adopt(doc: Document, found: Scan | None = None) -> list[DocumentObject]:
             marker.purgeTouched()
         axes = [_axis(doc, found, proposal, markers) for proposal in proposals]
         _stack(found, dict(zip(proposals, axes)))
-        for axis in axes:
-            follow_original(axis)
+        axes = follow_originals(doc, axes)
         refresh(doc)
     return axes
 
