@@ -9,11 +9,12 @@ from ..calc.findings import FAIL, INVALID_INPUT, WARNING, Finding
 from ..calc.rounding import figure
 from ..errors import InputError
 from ..parts.part import RAIL, Part
+from ..scene.bodies import is_among
 from ..scene.instances import Instance
 from ..scene.saved_parts import part_of
 from ..scene.scene import Scene
 from ..shapes.lines import Line
-from .supports import holders
+from .supports import SUPPORT_DOUBTFUL, holders
 
 OFFSET_TOLERANCE = 0.1  # mm between two centre lines
 ADOPTED_OFFSET_TOLERANCE = 2.5  # other people's models are drawn less exactly
@@ -49,7 +50,7 @@ class Track:
 
     def without(self, keys: set[str]) -> Track:
         """Without those of the user's own holders."""
-        return replace(self, holds=tuple(hold for hold in self.holds if hold.part or hold.instance.key not in keys))
+        return replace(self, holds=tuple(hold for hold in self.holds if hold.part or not is_among(hold.instance, keys)))
 
 
 def offset_tolerance(*instances: Instance) -> float:
@@ -89,6 +90,10 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}):
         clamped = source.ClampedInHolders
         holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
+        # The scan has told of the doubts on a drawn shaft. On one of ours, the user chose what stands along it.
+        if holder.doubt and shaft.host is None and min(holder.start, length - holder.end) <= diameter:
+            message = holder.doubt_on(shaft.name)
+            findings.append(Finding(SUPPORT_DOUBTFUL, WARNING, shaft.name, message, holder.instance.key))
     in_order = tuple(sorted(filter(None, holds), key=lambda hold: hold.start))
     return Track(shaft, line, length, diameter, in_order, bushings, frozenset(instance.key for instance in near))
 

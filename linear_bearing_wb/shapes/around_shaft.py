@@ -1,19 +1,25 @@
-"""Where one shape comes close round a shaft's line, all in the shape's own frame."""
+"""Where one body comes close round a shaft's line, all in the body's own frame."""
 
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD as App
+import numpy as np
 import Part
 
+from ..calc.arrays import Array
+from ..freecad_types import BoundBox, Shape, Vector
 from .cylinders import Cylinder, across
+from .oriented_box import surface_of
 
 OVERSIZE = 0.5  # mm on the diameter: a wider hole is there to clear the shaft
 _OFF_CENTRE = 0.5  # mm by which a fitting bore may miss the shaft's axis in a hastily placed model
 _PARALLEL = math.sin(math.radians(1))
 _PROBES = 24
+_FACET_ERROR = 0.05  # mm
+_MOST_FREE_FORM = 24  # faces near the shaft. More are a drawn thread, which is slow to measure and holds nothing
 _RING_SIZE = 3.5  # shaft diameters across, at most, for a nut, collar, spacer or bearing
 
 
@@ -21,12 +27,10 @@ class Grip(NamedTuple):
     start: float  # along the line
     end: float
     coverage: float  # degrees
-    shell: int
-    solid: int
     is_embedded: bool = False  # there is no hole: the shaft was drawn through the solid
 
 
-def bores_around(cylinders: list[Cylinder], origin: Any, direction: Any) -> list[tuple[Cylinder, float, Grip]]:
+def bores_around(cylinders: list[Cylinder], origin: Vector, direction: Vector) -> list[tuple[Cylinder, float, Grip]]:
     """Return the bores that the line runs along inside, each with its distance from the line and its place on it."""
     found = []
     for bore in cylinders:
@@ -35,7 +39,7 @@ def bores_around(cylinders: list[Cylinder], origin: Any, direction: Any) -> list
             offset, middle = centre.cross(direction).Length, centre.dot(direction)
             if offset < bore.radius:
                 half = bore.length / 2
-                found.append((bore, offset, Grip(middle - half, middle + half, bore.coverage, bore.shell, bore.solid)))
+                found.append((bore, offset, Grip(middle - half, middle + half, bore.coverage)))
     return found
 
 
@@ -43,60 +47,82 @@ def fits(bore: Cylinder, offset: float, diameter: float) -> bool:
     return abs(2 * bore.radius - diameter) <= OVERSIZE + 1e-6 and offset <= _OFF_CENTRE + 1e-6
 
 
-def probe(shape: Any, line: tuple[float, ...], diameter: float) -> list[Grip]:
+def probe(shape: Shape, line: tuple[float, ...], diameter: float) -> list[Grip]:
     """Find grips that are no cylinders (polygonal holes, V grooves) by running lines along just outside the shaft."""
     origin, direction = App.Vector(*line[:3]), App.Vector(*line[3:]).normalize()
     reach = (diameter + OVERSIZE) / 2 + 0.01
-    x, y = across(direction)
-    turns = [2 * math.pi * (i + 0.01) / _PROBES for i in range(_PROBES)]
-    ring = [origin + (x * math.cos(turn) + y * math.sin(turn)) * reach for turn in turns]
+    facets = _facets_across(shape, origin, direction, reach)
+    if not len(facets):
+        return []
+    turns = (2 * math.pi * (i + 0.01) / _PROBES for i in range(_PROBES))
+    ring = [stretch for turn in turns for stretch in _inside(facets, reach * math.cos(turn), reach * math.sin(turn))]
+    core = _inside(facets, 0.0013, 0.0007)  # off the axis, where many facets meet
     grips = []
-    shells = 0
-    for index, solid in enumerate(shape.Solids):
-        first_shell, shells = shells, shells + solid.countElement("Shell")
-        if not passes_near(solid.BoundBox, origin, direction, reach):
-            continue
-        if not any(passes_near(face.BoundBox, origin, direction, reach) for face in solid.Faces):
-            continue
-        core = _inside(solid, [origin], direction)
-        for start, end, count in _stretches(_inside(solid, ring, direction)):
-            pieces = [(start, end, False)]
-            for low, high in core:  # the floor of a blind hole, or no hole at all
-                pieces = [
-                    piece
-                    for a, b, filled in pieces
-                    for piece in (
-                        (a, min(b, low), filled),
-                        (max(a, low), min(b, high), True),
-                        (max(a, high), b, filled),
-                    )
-                    if piece[1] - piece[0] > 1e-3
-                ]
-            grips += [Grip(a, b, 360 * count / _PROBES, first_shell, index, filled) for a, b, filled in pieces]
+    for start, end, count in _stretches(ring):
+        # The core is filled at the floor of a blind hole, or where there is no hole at all.
+        marks = sorted({start, end, *(mark for stretch in core for mark in stretch if start < mark < end)})
+        for a, b in zip(marks, marks[1:]):
+            if b - a > 1e-3:
+                grips.append(Grip(a, b, 360 * count / _PROBES, any(low < (a + b) / 2 < high for low, high in core)))
     return grips
 
 
-def has_bolt_holes(cylinders: list[Cylinder], shell: int, origin: Any, direction: Any) -> bool:
+def _facets_across(shape: Shape, origin: Vector, direction: Vector, reach: float) -> Array:
+    """[triangle, corner, (x, y, along)]: the faces that lines along the shaft can meet."""
+    near = [(face, surface_of(face)) for face in shape.Faces if passes_near(face.BoundBox, origin, direction, reach)]
+    flat = [(face, surface) for face, surface in near if isinstance(surface, Part.Plane)]
+    curved = [face for face, surface in near if not isinstance(surface, Part.Plane)]
+    free_form = sum(not isinstance(surface, (Part.Plane, Part.Cylinder, Part.Cone, Part.Toroid)) for _, surface in near)
+    if not flat or free_form > _MOST_FREE_FORM:
+        return np.empty((0, 3, 3))
+    try:
+        facets = [facet for face, surface in flat if abs(surface.Axis.dot(direction)) > 1e-6 for facet in _fan(face)]
+        if curved:
+            points, triangles = Part.Compound(curved).copy().tessellate(_FACET_ERROR)  # facets stay on a shape
+            facets += [[tuple(points[corner]) for corner in triangle] for triangle in triangles]
+    except (Part.OCCError, ValueError, RuntimeError):
+        return np.empty((0, 3, 3))  # too broken to measure, so it is not trusted to hold anything
+    frame = np.array([tuple(axis) for axis in (*across(direction), direction)])
+    local: Array = (np.array(facets).reshape(-1, 3, 3) - tuple(origin)) @ frame.T
+    return local
+
+
+def _fan(face: Shape) -> list[list[tuple[float, ...]]]:
+    """Far quicker than meshing a flat face with holes. A line that meets it an odd number of times meets the face."""
+    edges = (edge.discretize(QuasiDeflection=_FACET_ERROR) for edge in face.Edges if not edge.Degenerated)
+    chains = [[tuple(point) for point in points] for points in edges]
+    return [[chains[0][0], a, b] for chain in chains for a, b in zip(chain, chain[1:])]
+
+
+def _inside(facets: Array, x: float, y: float) -> list[tuple[float, float]]:
+    """The stretches of the line through (x, y) that lie in the body."""
+    flat = facets[:, :, :2] - (x, y)
+    after, before = np.roll(flat, -1, axis=1), np.roll(flat, 1, axis=1)
+    weights = after[:, :, 0] * before[:, :, 1] - after[:, :, 1] * before[:, :, 0]
+    is_hit = (weights > 0).all(axis=1) | (weights < 0).all(axis=1)
+    heights = np.sort((weights * facets[:, :, 2])[is_hit].sum(axis=1) / weights[is_hit].sum(axis=1)).tolist()
+    return [] if len(heights) % 2 else list(zip(heights[::2], heights[1::2]))
+
+
+def has_bolt_holes(cylinders: list[Cylinder], origin: Vector, direction: Vector) -> bool:
     """Holes beside the shaft and along it make a round part a flange. A collar's screws run across."""
     holes = [
         hole
         for hole in cylinders
         if hole.inner
-        and hole.shell == shell
         and hole.direction.cross(direction).Length < _PARALLEL
         and (hole.center - origin).cross(direction).Length > hole.radius
     ]
     return len(holes) >= 2
 
 
-def is_ring(shape: Any, shell: int, line: tuple[float, ...], diameter: float) -> bool:
-    """Say whether a shell is small and round or hexagonal about the line."""
+def is_ring(shape: Shape, line: tuple[float, ...], diameter: float) -> bool:
+    """Say whether a body is small and round or hexagonal about the line."""
     origin, direction = App.Vector(*line[:3]), App.Vector(*line[3:]).normalize()
-    body = shape.Shells[shell] if shell >= 0 else shape
     x, y = across(direction)
-    if any((vertex.Point - origin).cross(direction).Length > _RING_SIZE * diameter / 2 for vertex in body.Vertexes):
+    if any((vertex.Point - origin).cross(direction).Length > _RING_SIZE * diameter / 2 for vertex in shape.Vertexes):
         return False
-    outline = [point - origin for edge in body.Edges if not edge.Degenerated for point in edge.discretize(25)]
+    outline = [point - origin for edge in shape.Edges if not edge.Degenerated for point in edge.discretize(25)]
     flat = [(point.dot(x), point.dot(y)) for point in outline]
     turns = [2 * math.pi * i / _PROBES for i in range(_PROBES)]
     extents = [max(a * math.cos(turn) + b * math.sin(turn) for a, b in flat) for turn in turns]
@@ -104,7 +130,7 @@ def is_ring(shape: Any, shell: int, line: tuple[float, ...], diameter: float) ->
     return bool(2 * max(extents) <= _RING_SIZE * diameter and min(extents) > 0.8 * max(extents))
 
 
-def passes_near(bounds: Any, origin: Any, direction: Any, reach: float) -> bool:
+def passes_near(bounds: BoundBox, origin: Vector, direction: Vector, reach: float) -> bool:
     enters, leaves = -math.inf, math.inf
     lows, highs = (bounds.XMin, bounds.YMin, bounds.ZMin), (bounds.XMax, bounds.YMax, bounds.ZMax)
     for low, high, at, step in zip(lows, highs, origin, direction):
@@ -114,19 +140,6 @@ def passes_near(bounds: Any, origin: Any, direction: Any, reach: float) -> bool:
         elif not low - reach <= at <= high + reach:
             return False
     return enters <= leaves
-
-
-def _inside(solid: Any, points: list[Any], direction: Any) -> list[tuple[float, float]]:
-    """Return the stretches of the lines through `points` that lie in the solid."""
-    bounds = solid.BoundBox
-    middle, half = bounds.Center.dot(direction), bounds.DiagonalLength / 2 + 1
-    lines = [Part.makeLine(at + direction * (middle - half), at + direction * (middle + half)) for at in points]
-    try:
-        edges = solid.common(Part.Compound(lines)).Edges
-    except (Part.OCCError, ValueError, RuntimeError):
-        return []  # too broken to cut, so it is not trusted to hold anything
-    heights = [[vertex.Point.dot(direction) for vertex in edge.Vertexes] for edge in edges]
-    return [(min(ends), max(ends)) for ends in heights]
 
 
 def _stretches(intervals: list[tuple[float, float]]) -> list[tuple[float, float, int]]:

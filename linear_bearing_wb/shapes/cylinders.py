@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD as App
 import numpy as np
 import Part
 
-from .geometry import Placed
-from .oriented_box import stood_up, surface_of
+from ..calc.arrays import Array
+from ..freecad_types import Shape, Surface, Vector
+from .geometry import Geometry, Placed
+from .oriented_box import surface_of
+from .pieces import PieceGeometry
 
 _SAME = 1e-3  # mm
 _ON_THE_BOX = 0.02  # mm; a box is wider than its solid by the faces' tolerance
 _FIRST_FACES = 3  # enough for most solids that are not turned
+_SAMPLES = ((0.13, 0.21), (0.44, 0.83), (0.79, 0.47))  # shares of a face's two parameters
+_GRID = (*((i, i) for i in range(7)), (0, 6), (6, 0), (1, 4), (5, 2))  # sixths of them
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
 
 
@@ -23,8 +28,8 @@ _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolu
 class Cylinder:
     """Faces of one shell that share an axis and a radius and adjoin one another along it."""
 
-    origin: Any  # the point of the axis nearest to the shape's origin
-    direction: Any
+    origin: Vector  # the point of the axis nearest to the shape's origin
+    direction: Vector
     radius: float
     start: float  # along `direction` from `origin`
     end: float
@@ -38,7 +43,7 @@ class Cylinder:
         return self.end - self.start
 
     @property
-    def center(self) -> Any:
+    def center(self) -> Vector:
         return self.origin + self.direction * ((self.start + self.end) / 2)
 
     @property
@@ -54,10 +59,20 @@ class Cylinder:
 
 def cylinders_of(instance: Placed) -> list[Cylinder]:
     """Return the cylinders of a part, in the frame of its `local_shape`. Worked out once for each shape."""
-    return instance.geometry.measure(find_cylinders)
+    return instance.geometry.remember(find_cylinders, lambda: find_cylinders(as_drawn(instance.geometry)))
 
 
-def find_cylinders(shape: Any) -> list[Cylinder]:
+def as_drawn(geometry: Geometry) -> Shape:
+    """Making a solid of a piece's shell is slow, and its faces are the same without."""
+    return geometry.drawn if isinstance(geometry, PieceGeometry) else geometry.shape
+
+
+def corners_of(instance: Placed) -> Array:
+    """In the frame of its `local_shape`."""
+    return instance.geometry.remember(find_corners, lambda: find_corners(as_drawn(instance.geometry)))
+
+
+def find_cylinders(shape: Shape) -> list[Cylinder]:
     coaxial: dict[tuple[int, bool], list[list[Cylinder]]] = {}
     inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
@@ -79,52 +94,57 @@ def find_cylinders(shape: Any) -> list[Cylinder]:
     return [merged for families in coaxial.values() for family in families for merged in _merged(family)]
 
 
-def across(direction: Any) -> tuple[Any, Any]:
+def across(direction: Vector) -> tuple[Vector, Vector]:
     """Return two unit vectors square to `direction` and to each other."""
     rotation = App.Rotation(App.Vector(0, 0, 1), direction)
     return rotation.multVec(App.Vector(1, 0, 0)), rotation.multVec(App.Vector(0, 1, 0))
 
 
-def canonical_line(point: Any, direction: Any) -> tuple[Any, Any]:
+def canonical_line(point: Vector, direction: Vector) -> tuple[Vector, Vector]:
     """Return the same origin and direction for a line, whichever of its points and directions it is given by."""
     if direction.dot(App.Vector(0.31, 0.57, 0.76)) < 0:  # skew, so that no everyday direction is on the border
         direction = direction * -1
     return point - direction * point.dot(direction), direction
 
 
-def _shells(shape: Any) -> Iterator[tuple[int, int, list[Any], Any]]:
+def _shells(shape: Shape) -> Iterator[tuple[int, int, list[Shape], Shape]]:
     if shape.isNull():
         return
     shells, solids = shape.Shells, shape.Solids
     owners = {shell.hashCode(): i for i, solid in enumerate(solids) for shell in solid.Shells}
     for i, shell in enumerate(shells):
         owner = owners.get(shell.hashCode(), -1)
-        yield owner, i, shell.Faces, solids[owner] if owner >= 0 else None
+        yield owner, i, shell.Faces, solids[owner] if owner >= 0 else shells[0] if len(shells) == 1 else None
     if not shells:
         yield -1, -1, shape.Faces, None
 
 
-def _is_inside_out(solid: Any, flat_faces: list[Any]) -> bool:
-    """A flat face with the whole box behind it tells at once; the volume, which always does, takes far longer."""
-    plain = solid.BoundBox
-    if _faces_outward(flat_faces[:_FIRST_FACES], App.Placement(), plain):
+def _is_inside_out(solid: Shape, flat_faces: list[Shape]) -> bool:
+    """A flat face with the whole solid to one side tells at once; the volume, which always does, takes far longer."""
+    box = solid.BoundBox
+    if _lie_behind(np.array([tuple(box.getPoint(i)) for i in range(8)]), flat_faces[:_FIRST_FACES]):
         return False
-    turn, _, bounds = stood_up(solid)
-    return not _faces_outward(flat_faces, turn, plain if bounds is None else bounds) and solid.Volume < 0
+    # The box of a turned or threaded solid is loose.
+    return not _lie_behind(find_corners(solid), flat_faces) and solid.Shells[0].isClosed() and bool(solid.Volume < 0)
 
 
-def _faces_outward(flat_faces: list[Any], turn: Any, bounds: Any) -> bool:
-    corners = [turn.multVec(bounds.getPoint(i)) for i in range(8)]
+def _lie_behind(points: Array, flat_faces: list[Shape]) -> bool:
     for face in flat_faces:
         normal = face.normalAt(0, 0)
-        level, heights = face.valueAt(0, 0).dot(normal), [corner.dot(normal) for corner in corners]
-        if max(heights) - level < _ON_THE_BOX < level - min(heights):
+        heights = points @ tuple(normal) - face.valueAt(0, 0).dot(normal)
+        if heights.max() < _ON_THE_BOX < -heights.min():
             return True
     return False
 
 
-def _cylinder(face: Any, surface: Any, solid: int, shell: int) -> Cylinder | None:
+def find_corners(shape: Shape) -> Array:
+    return np.array([tuple(vertex.Point) for vertex in shape.Vertexes]).reshape(-1, 3)
+
+
+def _cylinder(face: Shape, surface: Surface, solid: int, shell: int) -> Cylinder | None:
     if not isinstance(surface, (Part.Cylinder, *_FREE_FORM)):
+        return None
+    if isinstance(surface, Part.BSplineSurface) and not _may_be_round(surface):
         return None
     u0, u1, v0, v1 = face.ParameterRange
     u, v = (u0 + u1) / 2, (v0 + v1) / 2
@@ -132,9 +152,9 @@ def _cylinder(face: Any, surface: Any, solid: int, shell: int) -> Cylinder | Non
         axis = surface.Center, surface.Axis, surface.Radius
         points = [face.valueAt(u, v0), face.valueAt(u, v1)]
     else:
-        grid = [(u0 + (u1 - u0) * i / 6, v0 + (v1 - v0) * j / 6) for i in range(7) for j in range(7)]
-        points = [face.valueAt(*at) for at in grid]
-        fitted = _fitted_axis(face, grid, points)
+        grid = [(u0 + (u1 - u0) * i / 6, v0 + (v1 - v0) * j / 6) for i, j in _GRID]
+        points = [surface.value(*at) for at in grid]
+        fitted = _fitted_axis(surface, grid, points)
         if fitted is None:
             return None
         axis = fitted
@@ -154,10 +174,22 @@ def _cylinder(face: Any, surface: Any, solid: int, shell: int) -> Cylinder | Non
     return Cylinder(origin, direction, radius, min(heights), max(heights), inner, solid, shell, (arc,))
 
 
-def _fitted_axis(face: Any, grid: list[tuple[float, float]], points: list[Any]) -> tuple[Any, Any, float] | None:
+def _may_be_round(surface: Surface) -> bool:
+    """Three normals spare the fitting of a flat or twisted spline: a drawn thread has hundreds."""
+    u0, u1, v0, v1 = surface.bounds()
+    try:
+        a, b, c = (surface.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
+    except (Part.OCCError, ValueError, RuntimeError):
+        return False
+    return bool(abs(a.cross(b).dot(c)) < 2e-3 and (a - b).Length + (a - c).Length > 1e-3)
+
+
+def _fitted_axis(
+    surface: Surface, grid: list[tuple[float, float]], points: list[Vector]
+) -> tuple[Vector, Vector, float] | None:
     """Some exporters write cylinders as splines. On a cylinder every normal is square to the axis and meets it."""
     try:
-        normals = np.array([tuple(face.normalAt(*at)) for at in grid])
+        normals = np.array([tuple(surface.normal(*at)) for at in grid])
     except (Part.OCCError, ValueError, RuntimeError):
         return None
     _, spread, frame = np.linalg.svd(normals, full_matrices=False)

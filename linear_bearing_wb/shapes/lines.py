@@ -4,35 +4,35 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import FreeCAD as App
 
 from ..calc.model import Vec
+from ..freecad_types import Placement, Vector
 
 _Z = App.Vector(0, 0, 1)
 
 
-def as_tuple(vector: Any) -> Vec:
+def as_tuple(vector: Vector) -> Vec:
     return vector.x, vector.y, vector.z
 
 
 @dataclass(frozen=True)
 class Line:
-    origin: Any
-    direction: Any  # of unit length
+    origin: Vector
+    direction: Vector  # of unit length
 
     @classmethod
-    def of(cls, placement: Any) -> Line:
+    def of(cls, placement: Placement) -> Line:
         return cls(placement.Base, placement.Rotation.multVec(_Z))
 
-    def at(self, distance: float) -> Any:
+    def at(self, distance: float) -> Vector:
         return self.origin + self.direction * distance
 
-    def along(self, point: Any) -> float:
+    def along(self, point: Vector) -> float:
         return float((point - self.origin).dot(self.direction))
 
-    def offset(self, point: Any) -> float:
+    def offset(self, point: Vector) -> float:
         return float((point - self.origin).cross(self.direction).Length)
 
     def degrees_to(self, other: Line) -> float:

@@ -8,14 +8,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import Part as Shapes
 
 from ..calc.arrays import Array
-from .cylinders import Cylinder, across, cylinders_of, find_cylinders
-from .geometry import Geometry, Placed
+from ..freecad_types import Shape
+from .cylinders import Cylinder, across, as_drawn, cylinders_of, find_corners
+from .geometry import Placed
 from .lines import Line
 from .oriented_box import surface_of
 
@@ -25,14 +25,13 @@ _PARALLEL = math.sin(math.radians(0.2))
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    shape: Any
+    shape: Shape
     shell: int
-    solid: int | None  # the solid that it is all of, if there is one
     cylinders: tuple[Cylinder, ...]
 
     @cached_property
     def corners(self) -> Array:
-        return np.array([tuple(vertex.Point) for vertex in self.shape.Vertexes]).reshape(-1, 3)
+        return find_corners(self.shape)
 
     @cached_property
     def outline(self) -> Array:
@@ -63,26 +62,42 @@ class Body:
         """The diameter of the cylinder about the line that just holds it."""
         return 2 * float(np.linalg.norm(self.section(line), axis=1).max())
 
-    def flat_sides(self, line: Line) -> list[Any]:
+    def is_within(self, line: Line, diameter: float) -> bool:
+        """As `reach`, but the corners of most bodies answer without their curves."""
+        offsets = np.linalg.norm(np.cross(self.corners - tuple(line.origin), tuple(line.direction)), axis=1)
+        return bool(2 * offsets.max(initial=0.0) <= diameter) and self.reach(line) <= diameter
+
+    def holes_across(self, line: Line) -> list[Cylinder]:
+        """Those that point at the line, as a set screw's does."""
+        return [hole for hole in self.cylinders if hole.inner and points_at(hole, line)]
+
+    def flat_sides(self, line: Line) -> list[Shape]:
         """Its large flat faces that run along the line, the largest first."""
         planes = (face for face in self.shape.Faces if is_plane(face))
-        sides = sorted((f for f in planes if abs(f.Surface.Axis.dot(line.direction)) < 0.01), key=lambda f: -f.Area)
-        return [face for face in sides if face.Area >= 0.08 * sides[0].Area]
+        along = (face for face in planes if abs(face.Surface.Axis.dot(line.direction)) < 0.01)
+        sides = sorted(((face.Area, face) for face in along), key=lambda side: -side[0])
+        return [face for area, face in sides if area >= 0.08 * sides[0][0]]
 
 
-def _is_curved(edge: Any) -> bool:
+def _is_curved(edge: Shape) -> bool:
     try:
         return not edge.Degenerated and not isinstance(edge.Curve, Shapes.Line)
     except TypeError:  # a kind of curve that FreeCAD has no class for
         return True
 
 
-def is_plane(face: Any) -> bool:
+def is_plane(face: Shape) -> bool:
     return isinstance(surface_of(face), Shapes.Plane)
 
 
 def line_of(cylinder: Cylinder) -> Line:
     return Line(cylinder.origin, cylinder.direction)
+
+
+def points_at(cylinder: Cylinder, line: Line) -> bool:
+    """Its axis is square to the line, and meets it."""
+    beside = (cylinder.origin - line.origin).dot(cylinder.direction.cross(line.direction))
+    return bool(abs(cylinder.direction.dot(line.direction)) < 0.05 and abs(beside) < 0.6 and cylinder.coverage > 180)
 
 
 def coverage_of(cylinders: list[Cylinder]) -> float:
@@ -91,20 +106,13 @@ def coverage_of(cylinders: list[Cylinder]) -> float:
 
 def bodies_of(instance: Placed) -> list[Body]:
     """Those that have a cylinder; a body with none is neither a shaft nor a bushing."""
-    return instance.geometry.measure(_bodies, instance.geometry) if cylinders_of(instance) else []
+    geometry, cylinders = instance.geometry, cylinders_of(instance)
+    return geometry.remember(_bodies, lambda: _bodies(as_drawn(geometry), cylinders)) if cylinders else []
 
 
-def _bodies(shape: Any, geometry: Geometry) -> list[Body]:
+def _bodies(shape: Shape, cylinders: list[Cylinder]) -> list[Body]:
     by_shell: dict[int, list[Cylinder]] = {}
-    for cylinder in geometry.measure(find_cylinders):
+    for cylinder in cylinders:
         by_shell.setdefault(cylinder.shell, []).append(cylinder)
-    shells, solids = shape.Shells, shape.Solids
-    return [
-        Body(
-            shells[shell] if shell >= 0 else shape,
-            shell,
-            own[0].solid if own[0].solid >= 0 and solids[own[0].solid].countElement("Shell") == 1 else None,
-            tuple(own),
-        )
-        for shell, own in by_shell.items()
-    ]
+    shells = shape.Shells
+    return [Body(shells[shell] if shell >= 0 else shape, shell, tuple(own)) for shell, own in by_shell.items()]

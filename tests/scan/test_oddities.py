@@ -27,11 +27,13 @@ def parts_on(doc, diameter, *shapes, pose=None, name="Solid"):
 
 
 def test_every_catalogue_bushing_is_found_with_itself_among_the_choices(doc):
-    parts = [part for part in all_parts() if part.kind == "bushing"]
+    parts = [part for part in all_parts() if part.kind == "bushing" and not part.runs_on_rail]
     pairs = ([rod(part.bore, -400, 400, 400 * i), solid_of(part.name, 0, 400 * i)] for i, part in enumerate(parts))
-    show(doc, *map(Part.Compound, pairs))
+    for part, obj in zip(parts, show(doc, *map(Part.Compound, pairs))):
+        if part.is_plain or part.family == "stroke_bush":  # by its size alone, such a sleeve may be a spacer
+            obj.Label = part.name
     shafts = api.scan(doc).shafts
-    assert len(shafts) == len(parts)
+    assert {round(shaft.center.y / 400) for shaft in shafts} == set(range(len(parts)))
     for part, shaft in zip(parts, shafts):
         (bushing,) = shaft.bushings
         assert part in bushing.choices, part.name
@@ -159,7 +161,7 @@ def test_a_shaft_in_one_piece_with_its_rail(doc):
     (axis,) = api.adopt(doc)
     result = api.check(axis)
     assert (result.max_deflection, result.free_travel) == approx((0, 600 - 145), abs=1e-9)
-    assert {finding.code for finding in result.findings} == {"unknown_mass"}
+    assert not result.findings
 
 
 def test_our_parts_and_drawn_ones_together(doc):

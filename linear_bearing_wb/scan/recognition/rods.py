@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD as App
+import Part
 
+from ...freecad_types import Placement
 from ...scene.instances import Instance
 from ...shapes.cylinders import Cylinder
+from ...shapes.oriented_box import surface_of
 from ...shapes.outlines import Body, bodies_of, coverage_of, line_of
 from ..found import FoundShaft
 
 THINNEST = 2.7  # mm
 SLENDER = 3.0  # the least length over diameter
+_WEBBED = 0.945  # of a rod's surface shows, at most, where a rail's web joins it
 _SAME = 0.02  # mm
 _ROUND_ENOUGH = 170.0  # degrees; a rail drawn in one piece with its shaft hides the rest
 
@@ -23,21 +28,21 @@ class Rod:
     """In the frame of its shape."""
 
     body: Body
-    placement: Any
+    placement: Placement
     diameter: float
     length: float
     bore: float
     is_whole: bool  # the body is nothing but the rod
     is_on_rail: bool
 
+    @property
+    def is_a_pin(self) -> bool:
+        """A bolt or a motor's shaft. Its spacers and pulleys have the sizes of the smallest bushings."""
+        return not self.is_whole and self.diameter <= 6 and self.length < 12 * self.diameter
+
 
 def rods_in(instance: Instance) -> list[Rod]:
-    bodies = bodies_of(instance)
-    return instance.geometry.measure(_rods, tuple(bodies)) if bodies else []
-
-
-def _rods(shape: Any, bodies: tuple[Body, ...]) -> list[Rod]:
-    return [rod for body in bodies for rod in _rods_of(body)]
+    return instance.geometry.remember(_rods_of, lambda: [rod for body in bodies_of(instance) for rod in _rods_of(body)])
 
 
 def _rods_of(body: Body) -> Iterator[Rod]:
@@ -52,23 +57,31 @@ def _rods_of(body: Body) -> Iterator[Rod]:
         diameter, line = 2 * cylinder.radius, line_of(cylinder)
         if sum(c.length for c in surface) < SLENDER * diameter or coverage_of(surface) < _ROUND_ENOUGH:
             continue
-        is_whole = body.reach(line) <= diameter + _SAME
+        is_whole = body.is_within(line, diameter + _SAME)
         # Chamfers and turned ends belong to the shaft; anything wider that is drawn with it does not.
         start, end = body.span(line) if is_whole else (min(c.start for c in surface), max(c.end for c in surface))
         bores = [2 * c.radius for c in coaxial if c.inner and c.length > 0.8 * (end - start)]
         placement = App.Placement(line.at(start), App.Rotation(App.Vector(0, 0, 1), line.direction))
-        is_on_rail = not is_whole and cylinder.coverage < 340 and cylinder.length > 0.8 * (end - start)
+        is_on_rail = not is_whole and cylinder.length > 0.8 * (end - start) and _is_webbed(body, cylinder)
         yield Rod(body, placement, diameter, end - start, min(bores, default=0.0), is_whole, is_on_rail)
 
 
+def _is_webbed(body: Body, rod: Cylinder) -> bool:
+    """By area: specks of the rod show at the bottom of a rail's screw holes, so that its faces go all the way round."""
+    if rod.coverage < 360 * _WEBBED:
+        return True
+    surfaces = ((face, surface_of(face)) for face in body.shape.Faces)
+    own = (face for face, each in surfaces if isinstance(each, Part.Cylinder) and abs(each.Radius - rod.radius) < _SAME)
+    return bool(0 < sum(face.Area for face in own) < _WEBBED * 2 * math.pi * rod.radius * rod.length)
+
+
 def as_shaft(instance: Instance, rod: Rod) -> FoundShaft:
-    solid = rod.body.solid
     return FoundShaft(
         instance,
         instance.name,
         instance.placement.multiply(rod.placement),
         rod.body.shell,
-        (solid,) if rod.is_whole and solid is not None else (),
+        shells=(rod.body.shell,) if rod.is_whole else (),
         diameter=rod.diameter,
         length=rod.length,
         bore=rod.bore,

@@ -3,64 +3,117 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import Iterator, Sequence
 
 from ... import kinds
 from ...axes.shafts import OFFSET_TOLERANCE
+from ...axes.supports import SUPPORT_DOUBTFUL, holders
 from ...calc.rounding import figure
 from ...calc.sizing.search import Progress
 from ...parts.catalogue import all_parts
-from ...parts.part import BUSHING
+from ...parts.part import BUSHING, Part
+from ...scene.bodies import bodies_in
+from ...scene.instances import Instance
+from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
-from ..found import Found, FoundShaft
+from ..found import Doubt, Found, FoundRail, FoundShaft
 from .bushings import Search
+from .profile_rails import bar_of
+from .rail_blocks import RailSearch
 from .rods import as_shaft, rods_in
 from .sightings import Sighting
+from .sizes import is_inch_size
+from .unchecked import unchecked
 
 STEEL_SHAFT = "Scanned shafts are taken as steel of 60 HRC. Set the hardness of any that is not hardened."
+_SHORTEST = 15.0  # mm
 
 
 @dataclass
 class Recognised:
+    scene: Scene
     shafts: list[FoundShaft]  # those that carry a bushing
-    swallowed: set[str]  # keys of objects that are only pieces or copies of a bushing
+    rails: list[FoundRail]
     problems: list[str]
-    sightings: list[Sighting] = field(default_factory=list)
+    sightings: list[Sighting]
+
+    def find_holders(self) -> None:
+        """Fill in what holds each shaft, and the doubts about that."""
+        guides = [each for guide in (*self.shafts, *self.rails) for each in (guide, *guide.bushings)]
+        own = {body.key for each in guides for body in each.own_bodies}
+        for shaft in self.shafts:
+            line = shaft.line
+            places = [line.along(bushing.placement.Base) for bushing in shaft.bushings]
+            drawn = holders(self.scene, line.origin, line.direction, shaft.length, shaft.diameter, own, places)
+            near = self.scene.near_segment(line.origin, line.at(shaft.length), shaft.diameter / 2)
+            ours = [each for each in near if each.kind == kinds.SUPPORT]
+            found = [body for holder in drawn for body in holder.bodies if body is not shaft.body]
+            found += [each for each in ours if line.offset(each.placement.Base) < shaft.diameter]
+            shaft.holders = list(dict.fromkeys(found))
+            doubtful = (holder for holder in drawn if holder.doubt and not shaft.is_ours)
+            shaft.doubts = [Doubt(SUPPORT_DOUBTFUL, each.doubt_on(shaft.name), each.bodies) for each in doubtful]
 
 
 def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
     """`marked` are the keys of objects that are to count as bushings although no part has their size."""
-    search = Search(scene, [part for part in all_parts() if part.kind == BUSHING], marked)
-    shafts: list[FoundShaft] = []
-    for rod in _rods(scene, {round(part.bore) for part in search.parts}, report):
+    parts = all_parts()
+    search = Search(scene, [part for part in parts if part.kind == BUSHING and not part.runs_on_rail], marked)
+    bodies = bodies_in(each for each in scene.instances if each.kind is None)
+    # Hidden ones last, since of two in one place the first is kept.
+    bodies = sorted((b for b in bodies if b.geometry.bounds.DiagonalLength >= _SHORTEST), key=lambda b: not b.visible)
+    rods = _rods(scene, bodies, report)
+    for rod in rods:
         rod.bushings = search.bushings_on(rod)
-        if rod.bushings and not any(_is_the_same(rod, shaft) for shaft in shafts):
-            shafts.append(rod)
-    shafts = _without_false_shafts(shafts)
-    _name_apart([*shafts, *(bushing for shaft in shafts for bushing in shaft.bushings)])
+    shafts = _without_false_shafts(_once([rod for rod in rods if rod.bushings]))
+    rails = [rail for rail in _once(list(_rails(scene, bodies, parts, marked))) if isinstance(rail, FoundRail)]
+    guides = [*shafts, *rails]
+    _name_apart([*guides, *(bushing for guide in guides for bushing in guide.bushings)])
     for shaft in shafts:
         _note_assumptions(shaft)
-    return Recognised(shafts, search.swallowed, search.problems)
+    others = [rod for rod in rods if not any(rod is shaft or _is_the_same(rod, shaft) for shaft in shafts)]
+    sightings = unchecked(search, guides, others, bodies)
+    return Recognised(scene, shafts, rails, [*search.problems, *(each.message for each in sightings)], sightings)
 
 
-def _rods(scene: Scene, bores: set[int], report: Progress) -> list[FoundShaft]:
-    """Ours first and hidden ones last, since of two in one place the first is kept."""
-    ours = [
+def _rods(scene: Scene, bodies: list[Instance], report: Progress) -> list[FoundShaft]:
+    found = [
         FoundShaft(
-            each,
-            each.name,
-            each.placement,
-            getattr(each.source, "SourceShell", -1),
-            diameter=each.source.Diameter.Value,
-            length=each.source.Length.Value,
+            each, each.name, each.placement, diameter=each.source.Diameter.Value, length=each.source.Length.Value
         )
         for each in scene.of_kind(kinds.SHAFT)
     ]
-    foreign, drawn = [each for each in scene.instances if each.kind is None], []
-    for done, each in enumerate(foreign):
-        report(done, len(foreign))
-        drawn += [as_shaft(each, rod) for rod in rods_in(each) if round(rod.diameter) in bores]
-    return ours + sorted(drawn, key=lambda rod: not rod.instance.visible)
+    for done, body in enumerate(bodies):
+        report(done, len(bodies))
+        found += [as_shaft(body, rod) for rod in rods_in(body) if not rod.is_a_pin]
+    return found
+
+
+def _rails(scene: Scene, bodies: list[Instance], parts: Sequence[Part], marked: set[str]) -> Iterator[FoundShaft]:
+    search = RailSearch(scene, [part for part in parts if part.is_guide_block], marked)
+    for ours in scene.of_kind(kinds.SUPPORT):
+        try:
+            part = part_of(ours.source)
+        except ValueError:
+            continue  # the axis that runs on it says why
+        yield from filter(None, [search.our_rail(ours, part)] if part.is_guide_rail else ())
+    rails = [part for part in parts if part.is_guide_rail]
+    for body in bodies:
+        bar = bar_of(body)
+        sides = ((each, [rail for rail in rails if each.fits(rail)]) for each in (bar.turned() if bar else ()))
+        found = [rail for rail in (search.drawn_rail(body, each, fit) for each, fit in sides if fit) if rail]
+        yield from sorted(found, key=lambda rail: rail.bushings[0].misfit)[:1]
+
+
+def _once(guides: list[FoundShaft]) -> list[FoundShaft]:
+    kept: list[FoundShaft] = []
+    for guide in guides:
+        first = next((other for other in kept if _is_the_same(guide, other)), None)
+        if first is None:
+            kept.append(guide)
+        elif not guide.is_ours and guide.body is not first.body and abs(guide.length - first.length) < 1:
+            first.pieces += guide.own_bodies
+    return kept
 
 
 def _is_the_same(rod: FoundShaft, shaft: FoundShaft) -> bool:
@@ -71,14 +124,16 @@ def _is_the_same(rod: FoundShaft, shaft: FoundShaft) -> bool:
 
 def _without_false_shafts(shafts: list[FoundShaft]) -> list[FoundShaft]:
     """The outside of a long bushing is a rod too, and its housing may have a block's size."""
-    bushings = {(b.instance.key, b.shell) for shaft in shafts for b in shaft.bushings}
-    return [shaft for shaft in shafts if (shaft.instance.key, shaft.shell) not in bushings]
+    bushings = {bushing.body for shaft in shafts for bushing in shaft.bushings}
+    return [shaft for shaft in shafts if shaft.body not in bushings]
 
 
 def _note_assumptions(shaft: FoundShaft) -> None:
     if not shaft.is_ours:
-        nominal = shaft.bushings[0].part.bore
-        if abs(nominal - shaft.diameter) > 0.005:
+        part = shaft.bushings[0].part
+        # An inch rod in a metric bushing keeps its size, and the check tells of the difference.
+        nominal = round(shaft.diameter, 4) if is_inch_size(shaft.diameter) and not part.is_inch else part.bore
+        if abs(nominal - shaft.diameter) > 0.011:
             drawn = figure(shaft.diameter, 4)
             shaft.assumptions.append(f"{shaft.name} is drawn {drawn} mm, and taken as {nominal:g} mm.")
         shaft.diameter = nominal

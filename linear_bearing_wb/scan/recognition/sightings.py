@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Sequence
 
 from ...freecad_types import Json, Placement
 from ...parts.part import Part
+from ...scene.instances import Instance
 
 NO_SHAFT = "no_shaft"
 BARE_BORE = "bare_bore"
 UNKNOWN_SIZE = "unknown_size"
 NO_BLOCK = "no_block"
 NO_RAIL = "no_rail"
+NO_CARRIAGE = "no_carriage"
+
+_NAMES_SHOWN = 4
 
 
 @dataclass(frozen=True)
@@ -43,3 +48,14 @@ class Sighting:
 
     def as_dict(self) -> dict[str, Json]:
         return {"code": self.code, "message": self.message, "parts": list(self.names), "offer": self.offer or None}
+
+
+def sighting(code: str, message: str, bodies: Sequence[Instance], missing: Sequence[Missing] = ()) -> Sighting:
+    return Sighting(code, message, tuple(b.name for b in bodies), tuple(b.key for b in bodies), tuple(missing))
+
+
+def listed(bodies: Sequence[Instance]) -> str:
+    *first, last = names = [body.name for body in bodies]
+    if len(names) > _NAMES_SHOWN + 1:
+        first, last = names[:_NAMES_SHOWN], f"{len(names) - _NAMES_SHOWN} more"
+    return f"{', '.join(first)} and {last}" if first else last

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Iterator, Sequence
+from typing import Iterator, Sequence
 
 import numpy as np
 
-from ...parts.names import name_key
-from ...parts.part import Part
+from ...freecad_types import Vector
+from ...parts.part import STROKE_BUSH, Part
 from ...shapes.cylinders import Cylinder, across
 from ...shapes.lines import Line
 from ...shapes.outlines import Body, coverage_of
 
 # The parts that most people own, in the order in which they are preferred among those that fit as well.
-EVERYDAY = ("LM", "LME", "LM-L", "LM-OP", "LM-AJ", "LMF", "LMK", "LMH", "SC", "SC-L", "SBR")
-AS_GOOD = 0.25  # mm of misfit
+EVERYDAY = ("LM", "LME", "LM-L", "LM-OP", "LM-AJ", "LMF", "LMK", "LMH", "SC", "SC-L", "SBR", "SW")
+AS_GOOD, TRUE_TO_SIZE = 0.25, 0.15  # mm of misfit
+SHAFT_TOLERANCE = 0.3  # mm by which a rod may be drawn off its nominal diameter
+_EXACTLY = 0.011  # mm
 DIAMETER_TOLERANCE, FLANGE_TOLERANCE, BLOCK_TOLERANCE = 0.6, 2.0, 2.5  # mm
 OVERSIZE_BORE = 1.2  # mm
 MOST_IN_ONE_BODY = 3
@@ -27,10 +29,27 @@ _OPEN_BELOW, _SLIT_BELOW = 335.0, 359.5  # degrees of the outside
 class Match:
     part: Part
     misfit: float
-    up: Any  # the part's +Y
+    up: Vector  # the part's +Y
     count: int = 1  # drawn end to end as one body
     is_reversed: bool = False  # its Z is against the line
     is_a_guess: bool = False  # it does not fit, but the user wants a part
+    is_hinted: bool = False  # the object's name put it first
+    is_named: bool = False  # and tells whose it is
+
+
+def is_inch_size(diameter: float) -> bool:
+    sixteenths = round(diameter / 25.4 * 16) * 25.4 / 16
+    return abs(diameter - sixteenths) < _EXACTLY < abs(diameter - round(diameter))
+
+
+def for_rod(matches: list[Match], diameter: float) -> list[Match]:
+    """A 5/8 in rod is not a 16 mm one drawn small: a metric part on it must be true to its size."""
+    return [m for m in matches if not is_inch_size(diameter) or m.part.is_inch or m.misfit <= TRUE_TO_SIZE]
+
+
+def is_told_by_size(part: Part) -> bool:
+    """A sleeve that only a plain or stroke bush fits is as likely a spacer."""
+    return not part.is_plain and part.family != STROKE_BUSH
 
 
 def length_tolerance(part: Part) -> float:
@@ -42,6 +61,7 @@ def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) ->
     """`parts` are those of the shaft's bore. The best match comes first."""
     start, end = body.span(line)
     coaxial = body.around(axis)
+    others: list[Match] = []
     for count in range(1, MOST_IN_ONE_BODY + 1):
         length = (end - start) / count
         long_enough = [part for part in parts if abs((part.length or 0.0) - length) <= length_tolerance(part)]
@@ -49,33 +69,29 @@ def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) ->
             continue
         found = list(_round(body, line, coaxial, long_enough, length, count))
         found += _blocks(body, line, coaxial, long_enough, length) if count == 1 and not found else []
-        if found:
-            return _ranked(found)
-    return []
+        if any(is_told_by_size(match.part) for match in found):
+            return ranked(found)
+        others = others or found
+    return ranked(others)
 
 
 def nearest_in_length(axis: Cylinder, length: float, parts: Sequence[Part]) -> list[Match]:
     up = _middle_of(axis)
     matches = [Match(part, abs((part.length or 0.0) - length), up, is_a_guess=True) for part in parts]
-    return _ranked(matches) if matches else []
+    return ranked(matches)
 
 
-def _ranked(matches: list[Match]) -> list[Match]:
-    best = min(match.misfit for match in matches)
+def ranked(matches: list[Match]) -> list[Match]:
+    """The everyday part first, among those that fit as well as the best. Another maker's must fit clearly better."""
+    best = min((match.misfit for match in matches if is_told_by_size(match.part)), default=0.0)
 
-    def preference(match: Match) -> tuple[float, int]:
-        series = match.part.series
-        return max(match.misfit, best + AS_GOOD), EVERYDAY.index(series) if series in EVERYDAY else len(EVERYDAY)
+    def preference(match: Match) -> tuple[bool, float, int]:
+        part = match.part
+        misfit = max(match.misfit + 2 * AS_GOOD * (not part.is_everyday), best + AS_GOOD)
+        rank = EVERYDAY.index(part.series) if part.series in EVERYDAY else len(EVERYDAY) + (not part.is_everyday)
+        return not is_told_by_size(part), misfit, rank
 
     return sorted(matches, key=preference)
-
-
-def with_hint(matches: list[Match], name: str) -> list[Match]:
-    """A name decides only among the parts that fit as well as the best."""
-    key = name_key(name)
-    named = [m for m in matches if m.misfit <= matches[0].misfit + AS_GOOD and name_key(m.part.name) in key]
-    hinted = max(named, key=lambda match: len(match.part.name), default=matches[0])
-    return [hinted, *(match for match in matches if match is not hinted)]
 
 
 def _round(
@@ -91,7 +107,7 @@ def _round(
         misfit = abs(drawn - outer) + abs((part.length or 0.0) - length) / 2
         # A bare sleeve of a detailed model, or a plain cylinder, must be true to size to count.
         has_its_bore = part.bore - 0.3 <= bore <= part.bore + OVERSIZE_BORE
-        if not has_its_bore and (misfit > 0.15 or 0 < bore < part.bore or count > 1):
+        if not has_its_bore and (misfit > TRUE_TO_SIZE or 0 < bore < part.bore or count > 1):
             continue
         coverage = coverage_of(surface)
         if part.is_open != (coverage < _OPEN_BELOW) or coverage < 180:
@@ -99,13 +115,13 @@ def _round(
         misfit += (AS_GOOD + 0.05) * (not part.is_open and part.is_adjustable != (coverage < _SLIT_BELOW))
         up = _middle_of(max(surface, key=lambda c: c.length))
         flange = part.dimensions.get("flange_diameter_mm")
-        if flange is None and body.reach(line) <= drawn + DIAMETER_TOLERANCE:
+        if flange is None and body.is_within(line, drawn + DIAMETER_TOLERANCE):
             yield Match(part, misfit, up, count)
         elif flange is not None and count == 1:
             yield from _flanged(body, line, part, flange, misfit, up)
 
 
-def _middle_of(surface: Cylinder) -> Any:
+def _middle_of(surface: Cylinder) -> Vector:
     """Across from the opening of a surface that has one."""
     x, y = across(surface.direction)
     middles = [
@@ -117,7 +133,7 @@ def _middle_of(surface: Cylinder) -> Any:
     return middle.normalize() if middle.Length > 1e-3 else y
 
 
-def _flanged(body: Body, line: Line, part: Part, flange: float, misfit: float, up: Any) -> Iterator[Match]:
+def _flanged(body: Body, line: Line, part: Part, flange: float, misfit: float, up: Vector) -> Iterator[Match]:
     section = body.section(line)
     turns = np.radians(np.arange(0, 180, 2.5))
     widths = np.ptp(section @ np.array([np.cos(turns), np.sin(turns)]), axis=0)

@@ -1,0 +1,95 @@
+"""What holds a shaft among the user's own solids: brackets, clamps, end plates, frames and rails."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Collection
+
+import FreeCAD as App
+
+from ... import kinds
+from ...freecad_types import Vector
+from ...scene.bodies import adopted_bodies, bodies_along, is_among, whole_of
+from ...scene.instances import Instance
+from ...scene.scene import Scene
+from ...shapes.boxes import Box
+from ...shapes.lines import Line
+from .bores import CRADLE, LOOSE, RAIL_SHARE, SHORTEST, holds
+from .clips import without_clips
+from .ends import GAP, end_plate
+from .holder import Holder, Rod
+
+__all__ = ["SUPPORT_DOUBTFUL", "Holder", "holders"]
+
+SUPPORT_DOUBTFUL = "support_doubtful"
+_END_SHARE = 0.25  # of the shaft's length: a holder within it holds that end
+
+
+def holders(
+    scene: Scene,
+    origin: Vector,
+    direction: Vector,
+    length: float,
+    diameter: float,
+    exclude_keys: Collection[str] = (),
+    bushings_at: Collection[float] = (),
+) -> list[Holder]:
+    """Return the places where foreign bodies hold the shaft, in order along it. Some may carry a doubt.
+
+    `bushings_at` tells, in mm from the origin, of bushings that the scene does not know as such yet.
+    """
+    line = Line(App.Vector(*origin), App.Vector(*direction).normalize())
+    near = bodies_along(scene, line.at(-GAP), line.at(length + GAP), diameter / 2 + LOOSE)
+    ours = [each for each in near if each.kind and line.offset(each.placement.Base) < diameter / 2]
+    bushings = [line.along(each.placement.Base) for each in ours if each.kind == kinds.BUSHING]
+    rod = Rod(line, length, diameter, (*bushings, *bushings_at))
+    taken = {key for whole in {whole_of(each) for each in near} for key in adopted_bodies(scene, whole)}
+    taken.update(exclude_keys)
+    foreign = [each for each in near if each.kind in (None, kinds.POCKET) and not is_among(each, taken)]
+
+    def is_guide(body: Instance) -> bool:
+        return body.kind in (kinds.SHAFT, kinds.BUSHING) or is_among(body, taken)
+
+    found = _with_rails([holder for body in foreign for holder in holds(body, rod, foreign)], length)
+    supports = [_place_of(each, line) for each in ours if each.kind == kinds.SUPPORT]
+    sure = without_clips(scene, rod, _merged([holder for holder in found if not holder.doubt]), supports, is_guide)
+    for at in (0.0, length):
+        if all(min(abs(h.start - at), abs(h.end - at)) > _END_SHARE * length for h in (*sure, *supports)):
+            sure += _at_the_free_end(rod, at, found, foreign) if not any(h.is_rail for h in sure) else []
+    return _merged(sure)
+
+
+def _place_of(support: Instance, line: Line) -> Holder:
+    middle, half = line.along(support.placement.Base), support.geometry.bounds.ZLength / 2
+    return Holder(support, middle - half, middle + half)
+
+
+def _at_the_free_end(rod: Rod, at: float, found: list[Holder], foreign: list[Instance]) -> list[Holder]:
+    """A shaft is seldom held at one end only, so here weaker signs count."""
+    beside = [body for body in foreign if body.box.grown(4 * rod.diameter).overlaps(Box.around(rod.line.at(at)))]
+    plate = end_plate(rod, at, beside)
+    loose = [h for h in found if h.doubt and min(abs(h.start - at), abs(h.end - at)) <= rod.diameter]
+    if plate is not None and not (plate.doubt and loose):
+        return [plate]
+    return loose
+
+
+def _with_rails(found: list[Holder], length: float) -> list[Holder]:
+    """A shallow cradle holds nothing, unless it is one of several lengths of rail."""
+    cradles = [holder for holder in found if holder.coverage < CRADLE and not holder.is_rail]
+    is_a_rail = sum(holder.length for holder in _merged(cradles)) >= RAIL_SHARE * length
+    rest = [holder for holder in found if holder.coverage >= CRADLE or holder.is_rail]
+    return rest + [replace(holder, is_rail=True) for holder in cradles if is_a_rail]
+
+
+def _merged(found: list[Holder]) -> list[Holder]:
+    """Two pins side by side would act as a clamp, so solids that meet on the shaft are one holder."""
+    merged: list[Holder] = []
+    for holder in sorted(found, key=lambda each: (each.is_rail, each.start, -each.end)):
+        last = merged[-1] if merged else None
+        if last and last.is_rail == holder.is_rail and holder.start <= last.end + SHORTEST:
+            others = tuple(each for each in dict.fromkeys((*last.others, *holder.bodies)) if each is not last.instance)
+            merged[-1] = replace(last, end=max(last.end, holder.end), others=others)
+        else:
+            merged.append(holder)
+    return sorted(merged, key=lambda each: each.start)

@@ -1,0 +1,102 @@
+"""Holders that go round the shaft or lie under it: bores that fit, loose clamps, cradles and rails."""
+
+from __future__ import annotations
+
+from ...calc.rounding import figure
+from ...scene.instances import Instance
+from ...shapes.around_shaft import OVERSIZE, Grip, fits, has_bolt_holes, is_ring, passes_near, probe
+from ...shapes.cylinders import cylinders_of
+from ...shapes.oriented_box import upright
+from ...shapes.outlines import points_at
+from .holder import Holder, Rod, Seen
+
+SHORTEST = 0.5  # mm
+CRADLE = 120.0  # degrees round the shaft; each half of a split clamp has more
+RAIL_SHARE = 0.5  # of the shaft's length
+LOOSE = 1.6  # mm on the diameter that a set screw or a pinch bolt is taken to make up
+_END_SHARE = 0.15  # of the shaft's length
+_SLIT = 358.0  # degrees
+
+
+def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
+    """`near` are all the bodies beside the rod. A shallow cradle is returned too: several may make a rail."""
+    seen = Seen(body, rod)
+    bores = seen.bores()
+    # Whatever seats a bushing moves with it, however closely its lips follow the shaft.
+    seats = [grip for bore, offset, grip in bores if not (_is_rail(grip, rod) and fits(bore, offset, rod.diameter))]
+    if any(seat.start <= at <= seat.end for seat in seats for at in rod.bushings):
+        return []
+    grips = [grip for bore, offset, grip in bores if fits(bore, offset, rod.diameter)]
+    if not bores and _is_reached(body, rod):
+        grips = [seen.on_rod(grip) for grip in body.geometry.measure(probe, seen.key, rod.diameter)]
+    found = [
+        Holder(body, grip.start, grip.end, _is_rail(grip, rod), coverage=grip.coverage)
+        for grip in _joined(grips, rod)
+        if _is_rail(grip, rod) or grip.coverage < CRADLE or not any(grip.start <= x <= grip.end for x in rod.bushings)
+        if not grip.is_embedded or _is_end_plate(body, grip, rod)
+    ]
+    if not found:
+        play = {grip: 2 * bore.radius - rod.diameter for bore, offset, grip in bores if offset <= LOOSE / 2}
+        loose = {grip: over for grip, over in play.items() if 0 < over <= LOOSE and grip.coverage >= CRADLE}
+        found = [_loose(seen, grip, min(loose.values()), rod, near) for grip in _joined(list(loose), rod)]
+    return found if found and not is_collar(seen, rod) else []
+
+
+def is_collar(seen: Seen, rod: Rod) -> bool:
+    """A nut, collar, spacer, coupler or bearing: it goes with the shaft, and holds nothing."""
+    is_bolted = has_bolt_holes(cylinders_of(seen.body), seen.line.origin, seen.line.direction)
+    return not is_bolted and seen.body.geometry.measure(is_ring, seen.key, rod.diameter)
+
+
+def _is_rail(grip: Grip, rod: Rod) -> bool:
+    return min(grip.end, rod.length) - max(grip.start, 0.0) >= RAIL_SHARE * rod.length and grip.coverage < 270
+
+
+def _loose(seen: Seen, grip: Grip, oversize: float, rod: Rod, near: list[Instance]) -> Holder:
+    """Near the shaft's end a hole for a set screw, or a slit, makes it a clamp. Elsewhere the screw must be drawn."""
+    is_clamp = any(_is_set_screw(other, grip, rod) for other in near if other is not seen.body)
+    if not is_clamp and rod.from_an_end(grip) <= _END_SHARE * rod.length:
+        holes = (hole for hole in cylinders_of(seen.body) if hole.inner and points_at(hole, seen.line))
+        is_clamp = 270 < grip.coverage < _SLIT or any(grip.start < seen.along(h.center) < grip.end for h in holes)
+    doubt = f"is bored {figure(oversize, 2)} mm wider than the shaft, with no set screw"
+    return Holder(seen.body, grip.start, grip.end, doubt="" if is_clamp else doubt, coverage=grip.coverage)
+
+
+def _is_set_screw(body: Instance, grip: Grip, rod: Rod) -> bool:
+    if body.geometry.bounds.DiagonalLength > 8 * rod.diameter:
+        return False
+    seen = Seen(body, rod)
+    return any(
+        not shank.inner
+        and points_at(shank, seen.line)
+        and grip.start < seen.along(shank.center) < grip.end
+        and seen.line.offset(shank.center) - shank.length / 2 <= rod.diameter / 2 + LOOSE
+        for shank in cylinders_of(body)
+    )
+
+
+def _is_reached(body: Instance, rod: Rod) -> bool:
+    stood = upright(body)
+    inverse = stood.placement.inverse()
+    origin, direction = inverse.multVec(rod.line.origin), inverse.Rotation.multVec(rod.line.direction)
+    return passes_near(stood.bounds, origin, direction, rod.diameter / 2 + OVERSIZE)
+
+
+def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
+    """A solid with no hole holds a shaft that ends in it. Elsewhere it is more likely a clash or an envelope."""
+    is_at_an_end = rod.from_an_end(grip) <= rod.diameter
+    return body.visible and is_at_an_end and grip.coverage > 270 and grip.end - grip.start < rod.length / 4
+
+
+def _joined(grips: list[Grip], rod: Rod) -> list[Grip]:
+    """Cut to the shaft. A slit, a groove or a screw hole across a bore does not make two supports of it."""
+    cut = (grip._replace(start=max(grip.start, 0.0), end=min(grip.end, rod.length)) for grip in grips)
+    joined: list[Grip] = []
+    for grip in sorted((grip for grip in cut if grip.end - grip.start > 1e-3), key=lambda g: (g.is_embedded, g.start)):
+        last = joined[-1] if joined else None
+        if last and last.is_embedded == grip.is_embedded and grip.start <= last.end + rod.diameter / 2:
+            longer = max(last, grip, key=lambda each: each.end - each.start)
+            joined[-1] = last._replace(end=max(last.end, grip.end), coverage=longer.coverage)
+        else:
+            joined.append(grip)
+    return [grip for grip in joined if grip.end - grip.start >= SHORTEST]

@@ -1,0 +1,118 @@
+"""What sits on a shaft without supporting it: switch clips, cable ties, wipers and slips of the drawing."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Callable, Sequence
+
+import FreeCAD as App
+import Part
+
+from ...freecad_types import Shape
+from ...scene.bodies import bodies_near
+from ...scene.instances import Instance
+from ...scene.scene import Scene
+from ...shapes.cylinders import cylinders_of
+from ...shapes.geometry import Geometry, placed_at
+from ...shapes.oriented_box import upright
+from ...shapes.outlines import line_of
+from .holder import Holder, Rod, Seen
+
+TOUCHING = 1.0  # mm
+_AT_THE_END = 1.5  # diameters
+_SLIVER = 0.25  # diameters
+_SNAPS_ON = 330.0  # degrees
+_MOST_FACES = 60  # with more of them beside a holder, a body is taken to touch it: measuring would be slow
+_CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?tie", re.IGNORECASE)
+
+
+def without_clips(
+    scene: Scene, rod: Rod, found: list[Holder], ours: Sequence[Holder], is_guide: Callable[[Instance], bool]
+) -> list[Holder]:
+    """`ours` are the catalogue's supports on the shaft, and `is_guide` tells the shaft's and bushings' own bodies."""
+    kept = [holder for holder in found if not _is_a_clip(holder, rod)]
+    kept = kept if kept or ours else found
+    everyone = sorted((*kept, *ours), key=lambda holder: holder.start)
+    if len(everyone) < 3:
+        return kept
+    # Many models leave out the frame. But where two holders do stand on something, one in mid-air is a clip.
+    standing = [holder for holder in everyone if _stands(scene, holder, everyone, rod, is_guide)]
+    outermost = standing if len(standing) >= 2 else everyone
+    first, last = outermost[0], outermost[-1]
+    judged = []
+    for holder in kept:
+        is_alike = holder.is_rail or any(_are_alike(holder, other) for other in (first, last))
+        if holder in standing or (len(standing) < 2 and (is_alike or not _is_slight(holder, first, last))):
+            is_odd = not is_alike and not holder.doubt and _is_slight(holder, first, last)
+            judged.append(replace(holder, doubt="is much slighter than the other supports") if is_odd else holder)
+    return judged
+
+
+def _is_a_clip(holder: Holder, rod: Rod) -> bool:
+    if holder.is_rail or rod.from_an_end(holder) <= _AT_THE_END * rod.diameter:
+        return False
+    if holder.length < _SLIVER * rod.diameter or all(_CLIP_NAME.search(body.name) for body in holder.bodies):
+        return True
+    if holder.others or holder.length > rod.diameter or holder.coverage > _SNAPS_ON:
+        return False
+    line = Seen(holder.instance, rod).line
+    outsides = (each for each in cylinders_of(holder.instance) if not each.inner and each.radius < 1.25 * rod.diameter)
+    return any(line.offset(each.center) < 1 and line.degrees_to(line_of(each)) < 1 for each in outsides)
+
+
+def _sides(body: Instance) -> list[float]:
+    bounds = upright(body).bounds
+    return sorted((bounds.XLength, bounds.YLength, bounds.ZLength))
+
+
+def _are_alike(one: Holder, other: Holder) -> bool:
+    return one.instance is other.instance or all(
+        abs(a - b) <= 0.1 * b for a, b in zip(_sides(one.instance), _sides(other.instance))
+    )
+
+
+def _is_slight(holder: Holder, first: Holder, last: Holder) -> bool:
+    def bulk(each: Holder) -> float:
+        return sum(a * b * c for a, b, c in map(_sides, each.bodies))
+
+    return bulk(holder) < 0.5 * min(bulk(first), bulk(last))
+
+
+def _stands(
+    scene: Scene, holder: Holder, everyone: list[Holder], rod: Rod, is_guide: Callable[[Instance], bool]
+) -> bool:
+    """It is large itself, or rests on something that is, directly or through a spacer."""
+    if holder.is_rail or is_guide(holder.instance):
+        return True
+    if any(other is not holder and other.instance in holder.bodies for other in everyone):  # it is the frame
+        return True
+    large = min(0.25 * rod.length, 10 * rod.diameter)
+    reached = list(holder.bodies)
+    if any(_sides(body)[2] >= large for body in reached):
+        return True
+    for _ in ("directly", "through a spacer"):
+        for body in list(reached):
+            for other in bodies_near(scene, body.box, TOUCHING):
+                if other not in reached and other.host is None and not is_guide(other) and _touch(body, other):
+                    if _sides(other)[2] >= large:
+                        return True
+                    reached.append(other)
+    return False
+
+
+def _touch(one: Instance, other: Instance) -> bool:
+    relative = one.placement.inverse().multiply(other.placement)
+    pose = tuple(round(value, 6) + 0.0 for value in (*relative.Base, *relative.Rotation.Q))
+    return one.geometry.measure(_meets, other.geometry, pose)
+
+
+def _meets(shape: Shape, other: Geometry, pose: tuple[float, ...]) -> bool:
+    box = shape.BoundBox
+    box.enlarge(TOUCHING)
+    moved = placed_at(other.shape, App.Placement(App.Vector(*pose[:3]), App.Rotation(*pose[3:])))
+    faces = [] if moved.isNull() else [face for face in moved.Faces if face.BoundBox.intersect(box)]
+    try:
+        return bool(faces) and (len(faces) > _MOST_FACES or shape.distToShape(Part.Compound(faces))[0] <= TOUCHING)
+    except (Part.OCCError, RuntimeError):
+        return True

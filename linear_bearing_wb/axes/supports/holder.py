@@ -1,0 +1,72 @@
+"""A shaft as its holders see it, and a place where it is held."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...freecad_types import Vector
+from ...scene.instances import Instance
+from ...shapes.around_shaft import Grip, bores_around
+from ...shapes.cylinders import Cylinder, canonical_line, cylinders_of
+from ...shapes.lines import Line
+
+
+@dataclass(frozen=True)
+class Holder:
+    instance: Instance  # a body
+    start: float  # mm from the shaft's origin
+    end: float
+    is_rail: bool = False
+    others: tuple[Instance, ...] = ()  # the cap of a split clamp, or a plate that shares the bore
+    doubt: str = ""  # why it may be no support, as the rest of a sentence that begins with its name
+    coverage: float = 360.0  # degrees round the shaft
+
+    @property
+    def bodies(self) -> tuple[Instance, ...]:
+        return (self.instance, *self.others)
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    def doubt_on(self, shaft: str) -> str:
+        return (
+            f"{self.instance.name} is taken as a support of {shaft}, but {self.doubt}. If it is none, the span is "
+            "longer and the shaft bends severalfold more: draw the support as it is built."
+        )
+
+
+@dataclass(frozen=True)
+class Rod:
+    line: Line
+    length: float
+    diameter: float
+    bushings: tuple[float, ...]  # mm from its origin
+
+    def from_an_end(self, place: Holder | Grip) -> float:
+        return min(place.start, self.length - place.end)
+
+
+class Seen:
+    """A rod in a body's frame. It is measured from a point that stays put when the body slides along it, so that
+    what has been measured on the body is kept."""
+
+    def __init__(self, body: Instance, rod: Rod) -> None:
+        inverse = body.placement.inverse()
+        origin, direction = inverse.multVec(rod.line.origin), inverse.Rotation.multVec(rod.line.direction)
+        self.body, self.line = body, Line(*canonical_line(origin, direction))
+        self.key = tuple(round(value, 6) + 0.0 for value in (*self.line.origin, *self.line.direction))
+        self._zero, self._sense = origin.dot(self.line.direction), 1 if self.line.direction.dot(direction) > 0 else -1
+
+    def along(self, point: Vector) -> float:
+        """Where on the rod a point of the body is."""
+        return float(self._sense * (self.line.along(point) - self._zero))
+
+    def on_rod(self, grip: Grip) -> Grip:
+        start, end = sorted((self._sense * (grip.start - self._zero), self._sense * (grip.end - self._zero)))
+        return grip._replace(start=start, end=end)
+
+    def bores(self) -> list[tuple[Cylinder, float, Grip]]:
+        """Those that the rod's axis runs in, each with its distance from that and its place on the rod."""
+        found = bores_around(cylinders_of(self.body), self.line.origin, self.line.direction)
+        return [(bore, offset, self.on_rod(grip)) for bore, offset, grip in found]

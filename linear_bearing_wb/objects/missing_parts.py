@@ -1,0 +1,29 @@
+"""Place the part whose absence left a scan with nothing to check."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..freecad_types import Document, DocumentObject
+from ..scan.recognition.sightings import Missing, Sighting
+from .base.undo import transaction
+from .bushing import add_bushing
+from .shaft import add_shaft
+from .support import add_support
+
+
+def place_missing(doc: Document, sighting: Sighting) -> list[DocumentObject]:
+    """Add the parts that one of a scan's `sightings` offers, as one undo step. Scan again afterwards."""
+    if not isinstance(sighting, Sighting):
+        raise InputError(f"One of a scan's sightings is needed, such as scan(doc).sightings[0], not {sighting!r}.")
+    if not sighting.missing:
+        raise InputError(f"There is no part to place. {sighting.message}")
+    with transaction(doc, "Place missing parts"):
+        return [_placed(doc, missing) for missing in sighting.missing]
+
+
+def _placed(doc: Document, missing: Missing) -> DocumentObject:
+    if missing.part is None:
+        return add_shaft(doc, missing.diameter, missing.length, missing.placement)
+    if missing.part.is_guide_rail:
+        return add_support(doc, missing.part.name, missing.placement, length=missing.length)
+    return add_bushing(doc, missing.part.name, missing.placement)

@@ -1,0 +1,171 @@
+"""Rods that run in a sleeve of no known size, or in a bare bore."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Iterator
+
+import FreeCAD as App
+
+from ...calc.rounding import figure
+from ...parts.part import Part
+from ...scene.instances import Instance
+from ...shapes.cylinders import Cylinder
+from ...shapes.lines import Line
+from ...shapes.outlines import Body, bodies_of
+from ..found import FoundRail, FoundShaft
+from .bushings import Search
+from .names import name_of, says_no_guide, says_plain
+from .screws import is_screw, shells_on, stretch
+from .sightings import BARE_BORE, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
+from .sizes import DIAMETER_TOLERANCE, EVERYDAY, OVERSIZE_BORE, SHAFT_TOLERANCE, is_inch_size
+
+_SLENDER, _SHORTEST, _THINNEST = 6.0, 50.0, 4.5  # of a rod worth naming: diameters, mm, mm
+_END_SHARE = 0.08  # of a rod's length: a bore within it holds the rod
+
+
+@dataclass(frozen=True)
+class _Bore:
+    rod: FoundShaft
+    body: Instance
+    start: float
+    end: float
+    diameter: float
+    part: Part | None  # the bushing that it would take
+    is_a_seat: bool  # it has that bushing's outer diameter
+
+
+def on_bare_rods(
+    search: Search, guides: list[FoundShaft], rods: list[FoundShaft], known: set[Instance]
+) -> list[Sighting]:
+    sleeves: dict[tuple[str, bool], list[tuple[Instance, FoundShaft]]] = defaultdict(list)
+    bores: list[_Bore] = []
+    for rod in (*(guide for guide in guides if not isinstance(guide, FoundRail)), *rods):
+        if rod.length < max(_SLENDER * rod.diameter, _SHORTEST) or rod.diameter < _THINNEST or not rod.instance.visible:
+            continue
+        near = [body for body in search.near(rod) if body.visible and body not in known]
+        if not rod.bushings and (not _is_smooth(rod) or is_screw(rod, near)):
+            continue
+        around = [each for each in shells_on(rod, near) if _is_free(each[1], each[2], rod)]
+        odd = [(each[0], size) for each in around for size in _as_a_sleeve(*each, rod)]
+        for body, size in odd:
+            sleeves[size, says_plain(name_of(body))].append((body, rod))
+        if not odd and not rod.bushings:
+            bores += _bores_on(rod, near, search)
+    found = [_unknown_size(size, is_plain, own) for (size, is_plain), own in sleeves.items()]
+    return found + list(_bare_bores([bore for bore in bores if _is_for_a_guide(bore, bores, not guides)]))
+
+
+def _is_smooth(rod: FoundShaft) -> bool:
+    """The crests of a drawn thread go only part of the way round."""
+    if rod.is_ours or rod.is_on_rail:
+        return True
+    cylinders = (c for shell in bodies_of(rod.instance) for c in shell.cylinders if not c.inner)
+    return bool(rod.own_bodies) and any(abs(2 * c.radius - rod.diameter) < 0.1 and c.coverage > 330 for c in cylinders)
+
+
+def _is_free(shell: Body, line: Line, rod: FoundShaft) -> bool:
+    """It has room to slide, where a knob or coupler sits on an end, and it is not round a bushing."""
+    start, end = shell.span(line)
+    places = (rod.line.along(bushing.placement.Base) for bushing in rod.bushings)
+    return min(start, rod.length - end) >= rod.diameter and not any(start <= at <= end for at in places)
+
+
+def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder], rod: FoundShaft) -> Iterator[str]:
+    """Its size, if it has a bushing's proportions and no set screw."""
+    start, end = shell.span(line)
+    length, diameter = end - start, rod.diameter
+    bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
+    outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > 180), default=0.0)
+    barrel = sum(c.length for c in coaxial if not c.inner and outside - 2 * c.radius < 0.1)
+    if (
+        diameter - SHAFT_TOLERANCE <= bore <= diameter + OVERSIZE_BORE
+        and 1.2 * diameter <= outside <= 2.4 * diameter
+        and (1.4 if not says_plain(name_of(body)) else 0.7) * diameter <= length <= min(8 * diameter, rod.length / 2)
+        and barrel >= 0.6 * length
+        and shell.is_within(line, outside + 0.1)
+        and not shell.holes_across(line)
+        and not says_no_guide(body)
+    ):
+        yield f"{figure(diameter, 4)} x {figure(outside, 4)} x {figure(length, 4)} mm"
+
+
+def _unknown_size(size: str, is_plain: bool, own: list[tuple[Instance, FoundShaft]]) -> Sighting:
+    bodies, rods = list(dict.fromkeys(body for body, _ in own)), list(dict.fromkeys(rod.instance for _, rod in own))
+    kind, it = "plain bush" if is_plain else "bushing", "it" if len(bodies) == 1 else "each"
+    message = (
+        f"{listed(bodies)} ({size}) may be a {kind} on {listed(rods)}, but no {kind} of that size is in a table. "
+        f"Mark {it} as a bushing, or add the part to a catalogue of your own."
+    )
+    return sighting(UNKNOWN_SIZE, message, bodies)
+
+
+def _bores_on(rod: FoundShaft, near: list[Instance], search: Search) -> Iterator[_Bore]:
+    parts = [
+        part
+        for part in search.parts
+        if abs(part.bore - rod.diameter) <= SHAFT_TOLERANCE and part.series in ("LM", "LME", "SW")
+        if part.is_inch == is_inch_size(rod.diameter)
+    ]
+    parts.sort(key=lambda part: (EVERYDAY.index(part.series), "S" in part.name[2:]))
+    margin = max(rod.diameter, _END_SHARE * rod.length)
+    for body, shell, line, coaxial in shells_on(rod, near):
+        outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > 330), default=0.0)
+        if says_no_guide(body) or shell.is_within(line, max(outside + 0.1, 2.2 * rod.diameter)):
+            continue  # a nut, collar or pulley
+        for hole in (c for c in coaxial if c.inner and c.coverage >= 170 and c.length >= 1.2 * rod.diameter):
+            (start, end), size = stretch(hole, line), 2 * hole.radius
+            seated = [part for part in parts if -0.1 <= size - (part.outer_diameter or 0.0) <= DIAMETER_TOLERANCE]
+            seated = [part for part in seated if hole.length >= 0.5 * (part.length or 0.0)]
+            if -SHAFT_TOLERANCE <= size - rod.diameter <= 1.4 * rod.diameter and min(start, rod.length - end) >= margin:
+                yield _Bore(rod, body, start, end, size, next(iter(seated or parts), None), bool(seated))
+
+
+def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool) -> bool:
+    """One body on two rods side by side is a carriage. A single rod in a bore may be an axle or a tie rod."""
+    if is_alone and (bore.is_a_seat or bore.diameter - bore.rod.diameter <= DIAMETER_TOLERANCE):
+        return True
+    alike = (
+        o for o in bores if o.body is bore.body and o.rod is not bore.rod and abs(o.diameter - bore.diameter) < 0.1
+    )
+    is_long = is_alone or bore.is_a_seat or bore.end - bore.start >= 3 * bore.rod.diameter
+    return is_long and any(other.rod.line.degrees_to(bore.rod.line) < 1 for other in alike)
+
+
+def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
+    # The lips of a seat are not a second bore.
+    seats = {(bore.body, bore.rod) for bore in bores if bore.is_a_seat}
+    alike: dict[tuple[str, str, Part | None], list[_Bore]] = defaultdict(list)
+    for bore in bores:
+        if bore.is_a_seat or (bore.body, bore.rod) not in seats:
+            seat = figure(bore.part.outer_diameter or 0.0, 4) if bore.part and bore.is_a_seat else ""
+            alike[figure(bore.rod.diameter, 4), seat, bore.part].append(bore)
+    for (diameter, seat, part), own in alike.items():
+        rods, bodies = (list(dict.fromkeys(each)) for each in zip(*((b.rod.instance, b.body) for b in own)))
+        where = f"{seat} mm seats" if seat else "bare bores"
+        count = "A rod" if len(rods) == 1 else f"{len(rods)} rods"
+        message = (
+            f"{count} of {diameter} mm ({listed(rods)}) run{'s' * (len(rods) == 1)} in {where} of {listed(bodies)}"
+        )
+        message += ", but no bushing is drawn there. "
+        if part is None:
+            message += "No table has a bushing for that diameter: add one to a catalogue of your own."
+        elif seat:
+            message += f"{part.name} fits: place it, and scan again."
+        else:
+            message += f"{part.name} would need a seat of {part.outer_diameter:g} mm: place it to check the axis so."
+        yield sighting(BARE_BORE, message, [*bodies, *rods], _filled(own))
+
+
+def _filled(bores: list[_Bore]) -> list[Missing]:
+    """One bushing in the middle of a bore, or one at each end of a long one."""
+    places: list[tuple[FoundShaft, float, Part]] = []
+    for bore in sorted(bores, key=lambda each: each.start - each.end):
+        if bore.part is not None:
+            length = bore.part.length or 0.0
+            ends = [bore.start + length / 2, bore.end - length / 2]
+            for at in ends if bore.end - bore.start >= 2 * length - 1e-6 else [sum(ends) / 2]:
+                if not any(rod is bore.rod and abs(at - other) < length - 1e-6 for rod, other, _ in places):
+                    places.append((bore.rod, at, bore.part))
+    return [Missing(App.Placement(rod.line.at(at), rod.placement.Rotation), part) for rod, at, part in places]

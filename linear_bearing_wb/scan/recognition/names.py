@@ -1,0 +1,83 @@
+"""What an object's name says. It decides only between parts that the geometry allows."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from functools import lru_cache
+from typing import Sequence
+
+from ...parts.part import Part
+from ...scene.instances import Instance
+from .sizes import AS_GOOD, Match
+
+_BRONZE = re.compile(r"bronze|sinter|oilite|brass", re.IGNORECASE)
+_PLAIN = re.compile(
+    r"igus|drylin|iglid|polymer|ptfe|teflon|(?<![a-z])(plain|rj4?[jmzu][mp]?|lp[ab]r)(?![a-z])|" + _BRONZE.pattern,
+    re.IGNORECASE,
+)
+_NO_GUIDE = re.compile(r"(?<![a-z])nut|coupl|knob|spacer|pulley|collar|roller|idler|wheel|stand.?off", re.IGNORECASE)
+_SCREW = re.compile(r"screw|thread|spind|trape?z|acme|(?<![a-z])(sfu|tr?\d)", re.IGNORECASE)
+_LOOKALIKE = 1.0  # mm of misfit by which a named part may fit worse than the best: makers' outlines differ so much
+
+
+def name_of(body: Instance) -> str:
+    """With the name of what it links to, and of the container that it is in: a bought part is often one."""
+    return " | ".join(dict.fromkeys((body.name, *(obj.Label for obj in body.path[-2:]))))
+
+
+def says_plain(name: str) -> bool:
+    return _PLAIN.search(name) is not None
+
+
+def says_bronze(name: str) -> bool:
+    return _BRONZE.search(name) is not None
+
+
+def says_no_guide(body: Instance) -> bool:
+    return _NO_GUIDE.search(body.name) is not None
+
+
+def says_screw(body: Instance) -> bool:
+    return _SCREW.search(body.name) is not None
+
+
+@lru_cache(maxsize=None)
+def _pattern(word: str) -> re.Pattern[str]:
+    """However it is punctuated, but not in the middle of another word."""
+    return re.compile(r"(?<![a-z])" + r"[\W_]*".join(filter(str.isalnum, word)), re.IGNORECASE)
+
+
+def says(name: str, word: str | None) -> bool:
+    return word is not None and _pattern(word).search(name) is not None
+
+
+def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
+    """Put first the part that the name stands for. Empty if it says "plain", and no plain bush has the size."""
+    best = min(match.misfit for match in matches)
+    allowed = [match for match in matches if match.part.is_plain or not says_plain(name)]
+    if not allowed:
+        return []
+
+    def evidence(match: Match) -> tuple[int, bool, bool]:
+        part = match.part
+        if match.misfit > best + (AS_GOOD if part.is_everyday else _LOOKALIKE):
+            return 0, False, False
+        is_series = len(part.series) > 2 and says(name, part.series) and not part.is_everyday
+        return len(part.name) * says(name, part.name), is_series, _says_maker(name, part)
+
+    likeliest = "BRONZE" if says_bronze(name) else "RJ" if says_plain(name) else ""
+    hinted = max(allowed, key=lambda match: (evidence(match), match.part.series.startswith(likeliest)))
+    if not any(evidence(hinted)) and not says_plain(name):
+        return list(matches)
+    # Everyone sells an LM8UU or an MGN12H, so that name tells the size and not whose it is.
+    is_named = _says_maker(name, hinted.part) or (evidence(hinted)[0] > 0 and not _is_generic(hinted.part))
+    return [replace(hinted, is_hinted=True, is_named=is_named), *(match for match in matches if match is not hinted)]
+
+
+def _says_maker(name: str, part: Part) -> bool:
+    return part.maker is not None and re.search(rf"(?<![a-z]){re.escape(part.maker)}(?![a-z])", name, re.I) is not None
+
+
+def _is_generic(part: Part) -> bool:
+    return part.maker in (None, "THK", "HIWIN") and part.is_everyday

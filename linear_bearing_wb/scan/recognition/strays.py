@@ -1,0 +1,223 @@
+"""Bushings with no shaft, rails with no block, and blocks with no rail."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Iterator
+
+import FreeCAD as App
+import numpy as np
+
+from ...calc.rounding import figure
+from ...freecad_types import Placement
+from ...parts.catalogue import all_parts, blocks_for, rail_for
+from ...parts.part import Part
+from ...scene.bodies import bodies_along
+from ...scene.instances import Instance
+from ...scene.scene import Scene
+from ...shapes.cylinders import as_drawn
+from ...shapes.lines import Line
+from ...shapes.outlines import bodies_of, is_plane, line_of
+from ..found import FoundBushing
+from .bushings import Search, as_bushings, corners_in, named_matches, without_doubles
+from .names import name_of, says, says_no_guide
+from .profile_rails import Bar, bar_of, boxed, has_its_holes
+from .rail_blocks import Outline, length_misfit, section_misfit
+from .screws import coaxial_with, local_line, stretch
+from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
+from .sizes import SHAFT_TOLERANCE, Match, ranked
+
+_SMALLEST_BORE = 5.5  # mm: spacers and pulleys have the sizes of smaller bushings
+_LARGEST = 350.0  # mm across a bushing's box
+_TRUE = 0.5  # mm of misfit; with no shaft to vouch for it, a part must be true to size
+_SPARE = 100.0  # mm of shaft or rail beyond the bearings, where nothing shows its ends
+_REACH = 1500.0  # mm within which a shaft's holders are looked for
+
+
+def stray_bushings(search: Search, bodies: list[Instance]) -> list[Sighting]:
+    lines: list[list[FoundBushing]] = []
+    for bushing in (each for body in bodies for each in _as_a_stray(search, body)):
+        own = next((own for own in lines if _in_line(own[0].line, bushing.line)), None)
+        if own is None:
+            lines.append([bushing])
+        else:
+            own.append(bushing)
+    alike: dict[Part, list[list[FoundBushing]]] = defaultdict(list)
+    for own in lines:
+        kept = without_doubles(own, own[0].line)
+        alike[kept[0].part].append(kept)
+    found = []
+    for part, groups in alike.items():
+        drawn = list(dict.fromkeys(bushing.instance for own in groups for bushing in own))
+        message = (
+            f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the size of {part.name}, but no shaft of "
+            f"{part.bore:g} mm is drawn through {'it' if len(drawn) == 1 else 'them'}. Place the shaft, and scan again."
+        )
+        found.append(sighting(NO_SHAFT, message, drawn, [_shaft_through(search.scene, own) for own in groups]))
+    return found
+
+
+def _as_a_stray(search: Search, body: Instance) -> Iterator[FoundBushing]:
+    if body.geometry.bounds.DiagonalLength > _LARGEST or says_no_guide(body):
+        return
+    for shell in bodies_of(body):
+        bores = [c for c in shell.cylinders if c.inner and 2 * c.radius >= _SMALLEST_BORE and c.coverage > 240]
+        longest = max(bores, key=lambda bore: bore.length * bore.radius, default=None)
+        if longest is None:
+            continue
+        bore = min(2 * c.radius for c in shell.around(longest) if c.inner)
+        parts = [part for part in search.parts if -SHAFT_TOLERANCE <= bore - part.bore <= 0.6]
+        matches = named_matches(body, shell, longest, parts, bore) if parts and bore >= _SMALLEST_BORE else []
+        has_set_screw = matches and matches[0].part.outer_diameter and shell.holes_across(line_of(longest))
+        if matches and matches[0].misfit <= _TRUE and not has_set_screw:
+            yield from (b for b in as_bushings(body, shell, line_of(longest), matches) if _is_empty(search.scene, b))
+
+
+def _is_empty(scene: Scene, bushing: FoundBushing) -> bool:
+    """Nothing round lies in it, as a bolt does in a spacer."""
+    for body in bodies_along(scene, bushing.line.origin, bushing.line.origin, 0.0):
+        line = local_line(body, bushing.line)
+        cylinders = (c for shell in bodies_of(body) for c in coaxial_with(shell, line) if not c.inner)
+        if body.visible and any(
+            2 * c.radius <= bushing.part.bore + 1 and stretch(c, line)[0] < 0 < stretch(c, line)[1] for c in cylinders
+        ):
+            return False
+    return True
+
+
+def _in_line(one: Line, other: Line) -> bool:
+    return one.offset(other.origin) < 1 and one.degrees_to(other) < 1
+
+
+def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
+    """From one bore that would hold it to the other, where those are drawn."""
+    line, diameter = bushings[0].line, bushings[0].part.bore
+    places = [
+        line.along(bushing.placement.Base) + side * bushing.length / 2 for bushing in bushings for side in (-1, 1)
+    ]
+    first, last = min(places), max(places)
+    bores = []
+    for body in bodies_along(scene, line.at(-_REACH), line.at(_REACH), diameter):
+        local = local_line(body, line)
+        holes = [c for shell in bodies_of(body) for c in coaxial_with(shell, local) if c.inner]
+        if not any(start < last and end > first for start, end in (stretch(hole, local) for hole in holes)):
+            bores += [stretch(hole, local) for hole in holes if -0.1 <= 2 * hole.radius - diameter <= 1.1]
+    start = min((bore[0] for bore in bores if bore[1] <= first), default=first - _SPARE)
+    end = max((bore[1] for bore in bores if bore[0] >= last), default=last + _SPARE)
+    return Missing(App.Placement(line.at(start), bushings[0].placement.Rotation), None, diameter, end - start)
+
+
+def stray_rails(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
+    """A bar of a rail's section is one only by its holes or its name."""
+    rails = [part for part in sorted(all_parts(), key=lambda part: not part.is_everyday) if part.is_guide_rail]
+    alike: dict[Part, list[tuple[Instance, Bar]]] = defaultdict(list)
+    for body in bodies:
+        bar = bar_of(body)
+        sides = list(bar.turned()) if bar else []
+        fitting = [(rail, side) for rail in rails for side in sides if side.fits(rail)]
+        is_named = bool(fitting) and any(says(name_of(body), word) for word in ("rail", "MGN", "MGW", "HGR", "EGR"))
+        sure = [(rail, side) for rail, side in fitting if has_its_holes(body, side, rail) or is_named]
+        if sure:
+            sides = [side for rail, side in sure if rail is sure[0][0]]
+            alike[sure[0][0]].append((body, min(sides, key=lambda side: _covered(scene, body, side))))
+    return [_no_block(scene, rail, own) for rail, own in alike.items()]
+
+
+def _covered(scene: Scene, body: Instance, side: Bar) -> tuple[bool, float]:
+    """The side that a rail stands on is covered from end to end. Of two free sides, the upper is likelier."""
+    frame = body.placement.multiply(side.placement)
+    ends = [frame.multVec(App.Vector(0, side.height / 2 + 1, share * side.length)) for share in (-0.4, 0.4)]
+    over = [set(bodies_along(scene, end, end, 0.0)) - {body} for end in ends]
+    return bool(over[0] & over[1]), -frame.Rotation.multVec(App.Vector(0, 1, 0)).z
+
+
+def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, Bar]]) -> Sighting:
+    drawn, blocks = [body for body, _ in own], blocks_for(rail)
+    section = f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the section of the profile rail {rail.name}"
+    riders = [(body, seen) for rail_body, side in own for body, seen in _astride(scene, rail_body, side)]
+    if riders:
+        bodies, size = [body for body, _ in riders], " x ".join(figure(side, 3) for side in riders[0][1])
+        message = (
+            f"{section}, but no block for it has the size of {listed(bodies)} ({size} mm). Mark what runs on the rail "
+            "as a bushing, or add the block to a catalogue of your own."
+        )
+        return sighting(UNKNOWN_SIZE, message, bodies)
+    block = max(blocks[:2], key=lambda part: part.length or 0.0, default=None)
+    missing = [Missing(body.placement.multiply(side.as_rail(rail)), block) for body, side in own if block]
+    return sighting(
+        NO_BLOCK, f"{section}, but no block is drawn on the rail. Place one, and scan again.", drawn, missing
+    )
+
+
+def _astride(scene: Scene, rail: Instance, side: Bar) -> Iterator[tuple[Instance, list[float]]]:
+    frame = rail.placement.multiply(side.placement)
+    first, last = (frame.multVec(App.Vector(0, side.height / 2, share * side.length)) for share in (-0.5, 0.5))
+    for body in bodies_along(scene, first, last, 1.0):
+        if body is not rail and body.kind is None and 0 < body.geometry.bounds.DiagonalLength < _LARGEST:
+            corners = corners_in(body, frame)
+            low, high = (corners.min(axis=0), corners.max(axis=0)) if len(corners) else np.zeros((2, 3))
+            is_centred = abs(low[0] + high[0]) < 2 and side.width < high[0] - low[0] < 4 * side.width
+            if is_centred and -side.height / 2 < low[1] < side.height / 2 < high[1] and high[2] - low[2] > side.width:
+                yield body, (high - low).tolist()
+
+
+def stray_blocks(bodies: list[Instance], is_alone: bool) -> list[Sighting]:
+    """Boxing every body is slow, so where there are guides already, only those named as blocks are tried."""
+    blocks = [part for part in all_parts() if part.is_guide_block]
+    alike: dict[Part, list[tuple[Instance, Placement]]] = defaultdict(list)
+    for body in bodies:
+        is_named = any(says(body.name, series) for series in ("MGN", "MGW", "HGH", "HGW", "EGH", "EGW", "SRS", "HSR"))
+        if (is_alone or is_named) and body.geometry.bounds.DiagonalLength < _LARGEST:
+            for part, placement in _as_a_block(body, blocks):
+                alike[part].append((body, placement))
+    found = []
+    for part, own in alike.items():
+        drawn, rail = [body for body, _ in own], rail_for(part)
+        message = (
+            f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the size of the block {part.name}, but no "
+            f"profile rail {rail.name} is drawn there. Place the rail, and scan again."
+        )
+        found.append(sighting(NO_RAIL, message, drawn, list(_rails_under([at for _, at in own], part))))
+    return found
+
+
+def _as_a_block(body: Instance, blocks: list[Part]) -> Iterator[tuple[Part, Placement]]:
+    """It must have the rail's channel."""
+    shape = as_drawn(body.geometry)
+    box = (
+        boxed(body, [face for face in shape.Faces if is_plane(face)])
+        if 10 <= shape.countElement("Face") < 500
+        else None
+    )
+    if box is None:
+        return
+    crosswise = box.placement.multiply(App.Placement(App.Vector(), App.Rotation(App.Vector(0, 1, 0), 90)))
+    matches, places = [], {}
+    for side in (*box.turned(), *Bar(crosswise, box.length, box.height, box.width).turned()):
+        for part in (part for part in blocks if abs(part.dimensions["width_mm"] - side.width) <= _TRUE):
+            size = part.dimensions
+            down = App.Vector(0, side.height / 2 - size["total_height_mm"], 0)
+            foot = body.placement.multiply(side.placement.multiply(App.Placement(down, App.Rotation())))
+            outline = Outline(body, corners_in(body, foot))
+            x, y, _ = outline.corners.T
+            has_channel = ((np.abs(np.abs(x) - part.bore / 2) < 1) & (y < y.min() + 0.1)).sum() >= 4
+            start, end = outline.span(part.bore)
+            misfit = length_misfit(end - start, end - start, part)
+            is_as_high = abs(y.min() - size["gap_mm"]) <= 1 and section_misfit(outline, part) is not None
+            if has_channel and is_as_high and misfit is not None:
+                matches.append(Match(part, misfit, None))
+                places[part] = foot.multiply(
+                    App.Placement(App.Vector(0, size["rail_height_mm"] / 2, 0), App.Rotation())
+                )
+    for match in ranked(matches)[:1]:
+        yield match.part, places[match.part]
+
+
+def _rails_under(blocks: list[Placement], part: Part) -> Iterator[Missing]:
+    while blocks:
+        line = Line.of(blocks[0])
+        places = [line.along(block.Base) for block in blocks if _in_line(line, Line.of(block))]
+        length = max(places) - min(places) + (part.length or 0.0) + 2 * _SPARE
+        middle = App.Placement(line.at((max(places) + min(places)) / 2), blocks[0].Rotation)
+        yield Missing(middle, rail_for(part), length=round(length))
+        blocks = [block for block in blocks if not _in_line(line, Line.of(block))]

@@ -1,0 +1,41 @@
+"""Guides that are only half drawn, or of a size that no table has. The scan names them, and guesses nothing."""
+
+from __future__ import annotations
+
+from ...scene.bodies import bodies_near
+from ...scene.instances import Instance
+from ..found import FoundShaft
+from .bare_rods import on_bare_rods
+from .bushings import Search
+from .sightings import NO_CARRIAGE, Sighting, listed, sighting
+from .strays import stray_blocks, stray_bushings, stray_rails
+
+
+def unchecked(
+    search: Search, guides: list[FoundShaft], rods: list[FoundShaft], bodies: list[Instance]
+) -> list[Sighting]:
+    """`guides` are the shafts and rails that were recognised, and `rods` the other rods."""
+    known = {body for guide in guides for each in (guide, *guide.bushings) for body in (each.body, *each.own_bodies)}
+    left = [body for body in bodies if body.visible and body not in known]
+    seen = on_bare_rods(search, guides, rods, known)
+    named = {key for each in seen for key in each.keys}
+    seen += stray_bushings(search, [body for body in left if body.key not in named])
+    seen += stray_rails(search.scene, left)
+    named = {key for each in seen for key in each.keys}
+    seen += stray_blocks([body for body in left if body.key not in named], is_alone=not guides)
+    return seen + _with_nothing_on_them(search, guides, known)
+
+
+def _with_nothing_on_them(search: Search, guides: list[FoundShaft], known: set[Instance]) -> list[Sighting]:
+    """Of a file that holds a single guide, and nothing for it to carry."""
+    if len(guides) != 1 or any(bushing.is_ours for bushing in guides[0].bushings):
+        return []
+    (guide,) = guides
+    if any(body not in known for each in guide.bushings for body in bodies_near(search.scene, each.instance.box, 50)):
+        return []
+    bodies = [bushing.instance for bushing in guide.bushings]
+    message = (
+        f"Nothing is drawn on {listed(bodies)} ({guide.bushings[0].part.name} on {guide.name}), so there is no load "
+        "to check. Draw the carriage, or add its mass to the axis."
+    )
+    return [sighting(NO_CARRIAGE, message, bodies)]
