@@ -11,7 +11,7 @@ import numpy as np
 from ... import kinds
 from ...axes.shafts import ADOPTED_OFFSET_TOLERANCE, ADOPTED_TILT_TOLERANCE
 from ...calc.arrays import Array
-from ...freecad_types import Placement
+from ...freecad_types import Placement, Vector
 from ...parts.catalogue import rail_for, runs_on
 from ...parts.part import Part
 from ...scene.bodies import bodies_along, is_among
@@ -186,11 +186,7 @@ def _moved(placement: Placement, x: float, y: float, z: float) -> Placement:
     return placement.multiply(App.Placement(App.Vector(x, y, z), App.Rotation()))
 
 
-def block_again(body: Instance, part: Part, was: Placement) -> tuple[Placement, float]:
-    """The place of an adopted block in the body's frame, and the length of that body."""
-    outline = Outline(body, corners_in(body, body.placement.multiply(was)))
-    (left, _, _), (right, top, _), (start, end) = outline.low, outline.high, outline.span(part.bore)
-    x, y = (left + right) / 2, top - part.dimensions["centre_height_mm"]
-    # Within the tolerance, the scan put it on its rail.
-    x, y = (0.0 if abs(off) <= TOP_TOLERANCE else off for off in (x, y))
-    return _moved(was, x, y, (start + end) / 2), end - start
+def block_again(body: Instance, was: Placement) -> tuple[Vector, float]:
+    """The middle of an adopted block's body, seen from where the block `was` in that body's frame, and its length."""
+    corners = corners_in(body, body.placement.multiply(was))
+    return App.Vector(*(corners.min(axis=0) + corners.max(axis=0)) / 2), float(np.ptp(corners[:, 2]))
