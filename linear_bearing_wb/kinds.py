@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from .freecad_types import Document, DocumentObject
 
 KIND_PROPERTY = "LinearBearingType"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 BUSHING = "Bushing"
 SHAFT = "Shaft"
@@ -21,7 +21,7 @@ BOM = "Bom"
 ALL = (BUSHING, SHAFT, SUPPORT, HOUSING, PLATE, POCKET, AXIS, MASS, LOAD, LABEL, BOM)
 
 
-def kind_of(obj: Any) -> str | None:
+def kind_of(obj: DocumentObject) -> str | None:
     """Return the object's own kind. A Link forwards its target's properties but has no kind itself."""
     kind = getattr(obj, KIND_PROPERTY, None)
     if kind is None or obj.hasExtension("App::LinkBaseExtension"):
@@ -29,5 +29,5 @@ def kind_of(obj: Any) -> str | None:
     return str(kind)
 
 
-def objects_of_kind(doc: Any, kind: str) -> list[Any]:
+def objects_of_kind(doc: Document, kind: str) -> list[DocumentObject]:
     return [obj for obj in doc.Objects if kind_of(obj) == kind]

@@ -7,10 +7,10 @@ import importlib
 import pkgutil
 import sys
 from pathlib import Path
-from typing import Any
 
 import FreeCAD as App
 
+from .freecad_types import DocumentObject
 from .kinds import KIND_PROPERTY
 
 
@@ -36,7 +36,7 @@ class _ProxyImporter:
     installation does not. Properties are restored in alphabetical order, so our mark arrives before `Proxy`.
     """
 
-    def slotAppendDynamicProperty(self, owner: Any, name: str) -> None:
+    def slotAppendDynamicProperty(self, owner: DocumentObject, name: str) -> None:
         if name == KIND_PROPERTY and (owner.Document.Restoring or owner.Document.Importing):
             load_objects()
             if App.GuiUp:

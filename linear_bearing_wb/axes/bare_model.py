@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import FreeCAD as App
 
 from ..calc.model import AxisModel, Bushing, Frame, Shaft, Support
 from ..errors import InputError, finite, not_negative, triple
+from ..freecad_types import DocumentObject, Vector
 from ..scene.joints import slider_stroke
 from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
@@ -22,7 +22,7 @@ from .shafts import Track
 _X, _Y = App.Vector(1, 0, 0), App.Vector(0, 1, 0)
 
 
-def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
+def skeleton_of(axis: DocumentObject, way: Guideway) -> AxisModel:
     require_known_format(axis)
     if not way.guides:
         raise InputError(f"{axis.Label} has no bushings. Add them to its Bushings.")
@@ -56,7 +56,7 @@ def skeleton_of(axis: Any, way: Guideway) -> AxisModel:
     )
 
 
-def _frame(way: Guideway, gravity: Any, is_reversed: bool) -> Frame:
+def _frame(way: Guideway, gravity: Vector, is_reversed: bool) -> Frame:
     """x is the travel and y leads across to the other shaft; with one shaft, z is up."""
     first = way.guides[0]
     lead = way.tracks[0].line if way.tracks else way.rails[0].line if way.rails else first.line

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from ..calc.check import check
 from ..calc.findings import FAIL, INVALID_INPUT, Finding, worst_first
@@ -13,6 +12,7 @@ from ..calc.result import AxisResult
 from ..calc.rules.geometry import blocking_findings
 from ..calc.summary import without_figures
 from ..errors import InputError
+from ..freecad_types import DocumentObject
 from ..scene.scene import scene_of
 from ..scene.unloaded import unloaded
 from .bare_model import skeleton_of
@@ -39,7 +39,7 @@ class Reading:
     serial: int = field(default_factory=lambda: next(_serials))
 
 
-def read_axis(axis: Any) -> Reading:
+def read_axis(axis: DocumentObject) -> Reading:
     """Changes nothing in the document. Bad input comes back as a result with findings and no figures."""
     way = guideway_of(axis)
     revision = scene_of(axis.Document).revision
@@ -64,7 +64,7 @@ def read_axis(axis: Any) -> Reading:
     return Reading(result, way, revision, keys, payload.axes[1:], carriers_in_world(axis))
 
 
-def failed_reading(axis: Any, error: Exception) -> Reading:
+def failed_reading(axis: DocumentObject, error: Exception) -> Reading:
     message = f"The check stopped on an unexpected error, which is worth reporting: {error!r}"
     finding = Finding("internal_error", FAIL, axis.Label, message, axis.Name)
     return Reading(AxisResult(axis.Label, axis.Name, axis.Method, (finding,)), Guideway(), revision=0)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 from .. import kinds
+from ..freecad_types import Document, DocumentObject
 from ..scene.bodies import is_among
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
@@ -15,11 +16,11 @@ from .shafts import ADOPTED_OFFSET_TOLERANCE
 TOUCHING = 0.05  # mm
 
 
-def axes_of(doc: Any) -> list[Any]:
+def axes_of(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.AXIS]
 
 
-def riders_of(axis: Any) -> list[Any]:
+def riders_of(axis: DocumentObject) -> list[DocumentObject]:
     """The axes that ride on this one's carriage directly, and not by way of another that does."""
     carried = _carried(axis)
     indirect: set[str] = set()
@@ -29,13 +30,15 @@ def riders_of(axis: Any) -> list[Any]:
     return [rider for rider in carried if rider.Name not in indirect]
 
 
-def carriers_of(axis: Any, matters: Callable[[Any], bool] = lambda other: True) -> list[Any]:
+def carriers_of(
+    axis: DocumentObject, matters: Callable[[DocumentObject], bool] = lambda other: True
+) -> list[DocumentObject]:
     """The axes that this one rides on, directly or by way of others."""
     others = [other for other in axes_of(axis.Document) if other != axis and matters(other)]
     return [other for other in others if axis.Name in _all_carried(other, {other.Name})]
 
 
-def _all_carried(axis: Any, seen: set[str]) -> set[str]:
+def _all_carried(axis: DocumentObject, seen: set[str]) -> set[str]:
     names: set[str] = set()
     for rider in _carried(axis):
         if rider.Name not in seen | names:
@@ -43,7 +46,7 @@ def _all_carried(axis: Any, seen: set[str]) -> set[str]:
     return names
 
 
-def _carried(axis: Any) -> list[Any]:
+def _carried(axis: DocumentObject) -> list[DocumentObject]:
     way = guideway_of(axis)
     moving = way.moving
     keys = {instance.key for instance in moving}
@@ -52,7 +55,7 @@ def _carried(axis: Any) -> list[Any]:
     if not way.carried_axes and not _has_neighbours(axis, way):
         return []
 
-    def rides(other: Any) -> bool:
+    def rides(other: DocumentObject) -> bool:
         theirs = guideway_of(other)
         if any(instance.key in standing for instance in theirs.standing if instance.kind):
             return False
@@ -65,7 +68,7 @@ def _carried(axis: Any) -> list[Any]:
     return [other for other in axes_of(axis.Document) if other != axis and (other in way.carried_axes or rides(other))]
 
 
-def _has_neighbours(axis: Any, way: Guideway) -> bool:
+def _has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
     """Whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
     corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
     near = scene_of(axis.Document).near(Box.around(*corners), ADOPTED_OFFSET_TOLERANCE) if corners else []

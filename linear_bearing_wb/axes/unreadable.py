@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from .. import kinds
 from ..calc.findings import WARNING, Finding
 from ..errors import InputError
+from ..freecad_types import DocumentObject
 from ..scene.instances import MISSING_LINK, Instance
 from ..scene.joints import broken_joints
 from ..scene.masses import DENSITY_PROPERTY
@@ -17,7 +16,7 @@ from .doubts import doubt_findings, is_scanned
 from .guideway import Guideway
 
 
-def require_loaded(axis: Any) -> None:
+def require_loaded(axis: DocumentObject) -> None:
     """Refuse an axis of a file that did not load whole: what is missing may have been most of its mass."""
     for doc in (axis.Document, *scene_of(axis.Document).documents):
         missing = unloaded(doc)
@@ -44,7 +43,7 @@ def _has_its_own_material(part: Instance) -> bool:
     return any(hasattr(obj, DENSITY_PROPERTY) for obj in part.path)
 
 
-def gaps_in(axis: Any, way: Guideway) -> list[Finding]:
+def gaps_in(axis: DocumentObject, way: Guideway) -> list[Finding]:
     scene = scene_of(axis.Document)
     picks = [pick for pick in references_in([*axis.Bushings, *axis.Carriage]) if pick[0] not in way.carried_axes]
     # Whatever a missing file held may have been a support, or a part of the carriage.

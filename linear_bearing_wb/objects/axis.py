@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Iterable, Iterator
+from typing import Iterable
 
 import FreeCAD as App
 
@@ -11,29 +11,21 @@ from .. import kinds
 from ..axes.datum import base_placement, carriage_placement, datum_of
 from ..axes.doubts import left_by
 from ..axes.guideway import Guideway, guideway_of
-from ..axes.origins import copy_of
 from ..axes.reader import Reading, failed_reading, read_axis
-from ..axes.settings import SETTINGS, Setting, duty_and_requirements, settings_of
 from ..calc import choices
 from ..calc.result import AxisResult
-from ..errors import InputError, finite, not_negative, switch, triple
-from ..freecad_types import Document, DocumentObject, Placement, UserValue
-from ..scene.members import as_references, bushings_among, described, require_object
+from ..errors import InputError
+from ..freecad_types import Document, DocumentObject, UserValue
+from ..scene.members import as_references, bushings_among
+from ..scene.members import require_axis as require_axis
 from ..scene.unloaded import unloaded
-from .base.properties import HIDDEN, Property, add_missing, assign, chosen, output
+from .base.axis_settings import AFTER_MEMBERS, DOWN, as_properties, setting_properties
+from .base.axis_settings import into_carriage as into_carriage
+from .base.properties import HIDDEN, Property, add_missing, assign, output
 from .proxy import Proxy, removed_on_error
 
 _UNKNOWN = math.nan
 _NO_FIGURE = "; not a number where there is no figure"
-_DOWN = (0.0, 0.0, -choices.STANDARD_GRAVITY)
-_AFTER_MEMBERS = ("drive_at", "tool_at", "belt_pulleys", "original")  # for these the bushings must be known first
-ON_CARRIAGE = "carriage"
-
-
-def _properties_of(row: Setting) -> Iterator[Property]:
-    if row.switch:
-        yield Property(row.switch, "Bool", row.group, f"{row.keyword.replace('_', ' ').title()} is given")
-    yield Property(row.property, row.type, row.group, row.tooltip, row.default, row.choices)
 
 
 class Axis(Proxy):
@@ -42,7 +34,7 @@ class Axis(Proxy):
         Property("Bushings", "LinkSubListGlobal", "Axis", "The bushings, or links and containers that hold them"),
         Property("Carriage", "LinkSubListGlobal", "Axis", "The solids that move, and any axis that rides on this one"),
         Property("Loads", "LinkListGlobal", "Axis", "Added masses and forces"),
-        Property("Gravity", "Vector", "Axis", "In m/s²", App.Vector(*_DOWN)),
+        Property("Gravity", "Vector", "Axis", "In m/s²", App.Vector(*DOWN)),
         Property("UseDrivePoint", "Bool", "Axis", "The drive acts at Drive Point, not at the bushings' centroid"),
         Property("DrivePoint", "VectorDistance", "Axis", "Where the belt or screw acts; it rides with the carriage"),
         Property("UseToolPoint", "Bool", "Axis", "Take the displacement at Tool Point, not at the bushings' centroid"),
@@ -58,7 +50,7 @@ class Axis(Proxy):
         Property("OtherDrivePoints", "VectorList", "Drive", "Where further drives act; they ride with the carriage"),
         Property("Pulleys", "VectorList", "Drive", "The belt's pulleys, in its order"),
         Property("PulleysOnCarriage", "BoolList", "Drive", "Which of them ride with this axis's own carriage"),
-        *(prop for row in SETTINGS.values() for prop in _properties_of(row)),
+        *setting_properties(),
         output("Verdict", "String", "Results", "pass, warning or fail"),
         output("LifeKm", "Float", "Results", "The worst bushing's life in km" + _NO_FIGURE, _UNKNOWN),
         output("LifeHours", "Float", "Results", "The worst bushing's life in hours" + _NO_FIGURE, _UNKNOWN),
@@ -116,84 +108,12 @@ def _write_results(axis: DocumentObject, result: AxisResult) -> None:
     assign(axis, Verdict=result.verdict, Findings=[f"{f.severity}: {f.message}" for f in result.findings])
 
 
-def require_axis(obj: DocumentObject) -> DocumentObject:
-    if not isinstance(obj, App.DocumentObject) or kinds.kind_of(require_object(obj)) != kinds.AXIS:
-        raise InputError(f"An axis is needed, not {described(obj)}.")
-    return obj
-
-
-def into_carriage(axis: DocumentObject) -> Placement:
-    """The placement that takes world coordinates to those in which the axis stores points and forces."""
-    return carriage_placement(axis, guideway_of(axis)).inverse()
-
-
 def set_axis(axis: DocumentObject, **settings: UserValue) -> None:
     """Change an axis's settings, by the keywords of `add_axis`. None unsets one. Bad input changes nothing."""
-    require_axis(axis)
-    given = {keyword: _checked(SETTINGS[keyword], value) for keyword, value in settings.items() if keyword in SETTINGS}
-    duty_and_requirements({**settings_of(axis), **given})
-    values: dict[str, UserValue] = {}
-    for keyword, value in settings.items():
-        values.update(_stored(SETTINGS[keyword], given[keyword]) if keyword in given else _placed(axis, keyword, value))
+    values = as_properties(require_axis(axis), settings)
     if not isinstance(axis.Proxy, Axis):
         add_missing(axis, Axis.PROPERTIES)
     assign(axis, **values, Doubts=left_by(axis, settings))
-
-
-def _checked(row: Setting, value: UserValue) -> UserValue:
-    what = "The " + row.keyword.replace("_h", "").replace("_", " ")
-    if value is None:
-        return row.unset()
-    if row.choices:
-        return row.unset() if isinstance(value, str) and not value else chosen(what, value, row.choices)
-    if row.type == "Bool":
-        return switch(row.keyword, value)
-    return (not_negative if row.group == "Drive" else finite)(what, value, row.unit)
-
-
-def _stored(row: Setting, value: UserValue) -> dict[str, UserValue]:
-    if row.choices or row.type == "Bool":
-        return {row.property: row.choices[0] if value is None else value}
-    return {row.property: (value or 0.0) * row.scale(), **({row.switch: value is not None} if row.switch else {})}
-
-
-def _placed(axis: DocumentObject, keyword: str, value: UserValue) -> dict[str, UserValue]:
-    """The properties for a setting that is a vector, a point or several."""
-    if keyword == "gravity":
-        return {"Gravity": App.Vector(*(_DOWN if value is None else triple("Gravity", value, "m/s^2")))}
-    if keyword == "original":
-        return _original(axis, value)
-    if keyword not in _AFTER_MEMBERS:
-        raise InputError(f"An axis has no setting called {keyword!r}.")
-    if keyword == "belt_pulleys":
-        return _pulleys(axis, () if value is None else value)
-    name = "ToolPoint" if keyword == "tool_at" else "DrivePoint"
-    if value is None:
-        return {f"Use{name}": False}
-    is_several = keyword == "drive_at" and isinstance(value, (list, tuple)) and value and hasattr(value[0], "__len__")
-    first, *others = (
-        into_carriage(axis).multVec(App.Vector(*triple(keyword, point, "mm")))
-        for point in (value if is_several else [value])
-    )
-    return {f"Use{name}": True, name: first, **({"OtherDrivePoints": others} if keyword == "drive_at" else {})}
-
-
-def _original(axis: DocumentObject, original: DocumentObject | None) -> dict[str, UserValue]:
-    if original is not None and not copy_of(require_axis(original), guideway_of(original), axis, guideway_of(axis)):
-        raise InputError(f"The bushings of {axis.Label} are not linked copies of those of {original.Label}.")
-    return {"Original": original, "FollowsOriginal": original is not None}
-
-
-def _pulleys(axis: DocumentObject, pulleys: UserValue) -> dict[str, UserValue]:
-    """Each is a point, or a (point, "carriage") pair for one that rides on this axis's own carriage."""
-    if not isinstance(pulleys, (list, tuple)) or len(pulleys) == 1:
-        raise InputError(f"belt_pulleys must be a list of two points or more, not {pulleys!r}.")
-    into_base, points, ride = base_placement(axis, guideway_of(axis)).inverse(), [], []
-    for pulley in pulleys:
-        ride.append(isinstance(pulley, (list, tuple)) and len(pulley) == 2 and str(pulley[1]) == ON_CARRIAGE)
-        point = App.Vector(*triple("A pulley", pulley[0] if ride[-1] else pulley, "mm"))
-        points.append((into_carriage(axis) if ride[-1] else into_base).multVec(point))
-    return {"Pulleys": points, "PulleysOnCarriage": tuple(ride)}
 
 
 def set_members(axis: DocumentObject, bushings: Iterable[UserValue], carriage: Iterable[UserValue]) -> None:
@@ -248,8 +168,8 @@ def add_axis(
             min_static_safety=min_static_safety,
             max_deflection=max_deflection,
             method=method,
-            **{keyword: value for keyword, value in more.items() if keyword not in _AFTER_MEMBERS},
+            **{keyword: value for keyword, value in more.items() if keyword not in AFTER_MEMBERS},
         )
         set_members(axis, bushings, carriage)
-        set_axis(axis, drive_at=drive_at, **{keyword: more[keyword] for keyword in _AFTER_MEMBERS if keyword in more})
+        set_axis(axis, drive_at=drive_at, **{keyword: more[keyword] for keyword in AFTER_MEMBERS if keyword in more})
     return axis

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 
 from .. import kinds
@@ -11,6 +9,7 @@ from ..axes.reader import read_axis
 from ..calc import choices
 from ..calc.model import Force
 from ..errors import InputError, finite, positive, triple
+from ..freecad_types import Document, DocumentObject, UserValue
 from ..scene.bodies import whole_key
 from ..scene.custom_part import MILLINEWTONS
 from ..scene.fem import locate, read_force
@@ -49,7 +48,7 @@ class Load(Proxy):
     )
 
 
-def add_mass(axis: Any, kg: float, at: Any) -> Any:
+def add_mass(axis: DocumentObject, kg: float, at: UserValue) -> DocumentObject:
     """Add a mass that rides with the carriage. `at` is a world point, or an (object, "Face3") pair."""
     mass = positive("The mass", kg)
     with removed_on_error(Mass.create(require_axis(axis).Document)) as obj:
@@ -60,15 +59,15 @@ def add_mass(axis: Any, kg: float, at: Any) -> Any:
 
 
 def add_load(
-    axis: Any,
-    force: Any,
-    at: Any,
+    axis: DocumentObject,
+    force: UserValue,
+    at: UserValue,
     *,
     when: str = choices.ALWAYS,
     start: float = 0.0,
     end: float = 100.0,
     profile: str = choices.CONSTANT,
-) -> Any:
+) -> DocumentObject:
     """Add a force that rides with the carriage. `at` is a world point, or an (object, "Face3") pair.
 
     It acts `when` ("always", "out", "back") from `start` to `end` % of the stroke. Its `profile` is "constant", or
@@ -82,7 +81,7 @@ def add_load(
     return obj
 
 
-def add_fem_load(axis: Any, constraint: Any) -> Any:
+def add_fem_load(axis: DocumentObject, constraint: DocumentObject) -> DocumentObject:
     """Take over an FEM force constraint. The load follows later changes to it."""
     doc = require_axis(axis).Document
     read_force(scene_of(doc), constraint)
@@ -93,21 +92,21 @@ def add_fem_load(axis: Any, constraint: Any) -> Any:
     return obj
 
 
-def set_force(axis: Any, load: Any, force: Any) -> None:
+def set_force(axis: DocumentObject, load: DocumentObject, force: UserValue) -> None:
     vector = into_carriage(axis).Rotation.multVec(App.Vector(*triple("The force", force)))
     load.Force = vector.Length * MILLINEWTONS
     if vector.Length:
         load.Direction = vector / vector.Length
 
 
-def set_timing(load: Any, when: str, start: float, end: float, profile: str) -> None:
+def set_timing(load: DocumentObject, when: str, start: float, end: float, profile: str) -> None:
     when, profile = chosen("When", when, choices.WHENS), chosen("The profile", profile, choices.MEAN_LOAD_SHARE)
     nowhere = (0.0, 0.0, 0.0)
     Force("The load", nowhere, nowhere, when, finite("The start", start) / 100, finite("The end", end) / 100)
     load.When, load.Start, load.End, load.Profile = when, float(start), float(end), profile
 
 
-def place(axis: Any, obj: Any, at: Any) -> None:
+def place(axis: DocumentObject, obj: DocumentObject, at: UserValue) -> None:
     """Put a mass or load at a world point, or on an (object, subname) that it then follows."""
     reference = None
     if isinstance(at, tuple) and len(at) == 2 and isinstance(at[1], str):
@@ -117,12 +116,12 @@ def place(axis: Any, obj: Any, at: Any) -> None:
     obj.Reference = reference
 
 
-def set_density_of_part(doc: Any, part: Instance, kg_per_m3: float) -> None:
+def set_density_of_part(doc: Document, part: Instance, kg_per_m3: float) -> None:
     """Another document's solid is left alone: its link takes the density."""
     set_density([obj for obj in (part.host or part).path if obj.Document == doc][-1], kg_per_m3)
 
 
-def set_missing_densities(axes: list[Any], kg_per_m3: float) -> None:
+def set_missing_densities(axes: list[DocumentObject], kg_per_m3: float) -> None:
     """Give a density to every moving solid that has none, without asking for its shape to be rebuilt."""
     density = positive("The density", kg_per_m3)
     for axis in axes:
@@ -134,7 +133,7 @@ def set_missing_densities(axes: list[Any], kg_per_m3: float) -> None:
                 obj.purgeTouched()
 
 
-def set_density(obj: Any, kg_per_m3: float) -> None:
+def set_density(obj: DocumentObject, kg_per_m3: float) -> None:
     """Set what a solid is made of. On a container it holds for the parts inside that have none of their own."""
     density = positive("The density", kg_per_m3)
     if kinds.kind_of(require_object(obj)) in (kinds.AXIS, kinds.MASS, kinds.LOAD, kinds.LABEL, kinds.BOM):

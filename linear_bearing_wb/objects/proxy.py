@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, ClassVar, Iterator
+from typing import ClassVar, Iterator
 
 import FreeCAD as App
 
 from ..errors import InputError
+from ..freecad_types import Document, DocumentObject, Placement, Shape, UserValue
 from ..kinds import FORMAT_VERSION, KIND_PROPERTY
 from ..scene.members import require_document
 from ..startup import load_objects
@@ -32,34 +33,34 @@ class Proxy:
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
 
     @classmethod
-    def create(cls, doc: Any, name: str | None = None) -> Any:
+    def create(cls, doc: Document, name: str | None = None) -> DocumentObject:
         obj = require_document(doc).addObject(cls.TYPE_ID, name or cls.KIND)
         cls.install(obj)
         return obj
 
     @classmethod
-    def install(cls, obj: Any) -> None:
+    def install(cls, obj: DocumentObject) -> None:
         """Give a new object, or one that lost its proxy, this class's behaviour. Existing values stay."""
         proxy = cls()
         proxy.prepare(obj)
         obj.Proxy = proxy
         attach_view(obj)
 
-    def prepare(self, obj: Any) -> None:
+    def prepare(self, obj: DocumentObject) -> None:
         """Add the properties that an object lacks, which is all that format 1 needs to become format 2."""
         add_missing(obj, (*identity_properties(self.KIND), *self.PROPERTIES))
         if obj.FormatVersion < FORMAT_VERSION:
             obj.FormatVersion = FORMAT_VERSION
         load_objects()
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
         self.prepare(obj)
         attach_view(obj)
 
     def dumps(self) -> None:
         return None
 
-    def loads(self, state: Any) -> None:
+    def loads(self, state: UserValue) -> None:
         return None
 
     # FreeCAD 0.20 and 0.21 call these instead.
@@ -72,26 +73,26 @@ class PlacedSolid(Proxy):
 
     TYPE_ID = "Part::FeaturePython"
 
-    def prepare(self, obj: Any) -> None:
+    def prepare(self, obj: DocumentObject) -> None:
         super().prepare(obj)
         restore_support(obj)
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: DocumentObject) -> None:
         follow(obj)
         self.rebuild(obj)
 
-    def rebuild(self, obj: Any) -> None:
+    def rebuild(self, obj: DocumentObject) -> None:
         raise NotImplementedError
 
     @staticmethod
-    def set_shape(obj: Any, shape: Any) -> None:
+    def set_shape(obj: DocumentObject, shape: Shape) -> None:
         # Outside a recompute, FreeCAD would take the object's placement from the shape.
         shape.Placement = obj.Placement
         set_numbered_shape(obj, shape)
 
 
 @contextmanager
-def removed_on_error(obj: Any) -> Iterator[Any]:
+def removed_on_error(obj: DocumentObject) -> Iterator[DocumentObject]:
     """Leave no half-made object behind."""
     try:
         yield obj
@@ -100,7 +101,7 @@ def removed_on_error(obj: Any) -> Iterator[Any]:
         raise
 
 
-def finish(obj: Any, placement: Any) -> Any:
+def finish(obj: DocumentObject, placement: Placement) -> DocumentObject:
     """Place and build a new solid, so that it is whole without a recompute."""
     if placement is not None:
         if not isinstance(placement, App.Placement):

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from .. import kinds
+from ..freecad_types import Document, DocumentObject
 from ..parts.catalogue import UnknownPartError, find_part
 from ..scene.custom_part import is_custom
 from .adopted import AdoptedBushing, AdoptedShaft
@@ -25,14 +24,14 @@ _CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Plate, P
 _ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedShaft)}
 
 
-def _class_of(obj: Any) -> type[Proxy] | None:
+def _class_of(obj: DocumentObject) -> type[Proxy] | None:
     kind = kinds.kind_of(obj) or ""
     if kind == kinds.BUSHING and is_custom(obj):
         return CustomBearing
     return (_ADOPTED if hasattr(obj, "Source") else _CLASSES).get(kind)
 
 
-def repair(doc: Any) -> list[Any]:
+def repair(doc: Document) -> list[DocumentObject]:
     """Give each of the workbench's objects its behaviour back, and joints their faces. Returns what it mended."""
     repaired = []
     for obj in doc.Objects:
@@ -47,7 +46,7 @@ def repair(doc: Any) -> list[Any]:
     return list(dict.fromkeys(repaired))
 
 
-def update_parts(doc: Any) -> list[Any]:
+def update_parts(doc: Document) -> list[DocumentObject]:
     """Replace the figures that the document carries with the catalogue's. Returns the objects that changed."""
     updated = []
     for obj in doc.Objects:

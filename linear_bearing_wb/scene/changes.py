@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import dataclasses
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .. import kinds
+from ..freecad_types import Document, DocumentObject
 from ..shapes.boxes import Box, BoxIndex
 from . import instances
 from .instances import Instance, Problem
@@ -28,7 +29,7 @@ class Change(NamedTuple):
 
 
 class Ledger:
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         self.journal = Journal()
         self.journal.follow(doc)
         self.journal.changed = {obj: {CREATED} for obj in doc.Objects}
@@ -42,9 +43,9 @@ class Ledger:
         self.errors: dict[str, Problem] = {}
         self._geometries = Geometries()
         self._markers: set[str] = set()
-        self._axes: set[Any] = set()
-        self._constraints: set[Any] = set()
-        self._failed_constraints: set[Any] = set()
+        self._axes: set[DocumentObject] = set()
+        self._constraints: set[DocumentObject] = set()
+        self._failed_constraints: set[DocumentObject] = set()
         self._keys_by_name: dict[str, set[str]] = {}
         self._plain_names: dict[str, str] = {}
         self._contested: set[str] = set()
@@ -76,7 +77,7 @@ class Ledger:
         old_boxes, self._old_boxes = self._old_boxes, {}
         return None if anything else [Change(key, box, self._box(key)) for key, box in old_boxes.items()]
 
-    def _note_axes(self, changed: dict[Any, set[str]], deleted: set[Any]) -> bool:
+    def _note_axes(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> bool:
         gone = self._axes & deleted
         edited = {
             obj
@@ -86,7 +87,7 @@ class Ledger:
         self._axes = (self._axes - gone) | edited
         return bool(gone or edited)
 
-    def _is_constraint_edit(self, obj: Any, names: set[str], deleted: bool) -> bool:
+    def _is_constraint_edit(self, obj: DocumentObject, names: set[str], deleted: bool) -> bool:
         """Joints and FEM forces bear on an axis without being anywhere."""
         if deleted:
             was_one = obj in self._constraints
@@ -99,7 +100,7 @@ class Ledger:
             return True
         return False
 
-    def _read(self, stirred: set[str], edited: set[Any]) -> None:
+    def _read(self, stirred: set[str], edited: set[DocumentObject]) -> None:
         self._markers -= stirred
         for key in stirred:
             node = self.tree.leaves.get(key)
@@ -122,7 +123,7 @@ class Ledger:
     def _note(self, key: str) -> None:
         self._old_boxes.setdefault(key, self._box(key))
 
-    def _store(self, key: str, new: Instance | None, problem: Problem | None, edited: set[Any]) -> None:
+    def _store(self, key: str, new: Instance | None, problem: Problem | None, edited: set[DocumentObject]) -> None:
         if problem != self.problems.get(key):
             self._note(key)
             self.problems.pop(key, None)

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD as App
 
 from .. import kinds
+from ..freecad_types import DocumentObject, Matrix, UserValue, Vector
 from .instances import split_rigid
 from .roles import PART_KINDS, Form, Relations, Role, form_of, linked_objects, references
 
 
 class Branch(NamedTuple):
-    obj: Any
+    obj: DocumentObject
     step: str  # its part of a subname; empty from a link to its target
-    matrix: Any  # its frame in its parent's; None where that is its own Placement
+    matrix: Matrix  # its frame in its parent's; None where that is its own Placement
     is_copy: bool = False
     element: int | None = None  # its index in an array
 
@@ -23,14 +24,14 @@ class MissingTarget(Exception):
     """A link's target is not there."""
 
 
-def own_matrix(obj: Any) -> Any:
+def own_matrix(obj: DocumentObject) -> Matrix:
     placement = getattr(obj, "Placement", None)
     if isinstance(placement, App.Placement) and form_of(obj) is not Form.FOLDER:
         return placement.toMatrix()
     return App.Matrix()
 
 
-def branches_of(obj: Any, form: Form, relations: Relations) -> list[Branch] | None:
+def branches_of(obj: DocumentObject, form: Form, relations: Relations) -> list[Branch] | None:
     """Return what `obj` is made of, or None if it is to be taken as one shape."""
     if form in (Form.FOLDER, Form.FRAME):
         role = Role.FILES if form is Form.FOLDER else Role.FRAMES
@@ -50,17 +51,17 @@ def branches_of(obj: Any, form: Form, relations: Relations) -> list[Branch] | No
     return None
 
 
-def _members(objects: list[Any]) -> list[Branch]:
+def _members(objects: list[DocumentObject]) -> list[Branch]:
     return [Branch(child, f"{child.Name}.", None) for child in dict.fromkeys(objects) if child is not None]
 
 
-def _scaling(factors: Any) -> Any:
+def _scaling(factors: Vector) -> Matrix:
     matrix = App.Matrix()
     matrix.scale(factors)
     return matrix
 
 
-def _link(link: Any) -> list[Branch]:
+def _link(link: DocumentObject) -> list[Branch]:
     value = getattr(link, "LinkedObject", None)
     if not link.isDerivedFrom("App::LinkElement") and getattr(link, "ElementCount", None):
         return _elements(link, value)
@@ -68,7 +69,7 @@ def _link(link: Any) -> list[Branch]:
     return [Branch(target, "", _scaling(link.ScaleVector).multiply(matrix), is_copy=True)]
 
 
-def _target(link: Any, value: Any) -> tuple[Any, Any]:
+def _target(link: DocumentObject, value: UserValue) -> tuple[DocumentObject, Matrix]:
     """Return a link's target, and the target's frame in the link's."""
     for obj, subname in references(value):
         if not subname:
@@ -79,7 +80,7 @@ def _target(link: Any, value: Any) -> tuple[Any, Any]:
     raise MissingTarget
 
 
-def _elements(array: Any, value: Any) -> list[Branch]:
+def _elements(array: DocumentObject, value: UserValue) -> list[Branch]:
     target, matrix = _target(array, value)
     scale = _scaling(array.ScaleVector)
     elements = getattr(array, "ElementList", [])
@@ -97,7 +98,7 @@ def _elements(array: Any, value: Any) -> list[Branch]:
     return branches
 
 
-def _plain_array(array: Any) -> list[Branch] | None:
+def _plain_array(array: DocumentObject) -> list[Branch] | None:
     """A plain array keeps no list of placements, but each shape in its compound has one."""
     if getattr(array, "Fuse", False) or array.Shape.isNull() or array.Shape.ShapeType != "Compound":
         return None
@@ -106,7 +107,7 @@ def _plain_array(array: Any) -> list[Branch] | None:
     return [Branch(array.Base, f"{i}.", copy.Placement.toMatrix() * frame, True, i) for i, copy in enumerate(copies)]
 
 
-def _frame_in_copy(original: Any) -> Any:
+def _frame_in_copy(original: DocumentObject) -> Matrix:
     """Draft strips a shape of its whole placement. That of a link with LinkTransform includes its target's."""
     if form_of(original) is not Form.LINK:
         return App.Matrix()
@@ -114,7 +115,7 @@ def _frame_in_copy(original: Any) -> Any:
     return split_rigid(matrix)[0].inverse().toMatrix().multiply(own_matrix(original))
 
 
-def _clone(clone: Any) -> list[Branch]:
+def _clone(clone: DocumentObject) -> list[Branch]:
     scale = _scaling(clone.Scale)
     originals = clone.Objects
     if len(originals) == 1 and not getattr(clone, "ForceCompound", False):
@@ -122,7 +123,7 @@ def _clone(clone: Any) -> list[Branch]:
     return [Branch(each, f"{each.Name}.", scale.multiply(own_matrix(each)), is_copy=True) for each in originals]
 
 
-def _mirror(mirror: Any) -> list[Branch]:
+def _mirror(mirror: DocumentObject) -> list[Branch]:
     normal = App.Vector(mirror.Normal).normalize()
     shift = 2 * normal.dot(mirror.Base)
     rows = [[(i == j) - 2 * normal[i] * normal[j] for j in range(3)] + [shift * normal[i]] for i in range(3)]
@@ -143,7 +144,7 @@ _CONTENTS = {
 }
 
 
-def our_part_in(obj: Any) -> Any | None:
+def our_part_in(obj: DocumentObject) -> DocumentObject | None:
     """Return one of our parts that `obj` holds or copies, however deep, if there is any."""
     seen, pending = {obj}, [obj]
     while pending:

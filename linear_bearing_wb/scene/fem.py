@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 import Part
 
 from ..errors import InputError, finite
+from ..freecad_types import Document, DocumentObject, Matrix, Shape, Vector
 from ..shapes.soundness import lumps_of
 from .roles import references
 from .scene import Scene
@@ -15,11 +14,11 @@ from .scene import Scene
 _MILLINEWTONS = 1000.0  # FreeCAD's own unit of force, to the newton
 
 
-def fem_forces(doc: Any) -> list[Any]:
+def fem_forces(doc: Document) -> list[DocumentObject]:
     return [obj for obj in doc.Objects if obj.isDerivedFrom("Fem::ConstraintForce")]
 
 
-def read_force(scene: Scene, constraint: Any) -> list[tuple[Any, Any]]:
+def read_force(scene: Scene, constraint: DocumentObject) -> list[tuple[Vector, Vector]]:
     """Return (force in N, point) in the world for each reference, shared by area or length as FEM's solvers do."""
     if not isinstance(constraint, App.DocumentObject) or not constraint.isDerivedFrom("Fem::ConstraintForce"):
         raise InputError(f"{getattr(constraint, 'Label', repr(constraint))} is not an FEM force constraint.")
@@ -40,13 +39,13 @@ def read_force(scene: Scene, constraint: Any) -> list[tuple[Any, Any]]:
     ]
 
 
-def locate(scene: Scene, obj: Any, subname: str = "") -> Any:
+def locate(scene: Scene, obj: DocumentObject, subname: str = "") -> Vector:
     """Return the world centre of a picked face, edge, vertex or whole part."""
     shape, matrix = _element(scene, obj, subname)
     return matrix.multVec(_center(shape))
 
 
-def face_normal(scene: Scene, obj: Any, subname: str) -> Any | None:
+def face_normal(scene: Scene, obj: DocumentObject, subname: str) -> Vector | None:
     """Return the outward world normal in the middle of a picked face, or None if it is not a face."""
     shape, matrix = _element(scene, obj, subname)
     if shape.ShapeType != "Face":
@@ -55,7 +54,7 @@ def face_normal(scene: Scene, obj: Any, subname: str) -> Any | None:
     return _turned(matrix, shape.normalAt((u0 + u1) / 2, (v0 + v1) / 2))
 
 
-def _element(scene: Scene, obj: Any, subname: str) -> tuple[Any, Any]:
+def _element(scene: Scene, obj: DocumentObject, subname: str) -> tuple[Shape, Matrix]:
     """Return the picked shape in the frame of `obj`, and that frame in the world."""
     try:
         shape = Part.getShape(obj, subname, needSubElement=True, transform=False)
@@ -66,7 +65,7 @@ def _element(scene: Scene, obj: Any, subname: str) -> tuple[Any, Any]:
     return shape, _frame(scene, obj)
 
 
-def _frame(scene: Scene, obj: Any) -> Any:
+def _frame(scene: Scene, obj: DocumentObject) -> Matrix:
     own = App.Matrix()
     while obj is not None:
         frames = scene.frames_of(obj)
@@ -81,7 +80,7 @@ def _frame(scene: Scene, obj: Any) -> Any:
     return own
 
 
-def _center(shape: Any) -> Any:
+def _center(shape: Shape) -> Vector:
     if shape.ShapeType == "Vertex":
         return shape.Point
     if shape.ShapeType in ("Edge", "Wire", "Face"):
@@ -92,17 +91,17 @@ def _center(shape: Any) -> Any:
     return sum((lump.center * lump.volume for lump in lumps), App.Vector()) / sum(lump.volume for lump in lumps)
 
 
-def _turned(matrix: Any, direction: Any) -> Any:
+def _turned(matrix: Matrix, direction: Vector) -> Vector:
     return (matrix.multVec(direction) - matrix.multVec(App.Vector())).normalize()
 
 
-def datum_direction(obj: Any) -> Any:
+def datum_direction(obj: DocumentObject) -> Vector:
     """In its own frame. FreeCAD 1.1's Part::DatumLine is an App::Line too, but runs along Z where those run along X."""
     is_origin_axis = obj.isDerivedFrom("App::Line") and not obj.isDerivedFrom("Part::DatumLine")
     return App.Vector(1, 0, 0) if is_origin_axis else App.Vector(0, 0, 1)
 
 
-def _direction(scene: Scene, constraint: Any, first: tuple[Any, str]) -> Any:
+def _direction(scene: Scene, constraint: DocumentObject, first: tuple[DocumentObject, str]) -> Vector:
     """The constraint's own DirectionVector leaves out the containers and is not updated when the part turns."""
     for obj, subname in references(constraint.Direction):
         inner = obj.getSubObject(subname, retType=1) if subname.endswith(".") else None

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import FreeCAD as App
 import Part
 
+from ..freecad_types import DocumentObject, Matrix, Placement, Shape
 from ..shapes.boxes import Box
 from ..shapes.geometry import Geometry, placed_at
 
@@ -28,9 +28,9 @@ class Instance:
     key: str
     name: str
     subname: str
-    path: tuple[Any, ...] = field(repr=False)  # from the root to the source, links and their targets included
+    path: tuple[DocumentObject, ...] = field(repr=False)  # from the root to the source, through links and their targets
     kind: str | None
-    placement: Any = field(repr=False)  # local_shape -> world; always rigid
+    placement: Placement = field(repr=False)  # local_shape -> world; always rigid
     geometry: Geometry = field(repr=False)
     box: Box = field(repr=False)
     visible: bool = True
@@ -39,20 +39,20 @@ class Instance:
     host: Instance | None = None  # the user's geometry that an adopted part stands for
 
     @property
-    def root(self) -> Any:
+    def root(self) -> DocumentObject:
         return self.path[0]
 
     @property
-    def source(self) -> Any:
+    def source(self) -> DocumentObject:
         """The object that owns the geometry and the properties."""
         return self.path[-1]
 
     @property
-    def local_shape(self) -> Any:
+    def local_shape(self) -> Shape:
         """Shared with every copy: do not change it. Null for an adopted part."""
         return self.geometry.shape
 
-    def world_shape(self) -> Any:
+    def world_shape(self) -> Shape:
         return Part.Shape() if self.local_shape.isNull() else placed_at(self.local_shape, self.placement)
 
 
@@ -64,10 +64,10 @@ class Problem:
     name: str
     message: str
     key: str
-    path: tuple[Any, ...] = field(repr=False)
+    path: tuple[DocumentObject, ...] = field(repr=False)
 
 
-def split_rigid(matrix: Any) -> tuple[Any, Any]:
+def split_rigid(matrix: Matrix) -> tuple[Placement, Matrix | None]:
     """Return a placement and what is left of `matrix` (scale, mirroring), or None if nothing is.
 
     The placement keeps the directions of Z and Y, so a mirrored part has its X reversed.

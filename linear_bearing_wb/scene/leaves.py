@@ -5,11 +5,11 @@ from __future__ import annotations
 import html
 import math
 import re
-from typing import Any
 
 import FreeCAD as App
 
 from .. import kinds
+from ..freecad_types import DocumentObject, Matrix, Placement, Shape, UserValue
 from ..shapes.boxes import Box
 from ..shapes.geometry import Geometry
 from . import instances
@@ -29,19 +29,19 @@ class Geometries:
     """The geometry of each source object, kept for as long as its shape is."""
 
     def __init__(self) -> None:
-        self._known: dict[Any, Geometry] = {}
+        self._known: dict[DocumentObject, Geometry] = {}
 
-    def of(self, obj: Any) -> Geometry:
+    def of(self, obj: DocumentObject) -> Geometry:
         if obj not in self._known:
             self._known[obj] = Geometry(obj.Shape)
         return self._known[obj]
 
-    def review(self, obj: Any, *, deleted: bool) -> None:
+    def review(self, obj: DocumentObject, *, deleted: bool) -> None:
         if obj in self._known and (deleted or not _same_shape(self._known[obj].shape, obj.Shape)):
             del self._known[obj]
 
 
-def _same_shape(known: Any, shape: Any) -> bool:
+def _same_shape(known: Shape, shape: Shape) -> bool:
     if known.isNull() or shape.isNull():
         return bool(known.isNull() and shape.isNull())
     return bool(known.isPartner(shape))
@@ -76,12 +76,12 @@ def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Prob
     return instance, None
 
 
-def _is_scaled(matrix: Any) -> bool:
+def _is_scaled(matrix: Matrix) -> bool:
     a = matrix.A
     return any(abs(math.hypot(a[i], a[4 + i], a[8 + i]) - 1) > 1e-6 for i in range(3))
 
 
-def placed(geometry: Geometry, matrix: Any) -> tuple[Any, Geometry, Box]:
+def placed(geometry: Geometry, matrix: Matrix) -> tuple[Placement, Geometry, Box]:
     """The rigid part of `matrix`, the geometry with the rest of it (mirroring, scale) applied, and its world box."""
     placement, rest = split_rigid(matrix)
     if rest is not None:
@@ -123,17 +123,17 @@ def _shared_copies(one: Node, other: Node) -> int:
     return len(_copies(one) & _copies(other))
 
 
-def _instance(node: Node, placement: Any, geometry: Geometry, box: Box, **more: Any) -> Instance:
+def _instance(node: Node, placement: Placement, geometry: Geometry, box: Box, **more: UserValue) -> Instance:
     subname = node.key.partition(".")[2]
     kind = kinds.kind_of(node.obj)
     return Instance(node.key, node.name, subname, node.path, kind, placement, geometry, box, node.visible, **more)
 
 
-def _count(shape: Any, element: str) -> int:
+def _count(shape: Shape, element: str) -> int:
     return 0 if shape.isNull() else int(shape.countElement(element))
 
 
-def _transformed(shape: Any, values: tuple[float, ...]) -> Geometry:
+def _transformed(shape: Shape, values: tuple[float, ...]) -> Geometry:
     if shape.isNull():
         return _NO_GEOMETRY
     matrix = App.Matrix(*values)
@@ -143,7 +143,7 @@ def _transformed(shape: Any, values: tuple[float, ...]) -> Geometry:
     return Geometry(shape.transformGeometry(matrix))
 
 
-def _lost_target(link: Any) -> str:
+def _lost_target(link: DocumentObject) -> str:
     """Only the saved form of a broken link still names its file."""
     saved = re.search(r'<XLink file="([^"]+)"', link.Content)
     if saved is None:

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable, Tuple
+from typing import Iterable, Tuple
 
 import FreeCAD as App
 
 from .. import kinds
 from ..errors import InputError
+from ..freecad_types import Document, DocumentObject, UserValue
 from .instances import Instance
 from .scene import Scene, scene_of
 from .tree import is_alive
 
-Reference = Tuple[Any, str]  # an object, and the path to something inside it
+Reference = Tuple[DocumentObject, str]  # an object, and the path to something inside it
 
 
-def require_document(doc: Any) -> Any:
+def require_document(doc: Document) -> Document:
     if not isinstance(doc, App.Document):
         raise InputError(f"A FreeCAD document is needed, not {described(doc)}. Create or open one first.")
     if doc not in App.listDocuments().values():
@@ -23,7 +24,7 @@ def require_document(doc: Any) -> Any:
     return doc
 
 
-def require_object(obj: Any) -> Any:
+def require_object(obj: DocumentObject) -> DocumentObject:
     if not isinstance(obj, App.DocumentObject):
         raise InputError(f"A document object is needed, not {described(obj)}.")
     if not is_alive(obj):
@@ -31,13 +32,19 @@ def require_object(obj: Any) -> Any:
     return obj
 
 
-def described(value: Any) -> str:
+def require_axis(obj: DocumentObject) -> DocumentObject:
+    if not isinstance(obj, App.DocumentObject) or kinds.kind_of(require_object(obj)) != kinds.AXIS:
+        raise InputError(f"An axis is needed, not {described(obj)}.")
+    return obj
+
+
+def described(value: UserValue) -> str:
     if isinstance(value, (App.DocumentObject, App.Document)):
         return repr(value.Label) if is_alive(value) else "one that has been deleted"
     return repr(value)
 
 
-def as_references(doc: Any, members: Iterable[Any]) -> list[Reference]:
+def as_references(doc: Document, members: UserValue) -> list[Reference]:
     is_pair = isinstance(members, tuple) and len(members) == 2 and isinstance(members[1], str)
     if is_pair or isinstance(members, (App.DocumentObject, str)) or not hasattr(members, "__iter__"):
         members = [members]
@@ -52,7 +59,7 @@ def as_references(doc: Any, members: Iterable[Any]) -> list[Reference]:
     return list(dict.fromkeys(references))
 
 
-def references_in(link_list: Iterable[Any]) -> list[Reference]:
+def references_in(link_list: Iterable[UserValue]) -> list[Reference]:
     """FreeCAD groups the subnames of a link list by object."""
     return [(obj, subname) for obj, subnames in link_list for subname in subnames or ("",)]
 
@@ -62,7 +69,7 @@ def instances_of(scene: Scene, references: Iterable[Reference]) -> list[Instance
     return list(found.values())
 
 
-def bushings_among(doc: Any, references: Iterable[Reference]) -> None:
+def bushings_among(doc: Document, references: Iterable[Reference]) -> None:
     """Refuse a list of bushings that names something else."""
     scene = scene_of(doc)
     for obj, subname in references:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable
+from typing import Iterable
 
 import FreeCAD as App
 
 from .. import kinds
+from ..freecad_types import DocumentObject, Vector
 from ..shapes.boxes import BoxIndex
 from .instances import Instance
 from .roles import PART_KINDS, Form, Role, references
@@ -19,7 +20,7 @@ _OFF_AXIS = 2.0  # mm: a part this near a shaft's axis was meant to be on it
 class Templates:
     """`twins` maps the key of each template to the key of the copy that lies on top of it, if one does."""
 
-    def __init__(self, tree: Tree, known: dict[str, Instance], index: BoxIndex, axes: Iterable[Any]) -> None:
+    def __init__(self, tree: Tree, known: dict[str, Instance], index: BoxIndex, axes: Iterable[DocumentObject]) -> None:
         self._tree, self._known, self._index = tree, known, index
         self.twins: dict[str, str | None] = {}
         self._masters: dict[str, list[Node]] = {}
@@ -40,7 +41,7 @@ class Templates:
                 self.twins[key] = twin
         self._take_back_those_in_use()
 
-    def _listed_by(self, axes: Iterable[Any]) -> set[Node]:
+    def _listed_by(self, axes: Iterable[DocumentObject]) -> set[Node]:
         """An axis that names an object uses it and all around it, but says nothing of the originals inside it."""
         listed = [
             node
@@ -117,7 +118,7 @@ class Templates:
         return not part.placement.isIdentity() and not any(self._mates_of(copy) for copy in copies if copy)
 
 
-def is_assembly(obj: Any) -> bool:
+def is_assembly(obj: DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("Assembly::AssemblyObject"))
 
 
@@ -139,7 +140,7 @@ def _coincide(one: Instance, other: Instance) -> bool:
     return one.kind is not None or bool(one.placement.Rotation.isSame(other.placement.Rotation, 1e-9))
 
 
-def _axis(instance: Instance) -> Any:
+def _axis(instance: Instance) -> Vector:
     return instance.placement.Rotation.multVec(App.Vector(0, 0, 1))
 
 

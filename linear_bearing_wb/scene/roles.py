@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import enum
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD as App
 
 from .. import kinds
+from ..freecad_types import DocumentObject, UserValue
 
 BOUGHT_KINDS = (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT)
 PART_KINDS = (*BOUGHT_KINDS, kinds.HOUSING)
@@ -46,7 +47,7 @@ class Role(enum.Enum):
     COPIES = enum.auto()
 
 
-def form_of(obj: Any) -> Form:
+def form_of(obj: DocumentObject) -> Form:
     if obj.isDerivedFrom("Part::Feature"):
         return _form_of_feature(obj)
     if obj.isDerivedFrom("App::LinkGroup"):
@@ -62,7 +63,7 @@ def form_of(obj: Any) -> Form:
     return Form.MARKER if _is_marker(obj) else Form.NOTHING
 
 
-def _form_of_feature(obj: Any) -> Form:
+def _form_of_feature(obj: DocumentObject) -> Form:
     if kinds.kind_of(obj) is not None:
         return Form.MARKER if _is_marker(obj) else Form.SHAPE
     if obj.isDerivedFrom("Part::BodyBase"):
@@ -86,11 +87,11 @@ def _form_of_feature(obj: Any) -> Form:
     return Form.FOLDER if obj.hasExtension("App::GroupExtension") else Form.SHAPE
 
 
-def _is_marker(obj: Any) -> bool:
+def _is_marker(obj: DocumentObject) -> bool:
     return kinds.kind_of(obj) in BOUGHT_KINDS and hasattr(obj, "Source") and hasattr(obj, "SourcePlacement")
 
 
-def linked_objects(value: Any) -> Iterator[Any]:
+def linked_objects(value: UserValue) -> Iterator[DocumentObject]:
     """Yield the document objects in the value of any kind of link property."""
     if isinstance(value, App.DocumentObject):
         yield value
@@ -99,7 +100,7 @@ def linked_objects(value: Any) -> Iterator[Any]:
             yield from linked_objects(item)
 
 
-def references(value: Any) -> list[tuple[Any, str]]:
+def references(value: UserValue) -> list[tuple[DocumentObject, str]]:
     """Return the value of any kind of link property as (object, subname) pairs."""
     if isinstance(value, App.DocumentObject):
         return [(value, "")]
@@ -111,7 +112,7 @@ def references(value: Any) -> list[tuple[Any, str]]:
     return [(obj, subname) for subname in ([subnames] if isinstance(subnames, str) else subnames or [""])]
 
 
-def roles_of(obj: Any) -> dict[Any, Role]:
+def roles_of(obj: DocumentObject) -> dict[DocumentObject, Role]:
     """Return the role that `obj` plays for each object that it holds, consumes or copies."""
     roles = {
         other: role
@@ -127,7 +128,7 @@ def roles_of(obj: Any) -> dict[Any, Role]:
     return roles
 
 
-def _role_properties(obj: Any, form: Form) -> list[tuple[str, Role]]:
+def _role_properties(obj: DocumentObject, form: Form) -> list[tuple[str, Role]]:
     if form is Form.SHAPE:
         return _roles_of_shape(obj)
     if form is Form.LINK:
@@ -145,7 +146,7 @@ def _role_properties(obj: Any, form: Form) -> list[tuple[str, Role]]:
     }.get(form, [])
 
 
-def _roles_of_shape(obj: Any) -> list[tuple[str, Role]]:
+def _roles_of_shape(obj: DocumentObject) -> list[tuple[str, Role]]:
     if not obj.OutList:
         return []
     kind = kinds.kind_of(obj)
@@ -167,13 +168,13 @@ class Relations:
     """The roles between objects, remembered until `forget` is told of a change."""
 
     def __init__(self) -> None:
-        self._roles: dict[Any, dict[Any, Role]] = {}
-        self._claims: dict[Any, dict[Role, dict[Any, None]]] = {}
+        self._roles: dict[DocumentObject, dict[DocumentObject, Role]] = {}
+        self._claims: dict[DocumentObject, dict[Role, dict[DocumentObject, None]]] = {}
 
-    def claims(self, obj: Any) -> dict[Role, dict[Any, None]]:
+    def claims(self, obj: DocumentObject) -> dict[Role, dict[DocumentObject, None]]:
         """Return, by role, the objects of its own document that hold, consume or copy `obj`."""
         if obj not in self._claims:
-            claims: dict[Role, dict[Any, None]] = {}
+            claims: dict[Role, dict[DocumentObject, None]] = {}
             for user in obj.InList:
                 if user.Document is obj.Document:
                     if user not in self._roles:
@@ -183,10 +184,10 @@ class Relations:
             self._claims[obj] = claims
         return self._claims[obj]
 
-    def forget(self, obj: Any, *, deleted: bool) -> list[Any]:
+    def forget(self, obj: DocumentObject, *, deleted: bool) -> list[DocumentObject]:
         """Take in a change to `obj`, and return the objects for which its role has changed."""
         old = self._roles.pop(obj, {})
-        new: dict[Any, Role] = {}
+        new: dict[DocumentObject, Role] = {}
         if deleted:
             self._claims.pop(obj, None)
         else:
@@ -196,7 +197,7 @@ class Relations:
             self._claims.pop(other, None)
         return affected
 
-    def stands_in(self, obj: Any, container: Role | None) -> bool:
+    def stands_in(self, obj: DocumentObject, container: Role | None) -> bool:
         """Say whether `obj` appears directly in a container that plays this role, or with None at the top level."""
         claims = self.claims(obj)
         if Role.OWNS in claims:
@@ -209,5 +210,5 @@ class Relations:
         return container is not None or Role.FRAMES not in claims
 
 
-def _is_bought(obj: Any) -> bool:
+def _is_bought(obj: DocumentObject) -> bool:
     return kinds.kind_of(obj.getLinkedObject(True)) in BOUGHT_KINDS

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import itertools
 from collections import deque
-from typing import Any, Iterable
+from typing import Iterable
 
 import FreeCAD as App
 
-from ..freecad_types import Document
+from ..freecad_types import Document, DocumentObject, Matrix, Vector
 from ..shapes.boxes import Box
 from ..shapes.soundness import fault_of, lumps_of
 from . import instances, watch
@@ -30,7 +30,7 @@ class Scene:
     Originals that are only there to be copied (templates) are left out, except where one is asked for by name.
     """
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         self.doc = doc
         self.revision = next(_revisions)
         self._ledger = Ledger(doc)
@@ -72,10 +72,10 @@ class Scene:
         """Return the parts whose world boxes come within `margin` of the box."""
         return self._counted(self._ledger.index.overlapping(box.grown(margin)))
 
-    def near_segment(self, start: Any, end: Any, radius: float) -> list[Instance]:
+    def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]:
         return self._counted(self._ledger.index.along(start, end, radius))
 
-    def under(self, obj: Any, subname: str = "") -> list[Instance]:
+    def under(self, obj: DocumentObject, subname: str = "") -> list[Instance]:
         """Return the parts that a picked object stands for.
 
         An original gives its own occurrence, a link its own, a feature its Body, and a consumed shape its result.
@@ -85,7 +85,7 @@ class Scene:
         found = (picked(ledger.instances[key], subname) for key in dict.fromkeys(keys) if key in ledger.instances)
         return [instance for instance in found if instance is not None]
 
-    def templates_under(self, obj: Any, subname: str = "") -> list[Instance]:
+    def templates_under(self, obj: DocumentObject, subname: str = "") -> list[Instance]:
         """Return the originals in a container that `under` leaves out although no copy takes their place."""
         ledger = self._ledger
         inside = {node.key for top in ledger.tree.picked(obj, subname) for node in top.walk() if node.is_leaf}
@@ -103,7 +103,7 @@ class Scene:
         """Say whether an instance is in the machine, and not a template."""
         return instance.key not in self._ledger.twins
 
-    def frames_of(self, obj: Any) -> list[Any]:
+    def frames_of(self, obj: DocumentObject) -> list[Matrix]:
         """Return the world matrix of the object's own occurrence or, if that is a template, those of its copies."""
         nodes = [node for node in self.tree.nodes_of(obj) if node.matrix is not None]
         own = [node for node in nodes if not node.in_copy]
@@ -118,7 +118,9 @@ class Scene:
         counted = [problem for problem in found if problem.key not in ledger.twins]
         return sorted(counted, key=lambda problem: ledger.tree.leaves[problem.key].order)
 
-    def problems_under(self, picks: Iterable[tuple[Any, str]], parts: Iterable[Instance] = ()) -> list[Problem]:
+    def problems_under(
+        self, picks: Iterable[tuple[DocumentObject, str]], parts: Iterable[Instance] = ()
+    ) -> list[Problem]:
         """Return every reason why the mass of the picked (object, subname) pairs, and of `parts`, may fall short."""
         problems = []
         parts = [part.host or part for part in parts]
@@ -171,7 +173,7 @@ class Scene:
                 problems.append(problem_at(node, instances.DUPLICATE, text))
         return problems
 
-    def _leaves_under(self, obj: Any, subname: str) -> list[Node]:
+    def _leaves_under(self, obj: DocumentObject, subname: str) -> list[Node]:
         tree, twins = self._ledger.tree, self._ledger.twins
         leaves = []
         for top in tree.picked(obj, subname):
@@ -216,10 +218,10 @@ def _fault_in(part: Instance) -> Problem | None:
     return None if fault is None else Problem(fault[0], part.name, f"{part.name} {fault[1]}", part.key, part.path)
 
 
-_scenes: dict[Any, Scene] = {}
+_scenes: dict[Document, Scene] = {}
 
 
-def scene_of(doc: Any) -> Scene:
+def scene_of(doc: Document) -> Scene:
     """Return the document's scene as it is now. Only what has changed since the last call is read again."""
     if doc not in _scenes:
         _scenes[doc] = Scene(doc)
@@ -227,7 +229,7 @@ def scene_of(doc: Any) -> Scene:
     return _scenes[doc]
 
 
-def _forget(doc: Any) -> None:
+def _forget(doc: Document) -> None:
     if doc in _scenes:
         _scenes.pop(doc)._ledger.journal.close()
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Iterable, Iterator
+from typing import Iterable, Iterator
 
+from ..freecad_types import Document, DocumentObject, Matrix
 from .children import Branch, MissingTarget, branches_of, own_matrix
 from .roles import Form, Relations, Role, form_of
 from .visibility import hidden_in_old_file
@@ -21,10 +22,10 @@ class Node:
     parent: Node | None
     order: tuple[int, ...]
     key: str
-    path: tuple[Any, ...]
+    path: tuple[DocumentObject, ...]
     in_copy: bool  # reached through a link, array or clone
     form: Form = Form.NOTHING
-    matrix: Any = None
+    matrix: Matrix = None
     name: str = ""
     prefix: str = ""  # of the names of the things inside it
     visible: bool = True
@@ -33,7 +34,7 @@ class Node:
     children: list[Node] = field(default_factory=list)
 
     @property
-    def obj(self) -> Any:
+    def obj(self) -> DocumentObject:
         return self.branch.obj
 
     def walk(self) -> Iterator[Node]:
@@ -52,25 +53,25 @@ class Node:
 
 
 class Tree:
-    def __init__(self, doc: Any, journal: Journal) -> None:
+    def __init__(self, doc: Document, journal: Journal) -> None:
         self.doc = doc
         self.relations = Relations()
         self.leaves: dict[str, Node] = {}
         self.masters: dict[Node, None] = {}  # occurrences that may be there only to be copied or cut with
         self._journal = journal
-        self._objects: set[Any] = set()
-        self._roots: dict[Any, Node] = {}
-        self._nodes: dict[Any, dict[Node, None]] = {}
-        self._hidden: dict[Any, frozenset[str]] = {}
+        self._objects: set[DocumentObject] = set()
+        self._roots: dict[DocumentObject, Node] = {}
+        self._nodes: dict[DocumentObject, dict[Node, None]] = {}
+        self._hidden: dict[Document, frozenset[str]] = {}
         self._stirred: set[str] = set()
 
-    def nodes_of(self, obj: Any) -> list[Node]:
+    def nodes_of(self, obj: DocumentObject) -> list[Node]:
         return sorted(self._nodes.get(obj, ()), key=lambda node: node.order)
 
-    def update(self, changed: dict[Any, set[str]], deleted: set[Any]) -> set[str]:
+    def update(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> set[str]:
         """Regrow what the changes touch, and return the keys of the leaves that came, went or grew again."""
         stale = dict.fromkeys(changed)
-        moved: dict[Any, None] = {}
+        moved: dict[DocumentObject, None] = {}
         for obj, properties in changed.items():
             if obj in deleted:
                 self._objects.discard(obj)
@@ -102,7 +103,7 @@ class Tree:
         stirred, self._stirred = self._stirred, set()
         return stirred
 
-    def _is_root(self, obj: Any) -> bool:
+    def _is_root(self, obj: DocumentObject) -> bool:
         return obj in self._objects and self.relations.stands_in(obj, None)
 
     def _prune(self, top: Node) -> None:
@@ -146,7 +147,7 @@ class Tree:
             child = Node(branch, node, (*node.order, i), node.key + branch.step, (*node.path, branch.obj), in_copy)
             node.children.append(child)
 
-    def _follow(self, obj: Any) -> None:
+    def _follow(self, obj: DocumentObject) -> None:
         doc = obj.Document
         if doc not in self._hidden:
             self._hidden[doc] = hidden_in_old_file(doc)
@@ -174,7 +175,7 @@ class Tree:
             node.name = f"{parent.name}/{obj.Label}" if branch.step else parent.name
         node.prefix = f"{node.name}/"
 
-    def picked(self, obj: Any, subname: str = "") -> list[Node]:
+    def picked(self, obj: DocumentObject, subname: str = "") -> list[Node]:
         """Return the occurrences that a selection of `obj` and `subname` stands for."""
         nodes = self.occurrences(obj)
         own = [node for node in nodes if not node.in_copy] or nodes
@@ -186,7 +187,7 @@ class Tree:
                 nodes = [found for node in nodes for found in self._step(node, step)]
         return nodes
 
-    def occurrences(self, obj: Any) -> list[Node]:
+    def occurrences(self, obj: DocumentObject) -> list[Node]:
         """An object with no occurrence of its own lives on in what was made from it: a feature in its Body."""
         found: list[Node] = []
         seen, pending = {obj}, [obj]
@@ -224,7 +225,7 @@ def _listed(children: Iterable[Node]) -> Iterator[Node]:
             pending += child.children[::-1]
 
 
-def is_alive(obj: Any) -> bool:
+def is_alive(obj: DocumentObject) -> bool:
     try:
         return bool(obj.Name)
     except (ReferenceError, RuntimeError):  # deleted, or kept only for undo

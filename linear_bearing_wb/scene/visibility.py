@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 import zipfile
 import zlib
-from typing import Any
 from xml.etree import ElementTree
 
 import FreeCAD as App
 
+from ..freecad_types import Document
 
-def hidden_in_old_file(doc: Any) -> frozenset[str]:
+
+def hidden_in_old_file(doc: Document) -> frozenset[str]:
     """Return the names of hidden objects that FreeCAD, without its GUI, takes to be visible."""
     version = re.match(r"(\d+)\.(\d+)", doc.getProgramVersion())
     if App.GuiUp or not doc.FileName or (version and (int(version[1]), int(version[2])) >= (0, 19)):

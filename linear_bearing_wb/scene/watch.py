@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Callable
 
 import FreeCAD as App
+
+from ..freecad_types import Document, DocumentObject
 
 CREATED = "<created>"
 
@@ -13,14 +15,14 @@ class Journal:
     """What has happened in some documents since it was last read."""
 
     def __init__(self) -> None:
-        self.documents: set[Any] = set()
-        self.changed: dict[Any, set[str]] = {}
-        self.deleted: set[Any] = set()
+        self.documents: set[Document] = set()
+        self.changed: dict[DocumentObject, set[str]] = {}
+        self.deleted: set[DocumentObject] = set()
         self.recomputed = True
         self.awaits_files = False  # a link is broken, and any file that opens may mend it
         self.void = False  # the documents themselves have changed: start again
 
-    def follow(self, doc: Any) -> None:
+    def follow(self, doc: Document) -> None:
         if doc not in self.documents:
             self.documents.add(doc)
             observer().journals.setdefault(doc, []).append(self)
@@ -35,52 +37,52 @@ class Journal:
 
 class _Observer:
     def __init__(self) -> None:
-        self.journals: dict[Any, list[Journal]] = {}
+        self.journals: dict[Document, list[Journal]] = {}
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name[:1] != "_":  # FreeCAD's own flags, raised on a container whenever anything in it changes
             for journal in self.journals.get(obj.Document, ()):
                 journal.changed.setdefault(obj, set()).add(name)
 
-    def slotAppendDynamicProperty(self, container: Any, name: str) -> None:
+    def slotAppendDynamicProperty(self, container: DocumentObject, name: str) -> None:
         if isinstance(container, App.DocumentObject):
             self.slotChangedObject(container, name)
 
     slotRemoveDynamicProperty = slotAppendDynamicProperty
 
-    def slotCreatedObject(self, obj: Any) -> None:
+    def slotCreatedObject(self, obj: DocumentObject) -> None:
         for journal in self.journals.get(obj.Document, ()):
             journal.deleted.discard(obj)
             journal.changed.setdefault(obj, set()).add(CREATED)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         for journal in self.journals.get(obj.Document, ()):
             journal.deleted.add(obj)
             journal.changed.setdefault(obj, set())
 
-    def slotRecomputedDocument(self, doc: Any) -> None:
+    def slotRecomputedDocument(self, doc: Document) -> None:
         """An object that fails sends no signal of its own."""
         for journal in self.journals.get(doc, ()):
             journal.recomputed = True
 
     slotBeforeRecomputeDocument = slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
-    def slotRecomputedObject(self, obj: Any) -> None:
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
         self.slotRecomputedDocument(obj.Document)
 
-    def slotCreatedDocument(self, doc: Any) -> None:
+    def slotCreatedDocument(self, doc: Document) -> None:
         for journals in self.journals.values():
             for journal in journals:
                 journal.void |= journal.awaits_files
 
-    def slotDeletedDocument(self, doc: Any) -> None:
+    def slotDeletedDocument(self, doc: Document) -> None:
         for journal in self.journals.pop(doc, ()):
             journal.void = True
         for forget in on_close:
             forget(doc)
 
 
-on_close: list[Any] = []  # each is called with a document that is being closed
+on_close: list[Callable[[Document], object]] = []  # each is called with a document that is being closed
 _installed: list[_Observer] = []
 
 

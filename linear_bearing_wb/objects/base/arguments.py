@@ -17,7 +17,7 @@ from ..axis import require_axis
 
 Function = TypeVar("Function", bound=Callable[..., UserValue])
 
-# The unit of each argument's plain numbers, by its name. Any other takes a length or an angle.
+# The unit of each argument's plain numbers, by its name. Every other takes a length or an angle.
 UNITS = {
     **{keyword: row.unit for keyword, row in SETTINGS.items()},
     **dict.fromkeys(("kg", "mass", "payload_kg"), "kg"),

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 
+from ...freecad_types import DocumentObject
 from .properties import HIDDEN, add_missing, output
 
 # FreeCAD 1.0 renamed Support to AttachmentSupport, which 0.20 drops on opening. This copy travels between the two.
@@ -13,12 +12,12 @@ _COPY = output("AttachedTo", "LinkSubListHidden", "Attachment", "A copy of the a
 _OFF = "Deactivated"
 
 
-def can_carry(target: Any) -> bool:
+def can_carry(target: DocumentObject) -> bool:
     """A link could from 1.0 on, but the document would then fail on 0.20."""
     return bool(target.isDerivedFrom("App::GeoFeature"))
 
 
-def attach(obj: Any, target: Any, edge: str = "") -> None:
+def attach(obj: DocumentObject, target: DocumentObject, edge: str = "") -> None:
     """Make `obj` follow a circular `edge` of `target`, or with no edge its placement, from where it now is.
 
     Both must be in one container.
@@ -34,14 +33,14 @@ def attach(obj: Any, target: Any, edge: str = "") -> None:
     follow(obj)
 
 
-def detach(obj: Any) -> None:
+def detach(obj: DocumentObject) -> None:
     if _is_attachable(obj):
         obj.MapMode = _OFF
         setattr(obj, _support_name(obj), [])
         follow(obj)
 
 
-def follow(obj: Any) -> None:
+def follow(obj: DocumentObject) -> None:
     """Move an attached solid to where its support now is."""
     if not _is_attachable(obj):
         return
@@ -52,7 +51,7 @@ def follow(obj: Any) -> None:
     obj.positionBySupport()
 
 
-def restore_support(obj: Any) -> None:
+def restore_support(obj: DocumentObject) -> None:
     """After opening a document that a later FreeCAD saved."""
     if _is_attachable(obj) and obj.MapMode != _OFF and not getattr(obj, _support_name(obj)):
         copy = getattr(obj, _COPY.name, None)
@@ -60,9 +59,9 @@ def restore_support(obj: Any) -> None:
             setattr(obj, _support_name(obj), copy)
 
 
-def _is_attachable(obj: Any) -> bool:
+def _is_attachable(obj: DocumentObject) -> bool:
     return bool(obj.hasExtension("Part::AttachExtension"))
 
 
-def _support_name(obj: Any) -> str:
+def _support_name(obj: DocumentObject) -> str:
     return "AttachmentSupport" if "AttachmentSupport" in obj.PropertiesList else "Support"

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Iterable
+from typing import Iterable
 
 from ...errors import InputError
+from ...freecad_types import DocumentObject, UserValue
 
 EDITABLE, READ_ONLY, HIDDEN = 0, 1, 2  # FreeCAD's editor modes
 _OUTPUT = 8  # setting such a property does not ask for a recompute
@@ -17,17 +18,19 @@ class Property:
     type: str  # without "App::Property"
     group: str
     tooltip: str
-    default: Any = None
+    default: UserValue = None
     choices: tuple[str, ...] = ()  # of an enumeration; stored in documents, so never translated
     mode: int = EDITABLE
     is_output: bool = False
 
 
-def output(name: str, type_: str, group: str, tooltip: str, default: Any = None, mode: int = READ_ONLY) -> Property:
+def output(
+    name: str, type_: str, group: str, tooltip: str, default: UserValue = None, mode: int = READ_ONLY
+) -> Property:
     return Property(name, type_, group, tooltip, default, mode=mode, is_output=True)
 
 
-def add_missing(obj: Any, properties: Iterable[Property]) -> None:
+def add_missing(obj: DocumentObject, properties: Iterable[Property]) -> None:
     present = set(obj.PropertiesList)
     for prop in properties:
         if prop.name in present:
@@ -43,7 +46,7 @@ def add_missing(obj: Any, properties: Iterable[Property]) -> None:
             obj.setEditorMode(prop.name, prop.mode)
 
 
-def _add_choices(obj: Any, prop: Property) -> None:
+def _add_choices(obj: DocumentObject, prop: Property) -> None:
     """A document holds the choices of the release that saved it."""
     held = obj.getEnumerationsOfProperty(prop.name) or []
     if not set(prop.choices) <= set(held):
@@ -53,7 +56,7 @@ def _add_choices(obj: Any, prop: Property) -> None:
             setattr(obj, prop.name, value)
 
 
-def assign(obj: Any, **values: Any) -> None:
+def assign(obj: DocumentObject, **values: UserValue) -> None:
     """Set the properties that differ, so that an unchanged value leaves the document and its undo list alone."""
     for name, value in values.items():
         current = getattr(obj, name)
@@ -62,7 +65,7 @@ def assign(obj: Any, **values: Any) -> None:
             setattr(obj, name, value)
 
 
-def chosen(what: str, value: Any, choices: Iterable[str]) -> str:
+def chosen(what: str, value: UserValue, choices: Iterable[str]) -> str:
     options = tuple(choices)
     if not isinstance(value, str) or value not in options:
         raise InputError(f"{what} must be one of {', '.join(map(repr, options))}, not {value!r}.")

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD as App
 
+from ...freecad_types import Document
+
 
 @contextmanager
-def transaction(doc: Any, name: str) -> Iterator[None]:
+def transaction(doc: Document, name: str) -> Iterator[None]:
     """One undo step, taken back on an error. Inside a step that is already open, it becomes part of that one."""
     if doc.HasPendingTransaction or App.getActiveTransaction():
         yield
