@@ -18,7 +18,7 @@ from .stacking import carriers_of
 def with_drive(model: AxisModel, origins: list[Origin]) -> AxisModel:
     axis, frame = origins[0].axis, model.frame
     settings = settings_of(axis)
-    belt = belt_of(origins, frame)
+    belt = belt_of(origins, frame, settings)
     points = [
         frame.local_point(origin.riding("The drive point", point))
         for origin in [each for each in origins if each.axis.UseDrivePoint][:1]
@@ -36,10 +36,10 @@ def with_drive(model: AxisModel, origins: list[Origin]) -> AxisModel:
     )
 
 
-def belt_of(origins: list[Origin], frame: Frame) -> Belt | None:
+def belt_of(origins: list[Origin], frame: Frame, settings: Settings | None = None) -> Belt | None:
     """The belt of the first axis, in any frame. `on_carriage` is said of that axis's own carriage."""
     axis = origins[0].axis
-    settings = settings_of(axis)
+    settings = settings or settings_of(axis)
     pulleys: tuple[Pulley, ...] = ()
     for origin in [each for each in origins if getattr(each.axis, "Pulleys", ())][:1]:
         rides = [*origin.axis.PulleysOnCarriage, *[False] * len(origin.axis.Pulleys)]

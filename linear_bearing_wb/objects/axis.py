@@ -20,6 +20,7 @@ from ..scene.members import as_references, bushings_among
 from ..scene.members import require_axis as require_axis
 from ..scene.unloaded import unloaded
 from .base.axis_settings import AFTER_MEMBERS, DOWN, as_properties, setting_properties
+from .base.axis_settings import ON_CARRIAGE as ON_CARRIAGE
 from .base.axis_settings import into_carriage as into_carriage
 from .base.properties import HIDDEN, Property, add_missing, assign, output
 from .proxy import Proxy, removed_on_error
