@@ -7,9 +7,10 @@ from typing import Any, Callable, Iterator
 
 from ..check import check
 from ..findings import FAIL
-from ..layout import travel_of
-from ..model import AxisModel, Shaft
+from ..layout import is_cantilever, travel_of
+from ..model import AxisModel, Support
 from ..rounding import figure
+from .trials import needs_stiffness
 
 SPAN, SPACING = "span", "spacing"
 COARSE_STEPS = 12
@@ -31,13 +32,15 @@ class Remedy:
 def remedies_for(model: AxisModel) -> tuple[Remedy, ...]:
     if not model.shafts or any(s.is_rail for shaft in model.shafts for s in shaft.supports):
         return ()
+    if travel_of(model).free != travel_of(replace(model, stops=())).free and _passes(replace(model, stops=())):
+        return ()  # a body is in the way, and the finding names it
     return (*_by_span(model), *_by_spacing(model))
 
 
 def _by_span(model: AxisModel) -> Iterator[Remedy]:
-    if model.shafts_move:
+    if model.shafts_move or is_cantilever(model):
         return
-    travel = travel_of(model)
+    travel = travel_of(replace(model, stops=()))
     spare = (travel.free or 0.0) - (model.duty.stroke or 0.0)
     change = _least(lambda mm: _stretched(model, -mm), spare) if spare >= 0 else None
     if spare < 0:
@@ -47,26 +50,27 @@ def _by_span(model: AxisModel) -> Iterator[Remedy]:
         stroke = travel_of(changed).stroke
         cost = "" if model.duty.stroke else f", which leaves a stroke of {figure(stroke, 4)} mm"
         message = f"It passes with the supports {_mm(_span(changed))} apart, not {_mm(_span(model))}{cost}."
-        yield Remedy(SPAN, _span(changed), _spacing(model), stroke, message)
+        yield Remedy(SPAN, _span(changed), bushing_spacing(model), stroke, message)
 
 
 def _by_spacing(model: AxisModel) -> Iterator[Remedy]:
-    spacing = _spacing(model)
+    spacing = bushing_spacing(model)
     if spacing < 1:
         return
-    travel = travel_of(model)
-    spare = int((travel.free or 0.0) - travel.stroke)
-
-    def spread(mm: int) -> AxisModel:
-        # Keep the stroke: the shafts grow by whatever the spare travel does not cover.
-        return _spread(_stretched(model, max(mm - spare, 0)), 1 + mm / spacing)
-
-    change = _least(spread, spacing * (WIDEST_SPACING - 1))
+    change = _least(lambda mm: spread_by(model, mm), spacing * (WIDEST_SPACING - 1))
     if change is not None:
-        changed = spread(change)
-        longer = f" and the shafts {_mm(change - spare)} longer" if change > spare else ""
+        changed = spread_by(model, change)
+        grown = changed.shafts[0].length - model.shafts[0].length
+        longer = f" and the shafts {_mm(grown)} longer" if grown > 0.5 else ""
         message = f"It passes with the bushings {_mm(spacing + change)} apart, not {_mm(spacing)}{longer}."
         yield Remedy(SPACING, _span(changed), spacing + change, travel_of(changed).stroke, message)
+
+
+def spread_by(model: AxisModel, mm: float) -> AxisModel:
+    """The outer bushings further apart, with the stroke kept: the guides grow by what the spare travel lacks."""
+    travel = travel_of(model)
+    spare = int(travel.free - travel.stroke) if travel.free else mm
+    return _spread(_stretched(model, max(mm - spare, 0)), 1 + mm / bushing_spacing(model))
 
 
 def _least(changed: Callable[[int], AxisModel], most: float) -> int | None:
@@ -84,23 +88,31 @@ def _least(changed: Callable[[int], AxisModel], most: float) -> int | None:
 
 
 def _passes(model: AxisModel) -> bool:
-    return check(model).verdict != FAIL
+    return check(model, stiffness=needs_stiffness(model)).verdict != FAIL
 
 
 def _stretched(model: AxisModel, mm: float) -> AxisModel:
-    """Shafts longer by `mm`, half at each end with the supports there, and the carriage in the middle."""
-    travel = travel_of(model)
-    recentre = -model.sense * (travel.start + travel.end) / 2
-    centre = model.centroid[0]
+    """Guides longer by `mm`, half at each end with the supports there, and the carriage in the middle.
 
-    def stretch(shaft: Shaft) -> Shaft:
-        shifts = [recentre + (mm if s.center > centre else -mm) / 2 for s in shaft.supports]
-        supports = tuple(replace(s, start=s.start + by, end=s.end + by) for s, by in zip(shaft.supports, shifts))
-        return replace(
-            shaft, start=shaft.start + recentre - mm / 2, end=shaft.end + recentre + mm / 2, supports=supports
-        )
+    Bodies that stopped the carriage are left out: they are for the designer to move with the supports.
+    """
+    model = replace(model, stops=())
+    stops, centre = travel_of(model).stops, model.centroid[0]
+    recentre = -model.sense * sum(stop.position for stop in stops) / 2 * (not model.shafts_move)
+    back, ahead = recentre - mm / 2, recentre + mm / 2
 
-    return replace(model, shafts=tuple(map(stretch, model.shafts)))
+    def moved(support: Support) -> Support:
+        if support.is_rail:
+            return replace(support, start=support.start + back, end=support.end + ahead)
+        by = ahead if support.center > centre else back
+        return replace(support, start=support.start + by, end=support.end + by)
+
+    shafts = (
+        replace(s, start=s.start + back, end=s.end + ahead, supports=tuple(map(moved, s.supports)))
+        for s in model.shafts
+    )
+    rails = (replace(rail, start=rail.start + back, end=rail.end + ahead) for rail in model.rails)
+    return replace(model, shafts=tuple(shafts), rails=tuple(rails))
 
 
 def _spread(model: AxisModel, scale: float) -> AxisModel:
@@ -114,7 +126,7 @@ def _span(model: AxisModel) -> float:
     return max(centres) - min(centres)
 
 
-def _spacing(model: AxisModel) -> float:
+def bushing_spacing(model: AxisModel) -> float:
     along = [bushing.center[0] for bushing in model.bushings]
     return max(along) - min(along)
 

@@ -1,76 +1,101 @@
-"""Try every part on an axis, each with the shafts and supports that it needs."""
+"""Try every part on an axis, each with the shafts, supports or rails that it needs."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Any, Callable, Iterable, List, Sequence
+import heapq
+from dataclasses import replace
+from typing import Callable, Iterable, Iterator, List, Sequence
 
 from ...errors import InputError
-from ...parts.catalogue import all_parts, series_parts, supports_for
+from ...freecad_types import Json
+from ...parts.catalogue import all_parts, series_parts
 from ...parts.part import BUSHING, Part
-from ..check import check
-from ..choices import CATALOGUE
-from ..findings import FAIL
-from ..model import AxisModel, Shaft, Support
+from ..findings import DOUBTS_ON_LIFE, FAIL
+from ..model import AxisModel
 from ..result import AxisResult
-from ..rules.geometry import BORE_TOLERANCE
+from .candidate import Candidate as Candidate
+from .fitting import of_series
+from .fitting import with_part as with_part
+from .obstacles import obstacle_in as obstacle_in
 from .remedies import Remedy, remedies_for
+from .trials import Trials
 
-# With one of these, a part may be good enough, but nothing shows that it is.
-UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked")
+# With one of these, a part may not reach the life that it shows.
+SHORTEN_LIFE = (*DOUBTS_ON_LIFE, "shaft_slope", "method_premise", "load_over_half_rating", "short_stroke", "fretting")
+TABLE_PASSES, TABLE_MISSES = 12, 6
 
 Progress = Callable[[int, int], None]  # (done, total); it may raise to cancel
 Fit = Callable[[AxisModel, Part], AxisModel]  # `with_part`, or one that knows what else changes with the part
 
 
-@dataclass(frozen=True)
-class Candidate:
-    data: Part
-    result: AxisResult | None  # None where the part cannot be fitted at all
-    obstacle: str | None = None  # what rules it out
-
-    @property
-    def part(self) -> str:
-        return self.data.name
-
-    @property
-    def shaft_diameter(self) -> float:
-        return self.data.bore
-
-    @property
-    def supports(self) -> tuple[str, ...]:
-        shafts = self.result.model.shafts if self.result and self.result.model else ()
-        return tuple(dict.fromkeys(s.part.name for shaft in shafts for s in shaft.supports if s.part))
-
-    def as_dict(self) -> dict[str, Any]:
-        return {
-            "part": self.part,
-            "maker": self.data.maker,
-            "shaft_diameter_mm": self.shaft_diameter,
-            "supports": list(self.supports),
-            "obstacle": self.obstacle,
-            "result": self.result and self.result.as_dict(),
-        }
-
-
 class Sizing(List[Candidate]):
-    """The parts that meet the requirements, smallest first."""
+    """The parts that meet the requirements: clean passes first, then the present kind of guide, then the smallest."""
 
     def __init__(self, current: AxisResult, tried: Sequence[Candidate], remedies: tuple[Remedy, ...]) -> None:
-        super().__init__(candidate for candidate in tried if candidate.obstacle is None)
-        self.current = current
-        self.ruled_out = tuple(candidate for candidate in tried if candidate.obstacle is not None)
-        # The one just below the best, or the largest of all where none fits
-        self.next_smaller = _next_smaller(self, self.ruled_out)
+        fitting = [candidate for candidate in tried if not candidate.is_ruled_out]
+        # A warning that every part raises is the axis's, and says nothing against any of them.
+        common = frozenset.intersection(*(candidate.warnings for candidate in fitting)) if fitting else frozenset()
+        self._present = current.bushings[0].part
+
+        def rank(candidate: Candidate) -> tuple[bool, bool, int]:
+            own = candidate.warnings - common
+            return bool(own), not own.isdisjoint(SHORTEN_LIFE), self._strangeness(candidate)
+
+        super().__init__(sorted(fitting, key=rank))
+        self.current, self.tried = current, tuple(tried)
+        self.ruled_out = tuple(candidate for candidate in tried if candidate.is_ruled_out)
+        self.next_smaller = self._nearest_miss()
         self.remedies = remedies  # for an axis that fails as it stands
 
-    def as_dict(self) -> dict[str, Any]:
+    def _strangeness(self, candidate: Candidate) -> int:
+        """How much else must change with the part: the unit of its shaft, its friction, or the whole guide."""
+        part, present = candidate.data, self._present
+        differs = part.is_inch != present.is_inch, part.is_plain != present.is_plain
+        return differs[0] + 2 * differs[1] + 4 * (part.runs_on_rail != present.runs_on_rail)
+
+    def _by_miss(self, candidates: Iterable[Candidate]) -> Iterator[Candidate]:
+        """Nearest first. The whole check is made only of those that could be next."""
+        queue = [(not c.is_fitted, self._strangeness(c), c.least_miss, False, i, c) for i, c in enumerate(candidates)]
+        heapq.heapify(queue)
+        while queue:
+            unfitted, strangeness, _, is_exact, place, candidate = heapq.heappop(queue)
+            if is_exact:
+                yield candidate
+                continue
+            # Of parts that all have the same fault, the present one tells most.
+            place = -1 if candidate.data == self._present else place
+            heapq.heappush(queue, (unfitted, strangeness, candidate.miss, True, place, candidate))
+
+    def _nearest_miss(self) -> Candidate | None:
+        """The size just below the smallest that will do or, where none will, the part that comes nearest."""
+        if not self:
+            return next(self._by_miss(self.ruled_out), None)
+        best = self[0]
+        smaller = [c for c in self.ruled_out if _bulk(c.data) < _bulk(best.data)]
+        of_its_series = [c for c in smaller if c.data.series == best.data.series]
+        return of_its_series[-1] if of_its_series else next(self._by_miss(smaller), None)
+
+    @property
+    def table(self) -> list[Candidate]:
+        """The rows worth showing: the best passes, the best of each other kind, then the nearest miss of some sizes."""
+        kinds = {self._strangeness(candidate): candidate for candidate in reversed(self)}
+        shown = {id(candidate) for candidate in (*self[:TABLE_PASSES], *kinds.values())}
+        first = [c for c in self.ruled_out if c is self.next_smaller or c.data == self._present]
+        sizes = {(c.data.runs_on_rail, c.data.bore) for c in (*self, *first)}
+        for candidate in sorted(self.ruled_out, key=lambda c: (not c.is_fitted, self._strangeness(c), c.least_miss)):
+            size = candidate.data.runs_on_rail, candidate.data.bore
+            if size not in sizes and len(first) < TABLE_MISSES:
+                sizes.add(size)
+                first.append(candidate)
+        return [*(c for c in self if id(c) in shown), *sorted(first, key=lambda c: _bulk(c.data))]
+
+    def as_dict(self) -> dict[str, Json]:
         return {
             "name": self.current.name,
             "verdict": self.current.verdict,
             "parts": [candidate.as_dict() for candidate in self],
             "next_smaller": self.next_smaller and self.next_smaller.as_dict(),
+            "nearest_misses": [candidate.as_dict() for candidate in self.table if candidate.is_ruled_out],
             "remedies": [remedy.as_dict() for remedy in self.remedies],
         }
 
@@ -81,95 +106,47 @@ def size(
     progress: Progress | None = None,
     fit: Fit | None = None,
 ) -> Sizing:
-    model = current.model
-    if model is None or current.is_input_invalid or any(f.severity == FAIL for f in model.findings):
-        raise InputError(f"{current.name} cannot be sized until it can be checked: {current.findings[0].message}")
-    if any(bushing.shaft is None for bushing in model.bushings):
-        raise InputError(f"{model.name} runs on guides, and the catalogue has only parts for round shafts.")
+    model = require_sizable(current)
     names = [series] if isinstance(series, str) else series
     offered = all_parts() if names is None else [part for name in names for part in series_parts(name)]
-    parts = sorted((part for part in offered if part.kind == BUSHING), key=_bulk)
+    parts = sorted(dict.fromkeys(part for part in offered if part.kind == BUSHING), key=_bulk)
     if not parts:
         raise InputError(f"The series {series!r} has no bushings to choose from.")
-    _of_series.cache_clear()  # a user's catalogue may have changed since
-    tried = []
+    of_series.cache_clear()  # a user's catalogue may have changed since
+    wants_plain = names is not None or model.bushings[0].part.is_plain
+    trials, tried = Trials(), []
     for done, part in enumerate(parts):
         if progress is not None:
             progress(done, len(parts))
-        tried.append(_try(model, part, fit or with_part))
+        if not (part.is_rated or (part.is_plain and (wants_plain or part.static_rating or part.max_pressure))):
+            tried.append(Candidate(part, None, f"{part.name} is not rated."))
+            continue
+        try:
+            tried.append(trials.of(part, fitted(model, part, fit)))
+        except InputError as error:
+            tried.append(Candidate(part, None, str(error)))
     return Sizing(current, tried, remedies_for(model) if current.verdict == FAIL else ())
 
 
-def _bulk(part: Part) -> tuple[float, float]:
-    """The shaft first, then the room that the part takes. Ties keep the catalogue's order."""
+def require_sizable(current: AxisResult, done: str = "sized") -> AxisModel:
+    model = current.model
+    if model is None or current.is_input_invalid or any(f.severity == FAIL for f in model.findings):
+        raise InputError(f"{current.name} cannot be {done} until it can be checked: {current.findings[0].message}")
+    if any(bushing.shaft is None and not bushing.part.is_guide_block for bushing in model.bushings):
+        raise InputError(f"{model.name} runs on guides of your own, and the catalogue has no parts for their rails.")
+    return model
+
+
+def fitted(model: AxisModel, part: Part, fit: Fit | None) -> AxisModel:
+    """A stiffness that the user has set is that of the present part alone."""
+    if model.duty.bushing_stiffness and any(bushing.part != part for bushing in model.bushings):
+        model = replace(model, duty=replace(model.duty, bushing_stiffness=None))
+    return (fit or with_part)(model, part)
+
+
+def _bulk(part: Part) -> tuple[float, float, bool]:
+    """The shaft or rail first, then the room that the part takes. Ties keep the catalogue's order."""
     across = max(
         part.outer_diameter or 0.0, *(part.dimensions.get(key, 0.0) for key in ("width_mm", "flange_diameter_mm"))
     )
-    return part.bore, across**2 * (part.length or 0.0)
-
-
-def _next_smaller(fitting: Sequence[Candidate], ruled_out: Sequence[Candidate]) -> Candidate | None:
-    smaller = [c for c in ruled_out if not fitting or _bulk(c.data) < _bulk(fitting[0].data)]
-    of_its_series = [c for c in smaller if fitting and c.data.series == fitting[0].data.series]
-    checked = [c for c in smaller if c.result is not None]
-    return next(reversed(of_its_series or checked or smaller), None)
-
-
-def _try(model: AxisModel, part: Part, fit: Fit) -> Candidate:
-    if not part.is_rated:
-        return Candidate(part, None, f"{part.name} is not rated.")
-    try:
-        fitted = fit(model, part)
-    except InputError as error:
-        return Candidate(part, None, str(error))
-    # The elastic method is slow, so it sees only the parts that the catalogue method accepts.
-    result = check(fitted.by_catalogue())
-    if model.method != CATALOGUE and obstacle_in(result) is None:
-        result = check(fitted)
-    return Candidate(part, result, obstacle_in(result))
-
-
-def obstacle_in(result: AxisResult) -> str | None:
-    needs_life = result.required_life_km is not None and result.life_is_upper_bound
-    for finding in result.findings:
-        if finding.severity == FAIL or finding.code in UNPROVEN or (needs_life and finding.code == "soft_shaft"):
-            return finding.message
-    return None
-
-
-def with_part(model: AxisModel, part: Part) -> AxisModel:
-    """The same layout with `part` at every bushing's centre, and shafts and supports of its bore."""
-    bushings = tuple(
-        b
-        if b.part == part
-        else replace(b, name=b.name.replace(b.part.name, part.name), part=part, ball_diameter=None, balls_per_row=None)
-        for b in model.bushings
-    )
-    shafts = tuple(_with_diameter(shaft, part.bore) for shaft in model.shafts)
-    return replace(model, bushings=bushings, shafts=shafts)
-
-
-def _with_diameter(shaft: Shaft, diameter: float) -> Shaft:
-    supports = tuple(_with_bore(support, diameter) for support in shaft.supports)
-    return replace(shaft, diameter=diameter, bore=shaft.bore * diameter / shaft.diameter, supports=supports)
-
-
-def _with_bore(support: Support, bore: float) -> Support:
-    old = support.part
-    if old is None or abs(old.bore - bore) <= BORE_TOLERANCE:
-        return support
-    matches = _of_series(bore, old.series) or (() if support.is_rail else _of_series(bore, "SK"))
-    if not matches:
-        raise InputError(f"The catalogue has no {old.kind} for a {bore:g} mm shaft.")
-    part = matches[0]
-    half = (support.end - support.start if support.is_rail else part.length or 0.0) / 2
-    name = support.name.replace(old.name, part.name)
-    return replace(support, name=name, part=part, start=support.center - half, end=support.center + half)
-
-
-@lru_cache(maxsize=None)
-def _of_series(bore: float, series: str) -> tuple[Part, ...]:
-    try:
-        return supports_for(bore, series)
-    except InputError:  # a colleague's own series
-        return ()
+    return part.bore, across**2 * (part.length or 0.0), not part.is_everyday

@@ -5,23 +5,23 @@ from __future__ import annotations
 from ...calc.result import AxisResult
 from ...calc.sizing.search import Candidate, Sizing
 from .. import wording
-from ..wording import quantity
+from ..stiffness_rows import frequency
+from ..wording import quantity, sentence
 from .plain import bullets, paragraphs, printable, table
-
-MOST_ROWS = 15
 
 
 def sizing_text(sizing: Sizing) -> str:
-    header = ("Part", "Maker", "Shaft", "Supports", "Life", "Static safety", "Deflection", "Verdict")
-    rows = [_row(candidate, candidate.result) for candidate in sizing[:MOST_ROWS] if candidate.result]
-    more = len(sizing) - len(rows)
-    smaller = sizing.next_smaller
+    header = ("Part", "Maker", "Size", "On", "Life", "Static safety", "Deflection", "Tool", "Frequency", "Verdict")
+    shown = sizing.table
+    rows = [_row(c, c.result) for c in shown if c.result and not c.is_ruled_out]
+    more, nearest = len(sizing) - len(rows), sizing.next_smaller
+    others = [f"{c.part}: {sentence(c.obstacle or '')}" for c in shown if c.is_ruled_out and c is not nearest]
     return paragraphs(
-        f"{printable(sizing.current.name)}: {len(sizing)} of {len(sizing) + len(sizing.ruled_out)} parts meet "
-        "the requirements.",
-        table(header, rows) + (f"\nand {more} larger ones" if more else "") if rows else "",
-        bullets(f"Ruled out, {printable(smaller.part)}", [smaller.obstacle or ""]) if smaller else "",
-        bullets("With the present parts", (remedy.message for remedy in sizing.remedies)),
+        f"{printable(sizing.current.name)}: {len(sizing)} of {len(sizing.tried)} parts meet the requirements.",
+        table(header, rows) + (f"\nand {more} more" if more else "") if rows else "",
+        bullets(f"Ruled out, {printable(nearest.part)}", [sentence(nearest.obstacle or "")]) if nearest else "",
+        bullets("Other sizes that are ruled out", others),
+        bullets("With the present parts", (sentence(remedy.message) for remedy in sizing.remedies)),
     )
 
 
@@ -33,6 +33,8 @@ def _row(candidate: Candidate, result: AxisResult) -> tuple[str, ...]:
         ", ".join(candidate.supports) or "your own",
         wording.life(result),
         wording.static_safety(result),
-        quantity(result.max_deflection, "mm"),
+        quantity(result.max_deflection, "mm") if result.shafts else "rigid",
+        quantity(result.displacement, "mm"),
+        frequency(result.stiffness.ringing.lowest if result.stiffness else None),
         result.verdict,
     )

@@ -1,0 +1,75 @@
+"""One part as sizing has tried it."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from ...freecad_types import Json
+from ...parts.part import Part
+from ..findings import FAIL, PASS, WARNING
+from ..result import AxisResult
+from .obstacles import miss_of, warnings_in
+
+
+class Candidate:
+    def __init__(self, data: Part, result: AxisResult | None, obstacle: str | None = None) -> None:
+        self.data = data
+        self._result, self._obstacle = result, obstacle
+        self.is_fitted, self.is_ruled_out = result is not None, obstacle is not None
+        self.warnings = frozenset() if result is None else warnings_in(result)  # their codes
+        self.least_miss = math.inf if result is None else miss_of(result)  # known without the whole check
+
+    def __repr__(self) -> str:
+        return f"Candidate({self.part!r}, {self.verdict})"
+
+    @property
+    def result(self) -> AxisResult | None:
+        """None where the part cannot be fitted at all."""
+        return self._result
+
+    @property
+    def obstacle(self) -> str | None:
+        """What rules it out."""
+        return self._obstacle
+
+    @cached_property
+    def miss(self) -> float:
+        return math.inf if self.result is None else miss_of(self.result)
+
+    @property
+    def part(self) -> str:
+        return self.data.name
+
+    @property
+    def shaft_diameter(self) -> float:
+        """Or a profile rail's width."""
+        return self.data.bore
+
+    @property
+    def verdict(self) -> str:
+        return FAIL if self.is_ruled_out else WARNING if self.warnings else PASS
+
+    @property
+    def utilisation(self) -> float | None:
+        return None if self.result is None else self.result.utilisation
+
+    @property
+    def supports(self) -> tuple[str, ...]:
+        """Or its profile rail."""
+        model = self.result.model if self.result else None
+        if model is None:
+            return ()
+        parts = [*(s.part for shaft in model.shafts for s in shaft.supports), *(rail.part for rail in model.rails)]
+        return tuple(dict.fromkeys(part.name for part in parts if part))
+
+    def as_dict(self) -> dict[str, Json]:
+        return {
+            "part": self.part,
+            "maker": self.data.maker,
+            "shaft_diameter_mm": self.shaft_diameter,
+            "supports": list(self.supports),
+            "verdict": self.verdict,
+            "obstacle": self.obstacle,
+            "result": self.result and self.result.as_dict(),
+        }

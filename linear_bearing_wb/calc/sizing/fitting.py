@@ -1,0 +1,118 @@
+"""The same layout with another part in it, and with the shafts, supports or rails that the part needs."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+from ...errors import InputError
+from ...parts.catalogue import rail_for, series_parts, supports_for
+from ...parts.part import Part
+from ...parts.shafts import standard_size
+from ..choices import SHAFT_YIELD_STRENGTH
+from ..model import AxisModel, Bushing, Rail, Shaft, Support
+from ..rules.geometry import BORE_TOLERANCE
+
+UPRIGHT = "SK"
+
+
+def with_part(model: AxisModel, part: Part) -> AxisModel:
+    """`part` at every bushing's centre. Raises InputError where the catalogue lacks what it needs."""
+    changed = {bushing.key for bushing in model.bushings if bushing.part != part and bushing.key}
+    fitted = replace(
+        model,
+        bushings=tuple(_as_part(bushing, part) for bushing in model.bushings),
+        masses=tuple(mass for mass in model.masses if mass.key not in changed),
+    )
+    if part.is_guide_block:
+        return _on_rails(fitted, rail_for(part))
+    if model.shafts:
+        return replace(fitted, shafts=tuple(_with_diameter(shaft, part.bore) for shaft in model.shafts))
+    if any(bushing.rail is None for bushing in model.bushings):
+        raise InputError(f"{model.name} has no rails in the model, so nothing says where shafts would go.")
+    return _on_shafts(fitted, end_support(part.bore))
+
+
+def _as_part(bushing: Bushing, part: Part) -> Bushing:
+    if bushing.part == part:
+        return bushing
+    name = bushing.name.replace(bushing.part.name, part.name)
+    return replace(bushing, name=name, part=part, ball_diameter=None, balls_per_row=None, known_by_size=False)
+
+
+def _on_rails(model: AxisModel, rail: Part) -> AxisModel:
+    if not model.shafts:
+        renamed = (replace(old, name=old.name.replace(old.part.name, rail.name), part=rail) for old in model.rails)
+        return replace(model, rails=tuple(renamed))
+    up = facing(model)
+    rails = tuple(Rail(f"Rail {i + 1}", rail, s.start, s.end, s.y, s.z, up) for i, s in enumerate(model.shafts))
+    blocks = tuple(replace(b, shaft=None, rail=b.shaft, orientation=up, row_angle=None) for b in model.bushings)
+    return replace(model, bushings=blocks, shafts=(), rails=rails)
+
+
+def facing(model: AxisModel) -> float:
+    """The way from a bed under the guides to the carriage: square to their plane, towards its mass, or else upward."""
+    first, last = model.shafts[0], model.shafts[-1]
+    y, z = (-model.gravity[1], -model.gravity[2]) if first is last else (first.z - last.z, last.y - first.y)
+    side = sum(m.kg * ((m.at[1] - first.y) * y + (m.at[2] - first.z) * z) for m in model.masses)
+    if abs(side) < 1e-6:
+        side = -(model.gravity[1] * y + model.gravity[2] * z)
+    return math.atan2(-z, -y) if side < 0 else math.atan2(z, y)
+
+
+def _on_shafts(model: AxisModel, support: Part) -> AxisModel:
+    """The supports stand beyond the rails' ends, which keeps the travel."""
+    shafts, thick = [], support.length or 0.0
+    for i, rail in enumerate(model.rails):
+        ends = tuple(Support(support.name, x, x + thick, part=support) for x in (rail.start - thick, rail.end))
+        place = rail.start - thick, rail.end + thick, rail.y, rail.z
+        shafts.append(Shaft(f"Shaft {i + 1}", support.bore, *place, ends, yield_strength=SHAFT_YIELD_STRENGTH))
+    bushings = tuple(replace(bushing, shaft=bushing.rail, rail=None) for bushing in model.bushings)
+    return replace(model, bushings=bushings, shafts=tuple(shafts), rails=())
+
+
+def _with_diameter(shaft: Shaft, diameter: float) -> Shaft:
+    supports = tuple(_with_bore(support, diameter) for support in shaft.supports)
+    return replace(shaft, diameter=diameter, bore=shaft.bore * diameter / shaft.diameter, supports=supports)
+
+
+def _with_bore(support: Support, bore: float) -> Support:
+    old = support.part
+    if old is None or abs(old.bore - bore) <= BORE_TOLERANCE:
+        return support
+    matches = of_series(bore, old.series)
+    if support.is_rail and not matches:
+        raise InputError(f"The catalogue has no {old.kind} for a {bore:g} mm shaft.")
+    part = matches[0] if matches else end_support(bore)
+    half = (support.end - support.start if support.is_rail else part.length or 0.0) / 2
+    name = support.name.replace(old.name, part.name)
+    return replace(support, name=name, part=part, start=support.center - half, end=support.center + half, mass_kg=None)
+
+
+def end_support(bore: float) -> Part:
+    found = of_series(bore, UPRIGHT) or to_be_made(bore)
+    if not found:
+        raise InputError(f"The catalogue has no support for a {bore:g} mm shaft.")
+    return found[0]
+
+
+@lru_cache(maxsize=None)
+def to_be_made(bore: float) -> tuple[Part, ...]:
+    """The catalogue has no inch supports, so an inch shaft gets a stand-in that says it is one."""
+    larger = [part for part in series_parts(UPRIGHT) if part.bore >= bore - 0.1]
+    size = standard_size(bore)
+    if not larger or size is None or not size.inch:
+        return ()
+    model = min(larger, key=lambda part: part.bore)
+    note = f"No catalogue part: the outline of {model.name}, bored for {size.name}. Make it, or put in your own."
+    stand_in = Part(f"Own support, {size.name}", "custom", model.kind, model.style, bore, model.length, notes=(note,))
+    return (replace(stand_in, assumed_dimensions=model.drawn_dimensions),)
+
+
+@lru_cache(maxsize=None)
+def of_series(bore: float, series: str) -> tuple[Part, ...]:
+    try:
+        return supports_for(bore, series)
+    except InputError:  # a colleague's own series
+        return ()

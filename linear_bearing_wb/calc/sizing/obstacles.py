@@ -1,0 +1,61 @@
+"""What rules a part out, and by how much it misses."""
+
+from __future__ import annotations
+
+import itertools
+import math
+
+from ..findings import FAIL, WARNING, Finding
+from ..layout import gap, on_same_track, travel_of
+from ..result import AxisResult
+
+# With one of these, a part may be good enough, but nothing shows that it is.
+UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked", "displacement_not_checked", "frequency_not_checked")
+UNPROVEN_FOR_LIFE = ("no_wear_life", "soft_shaft")
+# For finding the nearest miss, an unproven part counts as this far beyond a limit.
+AS_FAR_AS = 3.0
+_DERATED = ("life", "static_safety")
+
+
+def obstacle_in(result: AxisResult) -> str | None:
+    """The worst reason, with its cause where another finding gives that."""
+    reasons = _reasons(result)
+    if not reasons:
+        return None
+    worst = max(reasons, key=lambda reason: (reason.severity == FAIL, _ratio(result, reason)))
+    soft = next((f for f in result.findings if f.code == "soft_shaft" and worst.code in _DERATED), None)
+    return worst.message if soft is None else f"{worst.message} {soft.message}"
+
+
+def miss_of(result: AxisResult) -> float:
+    """The largest ratio of a figure to its limit, or of a length to the room for it; infinite for any other fault."""
+    return max((_ratio(result, reason) for reason in _reasons(result)), default=0.0)
+
+
+def warnings_in(result: AxisResult) -> frozenset[str]:
+    return frozenset(finding.code for finding in result.findings if finding.severity == WARNING)
+
+
+def _reasons(result: AxisResult) -> list[Finding]:
+    unproven = set(UNPROVEN)
+    if result.model and result.model.requirements.required_life_h:
+        unproven.update(code for code in UNPROVEN_FOR_LIFE if code != "soft_shaft" or result.life_is_upper_bound)
+    if all(bushing.part.is_plain for bushing in result.bushings):
+        unproven.discard("not_rated")  # no maker gives every limit of a plain bush; its warning says which are missing
+    return [finding for finding in result.findings if finding.severity == FAIL or finding.code in unproven]
+
+
+def _ratio(result: AxisResult, reason: Finding) -> float:
+    model = result.model
+    if reason.severity != FAIL or model is None:
+        return 1.0 if reason.code == "soft_shaft" else AS_FAR_AS
+    for limit in result.limits:
+        if (limit.figure, limit.object) == (reason.code, reason.object):
+            return limit.ratio
+    if reason.code == "bushings_overlap":
+        pairs = [(a, b) for a, b in itertools.combinations(model.bushings, 2) if on_same_track(a, b)]
+        return max(a.length / max(a.length + gap(a, b), 1e-9) for a, b in pairs)
+    if reason.code == "stroke_beyond_travel":
+        travel = travel_of(model)
+        return max(travel.stroke / travel.free, 1.0) if travel.free else math.inf
+    return math.inf
