@@ -5,7 +5,7 @@ style: sleeve
 family: plain_bush
 material: sintered bronze
 seals: 0
-friction: 0.12
+sliding_friction: 0.12
 max_pressure_MPa: 5
 max_static_pressure_MPa: 10
 max_pv_MPa_m_s: 1.156

@@ -5,7 +5,7 @@ style: sleeve
 family: plain_bush
 material: polymer
 seals: 0
-friction: 0.25
+sliding_friction: 0.25
 source: >-
   Hobbyists' transcriptions of igus's drylin R dimensions. The friction is the static 0.25 of igus's design rule for
   drylin R.

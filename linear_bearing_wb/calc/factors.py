@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 
-from ..parts.part import FAMILIES, Part
+from ..parts.part import Part
 from .choices import STATIC_SAFETY_BY_MACHINE
-from .families import family_named, family_of
+from .families import family_of
 from .model import Requirements, Shaft
 
 # HRC: fH. 58 and 55 from NSK, 50 from HL Linear System, 40 from PBC Linear.
@@ -25,7 +25,6 @@ SLOPE_LIMITS = {
     20: 7.4, 25: 6.6, 30: 5.5, 35: 4.5, 40: 6.6, 50: 5.3, 60: 5.7, 80: 8.3, 100: 5.5,
 }  # fmt: skip
 DEFAULT_BASIS_KM = 50.0  # of the two in use, the one that gives the shorter life
-PITCH_DIAMETER = {name: ratio for name in FAMILIES if (ratio := family_named(name).pitch_diameter)}
 
 
 def _between(points: dict[float, float], x: float) -> float:

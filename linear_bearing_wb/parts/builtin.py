@@ -12,7 +12,6 @@ from .names import leading_letters, name_key, read_name, split_size
 from .part import Part
 from .rows import make_part, read_values
 from .tables import load
-from .tables import table as table
 from .validation import validate
 
 # A user's part or series cannot take these names. It does take the place of any other, because users' catalogues

@@ -69,7 +69,9 @@ TEXTS = (
     *("moment_factor_source", "notes", "edition", "rail", "rules", "material", *DESIGNATIONS),
 )
 NUMBERS = {
-    **dict.fromkeys(("bore", "outer_diameter", "length", "max_stroke", "min_play", "max_play", *DIMENSIONS), _LENGTH),
+    **dict.fromkeys(
+        ("bore", "rail_width", "outer_diameter", "length", "max_stroke", "min_play", "max_play", *DIMENSIONS), _LENGTH
+    ),
     **dict.fromkeys(("dynamic_rating", "static_rating"), _FORCE),
     **dict.fromkeys(("dynamic_torque_rating", "static_pitch_moment", "static_yaw_moment"), _MOMENT),
     **dict.fromkeys(("static_roll_moment", "static_pitch_moment_pair", "static_yaw_moment_pair"), _MOMENT),
@@ -77,7 +79,7 @@ NUMBERS = {
     **dict.fromkeys(("opening_angle", "self_alignment"), _ANGLE),
     **dict.fromkeys(("min_temperature", "max_temperature"), _CELSIUS),
     **dict.fromkeys(MOMENT_FACTORS, _PER_MM),
-    **dict.fromkeys(("ball_rows", "seals", "life_exponent", "max_rpm", "friction"), _PLAIN),
+    **dict.fromkeys(("ball_rows", "seals", "life_exponent", "max_rpm", "sliding_friction"), _PLAIN),
     "mass": _MASS,
     "mass_per_length": {"kgm": 1.0, "gm": 0.001, "lbft": 0.45359237 / 0.3048},
     "density": {"kgm3": 1.0, "gcm3": 1000.0},
@@ -91,7 +93,7 @@ _SYNONYMS = {
     "name": ("model", "model no", "part", "part number", "part no", "order no", "designation"),
     "maker": ("manufacturer", "brand"),
     "notes": ("note", "comment", "comments", "remarks"),
-    "bore": ("dr", "id", "inner diameter", "inside diameter", "bore diameter", "shaft diameter", "rail width"),
+    "bore": ("dr", "id", "inner diameter", "inside diameter", "bore diameter", "shaft diameter"),
     "outer_diameter": ("od", "outside diameter"),
     "length": ("l",),
     "dynamic_rating": ("c", "cdyn", "dynamic", "dynamic load", "dynamic load rating", "basic dynamic load rating"),
@@ -104,9 +106,13 @@ _SYNONYMS = {
     "static_pitch_moment": ("mp", "ma", "pitch moment"),
     "static_yaw_moment": ("my", "mb", "yaw moment"),
     "total_height": ("assembly height",),
-    "friction": ("friction coefficient",),
     "max_pv": ("pv", "pv limit"),
 }
+# Tables use these for other things too, so with a unit that does not suit they are ignored and refuse nothing.
+_LOOSE_WORDS = (
+    *("ma", "mb", "mc", "mp", "mr", "my", "rollmoment", "pitchmoment", "yawmoment", "gap", "density"),
+    *("max_pv", "max_pressure", "max_length", "total_height", "body_length", "rail_width", "rail_height"),
+)
 
 
 class Column(NamedTuple):
@@ -159,6 +165,8 @@ def column(heading: str) -> Column:
         if unit in NUMBERS[key]:
             return Column(key, NUMBERS[key][unit], has_unit=bool(unit))
         units = ", ".join(filter(None, NUMBERS[key]))
+        if key in _LOOSE_WORDS or "".join(words[:split]) in _LOOSE_WORDS:
+            raise UnknownColumnError(f"{heading!r} would be read as {key} if its unit were {units or 'left out'}.")
         raise InputError(f"{heading!r} must end in " + (f"one of the units {units}." if units else f"{key!r}."))
     nearest = difflib.get_close_matches("".join(words), _KEYS, n=1, cutoff=0.75)
     hint = f" Did you mean {_KEYS[nearest[0]]!r}?" if nearest else ""

@@ -9,11 +9,10 @@ from dataclasses import dataclass
 from ..errors import positive
 from . import tables
 from .names import name_key
-from .part import BALL_BUSHING, BUSHING, SLIDE_ROTARY, STROKE_BUSH, Part
+from .part import BUSHING, Part
 
 HOUSING_CLASSES = ("H6", "H7", "J6", "J7", "K6")
 
-_LOOSE_FITTING = re.compile(r"L17(0[6-9]|[12]\d|3[0-3])(\d{3}1|1(\d{3})?)")
 # Automotion's circlips for standard bushings: the outer diameters that have one, and its external where that differs.
 _CIRCLIP_SIZES = {12: 12, 16: 16, 19: 19, 22: 22, 26: 26, 32: 32, 40: 40, 47: 48, 62: 65, 75: 75, 90: 90}
 _SUPERBALL_PERPENDICULARITY = 15.0  # micrometres
@@ -74,21 +73,10 @@ def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
     """
     if part.kind != BUSHING:
         return None
-    general = False
-    if part.family == STROKE_BUSH:
-        shaft, housing = (["n5", "p6"], ["J6", "J7"]) if tight else (["k5", "m5"], ["H6", "H7"])
-        source = "NB, Table E-1"
-    elif part.family == SLIDE_ROTARY:
-        shaft, housing = [], ["H7", "H6"]
-        source, general = "NB, slide rotary bush FR, which comes with its own shaft", part.maker != "NB"
-    elif _LOOSE_FITTING.fullmatch(name_key(part.name)):
-        shaft, housing = (["h6"], ["J7"]) if tight else (["f6", "g6"], ["H7"])
-        source = "Automotion, for L1706-1 to L1733-1"
-    elif part.family == BALL_BUSHING:
-        shaft, housing = (["k6"], ["K6", "J6"]) if tight else (["h6"], ["H7"])
-        source, general = "Automotion's general advice for its ball bushings", True
-    else:
-        shaft, housing, source = [], [], ""
+    entries = (entry for entry in tables.table("fits") if entry["family"] == part.family)
+    advice = next((entry for entry in entries if re.fullmatch(entry.get("names", ".*"), name_key(part.name))), {})
+    shaft, housing = advice.get("tight" if tight else "usual", ([], []))
+    source, general = advice.get("source", ""), advice.get("own", "") not in ("all", part.maker)
     if not tight:
         shaft, housing = _own_or(part.shaft_fit, shaft), _own_or(part.housing_fit, housing)
         if (part.shaft_fit and part.housing_fit) or not source:

@@ -12,7 +12,7 @@ from .names import name_key
 from .part import BUSHING, GUIDE_BLOCK, GUIDE_RAIL, PROFILE_GUIDE, RAIL, MomentCoefficients, Part
 from .validation import STYLES, validate
 
-_FIELDS = {"mass": "mass_kg", "rating_basis": "rating_basis_km"}
+_FIELDS = {"mass": "mass_kg", "rating_basis": "rating_basis_km", "sliding_friction": "friction"}
 _COUNTS = {"ball_rows": range(2, 25), "seals": range(3)}
 _YES_NO = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _GREATEST_RATING = 200  # N per mm2 of bore times length; the catalogue has up to 5, so newtons headed kN stand out
@@ -40,6 +40,8 @@ def read_values(row: Mapping[UserValue, UserValue]) -> dict[str, UserValue]:
 def make_part(shared: Mapping[str, UserValue], own: Mapping[str, UserValue]) -> Part:
     """Build a part from what its series shares and its own values, both from `read_values`. Notes add up."""
     values = {key: value for key, value in {**shared, **own}.items() if value is not None}
+    if "rail_width" in values:
+        values.setdefault("bore", values.pop("rail_width"))
     for key in ("name", "bore"):
         if key not in values:
             raise InputError(f"the {key} is missing.")

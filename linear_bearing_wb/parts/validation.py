@@ -115,7 +115,7 @@ def _faults(part: Part) -> Iterator[str]:
     if part.is_plain and part.dynamic_rating is not None:
         yield "a plain bush has no dynamic rating. Give its max_pressure and max_pv instead."
     if part.friction is not None and part.friction >= 1:
-        yield f"friction must be less than 1, not {part.friction:g}."
+        yield f"sliding_friction must be less than 1, not {part.friction:g}."
     for smaller, larger in _ORDER:
         if smaller in size and larger in size and size[smaller] >= size[larger]:
             yield f"{smaller} ({size[smaller]:g}) must be less than {larger} ({size[larger]:g})."

@@ -4,7 +4,7 @@ import math
 
 import pytest
 from pytest import approx
-from support.bench import Bench, codes
+from support.bench import Bench, codes, message
 
 from linear_bearing_wb import api
 
@@ -194,3 +194,26 @@ def test_three_rows_are_at_their_worst_between_two_of_them(doc):
     # Two rows at 60 degrees each carry the whole load, and their lives combine with exponent 10/3.
     expected = 50 * (4000 / P / 2**0.3) ** 3
     assert bench.check(force=(0, 0, -2 * P), load_factor=1).life_km == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(("coefficients", "friction"), [("SGL15F", 0.003), ("GL20TF", 0.003), ("SEBS15B", 0.006)])
+def test_nb_s_friction_goes_by_the_type_of_guide(doc, coefficients, friction):
+    bench = custom(Bench(doc), "slide_guide", [(0, 0)], coefficients=coefficients, **BLOCK)
+    assert bench.check(force=(0, 0, -P), stroke=100).drive.friction == approx(friction * P)
+
+
+@pytest.mark.parametrize(("part", "factor"), [("L1740.020", 4.0), ("LME20UU", 3.5)])
+def test_automotion_s_load_factor_goes_up_to_four(doc, part, factor):
+    assert rotary(doc, part, load_factor=None, cycles_per_minute=None, speed=1.5).bushings[0].factors.load == factor
+
+
+def test_a_bearing_with_one_rating_says_which_figure_is_missing(doc):
+    bench = custom(Bench(doc), "slide_guide", [(0, 0)], **{**BLOCK, "static_rating": 0})
+    result = bench.check(force=(0, 0, -P), stroke=100)
+    assert result.life_km and "its static safety is not checked" in message(result, "not_rated")
+
+
+@pytest.mark.parametrize(("hours", "severity"), [(100, "info"), (5000, "warning")])
+def test_a_short_stroke_warns_only_where_the_life_is_near_the_need(doc, hours, severity):
+    # 50 km x (863 / 240)^3 = 2,325 km, at 0.288 km an hour
+    assert codes(rotary(doc, "LM20UU", stroke=40, required_life_h=hours))["short_stroke"] == severity

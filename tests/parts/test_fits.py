@@ -3,7 +3,14 @@ from dataclasses import replace
 import pytest
 
 from linear_bearing_wb.parts.catalogue import all_parts, find_part
-from linear_bearing_wb.parts.fits import HOUSING_CLASSES, limits, recommended_fits, stroke_bush_preload_limit
+from linear_bearing_wb.parts.fits import (
+    HOUSING_CLASSES,
+    circlips,
+    limits,
+    perpendicularity,
+    recommended_fits,
+    stroke_bush_preload_limit,
+)
 from linear_bearing_wb.parts.shafts import TOLERANCE_CLASSES, standard_size, standard_sizes
 
 
@@ -71,3 +78,12 @@ def test_shaft_sizes():
     assert (standard_size(25).case_depth, standard_size(6).case_depth, standard_size(7)) == (1.8, None, None)
     assert sum(size.inch for size in standard_sizes()) == 18
     assert all(standard_size(part.bore) for part in all_parts() if part.family != "profile_guide")
+
+
+def test_automotion_s_looser_fits_circlips_and_perpendicularity():
+    loose = replace(find_part("LME20UU"), name="L1706.020-1")
+    assert classes(loose) == (["f6", "g6"], ["H7"], False)
+    assert classes(loose, tight=True) == (["h6"], ["J7"], False)
+    assert circlips(find_part("LME30UU")) == {"external": "P0380.048-A2", "internal": "P0381.047-A2"}
+    assert circlips(find_part("LM8UU")) == circlips(find_part("FM30")) == {}
+    assert (perpendicularity(find_part("L1742.020")), perpendicularity(find_part("TK20"))) == (15, None)

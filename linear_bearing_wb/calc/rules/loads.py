@@ -8,7 +8,7 @@ from .. import factors
 from ..choices import CATALOGUE
 from ..families import family_of
 from ..families.base import Fault, Running
-from ..findings import FAIL, WARNING, Finding
+from ..findings import FAIL, WARNING
 from ..life import required_rating
 from ..model import AxisModel
 from ..result import AxisResult, BushingResult
@@ -22,13 +22,6 @@ def load_faults(model: AxisModel, axis: AxisResult, run: Running, bushing: Bushi
     yield from family_of(bushing.part).unrated(run)
     yield from _gaps(model, bushing)
     yield from _limits(model, axis, bushing)
-
-
-def load_findings(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Iterator[Finding]:
-    from .bearings import bearing_findings
-
-    if bushing is axis.bushings[0] and axis.cycle:
-        yield from bearing_findings(model, axis, axis.cycle.motion)
 
 
 def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[Fault]:

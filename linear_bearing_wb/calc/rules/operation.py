@@ -7,7 +7,7 @@ from typing import Iterator
 from .. import factors
 from ..families import family_of
 from ..families.base import Fault, Running
-from ..findings import FAIL, WARNING, Finding
+from ..findings import FAIL, WARNING
 from ..result import BushingResult
 from ..rounding import against
 
@@ -24,10 +24,3 @@ def operation_faults(run: Running, result: BushingResult) -> Iterator[Fault]:
     if degrees > factors.HOTTEST_RATED and result.life_is_upper_bound and "temperature" not in (f[0] for f in faults):
         message = f"no factor is known above {factors.HOTTEST_RATED:g} °C, so its life is an upper bound"
         yield "temperature", WARNING, f"runs at {degrees:g} °C; {message}. Ask the maker."
-
-
-def operation_findings(*_: object) -> list[Finding]:
-    return []
-
-
-preload_findings = operation_findings
