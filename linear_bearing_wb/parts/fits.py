@@ -7,6 +7,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 
 from ..errors import positive
+from ..freecad_types import Json
 from . import tables
 from .names import name_key
 from .part import BUSHING, Part
@@ -74,7 +75,7 @@ def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
     if part.kind != BUSHING:
         return None
     entries = (entry for entry in tables.table("fits") if entry["family"] == part.family)
-    advice = next((entry for entry in entries if re.fullmatch(entry.get("names", ".*"), name_key(part.name))), {})
+    advice: Json = next((entry for entry in entries if re.fullmatch(entry.get("names", ".*"), name_key(part.name))), {})
     shaft, housing = advice.get("tight" if tight else "usual", ([], []))
     source, general = advice.get("source", ""), advice.get("own", "") not in ("all", part.maker)
     if not tight:
