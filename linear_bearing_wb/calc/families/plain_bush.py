@@ -29,7 +29,7 @@ class PlainBush(Family):
         return ((math.inf, 1.0),), "none applies to a plain bush"
 
     def lubricant(self, part: Part, duty: Duty) -> str:
-        return ""
+        return "none, unless its maker asks for one"
 
     def relubrication_km(self, duty: Duty) -> float | None:
         return None
