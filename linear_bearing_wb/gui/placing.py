@@ -2,26 +2,29 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui as Gui
 
 from .. import kinds
+from ..freecad_types import Document, DocumentObject, Placement
+from ..objects import following
 from ..objects.base import attachment
-from ..objects.joining import active_assembly, add_slider
+from ..objects.joining import active_assembly, is_inside
 from ..scene.originals import is_assembly
-from ..scene.scene import scene_of
-from .snapping import Seat, support_of
+from ..scene.placements import world_placement
+from .seats import Seat
+from .snapping import support_of
+
+_ASSEMBLY_WORKBENCH = "AssemblyWorkbench"
 
 
-def active_container(doc: Any) -> Any | None:
+def active_container(doc: Document) -> DocumentObject | None:
     """The assembly that is being edited, or the active Part."""
     views = Gui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
     parts = (view.getActiveObject("part") for view in views)
     return active_assembly(doc) or next((part for part in parts if part is not None and part.Document == doc), None)
 
 
-def can_follow(doc: Any, seat: Seat) -> bool:
+def can_follow(doc: Document, seat: Seat) -> bool:
     """FreeCAD's attachment knows nothing of containers, and in an assembly it would fight the solver."""
     container, target, _ = support_of(seat)
     if target is None or active_container(doc) not in (None, container):
@@ -29,27 +32,33 @@ def can_follow(doc: Any, seat: Seat) -> bool:
     return container is None or not is_assembly(container)
 
 
-def gets_joint(doc: Any, seat: Seat) -> bool:
+def gets_joint(doc: Document, seat: Seat) -> bool:
     assembly = active_assembly(doc)
-    if assembly is None or seat.kind != kinds.SHAFT:
-        return False
-    return all(assembly in (part.host or part).path for part in scene_of(doc).under(*seat.pick.reference))
+    return assembly is not None and seat.part is not None and is_inside(assembly, seat.part)
 
 
-def put(obj: Any, world: Any, seat: Seat | None, *, follows: bool) -> None:
-    """Move a new object to the `world` placement, in the active container or else in that of its seat."""
+def put(obj: DocumentObject, world: Placement, seat: Seat | None, *, follows: bool, share: float = 0.0) -> None:
+    """Move a new object to the `world` placement, in the active container or else in that of its seat.
+
+    With a `share`, it keeps its distance from that share of its shaft's length.
+    """
     doc = obj.Document
     home, target, edge = (None, None, "") if seat is None else support_of(seat)
     container = active_container(doc) or home
     attachment.detach(obj)
     if container is not None and obj.getParentGeoFeatureGroup() != container:
         container.addObject(obj)
-    obj.Placement = world if container is None else container.getGlobalPlacement().inverse().multiply(world)
+    obj.Placement = world if container is None else world_placement(container).inverse().multiply(world)
     if follows and seat is not None and can_follow(doc, seat):
         attachment.attach(obj, target, edge)
+        if share and kinds.kind_of(target) == kinds.SHAFT:
+            following.keep_at(obj, following.ALONG_ITS_SHAFT, obj.AttachmentOffset.Base.z, target, share)
 
 
-def join(bushing: Any, seat: Seat) -> None:
-    """In an active assembly, let a bushing slide on the shaft that it was snapped to."""
-    if gets_joint(bushing.Document, seat):
-        add_slider(active_assembly(bushing.Document), bushing, seat.pick.reference)
+def open_for_dragging(assembly: DocumentObject) -> None:
+    """Make it the active assembly, as a double-click does. Only then does FreeCAD drag its parts."""
+    if active_assembly(assembly.Document) != assembly and _ASSEMBLY_WORKBENCH in Gui.listWorkbenches():
+        workbench = Gui.activeWorkbench().name()
+        Gui.activateWorkbench(_ASSEMBLY_WORKBENCH)
+        Gui.getDocument(assembly.Document.Name).setEdit(assembly)
+        Gui.activateWorkbench(workbench)

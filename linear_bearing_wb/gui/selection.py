@@ -2,37 +2,38 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import FreeCADGui as Gui
 
 from .. import kinds
+from ..freecad_types import Document, DocumentObject, Vector
 
 if TYPE_CHECKING:
     from ..scene.instances import Instance
 
 
 class Pick(NamedTuple):
-    root: Any  # at the top of the tree
+    root: DocumentObject  # at the top of the tree
     path: str  # from the root to the picked object: "" or "Part.Box."
     element: str  # "" or "Face3"
-    point: Any  # where it was clicked, in the world; None if it was picked in the tree
+    point: Vector  # where it was clicked, in the world; None if it was picked in the tree
 
     @property
-    def obj(self) -> Any:
+    def obj(self) -> DocumentObject:
         return self.root.getSubObject(self.path, retType=1) if self.path else self.root
 
     @property
-    def reference(self) -> tuple[Any, str]:
+    def reference(self) -> tuple[DocumentObject, str]:
         """The whole object."""
         return self.root, self.path
 
     @property
-    def element_reference(self) -> tuple[Any, str]:
+    def element_reference(self) -> tuple[DocumentObject, str]:
         return self.root, self.path + self.element
 
 
-def picks(doc: Any) -> list[Pick]:
+def picks(doc: Document) -> list[Pick]:
     found = []
     for selected in Gui.Selection.getSelectionEx(doc.Name, 0):
         subnames, points = selected.SubElementNames or ("",), selected.PickedPoints
@@ -45,25 +46,25 @@ def picks(doc: Any) -> list[Pick]:
     return found
 
 
-def references(doc: Any) -> list[tuple[Any, str]]:
+def references(doc: Document) -> list[tuple[DocumentObject, str]]:
     """The selected objects as (root, subname), without faces and edges, each once."""
     return list(dict.fromkeys(pick.reference for pick in picks(doc)))
 
 
-def objects(doc: Any, *wanted: str) -> list[Any]:
+def objects(doc: Document, *wanted: str) -> list[DocumentObject]:
     """The selected objects themselves, each once; only those of the `wanted` kinds, if any are given."""
     found = dict.fromkeys(pick.obj for pick in picks(doc))
     return [obj for obj in found if obj is not None and (not wanted or kinds.kind_of(obj) in wanted)]
 
 
-def instances(doc: Any) -> list[Instance]:
+def instances(doc: Document) -> list[Instance]:
     from ..scene.members import instances_of
     from ..scene.scene import scene_of
 
     return instances_of(scene_of(doc), references(doc))
 
 
-def select(doc: Any, *keys: str | None) -> bool:
+def select(doc: Document, *keys: str | None) -> bool:
     """Select by a finding's key, which is a scene instance's key or an object's name. False if none is there."""
     from ..scene.scene import scene_of
 

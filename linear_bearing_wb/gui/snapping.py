@@ -1,75 +1,36 @@
-"""Where a selected shaft, hole or circular edge would take a part."""
+"""Where a selected shaft, rail, hole, circular edge or flat face would take a part."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Any, Iterable
+from dataclasses import replace
+from typing import Iterable
 
 import FreeCAD as App
 import Part as Shapes
 
 from .. import kinds
+from ..axes.shafts import track_of
 from ..errors import InputError
+from ..freecad_types import Document, DocumentObject, Shape, Vector
 from ..objects.base.attachment import can_carry
-from ..parts.part import BUSHING, RAIL, Part
+from ..parts.catalogue import rail_for
+from ..parts.part import RAIL
+from ..scene.instances import Instance
 from ..scene.saved_parts import part_of
 from ..scene.scene import scene_of
 from ..shapes.cylinders import Cylinder, find_cylinders
+from ..solids.primitives import Y, Z
+from .seats import SAME_SIZE, Seat, upright
 from .selection import Pick, picks
 
-SAME_SIZE = 0.05  # mm
-_PRINTED_PLAY = 0.5  # mm by which a hole may be wider than its bushing
-_Y, _Z = App.Vector(0, 1, 0), App.Vector(0, 0, 1)
 
-
-@dataclass(frozen=True)
-class Seat:
-    """A round place, in the world. It runs from `origin` along `direction` for `length`."""
-
-    pick: Pick
-    kind: str | None  # of the picked part
-    origin: Any
-    direction: Any
-    diameter: float
-    length: float
-    is_hole: bool | None  # None for a bare circle
-    at: float | None = None  # where along it the user clicked
-    is_flush: bool = False  # a part lies flush with `origin`, and is not centred on a position
-    edge: str = ""  # the circular edge at `origin`
-
-    def fits(self, part: Part) -> bool:
-        on_shaft = abs(part.bore - self.diameter) < SAME_SIZE
-        if part.kind != BUSHING or self.is_hole is False:
-            return on_shaft
-        return self.holds(part) or (self.is_hole is None and on_shaft)
-
-    def holds(self, part: Part) -> bool:
-        return part.outer_diameter is not None and -SAME_SIZE < self.diameter - part.outer_diameter <= _PRINTED_PLAY
-
-    def is_in_line_with(self, other: Seat) -> bool:
-        ends = (other.origin, other.origin + other.direction * 100)
-        return all(end.distanceToLine(self.origin, self.direction) < SAME_SIZE for end in ends)
-
-
-def upright(direction: Any) -> Any:
-    """The rotation with Z along `direction` and a mounting face, at -Y, as far down as it can be."""
-    up = _Y if abs(direction.z) > 0.999 else _Z
-    return App.Rotation(up.cross(direction), up, direction, "ZYX")
-
-
-def inset(part: Part) -> float:
-    """How far a part's centre lies behind the face that it is flush with. A flange stays in front of that face."""
-    flange = part.drawn_dimensions.get("flange_thickness_mm", 0.0) if part.kind == BUSHING else 0.0
-    return 0.0 if part.kind == RAIL else (part.length or 0.0) / 2 - flange
-
-
-def selected_seats(doc: Any, ignoring: Iterable[Any] = ()) -> list[Seat]:
+def selected_seats(doc: Document, ignoring: Iterable[DocumentObject] = ()) -> list[Seat]:
     ignored = list(ignoring)
     seats = (_seat(doc, pick) for pick in picks(doc) if pick.obj is not None and pick.obj not in ignored)
     return [seat for seat in seats if seat is not None]
 
 
-def support_of(seat: Seat) -> tuple[Any, Any, str]:
+def support_of(seat: Seat) -> tuple[DocumentObject | None, DocumentObject | None, str]:
     """The container that holds the picked part (or None), and the object (or None) and edge to attach to."""
     chain = seat.pick.root.getSubObjectList(seat.pick.path) if seat.pick.path else [seat.pick.root]
     container = None
@@ -83,10 +44,14 @@ def support_of(seat: Seat) -> tuple[Any, Any, str]:
     return container, target if can_carry(target) else None, edge
 
 
-def _seat(doc: Any, pick: Pick) -> Seat | None:
+def _seat(doc: Document, pick: Pick) -> Seat | None:
     parts = scene_of(doc).under(*pick.reference)
-    if len(parts) == 1 and parts[0].kind in (kinds.SHAFT, kinds.BUSHING, kinds.SUPPORT):
-        return _seat_of_ours(pick, parts[0])
+    is_ours = len(parts) == 1 and parts[0].kind in (kinds.SHAFT, kinds.BUSHING, kinds.SUPPORT)
+    seat = _seat_of_ours(pick, parts[0]) if is_ours else _seat_in_geometry(pick, parts)
+    return seat and replace(seat, part=parts[0] if len(parts) == 1 else None)
+
+
+def _seat_in_geometry(pick: Pick, parts: list[Instance]) -> Seat | None:
     if not pick.element and len(parts) != 1:
         return None
     shape = Shapes.getShape(pick.root, pick.path)
@@ -95,6 +60,8 @@ def _seat(doc: Any, pick: Pick) -> Seat | None:
     element = shape.getElement(pick.element) if pick.element else shape
     if _is_circle(element):
         return _seat_at_edge(pick, shape, element, pick.element)
+    if element.ShapeType == "Face" and isinstance(element.Surface, Shapes.Plane):
+        return _seat_on_face(pick, element)
     round_faces = find_cylinders(element) if element.Faces else []
     if not round_faces or (not pick.element and not _is_rod(round_faces, shape)):
         return None
@@ -103,17 +70,42 @@ def _seat(doc: Any, pick: Pick) -> Seat | None:
     return _seat_in(pick, shape, whole)
 
 
-def _seat_of_ours(pick: Pick, part: Any) -> Seat | None:
-    origin, direction = part.placement.Base, part.placement.Rotation.multVec(_Z)
+def _seat_on_face(pick: Pick, face: Shape) -> Seat | None:
+    """Along its longest straight edge, through the middle of its outline."""
+    straight = [edge for edge in face.OuterWire.Edges if _is_a(edge, Shapes.Line)]
+    if not straight:
+        return None
+    longest = max(straight, key=lambda edge: edge.Length)
+    along, up = longest.Curve.Direction, face.normalAt(0, 0)
+    along = along if max(along, key=abs) > 0 else along * -1
+    turn = upright(along, up)
+    box = App.BoundBox()
+    for point in face.OuterWire.discretize(Deflection=0.01):
+        box.add(turn.inverted().multVec(point))
+    origin = turn.multVec(App.Vector(box.Center.x, box.Center.y, box.ZMin))
+    at = None if pick.point is None else (pick.point - origin).dot(along)
+    return Seat(pick, None, origin, along, 0.0, round(box.ZLength, 6), False, at, is_flat=True, up=up)
+
+
+def _seat_of_ours(pick: Pick, part: Instance) -> Seat | None:
+    origin, direction = part.placement.Base, part.placement.Rotation.multVec(Z)
     if part.kind != kinds.SHAFT:
         try:
             data = part_of(part.source)
+            rail = data if data.is_guide_rail else rail_for(data) if data.is_guide_block else None
         except InputError:
             return None
         length = part.source.Length.Value if data.kind == RAIL else data.length or 0.0
         start = origin - direction * (length / 2)
-        return Seat(pick, part.kind, start, direction, data.bore, length, True) if data.bore else None
+        if rail is None:
+            return Seat(pick, part.kind, start, direction, data.bore, length, True) if data.bore else None
+        at = (pick.point - start).dot(direction) if pick.point is not None and data.is_guide_rail else None
+        up = part.placement.Rotation.multVec(Y)
+        return Seat(pick, part.kind, start, direction, 0.0, length, data.is_guide_block, at, up=up, rail=rail)
+    holds = track_of(scene_of(pick.root.Document), part, []).holds
+    feet = [hold.instance for hold in holds if hold.part and hold.part.style != "flange_support"]
     seat = Seat(pick, part.kind, origin, direction, part.source.Diameter.Value, part.source.Length.Value, False)
+    seat = replace(seat, is_supported=len(holds) > 1, up=feet[0].placement.Rotation.multVec(Y) if feet else None)
     if pick.element and part.host is None:
         element = Shapes.getShape(pick.root, pick.path + pick.element, needSubElement=True)
         heights = [(vertex.Point - origin).dot(direction) for vertex in element.Vertexes]
@@ -125,10 +117,10 @@ def _seat_of_ours(pick: Pick, part: Any) -> Seat | None:
 def _from_end(seat: Seat, is_far_end: bool) -> Seat:
     if is_far_end:
         seat = replace(seat, origin=seat.origin + seat.direction * seat.length, direction=seat.direction * -1)
-    return replace(seat, is_flush=True)
+    return replace(seat, is_flush=True, is_far_end=is_far_end)
 
 
-def _seat_in(pick: Pick, shape: Any, cylinder: Cylinder) -> Seat:
+def _seat_in(pick: Pick, shape: Shape, cylinder: Cylinder) -> Seat:
     seat = _whole(pick, cylinder)
     at = None if pick.point is None else (pick.point - seat.origin).dot(seat.direction)
     seat = _from_end(seat, at is not None and at > seat.length / 2) if cylinder.inner else replace(seat, at=at)
@@ -141,7 +133,7 @@ def _seat_in(pick: Pick, shape: Any, cylinder: Cylinder) -> Seat:
     return replace(seat, edge=next(rims, ""))
 
 
-def _seat_at_edge(pick: Pick, shape: Any, edge: Any, name: str) -> Seat:
+def _seat_at_edge(pick: Pick, shape: Shape, edge: Shape, name: str) -> Seat:
     circle = edge.Curve
     cylinder = _cylinder_at(shape, circle.Center, circle.Axis, circle.Radius)
     if cylinder is None:
@@ -158,7 +150,7 @@ def _whole(pick: Pick, cylinder: Cylinder) -> Seat:
     return Seat(pick, None, start, cylinder.direction, 2 * cylinder.radius, cylinder.length, cylinder.inner)
 
 
-def _cylinder_at(shape: Any, centre: Any, axis: Any, radius: float) -> Cylinder | None:
+def _cylinder_at(shape: Shape, centre: Vector, axis: Vector, radius: float) -> Cylinder | None:
     """The cylinder that a circle lies on, or that it is the chamfer of."""
 
     def distance(cylinder: Cylinder) -> float:
@@ -174,14 +166,18 @@ def _cylinder_at(shape: Any, centre: Any, axis: Any, radius: float) -> Cylinder 
     return nearest if nearest is not None and distance(nearest) < radius else None
 
 
-def _is_circle(shape: Any) -> bool:
+def _is_circle(shape: Shape) -> bool:
+    return _is_a(shape, Shapes.Circle)
+
+
+def _is_a(shape: Shape, curve: type) -> bool:
     try:
-        return shape.ShapeType == "Edge" and isinstance(shape.Curve, Shapes.Circle)
+        return shape.ShapeType == "Edge" and isinstance(shape.Curve, curve)
     except TypeError:  # a degenerate edge has no curve
         return False
 
 
-def _is_rod(cylinders: list[Cylinder], shape: Any) -> bool:
+def _is_rod(cylinders: list[Cylinder], shape: Shape) -> bool:
     """Only a plain rod is unambiguous when it is picked as a whole."""
     longest = max(cylinders, key=lambda each: (each.length, each.radius))
     return not longest.inner and longest.length > 0.8 * shape.BoundBox.DiagonalLength

@@ -10,7 +10,7 @@ from .qt import QT_TRANSLATE_NOOP, translate
 
 _MENU = QT_TRANSLATE_NOOP("Workbench", "Linear Bearing")
 _SEPARATOR = "Separator"
-_IN_CONTEXT_MENU = ("ChangePart", "SetDensity", "MakeAxis", "AddMass", "AddLoad", "Check")
+_IN_CONTEXT_MENU = ("ChangePart", "SetDensity", "MakeAxis", "AddToCarriage", "AddMass", "AddLoad", "Check")
 
 
 class LinearBearingWorkbench(Gui.Workbench):  # type: ignore[misc]

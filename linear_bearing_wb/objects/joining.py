@@ -15,6 +15,7 @@ from ..scene.bodies import whole_key
 from ..scene.instances import Instance
 from ..scene.members import Reference
 from ..scene.originals import is_assembly
+from ..scene.placements import world_placement
 from ..scene.scene import scene_of
 from ..scene.tree import Node
 
@@ -51,9 +52,9 @@ def insert_into_assembly(assembly: DocumentObject, obj: DocumentObject) -> None:
     container = obj.getParentGeoFeatureGroup()
     if container is assembly:
         return
-    world = obj.Placement if container is None else container.getGlobalPlacement().multiply(obj.Placement)
+    world = obj.Placement if container is None else world_placement(container).multiply(obj.Placement)
     assembly.addObject(obj)
-    obj.Placement = assembly.getGlobalPlacement().inverse().multiply(world)
+    obj.Placement = world_placement(assembly).inverse().multiply(world)
 
 
 def add_slider(assembly: DocumentObject, bushing: Member, shaft: Member) -> DocumentObject:

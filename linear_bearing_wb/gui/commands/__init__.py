@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 from dataclasses import dataclass
-from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -39,7 +38,7 @@ class Command:
         has_document = self.makes_document or App.ActiveDocument is not None
         return has_document and (self.only_looks or not Gui.Control.activeDialog())
 
-    def Activated(self, *_: Any) -> None:
+    def Activated(self, *_: object) -> None:
         module, function = self.action.split(".")
         with problems_told():
             action = getattr(importlib.import_module(f"{__name__}.{module}"), function)

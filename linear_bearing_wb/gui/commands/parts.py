@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ... import kinds
 from ...errors import InputError
+from ...freecad_types import Document, DocumentObject
 from ...scene.custom_part import is_custom
 from .. import selection
 from ..panels import density
@@ -13,36 +12,36 @@ from ..panels.parts import custom_bearing, part_picker, seat, shaft
 from ..qt import translate
 
 
-def new_slide(doc: Any) -> None:
+def new_slide(doc: Document) -> None:
     from ..panels.slide import panel as slide
 
     slide.open_panel()
 
 
-def insert_shaft(doc: Any) -> None:
+def insert_shaft(doc: Document) -> None:
     shaft.InsertShaftPanel(doc).show()
 
 
-def insert_bushing(doc: Any) -> None:
+def insert_bushing(doc: Document) -> None:
     part_picker.InsertPartPanel(doc, kinds.BUSHING).show()
 
 
-def insert_support(doc: Any) -> None:
+def insert_support(doc: Document) -> None:
     part_picker.InsertPartPanel(doc, kinds.SUPPORT).show()
 
 
-def insert_custom_bearing(doc: Any) -> None:
+def insert_custom_bearing(doc: Document) -> None:
     custom_bearing.InsertBearingPanel(doc).show()
 
 
-def insert_housing(doc: Any) -> None:
+def insert_housing(doc: Document) -> None:
     bushings = selection.objects(doc, kinds.BUSHING)
     if not bushings:
         raise InputError(translate("Command", "Select the bushings to draw housings around, then try again."))
     seat.HousingPanel(doc, bushings=bushings).show()
 
 
-def insert_pocket(doc: Any) -> None:
+def insert_pocket(doc: Document) -> None:
     parts = selection.objects(doc, kinds.BUSHING, kinds.SUPPORT)
     solids = [obj for obj in selection.objects(doc) if obj not in parts]
     if not parts or len(solids) != 1:
@@ -54,7 +53,7 @@ def insert_pocket(doc: Any) -> None:
     seat.PocketPanel(doc, solid=solids[0], parts=parts).show()
 
 
-def change_part(doc: Any) -> None:
+def change_part(doc: Document) -> None:
     chosen = list(dict.fromkeys(obj.getLinkedObject(True) for obj in selection.objects(doc)))
     if not chosen or len({(kinds.kind_of(obj), is_custom(obj)) for obj in chosen}) > 1 or not edit_parts(doc, chosen):
         raise InputError(
@@ -64,7 +63,7 @@ def change_part(doc: Any) -> None:
         )
 
 
-def edit_parts(doc: Any, parts: list[Any]) -> bool:
+def edit_parts(doc: Document, parts: list[DocumentObject]) -> bool:
     """Open the panel that changes parts of one kind. False if there is none."""
     kind = kinds.kind_of(parts[0])
     for obj in parts:
@@ -85,7 +84,7 @@ def edit_parts(doc: Any, parts: list[Any]) -> bool:
     return True
 
 
-def _require_editable(doc: Any, obj: Any) -> None:
+def _require_editable(doc: Document, obj: DocumentObject) -> None:
     if obj.Document != doc:
         text = translate("Command", "{part} is linked from {document}. Change it in that document.")
         raise InputError(text.format(part=obj.Label, document=obj.Document.Label))
@@ -94,5 +93,5 @@ def _require_editable(doc: Any, obj: Any) -> None:
         raise InputError(text.format(part=obj.Label))
 
 
-def set_density(doc: Any) -> None:
+def set_density(doc: Document) -> None:
     density.DensityPanel(doc).show()

@@ -20,17 +20,19 @@ GROUPS = {
             "shaft",
             "parts.insert_shaft",
             QT_TRANSLATE_NOOP("Command", "Shaft..."),
-            QT_TRANSLATE_NOOP("Command", "Insert a shaft. Select holes, bushings or supports to put it through them"),
+            QT_TRANSLATE_NOOP(
+                "Command", "Insert a shaft or a pair. Select holes, bushings or supports to put it through them"
+            ),
             makes_document=True,
         ),
         Command(
             "InsertBushing",
             "bushing",
             "parts.insert_bushing",
-            QT_TRANSLATE_NOOP("Command", "Bushing..."),
+            QT_TRANSLATE_NOOP("Command", "Bushing or block..."),
             QT_TRANSLATE_NOOP(
                 "Command",
-                "Insert a bushing or pillow block. Select shafts, holes or circular edges to snap it there",
+                "Insert a ball bushing, plain bush or block. Select shafts, rails or holes to snap it there",
             ),
             makes_document=True,
         ),
@@ -38,9 +40,9 @@ GROUPS = {
             "InsertSupport",
             "support",
             "parts.insert_support",
-            QT_TRANSLATE_NOOP("Command", "Support..."),
+            QT_TRANSLATE_NOOP("Command", "Support or rail..."),
             QT_TRANSLATE_NOOP(
-                "Command", "Insert a shaft support or rail from the catalogue. Select shafts to snap it there"
+                "Command", "Insert shaft supports or a rail. Select shafts, or a flat face for a rail, to snap it there"
             ),
             makes_document=True,
         ),
@@ -107,6 +109,22 @@ GROUPS = {
             QT_TRANSLATE_NOOP(
                 "Command",
                 "Find the bushings, shafts and axes in geometry that was drawn or imported without this workbench",
+            ),
+        ),
+        Command(
+            "AddToCarriage",
+            "add-to-carriage",
+            "layout.add_to_carriage",
+            QT_TRANSLATE_NOOP("Command", "Add to carriage"),
+            QT_TRANSLATE_NOOP("Command", "Let the selected solids ride on the carriage that they are nearest to"),
+        ),
+        Command(
+            "MakeDraggable",
+            "draggable",
+            "layout.make_draggable",
+            QT_TRANSLATE_NOOP("Command", "Make draggable"),
+            QT_TRANSLATE_NOOP(
+                "Command", "Put the axis into an Assembly, with one slider for its carriage (FreeCAD 1.0 on)"
             ),
         ),
         Command(

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from ...freecad_types import Document, DocumentObject
 from ...objects import repair as repairs
 from ..messages import tell
 from ..panels.base import undo_step
@@ -12,7 +11,7 @@ from ..qt import translate
 _NAMES_SHOWN = 12
 
 
-def update_parts(doc: Any) -> None:
+def update_parts(doc: Document) -> None:
     with undo_step(translate("Command", "Update parts")):
         updated = repairs.update_parts(doc)
     if updated:
@@ -21,7 +20,7 @@ def update_parts(doc: Any) -> None:
         tell(translate("Command", "No part differs from the catalogue."))
 
 
-def repair(doc: Any) -> None:
+def repair(doc: Document) -> None:
     with undo_step(translate("Command", "Repair")):
         repaired = repairs.repair(doc)
     if repaired:
@@ -30,7 +29,7 @@ def repair(doc: Any) -> None:
         tell(translate("Command", "Nothing needed repair."))
 
 
-def _listed(objects: list[Any]) -> str:
+def _listed(objects: list[DocumentObject]) -> str:
     names = [obj.Label for obj in objects[:_NAMES_SHOWN]]
     if len(objects) > _NAMES_SHOWN:
         names.append(translate("Command", "and {count} more").format(count=len(objects) - _NAMES_SHOWN))

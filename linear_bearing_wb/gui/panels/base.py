@@ -14,6 +14,7 @@ from .. import quantity_field
 from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
 from ..recompute import recompute
+from ..sketch import Sketch
 from ..widgets import plain_label
 
 OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
@@ -64,6 +65,7 @@ class Panel:
             raise InputError(translate("Panel", "Another task panel is open. Finish or cancel it first."))
         self.doc, self.title = doc, title
         self.is_open = False
+        self.sketch = Sketch(doc)
         self.form = _Form(windowTitle=title, windowIcon=icon(icon_name))
         self.problem = plain_label(name="problem")
         self.problem.setStyleSheet(_PROBLEM_STYLE)
@@ -75,7 +77,7 @@ class Panel:
         self._complaint = QtCore.QTimer(singleShot=True, interval=COMPLAINT_DELAY_MS)
         self._complaint.timeout.connect(self._show_problems)
         self._watcher = _Watcher(self)
-        self._ok: Widget = None
+        self._is_ok_greyed = False
         self._problem = self._blocked = ""
         self._is_refused = False  # the preview that a refused OK sets off must not wipe the reason
 
@@ -157,8 +159,11 @@ class Panel:
     def _show_problems(self) -> None:
         field = quantity_field.unreadable_in(self.form)
         unreadable = "" if field is None else _titled(self.form, field)
-        if self._ok is not None and self.is_open:
-            self._ok.setEnabled(not (unreadable or self._blocked))
+        if self.is_open and self._is_ok_greyed != bool(unreadable or self._blocked):
+            # Looked up each time: the wrapper that FreeCAD hands to `modifyStandardButtons` outlives its box.
+            for ok in _ok_buttons(self.form):
+                self._is_ok_greyed = bool(unreadable or self._blocked)
+                ok.setEnabled(not self._is_ok_greyed)
         is_early = self._complaint.isActive() and not self.problem.isVisible()
         text = ("" if is_early else unreadable) or self._problem or self._blocked
         self.problem.setText(text)
@@ -184,9 +189,6 @@ class Panel:
     def getStandardButtons(self) -> int:
         return self.BUTTONS
 
-    def modifyStandardButtons(self, box: Widget) -> None:
-        self._buttons, self._ok = box, box.button(QtGui.QDialogButtonBox.Ok)  # the button's wrapper dies with the box's
-
     def isAllowedAlterSelection(self) -> bool:
         return True
 
@@ -207,6 +209,7 @@ class Panel:
         _open.remove(self)
         self._timer.stop()
         self._complaint.stop()
+        self.sketch.clear()
         quantity_field.listeners.remove(self._follow_fields)
         App.removeDocumentObserver(self._watcher)
         had_changes = has_document and self.doc.HasPendingTransaction
@@ -222,6 +225,15 @@ class Panel:
             Gui.Control.closeDialog()
 
 
+def _docks_of(form: Widget) -> list[Widget]:
+    return [dock for dock in Gui.getMainWindow().findChildren(QtGui.QDockWidget) if dock.isAncestorOf(form)]
+
+
+def _ok_buttons(form: Widget) -> list[Widget]:
+    boxes = (box for dock in _docks_of(form) for box in dock.findChildren(QtGui.QDialogButtonBox))
+    return [ok for box in boxes if (ok := box.button(QtGui.QDialogButtonBox.Ok)) is not None]
+
+
 def _titled(form: Widget, field: quantity_field.QuantityField) -> str:
     """A red field's problem under its title, since the field may be on another tab."""
     labels = (layout.labelForField(field) for layout in form.findChildren(QtGui.QFormLayout))
@@ -231,8 +243,8 @@ def _titled(form: Widget, field: quantity_field.QuantityField) -> str:
 def _widen_pane(form: Widget) -> None:
     """FreeCAD's default task pane is so narrow that it would cut figures off."""
     window, wanted = Gui.getMainWindow(), _PANE_WIDTH * form.fontMetrics().horizontalAdvance("0")
-    for dock in window.findChildren(QtGui.QDockWidget):
-        if dock.isAncestorOf(form) and dock.width() < wanted:
+    for dock in _docks_of(form):
+        if dock.width() < wanted:
             window.resizeDocks([dock], [wanted], QtCore.Qt.Horizontal)
 
 

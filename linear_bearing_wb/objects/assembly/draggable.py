@@ -15,6 +15,7 @@ from ...errors import InputError
 from ...freecad_types import DocumentObject, Placement
 from ...scene.instances import Instance
 from ...scene.originals import is_assembly
+from ...scene.placements import world_placement
 from ..axis import require_axis
 from ..base.undo import transaction
 from ..joining import add_ground, add_joint, is_inside, new_assembly, slider_between
@@ -123,7 +124,7 @@ def _gather(
     paths = [[gather(joined.assembly, link.label, group).Name] for link, group in zip(links, groups)]
     joined.added.append(add_ground(joined.assembly, paths[0]))
     for axis, base, path, (world, limits) in zip(axes, bases, paths[1:], sliders):
-        frame = joined.assembly.getGlobalPlacement().inverse().multiply(world)
+        frame = world_placement(joined.assembly).inverse().multiply(world)
         joined.added.append(add_joint(joined.assembly, "Slider", (paths[base], path), (frame, frame)))
         _finish(joined.added[-1], axis, limits)
     return joined

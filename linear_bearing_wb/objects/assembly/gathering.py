@@ -12,7 +12,9 @@ from ...errors import InputError
 from ...freecad_types import Document, DocumentObject
 from ...scene.instances import Instance
 from ...scene.members import Reference, references_in
+from ...scene.placements import world_placement
 from ..base import attachment
+from ..following import let_go
 
 _FOLDER, _CONTAINER = "App::DocumentObjectGroup", "App::Part"
 
@@ -41,10 +43,10 @@ def gather(assembly: DocumentObject, label: str, objects: Sequence[DocumentObjec
     doc = assembly.Document
     _reroot_references(doc, objects)
     parents = [obj.getParentGeoFeatureGroup() for obj in objects]
-    frames = [App.Placement() if parent is None else parent.getGlobalPlacement() for parent in parents]
+    frames = [App.Placement() if parent is None else world_placement(parent) for parent in parents]
     container = assembly.newObject(_CONTAINER, "Part")
     container.Label = label
-    inward = assembly.getGlobalPlacement().inverse()
+    inward = world_placement(assembly).inverse()
     for obj, frame in zip(objects, frames):
         container.addObject(obj)
         if not inward.multiply(frame).isIdentity():
@@ -60,9 +62,7 @@ def release(objects: Sequence[DocumentObject], others: Sequence[DocumentObject])
     for obj in objects:
         if kinds.kind_of(obj) and any(target in others for target, _ in getattr(obj, "AttachedTo", ())):
             attachment.detach(obj)
-            for path, _ in obj.ExpressionEngine:
-                if path.lstrip(".").startswith("AttachmentOffset"):
-                    obj.setExpression(path, None)
+            let_go(obj, "AttachmentOffset")
 
 
 def _reroot_references(doc: Document, objects: Sequence[DocumentObject]) -> None:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Iterable, Sequence
+from typing import Callable, Iterable, Sequence
 
+from ... import kinds
 from ...freecad_types import DocumentObject
 from ...scene.instances import Instance
 from ...scene.mechanism import FIXED, Joint, Mechanism
@@ -12,6 +13,7 @@ from ...scene.tree import Node
 from ..joining import add_fixed, add_ground, leaf_of, path_to
 
 SLIDING = ("Slider", "Cylindrical")
+_LEAVE_A_TRAVEL = (*SLIDING, "RackPinion", "Screw", "Gears", "Belt")
 
 
 class Joints:
@@ -25,16 +27,23 @@ class Joints:
 
     @property
     def has_ground(self) -> bool:
-        return bool(self._mechanism.grounded)
+        groups = (obj for obj in self.assembly.Group if obj.TypeId == "Assembly::JointGroup")
+        return any(hasattr(joint, "ObjectToGround") for group in groups for joint in group.Group)
 
     def piece_of(self, part: Instance) -> Node:
         return self._mechanism.piece_of(leaf_of(part))
 
     def rigid_with(self, parts: Iterable[Instance]) -> set[Node]:
-        """All that is grounded is one body."""
-        reached = self._reach({self.piece_of(part) for part in parts}, (FIXED,))
-        grounded = self._mechanism.grounded
-        return self._reach(reached | grounded, (FIXED,)) if reached & grounded else reached
+        return self._joined_to(parts, lambda kind: kind == FIXED)
+
+    def slides(self, part: Instance) -> bool:
+        return bool(self._slid_on(part))
+
+    def guides_of(self, part: Instance) -> list[Instance]:
+        """The shafts and rails in what the part's carriage slides on."""
+        scene = scene_of(self.assembly.Document)
+        inside = (each for piece in self._slid_on(part) for each in scene.inside(piece))
+        return [each for each in inside if each.kind in (kinds.SHAFT, kinds.SUPPORT)]
 
     def sliders_between(self, one: set[Node], other: set[Node]) -> list[DocumentObject]:
         joints = (joint for piece in one for joint in self._mechanism.joints_at.get(piece, ()))
@@ -42,10 +51,10 @@ class Joints:
         return sorted(found, key=lambda obj: obj.ID)
 
     def fix_together(self, parts: Sequence[Instance]) -> list[DocumentObject]:
-        """Fix each part that is not yet held to the first. A closed loop of joints is what upsets the solver."""
+        """Fix each part that is not yet joined to the first. A closed loop of joints is what upsets the solver."""
         count = len(self.added)
         for part in parts[1:]:
-            if self.piece_of(part) not in self.rigid_with(parts[:1]):
+            if self.piece_of(part) not in self._joined_to(parts[:1], lambda kind: kind not in _LEAVE_A_TRAVEL):
                 paths = (path_to(self.assembly, each) for each in (parts[0], part))
                 self.added.append(add_fixed(self.assembly, *paths))
                 joint = Joint(FIXED, (self.piece_of(parts[0]), self.piece_of(part)), self.added[-1])
@@ -55,15 +64,27 @@ class Joints:
 
     def ground(self, part: Instance) -> None:
         """Unless joints of any kind lead from it to the ground."""
-        if not self._reach({self.piece_of(part)}, None) & self._mechanism.grounded:
+        if not self._reach({self.piece_of(part)}, lambda kind: True) & self._mechanism.grounded:
             self.added.append(add_ground(self.assembly, path_to(self.assembly, part)))
             self._mechanism.grounded.add(self.piece_of(part))
 
-    def _reach(self, start: set[Node], kinds: tuple[str, ...] | None) -> set[Node]:
+    def _joined_to(self, parts: Iterable[Instance], follows: Callable[[str], bool]) -> set[Node]:
+        """All that is grounded is one body."""
+        reached, grounded = self._reach({self.piece_of(part) for part in parts}, follows), self._mechanism.grounded
+        return self._reach(reached | grounded, follows) if reached & grounded else reached
+
+    def _slid_on(self, part: Instance) -> list[Node]:
+        own = self.rigid_with([part])
+        if own & self._mechanism.grounded:
+            return []
+        joints = (joint for piece in own for joint in self._mechanism.joints_at.get(piece, ()))
+        return [end for joint in joints if joint.kind in SLIDING for end in joint.ends if end not in own]
+
+    def _reach(self, start: set[Node], follows: Callable[[str], bool]) -> set[Node]:
         reached, pending = set(start), list(start)
         while pending:
             for joint in self._mechanism.joints_at.get(pending.pop(), ()):
-                if kinds is None or joint.kind in kinds:
+                if follows(joint.kind):
                     pending += set(joint.ends) - reached
                     reached.update(joint.ends)
         return reached

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
 from typing import Sequence
 
@@ -23,6 +22,7 @@ from ...scene.saved_parts import part_of
 from ...scene.scene import scene_of
 from ..base.catalogue_part import carry
 from ..base.properties import assign
+from ..following import leader_of
 from ..slide.pieces import Piece
 from ..slide.refit import Slide, slide_of
 
@@ -132,14 +132,6 @@ def _require_changeable(axis: DocumentObject, instances: Sequence[Instance], cha
                     f"{instance.source.Label} is also linked into {other.Label}, which would change with it. "
                     "Give each axis its own parts."
                 )
-
-
-def leader_of(obj: DocumentObject, name: str) -> DocumentObject | None:
-    """The object whose property of that name an expression merely copies, as the second shaft of a pair does."""
-    name = name.lstrip(".")
-    expression = next((text for path, text in obj.ExpressionEngine if path.lstrip(".") == name), "")
-    found = re.fullmatch(rf"(\w+)\.{name}", expression)
-    return obj.Document.getObject(found[1]) if found else None
 
 
 def _require_same_seats(bushings: Sequence[Instance], part: Part) -> None:

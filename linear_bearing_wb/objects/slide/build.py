@@ -22,6 +22,7 @@ from ..housing import add_housing
 from ..joining import new_assembly
 from ..loads import add_mass, set_density
 from ..proxy import finish
+from ..shaft import set_material
 from ..slide_plate import Plate
 from .design import DENSITIES, ORIENTATIONS, SlideDesign, choose
 from .mount import needs_housing
@@ -130,7 +131,7 @@ def _build(
     guides = [piece.add(doc) for guide in guide_pieces(placed, turn) for piece in guide]
     for obj in guides:
         if design.shaft_material is not None and kinds.kind_of(obj) == kinds.SHAFT:
-            obj.ShaftMaterial = model.shafts[0].material
+            set_material(obj, design.shaft_material)
     bushings = [piece.add(doc) for piece in bushing_pieces(placed, turn)]
     if container:
         container.addObjects([*guides, *bushings])

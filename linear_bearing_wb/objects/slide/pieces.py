@@ -48,7 +48,7 @@ class Piece:
     def add(self, doc: Document) -> DocumentObject:
         if self.shaft is not None:
             shaft = self.shaft
-            return add_shaft(doc, shaft.diameter, shaft.length, self.placement, hardness=shaft.hardness)
+            return add_shaft(doc, shaft.diameter, shaft.length, self.placement, hardness=shaft.hardness or 60)
         obj = (Bushing if self.kind == kinds.BUSHING else Support).create(doc)
         self.resize(obj)
         return finish(obj, self.placement)

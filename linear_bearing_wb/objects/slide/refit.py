@@ -23,6 +23,7 @@ from ...scene.instances import Instance
 from ...scene.masses import density_of
 from ...scene.members import references_in
 from ...scene.originals import is_assembly
+from ...scene.placements import world_placement
 from ...scene.saved_parts import part_of
 from ...shapes.lines import as_tuple
 from ...solids.housing import HousingSpec
@@ -168,7 +169,7 @@ def _as_part(bushing: Bushing, part: Part, dy: float, dz: float, orientation: fl
 
 
 def _put(obj: DocumentObject, world: Placement) -> None:
-    obj.Placement = obj.Placement.multiply(obj.getGlobalPlacement().inverse()).multiply(world)
+    obj.Placement = obj.Placement.multiply(world_placement(obj).inverse()).multiply(world)
 
 
 def slide_of(axis: DocumentObject) -> Slide | None:

@@ -10,6 +10,7 @@ from ....freecad_types import Widget
 from ....objects.axis import Axis, into_carriage, set_axis
 from ...qt import QtGui, translate
 from ...widgets import form_layout, plain_tooltip
+from ..loads.marks import DrawnPage, point_marks
 from ..loads.place import PlaceField, VectorField
 from .base import AxisTask
 from .drive import DriveFold
@@ -18,9 +19,9 @@ from .guides import GuideFields
 from .widgets import Fold, heading
 
 
-class DutyTab(QtGui.QWidget):  # type: ignore[misc]
+class DutyTab(DrawnPage):
     def __init__(self, panel: AxisTask) -> None:
-        super().__init__()
+        super().__init__(panel)
         self._panel, self._axis = panel, panel.axis
         self._pending: dict[str, Callable[[], None]] = {}
         self._switches: dict[str, Widget] = {}
@@ -51,6 +52,7 @@ class DutyTab(QtGui.QWidget):  # type: ignore[misc]
 
     def show_result(self, result: AxisResult | None) -> None:
         self._settings.mark_assumed(result)
+        self.set_marks(*(point_marks(self._axis, result.model) if result and result.model else ([], [])))
         if result is not None:
             self._read(result)
 

@@ -3,24 +3,25 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 from .... import kinds
 from ....calc.result import AxisResult
 from ....errors import InputError
+from ....freecad_types import DocumentObject
 from ....scene.custom_part import MILLINEWTONS
-from ...qt import QtGui, translate
+from ...qt import translate
 from ...widgets import shown
 from ..loads.editor import LoadEditor, new_loads
+from ..loads.marks import DrawnPage, load_marks
 from .base import AxisTask
 from .widgets import Table, button, column, row
 
 
-class LoadsTab(QtGui.QWidget):  # type: ignore[misc]
+class LoadsTab(DrawnPage):
     def __init__(self, panel: AxisTask) -> None:
-        super().__init__()
+        super().__init__(panel)
         self._panel, self._axis = panel, panel.axis
-        self._loads: list[Any] = []
+        self._loads: list[DocumentObject] = []
         self._editor: LoadEditor | None = None
         self._table = Table((translate("Axis", "Load"), translate("Axis", "Size")), "loads", most_rows=4)
         self._table.itemSelectionChanged.connect(self._turn_to_marked)
@@ -40,6 +41,8 @@ class LoadsTab(QtGui.QWidget):  # type: ignore[misc]
             self._editor.write()
 
     def show_result(self, result: AxisResult | None) -> None:
+        names = [load.Label for load in self._axis.Loads]
+        self.set_marks(load_marks(result.model, names) if result and result.model else [])
         if result is None:
             return
         self._loads = [load for load in self._axis.Loads if kinds.kind_of(load) in (kinds.MASS, kinds.LOAD)]
@@ -51,7 +54,7 @@ class LoadsTab(QtGui.QWidget):  # type: ignore[misc]
             self._table.selectRow(self._loads.index(self._editor.load))
         self._table.blockSignals(False)
 
-    def _edit(self, load: Any) -> None:
+    def _edit(self, load: DocumentObject) -> None:
         if self._editor is not None:
             self._editor.setParent(None)
             self._editor.deleteLater()
@@ -86,7 +89,7 @@ class LoadsTab(QtGui.QWidget):  # type: ignore[misc]
             self._panel.preview_now()
 
 
-def _size_of(load: Any) -> str:
+def _size_of(load: DocumentObject) -> str:
     if kinds.kind_of(load) == kinds.MASS:
         return shown(load.Mass, "kg", 4)
     return "FEM" if load.Constraint or load.FollowsConstraint else shown(load.Force.Value / MILLINEWTONS, "N", 4)

@@ -11,11 +11,13 @@ from ...qt import QT_TRANSLATE_NOOP
 
 KEYWORDS = ("min_static_safety", "max_deflection", "max_displacement", "min_frequency")
 GENERAL = QT_TRANSLATE_NOOP("Limits", "General machine")
+POSITIONING = QT_TRANSLATE_NOOP("Limits", "Positioning slide")
 # Life is left to the user, since it needs a duty. mm and Hz.
 USUAL_LIMITS: dict[str, dict[str, float | None]] = {
     kind: dict(zip(KEYWORDS, limits))
     for kind, limits in {
         GENERAL: (2.0, 0.5, None, None),
+        POSITIONING: (2.0, 0.2, None, None),
         QT_TRANSLATE_NOOP("Limits", "3D printer"): (2.0, 0.2, 0.2, 25.0),
         QT_TRANSLATE_NOOP("Limits", "Laser cutter or plotter"): (2.0, 0.3, 0.3, 20.0),
         QT_TRANSLATE_NOOP("Limits", "Router for wood and plastics"): (3.0, 0.1, 0.1, 40.0),

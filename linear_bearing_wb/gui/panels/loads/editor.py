@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
 import FreeCAD as App
 
 from .... import api, kinds
 from ....calc import choices
 from ....errors import InputError, not_negative, positive
+from ....freecad_types import DocumentObject, Widget
 from ....objects.axis import into_carriage
 from ....objects.loads import place, set_timing
 from ....scene.custom_part import MILLINEWTONS
@@ -29,7 +30,7 @@ INTO_FACE, OUT_OF_FACE, OTHER = "into", "out", "other"
 _WORLD = {"-Z": (0, 0, -1), "+Z": (0, 0, 1), "+X": (1, 0, 0), "-X": (-1, 0, 0), "+Y": (0, 1, 0), "-Y": (0, -1, 0)}
 
 
-def new_loads(axis: Any, kind: str) -> list[Any]:
+def new_loads(axis: DocumentObject, kind: str) -> list[DocumentObject]:
     """The selected FEM force constraints; else one load on the selected element, or at the centre of gravity."""
     doc = axis.Document
     constraints = [obj for obj in selection.objects(doc) if obj in fem_forces(doc)]
@@ -74,7 +75,7 @@ def _profiles() -> list[tuple[str, str]]:
 class LoadEditor(QtGui.QWidget):  # type: ignore[misc]
     """`write` sets only what the user has changed."""
 
-    def __init__(self, panel: Panel, axis: Any, load: Any) -> None:
+    def __init__(self, panel: Panel, axis: DocumentObject, load: DocumentObject) -> None:
         super().__init__()
         self.load, self._axis, self._panel = load, axis, panel
         self._is_mass = kinds.kind_of(load) == kinds.MASS
@@ -104,7 +105,7 @@ class LoadEditor(QtGui.QWidget):  # type: ignore[misc]
             write()
             self._pending.remove(write)
 
-    def _edit(self, write: Callable[[], None], *_: Any) -> None:
+    def _edit(self, write: Callable[[], None], *_: object) -> None:
         if write not in self._pending:
             self._pending.append(write)
         self._panel.schedule()
@@ -144,9 +145,9 @@ class LoadEditor(QtGui.QWidget):  # type: ignore[misc]
     def _add_timing(self) -> None:
         load = self.load
         tooltip = translate("Load", "In % of the stroke, counted on the way out")
-        self._timing: dict[str, Any] = {
+        self._timing: dict[str, Widget] = {
             "When": Choice(_whens(), load.When, name="when"),
-            "Start": QuantityField("%", load.Start, name="start", tooltip=tooltip),
+            "Start": QuantityField("%", load.Start, first_step=10.0, name="start", tooltip=tooltip),
             "End": QuantityField("%", load.End, name="end", tooltip=tooltip),
             "Profile": Choice(_profiles(), load.Profile, name="profile"),
         }

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui as Gui
 
 from .... import kinds
 from ....calc.result import AxisResult
+from ....freecad_types import DocumentObject
 from ...qt import QtCore, translate
 from ..axis.base import AxisTask
 from ..axis.figures import Summary
 from ..axis.findings import Findings, notices_of
 from .editor import LoadEditor, new_loads
+from .marks import load_marks
 from .place import picked_element
 
 
 class LoadPanel(AxisTask):
-    def __init__(self, axis: Any, kind: str, load: Any) -> None:
+    def __init__(self, axis: DocumentObject, kind: str, load: DocumentObject) -> None:
         is_mass = kind == kinds.MASS
         if load is None:
             title = translate("Load", "Add mass") if is_mass else translate("Load", "Add force")
@@ -38,7 +38,7 @@ class LoadPanel(AxisTask):
         Gui.Selection.removeObserver(self)
         super().closed()
 
-    def addSelection(self, *_: Any) -> None:
+    def addSelection(self, *_: object) -> None:
         # FreeCAD is still in the middle of selecting.
         QtCore.QTimer.singleShot(0, self._take_pick)
 
@@ -53,6 +53,8 @@ class LoadPanel(AxisTask):
     def show_result(self, result: AxisResult | None) -> None:
         self._summary.show_result(result, result.name if result else "")
         self._findings.show_notices(notices_of(result) if result else ())
+        names = [editor.load.Label for editor in self._editors]
+        self.sketch.draw(marks=load_marks(result.model, names) if result and result.model else ())
 
     def _take_pick(self) -> None:
         if not self.is_open or not picked_element(self.doc):
@@ -64,7 +66,7 @@ class LoadPanel(AxisTask):
             self.schedule()
 
 
-def open_panel(axis: Any, kind: str, obj: Any = None) -> LoadPanel:
+def open_panel(axis: DocumentObject, kind: str, obj: DocumentObject = None) -> LoadPanel:
     """`kind` is `kinds.MASS` or `kinds.LOAD`. Without `obj`, a new one is added."""
     panel = LoadPanel(axis, kind, obj)
     panel.show()

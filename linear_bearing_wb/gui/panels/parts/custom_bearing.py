@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 import Part as Shapes
 
 from .... import api, kinds
 from ....errors import InputError
+from ....freecad_types import BoundBox, Document, DocumentObject, UserValue
 from ....objects.base.properties import assign
 from ....objects.base.seat_properties import put_beside
 from ....objects.custom_bearing import CustomBearing
@@ -17,11 +16,11 @@ from ....parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY,
 from ....scene.custom_part import COEFFICIENTS
 from ... import selection
 from ...qt import QtCore, QtGui, translate
-from ...snapping import Seat, upright
+from ...seats import Seat, upright
 from ...widgets import Choice, plain_label
 from .insert import InsertPanel
-from .placing_box import Spot
 from .property_form import EditPanel, PropertyForm, Row
+from .spots import Spot
 
 _MOMENT, _PER_MM = "N·m", "1/mm"
 _DIRECTIONS = (App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1))
@@ -99,7 +98,7 @@ class BearingForms(QtGui.QTabWidget):  # type: ignore[misc]
         self.moments.set_value("CoefficientsOf", name)
         self.looked_up = name
 
-    def write(self, obj: Any) -> None:
+    def write(self, obj: DocumentObject) -> None:
         for form in self.forms:
             form.write(obj)
         assign(obj, CoefficientsTaken=obj.CoefficientsOf)  # or a recompute would overwrite the user's figures
@@ -121,7 +120,7 @@ class BearingForms(QtGui.QTabWidget):  # type: ignore[misc]
 class InsertBearingPanel(InsertPanel):
     """With a solid selected, that is the bearing's shape; otherwise a plain envelope is snapped like a bushing."""
 
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Bearing", "Insert custom bearing"), "custom-bearing", kinds.BUSHING)
         whole = [pick.obj for pick in selection.picks(doc) if not pick.element and kinds.kind_of(pick.obj) is None]
         self.solid = whole[0] if len(whole) == 1 and Shapes.getShape(whole[0]).Solids else None
@@ -142,7 +141,7 @@ class InsertBearingPanel(InsertPanel):
         return super().usable(seats) if self.solid is None else []
 
     def seats_changed(self) -> None:
-        for seat in self.placing.seats[:1]:
+        for seat in (seat for seat in self.placing.seats[:1] if seat.diameter):
             self.bearing.part.set_value("OuterDiameter" if seat.is_hole else "Bore", seat.diameter)
 
     def preview(self) -> None:
@@ -171,17 +170,21 @@ class InsertBearingPanel(InsertPanel):
 
     def spots(self) -> list[Spot]:
         length = self.bearing.part.value("Length")
-        return self.placing.spots(length, length / 2)
+        return self.placing.spots(None, length)
 
-    def make(self) -> Any:
-        sizes: dict[str, Any] = {"bore": 1, "outer_diameter": 0 if self.solid else 2, "length": 1}  # until `shape`
+    def make(self) -> DocumentObject:
+        sizes: dict[str, UserValue] = {
+            "bore": 1,
+            "outer_diameter": 0 if self.solid else 2,
+            "length": 1,
+        }  # until `shape`
         obj = api.add_custom_bearing(self.doc, "", BALL_BUSHING, solid=self.solid, **sizes)
         obj.Bore = obj.OuterDiameter = 0
         if self.solid is not None:
             put_beside(obj, self.solid)
         return obj
 
-    def shape(self, obj: Any) -> None:
+    def shape(self, obj: DocumentObject) -> None:
         self.bearing.write(obj)
         obj.Proxy.rebuild(obj)
 
@@ -192,7 +195,7 @@ class InsertBearingPanel(InsertPanel):
             needed += ["Width", "Height"] if part.value("Width") or part.value("Height") else ["OuterDiameter"]
         return [name for name in needed if not part.value(name)]
 
-    def _own_box(self) -> Any:
+    def _own_box(self) -> BoundBox:
         shape = Shapes.getShape(self.solid).copy()
         shape.Placement = App.Placement()
         return shape.optimalBoundingBox(False)
@@ -204,7 +207,7 @@ class InsertBearingPanel(InsertPanel):
 
 
 class EditBearingPanel(EditPanel):
-    def __init__(self, doc: Any, bearings: list[Any]) -> None:
+    def __init__(self, doc: Document, bearings: list[DocumentObject]) -> None:
         super().__init__(doc, translate("Bearing", "Edit custom bearing"), "custom-bearing", bearings, [])
         self.bearing = BearingForms()
         self.bearing.looked_up = bearings[0].CoefficientsTaken

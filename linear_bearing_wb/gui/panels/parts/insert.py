@@ -2,36 +2,50 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Callable
 
 import FreeCADGui as Gui
 
 from .... import kinds
+from ....freecad_types import Document, DocumentObject
+from ....objects import following
+from ....objects.assembly import new_parts
+from ....objects.base import attachment
+from ....objects.joining import active_assembly
+from ....scene.scene import scene_of
 from ... import placing
 from ...qt import QtCore
-from ...snapping import Seat, selected_seats
+from ...recompute import recompute
+from ...seats import Seat
+from ...snapping import selected_seats
 from ..base import Panel
-from .placing_box import PlacingBox, Spot
+from .placing_box import PlacingBox
+from .spots import Spot
+
+_TAKE_A_SHAFT = (kinds.BUSHING, kinds.SUPPORT)
 
 
 class InsertPanel(Panel):
     """Override `make` and `shape`, and say in `spots` where the parts go."""
 
-    def __init__(self, doc: Any, title: str, icon_name: str, kind: str) -> None:
+    ALIKE: tuple[str, ...] = ("Length",)  # the properties that the second of a pair takes from the first
+
+    def __init__(self, doc: Document, title: str, icon_name: str, kind: str) -> None:
         super().__init__(doc, title, icon_name)
         self.kind = kind
-        self.made: list[Any] = []
+        self.made: list[DocumentObject] = []
         self._spots: list[Spot] = []
-        self._was_empty = not doc.Objects
+        # In an empty document, how many parts the view was last fitted to
+        self._framed = None if scene_of(doc).instances else 0
         self.placing = PlacingBox(doc, kind)
         self.placing.changed.connect(self.schedule)
         self._selection = _SelectionWatcher(self._follow_selection)
 
-    def make(self) -> Any:
+    def make(self) -> DocumentObject:
         """Add one object, anywhere."""
         raise NotImplementedError
 
-    def shape(self, obj: Any) -> None:
+    def shape(self, obj: DocumentObject) -> None:
         """Give an object what the fields say."""
         raise NotImplementedError
 
@@ -42,8 +56,8 @@ class InsertPanel(Panel):
         """Offer what fits `self.placing.seats`."""
 
     def usable(self, seats: list[Seat]) -> list[Seat]:
-        """A bushing or support takes a shaft, and nothing else."""
-        return [seat for seat in seats if seat.kind not in (kinds.BUSHING, kinds.SUPPORT)]
+        """A bushing takes a shaft, a profile rail or a hole."""
+        return [seat for seat in seats if not seat.is_flat and not (seat.kind in _TAKE_A_SHAFT and seat.is_hole)]
 
     def start(self) -> None:
         self._take(self.usable(selected_seats(self.doc)))
@@ -55,20 +69,50 @@ class InsertPanel(Panel):
         while len(self.made) < len(self._spots):
             self.made.append(self.make())
         for obj, spot in zip(self.made, self._spots):
+            following.let_go(obj, "AttachmentOffset", *self.ALIKE)
             self.shape(obj)
-            placing.put(obj, spot.placement, spot.seat, follows=self.placing.follows)
-        self.doc.recompute()
-        if self._was_empty and self.made:
-            self._was_empty = False
+            placing.put(obj, spot.placement, spot.seat, follows=self.placing.follows, share=spot.share)
+            if spot.is_twin:
+                following.keep_like(obj, self.made[0], *self.ALIKE)
+                if active_assembly(self.doc) is None:
+                    attachment.attach(obj, self.made[0])
+            elif spot.share == 0.5 and self.placing.follows and (shaft := self._shaft_at(spot)) is not None:
+                following.keep_like(obj, shaft, "Length")
+        recompute(self.doc)
+        if self._framed is not None and self.made and len(self.made) != self._framed:
+            self._framed = len(self.made)
             for view in Gui.getDocument(self.doc.Name).mdiViewsOfType("Gui::View3DInventor"):
                 view.viewIsometric()
                 view.fitAll()
 
     def apply(self) -> None:
         self.preview()
-        for obj, spot in zip(self.made, self._spots):
-            if self.kind == kinds.BUSHING and spot.seat is not None and self.placing.follows:
-                placing.join(obj, spot.seat)
+        assembly = active_assembly(self.doc)
+        if assembly is not None:
+            self._join(assembly)
+
+    def _shaft_at(self, spot: Spot) -> DocumentObject | None:
+        part = spot.seat.part if spot.seat and spot.seat.kind == kinds.SHAFT else None
+        return part.source if part is not None and part.source.Document == self.doc else None
+
+    def _join(self, assembly: DocumentObject) -> None:
+        scene = scene_of(self.doc)
+        parts = [part for obj in self.made for part in scene.under(obj)]
+        if not self.placing.seats and (self.kind == kinds.SHAFT or len(parts) > 1):
+            new_parts.join_guides(assembly, parts)
+        seated = [
+            (part, spot.seat.part, spot)
+            for part, spot in zip(parts, self._spots)
+            if spot.seat and spot.seat.part and self.placing.follows and placing.gets_joint(self.doc, spot.seat)
+        ]
+        sliding = [
+            each for each in seated if self.kind == kinds.BUSHING and each[2].seat and each[2].seat.is_hole is False
+        ]
+        if sliding:
+            bushings, guides, _ = zip(*sliding)
+            new_parts.join_bushings(assembly, bushings, guides, self.placing.carriage)
+        for part, base, spot in (each for each in seated if each not in sliding):
+            new_parts.fix_to(assembly, base, part, spot.share * (base.kind == kinds.SHAFT))
 
     def closed(self) -> None:
         self._selection.timer.stop()
@@ -93,11 +137,11 @@ class InsertPanel(Panel):
 class _SelectionWatcher:
     """Waits for the click to end, since FreeCAD reports each step of it."""
 
-    def __init__(self, follow: Any) -> None:
+    def __init__(self, follow: Callable[[], None]) -> None:
         self.timer = QtCore.QTimer(singleShot=True, interval=0)
         self.timer.timeout.connect(follow)
 
-    def addSelection(self, *_: Any) -> None:
+    def addSelection(self, *_: object) -> None:
         self.timer.start()
 
     removeSelection = setSelection = addSelection

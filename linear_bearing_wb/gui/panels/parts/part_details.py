@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from ....parts.part import BUSHING, Part
+from ....parts.hole_patterns import mounting_holes
+from ....parts.part import BUSHING, RAIL, Part
+from ....parts.ratings import whose
+from ....parts.shafts import standard_size
 from ... import units
 from ...qt import QtGui, translate
 from ...units import shown
@@ -23,12 +26,20 @@ def maker_of(part: Part) -> str:
     return part.maker or translate("Picker", "no named maker")
 
 
+def bore_of(part: Part) -> str:
+    """An inch size is never shown as if it were a metric one."""
+    size = standard_size(part.bore)
+    return size.name if size is not None and size.inch else shown(part.bore, "mm", 5)
+
+
 def size_of(part: Part) -> str:
     sizes = (size for size in (part.bore, part.outer_diameter, part.length) if size is not None)
     return "\N{MULTIPLICATION SIGN}".join(units.number(size / units.user_unit("mm")[1], 4) for size in sizes)
 
 
 def style_of(part: Part) -> str:
+    if part.is_plain:
+        return translate("Picker", "Plain bush")
     if part.style == "sleeve" and part.is_open:
         return translate("Picker", "Open sleeve")
     if part.style == "sleeve" and part.is_adjustable:
@@ -43,15 +54,20 @@ def style_of(part: Part) -> str:
         "box": translate("Picker", "Plain box"),
         "upright_support": translate("Picker", "Upright support"),
         "flange_support": translate("Picker", "Flange support"),
-        "rail": translate("Picker", "Rail"),
+        "rail": translate("Picker", "Rail under a shaft"),
+        "guide_block": translate("Picker", "Profile rail block"),
+        "guide_rail": translate("Picker", "Profile rail"),
     }.get(part.style, part.style)
 
 
 def _lines(part: Part) -> list[str]:
     mass = translate("Picker", "mass unknown") if part.mass_kg is None else shown(part.mass_kg, "kg")
-    lines = [f"{part.name}: {style_of(part)}, {mass}"]
-    if part.kind == BUSHING:
-        lines.append(_ratings(part))
+    if part.mass_per_length is not None:
+        mass = shown(part.mass_per_length, "kg/m")
+    shaft = translate("Picker", "for a {size} shaft").format(size=bore_of(part)) if part.is_inch else ""
+    rail = translate("Picker", "on {rail}").format(rail=part.rail) if part.rail else ""
+    lines = [f"{part.name}: " + ", ".join(filter(None, (style_of(part), shaft or rail, mass)))]
+    lines += filter(None, (_mounting(part), _ratings(part) if part.kind == BUSHING else ""))
     lines += [translate("Picker", "Note: {note}").format(note=note) for note in part.notes]
     if part.checked:
         lines.append(translate("Picker", "Checked: {how}").format(how=part.checked))
@@ -60,12 +76,45 @@ def _lines(part: Part) -> list[str]:
     return lines
 
 
+def _mounting(part: Part) -> str:
+    """What a plate or bed must be drawn to."""
+    size, said = part.dimensions, []
+    if "total_height_mm" in size:
+        said.append(
+            translate("Picker", "Height over the bed {size}").format(size=shown(size["total_height_mm"], "mm", 4))
+        )
+    elif "centre_height_mm" in size and not part.is_guide_rail:
+        said.append(translate("Picker", "Centre height {size}").format(size=shown(size["centre_height_mm"], "mm", 4)))
+    pitches = [shown(size[key], "mm", 4) for key in ("hole_pitch_x_mm", "hole_pitch_z_mm") if key in size]
+    hole = part.designations.get("thread") or part.designations.get("bolt")
+    hole = hole or (
+        "\N{DIAMETER SIGN}" + shown(size["hole_diameter_mm"], "mm", 4) if "hole_diameter_mm" in size else ""
+    )
+    if pitches and part.kind == RAIL:
+        said.append(translate("Picker", "Holes {hole} every {pitch}").format(hole=hole, pitch=pitches[-1]))
+    elif pitches:
+        text = translate("Picker", "{count} holes {hole}, {across} across")
+        text += translate("Picker", " and {along} along") * (len(pitches) > 1)
+        said.append(text.format(count=len(mounting_holes(part)), hole=hole, across=pitches[0], along=pitches[-1]))
+    return ". ".join(said)
+
+
 def _ratings(part: Part) -> str:
+    if part.is_plain:
+        figures = (
+            (translate("Picker", "friction {}"), part.friction, ""),
+            (translate("Picker", "pressure up to {}"), part.max_pressure, "MPa"),
+            (translate("Picker", "static load up to {}"), part.static_rating, "N"),
+            (translate("Picker", "speed up to {}"), part.max_speed, "m/s"),
+        )
+        known = [text.format(shown(value, unit)) for text, value, unit in figures if value is not None]
+        return "; ".join([translate("Picker", "It slides, and has no rated life"), *known])
     if not part.is_rated:
         return translate("Picker", "Not rated, so it gets no life and no static safety.")
-    figures = f"C {shown(part.dynamic_rating, 'N', 4)}, C0 {shown(part.static_rating, 'N', 4)} ({maker_of(part)})"
+    maker = whose(part) if part.maker else maker_of(part)
+    ratings = f"C {shown(part.dynamic_rating, 'N', 4)}, C0 {shown(part.static_rating, 'N', 4)} ({maker})"
     if part.rating_basis_km is None:
-        return figures
+        return ratings
     return translate("Picker", "{ratings}, C for {life}").format(
-        ratings=figures, life=shown(part.rating_basis_km, "km")
+        ratings=ratings, life=shown(part.rating_basis_km, "km")
     )

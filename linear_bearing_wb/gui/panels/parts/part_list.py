@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
+from ....freecad_types import Event, Widget
 from ....parts import catalogue
 from ....parts.part import BUSHING, Part
 from ... import units
 from ...qt import QtCore, QtGui, translate
-from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, shown
-from .part_details import PartDetails, maker_of, size_of, style_of
+from ...widgets import Choice, QuantityField, plain_label, plain_tooltip
+from .part_details import PartDetails, bore_of, maker_of, size_of, style_of
 
 _PROBLEMS_SHOWN = 3
 _ROWS_SHOWN = 7
@@ -25,11 +26,11 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self._listed: list[Part] = []
         self._own: Part | None = None
         self._wanted = ""  # the name of the part last chosen, which stays chosen while it is listed
-        parts = [part for part in catalogue.all_parts() if self._is_offered(part)]
+        parts = [part for part in catalogue.all_parts() if self.is_offered(part)]
 
         self.search = QtGui.QLineEdit(objectName="search", clearButtonEnabled=True)
         self.search.setPlaceholderText(translate("Picker", "Search by name, bore, style or maker"))
-        bores = [(bore, shown(bore, "mm", 5)) for bore in sorted({part.bore for part in parts})]
+        bores = sorted({(part.bore, bore_of(part)) for part in parts if not _is_profile(part)})
         self.bore = Choice([(None, translate("Picker", "Any bore")), *bores], name="bore")
         self.style = _filter(translate("Picker", "Any style"), [style_of(part) for part in parts], "style")
         self.maker = _filter(translate("Picker", "Any maker"), [maker_of(part) for part in parts], "maker")
@@ -43,7 +44,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self.search, 0, 0, 1, 2)
-        filters: tuple[Any, ...] = (self.bore, self.style, self.maker, self.rating)
+        filters: tuple[Widget, ...] = (self.bore, self.style, self.maker, self.rating)
         for i, widget in enumerate(filters):
             grid.addWidget(widget, 1 + i // 2, i % 2)
             widget.changed.connect(self.refill)
@@ -71,14 +72,14 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self.only_fitting.setVisible(fits is not None)
         self.refill()
 
-    def refill(self, *_: Any) -> None:
+    def refill(self, *_: object) -> None:
         query = self.search.text().strip()
         found = list(catalogue.search(query) if query else catalogue.all_parts())
         if self._own is not None:
             found = [self._own if part.name == self._own.name else part for part in found]
             if not query and self._own not in found:
                 found.insert(0, self._own)
-        self._listed = [part for part in found if self._is_offered(part) and self._passes(part)]
+        self._listed = [part for part in found if self.is_offered(part) and self._passes(part)]
         names = [part.name for part in self._listed]
         self.table.blockSignals(True)
         self.table.clear()
@@ -93,7 +94,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self.details.set_part(self.part)
         self.changed.emit()
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
+    def eventFilter(self, watched: Widget, event: Event) -> bool:
         """The arrow keys walk the list without leaving the search field."""
         if event.type() != QtCore.QEvent.KeyPress or event.key() not in (QtCore.Qt.Key_Up, QtCore.Qt.Key_Down):
             return False
@@ -104,17 +105,17 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self._wanted = ""  # the best match comes first
         self.refill()
 
-    def _choose(self, *_: Any) -> None:
+    def _choose(self, *_: object) -> None:
         self._wanted = self.part.name if self.part else ""
         self.details.set_part(self.part)
         self.changed.emit()
 
-    def _is_offered(self, part: Part) -> bool:
+    def is_offered(self, part: Part) -> bool:
         return (part.kind == BUSHING) == self.has_bushings
 
     def _passes(self, part: Part) -> bool:
         return (
-            self.bore.value() in (None, part.bore)
+            (self.bore.value() is None or (self.bore.value() == part.bore and not _is_profile(part)))
             and self.style.value() in (None, style_of(part))
             and self.maker.value() in (None, maker_of(part))
             and (part.dynamic_rating or 0.0) >= (self.rating.value() or 0.0)
@@ -129,21 +130,24 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
             header.resizeSection(column, max(title, self.table.sizeHintForColumn(column) + 2))
         header.resizeSection(header.count() - 1, header.minimumSectionSize())
 
-    def _new_table(self) -> Any:
+    def _new_table(self) -> Widget:
         table = QtGui.QTreeWidget(objectName="parts", rootIsDecorated=False, uniformRowHeights=True)
         length, force = units.user_unit("mm")[0], units.user_unit("N")[0]
         ratings = [f"C ({force})", f"C0 ({force})"] if self.has_bushings else []
         size = translate("Picker", "Size ({unit})").format(unit=length)
         table.setHeaderLabels([translate("Picker", "Part"), size, *ratings, translate("Picker", "Maker")])
-        table.headerItem().setToolTip(1, translate("Picker", "Bore, outer diameter and length"))
+        table.headerItem().setToolTip(
+            1, translate("Picker", "Bore, outer diameter and length; or rail width and length")
+        )
         table.header().setMinimumSectionSize(20)
         table.setFixedHeight((_ROWS_SHOWN + 3) * (table.fontMetrics().height() + 3))
         return table
 
-    def _item(self, part: Part) -> Any:
+    def _item(self, part: Part) -> Widget:
         size = units.user_unit("N")[1]
         ratings = [part.dynamic_rating, part.static_rating] if self.has_bushings else []
-        figures = [translate("Picker", "not rated") if r is None else units.number(r / size, 4) for r in ratings]
+        unrated = translate("Picker", "plain") if part.is_plain else translate("Picker", "not rated")
+        figures = [unrated if r is None else units.number(r / size, 4) for r in ratings]
         item = QtGui.QTreeWidgetItem([part.name, size_of(part), *figures, maker_of(part)])
         item.setToolTip(0, plain_tooltip(style_of(part)))
         for column in range(2, 2 + len(figures)):
@@ -151,11 +155,15 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         return item
 
 
+def _is_profile(part: Part) -> bool:
+    return part.is_guide_block or part.is_guide_rail
+
+
 def _filter(anything: str, texts: list[str], name: str) -> Choice:
     return Choice([(None, anything), *((text, text) for text in sorted(set(texts), key=str.casefold))], name=name)
 
 
-def _problems() -> Any | None:
+def _problems() -> Widget | None:
     problems = catalogue.problems()
     if not problems:
         return None

@@ -3,67 +3,99 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from itertools import chain
 
 import FreeCAD as App
 
 from .... import api, kinds
 from ....errors import InputError
+from ....freecad_types import Document, DocumentObject
 from ....objects.base.catalogue_part import carry
 from ....objects.base.properties import assign
 from ....parts import catalogue
+from ....parts.guide_rules import rules_for
+from ....parts.names import split_preload
 from ....parts.part import RAIL, Part
+from ....parts.ratings import bare_name, known_ratings, whose
 from ....scene.saved_parts import part_of
 from ...qt import QtGui, translate
-from ...snapping import SAME_SIZE, inset
-from ...widgets import QuantityField, form_layout, show_row
+from ...recompute import recompute
+from ...seats import SAME_SIZE, Seat, inset
+from ...widgets import Choice, QuantityField, form_layout, show_row, shown
+from ..axis.guides import ends_choice
 from ..base import Panel
 from .insert import InsertPanel
 from .part_list import PartList
-from .placing_box import Spot
 from .property_form import rebuild
+from .spots import Spot
 
 _RAIL_LENGTH = 300.0  # mm, until a shaft or the user says otherwise
 _USUAL_SERIES = {kinds.BUSHING: "LM", kinds.SUPPORT: "SK"}
+_USUAL_RAIL = "MGNR12"
 _last_inserted: dict[str, Part] = {}
 
 
 class _Picker(QtGui.QWidget):  # type: ignore[misc]
-    """The list, and the two settings that a support has beside its part number."""
+    """The list, and the settings that a part has beside its row in it."""
 
     def __init__(self, kind: str, panel: Panel) -> None:
         super().__init__()
         self.list = PartList(kind == kinds.BUSHING)
         self.length = QuantityField("mm", _RAIL_LENGTH, name="railLength")
-        self.clamped = QtGui.QCheckBox(translate("Picker", "Count it as a clamp"), objectName="clamped")
-        self.clamped.setToolTip(
-            translate("Picker", "A clamp holds the shaft straight. Otherwise it counts as a pin, which bends more.")
-        )
+        self.clamped = ends_choice()
+        self.preload = Choice(name="preload", tooltip=translate("Picker", "The maker's class. It is part of the name."))
+        self.whose = Choice(name="whose", tooltip=translate("Picker", "Makers and editions rate one size differently"))
         self._form = form_layout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.addRow(self.list)
         self._form.addRow(translate("Picker", "Rail length"), self.length)
-        self._form.addRow(self.clamped)
+        self._form.addRow(translate("Picker", "Shaft ends"), self.clamped)
+        self._form.addRow(translate("Picker", "Preload"), self.preload)
+        self._form.addRow(translate("Picker", "Rating of"), self.whose)
         self.list.changed.connect(self._show_settings)
-        for signal in (self.list.changed, self.length.changed, self.clamped.toggled):
-            signal.connect(panel.schedule)
+        for field in (self.list, self.length, self.clamped, self.preload, self.whose):
+            field.changed.connect(panel.schedule)
         panel.layout.addWidget(self)
 
     def chosen(self) -> Part:
-        if self.list.part is None:
+        part = self.list.part
+        if part is None:
             raise InputError(
                 translate("Picker", 'No part is listed. Clear the search, a filter or "Only sizes that fit".')
             )
-        return self.list.part
+        if (self.preload.value(), self.whose.value()) != _options_of(part):
+            name = "-".join(filter(None, (_row_name(part), self.preload.value())))
+            part = catalogue.find_part(f"{name} ({self.whose.value()})" if self.whose.value() else name)
+        self.list.details.set_part(part)
+        return part
 
     def _show_settings(self) -> None:
-        is_rail = self.list.part is not None and self.list.part.kind == RAIL
+        part = self.list.part
+        is_rail = part is not None and part.kind == RAIL
+        classes = list(rules_for(part).preloads) if part and part.is_guide_block else []
+        ratings = known_ratings(part) if part else ()
+        preload, rating = _options_of(part) if part else (None, None)
+        self.preload.set_options([(None, translate("Picker", "Not stated")), *((c, c) for c in classes)], preload)
+        others = [(whose(each), f"{whose(each)}: C {shown(each.dynamic_rating, 'N', 4)}") for each in ratings]
+        unlisted = [(rating, rating)] if rating and rating not in dict(others) else []
+        self.whose.set_options([(None, translate("Picker", "As listed")), *others, *unlisted], rating)
         show_row(self._form, self.length, is_rail)
-        self.clamped.setVisible(not self.list.has_bushings and not is_rail)
+        show_row(self._form, self.clamped, not self.list.has_bushings and not is_rail)
+        show_row(self._form, self.preload, bool(classes))
+        show_row(self._form, self.whose, bool(ratings))
+
+
+def _options_of(part: Part) -> tuple[str | None, str | None]:
+    return part.preload, whose(part) if part.rating_is_chosen else None
+
+
+def _row_name(part: Part) -> str:
+    split = split_preload(bare_name(part)) if part.preload else None
+    return split[0] if split else bare_name(part)
 
 
 class InsertPartPanel(InsertPanel):
-    def __init__(self, doc: Any, kind: str) -> None:
+    def __init__(self, doc: Document, kind: str) -> None:
         title = (
             translate("Picker", "Insert bushing") if kind == kinds.BUSHING else translate("Picker", "Insert support")
         )
@@ -71,6 +103,13 @@ class InsertPartPanel(InsertPanel):
         self.picker = _Picker(kind, self)
         self.layout.addWidget(self.placing)
         self.form.setFocusProxy(self.picker.list.search)
+
+    def usable(self, seats: list[Seat]) -> list[Seat]:
+        """A rail also goes on a flat face, or under its block."""
+        if self.kind == kinds.BUSHING:
+            return super().usable(seats)
+        round_seats = [seat for seat in super().usable(seats) if seat.rail is None]
+        return round_seats or [seat for seat in seats if seat.is_flat] or _one_a_line(seats)
 
     def seats_changed(self) -> None:
         seats = self.placing.seats
@@ -82,24 +121,32 @@ class InsertPartPanel(InsertPanel):
 
         liked = self.picker.list.part or _last_inserted.get(self.kind) or self._usual()
         likely = (liked, *catalogue.series_parts(liked.series), *catalogue.series_parts(_USUAL_SERIES[self.kind]))
-        self.picker.list.offer(fits if seats else None, next(filter(fits, likely), None))
+        everyday = (part for part in catalogue.all_parts() if part.is_everyday and self.picker.list.is_offered(part))
+        if any(seat.is_flat for seat in seats) and not liked.is_guide_rail:
+            likely = (catalogue.find_part(_USUAL_RAIL),)
+        self.picker.list.offer(fits if seats else None, next(filter(fits, chain(likely, everyday)), None))
 
     def spots(self) -> list[Spot]:
         if self.picker.list.part is None:
             self.keep_only(0)
         part = self.picker.chosen()
+        seat = self.placing.seats[0] if self.placing.is_at_ends else None
+        is_all_along = seat is not None and seat.is_hole is False
+        self.picker.length.setEnabled(not is_all_along)
+        if seat is not None and is_all_along:
+            self.picker.length.set_value(seat.length)
         length = (self.picker.length.value() if part.kind == RAIL else part.length) or 0.0
-        return self.placing.spots(length, inset(part), stands_on_face=self.kind == kinds.SUPPORT)
+        return self.placing.spots(part, length)
 
-    def make(self) -> Any:
+    def make(self) -> DocumentObject:
         part = self.picker.chosen()
         if self.kind == kinds.BUSHING:
             return api.add_bushing(self.doc, part.name)
         return api.add_support(self.doc, part.name, length=self.picker.length.value() if part.kind == RAIL else None)
 
-    def shape(self, obj: Any) -> None:
+    def shape(self, obj: DocumentObject) -> None:
         if self.kind == kinds.SUPPORT:
-            assign(obj, Clamped=self.picker.clamped.isChecked(), Length=max(self.picker.length.value() or 0.0, 0.0))
+            assign(obj, Clamped=self.picker.clamped.value(), Length=max(self.picker.length.value() or 0.0, 0.0))
         carry(obj, self.picker.chosen())
         obj.Proxy.rebuild(obj)
 
@@ -112,7 +159,7 @@ class InsertPartPanel(InsertPanel):
 
 
 class ChangePartPanel(Panel):
-    def __init__(self, doc: Any, objects: list[Any]) -> None:
+    def __init__(self, doc: Document, objects: list[DocumentObject]) -> None:
         kind = kinds.kind_of(objects[0]) or ""
         super().__init__(doc, translate("Picker", "Change part"), kind.lower())
         for obj in objects:
@@ -124,19 +171,19 @@ class ChangePartPanel(Panel):
         self.objects, self.picker = objects, _Picker(kind, self)
         self._has_settings = hasattr(objects[0], "Clamped")
         if self._has_settings:
-            self.picker.clamped.setChecked(objects[0].Clamped)
+            self.picker.clamped.set_value(objects[0].Clamped)
             self.picker.length.set_value(objects[0].Length.Value or _RAIL_LENGTH)
-        self._was_clamped = self.picker.clamped.isChecked()
+        self._was_clamped = self.picker.clamped.value()
         self._first = _carried(objects[0])
-        bore = None if self._first is None else self._first.bore
+        first = self._first
         self.picker.list.only_fitting.setText(translate("Picker", "Only this bore"))
         self.picker.list.only_fitting.setChecked(False)
-        self.picker.list.offer(None if bore is None else lambda part: abs(part.bore - bore) < SAME_SIZE, self._first)
+        self.picker.list.offer(None if first is None else lambda part: _takes_the_same_guide(part, first), first)
         self.form.setFocusProxy(self.picker.list.search)
         self._is_changed = False
 
     def preview(self) -> None:
-        part, is_clamped = self.picker.chosen(), self.picker.clamped.isChecked()
+        part, is_clamped = self.picker.chosen(), self.picker.clamped.value()
         # Merely opening the panel on parts that differ must not make them alike.
         self._is_changed |= part != self._first
         for obj in self.objects:
@@ -148,21 +195,33 @@ class ChangePartPanel(Panel):
                 _swap(obj, part)
         self._was_clamped = is_clamped
         rebuild(self.objects)
-        self.doc.recompute()
+        recompute(self.doc)
 
     def apply(self) -> None:
         self._is_changed = True
         self.preview()
 
 
-def _carried(obj: Any) -> Part | None:
+def _one_a_line(seats: list[Seat]) -> list[Seat]:
+    """The selected blocks, so that those in line get one rail."""
+    blocks = [seat for seat in seats if seat.rail is not None and seat.is_hole]
+    return [seat for i, seat in enumerate(blocks) if not any(seat.is_in_line_with(other) for other in blocks[:i])]
+
+
+def _takes_the_same_guide(part: Part, other: Part) -> bool:
+    return (part.rail, part.is_guide_rail) == (other.rail, other.is_guide_rail) and abs(
+        part.bore - other.bore
+    ) < SAME_SIZE
+
+
+def _carried(obj: DocumentObject) -> Part | None:
     try:
         return part_of(obj)
     except InputError:  # a mistyped part number, which the panel is there to mend
         return None
 
 
-def _swap(obj: Any, part: Part) -> None:
+def _swap(obj: DocumentObject, part: Part) -> None:
     old = _carried(obj)
     if old == part:
         return

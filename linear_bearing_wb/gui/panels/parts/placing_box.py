@@ -2,173 +2,225 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
-
 import FreeCAD as App
 
 from .... import kinds
+from ....freecad_types import Document, Vector, Widget
+from ....objects.assembly.new_parts import carriage_on
+from ....objects.joining import active_assembly
+from ....parts.part import RAIL, Part
+from ....scene.instances import Instance
+from ....solids.primitives import X, Y, Z
 from ...placing import can_follow, gets_joint
 from ...qt import QtCore, QtGui, translate
-from ...snapping import Seat, upright
+from ...quantity_field import FieldGroup
+from ...seats import Seat
 from ...widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown
+from .spots import Placing, Spot
 
-_X, _Y, _Z = App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1)
-
-
-class Spot(NamedTuple):
-    placement: Any  # in the world
-    seat: Seat | None
+PAIR_SPACING = 100.0  # mm, until the user says otherwise
 
 
 class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
     changed = QtCore.Signal()
 
-    def __init__(self, doc: Any, kind: str) -> None:
+    def __init__(self, doc: Document, kind: str) -> None:
         super().__init__(translate("Placing", "Place"))
         self.doc, self.kind = doc, kind
         self.seats: list[Seat] = []
+        self._part: Part | None = None
+        self._carriage: Instance | None = None
         self.where = plain_label(name="where")
-        self.point = [QuantityField("mm", minimum=None, name=name) for name in "xyz"]
-        self.along = Choice(((i, name) for i, name in enumerate("XYZ")), name="along")
+        self.point = [QuantityField("mm", minimum=None, name=name, first_step=10.0) for name in "xyz"]
+        self.along = Choice(enumerate("XYZ"), name="along")
+        self.pair = QtGui.QCheckBox(translate("Placing", "A pair, with the second like the first"), objectName="pair")
+        self.apart = QuantityField("mm", PAIR_SPACING, minimum=None, name="apart")
+        self.apart.setToolTip(translate("Placing", "From centre to centre; below 0 for the other side"))
+        self.side = Choice(enumerate((translate("Placing", "Beside"), translate("Placing", "Above"))), name="side")
+        self.at_ends = QtGui.QCheckBox(objectName="atEnds")
+        self.at_ends.setToolTip(translate("Placing", "Attached, they stay there when the shaft gets longer"))
         self.position = QuantityField("mm", minimum=None, name="position")
         self.count = QtGui.QSpinBox(minimum=1, maximum=20, objectName="count")
-        self.count.setToolTip(translate("Placing", "How many go on each shaft"))
+        self.count.setToolTip(translate("Placing", "How many go on each shaft or rail"))
         self.spacing = QuantityField("mm", automatic="", name="spacing")
         self.spacing.setToolTip(translate("Placing", "From centre to centre"))
-        self.turn = QuantityField("deg", minimum=None, name="turn")
-        self.turn.setToolTip(translate("Placing", "About the shaft. At 0 a foot or an opening faces down."))
+        self.turn = QuantityField("deg", minimum=None, name="turn", first_step=10.0)
+        self.turn.setToolTip(translate("Placing", "About the shaft. At 0 a foot faces down, and a block's face up."))
         self.flip = QtGui.QCheckBox(translate("Placing", "Flip"), objectName="flip")
         self.flip.setToolTip(translate("Placing", "Turn the part end for end"))
         self.follow = QtGui.QCheckBox(objectName="follow")
         self.follow.setToolTip(translate("Placing", "The part then moves with what it was snapped to"))
+        self.same_carriage = QtGui.QCheckBox(objectName="sameCarriage", checked=True)
+        self.same_carriage.setToolTip(translate("Placing", "Otherwise they get a slider of their own"))
 
         self._counts, self._turns = _row(self.count, self.spacing), _row(self.turn, self.flip)
+        self._second = _row(self.apart, self.side)
         self._form = form_layout(self)
         self._form.addRow(self.where)
         for name, field in zip("XYZ", self.point):
             self._form.addRow(name, field)
         self._form.addRow(translate("Placing", "Along"), self.along)
+        self._form.addRow(self.at_ends)
         self._form.addRow(translate("Placing", "Position"), self.position)
         self._form.addRow(translate("Placing", "Count, spacing"), self._counts)
         self._form.addRow(translate("Placing", "Turn"), self._turns)
+        self._form.addRow(self.pair)
+        self._form.addRow(translate("Placing", "Second"), self._second)
         self._form.addRow(self.follow)
-        inputs: tuple[Any, ...] = (*self.point, self.along, self.position, self.spacing, self.turn)
-        for each in inputs:
-            each.changed.connect(self._announce)
-        for signal in (self.count.valueChanged, self.flip.toggled, self.follow.toggled):
+        self._form.addRow(self.same_carriage)
+        fields: list[Widget] = [*self.point, self.along, self.position, self.spacing, self.turn, self.apart, self.side]
+        switches = self.flip, self.follow, self.pair, self.at_ends
+        for signal in (*(f.changed for f in fields), *(s.toggled for s in switches), self.count.valueChanged):
             signal.connect(self._announce)
-        # At once, and not with the preview: the next key may already be meant for the spacing.
-        self.spacing.setEnabled(False)
-        self.count.valueChanged.connect(lambda count: self.spacing.setEnabled(count > 1))
 
     @property
     def follows(self) -> bool:
         return bool(self.follow.isChecked())
 
+    @property
+    def carriage(self) -> Instance | None:
+        """A bushing of the assembly that the new ones are to move with."""
+        return self._carriage if self.same_carriage.isChecked() else None
+
+    @property
+    def is_at_ends(self) -> bool:
+        return bool(self._offers_ends() and self.at_ends.isChecked())
+
     def set_seats(self, seats: list[Seat]) -> None:
         self.blockSignals(True)
-        self.seats = seats
-        first = seats[0] if seats else None
-        is_shaft = self.kind == kinds.SHAFT
-        is_along = first is not None and not first.is_flush and not is_shaft
-        for field in (*self.point, self.along):
-            show_row(self._form, field, not seats)
-        show_row(self._form, self.position, bool(seats))
-        show_row(self._form, self._counts, is_along)
-        show_row(self._form, self._turns, not is_shaft)
+        self.seats, self._carriage = seats, None
         self.where.setText(self._described())
-        self.follow.setVisible(bool(seats))
-        if first is not None:
+        if seats:
+            first, is_along = seats[0], self._is_along()
             self._form.labelForField(self.position).setText(
                 translate("Placing", "Position") if is_along else translate("Placing", "Offset")
             )
             self.position.setToolTip(
-                translate("Placing", "Of the middle, from the start of the shaft")
+                translate("Placing", "Of the middle, from the start of the shaft, rail or face")
                 if is_along
                 else translate("Placing", "Along the shaft, from where it was snapped")
             )
-            self.position.set_value(_clicked(first) if is_along else 0.0)
-            self.count.setValue(2 if is_along and self.kind == kinds.SUPPORT and first.at is None else 1)
+            self.position.set_value(first.clicked if is_along else 0.0)
+            self.count.setValue(1)
+            self.at_ends.setChecked(not first.is_supported)
             self._offer_following(first)
+        self._show_what_applies()
         self.blockSignals(False)
 
-    def free_spot(self) -> Spot:
-        origin = App.Vector(*(field.value() for field in self.point))
-        return Spot(self._placement(origin, (_X, _Y, _Z)[self.along.value()]), None)
+    def start_beside(self, origin: Vector, direction: Vector) -> None:
+        """Where there is no seat, start parallel to a shaft that is there, and not inside it."""
+        index = max(range(3), key=lambda i: abs(direction[i]))
+        self.along.set_value(index)
+        for field, value in zip(self.point, origin + self._across(index) * PAIR_SPACING):
+            field.set_value(round(value, 6))
 
-    def spots(self, length: float, inset: float, *, stands_on_face: bool = False) -> list[Spot]:
-        """For a part that is `length` long, and whose centre is `inset` behind a face that it is flush with."""
-        if not self.seats:
-            return [self.free_spot()]
-        first, spots = self.seats[0], []
-        for seat in self.seats:
-            typed = self.position.value() or 0.0
-            direction = seat.direction
-            if not seat.is_flush:
-                middle = _clicked(seat) if first.is_flush else self._level_with(first, seat, typed)
-                heights = self._spread(seat, middle, length)
-            elif seat.is_hole and stands_on_face:
-                heights, direction = [typed * first.is_flush - length / 2], direction * -1
-            else:
-                heights = [typed * first.is_flush + (inset if seat.is_hole is not False else length / 2)]
-            spots += [Spot(self._placement(seat.origin + seat.direction * h, direction), seat) for h in heights]
+    def free_spots(self) -> list[Spot]:
+        origin, index = App.Vector(*(field.value() for field in self.point)), self.along.value()
+        turn = self._placing().rotation(self._part, (X, Y, Z)[index])
+        spots = [Spot(App.Placement(origin, turn), None)]
+        if self._offers_pair() and self.pair.isChecked():
+            second = origin + self._across(index) * (self.apart.value() or 0.0)
+            spots.append(Spot(App.Placement(second, turn), None, is_twin=True))
         return spots
 
-    def _level_with(self, first: Seat, seat: Seat, position: float) -> float:
-        """Parts on parallel shafts lie abreast, however each shaft was clicked."""
-        if first.direction.cross(seat.direction).Length > 1e-6 or first.is_in_line_with(seat):
-            return position if seat is first else _clicked(seat)
-        return float((first.origin + first.direction * position - seat.origin).dot(seat.direction))
+    def spots(self, part: Part | None, length: float) -> list[Spot]:
+        """For a part that is `length` long. None is a custom bearing."""
+        self._part = part
+        self._show_what_applies()
+        if not self.seats:
+            return self.free_spots()
+        placing = self._placing()
+        usual = placing.usual_spacing(self.seats[0], length, part) if placing.count > 1 else None
+        self.spacing.set_automatic("" if usual is None else shown(usual, "mm", 5), usual)
+        return placing.spots(self.seats, part, length)
 
-    def _spread(self, seat: Seat, middle: float, length: float) -> list[float]:
-        count = 1 if length >= seat.length else self.count.value()
-        to_ends = (seat.length - length) / max(count - 1, 1)
-        usual = to_ends if self.kind == kinds.SUPPORT else min(3 * length, to_ends)
-        self.spacing.set_automatic(shown(usual, "mm", 5) if count > 1 else "")
-        return [middle + (i - (count - 1) / 2) * (self.spacing.value() or usual) for i in range(count)]
+    def _across(self, along: int) -> Vector:
+        return ((Y, Z), (X, Z), (X, Y))[along][self.side.value()]
 
-    def _placement(self, origin: Any, direction: Any) -> Any:
-        turn = upright(direction).multiply(App.Rotation(_Z, self.turn.value()))
-        return App.Placement(origin, turn.multiply(App.Rotation(_Y, 180 * self.flip.isChecked())))
+    def _placing(self) -> Placing:
+        position, turn = self.position.value() or 0.0, self.turn.value() or 0.0
+        return Placing(position, self.count.value(), self.spacing.value(), self.is_at_ends, turn, self.flip.isChecked())
+
+    def _is_along(self) -> bool:
+        return bool(self.seats) and not self.seats[0].is_flush and self.kind != kinds.SHAFT
+
+    def _offers_ends(self) -> bool:
+        return self._is_along() and self.kind == kinds.SUPPORT and self.seats[0].is_hole is False
+
+    def _offers_pair(self) -> bool:
+        return not self.seats and (self.kind == kinds.SHAFT or (self._part is not None and self._part.kind == RAIL))
+
+    def _show_what_applies(self) -> None:
+        """At once, and not with the preview: the next key may already be meant for the spacing."""
+        is_rail = self._part is not None and self._part.kind == RAIL
+        self.at_ends.setText(translate("Placing", "All along it") if is_rail else translate("Placing", "At both ends"))
+        shown_rows = {
+            **dict.fromkeys((*self.point, self.along), not self.seats),
+            self.at_ends: self._offers_ends(),
+            self.position: bool(self.seats) and not self.is_at_ends,
+            self._counts: self._is_along() and not self.is_at_ends and not is_rail,
+            self._turns: self.kind != kinds.SHAFT,
+            self.pair: self._offers_pair(),
+            self._second: self._offers_pair() and self.pair.isChecked(),
+            self.follow: bool(self.seats),
+            self.same_carriage: self._carriage is not None and self.follows,
+        }
+        for widget, is_shown in shown_rows.items():
+            show_row(self._form, widget, is_shown)
+        self.spacing.setEnabled(self.count.value() > 1)
 
     def _offer_following(self, seat: Seat) -> None:
-        is_joint = self.kind == kinds.BUSHING and gets_joint(self.doc, seat)
+        is_joint = gets_joint(self.doc, seat)
         is_possible = is_joint or can_follow(self.doc, seat)
-        if is_joint:
-            self.follow.setText(translate("Placing", "Add a slider joint"))
+        if is_joint and self.kind == kinds.BUSHING and seat.is_hole is False:
+            self.follow.setText(translate("Placing", "Join as one carriage, on one slider"))
+            self._carriage = carriage_on(active_assembly(self.doc), [each.part for each in self.seats if each.part])
+        elif is_joint:
+            self.follow.setText(translate("Placing", "Add a fixed joint"))
         elif is_possible:
             self.follow.setText(translate("Placing", "Attach, so that it follows"))
         else:
             self.follow.setText(translate("Placing", "Cannot attach across a link or container"))
+        if self._carriage is not None:
+            text = translate("Placing", "On the carriage of {name}").format(name=self._carriage.name)
+            self.same_carriage.setText(text.replace("&", "&&"))
         self.follow.setEnabled(is_possible)
         # A shaft that followed its bushing would travel with the carriage.
         self.follow.setChecked(is_possible and seat.kind != kinds.BUSHING)
 
     def _described(self) -> str:
         if not self.seats:
-            if self.kind == kinds.SHAFT:
-                return translate("Placing", "Click a hole, bushing or support to snap to it; with Ctrl, several.")
-            return translate("Placing", "Click a shaft, hole or circular edge to snap to it; with Ctrl, several.")
+            return {
+                kinds.SHAFT: translate(
+                    "Placing", "Click a hole, bushing or support to snap to it; with Ctrl, several."
+                ),
+                kinds.BUSHING: translate("Placing", "Click a shaft, rail or hole to snap to it; with Ctrl, several."),
+                kinds.SUPPORT: translate(
+                    "Placing", "Click a shaft or hole, or a flat face for a rail; with Ctrl, several."
+                ),
+            }[self.kind]
         first = self.seats[0]
-        text = {
-            True: translate("Placing", "In a hole of {size} in {name}"),
-            False: translate("Placing", "On a shaft of {size}: {name}"),
-            None: translate("Placing", "On a circle of {size} in {name}"),
-        }[first.is_hole].format(size=shown(first.diameter, "mm", 5), name=first.pick.obj.Label)
+        if first.is_flat:
+            text = translate("Placing", "Along the middle of a face of {name}")
+        elif first.rail is not None:
+            text = translate("Placing", "On {name}") if first.is_hole is False else translate("Placing", "Under {name}")
+        else:
+            text = {
+                True: translate("Placing", "In a hole of {size} in {name}"),
+                False: translate("Placing", "On a shaft of {size}: {name}"),
+                None: translate("Placing", "On a circle of {size} in {name}"),
+            }[first.is_hole]
+        text = text.format(size=shown(first.diameter, "mm", 5), name=first.pick.obj.Label)
         more = translate("Placing", "{place}, and {count} more").format(place=text, count=len(self.seats) - 1)
         return more if len(self.seats) > 1 else text
 
-    def _announce(self, *_: Any) -> None:
+    def _announce(self, *_: object) -> None:
+        self._show_what_applies()
         self.changed.emit()
 
 
-def _clicked(seat: Seat) -> float:
-    """A click is not meant to the micrometre."""
-    return seat.length / 2 if seat.at is None else float(round(seat.at))
-
-
-def _row(*widgets: Any) -> Any:
-    holder = QtGui.QWidget()
+def _row(*widgets: Widget) -> Widget:
+    holder = FieldGroup()
     layout = QtGui.QHBoxLayout(holder)
     layout.setContentsMargins(0, 0, 0, 0)
     for widget in widgets:

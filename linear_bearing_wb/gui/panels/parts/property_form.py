@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Iterable, NamedTuple
+from typing import Iterable, NamedTuple, Sequence
 
 from ....errors import InputError, not_negative
+from ....freecad_types import Document, DocumentObject, UserValue, Widget
 from ....objects.base.properties import Property, assign
+from ....objects.following import leader_of
 from ... import units
 from ...qt import QT_TRANSLATE_NOOP, QtCore, QtGui, translate
+from ...recompute import recompute
 from ...widgets import Choice, QuantityField, form_layout, show_row
 from ..base import Panel
 
@@ -50,7 +53,7 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
         known = {prop.name: prop for prop in properties}
         self.rows = {row.name: row for row in rows}
         self._properties = {name: known[name] for name in self.rows}
-        self.fields: dict[str, Any] = {}
+        self.fields: dict[str, Widget] = {}
         self._edited: set[str] = set()
         self.form = form_layout(self)
         for name, row in self.rows.items():
@@ -62,7 +65,7 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
             if prop.default is not None:
                 self._show(name, prop.default)
 
-    def value(self, name: str) -> Any:
+    def value(self, name: str) -> UserValue:
         """As the property stores it."""
         field, prop = self.fields[name], self._properties[name]
         if isinstance(field, QuantityField):
@@ -74,27 +77,27 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
             return field.isChecked()
         return field.text().strip() if prop.type == "String" else field.value()
 
-    def set_value(self, name: str, value: Any) -> None:
+    def set_value(self, name: str, value: UserValue) -> None:
         """As if the user had entered it."""
         self._edited.add(name)
         self._show(name, value)
 
-    def load(self, obj: Any) -> None:
+    def load(self, obj: DocumentObject) -> None:
         for name in self.rows:
             self._show(name, getattr(obj, name))
 
-    def bind(self, obj: Any) -> None:
+    def bind(self, obj: DocumentObject) -> None:
         for name, field in self.fields.items():
             if isinstance(field, QuantityField) and self._properties[name].type != "Integer":
                 field.bind(obj, name)
 
-    def write(self, obj: Any) -> None:
+    def write(self, obj: DocumentObject, together_with: Sequence[DocumentObject] = ()) -> None:
         """Only what was entered, so that parts edited together keep their other differences."""
         driven = {path.lstrip(".") for path, _ in obj.ExpressionEngine}
         for name in self._edited:
             if name not in driven:
                 assign(obj, **{name: self.value(name)})
-            elif not getattr(self.fields[name], "has_expression", False):
+            elif leader_of(obj, name) not in together_with and not getattr(self.fields[name], "has_expression", False):
                 text = translate("Panel", "{field} of {name} is set by an expression. Change what that refers to.")
                 raise InputError(text.format(field=self.rows[name].text, name=obj.Label))
 
@@ -102,7 +105,7 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
         for name in names:
             show_row(self.form, self.fields[name], is_shown)
 
-    def _field(self, prop: Property, row: Row) -> Any:
+    def _field(self, prop: Property, row: Row) -> Widget:
         if prop.type == "Bool":
             field = QtGui.QCheckBox(row.text)
             signal = field.clicked
@@ -123,7 +126,7 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
     def _scale(self, name: str) -> float:
         return units.internal_scale(_UNITS.get(self._properties[name].type, ""))
 
-    def _show(self, name: str, value: Any) -> None:
+    def _show(self, name: str, value: UserValue) -> None:
         field, kind = self.fields[name], self._properties[name].type
         if isinstance(field, QuantityField):
             field.set_value(getattr(value, "Value", value) / self._scale(name) or None)
@@ -135,12 +138,12 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
         else:
             field.set_value(value)
 
-    def _announce(self, name: str, *_: Any) -> None:
+    def _announce(self, name: str, *_: object) -> None:
         self._edited.add(name)
         self.changed.emit()
 
 
-def rebuild(objects: Iterable[Any]) -> None:
+def rebuild(objects: Iterable[DocumentObject]) -> None:
     """Ahead of the recompute, which would print an InputError as a traceback and not raise it."""
     for obj in objects:
         if "Touched" in obj.State:
@@ -150,7 +153,9 @@ def rebuild(objects: Iterable[Any]) -> None:
 class EditPanel(Panel):
     """Edits the properties of objects of one kind through its `forms`."""
 
-    def __init__(self, doc: Any, title: str, icon_name: str, objects: list[Any], forms: list[PropertyForm]) -> None:
+    def __init__(
+        self, doc: Document, title: str, icon_name: str, objects: list[DocumentObject], forms: list[PropertyForm]
+    ) -> None:
         super().__init__(doc, title, icon_name)
         self.objects, self.forms = objects, forms
         for form in forms:
@@ -166,6 +171,6 @@ class EditPanel(Panel):
     def preview(self) -> None:
         for obj in self.objects:
             for form in self.forms:
-                form.write(obj)
+                form.write(obj, self.objects)
         rebuild(self.objects)
-        self.doc.recompute()
+        recompute(self.doc)

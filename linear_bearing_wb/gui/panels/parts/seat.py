@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from .... import api
 from ....axes.guideway import guideway_of
 from ....axes.stacking import axes_of
+from ....freecad_types import Document, DocumentObject
 from ....objects.base.seat_properties import PRINTED, SEAT_PROPERTIES, seen_from_parent_of
 from ....objects.housing import IN_LINE, Housing
 from ....objects.pocket import Pocket
+from ....objects.slide.mount import needs_housing
 from ....scene.members import references_in
+from ....scene.saved_parts import part_of
 from ....scene.scene import scene_of
 from ...qt import QtGui, translate
 from ..density import DensityBox
@@ -39,7 +40,13 @@ class SeatForm(PropertyForm):
 class HousingPanel(EditPanel):
     """Edits `housings`, or makes them for `bushings`."""
 
-    def __init__(self, doc: Any, housings: list[Any] | None = None, *, bushings: list[Any] | None = None) -> None:
+    def __init__(
+        self,
+        doc: Document,
+        housings: list[DocumentObject] | None = None,
+        *,
+        bushings: list[DocumentObject] | None = None,
+    ) -> None:
         automatic = translate("Seat", "automatic")
         rows = [
             Row("Style", translate("Seat", "Style")),
@@ -99,7 +106,12 @@ class PocketPanel(EditPanel):
     """Edits `pockets`, or cuts one for `parts` into `solid`."""
 
     def __init__(
-        self, doc: Any, pockets: list[Any] | None = None, *, solid: Any = None, parts: list[Any] | None = None
+        self,
+        doc: Document,
+        pockets: list[DocumentObject] | None = None,
+        *,
+        solid: DocumentObject = None,
+        parts: list[DocumentObject] | None = None,
     ) -> None:
         rows = [
             Row("Depth", translate("Seat", "Depth"), translate("Seat", "right through")),
@@ -120,18 +132,22 @@ class PocketPanel(EditPanel):
         super().start()
 
     def preview(self) -> None:
+        # A block, support or rail is bolted on, and has no seat.
+        has_seat = any(needs_housing(part_of(obj)) for pocket in self.objects for obj in pocket.Parts)
+        self.seat.setVisible(has_seat)
+        self.pocket.show_rows(has_seat, "ClampSlit")
         self.seat.show_what_applies(self.pocket.value("ClampSlit") != "never")
         super().preview()
 
 
-def _is_pair(bushings: list[Any]) -> bool:
+def _is_pair(bushings: list[DocumentObject]) -> bool:
     if len(bushings) != 2 or bushings[0].PartNumber != bushings[1].PartNumber:
         return False
     x, y, _ = bushings[0].Placement.inverse().multVec(seen_from_parent_of(*bushings).Base)
     return bool(abs(x) + abs(y) <= IN_LINE)
 
 
-def _put_on_carriage(housing: Any) -> None:
+def _put_on_carriage(housing: DocumentObject) -> None:
     """A housing moves with its bushings, so its weight belongs to their axis."""
     scene = scene_of(housing.Document)
     own = {part.key for part in scene.under(housing)}

@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Sequence
 
 import FreeCAD as App
 
 from .... import api, kinds
 from ....calc.model import check_shaft
 from ....errors import InputError
-from ....objects.shaft import SHAFT_PROPERTIES
-from ....parts.shafts import standard_size, standard_sizes
-from ... import preferences
+from ....freecad_types import Document, DocumentObject
+from ....objects.base.properties import assign
+from ....objects.shaft import SHAFT_PROPERTIES, take_material
+from ....parts.shaft_materials import find_material
+from ....parts.shafts import hollow_sizes, standard_size, standard_sizes
+from ....scene.placements import world_placement
+from ... import preferences, selection
 from ...qt import translate
-from ...snapping import SAME_SIZE, Seat, upright
-from ...widgets import Choice
+from ...seats import SAME_SIZE, Seat, upright
+from ...widgets import Choice, show_row, shown
+from ..axis.guides import material_options
 from .insert import InsertPanel
-from .placing_box import Spot
 from .property_form import EditPanel, PropertyForm, Row
+from .spots import Spot
 
 _DIAMETER, _LENGTH = 8.0, 300.0  # mm, until a seat or the user says otherwise
 _HOLE_PLAY = 0.5  # mm by which a hole may be wider than its shaft
@@ -30,7 +35,8 @@ class ShaftForm(PropertyForm):
             Row("Length", translate("Shaft", "Length")),
             Row("Bore", translate("Shaft", "Bore"), translate("Shaft", "solid")),
             Row("Tolerance", translate("Shaft", "Tolerance")),
-            Row("Hardness", translate("Shaft", "Hardness"), unit="HRC"),
+            Row("ShaftMaterial", translate("Shaft", "Material")),
+            Row("Hardness", translate("Shaft", "Hardness"), translate("Shaft", "not hardened"), "HRC"),
             Row("ClampedInHolders", translate("Shaft", "My own holders clamp it")),
         ]
         super().__init__(translate("Shaft", "Shaft"), SHAFT_PROPERTIES, rows)
@@ -38,12 +44,32 @@ class ShaftForm(PropertyForm):
         self.standard = Choice([(None, translate("Shaft", "Other")), *sizes], name="standardSize")
         self.standard.setToolTip(translate("Shaft", "The metric and inch sizes that hardened shafts are sold in"))
         self.form.insertRow(0, translate("Shaft", "Size"), self.standard)
+        self.tube = Choice(name="standardBore", tooltip=translate("Shaft", "The hollow shafts that are sold"))
+        self.form.insertRow(3, translate("Shaft", "Section"), self.tube)
+        self.fields["ShaftMaterial"].set_options(material_options())
         self.standard.changed.connect(self._take_size)
-        self.fields["Diameter"].changed.connect(self.show_size)
+        self.tube.changed.connect(self._take_tube)
+        self.fields["ShaftMaterial"].changed.connect(self._take_material)
+        for name in ("Diameter", "Bore"):
+            self.fields[name].changed.connect(self.show_size)
 
     def show_size(self) -> None:
-        size = standard_size(self.fields["Diameter"].value())
+        diameter, bore = self.fields["Diameter"].value(), self.fields["Bore"].value() or 0.0
+        size = standard_size(diameter)
         self.standard.set_value(None if size is None else size.diameter)
+        hollow = translate("Shaft", "Standard tube, {bore} bore")
+        tubes = [(b, hollow.format(bore=shown(b, "mm", 4))) for d, b in hollow_sizes() if abs(d - diameter) < 0.005]
+        options = [(0.0, translate("Shaft", "Solid")), *tubes]
+        chosen = next((each for each, _ in options if abs(each - bore) < 0.005), None)
+        self.tube.set_options([*options, *([(None, translate("Shaft", "Other tube"))] * (chosen is None))], chosen)
+        show_row(self.form, self.tube, bool(tubes))
+
+    def write(self, obj: DocumentObject, together_with: Sequence[DocumentObject] = ()) -> None:
+        """The material first, since it sets a hardness that the user may have changed since."""
+        if "ShaftMaterial" in self._edited:
+            assign(obj, ShaftMaterial=self.value("ShaftMaterial"))
+            take_material(obj)
+        super().write(obj, together_with)
 
     def check(self) -> None:
         check_shaft("the shaft", *(self.value(name) for name in ("Diameter", "Length", "Bore", "Hardness")))
@@ -51,23 +77,46 @@ class ShaftForm(PropertyForm):
     def _take_size(self) -> None:
         if self.standard.value() is not None:
             self.set_value("Diameter", self.standard.value())
+            self.show_size()
             self.changed.emit()
+
+    def _take_tube(self) -> None:
+        if self.tube.value() is not None:
+            self.set_value("Bore", self.tube.value())
+            self.changed.emit()
+
+    def _take_material(self) -> None:
+        self.set_value("Hardness", find_material(self.value("ShaftMaterial")).hardness)
 
 
 class InsertShaftPanel(InsertPanel):
-    def __init__(self, doc: Any) -> None:
+    ALIKE = ("Diameter", "Length", "Bore")
+
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Shaft", "Insert shaft"), "shaft", kinds.SHAFT)
         self.shaft = ShaftForm()
         self.shaft.set_value("Diameter", _DIAMETER)
         self.shaft.set_value("Length", _LENGTH)
         self.shaft.set_value("Tolerance", preferences.get("ShaftTolerance"))
         self.shaft.set_value("Hardness", preferences.get("ShaftHardness"))
+        for last in (selection.objects(doc, kinds.SHAFT) or kinds.objects_of_kind(doc, kinds.SHAFT))[-1:]:
+            if not hasattr(last, "Source"):
+                self._start_like(last)
         self.shaft.changed.connect(self.schedule)
         self.layout.addWidget(self.shaft)
         self.layout.addWidget(self.placing)
 
+    def _start_like(self, shaft: DocumentObject) -> None:
+        for name in self.shaft.rows:
+            self.shaft.set_value(name, getattr(shaft, name, None) or self.shaft.value(name))
+        self.shaft.set_value("Hardness", shaft.Hardness)
+        place = world_placement(shaft)
+        direction = place.Rotation.multVec(App.Vector(0, 0, 1))
+        start = place.Base + direction * shaft.Length.Value * (max(direction, key=abs) < 0)
+        self.placing.start_beside(start, direction)
+
     def usable(self, seats: list[Seat]) -> list[Seat]:
-        return [seat for seat in seats if seat.is_hole is not False]
+        return [seat for seat in seats if seat.is_hole is not False and seat.rail is None]
 
     def seats_changed(self) -> None:
         if self.placing.seats:
@@ -87,18 +136,18 @@ class InsertShaftPanel(InsertPanel):
                 start = (start + end - length) / 2
             origin = seat.origin + seat.direction * (start + offset)
             spots.append(Spot(App.Placement(origin, upright(seat.direction)), seat))
-        return spots or [self.placing.free_spot()]
+        return spots or self.placing.free_spots()
 
-    def make(self) -> Any:
+    def make(self) -> DocumentObject:
         return api.add_shaft(self.doc, _DIAMETER, _LENGTH)
 
-    def shape(self, obj: Any) -> None:
+    def shape(self, obj: DocumentObject) -> None:
         self.shaft.write(obj)
         obj.Proxy.rebuild(obj)
 
 
 class EditShaftPanel(EditPanel):
-    def __init__(self, doc: Any, shafts: list[Any]) -> None:
+    def __init__(self, doc: Document, shafts: list[DocumentObject]) -> None:
         if any(hasattr(obj, "Source") for obj in shafts):
             raise InputError(
                 translate(

@@ -1,0 +1,52 @@
+"""The commands that complete an axis that was laid out by hand."""
+
+from __future__ import annotations
+
+import FreeCADGui as Gui
+
+from ... import kinds
+from ...errors import InputError
+from ...freecad_types import Document
+from ...objects.assembly.draggable import make_draggable as join_axis
+from ...objects.carriage import add_to_carriage as carry
+from ...objects.joining import active_assembly
+from .. import placing, selection
+from ..messages import tell
+from ..panels.base import undo_step
+from ..qt import translate
+from ..recompute import recompute
+from .axes import _one_axis
+
+_STATUS_MS = 12_000
+
+
+def add_to_carriage(doc: Document) -> None:
+    axes = selection.objects(doc, kinds.AXIS)
+    with undo_step(translate("Command", "Add to carriage")):
+        added = carry(doc, selection.references(doc), axes[0] if len(axes) == 1 else None)
+        if not added:
+            raise InputError(
+                translate(
+                    "Command",
+                    "Select solids or bushings that are on no carriage yet. Then try again. "
+                    "To put them on an axis that is not the nearest, select that axis too.",
+                )
+            )
+        recompute(doc)
+    text = translate("Command", "On the carriage of {axis}: {parts}.")
+    said = (
+        text.format(axis=axis.Label, parts=", ".join(selection.Pick(*ref, "", None).obj.Label for ref in references))
+        for axis, references in added.items()
+    )
+    Gui.getMainWindow().statusBar().showMessage(" ".join(said), _STATUS_MS)
+
+
+def make_draggable(doc: Document) -> None:
+    axis = _one_axis(doc)
+    Gui.Selection.clearSelection()
+    with undo_step(translate("Command", "Make draggable")):
+        joined = join_axis(axis, active_assembly(doc))
+    placing.open_for_dragging(joined.assembly)
+    if joined.removed:
+        text = translate("Command", "A carriage needs one slider; more fight each other. These were removed: {joints}.")
+        tell(text.format(joints=", ".join(joined.removed)))

@@ -1,0 +1,68 @@
+"""What is being typed, drawn in the 3D view. It is no part of the document."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, Sequence
+
+import FreeCAD as App
+
+from ..calc.model import Vec
+from ..freecad_types import Document, Node, Shape
+from .overlay import has_coin
+
+NODE_NAME = "LinearBearingSketch"
+_ARROW_PIXELS = 90.0
+
+
+class Mark(NamedTuple):
+    """A point in the world with its caption; with a `vector`, an arrow that ends there."""
+
+    text: str
+    at: Vec
+    colour: str
+    vector: Vec | None = None
+
+
+class Sketch:
+    def __init__(self, doc: Document) -> None:
+        self._doc = doc
+        self._shown: list[tuple[Node, Node]] = []  # a view's scene graph, and our node in it
+        self.solids: Sequence[tuple[Shape, str]] = ()
+        self.marks: Sequence[Mark] = ()
+
+    def draw(
+        self, solids: Sequence[tuple[Shape, str]] = (), marks: Sequence[Mark] = (), path: Sequence[Vec] = ()
+    ) -> None:
+        """Replace the drawing. Each solid comes with its colour."""
+        self.clear()
+        self.solids, self.marks = solids, marks
+        if not has_coin() or not (solids or marks):
+            return
+        from .overlay import nodes, signs
+        from .overlay.camera import current_view, views_of
+        from .overlay.copies import drawn
+
+        view = current_view(self._doc)
+        length = _ARROW_PIXELS / (view.scale if view else 1.0)
+        over = [nodes.lines([path], signs.DRIVE, 3)] if path else []
+        for mark in marks:
+            if mark.vector is None:
+                over.append(nodes.picture(signs.symbol(mark.colour), mark.at))
+                caption = App.Vector(*mark.at) + App.Vector(*(view.up if view else (0, 0, 1))) * (length / 4)
+            else:
+                arrow = App.Vector(*mark.vector).normalize() * length
+                over.append(nodes.arrow(mark.at, tuple(arrow), length / 4, mark.colour))
+                caption = App.Vector(*mark.at) - arrow
+            over.append(nodes.picture(signs.tag(mark.text, mark.colour), tuple(caption)))
+        bodies = (nodes.group(nodes.painted(colour), drawn(shape)) for shape, colour in solids)
+        root = nodes.group(nodes.unpickable(), *bodies, nodes.on_top(*over))
+        root.setName(NODE_NAME)
+        for graph in (each.getSceneGraph() for each in views_of(self._doc)):
+            graph.addChild(root)
+            self._shown.append((graph, root))
+
+    def clear(self) -> None:
+        for graph, root in self._shown:
+            if graph.findChild(root) >= 0:
+                graph.removeChild(root)
+        self._shown, self.solids, self.marks = [], (), ()

@@ -1,0 +1,82 @@
+"""Adding solids to the carriage that they are nearest to."""
+
+from __future__ import annotations
+
+import math
+from typing import Mapping, Sequence, TypeVar
+
+from .. import kinds
+from ..axes.guideway import guideway_of
+from ..axes.size_faults import gap
+from ..axes.stacking import TOUCHING, axes_of
+from ..errors import InputError
+from ..freecad_types import Document, DocumentObject
+from ..scene.instances import Instance
+from ..scene.members import Reference, references_in
+from ..scene.scene import scene_of
+from ..shapes.boxes import Box
+from .axis import set_members
+
+_Key = TypeVar("_Key")
+_GUIDES = (kinds.SHAFT, kinds.SUPPORT)
+
+
+def nearest(parts: Sequence[Instance], carriages: Mapping[_Key, Sequence[Instance]]) -> _Key:
+    """The carriage that is nearest to any of the parts. Solids decide between those whose boxes are as near."""
+    by_boxes = {
+        key: min((_between(part.box, other.box) for part in parts for other in moving), default=math.inf)
+        for key, moving in carriages.items()
+    }
+    likeliest = min(by_boxes, key=by_boxes.__getitem__)
+    if len(carriages) == 1:
+        return likeliest
+    best = _gap(parts, carriages[likeliest], math.inf)
+    for key in sorted(carriages, key=by_boxes.__getitem__)[1:]:
+        if by_boxes[key] < best - TOUCHING and (distance := _gap(parts, carriages[key], best)) < best - TOUCHING:
+            likeliest, best = key, distance
+    return likeliest
+
+
+def _between(one: Box, other: Box) -> float:
+    return math.hypot(*(max(one[i] - other[i + 3], other[i] - one[i + 3], 0.0) for i in range(3)))
+
+
+def _gap(parts: Sequence[Instance], others: Sequence[Instance], within: float) -> float:
+    for part in parts:
+        near = sorted(others, key=lambda other: _between(part.box, other.box))
+        shapes = ((other.host or other).world_shape() for other in near)
+        found = gap(shapes, (part.host or part).world_shape(), min(within, 1e6))
+        within = within if found is None else found
+    return within
+
+
+def add_to_carriage(
+    doc: Document, references: Sequence[Reference], axis: DocumentObject | None = None
+) -> dict[DocumentObject, list[Reference]]:
+    """Put each on `axis`, or else on the axis whose moving parts are nearest. Returns what went where.
+
+    What rides on another carriage is moved from there.
+    """
+    scene, axes = scene_of(doc), axes_of(doc)
+    if not axes:
+        raise InputError("There is no axis yet. Use New slide, Make axis or Scan model, then try again.")
+    moving = {each: guideway_of(each).moving for each in axes}
+    added: dict[DocumentObject, list[Reference]] = {}
+    for reference in references:
+        parts = scene.under(*reference)
+        if not parts or all(part.kind in _GUIDES for part in parts):
+            continue
+        if axis is None and any(part in held for part in parts for held in moving.values()):
+            continue
+        home = axis or nearest(parts, moving)
+        if any(part not in moving[home] for part in parts):
+            added.setdefault(home, []).append(reference)
+    for each in axes:
+        new = added.get(each, [])
+        taken = [reference for other in added if other != each for reference in added[other]]
+        bushings = [ref for ref in new if all(part.kind == kinds.BUSHING for part in scene.under(*ref))]
+        old = references_in(each.Carriage)
+        carriage = [*(ref for ref in old if ref not in taken), *(ref for ref in new if ref not in bushings)]
+        if bushings or carriage != old:
+            set_members(each, [*references_in(each.Bushings), *bushings], carriage)
+    return added
