@@ -129,7 +129,8 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
     def _show(self, name: str, value: UserValue) -> None:
         field, kind = self.fields[name], self._properties[name].type
         if isinstance(field, QuantityField):
-            field.set_value(float(getattr(value, "Value", value)) / self._scale(name) or None)
+            number = value.Value if hasattr(value, "Value") else value
+            field.set_value(number / self._scale(name) or None)
         elif kind == "Bool":
             field.setChecked(value)
         elif kind == "String":
