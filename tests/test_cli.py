@@ -1,4 +1,5 @@
 import json
+import math
 import zipfile
 
 import FreeCAD as App
@@ -168,3 +169,23 @@ def test_another_model_is_not_overwritten(run, saved, tmp_path, command, flag):
         status, _, err = run(command, saved, flag, path)
         assert (status, path.read_bytes()) == (2, before) and "not overwritten" in err
     assert [run(command, saved, flag, tmp_path / "ours")[0] for _ in range(2)] == [0, 0]
+
+
+def test_how_much_a_rod_sags(run):
+    words = ["sag", "--span", "60in", "--load", "20lbf", "--diameter", "1in", "--max-sag"]
+    status, table, _ = run(*words, "2", "--json")
+    rigidity, weight = 206000 * math.pi * 25.4**4 / 64, 7850e-9 * 9.80665 * math.pi * 25.4**2 / 4
+    sag = (88.9644 * 1524**3 / 48 + 5 * weight * 1524**4 / 384) / rigidity
+    assert (status, table["rows"][0]["sag_mm"]) == (0, approx(sag, rel=1e-4))
+    status, text, _ = run(*words, "1/64 in", "--inches")
+    assert status == 1 and f"{sag / 25.4:.3g} in" in text
+    assert not cli.needs_freecad([*words, "2"])
+
+
+def test_compare_and_map(run, saved):
+    status, text, _ = run("compare", saved)
+    assert status == 0 and "clamped" in text.lower()
+    _, (result,), _ = run("check", saved, "--json")
+    status, errors, _ = run("map", saved, "--json")
+    assert (status, errors["worst_mm"]) == (0, approx(result["displacement_mm"], rel=0.01))
+    assert run("map", saved, "--max-displacement", "1um")[0] == 1

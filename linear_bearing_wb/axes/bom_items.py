@@ -13,15 +13,18 @@ from ..calc.model import check_shaft
 from ..errors import InputError, positive
 from ..freecad_types import DocumentObject
 from ..parts import fits
+from ..parts.hole_patterns import mounting_holes
 from ..parts.part import RAIL, SLIDE_ROTARY, Part
+from ..parts.shaft_materials import DEFAULT_MATERIAL, ShaftMaterial
 from ..parts.shafts import standard_size
 from ..report.bom.rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
 from ..scene.instances import MISSING_LINK, SOURCE_GONE, Instance, Problem
-from ..scene.inventory import machine_parts
+from ..scene.inventory import machine_parts, visible_templates
 from ..scene.masses import weigh
 from ..scene.roles import PART_KINDS
 from ..scene.saved_parts import part_of, require_known_format
 from ..scene.scene import Scene
+from ..scene.shaft_material import material_of
 from ..shapes.lines import Line
 
 _KINDS = {kinds.BUSHING: BUSHING, kinds.SHAFT: SHAFT, kinds.SUPPORT: SUPPORT, kinds.HOUSING: HOUSING}
@@ -34,7 +37,16 @@ def bom_items(scene: Scene) -> list[Item]:
     problems = {problem.key: problem for problem in bom_problems(scene)}
     items = [_item(scene, instance, problems.pop(instance.key, None)) for instance in machine_parts(scene)]
     items += [Item(_in_error(UNREADABLE, p.name, p.message), p.name, p.key) for p in problems.values()]
-    return _with_sets(scene, items)
+    return _with_originals(scene, _with_sets(scene, items))
+
+
+def _with_originals(scene: Scene, items: list[Item]) -> list[Item]:
+    """A part that can be seen but is not counted must not go missing without a word."""
+    notes: dict[Article, list[str]] = {}
+    for original in visible_templates(scene):
+        note = f"{original.name} is not counted: it is the original of copies, and is no part of the machine itself."
+        notes.setdefault(_item(scene, original, None).article, []).append(note)
+    return [replace(i, article=replace(i.article, notes=(*notes.get(i.article, ()), *i.article.notes))) for i in items]
 
 
 def bom_problems(scene: Scene) -> list[Problem]:
@@ -54,7 +66,7 @@ def _item(scene: Scene, instance: Instance, problem: Problem | None) -> Item:
     try:
         require_known_format(source)
         if kind == SHAFT:
-            article = _shaft(source)
+            article = _shaft(source, material_of(source, instance.host))
         elif kind == HOUSING:
             article = _housing(scene, instance)
         else:
@@ -81,20 +93,23 @@ def _rod_mass(diameter: float, bore: float, length: float, density: float) -> fl
     return math.pi / 4 * (diameter**2 - bore**2) * length * density * 1e-9
 
 
-def _shaft(shaft: DocumentObject) -> Article:
+def _shaft(shaft: DocumentObject, material: ShaftMaterial) -> Article:
     diameter, bore, length = round(shaft.Diameter.Value, 4), round(shaft.Bore.Value, 4), round(shaft.Length.Value, 2)
-    check_shaft(shaft.Label, diameter, length, bore, shaft.Hardness)
+    check_shaft(shaft.Label, diameter, length, bore, material.hardness)
     standard = standard_size(diameter)
     size = f"{standard.name if standard and standard.inch else f'{diameter:g}'} {shaft.Tolerance} x {length:g} mm"
-    size += (f", bore {bore:g} mm" if bore else "") + f", {shaft.Hardness:g} HRC"
-    figures = {
+    size += f", bore {bore:g} mm" * bool(bore)
+    size += f", {material.name}" * (material.name not in ("", DEFAULT_MATERIAL))
+    size += f", {material.hardness:g} HRC" if material.hardness else ", not hardened"
+    figures: dict[str, float | str] = {
         "diameter_mm": diameter,
         "length_mm": length,
         "bore_mm": bore,
-        "hardness_HRC": shaft.Hardness,
+        "hardness_HRC": material.hardness,
+        "material": material.name,
         "tolerance": shaft.Tolerance,
     }
-    mass = _rod_mass(diameter, bore, length, positive("The density", shaft.Density))
+    mass = _rod_mass(diameter, bore, length, positive("The density", material.density))
     notes = () if standard else (f"{diameter:g} mm is not a standard shaft diameter.",)
     return Article(SHAFT, "Shaft", size, tuple(figures.items()), mass, notes=notes)
 
@@ -102,10 +117,16 @@ def _shaft(shaft: DocumentObject) -> Article:
 def _bought(kind: str, part: Part, source: DocumentObject) -> Article:
     width, height = (part.dimensions.get(key) for key in ("width_mm", "height_mm"))
     length, mass = part.length, part.mass_kg
+    bolts: list[str] = []
     if part.kind == RAIL:
-        # A table's mass says nothing of a rail that is cut to length.
-        length, mass = round(positive("The rail's length", source.Length.Value), 2), None
-        size = f"for {_by(part.bore)}, {_by(length)} long"
+        length = round(positive("The rail's length", source.Length.Value), 2)
+        mass = part.mass_of(length)
+        size = f"{_by(width, height) if part.is_guide_rail else 'for ' + _by(part.bore)}, {_by(length)} long"
+        if part.is_guide_rail and "bolt" in part.designations:
+            count = len(mounting_holes(part, length))
+            bolts = [f"Each {part.name} of {_by(length)} takes {count} bolts {part.designations['bolt']}."]
+    elif part.is_guide_block:
+        size = _by(width, part.dimensions.get("total_height_mm"), length) + (f", on {part.rail}" if part.rail else "")
     elif part.outer_diameter:
         size = _by(part.bore, part.outer_diameter, length)
     else:
@@ -114,14 +135,14 @@ def _bought(kind: str, part: Part, source: DocumentObject) -> Article:
         size = f"set: {part.set_count} of {size}, shaft {_by(part.set_shaft_length)}"
         mass = mass and part.set_count * mass + _rod_mass(part.bore, 0.0, part.set_shaft_length, STEEL_DENSITY)
     known = {
-        "bore_mm": part.bore,
+        "bore_mm": None if part.is_guide_block or part.is_guide_rail else part.bore,
         "outer_diameter_mm": part.outer_diameter,
         "width_mm": width,
         "height_mm": height,
         "length_mm": length,
     }
     figures = tuple((key, value) for key, value in known.items() if value)
-    return Article(kind, part.name, size, figures, mass, part, (*_ordering_notes(part), *part.notes))
+    return Article(kind, part.name, size, figures, mass, part, (*bolts, *_ordering_notes(part), *part.notes))
 
 
 def _ordering_notes(part: Part) -> list[str]:

@@ -18,8 +18,11 @@ _MODEL_COMMANDS = {
     "bom": "list the parts, with their ratings",
     "scan": "find the shafts and bushings in any model",
     "size": "find the parts that meet each axis's requirements",
+    "compare": "show each axis's figures under the changes that a designer would try",
+    "map": "show the tool's error against the work, over the whole working area",
     "report": "write the calculation report as one HTML file",
 }
+_SAG = "how much a rod sags, and which diameter will do; needs no model and no FreeCAD"
 # Settings that can be tried from the command line, by their API keywords: the unit of a plain number, and the help.
 SETTINGS = {
     "stroke": ("mm", "mm"),
@@ -30,6 +33,12 @@ SETTINGS = {
     "required_life_h": ("h", "hours"),
     "min_static_safety": ("", "C0 over the peak load"),
     "max_deflection": ("mm", "mm, of any shaft"),
+    "max_displacement": ("mm", "mm, at the tool point"),
+    "min_frequency": ("Hz", "Hz"),
+    "friction": ("", "the friction coefficient"),
+    "belt_tension": ("N", "N, in each span"),
+    "drive_stiffness": ("N/mm", "N/mm, along the travel"),
+    "bushing_stiffness": ("N/mm", "N/mm, of each bushing or block"),
 }
 
 
@@ -70,7 +79,10 @@ def build_parser() -> argparse.ArgumentParser:
     commands.choices["bom"].add_argument("--csv", metavar="PATH", help="also write it as CSV")
     commands.choices["report"].add_argument("--output", metavar="PATH", required=True, help="the HTML file to write")
     commands.choices["size"].add_argument("--series", action="append", nargs="+", metavar="NAME", help="try only these")
-    for name in ("check", "size"):
+    commands.choices["map"].add_argument("--tool", metavar="NAME", help="the axis that carries the tool")
+    commands.choices["map"].add_argument("--work", metavar="NAME", help="the axis that carries the work, if one does")
+    _add_rod_question(commands.add_parser("sag", help=_SAG, description=_SAG, allow_abbrev=False))
+    for name in ("check", "size", "compare"):
         commands.choices[name].add_argument("--axis", metavar="NAME", help="only the axis of this name")
     for name, command in commands.choices.items():
         command.add_argument("--json", action="store_true", help="print JSON, and nothing else")
@@ -90,6 +102,20 @@ def _add_settings(command: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--density", type=_value_in("kg/m^3"), metavar="X", help="kg/m3, for the moving solids that have none"
     )
+
+
+def _add_rod_question(command: argparse.ArgumentParser) -> None:
+    length = _value_in("mm")
+    command.add_argument("--span", type=length, required=True, metavar="X", help="mm, between the supports")
+    command.add_argument("--load", type=_value_in("N"), required=True, metavar="X", help="N in all; kg and lb weigh")
+    command.add_argument("--ends", default="pinned", help="pinned (the default), clamped or cantilever")
+    command.add_argument("--material", default="hardened steel", help="hardened steel, aluminium, stainless, ...")
+    command.add_argument("--rods", type=int, default=1, metavar="N", help="how many rods share the load")
+    command.add_argument("--wall", type=length, metavar="X", help="mm, for tubes")
+    command.add_argument("--diameter", type=length, nargs="+", metavar="X", help="mm; in place of the standard ones")
+    command.add_argument("--inch-rods", action="store_true", help="the standard inch diameters, not the metric ones")
+    command.add_argument("--max-sag", type=length, metavar="X", help="mm")
+    command.add_argument("--min-frequency", type=_value_in("Hz"), metavar="X", help="Hz")
 
 
 def parse(argv: list[str]) -> argparse.Namespace:

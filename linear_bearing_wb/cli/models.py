@@ -9,6 +9,7 @@ from typing import Sequence
 import FreeCAD as App
 
 from .. import api
+from ..axes.machine import tool_and_work
 from ..axes.stacking import axes_of
 from ..calc.findings import FAIL, INVALID_INPUT
 from ..calc.result import AxisResult
@@ -16,9 +17,12 @@ from ..errors import InputError
 from ..freecad_types import Document, DocumentObject, Json
 from ..objects.loads import set_missing_densities
 from ..report.bom.table import bom_text
-from ..report.text.plain import bullets, check_text, paragraphs, printable
+from ..report.text.check import machine_text
+from ..report.text.comparison import comparison_text
+from ..report.text.plain import bullets, paragraphs, printable
 from ..report.text.scan import scan_text
 from ..report.text.sizing import sizing_text
+from ..report.text.stiffness import map_text
 from ..scene.loading import open_document
 from .arguments import SETTINGS
 from .outcome import FAILED, OK, UNUSABLE, Outcome
@@ -53,10 +57,15 @@ def _axes(doc: Document, arguments: argparse.Namespace, needed: bool = True) -> 
     if arguments.density is not None:
         set_missing_densities(axes, arguments.density)
     name = getattr(arguments, "axis", None)
-    chosen = [axis for axis in axes if name in (None, axis.Label)] or [axis for axis in axes if name == axis.Name]
-    if name is not None and not chosen:
-        raise InputError(f"There is no axis named {name!r}. The axes are {', '.join(a.Label for a in axes)}.")
-    return chosen
+    return list(axes) if name is None else _named(axes, name)
+
+
+def _named(axes: Sequence[DocumentObject], name: str) -> list[DocumentObject]:
+    """By its label, its internal name, or the label's first word: X for "X axis"."""
+    for names_of in (lambda a: a.Label, lambda a: a.Name, lambda a: a.Label.split(" ")[0]):
+        if chosen := [axis for axis in axes if names_of(axis) == name]:
+            return chosen
+    raise InputError(f"There is no axis named {name!r}. The axes are {', '.join(a.Label for a in axes)}.")
 
 
 def _judged(results: Sequence[AxisResult], data: Json, text: str) -> Outcome:
@@ -68,7 +77,7 @@ def _judged(results: Sequence[AxisResult], data: Json, text: str) -> Outcome:
 
 def _check(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
-    return _judged(results, [result.as_dict() for result in results], "\n\n\n".join(map(check_text, results)))
+    return _judged(results, [result.as_dict() for result in results], machine_text(results))
 
 
 def _bom(doc: Document, arguments: argparse.Namespace) -> Outcome:
@@ -94,10 +103,37 @@ def _size(doc: Document, arguments: argparse.Namespace) -> Outcome:
     return Outcome([sizing.as_dict() for sizing in sizings], text, OK if all(sizings) else FAILED)
 
 
+def _compare(doc: Document, arguments: argparse.Namespace) -> Outcome:
+    axes = _axes(doc, arguments)
+    comparisons = [api.compare(axis) for axis in axes]
+    text = "\n\n\n".join(map(comparison_text, comparisons))
+    return _judged([api.check(axis) for axis in axes], [comparison.as_dict() for comparison in comparisons], text)
+
+
+def _map(doc: Document, arguments: argparse.Namespace) -> Outcome:
+    axes = _axes(doc, arguments)
+    likely = tool_and_work(doc) or ((axes[0], None) if len(axes) == 1 else None)
+    if arguments.tool:
+        likely = _named(axes, arguments.tool)[0], None
+    if likely is None:
+        raise InputError(f"Say with --tool which axis carries the tool: {', '.join(a.Label for a in axes)}.")
+    errors = api.error_map(likely[0], _named(axes, arguments.work)[0] if arguments.work else likely[1])
+    is_missed = errors.limit is not None and errors.worst + errors.play / 2 > errors.limit
+    return Outcome(errors.as_dict(), map_text(errors), FAILED if is_missed else OK)
+
+
 def _report(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
-    api.write_report(doc, arguments.output)
+    api.write_report(doc, arguments.output, imperial=arguments.inches)
     return _judged(results, {"report": arguments.output}, f"Wrote {arguments.output}")
 
 
-_COMMANDS = {"check": _check, "bom": _bom, "scan": _scan, "size": _size, "report": _report}
+_COMMANDS = {
+    "check": _check,
+    "bom": _bom,
+    "scan": _scan,
+    "size": _size,
+    "compare": _compare,
+    "map": _map,
+    "report": _report,
+}

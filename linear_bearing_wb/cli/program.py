@@ -37,6 +37,10 @@ def _run(arguments: argparse.Namespace) -> Outcome:
     from ..report.wording import in_units
 
     with quiet_stdout(), in_units(getattr(arguments, "inches", False)):
+        if arguments.command == "sag":
+            from .rods import answer
+
+            return answer(arguments)
         from .models import run
 
         return run(arguments)

@@ -15,6 +15,7 @@ from ..calc.rounding import figure, rounded_down
 LONGEST_KM = 1_000_000.0
 LONGEST_H = 1_000_000.0
 HIGHEST_SAFETY = 100.0
+NO_BALL_LIFE = "no ball life"
 
 
 _IMPERIAL = {
@@ -98,8 +99,10 @@ def safety(value: float | None, is_upper_bound: bool = False) -> str:
     return _capped(value, HIGHEST_SAFETY, "", is_upper_bound)
 
 
-def _why_not(result: AxisResult | BushingResult) -> str:
+def _why_not(result: AxisResult | BushingResult, plain: str) -> str:
     bushings = result.bushings if isinstance(result, AxisResult) else (result,)
+    if any(bushing.part.is_plain for bushing in bushings):
+        return plain
     if any(not bushing.part.is_rated for bushing in bushings):
         return "not rated"
     return "no load" if bushings and all(bushing.is_unloaded for bushing in bushings) else "unknown"
@@ -108,7 +111,7 @@ def _why_not(result: AxisResult | BushingResult) -> str:
 def life(result: AxisResult | BushingResult) -> str:
     """In km and, where they are known and tell more, hours."""
     if result.life_km is None:
-        return _why_not(result)
+        return _why_not(result, NO_BALL_LIFE)
     distance = life_km(result.life_km, result.life_is_upper_bound)
     if result.life_h is None or result.life_km > LONGEST_KM:
         return distance
@@ -117,5 +120,5 @@ def life(result: AxisResult | BushingResult) -> str:
 
 def static_safety(result: AxisResult | BushingResult) -> str:
     if result.static_safety is None:
-        return _why_not(result)
+        return _why_not(result, "not rated")
     return safety(result.static_safety, result.life_is_upper_bound)

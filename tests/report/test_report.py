@@ -119,3 +119,35 @@ def test_a_picture_that_is_no_png_is_refused(doc, tmp_path):
     with pytest.raises(api.InputError, match="PNG"):
         api.write_report(doc, tmp_path / "report.html", picture=b"GIF89a")
     assert not (tmp_path / "report.html").exists()
+
+
+def test_the_first_page_has_the_picture_the_bars_and_what_to_change(doc, report):
+    axis = Bench(doc).rails("LM20UU").axis(force=(0, 0, -400), stroke=200, min_static_safety=20, max_deflection=1)
+    first = report().text.split("Findings")[0]
+    assert "Utilisation" in first and "Likewise the other 3" in first
+    assert "13.7 (needs 20) 146 %" in first  # 1370 N / 100 N
+    bars = first.split("How near each limit is")[1]
+    assert bars.index("Static safety") < bars.index("Shaft deflection")
+    api.set_axis(axis, min_static_safety=None, max_deflection=None)
+    assert "(needs 1)" in report().text
+
+
+def test_like_bushings_are_worked_once_and_for_the_worst(doc, report):
+    axis = Bench(doc).rails("LM20UU", xs=(-50, 50), ys=(-100, 100)).axis(stroke=200)
+    api.add_load(axis, (0, 0, -400), (10, 40, 0))
+    text = report().text
+    assert text.count("Load factor at") == 1 and "the worst of 4 alike" in text
+    assert "863 / (1.5 × 160)" in text  # 100 + 400 x 10 / 200 + 400 x 40 / 400
+
+
+def test_in_inches(doc, report):
+    Bench(doc).rails("LM20UU").axis(force=(0, 0, -400), stroke=254)
+    text = report(imperial=True).text
+    assert "Stroke 10 in" in text and "22.5 lbf" in text and "Stroke s 254 mm [10 in]" in text
+
+
+@pytest.mark.parametrize(("part", "said"), [("MGN12H", "HIWIN"), ("RJ4JP-01-08", "no ball life"), ("SW8", "NB")])
+def test_other_guides(doc, report, part, said):
+    api.add_slide(doc, stroke=200, payload_kg=1, part=part)
+    text = report().text
+    assert part in text and said in text and not re.search(r"\b(nan|inf|None)\b", text)

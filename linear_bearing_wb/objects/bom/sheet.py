@@ -18,7 +18,7 @@ from ...report.bom.csv_file import bom_csv
 from ...report.bom.rows import BomRow, rows_of
 from ...report.bom.table import BomTable, bom_table
 from ...report.wording import in_units
-from ...scene.inventory import machine_parts
+from ...scene.inventory import machine_parts, visible_templates
 from ...scene.members import require_document
 from ...scene.scene import Scene, scene_of
 from ...scene.unloaded import require_whole
@@ -89,7 +89,12 @@ def update_sheets(doc: Document, results: Sequence[AxisResult]) -> None:
         return
     scene = scene_of(doc)
     # An instance, like a result, stays the same object for as long as nothing about it changes.
-    inputs = [*machine_parts(scene), *((p.key, p.message) for p in bom_problems(scene)), *results]
+    inputs = [
+        *machine_parts(scene),
+        *visible_templates(scene),
+        *((p.key, p.message) for p in bom_problems(scene)),
+        *results,
+    ]
     if scene not in _tables or _tables[scene][0] != inputs:
         _tables[scene] = inputs, bom_of(doc, results), {}
     _, rows, tables = _tables[scene]

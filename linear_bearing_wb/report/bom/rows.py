@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Iterable, Sequence
 
 from ...calc.findings import FAIL, PASS, WARNING
-from ...calc.result import AxisResult, BushingResult, ShaftResult
+from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
 from ...freecad_types import Json
 from ...parts.part import Part
 
@@ -118,7 +118,7 @@ def _order(article: Article) -> tuple[int, list[float], str, str]:
 def _checks_by_key(results: Iterable[AxisResult]) -> dict[str, list[_Check]]:
     checks: dict[str, list[_Check]] = {}
     for result in results:
-        parts: list[BushingResult | ShaftResult] = [*result.bushings, *result.shafts]
+        parts: list[BushingResult | ShaftResult | RailResult] = [*result.bushings, *result.shafts, *result.rails]
         for part in parts:
             verdict = result.verdict_of(part.name) if result.has_figures else NOT_CHECKED
             check = _Check(result, verdict, part if isinstance(part, BushingResult) else None)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Callable, Sequence, Union
 
 from ...calc.rounding import figure
+from ...parts.ratings import whose
 from ...units import convert
 from .. import wording
 from ..text.plain import bullets, paragraphs, table
@@ -73,7 +74,10 @@ def as_text(cell: Cell) -> str:
 
 def cells_of(row: BomRow) -> list[Cell]:
     """All but the notes. A figure is a number, unless it takes words to be true."""
-    maker = row.maker or ("no named maker" if row.kind in (BUSHING, SUPPORT) and row.article.data else "")
+    data = row.article.data
+    maker = (whose(data) if data and data.maker else "") or (
+        "no named maker" if row.kind in (BUSHING, SUPPORT) and row.article.data else ""
+    )
     mass = (
         UNKNOWN
         if row.mass_kg is None
@@ -114,7 +118,7 @@ def _bushing_cells(row: BomRow) -> list[Cell]:
     return [
         *ratings,
         UNKNOWN if row.peak_load is None else _rounded(wording.converted(row.peak_load, "N"), 3),
-        worst(row.life_km, wording.life_km),
-        worst(row.life_h, wording.life_h),
+        wording.NO_BALL_LIFE if data.is_plain else worst(row.life_km, wording.life_km),
+        wording.NO_BALL_LIFE if data.is_plain else worst(row.life_h, wording.life_h),
         worst(row.static_safety, wording.safety),
     ]

@@ -2,126 +2,79 @@
 
 from __future__ import annotations
 
+from typing import Sequence
+
 from ...calc.elastic.detail import BushingDetail, ElasticDetail
 from ...calc.elastic.hertz import DESIGN_STRESS
 from ...calc.lubrication import LONGEST_INTERVAL
+from ...calc.machine.error_map import ErrorMap
 from ...calc.preload import preload_advice
 from ...calc.result import AxisResult, BushingResult
 from ...calc.rounding import figure
 from ...parts.fits import Fit, recommended_fits
-from .. import plots, wording
-from ..formulas.formula import solved
-from ..wording import quantity
-from .markup import Html, badge, bullets, figures, join, note, section, table
+from .. import plots, result_rows, wording
+from ..like_findings import merged_findings
+from ..map_plot import map_plot
+from ..stiffness_rows import map_rows, ringing_rows, share_table, tool_rows
+from ..wording import quantity, sentence
+from .markup import Html, badge, bullets, figures, join, note, section, table, tag
 
-_PLOT = plots.Style(width=340, height=200)
+_PLOT = plots.Style(width=300, height=140)
 
 
 def findings(result: AxisResult) -> Html:
-    rows = ((badge(finding.severity), finding.message) for finding in result.findings)
-    return section("h3", "Findings", table((), rows, "findings") or note("None."))
+    rows = ((badge(finding.severity), sentence(finding.message)) for finding in merged_findings(result))
+    return section("h3", "Findings", table((), rows, "findings"))
 
 
 def results(result: AxisResult) -> Html:
     gap = note("Some of the moving mass is unknown. Every figure here leaves it out, and may be too good.")
+    rows = [*result_rows.headlines(result), *ringing_rows(result), *tool_rows(result)]
+    smaller = [table(*of(result)) for of in (share_table, result_rows.family_figures, result_rows.ratings)]
+    worst = max(range(len(result.shafts)), key=lambda i: result.shafts[i].max_deflection or 0.0, default=None)
     return section(
         "h3",
-        "Results",
+        f"Results, by the {result.method} method",
         gap if result.is_mass_incomplete else None,
-        table(("Figure", "Found", "Required"), _headlines(result), "words"),
-        _bushings(result),
-        _shafts(result),
+        tag("div", table((), rows, "words figure-list"), *smaller, class_="flow"),
+        *(_judged(of(result)) for of in (result_rows.bushings, result_rows.shafts, result_rows.rails)),
         figures(
             [
-                (plots.load_plot(result, _PLOT), "The bushings' loads over one cycle"),
+                (plots.load_plot(result, _PLOT), "The bearings' loads over one cycle"),
                 (plots.thrust_plot(result, _PLOT), "The highest thrust in each step, friction included"),
                 (plots.speed_plot(result, _PLOT), "The carriage's speed over one cycle"),
-                *_shaft_plots(result),
+                (None if worst is None else plots.shaft_plot(result, worst, _PLOT), "The shaft that bends most"),
+                (plots.tool_plot(result, _PLOT), "The tool's movement over the stroke"),
+                (plots.frequency_plot(result, _PLOT), "The lowest natural frequency over the stroke"),
             ]
         ),
     )
 
 
-def _shaft_plots(result: AxisResult) -> list[tuple[str | None, str]]:
-    names: dict[str | None, list[str]] = {}
-    for i, shaft in enumerate(result.shafts):
-        names.setdefault(plots.shaft_plot(result, i, _PLOT), []).append(shaft.name)
-    return [(svg, f"{' and '.join(same)} at the worst, in the plane of the deflection") for svg, same in names.items()]
+def _judged(content: result_rows.Table) -> Html:
+    return table(content.header, ((*row[:-1], badge(row[-1])) for row in content.rows))
 
 
-def _headlines(result: AxisResult) -> list[tuple[str, str, str]]:
-    required = solved(result)[0].requirements
-
-    def limit(words: str, value: float | None, unit: str = "") -> str:
-        return f"{words} {quantity(value, unit, 5)}" if value else ""
-
-    rows = [
-        (
-            "Life of the worst bushing",
-            wording.life(result),
-            limit("at least", required.required_life_h, "h"),
-        ),
-        ("Static safety", wording.static_safety(result), limit("at least", result.required_static_safety)),
-    ]
-    if result.shafts:
-        deflection = quantity(result.max_deflection, "mm")
-        rows.append(("Shaft deflection", deflection, limit("at most", required.max_deflection, "mm")))
-    if result.displacement is not None:
-        source = "shafts and bushings" if result.displacement_includes_bushings else "shafts alone"
-        rows.append(("Displacement of the tool point", f"{quantity(result.displacement, 'mm')} ({source})", ""))
-    rows.append(("Moving mass", quantity(result.moving_mass, "kg") + " (incomplete)" * result.is_mass_incomplete, ""))
-    rows.append(("Free travel", quantity(result.free_travel, "mm", 4), limit("at least", result.stroke, "mm")))
-    if result.drive:
-        peak, rms = quantity(result.drive.peak_thrust, "N"), quantity(result.drive.rms_thrust, "N")
-        rows.append(
-            ("Thrust", f"{peak} peak, {rms} RMS" if result.drive.rms_thrust is not None else f"{peak} peak", "")
-        )
-    return rows
-
-
-def _bushings(result: AxisResult) -> Html:
-    rows = (
-        (
-            b.name,
-            quantity(b.mean_load),
-            quantity(b.peak_load),
-            wording.life(b),
-            wording.static_safety(b),
-            badge(result.verdict_of(b.name)),
-        )
-        for b in result.bushings
+def whole_machine(errors: ErrorMap) -> Html:
+    return section(
+        "h2",
+        "The tool against the work",
+        note(f"The tool is on {errors.tool}, and the work on {errors.work or 'the frame'}."),
+        tag("div", table((), map_rows(errors), "words"), Html(map_plot(errors, _PLOT)), class_="columns"),
+        bullets(map(sentence, errors.notes), "assumptions"),
     )
-    return table(("Bushing", "Mean load (N)", "Peak load (N)", "Life", "Static safety", "Verdict"), rows)
 
 
-def _shafts(result: AxisResult) -> Html:
-    rows = (
-        (
-            s.name,
-            "; ".join(figure(span, 5) for span in s.spans) or "none",
-            "; ".join(figure(overhang, 5) for overhang in s.overhangs),
-            quantity(s.max_deflection),
-            figure(1000 * (s.max_slope or 0)),
-            figure(1000 * (s.slope_limit or 0)),
-            quantity(s.max_stress),
-            wording.safety(s.stress_safety),
-            badge(result.verdict_of(s.name)),
-        )
-        for s in result.shafts
-    )
-    header = "Shaft", "Spans (mm)", "Overhangs (mm)", "Deflection (mm)", "Slope (mrad)", "Its limit", "Stress (MPa)"
-    return table((*header, "Safety", "Verdict"), rows)
-
-
-def fits_and_lubrication(result: AxisResult) -> Html:
+def fits_and_lubrication(results: Sequence[AxisResult]) -> Html:
     # Of each part, the bushing with the highest load
-    by_part = {b.part: b for b in sorted(result.bushings, key=lambda b: b.peak_load or 0.0)}
+    checked = [bushing for result in results if result.has_figures for bushing in result.bushings]
+    by_part = {b.part: b for b in sorted(checked, key=lambda b: b.peak_load or 0.0)}
     rows = [row for bushing in by_part.values() for row in _advice(bushing)]
-    if result.relubrication_km:
+    for result in (result for result in results if result.relubrication_km):
         hours = f" ({quantity(result.relubrication_h, 'h')})" if result.relubrication_h else ""
         interval = f"every {quantity(result.relubrication_km, 'km')}{hours}, and at least every {LONGEST_INTERVAL}"
-        rows.append(("All", "Greasing", interval, "NSK; NB"))
-    return section("h3", "Fits, preload and lubrication", table(("Part", "What", "Advice", "Source"), rows))
+        rows.append((result.name, "Greasing", interval, "NSK; NB"))
+    return section("h2", "Fits, preload and lubrication", table(("For", "What", "Advice", "Source"), rows))
 
 
 def _advice(bushing: BushingResult) -> list[tuple[str, str, str, str]]:
@@ -152,8 +105,8 @@ def both_methods(result: AxisResult) -> Html:
             name,
             wording.life(each),
             wording.static_safety(each),
-            quantity(max(b.peak_load or 0.0 for b in each.bushings) or None),
-            quantity(each.max_deflection),
+            quantity(max(b.peak_load or 0.0 for b in each.bushings) or None, "N"),
+            quantity(each.max_deflection, "mm"),
             badge(each.verdict),
         )
         for name, each in methods
@@ -161,7 +114,7 @@ def both_methods(result: AxisResult) -> Html:
     return section(
         "h3",
         "The elastic method beside the catalogue method",
-        table(("Method", "Life", "Static safety", "Peak load (N)", "Deflection (mm)", "Verdict"), rows),
+        table(("Method", "Life", "Static safety", "Peak load", "Deflection", "Verdict"), rows),
         _elastic(result, result.elastic) if result.elastic else note("The elastic method gave no figures."),
     )
 
@@ -182,7 +135,7 @@ def _elastic(result: AxisResult, detail: ElasticDetail) -> Html:
     worst = max(range(len(detail.bushings)), key=lambda i: detail.bushings[i].hertz_stress)
     caption = f"{detail.bushings[worst].name}, which has the highest contact stress. Angles are from the load."
     return join(
-        section("h4", "Why they differ", bullets(detail.reasons)),
+        section("h4", "Why they differ", bullets(map(sentence, detail.reasons), "assumptions")),
         table((*header, "Best row position"), (_contact(bushing, is_bound) for bushing in detail.bushings)),
         note(
             f"Each at its highest ball load. PRAX's design limit for the contact stress is {low} to {high} MPa. The "

@@ -2,49 +2,74 @@
 
 from __future__ import annotations
 
+import math
 import re
-from typing import Callable, Sequence
+from typing import Iterator
 
-from ...calc.result import AxisResult
-from ..formulas.working import Formula, axis_formulas, bushing_formulas, shaft_formulas
-from .markup import Html, join, note, section, table, tag
+from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
+from ..formulas.working import Formula, axis_formulas, bushing_formulas, rail_formulas, shaft_formulas
+from ..part_names import name_of
+from .markup import Html, join, note, section, tag
 
 _POWER = re.compile(r"\^(\([^()]*\)|[\w.]+)")
 
 
 def calculation(result: AxisResult) -> Html:
-    return section(
-        "h3",
-        "Calculation",
-        note("Numbers are rounded to five figures here, but not in the calculation. 1e6 stands for a million."),
-        section("h4", "The axis", _table(axis_formulas(result))),
-        *_by_part(result, [bushing.name for bushing in result.bushings], bushing_formulas),
-        *_by_part(result, [shaft.name for shaft in result.shafts], shaft_formulas),
+    rounding = note("Numbers are rounded to five figures here, but not in the calculation. 1e6 stands for a million.")
+    blocks = [
+        section("h4", "The axis", *map(_entry, axis_formulas(result))),
+        *_bushings(result),
+        *_shafts(result),
+        *_rails(result),
+    ]
+    return section("h3", "Calculation", rounding, tag("div", *blocks, class_="formulas"))
+
+
+def _bushings(result: AxisResult) -> Iterator[Html]:
+    """Like bearings are worked once, for the shortest life; and again where another has the highest peak load."""
+    for part in dict.fromkeys(bushing.part for bushing in result.bushings):
+        like = {i: bushing for i, bushing in enumerate(result.bushings) if bushing.part == part}
+        first = min(like, key=lambda i: (like[i].life_km or math.inf, -(like[i].peak_load or 0.0)))
+        second = min(like, key=lambda i: (round(like[i].static_safety or math.inf, 6), i != first))
+        worked = bushing_formulas(result, first)
+        yield section("h4", _title(result, like[first], len(like)), *map(_entry, worked))
+        if second != first:
+            lines = {formula.line for formula in worked}
+            more = [formula for formula in bushing_formulas(result, second) if formula.line not in lines]
+            title = f"{_title(result, like[second], 1)}, which has the least static safety"
+            yield section("h4", title, *map(_entry, more))
+
+
+def _shafts(result: AxisResult) -> Iterator[Html]:
+    """Of like shafts, the one that bends most."""
+    alike: dict[tuple[float, str], dict[int, ShaftResult]] = {}
+    for i, shaft in enumerate(result.shafts):
+        alike.setdefault((shaft.diameter, shaft.material), {})[i] = shaft
+    for like in alike.values():
+        worst = max(like, key=lambda i: like[i].max_deflection or 0.0)
+        yield section("h4", _title(result, like[worst], len(like)), *map(_entry, shaft_formulas(result, worst)))
+
+
+def _rails(result: AxisResult) -> Iterator[Html]:
+    for i in {(rail.part, round(rail.length, 2)): i for i, rail in enumerate(result.rails)}.values():
+        yield section("h4", _title(result, result.rails[i], 1), *map(_entry, rail_formulas(result, i)))
+
+
+def _title(result: AxisResult, part: BushingResult | ShaftResult | RailResult, count: int) -> str:
+    return name_of(result, part.key, part.name) + f", the worst of {count} alike" * (count > 1)
+
+
+def _entry(formula: Formula) -> Html:
+    return tag(
+        "p",
+        tag("span", formula.title, class_="title"),
+        " ",
+        tag("span", _typeset(formula.symbolic.replace("×", "·")), class_="symbolic"),
+        join(" = ", _typeset(formula.numbers)) if formula.numbers else None,
+        " = " if formula.symbolic or formula.numbers else None,
+        tag("b", _typeset(formula.result)),
+        tag("span", f" {formula.note} [{formula.source}]", class_="note"),
     )
-
-
-def _by_part(
-    result: AxisResult, names: Sequence[str], formulas_of: Callable[[AxisResult, int], list[Formula]]
-) -> list[Html]:
-    """Parts whose calculations read the same share one."""
-    names_by_table: dict[Html, list[str]] = {}
-    for i, name in enumerate(names):
-        names_by_table.setdefault(_table(formulas_of(result, i)), []).append(name)
-    return [section("h4", " and ".join(same), content) for content, same in names_by_table.items()]
-
-
-def _table(formulas: Sequence[Formula]) -> Html:
-    return table((), map(_row, formulas), "formulas")
-
-
-def _row(formula: Formula) -> tuple[str, Html, Html]:
-    symbolic = tag("span", _typeset(formula.symbolic.replace("×", "·")), class_="symbolic")
-    lines = [tag("div", symbolic, " ", tag("span", f"[{formula.source}]", class_="note"))]
-    if formula.numbers:
-        lines.append(tag("div", "= ", _typeset(formula.numbers)))
-    if formula.note:
-        lines.append(tag("div", formula.note, class_="note"))
-    return formula.title, join(*lines), tag("b", _typeset(formula.result))
 
 
 def _typeset(expression: str) -> Html:

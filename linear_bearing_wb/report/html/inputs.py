@@ -8,12 +8,15 @@ import numpy as np
 
 from ...calc.beam import restraints
 from ...calc.choices import ALWAYS
-from ...calc.model import AxisModel, Force, Shaft
+from ...calc.model import AxisModel, Force, Mass, Shaft
 from ...calc.result import AxisResult
 from ...calc.sharing import load_about_centroid
 from ..formulas.carriage import LOAD_SYMBOLS, loads_in
 from ..formulas.formula import grouped, solved
+from ..wording import counted, sentence
 from .markup import Html, bullets, join, note, section, table, tag
+
+MOST_MASSES = 6
 
 
 def vector(values: Iterable[float]) -> str:
@@ -29,7 +32,7 @@ def _place(model: AxisModel, point: Sequence[float]) -> list[str]:
     return [tidy(value) for value in np.subtract(point, model.centroid)]
 
 
-def inputs(result: AxisResult) -> Html:
+def inputs(result: AxisResult, said_elsewhere: Sequence[str] = ()) -> Html:
     model = result.model
     if model is None:
         return Html()
@@ -43,23 +46,31 @@ def inputs(result: AxisResult) -> Html:
     return section(
         "h3",
         "Inputs",
-        tag("div", *_settings(result, model), class_="columns"),
-        section("h4", "Assumed", bullets(result.assumptions, "assumptions")),
-        section("h4", "Geometry", note(axes + moving), _bushings(model), _shafts(model), _riders(model)),
-        section("h4", "Masses and forces", _masses(result, model), _forces(model)),
+        tag("div", *_settings(result, model), class_="settings"),
+        section("h4", "Assumed", bullets((t for t in result.assumptions if t not in said_elsewhere), "assumptions")),
+        section(
+            "h4",
+            "Geometry, masses and forces",
+            note(axes + moving),
+            tag("div", _bushings(model), _masses(result, model), _riders(model), _belts(model), class_="flow"),
+            _shafts(model),
+            _forces(model),
+        ),
     )
 
 
-def _settings(result: AxisResult, model: AxisModel) -> tuple[Html, Html]:
+def _settings(result: AxisResult, model: AxisModel) -> list[Html]:
     duty, required = model.duty, model.requirements
 
-    def row(title: str, value: float | str | None, unit: str = "", name: str = "") -> tuple[str, Html]:
-        text = "not given" if value is None else value if isinstance(value, str) else f"{tidy(value)} {unit}"
-        is_assumed = value is not None and name in result.assumed
-        return title, join(text, " ", tag("span", "assumed", class_="badge assumed") if is_assumed else None)
+    def row(title: str, value: float | str | None, unit: str = "", name: str = "") -> Html:
+        if value is None:
+            return Html()
+        text = value if isinstance(value, str) else sentence(f"{tidy(value)} {unit}")
+        mark = tag("span", "assumed", class_="badge assumed") if name in result.assumed else None
+        return tag("p", tag("span", title, class_="title"), " ", text, " ", mark)
 
     load_factor = max((b.factors.load for b in result.bushings if b.factors), default=duty.load_factor)
-    motion = [
+    return [
         row("Stroke s", duty.stroke or result.stroke, "mm", "stroke"),
         row("Cycles a minute n1", duty.cycles_per_minute or result.cycles_per_minute, "", "cycles_per_minute"),
         row("Speed v", duty.speed or result.speed, "m/s", "speed"),
@@ -68,15 +79,18 @@ def _settings(result: AxisResult, model: AxisModel) -> tuple[Html, Html]:
         row("Dwell at each end", duty.dwell, "s"),
         *([row("Rotation n", duty.rpm, "rpm")] if duty.rpm else []),
         row("Gravity g", vector(model.gravity) + " m/s²"),
-        row("Drive point", vector(np.subtract(model.drive_at or model.centroid, model.centroid)), "", "drive_at"),
+        *(row("Drive point", vector(np.subtract(d.at, model.centroid)), "", "drive_at") for d in model.drive_points),
+        row("Drive stiffness", model.drive_stiffness, "N/mm"),
+        row("Stroke begins at", duty.stroke_start, "mm"),
+        *(row(f"Carried by {carrier.name} at", vector(carrier.acceleration) + " m/s²") for carrier in model.carriers),
         row("Tool point", vector(np.subtract(model.tool_at or model.centroid, model.centroid))),
-    ]
-    conditions = [
         row("Required life", required.required_life_h, "h"),
         row(
             "Least static safety", result.required_static_safety or required.min_static_safety, "", "min_static_safety"
         ),
         row("Greatest deflection", required.max_deflection, "mm"),
+        row("Greatest tool movement", required.max_displacement, "mm"),
+        row("Least frequency", required.min_frequency, "Hz"),
         row("Load factor fW", load_factor, "", "load_factor"),
         row("Reliability", duty.reliability, "%"),
         row("Temperature", duty.temperature, "°C"),
@@ -84,7 +98,6 @@ def _settings(result: AxisResult, model: AxisModel) -> tuple[Html, Html]:
         row("Friction coefficient µ", duty.friction),
         row("Seal drag of a bushing", duty.seal_drag, "N"),
     ]
-    return table(("Duty", ""), motion), table(("Requirements and conditions", ""), conditions)
 
 
 def _bushings(model: AxisModel) -> Html:
@@ -92,15 +105,13 @@ def _bushings(model: AxisModel) -> Html:
     rows = (
         (
             b.name,
-            f"{b.part.name}, {b.part.maker or 'no named maker'}",
-            "own rail" if b.shaft is None else model.shafts[b.shaft].name,
             *_place(model, b.center),
             *("not rated" if c is None else tidy(c) for c in (b.part.dynamic_rating, b.part.static_rating)),
             *([tidy(b.clearance)] if has_clearance else []),
         )
         for b in model.bushings
     )
-    return table(("Bushing", "Part", "On", "x", "y", "z", "C (N)", "C0 (N)", "Clearance"), rows)
+    return table(("Bearing", "x", "y", "z", "C (N)", "C0 (N)", "Clearance"), rows)
 
 
 def _holds(shaft: Shaft) -> str:
@@ -120,13 +131,24 @@ def _shafts(model: AxisModel) -> Html:
             f"{tidy(s.diameter)} × {tidy(s.length)}" + f", bore {tidy(s.bore)}" * bool(s.bore),
             *_place(model, (s.start, *s.center[1:])),
             _holds(s),
-            tidy(s.hardness),
+            s.material,
+            tidy(s.hardness) if s.hardness else "soft",
             tidy(s.modulus),
             tidy(s.density),
         )
         for s in model.shafts
     )
-    return table(("Shaft", "Size", "Start x", "y", "z", "Held at, from its start", "HRC", "E (MPa)", "ρ (kg/m³)"), rows)
+    header = "Shaft", "Size", "Start x", "y", "z", "Held at, from its start", "Material", "HRC", "E (MPa)", "ρ (kg/m³)"
+    return table(header, rows)
+
+
+def _belts(model: AxisModel) -> Html:
+    rows = (
+        (belt.name, tidy(belt.tension), "carriage" if pulley.on_carriage else "frame", *_place(model, pulley.at))
+        for belt in model.belts
+        for pulley in belt.pulleys
+    )
+    return table(("Belt", "Tension (N)", "Pulley on the", "x", "y", "z"), rows)
 
 
 def _riders(model: AxisModel) -> Html:
@@ -135,13 +157,25 @@ def _riders(model: AxisModel) -> Html:
 
 
 def _masses(result: AxisResult, model: AxisModel) -> Html:
+    """The lighter ones of a long list stand as one, at their common centre, for each axis that moves them."""
+    masses = sorted(model.moving_masses, key=lambda mass: -mass.kg)
+    listed, light = masses[:MOST_MASSES], [mass for mass in masses[MOST_MASSES:] if mass.kg]
+    for riders in dict.fromkeys(mass.riders for mass in light):
+        group = [mass for mass in light if mass.riders == riders]
+        kgs = [mass.kg for mass in group]
+        x, y, z = np.average([mass.at for mass in group], axis=0, weights=kgs)
+        guessed = "in part" * any(mass.estimate for mass in group)
+        name = counted(len(group), "lighter part")
+        listed.append(Mass(name, sum(kgs), (x, y, z), riders, estimate=guessed) if group[1:] else group[0])
     rows = (
         (
-            mass.name + "".join(f", moves with {model.riders[i].name}" for i in mass.riders),
+            mass.name
+            + f" (estimated: {mass.estimate})" * bool(mass.estimate)
+            + "".join(f", moves with {model.riders[i].name}" for i in mass.riders),
             grouped(mass.kg) if mass.kg else "none or unknown",
             *_place(model, mass.at),
         )
-        for mass in model.moving_masses
+        for mass in listed
     )
     gap = note("Some of the moving mass is unknown, and is missing here: see the findings.")
     return join(table(("Moving mass", "kg", "x", "y", "z"), rows), gap if result.is_mass_incomplete else None)
@@ -163,8 +197,8 @@ def load_cases(result: AxisResult) -> Html:
     cases = []
     for case, name in enumerate(cycle.case_names):
         *acting, drive = loads_in(result, case, 0)
-        lines = [tag("div", f"{load.name}: {vector(load.force)} N at {vector(load.at)}") for load in acting]
-        what = join(name, tag("div", *lines, class_="note"))
+        lines = "; ".join(f"{load.name} {vector(load.force)} N at {vector(load.at)}" for load in acting)
+        what = join(name, tag("span", f": {lines}" * bool(lines), class_="note"))
         cases.append((str(case + 1), what, tidy(drive.force[0]), *map(tidy, resultants[case])))
     peaks = cycle.where_it_occurs(solution.nominal).max(axis=1).T
     by_case = [["unknown" if np.isnan(load) else tidy(load) for load in loads] for loads in peaks]
@@ -181,11 +215,15 @@ def load_cases(result: AxisResult) -> Html:
     return section(
         "h3",
         "Load cases",
-        table(("Step of the cycle", "Case", "Distance (mm)", "Time (s)", "ax (m/s²)", "Thrust (N)"), steps),
         table(("Case", "Loads on the carriage", "Drive Fd", *LOAD_SYMBOLS), cases),
         note("Forces are N and moments N mm. A case is named after the first step that has it." + where),
-        table(
-            ("Highest load (N) in case", *(bushing.name for bushing in result.bushings)),
-            ((f"{case + 1}: {name}", *loads) for case, (name, *loads) in enumerate(zip(cycle.case_names, *by_case))),
+        tag(
+            "div",
+            table(("Step of the cycle", "Case", "Distance (mm)", "Time (s)", "ax (m/s²)", "Thrust (N)"), steps),
+            table(
+                ("Case", *(f"{b.name} (N)" for b in result.bushings)),
+                ((str(i), *row) for i, row in enumerate(zip(*by_case), 1)),
+            ),
+            class_="columns" if len(result.bushings) <= 4 else "",
         ),
     )

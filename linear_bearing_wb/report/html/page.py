@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-import base64
 from typing import Sequence
 
 from ... import __version__
+from ...calc.machine.error_map import ErrorMap
 from ...calc.result import AxisResult
-from .. import wording
+from .. import result_rows, wording
 from ..bom.rows import BomRow
-from ..bom.table import HEADER, as_text, bom_table
+from ..bom.table import as_text, bom_table
 from . import figures as html_figures
 from . import inputs as html_inputs
 from .formulas import calculation
 from .markup import Html, badge, bullets, join, note, section, table, tag
 from .style import STYLE
+from .summary import summary
 
 _METHOD_SOURCES = (
     "NB: the engineering section of NB's linear systems catalogue, and its stroke and slide rotary bushes.",
@@ -29,9 +30,19 @@ _METHOD_SOURCES = (
 
 
 def report_html(
-    title: str, origin: str, results: Sequence[AxisResult], rows: Sequence[BomRow], picture: bytes | None = None
+    title: str,
+    origin: str,
+    results: Sequence[AxisResult],
+    rows: Sequence[BomRow],
+    picture: bytes | None = None,
+    errors: ErrorMap | None = None,
 ) -> str:
     """`origin` says what the report was made from, and when. `picture` is a PNG."""
+    common = (
+        [text for text in results[0].assumptions if all(text in r.assumptions for r in results)] if results[1:] else []
+    )
+    metric = " Inputs and formulas are in mm and N, as the makers give them." * wording.is_imperial()
+    made = f"{origin} Linear Bearing workbench {__version__}.{metric}"
     heading = f"{title}: linear bearing calculation"
     head = join(
         Html('<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n'),
@@ -39,54 +50,41 @@ def report_html(
         tag("style", Html(STYLE)),
     )
     body = join(
-        tag("h1", heading),
-        note(f"{origin} Linear Bearing workbench {__version__}."),
-        _overview(results),
-        _picture(picture) if picture else None,
-        *(_axis(result, number) for number, result in enumerate(results, 1)),
+        tag("div", tag("h1", heading), note(made), summary(results, picture), class_="first-page"),
+        *(_axis(result, number, common) for number, result in enumerate(results, 1)),
+        section("h2", "Assumed for every axis", bullets(map(wording.sentence, common), "assumptions")),
+        html_figures.whole_machine(errors) if errors else None,
+        html_figures.fits_and_lubrication(results),
         _bom(rows),
         _sources(rows),
     )
     return "<!DOCTYPE html>\n" + tag("html", tag("head", head), tag("body", body), lang="en")
 
 
-def _overview(results: Sequence[AxisResult]) -> Html:
-    def figures(result: AxisResult) -> list[str]:
-        if not result.has_figures:
-            return ["not checked"] * 3
-        deflection = wording.quantity(result.max_deflection, "mm") if result.shafts else "no shaft"
-        return [wording.life(result), wording.static_safety(result), deflection]
-
-    rows = (
-        (tag("a", result.name, href=f"#axis-{number}"), _verdict(result), result.method, *figures(result))
-        for number, result in enumerate(results, 1)
+def _axis(result: AxisResult, number: int, said_elsewhere: Sequence[str]) -> Html:
+    heading = tag(
+        "h2",
+        result.name,
+        " ",
+        badge(result_rows.verdict(result)),
+        id=f"axis-{number}",
+        class_="first-axis" * (number == 1),
     )
-    overview = table(("Axis", "Verdict", "Method", "Life", "Static safety", "Deflection"), rows, "words")
-    return overview or tag("p", "The document has no axis, so nothing is checked.")
-
-
-def _verdict(result: AxisResult) -> Html:
-    return badge(result.verdict + ", mass incomplete" * (result.has_figures and result.is_mass_incomplete))
-
-
-def _picture(png: bytes) -> Html:
-    return Html(f'<img alt="The model" src="data:image/png;base64,{base64.b64encode(png).decode()}">')
-
-
-def _axis(result: AxisResult, number: int) -> Html:
-    heading = tag("h2", result.name, " ", _verdict(result), id=f"axis-{number}", class_="next-axis" * (number > 1))
     if not result.has_figures:
         why = tag("p", "This axis could not be checked, so there are no figures. The findings say why.")
         return join(
-            heading, why, html_figures.findings(result), html_figures.both_methods(result), html_inputs.inputs(result)
+            heading,
+            why,
+            html_figures.findings(result),
+            html_figures.both_methods(result),
+            html_inputs.inputs(result, said_elsewhere),
         )
     return join(
         heading,
         html_figures.findings(result),
         html_figures.results(result),
         html_figures.both_methods(result),
-        html_figures.fits_and_lubrication(result),
-        html_inputs.inputs(result),
+        html_inputs.inputs(result, said_elsewhere),
         html_inputs.load_cases(result),
         calculation(result),
     )
@@ -95,7 +93,7 @@ def _axis(result: AxisResult, number: int) -> Html:
 def _bom(rows: Sequence[BomRow]) -> Html:
     content = bom_table(rows)
     cells = ([*map(as_text, row[:-2]), badge(as_text(row[-2])), as_text(row[-1])] for row in content.rows)
-    return section("h2", "Bill of materials", table(HEADER, cells, "bom"), bullets(content.notes, "notes"))
+    return section("h2", "Bill of materials", table(content.header, cells, "bom"), bullets(content.notes, "notes"))
 
 
 def _sources(rows: Sequence[BomRow]) -> Html:
@@ -107,6 +105,7 @@ def _sources(rows: Sequence[BomRow]) -> Html:
     return section(
         "h2",
         "Sources",
-        section("h3", "Parts", listed, corrections if listed else None),
-        section("h3", "Method", bullets(_METHOD_SOURCES)),
+        listed,
+        corrections if listed else None,
+        bullets(_METHOD_SOURCES, "assumptions"),
     )
