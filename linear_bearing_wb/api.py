@@ -10,13 +10,15 @@ from typing import Iterable
 
 import FreeCAD as App
 
+from .axes.machine import error_map
 from .axes.reader import read_axis
 from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
+from .calc.sizing import compare as comparing
 from .calc.sizing import search as sizing
 from .errors import InputError
 from .freecad_types import DocumentObject
-from .objects.adoption import adopt
+from .objects.adoption import adopt, confirm
 from .objects.axis import add_axis, require_axis, set_axis
 from .objects.base.arguments import guard_all
 from .objects.bom.sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
@@ -24,16 +26,18 @@ from .objects.bushing import add_bushing
 from .objects.custom_bearing import add_custom_bearing
 from .objects.housing import add_housing
 from .objects.loads import add_fem_load, add_load, add_mass, set_density
+from .objects.missing_parts import place_missing
 from .objects.pocket import add_pocket
 from .objects.repair import repair, update_parts
 from .objects.reporting import write_report
-from .objects.resizing import apply_size
+from .objects.resizing import apply_size, plan_size
 from .objects.shaft import add_shaft, set_material
 from .objects.slide.build import add_slide
 from .objects.slide.refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .parts.catalogue import UnknownPartError, find_part
+from .quick import rod_table
 from .scan.scanning import scan
 from .startup import add_bundled_workbenches
 
@@ -62,8 +66,14 @@ __all__ = [
     "apply_size",
     "bom",
     "check",
+    "compare",
+    "confirm",
+    "error_map",
     "find_part",
+    "place_missing",
+    "plan_size",
     "repair",
+    "rod_table",
     "row_factors",
     "scan",
     "set_axis",
@@ -87,6 +97,12 @@ def size(
     """The parts that meet the axis's requirements, smallest first. Changes nothing."""
     result, slide = check(axis), slide_of(axis)
     return sizing.size(result, series, progress, slide.with_part if slide else None)
+
+
+def compare(axis: DocumentObject) -> comparing.Comparison:
+    """The axis's figures under each of the changes that a designer would try. Changes nothing."""
+    result, slide = check(axis), slide_of(axis)
+    return comparing.compare(result, slide.with_part if slide else None)
 
 
 guard_all(globals())

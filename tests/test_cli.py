@@ -173,7 +173,7 @@ def test_another_model_is_not_overwritten(run, saved, tmp_path, command, flag):
 
 def test_how_much_a_rod_sags(run):
     words = ["sag", "--span", "60in", "--load", "20lbf", "--diameter", "1in", "--max-sag"]
-    status, table, _ = run(*words, "2", "--json")
+    status, table, _ = run(*words, "3", "--json")
     rigidity, weight = 206000 * math.pi * 25.4**4 / 64, 7850e-9 * 9.80665 * math.pi * 25.4**2 / 4
     sag = (88.9644 * 1524**3 / 48 + 5 * weight * 1524**4 / 384) / rigidity
     assert (status, table["rows"][0]["sag_mm"]) == (0, approx(sag, rel=1e-4))

@@ -62,8 +62,8 @@ def _axes(doc: Document, arguments: argparse.Namespace, needed: bool = True) -> 
 
 def _named(axes: Sequence[DocumentObject], name: str) -> list[DocumentObject]:
     """By its label, its internal name, or the label's first word: X for "X axis"."""
-    for names_of in (lambda a: a.Label, lambda a: a.Name, lambda a: a.Label.split(" ")[0]):
-        if chosen := [axis for axis in axes if names_of(axis) == name]:
+    for way in range(3):
+        if chosen := [axis for axis in axes if (axis.Label, axis.Name, axis.Label.split(" ")[0])[way] == name]:
             return chosen
     raise InputError(f"There is no axis named {name!r}. The axes are {', '.join(a.Label for a in axes)}.")
 

@@ -48,7 +48,7 @@ def test_a_checker_finds_inputs_formulas_and_sources(doc, report):
     bench.axis(force=(0, 0, -1600), stroke=200, cycles_per_minute=10, required_life_h=90_000)
     page = report(picture=b"\x89PNG\r\n\x1a\nabc")
     life = 50 * (2580 / (1.5 * 400)) ** 3
-    assert f"= 1 × 50 × (1 × 1 × 1 × 2580 / (1.5 × 400)) 3 {life:,.0f}" in page.text
+    assert f"= 1 × 50 × (1 × 1 × 1 × 2580 / (1.5 × 400)) 3 = {life:,.0f}" in page.text
     for expected in (
         "90,000 h are required",
         "Load factor fW 1.5 assumed",
@@ -136,7 +136,7 @@ def test_like_bushings_are_worked_once_and_for_the_worst(doc, report):
     axis = Bench(doc).rails("LM20UU", xs=(-50, 50), ys=(-100, 100)).axis(stroke=200)
     api.add_load(axis, (0, 0, -400), (10, 40, 0))
     text = report().text
-    assert text.count("Load factor at") == 1 and "the worst of 4 alike" in text
+    assert text.count("Life L =") == 1 and "the worst of 4 alike" in text
     assert "863 / (1.5 × 160)" in text  # 100 + 400 x 10 / 200 + 400 x 40 / 400
 
 

@@ -12,7 +12,7 @@ from ...parts.ratings import whose
 from ...units import convert
 from .. import wording
 from ..text.plain import bullets, paragraphs, table
-from .rows import BUSHING, NOT_CHECKED, SUPPORT, BomRow
+from .rows import BUSHING, NOT_CHECKED, BomRow
 
 Cell = Union[str, float]
 
@@ -75,9 +75,7 @@ def as_text(cell: Cell) -> str:
 def cells_of(row: BomRow) -> list[Cell]:
     """All but the notes. A figure is a number, unless it takes words to be true."""
     data = row.article.data
-    maker = (whose(data) if data and data.maker else "") or (
-        "no named maker" if row.kind in (BUSHING, SUPPORT) and row.article.data else ""
-    )
+    maker = whose(data) if data else ""
     mass = (
         UNKNOWN
         if row.mass_kg is None
