@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import html
-from typing import Any, Iterable
+from typing import Iterable
 
+from ..freecad_types import Event, UserValue, Widget
 from .qt import QtCore, QtGui
 from .quantity_field import QuantityField
 from .units import shown
+
+HINT_ON_DARK = "#c0c0c0"
 
 __all__ = [
     "Choice",
@@ -15,6 +18,7 @@ __all__ = [
     "SvgView",
     "form_layout",
     "is_dark",
+    "make_hints_readable",
     "plain_label",
     "plain_tooltip",
     "show_row",
@@ -22,7 +26,7 @@ __all__ = [
 ]
 
 
-def plain_label(text: str = "", *, wrap: bool = True, name: str = "") -> Any:
+def plain_label(text: str = "", *, wrap: bool = True, name: str = "") -> Widget:
     label = QtGui.QLabel(objectName=name, wordWrap=wrap)
     label.setTextFormat(QtCore.Qt.PlainText)
     label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
@@ -35,19 +39,28 @@ def plain_tooltip(text: str) -> str:
     return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
 
 
-def is_dark(widget: Any) -> bool:
+def is_dark(widget: Widget) -> bool:
     """By the text's colour, since a style sheet may leave the palette's background as it was."""
     widget.ensurePolished()
     return bool(widget.palette().color(QtGui.QPalette.WindowText).lightness() > 128)
 
 
-def form_layout(parent: Any = None) -> Any:
+def make_hints_readable(form: Widget) -> None:
+    """A dark style sheet sets the colour of a field's text, but leaves its grey hint too dark."""
+    if is_dark(form):
+        for edit in form.findChildren(QtGui.QLineEdit):
+            palette = edit.palette()
+            palette.setColor(QtGui.QPalette.PlaceholderText, QtGui.QColor(HINT_ON_DARK))
+            edit.setPalette(palette)
+
+
+def form_layout(parent: Widget = None) -> Widget:
     layout = QtGui.QFormLayout(parent)
     layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
     return layout
 
 
-def show_row(form: Any, field: Any, is_shown: bool) -> None:
+def show_row(form: Widget, field: Widget, is_shown: bool) -> None:
     for widget in (form.labelForField(field), field):
         if widget is not None:
             widget.setVisible(is_shown)
@@ -59,25 +72,30 @@ class Choice(QtGui.QComboBox):  # type: ignore[misc]
     changed = QtCore.Signal()  # by the user; never by set_value or set_options
 
     def __init__(
-        self, options: Iterable[tuple[Any, str]] = (), value: Any = None, *, name: str = "", tooltip: str = ""
+        self,
+        options: Iterable[tuple[UserValue, str]] = (),
+        value: UserValue = None,
+        *,
+        name: str = "",
+        tooltip: str = "",
     ) -> None:
         super().__init__(objectName=name, toolTip=tooltip, minimumContentsLength=8)
         self.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.setFocusPolicy(QtCore.Qt.StrongFocus)
-        self._values: list[Any] = []
+        self._values: list[UserValue] = []
         self.set_options(options, value)
         self.currentIndexChanged.connect(self._announce)
 
-    def value(self) -> Any:
+    def value(self) -> UserValue:
         return self._values[self.currentIndex()] if self._values else None
 
-    def set_value(self, value: Any) -> None:
+    def set_value(self, value: UserValue) -> None:
         if value in self._values:
             self.blockSignals(True)
             self.setCurrentIndex(self._values.index(value))
             self.blockSignals(False)
 
-    def set_options(self, options: Iterable[tuple[Any, str]], value: Any = None) -> None:
+    def set_options(self, options: Iterable[tuple[UserValue, str]], value: UserValue = None) -> None:
         pairs = list(options)
         self.blockSignals(True)
         self.clear()
@@ -86,7 +104,7 @@ class Choice(QtGui.QComboBox):  # type: ignore[misc]
         self.blockSignals(False)
         self.set_value(value)
 
-    def wheelEvent(self, event: Any) -> None:
+    def wheelEvent(self, event: Event) -> None:
         if self.hasFocus():
             super().wheelEvent(event)
         else:
@@ -103,7 +121,7 @@ class SvgView(QtGui.QWidget):  # type: ignore[misc]
         super().__init__(objectName=name)
         self.setSizePolicy(QtGui.QSizePolicy.Expanding, QtGui.QSizePolicy.Fixed)
         self.svg: str | None = None
-        self._renderer: Any = None
+        self._renderer: Widget = None
         self.set_svg(svg)
 
     def set_svg(self, svg: str | None) -> None:
@@ -115,10 +133,10 @@ class SvgView(QtGui.QWidget):  # type: ignore[misc]
             self.setVisible(bool(svg))
         self._fit()
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: Event) -> None:
         self._fit()
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: Event) -> None:
         if self._renderer is not None:
             painter = QtGui.QPainter(self)
             self._renderer.render(painter, QtCore.QRectF(self.rect()))

@@ -12,13 +12,14 @@ from .part_names import part_names, renamed
 
 MOST_NAMES = 3
 _FIGURE = re.compile(r"\d(?:[\d.,]*\d)?")
+_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
 
 
 @dataclass(frozen=True)
 class MergedFinding:
     code: str
     severity: str
-    message: str  # the worst one's, with the parts named by place, and the others after it
+    message: str  # the worst one's, with the parts named by place, and the others after its first sentence
     findings: tuple[Finding, ...]  # the worst first
 
     @property
@@ -65,4 +66,5 @@ def _message(group: list[Finding], result: AxisResult) -> str:
     elif len(called) > MOST_NAMES:
         called[MOST_NAMES - 1 :] = [f"{len(called) - MOST_NAMES + 1} more"]
     listed = " and ".join(filter(None, (", ".join(called[:-1]), called[-1])))
-    return f"{renamed(worst.message, result)} Likewise {listed}."
+    what, *remedy = _SENTENCE_END.split(renamed(worst.message, result), maxsplit=1)
+    return " ".join([what, f"Likewise {listed}.", *remedy])

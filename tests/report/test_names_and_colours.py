@@ -76,9 +76,9 @@ def test_like_findings_are_one_that_starts_with_the_worst_part():
     merged = {finding.code: finding for finding in merged_findings(result)}
     assert merged["life"].keys[0] == "b3" and len(merged["life"].keys) == 4
     assert merged["life"].message.startswith("The rear right bushing lasts")
-    assert merged["life"].message.endswith("Likewise the other 3.")
+    assert " are required. Likewise the other 3. Use " in merged["life"].message
     assert merged["deflection"].keys == ("s1", "s0")
-    assert merged["deflection"].message.endswith("Likewise the front shaft.")
+    assert "Likewise the front shaft." in merged["deflection"].message
     assert sum(len(finding.findings) for finding in merged_findings(result)) == len(result.findings)
 
 
