@@ -6,6 +6,7 @@ from .. import kinds
 from ..calc.findings import WARNING, Finding
 from ..errors import InputError
 from ..freecad_types import DocumentObject
+from ..scene.copies import original_of
 from ..scene.instances import MISSING_LINK, Instance
 from ..scene.joints import broken_joints
 from ..scene.masses import DENSITY_PROPERTY
@@ -71,7 +72,7 @@ def gaps_in(axis: DocumentObject, way: Guideway) -> list[Finding]:
         for joint in broken_joints(scene, way.shafts if way.shafts_move else way.bushings)
     ]
     findings = [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
-    if is_scanned(axis) and not (way.carriage or way.carried_axes or axis.Loads):
+    if is_scanned(axis) and not (way.carriage or way.carried_axes or axis.Loads or original_of(axis)):
         message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
     return [*findings, *doubt_findings(axis)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import FreeCAD as App
 
+from ...axes.doubts import CODES, GRAVITY_DOUBTFUL, without
 from ...axes.guideway import guideway_of
 from ...axes.linked import copies_without_axis, find_original
 from ...axes.origins import origins_of
@@ -59,12 +60,13 @@ def follow_original(axis: DocumentObject) -> bool:
     moving = [part for part in map(copy.counterpart, theirs.carriage) if part is not None]
 
     gravity = App.Vector(original.Gravity)
-    if (copy.vector(gravity) - gravity).Length < 1e-6:  # else the link turns it, and this document's up holds
+    is_turned = (copy.vector(gravity) - gravity).Length > 1e-6  # and then this document's up holds
+    if not is_turned:
         assign(axis, Gravity=gravity)
     set_axis(axis, **{**dict.fromkeys(SETTINGS), "drive_at": None, "shafts_move": theirs.shafts_move})
     set_members(axis, [(b.root, b.subname) for b in bushings], [*((p.root, p.subname) for p in moving), *added])
     assign(axis, Original=original, FollowsOriginal=True, Assumptions=list(original.Assumptions))
-    assign(axis, Doubts=list(getattr(original, "Doubts", ())))
+    assign(axis, Doubts=without(axis, [code for code in CODES if not (is_turned and code == GRAVITY_DOUBTFUL)]))
     link = (bushings[0].host or bushings[0]).name.rpartition("/")[0]
     axis.Label = f"{link}/{original.Label}" if link else original.Label
     return True
