@@ -1,4 +1,4 @@
-"""Shapeless markers that make geometry of the user's a bushing or a shaft, and follow it when it changes."""
+"""Shapeless markers that make geometry of the user's a bushing, shaft or rail, and follow it when it changes."""
 
 from __future__ import annotations
 
@@ -7,9 +7,12 @@ import FreeCAD as App
 from .. import kinds
 from ..errors import InputError
 from ..freecad_types import DocumentObject, Placement, Vector
-from ..scan.recognition.bushings import SHAFT_TOLERANCE, centre_in
+from ..scan.recognition.bushings import centre_in
+from ..scan.recognition.profile_rails import rail_again
+from ..scan.recognition.rail_blocks import block_again
 from ..scan.recognition.rods import rods_in
 from ..scan.recognition.search import STEEL_SHAFT
+from ..scan.recognition.sizes import SHAFT_TOLERANCE
 from ..scene.bodies import body_of, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
@@ -59,6 +62,15 @@ def _onto(placement: Placement, origin: Vector, direction: Vector) -> Placement:
     return App.Placement(origin, App.Rotation(Line.of(placement).direction, direction).multiply(placement.Rotation))
 
 
+def _follow_block(marker: DocumentObject, body: Instance) -> None:
+    middle, length = block_again(body, marker.SourcePlacement)
+    if not marker.SourceLength:
+        assign(marker, SourceLength=length, SourceMiddle=middle)
+    if abs(length - marker.SourceLength) > 0.5:
+        raise InputError(f"{body.name} has changed its size. Delete {marker.Label}, and scan again.")
+    _move(marker, marker.SourcePlacement.multiply(App.Placement(middle - marker.SourceMiddle, App.Rotation())))
+
+
 class AdoptedBushing(Proxy):
     KIND = kinds.BUSHING
     PROPERTIES = (
@@ -67,6 +79,7 @@ class AdoptedBushing(Proxy):
         *_SOURCE,
         output("SourceShare", "IntegerList", "Adopted", "Which it is, of how many in one body", [0, 1], HIDDEN),
         output("SourceLength", "Float", "Adopted", "How long that body was", mode=HIDDEN),
+        output("SourceMiddle", "Vector", "Adopted", "Where a guide block's body lay about it", mode=HIDDEN),
         output("ProposedPart", "String", "Adopted", "The part that the scan chose", mode=HIDDEN),
     )
 
@@ -75,6 +88,9 @@ class AdoptedBushing(Proxy):
         if part.name != obj.ProposedPart:
             assign(obj, Assumptions=[])
         (host, shell), was = _drawn(obj), Line.of(obj.SourcePlacement)
+        if part.is_guide_block:
+            _follow_block(obj, host)
+            return
         body = next((body for body in bodies_of(host) if body.shell == shell), None)
         around = [c for c in (body.cylinders if body else ()) if 2 * c.radius >= part.bore - SHAFT_TOLERANCE]
         if body is None or not around:
@@ -114,3 +130,21 @@ class AdoptedShaft(Proxy):
         take_material(obj, whole_of(host))
         if obj.Hardness != 60:
             assign(obj, Assumptions=[text for text in obj.Assumptions if text != STEEL_SHAFT])
+
+
+class AdoptedRail(Proxy):
+    KIND = kinds.SUPPORT
+    PROPERTIES = (
+        *PART_PROPERTIES,
+        *_SOURCE,
+        Property("Length", "Length", "Support", "The length of the rail as it is drawn", mode=READ_ONLY),
+        Property("Clamped", "Bool", "Support", "Means nothing on a profile rail", mode=HIDDEN),
+    )
+
+    def execute(self, obj: DocumentObject) -> None:
+        part, (body, _) = carry_current(obj), _drawn(obj)
+        found = rail_again(body, part, obj.SourcePlacement) if part.is_guide_rail else None
+        if found is None:
+            raise InputError(f"{body.name} has not the section of {part.name}. Choose another rail, or scan again.")
+        _move(obj, found[0])
+        assign(obj, Length=found[1])

@@ -10,13 +10,13 @@ from ..axes import doubts
 from ..calc.choices import STANDARD_GRAVITY
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject
-from ..scan.found import Found, FoundBushing, FoundShaft, ProposedAxis
+from ..scan.found import Found, FoundBushing, FoundRail, FoundShaft, ProposedAxis
 from ..scan.machine import Scan, doubts_of
 from ..scan.scanning import scan
 from ..scene.bodies import Piece, gathered, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.members import Reference, references_in
-from .adopted import AdoptedBushing, AdoptedShaft
+from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft
 from .axis import add_axis, require_axis
 from .base.catalogue_part import carry
 from .base.original import follow_originals
@@ -74,8 +74,9 @@ def _reference(instance: Instance) -> Reference:
 def _marker(doc: Document, found: Found) -> DocumentObject:
     """It points at the whole object, and counts shells and solids in that."""
     host = whole_of(found.instance)
-    marker = (AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing).create(doc)
-    marker.Label = f"{marker.LinearBearingType} {found.name}"
+    is_rail = isinstance(found, FoundRail)
+    marker = (AdoptedRail if is_rail else AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing).create(doc)
+    marker.Label = f"{'Rail' if is_rail else marker.LinearBearingType} {found.name}"
     marker.Source = host.root, [host.subname]
     marker.SourcePlacement = host.placement.inverse().multiply(found.placement)
     marker.Assumptions = found.assumptions
@@ -85,7 +86,9 @@ def _marker(doc: Document, found: Found) -> DocumentObject:
     marker.SourceSolids = [solid for solid in solids if solid >= 0]
     marker.SourceShell = shells_of(found.instance)[found.shell] if found.shell >= 0 else -1
     marker.SourceShells = host.local_shape.countElement("Shell")
-    if isinstance(found, FoundShaft):
+    if isinstance(found, FoundRail):
+        carry(marker, found.part)
+    elif isinstance(found, FoundShaft):
         marker.Diameter, marker.Length, marker.Bore = found.diameter, found.length, found.bore
         marker.OnRail = found.is_on_rail
     elif isinstance(found, FoundBushing):
