@@ -163,14 +163,10 @@ def housing_shape(part: Part, spec: HousingSpec | None = None) -> Shape:
 @lru_cache(maxsize=64)
 def _built(part: Part, spec: HousingSpec) -> Shape:
     layout = housing_layout(part, spec)
-    half, boss, length = layout.width / 2, layout.boss_width / 2, layout.length
-    base, foot = -layout.centre_height, layout.foot_thickness - layout.centre_height
-    top = _OPEN_SKIRT * layout.seat_diameter if layout.style == OPEN else boss
-    side = boss + layout.lug_width
-    outline = [(half, base), (half, foot), (side, foot), (side, top), (-boss, top), (-boss, foot), (-half, foot)]
-    outline.append((-half, base))
+    length, base, foot = layout.length, -layout.centre_height, layout.foot_thickness - layout.centre_height
+    top, side = layout.boss_width / 2, layout.boss_width / 2 + layout.lug_width
     up = -1 if layout.style == OPEN else 1
-    body = prism([(x, up * y) for x, y in outline], *about(length))
+    body = prism(outline_of(layout), *about(length))
 
     through = about(length + 2 * OVERSHOOT)
     seam = 90 if layout.style == CLAMPING else 0
@@ -185,12 +181,23 @@ def _built(part: Part, spec: HousingSpec) -> Shape:
         tools.append(opening_wedge(part, layout.seat_diameter, through))
     if layout.style == CLAMPING:
         tools.append(slit_tool(part, spec.seat, side + OVERSHOOT, through))
-        for z in layout.bushing_centres if length >= _clamp_length(layout) else (0.0,):
-            start = (boss + layout.lug_width / 2, base - OVERSHOOT, z)
-            tools.append(rod(layout.lug_width / 2, start, Y, top - base + 2 * OVERSHOOT))
+        for x, z in clamp_screws(layout):
+            tools.append(rod(layout.lug_width / 2, (x, base - OVERSHOOT, z), Y, top - base + 2 * OVERSHOOT))
     return finished(cut(body, tools), f"the housing for {part.name}", layout.seat_diameter)
 
 
-def _clamp_length(layout: HousingLayout) -> float:
-    """The length that has room for a clamp screw at each bushing."""
-    return 2 * layout.bushing_centres[-1] + layout.lug_width / 2 + 2 * _THINNEST
+def outline_of(layout: HousingLayout) -> list[Point]:
+    """The section across the shaft, before anything is cut from it."""
+    half, boss = layout.width / 2, layout.boss_width / 2
+    base, foot = -layout.centre_height, layout.foot_thickness - layout.centre_height
+    top = _OPEN_SKIRT * layout.seat_diameter if layout.style == OPEN else boss
+    side = boss + layout.lug_width
+    outline = [(half, base), (half, foot), (side, foot), (side, top), (-boss, top), (-boss, foot), (-half, foot)]
+    up = -1 if layout.style == OPEN else 1
+    return [(x, up * y) for x, y in (*outline, (-half, base))]
+
+
+def clamp_screws(layout: HousingLayout) -> list[Point]:
+    """The (x, z) of each: one at each bushing where there is room, or else one in the middle."""
+    has_room = layout.length >= 2 * layout.bushing_centres[-1] + layout.lug_width / 2 + 2 * _THINNEST
+    return [((layout.boss_width + layout.lug_width) / 2, z) for z in (layout.bushing_centres if has_room else (0.0,))]
