@@ -5,7 +5,7 @@ import sys
 import FreeCAD as App
 
 from linear_bearing_wb import api
-from linear_bearing_wb.report.text.plain import check_text
+from linear_bearing_wb.report.text.check import check_text
 
 V = App.Vector
 X, Y, Z = V(1, 0, 0), V(0, 1, 0), V(0, 0, 1)
