@@ -23,6 +23,7 @@ from ...scene.scene import scene_of
 from ..axis import Axis, require_axis
 from ..base.face_references import mend_references
 from ..base.properties import READ_ONLY
+from ..bom.after_undo import evaluate_sheets
 from ..bom.sheet import update_sheets
 from ..labels.annotations import labels_by_axis, remove, update_labels
 from .expressions import recompute_dependents
@@ -53,6 +54,7 @@ class _Observer:
         """The document now shows what it did before, which need not be what was last read."""
         for axis in _live_axes(doc):
             axis.Proxy.reading = None
+        evaluate_sheets(doc)
 
     slotRedoDocument = slotUndoDocument
 
