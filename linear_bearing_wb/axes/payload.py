@@ -112,7 +112,8 @@ class Payload:
             area = math.pi / 4 * (source.Diameter.Value**2 - source.Bore.Value**2)
             kg = positive(f"The mass of {instance.name}", area * source.Length.Value * density * 1e-9)
             return kg, Line.of(instance.placement).at(source.Length.Value / 2)
-        listed = part_of(source).mass_kg if instance.kind in (kinds.BUSHING, kinds.SUPPORT) else None
+        part = part_of(source) if instance.kind in (kinds.BUSHING, kinds.SUPPORT) else None
+        listed = part.mass_of(source.Length.Value if part.mass_per_length else 0.0) if part else None
         if listed is not None and instance.kind == kinds.BUSHING:
             return listed, instance.placement.Base
         weight = weigh(self._scene, instance)
