@@ -29,6 +29,13 @@ class Motion:
     cycles_per_minute: float | None
     rest: float = 0.0  # s standing still in each cycle
 
+    @property
+    def ramp_share(self) -> float:
+        """Of the time in motion, spent speeding up or braking."""
+        speed = self.speed or 1.0
+        ramps = sum(speed / abs(phase.acceleration) for phase in self.phases if phase.acceleration)
+        return min(ramps / (self.time_at(self.stroke) or math.inf), 1.0)
+
     def time_at(self, distance: float) -> float | None:
         """Seconds from the beginning of the stroke."""
         if self.speed is None:

@@ -26,7 +26,7 @@ class Carrier:
 
     name: str
     acceleration: Vec  # along its travel: the larger of its own two
-    share: float = 0.0  # of its time that it spends speeding up or braking
+    share: float = 0.0  # of its time in motion that it spends speeding up or braking
 
 
 @dataclass(frozen=True)

@@ -73,9 +73,7 @@ def _is_in_doubt(model: AxisModel, result: AxisResult) -> bool:
     needed_km = result.required_life_km or (_worth_a_word(result) if broken_premises(model, result) else 0.0)
     for bushing, figures, (mean, peak) in zip(model.bushings, result.bushings, highest_loads(model, result)):
         part, applied = bushing.part, figures.factors
-        if applied is None or not peak:
-            continue
-        if figures.peak_load is None or (part.is_open and not _bears_on_closed_side(result)):
+        if applied is None or figures.peak_load is None or (part.is_open and not _bears_on_closed_side(result)):
             return True
         derating = applied.hardness * applied.temperature * applied.contact * min(applied.static_row, 1.0)
         if derating * (part.static_rating or math.inf) < peak * (result.required_static_safety or 0.0):

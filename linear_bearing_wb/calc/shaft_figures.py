@@ -63,7 +63,11 @@ def tilt_vectors(model: AxisModel, sharing: Sharing, bendings: Sequence[Bending]
 
 
 def _shaft(model: AxisModel, bending: Bending, tilts: list[float], catalogue: ShaftResult | None) -> ShaftResult:
-    shaft, stress, deflection = bending.shaft, bending.max_stress, bending.worst[0]
+    shaft, stress, deflection = (
+        bending.shaft,
+        _without_round_off(bending.max_stress),
+        _without_round_off(bending.worst[0]),
+    )
     holds, ends = restraints(shaft), _ends(shaft)
     pinned = clamped = None
     if ends and catalogue is not None:
@@ -79,7 +83,7 @@ def _shaft(model: AxisModel, bending: Bending, tilts: list[float], catalogue: Sh
         spans=tuple(after[0] - before[1] for before, after in zip(holds, holds[1:])),
         overhangs=(holds[0][0] - shaft.start, shaft.end - holds[-1][1]),
         max_deflection=deflection,
-        max_slope=float(bending.max_slopes.max()),
+        max_slope=_without_round_off(float(bending.max_slopes.max())),
         slope_limit=min(limits.values(), default=None),
         max_stress=stress,
         stress_safety=shaft.yield_strength / stress if shaft.yield_strength and stress > 1e-6 else None,
@@ -92,8 +96,8 @@ def _shaft(model: AxisModel, bending: Bending, tilts: list[float], catalogue: Sh
     )
 
 
-def _without_round_off(tilt: float) -> float:
-    return tilt if tilt > 1e-9 else 0.0
+def _without_round_off(value: float) -> float:
+    return value if value > 1e-9 else 0.0
 
 
 def _ends(shaft: Shaft) -> str:

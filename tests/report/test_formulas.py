@@ -1,49 +1,44 @@
 """The printed numbers, worked out as a checker would, give the printed results."""
 
-import math
-import re
+from dataclasses import replace
 
 import pytest
-from pytest import approx
+from support.formulas import assert_adds_up_to
 from support.report_axes import plain_slide, random_axis
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.model import Duty, Force
+from linear_bearing_wb.calc.model import Belt, Carrier, DrivePoint, Duty, Force, Pulley
 from linear_bearing_wb.report.formulas.working import axis_formulas, bushing_formulas, shaft_formulas
 
 AXES = [(seed, "catalogue") for seed in range(108)] + [(seed, "elastic") for seed in range(9)]
 BUSHING_FIGURES = ("mean_load", "peak_load", "life_km", "life_h", "life_rotations", "torque_life_km", "static_safety")
 
 
-def evaluate(numbers):
-    code = re.sub(r"\|(.*)\|", r"abs(\1)", numbers).replace("×", "*").replace("^", "**").replace("√", "sqrt")
-    return eval(code, {"__builtins__": {}, "sqrt": math.sqrt, "π": math.pi, "min": min, "abs": abs})
-
-
-def rounding_error(numbers):
-    """How far the result can move because each number is rounded to five figures."""
-    exact, error = evaluate(numbers), 1e-8
-    for number in re.finditer(r"(?<![\d.^e-])-?\d+\.?\d*(e-?\d+)?", numbers):
-        nudged = f"{numbers[: number.start()]}{float(number[0]) * (1 + 5e-5)}{numbers[number.end() :]}"
-        error += abs(evaluate(nudged) - exact)
-    return error
-
-
-def assert_adds_up_to(formulas, figures):
-    for formula in formulas:
-        printed = float(formula.result.split()[0].replace(",", ""))
-        assert printed == approx(formula.value, rel=1e-4, abs=1e-9)
-        if formula.numbers:
-            assert evaluate(formula.numbers) == approx(formula.value, abs=rounding_error(formula.numbers)), formula
-    worked_out = [formula.value for formula in formulas if formula.numbers]
-    assert [figure for figure in figures if figure and figure not in worked_out] == []
-
-
 @pytest.mark.parametrize(("seed", "method"), AXES)
 def test_every_figure_can_be_redone(seed, method):
-    result = check(random_axis(seed, method))
+    result = check(random_axis(seed, method), second_opinion=False)
+    assert_can_be_redone(result, method)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_friction_belts_screws_and_carriers_can_be_redone(seed):
+    method = "elastic" if seed % 6 == 0 else "catalogue"
+    model = random_axis(seed, method)
+    pulleys = Pulley((10, -80, 5), True), Pulley((-5, 85, 20), True)
+    model = replace(
+        model,
+        duty=replace(model.duty, friction=0.1 if seed % 4 else None, seal_drag=1.0 if seed % 3 else None),
+        belts=(Belt("Belt", 18.0, pulleys),) * (seed % 2),
+        carriers=(Carrier("Below", (1.0, 3.0, 0.0), 0.3),) * (seed % 3 != 1),
+        drives=(DrivePoint("Left", (0, -90, 30)), DrivePoint("Right", (0, 70, 40))),
+    )
+    assert_can_be_redone(check(model, second_opinion=False), method)
+
+
+def assert_can_be_redone(result, method):
     drive = result.drive
     figures = [result.moving_mass, result.displacement, result.required_life_km, result.relubrication_h]
+    figures.append(drive.binding_margin)
     assert_adds_up_to(axis_formulas(result), [*figures, drive.friction, drive.peak_thrust, drive.rms_thrust])
     for i, bushing in enumerate(result.bushings):
         figures = [getattr(bushing, name) for name in (*BUSHING_FIGURES, "moment_safety", "stiffness", "dn")]

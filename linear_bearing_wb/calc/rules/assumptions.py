@@ -80,8 +80,11 @@ def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dic
         found["belts"] = (
             "A belt's pull goes to the guide beside each pulley; the carriage between them takes none of it."
         )
+    for belt in model.belts:
+        if belt.drives and belt.tension and not belt.pulls:
+            found["belt_pulleys"] = "The belt's pulleys stand with the guides, so its tension loads what they stand on."
     for carrier in model.carriers:
-        counts = f"for {figure(100 * carrier.share, 2)} % of the life" if carrier.share else "toward the peak loads"
+        counts = f"for {figure(100 * carrier.share, 2)} % of the distance" if carrier.share else "toward the peak loads"
         size = figure(math.hypot(*carrier.acceleration))
         found[f"carrier {carrier.name}"] = f"{carrier.name} carries this axis; its {size} m/s² count {counts}."
     return found
