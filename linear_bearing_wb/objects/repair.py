@@ -6,7 +6,7 @@ from .. import kinds
 from ..freecad_types import Document, DocumentObject
 from ..parts.catalogue import UnknownPartError, find_part
 from ..scene.custom_part import is_custom
-from .adopted import AdoptedBushing, AdoptedShaft
+from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft
 from .axis import Axis
 from .base.catalogue_part import carry
 from .base.face_references import mend_references
@@ -21,7 +21,7 @@ from .slide_plate import Plate
 from .support import Support
 
 _CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Plate, Pocket, Axis, Mass, Load)}
-_ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedShaft)}
+_ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedRail, AdoptedShaft)}
 
 
 def _class_of(obj: DocumentObject) -> type[Proxy] | None:
