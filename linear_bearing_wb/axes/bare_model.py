@@ -9,6 +9,7 @@ import FreeCAD as App
 from ..calc.model import AxisModel, Bushing, Frame, Shaft, Support
 from ..errors import InputError, finite, not_negative, triple
 from ..freecad_types import DocumentObject, Vector
+from ..scene.instances import Instance
 from ..scene.joints import slider_stroke
 from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
@@ -74,6 +75,11 @@ def _frame(way: Guideway, gravity: Vector, is_reversed: bool) -> Frame:
     return Frame(as_tuple(origin), as_tuple(x), as_tuple(z.cross(x)), as_tuple(z))
 
 
+def _orientation(frame: Frame, instance: Instance) -> float:
+    _, up_y, up_z = frame.local_vector(as_tuple(instance.placement.Rotation.multVec(_Y)))
+    return math.atan2(up_z, up_y)
+
+
 def _bushing(frame: Frame, guide: Guide, way: Guideway) -> Bushing:
     source, name = guide.instance.source, guide.instance.name
     centre = guide.line.origin
@@ -83,8 +89,7 @@ def _bushing(frame: Frame, guide: Guide, way: Guideway) -> Bushing:
     elif guide.rail is not None:
         rail = way.rails[guide.rail].line
         centre = rail.at(rail.along(centre))
-    _, up_y, up_z = frame.local_vector(as_tuple(guide.instance.placement.Rotation.multVec(_Y)))
-    orientation = math.atan2(up_z, up_y)
+    orientation = _orientation(frame, guide.instance)
     facing = math.copysign(1.0, frame.local_vector(as_tuple(guide.line.direction))[0])
     turn = facing * math.radians(finite(f"The row angle of {name}", source.RowAngle.Value))
     return Bushing(
@@ -117,7 +122,15 @@ def _shaft(frame: Frame, track: Track) -> Shaft:
 
     start, end = between(0.0, track.length)
     supports = [
-        Support(h.instance.name, *between(h.start, h.end), h.clamped, h.is_rail, part=h.part, key=h.instance.key)
+        Support(
+            h.instance.name,
+            *between(h.start, h.end),
+            h.clamped,
+            h.is_rail,
+            part=h.part,
+            key=h.instance.key,
+            orientation=_orientation(frame, h.instance) if h.is_rail and h.part else None,
+        )
         for h in track.holds
     ] or [Support("assumed", end, end, assumed=True), Support("assumed", start, start, assumed=True)]
     return Shaft(

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..calc.layout import travel_of
 from ..calc.model import AxisModel, Belt, Carrier, DrivePoint, Frame, Pulley
+from ..calc.motion import motion_of
 from ..errors import InputError, not_negative
 from ..freecad_types import DocumentObject
 from ..parts.belts import BELT_SOURCE, belt_rigidities
 from ..shapes.lines import as_tuple
-from .guideway import guideway_of
+from .bare_model import skeleton_of
+from .guideway import Guideway, guideway_of
 from .origins import Origin
 from .settings import BELT, UNSPECIFIED, Settings, settings_of
 from .stacking import carriers_of
@@ -71,8 +74,18 @@ def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
         way = guideway_of(other)
         if way.guides:
             direction = way.guides[0].line.direction
-            carriers.append(Carrier(other.Label, as_tuple(direction * hardest_acceleration(settings_of(other)))))
+            acceleration = as_tuple(direction * hardest_acceleration(settings_of(other)))
+            carriers.append(Carrier(other.Label, acceleration, _ramp_share(other, way)))
     return carriers
+
+
+def _ramp_share(axis: DocumentObject, way: Guideway) -> float:
+    try:
+        skeleton = skeleton_of(axis, way)
+        stroke = travel_of(skeleton).stroke
+        return motion_of(skeleton.duty, stroke).ramp_share if stroke else 0.0
+    except InputError:  # its own check says why
+        return 0.0
 
 
 def hardest_acceleration(settings: Settings) -> float:

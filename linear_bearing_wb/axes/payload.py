@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from .. import kinds
 from ..calc.findings import WARNING, Finding
-from ..calc.layout import travel_of
-from ..calc.model import AxisModel, Force, Mass, Rider, Support, Vec
+from ..calc.layout import reach_of
+from ..calc.model import AxisModel, Belt, Force, Mass, Rider, Support, Vec
 from ..errors import InputError, positive
 from ..freecad_types import DocumentObject, Vector
 from ..scene.bodies import not_among
@@ -25,6 +25,7 @@ from .guideway import Guideway, guideway_of
 from .inertia import inertia_of
 from .linked import loads_left_behind
 from .origins import Origin, origins_of
+from .rider_belt import rider_belt
 from .stacking import riders_of
 from .unreadable import gaps_in, require_materials
 
@@ -39,6 +40,7 @@ class Payload:
         self._loads: list[tuple[DocumentObject, Vec | None]] = []
         self._masses: list[Mass] = []
         self._forces: list[Force] = []
+        self._belts: list[Belt] = []
         self._riders: list[Rider] = []
         self._findings: list[Finding] = []
         self._assumptions: list[str] = []
@@ -52,6 +54,7 @@ class Payload:
             masses=tuple(self._masses),
             forces=tuple(self._forces),
             riders=tuple(self._riders),
+            belts=tuple(self._belts),
             tool_at=next(map(self._frame.local_point, tools), None),
             findings=(*skeleton.findings, *self._findings),
             assumptions=(*skeleton.assumptions, *self._assumptions),
@@ -65,7 +68,7 @@ class Payload:
             if rider.Name not in self.axes:
                 self.axes.append(rider.Name)
                 theirs = guideway_of(rider)
-                self._riders.append(self._rider(rider, theirs))
+                self._riders.append(self._rider(origins_of(rider, theirs), is_direct=not riders))
                 self._carry(origins_of(rider, theirs), (*riders, len(self._riders) - 1))
                 self._weigh(theirs.standing, riders)
         require_materials(way)
@@ -82,18 +85,18 @@ class Payload:
             for load in origin.axis.Loads:
                 self._add_load(load, origin, riders)
 
-    def _rider(self, axis: DocumentObject, way: Guideway) -> Rider:
+    def _rider(self, origins: list[Origin], is_direct: bool) -> Rider:
+        axis, way = origins[0].axis, origins[0].way
         try:
             skeleton = skeleton_of(axis, way)
-            travel = travel_of(skeleton)
+            reach = reach_of(skeleton)
         except InputError as error:
             message = f"{axis.Label} rides on this axis, but is taken where it is drawn, not at its worst: {error}"
             self._findings.append(Finding("rider_not_swept", WARNING, axis.Label, message, axis.Name))
             return Rider(axis.Label, ((0.0, 0.0, 0.0), (0.0, 0.0, 0.0)), key=axis.Name)
         self._assumptions.append(f"{axis.Label} rides on this axis, which carries all of it at its worst position.")
-        first, last = (
-            self._frame.local_vector(skeleton.frame.world_vector((end, 0.0, 0.0))) for end in (travel.start, travel.end)
-        )
+        first, last = (self._frame.local_vector(skeleton.frame.world_vector((end, 0.0, 0.0))) for end in reach)
+        self._belts += rider_belt(origins, skeleton, self._frame) if is_direct else []
         duty = skeleton.duty
         return Rider(axis.Label, (first, last), max(duty.acceleration or 0.0, duty.deceleration or 0.0), axis.Name)
 
