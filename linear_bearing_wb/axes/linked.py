@@ -6,7 +6,7 @@ from typing import Iterator
 
 from .. import kinds
 from ..calc.findings import WARNING, Finding
-from ..freecad_types import Document, DocumentObject
+from ..freecad_types import Document, DocumentObject, UserValue
 from ..scene.bodies import whole_of
 from ..scene.copies import Copy, copy_by, is_copy_of, original_of
 from ..scene.instances import Instance
@@ -17,6 +17,12 @@ from .origins import Origin, copy_of
 from .stacking import axes_of, riders_of
 
 LINKED_AXIS = "linked_axis"
+# What a user says of an adopted part, which its geometry cannot bring along through a link
+_STATED = (
+    *("PartNumber", "RowsFixed", "RowAngle", "Clearance", "BallDiameter", "BallsPerRow", "Tolerance"),
+    *("ShaftMaterial", "MaterialTaken", "CardTaken", "Hardness", "HardnessFactor", "ElasticModulus", "Density"),
+    *("YieldStrength", "ClampedInHolders", "OnRail"),
+)
 
 
 def find_original(axis: DocumentObject) -> tuple[DocumentObject, Copy] | None:
@@ -46,6 +52,21 @@ def copies_without_axis(doc: Document) -> Iterator[list[Instance]]:
                 yield bushings
 
 
+def adopted_pairs(way: Guideway, theirs: Guideway, copy: Copy) -> Iterator[tuple[Instance, Instance]]:
+    """Each adopted bushing and shaft of a copy, with the original's."""
+    for own, models in ((way.bushings, theirs.bushings), (way.shafts, theirs.shafts)):
+        for model in (model for model in models if model.host is not None):
+            at, host = copy.point(model.placement.Base), copy.counterpart(model.host or model)
+            markers = [marker for marker in own if marker.host is not None and marker.host is host]
+            if markers:
+                yield min(markers, key=lambda marker: (marker.placement.Base - at).Length), model
+
+
+def stated_on(marker: Instance) -> dict[str, UserValue]:
+    values = {name: getattr(marker.source, name) for name in _STATED if hasattr(marker.source, name)}
+    return {name: getattr(value, "Value", value) for name, value in values.items()}
+
+
 def loads_left_behind(origins: list[Origin]) -> Iterator[Finding]:
     """Where a linked axis is checked or carried without what its original carries."""
     axis, way = origins[0].axis, origins[0].way
@@ -59,6 +80,14 @@ def loads_left_behind(origins: list[Origin]) -> Iterator[Finding]:
             f"{rider.Label} rides on the original of {axis.Label}, but no copy of it rides here, so it is left out. "
             "Link it too and scan the model, or list its axis in the carriage."
         )
+    for origin in origins[1:2]:
+        for marker, model in adopted_pairs(way, origin.way, origin.copy) if origin.copy else ():
+            ours = stated_on(marker)
+            differing = [name for name, value in stated_on(model).items() if ours.get(name, value) != value]
+            if differing:
+                yield warning(
+                    f"{marker.name} differs from its original, {model.name}, in {differing[0]}. Set it alike."
+                )
     leaves = scene_of(axis.Document).tree.leaves
     linked = [part for part in (*_drawn(way), *map(whole_of, way.carriage)) if leaves[part.key].in_copy]
     if not linked:

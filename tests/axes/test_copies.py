@@ -2,13 +2,16 @@
 
 import itertools
 import random
+import shutil
+from pathlib import Path
 
 import FreeCAD as App
 import pytest
 from pytest import approx
 from support.bench import Bench, G, codes, message
-from support.containers import at, container, link
+from support.containers import assembly, at, container, link, link_array
 from support.gantry import gantry
+from support.workbenches import needs_assembly
 
 from linear_bearing_wb import api, kinds
 
@@ -222,3 +225,49 @@ def test_replacing_a_bushing_in_the_list_leaves_the_loads_where_they_are(doc):
     doc.removeObject(bench.bushings[0].Name)
     model = api.check(axis).model
     assert model.frame.world_point(model.forces[0].at) == approx((5, 0, 0))
+
+
+def test_an_adopted_machine_linked_and_pasted(doc, tmp_path):
+    saved = Path(__file__).parents[1] / "documents" / "adopted-1-freecad-0.20.FCStd"
+    old = App.openDocument(shutil.copy(str(saved), str(tmp_path)))
+    frame = container(old, [old.Rods, old.End, old.End001, old.Sleeves, old.Table], "Machine")
+    old.Shaft.Hardness, old.Shaft.ElasticModulus = 52, "190 GPa"
+    old.recompute()
+    expected = figures(old.Axis)
+    doc.saveAs(str(tmp_path / "top.FCStd"))
+    link(doc, frame, placement=at(50, 70, 0, (40, 0, 0)))
+    doc.recompute()
+    assert_same(*api.adopt(doc), expected)
+    doc.Shaft.ClampedInHolders = True
+    assert "in ClampedInHolders" in message(api.check(doc.Axis), "linked_axis")
+    shafts = [obj for obj in old.Objects if kinds.kind_of(obj) == kinds.SHAFT and obj.Label != "Capped"]
+    copied, pasted, *_ = old.copyObject([frame, old.Axis, *shafts], True)
+    copied.Placement = at(0, 900)
+    old.recompute()
+    assert_same(pasted, expected)
+
+
+@pytest.mark.parametrize(
+    "how", ["array", "mirror", "link to a link", pytest.param("sub-assembly", marks=needs_assembly)]
+)
+def test_each_copy_of_a_slide_in_its_own_file(doc, how):
+    axis = api.add_slide(doc, stroke=200, payload_kg=4, payload_at=(30, 10, 40), cycles_per_minute=20, part="LM12UU")
+    expected, copies = figures(axis), 1
+    if how == "array":
+        link_array(doc, doc.Slide, [at(0, 500), at(0, 1000, 0, (90, 0, 0))])
+        copies = 2
+    elif how == "mirror":
+        mirror = doc.addObject("Part::Mirroring")
+        mirror.Source, mirror.Base, mirror.Normal = doc.Slide, V(0, 400, 0), V(0, 1, 0)
+    elif how == "link to a link":
+        link(doc, link(doc, doc.Slide, placement=at(0, 500)), placement=at(0, 1000))
+        copies = 2
+    else:
+        source, top = assembly(doc, [doc.Slide]), assembly(doc, [], "Top")
+        top.Placement = at(0, 500)
+        top.newObject("Assembly::AssemblyLink", "Sub").LinkedObject = source
+    doc.recompute()
+    found = api.adopt(doc)
+    assert len(found) == copies
+    for each in (axis, *found):
+        assert_same(each, expected)

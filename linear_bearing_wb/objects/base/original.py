@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import FreeCAD as App
 
+from ... import kinds
 from ...axes.doubts import CODES, GRAVITY_DOUBTFUL, without
 from ...axes.guideway import guideway_of
-from ...axes.linked import copies_without_axis, find_original
+from ...axes.linked import adopted_pairs, copies_without_axis, find_original, stated_on
 from ...axes.origins import origins_of
 from ...axes.settings import SETTINGS
 from ...axes.stacking import riders_of
@@ -51,9 +52,10 @@ def follow_original(axis: DocumentObject) -> bool:
     for model in theirs.bushings:  # in the original's order, which sets the way out
         at = copy.point(model.placement.Base)
         bushings.append(min(way.bushings, key=lambda bushing: (bushing.placement.Base - at).Length))
-        if bushings[-1].host is not None:
-            carry(bushings[-1].source, part_of(model.source))
-            assign(bushings[-1].source, Assumptions=list(model.source.Assumptions))
+    for marker, model in adopted_pairs(way, theirs, copy):
+        if marker.kind != kinds.SHAFT:
+            carry(marker.source, part_of(model.source))
+        assign(marker.source, **{**stated_on(model), "Assumptions": list(getattr(model.source, "Assumptions", ()))})
     copied = {getattr(copy.counterpart(part), "key", None) for part in copy.source.instances}
     listed = references_in(axis.Carriage)
     added = [ref for ref in listed if not any(whole_of(part).key in copied for part in instances_of(scene, [ref]))]
