@@ -20,8 +20,8 @@ from .operation import operation_faults
 
 # These say only that the figures may be too high, which is no matter where they are far above the need.
 _DOUBTS = ("short_stroke", "moment_estimated", "load_toward_opening")
-AMPLE_MARGIN = 10.0
-AMPLE_LIFE_KM = 10_000.0  # stands for the need where no life is required
+AMPLE_MARGIN = 3.0
+AMPLE_LIFE = 10_000.0  # km or hours: either is enough where no life is required
 
 
 def bearing_findings(model: AxisModel, axis: AxisResult, motion: Motion) -> Iterator[Finding]:
@@ -37,8 +37,10 @@ def bearing_findings(model: AxisModel, axis: AxisResult, motion: Motion) -> Iter
 def _has_ample_margin(axis: AxisResult, bushing: BushingResult) -> bool:
     if bushing.life_km is None or bushing.static_safety is None:
         return bushing.is_unloaded
-    need = AMPLE_MARGIN * axis.required_life_km if axis.required_life_km else AMPLE_LIFE_KM
-    return bushing.life_km >= need and bushing.static_safety >= 3 * (axis.required_static_safety or 1.0)
+    lasts = max(bushing.life_km, bushing.life_h or 0.0) >= AMPLE_LIFE
+    if axis.required_life_km:
+        lasts = bushing.life_km >= AMPLE_MARGIN * axis.required_life_km
+    return lasts and bushing.static_safety >= 3 * (axis.required_static_safety or 1.0)
 
 
 def bearing_assumptions(model: AxisModel, axis: AxisResult) -> dict[str, str]:
