@@ -25,12 +25,20 @@ def find_part(name: str) -> Part:
     """Return the part of that name, whatever its letter case, spaces and punctuation."""
     if not isinstance(name, str):
         raise InputError(f"A part's name must be text, such as 'LM8UU', not {name!r}.")
-    part = _listed(name) or builtin.of_any_size(name) or _with_options(name)
+    try:
+        part = _named(name)
+    except InputError as error:  # a known part with an option that it lacks
+        raise UnknownPartError(name, (), f" {error}") from None
     if part is not None:
         return part
     nearest = nearest_names(read_name(name).row, (known.name for known in all_parts()))
     hint = f" Your own catalogues were not read in full: {problems()[0]}" if problems() else ""
     raise UnknownPartError(name, nearest, hint)
+
+
+def _named(name: str) -> Part | None:
+    # A size comes first, because its decimal points count.
+    return builtin.of_any_size(name) or _listed(name) or _with_options(name)
 
 
 def _listed(name: str) -> Part | None:
@@ -120,7 +128,7 @@ def search(query: str) -> tuple[Part, ...]:
     found = [part for part in parts if all(_matches(part, word) for word in words)]
     found = found or [part for part in parts if key in name_key(part.name)]
     try:
-        exact = _listed(query) or builtin.of_any_size(query) or _with_options(query)
+        exact = _named(query)
     except InputError:  # half typed
         exact = None
     return tuple(found) if exact is None else (exact, *(part for part in found if part != exact))

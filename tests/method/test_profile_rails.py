@@ -166,6 +166,40 @@ def test_faults_of_layout_are_found_after_an_edit(doc, spoil, found):
     assert codes(api.check(axis)) == found
 
 
+def test_a_carried_rail_weighs_by_its_length(doc):
+    lower = on_rails(doc, "MGN12H", ys=(-150, 150))
+    upper = on_rails(doc, "MGN9H", length=250, pose=App.Placement(V(0, 0, 60), App.Rotation(V(0, 0, 1), 90)))
+    result = lower.check([upper.axis(), *upper.supports])
+    assert (result.moving_mass, result.verdict) == (approx(2 * 0.054 + 0.026 + 0.25 * 0.38), "pass")
+
+
+def test_linked_blocks_and_rails_check_the_same_after_reopening(doc, tmp_path):
+    bench = on_rails(doc, "HGH20CA-ZA (2007)")
+    for original in (bench.supports[0], bench.bushings[0]):
+        link = doc.addObject("App::Link", "Link")
+        link.LinkedObject, link.Placement = original, bench.placed(0, 200)
+    bench.bushings.append(link)
+    before = bench.check(force=(0, 0, -12_000), at=(0, 100, 0), load_factor=1)
+    assert (len(before.rails), before.life_km) == (2, approx(50 * (17750 / 6000) ** 3))
+    doc.saveCopy(str(tmp_path / "copy.FCStd"))
+    copy = App.openDocument(str(tmp_path / "copy.FCStd"))
+    try:
+        after = api.check(copy.Axis)
+        assert (after.life_km, after.findings) == (before.life_km, ())
+    finally:
+        App.closeDocument(copy.Name)
+
+
+def test_a_rail_that_is_added_later_is_found(doc):
+    bench = Bench(doc)
+    bench.bushing("MGN12H", 0)
+    axis = bench.axis(force=(0, 0, -10), stroke=100)
+    assert codes(api.check(axis)) == {"no_rail": "warning"}
+    api.add_support(doc, "MGNR12", bench.placed(0), length=200)
+    doc.recompute()
+    assert (codes(api.check(axis)), axis.Verdict) == ({}, "pass")
+
+
 def test_a_rail_beside_a_rod(doc):
     bench = on_rails(doc, "MGN12H")
     bench.shaft(12, -150, 150, 100, supports=(-140, 140))

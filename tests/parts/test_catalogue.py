@@ -120,6 +120,7 @@ def test_every_row_is_listed_once_and_found_by_its_name():
         ("MGN12HZ1", "MGN12H-Z1", 2),
         ("hgh30ca-zb (2007)", "HGH30CA-ZB (HIWIN 2007)", 2),
         ("lm8 (nsk)", "LM8 (NSK)", 0),
+        ("BRONZE-8x12x1.2", "BRONZE-8x12x1.2", 0),
         ("rj4jp-8", "RJ4JP-01-08", 0),
         ("Bronze 12,7 x 16 × 20", "BRONZE-12.7x16x20", 0),
     ],
@@ -144,7 +145,7 @@ def test_names_are_found_however_typed(typed, name, seals):
     ],
 )
 def test_an_option_that_the_part_lacks_is_refused(name, words):
-    with pytest.raises(InputError, match=words):
+    with pytest.raises(UnknownPartError, match=words):
         find_part(name)
     search(name)
 

@@ -11,7 +11,7 @@ from linear_bearing_wb.parts.fits import (
     recommended_fits,
     stroke_bush_preload_limit,
 )
-from linear_bearing_wb.parts.shafts import TOLERANCE_CLASSES, standard_size, standard_sizes
+from linear_bearing_wb.parts.shafts import TOLERANCE_CLASSES, hollow_sizes, standard_size, standard_sizes
 
 
 @pytest.mark.parametrize(
@@ -74,6 +74,7 @@ def test_stroke_bush_tables_e1_and_e2():
 
 
 def test_shaft_sizes():
+    assert (len(hollow_sizes()), hollow_sizes()[3]) == (9, (25, 15.6))
     assert (standard_size(31.75).name, standard_size(31.75).inch) == ("1-1/4 in", True)
     assert (standard_size(25).case_depth, standard_size(6).case_depth, standard_size(7)) == (1.8, None, None)
     assert sum(size.inch for size in standard_sizes()) == 18
