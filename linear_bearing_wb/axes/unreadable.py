@@ -28,6 +28,11 @@ def require_loaded(axis: DocumentObject) -> None:
             f"{axis.Label} was saved while a part of its file was missing. Go back to the earlier file, or restore "
             f"what was lost and clear the axis's Not Loaded. ({axis.NotLoaded})"
         )
+    if scene_of(axis.Document).has_unread_joints:
+        raise InputError(
+            f"{axis.Document.Label} holds joints that did not load whole, so parts of the carriage may be missing. Use "
+            "the original file in FreeCAD 1.0 or later, or delete the joints and list the carriage's parts."
+        )
 
 
 def require_materials(way: Guideway) -> None:

@@ -77,6 +77,10 @@ class Ledger:
         old_boxes, self._old_boxes = self._old_boxes, {}
         return None if anything else [Change(key, box, self._box(key)) for key, box in old_boxes.items()]
 
+    @property
+    def joints(self) -> list[DocumentObject]:
+        return [obj for obj in self._constraints if hasattr(obj, "JointType")]
+
     def _note_axes(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> bool:
         gone = self._axes & deleted
         edited = {

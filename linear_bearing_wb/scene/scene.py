@@ -47,6 +47,11 @@ class Scene:
         return self._ledger.journal.documents
 
     @property
+    def has_unread_joints(self) -> bool:
+        """FreeCAD 0.20 keeps an Assembly's joints, but neither the Assembly nor what they join."""
+        return any(hasattr(joint, "Placement1") and not hasattr(joint, "Reference1") for joint in self._ledger.joints)
+
+    @property
     def instances(self) -> list[Instance]:
         """All parts, in the document's order."""
         if "" not in self._lists:

@@ -80,7 +80,7 @@ def _file_of(doc: Document) -> _File:
     if doc in _files:
         return _files[doc]
     file = _read(doc) if doc.FileName else _File()
-    if not App.isRestoring():
+    if not file.is_damaged:  # saving a recovered document mends its file
         watch.observer()
         _files[doc] = file
     return file

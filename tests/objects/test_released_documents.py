@@ -138,7 +138,15 @@ def test_a_file_that_did_not_load_whole_is_refused_and_stays_so(doc, tmp_path):
     again = App.openDocument(path)
     assert "was saved while a part of its file was missing" in message(api.check(again.Axis), "invalid_input")
     again.Axis.NotLoaded = ""
+    for name in ("Slider", "Fixed"):
+        again.removeObject(name)
     assert api.check(again.Axis).has_figures
+
+
+@before_1_0
+def test_merging_such_a_file_is_refused_too(doc):
+    doc.mergeProject(str(FOLDER / "joined-1-freecad-1.0.FCStd"))
+    assert "joints that did not load whole" in message(api.check(doc.Axis), "invalid_input")
 
 
 @before_1_0
