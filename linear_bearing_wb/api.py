@@ -28,7 +28,6 @@ from .objects.housing import add_housing
 from .objects.loads import add_fem_load, add_load, add_mass, set_density
 from .objects.missing_parts import place_missing
 from .objects.pocket import add_pocket
-from .objects.repair import repair, update_parts
 from .objects.reporting import write_report
 from .objects.resizing import apply_size, plan_size
 from .objects.shaft import add_shaft, set_material
@@ -36,6 +35,7 @@ from .objects.slide.build import add_slide
 from .objects.slide.refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
+from .objects.upkeep.repair import repair, update_parts
 from .parts.catalogue import UnknownPartError, find_part
 from .quick import rod_table
 from .scan.scanning import scan
