@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...freecad_types import Document, DocumentObject
-from ...objects import repair as repairs
+from ...objects.upkeep import repair as repairs
 from ..messages import tell
 from ..panels.base import undo_step
 from ..qt import translate
