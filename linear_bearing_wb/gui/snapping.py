@@ -26,7 +26,7 @@ from .selection import Pick, picks
 
 def selected_seats(doc: Document, ignoring: Iterable[DocumentObject] = ()) -> list[Seat]:
     ignored = list(ignoring)
-    seats = (_seat(doc, pick) for pick in picks(doc) if pick.obj is not None and pick.obj not in ignored)
+    seats = (_seat(doc, pick, ignored) for pick in picks(doc) if pick.obj is not None and pick.obj not in ignored)
     return [seat for seat in seats if seat is not None]
 
 
@@ -44,10 +44,10 @@ def support_of(seat: Seat) -> tuple[DocumentObject | None, DocumentObject | None
     return container, target if can_carry(target) else None, edge
 
 
-def _seat(doc: Document, pick: Pick) -> Seat | None:
+def _seat(doc: Document, pick: Pick, ignored: list[DocumentObject]) -> Seat | None:
     parts = scene_of(doc).under(*pick.reference)
     is_ours = len(parts) == 1 and parts[0].kind in (kinds.SHAFT, kinds.BUSHING, kinds.SUPPORT)
-    seat = _seat_of_ours(pick, parts[0]) if is_ours else _seat_in_geometry(pick, parts)
+    seat = _seat_of_ours(pick, parts[0], ignored) if is_ours else _seat_in_geometry(pick, parts)
     return seat and replace(seat, part=parts[0] if len(parts) == 1 else None)
 
 
@@ -87,7 +87,7 @@ def _seat_on_face(pick: Pick, face: Shape) -> Seat | None:
     return Seat(pick, None, origin, along, 0.0, round(box.ZLength, 6), False, at, is_flat=True, up=up)
 
 
-def _seat_of_ours(pick: Pick, part: Instance) -> Seat | None:
+def _seat_of_ours(pick: Pick, part: Instance, ignored: list[DocumentObject]) -> Seat | None:
     origin, direction = part.placement.Base, part.placement.Rotation.multVec(Z)
     if part.kind != kinds.SHAFT:
         try:
@@ -102,7 +102,8 @@ def _seat_of_ours(pick: Pick, part: Instance) -> Seat | None:
         at = (pick.point - start).dot(direction) if pick.point is not None and data.is_guide_rail else None
         up = part.placement.Rotation.multVec(Y)
         return Seat(pick, part.kind, start, direction, 0.0, length, data.is_guide_block, at, up=up, rail=rail)
-    holds = track_of(scene_of(pick.root.Document), part, []).holds
+    track = track_of(scene_of(pick.root.Document), part, [])
+    holds = [hold for hold in track.holds if hold.instance.source not in ignored]
     feet = [hold.instance for hold in holds if hold.part and hold.part.style != "flange_support"]
     seat = Seat(pick, part.kind, origin, direction, part.source.Diameter.Value, part.source.Length.Value, False)
     seat = replace(seat, is_supported=len(holds) > 1, up=feet[0].placement.Rotation.multVec(Y) if feet else None)

@@ -17,7 +17,6 @@ from ..scene.members import Reference
 from ..scene.originals import is_assembly
 from ..scene.placements import world_placement
 from ..scene.scene import scene_of
-from ..scene.tree import Node
 
 Member = Union[DocumentObject, Reference]
 Path = Sequence[str]  # the names that lead to a part from its assembly
@@ -143,16 +142,12 @@ def is_inside(assembly: DocumentObject, part: Instance) -> bool:
 
 def path_to(assembly: DocumentObject, part: Instance) -> Path:
     names: list[str] = []
-    for node in leaf_of(part).ancestry():
+    for node in scene_of(assembly.Document).tree.leaves[whole_key((part.host or part).key)].ancestry():
         if node.obj is assembly:
             break
         if node.branch.step:
             names.insert(0, node.branch.step[:-1] if node.branch.is_copy else node.obj.Name)
     return names
-
-
-def leaf_of(part: Instance) -> Node:
-    return scene_of(part.root.Document).tree.leaves[whole_key((part.host or part).key)]
 
 
 def _joint_group(assembly: DocumentObject) -> DocumentObject:

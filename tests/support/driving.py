@@ -46,6 +46,41 @@ def click(widget, at=None):
     settle()
 
 
+def _mouse(widget, kind, at, button, held):
+    event = QtGui.QMouseEvent(kind, at, QtCore.QPointF(widget.mapToGlobal(at.toPoint())), button, held, Qt.NoModifier)
+    QtGui.QApplication.sendEvent(widget, event)
+    settle(0.02)
+
+
+def _in_view(point):
+    """The 3D view's widget, and where in it a world point is."""
+    view = Gui.ActiveDocument.ActiveView
+    widget = view.graphicsView().viewport()
+    x, y = view.getPointOnScreen(App.Vector(*point))
+    return widget, QtCore.QPointF(x, widget.height() - y)
+
+
+def drag_in_view(start, end=None, steps=6):
+    """Press the mouse on a world point in the 3D view, and let go there or at another."""
+    (widget, first), (_, last) = _in_view(start), _in_view(end or start)
+    _mouse(widget, QtCore.QEvent.MouseMove, first, Qt.NoButton, Qt.NoButton)
+    _mouse(widget, QtCore.QEvent.MouseButtonPress, first, Qt.LeftButton, Qt.LeftButton)
+    for step in range(1, steps + 1) if end else ():
+        _mouse(widget, QtCore.QEvent.MouseMove, first + (last - first) * (step / steps), Qt.NoButton, Qt.LeftButton)
+    _mouse(widget, QtCore.QEvent.MouseButtonRelease, last, Qt.LeftButton, Qt.NoButton)
+    settle(0.1)
+
+
+click_in_view = drag_in_view
+
+
+def look_at_everything():
+    view = Gui.ActiveDocument.ActiveView
+    view.setAnimationEnabled(False)
+    view.viewIsometric(), view.fitAll()
+    settle(0.1)
+
+
 def choose(combo, text):
     """Walk a combo box to the entry that starts with `text`, with the arrow keys."""
     index = combo.findText(text, Qt.MatchStartsWith)
@@ -131,7 +166,10 @@ def _set_schema(schema):
 
 def panel():
     """The open panel, once its preview has caught up with the fields."""
-    settle(base.PREVIEW_DELAY_MS / 1000 + 0.03)
+    settle(0.01)
+    while base.current() is not None and base.current().is_behind:
+        settle(0.01)
+    settle()
     return base.current()
 
 

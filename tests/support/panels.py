@@ -19,7 +19,7 @@ def widget(name):
 def pause():
     """As long as a panel waits before it takes what was typed."""
     settle(base.PREVIEW_DELAY_MS / 1000 + 0.05)
-    settle()
+    driving.panel()
 
 
 def enter(**values):

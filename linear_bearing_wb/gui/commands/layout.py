@@ -7,6 +7,7 @@ import FreeCADGui as Gui
 from ... import kinds
 from ...errors import InputError
 from ...freecad_types import Document
+from ...objects.assembly.draggable import hold_carriage
 from ...objects.assembly.draggable import make_draggable as join_axis
 from ...objects.carriage import add_to_carriage as carry
 from ...objects.joining import active_assembly
@@ -22,8 +23,10 @@ _STATUS_MS = 12_000
 
 def add_to_carriage(doc: Document) -> None:
     axes = selection.objects(doc, kinds.AXIS)
+    references = selection.references(doc)
+    labels = {reference: selection.Pick(*reference, "", None).obj.Label for reference in references}
     with undo_step(translate("Command", "Add to carriage")):
-        added = carry(doc, selection.references(doc), axes[0] if len(axes) == 1 else None)
+        added = carry(doc, references, axes[0] if len(axes) == 1 else None)
         if not added:
             raise InputError(
                 translate(
@@ -32,12 +35,11 @@ def add_to_carriage(doc: Document) -> None:
                     "To put them on an axis that is not the nearest, select that axis too.",
                 )
             )
+        for axis in added:
+            hold_carriage(axis)
         recompute(doc)
     text = translate("Command", "On the carriage of {axis}: {parts}.")
-    said = (
-        text.format(axis=axis.Label, parts=", ".join(selection.Pick(*ref, "", None).obj.Label for ref in references))
-        for axis, references in added.items()
-    )
+    said = (text.format(axis=axis.Label, parts=", ".join(labels[ref] for ref in added[axis])) for axis in added)
     Gui.getMainWindow().statusBar().showMessage(" ".join(said), _STATUS_MS)
 
 

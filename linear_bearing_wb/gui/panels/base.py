@@ -113,6 +113,11 @@ class Panel:
             self.form.setFocus()
         self.preview_now()
 
+    @property
+    def is_behind(self) -> bool:
+        """Whether a preview is still to come."""
+        return bool(self._timer.isActive())
+
     def schedule(self, *_: object) -> None:
         """Preview once the user pauses."""
         self._timer.start()
@@ -175,7 +180,7 @@ class Panel:
             return False
         self._timer.stop()
         if not self.attempt(self.apply):
-            self._is_refused = self._timer.isActive()
+            self._is_refused = self.is_behind
             return False
         if self.RECOMPUTES:
             recompute(self.doc)

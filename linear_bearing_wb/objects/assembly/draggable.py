@@ -16,10 +16,11 @@ from ...freecad_types import DocumentObject, Placement
 from ...scene.instances import Instance
 from ...scene.originals import is_assembly
 from ...scene.placements import world_placement
+from ...scene.scene import scene_of
 from ..axis import require_axis
 from ..base.undo import transaction
-from ..joining import add_ground, add_joint, is_inside, new_assembly, slider_between
-from .gathering import gather, movable_objects, release
+from ..joining import add_ground, add_joint, component_of, is_inside, new_assembly, path_to, slider_between
+from .gathering import CONTAINER, gather, movable_objects, move_into, release
 from .rigid import Joints
 
 
@@ -57,6 +58,24 @@ def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None,
         joined = _join(home, axes, links, bases) if home else _gather(assembly, axes, links, bases)
         doc.recompute()
     return joined
+
+
+def hold_carriage(axis: DocumentObject) -> None:
+    """If the axis's bushings can be dragged, make the rest of its carriage go with them."""
+    way = guideway_of(axis)
+    assembly = assembly_of(way.bushings[0]) if way.bushings and not way.shafts_move else None
+    if assembly is None or not Joints(assembly).slides(way.bushings[0]):
+        return
+    outside = [part for part in way.carriage if assembly_of(part) is None]
+    if outside:
+        rest = [part for part in scene_of(axis.Document).instances if part not in outside]
+        lead = component_of(assembly, path_to(assembly, way.bushings[0]))[0]
+        move_into(lead if lead.TypeId == CONTAINER else assembly, movable_objects([outside], rest)[0])
+        way = guideway_of(axis)
+    # A bushing with a slider of its own would be over-constrained; Make draggable mends that.
+    joints = Joints(assembly)
+    loose = [part for part in way.moving if is_inside(assembly, part) and not joints.slides(part)]
+    joints.fix_together([way.bushings[0], *loose])
 
 
 def assembly_of(part: Instance) -> DocumentObject | None:

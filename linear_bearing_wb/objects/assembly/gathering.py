@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Sequence
 
-import FreeCAD as App
-
 from ... import kinds
 from ...axes.stacking import axes_of
 from ...errors import InputError
@@ -16,13 +14,15 @@ from ...scene.placements import world_placement
 from ..base import attachment
 from ..following import let_go
 
-_FOLDER, _CONTAINER = "App::DocumentObjectGroup", "App::Part"
+_FOLDER, CONTAINER = "App::DocumentObjectGroup", "App::Part"
 
 
-def movable_objects(groups: Sequence[Sequence[Instance]]) -> list[list[DocumentObject]]:
-    """For each group, the outermost objects that hold its parts and none of another's."""
+def movable_objects(
+    groups: Sequence[Sequence[Instance]], others: Sequence[Instance] = ()
+) -> list[list[DocumentObject]]:
+    """For each group, the outermost objects that hold its parts and none of another's, nor of the `others`."""
     holders: dict[DocumentObject, set[int]] = {}
-    for index, group in enumerate(groups):
+    for index, group in enumerate((*groups, others)):
         for part in group:
             for obj in (part.host or part).path:
                 holders.setdefault(obj, set()).add(index)
@@ -31,7 +31,7 @@ def movable_objects(groups: Sequence[Sequence[Instance]]) -> list[list[DocumentO
         for obj in (part.host or part).path:
             if obj.TypeId != _FOLDER and len(holders[obj]) == 1:
                 return obj
-            if obj.TypeId not in (_FOLDER, _CONTAINER):
+            if obj.TypeId not in (_FOLDER, CONTAINER):
                 break
         raise InputError(f"{obj.Label} holds parts that move against each other. Split it into one object for each.")
 
@@ -39,22 +39,26 @@ def movable_objects(groups: Sequence[Sequence[Instance]]) -> list[list[DocumentO
 
 
 def gather(assembly: DocumentObject, label: str, objects: Sequence[DocumentObject]) -> DocumentObject:
-    """Put the objects into a new container in the assembly. Nothing moves in the world."""
-    doc = assembly.Document
+    """Put the objects into a new container in the assembly."""
+    container = assembly.newObject(CONTAINER, "Part")
+    container.Label = label
+    move_into(container, objects)
+    return container
+
+
+def move_into(container: DocumentObject, objects: Sequence[DocumentObject]) -> None:
+    """Nothing moves in the world. A container that this leaves empty and unused goes."""
+    doc, inward = container.Document, world_placement(container).inverse()
     _reroot_references(doc, objects)
     parents = [obj.getParentGeoFeatureGroup() for obj in objects]
-    frames = [App.Placement() if parent is None else world_placement(parent) for parent in parents]
-    container = assembly.newObject(_CONTAINER, "Part")
-    container.Label = label
-    inward = world_placement(assembly).inverse()
-    for obj, frame in zip(objects, frames):
+    changes = [inward if parent is None else inward.multiply(world_placement(parent)) for parent in parents]
+    for obj, change in zip(objects, changes):
         container.addObject(obj)
-        if not inward.multiply(frame).isIdentity():
-            obj.Placement = inward.multiply(frame).multiply(obj.Placement)
+        if not change.isIdentity():
+            obj.Placement = change.multiply(obj.Placement)
     for parent in dict.fromkeys(parents):
         if parent is not None and not parent.Group and not parent.InList:
             doc.removeObject(parent.Name)
-    return container
 
 
 def release(objects: Sequence[DocumentObject], others: Sequence[DocumentObject]) -> None:
@@ -75,7 +79,7 @@ def _reroot_references(doc: Document, objects: Sequence[DocumentObject]) -> None
         for depth, obj in enumerate(chain):
             if obj in objects:
                 return [(obj, ".".join(steps[depth:]))]
-        if chain and chain[-1].TypeId in (_FOLDER, _CONTAINER):
+        if chain and chain[-1].TypeId in (_FOLDER, CONTAINER):
             inside = [obj for obj in objects if obj in chain[-1].OutListRecursive]
             if inside:
                 return [each for child in chain[-1].Group for each in rerooted((child, ""))]

@@ -6,11 +6,12 @@ from typing import Callable, Iterable, Sequence
 
 from ... import kinds
 from ...freecad_types import DocumentObject
+from ...scene.bodies import whole_key
 from ...scene.instances import Instance
 from ...scene.mechanism import FIXED, Joint, Mechanism
 from ...scene.scene import scene_of
 from ...scene.tree import Node
-from ..joining import add_fixed, add_ground, leaf_of, path_to
+from ..joining import add_fixed, add_ground, path_to
 
 SLIDING = ("Slider", "Cylindrical")
 _LEAVE_A_TRAVEL = (*SLIDING, "RackPinion", "Screw", "Gears", "Belt")
@@ -23,6 +24,7 @@ class Joints:
         self.assembly = assembly
         tree = scene_of(assembly.Document).tree
         self._mechanism = Mechanism(tree, next(node for node in tree.nodes_of(assembly) if not node.in_copy))
+        self._leaves = dict(tree.leaves)  # each new joint has the tree read again, with new nodes
         self.added: list[DocumentObject] = []
 
     @property
@@ -31,7 +33,7 @@ class Joints:
         return any(hasattr(joint, "ObjectToGround") for group in groups for joint in group.Group)
 
     def piece_of(self, part: Instance) -> Node:
-        return self._mechanism.piece_of(leaf_of(part))
+        return self._mechanism.piece_of(self._leaves[whole_key((part.host or part).key)])
 
     def rigid_with(self, parts: Iterable[Instance]) -> set[Node]:
         return self._joined_to(parts, lambda kind: kind == FIXED)

@@ -12,7 +12,7 @@ from ...axes.guideway import Guideway, guideway_of
 from ...axes.reader import read_axis
 from ...axes.stacking import axes_of
 from ...calc.model import AxisModel
-from ...calc.sizing.search import with_part
+from ...calc.sizing.fitting import with_part
 from ...errors import InputError
 from ...freecad_types import DocumentObject, Vector
 from ...parts.part import RAIL, Part

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ...errors import InputError
 from ...parts.part import Part
 from ...solids.housing import HousingSpec
 from ...solids.primitives import about
-from .mount import Mount, housing_bulk, mount_of, needs_housing
+from .mount import Mount, bulk_in_slide, mount_of, needs_housing
 
 _MM3_PER_M3 = 1e9
 
@@ -29,7 +30,7 @@ class Carriage:
     housing_density: float
     housing: HousingSpec = field(default_factory=HousingSpec)
 
-    @property
+    @cached_property
     def mount(self) -> Mount:
         return mount_of(self.part, self.housing)
 
@@ -69,7 +70,7 @@ class Carriage:
         """In the coordinates of `model`. Both frames are in the world."""
         solids = [("Plate", self.plate_density, self.plate_centre, *self._plate_bulk())]
         if needs_housing(self.part):
-            volume, (dx, dy, dz), inertia = housing_bulk(self.part, self.housing)
+            volume, (dx, dy, dz), inertia = bulk_in_slide(self.part, self.housing)
             places = ((x + dx, y + dy, dz) for x, y, _ in self.centres)
             solids += [("Housing", self.housing_density, at, volume, inertia) for at in places]
         axes = np.array([slide.x, slide.y, slide.z])

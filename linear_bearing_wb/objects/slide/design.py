@@ -13,7 +13,6 @@ import FreeCAD as App
 
 from ...calc import choices
 from ...calc.check import check
-from ...calc.findings import FAIL
 from ...calc.model import AxisModel, Bushing, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
 from ...calc.sizing.search import Candidate, obstacle_in
 from ...errors import InputError, not_negative, positive, triple
@@ -166,8 +165,6 @@ def try_part(design: SlideDesign, part: Part) -> Candidate:
         result = check(design.model(part))
     except InputError as error:
         return Candidate(part, None, str(error))
-    if part.is_plain:  # no maker gives one a life, so asking for proof would rule out the whole series
-        return Candidate(part, result, next((f.message for f in result.findings if f.severity == FAIL), None))
     return Candidate(part, result, obstacle_in(result))
 
 

@@ -5,13 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...calc.model import Shaft, Support
+from ...calc.sizing.fitting import end_support, of_series
 from ...errors import InputError
-from ...parts.catalogue import all_parts, rail_for, supports_for
+from ...parts.catalogue import rail_for
 from ...parts.part import RAIL, Part
-from ...parts.shafts import standard_size
 
 OVERRUN = 5.0  # mm of free travel beyond each end of the stroke
-_UPRIGHT, _CUSTOM = "SK", "custom"
 
 
 def support_for(part: Part, present: Part | None = None) -> Part:
@@ -21,14 +20,11 @@ def support_for(part: Part, present: Part | None = None) -> Part:
     if present is not None and _suits(present, part):
         if present.bore == part.bore:
             return present
-        kin = [other for other in all_parts() if (other.series, other.bore) == (present.series, part.bore)]
+        kin = of_series(part.bore, present.series)
         if kin:
             return kin[0]
-    rails = supports_for(part.bore, "SBR-RAIL") if part.style == "open_block" else ()
-    found = rails or supports_for(part.bore, _UPRIGHT) or (_to_be_made(part.bore) if part.is_inch else ())
-    if not found:
-        raise InputError(f"The catalogue has no support for the {part.bore:g} mm shaft of {part.name}.")
-    return found[0]
+    rails = of_series(part.bore, "SBR-RAIL") if part.style == "open_block" else ()
+    return rails[0] if rails else end_support(part.bore)
 
 
 def has_support(part: Part) -> bool:
@@ -42,18 +38,6 @@ def _suits(support: Part, part: Part) -> bool:
     if support.kind == RAIL:
         return part.is_open and not support.is_guide_rail
     return part.style != "open_block"
-
-
-def _to_be_made(bore: float) -> tuple[Part, ...]:
-    """The catalogue has no inch supports, so the slide gets a stand-in that says it is one."""
-    larger = [part for part in all_parts() if part.series == _UPRIGHT and part.bore >= bore - 0.1]
-    size = standard_size(bore)
-    if not larger or size is None:
-        return ()
-    model = min(larger, key=lambda part: part.bore)
-    note = f"No catalogue part: the outline of {model.name}, bored for {size.name}. Make it, or put in your own."
-    stand_in = Part(f"Own support, {size.name}", _CUSTOM, model.kind, model.style, bore, model.length, notes=(note,))
-    return (replace(stand_in, assumed_dimensions=model.drawn_dimensions),)
 
 
 def on_supports(shaft: Shaft, support: Part, start: float, end: float, up: float, clamped: bool = False) -> Shaft:

@@ -9,12 +9,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import FreeCAD as App
+import numpy as np
 
 from ...calc.model import Vec
 from ...freecad_types import Rotation
 from ...parts.part import Part
 from ...solids.blocks import mounting_face, mounting_holes, thread_diameter
-from ...solids.housing import HousingSpec, housing_layout, housing_shape
+from ...solids.housing import HousingSpec, housing_layout
+from ...solids.housing_bulk import housing_bulk
 from ...solids.primitives import Point, X, Y, Z
 
 # From a part's frame, whose Z lies along the shaft, to the slide's.
@@ -48,6 +50,7 @@ def needs_housing(part: Part) -> bool:
     return part.outer_diameter is not None
 
 
+@lru_cache(maxsize=2048)
 def mount_of(part: Part, spec: HousingSpec | None = None) -> Mount:
     if needs_housing(part):
         layout = housing_layout(part, spec)
@@ -59,10 +62,10 @@ def mount_of(part: Part, spec: HousingSpec | None = None) -> Mount:
     return Mount(mounting_face(part), part.length or 0.0, size["width_mm"], holes, hole)
 
 
-@lru_cache(maxsize=512)
-def housing_bulk(part: Part, spec: HousingSpec) -> tuple[float, Vec, list[list[float]]]:
-    """A housing's volume, its centre from the bushing's, and the volume's second moments, in the slide's frame."""
-    shape, mount = housing_shape(part, spec), mount_of(part, spec)
-    shape.Placement = App.Placement(X * mount.offset, mount.turn)
-    (x, y, z), inertia = shape.CenterOfMass, shape.MatrixOfInertia.A
-    return shape.Volume, (x, y, z), [list(inertia[row : row + 3]) for row in (0, 4, 8)]
+@lru_cache(maxsize=1024)
+def bulk_in_slide(part: Part, spec: HousingSpec) -> tuple[float, Vec, list[list[float]]]:
+    """A housing's volume, its centre from the bushing's, and its inertia at a density of 1, in the slide's frame."""
+    (volume, centre, inertia), mount = housing_bulk(part, spec), mount_of(part, spec)
+    turn = np.array([mount.turn.multVec(unit) for unit in (X, Y, Z)]).T
+    x, y, z = (turn @ centre).tolist()
+    return volume, (x + mount.offset, y, z), (turn @ inertia @ turn.T).tolist()

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import FreeCAD as App
 
@@ -16,7 +17,7 @@ from ...axes.guideway import Guideway, guideway_of
 from ...calc import choices
 from ...calc.layout import travel_of
 from ...calc.model import AxisModel, Bushing, Frame, Rail, Shaft
-from ...calc.sizing.search import with_part
+from ...calc.sizing.fitting import with_part
 from ...freecad_types import DocumentObject, Placement, Vector
 from ...parts.part import RAIL, Part
 from ...scene.instances import Instance
@@ -47,13 +48,13 @@ class Slide:
     carriage: Carriage
     frame: Frame  # the slide's own, in the world
 
-    @property
+    @cached_property
     def guides(self) -> list[list[Instance]]:
         """For each guide its shaft and supports, or its rail."""
         shafts = [[track.shaft, *(hold.instance for hold in track.holds if hold.part)] for track in self.way.tracks]
         return shafts or [[rail.instance] for rail in self.way.rails]
 
-    @property
+    @cached_property
     def support(self) -> Part:
         return part_of(self.guides[0][-1].source)
 
@@ -69,7 +70,7 @@ class Slide:
 
         own = {instance.key for guide in self.guides for instance in guide}
         stops = tuple(stop for stop in model.stops if stop.key not in own)
-        travel = travel_of(replace(model, stops=()))
+        travel = travel_of(replace(model, stops=()) if model.stops else model)
         lacking = travel.stroke - (travel.free or 0.0)
         growth = (part.length or 0.0) - (old.part.length or 0.0)
         growth += math.ceil(lacking + 2 * OVERRUN) if lacking > 1e-6 else 0

@@ -67,6 +67,11 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
             values["shaft_material"] = None
         return {**values, "hardness": preferences.get("ShaftHardness"), "method": preferences.get("Method")}
 
+    def duty_and_requirements(self) -> dict[str, UserValue]:
+        """A plain bush has no rated life to require."""
+        has_life = self.settings.field("required_life_h").isEnabled()
+        return {**self.settings.values(), **({} if has_life else {"required_life_h": None})}
+
     def show_model(self, model: AxisModel | None) -> None:
         """Say in the empty spacings what they came to, and hide what does not apply."""
         guides, per_guide = self._fields["layout"].value()
@@ -130,6 +135,7 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
 
     def _list_sizes(self) -> None:
         sizes = sizes_in(self.series)
+        self.settings.field("required_life_h").setEnabled(not sizes[0].is_plain)
         smallest = None, translate("Slide", "The smallest that passes")
         self._fields["part"].set_options([smallest, *((part, part.name) for part in sizes)])
         layouts = {

@@ -49,7 +49,7 @@ class SlidePanel(Panel):
             self.layout.addWidget(widget)
 
     def _design(self) -> SlideDesign:
-        return SlideDesign(**self._inputs.dimensions(), settings=self._inputs.settings.values())
+        return SlideDesign(**self._inputs.dimensions(), settings=self._inputs.duty_and_requirements())
 
     def _candidate(self, design: SlideDesign) -> tuple[Candidate, AxisResult]:
         part = self._inputs.part
@@ -103,7 +103,7 @@ class SlidePanel(Panel):
         design = self._design()
         candidate, result = self._candidate(design)
         assert result.model is not None
-        settings, is_draggable = self._inputs.settings.values(), self._inputs.draggable.value()
+        settings, is_draggable = self._inputs.duty_and_requirements(), self._inputs.draggable.value()
         axis = api.add_slide(
             self.doc,
             part=candidate.part,

@@ -1,0 +1,19 @@
+"""An axis as the window makes it: with limits to start from and, in an Assembly, joints for its carriage."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+from .. import api
+from ..freecad_types import Document, DocumentObject
+from ..objects.assembly.draggable import hold_carriage
+from ..scene.members import Reference
+from .panels.axis.usual_limits import new_axis_settings, note_whose_limits
+
+
+def new_axis(doc: Document, bushings: Sequence[Reference], carriage: Sequence[Reference]) -> DocumentObject:
+    settings = new_axis_settings()
+    axis = api.add_axis(doc, bushings, carriage, **settings)
+    note_whose_limits(axis, settings)
+    hold_carriage(axis)
+    return axis
