@@ -3,10 +3,10 @@
 import sys
 
 import FreeCAD as App
-from linear_bearing_wb.report.text.check import check_text
 
 from linear_bearing_wb import api
 from linear_bearing_wb.report.bom.table import bom_text
+from linear_bearing_wb.report.text.check import check_text
 
 V = App.Vector
 ALUMINIUM = 2700  # kg/m3
