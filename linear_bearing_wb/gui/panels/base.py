@@ -15,7 +15,7 @@ from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
 from ..recompute import recompute
 from ..sketch import Sketch
-from ..widgets import plain_label
+from ..widgets import make_hints_readable, plain_label
 
 OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
 PREVIEW_DELAY_MS = 150
@@ -109,6 +109,7 @@ class Panel:
         self.form.destroyed.connect(self._watcher.form_destroyed)
         Gui.Control.showDialog(self)
         _widen_pane(self.form)
+        make_hints_readable(self.form)
         if self.form.focusProxy() is not None:
             self.form.setFocus()
         self.preview_now()
