@@ -81,7 +81,7 @@ def build(doc):
     tool, axes = (0, face - 26, 90), []
     for name, blocks, carriage, stroke in (
         ("Z", z_blocks, head, 80),
-        ("X", x_blocks, saddle, 420),
+        ("X", x_blocks, saddle, 400),
         ("Y", y_blocks, gantry, 380),
     ):
         axes.append(api.add_axis(doc, blocks, [*carriage, *axes[-1:]], stroke=stroke, tool_at=tool, **DUTY))

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import zipfile
-from typing import Any
 from xml.etree import ElementTree
 
 import FreeCAD as App
 
+from ..freecad_types import Document
 from .qt import QtCore
 
+_DATUMS = ("App::OriginFeature", "App::DatumElement")  # renamed in FreeCAD 1.1
 _waiting: set[str] = set()
 
 
-def show_once_open(doc: Any) -> None:
+def show_once_open(doc: Document) -> None:
     if doc.Restoring and doc.Name not in _waiting:
         name = doc.Name
         _waiting.add(name)
@@ -27,7 +28,7 @@ def _show(name: str) -> None:
         return
     _waiting.discard(name)
     for obj in map(doc.getObject, _visible_in(doc.FileName)) if doc is not None else ():
-        if obj is not None and obj.ViewObject is not None and not obj.isDerivedFrom("App::OriginFeature"):
+        if obj is not None and obj.ViewObject is not None and not any(map(obj.isDerivedFrom, _DATUMS)):
             obj.ViewObject.Visibility = not obj.isDerivedFrom("App::Origin")
 
 

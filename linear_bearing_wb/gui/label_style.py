@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Sequence
+from typing import Sequence
 
 from ..calc.findings import FAIL, PASS, WARNING
+from ..freecad_types import DocumentObject
 from . import preferences
 from .overlay import has_coin
 from .qt import QtGui
@@ -20,13 +21,16 @@ COLOURS = {
 }
 
 
-def style_label(label: Any) -> None:
+def style_label(label: DocumentObject) -> None:
     """Colour a label by its verdict. A font size that the user has chosen stays."""
     view = label.ViewObject
     if has_coin():
+        from .overlay.hidden_labels import hidden_labels_of
         from .overlay.label_nodes import dress
 
         dress(view)
+        if getattr(label, "Brief", False):
+            hidden_labels_of(label.Document)
     background, text = COLOURS.get(label.Verdict, COLOURS[WARNING])
     if _is_alike(view.BackgroundColor, background):
         return
@@ -35,7 +39,7 @@ def style_label(label: Any) -> None:
     view.BackgroundColor, view.TextColor = background, text
 
 
-def text_size(label: Any, lines: Sequence[str]) -> tuple[int, int]:
+def text_size(label: DocumentObject, lines: Sequence[str]) -> tuple[int, int]:
     """In pixels, without the frame."""
     metrics = QtGui.QFontMetrics(QtGui.QFont(label.ViewObject.FontName, int(label.ViewObject.FontSize)))
     return max(map(metrics.horizontalAdvance, lines), default=0), metrics.height() * len(lines)

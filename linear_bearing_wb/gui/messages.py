@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD as App
 import FreeCADGui as Gui
 
 from ..errors import InputError
+from ..freecad_types import Widget
 from .progress import Cancelled
 from .qt import QtCore, QtGui, run_modal, translate
 
@@ -19,12 +20,12 @@ def tell(text: str, *, is_problem: bool = False) -> None:
     _ask(text, QtGui.QMessageBox.Ok, is_problem)
 
 
-def offer(text: str, button: Any) -> bool:
+def offer(text: str, button: Widget) -> bool:
     """True if the user takes the standard `button`, and does not just close the message."""
     return bool(_ask(text, button | QtGui.QMessageBox.Close, False) == button)
 
 
-def _ask(text: str, buttons: Any, is_problem: bool) -> Any:
+def _ask(text: str, buttons: Widget, is_problem: bool) -> Widget:
     box = QtGui.QMessageBox(Gui.getMainWindow())
     box.setStandardButtons(buttons)
     box.setWindowTitle(translate("Workbench", "Linear Bearing"))

@@ -6,7 +6,11 @@ from typing import Any
 
 import FreeCAD as App
 
-DEFAULTS: dict[str, Any] = {
+from ..freecad_types import UserValue
+
+Parameters = Any  # a group of FreeCAD's
+
+DEFAULTS: dict[str, UserValue] = {
     "ShaftTolerance": "h6",
     "ShaftHardness": 60.0,  # HRC
     "Method": "catalogue",
@@ -20,17 +24,17 @@ DEFAULTS: dict[str, Any] = {
 _TYPES = {str: "String", float: "Float", bool: "Bool", int: "Int"}
 
 
-def get(name: str) -> Any:
+def get(name: str) -> UserValue:
     default = DEFAULTS[name]
     return getattr(_group(), "Get" + _TYPES[type(default)])(name, default)
 
 
-def put(name: str, value: Any) -> None:
+def put(name: str, value: UserValue) -> None:
     kind = type(DEFAULTS[name])
     getattr(_group(), "Set" + _TYPES[kind])(name, kind(value))
 
 
-def axis_defaults() -> dict[str, Any]:
+def axis_defaults() -> dict[str, UserValue]:
     """Keywords for `add_axis`."""
     return {
         "method": get("Method"),
@@ -40,5 +44,5 @@ def axis_defaults() -> dict[str, Any]:
     }
 
 
-def _group() -> Any:
+def _group() -> Parameters:
     return App.ParamGet("User parameter:BaseApp/Preferences/Mod/LinearBearing")

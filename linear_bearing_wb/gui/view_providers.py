@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import importlib
-from typing import Any
+from types import ModuleType
 
 from .. import kinds
+from ..freecad_types import DocumentObject, ViewObject
 from ..resources import icon_path
 from .headless_files import show_once_open
 from .label_style import style_label
@@ -25,9 +26,9 @@ _VERDICTS = ("pass", "warning", "fail")
 class ViewProvider:
     """One class for all kinds. It holds no state that is saved."""
 
-    obj: Any = None
+    obj: DocumentObject = None
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         self.obj = view.Object
 
     def getIcon(self) -> str:
@@ -44,22 +45,22 @@ class ViewProvider:
             raise NotImplementedError  # FreeCAD then decides
         return True
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: DocumentObject, name: str) -> None:
         if name == "Verdict" and obj.ViewObject is not None:
             obj.ViewObject.signalChangeIcon()
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[DocumentObject]:
         if self.obj is None:
             return []
         if kinds.kind_of(self.obj) == kinds.AXIS:
             return [*getattr(self.obj, "Loads", ()), *_labels_of(self.obj)]
         return [self.obj.Base] if getattr(self.obj, "Base", None) is not None else []
 
-    def canDelete(self, child: Any) -> bool:
+    def canDelete(self, child: DocumentObject) -> bool:
         """An axis does without one of its loads, so FreeCAD need not warn."""
         return kinds.kind_of(child) in (kinds.MASS, kinds.LOAD, kinds.LABEL)
 
-    def onDelete(self, view: Any, subnames: Any) -> bool:
+    def onDelete(self, view: ViewObject, subnames: object) -> bool:
         obj = view.Object
         if kinds.kind_of(obj) == kinds.AXIS:
             for child in self.claimChildren():
@@ -68,7 +69,7 @@ class ViewProvider:
             obj.Base.Visibility = True
         return True
 
-    def doubleClicked(self, view: Any) -> bool:
+    def doubleClicked(self, view: ViewObject) -> bool:
         with problems_told():
             return edit(view.Object)
         return True
@@ -76,7 +77,7 @@ class ViewProvider:
     def dumps(self) -> None:
         return None
 
-    def loads(self, state: Any) -> None:
+    def loads(self, state: object) -> None:
         return None
 
     # FreeCAD 0.20 and 0.21 call these instead.
@@ -84,7 +85,7 @@ class ViewProvider:
     __setstate__ = loads
 
 
-def attach(obj: Any) -> None:
+def attach(obj: DocumentObject) -> None:
     """Give an object its view provider, unless it has it: when it is made, restored or repaired."""
     if kinds.kind_of(obj) == kinds.AXIS:
         for label in _labels_of(obj):
@@ -101,7 +102,7 @@ def attach(obj: Any) -> None:
         view.ShapeColor = colour
 
 
-def edit(obj: Any) -> bool:
+def edit(obj: DocumentObject) -> bool:
     """Open the object's panel. False if it has none."""
     kind = kinds.kind_of(obj)
     if kind == kinds.AXIS:
@@ -118,10 +119,10 @@ def edit(obj: Any) -> bool:
     return True
 
 
-def _panels(name: str) -> Any:
+def _panels(name: str) -> ModuleType:
     return importlib.import_module(f"{__package__}.panels.{name}")
 
 
-def _labels_of(axis: Any) -> list[Any]:
+def _labels_of(axis: DocumentObject) -> list[DocumentObject]:
     labels = axis.Document.findObjects("App::AnnotationLabel")
     return [label for label in labels if kinds.kind_of(label) == kinds.LABEL and getattr(label, "Axis", None) == axis]

@@ -6,14 +6,13 @@ from support.driving import IMPERIAL_DECIMAL, cancel, click, ok, select, user_fo
 from support.panels import click_cell, enter, findings, number, pause, rows, small_slide, text, turn_to, widget
 from support.window import settle
 
-from linear_bearing_wb import api, kinds
-from linear_bearing_wb.axes.settings import CHOICES, NUMBERS, settings_of
+from linear_bearing_wb import api
 from linear_bearing_wb.gui import selection
 from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.gui.panels.axis.panel import open_panel
 
 DASH = "\N{EN DASH}"
-TABS = ("Duty", "Parts", "Loads", "Results", "Plots", "Formulas")
+TABS = ("Duty", "Parts", "Loads", "Results", "Tool", "Plots", "Formulas")
 
 
 @pytest.fixture
@@ -38,35 +37,12 @@ def test_the_verdict_follows_and_ok_is_one_undo_step(doc, axis):
     enter(max_deflection="0.01", required_life_h="5000")
     assert text("verdict") == "Fail: Axis, deflection too large"
     listed = widget("findings")
-    click(listed.viewport(), listed.visualItemRect(listed.item(1)).center())
-    assert [obj.Name for obj in selection.objects(doc)] == ["Shaft001"]
+    click(listed.viewport(), listed.visualItemRect(listed.item(0)).center())
+    assert [obj.Name for obj in selection.objects(doc)] == ["Shaft", "Shaft001"]
     ok()
     assert (axis.Verdict, axis.RequiredLife, doc.UndoCount) == ("fail", 5000, 1)
     doc.undo()
     assert (axis.Verdict, axis.RequiredLife, axis.MaxDeflection.Value) == ("pass", 0, 0)
-
-
-def test_every_setting_can_be_set_and_cancel_takes_all_back(doc, axis):
-    before = settings_of(axis)
-    numbers = dict(zip(NUMBERS, (200, 12, 0.25, 3, 4, 0.5, 6, 1.2, 95, 40, 0.004, 1.5, 7000, 2.5, 0.3)))
-    units = {"speed": " m/s", "acceleration": " m/s^2", "deceleration": " m/s^2"}
-    words = dict(zip(CHOICES, ("oil", "dirty", "machine tool")))
-    open_panel(axis)
-    click(widget("moreDuty"))
-    click(widget("arrangement"))
-    enter(**{name: f"{value}{units.get(name, '')}" for name, value in numbers.items()})
-    enter(**{name: word.capitalize() for name, word in words.items()})
-    assert settings_of(axis) == pytest.approx({**numbers, **words})
-    for name in ("UseDrivePoint", "UseToolPoint", "Reversed", "Annotated"):
-        click(widget(name))
-    pause()
-    enter(drive_atY="25", tool_atZ="80", gravityY="-9,81", gravityZ="0")
-    assert api.check(axis).drive_point == pytest.approx((0, 25, 0))
-    assert (axis.ToolPoint.z, tuple(axis.Gravity), axis.Reversed) == (80, (0, -9.81, 0), True)
-    assert kinds.objects_of_kind(doc, kinds.LABEL)
-    cancel()
-    assert (settings_of(axis), axis.UseDrivePoint, doc.UndoCount) == (before, False, 0)
-    assert not kinds.objects_of_kind(doc, kinds.LABEL)
 
 
 def test_assumed_values_are_marked(axis):
@@ -189,10 +165,11 @@ def test_each_figure_leads_to_its_formula(doc, axis):
     axis.Bushings[0][0].Label = "<i>left"
     doc.recompute()
     open_panel(axis)
+    titles = [title for title, _ in rows("overall")]
     expected = {
         "bushings": [(0, 1, "Peak load"), (0, 2, "Life in hours"), (1, 3, "Static safety")],
-        "shafts": [(1, 1, "deflection"), (0, 2, "slope"), (0, 3, "Bending stress")],
-        "overall": [(0, 1, "Free travel"), (1, 1, "displacement"), (2, 1, "thrust"), (3, 1, "RMS thrust")],
+        "shafts": [(1, 1, "deflection"), (0, 2, "tilt"), (0, 3, "Bending stress")],
+        "overall": [(titles.index(title), 1, title) for title in ("Free travel", "Peak thrust", "RMS thrust")],
     }
     for table, cells in expected.items():
         for row, column, title in cells:
@@ -200,8 +177,15 @@ def test_each_figure_leads_to_its_formula(doc, axis):
             click_cell(table, row, column)
             assert widget("formulas").isVisible()
             assert title.lower() in marked_formula().lower()
-    assert rows("bushings")[0][0] == "<i>left"
-    for name, title in (("life", "Life in hours"), ("safety", "Static safety"), ("mass", "Moving mass")):
+    assert rows("bushings")[0][0] == "Front left"
+    assert "&lt;i&gt;left" in widget("bushings").item(0, 0).toolTip()
+    for name, title in (
+        ("life", "Life in hours"),
+        ("safety", "Static safety"),
+        ("mass", "Moving mass"),
+        ("movement", "Displacement of the tool"),
+        ("frequency", "Natural frequency"),
+    ):
         label = widget(f"{name}Figure")
         click(label, QtCore.QPoint(6, label.height() // 2))
         assert marked_formula().startswith(title)

@@ -1,7 +1,11 @@
+import time
+
 import pytest
 from PySide import QtCore, QtGui
-from support.driving import IMPERIAL_DECIMAL, cancel, choose, click, ok, user_format
-from support.panels import click_cell, enter, pause, rows, small_slide, text, widget
+from support.drawn import show_all, slide
+from support.driving import IMPERIAL_DECIMAL, cancel, choose, click, ok, run, user_format
+from support.panels import click_cell, enter, findings, pause, rows, small_slide, text, widget
+from support.window import settle, wait_until
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.gui import progress
@@ -13,23 +17,62 @@ def parts(doc):
     return {obj.PartNumber for kind in (kinds.BUSHING, kinds.SUPPORT) for obj in kinds.objects_of_kind(doc, kind)}
 
 
+def lines(name="candidates"):
+    return [": ".join(version.lines) for version in widget(name).versions]
+
+
+def row_of(start, name="candidates"):
+    index = next(i for i, line in enumerate(lines(name)) if line.startswith(start))
+    widget(name).scrollToItem(widget(name).item(index, 0))
+    return index
+
+
+def figures(start, name="candidates"):
+    return [cell.strip() for cell in rows(name)[row_of(start, name)]]
+
+
 def test_which_rod_keeps_the_sag_under_a_limit(doc, screenshot):
     axis = small_slide(doc, part="LM16UU")
     panel = open_panel(axis)
     enter(max_deflection="0.05")
     assert text("verdict") == "Fail: now LM16UU, deflection too large"
-    assert rows("candidates")[0][:2] == ["LM25UU\nTHK", "25 mm\nSK25"]
-    assert text("reasons").startswith("Why not LM20UU? Shaft deflects")
+    chosen = widget("candidates").chosen()
+    assert lines()[chosen - 1 : chosen + 1] == ["LM20UU, ⌀20 mm: deflection too large", "LM25UU, ⌀25 mm"]
+    assert text("outcome") == "OK fits LM25UU." and "SK25" in findings()[0]
     assert panel.form.minimumSizeHint().width() < 370
     screenshot("sizing-panel")
-    promised = rows("candidates")[0][3]
+    promised = figures("LM25UU")
+    click_cell("candidates", row_of("LM20UU"))
+    assert text("outcome") == "OK fits LM20UU, which will not do."
+    assert findings()[0].startswith("The front shaft deflects") or findings()[0].startswith("The rear shaft deflects")
+    click_cell("candidates", row_of("LM25UU"))
     ok()
     assert parts(doc) == {"LM25UU", "SK25"}
-    assert promised == f"{axis.Deflection:.3g} mm\nPass"
-    assert axis.Deflection < 0.05
+    assert (promised[2], promised[5]) == (f"{axis.Deflection:.3g} mm", f"{100 * axis.Deflection / 0.05:.0f} %")
     assert doc.UndoNames == ["Size axis"]
     doc.undo()
     assert (parts(doc), axis.MaxDeflection.Value) == ({"LM16UU", "SK16"}, 0)
+
+
+def test_a_size_that_passes_only_with_a_warning_is_not_preselected(doc):
+    open_panel(small_slide(doc, part="LM16UU", payload_kg=12))
+    table = widget("candidates")
+    verdicts = [version.verdict for version in table.versions]
+    assert "warning" in verdicts[: table.chosen()] and "pass" not in verdicts[: table.chosen()]
+    assert verdicts[table.chosen()] == "pass"
+
+
+def test_on_a_scanned_machine_it_says_what_ok_cannot_do_and_ok_works(doc, screenshot):
+    show_all(doc, slide())
+    (axis,) = api.adopt(doc)
+    open_panel(axis)
+    enter(max_deflection="0.02")
+    click_cell("candidates", row_of("LM16"))
+    pause()
+    assert text("outcome").startswith("OK cannot fit LM16") and any("your own geometry" in f for f in findings())
+    screenshot("sizing-scanned")
+    ok()
+    assert base.current() is None and (axis.MaxDeflection.Value, parts(doc)) == (0.02, {"LM12UU"})
 
 
 def test_another_series_and_row_in_inches_with_a_decimal_comma(doc):
@@ -37,21 +80,19 @@ def test_another_series_and_row_in_inches_with_a_decimal_comma(doc):
     with user_format(IMPERIAL_DECIMAL, "de_DE"):
         open_panel(axis)
         enter(max_deflection="0,004", series="LME")
-        click_cell("candidates", 1)
-        name = rows("candidates")[1][0].split()[0]
-        assert text("outcome").startswith(f"OK fits {name} on 0,98425 in shafts")
+        click_cell("candidates", row_of("LME25UU, ⌀0,98425 in"))
+        assert figures("LME25UU")[2].startswith("0,00") and figures("LME25UU")[2].endswith(" in")
         ok()
     assert axis.MaxDeflection.Value == pytest.approx(0.1016)
-    assert (parts(doc), axis.Verdict) == ({name, "SK25"}, "pass")
+    assert (parts(doc), axis.Verdict) == ({"LME25UU", "SK25"}, "pass")
 
 
 def test_cancel_takes_the_requirements_back(doc):
     axis = small_slide(doc)
     open_panel(axis)
     enter(max_deflection="0.00001")
-    assert rows("candidates") == []
-    assert text("count").startswith("None of the")
-    assert "changes no part" in text("outcome")
+    assert lines() and all("deflection too large" in line for line in lines())
+    assert text("count").startswith("None of the") and "changes no part" in text("outcome")
     cancel()
     assert (axis.MaxDeflection.Value, doc.UndoCount, parts(doc)) == (0, 0, {"SC16UU", "SK16"})
 
@@ -73,6 +114,28 @@ def test_an_axis_that_cannot_be_checked_says_why(doc):
     assert rows("candidates") == []
 
 
+def test_an_idle_panel_lays_nothing_out_whatever_its_findings(doc):
+    class Counter(QtCore.QObject):
+        count = 0
+
+        def eventFilter(self, watched, event):
+            self.count += event.type() in (QtCore.QEvent.Resize, QtCore.QEvent.LayoutRequest)
+            return False
+
+    panel, counter = open_panel(small_slide(doc)), Counter()
+    listed = widget("findings")
+    for each in (panel.form, listed, listed.viewport(), widget("page")):
+        each.installEventFilter(counter)
+    for words in range(20, 75, 3):  # across the height at which the scroll bar comes
+        listed.show_notices([listed.notices[0]._replace(message="word " * words)])
+        for _ in range(8):
+            time.sleep(0.002)
+            settle()
+        counter.count = 0
+        settle(0.02)
+        assert counter.count == 0, words
+
+
 def test_the_whole_catalogue_can_be_cancelled_and_searched_again(doc, monkeypatch):
     open_panel(small_slide(doc))
     monkeypatch.setattr(progress, "SHOWN_AFTER_S", 0)
@@ -91,8 +154,26 @@ def test_the_whole_catalogue_can_be_cancelled_and_searched_again(doc, monkeypatc
     assert rows("candidates") == []
     assert text("verdict").startswith("Pass")
     click(widget("search"))
-    assert len({row[0].split("\n")[1] for row in rows("candidates")}) > 3
+    assert {line[:2] for line in lines()} >= {"LM", "LB", "MG"}
     enter(min_static_safety="3")
     assert rows("candidates") == []
     assert widget("search").isVisible()
     assert base.current() is not None
+
+
+def test_compare_shows_what_each_change_would_do_and_changes_nothing(doc, screenshot):
+    axis = small_slide(doc, part="LM16UU", max_deflection=0.05)
+    run("Check")
+    steps = doc.UndoCount
+    click(widget("toCompare"))
+    wait_until(lambda: base.current() and base.current().title == "Compare changes")
+    assert lines("variants")[0] == "As it is: deflection too large"
+    click_cell("variants", row_of("Next size down", "variants"))
+    assert "deflects" in findings()[0]
+    clamped = figures("Clamped ends", "variants")
+    screenshot("compare-panel")
+    ok()
+    assert (doc.UndoCount, parts(doc)) == (steps, {"LM16UU", "SK16"})
+    for support in kinds.objects_of_kind(doc, kinds.SUPPORT):
+        support.Clamped = True
+    assert clamped[2] == f"{api.check(axis).max_deflection:.3g} mm"

@@ -22,6 +22,13 @@ def settle(seconds=0.0):
         time.sleep(0.01)
 
 
+def wait_until(condition, seconds=10.0):
+    end = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < end, "It did not happen"
+        settle(0.02)
+
+
 def save_picture(path, widget=None):
     """Save `widget`, or the whole window with its 3D view and whatever floats over it, as a PNG."""
     settle(0.4)

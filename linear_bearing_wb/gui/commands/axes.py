@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui as Gui
 
 from ... import api, kinds
 from ...axes.guideway import guideway_of
 from ...axes.stacking import axes_of
 from ...errors import InputError
+from ...freecad_types import Document, DocumentObject
 from ...scene.scene import scene_of
 from .. import overlay, preferences, selection
-from ..panels.base import undo_step
+from ..new_axis import new_axis
+from ..panels.base import Panel, undo_step
 from ..progress import Cancelled, progress
 from ..qt import QtGui, run_modal, translate
 from ..recompute import recompute
 
 
-def make_axis(doc: Any) -> None:
+def make_axis(doc: Document) -> None:
     from ..panels.axis import panel as axis_panel
 
     scene = scene_of(doc)
@@ -39,27 +39,27 @@ def make_axis(doc: Any) -> None:
             )
         )
     with undo_step(translate("Command", "Make axis")):
-        axis = api.add_axis(doc, bushings, carriage, **preferences.axis_defaults())
-        doc.recompute()
+        axis = new_axis(doc, bushings, carriage)
+        recompute(doc)
         if preferences.get("Annotate"):
             api.annotate(axis)
             overlay.arrange_labels(doc)
         axis_panel.open_panel(axis)
 
 
-def scan(doc: Any) -> None:
+def scan(doc: Document) -> None:
     from ..panels import scan as scan_panel
 
     scan_panel.open_panel()
 
 
-def add_mass(doc: Any) -> None:
+def add_mass(doc: Document) -> None:
     from ..panels.loads import panel as load
 
     load.open_panel(_one_axis(doc), kinds.MASS)
 
 
-def add_load(doc: Any) -> None:
+def add_load(doc: Document) -> None:
     constraints = [obj for obj in selection.objects(doc) if obj.isDerivedFrom("Fem::ConstraintForce")]
     axis = _one_axis(doc)
     if not constraints:
@@ -74,14 +74,15 @@ def add_load(doc: Any) -> None:
                 text = translate("Command", "{force} already acts on {axis}.")
                 raise InputError(text.format(force=constraint.Label, axis=axis.Label))
             api.add_fem_load(axis, constraint)
-        doc.recompute()
+        recompute(doc)
 
 
-def check(doc: Any) -> None:
+def check(doc: Document) -> None:
     from ..panels import overview
     from ..panels.axis import panel as axis_panel
 
     axes = _selected_axes(doc) or _all_axes(doc)
+    _make_room_for_a_panel(doc)
     with undo_step(translate("Command", "Check")), progress(translate("Command", "Checking the axes")) as report:
         recompute(doc)
         for done, axis in enumerate(axes):
@@ -95,30 +96,44 @@ def check(doc: Any) -> None:
         overview.open_panel(doc)
 
 
-def size(doc: Any) -> None:
+def _make_room_for_a_panel(doc: Document) -> None:
+    """The first panel widens the task pane. Labels that were laid out before that would be cut off."""
+    empty = Panel(doc, "", "check")
+    empty.show()
+    Gui.updateGui()
+    empty.reject()
+
+
+def size(doc: Document) -> None:
     from ..panels import sizing
 
     sizing.open_panel(_one_axis(doc))
 
 
-def show_loads(doc: Any) -> None:
+def compare(doc: Document) -> None:
+    from ..panels import compare
+
+    compare.open_panel(_one_axis(doc))
+
+
+def show_loads(doc: Document) -> None:
     shown = [axis for axis in _all_axes(doc) if overlay.is_shown(axis)]
     overlay.toggle(shown[0] if shown and not _selected_axes(doc) else _one_axis(doc))
 
 
-def show_colours(doc: Any) -> None:
+def show_colours(doc: Document) -> None:
     _all_axes(doc)
     overlay.toggle_colours(doc)
 
 
-def arrange_labels(doc: Any) -> None:
+def arrange_labels(doc: Document) -> None:
     _all_axes(doc)
     with undo_step(translate("Command", "Arrange labels")):
         overlay.arrange_labels(doc, dragged_too=True)
         recompute(doc)
 
 
-def _all_axes(doc: Any) -> list[Any]:
+def _all_axes(doc: Document) -> list[DocumentObject]:
     axes = axes_of(doc)
     if not axes:
         raise InputError(
@@ -127,7 +142,7 @@ def _all_axes(doc: Any) -> list[Any]:
     return axes
 
 
-def _selected_axes(doc: Any) -> list[Any]:
+def _selected_axes(doc: Document) -> list[DocumentObject]:
     """The selected axes; failing that, those whose labels, loads or parts are selected."""
     chosen, axes = selection.objects(doc), axes_of(doc)
     if not chosen or any(obj in axes for obj in chosen):
@@ -135,7 +150,7 @@ def _selected_axes(doc: Any) -> list[Any]:
     keys = {instance.key for instance in selection.instances(doc)}
     labelled = [obj.Axis for obj in chosen if kinds.kind_of(obj) == kinds.LABEL]
 
-    def is_meant(axis: Any) -> bool:
+    def is_meant(axis: DocumentObject) -> bool:
         if axis in labelled or any(obj in chosen for obj in axis.Loads):
             return True
         try:
@@ -147,7 +162,7 @@ def _selected_axes(doc: Any) -> list[Any]:
     return [axis for axis in axes if is_meant(axis)]
 
 
-def _one_axis(doc: Any) -> Any:
+def _one_axis(doc: Document) -> DocumentObject:
     axes = _selected_axes(doc) or _all_axes(doc)
     if len(axes) == 1:
         return axes[0]

@@ -14,6 +14,7 @@ from ...freecad_types import Document, DocumentObject
 from ...objects.reporting import write_report
 from ...scene.inventory import machine_parts
 from ...scene.scene import scene_of
+from ...scene.schema import is_imperial_schema
 from .. import overlay, selection
 from ..messages import mention, offer
 from ..panels.base import undo_step
@@ -25,7 +26,7 @@ from ..recompute import recompute
 def bom_sheet(doc: Document) -> None:
     _require_parts(doc)
     with undo_step(translate("Command", "Bill of materials")):
-        sheet = api.add_bom_sheet(doc)
+        sheet = api.add_bom_sheet(doc, imperial=is_imperial_schema())
         recompute(doc)
     _open(sheet)
 
@@ -34,6 +35,7 @@ def bom_on_page(doc: Document) -> None:
     _require_parts(doc)
     pages = [obj for obj in selection.objects(doc) if obj.isDerivedFrom("TechDraw::DrawPage")]
     with undo_step(translate("Command", "BOM on a drawing page")):
+        api.add_bom_sheet(doc, imperial=is_imperial_schema())
         view = api.add_bom_to_page(doc, pages[0] if pages else None)
         recompute(doc)
     _open(next(obj for obj in view.InList if obj.isDerivedFrom("TechDraw::DrawPage")))
@@ -49,7 +51,9 @@ def _open(obj: DocumentObject) -> None:
 def export_csv(doc: Document) -> None:
     _require_parts(doc)
     path = _ask_path(doc, "BOM", "csv", translate("Command", "CSV files (*.csv)"))
-    api.write_bom_csv(doc, path, decimal_comma=QtCore.QLocale.system().decimalPoint() == ",")
+    api.write_bom_csv(
+        doc, path, decimal_comma=QtCore.QLocale.system().decimalPoint() == ",", imperial=is_imperial_schema()
+    )
     mention(translate("Command", "Saved {path}").format(path=path))
 
 
@@ -59,7 +63,7 @@ def report(doc: Document) -> None:
     with progress(translate("Command", "Writing the report")) as tell_progress:
         picture = overlay.picture(doc)
         tell_progress(1, 2)
-        write_report(doc, path, picture=picture)
+        write_report(doc, path, picture=picture, imperial=is_imperial_schema())
     if offer(translate("Command", "Saved {path}").format(path=path), QtGui.QMessageBox.Open):
         QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(path))
 

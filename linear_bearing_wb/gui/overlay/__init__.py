@@ -6,9 +6,16 @@ Nothing is imported until it is used, so that the toolbar loads without numpy, a
 from __future__ import annotations
 
 from functools import lru_cache
+from typing import TYPE_CHECKING, Callable
 
 from ...errors import InputError
 from ...freecad_types import Document, DocumentObject, Widget
+
+if TYPE_CHECKING:
+    from ...scene.instances import Instance
+    from .error_map import ErrorSheet
+    from .ringing import ModeShape
+    from .scanned_links import Links
 
 NO_COIN = "Drawing in the 3D view needs pivy, FreeCAD's link to it. Install it (Debian: python3-pivy) and restart."
 
@@ -88,21 +95,55 @@ def picture(doc: Document) -> bytes | None:
     return picture_of(doc)
 
 
+def links(doc: Document, clicked: Callable[[Instance, Widget], None]) -> Links | None:
+    """What shows a scan's links. `clicked` gets a body, and the point on the screen where it was clicked."""
+    if not has_coin():
+        return None
+    from .scanned_links import Links
+
+    return Links(doc, clicked)
+
+
+def mode_shape(axis: DocumentObject) -> ModeShape | None:
+    if not has_coin():
+        return None
+    from .ringing import ModeShape
+
+    return ModeShape(axis)
+
+
+def error_sheet(doc: Document) -> ErrorSheet | None:
+    if not has_coin():
+        return None
+    from .error_map import ErrorSheet
+
+    return ErrorSheet(doc)
+
+
 def go_to(doc: Document, *keys: str) -> None:
-    """Select the parts that findings name, and zoom to the first."""
-    from ...scene.bodies import by_key
+    """Select the parts that a finding names, and zoom to the first."""
+    from ...scene.bodies import split, whole_key
     from ...scene.scene import scene_of
-    from ...shapes.boxes import Box
     from .. import selection
 
-    parts = [part for part in (by_key(scene_of(doc), key) for key in keys) if part is not None]
-    selection.select(doc, *keys)
-    if parts and has_coin():
-        from .camera import zoom_to
-        from .guides import bodies_of
+    def selectable(key: str) -> str:
+        """FreeCAD can select only the whole of an object of many bodies, so an adopted part's marker stands in."""
+        part = scene_of(doc).by_key.get(key)
+        return str(part.source.Name) if part and part.host and len(split(part.host)) > 1 else whole_key(key)
 
-        boxes = [body.box for body in bodies_of(parts[0]) or parts[:1]]
-        zoom_to(doc, Box.around(*(corner for box in boxes for corner in (box[:3], box[3:]))))
+    selection.select(doc, *map(selectable, keys))
+    zoom_to(doc, *keys[:1])
+
+
+def zoom_to(doc: Document, *keys: str) -> None:
+    """An axis's key stands for all its guides."""
+    if has_coin():
+        from . import camera
+        from .guides import box_about
+
+        box = box_about(doc, keys)
+        if box is not None:
+            camera.zoom_to(doc, box)
 
 
 def arrange_labels(doc: Document, *, dragged_too: bool = False) -> None:
@@ -115,3 +156,7 @@ def arrange_labels(doc: Document, *, dragged_too: bool = False) -> None:
     # Without pivy nothing comes on hover.
     is_brief = has_coin() and not preferences.get("LabelEveryPart")
     arrange(all_labels(doc), current_view(doc) if has_coin() else None, dragged_too=dragged_too, brief=is_brief)
+    if is_brief:
+        from .hidden_labels import hidden_labels_of
+
+        hidden_labels_of(doc)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import FreeCADGui as Gui
-
 from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
 from ...freecad_types import Document
@@ -12,12 +10,12 @@ from ...report.labels.brief import brief_lines
 from ...report.labels.full import labels_of
 from ...report.wording import in_units
 from ...scene.schema import is_imperial_schema
-from ..qt import QtCore, translate
+from ..qt import translate
 from . import nodes, signs
 from .camera import current_view
 from .dragging import DragWatch
 from .guides import Guide, card_of, guides_of, selected_among
-from .pointer import Pointer, Spot
+from .pointer import Pointer, SelectionWatch, Spot
 from .readings import reading_of
 from .stage import Show, shows_in
 
@@ -39,9 +37,7 @@ class Colours(Show):
         self._legend: signs.Image = None
         self._pointer = Pointer(self._hover, self._click)
         self._drag = DragWatch(doc, self._follow_the_drag, self.expire)
-        self._selection = _SelectionWatch()
-        self._selection.timer.timeout.connect(self._draw_card)
-        Gui.Selection.addObserver(self._selection)
+        self._selection = SelectionWatch(self._draw_card)
 
     def colour_of(self, guide: Guide) -> str:
         return colour_scale.colour_of(guide.utilisation, self.top)
@@ -55,6 +51,7 @@ class Colours(Show):
     def draw(self) -> None:
         if self._drag.is_editing or not self.guides:
             return
+        self._is_moving |= self._drag.is_transforming  # labels would also cover the tool's arrows
         if not self.insertions:
             self.insertions.ghost_the_model(self.doc)
             if self._is_moving:  # the labels wait for the recompute
@@ -77,8 +74,7 @@ class Colours(Show):
     def close(self) -> None:
         if not self.is_closed:
             self._drag.stop()
-            self._selection.timer.stop()
-            Gui.Selection.removeObserver(self._selection)
+            self._selection.stop()
         super().close()
 
     def _legend_rows(self) -> list[tuple[str | None, str]]:
@@ -122,18 +118,6 @@ class Colours(Show):
         if guide is not None and view is not None:
             self.card = card_of(guide, self.top)
             self._card.addChild(nodes.callout(signs.legend(self.card), guide.point_in(view), view))
-
-
-class _SelectionWatch:
-    """Many objects may be selected in one go."""
-
-    def __init__(self) -> None:
-        self.timer = QtCore.QTimer(singleShot=True, interval=0)
-
-    def addSelection(self, *_: object) -> None:
-        self.timer.start()
-
-    removeSelection = setSelection = clearSelection = addSelection
 
 
 def colours_of(doc: Document) -> Colours | None:

@@ -37,6 +37,10 @@ class DragWatch:
         Gui.removeDocumentObserver(self._of_the_window)
 
     @property
+    def is_transforming(self) -> bool:
+        return self._dragged is not None
+
+    @property
     def is_ahead(self) -> bool:
         """The Transform tool moves only the picture, and sets the placement when the button is let go."""
         return self._dragged is not None and not _is_same(self._drawn_at(), self._dragged.Object.Placement)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator
+from typing import Iterator
 
 import numpy as np
 
 from ...calc.arrays import Array
+from ...freecad_types import Node
 from ...report.labels.projection import View
 from ..qt import translate
 from ..units import shown
@@ -52,7 +53,7 @@ def legend_of(sweep: Sweep, case: int, position: int, instant: Instant | None) -
     return rows
 
 
-def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Any:
+def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Node:
     curves = [(points + sweep.exaggeration * deflection).tolist() for points, deflection in instant.shafts]
     shapes = [nodes.lines(curves, "white", 5), nodes.lines(curves, signs.SHAFT, 3)] if curves else []
     tags = []
@@ -73,7 +74,7 @@ def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Any:
     return nodes.on_top(*shapes, *_kept_apart(tags, view))
 
 
-def _kept_apart(tags: list[tuple[Any, Array]], view: View) -> Iterator[Any]:
+def _kept_apart(tags: list[tuple[signs.Image, Array]], view: View) -> Iterator[Node]:
     """Each image at its point, or just above those that it would cover in this view."""
     placed: list[tuple[Array, Array]] = []
     for image, at in sorted(tags, key=lambda tag: float(view.pixels(tag[1])[1])):

@@ -9,6 +9,8 @@ import FreeCAD as App
 import numpy as np
 import Part
 
+from ... import kinds
+from ...axes.guideway import guideway_of
 from ...calc.model import Vec
 from ...calc.result import AxisResult, BushingResult, ShaftResult
 from ...freecad_types import Document, Node
@@ -18,10 +20,11 @@ from ...report.labels.projection import View
 from ...report.limit_text import limit_sentence
 from ...report.part_names import part_names
 from ...report.wording import in_units
-from ...scene.bodies import bodies_of_marker, whole_of
+from ...scene.bodies import bodies_of_marker, by_key, whole_of
 from ...scene.instances import Instance
 from ...scene.scene import scene_of
 from ...scene.schema import is_imperial_schema
+from ...shapes.boxes import Box
 from .. import selection
 from . import nodes
 from .copies import copy_of, drawn
@@ -72,6 +75,19 @@ def bodies_of(instance: Instance) -> list[Instance]:
         return [] if instance.local_shape.isNull() else [instance]
     is_one_of_several = getattr(instance.source, "SourceShare", (0, 1))[1] > 1
     return [] if is_one_of_several else bodies_of_marker(instance)
+
+
+def box_about(doc: Document, keys: Iterable[str]) -> Box | None:
+    scene, parts = scene_of(doc), []
+    for key in keys:
+        part, obj = by_key(scene, key), doc.getObject(key)
+        if part is not None:
+            parts.append(part)
+        elif obj is not None and kinds.kind_of(obj) == kinds.AXIS:
+            way = guideway_of(obj)
+            parts += [*way.bushings, *way.shafts]
+    boxes = [body.box for part in parts for body in bodies_of(part) or [part]]
+    return Box.around(*(corner for box in boxes for corner in (box[:3], box[3:]))) if boxes else None
 
 
 def _solid(instance: Instance, figures: PartResult) -> Node:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from pivy import coin
 
+from ...freecad_types import Node, ViewObject
 from . import nodes
 
 LINE_WIDTH = 2
 
 
-def dress(view: Any) -> None:
+def dress(view: ViewObject) -> None:
     """Keep the label out of "Fit all", which would zoom out until the labels met, and its line off the others."""
     modes = view.SwitchNode
     for i in range(modes.getNumChildren()):
@@ -20,7 +19,7 @@ def dress(view: Any) -> None:
             modes.replaceChild(i, nodes.unfitted(_line_taken_from(mode), mode))
 
 
-def _line_taken_from(mode: Any) -> Any:
+def _line_taken_from(mode: Node) -> Node:
     """FreeCAD draws each label with its line after the model. Drawn with the model, lines lie under all labels."""
     children = list(mode.getChildren() or ())
     for i, child in enumerate(children):

@@ -71,7 +71,8 @@ def ghost() -> Node:
 def painted(colour: str) -> Node:
     """Partly lit from within, so that a face that is turned away keeps near the legend's colour."""
     rgb = QtGui.QColor(colour).getRgbF()[:3]
-    return made(coin.SoMaterial, diffuseColor=[0.45 * c for c in rgb], emissiveColor=[0.58 * c for c in rgb])
+    lit, glowing = [0.44 * c for c in rgb], [0.58 * c for c in rgb]
+    return made(coin.SoMaterial, diffuseColor=lit, emissiveColor=glowing, ambientColor=(0, 0, 0))
 
 
 def veil() -> Node:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Callable, NamedTuple
 
+import FreeCADGui as Gui
 from pivy import coin
 
 from ...freecad_types import Document, Event, Node, View, Widget
@@ -92,3 +93,28 @@ def _viewport(view: View) -> Widget:
 
 def _position(event: Event) -> Event:
     return (event.position() if hasattr(event, "position") else event.localPos()).toPoint()
+
+
+class SelectionWatch:
+    """Calls back once, after however many objects were selected in one go."""
+
+    def __init__(self, changed: Callable[[], None], *, on_hover: bool = False) -> None:
+        self._on_hover = on_hover
+        self._timer = QtCore.QTimer(singleShot=True, interval=0)
+        self._timer.timeout.connect(changed)
+        Gui.Selection.addObserver(self)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        Gui.Selection.removeObserver(self)
+
+    def addSelection(self, *_: object) -> None:
+        self._timer.start()
+
+    removeSelection = setSelection = clearSelection = addSelection
+
+    def setPreselection(self, *_: object) -> None:
+        if self._on_hover:
+            self._timer.start()
+
+    removePreselection = setPreselection

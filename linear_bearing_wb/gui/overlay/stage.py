@@ -17,6 +17,8 @@ from .insertions import Insertions
 class Show:
     """Override `read`, `draw` and `put_back`. It follows its document, and closes with that or with its `subject`."""
 
+    IS_BACKDROP = False  # drawn only while no other is
+
     def __init__(self, doc: Document, name: str, subject: DocumentObject = None) -> None:
         self.doc, self.subject = doc, subject
         self.listeners: list[Callable[[], None]] = []  # called after each change
@@ -28,7 +30,7 @@ class Show:
         self._graphs: list[Node] = []
         self._timer = QtCore.QTimer(singleShot=True, interval=0)
         self._timer.timeout.connect(self._catch_up)
-        _observer().shows.append(self)
+        _observer().shows.insert(0 if self.IS_BACKDROP else len(_observer().shows), self)
 
     def read(self) -> None:
         """Look at the document anew."""
@@ -47,7 +49,7 @@ class Show:
         if self.is_closed:
             return
         self.is_shown = is_shown
-        if is_shown:
+        if is_shown and not self.IS_BACKDROP:
             _observer().shows.sort(key=lambda show: show is self)
         for show in shows_in(self.doc, Show):
             if show is not self and show.is_shown:

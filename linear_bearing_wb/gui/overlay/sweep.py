@@ -68,11 +68,9 @@ class Sweep:
 
     @cached_property
     def exaggeration(self) -> float:
-        """A round number, the same for every case and position, and never less than 1."""
-        deflection = self.result.max_deflection or 0.0
-        most = SAG * max(shaft.length for shaft in self.model.shafts) / deflection if deflection > 1e-6 else 1.0
-        decade = 10.0 ** math.floor(math.log10(max(most, 1.0)))
-        return max((step * decade for step in (2, 5) if step * decade <= most), default=decade)
+        """The same for every case and position."""
+        room = SAG * max((shaft.length for shaft in self.model.shafts), default=0.0)
+        return round_factor(room, self.result.max_deflection or 0.0)
 
     @cached_property
     def largest_bushing_force(self) -> float:
@@ -148,6 +146,13 @@ class Sweep:
     @cached_property
     def _curves(self) -> list[Array]:
         return [bending.deflection() for bending in self._bendings]
+
+
+def round_factor(room: float, movement: float) -> float:
+    """A round number, never less than 1, that enlarges a movement to fill up to so many mm."""
+    most = room / movement if movement > 1e-6 else 1.0
+    decade = 10.0 ** math.floor(math.log10(max(most, 1.0)))
+    return max((step * decade for step in (2, 5) if step * decade <= most), default=decade)
 
 
 def _at(values: Array, position: int) -> Array:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
+from ...freecad_types import Widget
 from ..qt import QtCore, QtGui, translate
 from ..units import shown
 from .drawing import case_title
@@ -13,7 +14,7 @@ from .sweep import HIGHEST_LOAD, LARGEST_DEFLECTION, Sweep
 
 
 class Controls(QtGui.QWidget):  # type: ignore[misc]
-    def __init__(self, overlay: Overlay, parent: Any = None) -> None:
+    def __init__(self, overlay: Overlay, parent: Widget = None) -> None:
         super().__init__(parent)
         self._overlay = overlay
         self._listed: Sweep | None = None
@@ -89,7 +90,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
             self._case.addItem(case_title(sweep, case), case)
 
 
-def _leave(overlay: Overlay, listener: Callable[[], None], was_shown: bool, *_: Any) -> None:
+def _leave(overlay: Overlay, listener: Callable[[], None], was_shown: bool, *_: object) -> None:
     """The carriage goes back, and the loads stay only if they showed before."""
     overlay.listeners.remove(listener)
     if was_shown:

@@ -5,17 +5,18 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 import FreeCAD as App
 
 from ... import api, kinds
 from ...errors import InputError
+from ...freecad_types import Document, DocumentObject
 from ...scene.masses import density_of, weigh
 from ...scene.members import instances_of
 from ...scene.scene import scene_of
 from .. import selection
 from ..qt import QtCore, QtGui, translate
+from ..recompute import recompute
 from ..widgets import Choice, QuantityField, form_layout, plain_label, shown
 from .base import Panel
 
@@ -51,16 +52,16 @@ class DensityBox(QtGui.QGroupBox):  # type: ignore[misc]
         self.material.changed.connect(self._take_card)
         self.field.changed.connect(self._take_typed)
 
-    def show_for(self, obj: Any, subname: str = "") -> None:
+    def show_for(self, obj: DocumentObject, subname: str = "") -> None:
         densities = {density_of(part) for part in scene_of(obj.Document).under(obj, subname)}
         self.field.set_value(densities.pop() if len(densities) == 1 else None)
         self.material.set_value(next((n for n, d in material_densities().items() if d == self.field.value()), None))
 
-    def write(self, objects: list[Any]) -> None:
+    def write(self, objects: list[DocumentObject]) -> None:
         if self._is_edited:
             self.write_anyway(objects)
 
-    def write_anyway(self, objects: list[Any]) -> None:
+    def write_anyway(self, objects: list[DocumentObject]) -> None:
         density = self.field.value()
         if density is None:
             raise InputError(translate("Density", "Choose a material card, or enter a density."))
@@ -80,7 +81,7 @@ class DensityBox(QtGui.QGroupBox):  # type: ignore[misc]
 
 
 class DensityPanel(Panel):
-    def __init__(self, doc: Any) -> None:
+    def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Density", "Set density"), "density")
         scene = scene_of(doc)
         self._picks = [
@@ -107,7 +108,7 @@ class DensityPanel(Panel):
 
     def preview(self) -> None:
         self.box.write(self.objects)
-        self.doc.recompute()
+        recompute(self.doc)
         scene = scene_of(self.doc)
         parts = instances_of(scene, [pick.reference for pick in self._picks])
         masses = [weigh(scene, part).kg for part in parts if part.kind not in (kinds.BUSHING, kinds.SUPPORT)]
@@ -118,7 +119,7 @@ class DensityPanel(Panel):
         self.box.write_anyway(self.objects)
 
 
-def _bearer(pick: selection.Pick) -> Any:
+def _bearer(pick: selection.Pick) -> DocumentObject:
     """A click lands on a Body's last feature, or inside a link to another document. Neither should hold the density."""
     chain = pick.root.getSubObjectList(pick.path) if pick.path else [pick.root]
     own = [obj for obj in chain if obj.Document == pick.root.Document]

@@ -22,6 +22,7 @@ from .axis.panel import open_results
 from .axis.tabs import Tabs
 from .axis.widgets import button, column, row
 from .base import OK
+from .tool_error import ToolErrorPage
 
 MOST_BARS = 2  # for each axis, beside those over their limit
 
@@ -33,7 +34,9 @@ class OverviewPanel(CheckingPanel):
         super().__init__(doc, translate("Axis", "Machine"), "check")
         self._axes, self._findings = QtGui.QWidget(), Findings()
         self._list = column(self._axes)
-        self._tabs = Tabs(((translate("Axis", "Axes"), self._axes),), self.form)
+        self._map = ToolErrorPage(doc)
+        pages = (translate("Axis", "Axes"), self._axes), (translate("Axis", "Tool error"), self._map)
+        self._tabs = Tabs(pages, self.form)
         self._findings.picked.connect(lambda index: overlay.go_to(doc, *self._findings.notices[index].keys))
         self.layout.addWidget(self._tabs)
         self.layout.addWidget(self._findings)
@@ -44,6 +47,7 @@ class OverviewPanel(CheckingPanel):
             old = self._list.takeAt(0).widget()
             old.setParent(None)
             old.deleteLater()
+        self._map.follow()
         top = scale_top(result.utilisation for result in results)
         notices = []
         for result in results:
@@ -51,6 +55,10 @@ class OverviewPanel(CheckingPanel):
             for notice in answerable_notices(self, self.doc.getObject(result.key), result):
                 notices.append(notice._replace(message=f"{result.name}: {notice.message}"))
         self._findings.show_notices(sorted(notices, key=lambda notice: SEVERITIES.index(notice.severity)))
+
+    def closed(self) -> None:
+        super().closed()
+        self._map.stop()
 
     def reject(self) -> bool:
         """Escape only closes it."""

@@ -3,46 +3,37 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any, Callable
 
 from ... import api
 from ...calc.choices import CATALOGUE
-from ...calc.findings import INFO, Finding
+from ...calc.findings import FAIL, INFO, PASS
 from ...calc.result import AxisResult
 from ...calc.sizing.search import Candidate, Sizing
-from ...objects.slide.refit import slide_of
-from ...parts.catalogue import series_names, series_parts
+from ...freecad_types import DocumentObject
+from ...objects.resizing import SizePlan, plan_size
+from ...parts.catalogue import series_parts
 from ...parts.part import BUSHING
+from ...report.part_names import renamed
+from ...report.text.plain import printable
 from ..progress import Cancelled, progress
-from ..qt import translate
+from ..qt import QtGui, translate
 from ..widgets import Choice, form_layout, plain_label, shown
 from .axis.base import AxisTask
+from .axis.comparison import ComparisonTable, Version
 from .axis.fields import REQUIREMENTS, Settings
-from .axis.figures import Summary, life, one_of_each, safety, spaced, verdict_word
-from .axis.findings import Findings
-from .axis.widgets import Table, button
-
-
-def series_options(has_parts: Callable[[str], Any]) -> list[tuple[str | None, str]]:
-    """Each series with its maker and what its parts are like."""
-    flanged = translate("Sizing", "flanged")
-    styles = {
-        "block": translate("Sizing", "pillow block"),
-        "open_block": translate("Sizing", "open block"),
-        **dict.fromkeys(("round_flange", "square_flange", "oval_flange"), flanged),
-    }
-    options: list[tuple[str | None, str]] = []
-    for name in filter(has_parts, series_names()):
-        part = series_parts(name)[0]
-        traits = (part.maker, styles.get(part.style, translate("Sizing", "open") * part.is_open))
-        options.append((name, f"{name} ({', '.join(filter(None, traits))})" if any(traits) else name))
-    return options
+from .axis.figures import Banner, sentence
+from .axis.findings import Findings, Notice, notices_of
+from .axis.tabs import Tabs
+from .axis.widgets import button, column
+from .slide.series import series_options
 
 
 class SizingPanel(AxisTask):
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, translate("Sizing", "Size axis"), "size")
         self._found: list[Candidate] = []
+        self._present: AxisResult | None = None
+        self._plans: dict[int, SizePlan] = {}  # by row
         self._method = axis.Method
         self._is_asked = True  # a slow search waits for its button, lest it break in on the typing
         bushings = api.check(axis).bushings
@@ -52,34 +43,34 @@ class SizingPanel(AxisTask):
         self._series.changed.connect(self._choose_series)
         self._settings = Settings(self._edit, axis)
         form = form_layout()
+        form.setVerticalSpacing(3)
         self._settings.add_to(form, *REQUIREMENTS)
         self._settings.read()
         form.addRow(translate("Sizing", "Series"), self._series)
 
-        self._summary, self._findings = Summary(), Findings()
+        self._banner, self._findings = Banner(), Findings(most_lines=4)
         self._search = button(translate("Sizing", "Search"), "search", translate("Sizing", "Try each part"), self._ask)
-        header = (
-            translate("Sizing", "Part\nMaker"),
-            translate("Sizing", "Shaft\nSupports"),
-            translate("Sizing", "Life\nSafety"),
-            translate("Sizing", "Deflection\nVerdict"),
-        )
-        self._table = Table(header, "candidates", most_rows=5)
+        self._table = ComparisonTable("candidates", most_rows=4)
         self._table.itemSelectionChanged.connect(self._describe)
         self._count, self._outcome = plain_label(name="count"), plain_label(name="outcome")
         self._outcome.setStyleSheet("font-weight: bold")
         self._reasons = plain_label(name="reasons")
-        self.layout.addWidget(self._summary)
-        self.layout.addLayout(form)
-        for widget in (self._search, self._count, self._table, self._outcome, self._findings, self._reasons):
+        page = QtGui.QWidget()
+        layout = column(page)
+        layout.addLayout(form)
+        for widget in (self._search, self._count, self._table, self._reasons):
+            layout.addWidget(widget)
+        self._page = Tabs((("", page),), self.form)
+        for widget in (self._banner, self._page, self._outcome, self._findings):
             self.layout.addWidget(widget)
 
     def write(self) -> None:
         self._settings.write()
 
     def show_result(self, result: AxisResult | None) -> None:
+        self._present = result
         parts = ", ".join(dict.fromkeys(b.part.name for b in result.bushings)) if result else ""
-        self._summary.show_result(result, parts and translate("Sizing", "now {parts}").format(parts=parts))
+        self._banner.show_result(result, parts and translate("Sizing", "now {parts}").format(parts=parts))
         self._settings.mark_assumed(result)
         self._list(None)
         is_asked, self._is_asked = self._is_asked, False
@@ -89,13 +80,15 @@ class SizingPanel(AxisTask):
                 self._search.show()  # it stays if the search is cancelled
                 with suppress(Cancelled), progress(translate("Sizing", "Trying each part…")) as report:
                     self._list(api.size(self.axis, self._series.value(), progress=report))
+            if is_asked:
+                self._page.keep_in_sight(self._table)
 
     def apply(self) -> None:
-        chosen = self._chosen()
+        """Does what the outcome line says, so it is never refused."""
+        index = self._table.chosen()
         self.write()
-        if chosen is not None:
-            self.doc.recompute()
-            api.apply_size(self.axis, chosen)
+        if index is not None and self._plan(index).refusal is None and not self._is_fitted(self._found[index]):
+            api.apply_size(self.axis, self._found[index])
 
     def _is_slow(self) -> bool:
         return self._series.value() is None or self._method != CATALOGUE
@@ -113,59 +106,84 @@ class SizingPanel(AxisTask):
         self.preview_now()
 
     def _list(self, sizing: Sizing | None) -> None:
-        self._found = [] if sizing is None else list(sizing)
+        self._table.clearSelection()
+        self._found, self._plans = [] if sizing is None else [c for c in sizing.tried if c in sizing.table], {}
         self._search.setVisible(sizing is None and self._is_slow())
-        self._table.fill((c.result.verdict, _cells(c, c.result)) for c in self._found if c.result)
+        self._table.show_versions(Version(self._title(c), c.result, c.obstacle) for c in self._found)
         self._count.setText("" if sizing is None else _count(sizing))
-        self._reasons.setText("" if sizing is None else spaced("\n\n".join(_reasons(sizing))))
-        self._table.selectRow(0)
+        self._reasons.setText("" if sizing is None else sentence(_remedies(sizing)))
+        self._reasons.setVisible(bool(self._reasons.text()))
+        clean = [i for i, version in enumerate(self._table.versions) if version.verdict == PASS]
+        # With the smaller size that fails in sight above it
+        first = (clean or [i for i, c in enumerate(self._found) if c.obstacle is None] or [len(self._found)])[0]
+        if clean:
+            self._table.selectRow(first)
+        if self._found:
+            self._table.scrollToItem(self._table.item(max(first - 1, 0), 0), QtGui.QAbstractItemView.PositionAtTop)
         self._describe()
 
-    def _chosen(self) -> Candidate | None:
-        return next((self._found[index.row()] for index in self._table.selectionModel().selectedRows()), None)
+    def _title(self, candidate: Candidate) -> str:
+        part = candidate.data
+        on = part.rail if part.runs_on_rail else "⌀" + shown(candidate.shaft_diameter, "mm", 5)
+        now = translate("Sizing", " (now)") * self._is_fitted(candidate)
+        return f"{candidate.part}{now}, {on}" if on else candidate.part + now
+
+    def _is_fitted(self, candidate: Candidate) -> bool:
+        return self._present is not None and all(b.part == candidate.data for b in self._present.bushings)
+
+    def _plan(self, index: int) -> SizePlan:
+        if index not in self._plans:
+            candidate = self._found[index]
+            can_be_built = candidate.result is not None
+            self._plans[index] = plan_size(self.axis, candidate) if can_be_built else SizePlan(candidate.obstacle)
+        return self._plans[index]
 
     def _describe(self) -> None:
-        chosen = self._chosen()
-        if chosen is None or chosen.result is None:
-            self._outcome.setText(translate("Sizing", "OK keeps the requirements and changes no part."))
-            self._findings.show_findings(())
+        index, keeps = self._table.chosen(), translate("Sizing", "OK keeps the requirements and changes no part.")
+        if index is None:
+            self._outcome.setText(keeps)
+            self._findings.show_notices(())
             return
-        text = translate("Sizing", "OK fits {part} on {diameter} shafts.")
-        text = text.format(part=chosen.part, diameter=shown(chosen.shaft_diameter, "mm", 5))
-        if slide_of(self.axis):
-            text += " " + translate("Sizing", "Supports, housings, plate and shaft lengths follow.")
-        self._outcome.setText(text)
-        notes = (Finding("note", INFO, chosen.part, note) for note in chosen.data.notes)
-        self._findings.show_findings([*one_of_each(chosen.result.findings), *notes])
+        chosen, notices = self._found[index], []
+        if self._is_fitted(chosen):
+            text = translate("Sizing", "{part} is fitted already.").format(part=chosen.part) + " " + keeps
+        elif self._plan(index).refusal is not None:
+            text = translate("Sizing", "OK cannot fit {part}, and only keeps the requirements.").format(
+                part=chosen.part
+            )
+            notices = [Notice(FAIL, self._by_place(self._plan(index).refusal or ""))]
+        else:
+            plan, fails = self._plan(index), translate("Sizing", "OK fits {part}, which will not do.")
+            text = (fails if chosen.obstacle else translate("Sizing", "OK fits {part}.")).format(part=chosen.part)
+            notices = notices_of(self._present or AxisResult(""), plan.harms)
+            notices += [Notice(INFO, self._by_place(" ".join(plan.changes)))] * bool(plan.changes)
+        self._outcome.setText(printable(text))
+        own = notices_of(chosen.result) if chosen.result else []
+        notes = [Notice(INFO, note) for note in chosen.data.notes]
+        self._findings.show_notices([*own, *notices, *notes] if chosen.obstacle else [*notices, *own, *notes])
 
-
-def _cells(candidate: Candidate, result: AxisResult) -> list[tuple[str, str]]:
-    return [
-        (candidate.part, candidate.data.maker or translate("Sizing", "no named maker")),
-        (shown(candidate.shaft_diameter, "mm", 5), ", ".join(candidate.supports) or translate("Sizing", "your own")),
-        (life(result), safety(result)),
-        (shown(result.max_deflection, "mm"), verdict_word(result.verdict)),
-    ]
+    def _by_place(self, text: str) -> str:
+        return renamed(text, self._present) if self._present else text
 
 
 def _count(sizing: Sizing) -> str:
-    text = translate("Sizing", "{fitting} of {tried} parts will do, smallest first:")
+    clean = sum(candidate.verdict == PASS for candidate in sizing)
+    text = translate("Sizing", "Of {tried} tried, {clean} pass, and {warned} more with a warning.")
+    if len(sizing) == clean:
+        text = translate("Sizing", "Of {tried} tried, {clean} pass.")
+    if not clean:
+        text = translate("Sizing", "Of {tried} tried, none passes without a warning. Mark one to take it.")
     if not sizing:
-        text = translate("Sizing", "None of the {tried} parts meets the requirements.")
-    return text.format(fitting=len(sizing), tried=len(sizing) + len(sizing.ruled_out))
+        text = translate("Sizing", "None of the {tried} tried meets the requirements.")
+    return text.format(clean=clean, warned=len(sizing) - clean, tried=len(sizing.tried))
 
 
-def _reasons(sizing: Sizing) -> list[str]:
-    reasons, smaller = [], sizing.next_smaller
-    if smaller is not None:
-        reasons.append(translate("Sizing", "Why not {part}? {why}").format(part=smaller.part, why=smaller.obstacle))
-    if sizing.remedies:
-        remedies = " ".join(remedy.message for remedy in sizing.remedies)
-        reasons.append(translate("Sizing", "Or keep the present parts. {remedies}").format(remedies=remedies))
-    return reasons
+def _remedies(sizing: Sizing) -> str:
+    remedies = " ".join(remedy.message for remedy in sizing.remedies)
+    return remedies and translate("Sizing", "Or keep the present parts. {remedies}").format(remedies=remedies)
 
 
-def open_panel(axis: Any) -> SizingPanel:
+def open_panel(axis: DocumentObject) -> SizingPanel:
     panel = SizingPanel(axis)
     panel.show()
     return panel

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...calc.findings import INFO, PASS, verdict_of
+from ...calc.findings import FAIL, INFO, PASS, Finding, verdict_of
 from ...calc.result import AxisResult
 from .. import wording
 from ..limit_text import limit_sentence
@@ -13,7 +13,7 @@ WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
 
 
 def brief_lines(labels: list[LabelText], result: AxisResult) -> list[tuple[str, ...]]:
-    """For each label. Empty for a part with no finding of its own: the axis's label speaks for it."""
+    """For each label. Empty for a part with nothing of its own to say: the axis's label has what all share."""
     names = part_names(result, with_axis=True)
     return [
         _of_the_axis(label, result) if label.target == AXIS_TARGET else _of_a_part(label, result, names)
@@ -37,8 +37,15 @@ def _of_the_axis(label: LabelText, result: AxisResult) -> tuple[str, ...]:
 
 def _of_a_part(label: LabelText, result: AxisResult, names: dict[str, str]) -> tuple[str, ...]:
     own = [finding for finding in result.findings if finding.object == label.name and finding.severity != INFO]
+    missed = [limit for limit in result.limits_on(label.name) if limit.ratio > 1]
+    own = [f for f in own if any(limit.figure == f.code for limit in missed) or not _is_on_all_bushings(f, result)]
     if verdict_of(own) == PASS:
         return ()
-    missed = [limit for limit in result.limits_on(label.name) if limit.ratio > 1 and limit.figure == own[0].code]
+    missed = [limit for limit in missed if limit.figure == own[0].code]
     why = [limit_sentence(limit, result) for limit in missed[:1]] or reasons_of(own[:1]) or [MASS_LEFT_OUT]
     return (f"{names.get(label.target, label.name)}: {label.verdict.upper()}", *why)
+
+
+def _is_on_all_bushings(finding: Finding, result: AxisResult) -> bool:
+    named = {other.object for other in result.findings if other.code == finding.code}
+    return finding.severity != FAIL and named.issuperset(bushing.name for bushing in result.bushings)

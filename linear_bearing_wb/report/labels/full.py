@@ -22,7 +22,7 @@ REASONS = {
     "static_safety": "static safety too low",
     "deflection": "deflection too large",
     "load_over_half_rating": "load over 0.5 C",
-    "shaft_slope": "slope too steep",
+    "shaft_slope": "tilt too large",
     "shaft_stress": "shaft yields",
     "bore_mismatch": "bore does not match the shaft",
     "bushing_off_shaft": "bushing off its shaft",
@@ -106,12 +106,15 @@ def _bushing_lines(bushing: BushingResult) -> list[str]:
 
 
 def _shaft_lines(shaft: ShaftResult) -> list[str]:
-    slope = None if shaft.max_slope is None else 1000 * shaft.max_slope
-    return [f"deflection {quantity(shaft.max_deflection, 'mm')}", f"slope {quantity(slope, 'mrad', 2)}"]
+    lines = [f"deflection {quantity(shaft.max_deflection, 'mm')}"]
+    if shaft.max_slope is not None:
+        tilt = "" if shaft.max_tilt is None else f", tilt {quantity(1000 * shaft.max_tilt, 'mrad', 2)}"
+        return [*lines, f"slope {quantity(1000 * shaft.max_slope, 'mrad', 2)}{tilt}"]
+    return [*lines, "slope unknown"]
 
 
 def _rail_lines(rail: RailResult) -> list[str]:
-    return [f"{rail.part.name}, {quantity(rail.length, 'mm', 4)} long", "taken as rigid on its bed"]
+    return [f"rail, {quantity(rail.length, 'mm', 4)} long", "taken as rigid on its bed"]
 
 
 def _axis_point(result: AxisResult) -> Vec | None:

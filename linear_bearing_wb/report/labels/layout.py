@@ -14,6 +14,7 @@ import numpy as np
 from ...calc.arrays import Array
 from .projection import CELL, View
 
+Indices = Any  # an array of integers
 Mask = Any  # an array of booleans
 
 GAP = 4
@@ -146,12 +147,12 @@ class _Sheet:
         return costs
 
 
-def _cheapest(costs: Array) -> Any:
+def _cheapest(costs: Array) -> Indices:
     """[2, place]: the columns and rows of the shortlist."""
     return np.array(np.unravel_index(np.argpartition(costs.ravel(), SHORTLIST)[:SHORTLIST], costs.shape))
 
 
-def _cell(pixels: Array, count: int) -> Any:
+def _cell(pixels: Array, count: int) -> Indices:
     return np.clip(np.round(pixels / CELL), 0, count - 1).astype(int)
 
 

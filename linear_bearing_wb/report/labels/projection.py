@@ -13,7 +13,8 @@ from ...calc.model import Vec
 
 CELL = 10  # pixels
 NAVIGATION_CUBE = 170  # pixels, in the upper right corner
-LEGEND = 280, 100  # pixels, in the upper left corner
+LEGEND = 300, 100  # pixels, in the upper left corner
+UNDER_THE_LEGEND = 20.0  # times as bad as on the machine, since it hides a label
 
 
 @dataclass(frozen=True)
@@ -63,13 +64,12 @@ class View:
 
 
 def covered_cells(view: View, boxes: Array) -> Array:
-    """[column, row] of the window: 1 where it shows one of the boxes[box, corner, 3], a legend or the navigation cube.
+    """[column, row] of the window: 1 where it shows one of the boxes[box, corner, 3], or the navigation cube.
 
     A box's corners are in binary order, so that corners 1, 2 and 4 are the neighbours of corner 0.
     """
     xs, ys = np.arange(CELL / 2, view.width, CELL), np.arange(CELL / 2, view.height, CELL)
     covered = np.outer(xs > view.width - NAVIGATION_CUBE, ys > view.height - NAVIGATION_CUBE)
-    covered |= np.outer(xs < LEGEND[0], ys > view.height - LEGEND[1])
     for corners in view.pixels(boxes):
         first = np.maximum(corners.min(axis=0) // CELL, 0).astype(int)
         last = np.maximum(corners.max(axis=0) // CELL + 1, 0).astype(int)
@@ -79,4 +79,4 @@ def covered_cells(view: View, boxes: Array) -> Array:
         across = xs[columns, None, None] * normals[:, 0] + ys[rows, None] * normals[:, 1]
         is_between = (across >= reach.min(axis=0) - margin) & (across <= reach.max(axis=0) + margin)
         covered[columns, rows] |= is_between.all(axis=-1)
-    return covered.astype(float)
+    return np.where(np.outer(xs < LEGEND[0], ys > view.height - LEGEND[1]), UNDER_THE_LEGEND, covered)

@@ -1,18 +1,23 @@
-"""The axis panel's list of what moves, with the density of each solid."""
+"""The axis panel's list of what moves, heaviest first, with the density of each solid."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Callable, Iterable
 
-from .... import api, kinds
+from .... import kinds
 from ....axes.guideway import guideway_of
+from ....calc.findings import WARNING
+from ....calc.model import Mass
 from ....calc.result import AxisResult
 from ....errors import InputError
 from ....objects.axis import set_members
+from ....objects.loads import set_density_of_part
 from ....objects.slide.design import DENSITIES
+from ....report.part_names import capitalised, part_names
+from ....scene.bodies import by_key, whole_key
 from ....scene.instances import Instance
 from ....scene.masses import density_of
-from ....scene.members import Reference, references_in
+from ....scene.members import Reference, instances_of, references_in
 from ....scene.scene import scene_of
 from ... import selection
 from ...qt import QtGui, translate
@@ -64,23 +69,31 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
             return
         scene, way = scene_of(self._doc), guideway_of(self._axis)
         listed = references_in([*self._axis.Carriage, *self._axis.Bushings])
-        self._rows = [(ref, part) for ref in listed for part in _or_nothing(scene.under(*ref))]
+        self._rows = [(ref, part) for ref in listed for part in _or_nothing(instances_of(scene, [ref]))]
         keys = {part.key for _, part in self._rows if part}
         self._rows += [(None, part) for part in way.carriage if part.key not in keys]
-        unknown = [finding.key for finding in result.findings if finding.code == "unknown_density"]
-        self._unknown = [scene.by_key[key] for key in unknown if key in scene.by_key]
-        masses = {m.name: m.kg or None for m in result.model.moving_masses} if result.model else {}
+        unknown = (by_key(scene, f.key) for f in result.findings if f.code == "unknown_density")
+        self._unknown = [part for part in unknown if part is not None]
+        masses = result.model.moving_masses if result.model else ()
+        weighed: dict[Instance | None, list[Mass]] = {part: _masses_of(part, masses) for _, part in self._rows if part}
+        self._rows.sort(key=lambda row: (row[1] not in self._unknown, -sum(m.kg for m in weighed.get(row[1], ()))))
+        names = {key: capitalised(name) for key, name in part_names(result).items()}
         self._table.blockSignals(True)
-        self._table.fill(self._cells(ref, part, masses) for ref, part in self._rows)
+        self._table.fill(
+            self._cells(part, names.get(part.key, part.name), weighed[part])
+            if part
+            else (None, [ref[0].Label if ref else "", "", ""])
+            for ref, part in self._rows
+        )
         self._table.blockSignals(False)
 
-    def _cells(self, ref: Reference | None, part: Instance | None, masses: dict[str, Any]) -> tuple[Any, list[str]]:
-        if part is None:
-            return None, [ref[0].Label if ref else "", "", ""]
+    def _cells(self, part: Instance, name: str, masses: list[Mass]) -> tuple[str | None, list[str]]:
         if part in self._unknown:
-            return "warning", [part.name, translate("Axis", "unknown"), DASH]
-        density = "" if part.kind in _BOUGHT else shown(density_of(part), "kg/m^3", 4)
-        return None, [part.name, density, shown(masses.get(part.name), "kg")]
+            return WARNING, [name, translate("Axis", "unknown"), DASH]
+        kg, taken_as = shown(sum(mass.kg for mass in masses) or None, "kg"), {mass.estimate for mass in masses} - {""}
+        if taken_as:
+            return None, [name, taken_as.pop() if len(taken_as) == 1 else translate("Axis", "estimated"), f"≈ {kg}"]
+        return None, [name, "" if part.kind in _BOUGHT else shown(density_of(part), "kg/m^3", 4), kg]
 
     def _marked(self) -> list[tuple[Reference | None, Instance | None]]:
         return [self._rows[index.row()] for index in self._table.selectionModel().selectedRows()]
@@ -92,7 +105,7 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
         if self._material.value() is not None:
             self._density.set_value(self._material.value())
 
-    def _do(self, action: Any) -> None:
+    def _do(self, action: Callable[[], None]) -> None:
         if self._panel.attempt(action):
             self._panel.preview_now()
 
@@ -134,10 +147,15 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
         if not parts:
             raise InputError(translate("Axis", "Mark the solids first. Catalogue parts have their own mass."))
         for part in parts:
-            # Another document's solid is left alone: its link takes the density.
-            owner = [obj for obj in (part.host or part).path if obj.Document == self._doc][-1]
-            api.set_density(owner, self._density.value() or 0.0)
+            set_density_of_part(self._doc, part, self._density.value() or 0.0)
 
 
 def _or_nothing(parts: list[Instance]) -> list[Instance | None]:
     return [*parts] or [None]
+
+
+def _masses_of(part: Instance, masses: Iterable[Mass]) -> list[Mass]:
+    """An object of several bodies may be weighed body by body."""
+    return [
+        mass for mass in masses if (part.key in (mass.key, whole_key(mass.key)) if mass.key else mass.name == part.name)
+    ]

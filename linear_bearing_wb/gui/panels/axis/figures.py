@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import html
 import re
-from typing import Any, ContextManager, Iterable
+from typing import ContextManager, Iterable
 
 from ....calc.findings import FAIL, INFO, PASS, WARNING, Finding
 from ....calc.result import AxisResult, BushingResult
+from ....freecad_types import Widget
 from ....report import wording
 from ....report.labels.full import reason_for
+from ....report.stiffness_rows import frequency
 from ....report.text.plain import printable
 from ....scene.schema import is_imperial_schema
 from ...label_style import COLOURS
@@ -21,7 +23,6 @@ LIFE, SAFETY, DEFLECTION, MASS = "life", "safety", "deflection", "mass"
 MOVEMENT, FREQUENCY = "movement", "frequency"
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _GREY = ((0.6, 0.6, 0.6), (0.0, 0.0, 0.0))
-_MOST_FINDINGS_HEIGHT = 110  # pixels
 
 
 def in_schema() -> ContextManager[None]:
@@ -42,9 +43,10 @@ def sentence(text: str) -> str:
         return spaced(wording.sentence(text))
 
 
-def local(figure: str) -> str:
-    """A figure in the report's wording, made short and given the user's decimal sign."""
-    text = _THOUSANDS.sub("\N{NO-BREAK SPACE}", figure.replace("more than ", "> ").replace("at most ", "≤ "))
+def local(figure: str, *, is_short: bool = True) -> str:
+    """A figure in the report's wording, with the user's decimal sign."""
+    text = figure.replace("more than ", "> ").replace("at most ", "≤ ") if is_short else figure
+    text = _THOUSANDS.sub("\N{NO-BREAK SPACE}", text)
     return re.sub(r"(?<=\d)\.(?=\d)", QtCore.QLocale().decimalPoint(), text)
 
 
@@ -90,12 +92,12 @@ def verdict_word(verdict: str) -> str:
     return words.get(verdict, translate("Axis", "Note"))
 
 
-def _colours(verdict: str | None) -> tuple[Any, Any]:
+def _colours(verdict: str | None) -> tuple[Widget, Widget]:
     background, text = COLOURS.get(verdict or "", _GREY)
     return QtGui.QColor.fromRgbF(*background), QtGui.QColor.fromRgbF(*text)
 
 
-def verdict_icon(verdict: str) -> Any:
+def verdict_icon(verdict: str) -> Widget:
     """A sign as well as a colour."""
     pixmap = QtGui.QPixmap(32, 32)
     pixmap.fill(QtCore.Qt.transparent)
@@ -183,9 +185,14 @@ def first_reason(result: AxisResult) -> str:
     return reason_for(code)
 
 
-def _text_colour(widget: Any) -> str:
+def _text_colour(widget: Widget) -> str:
     widget.ensurePolished()
     return str(widget.palette().color(QtGui.QPalette.WindowText).name())
+
+
+def lowest_frequency(result: AxisResult) -> float | None:
+    """With the drive's give, where that is known: it is the one that a limit is held against."""
+    return result.stiffness.ringing.lowest if result.stiffness else None
 
 
 def key_figures(result: AxisResult) -> dict[str, str]:
@@ -195,42 +202,5 @@ def key_figures(result: AxisResult) -> dict[str, str]:
         DEFLECTION: shown(result.max_deflection, "mm"),
         MASS: shown(result.moving_mass, "kg"),
         MOVEMENT: shown(result.displacement, "mm"),
-        FREQUENCY: shown(result.natural_frequency, "Hz"),
+        FREQUENCY: DASH if lowest_frequency(result) is None else local(frequency(lowest_frequency(result))),
     }
-
-
-class Findings(QtGui.QListWidget):  # type: ignore[misc]
-    """As tall as its findings need, up to a few lines, and hidden without any."""
-
-    picked = QtCore.Signal(str)  # the key of a finding's object
-
-    def __init__(self) -> None:
-        super().__init__(objectName="findings", wordWrap=True, iconSize=QtCore.QSize(16, 16))
-        self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
-        self.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
-        self.setResizeMode(QtGui.QListView.Adjust)
-        self.setTextElideMode(QtCore.Qt.ElideNone)
-        self.itemClicked.connect(self._announce)
-        self.itemActivated.connect(self._announce)
-        self.hide()
-
-    def show_findings(self, findings: Iterable[Finding]) -> None:
-        self.clear()
-        for finding in findings:
-            item = QtGui.QListWidgetItem(verdict_icon(finding.severity), spaced(printable(finding.message)), self)
-            item.setData(QtCore.Qt.UserRole, finding.key)
-        self.setVisible(self.count() > 0)
-        self._fit()
-
-    def resizeEvent(self, event: Any) -> None:
-        super().resizeEvent(event)
-        if event.size().width() != event.oldSize().width():
-            self._fit()
-
-    def _fit(self) -> None:
-        self.doItemsLayout()
-        needed = sum(self.visualItemRect(self.item(row)).height() for row in range(self.count()))
-        self.setFixedHeight(min(needed + 2 * self.frameWidth() + 2, _MOST_FINDINGS_HEIGHT))
-
-    def _announce(self, item: Any) -> None:
-        self.picked.emit(item.data(QtCore.Qt.UserRole))

@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import Iterator, NamedTuple
 
 from ....calc.result import AxisResult
+from ....report.part_names import renamed
 from ...qt import translate
 from ...widgets import shown
-from .formulas import AXIS, BUSHING
+from .figures import distance
+from .formulas import AXIS, BUSHING, SHAFT
 
 
 class Row(NamedTuple):
@@ -19,25 +21,60 @@ class Row(NamedTuple):
 
 
 def more_figures(result: AxisResult) -> list[Row]:
-    return [*_of_the_axis(result), *_of_the_family(result)] if result.has_figures else []
+    if not result.has_figures:
+        return []
+    kinds = (_of_the_travel, _of_the_drive, _of_the_shafts, _of_the_ratings, _of_the_family)
+    return [row for rows in kinds for row in rows(result)]
+
+
+def travel_ends(result: AxisResult) -> str:
+    ends = [renamed(f"where {stop.name}", result) for stop in (result.cycle.travel.stops if result.cycle else ())]
+    return translate("Axis", "The free travel ends {}, and {}.").format(*ends) if len(ends) == 2 else ""
 
 
 def _rows(*figures: tuple[str, float | None, str]) -> Iterator[Row]:
     return (Row(title, shown(value, unit), value) for title, value, unit in figures if value is not None)
 
 
-def _of_the_axis(result: AxisResult) -> Iterator[Row]:
+def _of_the_travel(result: AxisResult) -> Iterator[Row]:
+    yield from _rows((translate("Axis", "Free travel"), result.free_travel, "mm"))
+    if result.free_travel and result.stroke and result.free_travel - result.stroke > 1:
+        yield from _rows((translate("Axis", "The stroke starts at"), result.stroke_start, "mm"))
+
+
+def _of_the_drive(result: AxisResult) -> Iterator[Row]:
     drive = result.drive
-    moves = translate("Axis", "Displacement, shafts alone")
-    if result.displacement_includes_bushings:
-        moves = translate("Axis", "Displacement, shafts and bushings")
+    if drive is not None and drive.locks:
+        yield Row(translate("Axis", "Thrust"), translate("Axis", "it locks"))
+    elif drive is not None:
+        each = [(name, thrust, "N") for name, _, thrust in drive.each if len(drive.each) > 1]
+        peak, rms = translate("Axis", "Peak thrust"), translate("Axis", "RMS thrust")
+        yield from _rows((peak, drive.peak_thrust, "N"), (rms, drive.rms_thrust, "N"), *each)
     yield from _rows(
-        (translate("Axis", "Free travel"), result.free_travel, "mm"),
-        (moves, result.displacement, "mm"),
-        (translate("Axis", "Peak thrust"), drive.peak_thrust if drive else None, "N"),
-        (translate("Axis", "RMS thrust"), drive.rms_thrust if drive else None, "N"),
+        (translate("Axis", "Margin to locking"), drive.binding_margin if drive else None, "×"),
         (translate("Axis", "Lubricate every"), result.relubrication_h, "h"),
     )
+
+
+def _of_the_shafts(result: AxisResult) -> Iterator[Row]:
+    """The worst one, with either kind of ends."""
+    for index, shaft in sorted(enumerate(result.shafts), key=lambda pair: -(pair[1].max_deflection or 0.0))[:1]:
+        for ends, title, value in (
+            ("pinned", translate("Axis", "Deflection, pinned ends"), shaft.deflection_pinned),
+            ("clamped", translate("Axis", "Deflection, clamped ends"), shaft.deflection_clamped),
+        ):
+            if value is not None:
+                used = translate("Axis", " (used)") * (shaft.ends == ends)
+                yield Row(title + used, shown(value, "mm"), value, SHAFT, index)
+
+
+def _of_the_ratings(result: AxisResult) -> Iterator[Row]:
+    """The worst bushing's life by each maker's rating, where the part is known only by its size."""
+    rated = [(i, b) for i, b in enumerate(result.bushings) if b.life_km is not None and len(b.ratings) > 1]
+    for index, bushing in sorted(rated, key=lambda pair: pair[1].life_km or 0.0)[:1]:
+        for rating in sorted(bushing.ratings, key=lambda rating: rating.life_km or 0.0):
+            title = translate("Axis", "Life by {whose}").format(whose=rating.whose)
+            yield Row(title, distance(rating.life_km, bushing.life_is_upper_bound), rating.life_km, BUSHING, index)
 
 
 def _of_the_family(result: AxisResult) -> Iterator[Row]:

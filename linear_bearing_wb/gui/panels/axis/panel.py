@@ -9,18 +9,19 @@ from ....calc.result import AxisResult
 from ....freecad_types import DocumentObject
 from ... import overlay
 from ...qt import icon, translate
-from .. import sizing
+from .. import compare, sizing
 from .base import AxisTask
 from .carriage import CarriageTab
 from .doubts import answerable_notices
 from .duty import DutyTab
-from .figures import DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, Summary
+from .figures import DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, Summary, lowest_frequency
 from .findings import Findings
 from .formulas import AXIS, BUSHING, SHAFT, FormulasTab
 from .loads import LoadsTab
 from .plots import PlotsTab
 from .results import ResultsTab
 from .tabs import Tabs
+from .tool import ToolTab
 from .widgets import button, row
 
 _ABOUT_MASS = ("unknown_density", "mass_estimated")
@@ -33,11 +34,13 @@ class AxisPanel(AxisTask):
         self._summary, self._findings = Summary(links=True), Findings()
         self._duty, self._carriage, self._loads = DutyTab(self), CarriageTab(self), LoadsTab(self)
         self._formulas, self._results = FormulasTab(), ResultsTab(self.doc)
+        self._tool = ToolTab(axis)
         self._pages = (
             (translate("Axis", "Duty"), self._duty),
             (translate("Axis", "Parts"), self._carriage),
             (translate("Axis", "Loads"), self._loads),
             (translate("Axis", "Results"), self._results),
+            (translate("Axis", "Tool"), self._tool),
             (translate("Axis", "Plots"), PlotsTab(axis)),
             (translate("Axis", "Formulas"), self._formulas),
         )
@@ -45,10 +48,13 @@ class AxisPanel(AxisTask):
         tooltip = translate("Axis", "Keeps the changes made here, and finds the parts that meet the requirements")
         size = button(translate("Axis", "Find a size…"), "toSizing", tooltip, partial(self._on_to, sizing.open_panel))
         size.setIcon(icon("size"))
+        tooltip = translate("Axis", "Keeps the changes made here, and shows what the usual changes would do")
+        other = button(translate("Axis", "Compare…"), "toCompare", tooltip, partial(self._on_to, compare.open_panel))
+        other.setIcon(icon("compare"))
         # The findings come and go while the user types, so they stand below the fields.
         for widget in (self._summary, self._tabs, self._findings):
             self.layout.addWidget(widget)
-        self.layout.addLayout(row(size))
+        self.layout.addLayout(row(size, other))
         self._summary.asked.connect(self._explain_key_figure)
         self._findings.picked.connect(self._go_to)
         self._results.asked.connect(self._explain)
@@ -63,6 +69,10 @@ class AxisPanel(AxisTask):
         self._findings.show_notices(answerable_notices(self, self.axis, result) if result else ())
         for _, page in self._pages:
             page.show_result(result)
+
+    def closed(self) -> None:
+        super().closed()
+        self._tool.stop()
 
     def turn_to_results(self) -> None:
         if self._result is not None and self._result.has_figures:
@@ -90,7 +100,7 @@ class AxisPanel(AxisTask):
         elif name == DEFLECTION and result.shafts:
             subject, figures, figure = SHAFT, [s.max_deflection for s in result.shafts], result.max_deflection
         else:
-            figure = {MOVEMENT: result.displacement, FREQUENCY: result.natural_frequency}.get(name, result.moving_mass)
+            figure = {MOVEMENT: result.displacement, FREQUENCY: lowest_frequency(result)}.get(name, result.moving_mass)
             subject, figures = AXIS, [figure]
         self._explain(subject, figures.index(figure), figure)
 

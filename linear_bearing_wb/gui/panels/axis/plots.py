@@ -11,10 +11,12 @@ from ....report.part_names import part_names
 from ... import overlay
 from ...qt import QtGui, translate
 from ...widgets import Choice, SvgView, is_dark
+from .figures import in_schema
 from .widgets import column, heading
 
 _WIDTH, _HEIGHT = 360, 190
 _OF_THE_AXIS = {"load": plots.load_plot, "speed": plots.speed_plot, "thrust": plots.thrust_plot}
+_OF_THE_AXIS.update(tool=plots.tool_plot, frequency=plots.frequency_plot)
 _OF_A_PART = {"shaft": plots.shaft_plot, "balls": plots.ball_load_plot}
 
 
@@ -44,10 +46,11 @@ class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
         if self._result is not None and self.isVisible():
             name, index = self._choice.value()
             style = replace(plots.DARK if is_dark(self) else plots.LIGHT, width=_WIDTH, height=_HEIGHT)
-            if name in _OF_A_PART:
-                svg = _OF_A_PART[name](self._result, index, style)
-            else:
-                svg = _OF_THE_AXIS[name](self._result, style)
+            with in_schema():
+                if name in _OF_A_PART:
+                    svg = _OF_A_PART[name](self._result, index, style)
+                else:
+                    svg = _OF_THE_AXIS[name](self._result, style)
         self._view.set_svg(svg)
 
 
@@ -58,6 +61,10 @@ def _options(result: AxisResult) -> list[tuple[tuple[str, int], str]]:
     options += [(("shaft", i), bent.format(name=names.get(s.key, s.name))) for i, s in enumerate(result.shafts)]
     if result.elastic:
         options += [(("balls", i), balls.format(name=names.get(b.key, b.name))) for i, b in enumerate(result.bushings)]
+    if result.displacement is not None:
+        options.append((("tool", 0), translate("Axis", "Tool movement over the stroke")))
+    if result.natural_frequency is not None:
+        options.append((("frequency", 0), translate("Axis", "Natural frequency over the stroke")))
     if result.speed:
         options.append((("speed", 0), translate("Axis", "Speed over the cycle")))
     return [*options, (("thrust", 0), translate("Axis", "Drive thrust"))]

@@ -11,13 +11,14 @@ from ....objects.upkeep import current_results
 from ....report.colour_scale import scale_top
 from ....report.labels.full import PartResult
 from ....report.part_names import NOUNS, capitalised, part_names, renamed
+from ....report.text.plain import printable
 from ... import overlay, selection
 from ...qt import QtCore, QtGui, translate
 from ...widgets import plain_label, plain_tooltip, shown
 from .bars import Bars, limit_bars
 from .figures import DASH, distance, life, safety
 from .formulas import BUSHING, SHAFT
-from .more_figures import Row, more_figures
+from .more_figures import Row, more_figures, travel_ends
 from .widgets import Notes, Table, Used, column
 
 
@@ -33,8 +34,8 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         load, lasts, safe = translate("Axis", "Peak load"), translate("Axis", "Life"), translate("Axis", "Safety")
         used = translate("Axis", "Used")
         self._bushings = Table((translate("Axis", "Bushing"), load, lasts, safe, used), "bushings")
-        bends, slopes = translate("Axis", "Deflection"), translate("Axis", "Slope")
-        self._shafts = Table((translate("Axis", "Shaft"), bends, slopes, translate("Axis", "Stress"), used), "shafts")
+        bends, tilts = translate("Axis", "Deflection"), translate("Axis", "Tilt")
+        self._shafts = Table((translate("Axis", "Shaft"), bends, tilts, translate("Axis", "Stress"), used), "shafts")
         self._rails = Table(
             (translate("Axis", "Rail"), translate("Axis", "Part"), translate("Axis", "Length"), used), "rails"
         )
@@ -42,6 +43,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         methods = ("", translate("Axis", "Elastic"), translate("Axis", "Catalogue"))
         self._methods = Table(methods, "methods")
         self._comparisons = Table((translate("Axis", "What if"), lasts, translate("Axis", "Contact")), "comparisons")
+        self._ends = plain_label(name="travelEnds")
         self._hint = plain_label(translate("Axis", "Click a name to go to the part, or a figure for its formula."))
         self._notes = {
             "reasons": Notes(translate("Axis", "Why the methods differ"), "reasons"),
@@ -50,7 +52,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         }
         layout = column(self)
         tables = (self._bushings, self._shafts, self._rails, self._methods, self._comparisons, self._overall)
-        for widget in (self._bars, *tables, self._hint, *self._notes.values()):
+        for widget in (self._bars, *tables, self._ends, self._hint, *self._notes.values()):
             layout.addWidget(widget)
         self._bars.picked.connect(partial(overlay.go_to, doc))
         self._bushings.cellClicked.connect(self._bushing_clicked)
@@ -66,6 +68,8 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         self._bars.show_bars(limit_bars(result, top))
         self._show_parts(result, top)
         self._rows = more_figures(result)
+        self._ends.setText(printable(travel_ends(result)))
+        self._ends.setVisible(bool(self._ends.text()))
         self._overall.fill((None, (row.title, row.text)) for row in self._rows)
         self._methods.fill((None, cells) for cells in _beside_the_catalogue(result))
         self._comparisons.fill(
@@ -97,7 +101,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
 
     def _shaft_clicked(self, index: int, place: int) -> None:
         s = self._result.shafts[index]
-        self._clicked(SHAFT, index, s.key, place, (s.max_deflection, s.max_slope, s.max_stress))
+        self._clicked(SHAFT, index, s.key, place, (s.max_deflection, s.max_tilt, s.max_stress))
 
     def _overall_clicked(self, index: int, place: int) -> None:
         row = self._rows[index]
@@ -118,8 +122,8 @@ def _place(name: str) -> str:
 
 def _shaft_cells(result: AxisResult) -> Iterator[tuple[str, ...]]:
     for shaft in result.shafts:
-        slope = None if shaft.max_slope is None else 1000 * shaft.max_slope
-        yield shown(shaft.max_deflection, "mm"), shown(slope, "mrad", 2), shown(shaft.max_stress, "MPa")
+        tilt = None if shaft.max_tilt is None else 1000 * shaft.max_tilt
+        yield shown(shaft.max_deflection, "mm"), shown(tilt, "mrad", 2), shown(shaft.max_stress, "MPa")
 
 
 def _beside_the_catalogue(result: AxisResult) -> list[tuple[str, str, str]]:

@@ -11,6 +11,7 @@ from ...qt import QtCore, QtGui
 from .widgets import column
 
 LEAST_LINES = 9
+_SETTLED_MS = 80
 _PANE_MARGIN = 14  # pixels below a task box
 # A style's own tabs are padded too widely for seven of them to fit a task pane.
 _NARROW_TABS = """
@@ -46,12 +47,20 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self.bar.setVisible(len(pages) > 1)
         self._timer = QtCore.QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(self._fit)
+        self._wanted: Widget = None
+        self._scroller = QtCore.QTimer(self, singleShot=True, interval=_SETTLED_MS)
+        self._scroller.timeout.connect(lambda: self._area.ensureWidgetVisible(self._wanted, 0, 0))
         self._sheet.installEventFilter(self)
         self.bar.currentChanged.connect(self._turn)
         self._turn(0)
 
     def turn_to(self, page: Widget) -> None:
         self.bar.setCurrentIndex(self._pages.index(page))
+
+    def keep_in_sight(self, widget: Widget) -> None:
+        """Scroll to it, once the page has settled."""
+        self._wanted = widget
+        self._scroller.start()
 
     def showEvent(self, event: Event) -> None:
         # Not by way of parentWidget(): PySide would take our widgets for deleted once it drops those of FreeCAD.

@@ -9,8 +9,9 @@ from ....report.colour_scale import colour_of, ink_on, percent
 from ....report.text.plain import printable
 from ...qt import QtCore, QtGui
 from ...widgets import form_layout, plain_label, plain_tooltip
-from .figures import sentence, verdict_icon, verdict_word
+from .figures import local, sentence, verdict_icon, verdict_word
 
+_TITLE_WIDTH = 25  # digits
 _COLOUR = QtCore.Qt.UserRole
 
 
@@ -80,21 +81,41 @@ class Notes(Fold):
         self.setVisible(bool(bullets))
 
 
+class FigureList(QtGui.QWidget):  # type: ignore[misc]
+    """Titles, each with a figure that may run to a few lines."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(objectName=name)
+        self.rows: list[tuple[str, str]] = []
+        self._form = form_layout(self)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.setVerticalSpacing(2)
+
+    def fill(self, rows: Iterable[tuple[str, str]]) -> None:
+        self.rows = [(printable(title), local(printable(text), is_short=False)) for title, text in rows]
+        while self._form.rowCount():
+            self._form.removeRow(0)
+        for title, text in self.rows:
+            label = plain_label(title)
+            label.setFixedWidth(_TITLE_WIDTH * self.fontMetrics().horizontalAdvance("0"))
+            self._form.addRow(label, plain_label(text))
+        self.setVisible(bool(self.rows))
+
+
 class Used(NamedTuple):
     """A cell in the colour of its utilisation."""
 
     utilisation: float | None
     top: float
-    below: str = ""
 
 
-Cell = Union[str, Tuple[str, str], Used]
+Cell = Union[str, Tuple[str, ...], Used]
 
 
 def _item(cell: Cell) -> Widget:
     if not isinstance(cell, Used):
         return QtGui.QTableWidgetItem("\n".join(map(printable, (cell,) if isinstance(cell, str) else cell)))
-    item = QtGui.QTableWidgetItem("\n".join(filter(None, (percent(cell.utilisation), printable(cell.below)))))
+    item = QtGui.QTableWidgetItem(percent(cell.utilisation))
     if cell.utilisation is not None:
         item.setData(_COLOUR, colour_of(cell.utilisation, cell.top))
     return item
@@ -119,9 +140,8 @@ class Table(QtGui.QTableWidget):  # type: ignore[misc]
     """Names in the first column and figures in the rest. It scrolls only beyond `most_rows`."""
 
     def __init__(self, header: Sequence[str], name: str, most_rows: int = 8) -> None:
-        super().__init__(0, len(header), objectName=name, wordWrap=False, showGrid=False, alternatingRowColors=True)
+        super().__init__(objectName=name, wordWrap=False, showGrid=False, alternatingRowColors=True)
         self._most_rows = most_rows
-        self.setHorizontalHeaderLabels(list(header))
         self.setEditTriggers(QtGui.QAbstractItemView.NoEditTriggers)
         self.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
         self.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
@@ -131,12 +151,17 @@ class Table(QtGui.QTableWidget):  # type: ignore[misc]
         self.setItemDelegate(_Cells(self))
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
-        self.horizontalHeader().setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
+        self.set_header(header)
         self.hide()
 
+    def set_header(self, header: Sequence[str]) -> None:
+        self.setColumnCount(max(len(header), 1))
+        self.setHorizontalHeaderLabels(list(header))
+        self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
+        self.horizontalHeader().setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
+
     def fill(self, rows: Iterable[tuple[str | None, Sequence[Cell]]]) -> None:
-        """Each row is a verdict, or None, and its cells. A cell that is a pair takes two lines."""
+        """Each row is a verdict, or None, and its cells. A cell that is a tuple takes several lines."""
         self.setRowCount(0)
         for index, (verdict, cells) in enumerate(rows):
             self.insertRow(index)

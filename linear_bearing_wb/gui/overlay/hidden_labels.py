@@ -1,0 +1,56 @@
+"""While nothing else is drawn: the whole label of the part that is pointed at or selected."""
+
+from __future__ import annotations
+
+import FreeCADGui as Gui
+
+from ...freecad_types import Document
+from ...objects.labels.annotations import all_labels
+from ...scene.scene import scene_of
+from ...shapes.lines import as_tuple
+from .. import selection
+from . import nodes, signs
+from .camera import current_view
+from .pointer import SelectionWatch
+from .stage import Show, shows_in
+
+NODE_NAME = "LinearBearingLabel"
+
+
+class HiddenLabels(Show):
+    IS_BACKDROP = True
+
+    def __init__(self, doc: Document) -> None:
+        super().__init__(doc, NODE_NAME)
+        self.lines: list[str] = []
+        self._watch = SelectionWatch(self.update, on_hover=True)
+
+    def draw(self) -> None:
+        self.lines, scene, pointed = [], scene_of(self.doc), Gui.Selection.getPreselection()
+        if pointed.ObjectName and pointed.DocumentName == self.doc.Name:
+            subname = (*pointed.SubElementNames, "")[0].split(";")[0]
+            parts = scene.under(pointed.Object, subname[: subname.rfind(".") + 1])
+        else:
+            parts = selection.instances(self.doc) if Gui.Selection.hasSelection(self.doc.Name) else []
+        keys = {each.key for part in parts for each in (part, *scene.adopted_from(part))}
+        labels = [label for label in all_labels(self.doc) if label.Target in keys] if keys else []
+        view = current_view(self.doc) if len(labels) == 1 else None
+        if view is not None and not (labels[0].Visibility and labels[0].LabelText == labels[0].FullText):
+            self.lines = list(labels[0].FullText)
+            image = signs.legend([(None, line) for line in self.lines])
+            self.over_labels.addChild(nodes.callout(image, as_tuple(labels[0].BasePosition), view))
+
+    def put_back(self) -> None:
+        self.lines = []
+
+    def close(self) -> None:
+        self._watch.stop()
+        super().close()
+
+
+def hidden_labels_of(doc: Document) -> HiddenLabels:
+    known = next(iter(shows_in(doc, HiddenLabels)), None)
+    if known is None:
+        known = HiddenLabels(doc)
+        known.is_shown = True  # it draws at the next move of the pointer
+    return known

@@ -1,0 +1,98 @@
+"""Versions of an axis side by side: for each, a line that says what it is and why it fails, over its figures."""
+
+from __future__ import annotations
+
+import re
+from typing import Iterable, NamedTuple
+
+from ....calc.findings import FAIL, INFO
+from ....calc.result import AxisResult
+from ....freecad_types import Event
+from ....report.colour_scale import percent, scale_top
+from ....report.labels.full import reason_for
+from ....report.text.plain import printable
+from ...qt import QtCore, QtGui, translate
+from ...widgets import plain_tooltip
+from .figures import DASH, DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, key_figures, verdict_icon
+from .widgets import Cell, Table, Used
+
+Qt = QtCore.Qt
+_COLUMNS = (LIFE, SAFETY, DEFLECTION, MOVEMENT, FREQUENCY)
+_ONE_LINE = 42  # characters
+_MILLION = re.compile(r"1\s000\s000")
+_ICON, _GAP = 16, 4  # pixels
+
+
+class Version(NamedTuple):
+    title: str
+    result: AxisResult | None
+    obstacle: str | None = None  # what rules it out
+
+    @property
+    def verdict(self) -> str:
+        return INFO if self.result is None else FAIL if self.obstacle else self.result.verdict
+
+    @property
+    def lines(self) -> list[str]:
+        """Its title and what is wrong with it."""
+        findings = [finding for finding in self.result.findings if finding.severity != INFO] if self.result else []
+        reasons = ", ".join(dict.fromkeys(reason_for(finding.code) for finding in findings)) or self.obstacle
+        title, reasons = printable(self.title), printable(reasons or "")
+        if len(title + reasons) > _ONE_LINE:
+            return list(filter(None, (title, reasons)))
+        return [f"{title}: {reasons}" if reasons else title]
+
+
+class ComparisonTable(Table):
+    def __init__(self, name: str, most_rows: int) -> None:
+        header = (
+            translate("Axis", "Life"),
+            translate("Axis", "Safety"),
+            translate("Axis", "Shaft sag"),
+            translate("Axis", "Tool"),
+            translate("Axis", "Rings"),
+            translate("Axis", "Used"),
+        )
+        super().__init__(header, name, most_rows)
+        self.versions: list[Version] = []
+        self.setTextElideMode(Qt.ElideRight)
+
+    def show_versions(self, versions: Iterable[Version]) -> None:
+        self.versions = list(versions)
+        top = scale_top(version.result.utilisation for version in self.versions if version.result)
+        self.fill((None, _cells(version, top)) for version in self.versions)
+        for index, version in enumerate(self.versions):
+            for item in (self.item(index, place) for place in range(self.columnCount())):
+                item.setToolTip(plain_tooltip("\n".join(version.lines)))
+                item.setTextAlignment(Qt.AlignCenter)
+
+    def chosen(self) -> int | None:
+        return next((index.row() for index in self.selectionModel().selectedRows()), None)
+
+    def paintEvent(self, event: Event) -> None:
+        """The titles run across the cells' first lines, which are empty."""
+        super().paintEvent(event)
+        painter = QtGui.QPainter(self.viewport())
+        width = self.columnViewportPosition(self.columnCount() - 1) - _ICON - 3 * _GAP
+        for index, version in enumerate(self.versions[: self.rowCount()]):
+            is_chosen = index == self.chosen()
+            group = QtGui.QPalette.Active if self.isActiveWindow() else QtGui.QPalette.Inactive
+            painter.setPen(
+                self.palette().color(group, QtGui.QPalette.HighlightedText if is_chosen else QtGui.QPalette.Text)
+            )
+            top, metrics = self.rowViewportPosition(index) + 2, painter.fontMetrics()
+            verdict_icon(version.verdict).paint(painter, _GAP, top, _ICON, _ICON)
+            for number, line in enumerate(version.lines):
+                baseline = top + metrics.ascent() + number * metrics.height()
+                painter.drawText(_ICON + 2 * _GAP, baseline, metrics.elidedText(line, Qt.ElideRight, width))
+        painter.end()
+
+
+def _cells(version: Version, top: float) -> list[Cell]:
+    result, room = version.result, [""] * len(version.lines)
+    figures = key_figures(result) if result and result.has_figures else {}
+    texts = (_MILLION.sub("10⁶", figures.get(name, DASH)) for name in _COLUMNS)
+    used = result.utilisation if result else None
+    # A cool colour must not speak for what fails on something that is no figure.
+    is_misleading = version.verdict == FAIL and used is not None and used <= 1
+    return [*((*room, text) for text in texts), percent(used) if is_misleading else Used(used, top)]

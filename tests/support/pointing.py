@@ -1,0 +1,53 @@
+"""The mouse in the 3D view, with Qt events."""
+
+import FreeCAD as App
+from PySide import QtCore, QtGui
+from support.rendering import view_of
+from support.window import settle
+
+Qt = QtCore.Qt
+
+
+def viewport(doc):
+    return view_of(doc).graphicsView().viewport()
+
+
+def pixel_of(doc, point):
+    x, y = view_of(doc).getPointOnScreen(App.Vector(*point))
+    return QtCore.QPoint(x, viewport(doc).height() - 1 - y)
+
+
+def _send(doc, kind, at, button, held):
+    widget = viewport(doc)
+    here, on_screen = QtCore.QPointF(at), QtCore.QPointF(widget.mapToGlobal(at))
+    QtGui.QApplication.sendEvent(widget, QtGui.QMouseEvent(kind, here, on_screen, button, held, Qt.NoModifier))
+    settle()
+
+
+def move(doc, at, held=Qt.NoButton):
+    _send(doc, QtCore.QEvent.MouseMove, at, Qt.NoButton, held)
+
+
+def press(doc, at):
+    move(doc, at)
+    _send(doc, QtCore.QEvent.MouseButtonPress, at, Qt.LeftButton, Qt.LeftButton)
+
+
+def drag_to(doc, at):
+    move(doc, at, Qt.LeftButton)
+
+
+def release(doc, at):
+    _send(doc, QtCore.QEvent.MouseButtonRelease, at, Qt.LeftButton, Qt.NoButton)
+
+
+def click_at(doc, at):
+    press(doc, at)
+    release(doc, at)
+    settle()
+
+
+def colour_at(doc, pixels, point):
+    """From a rendering at the size of the window."""
+    at = pixel_of(doc, point)
+    return pixels[at.y(), at.x()].astype(int)
