@@ -50,26 +50,28 @@ class Drives:
         spindles = [s for s in map(flexible.spindle, long_ones) if s and abs(s.direction @ joint.direction) > PARALLEL]
         belts = [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
         solid = set(moving) - {number for belt in belts for number in belt}
-        for numbers in (*belts, *([spindle.number] for spindle in spindles)):
-            solid -= self._release(joint, numbers[0], moving, solid)
+        suspects = {*(belt[0] for belt in belts), *(spindle.number for spindle in spindles)}
+        if not joint.shafts_move:
+            solid -= self._release(joint, suspects.intersection(moving), solid - suspects)
         screws = [drive for spindle in spindles for drive in self._screw(joint, spindle, solid)]
         return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, moving, solid)], joint)
 
-    def _release(self, joint: Joint, number: int, moving: list[int], solid: set[int]) -> set[int]:
+    def _release(self, joint: Joint, suspects: set[int], rest: set[int]) -> set[int]:
         """A drive that touches nothing of the frame seems part of the carriage, but sticks far out of it."""
-        if number not in moving or joint.shafts_move:
-            return set()
         graph, pieces = self._graph, Groups()
-        for one in solid - {number}:
-            pieces.join(one, *(other for other in graph.of(one) if other in solid and other != number))
-        guided = {pieces.of(one) for one in solid & graph.guides.numbers}
-        hung = {pieces.of(one) for one in graph.of(number) if one in solid} - guided
-        # A nut that was drawn loose in its trap hangs on the screw too; it weighs next to nothing.
-        behind = {number, *(one for one in solid if pieces.of(one) in hung)}
-        start, end = self._bodies.reach(solid - behind or moving, joint.direction)
-        (first,), (last,) = self._bodies.reach([number], joint.direction)
-        if max(start.min() - first, 0) + max(last - end.max(), 0) < _STICKS_OUT * joint.length:
-            return set()
+        for one in rest if suspects else ():
+            pieces.join(one, *rest.intersection(graph.of(one)))
+        guided = {pieces.of(one) for one in rest & graph.guides.numbers}
+        touched = {number: {pieces.of(one) for one in rest.intersection(graph.of(number))} for number in suspects}
+        # A coupler and its motor hang on one screw. A plate that hangs on several rods is tied to the carriage.
+        hung = {n: own - guided - {p for m in suspects - {n} for p in touched[m]} for n, own in touched.items()}
+        loose = {piece for own in hung.values() for piece in own}
+        start, end = self._bodies.reach((one for one in rest if pieces.of(one) not in loose), joint.direction)
+        behind = set()
+        for number in suspects:
+            (first,), (last,) = self._bodies.reach([number], joint.direction)
+            if max(start.min() - first, 0) + max(last - end.max(), 0) >= _STICKS_OUT * joint.length:
+                behind |= {number, *(one for one in rest if pieces.of(one) in hung[number])}
         self.released.update(dict.fromkeys(behind, joint))
         return behind
 

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import NamedTuple
 
 import FreeCAD as App
 import Part
 
 from ..freecad_types import BoundBox, Shape, Vector
+from .oriented_box import surface_of
 
 NOT_A_SOLID = "not_a_solid"
 INVALID_SHAPE = "invalid_shape"
+_SMALL = 35.0  # mm across the box
+_FEW_FACES = 16
 
 
 class Lump(NamedTuple):
@@ -64,16 +68,34 @@ def _loose_shells(shape: Shape) -> list[Shape]:
 def _is_sound(solid: Shape) -> bool:
     """Importers put whole sub-assemblies into one solid, or turn one inside out. Both still weigh truly."""
     shells = solid.Shells
+    # The kernel's own test takes a millisecond a face, and on a real part finds little that changes its volume.
+    is_plain = solid.countElement("Face") <= _FEW_FACES and solid.BoundBox.DiagonalLength > _SMALL
+    if not is_plain and shells and all(map(_is_watertight, shells)):
+        return True
     try:
         return solid.isValid() or (bool(shells) and all(s.isClosed() and Part.Solid(s).isValid() for s in shells))
     except (Part.OCCError, RuntimeError):
         return False
 
 
+def _is_watertight(shell: Shape) -> bool:
+    """It is closed, and its faces agree on which side is out: they run opposite ways along the edges that they share."""
+    uses = Counter((edge.hashCode(), edge.Orientation) for face in shell.Faces for edge in face.Edges)
+    return bool(shell.isClosed()) and max(uses.values(), default=1) == 1
+
+
+def _centre(solid: Shape) -> Vector:
+    """A small spring or threaded screw takes longer to integrate than the rest of the machine. Its box will do."""
+    bounds = solid.BoundBox
+    if bounds.DiagonalLength <= _SMALL and sum(isinstance(surface_of(f), Part.BSplineSurface) for f in solid.Faces) > 6:
+        return bounds.Center
+    return solid.CenterOfMass
+
+
 def _measure(solid: Shape) -> tuple[float, Vector]:
     if solid.countElement("Shell") <= 1:
         volume = abs(solid.Volume)
-        return volume, solid.CenterOfMass if volume > 0 else App.Vector()
+        return volume, _centre(solid) if volume > 0 else App.Vector()
     # A shell is a cavity only if it faces the other way from a larger one around it.
     shells = sorted(((shell.Volume, shell) for shell in solid.Shells), key=lambda pair: -abs(pair[0]))
     total, moment = 0.0, App.Vector()

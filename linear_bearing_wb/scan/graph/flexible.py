@@ -17,6 +17,7 @@ from .cut import Groups
 _SHORTEST = 60.0  # mm, of a belt or screw
 _BELT_WIDTH = (2.9, 26.0)  # mm
 _BELT_THICKNESS = 2.6  # mm, on average over its teeth
+_GIRTH = 150.0  # mm2 of surface for each mm of length, at most
 _TOOTH = 6.0  # mm along and through the belt, at most
 _FEWEST_TEETH = 30
 _SCREW_DIAMETER = (3.5, 42.0)  # mm
@@ -71,16 +72,18 @@ class Flexible:
         bodies = self._bodies
         sides, faces = np.sort(bodies.size[number]), bodies.faces(number)
         # Every face of a belt is narrow, but for the edge of a loop, which is an outline with nothing in it.
-        broad = np.flatnonzero(np.sort(faces.high - faces.low, axis=1)[:, 1] > _BELT_WIDTH[1])
+        extents = np.sort(faces.high - faces.low, axis=1)
+        is_broad = extents[:, 1] > _BELT_WIDTH[1]
+        broad = np.flatnonzero(is_broad)
         if len(broad) > 12 or sides[1] < _BELT_WIDTH[0] or sides[0] > 2 * _BELT_WIDTH[1] or self.spindle(number):
+            return False
+        # An extrusion has thin walls too, but far more of them.
+        girth = extents[~is_broad, 1:].prod(axis=1).sum() / (sides[1] + sides[2])
+        if girth > (_GIRTH if sides[1] > 2.5 * sides[0] else _GIRTH / 1.5):
             return False
         if any(2 * faces.faces[n].Area > _BELT_WIDTH[1] * faces.faces[n].Length for n in broad):
             return False
-        area = sum(face.Area for face in faces.faces)
-        thickness = 2 * bodies.volume([number]) / area if area else np.inf
-        # An extrusion has thin walls too, but a section that is far from flat.
-        is_profile = sides[1] <= 2.5 * sides[0] and area / sides[2] > 100
-        return bool(thickness <= _BELT_THICKNESS and area / (sides[1] + sides[2]) <= 150 and not is_profile)
+        return bool(2 * bodies.volume([number]) <= _BELT_THICKNESS * sum(face.Area for face in faces.faces))
 
     def _measure_spindle(self, number: int) -> Spindle | None:
         bodies = self._bodies
