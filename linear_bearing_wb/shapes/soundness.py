@@ -79,7 +79,7 @@ def _is_sound(solid: Shape) -> bool:
 
 
 def _is_watertight(shell: Shape) -> bool:
-    """It is closed, and its faces agree on which side is out: they run opposite ways along the edges that they share."""
+    """It is closed, and its faces agree on which side is out: they run opposite ways along each shared edge."""
     uses = Counter((edge.hashCode(), edge.Orientation) for face in shell.Faces for edge in face.Edges)
     return bool(shell.isClosed()) and max(uses.values(), default=1) == 1
 
