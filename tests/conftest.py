@@ -18,7 +18,8 @@ sys.path.append("/usr/lib/freecad/lib")
 import FreeCAD as App  # noqa: E402
 
 # tests/gui needs FreeCAD's own window: tools/gui.py runs it there.
-collect_ignore = [] if App.GuiUp else ["gui"]
+# tests/qt6 puts PySide6 in the window's place, so it runs alone, when it is named: see the Makefile.
+collect_ignore = ["qt6"] if App.GuiUp else ["gui", "qt6"]
 
 
 @pytest.fixture

@@ -44,7 +44,8 @@ SETTINGS = {
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message}\n{self.format_usage().strip()}")
+        is_about_a_value = message.startswith("argument --")
+        raise InputError(message if is_about_a_value else f"{message}\n{self.format_usage().strip()}")
 
 
 def _value_in(unit: str) -> Callable[[str], float]:

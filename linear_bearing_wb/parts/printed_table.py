@@ -69,23 +69,28 @@ def _keys(cells: Sequence[str]) -> set[str]:
 
 
 def _headings_at(records: Sequence[Record], index: int) -> list[str] | None:
-    """The row's cells if they are headings. The name's may stand a row or two higher, in a cell that spans them."""
+    """The row's cells if they are headings. Of a header of two or three rows, the lowest stands for all."""
     cells = records[index].cells
     if sum(cell[:1].isdigit() for cell in cells) > 1:
         return None
-    keys = _keys(cells)
-    if "name" in keys and len(keys) > 1:
-        below = records[index + 1].cells if index + 1 < len(records) else []
-        is_over_symbols = len(_keys(below)) >= max(3, len(keys)) and "name" not in _keys(below)
-        return None if is_over_symbols and not any(cell[:1].isdigit() for cell in below) else cells
-    if len(keys & set(NUMBERS)) >= 3:
-        for above in reversed(records[max(0, index - 2) : index]):
-            if "name" in _keys(above.cells):
-                pairs = zip_longest(cells, above.cells, fillvalue="")
-                return [
-                    f"{top} {own}".strip() if key_of(f"{top} {own}") and not key_of(own) else own for own, top in pairs
-                ]
-    return None
+    if "name" in _keys(cells):
+        is_continued = any(_stacked(cells, below.cells) for below in records[index + 1 : index + 2])
+        return cells if len(_keys(cells)) > 1 and not is_continued else None
+    return next(
+        filter(None, (_stacked(above.cells, cells) for above in records[max(0, index - 2) : index][::-1])), None
+    )
+
+
+def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
+    """Both rows as one, if the upper has the name's heading and the lower has headings of its own."""
+    if "name" not in _keys(upper) or "name" in _keys(lower) or any(cell[:1].isdigit() for cell in lower):
+        return None
+    pairs = [(f"{top} {own}".strip(), top, own) for top, own in zip_longest(upper, lower, fillvalue="")]
+    if not any(
+        key_of(own) in NUMBERS and key_of(both) in (None, key_of(own)) and not key_of(top) for both, top, own in pairs
+    ):
+        return None
+    return [both if key_of(both) else own or top for both, top, own in pairs]
 
 
 def _most_headings(records: Sequence[Record]) -> int:

@@ -27,6 +27,8 @@ LAYOUTS = {
     "unit under the second only": "name,d,D,L,C,C0\n,,,,,kN\nQ30,30,45,64,1.57,2.74",
     "unit above": ",Size (mm),,,Load rating (kgf),\nname,d,D,L,C,C0\nQ30,30,45,64,160,279.4",
     "name a row higher": "Model,Size (cm),,,Load rating kN,,Weight\n,d,D,L,C,C0,g\nQ30,3,4.5,6.4,1.57,2.74,250",
+    "symbols in both rows": "Model,dr,D,L,Load rating,\n,mm,mm,mm,C (kgf),C0 (kgf)\nQ30,30,45,64,160,279.4",
+    "degrees below": "name,d,D,L,C,C0,max temperature\n,mm,mm,mm,N,N,C\nQ30,30,45,64,1570,2740,80",
     "footnote": "name,d,D,L,C,C0\nQ30,30,45,64,160,279.4\nAll loads in kgf",
     "N and kgf side by side": "name,d,D,L,C (N),C (kgf),C0 (N),C0 (kgf)\nQ30,30,45,64,1570,160,2740,280",
     "N and kgf under one symbol": "name,d,D,L,C,,C0,\n,mm,mm,mm,N,kgf,N,kgf\nQ30,30,45,64,1570,160,,279.4",
