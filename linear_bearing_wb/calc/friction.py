@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..parts.guide_rules import preload_of
 from . import factors
 from .arrays import Array, magnitude
 from .cycle import Cycle, Friction
-from .equivalent import roll_pitch_yaw
 from .model import AxisModel
-from .sharing import Sharing, apply_maps, load_about_centroid, sharing_of
+from .sharing import NARROWEST_RAIL, Sharing, apply_maps, load_about_centroid, sharing_of
 
 MOST_ROUNDS = 60
 SETTLED = 1e-10
@@ -37,9 +37,7 @@ def pressing_forces(model: AxisModel, forces: Array, moments: Array) -> Array:
     lengths = np.array([bushing.length for bushing in model.bushings])
     couple = np.stack([moments[..., 2], -moments[..., 1]], axis=-1) / lengths[:, None]
     pressing: Array = magnitude(forces / 2 + couple) + magnitude(forces / 2 - couple)
-    for i, bushing in enumerate(model.bushings):
-        if moments[..., i, 0].any():
-            pressing[..., i] += 2 * roll_pitch_yaw(bushing, moments[..., i, :])[..., 0] / bushing.part.bore
+    pressing += 2 * np.abs(moments[..., 0]) / [bushing.part.bore or NARROWEST_RAIL for bushing in model.bushings]
     return pressing
 
 
@@ -59,13 +57,15 @@ class _Rubbing:
     def __init__(self, model: AxisModel, sharing: Sharing) -> None:
         self.model, self.sharing, self.coefficients = model, sharing, coefficients_of(model)
         self.seals = seal_drags(model) - seals_left_out(model)
+        self.preloads = np.array([preload_of(b.part) if b.part.is_guide_block else 0.0 for b in model.bushings])
         _, beside, above = (np.array(model.drive_center) - [b.center for b in model.bushings]).T
         self.arms = np.stack([above, -beside], axis=-1)  # (My, Mz) of a unit of friction, moving along +x
 
     def forces(self, load: Array, moments: Array) -> Array:
         twisted = load + np.concatenate([np.zeros((*moments.shape[:-1], 3)), moments], axis=-1)
         loads = self.sharing.share(twisted)
-        forces: Array = self.coefficients * pressing_forces(self.model, loads.forces, loads.moments) + self.seals
+        pressing = np.maximum(pressing_forces(self.model, loads.forces, loads.moments), self.preloads)
+        forces: Array = self.coefficients * pressing + self.seals
         return forces
 
     def settle(self, load: Array, directions: Array) -> Array:

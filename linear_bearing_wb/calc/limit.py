@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .findings import FAIL
-from .rounding import against, figure, short_of
+from .rounding import against, figure, rounded_down, short_of
 
 LARGEST_RATIO = 1e9  # for a life or a safety of nothing: JSON has no infinity
 
@@ -37,7 +37,8 @@ class Limit:
         if not self.is_minimum:
             value, limit = against(self.value, self.limit)
             return f"{value} of {limit}{unit}, {share}"
-        value, limit = short_of(self.value, self.limit)
+        shown = rounded_down(self.value)
+        value, limit = short_of(shown if shown > self.limit else self.value, self.limit)
         if self.value > 1000 * self.limit:
             value = f"more than {figure(1000 * self.limit)}"
         return f"{value}{unit} for {limit}{unit} needed, {share}"

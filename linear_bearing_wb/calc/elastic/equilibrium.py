@@ -15,6 +15,7 @@ from .contacts import OFFSET, TILT, Contacts
 from .linear import Unconnected
 from .makers import credit_of_openings
 from .newton import LEAST_FORCE, TOLERANCE, Problem, balance
+from .rows import ring_factors
 from .structure import Structure
 
 BATCH = 2_000_000  # matrix entries solved at once, to bound the memory
@@ -96,11 +97,16 @@ class ElasticAxis:
 
     def without_tilt(self, states: States) -> Array:
         """The dynamic equivalent loads that the same radial loads would give on straight, square shafts."""
+        pressing = -self.model.sense * states.solution.loads.forces
+        if not self.contacts.clearances.any() and not any(ring.is_open for ring in self.contacts.rings):
+            angles = np.arctan2(pressing[..., 1], pressing[..., 0]) - states.row_angles
+            factors = [ring_factors(ring, angles[..., i])[1] for i, ring in enumerate(self.contacts.rings)]
+            return magnitude(pressing) / np.stack(factors, axis=-1)
         contacts = Contacts(self.model, shapes=1)
         shape = states.row_angles.shape
         loads = states.solution.loads.forces.reshape(-1, 2 * shape[-1])
         normals = contacts.normals(states.row_angles.reshape(-1, shape[-1]).T)
         problem = Problem(contacts, Unconnected(len(loads)), loads, normals, np.abs(loads).max(axis=1))
-        credit = credit_of_openings(contacts, -self.model.sense * states.solution.loads.forces, states.row_angles)[0]
+        credit = credit_of_openings(contacts, pressing, states.row_angles)[0]
         equivalent: Array = contacts.equivalent_loads(problem.ball_loads(balance(problem)))[0].T.reshape(shape)
         return equivalent + credit
