@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import asdict
-from typing import Any, Sequence
+from typing import Sequence
 
+from ..freecad_types import Json
 from ..parts.fits import circlips, perpendicularity, recommended_fits
 from .cycle import Cycle
 from .factors import rating_on_basis
@@ -18,14 +19,14 @@ def listed(values: Sequence[float] | None) -> list[float] | None:
     return None if values is None else [float(value) for value in values]
 
 
-def masses(moving: Sequence[Mass]) -> list[dict[str, Any]]:
+def masses(moving: Sequence[Mass]) -> list[dict[str, Json]]:
     return [
         {"name": mass.name, "kg": mass.kg, "estimated": bool(mass.estimate), "taken_as": mass.estimate or None}
         for mass in sorted(moving, key=lambda mass: -mass.kg)
     ]
 
 
-def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Any]]:
+def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Json]]:
     if cycle is None or drive is None:
         return []
     return [
@@ -40,12 +41,12 @@ def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Any]]:
     ]
 
 
-def drives(drive: Drive | None) -> list[dict[str, Any]]:
+def drives(drive: Drive | None) -> list[dict[str, Json]]:
     each = drive.each if drive else ()
     return [{"name": name, "point_mm": listed(at), "peak_thrust_N": thrust} for name, at, thrust in each]
 
 
-def bushing(bushing: BushingResult) -> dict[str, Any]:
+def bushing(bushing: BushingResult) -> dict[str, Json]:
     part = bushing.part
     fits, preload = recommended_fits(part), preload_advice(bushing)
     lives = [rated.life_km for rated in bushing.ratings if rated.life_km is not None]
@@ -103,7 +104,7 @@ def bushing(bushing: BushingResult) -> dict[str, Any]:
     }
 
 
-def shaft(shaft: ShaftResult) -> dict[str, Any]:
+def shaft(shaft: ShaftResult) -> dict[str, Json]:
     return {
         "name": shaft.name,
         "center_mm": listed(shaft.center),
@@ -126,7 +127,7 @@ def shaft(shaft: ShaftResult) -> dict[str, Any]:
     }
 
 
-def rail(rail: RailResult) -> dict[str, Any]:
+def rail(rail: RailResult) -> dict[str, Json]:
     return {
         "name": rail.name,
         "part": rail.part.name,
@@ -140,7 +141,7 @@ def rail(rail: RailResult) -> dict[str, Any]:
     }
 
 
-def limit(limit: Limit) -> dict[str, Any]:
+def limit(limit: Limit) -> dict[str, Json]:
     return {
         "figure": limit.figure,
         "label": limit.label,

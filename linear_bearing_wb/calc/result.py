@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any
 
+from ..freecad_types import Json
 from . import as_json
 from .choices import CATALOGUE
 from .cycle import Cycle
@@ -151,7 +151,7 @@ class AxisResult:
         values = [getattr(bushing, figure) for bushing in self.bushings if not bushing.is_unloaded]
         return None if None in values else min(values, default=None)
 
-    def headline(self) -> dict[str, Any]:
+    def headline(self) -> dict[str, Json]:
         return {
             "method": self.method,
             "verdict": self.verdict,
@@ -162,7 +162,7 @@ class AxisResult:
             "max_deflection_mm": self.max_deflection,
         }
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         """Keys carry their units, and are a contract: add to them, and change none."""
         drive, masses = self.drive, self.model.moving_masses if self.model else ()
         return {

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Callable
+from typing import Callable
 
+from ...freecad_types import Json
 from ..model import Vec
 from .balls import BallGeometry
 from .hertz import DESIGN_STRESS
@@ -55,7 +56,7 @@ class BushingDetail:
     def ball_load(self) -> float:
         return max(map(max, self.ball_loads))
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return {
             "name": self.name,
             "part": self.part,
@@ -110,7 +111,7 @@ class ToolDetail:
         """The lesser of the two across the travel."""
         return min((value for value in self.stiffnesses[1:] if value is not None), default=None)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return {
             "point_mm": list(self.point),
             "displacement_mm": self.displacement,
@@ -135,7 +136,7 @@ class Comparison:
     displacement: float
     stiffness: float | None
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return {
             "code": self.code,
             "title": self.title,
@@ -178,7 +179,7 @@ class ElasticDetail:
         """Why the figures differ from the catalogue method's."""
         return self._reasons(self)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return {
             "bushings": [bushing.as_dict() for bushing in self.bushings],
             "hertz_stress_limits_MPa": list(DESIGN_STRESS),

@@ -101,7 +101,8 @@ class ElasticAxis:
         if not self.contacts.clearances.any() and not any(ring.is_open for ring in self.contacts.rings):
             angles = np.arctan2(pressing[..., 1], pressing[..., 0]) - states.row_angles
             factors = [ring_factors(ring, angles[..., i])[1] for i, ring in enumerate(self.contacts.rings)]
-            return magnitude(pressing) / np.stack(factors, axis=-1)
+            by_rows: Array = magnitude(pressing) / np.stack(factors, axis=-1)
+            return by_rows
         contacts = Contacts(self.model, shapes=1)
         shape = states.row_angles.shape
         loads = states.solution.loads.forces.reshape(-1, 2 * shape[-1])
