@@ -93,15 +93,6 @@ class Beam:
         result: Array = values * scale * self._outside_clamps(x)
         return result
 
-    def between(self, x: Array, orders: Array) -> Array:
-        """[..., i, j] among the points x[..., i], each of which takes a force, or a couple if its order is SLOPE."""
-        give = self.influence(x, x)
-        if orders.any():
-            turns, slopes = orders == SLOPE, self.influence(x, x, SLOPE)
-            from_couples = np.where(turns[:, None], self.influence(x, x, SLOPE, COUPLE), np.swapaxes(slopes, -1, -2))
-            give = np.where(turns, from_couples, np.where(turns[:, None], slopes, give))
-        return give
-
     @cached_property
     def lumps(self) -> tuple[Array, Array, Array]:
         """Where the mass of the free lengths is taken to stand, its kg there, and the influence among those points."""

@@ -11,12 +11,13 @@ import numpy as np
 from ..errors import InputError, not_negative, positive
 from ..freecad_types import Json
 from ..parts.catalogue import all_parts
-from ..parts.part import BALL_BUSHING, BUSHING, Part
+from ..parts.part import BUSHING, Part
 from ..parts.shaft_materials import DEFAULT_MATERIAL, ShaftMaterial, find_material
 from ..parts.shafts import standard_size, standard_sizes
 from . import factors
 from .beam import Beam
 from .choices import STANDARD_GRAVITY
+from .families import family_of
 from .model import Shaft, Support
 from .rules.loads import HEAVY_LOAD
 from .stiffness.vibration import hertz
@@ -211,6 +212,6 @@ def _carries(part: Part, rod: Shaft, load: float) -> bool:
     if part.is_plain:
         most = part.max_pressure * part.bore * (part.length or 0.0) if part.max_pressure else part.static_rating
         return most is not None and load <= most
-    if part.family != BALL_BUSHING or not part.is_rated or factors.is_too_soft_to_rate(rod):
+    if not family_of(part).has_ball_rows or not part.is_rated or factors.is_too_soft_to_rate(rod):
         return False
     return load <= factors.hardness_factor(rod) * min(HEAVY_LOAD * (part.dynamic_rating or 0), part.static_rating or 0)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 
 from ...freecad_types import Json
 from ...parts.part import Part
@@ -17,11 +16,12 @@ class Candidate:
         self.data = data
         self._result, self._obstacle = result, obstacle
         self.is_fitted, self.is_ruled_out = result is not None, obstacle is not None
-        self.warnings = frozenset() if result is None else warnings_in(result)  # their codes
-        self.least_miss = math.inf if result is None else miss_of(result)  # known without the whole check
+        # What is known without any further check
+        self.least_miss = math.inf if result is None else miss_of(result)
+        self.least_warnings: frozenset[str] = frozenset() if result is None else warnings_in(result)
 
     def __repr__(self) -> str:
-        return f"Candidate({self.part!r}, {self.verdict})"
+        return f"Candidate({self.part!r})"
 
     @property
     def result(self) -> AxisResult | None:
@@ -33,9 +33,15 @@ class Candidate:
         """What rules it out."""
         return self._obstacle
 
-    @cached_property
+    @property
     def miss(self) -> float:
-        return math.inf if self.result is None else miss_of(self.result)
+        """Its largest ratio to a limit, if it is ruled out."""
+        return self.least_miss
+
+    @property
+    def warnings(self) -> frozenset[str]:
+        """Their codes."""
+        return self.least_warnings
 
     @property
     def part(self) -> str:

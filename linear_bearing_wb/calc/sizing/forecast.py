@@ -1,4 +1,4 @@
-"""Judges a part from the check of a like one, where the margin leaves no doubt.
+"""Tells from the check of a like part whether another will do, where the margin leaves no doubt.
 
 Like parts get nearly the same loads, so each of the checked part's ratios to a limit scales with the ratings
 or with the shaft's diameter.
@@ -13,17 +13,17 @@ from ...parts.part import Part
 from .. import factors
 from ..families import family_of
 from ..families.base import Running
-from ..findings import FAIL, INFO
+from ..findings import FAIL, WARNING
 from ..layout import Travel
 from ..limit import Limit
 from ..model import AxisModel
 from ..pairs import LEVER_GAP
 from ..result import AxisResult
-from .obstacles import UNPROVEN
+from .obstacles import AS_FAR_AS, miss_of
 
 SCATTER = 1.15  # of the loads among like parts, besides what their mass and travel explain
-# Findings on the layout, which like parts share
-SHARED = frozenset(("free_to_turn", "unsupported_shaft", "soft_shaft", "shafts_not_parallel", "speed_not_reached"))
+# Warnings on the layout, which like parts share
+SHARED = frozenset(("free_to_turn", "unsupported_shaft", "soft_shaft", "speed_not_reached"))
 _BY_RATING = ("life", "static_safety", "load_over_half_rating")
 # A thicker shaft lessens the ratio, by no more than this power of its diameter.
 _BY_SHAFT = {"deflection": 4, "shaft_stress": 3, "shaft_slope": 4, "displacement": 4, "frequency": 2, "binding": 0}
@@ -31,22 +31,24 @@ _BY_SHAFT = {"deflection": 4, "shaft_stress": 3, "shaft_slope": 4, "displacement
 
 class Forecast(NamedTuple):
     miss: float  # at least; 0 for a part that will do
-    warnings: frozenset[str] = frozenset()
+    warnings: frozenset[str] = frozenset()  # at least
 
 
 def kin_of(model: AxisModel) -> Hashable:
-    """Equal for parts that are alike. Where bushings stand close or alone, their length decides the loads too."""
+    """Equal for parts that are alike. Where bushings stand close, their length decides the loads too."""
     part = model.bushings[0].part
-    kin = part.family, part.rules, part.is_open and (part.style, part.ball_rows), part.self_alignment
-    rows = part.ball_rows if any(bushing.row_angle is not None for bushing in model.bushings) else None
+    rows = part.ball_rows if part.is_open or any(b.row_angle is not None for b in model.bushings) else None
+    kin = part.family, part.rules, part.is_open and part.style, part.self_alignment, rows, part.friction
     tracks: dict[tuple[int | None, int | None], list[float]] = {}
     for bushing in model.bushings:
         tracks.setdefault((bushing.shaft, bushing.rail), []).append(bushing.center[0])
     apart = [b - a for xs in map(sorted, tracks.values()) for a, b in zip(xs, xs[1:])]
+    if not apart and not part.runs_on_rail:
+        return kin, _coefficient(part) is None
     if apart and min(apart) > (1 + LEVER_GAP) * (part.length or 0.0) and (len(tracks) > 1 or not part.runs_on_rail):
-        return kin, rows, part.friction
+        return kin
     moments = part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment
-    return kin, rows, part.friction, part.bore, part.length, part.moment_coefficients, moments
+    return kin, part.bore, part.length, part.moment_coefficients, moments
 
 
 class Checked:
@@ -55,69 +57,69 @@ class Checked:
     def __init__(self, result: AxisResult) -> None:
         assert result.model is not None and result.cycle is not None
         self.result, self.model, self.cycle = result, result.model, result.cycle
-        self.part = self.model.bushings[0].part
-        self.limits = result.governing_limits
-        raised = {finding.code for finding in result.findings if finding.severity != INFO}
-        inherited = raised & (SHARED | {finding.code for finding in self.model.findings})
-        self.shared = frozenset(inherited)
-        figures = {limit.figure for limit in self.limits}
-        requirements = self.model.requirements
-        wanted = {"displacement": requirements.max_displacement, "frequency": requirements.min_frequency}
-        self.shows_a_pass = (
-            not raised - inherited - figures - {code for code, _ in self._faults(self.model)}
-            and not any(f.severity == FAIL and f.code in inherited for f in result.findings)
-            and not (raised.intersection(UNPROVEN) or result.life_is_upper_bound or self.part.is_open)
-            and figures <= {*_BY_RATING, *_BY_SHAFT}
-            and all(code in figures for code, value in wanted.items() if value)
-        )
-
-    def _faults(self, model: AxisModel) -> list[tuple[str, str]]:
-        """The code and severity of those that a part has under any load."""
-        run = Running(model.bushings[0], model.duty, self.cycle.motion, model.requirements, None)
-        family = family_of(run.part)
-        return [(code, severity) for code, severity, _ in (*family.unrated(run), *family.faults(run))]
+        self.part, self.limits = self.model.bushings[0].part, result.governing_limits
+        shared = SHARED | {finding.code for finding in self.model.findings}
+        self.warnings = frozenset(f.code for f in result.findings if f.severity == WARNING and f.code in shared)
+        self._has_moments = any(any(bushing.peak_moment or ()) for bushing in result.bushings)
+        self._lacks_coefficient = any(finding.code == "moment_not_rated" for finding in result.findings)
+        self._row = min((bushing.factors.dynamic_row for bushing in result.bushings if bushing.factors), default=1.0)
+        self._shows_a_pass = not miss_of(result) and not result.life_is_upper_bound
 
     def forecast(self, model: AxisModel, travel: Travel) -> Forecast | None:
         """None where it takes a check to tell."""
         part, kg = model.bushings[0].part, sum(mass.kg for mass in model.moving_masses)
+        if self._lacks_coefficient and _coefficient(part) is None:
+            return Forecast(AS_FAR_AS)
         swept = (travel.end - travel.start) / (self.cycle.travel.end - self.cycle.travel.start)
         if not (kg and self.result.moving_mass and part.is_rated and self.part.is_rated and swept > 0):
             return None
         scatter = SCATTER * _apart(kg / self.result.moving_mass) * _apart(swept) * _shifted(model, self.model)
         ranges = [(limit, *self._range(limit, part, scatter)) for limit in self.limits]
-        misses = [least for limit, least, _ in ranges if limit.severity == FAIL and least > 1]
-        if misses:
-            return Forecast(max(misses))
-        if not self.shows_a_pass or part.mass_kg is None or any(least <= 1 < most for _, least, most in ranges):
+        failing = [(least, most) for limit, least, most in ranges if limit.severity == FAIL]
+        if any(least > 1 for least, _ in failing):
+            return Forecast(max(least for least, _ in failing))
+        if not self._shows_a_pass or any(most > 1 for _, most in failing):
             return None
-        if any(severity != INFO for _, severity in self._faults(model)):
+        run = Running(model.bushings[0], model.duty, self.cycle.motion, model.requirements, None)
+        if any(severity == FAIL for _, severity, _ in family_of(part).faults(run)):
             return None
-        return Forecast(0.0, self.shared | {limit.figure for limit, least, _ in ranges if least > 1})
+        return Forecast(0.0, self.warnings | {limit.figure for limit, least, _ in ranges if least > 1})
 
     def _range(self, limit: Limit, part: Part, scatter: float) -> tuple[float, float]:
         """The least and the most that the ratio can be with `part`."""
-        ratio, old = limit.ratio, self.part
-        if limit.figure == "life":
-            speed, is_set = self.cycle.motion.speed, self.model.duty.load_factor is not None
-            shock = 1.0 if is_set else factors.load_factor(part, speed) / factors.load_factor(old, speed)
-            ratio *= (shock * _dynamic(old) / _dynamic(part)) ** part.life_exponent
-            scatter **= part.life_exponent
-        elif limit.figure == "static_safety":
-            ratio *= (old.static_rating or 0.0) / (part.static_rating or 1.0)
-        elif limit.figure == "load_over_half_rating":
-            ratio *= (old.dynamic_rating or 0.0) / (part.dynamic_rating or 1.0)
-        elif limit.figure not in _BY_SHAFT:
+        old, power = self.part, 1.0
+        if limit.figure in _BY_SHAFT:
+            scale = (old.bore / part.bore) ** _BY_SHAFT[limit.figure]
+            fixed = _tilt(old) / _tilt(part) if limit.figure == "shaft_slope" else 1.0
+            scatter *= (
+                SCATTER if limit.figure in ("displacement", "frequency") and part.stiffness != old.stiffness else 1
+            )
+        elif limit.figure in _BY_RATING:
+            scale = (_coefficient(part) or 1.0) / (_coefficient(old) or 1.0) if self._has_moments else 1.0
+            if limit.figure == "life":
+                fixed, power = self._endurance(old) / self._endurance(part), part.life_exponent
+                scatter *= 1.0 if part.ball_rows == old.ball_rows else SCATTER / min(self._row, 1.0)
+            elif limit.figure == "static_safety":
+                fixed = (old.static_rating or 0.0) / (part.static_rating or 1.0)
+            else:
+                fixed = (old.dynamic_rating or 0.0) / (part.dynamic_rating or 1.0)
+        else:
             return 0.0, math.inf
-        elif limit.figure == "shaft_slope":
-            ratio *= (factors.slope_limit(old) or 1.0) / (factors.slope_limit(part) or 1.0)
-        elif limit.figure in ("displacement", "frequency") and part.stiffness != old.stiffness:
-            scatter *= SCATTER
-        thicker = (old.bore / part.bore) ** _BY_SHAFT.get(limit.figure, 0)
-        return ratio * min(thicker, 1.0) / scatter, ratio * max(thicker, 1.0) * scatter
+        least, most = fixed * min(scale, 1.0) / scatter, fixed * max(scale, 1.0) * scatter
+        return limit.ratio * least**power, limit.ratio * most**power
+
+    def _endurance(self, part: Part) -> float:
+        """C for 50 km, over the load factor."""
+        rating = factors.rating_on_basis(part, factors.DEFAULT_BASIS_KM) or part.dynamic_rating or 0.0
+        return rating / (self.model.duty.load_factor or factors.load_factor(part, self.cycle.motion.speed))
 
 
-def _dynamic(part: Part) -> float:
-    return factors.rating_on_basis(part, factors.DEFAULT_BASIS_KM) or part.dynamic_rating or 0.0
+def _coefficient(part: Part) -> float | None:
+    return part.moment_coefficients.pitch if part.moment_coefficients else None
+
+
+def _tilt(part: Part) -> float:
+    return factors.slope_limit(part) or 1.0
 
 
 def _apart(ratio: float) -> float:

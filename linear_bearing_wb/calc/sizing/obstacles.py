@@ -7,6 +7,7 @@ import math
 
 from ..findings import FAIL, WARNING, Finding
 from ..layout import gap, on_same_track, travel_of
+from ..model import AxisModel
 from ..result import AxisResult
 
 # With one of these, a part may be good enough, but nothing shows that it is.
@@ -30,6 +31,17 @@ def obstacle_in(result: AxisResult) -> str | None:
 def miss_of(result: AxisResult) -> float:
     """The largest ratio of a figure to its limit, or of a length to the room for it; infinite for any other fault."""
     return max((_ratio(result, reason) for reason in _reasons(result)), default=0.0)
+
+
+def cannot_be_proven(model: AxisModel) -> bool:
+    """Whether its part lacks the figure that a requirement needs, whatever the loads."""
+    part, required = model.bushings[0].part, model.requirements
+    is_rigid = part.runs_on_rail and not (part.stiffness or model.duty.bushing_stiffness)
+    return bool(required.required_life_h and part.is_plain) or (is_rigid and needs_stiffness(model))
+
+
+def needs_stiffness(model: AxisModel) -> bool:
+    return bool(model.requirements.max_displacement or model.requirements.min_frequency)
 
 
 def warnings_in(result: AxisResult) -> frozenset[str]:

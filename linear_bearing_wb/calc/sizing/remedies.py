@@ -10,7 +10,7 @@ from ..findings import FAIL
 from ..layout import is_cantilever, travel_of
 from ..model import AxisModel, Support
 from ..rounding import figure
-from .trials import needs_stiffness
+from .obstacles import needs_stiffness
 
 SPAN, SPACING = "span", "spacing"
 COARSE_STEPS = 12
@@ -88,7 +88,7 @@ def _least(changed: Callable[[int], AxisModel], most: float) -> int | None:
 
 
 def _passes(model: AxisModel) -> bool:
-    return check(model, stiffness=needs_stiffness(model)).verdict != FAIL
+    return check(model, second_opinion=False, stiffness=needs_stiffness(model)).verdict != FAIL
 
 
 def _stretched(model: AxisModel, mm: float) -> AxisModel:

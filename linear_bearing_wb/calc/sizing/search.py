@@ -2,50 +2,63 @@
 
 from __future__ import annotations
 
-import heapq
+import itertools
 from dataclasses import replace
-from typing import Callable, Iterable, Iterator, List, Sequence
+from typing import Callable, Iterable, Iterator, Sequence
 
 from ...errors import InputError
 from ...freecad_types import Json
 from ...parts.catalogue import all_parts, series_parts
 from ...parts.part import BUSHING, Part
-from ..findings import DOUBTS_ON_LIFE, FAIL
+from ..findings import FAIL
 from ..model import AxisModel
 from ..result import AxisResult
 from .candidate import Candidate as Candidate
 from .fitting import of_series
 from .fitting import with_part as with_part
 from .obstacles import obstacle_in as obstacle_in
+from .ranked import Rank, RankedList, in_order
 from .remedies import Remedy, remedies_for
 from .trials import Trials
 
-# With one of these, a part may not reach the life that it shows.
-SHORTEN_LIFE = (*DOUBTS_ON_LIFE, "shaft_slope", "method_premise", "load_over_half_rating", "short_stroke", "fretting")
+# With one of these, a part is beyond the maker's limit for the life that it shows.
+BEYOND_THE_RATING = ("shaft_slope", "load_over_half_rating")
 TABLE_PASSES, TABLE_MISSES = 12, 6
 
 Progress = Callable[[int, int], None]  # (done, total); it may raise to cancel
 Fit = Callable[[AxisModel, Part], AxisModel]  # `with_part`, or one that knows what else changes with the part
 
 
-class Sizing(List[Candidate]):
+class Sizing(RankedList[Candidate]):
     """The parts that meet the requirements: clean passes first, then the present kind of guide, then the smallest."""
 
-    def __init__(self, current: AxisResult, tried: Sequence[Candidate], remedies: tuple[Remedy, ...]) -> None:
-        fitting = [candidate for candidate in tried if not candidate.is_ruled_out]
-        # A warning that every part raises is the axis's, and says nothing against any of them.
-        common = frozenset.intersection(*(candidate.warnings for candidate in fitting)) if fitting else frozenset()
+    def __init__(
+        self, current: AxisResult, tried: Sequence[Candidate], remedies: tuple[Remedy, ...], keeps_guides: bool = True
+    ) -> None:
+        """`keeps_guides`: a change between shafts and profile rails could not be applied to this axis."""
         self._present = current.bushings[0].part
-
-        def rank(candidate: Candidate) -> tuple[bool, bool, int]:
-            own = candidate.warnings - common
-            return bool(own), not own.isdisjoint(SHORTEN_LIFE), self._strangeness(candidate)
-
-        super().__init__(sorted(fitting, key=rank))
+        fitting = [candidate for candidate in tried if not candidate.is_ruled_out]
+        own = [candidate for candidate in fitting if candidate.data.runs_on_rail == self._present.runs_on_rail]
+        self._fitting, self._own_first = fitting, False
+        # The first choice must be one that can be applied, even if only another kind of guide is clean.
+        self._own_first = keeps_guides and all(best.warnings for best in self._best_of(own))
+        super().__init__(fitting, self._least_rank, self._rank)
         self.current, self.tried = current, tuple(tried)
         self.ruled_out = tuple(candidate for candidate in tried if candidate.is_ruled_out)
         self.next_smaller = self._nearest_miss()
         self.remedies = remedies  # for an axis that fails as it stands
+
+    def _rank(self, candidate: Candidate, warnings: frozenset[str] | None = None) -> Rank:
+        warnings = candidate.warnings if warnings is None else warnings
+        is_last = self._own_first and candidate.data.runs_on_rail != self._present.runs_on_rail
+        return is_last, bool(warnings), not warnings.isdisjoint(BEYOND_THE_RATING), self._strangeness(candidate)
+
+    def _least_rank(self, candidate: Candidate) -> Rank:
+        return self._rank(candidate, candidate.least_warnings)
+
+    def _best_of(self, candidates: Iterable[Candidate]) -> list[Candidate]:
+        """One, or none."""
+        return list(itertools.islice(in_order(candidates, self._least_rank, self._rank), 1))
 
     def _strangeness(self, candidate: Candidate) -> int:
         """How much else must change with the part: the unit of its shaft, its friction, or the whole guide."""
@@ -54,17 +67,12 @@ class Sizing(List[Candidate]):
         return differs[0] + 2 * differs[1] + 4 * (part.runs_on_rail != present.runs_on_rail)
 
     def _by_miss(self, candidates: Iterable[Candidate]) -> Iterator[Candidate]:
-        """Nearest first. The whole check is made only of those that could be next."""
-        queue = [(not c.is_fitted, self._strangeness(c), c.least_miss, False, i, c) for i, c in enumerate(candidates)]
-        heapq.heapify(queue)
-        while queue:
-            unfitted, strangeness, _, is_exact, place, candidate = heapq.heappop(queue)
-            if is_exact:
-                yield candidate
-                continue
-            # Of parts that all have the same fault, the present one tells most.
-            place = -1 if candidate.data == self._present else place
-            heapq.heappush(queue, (unfitted, strangeness, candidate.miss, True, place, candidate))
+        """Nearest first. Of parts that all have the same fault, the present one tells most."""
+
+        def rank(candidate: Candidate, miss: float) -> Rank:
+            return not candidate.is_fitted, self._strangeness(candidate), miss, candidate.data != self._present
+
+        return in_order(candidates, lambda c: rank(c, c.least_miss), lambda c: rank(c, c.miss))
 
     def _nearest_miss(self) -> Candidate | None:
         """The size just below the smallest that will do or, where none will, the part that comes nearest."""
@@ -78,16 +86,17 @@ class Sizing(List[Candidate]):
     @property
     def table(self) -> list[Candidate]:
         """The rows worth showing: the best passes, the best of each other kind, then the nearest miss of some sizes."""
-        kinds = {self._strangeness(candidate): candidate for candidate in reversed(self)}
-        shown = {id(candidate) for candidate in (*self[:TABLE_PASSES], *kinds.values())}
+        passes = self[:TABLE_PASSES]
+        for kind in sorted(set(map(self._strangeness, self._fitting)) - set(map(self._strangeness, passes))):
+            passes += self._best_of(c for c in self._fitting if self._strangeness(c) == kind)
         first = [c for c in self.ruled_out if c is self.next_smaller or c.data == self._present]
-        sizes = {(c.data.runs_on_rail, c.data.bore) for c in (*self, *first)}
+        sizes = {(c.data.runs_on_rail, c.data.bore) for c in (*self._fitting, *first)}
         for candidate in sorted(self.ruled_out, key=lambda c: (not c.is_fitted, self._strangeness(c), c.least_miss)):
             size = candidate.data.runs_on_rail, candidate.data.bore
             if size not in sizes and len(first) < TABLE_MISSES:
                 sizes.add(size)
                 first.append(candidate)
-        return [*(c for c in self if id(c) in shown), *sorted(first, key=lambda c: _bulk(c.data))]
+        return [*passes, *sorted(first, key=lambda c: _bulk(c.data))]
 
     def as_dict(self) -> dict[str, Json]:
         return {
@@ -125,7 +134,7 @@ def size(
             tried.append(trials.of(part, fitted(model, part, fit)))
         except InputError as error:
             tried.append(Candidate(part, None, str(error)))
-    return Sizing(current, tried, remedies_for(model) if current.verdict == FAIL else ())
+    return Sizing(current, tried, remedies_for(model) if current.verdict == FAIL else (), keeps_guides=fit is None)
 
 
 def require_sizable(current: AxisResult, done: str = "sized") -> AxisModel:

@@ -50,7 +50,7 @@ class BallGuides(Guides):
             floor = np.sqrt(least * np.repeat([1.0, FREE if is_loose and not needs_tilt(self.model) else 1.0], 2))
             strengths, shape = np.linalg.eigh(tangents[:, i, : 2 * TILT + 2, : 2 * TILT + 2] / np.outer(floor, floor))
             shape = shape / (floor * (1.0, 1.0, contacts.arms[i], -contacts.arms[i]))[:, None]
-            rows = np.array([np.argmax((holds.owners == i) & (holds.freedoms == f)) for f in (Y, Z, YAW, PITCH)])
+            rows = np.array([holds.numbers[i, f] for f in (Y, Z, YAW, PITCH)])
             give[:, rows[:, None], rows] = (shape / np.maximum(strengths, 1.0)[:, None]) @ np.swapaxes(shape, 1, 2)
         return give
 

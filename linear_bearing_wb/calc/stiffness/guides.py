@@ -32,6 +32,8 @@ class Guides:
 
     @cached_property
     def _own(self) -> Array:
+        if not any(spring.at_one_newton for spring in self.springs):
+            return np.zeros((self.holds.count, self.holds.count))
         peaks = self.cycle.where_it_occurs(magnitude(self.loads.forces)).max(axis=(0, 1))
         return own_give(self.model, self.holds, self.springs, peaks.tolist())
 
@@ -44,12 +46,15 @@ class Guides:
         return False
 
     def at(self, places: Sequence[int], placing: int | None, drive: float | None) -> Structure:
+        if drive == self.drive and not self.depends_on_placing:
+            return self.structure.only(list(places))
         return Structure(self.model, self.holds, self.cycle.positions[list(places)], self.own(places, placing), drive)
 
     @cached_property
     def structure(self) -> Structure:
         """Over the whole sweep."""
-        return self.at(range(len(self.cycle.positions)), None, self.drive)
+        positions = self.cycle.positions
+        return Structure(self.model, self.holds, positions, self.own(range(len(positions)), None), self.drive)
 
     def move(self, loads: Array, fields: Array) -> Array:
         """[case, position, 6], under loads[case, position or 1, 6], with the shafts' own weight in fields[case, 3]."""

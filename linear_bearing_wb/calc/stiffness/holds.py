@@ -11,8 +11,8 @@ import math
 import numpy as np
 
 from ..arrays import Array
+from ..families import family_of
 from ..model import AxisModel
-from ..sharing import TAKES_ROLL
 
 X, Y, Z, ROLL, PITCH, YAW = range(6)
 DRIVE = -1  # in place of a bushing's index
@@ -46,7 +46,7 @@ def needs_tilt(model: AxisModel) -> bool:
 
 def is_free_to_roll(model: AxisModel) -> bool:
     first = model.bushings[0].center[1:]
-    return all(math.dist(b.center[1:], first) < ONE_LINE and b.part.family not in TAKES_ROLL for b in model.bushings)
+    return all(math.dist(b.center[1:], first) < ONE_LINE and not family_of(b.part).takes_roll for b in model.bushings)
 
 
 def held_points(model: AxisModel) -> list[tuple[float, float, float]]:
@@ -64,11 +64,11 @@ class Holds:
         for i, bushing in enumerate(model.bushings):
             pairs += [(i, Y), (i, Z)]
             # A lone shaft's roll is taken as held by something that the model does not show.
-            pairs += [(i, ROLL)] * (bushing.part.family in TAKES_ROLL or (i == 0 and is_free_to_roll(model)))
+            pairs += [(i, ROLL)] * (family_of(bushing.part).takes_roll or (i == 0 and is_free_to_roll(model)))
             pairs += [(i, PITCH), (i, YAW)] * (tilts or bushing.shaft is None)
         drives = held_points(model)
         self.owners, self.freedoms = np.array([*pairs, *[(DRIVE, X)] * len(drives)]).T
-        self.count = len(self.owners)
+        self.count, self.numbers = len(self.owners), {pair: number for number, pair in enumerate(pairs)}
         arms = np.array([*(model.bushings[i].center for i, _ in pairs), *drives]) - model.centroid
         every = np.concatenate([rigid_map(arms), np.broadcast_to(np.eye(6)[3:], (self.count, 3, 6))], axis=1)
         self._drawn = every[np.arange(self.count), self.freedoms]
@@ -82,5 +82,5 @@ class Holds:
         return pushes
 
     def radial(self, bushing: int) -> slice:
-        first = int(np.argmax(self.owners == bushing))
+        first = self.numbers[bushing, Y]
         return slice(first, first + 2)

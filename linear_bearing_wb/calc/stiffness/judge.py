@@ -7,6 +7,7 @@ from typing import Iterator
 
 from ..choices import CATALOGUE
 from ..elastic.run import Run
+from ..families import family_of
 from ..findings import FAIL, WARNING, Finding, worst_first
 from ..limit import Limit
 from ..result import AxisResult
@@ -23,8 +24,7 @@ from .springs import ESTIMATED, UNKNOWN
 from .tool import tool_movement
 
 STIFFEN = "Use thicker shafts, shorten the span, clamp the supports, or set the bushings further apart."
-# An estimate of the balls' give is trusted this far, either way.
-ESTIMATE_FACTOR = 2.0
+NEAR = 0.8  # of a limit
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 
 
@@ -108,26 +108,28 @@ def _gap(guides: Guides) -> str:
 
 
 def _doubt(guides: Guides, limit: Limit) -> str:
-    """What is unknown or estimated, and could turn the pass."""
+    """What is unknown, and could turn the pass. Ball bushings are put to the elastic method instead."""
     model = guides.model
-    if model.method != CATALOGUE:
-        return ""
     loose = next((b.part for b in model.bushings if b.part.is_plain and not play_of(model, b)), None)
     if loose and limit.figure == "displacement":
         return f"without the play of {loose.name}, which is not known. Set the bushes' clearance."
-    if parts_with(guides, ESTIMATED):
-        is_near = limit.ratio * ESTIMATE_FACTOR ** (0.5 if limit.is_minimum else 1.0) > 1
-        return "it rests on an estimate of the balls' give. Set the axis's bushing stiffness." if is_near else ""
-    if not parts_with(guides, UNKNOWN):
-        return ""
-    softer = Guides(model, guides.cycle, guides.loads, estimate=True)
-    value = ringing_of(softer).lowest if limit.is_minimum else softer.displacement
-    if value is None or replace(limit, value=value).ratio <= 1:
-        return ""
-    return (
-        f"only with rigid bushings: with an estimate of their own give it is {figure(value)} {limit.unit}. "
-        "Use the elastic method, or set the axis's bushing stiffness."
-    )
+    others = [
+        s.bushing.part for s in guides.springs if s.source == UNKNOWN and not family_of(s.bushing.part).has_ball_rows
+    ]
+    if others and limit.ratio > NEAR:
+        return f"without the give of {others[0].name}, which is not known. Set the axis's bushing stiffness."
+    return ""
+
+
+def could_miss(result: AxisResult) -> bool:
+    """Whether the tool's movement or the frequency comes near its limit, with an estimate of the balls' give."""
+    limits = [limit for limit in result.limits if limit.figure in ("displacement", "frequency")]
+    if not limits or result.model is None or result.cycle is None or result.solution is None:
+        return False
+    softer = Guides(result.model, result.cycle, result.solution.loads, estimate=True)
+    near = NEAR / 2 if parts_with(Guides(result.model, result.cycle, result.solution.loads), ESTIMATED) else NEAR
+    values = (ringing_of(softer).lowest if limit.is_minimum else softer.displacement for limit in limits)
+    return any(value is None or replace(limit, value=value).ratio > near for limit, value in zip(limits, values))
 
 
 def _too_far(guides: Guides, stiffness: Stiffness, limit: Limit) -> str:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...parts.part import BALL_SPLINE
 from ..choices import CATALOGUE
+from ..families import family_of
 from ..rounding import figure
 from .guides import Guides
 from .holds import is_free_to_roll, needs_tilt
@@ -50,7 +50,7 @@ def layout_notes(guides: Guides) -> Iterator[str]:
         yield "Tool movement and ringing take the carriage as held against turning about its lone shaft."
     if needs_tilt(model) and all(bushing.part.self_alignment for bushing in model.bushings):
         yield "Tool movement and ringing leave out that the carriage can rock on its self-aligning bushings."
-    if any(bushing.part.family == BALL_SPLINE for bushing in model.bushings):
+    if any(family_of(bushing.part).has_torque_life for bushing in model.bushings):
         yield "Tool movement and ringing leave out the twist of the spline's shaft."
     for belt in driving_belts(model):
         length = figure(belt_length(model, belt, guides.cycle.travel.stroke), 4)

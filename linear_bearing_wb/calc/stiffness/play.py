@@ -8,8 +8,8 @@ import numpy as np
 
 from ...parts.fits import limits
 from ..arrays import Array, magnitude
+from ..families import family_of
 from ..model import AxisModel, Bushing
-from ..sharing import TAKES_ROLL
 from .holds import ROLL, X, held_points, is_free_to_roll, needs_tilt, rigid_map, tool_map
 from .springs import reach
 
@@ -72,7 +72,7 @@ def _contacts(model: AxisModel, plays: list[float]) -> tuple[Array, Array]:
     for bushing, play in zip(model.bushings, plays):
         part, angle = bushing.part, bushing.orientation
         along = (-reach(part), reach(part)) if tilts or bushing.shaft is None else (0.0,)
-        across = (-part.bore / 2, part.bore / 2) if part.family in TAKES_ROLL else (0.0,)
+        across = (-part.bore / 2, part.bore / 2) if family_of(part).takes_roll else (0.0,)
         for x, side in itertools.product(along, across):
             points.append(np.add(bushing.center, (x, side * np.sin(angle), -side * np.cos(angle))))
             gaps.append(play)

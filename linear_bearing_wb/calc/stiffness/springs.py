@@ -9,12 +9,13 @@ from functools import lru_cache
 import numpy as np
 
 from ...errors import InputError
-from ...parts.part import BALL_BUSHING, Part
+from ...parts.part import Part
 from ..arrays import Array, magnitude
 from ..elastic.balls import estimate_balls
 from ..elastic.hertz import contact_constant
 from ..elastic.rows import plausible_rings
 from ..equivalent import has_known_rows, position_factors
+from ..families import family_of
 from ..life import stiffness
 from ..model import AxisModel, Belt, Bushing
 
@@ -35,9 +36,10 @@ class Spring:
         """In mm/N, in the softest of the main directions."""
         if self.is_linear:
             return self.at_one_newton
-        load, angles = max(load, TEST_FORCE_PER_BORE * self.bushing.part.bore), np.arange(4) * math.pi / 2
+        load = max(load, TEST_FORCE_PER_BORE * self.bushing.part.bore)
         if not has_known_rows(self.bushing):
             return self.at_one_newton / math.pow(load, 1 / 3)
+        angles = self.bushing.orientation + np.arange(4) * math.pi / 2
         return float(self.compliances(load * np.stack([np.cos(angles), np.sin(angles)], axis=-1)).max())
 
     def compliances(self, pressing: Array) -> Array:
@@ -72,7 +74,7 @@ def _spring(model: AxisModel, bushing: Bushing, estimate: bool) -> Spring:
 @lru_cache(maxsize=2048)
 def _balls(part: Part) -> tuple[float, float, float] | None:
     """By the contact model: the give under 1 N on a row, and the balls' mean and greatest distance from the centre."""
-    if part.family != BALL_BUSHING:
+    if not family_of(part).has_ball_rows:
         return None
     try:
         balls, ring = estimate_balls(part), plausible_rings(part)[0]

@@ -6,61 +6,20 @@ where B is how the carriage pushes the holds, and C how they give. So the shafts
 
 from __future__ import annotations
 
+import copy
 from typing import Sequence
 
 import numpy as np
 
 from ..arrays import Array
-from ..beam import DEFLECTION, SLOPE, Beam, beam_of
 from ..model import AxisModel
-from .holds import DRIVE, PITCH, ROLL, YAW, Holds, Y, Z, is_free_to_roll
+from .held_shaft import HeldShaft
+from .holds import DRIVE, ROLL, Holds, is_free_to_roll
 from .springs import Spring, turning_levers
 
 # Rigid holds give this much, in mm/N, so that more of them than the carriage needs can be solved.
 LEAST_GIVE = 1e-12
 TURNING_ARM = 25.0  # mm, at which a rigid hold against turning gives as much
-
-
-class HeldShaft:
-    """A shaft with the holds that stand on it. In each plane, a hold takes the deflection or the slope."""
-
-    def __init__(self, model: AxisModel, index: int, holds: Holds, positions: Array) -> None:
-        self.shaft = model.shafts[index]
-        self.beam: Beam = beam_of(self.shaft)
-        on_it = np.array([*(bushing.shaft == index for bushing in model.bushings), False])[holds.owners]
-        in_y, in_z = (np.flatnonzero(on_it & ((holds.freedoms == a) | (holds.freedoms == b))) for a, b in _PLANES)
-        self.x = np.array([model.bushings[i].center[0] for i in holds.owners[in_y]]) + model.sense * positions[:, None]
-        self.orders = np.where(holds.freedoms[in_y] == Y, DEFLECTION, SLOPE)
-        # [plane, hold, station]
-        self.to_holds = np.zeros((2, holds.count, len(in_y)))
-        stations = np.arange(len(in_y))
-        self.to_holds[0, in_y, stations] = 1.0
-        self.to_holds[1, in_z, stations] = np.where(self.orders == SLOPE, -1.0, 1.0)
-
-    def give(self) -> Array:
-        """[position, hold, hold]"""
-        between = self.beam.between(self.x, self.orders)
-        in_y, in_z = self.to_holds
-        give: Array = in_y @ between @ in_y.T + in_z @ between @ in_z.T
-        return give
-
-    def sag(self) -> Array:
-        """[position, hold, plane]: under its own weight at 1 m/s2."""
-        sag = self.beam.under_own_weight(self.x)
-        if self.orders.any():
-            sag = np.where(self.orders == SLOPE, self.beam.under_own_weight(self.x, SLOPE), sag)
-        return np.moveaxis(sag @ np.swapaxes(self.to_holds, 1, 2), 0, -1)
-
-    def towards(self, x: Array) -> Array:
-        """[plane, position, hold, point]: how far a unit force at x[point] moves each hold."""
-        moved = self.beam.influence(self.x, x)
-        if self.orders.any():
-            moved = np.where((self.orders == SLOPE)[:, None], self.beam.influence(self.x, x, SLOPE), moved)
-        result: Array = self.to_holds[:, None] @ moved
-        return result
-
-
-_PLANES = ((Y, YAW), (Z, PITCH))
 
 
 def own_give(model: AxisModel, holds: Holds, springs: Sequence[Spring], loads: Sequence[float]) -> Array:
@@ -92,7 +51,25 @@ class Structure:
         system[:, count:, :count] = np.swapaxes(pushes, 1, 2)
         # From (misfit, load) to (forces, movement)
         self.inverse: Array = np.asarray(np.linalg.inv(system), dtype=float)
-        self.to_forces, self.flexibility = self.inverse[:, :count, count:], self.inverse[:, count:, count:]
+
+    @property
+    def to_forces(self) -> Array:
+        """[position, hold, 6]: from a load."""
+        return self.inverse[:, :-6, -6:]
+
+    @property
+    def flexibility(self) -> Array:
+        """[position, 6, 6]"""
+        return self.inverse[:, -6:, -6:]
+
+    def only(self, places: list[int]) -> Structure:
+        """At some of its positions."""
+        some = copy.copy(self)
+        some.positions, some.inverse = self.positions[places], self.inverse[places]
+        some.own = self.own if self.own.ndim == 2 else self.own[places]
+        some.shafts = [shaft.only(places) for shaft in self.shafts]
+        some.shaft_gives = [give[places] for give in self.shaft_gives]
+        return some
 
     def misfits(self, fields: Array) -> Array:
         """[case, position, hold]: what the shafts' own weight does to the holds, under fields[case, 3] in m/s2."""

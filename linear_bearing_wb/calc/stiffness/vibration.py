@@ -49,7 +49,7 @@ class Vibration:
             planes = slice(first, first + len(x)), slice(first + len(x), first + 2 * len(x))
             self.columns.append(planes)
             first += 2 * len(x)
-            for plane, (columns, moved) in enumerate(zip(planes, held.towards(x))):
+            for plane, (columns, moved) in enumerate(zip(planes, held.towards_lumps())):
                 self.inputs[:, :count, columns] = model.sense * moved
                 bending[columns, columns], kg[columns] = between, lumps
                 if model.shafts_move:

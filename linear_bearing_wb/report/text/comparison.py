@@ -41,7 +41,7 @@ def _life(result: AxisResult) -> str:
 
 def comparison_notes(comparison: Comparison) -> list[str]:
     """Why a change fails or cannot be made, and where the table rests on other ground than its first row."""
-    notes = [f"{variant.title}: {variant.obstacle}" for variant in comparison if variant.obstacle]
+    notes = [f"{v.title.split(':')[0]}: {v.obstacle.split('. ')[0].rstrip('.')}." for v in comparison if v.obstacle]
     for variant in comparison:
         model = variant.result.model if variant.result else None
         if model is not None and model.duty.bushing_stiffness is None:
