@@ -85,9 +85,10 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     ]
     bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
     holds = [_hold(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
-    if getattr(source, "OnRail", False):
+    is_on_rail = getattr(source, "OnRail", False)
+    if is_on_rail:
         holds.append(Hold(shaft, 0.0, length, True, True))
-    for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}):
+    for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}, is_on_rail=is_on_rail):
         clamped = source.ClampedInHolders
         holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
         # The scan has told of the doubts on a drawn shaft. On one of ours, the user chose what stands along it.

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from contextlib import suppress
+from typing import Callable, NamedTuple
 
 import FreeCAD as App
 
 from .. import kinds
+from ..freecad_types import DocumentObject, UserValue, Vector
 from ..shapes.soundness import lumps_of
+from .bodies import adopted_bodies, bodies_of_marker, body_of, split, whole_of
 from .instances import Instance
 from .roles import Form, form_of, linked_objects
 from .scene import Scene
 
 DENSITY_PROPERTY = "LinearBearingDensity"  # kg/m3
+PIECE_DENSITIES_PROPERTY = "LinearBearingPieceDensities"  # of single bodies in an object, by `piece_name`
 
 _MM3_PER_M3 = 1e9
 _LIGHTEST = 1.5  # kg/m3. FreeCAD gives an object with no material a density of 1
@@ -21,27 +25,57 @@ _LIGHTEST = 1.5  # kg/m3. FreeCAD gives an object with no material a density of 
 
 class Weight(NamedTuple):
     kg: float | None  # None if the density is unknown or the shape encloses nothing
-    center: Any  # world
+    center: Vector  # world
     volume: float  # mm3
 
 
 def weigh(scene: Scene, instance: Instance) -> Weight:
-    """Weigh a part's solids. One that was adopted as a bushing or shaft goes with that, not with its object."""
-    body = instance.host or instance
-    lumps = body.geometry.measure(lumps_of)
-    if not lumps:
-        return Weight(None, instance.placement.Base, 0.0)
-    if instance.host is None:
-        adopted = {index for marker in scene.adopted_from(instance) for index in marker.source.SourceSolids}
-        lumps = [lump for lump in lumps if lump.solid not in adopted]
-    else:
-        lumps = [lump for lump in lumps if lump.solid in instance.source.SourceSolids]
-    if not lumps:
-        return Weight(0.0, instance.placement.Base, 0.0)
-    volume = sum(lump.volume for lump in lumps)
-    centre = sum((lump.center * lump.volume for lump in lumps), App.Vector()) / volume
-    density = density_of(instance) or density_of(body)
-    return Weight(None if density is None else density * volume / _MM3_PER_M3, body.placement.multVec(centre), volume)
+    """Weigh a part's bodies. One that was adopted as a bushing or shaft goes with that, not with its object."""
+    weights = [(body, *filled(scene, body)) for body in weighed_bodies(scene, instance)]
+    volume = sum(each for _, each, _ in weights)
+    if not volume:
+        is_adopted = instance.host is None and bool(adopted_bodies(scene, instance))
+        return Weight(0.0 if is_adopted else None, instance.placement.Base, 0.0)
+    own = density_of(instance) if instance.host else None
+    densities = [own or density_of(body) for body, _, _ in weights]
+    if None in densities:
+        return Weight(None, sum((at * each for _, each, at in weights), App.Vector()) / volume, volume)
+    masses = [((density or 0.0) * each / _MM3_PER_M3, at) for density, (_, each, at) in zip(densities, weights)]
+    kg = sum(each for each, _ in masses)
+    return Weight(kg, sum((at * each for each, at in masses), App.Vector()) / kg, volume)
+
+
+def weighed_bodies(scene: Scene, instance: Instance) -> list[Instance]:
+    """The bodies that make up a part's mass. One that repeats another in the same place is left out."""
+    adopted = set() if instance.host else adopted_bodies(scene, instance)
+    bodies: dict[tuple[float, ...], Instance] = {}
+    for body in bodies_of_marker(instance) if instance.host else split(instance):
+        lumps = [] if body.key in adopted else body.geometry.measure(lumps_of)
+        if lumps:
+            bodies.setdefault(tuple(round(each, 3) for each in (lumps[0].volume, *lumps[0].center, *body.box)), body)
+    return list(bodies.values())
+
+
+def filled(scene: Scene, body: Instance) -> tuple[float, Vector]:
+    """A body's volume and its centre in the world, less any shaft that is drawn in one piece with it."""
+    parts = [(lump.volume, body.placement.multVec(lump.center)) for lump in body.geometry.measure(lumps_of)]
+    for marker in scene.adopted_from(whole_of(body)):
+        shaft = marker.source
+        if (
+            marker.kind == kinds.SHAFT
+            and not bodies_of_marker(marker)
+            and body_of(whole_of(body), shaft.SourceShell) is body
+        ):
+            rod = math.pi / 4 * (shaft.Diameter.Value**2 - shaft.Bore.Value**2) * shaft.Length.Value
+            if rod < sum(volume for volume, _ in parts):
+                parts.append((-rod, marker.placement.multVec(App.Vector(0, 0, shaft.Length.Value / 2))))
+    volume = sum(each for each, _ in parts)
+    return volume, sum((at * each for each, at in parts), App.Vector()) / volume if volume else body.placement.Base
+
+
+def piece_name(body: Instance) -> str:
+    """What a piece is called within its object; empty for a whole one."""
+    return body.key[len(whole_of(body).key) :]
 
 
 def density_of(instance: Instance) -> float | None:
@@ -54,30 +88,43 @@ def density_of(instance: Instance) -> float | None:
     # An array and its element come one after the other, and the element has the last word.
     links.sort(key=lambda link: path.index(link) - 1.5 * link.isDerivedFrom("App::LinkElement"))
     containers = [obj for obj in reversed(path[:-1]) if obj not in links]
+    piece = piece_name(instance)
+    for obj in (*links, instance.source) if piece else ():
+        with suppress(KeyError, TypeError, ValueError):
+            return _if_positive(float(_own(obj, PIECE_DENSITIES_PROPERTY)[piece]))
     for read in (_own_density, _material_density):
-        for density in (*map(read, links), _inherited(instance.source, read, set()), *map(read, containers)):
+        for density in (*map(read, links), _inherited(instance.source, read), *map(read, containers)):
             if density is not None:
                 return density
     return None
 
 
-def _inherited(obj: Any, read: Any, seen: set[Any]) -> float | None:
+def _inherited(made: DocumentObject, read: Callable[[DocumentObject], float | None]) -> float | None:
     """A cut, fillet, pocket, clone or mirror is made of what it was made from; a fusion too, if its pieces agree."""
-    density: float | None = read(obj)
-    if density is not None or obj in seen:
-        return density
+    densities: set[float | None] = set()
+    waiting, seen = [made], {made}
+    while waiting and len(densities) < 2:
+        obj = waiting.pop()
+        density = read(obj)
+        origins = [] if density is not None else _origins(obj)
+        if not origins:
+            densities.add(density)
+        waiting += [origin for origin in dict.fromkeys(origins) if origin not in seen]
+        seen.update(origins)
+    return densities.pop() if len(densities) == 1 else None
+
+
+def _origins(obj: DocumentObject) -> list[DocumentObject]:
     if form_of(obj) is Form.LINK:
         names: tuple[str, ...] = ("LinkedObject",)
     elif kinds.kind_of(obj) is not None:
         names = ("Base",)
     else:
         names = ("Base", "Shapes", "Objects", "Source", "BaseFeature", *(["Tool"] * obj.isDerivedFrom("Part::Fuse")))
-    origins = [origin for name in names for origin in linked_objects(getattr(obj, name, None))]
-    densities = {_inherited(origin, read, seen | {obj}) for origin in origins}
-    return densities.pop() if len(densities) == 1 else None
+    return [origin for name in names for origin in linked_objects(getattr(obj, name, None))]
 
 
-def _own(obj: Any, name: str) -> Any:
+def _own(obj: DocumentObject, name: str) -> UserValue:
     """Return a property of the object itself: a link also answers for its target's."""
     try:
         # Not as an attribute: FreeCAD 1.0 then writes a material back whenever one of its methods is called.
@@ -87,14 +134,18 @@ def _own(obj: Any, name: str) -> Any:
     return value if owner is obj else None
 
 
-def _own_density(obj: Any) -> float | None:
+def _own_density(obj: DocumentObject) -> float | None:
     density = _own(obj, DENSITY_PROPERTY)
     if density is None and kinds.kind_of(obj) is not None:
         density = getattr(obj, "Density", None)
+    return _if_positive(density)
+
+
+def _if_positive(density: UserValue) -> float | None:
     return float(density) if isinstance(density, (int, float)) and 0 < density < math.inf else None
 
 
-def _material_density(obj: Any) -> float | None:
+def _material_density(obj: DocumentObject) -> float | None:
     material = _own(obj, "ShapeMaterial")
     card = _own(obj, "Material")  # App::Part's map before 1.0, or a link to a BIM material that has one
     card = getattr(card, "Material", card)

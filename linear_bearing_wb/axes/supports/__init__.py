@@ -33,10 +33,12 @@ def holders(
     diameter: float,
     exclude_keys: Collection[str] = (),
     bushings_at: Collection[float] = (),
+    is_on_rail: bool = False,
 ) -> list[Holder]:
     """Return the places where foreign bodies hold the shaft, in order along it. Some may carry a doubt.
 
     `bushings_at` tells, in mm from the origin, of bushings that the scene does not know as such yet.
+    `is_on_rail` is for a shaft that is drawn in one piece with its rail, and so has no free end.
     """
     line = Line(App.Vector(*origin), App.Vector(*direction).normalize())
     near = bodies_along(scene, line.at(-GAP), line.at(length + GAP), diameter / 2 + LOOSE)
@@ -53,9 +55,9 @@ def holders(
     found = _with_rails([holder for body in foreign for holder in holds(body, rod, foreign)], length)
     supports = [_place_of(each, line) for each in ours if each.kind == kinds.SUPPORT]
     sure = without_clips(scene, rod, _merged([holder for holder in found if not holder.doubt]), supports, is_guide)
-    for at in (0.0, length):
+    for at in () if is_on_rail or any(holder.is_rail for holder in sure) else (0.0, length):
         if all(min(abs(h.start - at), abs(h.end - at)) > _END_SHARE * length for h in (*sure, *supports)):
-            sure += _at_the_free_end(rod, at, found, foreign) if not any(h.is_rail for h in sure) else []
+            sure += _at_the_free_end(rod, at, found, foreign)
     return _merged(sure)
 
 

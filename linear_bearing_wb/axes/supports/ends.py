@@ -41,7 +41,10 @@ def _is_on_a_spigot(start: float, end: float, at: float, rod: Rod) -> bool:
 
 
 def _is_a_plate(seen: Seen, rod: Rod) -> bool:
-    """Not the next length of shaft, nor a screw's head or a washer."""
+    """Not the shaft itself or its next length, nor a screw's head or a washer."""
+    outsides = (c for c in cylinders_of(seen.body) if not c.inner and abs(2 * c.radius - rod.diameter) < 0.4)
+    if any(seen.line.offset(c.center) <= _OFF_CENTRE and c.length > rod.diameter for c in outsides):
+        return False
     return seen.body.geometry.bounds.DiagonalLength > 2 * rod.diameter and not is_collar(seen, rod)
 
 

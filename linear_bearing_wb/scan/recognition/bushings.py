@@ -28,8 +28,6 @@ from .names import name_of, says_bronze, says_plain, with_hint
 from .screws import is_screw, local_line
 from .sizes import OVERSIZE_BORE, SHAFT_TOLERANCE, Match, for_rod, is_told_by_size, matches_of, nearest_in_length
 
-__all__ = ["SHAFT_TOLERANCE"]
-
 _ENVELOPE = 1.0  # mm round a bushing within which seals, balls, rings and cutting tools lie
 _LOOSE_BOX = 3  # the box of a turned or free-form solid may be this many times its size
 _TRUE_BLOCK = 0.5  # mm of misfit

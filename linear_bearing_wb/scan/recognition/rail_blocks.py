@@ -18,11 +18,12 @@ from ...scene.bodies import bodies_along, is_among
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
+from ...shapes.bars import Bar
 from ...shapes.lines import Line
 from ..found import FoundBushing, FoundRail
 from .bushings import as_found, corners_in, without_doubles
 from .names import name_of, with_hint
-from .profile_rails import Bar, hole_places
+from .profile_rails import hole_places
 from .sizes import Match, ranked
 
 SIDE_TOLERANCE, TOP_TOLERANCE = 0.8, 1.0  # mm

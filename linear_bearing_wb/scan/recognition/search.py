@@ -17,9 +17,10 @@ from ...scene.bodies import bodies_in
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
+from ...shapes.bars import bar_of
 from ..found import Doubt, Found, FoundRail, FoundShaft
 from .bushings import Search
-from .profile_rails import bar_of
+from .profile_rails import has_section
 from .rail_blocks import RailSearch
 from .rods import as_shaft, rods_in
 from .sightings import Sighting
@@ -45,7 +46,8 @@ class Recognised:
         for shaft in self.shafts:
             line = shaft.line
             places = [line.along(bushing.placement.Base) for bushing in shaft.bushings]
-            drawn = holders(self.scene, line.origin, line.direction, shaft.length, shaft.diameter, own, places)
+            size = shaft.length, shaft.diameter
+            drawn = holders(self.scene, line.origin, line.direction, *size, own, places, shaft.is_on_rail)
             near = self.scene.near_segment(line.origin, line.at(shaft.length), shaft.diameter / 2)
             ours = [each for each in near if each.kind == kinds.SUPPORT]
             found = [body for holder in drawn for body in holder.bodies if body is not shaft.body]
@@ -100,7 +102,7 @@ def _rails(scene: Scene, bodies: list[Instance], parts: Sequence[Part], marked: 
     rails = [part for part in parts if part.is_guide_rail]
     for body in bodies:
         bar = bar_of(body)
-        sides = ((each, [rail for rail in rails if each.fits(rail)]) for each in (bar.turned() if bar else ()))
+        sides = ((each, [rail for rail in rails if has_section(each, rail)]) for each in (bar.turned() if bar else ()))
         found = [rail for rail in (search.drawn_rail(body, each, fit) for each, fit in sides if fit) if rail]
         yield from sorted(found, key=lambda rail: rail.bushings[0].misfit)[:1]
 

@@ -15,13 +15,14 @@ from ...parts.part import Part
 from ...scene.bodies import bodies_along
 from ...scene.instances import Instance
 from ...scene.scene import Scene
+from ...shapes.bars import Bar, bar_of, boxed
 from ...shapes.cylinders import as_drawn
 from ...shapes.lines import Line
 from ...shapes.outlines import bodies_of, is_plane, line_of
 from ..found import FoundBushing
 from .bushings import Search, as_bushings, corners_in, named_matches, without_doubles
 from .names import name_of, says, says_no_guide
-from .profile_rails import Bar, bar_of, boxed, has_its_holes
+from .profile_rails import as_rail, has_its_holes, has_section
 from .rail_blocks import Outline, length_misfit, section_misfit
 from .screws import coaxial_with, local_line, stretch
 from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
@@ -114,7 +115,7 @@ def stray_rails(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
     for body in bodies:
         bar = bar_of(body)
         sides = list(bar.turned()) if bar else []
-        fitting = [(rail, side) for rail in rails for side in sides if side.fits(rail)]
+        fitting = [(rail, side) for rail in rails for side in sides if has_section(side, rail)]
         is_named = bool(fitting) and any(says(name_of(body), word) for word in ("rail", "MGN", "MGW", "HGR", "EGR"))
         sure = [(rail, side) for rail, side in fitting if has_its_holes(body, side, rail) or is_named]
         if sure:
@@ -143,7 +144,7 @@ def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, Bar]]) -> Sigh
         )
         return sighting(UNKNOWN_SIZE, message, bodies)
     block = max(blocks[:2], key=lambda part: part.length or 0.0, default=None)
-    missing = [Missing(body.placement.multiply(side.as_rail(rail)), block) for body, side in own if block]
+    missing = [Missing(body.placement.multiply(as_rail(side, rail)), block) for body, side in own if block]
     return sighting(
         NO_BLOCK, f"{section}, but no block is drawn on the rail. Place one, and scan again.", drawn, missing
     )

@@ -1,0 +1,83 @@
+"""Estimated masses: which they are, and whether the verdict rests on them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..calc.check import check
+from ..calc.findings import FAIL, INFO, WARNING, Finding, worst_first
+from ..calc.model import AxisModel, Mass
+from ..calc.result import AxisResult
+from ..calc.rounding import figure
+
+MASS_ESTIMATED = "mass_estimated"
+_NAMED = 3
+_LEAST, _MOST = 0, 1
+_NEGLIGIBLE = 0.01  # of the moving mass
+
+
+def estimated_masses(result: AxisResult) -> list[Mass]:
+    """Heaviest first."""
+    return _estimated(result.model) if result.model else []
+
+
+def _estimated(model: AxisModel) -> list[Mass]:
+    return sorted((mass for mass in model.masses if mass.estimate), key=lambda mass: -mass.kg)
+
+
+def _heaviest(masses: list[Mass]) -> str:
+    return ", ".join(f"{mass.name} ({mass.estimate}, {figure(mass.kg)} kg)" for mass in masses[:_NAMED])
+
+
+def with_estimates_noted(model: AxisModel) -> AxisModel:
+    masses = _estimated(model)
+    if not masses:
+        return model
+    count = "one part" if len(masses) == 1 else f"{len(masses)} parts"
+    note = (
+        f"{figure(sum(mass.kg for mass in masses))} kg of the moving mass is an estimate, for {count} with no density. "
+        f"Heaviest first: {_heaviest(masses)}."
+    )
+    return replace(model, assumptions=(*model.assumptions, note))
+
+
+def with_estimates_judged(result: AxisResult) -> AxisResult:
+    """Check again with every estimate at its heaviest or, if the axis fails, at its lightest."""
+    masses, model = estimated_masses(result), result.model
+    spread = sum(mass.bounds[_MOST] - mass.bounds[_LEAST] for mass in masses if mass.bounds)
+    if model is None or not result.has_figures or spread <= _NEGLIGIBLE * (result.moving_mass or 0.0):
+        return result
+    side = _LEAST if result.verdict == FAIL else _MOST
+    other = _checked(model, side)
+    # Like is compared with like: the elastic method is too slow to run twice.
+    own = result if model.by_catalogue() is model else _checked(model, None)
+    if side == _LEAST:
+        change = "it would not fail" if own.verdict == FAIL and other.verdict != FAIL else ""
+    else:
+        known = {(finding.code, finding.severity) for finding in (*own.findings, *result.findings)}
+        new = [each for each in other.findings if each.severity != INFO and (each.code, each.severity) not in known]
+        is_worse = new and (new[0].severity == FAIL or result.verdict not in (WARNING, FAIL))
+        change = f"it would {'fail' if new[0].severity == FAIL else 'warn'}: {new[0].message[:-1]}" if is_worse else ""
+    if not change:
+        return result
+    message = (
+        f"The verdict rests on estimated masses. The carriage is taken as {figure(result.moving_mass or 0.0)} kg, but "
+        f"may weigh {figure(other.moving_mass or 0.0)} kg, and then {change}. Set the densities, of these first: "
+        f"{_heaviest(masses)}."
+    )
+    finding = Finding(MASS_ESTIMATED, WARNING, model.name, message, masses[0].key)
+    return replace(result, findings=worst_first([*result.findings, finding]))
+
+
+def _checked(model: AxisModel, side: int | None) -> AxisResult:
+    def bounded(mass: Mass) -> Mass:
+        if side is None or mass.bounds is None:
+            return mass
+        ratio = mass.bounds[side] / mass.kg
+        x, y, z = ((a * ratio, b * ratio, c * ratio) for a, b, c in mass.inertia or ((0.0, 0.0, 0.0),) * 3)
+        return replace(mass, kg=mass.bounds[side], inertia=(x, y, z) if mass.inertia else None)
+
+    limits = model.requirements
+    is_stiffness_judged = limits.max_displacement is not None or limits.min_frequency is not None
+    varied = replace(model.by_catalogue(), masses=tuple(map(bounded, model.masses)))
+    return check(varied, second_opinion=False, stiffness=is_stiffness_judged)

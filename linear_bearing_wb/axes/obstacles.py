@@ -1,0 +1,171 @@
+"""Where a moving body meets a fixed one, before a bushing meets a support."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Iterator
+
+import FreeCAD as App
+import numpy as np
+
+from ..calc.arrays import Array
+from ..calc.layout import travel_of
+from ..calc.model import AxisModel, Stop
+from ..errors import InputError
+from ..freecad_types import DocumentObject
+from ..scene.bodies import bodies_in, bodies_near, bodies_of_marker, is_among
+from ..scene.instances import Instance
+from ..scene.scene import scene_of
+from ..shapes.boxes import Box
+from ..shapes.collision import clearances
+from ..shapes.faces import Faces, faces_of
+from ..shapes.touching import TOUCHING, Evidence, Pair
+from .guideway import Guideway, guideway_of
+from .stacking import axes_of, carriers_of, riders_of
+from .yielding import gives_way
+
+_SAME = 0.01  # mm
+_TRAPPED = 0.25  # of the travel: a body that leaves less, between both ways, rides in the carriage
+_TABLE = 100.0  # mm each way across the travel
+
+
+def with_stops(axis: DocumentObject, way: Guideway, model: AxisModel) -> AxisModel:
+    """`model` is the axis's own, with or without its masses."""
+    try:
+        ends = travel_of(model).stops
+    except InputError:
+        return model
+    if not ends or not ends[0].position < ends[1].position:
+        return model
+    reach = -ends[0].position, ends[1].position
+    others = tuple(guideway_of(other) for other in axes_of(axis.Document))
+    # A guideway is made anew whenever the scene or its axis changes.
+    state = model.frame, reach, tuple(map(id, others))
+    known = vars(way).get("_stops")
+    if known is None or known[0] != state:
+        known = vars(way)["_stops"] = state, others, tuple(_Sweep(axis, way, model, reach).stops())
+    return replace(model, stops=(*model.stops, *known[2]))
+
+
+def swept_box(way: Guideway, model: AxisModel) -> Box | None:
+    """All that the axis's own parts could reach. A change within it may change the free travel."""
+    length = max([0.0, *(shaft.length for shaft in model.shafts), *(rail.length for rail in model.rails)])
+    corners = [App.Vector(*corner) for part in way.moving for corner in (part.box[:3], part.box[3:])]
+    step = App.Vector(*model.frame.x) * length
+    return Box.around(*(corner + step * side for corner in corners for side in (-1, 1))) if corners else None
+
+
+def _drawn(parts: list[Instance]) -> list[Instance]:
+    return bodies_in(body for part in parts for body in (bodies_of_marker(part) if part.host else [part]))
+
+
+def _carried(axis: DocumentObject, seen: list[DocumentObject]) -> Iterator[Instance]:
+    seen.append(axis)
+    yield from guideway_of(axis).moving
+    for rider in riders_of(axis):
+        if rider not in seen:
+            yield from guideway_of(rider).standing
+            yield from _carried(rider, seen)
+
+
+class _Sweep:
+    def __init__(self, axis: DocumentObject, way: Guideway, model: AxisModel, reach: tuple[float, float]) -> None:
+        self._scene, self._way, self._reach = scene_of(axis.Document), way, reach
+        stack: list[DocumentObject] = []
+        self._moving = list(dict.fromkeys(_drawn(list(_carried(axis, stack)))))
+        apart = [other for other in axes_of(axis.Document) if other not in stack]
+        below = carriers_of(axis) if apart else []
+        self._elsewhere = {body for o in apart if o not in below for body in _drawn(guideway_of(o).moving)}
+        # Along a world axis nothing is turned, so the faces that a scan has measured serve again.
+        travel = np.array(model.frame.x)
+        self._axis = int(np.abs(travel).argmax())
+        self._sign, self._turn = (1 if travel[self._axis] > 0 else -1), App.Placement()
+        if abs(travel[self._axis]) < 1 - 1e-9:
+            x, y, z = (App.Vector(*each) for each in (model.frame.x, model.frame.y, model.frame.z))
+            self._axis, self._sign = 0, 1
+            self._turn = App.Placement(App.Vector(), App.Rotation(x, y, z, "XYZ")).inverse()
+        self._travel = travel
+
+    def stops(self) -> Iterator[Stop]:
+        fixed = self._fixed()
+        if not fixed:
+            return
+        k, across = self._axis, [k for k in range(3) if k != self._axis]
+        (low, high), (their_low, their_high) = self._boxes(self._moving), self._boxes(fixed)
+        shared = np.minimum(high[:, None, across], their_high[:, across])
+        shared -= np.maximum(low[:, None, across], their_low[:, across])
+        i, j = np.nonzero(shared.min(axis=2) > TOUCHING)
+        is_table, is_their_table = (
+            (b - a)[:, across].min(axis=1) >= _TABLE for a, b in ((low, high), (their_low, their_high))
+        )
+        ahead, behind = their_low[j, k] - high[i, k], low[i, k] - their_high[j, k]
+        for side, least, most in ((-1, behind, -ahead), (1, ahead, -behind)):
+            direction = side * self._sign
+            best, stop = self._reach[direction > 0] - _SAME, None
+            for n in np.argsort(least, kind="stable"):
+                if least[n] >= best:
+                    break
+                ours, theirs = self._moving[i[n]], fixed[j[n]]
+                # What another axis moves may be driven out of the way, unless one of the two is a whole table.
+                if most[n] > 0 and (theirs not in self._elsewhere or is_table[i[n]] or is_their_table[j[n]]):
+                    room = self._rooms(ours, theirs)[side > 0]
+                    if room < best and self._is_an_obstacle(ours, theirs):
+                        best = room
+                        stop = Stop(f"{ours.name} meets {theirs.name}", direction * room, direction, theirs.key)
+            if stop is not None:
+                yield stop
+
+    def _fixed(self) -> list[Instance]:
+        corners = np.array([corner for body in self._moving for corner in (body.box[:3], body.box[3:])]).reshape(-1, 3)
+        if not len(corners):
+            return []
+        swept = np.vstack([corners - self._travel * self._reach[0], corners + self._travel * self._reach[1]])
+        own = {*self._moving, *_drawn([*self._way.shafts, *(rail.instance for rail in self._way.rails)])}
+        near = bodies_near(self._scene, Box(*swept.min(axis=0), *swept.max(axis=0)))
+        return [body for body in near if body.visible and body.host is None and body not in own]
+
+    def _boxes(self, bodies: list[Instance]) -> tuple[Array, Array]:
+        if self._turn.isIdentity():
+            boxes = np.array([body.box for body in bodies])
+        else:
+            places = ((body.geometry.bounds, self._turn.multiply(body.placement)) for body in bodies)
+            boxes = np.array([Box.of(bounds.transformed(place.toMatrix())) for bounds, place in places])
+        return boxes[:, :3], boxes[:, 3:]
+
+    def _faces(self, body: Instance) -> Faces:
+        return faces_of(body.geometry, self._turn.multiply(body.placement))
+
+    def _pair(self, what: str, ours: Instance, theirs: Instance) -> tuple[object, ...]:
+        """Names what is measured between two bodies, for as long as they lie so to each other and to the travel."""
+        one, other = (self._turn.multiply(body.placement) for body in (ours, theirs))
+        pose = (*(other.Base - one.Base), *one.Rotation.Q, *other.Rotation.Q)
+        return what, theirs.geometry, self._axis, tuple(round(each, 6) + 0.0 for each in pose)
+
+    def _rooms(self, ours: Instance, theirs: Instance) -> tuple[float, float]:
+        def measured() -> tuple[float, float]:
+            return clearances(self._faces(ours), self._faces(theirs), self._axis)
+
+        return ours.geometry.remember(self._pair("rooms", ours, theirs), measured)
+
+    def _is_an_obstacle(self, ours: Instance, theirs: Instance) -> bool:
+        if any(gives_way(self._scene, body) for body in (theirs, ours)):
+            return False
+        if is_among(theirs, {support.key for support in self._way.supports}) and not self._way.shafts_move:
+            return not self._touch(ours, theirs, only_sunk=True)
+        near = [body for body in self._moving if body.box.grown(TOUCHING).overlaps(theirs.box)]
+        # What touches the carriage as drawn slides on it, or rides along though nobody listed it.
+        if any(self._touch(body, theirs) for body in near if not gives_way(self._scene, body)):
+            return False
+        rooms = [self._rooms(body, theirs) for body in {ours, *near}]
+        return min(room[0] for room in rooms) + min(room[1] for room in rooms) >= _TRAPPED * sum(self._reach)
+
+    def _touch(self, ours: Instance, theirs: Instance, only_sunk: bool = False) -> bool:
+        def measured() -> Evidence | None:
+            one, other = self._faces(ours), self._faces(theirs)
+            low = np.maximum(one.low.min(axis=0), other.low.min(axis=0))
+            pair = Pair(one, other, low, np.minimum(one.high.max(axis=0), other.high.max(axis=0)))
+            touch = pair.mate() or pair.meet()
+            return None if touch is None else touch.evidence
+
+        evidence = ours.geometry.remember(self._pair("touch", ours, theirs), measured)
+        return evidence is Evidence.CLASH if only_sunk else evidence is not None

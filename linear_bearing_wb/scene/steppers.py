@@ -1,0 +1,131 @@
+"""Stepper motors, told by their square face: one solid, or end caps and a stator with all that is inside them."""
+
+from __future__ import annotations
+
+from typing import Iterator, NamedTuple, Sequence
+
+import numpy as np
+
+from ..calc.arrays import Array
+from ..parts.tables import table
+from ..shapes.cylinders import as_drawn, corners_of
+from ..shapes.outlines import is_plane
+from ..shapes.soundness import lumps_of
+from .instances import Instance
+
+_FACES = {17: (41.5, 43.0), 23: (56.0, 57.6)}  # mm across a NEMA size's face, as it is drawn
+_CONNECTOR = 12.0  # mm that a plug may stand out on one side
+_SAME_LENGTH = 2.5  # mm
+_LEAST_FILL, _SHARP_FILL = 0.3, 0.8  # of its box: a detailed motor is hollow, and one with sharp corners a plain block
+
+
+class Stepper(NamedTuple):
+    nema: int
+    length: float  # of its body
+    bodies: list[Instance]
+
+    @property
+    def kg(self) -> float:
+        """The makers' mean at the listed lengths, and a straight line between those."""
+        rows = np.array([(row["length_mm"], row["mass_g"]) for row in table("steppers") if row["nema"] == self.nema])
+        lengths = np.unique(rows[:, 0])
+        means = [rows[np.abs(rows[:, 0] - length) <= _SAME_LENGTH, 1].mean() for length in lengths]
+        return float(np.interp(self.length, lengths, means)) / 1000
+
+    @property
+    def volume(self) -> float:
+        return sum(lump.volume for body in self.bodies for lump in body.geometry.measure(lumps_of))
+
+
+class _Slice(NamedTuple):
+    """A body with a motor's section, in its shape's frame."""
+
+    nema: int
+    ends: Array  # the two ends of its axis
+    has_cut_corners: bool
+
+
+def steppers_among(bodies: Sequence[Instance]) -> list[Stepper]:
+    slices = [(body, own) for body in bodies for own in [_slice_of(body)] if own is not None]
+    found: list[Stepper] = []
+    taken: set[Instance] = set()
+    for body, own in slices:
+        if body not in taken:
+            stepper = _stepper_from(body, own, slices, [each for each in bodies if each not in taken])
+            if stepper is not None:
+                found.append(stepper)
+                taken.update(stepper.bodies)
+    return found
+
+
+def _in_world(body: Instance, points: Array) -> Array:
+    matrix = np.reshape(body.placement.toMatrix().A, (4, 4))
+    moved: Array = points @ matrix[:3, :3].T + matrix[:3, 3]
+    return moved
+
+
+def _stepper_from(
+    first: Instance, own: _Slice, slices: list[tuple[Instance, _Slice]], bodies: list[Instance]
+) -> Stepper | None:
+    origin, tip = _in_world(first, own.ends)
+    start, end, face = 0.0, float(np.linalg.norm(tip - origin)), _FACES[own.nema][1]
+    axis = (tip - origin) / end
+
+    def seen(points: Array) -> tuple[Array, Array]:
+        return (points - origin) @ axis, np.linalg.norm(np.cross(points - origin, axis), axis=1)
+
+    # A mounting plate may have the section too, but not the cut corners.
+    alike = [seen(_in_world(body, s.ends)) for body, s in slices if s.has_cut_corners and own.has_cut_corners]
+    for along, offsets in sorted(alike, key=lambda each: np.abs(each[0]).min()):
+        if offsets.max() < 1 and along.min() <= end + 1 and along.max() >= start - 1:
+            start, end = min(start, along.min()), max(end, along.max())
+    lengths = [row["length_mm"] for row in table("steppers") if row["nema"] == own.nema]
+    if not min(lengths) - _SAME_LENGTH <= end - start <= max(lengths) + _SAME_LENGTH:
+        return None
+    inside = []
+    for body in bodies:
+        if body.box.overlaps(first.box.grown(end - start)) and body.geometry.bounds.DiagonalLength < 5 * face:
+            along, offsets = seen(_in_world(body, corners_of(body)))
+            is_within = len(along) and offsets.max() <= 0.75 * face and start < np.median(along) < end
+            if body is first or (is_within and np.ptp(along) <= end - start + face):
+                inside.append(body)
+    stepper = Stepper(own.nema, float(end - start), inside)
+    fill = stepper.volume / (face**2 * stepper.length)
+    return stepper if fill >= (_LEAST_FILL if own.has_cut_corners else _SHARP_FILL) else None
+
+
+def _slice_of(body: Instance) -> _Slice | None:
+    bounds = body.geometry.bounds
+    if not 58 <= bounds.DiagonalLength <= 270 or sorted((bounds.XLength, bounds.YLength, bounds.ZLength))[1] < 41:
+        return None
+    return body.geometry.remember(_slices, lambda: min(_slices(body), key=lambda each: each[0], default=(0, None))[1])
+
+
+def _slices(body: Instance) -> Iterator[tuple[float, _Slice | None]]:
+    """Each way in which it has the section, with how badly."""
+    corners, directions = corners_of(body), _flat_directions(body)
+    for x, z in ((x, z) for x in directions for z in directions if abs(x @ z) < 1e-3):
+        y = np.cross(z, x)
+        xs, ys, zs = corners @ x, corners @ y, corners @ z
+        face = float(np.ptp(xs))
+        nema = next((size for size, (least, most) in _FACES.items() if least <= face <= most), None)
+        if nema is None or not -0.3 <= np.ptp(ys) - face <= _CONNECTOR:
+            continue
+        sides = ys[np.abs(xs - (xs.min() + xs.max()) / 2) > face / 2 - 0.1]
+        middle = np.array([xs.min() + xs.max(), sides.min() + sides.max()]) / 2
+        flat = np.abs(np.column_stack([xs, ys]) - middle)
+        levels = zs[(np.hypot(*flat.T) > 0.48 * face) & (flat.max(axis=1) <= face / 2 + 0.2)]
+        if len(levels) and np.ptp(levels) > 1:
+            ends = np.array([x * middle[0] + y * middle[1] + z * level for level in (levels.min(), levels.max())])
+            is_cut = bool(flat.min(axis=1).max() < face / 2 - 0.5)
+            yield abs(float(np.ptp(ys)) - face) + _CONNECTOR * (not is_cut), _Slice(nema, ends, is_cut)
+
+
+def _flat_directions(body: Instance) -> list[Array]:
+    directions: list[Array] = []
+    for face in as_drawn(body.geometry).Faces[:400]:
+        if is_plane(face) and len(directions) < 12:
+            normal = np.array(tuple(face.Surface.Axis))
+            if all(abs(normal @ other) < 0.9999 for other in directions):
+                directions.append(normal)
+    return directions
