@@ -7,7 +7,7 @@ are couples too; one small linear system finds them, with the beam's rigid-body 
 from __future__ import annotations
 
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, Sequence, Tuple
 
 import numpy as np
 
@@ -22,6 +22,10 @@ DECIMALS = 8  # of a mm: twins in a turned scene differ by round-off
 LUMPS = 8
 SHORT = 0.15  # of the longest free length; a shorter one rings too high to matter
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(LUMPS)
+_STUB, _SPAN = np.linspace(0, 1, 3), np.linspace(0, 1, 49)
+
+# Places [point, position or 1], each set with its kind of response or of load
+Points = Sequence[Tuple[Array, int]]
 
 
 def restraints(shaft: Shaft) -> list[tuple[float, float, bool]]:
@@ -64,7 +68,7 @@ class Beam:
         faces = [(x, clamped) for a, b, clamped in self.holds for x in ([a, b] if b - a > SAME_POINT else [a])]
         self._held = self._scaled([x for x, _ in faces])
         self._clamped = self._scaled([x for x, clamped in faces if clamped])
-        rows = np.vstack([self._basis(self._held, DEFLECTION), self._basis(self._clamped, SLOPE)])
+        rows = np.hstack([self._basis(self._held, DEFLECTION), self._basis(self._clamped, SLOPE)]).T
         count = len(rows)
         system = np.zeros((count + 2, count + 2))
         system[:count] = rows
@@ -74,24 +78,50 @@ class Beam:
         self._weight_reactions = self._inverse @ np.concatenate([*free, [1.0, 0.5]])
 
     def influence(self, x: Any, at: Any, response: int = DEFLECTION, load: int = FORCE) -> Array:
-        """The response at x[..., i] to a unit load at at[..., j], as [..., i, j]. Leading dimensions broadcast."""
-        u, a = self._scaled(x), self._scaled(at)
-        free = _kernel(u[..., :, None] - a[..., None, :], response + load)
-        reactions = self._basis(u, response) @ (self._inverse @ np.swapaxes(self._basis(a, load), -1, -2))
-        values = (-free if load == COUPLE else free) - reactions
-        scale = self.shaft.length ** (3 - response - load) / self.rigidity
-        result: Array = (
-            values * (self._outside_clamps(x)[..., :, None] * scale) * self._outside_clamps(at)[..., None, :]
-        )
-        return result
+        """The response at x[position, i] to a unit load at at[position, j], as [position, i, j].
+
+        Either, or both, may be the same at every position, and lack that dimension.
+        """
+        x, at = np.asarray(x, dtype=float), np.asarray(at, dtype=float)
+        values = self.swept([(np.atleast_2d(x).T, response)], [(np.atleast_2d(at).T, load)], has_weight=False).T
+        return values if max(x.ndim, at.ndim) > 1 else values[0]
+
+    def swept(self, wanted: Points, loads: Points, has_weight: bool = True) -> Array:
+        """[load, point, position]: all responses to all unit loads at once, and last to the shaft's own weight.
+
+        The positions come last, which keeps numpy's inner loops long.
+        """
+        length, positions = self.shaft.length, max(x.shape[1] for x, _ in (*wanted, *loads))
+        sources = []
+        for at, load in loads:
+            a, sizes = self._scaled(at), self._outside_clamps(at) * length**-load
+            reactions = self._inverse @ np.swapaxes(self._basis(a, load) * sizes, 0, 1)
+            sources.append((a[:, None], load, (-sizes if load == COUPLE else sizes)[:, None], reactions))
+        count = sum(len(at) for at, _ in loads) + has_weight
+        matrix, row = np.empty((count, sum(len(x) for x, _ in wanted), positions)), 0
+        for x, order in wanted:
+            u, rows, first = self._scaled(x), matrix[:, row : row + len(x)], 0
+            basis = self._basis(u, order)
+            for a, load, sizes, reactions in sources:
+                held = basis[..., 0].T @ reactions if x.shape[1] == 1 else np.einsum("knp,jkp->jnp", basis, reactions)
+                np.subtract(_kernel(u - a, order + load) * sizes, held, out=rows[first : first + len(a)])
+                first += len(a)
+            if has_weight:
+                rows[-1] = self._under_weight(u, basis, order)
+            rows *= self._outside_clamps(x) * (length ** (3 - order) / self.rigidity)
+            row += len(x)
+        return matrix
 
     def under_own_weight(self, x: Any, response: int = DEFLECTION) -> Array:
         """The response at x to the shaft's weight under a gravity of 1 m/s2 across it."""
-        u = self._scaled(x)
-        values = self._free_under_weight(u, response) - self._basis(u, response) @ self._weight_reactions
-        scale = self.shaft.mass_per_length * self.shaft.length ** (4 - response) / self.rigidity
-        result: Array = values * scale * self._outside_clamps(x)
+        u, scale = self._scaled(x), self.shaft.length ** (3 - response) / self.rigidity
+        result: Array = self._under_weight(u, self._basis(u, response), response) * scale * self._outside_clamps(x)
         return result
+
+    def _under_weight(self, u: Array, basis: Array, order: int) -> Array:
+        held = (self._weight_reactions @ basis.reshape(len(basis), -1)).reshape(u.shape)
+        values: Array = (self._free_under_weight(u, order) - held) * (self.shaft.mass_per_length * self.shaft.length)
+        return values
 
     @cached_property
     def lumps(self) -> tuple[Array, Array, Array]:
@@ -109,7 +139,8 @@ class Beam:
         pieces = []
         for i in range(0, len(edges), 2):
             is_stub = i in (0, len(edges) - 2) and edges[i + 1] - edges[i] < 0.1 * self.shaft.length
-            pieces.append(np.linspace(edges[i], edges[i + 1], 3 if is_stub else 49))
+            shares = _STUB if is_stub else _SPAN
+            pieces.append(edges[i] * (1 - shares) + edges[i + 1] * shares)
         return np.concatenate(pieces)
 
     def _scaled(self, x: Any) -> Array:
@@ -125,19 +156,23 @@ class Beam:
         return outside
 
     def _basis(self, u: Array, order: int) -> Array:
-        """The `order`-th derivative at u of each unknown's shape: reactions, clamp couples, shift and tilt."""
-        forces, couples = len(self._held), len(self._clamped)
-        basis = np.empty((*u.shape, forces + couples + 2))
-        basis[..., :forces] = _kernel(u[..., None] - self._held, order)
+        """[unknown, ...]: the `order`-th derivative at u of its shape: reactions, clamp couples, shift and tilt."""
+        forces, couples, each = len(self._held), len(self._clamped), (-1,) + (1,) * u.ndim
+        basis = np.empty((forces + couples + 2, *u.shape))
+        basis[:forces] = _kernel(u - self._held.reshape(each), order)
         if couples:
-            basis[..., forces:-2] = -_kernel(u[..., None] - self._clamped, order + 1)
-        basis[..., -2] = order == 0
-        basis[..., -1] = u if order == 0 else order == 1
+            basis[forces:-2] = -_kernel(u - self._clamped.reshape(each), order + 1)
+        basis[-2] = order == 0
+        basis[-1] = u if order == 0 else order == 1
         return basis
 
     @staticmethod
     def _free_under_weight(u: Array, order: int) -> Array:
-        values: Array = (u ** (4 - order) + (-1) ** order * (1 - u) ** (4 - order)) / (48, 12, 4)[order]
+        v = 1 - u
+        uu, vv = u * u, v * v
+        values: Array = (
+            (uu * uu + vv * vv) / 48 if order == 0 else (uu * u - vv * v) / 12 if order == 1 else (uu + vv) / 4
+        )
         return values
 
 

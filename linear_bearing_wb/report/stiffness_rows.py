@@ -50,8 +50,9 @@ def tool_rows(result: AxisResult) -> list[tuple[str, str]]:
     if tool is None:
         return [("Tool movement", "unknown: the rails are rigid, and the blocks' stiffness is not known")]
     left_out = "" if result.displacement_includes_bushings else ", without the bushings' own give"
+    lifted = ", as a steady force takes up some of the sag" if (tool.sag or 0.0) > 1.01 * tool.total else ""
     rows = [
-        ("Tool movement", f"{quantity(tool.total, 'mm')} at most{left_out}"),
+        ("Tool movement", f"{quantity(tool.total, 'mm')} at most{lifted}{left_out}"),
         ("Sag", quantity(tool.sag, "mm")),
         ("Change of sag over the stroke", quantity(tool.sag_change, "mm")),
     ]

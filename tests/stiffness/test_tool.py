@@ -9,7 +9,7 @@ from pytest import approx
 from support.elastic_axes import RIGID, WEIGHTLESS, axis, random_axis, shaft, slide, with_bushings
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.model import Carrier, Duty, Force, Mass, Requirements
+from linear_bearing_wb.calc.model import Belt, Carrier, Duty, Force, Mass, Pulley, Requirements
 from linear_bearing_wb.calc.sizing.search import with_part
 from linear_bearing_wb.parts.catalogue import find_part
 
@@ -185,3 +185,11 @@ def test_any_layout_has_sound_figures(seed):
     assert tool.sag_change <= 2 * tool.sag + 1e-9
     if result.elastic:
         assert math.hypot(*tool.vector) == approx(result.elastic.tool.displacement, abs=1e-9)
+
+
+def test_a_belt_that_pulls_unequal_shafts_together_moves_the_tool():
+    rods = [shaft(12, -50, **NO_WEIGHT), shaft(12, 50, modulus=206_000 / 3, **NO_WEIGHT)]
+    belt = Belt("Belt", 20.0, (Pulley((0, -50, 0), True), Pulley((0, 50, 0), True)), drives=False)
+    places = [(on, x) for on in (0, 1) for x in (-40, 40)]
+    result = check(axis("LM12UU", rods, places, method="catalogue", belts=(belt,), gravity=WEIGHTLESS))
+    assert result.stiffness.tool.vector == approx((0, (20 - 3 * 20) * PAIR / 2, 0), abs=1e-9)

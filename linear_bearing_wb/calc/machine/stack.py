@@ -89,7 +89,7 @@ class SweptAxis:
             loads[..., 3:] += cross(self.arms(at), vector @ self.to_world.T)
         loads = np.moveaxis(loads, self.dimension, -2)
         cases = loads.reshape(-1, *loads.shape[-2:])
-        moved = self.structure.settle(self.guides.springs, cases, np.broadcast_to(gravity, (len(cases), 3)))[1]
+        moved = self.structure.settle(self.guides.springs, cases, np.broadcast_to(gravity, (len(cases), 3)))
         moved = np.moveaxis(moved.reshape(loads.shape), -2, self.dimension)
         in_world: Array = (moved[..., :3] + cross(moved[..., 3:], self.arms(point))) @ self.to_world
         return in_world

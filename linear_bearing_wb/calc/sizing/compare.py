@@ -74,6 +74,7 @@ def _with(title: str, model: AxisModel, part: Part | None, fit: Fit | None, lack
     else:
         size = standard_size(part.bore)
         on = f" on {size.name if size else f'{part.bore:g} mm'}"
+    on += " throughout" if len({bushing.part for bushing in model.bushings}) > 1 else ""
     return f"{title}: {part.name}{on}", partial(fitted, model, part, fit)
 
 

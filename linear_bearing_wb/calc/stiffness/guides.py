@@ -58,7 +58,7 @@ class Guides:
 
     def move(self, loads: Array, fields: Array) -> Array:
         """[case, position, 6], under loads[case, position or 1, 6], with the shafts' own weight in fields[case, 3]."""
-        return self.structure.settle(self.springs, loads, fields)[1]
+        return self.structure.settle(self.springs, loads, fields)
 
     @cached_property
     def movements(self) -> Array:

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..arrays import Array
-from ..beam import COUPLE, DECIMALS, SLOPE, Beam, beam_of
+from ..beam import COUPLE, DECIMALS, DEFLECTION, FORCE, SLOPE, Beam, beam_of
 from ..model import AxisModel
 from .holds import PITCH, YAW, Holds, Y, Z
 
@@ -61,11 +61,6 @@ class HeldShaft:
 @lru_cache(maxsize=8)
 def _responses(beam: Beam, where: bytes, bushings: int, with_slopes: bool) -> Array:
     """[position, station, load]: to a load at each station, to a force at each lump, and to the beam's own weight."""
-    x, lumps = np.frombuffer(where).reshape(-1, bushings), beam.lumps[0]
-    points, rows = np.hstack([x, np.broadcast_to(lumps, (len(x), len(lumps)))]), []
-    for order in range(SLOPE + 1 if with_slopes else 1):
-        by_forces = beam.influence(x, points, order)
-        by_couples = [beam.influence(x, x, order, COUPLE)] if with_slopes else []
-        weight = beam.under_own_weight(x, order)[..., None]
-        rows.append(np.concatenate([by_forces[..., :bushings], *by_couples, by_forces[..., bushings:], weight], axis=2))
-    return np.concatenate(rows, axis=1)
+    x = np.frombuffer(where).reshape(-1, bushings).T
+    wanted, loads = [(x, DEFLECTION), (x, SLOPE)][: 1 + with_slopes], [(x, FORCE), (x, COUPLE)][: 1 + with_slopes]
+    return np.ascontiguousarray(beam.swept(wanted, [*loads, (beam.lumps[0][:, None], FORCE)]).T)

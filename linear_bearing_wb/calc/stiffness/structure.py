@@ -13,8 +13,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..model import AxisModel
+from ..sharing import sharing_of
 from .held_shaft import HeldShaft
-from .holds import DRIVE, ROLL, Holds, is_free_to_roll
+from .holds import DRIVE, ROLL, Holds, X, arm_of, is_free_to_roll, rigid_map
 from .springs import Spring, turning_levers
 
 # Rigid holds give this much, in mm/N, so that more of them than the carriage needs can be solved.
@@ -82,15 +83,27 @@ class Structure:
         found = (self.inverse @ known.transpose(1, 2, 0)).transpose(2, 0, 1)
         return found[..., :-6], found[..., -6:]
 
-    def settle(self, springs: Sequence[Spring], loads: Array, fields: Array) -> tuple[Array, Array]:
-        """As `solve`, with the shafts' own weight, and each ball bushing's give taken at the load that it gets."""
+    def settle(self, springs: Sequence[Spring], loads: Array, fields: Array) -> Array:
+        """The movement, with the shafts' own weight, and each ball bushing's give taken at the load that it gets."""
         misfits = self.misfits(fields)
         forces, movement = self.solve(misfits, loads)
-        if all(spring.is_linear for spring in springs):
-            return forces, movement
         for i, spring in enumerate(springs):
             if not spring.is_linear:
                 own = self.holds.radial(i)
                 extra = spring.compliances(-self.model.sense * forces[..., own]) - self.own[own.start, own.start]
                 misfits[..., own] += extra[..., None] * forces[..., own]
-        return self.solve(misfits, loads)
+        if not all(spring.is_linear for spring in springs):
+            movement = self.solve(misfits, loads)[1]
+        return movement + self._squeezed() if self.model.pulley_forces else movement
+
+    def _squeezed(self) -> Array:
+        """[position, 6]: a belt bends the shafts towards each other, and the carriage stays midway between them."""
+        sharing, movement = sharing_of(self.model), np.zeros((len(self.positions), 6))
+        if sharing.belt is None:
+            return movement
+        own = self.holds.owners[self.holds.owners != DRIVE], self.holds.freedoms[self.holds.owners != DRIVE] - 1
+        pulls = np.hstack([sharing.belt.forces, sharing.belt.moments])[own]
+        give = sum(self.shaft_gives, self.own)[..., : len(pulls), : len(pulls)]
+        movement[:, 1:] = give @ pulls @ np.hstack([sharing.to_forces, sharing.to_moments])[own]
+        movement[:, X] = -movement @ rigid_map(arm_of(self.model, self.model.drive_center))[X]
+        return movement

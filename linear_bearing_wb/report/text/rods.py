@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Sequence
+
 from ...calc.quick import CANTILEVER, RodRow, RodTable
 from ..stiffness_rows import frequency
 from ..wording import counted, quantity, sentence
 from .plain import bullets, paragraphs, table
 
 MOST_NAMED = 3
+BEYOND_THE_CHOICE = 3
+STUBBY = 8  # diameters of span
 
 
 def rod_text(rods: RodTable) -> str:
@@ -17,8 +21,15 @@ def rod_text(rods: RodTable) -> str:
         f"under {quantity(rods.load, 'N')}"
     )
     header = ("Rod", "Sag", "Stiffness", "Frequency", "Stress", "", "Bushings that suit")
-    rows = table(header, (_row(rods, row) for row in rods.rows))
+    rows = table(header, (_row(rods, row) for row in _worth_showing(rods)))
     return paragraphs(title, _answer(rods), rows, bullets("Assumed", map(sentence, rods.notes)))
+
+
+def _worth_showing(rods: RodTable) -> Sequence[RodRow]:
+    if rods.choice is not None:
+        return rods.rows[: rods.rows.index(rods.choice) + 1 + BEYOND_THE_CHOICE]
+    slender = [row for row in rods.rows if STUBBY * row.diameter <= rods.span]
+    return slender if len(rods.rows) > len(slender) > 2 * BEYOND_THE_CHOICE and not rods.has_limits else rods.rows
 
 
 def _row(rods: RodTable, row: RodRow) -> tuple[str, ...]:
