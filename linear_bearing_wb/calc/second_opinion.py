@@ -19,7 +19,7 @@ from .result import AxisResult
 from .rounding import figure, rounded_down
 from .rules.axis import would_pass_with
 from .sharing import Sharing
-from .stiffness.judge import with_stiffness
+from .stiffness.judge import could_miss, with_stiffness
 from .summary import summarise
 
 # With no life required, a shortfall is worth a word where it halves the life and leaves less than this.
@@ -64,8 +64,8 @@ def _limits_stiffness(model: AxisModel) -> bool:
 
 def _is_in_doubt(model: AxisModel, result: AxisResult) -> bool:
     """False only where a bound shows that the elastic method would have nothing to add."""
-    if _limits_stiffness(model) and result.stiffness:
-        return True  # the balls' give is in no bound
+    if could_miss(result):
+        return True
     if is_skewed(model) or any(b.clearance or b.ball_diameter or b.balls_per_row for b in model.bushings):
         return True
     if any(limit.figure in ("deflection", "shaft_stress") and limit.ratio > NEAR for limit in result.limits):
