@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from .arrays import Array
-from .beam import SAME_POINT, restraints
+from .beam import SAME_POINT
 from .cycle import Cycle
-from .influence import Influence, influence_of
+from .influence import influence_of
 from .model import AxisModel
 from .solution import BushingLoads
 
@@ -31,7 +31,6 @@ class Bending:
 
         influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
         response = influence.response(self._loads)
-        self._relieve_held_ends(influence, response)
         self.stations = influence.stations
         # These two are relative to the supports.
         self.at_bushings = response[:, :, influence.at_bushings].copy()
@@ -61,7 +60,8 @@ class Bending:
         """The largest under the same loads, were all its supports clamps, or all pins."""
         shaft = replace(self.shaft, supports=tuple(replace(s, clamped=clamped) for s in self.shaft.supports))
         some = slice(None, None, 5 if len(self.bushing_x) % 10 == 1 and self._cycle.occurs.all() else 1)
-        influence = influence_of(shaft, self.bushing_x[some], self._force_x[some], self._has_couples)
+        sets = 3 if self.model.shafts_move else 1
+        influence = influence_of(shaft, self.bushing_x[some], self._force_x[some], self._has_couples, sets)
         response = influence.response(self._loads[:, some])
         curve = response[:, :, influence.deflection]
         if self.model.shafts_move:
@@ -77,17 +77,7 @@ class Bending:
 
     def worst_stress_at(self, cycle: Cycle) -> tuple[int, int, float]:
         influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
-        response = influence.response(self._loads)
-        self._relieve_held_ends(influence, response)
-        return _largest_at(cycle, response[:, :, influence.curvature], influence.stress_points)
-
-    def _relieve_held_ends(self, influence: Influence, response: Array) -> None:
-        """Where a clamp or a rail reaches the shaft's end, that end is held and does not bend."""
-        holds, shaft = restraints(self.shaft), self.shaft
-        for (start, end, clamped), tip in ((holds[0], shaft.start), (holds[-1], shaft.end)):
-            if clamped and start - SAME_POINT <= tip <= end + SAME_POINT and end - start > SAME_POINT:
-                is_free = np.abs(influence.stress_points - tip) > SAME_POINT
-                response[:, :, influence.curvature] *= is_free[..., None]
+        return _largest_at(cycle, influence.response(self._loads)[:, :, influence.curvature], influence.stress_points)
 
     def loads_at(self, case: int, position: int) -> tuple[Array, Array, Array, Array]:
         """Where the forces act, the forces [force, 2], and the same for the couples."""

@@ -64,7 +64,7 @@ def _limits_stiffness(model: AxisModel) -> bool:
 
 def _is_in_doubt(model: AxisModel, result: AxisResult) -> bool:
     """False only where a bound shows that the elastic method would have nothing to add."""
-    if could_miss(result):
+    if could_miss(result) or (model.pulley_forces and _limits_stiffness(model)):
         return True
     if is_skewed(model) or any(b.clearance or b.ball_diameter or b.balls_per_row for b in model.bushings):
         return True

@@ -27,6 +27,8 @@ def test_a_limit_that_the_elastic_method_just_misses_is_remarked(seed):
         limits.append(Requirements(max_deflection=0.99 * elastic.max_deflection))
     if elastic.displacement and seed % 3 == 1:
         limits.append(Requirements(max_displacement=0.99 * elastic.displacement))
+    if seed % 3 == 2 and elastic.natural_frequency:
+        limits.append(Requirements(min_frequency=1.01 * elastic.natural_frequency))
     for requirements in limits:
         result = check(replace(model, requirements=requirements))
         assert result.verdict == "fail" or codes(result).get("method_premise") == "warning", requirements
