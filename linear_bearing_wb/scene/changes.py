@@ -60,7 +60,7 @@ class Ledger:
         axes_changed = self._note_axes(changed, deleted)
         for obj in changed:
             self._geometries.review(obj, deleted=obj in deleted)
-        anything = any(self._is_constraint_edit(obj, names, obj in deleted) for obj, names in changed.items())
+        anything = bool([obj for obj, names in changed.items() if self._note_constraint(obj, names, obj in deleted)])
         stirred = self.tree.update(changed, deleted)
         if stirred:
             self._read(stirred, {obj for obj, names in changed.items() if names - _SEEN_IN_INSTANCE})
@@ -91,8 +91,8 @@ class Ledger:
         self._axes = (self._axes - gone) | edited
         return bool(gone or edited)
 
-    def _is_constraint_edit(self, obj: DocumentObject, names: set[str], deleted: bool) -> bool:
-        """Joints and FEM forces bear on an axis without being anywhere."""
+    def _note_constraint(self, obj: DocumentObject, names: set[str], deleted: bool) -> bool:
+        """Joints and FEM forces bear on an axis without being anywhere. Says whether one has changed."""
         if deleted:
             was_one = obj in self._constraints
             self._constraints.discard(obj)
