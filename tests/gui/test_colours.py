@@ -150,7 +150,6 @@ def test_the_colours_follow_the_transform_tool_before_the_button_is_let_go(doc, 
     select(bushing)
     Gui.runCommand("Std_TransformManip")
     settle(0.2)
-    render(doc)
     centre, back = pixel_of(doc, (80, 100, 0)), pixel_of(doc, (20, 100, 0)) - pixel_of(doc, (80, 100, 0))
     for reach in range(210, 60, -12):  # in along its arrow, until the press takes hold
         grip = centre + QtCore.QPoint(reach, 0)

@@ -1,93 +1,191 @@
-"""From somebody's machine to labels and BOM, with only density and duty typed in."""
+"""From somebody's machine to colours, labels and BOM, with the corrections that the scan panel offers."""
 
 import shutil
 from pathlib import Path
 
 import FreeCAD as App
-import FreeCADGui as Gui
+import Part
 import pytest
 from PySide import QtCore, QtGui
 from pytest import approx
+from support import pointing
 from support.drawn import box, show, show_all, slide, tube
-from support.driving import cancel, choose, click, ok, panel, press, run, select, touched, type_into
+from support.driving import cancel, choose, click, ok, press, run, select, touched
+from support.panels import click_cell, enter, findings, rows, text, turn_to, widget
+from support.pointing import colour_at, pixel_of
+from support.rendering import look, render
+from support.window import settle, wait_until
 
 from linear_bearing_wb import api, kinds
+from linear_bearing_wb.gui.overlay import palette
+from linear_bearing_wb.gui.overlay.colours import colours_of
+from linear_bearing_wb.gui.panels import base
 
 MACHINES = Path(__file__).parents[3] / "shared" / "assemblies"
+TOOL = box((0, 20), (80, 100), (40, 50))  # touches nothing
 
 
-def find(name):
-    return panel().form.findChild(QtGui.QWidget, name)
+def finish():
+    """OK leads on to the overview."""
+    ok()
+    wait_until(lambda: base.current() and base.current().title == "Machine")
+    ok()
 
 
 def row(text):
-    (item,) = find("found").findItems(text, QtCore.Qt.MatchEndsWith | QtCore.Qt.MatchRecursive)
-    find("found").setCurrentItem(item)
+    (item,) = widget("found").findItems(text, QtCore.Qt.MatchEndsWith | QtCore.Qt.MatchRecursive)
+    widget("found").setCurrentItem(item)
     return item
 
 
-def look_at(doc):
-    view = Gui.getDocument(doc.Name).ActiveView
-    view.setAnimationEnabled(False)
-    view.viewIsometric()
-    view.fitAll()
+def take_from_the_menu(start):
+    menu = QtGui.QApplication.activePopupWidget()
+    action = next(action for action in menu.actions() if action.text().startswith(start))
+    menu.setActiveAction(action)
+    press(menu, QtCore.Qt.Key_Return)
+    settle()
 
 
-def test_accept_is_one_undo_step(doc, screenshot):
+def answer(start):
+    buttons = base.current().form.findChildren(QtGui.QPushButton, "answer")
+    click(next(button for button in buttons if button.text().startswith(start) and button.isVisible()))
+    settle()
+
+
+def is_in(doc, point, colour):
+    return abs(colour_at(doc, render(doc), point) - QtGui.QColor(colour).getRgb()[:3]).max() < 14
+
+
+def test_accept_is_one_undo_step_and_leads_to_the_results(doc, screenshot):
     show_all(doc, slide())
-    look_at(doc)
+    look(doc)
     before = len(doc.Objects)
     run("Scan")
-    type_into(find("density"), "2700")
-    type_into(find("cycles_per_minute"), "30")
+    assert text("summary").startswith("Nothing is in doubt") and findings() == []
     screenshot("scan-panel")
-    ok()
+    turn_to("Masses")
+    enter(density="2700")
+    turn_to("Duty and limits")
+    enter(cycles_per_minute="30")
+    finish()
     assert (doc.Axis.Verdict, doc.Axis.CyclesPerMinute) == ("pass", 30)
     assert doc.Axis.MovingMass == approx(2700e-9 * (doc.Block.Shape.Volume + doc.Plate.Shape.Volume) + 4 * 0.0315)
     assert [len(kinds.objects_of_kind(doc, kind)) for kind in (kinds.LABEL, kinds.BOM)] == [7, 1]
-    assert touched(doc) == []
+    assert (touched(doc), len(colours_of(doc).guides)) == ([], 6)
     doc.undo()
     assert len(doc.Objects) == before and not hasattr(doc.Plate, "LinearBearingDensity")
 
 
 def test_cancel_leaves_nothing(doc):
     show_all(doc, slide())
-    before = len(doc.Objects), doc.UndoCount
+    look(doc, "Top")
+    before, plain = (len(doc.Objects), doc.UndoCount), render(doc, (500, 400))
     run("Scan")
+    assert is_in(doc, (-45, 10, 25), palette.CARRIAGE_COLOURS[0]) and is_in(doc, (100, 40, 6), palette.GUIDE_COLOUR)
     row("Plate")
-    assert Gui.Selection.getSelection() == [doc.Plate]
+    assert is_in(doc, (-45, 10, 25), palette.MARKED_COLOUR)
     cancel()
-    assert (len(doc.Objects), doc.UndoCount) == before
+    assert (len(doc.Objects), doc.UndoCount) == before and (render(doc, (500, 400)) == plain).all()
 
 
-def test_corrections(doc):
+@pytest.mark.parametrize("in_one_object", [False, True])
+def test_a_click_moves_a_body_to_another_link(doc, in_one_object):
+    shapes = {**slide(), "Tool": [TOOL]}
+    show_all(doc, {"All": [Part.Compound(sum(shapes.values(), []))]} if in_one_object else shapes)
+    look(doc, "Top")
+    run("Scan")
+    pointing.click_at(doc, pixel_of(doc, (10, 90, 50)))
+    take_from_the_menu("X axis carriage")
+    assert is_in(doc, (10, 90, 50), palette.CARRIAGE_COLOURS[0])
+    enter(target="moves it to: Frame")
+    pointing.click_at(doc, pixel_of(doc, (-45, 10, 25)))
+    assert not is_in(doc, (-45, 10, 25), palette.CARRIAGE_COLOURS[0])
+    pointing.click_at(doc, pixel_of(doc, (100, 40, 6)))
+    assert "is a guide" in text("problem")
+    turn_to("Masses")
+    enter(density="1000")
+    finish()
+    assert doc.Axis.MovingMass == approx(1e-6 * (shapes["Block"][0].Volume + TOOL.Volume) + 4 * 0.0315)
+
+
+def test_a_missed_bushing_is_marked_and_its_maker_chosen(doc):
     shapes = slide()
     shapes["Sleeve"][0] = tube(12, 21, 26, -25, -40)
     show_all(doc, shapes)
-    (tool,) = show(doc, box((0, 10), (0, 10), (40, 50)), name="Tool")
+    (tool,) = show(doc, TOOL, name="Tool")
     tool.Label = "<b>Tool</b>"
     run("Scan")
-    assert "may be a bushing" in find("problems").text()
-    select(doc.Sleeve)
-    click(find("mark"))
-    for combo in panel().form.findChildren(QtGui.QComboBox, "part"):
+    for obj, choice in ((tool, "X axis carriage"), (doc.Sleeve, "It is a bushing")):
+        select(obj)
+        click(widget("move"))
+        take_from_the_menu(choice)
+    assert row("<b>Tool</b>").parent().text(0).startswith("Carriage")
+    turn_to("Bushings")
+    for combo in base.current().form.findChildren(QtGui.QComboBox, "part"):
         choose(combo, "LB12NY (NSK, C 265 N)")
-    row("Plate")
-    press(find("found"), QtCore.Qt.Key_Select)
-    select(tool)
-    click(find("carry"))
-    assert row("<b>Tool</b>").checkState(0) == QtCore.Qt.Checked
-    ok()
+    finish()
     assert [bushing.part.name for bushing in api.check(doc.Axis).bushings] == ["LB12NY"] * 4
-    assert [obj for obj, _ in doc.Axis.Carriage] == [doc.Block, tool]
+    assert tool in [obj for obj, _ in doc.Axis.Carriage]
 
 
-def test_nothing_found_keeps_the_panel_open(doc):
-    show(doc, box((0, 1), (0, 1), (0, 1)))
+def test_what_is_unticked_is_left_out_and_one_click_makes_the_rest_plain_bushes(doc):
+    show_all(doc, slide())
+    run("Scan")
+    row("Sleeve003")
+    press(widget("found"), QtCore.Qt.Key_Select)
+    turn_to("Bushings")
+    click(widget("plain"))
+    finish()
+    assert [bushing.part.is_plain for bushing in api.check(doc.Axis).bushings] == [True] * 3
+
+
+def test_doubts_come_first_and_one_control_sets_the_way_up(doc):
+    shapes = slide()
+    del shapes["Base"], shapes["Block"], shapes["Plate"]
+    show_all(doc, shapes)
+    run("Scan")
+    codes = [notice.code for notice in widget("findings").notices]
+    assert "carriage_doubtful" in codes and widget("findings").y() < widget("tabs").parentWidget().y()
+    enter(up="+Y")
+    assert "gravity_doubtful" not in [notice.code for notice in widget("findings").notices]
+    ok()
+    wait_until(lambda: base.current() and base.current().title == "Machine")
+    assert api.check(doc.Axis).gravity == approx((0, -9.80665, 0))
+    assert "carriage_doubtful" in [finding.code for finding in api.check(doc.Axis).findings]
+    while any(notice.action for notice in widget("findings").notices):
+        answer("This is right")
+    assert "carriage_doubtful" not in [finding.code for finding in api.check(doc.Axis).findings]
+
+
+def test_the_heaviest_part_comes_first_and_can_be_given_its_weight(doc):
+    shapes = slide()
+    show_all(doc, shapes)
+    run("Scan")
+    turn_to("Masses")
+    kg = [float(cells[2].split()[1]) for cells in rows("masses")]
+    assert len(kg) == 2 and kg == sorted(kg, reverse=True) and all(cells[2][0] == "≈" for cells in rows("masses"))
+    click_cell("masses", 0)
+    enter(weighed="750 g")
+    assert rows("masses")[0][2] == "0.75 kg"
+    finish()
+    assert doc.Axis.MovingMass == approx(0.75 + kg[1] + 4 * 0.0315, abs=2e-3)
+    run("Check")
+    turn_to("Parts")
+    assert [cells[2] for cells in rows("carriage")[:2]] == ["0.75 kg", f"≈ {kg[1]:g} kg"]
+
+
+def test_missing_rods_are_placed_from_the_panel(doc):
+    shapes = slide()
+    del shapes["Rod"]
+    show_all(doc, shapes)
+    before = len(doc.Objects)
     run("Scan")
     ok()
-    assert "No axis is ticked" in find("problem").text()
+    assert "No axis is ticked" in text("problem")
+    answer("Place 2 shafts of 12 mm")
+    assert widget("found").topLevelItem(0).text(0) == "X axis: 4 × LM12UU on 2 shafts"
     cancel()
+    assert len(doc.Objects) == before
 
 
 @pytest.mark.skipif(not MACHINES.is_dir(), reason="the folder of other people's machines is absent")
@@ -95,14 +193,14 @@ def test_nothing_found_keeps_the_panel_open(doc):
 def test_other_people_s_machines(doc, screenshot, tmp_path, name, axes, bushings):
     machine = App.openDocument(shutil.copy(MACHINES / f"{name}.FCStd", str(tmp_path)))
     App.setActiveDocument(machine.Name)
-    look_at(machine)
+    look(machine)
     run("Scan")
-    type_into(find("density"), "1250")
-    type_into(find("cycles_per_minute"), "20")
+    enter(cycles_per_minute="20")
     screenshot(f"scan-{name}-found")
-    ok()
+    finish()
     screenshot(f"scan-{name}")
-    made = kinds.objects_of_kind(machine, kinds.AXIS)
+    made, labels = kinds.objects_of_kind(machine, kinds.AXIS), kinds.objects_of_kind(machine, kinds.LABEL)
     assert len(made) == axes and all(axis.LifeHours > 0 for axis in made)
-    assert len(kinds.objects_of_kind(machine, kinds.LABEL)) == axes + 2 * axes + bushings
+    assert len(labels) == axes + 2 * axes + bushings
+    assert all(label.Target == "axis" or label.Verdict != "pass" for label in labels if label.Visibility)
     assert sum(row.quantity for row in api.bom(machine) if row.dynamic_rating) == bushings

@@ -29,8 +29,12 @@ def move(doc, at, held=Qt.NoButton):
 
 
 def press(doc, at):
+    """Never the second of a double click, however soon it comes."""
     move(doc, at)
+    interval = QtGui.QApplication.doubleClickInterval()
+    QtGui.QApplication.setDoubleClickInterval(0)
     _send(doc, QtCore.QEvent.MouseButtonPress, at, Qt.LeftButton, Qt.LeftButton)
+    QtGui.QApplication.setDoubleClickInterval(interval)
 
 
 def drag_to(doc, at):

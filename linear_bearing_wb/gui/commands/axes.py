@@ -48,7 +48,7 @@ def make_axis(doc: Document) -> None:
 
 
 def scan(doc: Document) -> None:
-    from ..panels import scan as scan_panel
+    from ..panels.scan import panel as scan_panel
 
     scan_panel.open_panel()
 

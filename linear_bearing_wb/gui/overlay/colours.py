@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
 from ...freecad_types import Document
 from ...report import colour_scale
-from ...report.labels.brief import brief_lines
-from ...report.labels.full import labels_of
-from ...report.wording import in_units
-from ...scene.schema import is_imperial_schema
 from ..qt import translate
 from . import nodes, signs
 from .camera import current_view
 from .dragging import DragWatch
-from .guides import Guide, card_of, guides_of, selected_among
+from .guides import Guide, axis_rows, card_of, guides_of, selected_among
 from .pointer import Pointer, SelectionWatch, Spot
-from .readings import reading_of
+from .readings import results_in
 from .stage import Show, shows_in
 
 NODE_NAME = "LinearBearingColours"
@@ -44,7 +39,7 @@ class Colours(Show):
 
     def read(self) -> None:
         with self._drag.as_drawn():
-            self.results = [reading_of(axis).result for axis in axes_of(self.doc)]
+            self.results = results_in(self.doc)
             self.guides = guides_of(self.doc, self.results)
         self.top = colour_scale.scale_top(guide.utilisation for guide in self.guides)
 
@@ -83,12 +78,7 @@ class Colours(Show):
             rows.append((colour_scale.UNKNOWN, translate("Overlay", "No limit set, or not checked")))
         if any(result.is_mass_incomplete for result in self.results):
             rows.append((None, translate("Overlay", "! Some mass is left out of these figures.")))
-        for result in self.results if self._is_moving else ():
-            with in_units(is_imperial_schema()):
-                (lines,) = brief_lines(labels_of(result)[:1], result)
-            rows.append((colour_scale.colour_of(result.utilisation, self.top), lines[0]))
-            rows += [(None, line) for line in lines[1:]]
-        return rows
+        return rows + (axis_rows(self.results, self.top) if self._is_moving else [])
 
     def _follow_the_drag(self) -> None:
         if self.is_in_front:

@@ -75,8 +75,8 @@ class DragWatch:
         self._has_moved &= doc != self._doc
 
     def set_edited(self, view: ViewObject, is_edited: bool) -> None:
-        obj = view.Object
-        if obj.Document != self._doc or obj.isDerivedFrom("Assembly::AssemblyObject"):
+        obj = getattr(view, "Object", None)  # FreeCAD 1.0 gives an Assembly's view provider none
+        if obj is None or obj.Document != self._doc or obj.isDerivedFrom("Assembly::AssemblyObject"):
             return
         self._dragged, self._seen, self.is_editing = None, None, is_edited
         if is_edited and hasattr(obj, "Placement") and _has_dragger(self._doc):

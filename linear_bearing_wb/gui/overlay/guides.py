@@ -15,6 +15,7 @@ from ...calc.model import Vec
 from ...calc.result import AxisResult, BushingResult, ShaftResult
 from ...freecad_types import Document, Node
 from ...report.colour_scale import colour_of
+from ...report.labels.brief import brief_lines
 from ...report.labels.full import PartResult, labels_of
 from ...report.labels.projection import View
 from ...report.limit_text import limit_sentence
@@ -126,3 +127,13 @@ def card_of(guide: Guide, top: float) -> list[tuple[str | None, str]]:
         *rows,
         *((None, line) for line in (*label.lines[1:], label.name)),
     ]
+
+
+def axis_rows(results: Iterable[AxisResult], top: float) -> list[tuple[str | None, str]]:
+    """The rows of a legend that stand in for the axes' labels while a part is dragged."""
+    rows: list[tuple[str | None, str]] = []
+    for result in results:
+        with in_units(is_imperial_schema()):
+            ((title, *lines),) = brief_lines(labels_of(result)[:1], result)
+        rows += [(colour_of(result.utilisation, top), title), *((None, line) for line in lines)]
+    return rows

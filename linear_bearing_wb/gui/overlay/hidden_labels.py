@@ -1,17 +1,25 @@
-"""While nothing else is drawn: the whole label of the part that is pointed at or selected."""
+"""While nothing else is drawn: the whole label of the part that is pointed at or selected.
+
+And while a part is dragged, the axes' present figures in place of the labels.
+"""
 
 from __future__ import annotations
 
 import FreeCADGui as Gui
 
+from ...calc.result import AxisResult
 from ...freecad_types import Document
 from ...objects.labels.annotations import all_labels
+from ...report.colour_scale import scale_top
 from ...scene.scene import scene_of
 from ...shapes.lines import as_tuple
 from .. import selection
 from . import nodes, signs
 from .camera import current_view
+from .dragging import DragWatch
+from .guides import axis_rows
 from .pointer import SelectionWatch
+from .readings import results_in
 from .stage import Show, shows_in
 
 NODE_NAME = "LinearBearingLabel"
@@ -24,8 +32,30 @@ class HiddenLabels(Show):
         super().__init__(doc, NODE_NAME)
         self.lines: list[str] = []
         self._watch = SelectionWatch(self.update, on_hover=True)
+        self._drag = DragWatch(doc, self._follow_the_drag, self.expire)
+        self._dragged: list[AxisResult] = []
 
     def draw(self) -> None:
+        if self._dragged:
+            self._draw_the_drag()
+        else:
+            self._draw_the_label()
+
+    def _follow_the_drag(self) -> None:
+        if self.is_in_front and any(label.Visibility for label in all_labels(self.doc)):
+            with self._drag.as_drawn():
+                self._dragged = results_in(self.doc)
+            self.update()
+
+    def _draw_the_drag(self) -> None:
+        """The labels wait for the recompute, so they would show old figures at old places."""
+        if not self.insertions:
+            self.insertions.hide_labels(self.doc)
+        rows = axis_rows(self._dragged, scale_top(result.utilisation for result in self._dragged))
+        self.lines = [text for _, text in rows]
+        self.over_labels.addChild(nodes.in_the_corner(signs.legend(rows)))
+
+    def _draw_the_label(self) -> None:
         self.lines, scene, pointed = [], scene_of(self.doc), Gui.Selection.getPreselection()
         if pointed.ObjectName and pointed.DocumentName == self.doc.Name:
             subname = (*pointed.SubElementNames, "")[0].split(";")[0]
@@ -41,10 +71,12 @@ class HiddenLabels(Show):
             self.over_labels.addChild(nodes.callout(image, as_tuple(labels[0].BasePosition), view))
 
     def put_back(self) -> None:
-        self.lines = []
+        self.lines, self._dragged = [], []
 
     def close(self) -> None:
-        self._watch.stop()
+        if not self.is_closed:
+            self._watch.stop()
+            self._drag.stop()
         super().close()
 
 

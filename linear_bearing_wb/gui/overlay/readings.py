@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from ...axes.reader import Reading, read_axis
-from ...freecad_types import DocumentObject
+from ...axes.stacking import axes_of
+from ...calc.result import AxisResult
+from ...freecad_types import Document, DocumentObject
 from ...scene.scene import scene_of
 
 
@@ -13,3 +15,7 @@ def reading_of(axis: DocumentObject) -> Reading:
     if reading is None or reading.revision != scene_of(axis.Document).revision or "Touched" in axis.State:
         return read_axis(axis)
     return reading
+
+
+def results_in(doc: Document) -> list[AxisResult]:
+    return [reading_of(axis).result for axis in axes_of(doc)]

@@ -65,7 +65,7 @@ class OverviewPanel(CheckingPanel):
         return self.accept()
 
     def _block(self, result: AxisResult, top: float) -> Widget:
-        block, banner, bars = QtGui.QWidget(), Banner(), Bars("limits")
+        block, banner, bars = QtGui.QWidget(), Banner(), Bars("bars")
         banner.show_result(result, result.name)
         tooltip = translate("Axis", "Its duty, limits, results and formulas")
         edit = partial(self.go_on_to, partial(open_results, self.doc.getObject(result.key)))

@@ -30,7 +30,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         self._doc = doc
         self._result = AxisResult("")
         self._rows: list[Row] = []
-        self._bars = Bars("limits")
+        self._bars = Bars("bars")
         load, lasts, safe = translate("Axis", "Peak load"), translate("Axis", "Life"), translate("Axis", "Safety")
         used = translate("Axis", "Used")
         self._bushings = Table((translate("Axis", "Bushing"), load, lasts, safe, used), "bushings")
