@@ -8,12 +8,12 @@ from .. import api
 from ..freecad_types import Document, DocumentObject
 from ..objects.assembly.draggable import hold_carriage
 from ..scene.members import Reference
-from .panels.axis.usual_limits import new_axis_settings, note_whose_limits
+from . import preferences
+from .panels.axis.usual_limits import give_first_limits
 
 
 def new_axis(doc: Document, bushings: Sequence[Reference], carriage: Sequence[Reference]) -> DocumentObject:
-    settings = new_axis_settings()
-    axis = api.add_axis(doc, bushings, carriage, **settings)
-    note_whose_limits(axis, settings)
+    axis = api.add_axis(doc, bushings, carriage, **preferences.axis_defaults())
+    give_first_limits(axis)
     hold_carriage(axis)
     return axis

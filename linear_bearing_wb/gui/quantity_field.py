@@ -79,6 +79,8 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         if unit and unit not in units.CONVERTED:
             row.addWidget(QtGui.QLabel(unit))
 
+        self._restyle = QtCore.QTimer(self, singleShot=True, interval=0)
+        self._restyle.timeout.connect(self._colour)
         self.set_value(value)
         self.edit.textEdited.connect(self._take_typed)
         self.edit.textChanged.connect(self._follow_box)
@@ -129,6 +131,8 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
             if kind in _FOCUS:
                 self.edit.event(event)
         else:
+            if kind == QtCore.QEvent.Resize and self.problem:  # the box is about to put its own text colour back
+                self._restyle.start()
             return False
         return True
 
@@ -173,10 +177,14 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         self._unreadable = text
         if problem != self.problem:
             self.problem = problem
-            self.edit.setStyleSheet(_UNREADABLE_STYLE if problem else "")
+            self._colour()
             self.box.setToolTip(f"<qt>{html.escape(problem)}</qt>" if problem else "")
             for listener in listeners:
                 listener(False)
+
+    def _colour(self) -> None:
+        self.edit.setStyleSheet("")
+        self.edit.setStyleSheet(_UNREADABLE_STYLE if self.problem else "")
 
     def _finish(self) -> None:
         self._show()

@@ -92,6 +92,7 @@ def add_ground(assembly: DocumentObject, path: Path) -> DocumentObject:
     module.GroundedJoint(joint, component_of(assembly, path)[0])
     if App.GuiUp:
         module.ViewProviderGroundedJoint(joint.ViewObject)
+        joint.Visibility = False  # its padlock would be drawn over the carriage
     return joint
 
 

@@ -15,7 +15,7 @@ from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
 from ..recompute import recompute
 from ..sketch import Sketch
-from ..widgets import make_hints_readable, plain_label
+from ..widgets import make_hints_readable, plain_label, shown
 
 OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
 PREVIEW_DELAY_MS = 150
@@ -243,7 +243,11 @@ def _ok_buttons(form: Widget) -> list[Widget]:
 def _titled(form: Widget, field: quantity_field.QuantityField) -> str:
     """A red field's problem under its title, since the field may be on another tab."""
     labels = (layout.labelForField(field) for layout in form.findChildren(QtGui.QFormLayout))
-    return next((f"{label.text()}: {field.problem}" for label in labels if label is not None), field.problem)
+    problem = next((f"{label.text()}: {field.problem}" for label in labels if label is not None), field.problem)
+    if field.value() is None:
+        return problem
+    kept = translate("Panel", "Until it is mended, what you see is for {value}.")
+    return f"{problem} {kept.format(value=shown(field.value(), field.unit, 6))}"
 
 
 def _widen_pane(form: Widget) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Callable
 
+from ....axes.guideway import guideway_of
 from ....calc.result import AxisResult
 from ....freecad_types import Widget
 from ....objects.axis import Axis, into_carriage, set_axis
@@ -16,6 +17,7 @@ from .base import AxisTask
 from .drive import DriveFold
 from .fields import Settings, is_bound
 from .guides import GuideFields
+from .usual_limits import NEED_SHAFTS
 from .widgets import Fold, heading
 
 
@@ -105,6 +107,8 @@ class DutyTab(DrawnPage):
     def _read(self, result: AxisResult | None = None) -> None:
         axis = self._axis
         self._settings.read()
+        on_rails = not guideway_of(axis).shafts and not any(self._settings.values()[each] for each in NEED_SHAFTS)
+        self._settings.hide_requirements(["max_deflection"] * on_rails)
         self._guides.read()
         self._drive.read(result)
         for name, box in self._switches.items():

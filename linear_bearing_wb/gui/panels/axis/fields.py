@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Callable
+from typing import Callable, Collection
 
 from ....axes.settings import OPTIONAL, SETTINGS, settings_of
 from ....calc import factors
@@ -11,7 +11,7 @@ from ....calc.result import AxisResult
 from ....freecad_types import DocumentObject, UserValue, Widget
 from ....objects.axis import set_axis
 from ...qt import QtCore, QtGui, translate
-from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, shown
+from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, show_row, shown
 from .setting_titles import choice_titles, number_titles, switch_titles, when_empty
 from .usual_limits import KEYWORDS, USUAL_LIMITS, kind_with, note_whose_limits
 
@@ -49,6 +49,8 @@ class Settings:
         self._edited: set[str] = set()
         self._kind: Choice | None = None
         self._whose: Widget = None
+        self._form: Widget = None
+        self._is_kind_hidden = False
 
     def add_to(self, form: Widget, *keywords: str) -> None:
         numbers, lists, switches = number_titles(), choice_titles(), switch_titles()
@@ -85,8 +87,17 @@ class Settings:
         self._kind.changed.connect(self._take_usual_limits)
         self._whose = plain_label(name="whoseLimits")
         form.addRow(translate("Axis", "Limits for"), self._kind)
-        self.add_to(form, *REQUIREMENTS)
         form.addRow(self._whose)
+        self.add_to(form, *REQUIREMENTS)
+        self._form = form
+
+    def hide_requirements(self, hidden: Collection[str]) -> None:
+        """Those that cannot be checked. The kinds of machine go with the deflection."""
+        for keyword in REQUIREMENTS:
+            show_row(self._form, self._fields[keyword], keyword not in hidden)
+        self._is_kind_hidden = "max_deflection" in hidden
+        show_row(self._form, self._kind, not self._is_kind_hidden)
+        self._show_whose_limits()
 
     def field(self, keyword: str) -> Widget:
         return self._fields[keyword]
@@ -151,13 +162,13 @@ class Settings:
         values = self.values()
         self._kind.set_value(kind_with(values))
         if kind_with(values):
-            text = translate("Axis", "These are the workbench's own starting values, from no maker or standard.")
+            text = translate("Axis", "The workbench's own values, from no standard.")
         elif values["max_deflection"] is None and values["max_displacement"] is None:
-            text = translate("Axis", "With no limit, any sag passes. Choose a kind of machine, or type one.")
+            text = translate("Axis", "With no limit, any sag passes.")
         else:
             text = ""
         self._whose.setText(text)
-        self._whose.setVisible(bool(text))
+        self._whose.setVisible(bool(text) and not self._is_kind_hidden)
 
 
 def _taken(result: AxisResult) -> dict[str, float | None]:

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import Mapping
 
+from ....axes.guideway import guideway_of
+from ....axes.settings import settings_of
 from ....freecad_types import DocumentObject, UserValue
+from ....objects.axis import set_axis
 from ....objects.base.properties import assign
-from ... import preferences
 from ...qt import QT_TRANSLATE_NOOP
 
-KEYWORDS = ("min_static_safety", "max_deflection", "max_displacement", "min_frequency")
+NEED_SHAFTS = ("max_deflection", "max_displacement", "min_frequency")  # a rail and its blocks are taken as rigid
+KEYWORDS = ("min_static_safety", *NEED_SHAFTS)
 GENERAL = QT_TRANSLATE_NOOP("Limits", "General machine")
 POSITIONING = QT_TRANSLATE_NOOP("Limits", "Positioning slide")
 # Life is left to the user, since it needs a duty. mm and Hz.
@@ -35,10 +38,11 @@ def kind_with(settings: Mapping[str, UserValue]) -> str | None:
     return next((kind for kind, usual in USUAL_LIMITS.items() if usual == limits), None)
 
 
-def new_axis_settings() -> dict[str, UserValue]:
-    """The user's preferences; where those set no limit, a general machine's, so that a gross sag does not pass."""
-    preferred = preferences.axis_defaults()
-    return preferred if any(preferred.get(keyword) for keyword in KEYWORDS) else {**preferred, **USUAL_LIMITS[GENERAL]}
+def give_first_limits(axis: DocumentObject) -> None:
+    """Where an axis on shafts has no limit, a general machine's, so that a gross sag does not pass."""
+    if guideway_of(axis).shafts and not any(settings_of(axis)[keyword] for keyword in KEYWORDS):
+        set_axis(axis, **USUAL_LIMITS[GENERAL])
+        note_whose_limits(axis, USUAL_LIMITS[GENERAL])
 
 
 def note_whose_limits(axis: DocumentObject, settings: Mapping[str, UserValue]) -> None:

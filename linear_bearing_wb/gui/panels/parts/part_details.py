@@ -16,7 +16,7 @@ class PartDetails(QtGui.QPlainTextEdit):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__(objectName="details", readOnly=True)
-        self.setFixedHeight(7 * self.fontMetrics().lineSpacing() + 10)
+        self.setFixedHeight(6 * self.fontMetrics().lineSpacing() + 10)
 
     def set_part(self, part: Part | None) -> None:
         self.setPlainText("" if part is None else "\n".join(_lines(part)))

@@ -13,7 +13,7 @@ from ...widgets import Choice, QuantityField, plain_label, plain_tooltip
 from .part_details import PartDetails, bore_of, maker_of, size_of, style_of
 
 _PROBLEMS_SHOWN = 3
-_ROWS_SHOWN = 7
+_ROWS_SHOWN = 5
 
 
 class PartList(QtGui.QWidget):  # type: ignore[misc]

@@ -47,6 +47,7 @@ class _Picker(QtGui.QWidget):  # type: ignore[misc]
         self.whose = Choice(name="whose", tooltip=translate("Picker", "Makers and editions rate one size differently"))
         self._form = form_layout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.setVerticalSpacing(3)
         self._form.addRow(self.list)
         self._form.addRow(translate("Picker", "Rail length"), self.length)
         self._form.addRow(translate("Picker", "Shaft ends"), self.clamped)
@@ -69,6 +70,9 @@ class _Picker(QtGui.QWidget):  # type: ignore[misc]
         self.list.details.set_part(part)
         return part
 
+    def show_length(self, is_shown: bool) -> None:
+        show_row(self._form, self.length, is_shown)
+
     def _show_settings(self) -> None:
         part = self.list.part
         is_rail = part is not None and part.kind == RAIL
@@ -79,7 +83,7 @@ class _Picker(QtGui.QWidget):  # type: ignore[misc]
         others = [(whose(each), f"{whose(each)}: C {shown(each.dynamic_rating, 'N', 4)}") for each in ratings]
         unlisted = [(rating, rating)] if rating and rating not in dict(others) else []
         self.whose.set_options([(None, translate("Picker", "As listed")), *others, *unlisted], rating)
-        show_row(self._form, self.length, is_rail)
+        self.show_length(is_rail)
         show_row(self._form, self.clamped, not self.list.has_bushings and not is_rail)
         show_row(self._form, self.preload, bool(classes))
         show_row(self._form, self.whose, bool(ratings))
@@ -132,7 +136,7 @@ class InsertPartPanel(InsertPanel):
         part = self.picker.chosen()
         seat = self.placing.seats[0] if self.placing.is_at_ends else None
         is_all_along = seat is not None and seat.is_hole is False
-        self.picker.length.setEnabled(not is_all_along)
+        self.picker.show_length(part.kind == RAIL and not is_all_along)
         if seat is not None and is_all_along:
             self.picker.length.set_value(seat.length)
         length = (self.picker.length.value() if part.kind == RAIL else part.length) or 0.0

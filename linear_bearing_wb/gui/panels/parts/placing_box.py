@@ -16,6 +16,7 @@ from ...qt import QtCore, QtGui, translate
 from ...quantity_field import FieldGroup
 from ...seats import Seat
 from ...widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown
+from ..loads.place import VectorField
 from .spots import Placing, Spot
 
 PAIR_SPACING = 100.0  # mm, until the user says otherwise
@@ -31,7 +32,7 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self._part: Part | None = None
         self._carriage: Instance | None = None
         self.where = plain_label(name="where")
-        self.point = [QuantityField("mm", minimum=None, name=name, first_step=10.0) for name in "xyz"]
+        self.point = VectorField("mm", "point")
         self.along = Choice(enumerate("XYZ"), name="along")
         self.pair = QtGui.QCheckBox(translate("Placing", "A pair, with the second like the first"), objectName="pair")
         self.apart = QuantityField("mm", PAIR_SPACING, minimum=None, name="apart")
@@ -57,8 +58,8 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self._second = _row(self.apart, self.side)
         self._form = form_layout(self)
         self._form.addRow(self.where)
-        for name, field in zip("XYZ", self.point):
-            self._form.addRow(name, field)
+        self._form.setVerticalSpacing(3)  # Qt5 keeps the spacing of a hidden row
+        self._form.addRow(self.point)
         self._form.addRow(translate("Placing", "Along"), self.along)
         self._form.addRow(self.at_ends)
         self._form.addRow(translate("Placing", "Position"), self.position)
@@ -68,7 +69,7 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self._form.addRow(translate("Placing", "Second"), self._second)
         self._form.addRow(self.follow)
         self._form.addRow(self.same_carriage)
-        fields: list[Widget] = [*self.point, self.along, self.position, self.spacing, self.turn, self.apart, self.side]
+        fields: list[Widget] = [self.point, self.along, self.position, self.spacing, self.turn, self.apart, self.side]
         switches = self.flip, self.follow, self.pair, self.at_ends
         for signal in (*(f.changed for f in fields), *(s.toggled for s in switches), self.count.valueChanged):
             signal.connect(self._announce)
@@ -111,11 +112,10 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         """Where there is no seat, start parallel to a shaft that is there, and not inside it."""
         index = max(range(3), key=lambda i: abs(direction[i]))
         self.along.set_value(index)
-        for field, value in zip(self.point, origin + self._across(index) * PAIR_SPACING):
-            field.set_value(round(value, 6))
+        self.point.set_value(origin + self._across(index) * PAIR_SPACING)
 
     def free_spots(self) -> list[Spot]:
-        origin, index = App.Vector(*(field.value() for field in self.point)), self.along.value()
+        origin, index = self.point.value(), self.along.value()
         turn = self._placing().rotation(self._part, (X, Y, Z)[index])
         spots = [Spot(App.Placement(origin, turn), None)]
         if self._offers_pair() and self.pair.isChecked():
@@ -155,7 +155,7 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         is_rail = self._part is not None and self._part.kind == RAIL
         self.at_ends.setText(translate("Placing", "All along it") if is_rail else translate("Placing", "At both ends"))
         shown_rows = {
-            **dict.fromkeys((*self.point, self.along), not self.seats),
+            **dict.fromkeys((self.point, self.along), not self.seats),
             self.at_ends: self._offers_ends(),
             self.position: bool(self.seats) and not self.is_at_ends,
             self._counts: self._is_along() and not self.is_at_ends and not is_rail,
@@ -167,7 +167,7 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         }
         for widget, is_shown in shown_rows.items():
             show_row(self._form, widget, is_shown)
-        self.spacing.setEnabled(self.count.value() > 1)
+        self.spacing.setVisible(self.count.value() > 1)
 
     def _offer_following(self, seat: Seat) -> None:
         is_joint = gets_joint(self.doc, seat)
@@ -224,5 +224,6 @@ def _row(*widgets: Widget) -> Widget:
     layout = QtGui.QHBoxLayout(holder)
     layout.setContentsMargins(0, 0, 0, 0)
     for widget in widgets:
-        layout.addWidget(widget, int(isinstance(widget, QuantityField)))
+        layout.addWidget(widget, 100 * isinstance(widget, QuantityField))
+    layout.addStretch(1)
     return holder

@@ -16,7 +16,7 @@ from ...widgets import Choice, QuantityField, form_layout, show_row, shown
 from ..axis.carriage import materials
 from ..axis.fields import Settings, Switch
 from ..axis.guides import ends_choice, material_options
-from ..axis.usual_limits import POSITIONING, USUAL_LIMITS
+from ..axis.usual_limits import NEED_SHAFTS, POSITIONING, USUAL_LIMITS
 from ..axis.widgets import Fold, heading
 from .series import series_options
 
@@ -31,16 +31,14 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         self._changed = changed
         self._fields: dict[str, Widget] = {}
         self._forms: dict[str, Widget] = {}
+        self._unchecked: list[str] = []
         self.settings = Settings(changed)
         form = form_layout(self)
         form.setContentsMargins(0, 0, 0, 0)
+        form.setVerticalSpacing(3)
         self._add_main(form)
         form.addRow(self._more())
-        tooltip = translate("Slide", "With one slider joint, so that you can drag the carriage")
-        self.draggable = Switch(translate("Slide", "Build it as an Assembly"), "assembly", tooltip)
         self.draggable.set_value(in_assembly)
-        form.addRow(self.draggable)
-        self.draggable.setVisible(has_assemblies())
         preferred = {keyword: value for keyword, value in preferences.axis_defaults().items() if value}
         self.settings.set_values({**FIRST_SETTINGS, **preferred})
         self._fields["series"].changed.connect(self._list_sizes)
@@ -68,9 +66,7 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         return {**values, "hardness": preferences.get("ShaftHardness"), "method": preferences.get("Method")}
 
     def duty_and_requirements(self) -> dict[str, UserValue]:
-        """A plain bush has no rated life to require."""
-        has_life = self.settings.field("required_life_h").isEnabled()
-        return {**self.settings.values(), **({} if has_life else {"required_life_h": None})}
+        return {**self.settings.values(), **dict.fromkeys(self._unchecked)}
 
     def show_model(self, model: AxisModel | None) -> None:
         """Say in the empty spacings what they came to, and hide what does not apply."""
@@ -102,6 +98,10 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         add(form, translate("Slide", "Size"), Choice(name="part"))
         add(form, translate("Slide", "Layout"), Choice(name="layout"))
         add(form, translate("Axis", "Shaft ends"), ends_choice())
+        tooltip = translate("Slide", "With one slider joint, so that you can drag the carriage")
+        self.draggable = Switch(translate("Slide", "Build it as an Assembly"), "assembly", tooltip)
+        form.addRow(self.draggable)
+        self.draggable.setVisible(has_assemblies())
         form.addRow(heading(translate("Axis", "Requirements")))
         self.settings.add_requirements(form)
 
@@ -135,7 +135,9 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
 
     def _list_sizes(self) -> None:
         sizes = sizes_in(self.series)
-        self.settings.field("required_life_h").setEnabled(not sizes[0].is_plain)
+        # No maker gives a plain bush a life, or a rail's block a stiffness.
+        self._unchecked = ["required_life_h"] * sizes[0].is_plain + [*NEED_SHAFTS] * sizes[0].is_guide_block
+        self.settings.hide_requirements(self._unchecked)
         smallest = None, translate("Slide", "The smallest that passes")
         self._fields["part"].set_options([smallest, *((part, part.name) for part in sizes)])
         layouts = {
