@@ -9,25 +9,22 @@ from .. import kinds
 from ..calc.findings import WARNING, Finding
 from ..calc.layout import reach_of
 from ..calc.model import AxisModel, Belt, Force, Mass, Rider, Support, Vec
-from ..errors import InputError, positive
-from ..freecad_types import DocumentObject, Vector
+from ..errors import InputError
+from ..freecad_types import DocumentObject
 from ..scene.bodies import not_among
 from ..scene.instances import Instance
-from ..scene.masses import weigh
-from ..scene.saved_parts import part_of, require_known_format
+from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
-from ..scene.shaft_material import material_of
-from ..shapes.lines import Line, as_tuple
 from .applied import added_forces, added_mass
 from .bare_model import skeleton_of
 from .drive import with_drive
 from .guideway import Guideway, guideway_of
-from .inertia import inertia_of
 from .linked import loads_left_behind
 from .origins import Origin, origins_of
 from .rider_belt import rider_belt
 from .stacking import riders_of
 from .unreadable import gaps_in, require_materials
+from .weighing import Scales
 
 
 class Payload:
@@ -38,7 +35,8 @@ class Payload:
         self._scene = scene_of(axis.Document)
         self._frame = skeleton.frame
         self._loads: list[tuple[DocumentObject, Vec | None]] = []
-        self._masses: list[Mass] = []
+        self._scales = Scales(self._scene, self._frame, axis.EstimateMasses)
+        self._masses: list[Mass] = self._scales.unlisted(way)
         self._forces: list[Force] = []
         self._belts: list[Belt] = []
         self._riders: list[Rider] = []
@@ -56,7 +54,7 @@ class Payload:
             riders=tuple(self._riders),
             belts=tuple(self._belts),
             tool_at=next(map(self._frame.local_point, tools), None),
-            findings=(*skeleton.findings, *self._findings),
+            findings=(*skeleton.findings, *self._scales.findings, *self._findings),
             assumptions=(*skeleton.assumptions, *self._assumptions),
         )
         self.model = _held_where_loaded(with_drive(model, origins))
@@ -89,7 +87,7 @@ class Payload:
         axis, way = origins[0].axis, origins[0].way
         try:
             skeleton = skeleton_of(axis, way)
-            reach = reach_of(skeleton)
+            reach = reach_of(with_stops(axis, way, skeleton))
         except InputError as error:
             message = f"{axis.Label} rides on this axis, but is taken where it is drawn, not at its worst: {error}"
             self._findings.append(Finding("rider_not_swept", WARNING, axis.Label, message, axis.Name))
@@ -101,32 +99,11 @@ class Payload:
         return Rider(axis.Label, (first, last), max(duty.acceleration or 0.0, duty.deceleration or 0.0), axis.Name)
 
     def _weigh(self, instances: list[Instance], riders: tuple[int, ...]) -> None:
+        unweighed = []
         for instance in (left for listed in instances for left in not_among(listed, self.keys)):
             self.keys.add(instance.key)
-            kg, centre = self._mass_of(instance)
-            if kg is not None:
-                inertia = inertia_of(self._scene, instance, kg, self._frame)
-                self._masses.append(Mass(instance.name, kg, self._frame.local_point(as_tuple(centre)), riders, inertia))
-
-    def _mass_of(self, instance: Instance) -> tuple[float | None, Vector]:
-        source = instance.source
-        if instance.kind == kinds.SHAFT:
-            density = material_of(source, instance.host).density
-            area = math.pi / 4 * (source.Diameter.Value**2 - source.Bore.Value**2)
-            kg = positive(f"The mass of {instance.name}", area * source.Length.Value * density * 1e-9)
-            return kg, Line.of(instance.placement).at(source.Length.Value / 2)
-        part = part_of(source) if instance.kind in (kinds.BUSHING, kinds.SUPPORT) else None
-        listed = part.mass_of(source.Length.Value if part.mass_per_length else 0.0) if part else None
-        if listed is not None and instance.kind == kinds.BUSHING:
-            return listed, instance.placement.Base
-        weight = weigh(self._scene, instance)
-        if listed is None and weight.kg is None and weight.volume:
-            message = (
-                f"{instance.name} has no density, so its {weight.volume / 1000:.3g} cm³ are left out of the moving "
-                "mass and of every figure. Set its density."
-            )
-            self._findings.append(Finding("unknown_density", WARNING, instance.name, message, instance.key))
-        return listed or weight.kg, weight.center
+            unweighed.append(instance)
+        self._masses += self._scales.masses(unweighed, riders)
 
     def _add_load(self, load: DocumentObject, origin: Origin, riders: tuple[int, ...]) -> None:
         kind = kinds.kind_of(load)

@@ -17,7 +17,9 @@ from ..scene.scene import scene_of
 from ..scene.unloaded import unloaded
 from .bare_model import skeleton_of
 from .drive import carriers_in_world
+from .estimates import with_estimates_judged, with_estimates_noted
 from .guideway import Guideway, catalogue_findings, guideway_of
+from .obstacles import with_stops
 from .payload import Payload
 from .plausibility import doubtful_values
 from .size_faults import size_findings, watched_by
@@ -47,11 +49,13 @@ def read_axis(axis: DocumentObject) -> Reading:
     try:
         require_loaded(axis)
         skeleton = skeleton_of(axis, way)
-        payload = Payload(axis, way, skeleton)
+        payload = Payload(axis, way, with_stops(axis, way, skeleton))
         doubts = [*doubtful_values(payload.model, way.carriage), *size_findings(axis, way, payload.model)]
         model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(way)))
+        model = with_estimates_noted(model)
         is_blocked = any(finding.severity == FAIL for finding in way.findings)
         result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
+        result = with_estimates_judged(result)
     except InputError as error:
         is_explained = not way.guides and way.findings and not unloaded(axis.Document)
         findings = [] if is_explained else [Finding(INVALID_INPUT, FAIL, axis.Label, str(error), axis.Name)]

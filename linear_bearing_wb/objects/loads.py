@@ -5,17 +5,19 @@ from __future__ import annotations
 import FreeCAD as App
 
 from .. import kinds
+from ..axes.estimates import estimated_masses
 from ..axes.reader import read_axis
 from ..calc import choices
 from ..calc.model import Force
 from ..errors import InputError, finite, positive, triple
 from ..freecad_types import Document, DocumentObject, UserValue
-from ..scene.bodies import whole_key
+from ..scene.bodies import bodies_of_marker, whole_key
 from ..scene.custom_part import MILLINEWTONS
 from ..scene.fem import locate, read_force
 from ..scene.instances import Instance
-from ..scene.masses import DENSITY_PROPERTY
+from ..scene.masses import DENSITY_PROPERTY, PIECE_DENSITIES_PROPERTY, piece_name
 from ..scene.members import as_references, require_object
+from ..scene.roles import BOUGHT_KINDS
 from ..scene.scene import scene_of
 from .axis import into_carriage, require_axis
 from .base.properties import Property, chosen
@@ -117,16 +119,28 @@ def place(axis: DocumentObject, obj: DocumentObject, at: UserValue) -> None:
 
 
 def set_density_of_part(doc: Document, part: Instance, kg_per_m3: float) -> None:
-    """Another document's solid is left alone: its link takes the density."""
-    set_density([obj for obj in (part.host or part).path if obj.Document == doc][-1], kg_per_m3)
+    """Another document's solid is left alone: its link takes the density. One body of an object takes its own."""
+    bearer = [obj for obj in (part.host or part).path if obj.Document == doc][-1]
+    pieces = [name for name in map(piece_name, bodies_of_marker(part) or [part]) if name]
+    if not pieces:
+        set_density(bearer, kg_per_m3)
+        return
+    density, name = repr(positive("The density", kg_per_m3)), PIECE_DENSITIES_PROPERTY
+    if not hasattr(bearer, name) or bearer.getPropertyByName(name, 2)[0] != bearer:
+        bearer.addProperty("App::PropertyMap", name, "Linear Bearing", "The densities of single bodies, in kg/m³")
+    setattr(bearer, name, {**getattr(bearer, name), **dict.fromkeys(pieces, density)})
 
 
 def set_missing_densities(axes: list[DocumentObject], kg_per_m3: float) -> None:
     """Give a density to every moving solid that has none, without asking for its shape to be rebuilt."""
     density = positive("The density", kg_per_m3)
     for axis in axes:
-        unknown = [finding.key for finding in read_axis(axis).result.findings if finding.code == "unknown_density"]
-        for part in [scene_of(axis.Document).by_key[whole_key(key)] for key in unknown]:
+        result, scene = read_axis(axis).result, scene_of(axis.Document)
+        unknown = [finding.key for finding in result.findings if finding.code == "unknown_density"]
+        keys = dict.fromkeys(map(whole_key, (*unknown, *(mass.key for mass in estimated_masses(result)))))
+        parts = [scene.by_key[key] for key in keys if key in scene.by_key]
+        # A catalogue part of ours is not made of what the user's solids are.
+        for part in [part.host or part for part in parts if part.host or part.kind not in BOUGHT_KINDS]:
             settled = [obj for obj in part.path if "Touched" not in obj.State]
             set_density_of_part(axis.Document, part, density)
             for obj in settled:

@@ -12,6 +12,7 @@ import FreeCAD as App
 
 from ... import kinds
 from ...axes.drive import carriers_in_world
+from ...axes.obstacles import swept_box
 from ...axes.reader import Reading
 from ...axes.stacking import axes_of, riders_of
 from ...calc.result import AxisResult
@@ -159,6 +160,8 @@ def _has_been_reached(axis: DocumentObject) -> bool:
     moving = set(map(whole_key, (*moving, *reading.keys)))
     # Whether a part of the user's holds a shaft also depends on what it touches.
     holders = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
+    # And anything in the carriage's way may end its travel.
+    holders += filter(None, [swept_box(reading.guideway, reading.result.model)] if reading.result.model else ())
     for change in changes:
         if change.old_box is None and change.new_box is None:  # a problem with no place, such as a missing file
             return True
