@@ -20,8 +20,10 @@ from .bare_model import skeleton_of
 from .drive import with_drive
 from .guideway import Guideway, guideway_of
 from .linked import loads_left_behind
+from .obstacles import with_stops
 from .origins import Origin, origins_of
 from .rider_belt import rider_belt
+from .settings import settings_of
 from .stacking import riders_of
 from .unreadable import gaps_in, require_materials
 from .weighing import Scales
@@ -35,7 +37,7 @@ class Payload:
         self._scene = scene_of(axis.Document)
         self._frame = skeleton.frame
         self._loads: list[tuple[DocumentObject, Vec | None]] = []
-        self._scales = Scales(self._scene, self._frame, axis.EstimateMasses)
+        self._scales = Scales(self._scene, self._frame, settings_of(axis)["estimate_masses"])
         self._masses: list[Mass] = self._scales.unlisted(way)
         self._forces: list[Force] = []
         self._belts: list[Belt] = []
