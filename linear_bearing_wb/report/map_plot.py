@@ -7,7 +7,7 @@ import math
 from ..calc.machine.error_map import ErrorMap
 from ..calc.rounding import figure
 from .chart import LIGHT, Style, in_shown_unit, picture, round_ticks, text_at
-from .colour_scale import colour_of, ink_on, scale_top
+from .colour_scale import colour_of, ink_on
 
 _LEFT, _TOP, _BELOW, _LEGEND = 44, 38, 38, 78
 _BAR_STEPS = 24
@@ -15,11 +15,12 @@ _LONGEST_NAME = 24
 
 
 def error_colour(errors: ErrorMap, size: float) -> str:
-    """Against the tool's limit, where that is missed somewhere; else from the map's least error to its worst."""
-    if errors.limit and errors.worst > errors.limit:
-        return colour_of(size / errors.limit, scale_top([errors.worst / errors.limit]))
-    least = _least(errors)
-    return colour_of(min((size - least) / (errors.worst - least), 1.0) if errors.worst > 1.001 * least else 0.0)
+    """From the map's least error to its worst: blue to yellow within the tool's limit, and red beyond it."""
+    least, most = _least(errors), min(errors.worst, errors.limit or math.inf)
+    if size > most * (1 + 1e-9):
+        first = max(most, least / 1.001)
+        return colour_of(size / first, errors.worst / first)
+    return colour_of(min((size - least) / (most - least), 1.0) if most > 1.001 * least else 0.0)
 
 
 def _least(errors: ErrorMap) -> float:

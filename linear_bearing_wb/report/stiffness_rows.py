@@ -22,7 +22,7 @@ def frequency(value: float | None) -> str:
 def stiffness(value: float | None) -> str:
     """`value` is in N/um."""
     if value is None:
-        return "rigid"
+        return "taken as rigid"
     return quantity(1000 * value, "N/mm") if value < 10 else quantity(value, "N/µm")
 
 
@@ -62,7 +62,7 @@ def tool_rows(result: AxisResult) -> list[tuple[str, str]]:
         rows.append(("Swing from the acceleration", f"±{quantity(tool.swing, 'mm')}"))
     rows.append(("Play", quantity(tool.play, "mm") if tool.play else "none set"))
     for name, value in zip(direction_names(result), tool.stiffnesses):
-        rows.append((f"Stiffness {name}", "taken as rigid" if value is None else stiffness(value)))
+        rows.append((f"Stiffness {name}", stiffness(value)))
     return rows
 
 
@@ -112,8 +112,9 @@ def map_rows(errors: ErrorMap) -> list[tuple[str, str]]:
     over = f", more than the {quantity(errors.limit, 'mm')} set on {errors.tool}"
     is_over = errors.limit is not None and errors.worst + errors.play / 2 > errors.limit
     with_play = ", with the play" if errors.limit is not None and errors.worst <= errors.limit else ""
+    without = f"; the guides of {', '.join(errors.unknown)} are left out, as their stiffness is not known"
     rows = [
-        ("Worst error", quantity(errors.worst, "mm") + (with_play + over) * is_over),
+        ("Worst error", quantity(errors.worst, "mm") + (with_play + over) * is_over + without * bool(errors.unknown)),
         ("Along X, Y and Z", _triple(errors.worst_vector)),
         ("At", _triple(errors.worst_point, 4)),
         ("Into each stroke", ", ".join(f"{n}: {quantity(mm, 'mm')}" for n, mm in errors.worst_positions.items())),

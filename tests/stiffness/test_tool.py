@@ -160,7 +160,7 @@ def test_on_supported_rails_the_balls_give_is_estimated_as_the_elastic_method_fi
     model = slide("SBR20UU", held="rail", masses=(Mass("Table", 40, (0, 0, 30)),))
     elastic = check(model)
     assert elastic.catalogue.displacement == approx(elastic.displacement, rel=0.1)
-    assert 0.4 * elastic.natural_frequency < elastic.catalogue.natural_frequency < elastic.natural_frequency
+    assert elastic.catalogue.natural_frequency == approx(elastic.natural_frequency, rel=0.1)
     assert any("SBR20UU is an estimate" in note for note in elastic.catalogue.assumptions)
 
 

@@ -45,6 +45,7 @@ class ErrorMap:
     stiffnesses: tuple[float | None, ...]  # N/um along X, Y and Z, each at its softest; None where nothing gives
     shares: dict[str, float]  # each axis's, of the give in the softest direction
     limit: float | None  # the tool axis's `max_displacement`
+    unknown: tuple[str, ...]  # the axes whose guides' give is not known at all, and is left out
     notes: tuple[str, ...]
 
     def as_dict(self) -> dict[str, Json]:
@@ -64,6 +65,7 @@ class ErrorMap:
             "stiffnesses_N_um": list(self.stiffnesses),
             "shares": dict(self.shares),
             "limit_mm": self.limit,
+            "axes_left_out": list(self.unknown),
             "positions_mm": [list(row) for row in self.positions],
             "points_mm": [[list(point) for point in row] for row in self.points],
             "errors_mm": [[list(error) for error in row] for row in self.errors],
@@ -143,6 +145,7 @@ def error_map(tool: AxisResult, work: AxisResult | None, axes: Sequence[AxisResu
         stiffnesses=stiffnesses,
         shares=shares,
         limit=model.requirements.max_displacement,
+        unknown=tuple(axis.model.name for axis in machine.between if axis.guides.are_unknown),
         notes=tuple(dict.fromkeys(_notes(machine))),
     )
 

@@ -14,7 +14,7 @@ from ..solution import BushingLoads
 from .holds import Holds, tool_map
 from .loads import cycle_loads
 from .play import play_of, play_terms
-from .springs import drive_stiffness, springs_of
+from .springs import UNKNOWN, drive_stiffness, springs_of
 from .structure import Structure, own_give
 
 
@@ -35,7 +35,18 @@ class Guides:
         if not any(spring.at_one_newton for spring in self.springs):
             return np.zeros((self.holds.count, self.holds.count))
         peaks = self.cycle.where_it_occurs(magnitude(self.loads.forces)).max(axis=(0, 1))
-        return own_give(self.model, self.holds, self.springs, peaks.tolist())
+        resting = self.loads.forces[list(self.cycle.rest_cases)].mean(axis=(0, 1))
+        return own_give(self.model, self.holds, self.springs, peaks, resting)
+
+    @property
+    def are_unknown(self) -> bool:
+        """Whether nothing is known to give across the travel: the rails are rigid, and no stiffness is stated."""
+        shafts = self.model.shafts
+        return all(
+            s.source == UNKNOWN
+            and (s.bushing.shaft is None or any(h.is_rail for h in shafts[s.bushing.shaft].supports))
+            for s in self.springs
+        )
 
     def own(self, places: Sequence[int], placing: int | None) -> Array:
         """The bushings' give at these indices into the sweep. `placing` is that of the carried axes."""

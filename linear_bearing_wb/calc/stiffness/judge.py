@@ -95,15 +95,11 @@ def _gap(guides: Guides) -> str:
     model = guides.model
     if needs_tilt(model) and all(bushing.part.self_alignment for bushing in model.bushings):
         return "its bushings align themselves, so the carriage can rock on them. Put two on each shaft."
-    if model.method != CATALOGUE:
-        return ""
-    for spring in guides.springs:
-        shaft, part = spring.bushing.shaft, spring.bushing.part
-        if spring.source == UNKNOWN and (shaft is None or any(s.is_rail for s in model.shafts[shaft].supports)):
-            return (
-                f"its rails are rigid, and the stiffness of {part.name} is not known. Set the axis's bushing "
-                "stiffness from the maker's table."
-            )
+    if guides.are_unknown:
+        return (
+            f"its rails are rigid, and the stiffness of {parts_with(guides, UNKNOWN)} is not known. Set the axis's "
+            "bushing stiffness from the maker's table."
+        )
     return ""
 
 

@@ -24,6 +24,8 @@ def notes_on(guides: Guides) -> tuple[str, ...]:
     rigid += ["the drive"] * (guides.drive is None)
     rigid += ["the axes that it carries"] * bool(model.riders) + ["the axes that carry it"] * bool(model.carriers)
     first = f"Tool movement and ringing take {', '.join(rigid[:-1])} and {rigid[-1]} as rigid."
+    if model.tool_at is None:
+        first += " With no tool point set, the movement is that of the bushings' centroid."
     return (first, *part_notes(guides), *layout_notes(guides))
 
 

@@ -32,15 +32,18 @@ class Spring:
     at_one_newton: float = 0.0  # mm
     is_linear: bool = True  # else the give grows as the load to the power of 2/3, as a ball's does
 
-    def compliance(self, load: float) -> float:
-        """In mm/N, in the softest of the main directions."""
+    def compliance(self, load: float, resting: Array) -> Array:
+        """In mm/N along y and z, under a peak `load`. At rest the shaft presses on the balls with resting[2].
+
+        Each is that of the side which the shaft rests on, or else of the softer side.
+        """
         if self.is_linear:
-            return self.at_one_newton
-        load = max(load, TEST_FORCE_PER_BORE * self.bushing.part.bore)
+            return np.full(2, self.at_one_newton)
+        least = TEST_FORCE_PER_BORE * self.bushing.part.bore
         if not has_known_rows(self.bushing):
-            return self.at_one_newton / math.pow(load, 1 / 3)
-        angles = self.bushing.orientation + np.arange(4) * math.pi / 2
-        return float(self.compliances(load * np.stack([np.cos(angles), np.sin(angles)], axis=-1)).max())
+            return np.full(2, self.at_one_newton / math.pow(max(load, least), 1 / 3))
+        ahead, behind = self.compliances(max(load, least) * np.array([np.eye(2), -np.eye(2)]))
+        return np.where(resting > least, ahead, np.where(resting < -least, behind, np.maximum(ahead, behind)))
 
     def compliances(self, pressing: Array) -> Array:
         """In mm/N, where the shaft presses on the balls with pressing[..., 2]."""

@@ -23,15 +23,16 @@ LEAST_GIVE = 1e-12
 TURNING_ARM = 25.0  # mm, at which a rigid hold against turning gives as much
 
 
-def own_give(model: AxisModel, holds: Holds, springs: Sequence[Spring], loads: Sequence[float]) -> Array:
-    """[hold, hold]: the bushings' own, each under its load."""
+def own_give(model: AxisModel, holds: Holds, springs: Sequence[Spring], peaks: Array, resting: Array) -> Array:
+    """[hold, hold]: the bushings' own, under their peak loads, and their forces at rest [bushing, 2]."""
     give = np.zeros(holds.count)
-    for i, (spring, load) in enumerate(zip(springs, loads)):
+    for i, spring in enumerate(springs):
         if spring.at_one_newton:
+            y, z = spring.compliance(float(peaks[i]), -model.sense * resting[i]).tolist()
             roll, tilt = turning_levers(spring.bushing.part)
-            by_freedom = np.array([0, 1, 1, not is_free_to_roll(model) and roll**-2, tilt**-2, tilt**-2])
+            turning = 0.0 if is_free_to_roll(model) else max(y, z) / roll**2
             own = holds.owners == i
-            give[own] = spring.compliance(load) * by_freedom[holds.freedoms[own]]
+            give[own] = np.array([0.0, y, z, turning, z / tilt**2, y / tilt**2])[holds.freedoms[own]]
     return np.diag(give)
 
 
@@ -90,8 +91,8 @@ class Structure:
         for i, spring in enumerate(springs):
             if not spring.is_linear:
                 own = self.holds.radial(i)
-                extra = spring.compliances(-self.model.sense * forces[..., own]) - self.own[own.start, own.start]
-                misfits[..., own] += extra[..., None] * forces[..., own]
+                actual = spring.compliances(-self.model.sense * forces[..., own])[..., None]
+                misfits[..., own] += (actual - self.own.diagonal()[own]) * forces[..., own]
         if not all(spring.is_linear for spring in springs):
             movement = self.solve(misfits, loads)[1]
         return movement + self._squeezed() if self.model.pulley_forces else movement
