@@ -43,7 +43,9 @@ class Spring:
         if not has_known_rows(self.bushing):
             return np.full(2, self.at_one_newton / math.pow(max(load, least), 1 / 3))
         ahead, behind = self.compliances(max(load, least) * np.array([np.eye(2), -np.eye(2)]))
-        return np.where(resting > least, ahead, np.where(resting < -least, behind, np.maximum(ahead, behind)))
+        softer = np.maximum(ahead, behind)
+        sided: Array = np.where(resting > least, ahead, np.where(resting < -least, behind, softer))
+        return sided
 
     def compliances(self, pressing: Array) -> Array:
         """In mm/N, where the shaft presses on the balls with pressing[..., 2]."""
