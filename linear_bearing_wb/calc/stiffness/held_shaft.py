@@ -38,9 +38,10 @@ class HeldShaft:
     def give(self) -> Array:
         """[position, hold, hold]"""
         _, count, stations = self._to_holds.shape
-        between = self._responses[..., :stations].reshape(len(self._x), -1)
-        give: Array = between @ np.einsum("phi,pkj->ijhk", self._to_holds, self._to_holds).reshape(between.shape[1], -1)
-        return give.reshape(-1, count, count)
+        give = np.zeros((len(self._x), count, count))
+        for holds, signs in zip(np.abs(self._to_holds).argmax(axis=1), self._to_holds.sum(axis=1)):
+            give[:, holds[:, None], holds] = self._responses[..., :stations] * np.outer(signs, signs)
+        return give
 
     def sag(self) -> Array:
         """[position, hold, plane]: under its own weight at 1 m/s2."""
