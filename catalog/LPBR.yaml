@@ -6,7 +6,6 @@ family: plain_bush
 material: acetal with polyethylene
 seals: 0
 max_speed_m_s: 4
-housing_fit: J7
 source: >-
   SKF, linear bearings catalogue, pages 11 and 28. The pressure is SKF's rating at 0.1 m/s over bore x length, and pv
   the lower of its ratings at 0.1 and 4 m/s, times that speed, over the same area.

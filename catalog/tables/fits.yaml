@@ -22,3 +22,13 @@
   tight: [[], [H7, H6]]
   source: NB, slide rotary bush FR, which comes with its own shaft
   own: NB
+- family: plain_bush
+  names: LPBR.*
+  usual: [[], [J7, J6]]
+  tight: [[], [J7, J6]]
+  source: SKF, for LPBR
+  own: SKF
+- family: plain_bush
+  usual: [[], [H7]]
+  tight: [[], [K6, J6]]
+  source: Automotion's advice for ball bushings, borrowed
