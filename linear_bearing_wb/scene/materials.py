@@ -76,7 +76,7 @@ def proposed_materials(bodies: Sequence[Instance], around: Sequence[Instance]) -
 
 def _material_of(body: Instance) -> Material:
     if body.kind in (kinds.BUSHING, kinds.SUPPORT):
-        return _of_catalogue_part(part_of(body.source))
+        return material_of_part(part_of(body.source))
     drawn = body.geometry.remember(_by_form, lambda: _by_form(body))
     if whole_of(body) is not body:  # the name of an object of many bodies says little about each
         return (
@@ -101,7 +101,7 @@ def _says(body: Instance, words: str) -> bool:
     return re.search(words, body.name, re.IGNORECASE) is not None
 
 
-def _of_catalogue_part(part: Part) -> Material:
+def material_of_part(part: Part) -> Material:
     if part.is_plain:
         return POLYMER
     if part.outer_diameter or part.is_guide_rail or part.runs_on_rail:
