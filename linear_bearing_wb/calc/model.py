@@ -66,7 +66,7 @@ class Support:
     assumed: bool = False
     part: Part | None = None
     key: str = ""
-    mass_kg: float | None = None  # of its solid, where its part's table gives none
+    mass_kg: float | None = None
     orientation: float | None = None  # of a rail: the way from its bed to the shaft, where that is known
 
     @property
@@ -241,7 +241,7 @@ class AxisModel:
         if self.shafts_move:
             guides = [Mass(s.name, s.mass_per_length * s.length, s.center) for s in self.shafts]
             guides += [
-                Mass(support.name, support.part.mass_kg or support.mass_kg or 0.0, (support.center, shaft.y, shaft.z))
+                Mass(support.name, support.part.mass_kg or 0.0, (support.center, shaft.y, shaft.z))
                 for shaft in self.shafts
                 for support in shaft.supports
                 if support.part is not None

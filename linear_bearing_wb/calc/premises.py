@@ -18,6 +18,7 @@ from .rounding import figure
 
 # With two bushings on each of two like shafts, no bushing gets more than this times the method's highest load.
 UNEVEN_SHARING = 1.8
+ALIKE = 0.01
 
 
 def broken_premises(model: AxisModel, result: AxisResult) -> list[str]:
@@ -45,15 +46,19 @@ def uneven_sharing(model: AxisModel, result: AxisResult) -> Iterator[str]:
     if len(model.bushings) > 3:
         if bending and len(model.shafts) > 2:
             yield f"{len(model.shafts)} shafts share the load"
-        elif bending and len({_section_and_holds(shaft) for shaft in model.shafts}) > 1:
+        elif bending and not _are_alike(model.shafts[0], model.shafts[-1]):
             yield "the shafts differ in section, material or supports"
     if len({(bushing.part.bore, bushing.length) for bushing in model.bushings}) > 1:
         yield "the bushings differ in size"
 
 
-def _section_and_holds(shaft: Shaft) -> tuple[float, ...]:
-    faces = (round(x) for start, end, _ in restraints(shaft) for x in (start, end))
-    return float(f"{shaft.modulus * shaft.second_moment:.2g}"), *faces
+def _are_alike(one: Shaft, other: Shaft) -> bool:
+    faces = [[x for start, end, _ in restraints(shaft) for x in (start, end)] for shaft in (one, other)]
+    return (
+        math.isclose(one.modulus * one.second_moment, other.modulus * other.second_moment, rel_tol=ALIKE)
+        and [hold[2] for hold in restraints(one)] == [hold[2] for hold in restraints(other)]
+        and all(abs(a - b) <= ALIKE * one.length / 2 for a, b in zip(*faces))
+    )
 
 
 def highest_loads(model: AxisModel, result: AxisResult) -> Iterator[tuple[float, float]]:

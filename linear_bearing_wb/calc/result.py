@@ -9,7 +9,7 @@ from . import as_json
 from .choices import CATALOGUE
 from .cycle import Cycle
 from .elastic.detail import ElasticDetail
-from .findings import DOUBTS_ON_LIFE, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
+from .findings import DOUBTS_ON_LIFE, FAIL, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 from .limit import Limit
 from .model import AxisModel, Vec
 from .part_results import BushingResult as BushingResult
@@ -107,6 +107,8 @@ class AxisResult:
                 return True
             if bushing is None or finding.object not in (self.name, bushing.shaft):
                 return False
+            if finding.code == "binding":
+                return finding.severity == FAIL
             if finding.code == "shaft_slope":
                 return self.method == CATALOGUE
             return finding.code in DOUBTS_ON_LIFE or (finding.code == "soft_shaft" and bushing.life_is_upper_bound)

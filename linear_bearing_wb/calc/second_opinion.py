@@ -128,7 +128,7 @@ def _life(result: AxisResult) -> str:
 def _unchecked_sharing(model: AxisModel, result: AxisResult) -> Finding | None:
     """For bearings that the elastic method does not cover."""
     causes, peak = list(uneven_sharing(model, result)), _peak_force(result)
-    if not causes or not peak:
+    if not causes or not peak or len(model.bushings) < 4 and len(model.shafts) > 1:
         return None
     most = shared_loads(model, result, [bushing.peak_load or 0.0 for bushing in result.bushings])
     if all(would_pass_with(result, b, most / b.peak_load) for b in result.bushings if b.peak_load):

@@ -36,6 +36,7 @@ def test_the_bushings_carry_the_friction_too(doc):
 def test_it_locks_from_igus_2_to_1_at_a_friction_of_a_quarter(doc, ratio):
     result = lift(doc, drive=(0, 0, ratio * 40), friction=0.25)
     assert codes(result)["binding"] == "fail" and "locks" in message(result, "binding")
+    assert result.verdict_of(result.bushings[0].name) != "pass"
     assert result.utilisation == approx(ratio / 2)
     assert json.loads(json.dumps(result.as_dict(), allow_nan=False))["locks"]
 

@@ -81,6 +81,7 @@ class ElasticAxis:
         ball_loads = contacts.ball_loads(movement, normals)
         ball_loads *= ball_loads.max(axis=(1, 2), keepdims=True) > 10 * (LEAST_FORCE + TOLERANCE * sizes)
         by_shape = shaped(contacts.forces(ball_loads, normals))
+        by_shape[np.abs(by_shape) < 10 * TOLERANCE * shaped(ball_loads.max(axis=(1, 2)))[..., None, None]] = 0.0
         forces, couples = by_shape[..., OFFSET, :], by_shape[..., TILT, :] * contacts.arms[:, None]
         moments = np.stack([np.zeros(couples.shape[:-1]), -couples[..., 1], couples[..., 0]], axis=-1)
         credits = credit_of_openings(contacts, -self.model.sense * forces, shaped(angles))

@@ -43,8 +43,11 @@ def _turning(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[tuple
 
 def pair_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
     """Where a touching pair carries a moment that its maker gives no coefficient for."""
-    for bushing, figures in zip(model.bushings, result.bushings):
-        if figures.peak_load and any(figures.peak_moment or ()) and pair_is_estimated(bushing.part):
+    solution = (result.catalogue or result).solution
+    if solution is None or solution.by_moment is None:
+        return
+    for i, (bushing, figures) in enumerate(zip(model.bushings, result.bushings)):
+        if solution.pairing[i] and pair_is_estimated(bushing.part) and solution.by_moment[:, :, i].max() > 0:
             message = (
                 f"{bushing.title} carries a moment as one of a close pair, and its maker gives no coefficient for "
                 f"that; the figures use THK's for pairs of this length, an estimate. Leave a gap of "
@@ -72,5 +75,8 @@ def _duty(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
         )
     if motion.cycles_per_minute is None and (model.requirements.required_life_h or duty.rpm):
         yield "life_not_checked", WARNING, "The life in hours is unknown. Set the cycles a minute, or the speed."
-    if model.requirements.max_deflection and not model.shafts:
+    if model.requirements.max_deflection and all(bushing.rail is not None for bushing in model.bushings):
+        message = "A profile rail is as stiff as its bed, so the limit on shaft deflection is met as far as the bed is."
+        yield "deflection_not_checked", INFO, f"{message} Limit the tool's movement instead."
+    elif model.requirements.max_deflection and not model.shafts:
         yield "deflection_not_checked", WARNING, "The axis has no shaft, so its deflection limit is not checked."
