@@ -37,7 +37,7 @@ lint: build/lint/installed
 	$(LINT)/mypy
 
 bench: freecad build/bench/installed
-	PYTHONPATH=.:build/bench:$(FREECAD_LIB) $(PYTHON) benchmarks/run.py
+	PYTHONPATH=.:tests:build/bench:$(FREECAD_LIB) $(PYTHON) benchmarks/run.py
 
 docs-pictures:
 	tools/freecad-1.0 $(GUI) run tools/tutorial_pictures.py

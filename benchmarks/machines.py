@@ -34,6 +34,22 @@ def add_slide(doc, y=0.0, with_axis=True):
     return plate
 
 
+def long_carriage(count):
+    """An elastic axis of `count` LM20UU on two shafts, with a support at each end."""
+    doc, length = App.newDocument(), 60.0 * count / 2 + 400
+    bushings = []
+    for y in (-GAUGE / 2, GAUGE / 2):
+        api.add_shaft(doc, 20, length, App.Placement(V(0, y, 0), ALONG_X))
+        for x in (10, length - 10):
+            api.add_support(doc, "SK20", App.Placement(V(x, y, 0), ALONG_X))
+        bushings += [
+            api.add_bushing(doc, "LM20UU", App.Placement(V(230 + 60 * i, y, 0), ALONG_X)) for i in range(count // 2)
+        ]
+    axis = api.add_axis(doc, bushings, stroke=200, cycles_per_minute=20, method="elastic")
+    api.add_load(axis, FORCE, (length / 2, 30, 40))
+    return axis
+
+
 def _solid(doc, shape):
     doc.addObject("Part::Feature", f"Solid{len(doc.Objects)}").Shape = shape
 

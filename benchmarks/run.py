@@ -14,8 +14,10 @@ import FreeCAD as App
 import machines
 import numpy as np
 import Part  # noqa: F401  FreeCAD's own start-up is no part of any figure
+from support import three_axis
 
 from linear_bearing_wb import api
+from linear_bearing_wb.scene.loading import open_document
 
 
 def seconds(work, repeats=1):
@@ -66,12 +68,12 @@ def check_and_size():
 
     def after_moving_a_support(i):
         doc.Support.Placement.Base.x += 0.01
-        api.check(doc.Axis)
+        assert api.check(doc.Axis).natural_frequency
 
     def after_thickening_the_plate(i):
         plate.Height = 15 + 0.01 * i
         plate.recompute()
-        return seconds(lambda _: api.check(doc.Axis))
+        return seconds(lambda _: api.check(doc.Axis).natural_frequency)
 
     yield "PyNite, two beams at 101 positions", f"{theirs:.2f} s", "", True
     thickening = statistics.median(map(after_thickening_the_plate, range(50)))
@@ -82,7 +84,29 @@ def check_and_size():
     yield "Sizing over the whole catalogue", f"{sizing:.2f} s", "1 s", sizing < 1
     api.set_axis(doc.Axis, method="elastic")
     elastic = seconds(after_moving_a_support, 7)
-    yield "Elastic check of four bushings", f"{elastic:.2f} s", "0.3 s", elastic < 0.3
+    yield "Elastic check of four bushings", f"{elastic * 1e3:.0f} ms", "300 ms", elastic < 0.3
+    few, many = (seconds(lambda _, axis=machines.long_carriage(count): api.check(axis), 3) for count in (4, 40))
+    measured = f"{few * 1e3:.0f} and {many * 1e3:.0f} ms, {many / few:.1f} times"
+    yield "Elastic check of 4 bushings in a row on two shafts, then 40", measured, "", True
+
+
+def error_map():
+    tool = three_axis.build(App.newDocument(), three_axis.STACKED)["Z"]
+    time = seconds(lambda _: api.error_map(tool), 3)
+    yield "Error map of three axes", f"{time * 1e3:.0f} ms", "1 s", time < 1
+
+
+def scan_and_check(path):
+    doc = open_document(path)
+    return seconds(lambda _: [api.check(axis).as_dict() for axis in api.adopt(doc)])
+
+
+def other_people_s_machines():
+    """They are no part of the project, and are timed where they lie beside it."""
+    folder = Path(__file__).resolve().parents[2] / "shared" / "assemblies"
+    for path in sorted(folder.glob("*.[Ff][Cc][Ss]td")):
+        time = in_a_new_process("scan_and_check", path)
+        yield f"Scan and check of {path.name}, beyond loading", f"{time:.1f} s", "5 s", time <= 5
 
 
 def first_insertion(name):
@@ -148,7 +172,7 @@ def main():
     print(f"FreeCAD {version}, Python {platform.python_version()}, {os.cpu_count()} {platform.machine()} cores\n")
     print("| Work | Measured | Mark |\n| --- | --- | --- |")
     missed = 0
-    for group in (check_and_size, insertions, recomputes, scaling):
+    for group in (check_and_size, error_map, insertions, recomputes, scaling, other_people_s_machines):
         for work, measured, mark, holds in group():
             print(f"| {work} | {measured} | {mark}{'' if holds else ' MISSED'} |", flush=True)
             missed += not holds
@@ -157,7 +181,7 @@ def main():
 
 if __name__ == "__main__":
     if sys.argv[1:]:
-        job = {"first_insertion": first_insertion, "scan_check_and_bom": scan_check_and_bom}[sys.argv[1]]
+        job = {job.__name__: job for job in (first_insertion, scan_check_and_bom, scan_and_check)}[sys.argv[1]]
         print("\n" + json.dumps(job(*sys.argv[2:])))
     else:
         sys.exit(main())

@@ -57,6 +57,9 @@ class Selection:
             types.SimpleNamespace(Object=o, Document=o.Document, ObjectName=o.Name, **nothing) for o in self.objects
         ]
 
+    def getPreselection(self):
+        return types.SimpleNamespace(ObjectName="")
+
     def hasSelection(self, *_):
         return bool(self.objects)
 
@@ -65,7 +68,9 @@ class Selection:
 
 
 def no_view(name):
-    return types.SimpleNamespace(ActiveView=None, mdiViewsOfType=lambda _: [], activeView=lambda: None)
+    return types.SimpleNamespace(
+        ActiveView=None, mdiViewsOfType=lambda _: [], activeView=lambda: None, getObject=lambda _: None
+    )
 
 
 # FreeCAD's own PySide package joins the modules in the same way.
@@ -78,6 +83,7 @@ merged(
 )
 Gui = merged("FreeCADGui", Control=TaskPane(), Selection=Selection(), getMainWindow=lambda: WINDOW, getDocument=no_view)
 Gui.addDocumentObserver = Gui.removeDocumentObserver = lambda observer: None
+Gui.updateGui = APPLICATION.processEvents
 Gui.UiLoader = lambda: types.SimpleNamespace(createWidget=lambda name: QtWidgets.QAbstractSpinBox())
 Gui.ExpressionBinding = lambda box: types.SimpleNamespace(bind=lambda *_: None)
 
