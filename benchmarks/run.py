@@ -85,7 +85,7 @@ def check_and_size():
     api.set_axis(doc.Axis, method="elastic")
     elastic = seconds(after_moving_a_support, 7)
     yield "Elastic check of four bushings", f"{elastic * 1e3:.0f} ms", "300 ms", elastic < 0.3
-    few, many = (seconds(lambda _, axis=machines.long_carriage(count): api.check(axis), 3) for count in (4, 40))
+    few, many = (seconds(lambda _, axis=axis: api.check(axis), 3) for axis in map(machines.long_carriage, (4, 40)))
     measured = f"{few * 1e3:.0f} and {many * 1e3:.0f} ms, {many / few:.1f} times"
     yield "Elastic check of 4 bushings in a row on two shafts, then 40", measured, "", True
 

@@ -119,3 +119,13 @@ def nothing_uncaught(monkeypatch):
     for name in list(App.listDocuments()):
         App.closeDocument(name)
     assert not uncaught, "\n".join(uncaught)
+
+
+def _without_a_3d_view():
+    """FreeCAD's own scene-graph nodes exist only with its window."""
+    from linear_bearing_wb.gui import overlay
+
+    overlay.has_coin = lambda: False
+
+
+_without_a_3d_view()

@@ -10,9 +10,11 @@ from PySide import QtCore, QtGui, QtTest
 
 from linear_bearing_wb import api, gui
 from linear_bearing_wb.gui.commands.table import GROUPS
+from linear_bearing_wb.gui.overlay import signs
 from linear_bearing_wb.gui.preferences_page import PreferencesPage
 from linear_bearing_wb.gui.progress import Cancelled
 from linear_bearing_wb.gui.quantity_field import QuantityField
+from linear_bearing_wb.report import colour_scale
 
 pytestmark = pytest.mark.filterwarnings("error:.*(Qt|Q[A-Z]).*deprecated:DeprecationWarning")
 COMMANDS = {command.name: command for group in GROUPS.values() for command in group}
@@ -103,3 +105,9 @@ def test_the_preferences_page():
     page = PreferencesPage()
     page.loadSettings()
     assert not page.form.grab().isNull()
+
+
+def test_the_3d_view_s_signs_are_painted():
+    scale = signs.Scale(colour_scale.legend_colours(), colour_scale.legend_ticks())
+    legend = signs.legend([(None, "Utilisation"), ("#ff0000", "X axis")], scale, closes=True)
+    assert all(image.width() > 10 for image in (legend, signs.tag("12 N", "#ff0000")))
