@@ -127,7 +127,7 @@ def test_the_lowest_frequency_is_calculix_s_at_the_worst_position(name, tmp_path
 
 
 def error_by_calculix(machine, positions, folder):
-    """`positions` are from the middle of each stroke, along the stage's direction."""
+    """`positions` are from where each stage is drawn, along the stage's direction."""
     deck, bodies, shifts = Deck(), {"": FRAME}, {"": np.zeros(3)}
     for stage in machine.stages:
         along, base = np.array(stage.along, dtype=float), bodies[stage.carrier]
@@ -161,16 +161,17 @@ def error_by_calculix(machine, positions, folder):
 def test_a_three_axis_machine_s_tool_error_is_calculix_s(doc, machine, tmp_path):
     axes = build(doc, machine)
     found = error_map(axes["Z"], axes.get(machine.work))
-    middle = {stage.name: stage.stroke / 2 for stage in machine.stages}
-    worst = error_by_calculix(
-        machine, {name: at - middle[name] for name, at in found.worst_positions.items()}, tmp_path
-    )
+    drawn = {name: -api.check(axis).cycle.positions[0] for name, axis in axes.items()}  # mm into each stroke
+    worst = error_by_calculix(machine, {name: at - drawn[name] for name, at in found.worst_positions.items()}, tmp_path)
     print(f"worst: {found.worst_vector}, CalculiX {worst}")
-    assert found.worst_vector == approx(worst, abs=0.01 * found.worst)
+    assert found.worst_vector == approx(tuple(worst), abs=0.01 * found.worst)
     assert found.plane == ("X", "Y")
     for i, j in ((0, 20), (14, 3)):
-        over = {"X": found.positions[0][i] - middle["X"], "Y": found.positions[1][j] - middle["Y"]}
-        each = [error_by_calculix(machine, {**over, "Z": z * middle["Z"]}, tmp_path) for z in (-1, 0, 1)]
+        over = {"X": found.positions[0][i] - drawn["X"], "Y": found.positions[1][j] - drawn["Y"]}
+        each = [
+            error_by_calculix(machine, {**over, "Z": z * machine.stages[-1].stroke - drawn["Z"]}, tmp_path)
+            for z in (0, 0.5, 1)
+        ]
         largest = max(np.linalg.norm(each, axis=1))
         print(f"at {over}: {math.hypot(*found.errors[i][j]):.4f}, CalculiX {largest:.4f}")
         assert math.hypot(*found.errors[i][j]) == approx(largest, rel=0.03)

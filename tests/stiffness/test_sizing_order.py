@@ -143,6 +143,6 @@ def test_compare_changes_one_thing_at_a_time():
 
 def test_compare_says_why_a_change_cannot_be_made():
     rows = {v.title.split(":")[0]: v for v in compare(check(table(1, "LM8UU", layout={"pitch": 30})))}
-    assert "overlaps" in rows["Long bushings"].obstacle
+    assert rows["Long bushings"].title == "Long bushings: LM8LUU on 8 mm, 45 mm apart"
     on_rails = {v.title.split(":")[0]: v for v in compare(check(with_part(table(), find_part("MGN15H"))))}
     assert (on_rails["Long blocks"].result, on_rails["Next size down"].title) == (None, "Next size down: MGN12H")

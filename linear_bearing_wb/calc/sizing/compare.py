@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,16 +10,18 @@ from typing import Callable, Iterator, List, Tuple
 
 from ...errors import InputError
 from ...freecad_types import Json
+from ...parts.belts import belt_rigidities
 from ...parts.catalogue import all_parts
 from ...parts.part import BUSHING, Part
 from ...parts.shafts import standard_size
 from ..check import check
 from ..choices import CATALOGUE
 from ..findings import FAIL
-from ..layout import is_cantilever
+from ..layout import gap, is_cantilever, on_same_track
 from ..model import AxisModel, Shaft, Support
 from ..result import AxisResult
 from ..rounding import figure
+from ..stiffness.springs import driving_belts
 from .fitting import facing, of_series
 from .obstacles import obstacle_in
 from .remedies import bushing_spacing, spread_by
@@ -51,12 +54,24 @@ class Comparison(List[Variant]):
 def compare(current: AxisResult, fit: Fit | None = None) -> Comparison:
     model = require_sizable(current, "compared")
     variants = Comparison([_variant("As it is", current)])
-    for title, change in (*_sizes(model, fit), *_layouts(model), *_kinds(model, fit)):
+    for title, change in (*_sizes(model, fit), *_layouts(model), *_kinds(model, fit), *_belts(model)):
         try:
-            variants.append(_variant(title, check(change())))
+            changed = change()
+            more = _lacking(changed) if not _lacking(model) else 0
+            if more:
+                changed = spread_by(changed, more)
+                title += f", {figure(bushing_spacing(changed), 4)} mm apart"
+            variants.append(_variant(title, check(changed)))
         except InputError as error:
             variants.append(Variant(title, None, str(error)))
     return variants
+
+
+def _lacking(model: AxisModel) -> int:
+    """How many mm further apart the outer bushings must stand, so that none overlap."""
+    pairs = [(a, b) for a, b in itertools.combinations(model.bushings, 2) if on_same_track(a, b) and gap(a, b) < -1e-6]
+    times = max((-gap(a, b) / max(abs(a.center[0] - b.center[0]), 1.0) for a, b in pairs), default=0.0)
+    return math.ceil(times * bushing_spacing(model))
 
 
 def _variant(title: str, result: AxisResult) -> Variant:
@@ -131,6 +146,17 @@ def _with_ends(model: AxisModel, clamped: bool) -> AxisModel:
         return replace(shaft, supports=tuple(replace(support, clamped=clamped) for support in shaft.supports))
 
     return replace(model, shafts=tuple(map(held, model.shafts)))
+
+
+def _belts(model: AxisModel) -> Iterator[Change]:
+    present = driving_belts(model)
+    stiffer = [
+        (ea, name) for name, ea in belt_rigidities().items() if all(ea > (b.axial_rigidity or 0) for b in present)
+    ]
+    if present and stiffer:
+        rigidity, name = min(stiffer)
+        belts = tuple(replace(belt, axial_rigidity=rigidity) if belt in present else belt for belt in model.belts)
+        yield f"Wider belt: {name}", partial(replace, model, belts=belts)
 
 
 def _kinds(model: AxisModel, fit: Fit | None) -> Iterator[Change]:

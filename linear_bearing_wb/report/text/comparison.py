@@ -46,7 +46,7 @@ def comparison_notes(comparison: Comparison) -> list[str]:
         model = variant.result.model if variant.result else None
         if model is not None and model.duty.bushing_stiffness is None:
             if not model.shafts:
-                notes.append(f"{variant.title}: the rails are rigid and the blocks' give is not known, so is left out.")
+                notes.append(f"{variant.title}: the blocks' stiffness is not known, so only a drive's give is counted.")
             elif any(support.is_rail for shaft in model.shafts for support in shaft.supports):
                 notes.append(f"{variant.title}: the rail and its bed are rigid, and the balls' give is an estimate.")
     return [sentence(note) for note in notes]
