@@ -87,7 +87,7 @@ def _with_bore(support: Support, bore: float) -> Support:
     part = matches[0] if matches else end_support(bore)
     half = (support.end - support.start if support.is_rail else part.length or 0.0) / 2
     name = support.name.replace(old.name, part.name)
-    return replace(support, name=name, part=part, start=support.center - half, end=support.center + half, mass_kg=None)
+    return replace(support, name=name, part=part, start=support.center - half, end=support.center + half)
 
 
 def end_support(bore: float) -> Part:
