@@ -47,7 +47,7 @@ def active_assembly(doc: Document) -> DocumentObject | None:
 
 def insert_into_assembly(assembly: DocumentObject, obj: DocumentObject) -> None:
     """Move a part into the assembly, leaving it where it is in the world."""
-    _require_assembly(assembly)
+    require_assembly(assembly)
     container = obj.getParentGeoFeatureGroup()
     if container is assembly:
         return
@@ -62,7 +62,7 @@ def add_slider(assembly: DocumentObject, bushing: Member, shaft: Member) -> Docu
     The joint refers to the two parts' own frames and to no face, so it outlives any change of size. Its length is
     the distance of the bushing's centre from the shaft's origin.
     """
-    _require_assembly(assembly)
+    require_assembly(assembly)
     return slider_between(
         assembly, _member(assembly, bushing, kinds.BUSHING), _member(assembly, shaft, kinds.SHAFT, kinds.SUPPORT)
     )
@@ -156,7 +156,7 @@ def _joint_group(assembly: DocumentObject) -> DocumentObject:
     return groups[0] if groups else assembly.newObject("Assembly::JointGroup", "Joints")
 
 
-def _require_assembly(assembly: DocumentObject) -> None:
+def require_assembly(assembly: DocumentObject) -> None:
     if not isinstance(assembly, App.DocumentObject) or not is_assembly(assembly):
         raise InputError(f"{getattr(assembly, 'Label', repr(assembly))} is not an Assembly.")
 

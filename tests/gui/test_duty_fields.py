@@ -28,6 +28,7 @@ TYPED = {
     "min_frequency": ("20 Hz", 20),
     "stroke_start": ("0", 0),
     "drive_stiffness": ("40", 40),
+    "bushing_stiffness": ("200 N/mm", 200),
     "belt_tension": ("2 kgf", 19.6133),
     "lubricant": ("Oil", "oil"),
     "environment": ("Dirty", "dirty"),

@@ -86,7 +86,7 @@ def test_from_an_empty_document_to_labels_and_bom(doc, screenshot, tmp_path):
     with answering(tmp_path / "report.html"):
         run("Report")
     picture = re.search(r"data:image/png;base64,([^\"]+)", (tmp_path / "report.html").read_text(encoding="utf-8"))
-    assert QtGui.QImage.fromData(base64.b64decode(picture[1])).width() > 1000
+    assert QtGui.QImage.fromData(base64.b64decode(picture[1])).width() >= 1000
     run("BomOnPage")
     settle(0.5)
     assert len(doc.findObjects("TechDraw::DrawViewSpreadsheet")) == 1

@@ -7,6 +7,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 from support.window import settle
 
+from linear_bearing_wb.gui.overlay.camera import current_view
 from linear_bearing_wb.gui.panels import base
 
 Qt = QtCore.Qt
@@ -54,9 +55,8 @@ def _mouse(widget, kind, at, button, held):
 
 def _in_view(point):
     """The 3D view's widget, and where in it a world point is."""
-    view = Gui.ActiveDocument.ActiveView
-    widget = view.graphicsView().viewport()
-    x, y = view.getPointOnScreen(App.Vector(*point))
+    widget = Gui.ActiveDocument.ActiveView.graphicsView().viewport()
+    x, y = current_view(App.ActiveDocument).pixels(tuple(point))  # 0.20's own answer is for a square view
     return widget, QtCore.QPointF(x, widget.height() - y)
 
 

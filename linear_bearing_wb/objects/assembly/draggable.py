@@ -19,7 +19,16 @@ from ...scene.placements import world_placement
 from ...scene.scene import scene_of
 from ..axis import require_axis
 from ..base.undo import transaction
-from ..joining import add_ground, add_joint, component_of, is_inside, new_assembly, path_to, slider_between
+from ..joining import (
+    add_ground,
+    add_joint,
+    component_of,
+    is_inside,
+    new_assembly,
+    path_to,
+    require_assembly,
+    slider_between,
+)
 from .gathering import CONTAINER, gather, movable_objects, move_into, release
 from .rigid import Joints
 
@@ -45,6 +54,8 @@ def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None,
     Parts that are in no Assembly move into `assembly`, or into a new one. Nothing moves in the world.
     """
     doc = require_axis(axis).Document
+    if assembly is not None:
+        require_assembly(assembly)
     axes = [axis] if alone else _stack_of(axis)
     for each in axes:
         _require_sound(each)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Iterable
 
 import numpy as np
 
-from ...calc.model import Frame, Mass, Vec
+from ...calc.model import Bushing, Frame, Mass, Vec
 from ...errors import InputError
 from ...parts.part import Part
+from ...scene.materials import material_of_part
 from ...solids.housing import HousingSpec
 from ...solids.primitives import about
 from .mount import Mount, bulk_in_slide, mount_of, needs_housing
@@ -96,6 +98,18 @@ class Carriage:
         )
         zz = volume * thickness**2 / 12
         return volume, np.diag([yy + zz, xx + zz, xx + yy]).tolist()
+
+
+def unlisted_masses(bushings: Iterable[Bushing]) -> list[Mass]:
+    """Where a table gives no mass, that of the part's outline, as the check will weigh the built one by its solid."""
+    masses = []
+    for bushing in (each for each in bushings if each.part.mass_kg is None):
+        part, size, material = bushing.part, bushing.part.drawn_dimensions, material_of_part(bushing.part)
+        outline = math.pi / 4 * part.outer_diameter**2 if part.outer_diameter else size["width_mm"] * size["height_mm"]
+        area = (outline - math.pi / 4 * part.bore**2) * (1 - (part.opening_angle or 0.0) / 360)
+        kg = area * (part.length or 0.0) * material.density / _MM3_PER_M3
+        masses.append(Mass(bushing.name, kg, bushing.center, key=bushing.key, estimate=material.taken_as))
+    return masses
 
 
 def _apart(spacing: float) -> list[float]:

@@ -14,7 +14,8 @@ import FreeCAD as App
 from ...calc import choices
 from ...calc.check import check
 from ...calc.model import AxisModel, Bushing, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
-from ...calc.sizing.search import Candidate, obstacle_in
+from ...calc.sizing.obstacles import obstacle_in, warnings_in
+from ...calc.sizing.search import Candidate
 from ...errors import InputError, not_negative, positive, triple
 from ...freecad_types import Rotation, UserValue
 from ...parts.catalogue import series_parts
@@ -23,7 +24,7 @@ from ...parts.shaft_materials import find_material
 from ...shapes.lines import as_tuple
 from ...solids.primitives import X, Y, Z, drawable
 from ..base.properties import chosen
-from .carriage import Carriage
+from .carriage import Carriage, unlisted_masses
 from .guides import OVERRUN, has_support, on_supports, support_for
 from .mount import mount_of
 
@@ -36,7 +37,6 @@ ORIENTATIONS = {
     "vertical": App.Rotation(Z, -X, -Y),
     "ceiling": App.Rotation(X, -Y, -Z),
 }
-_TOO_SMALL = ("shaft_slope", "load_over_half_rating")  # the warnings that a larger size cures
 
 
 @dataclass(frozen=True)
@@ -114,19 +114,20 @@ class SlideDesign:
             if not on_rails
         ]
         orientation = math.copysign(up, carriage.mount.face_y)
-        bushings = tuple(
-            Bushing(part.name, part, at, None if on_rails else guide, orientation, rail=guide if on_rails else None)
-            for guide, at in ((carriage.guides.index(at[1]), at) for at in carriage.centres)
-        )
+        bushings = []
+        for i, at in enumerate(carriage.centres):
+            guide = carriage.guides.index(at[1])
+            shaft, rail = (None, guide) if on_rails else (guide, None)
+            bushings.append(Bushing(part.name, part, at, shaft, orientation, key=f"Bushing{i}", rail=rail))
         x, y, z = self.payload_at
         payload = [Mass("Payload", self.payload_kg, (x, y, carriage.top + z))] if self.payload_kg else []
         frame = Frame((0.0, 0.0, 0.0), *(as_tuple(self.rotation.multVec(unit)) for unit in (X, Y, Z)))
         duty, requirements = self.duty_and_requirements()
         return AxisModel(
             "The slide",
-            bushings,
+            tuple(bushings),
             tuple(shafts),
-            (*carriage.masses(frame, frame), *payload),
+            (*carriage.masses(frame, frame), *unlisted_masses(bushings), *payload),
             rails=tuple(rails),
             gravity=frame.local_vector((0.0, 0.0, -choices.STANDARD_GRAVITY)),
             duty=duty,
@@ -169,7 +170,7 @@ def try_part(design: SlideDesign, part: Part) -> Candidate:
 
 
 def choose(design: SlideDesign, series: str) -> Candidate:
-    """The smallest part that passes without a warning about its size, or else the smallest that passes.
+    """The smallest part that passes with no warning, or else the smallest of those with the fewest.
 
     Where none passes, the largest that can be fitted, with its obstacle.
     """
@@ -178,11 +179,13 @@ def choose(design: SlideDesign, series: str) -> Candidate:
         raise InputError(f"The series {series!r} has no bushings that a slide can be built with.")
     tried: list[Candidate] = []
     for part in parts:
-        candidate = try_part(design, part)
-        findings = candidate.result.findings if candidate.result else ()
-        if candidate.obstacle is None and not any(finding.code in _TOO_SMALL for finding in findings):
-            return candidate
-        tried.append(candidate)
+        tried.append(try_part(design, part))
+        if tried[-1].obstacle is None and not _warnings(tried[-1]):
+            return tried[-1]
     fitting = [candidate for candidate in tried if candidate.obstacle is None]
     checked = [candidate for candidate in tried if candidate.result]
-    return fitting[0] if fitting else checked[-1] if checked else tried[0]
+    return min(fitting, key=_warnings) if fitting else checked[-1] if checked else tried[0]
+
+
+def _warnings(candidate: Candidate) -> int:
+    return len(warnings_in(candidate.result)) if candidate.result else 0

@@ -31,7 +31,7 @@ from ...solids.housing import HousingSpec
 from ...solids.primitives import SMALLEST, X, Y, Z
 from ..base.properties import assign
 from ..housing import add_housing, spec_of
-from .carriage import Carriage
+from .carriage import Carriage, unlisted_masses
 from .guides import OVERRUN, on_supports, run_of, stretched, support_for
 from .mount import needs_housing
 from .pieces import Piece, bushing_pieces, guide_pieces
@@ -79,7 +79,8 @@ class Slide:
             for guide in self._guides_for(model, part, support, growth, up)
         ]
 
-        masses = list(model.masses)
+        keys = {bushing.key for bushing in bushings}
+        masses = [*(mass for mass in model.masses if mass.key not in keys), *unlisted_masses(bushings)]
         for instance in (self.plate, *self.housings):
             masses.remove(next(mass for mass in masses if mass.name == instance.name))
         masses += new.masses(replace(self.frame, origin=self.frame.world_point((0.0, 0.0, rise))), model.frame)
@@ -88,6 +89,8 @@ class Slide:
 
     def _guides_for(self, model: AxisModel, part: Part, support: Part, growth: float, up: float) -> list[Shaft | Rail]:
         runs = [(run_of(shaft), shaft) for shaft in model.shafts] or [((r.start, r.end), r) for r in model.rails]  # type: ignore[misc]
+        length = runs[0][0][1] - runs[0][0][0] + growth
+        growth += math.ceil(length - 1e-6) - length  # guides are cut to whole millimetres
         spans = [(start - growth / 2, end + growth / 2, guide.y, guide.z) for (start, end), guide in runs]
         if part.is_guide_block:
             keys = [rail.key for rail in model.rails] or [""] * len(spans)

@@ -38,7 +38,7 @@ class DutyTab(DrawnPage):
         more = Fold(translate("Axis", "More duty, and the method"), "moreDuty")
         settings.add_to(more.form, "method", "load_factor", "stroke_start", "deceleration", "dwell", "rpm")
         settings.add_to(more.form, "reliability", "machine", "temperature", "lubricant", "environment")
-        settings.add_to(more.form, "friction", "seal_drag", "estimate_masses")
+        settings.add_to(more.form, "friction", "seal_drag", "bushing_stiffness", "estimate_masses")
         self._drive = DriveFold(panel, settings)
         for fold in (more, self._drive, self._arrangement()):
             form.addRow(fold)

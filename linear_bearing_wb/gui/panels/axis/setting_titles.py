@@ -29,6 +29,7 @@ def number_titles() -> dict[str, tuple[str, str]]:
         "min_frequency": (translate("Axis", "Frequency at least"), "Hz"),
         "stroke_start": (translate("Axis", "Stroke starts at"), "mm"),
         "drive_stiffness": (translate("Axis", "Drive stiffness"), "N/mm"),
+        "bushing_stiffness": (translate("Axis", "Bushing stiffness"), "N/mm"),
         "belt_tension": (translate("Axis", "Belt tension"), "N"),
     }
 
@@ -66,6 +67,8 @@ def when_empty(keyword: str) -> str:
         return translate("Axis", "as the acceleration")
     if keyword == "stroke_start":
         return translate("Axis", "the worst place")
+    if keyword == "bushing_stiffness":
+        return translate("Axis", "the maker's, or rigid")
     if keyword == "drive_stiffness":
         return translate("Axis", "the belt's, or rigid")
     if keyword in ("required_life_h", "max_deflection", "max_displacement", "min_frequency"):

@@ -99,6 +99,7 @@ class InsertShaftPanel(InsertPanel):
         self.shaft.set_value("Length", _LENGTH)
         self.shaft.set_value("Tolerance", preferences.get("ShaftTolerance"))
         self.shaft.set_value("Hardness", preferences.get("ShaftHardness"))
+        self._is_like_the_last = False
         for last in (selection.objects(doc, kinds.SHAFT) or kinds.objects_of_kind(doc, kinds.SHAFT))[-1:]:
             if not hasattr(last, "Source"):
                 self._start_like(last)
@@ -107,6 +108,7 @@ class InsertShaftPanel(InsertPanel):
         self.layout.addWidget(self.placing)
 
     def _start_like(self, shaft: DocumentObject) -> None:
+        self._is_like_the_last = True
         for name in self.shaft.rows:
             self.shaft.set_value(name, getattr(shaft, name, None) or self.shaft.value(name))
         self.shaft.set_value("Hardness", shaft.Hardness)
@@ -121,7 +123,12 @@ class InsertShaftPanel(InsertPanel):
     def seats_changed(self) -> None:
         if self.placing.seats:
             line = _lines(self.placing.seats)[0]
-            self.shaft.set_value("Diameter", _diameter_for(min(seat.diameter for seat in line)))
+            diameter = _diameter_for(min(seat.diameter for seat in line))
+            if self._is_like_the_last and diameter != self.shaft.value("Diameter"):  # so it is for another job
+                self.shaft.set_value("Length", _LENGTH)
+                self.shaft.set_value("Bore", 0.0)
+            self._is_like_the_last = False
+            self.shaft.set_value("Diameter", diameter)
             if _is_held_at_both_ends(line):
                 start, end = _extent(line)
                 self.shaft.set_value("Length", round(end - start, 6))
