@@ -66,7 +66,6 @@ class Support:
     assumed: bool = False
     part: Part | None = None
     key: str = ""
-    mass_kg: float | None = None
     orientation: float | None = None  # of a rail: the way from its bed to the shaft, where that is known
 
     @property

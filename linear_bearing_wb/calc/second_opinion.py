@@ -107,7 +107,7 @@ def _difference(model: AxisModel, result: AxisResult, elastic: AxisResult) -> Fi
     if missed:
         limits = "; ".join(f"{limit.label.lower()} {limit.text}" for limit in missed)
         message += f"By the elastic method the axis fails: {limits}. "
-    message += "Set the method to elastic, and size the axis by that."
+    message += "Remove the cause, or set the method to elastic and size the axis by that."
     is_misshared = not result.required_life_km and _peak_force(elastic) > 1.5 * _peak_force(result)
     if missed or (is_misshared and next(uneven_sharing(model, result), None)):
         return Finding("method_premise", WARNING, model.name, message, model.key)

@@ -7,7 +7,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..parts.part import BALL_SPLINE, PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE
 from .arrays import Array, cross
 from .cycle import Cycle
 from .families import family_of
@@ -16,7 +15,6 @@ from .model import AxisModel, Bushing, Vec
 from .pairs import pair_coefficients, pairs_of
 from .solution import BushingLoads
 
-TAKES_ROLL = (PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE, BALL_SPLINE)
 # A spacing below this share of a full lever carries nothing; a full lever is a bushing's length, or a rail's width.
 LEAST_LEVER = 0.1
 NARROWEST_RAIL = 10.0  # mm

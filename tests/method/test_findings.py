@@ -114,7 +114,8 @@ def test_shafts_not_parallel(bench, degrees, severity):
     for obj in (bench.shafts[1], *bench.supports[2:], *bench.bushings[2:]):
         obj.Placement = turn.multiply(obj.Placement)
     result = bench.check(force=(0, 0, -100))
-    assert codes(result) == {"shafts_not_parallel": severity}
+    beside = {"method_premise": "warning"} if severity == "warning" else {}
+    assert codes(result) == {"shafts_not_parallel": severity, **beside}
     assert result.has_figures == (severity == "warning")
 
 
