@@ -14,10 +14,12 @@ import FreeCAD as App
 import numpy as np
 
 from ..calc.arrays import Array
+from .graph.building import Graph
 from .graph.tree import Tree
 
-CLEAR_LEAD = 0.6
-_CUSTOM = {(0, 0, 1): 1.5, (0, 1, 0): 0.7}  # FreeCAD's up, and that of most other CAD systems
+_CLEAR_LEAD = 0.6
+_Z_UP, _Y_UP = 1.5, 0.7  # FreeCAD's up, and that of most other CAD systems
+_UPSIDE_DOWN = 1.0  # a gantry drawn alone has a flat top, and its tool hangs below
 _OWN_PARTS = 3.0  # who places our parts knows that gravity acts along -Z
 _MOVING_SHAFTS = 1.5  # against each axis whose shafts would move
 _GROUNDED = 6.0
@@ -25,6 +27,7 @@ _FOOTING, _BASE_PLATE = 2.0, 0.6
 _TABLE, _TOOL_OVER_TABLE, _TABLE_ON_TOP = 1.2, 1.6, 0.5
 _FLAT = 0.2  # thickness over width, at most, of a plate
 _SIDES = [(k, sign) for k in (2, 1, 0) for sign in (1, -1)]
+_UPS = np.array([np.eye(3)[k] * sign for k, sign in _SIDES])
 
 
 class Choice(NamedTuple):
@@ -42,36 +45,51 @@ class Stance:
 
 def stance_of(trees: list[Tree]) -> Stance:
     links = trees[0].links
-    bodies, members = links.graph.bodies, links.members()
+    members = links.members()
     rankings = {tree: _Machine(tree, members).rankings() for tree in trees}
-    ups = [np.eye(3)[k] * sign for k, sign in _SIDES]
-    slides = links.graph.guides.slides
+    customs = _customs(links.graph)
+    scores = customs + np.mean([[ranked[0].score for ranked in own] for own in rankings.values()], axis=0)
+    best = int(scores.argmax())
+    roots = {tree: own[best][0].root for tree, own in rankings.items()}
+    other_roots = {}
+    for tree, own in rankings.items():
+        rivals = [Choice(c.score + customs[i], c.root) for i, ranked in enumerate(own) for c in ranked]
+        rival = max((choice for choice in rivals if choice.root != roots[tree]), default=None)
+        if rival is not None and own[best][0].score + customs[best] - rival.score < _CLEAR_LEAD:
+            other_roots[tree] = rival.root
+    return Stance(*_ups(links.graph, scores), roots, other_roots)
+
+
+def _is_ours(graph: Graph) -> bool:
+    return any(slide.bushing.is_ours and slide.bushing.instance.host is None for slide in graph.guides.slides)
+
+
+def _customs(graph: Graph) -> Array:
+    """What speaks for each side being up before the machine is looked at."""
+    z, y, down = (_UPS @ graph.bodies.local(App.Vector(*axis)) > 0.999 for axis in ((0, 0, 1), (0, 1, 0), (0, 0, -1)))
     # An axis drawn alone along Z is as often a level one from a system whose Y is up.
-    is_all_along_z = all(abs(slide.shaft.line.direction.z) > 0.999 for slide in slides)
-    is_ours = any(slide.bushing.is_ours and slide.bushing.instance.host is None for slide in slides)
+    is_all_along_z = all(abs(slide.shaft.line.direction.z) > 0.999 for slide in graph.guides.slides)
+    customs: Array = z * (_Z_UP + _OWN_PARTS * _is_ours(graph) - _Y_UP * is_all_along_z) + y * _Y_UP
+    return customs - down * _UPSIDE_DOWN
 
-    def custom(up: Array) -> float:
-        world = tuple(round(share, 3) for share in bodies.world(up))
-        is_z = world == (0, 0, 1)
-        return _CUSTOM.get(world, 0.0) + is_z * (_OWN_PARTS * is_ours - 0.5 * is_all_along_z)  # type: ignore[arg-type]
 
-    scores = [custom(up) + np.mean([own[i][0].score for own in rankings.values()]) for i, up in enumerate(ups)]
-    best, second = np.argsort(-np.array(scores), kind="stable")[:2]
-    up, other = ups[best], ups[second] if scores[best] - scores[second] < CLEAR_LEAD else None
-    z = bodies.local(App.Vector(0, 0, 1))
-    is_one_direction = all(slide.is_parallel(slides[0].direction) for slide in slides)
-    if up @ z < 0.999:
-        # One slide on a plate may as well be on a wall or a slope. Only more axes make a whole machine.
-        is_tilted = not any(ups[i] @ z > 0.999 for i in range(6))
-        if is_tilted and (is_ours or scores[best] - scores[second] < 1e-6):
-            up, other = z, None if is_ours else up
-        elif is_one_direction:
-            other = z
-    elif other is not None and other @ up < -0.5:
-        other = None
-    ranked = {tree: own[best] for tree, own in rankings.items()}
-    close = {t: own[1].root for t, own in ranked.items() if len(own) > 1 and own[0].score - own[1].score < CLEAR_LEAD}
-    return Stance(up, other, {tree: own[0].root for tree, own in ranked.items()}, close)
+def _ups(graph: Graph, scores: Array) -> tuple[Array, Array | None]:
+    """The way up, and another if that is in doubt."""
+    best, second = np.argsort(-scores, kind="stable")[:2]
+    up, lead = _UPS[best], scores[best] - scores[second]
+    z = graph.bodies.local(App.Vector(0, 0, 1))
+    if up @ z > 0.999:
+        # Upside down, the loads are as large.
+        return up, _UPS[second] if lead < _CLEAR_LEAD and _UPS[second] @ up > -0.5 else None
+    as_drawn = scores[_UPS @ z > 0.999]
+    if not len(as_drawn) and (_is_ours(graph) or scores[best] - scores.min() < _CLEAR_LEAD):
+        return z, None if _is_ours(graph) else up
+    # One level slide on a plate may as well be on a wall or a slope.
+    slides = graph.guides.slides
+    is_one_slide = all(s.is_parallel(slides[0].direction) for s in slides) and not slides[0].is_parallel(up)
+    if is_one_slide or (scores[best] - as_drawn < 2 * _CLEAR_LEAD).any():
+        return up, z
+    return up, _UPS[second] if lead < _CLEAR_LEAD else None
 
 
 class _Machine:
@@ -177,7 +195,7 @@ class _Machine:
                 guides = sign * np.mean([slide.centre[k] for slide in moving[link].joint.slides])
                 score = (_TABLE if len(branches) > 1 else _TABLE / 3) + _TABLE_ON_TOP * (height > guides)
             for tool in (leaf for leaf in leaves if leaf != link and len(branches) > 1):
-                low, high = bodies.around(self._members[tool])
+                low, high = bodies.around(self._parts[tool] or self._members[tool])
                 is_over = (low[plan] < bodies.high[plate, plan]).all() and (high[plan] > bodies.low[plate, plan]).all()
                 is_smaller = (high - low)[plan].prod() < bodies.size[plate, plan].prod()
                 if is_smaller and sign * (low[k] + high[k]) / 2 > height:

@@ -11,6 +11,7 @@ import Part
 from ..freecad_types import BoundBox, Shape
 from .boxes import Box
 from .geometry import Geometry
+from .integrals import solid_of
 
 
 class PieceGeometry(Geometry):
@@ -26,8 +27,11 @@ class PieceGeometry(Geometry):
     def shape(self) -> Shape:
         body = self.drawn
         if self.shells and not body.countElement("Solid") and all(shell.isClosed() for shell in body.Shells):
-            with suppress(Part.OCCError):  # it is then weighed, or reported, as the shell that it is
-                body = Part.Solid(body)
+            if len(self.shells) == 1 and _plainly_faces_outward(body.Shells[0], self.bounds):
+                body = solid_of(body.Shells[0])
+            else:
+                with suppress(Part.OCCError):  # it is then weighed, or reported, as the shells that it is
+                    body = Part.Solid(body)
         return Part.Compound([body])  # keeps the place that the body has in the whole
 
 
@@ -82,7 +86,8 @@ def _with_their_cavities(shells: dict[int, Shape], bounds: dict[int, BoundBox]) 
 
     def faces_out(number: int) -> bool:
         if number not in outward:
-            outward[number] = _faces_outward(shells[number], bounds[number])
+            plainly = _plainly_faces_outward(shells[number], bounds[number])
+            outward[number] = shells[number].Volume >= 0 if plainly is None else plainly
         return outward[number]
 
     for i in np.argsort(-sizes):
@@ -95,13 +100,13 @@ def _with_their_cavities(shells: dict[int, Shape], bounds: dict[int, BoundBox]) 
     return list(groups.values())
 
 
-def _faces_outward(shell: Shape, bounds: BoundBox) -> bool:
+def _plainly_faces_outward(shell: Shape, bounds: BoundBox) -> bool | None:
     """A flat face on the shell's box tells at once; the volume, which always does, takes far longer."""
-    for face in shell.Faces[:12]:
+    for face in shell.Faces:
         box = face.BoundBox
         for i, (thickness, at) in enumerate(zip((box.XLength, box.YLength, box.ZLength), box.Center)):
             outside = at - bounds.Center[i]
             if thickness < 1e-4 and abs(outside) > (bounds.XLength, bounds.YLength, bounds.ZLength)[i] / 2 - 1e-4:
                 u0, u1, v0, v1 = face.ParameterRange
                 return bool(face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)[i] * outside > 0)
-    return bool(shell.Volume >= 0)
+    return None

@@ -84,7 +84,7 @@ def test_a_table_whose_shafts_run_through_blocks_on_the_base(doc):
 
 def test_two_sides_that_could_each_be_the_frame(doc):
     shapes = alone(box((-25, 25), (-42, 42), (-30, 10)))
-    show_all(doc, {**shapes, "Foot": [box((-130, 130), (-60, 60), (-40, -30))]})
+    show_all(doc, {**shapes, "Foot": [box((-150, 150), (-60, 60), (-40, -30))]})
     found = api.scan(doc)
     (axis,) = found.axes
     assert [doubt.code for doubt in found.doubts] == ["moving_side_doubtful"]

@@ -14,7 +14,7 @@ from ...shapes.touching import PARALLEL, REACH
 from .bodies import Bodies
 from .cut import Groups
 
-_SHORTEST = 60.0  # mm, of a belt or screw
+_SHORTEST, _SHORTEST_BELT = 60.0, 100.0  # mm
 _BELT_WIDTH = (2.9, 26.0)  # mm
 _BELT_THICKNESS = 2.6  # mm, on average over its teeth
 _GIRTH = 150.0  # mm2 of surface for each mm of length, at most
@@ -70,12 +70,15 @@ class Flexible:
 
     def _measure_strip(self, number: int) -> bool:
         bodies = self._bodies
-        sides, faces = np.sort(bodies.size[number]), bodies.faces(number)
+        sides = np.sort(bodies.size[number])
+        if sides[2] < max(_SHORTEST_BELT, 5 * sides[0]) or sides[1] < _BELT_WIDTH[0] or sides[0] > 2 * _BELT_WIDTH[1]:
+            return False
+        faces = bodies.faces(number)
         # Every face of a belt is narrow, but for the edge of a loop, which is an outline with nothing in it.
         extents = np.sort(faces.high - faces.low, axis=1)
         is_broad = extents[:, 1] > _BELT_WIDTH[1]
         broad = np.flatnonzero(is_broad)
-        if len(broad) > 12 or sides[1] < _BELT_WIDTH[0] or sides[0] > 2 * _BELT_WIDTH[1] or self.spindle(number):
+        if len(broad) > 12 or self.spindle(number):
             return False
         # An extrusion has thin walls too, but far more of them.
         girth = extents[~is_broad, 1:].prod(axis=1).sum() / (sides[1] + sides[2])
