@@ -25,6 +25,9 @@ class Integrals(NamedTuple):
     spread: Array  # the mean of r r', about the centre
 
 
+_NOTHING = Integrals(0.0, App.Vector(), np.zeros((3, 3)))
+
+
 @lru_cache(maxsize=None)
 def _mould() -> Shape:
     return Part.makeBox(1, 1, 1)
@@ -52,11 +55,9 @@ def integrals_of(solid: Shape) -> Integrals:
     if total <= 0:
         return _NOTHING
     centre = sum((own.center * (volume / total) for volume, own in parts), App.Vector())
-    spreads = (volume * (own.spread + np.outer(*[tuple(own.center - centre)] * 2)) for volume, own in parts)
+    arms = np.array([tuple(own.center - centre) for _, own in parts])
+    spreads = (volume * (own.spread + np.outer(arm, arm)) for (volume, own), arm in zip(parts, arms))
     return Integrals(total, centre, sum(spreads, np.zeros((3, 3))) / total)
-
-
-_NOTHING = Integrals(0.0, App.Vector(), np.zeros((3, 3)))
 
 
 def _of_one_shell(solid: Shape) -> Integrals:
