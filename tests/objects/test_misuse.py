@@ -34,7 +34,7 @@ def good_arguments(name, bench, tmp_path):
     """By the arguments' names, so that a new function is swept too. One that is unknown is given None."""
     doc, plate = bench.doc, bench.doc.Plate
     known = {
-        **dict.fromkeys(("axis", "tool_axis"), bench.made),
+        **dict.fromkeys(("axis", "tool"), bench.made),
         **dict.fromkeys(("obj", "solid", "base", "target", "body"), plate),
         **dict.fromkeys(("part", "name", "choice"), "SK12" if name == "add_support" else "LM12UU"),
         **dict.fromkeys(("diameter", "length", "stroke", "span", "kg_per_m3"), 100),

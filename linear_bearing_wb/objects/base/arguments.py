@@ -81,7 +81,7 @@ def _checked(
     if value is None and "None" in wanted:
         return None
     wanted.discard("None")
-    if name == "axis" or name.endswith("_axis"):
+    if name in ("axis", "tool", "work"):
         return require_axis(value)
     if name in ("obj", "solid"):
         return require_object(value)
