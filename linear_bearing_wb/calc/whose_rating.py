@@ -9,7 +9,7 @@ from .figure import RatedLife
 from .findings import INFO, WARNING, Finding
 from .model import AxisModel
 from .result import AxisResult
-from .rounding import figure
+from .rounding import figure, rounded_down
 
 _ENDLESS_KM = 1e6
 
@@ -39,7 +39,7 @@ def _life_range(ratings: list[RatedLife]) -> str:
     if not lives or lives[0][0] > _ENDLESS_KM:
         return f"more than {figure(_ENDLESS_KM)} km by every known rating" if lives else ""
     low, high = (
-        f"{'more than ' * (km > _ENDLESS_KM)}{figure(min(km, _ENDLESS_KM))} km ({who})"
+        f"{'more than ' * (km > _ENDLESS_KM)}{figure(rounded_down(min(km, _ENDLESS_KM)))} km ({who})"
         for km, who in (lives[0], lives[-1])
     )
     return f"from {low} to {high}"

@@ -29,7 +29,7 @@ def test_a_bushing_known_by_size_warns_where_the_verdict_depends_on_its_maker(do
 def test_it_only_shows_the_range_where_every_rating_passes(doc):
     _, guessed = by_size(doc, "LME16UU", required_life_h=5000)
     assert codes(guessed) == {}
-    assert any("known only by its size" in text and "23,300 km (THK)" in text for text in guessed.assumptions)
+    assert any("known only by its size" in text and "23,200 km (THK)" in text for text in guessed.assumptions)
 
 
 def test_naming_the_maker_settles_it(doc):
