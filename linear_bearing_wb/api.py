@@ -19,6 +19,7 @@ from .calc.sizing import search as sizing
 from .errors import InputError
 from .freecad_types import DocumentObject
 from .objects.adoption import adopt, confirm
+from .objects.assembly.draggable import make_draggable
 from .objects.axis import add_axis, require_axis, set_axis
 from .objects.base.arguments import guard_all
 from .objects.bom.sheet import add_bom_sheet, add_bom_to_page, bom, write_bom_csv
@@ -70,6 +71,7 @@ __all__ = [
     "confirm",
     "error_map",
     "find_part",
+    "make_draggable",
     "place_missing",
     "plan_size",
     "repair",
