@@ -11,7 +11,7 @@ from ...calc.result import AxisResult
 from ..colour_scale import colour_of, legend_colours, legend_ticks, scale_top
 from .markup import Html, tag
 
-WIDTH, HEIGHT, MARGIN, LEGEND = 680, 250, 20, 150
+WIDTH, HEIGHT, MARGIN, LEGEND = 680, 290, 20, 150
 _SUPPORT = "#c4c4c4"
 _RIGHT, _UP, _NEAR = np.array([[0.8, 0.6, 0.0], [-0.3, 0.4, 0.866], [0.52, -0.69, 0.5]])  # seen from the front right
 
@@ -28,7 +28,8 @@ def sketch(results: Sequence[AxisResult]) -> Html:
     if not checked:
         return Html()
     top = scale_top(result.utilisation for result in checked)
-    sticks = [stick for result in checked for stick in _sticks(result, top)]
+    by_axis = [list(_sticks(result, top)) for result in checked]
+    sticks = [stick for group in by_axis for stick in group]
     view = np.array([_RIGHT, -_UP, _NEAR]) @ _upright(checked[0])
     points = np.array([stick.ends for stick in sticks]) @ view.T
     room = max(stick.thickness for stick in sticks) / 2
@@ -45,11 +46,9 @@ def sketch(results: Sequence[AxisResult]) -> Html:
                 f'<path d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" stroke="{colour}" stroke-width="{width + more:.1f}"/>'
             )
     names = []
-    for result in checked:
-        x, y = (
-            (view @ np.mean([b.center for b in result.bushings], axis=0))[:2] - (low + high) / 2
-        ) * scale + space / 2
-        names.append(tag("text", result.name, x=f"{x:.0f}", y=f"{y + 4:.0f}", class_="axis-name"))
+    for result, first in zip(checked, np.cumsum([0, *map(len, by_axis)])):
+        x, y = np.array([0.85, 0.15]) @ pixels[first]  # near an end of its first shaft, clear of the carriage
+        names.append(tag("text", result.name, x=f"{x:.0f}", y=f"{y - 8:.0f}", class_="axis-name"))
     body = "".join([*drawn, *names, *_legend(top)])
     return Html(f'<svg class="sketch" viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="The guides">{body}</svg>')
 

@@ -12,7 +12,7 @@ h3 { font-size: 10.5pt; margin: 3mm 0 1mm }
 h4 { font-size: 8.5pt; margin: 1.5mm 0 0.5mm }
 h1, h2, h3, h4, h3 + p, h4 + p { break-after: avoid; overflow-wrap: anywhere }
 .first-axis { break-before: page }
-@media print { .first-axis { margin-top: 0 } }
+@media print { .first-axis { margin-top: 0; padding-top: 1mm } }
 p, ul { margin: 1mm 0 }
 ul { padding-left: 4mm }
 ul.notes { list-style: none; padding: 0 }
@@ -20,8 +20,9 @@ ul.notes, ul.assumptions { font-size: 7pt; columns: 2; column-gap: 7mm }
 a { color: inherit }
 table { width: 100%; border-collapse: collapse; margin: 0 0 2mm; font-size: 7pt }
 th, td { padding: 0.3mm 1mm; text-align: left; vertical-align: top; border-bottom: 0.5pt solid #d0d0d0 }
-.first-page table { font-size: 8.5pt; margin-top: 1.5mm }
-.first-page th, .first-page td { padding: 0.7mm 1.2mm }
+.overview td:first-child, .overview td:nth-child(2) { min-width: 13mm }
+.first-page table { font-size: 8pt; margin-top: 1.5mm }
+.first-page th, .first-page td { padding: 0.5mm 1.2mm }
 th { vertical-align: bottom; border-bottom: 0.8pt solid #555 }
 tr, figure, li, .columns { break-inside: avoid }
 td, th, li { overflow-wrap: break-word }
@@ -49,7 +50,7 @@ h2 span { font-size: 11pt; vertical-align: 1pt }
 figure { margin: 0.5mm 0 }
 svg { width: 100%; height: auto; display: block }
 figcaption { color: #555; font-size: 6.5pt; overflow-wrap: anywhere }
-img { display: block; max-width: 100%; max-height: 85mm; margin: 2mm auto }
+img { display: block; max-width: 100%; max-height: 80mm; margin: 2mm auto }
 .sketch text { font-size: 11px }
 .sketch .axis-name { font-weight: bold; text-anchor: middle; paint-order: stroke; stroke: #fff; stroke-width: 3px }
 .limits td:last-child { text-align: right; white-space: nowrap }

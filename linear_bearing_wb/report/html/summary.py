@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+from itertools import accumulate
 from typing import Sequence
 
 from ...calc.findings import INFO, SEVERITIES
@@ -17,7 +18,8 @@ from ..wording import counted, sentence
 from .markup import Html, badge, join, note, section, table, tag
 from .sketch import sketch
 
-MOST_BARS, MOST_CHANGES = 18, 6  # what one page holds
+# What one page holds below its picture
+LINES, LINE_LENGTH, LEAST_BARS = 33, 110, 6
 
 
 def summary(results: Sequence[AxisResult], picture: bytes | None) -> Html:
@@ -29,11 +31,13 @@ def summary(results: Sequence[AxisResult], picture: bytes | None) -> Html:
     linked = (
         (tag("a", name, href=f"#axis-{i}"), badge(verdict), *rest) for i, (name, verdict, *rest) in enumerate(rows, 1)
     )
+    room = LINES - 2 * len(results)
+    changes, used = _changes(results, room - LEAST_BARS)
     return join(
-        table(header, linked, "words"),
+        table(header, linked, "words overview"),
         _picture(picture) if picture else sketch(results),
-        section("h3", "What to change", _changes(results)),
-        section("h3", "How near each limit is", _bars(results)),
+        section("h3", "What to change", changes),
+        section("h3", "How near each limit is", _bars(results, max(LEAST_BARS, room - used))),
     )
 
 
@@ -41,22 +45,26 @@ def _picture(png: bytes) -> Html:
     return Html(f'<img alt="The model" src="data:image/png;base64,{base64.b64encode(png).decode()}">')
 
 
-def _changes(results: Sequence[AxisResult]) -> Html:
+def _changes(results: Sequence[AxisResult], room: int) -> tuple[Html, int]:
+    """The worst first, as far as that many lines hold them, and the lines taken."""
     axes_by_finding: dict[tuple[str, str], list[str]] = {}
     for result in sorted(results, key=lambda result: -(result.utilisation or 0.0)):
         for finding in (f for f in merged_findings(result) if f.severity != INFO):
             axes_by_finding.setdefault((finding.severity, finding.message), []).append(result.name)
     changes = sorted(axes_by_finding.items(), key=lambda item: SEVERITIES.index(item[0][0]))
+    lines = list(accumulate(1 + len(sentence(message)) // LINE_LENGTH for (_, message), _ in changes))
+    count = max(1, sum(total <= room for total in lines))
     rows = [
         (badge(severity), join(tag("b", ", ".join(axes), ": ") if len(results) > 1 else None, sentence(message)))
-        for (severity, message), axes in changes[:MOST_CHANGES]
+        for (severity, message), axes in changes[:count]
     ]
     more = len(changes) - len(rows)
     rest = note(f"The findings of each axis hold {counted(more, 'more warning or failure', 'more')}.") if more else None
-    return join(table((), rows, "findings"), rest) or tag("p", "Nothing: every limit that is set is met.")
+    nothing = tag("p", "Nothing: every limit that is set is met.")
+    return (join(table((), rows, "findings"), rest), lines[count - 1]) if rows else (nothing, 1)
 
 
-def _bars(results: Sequence[AxisResult]) -> Html:
+def _bars(results: Sequence[AxisResult], most: int) -> Html:
     top = scale_top(result.utilisation for result in results)
     limits = [(limit, result) for result in results for limit in result.governing_limits]
     limits.sort(key=lambda pair: -pair[0].ratio)
@@ -69,10 +77,10 @@ def _bars(results: Sequence[AxisResult]) -> Html:
             _bar(limit, top),
             percent(limit.ratio),
         )
-        for limit, result in limits[:MOST_BARS]
+        for limit, result in limits[:most]
     )
-    more = len(limits) - MOST_BARS
-    rest = note(f"{counted(more, 'other')}: {percent(limits[MOST_BARS][0].ratio)} or less.") if more > 0 else None
+    more = len(limits) - most
+    rest = note(f"{counted(more, 'other')}: {percent(limits[most][0].ratio)} or less.") if more > 0 else None
     return join(table((), rows, "limits"), rest)
 
 
