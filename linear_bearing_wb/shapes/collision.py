@@ -68,7 +68,7 @@ def _depths(faces: Faces, number: int, points: Array, axis: int, sign: int) -> A
         if faces.sense(number) * normal[axis] * sign < 0:
             return np.full(len(points), np.nan)
         # A line counts only with some of the face all round it.
-        nudges = GRAZE / 2.01 * np.array([(1, 0), (-1, 0), (0, 1), (0, -1)])
+        nudges = GRAZE / 2.01 * np.array([(1, 1), (-1, 1), (1, -1), (-1, -1)])
         inside = contains(faces.outline(number)[..., across], (points + nudges[:, None]).reshape(-1, 2))
         depths = faces.point[number, axis] - apart @ normal[across] / normal[axis]
         return np.where(inside.reshape(4, -1).all(axis=0), depths, np.nan)

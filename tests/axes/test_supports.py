@@ -36,6 +36,19 @@ def bracket(start, end):
     return block(start, end).cut(rod(8))
 
 
+def loose(start, end):
+    return block(start, end).cut(rod(9))
+
+
+def set_screw(at):
+    return Part.makeCylinder(2, 8, V(0, 4, at), V(0, 1, 0))
+
+
+def snap_clip(at):
+    ring = rod(14, at, at + 6).fuse(Part.makeBox(4, 25, 6, V(-2, 5, at)))
+    return ring.cut([rod(8.2), Part.makeBox(5, 10, 6, V(-2.5, -10, at))])
+
+
 CASES = {
     "bracket": (lambda: [bracket(10, 30)], [(10, 30)]),
     "oversize": (lambda: [block(10, 30).cut(rod(8.5))], [(10, 30)]),
@@ -69,6 +82,30 @@ CASES = {
         ],
         [(0, 20), (280, 300)],
     ),
+    "loose, with a set screw": (lambda: [loose(140, 160), set_screw(150)], [(140, 160)]),
+    "loose, tapped for one": (lambda: [loose(10, 30).cut(set_screw(20))], [(10, 30)]),
+    "loose and slit": (lambda: [loose(10, 30).cut(Part.makeBox(1.5, 20, 40, V(-0.75, 0, 0)))], [(10, 30)]),
+    "loose and tapped in mid span": (lambda: [loose(140, 160).cut(set_screw(150))], []),
+    "a loose collar": (lambda: [rod(16, 10, 18).cut(rod(9)), set_screw(14)], []),
+    "screwed on by its ends": (lambda: [block(z, z + 6).cut(rod(4.5)) for z in (-6, 300)], [(0, 0), (300, 300)]),
+    "screwed on with no hole": (lambda: [block(-6, 0), rod(4, -6, 10)], [(0, 0)]),
+    "a washer on its end": (lambda: [rod(12, -1, 0).cut(rod(4.3)), rod(4, -3, 10)], []),
+    "a plate behind a bracket": (lambda: [block(-6, 0).cut(rod(4.5)), bracket(10, 30)], [(10, 30)]),
+    "a clip that snaps on": (lambda: [bracket(0, 20), bracket(280, 300), snap_clip(40)], [(0, 20), (280, 300)]),
+    "a clip on a shaft held at one end": (lambda: [bracket(0, 20), snap_clip(200)], [(0, 20)]),
+    "a wiper": (lambda: [bracket(0, 20), bracket(280, 300), bracket(100, 101)], [(0, 20), (280, 300)]),
+    "a slight clip with no base": (
+        lambda: [bracket(0, 20), bracket(280, 300), prism(4, 16, 50, 60).cut(rod(8))],
+        [(0, 20), (280, 300)],
+    ),
+    "a third on a spacer": (
+        lambda: [
+            *(bracket(z, z + 20) for z in (0, 140, 280)),
+            *(Part.makeBox(40, 5, 20, V(-20, -35, z)) for z in (0, 140, 280)),
+            Part.makeBox(40, 5, 300, V(-20, -40, 0)),
+        ],
+        [(0, 20), (140, 160), (280, 300)],
+    ),
     "three with no base": (
         lambda: [bracket(0, 20), bracket(140, 160), bracket(280, 300)],
         [(0, 20), (140, 160), (280, 300)],
@@ -87,7 +124,46 @@ def test_what_holds_a_shaft(doc, case, pose):
     make, expected = CASES[case]
     result = found(doc, make(), pose)
     assert [(round(each.start, 2), round(each.end, 2)) for each in result] == expected
-    assert not any(each.is_rail for each in result)
+    assert not any(each.is_rail or each.doubt for each in result)
+
+
+DOUBTFUL = {
+    "wider than the shaft": lambda: [loose(280, 300)],
+    "only touches": lambda: [block(300, 306)],
+    "slighter": lambda: [
+        bracket(280, 300),
+        Part.makeBox(40, 5, 300, V(-20, -35, 0)),
+        Part.makeBox(14, 40, 10, V(-7, -30, 60)).cut(rod(8)),
+    ],
+}
+
+
+@pytest.mark.parametrize("words", DOUBTFUL)
+def test_a_doubtful_support_is_a_finding_until_confirmed(doc, words):
+    for shape in (rod(8, 0, 300), bracket(0, 20), *(rod(15, z, z + 24).cut(rod(8)) for z in (150, 190))):
+        feature(doc, shape)
+    for shape in DOUBTFUL[words]():
+        feature(doc, shape)
+    recomputed(doc)
+    (axis,) = api.adopt(doc)
+    (finding,) = (each for each in api.check(axis).findings if each.code == "support_doubtful")
+    assert words in finding.message and len(api.check(axis).shafts[0].spans) == 1 + (words == "slighter")
+    api.confirm(axis)
+    assert all(each.code != "support_doubtful" for each in api.check(axis).findings)
+
+
+def test_a_doubtful_support_on_a_shaft_of_ours(doc):
+    api.add_shaft(doc, 8, 300)
+    bushings = [api.add_bushing(doc, "LM8UU", at(z=z)) for z in (130, 170)]
+    feature(doc, bracket(0, 20))
+    feature(doc, loose(280, 300))
+    recomputed(doc)
+    assert "support_doubtful" in {each.code for each in api.check(api.add_axis(doc, bushings)).findings}
+
+
+def test_a_rail_in_short_lengths(doc):
+    result = found(doc, [Part.makeBox(5, 20, 90, V(-2.5, -22, z)).cut(rod(8)) for z in (0, 105, 210)], at())
+    assert [(round(each.start), each.is_rail) for each in result] == [(0, True), (105, True), (210, True)]
 
 
 def test_a_shaft_that_points_the_other_way(doc):

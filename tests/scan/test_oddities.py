@@ -153,9 +153,12 @@ def test_shafts_as_they_are_drawn(doc):
     assert [tuple(s.center) for s in shafts] == [approx((0, 50 * i, 0), abs=1e-9) for i in range(4)]
 
 
-def test_a_shaft_in_one_piece_with_its_rail(doc):
+@pytest.mark.parametrize("hole", [None, 5.5, 10])
+def test_a_shaft_in_one_piece_with_its_rail(doc, hole):
     for y in (-100, 100):
-        show(doc, rod(16, -300, 300, y).fuse(box((-300, 300), (y - 4, y + 4), (-25, -5))).removeSplitter())
+        web = box((-300, 300), (y - 4, y + 4), (-25, -5))
+        web = web.cut([Part.makeCylinder(hole / 2, 30, V(x, y, -30)) for x in range(-225, 300, 150)]) if hole else web
+        show(doc, rod(16, -300, 300, y).fuse(web).removeSplitter())
         show(doc, solid_of("SBR16UU", -50, y), solid_of("SBR16UU", 50, y))
     api.set_density(*show(doc, box((-70, 70), (-120, 120), (20, 30))), 2700)
     (axis,) = api.adopt(doc)

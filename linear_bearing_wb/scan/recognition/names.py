@@ -66,8 +66,8 @@ def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
         is_series = len(part.series) > 2 and says(name, part.series) and not part.is_everyday
         return len(part.name) * says(name, part.name), is_series, _says_maker(name, part)
 
-    likeliest = "BRONZE" if says_bronze(name) else "RJ" if says_plain(name) else ""
-    hinted = max(allowed, key=lambda match: (evidence(match), match.part.series.startswith(likeliest)))
+    likeliest = ("BRONZE",) if says_bronze(name) else ("RJ4JP", "RJMP") if says_plain(name) else ()
+    hinted = max(allowed, key=lambda match: (evidence(match), match.part.series in likeliest))
     if not any(evidence(hinted)) and not says_plain(name):
         return list(matches)
     # Everyone sells an LM8UU or an MGN12H, so that name tells the size and not whose it is.

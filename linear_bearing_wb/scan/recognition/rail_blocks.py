@@ -94,7 +94,7 @@ class RailSearch:
         for outline in outlines:
             if 0 <= sum(outline.span(width)) / 2 <= length:
                 found += self._drawn(outline, outlines, foot, width, parts)
-        return sorted(_apart(without_doubles(found, line)), key=lambda block: line.along(block.placement.Base))
+        return sorted(without_doubles(found, line), key=lambda block: line.along(block.placement.Base))
 
     def _drawn(
         self, main: Outline, outlines: list[Outline], foot: Placement, width: float, parts: list[Part]
@@ -104,8 +104,9 @@ class RailSearch:
         frame = main.body.placement.inverse().multiply(foot)
         holes = hole_places(main.body, frame) if sections else []
         matches, pieces = [], {}
+        own = _nearest_to(main, outlines, width) if sections else []
         for part, off in sections:
-            pieces[part] = [each for each in outlines if each is not main and _is_a_piece(each, main, part)]
+            pieces[part] = [each for each in own if _is_a_piece(each, main, part)]
             spans = [each.span(width) for each in (main, *pieces[part]) if each.high[0] - each.low[0] > width]
             overall = max(span[1] for span in spans) - min(span[0] for span in spans)
             misfit = length_misfit(end - start, overall, part)
@@ -148,6 +149,17 @@ def _hole_misfit(holes: list[tuple[float, float]], part: Part) -> float:
     return 0.0 if len(along) < 4 or pitch is None else min(abs(max(along) - min(along) - pitch), 4.0) / 2
 
 
+def _nearest_to(main: Outline, outlines: list[Outline], rail_width: float) -> list[Outline]:
+    """Of two blocks end to end, each keeps its own seals."""
+
+    def apart(one: Outline, other: Outline) -> float:
+        return abs(sum(one.span(rail_width)) - sum(other.span(rail_width))) / 2
+
+    size = np.ptp(main.corners, axis=0)
+    rivals = [o for o in outlines if np.allclose(np.ptp(o.corners, axis=0), size, atol=1) and apart(o, main) > 1]
+    return [o for o in outlines if o is not main and all(apart(o, main) <= apart(o, rival) for rival in rivals)]
+
+
 def _is_a_piece(other: Outline, main: Outline, part: Part) -> bool:
     """An end cap, seal, ball or nipple, inside the block's envelope."""
     size, middle = part.dimensions, sum(main.span(part.bore)) / 2
@@ -159,15 +171,6 @@ def _is_a_piece(other: Outline, main: Outline, part: Part) -> bool:
     )
     is_in_the_rail = max(-left, right) < part.bore / 2 and top <= size["rail_height_mm"] + 0.3  # one of its screws
     return is_inside and bottom >= -0.1 and top <= size["total_height_mm"] + 0.1 and not is_in_the_rail
-
-
-def _apart(blocks: list[FoundBushing]) -> list[FoundBushing]:
-    """Two blocks end to end may each have claimed the other's seal."""
-    taken = {block.body for block in blocks}
-    for block in blocks:
-        block.pieces = [piece for piece in dict.fromkeys(block.pieces) if piece not in taken]
-        taken.update(block.pieces)
-    return blocks
 
 
 def _ours(block: Instance, foot: Placement, length: float, parts: list[Part]) -> Iterator[FoundBushing]:

@@ -52,6 +52,15 @@ LARGE_RAILS = (
 )
 
 
+# The bushing in each block: its name, outer diameter and length.
+INSIDE = {
+    "SC8UU": ("LM8UU", 15, 24),
+    "SC12UU": ("LM12UU", 21, 30),
+    "SC16UU": ("LM16UU", 28, 37),
+    "SC20UU": ("LM20UU", 32, 42),
+}
+
+
 def about(half):
     return -half, half
 
@@ -74,7 +83,8 @@ def plate(xs, ys, zs, holes=()):
 def extrusion(length, size=20):
     """With a slot in each side, from 0 to `length`."""
     half, corners = size / 2, []
-    side = [(-half, -half), (-3, -half), (-3, 5 - half), (3, 5 - half), (3, -half)]
+    slot = 0.15 * size
+    side = [(-half, -half), (-slot, -half), (-slot, -half / 2), (slot, -half / 2), (slot, -half)]
     for _ in range(4):
         corners += side
         side = [(-z, y) for y, z in side]
@@ -97,14 +107,27 @@ def bearing(guide, has_grooves=False):
     return shape.cut(box((-99, 99), about(guide.size / 2), (-1, guide.rail))).Solids[0]
 
 
-def supported_shaft(guide, length, has_holes):
-    """The rod and its rail in one piece."""
+@lru_cache(maxsize=None)
+def detailed_block(guide):
+    """A housing and the bushing in it, or a steel body and its end caps."""
+    half = guide.length / 2
+    if guide.kind == BLOCK:
+        outside, length = INSIDE[guide.parts[0]][1:]
+        housing = plate(about(half), about(guide.width / 2), (-guide.below, guide.above), [(outside, 0, 0)])
+        return housing, tube(guide.size, outside, length)
+    steel = {"MGN12H": 32.4, "MGN9C": 18.9, "HGH20CA": 50.5}[guide.parts[0]] / 2
+    cap = bearing(guide._replace(length=half - steel, width=guide.width - 0.4, above=guide.above - 0.3))
+    return bearing(guide._replace(length=2 * steel)), *(cap.translated(X * x) for x in about((half + steel) / 2))
+
+
+def shaft_support(guide, length, has_holes):
+    """The rail under a rod."""
     foot, neck = -guide.rail, -0.3 * guide.size
     half = [(20, foot), (20, foot + 5), (4, foot + 5), (4, neck)]
     web = prism([*half, *((-y, z) for y, z in reversed(half))], *about(length / 2))
     if has_holes:
         web = web.cut([pin(5.5, (x, 0, foot - 1), guide.rail) for x in _hole_places(length, 150)])
-    return rod(guide.size, *about(length / 2)).fuse(web).Solids[0]
+    return web
 
 
 def profile_rail(guide, length, is_detailed):

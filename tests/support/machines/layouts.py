@@ -17,7 +17,19 @@ def machine(seed, layout=None, oddities=None):
     layout = layout or list(LAYOUTS)[seed % len(LAYOUTS)]
     made = Machine(seed, layout, chance, wanted if oddities is None else set(oddities))
     LAYOUTS[layout](made)
+    _untidy(made)
     return made
+
+
+def _untidy(made):
+    chance = made.chance
+    for piece in made.pieces if made.has("sloppy places") else ():
+        if piece.kg is None:
+            piece.placement.move(V(*(chance.uniform(-0.1, 0.1) for _ in range(3))))
+    if made.has("things lying about"):
+        made.add("Power supply", box((700, 815), (0, 215), (0, 50)))
+        made.add("Spool", pin(200, (0, 900, chance.choice((100, 700))), 60, X))
+        made.add("Spare bracket", box((-900, -860), (0, 40), (-200, -180)))
 
 
 def _frame(origin, along, normal):

@@ -29,6 +29,13 @@ ODDITIES = {
     "pasted twice": 0.1,
     "undersize rods": 0.1,
     "no names": 0.4,
+    "split clamps": 0.3,
+    "detailed blocks": 0.5,
+    "shaft apart from its rail": 0.4,
+    "one rail": 0.5,
+    "tie rods": 0.25,
+    "sloppy places": 0.25,
+    "things lying about": 0.3,
 }
 
 

@@ -43,6 +43,9 @@ class Stage:
         rows = [about(pitch / 2)] * 2
         if not is_split and not shafts_move and guide.kind == SLEEVE and chance.random() < 0.25:
             rows[1] = (0,)
+        if guide.kind == PROFILE and not is_split and not self.is_large and machine.has("one rail"):
+            rows = [chance.choice((rows[0], (0,))), ()]
+        self.is_detailed = guide.kind in (BLOCK, PROFILE) and machine.has("detailed blocks")
         self.reach = max((pitch + guide.length) / 2, 30)
         self.places = [(self.at + x, y) for row, y in zip(rows, self.sides) for x in row]
         self.is_on_rods = guide.kind in (SLEEVE, BLOCK)
@@ -50,7 +53,8 @@ class Stage:
         self._carriage()
         centres = [self.point(x, y, self.height) for x, y in self.places]
         along, shafts = placement.Rotation.multVec(X), 0 if guide.kind == PROFILE else 2
-        machine.axes.append(Axis(link, parent, along, guide.parts, centres, shafts, span, shafts_move))
+        parts = hardware.INSIDE[guide.parts[0]][:1] if self.is_detailed and guide.kind == BLOCK else guide.parts
+        machine.axes.append(Axis(link, parent, along, parts, centres, shafts, span, shafts_move))
 
     def point(self, x, y, z):
         return self.placement.multVec(V(x, y, z))
@@ -71,9 +75,15 @@ class Stage:
         outline = about(GRIP / 2), about(self.half), (-self.height, size / 2 + 5)
         tight = plate(*outline, [(4.5 if is_screwed else size + play, 0, 0)])
         loose = plate(*outline, [(size + 1, 0, 0)]).cut(pin(4, (0, 0, 0), 30)).Solids[0] if is_loose else tight
+        halves = [("Bracket", tight)]
+        if not is_screwed and machine.has("split clamps"):
+            bolts = [hardware.bolt(12).translated(V(0, y, size / 2 + 5)) for y in about(size / 2 + 4)]
+            low, high = (tight.common(box(*outline[:2], zs)).Solids[0] for zs in ((-99, -0.5), (0.5, 99)))
+            halves = [("Bracket", low), ("Cap", high), *(("Bolt", bolt) for bolt in bolts)]
         for y in self.sides:
             self.add("Rod", shape, self.bed, (0, y, self.height), kg=math.pi / 4 * size**2 * 2 * tip * 7850e-9)
-            self.add("Bracket", tight, self.bed, (GRIP / 2 - end, y, self.height))
+            for name, half in halves:
+                self.add(name, half, self.bed, (GRIP / 2 - end, y, self.height))
             self.add("Bracket", loose, self.bed, (end - GRIP / 2, y, self.height))
             if is_loose:
                 self.add("Set screw", pin(4, (end - GRIP / 2, y, self.height + size / 2), 5), self.bed)
@@ -94,28 +104,37 @@ class Stage:
             self.add("Cable tie", box((end - 14, end - 11), (y - 2, y + 12), (z - 9, z + 9)), self.bed, **either)
 
     def _rails(self):
-        guide, has_holes = self.guide, self.machine.has("screw holes")
+        guide, has_holes, apart = self.guide, self.machine.has("screw holes"), None
         if guide.kind == OPEN_BLOCK:
-            shape, foot = hardware.supported_shaft(guide, self.length, has_holes), self.height - guide.rail
-            shaft = math.pi / 4 * guide.size**2 * self.length
-            more = {"kg": shaft * 7850e-9 + (shape.Volume - shaft) * 1250e-9}
+            web, foot = hardware.shaft_support(guide, self.length, has_holes), self.height - guide.rail
+            shaft = rod(guide.size, *about(self.length / 2))
+            if self.machine.has("shaft apart from its rail"):
+                shape, apart = shaft, web.cut(shaft).Solids[0]
+            else:
+                shape = shaft.fuse(web).Solids[0]
+            more = {"kg": shaft.Volume * 7850e-9 + (shape.Volume - shaft.Volume) * 1250e-9}
         else:
             shape, foot = hardware.profile_rail(guide, self.length, has_holes), self.height
             more = {"kg": {9: 0.38, 12: 0.65, 20: 2.21}[guide.size] * self.length / 1000}
         bearer = plate(about(self.length / 2), about(self.half), (0, foot), [(min(6, foot / 2), 0, foot / 2)])
-        for y in self.sides:
+        for y in dict.fromkeys(y for _, y in self.places):
             self.add("Rail", shape, self.bed, (0, y, self.height), **more)
+            if apart:
+                self.add("Rail support", apart, self.bed, (0, y, self.height))
             self.add("Bearer", bearer, self.bed, (0, y, 0))
 
     def _carriage(self):
         machine, guide, chance = self.machine, self.guide, self.machine.chance
         shape = hardware.bearing(guide, chance.random() < 0.4)
-        listed, has_seals = _listed_mass(guide), guide.kind == SLEEVE and machine.has("seals")
+        listed, has_seals = api.find_part(guide.parts[0]).mass_kg, guide.kind == SLEEVE and machine.has("seals")
         if has_seals:
             shape = shape.cut([rod(guide.width - 3, x - 1.5, x + 1.5) for x in about(guide.length / 2)]).Solids[0]
         seal = tube(guide.size, guide.width - 3, 1.5) if has_seals else None
         for x, y in self.places:
             at = x, y, self.height
+            if self.is_detailed:
+                self._detailed_block(at, listed)
+                continue
             self.add(guide.parts[0], shape, self.rider, at, kg=listed, is_name_needed=guide.is_name_needed)
             for shift in about(guide.length / 2 - 0.75) if has_seals else ():
                 self.add("Seal", seal, self.rider, (x + shift, y, self.height), kg=0.0)
@@ -133,6 +152,14 @@ class Stage:
             self.plate = self.add("Carriage plate", box(xs, ys, (self.under, self.top)), self.rider)
         for x, y in self.places if machine.has("bolts") else ():
             self.add("Bolt", hardware.bolt(self.top - self.under + 1.5), self.rider, (x, y + 6, self.top - 0.8))
+
+    def _detailed_block(self, at, listed):
+        name, (body, *others) = self.guide.parts[0], hardware.detailed_block(self.guide)
+        is_housing = self.guide.kind == BLOCK
+        self.add(name, body, self.rider, at, kg=None if is_housing else listed)
+        for shape in others:
+            kg = api.find_part(hardware.INSIDE[name][0]).mass_kg if is_housing else 0.0
+            self.add("Insert", shape, self.rider, at, kg=kg)
 
     def drive(self, kind):
         """A "screw" or a "belt": one in the middle, or one beside each pad. With None, only the end plates."""
@@ -197,16 +224,20 @@ class Stage:
             for x in starts:
                 self.add("Chain link", link, self.bed, (x, edge + 10, self.under + 1), **either)
             self.add("Chain foot", box((end - WALL, end), (edge, edge + 18), (20, self.top - 1)), self.bed)
+        if not self.is_split and machine.has("tie rods"):
+            nut = hardware.prism(
+                [(7.5 * math.cos(k * math.pi / 3), 7.5 * math.sin(k * math.pi / 3)) for k in range(6)],
+                0,
+                6,
+                [(8, 0, 0)],
+            )
+            for y in about(self.sides[1] - self.half - 10):
+                self.add("Tie rod", rod(8, -end - 12, end + 12), self.bed, (0, y, 9))
+                for x in (-end - 6, end):
+                    self.add("Tie nut", nut, self.bed, (x, y, 9))
         if machine.has("hidden draft"):
             draft = box((self.at - 10, end), about(edge - 5), (self.height - 4, self.top - 2))
             self.add("Old carriage", draft, None, visible=False)
         if machine.has("hidden real part"):
             self.plate.visible = False
         return self
-
-
-def _listed_mass(guide):
-    try:
-        return api.find_part(guide.parts[0]).mass_kg
-    except api.UnknownPartError:
-        return None
