@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Iterator
 
 from ..choices import CATALOGUE
@@ -34,7 +35,7 @@ def with_stiffness(result: AxisResult, run: Run | None = None) -> AxisResult:
     if model is None or result.cycle is None or result.solution is None:
         return result
     guides = Guides(model, result.cycle, result.solution.loads) if run is None else BallGuides(run)
-    stiffness = Stiffness(notes_on(guides), lambda: tool_movement(guides), lambda: ringing_of(guides))
+    stiffness = Stiffness(notes_on(guides), partial(tool_movement, guides), partial(ringing_of, guides))
     limits = list(_limits(guides, stiffness))
     findings = [*_undersize(guides), *_findings(guides, stiffness, limits)]
     result = replace(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -28,20 +29,9 @@ class _Worst:
 def ringing_of(guides: Guides) -> Ringing:
     model, positions, drive = guides.model, guides.cycle.positions, guides.drive
     # The lowest mode's mass is convex in a carried axis's position, so it is greatest at an end of that stroke.
-    offsets = placings(model)
-    masses, kg = carriage_masses(model, offsets), sum(mass.kg for mass in model.moving_masses)
+    masses, kg = carriage_masses(model, placings(model)), sum(mass.kg for mass in model.moving_masses)
     across = _worst(guides, masses, None)
     lowest = _worst(guides, masses, drive) if drive else across
-
-    def mode(worst: _Worst | None) -> Mode | None:
-        if worst is None:
-            return None
-        vibration = Vibration(guides.at([worst.place], worst.placing, worst.drive), masses[[worst.placing]])
-        return mode_of(vibration, masses[worst.placing], offsets[worst.placing], float(positions[0]))
-
-    def modes() -> tuple[Mode | None, Mode | None]:
-        first = mode(lowest)
-        return first, first if lowest is across else mode(across)
 
     sweep = sorted(across.sweep.items()) if across else []
     return Ringing(
@@ -51,8 +41,22 @@ def ringing_of(guides: Guides) -> Ringing:
         drive_stiffness=drive,
         positions=tuple(float(positions[place] - positions[0]) for place, _ in sweep),
         frequencies=tuple(frequency for _, frequency in sweep),
-        find_modes=modes,
+        find_modes=partial(_modes, guides, masses, lowest, across),
     )
+
+
+def _modes(
+    guides: Guides, masses: Array, lowest: _Worst | None, across: _Worst | None
+) -> tuple[Mode | None, Mode | None]:
+    def mode(worst: _Worst | None) -> Mode | None:
+        if worst is None:
+            return None
+        vibration = Vibration(guides.at([worst.place], worst.placing, worst.drive), masses[[worst.placing]])
+        offsets, start = placings(guides.model)[worst.placing], float(guides.cycle.positions[0])
+        return mode_of(vibration, masses[worst.placing], offsets, start)
+
+    first = mode(lowest)
+    return first, first if lowest is across else mode(across)
 
 
 def _worst(guides: Guides, masses: Array, drive: float | None) -> _Worst | None:
