@@ -17,6 +17,7 @@ from .markup import Html, badge, bullets, join, note, section, table, tag
 from .style import STYLE
 from .summary import summary
 
+FIRST_PAGE_PARTS = 6  # one axis leaves room there for so long a bill of materials
 _METHOD_SOURCES = (
     "NB: the engineering section of NB's linear systems catalogue, and its stroke and slide rotary bushes.",
     "NSK: NSK's catalogue of linear rolling bushings, model LB.",
@@ -41,6 +42,7 @@ def report_html(
     common = (
         [text for text in results[0].assumptions if all(text in r.assumptions for r in results)] if results[1:] else []
     )
+    is_short = len(results) <= 1 and len(rows) <= FIRST_PAGE_PARTS
     metric = " Inputs and formulas are in mm and N, as the makers give them." * wording.is_imperial()
     made = f"{origin} Linear Bearing workbench {__version__}.{metric}"
     heading = f"{title}: linear bearing calculation"
@@ -51,11 +53,12 @@ def report_html(
     )
     body = join(
         tag("div", tag("h1", heading), note(made), summary(results, picture), class_="first-page"),
+        _bom(rows) if is_short else None,
         *(_axis(result, number, common) for number, result in enumerate(results, 1)),
         section("h2", "Assumed for every axis", bullets(map(wording.sentence, common), "assumptions")),
         html_figures.whole_machine(errors) if errors else None,
         html_figures.fits_and_lubrication(results),
-        _bom(rows),
+        None if is_short else _bom(rows),
         _sources(rows),
     )
     return "<!DOCTYPE html>\n" + tag("html", tag("head", head), tag("body", body), lang="en")

@@ -59,7 +59,7 @@ img { display: block; max-width: 100%; max-height: 80mm; margin: 2mm auto }
 .bar span { display: block; height: 100% }
 .bar i { position: absolute; top: -0.6mm; bottom: -0.6mm; border-left: 1pt solid #1c1c1c }
 .formulas { font-size: 7pt; column-rule: 0.5pt solid #d0d0d0 }
-.formulas p { margin: 0 0 0.5mm; padding-left: 3mm; text-indent: -3mm; overflow-wrap: anywhere }
+.formulas p { margin: 0; padding: 0.5mm 0 0 3mm; text-indent: -3mm; overflow-wrap: anywhere }
 .symbolic { font-style: italic }
 sup { line-height: 0 }
 .bom td:nth-child(-n+4) { overflow-wrap: anywhere }

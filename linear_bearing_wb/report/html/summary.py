@@ -19,7 +19,7 @@ from .markup import Html, badge, join, note, section, table, tag
 from .sketch import sketch
 
 # What one page holds below its picture
-LINES, LINE_LENGTH, LEAST_BARS = 33, 110, 6
+LINES, LINE_LENGTH, LEAST_BARS = 31, 110, 6
 
 
 def summary(results: Sequence[AxisResult], picture: bytes | None) -> Html:
