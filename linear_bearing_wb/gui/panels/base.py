@@ -15,13 +15,12 @@ from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
 from ..recompute import recompute
 from ..sketch import Sketch
-from ..widgets import make_hints_readable, plain_label, shown
+from ..widgets import make_hints_readable
+from .problem_line import ProblemLine, docks_of
 
 OK, CANCEL = 0x400, 0x400000  # of QDialogButtonBox, whose flags are no integers in Qt6
 PREVIEW_DELAY_MS = 150
-COMPLAINT_DELAY_MS = 900  # most figures are unreadable while they are half typed
 _PANE_WIDTH = 56  # digits
-_PROBLEM_STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border-radius: 3px; padding: 5px"
 
 _open: list[Panel] = []
 _command_steps: list[int] = []
@@ -67,18 +66,12 @@ class Panel:
         self.is_open = False
         self.sketch = Sketch(doc)
         self.form = _Form(windowTitle=title, windowIcon=icon(icon_name))
-        self.problem = plain_label(name="problem")
-        self.problem.setStyleSheet(_PROBLEM_STYLE)
+        self.problem = ProblemLine(self.form)
         self.layout = QtGui.QVBoxLayout(self.form)
         self.layout.addWidget(self.problem)
-        self.problem.hide()
         self._timer = QtCore.QTimer(singleShot=True, interval=PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self.preview_now)
-        self._complaint = QtCore.QTimer(singleShot=True, interval=COMPLAINT_DELAY_MS)
-        self._complaint.timeout.connect(self._show_problems)
         self._watcher = _Watcher(self)
-        self._is_ok_greyed = False
-        self._problem = self._blocked = ""
         self._is_refused = False  # the preview that a refused OK sets off must not wipe the reason
 
     def start(self) -> None:
@@ -100,7 +93,7 @@ class Panel:
         self._watcher.step = _command_steps[-1] if _command_steps else 0
         self._begin_step()
         App.addDocumentObserver(self._watcher)
-        quantity_field.listeners.append(self._follow_fields)
+        quantity_field.listeners.append(self.problem.follow_fields)
         try:
             self.start()
         except BaseException:
@@ -128,7 +121,7 @@ class Panel:
         if self.is_open and self.doc.Recomputing:  # FreeCAD's progress bar lets timers through
             self.schedule()
         elif self.is_open:
-            refusal, self._is_refused = self._problem * self._is_refused, False
+            refusal, self._is_refused = self.problem.refusal * self._is_refused, False
             if self.attempt(self.preview) and refusal:
                 self.show_problem(refusal)
 
@@ -147,37 +140,17 @@ class Panel:
         return True
 
     def show_problem(self, text: str) -> None:
-        self._problem = text
-        self._show_problems()
+        self.problem.refusal = text
+        self.problem.refresh()
 
     def block_ok(self, reason: str) -> None:
         """Grey OK out and say why. An empty reason frees it."""
-        self._blocked = reason
-        self._show_problems()
-
-    def _follow_fields(self, is_finished: bool) -> None:
-        if is_finished or quantity_field.unreadable_in(self.form) is None:
-            self._complaint.stop()
-        else:
-            self._complaint.start()
-        self._show_problems()
-
-    def _show_problems(self) -> None:
-        field = quantity_field.unreadable_in(self.form)
-        unreadable = "" if field is None else _titled(self.form, field)
-        if self.is_open and self._is_ok_greyed != bool(unreadable or self._blocked):
-            # Looked up each time: the wrapper that FreeCAD hands to `modifyStandardButtons` outlives its box.
-            for ok in _ok_buttons(self.form):
-                self._is_ok_greyed = bool(unreadable or self._blocked)
-                ok.setEnabled(not self._is_ok_greyed)
-        is_early = self._complaint.isActive() and not self.problem.isVisible()
-        text = ("" if is_early else unreadable) or self._problem or self._blocked
-        self.problem.setText(text)
-        self.problem.setVisible(bool(text))
+        self.problem.block = reason
+        self.problem.refresh()
 
     def accept(self) -> bool:
-        if self._blocked or quantity_field.unreadable_in(self.form) is not None:
-            self._follow_fields(True)
+        if self.problem.blocks_ok:
+            self.problem.follow_fields(True)
             return False
         self._timer.stop()
         if not self.attempt(self.apply):
@@ -214,9 +187,8 @@ class Panel:
         self.is_open = False
         _open.remove(self)
         self._timer.stop()
-        self._complaint.stop()
         self.sketch.clear()
-        quantity_field.listeners.remove(self._follow_fields)
+        quantity_field.listeners.remove(self.problem.follow_fields)
         App.removeDocumentObserver(self._watcher)
         had_changes = has_document and self.doc.HasPendingTransaction
         App.closeActiveTransaction(not keep and has_document)
@@ -231,29 +203,10 @@ class Panel:
             Gui.Control.closeDialog()
 
 
-def _docks_of(form: Widget) -> list[Widget]:
-    return [dock for dock in Gui.getMainWindow().findChildren(QtGui.QDockWidget) if dock.isAncestorOf(form)]
-
-
-def _ok_buttons(form: Widget) -> list[Widget]:
-    boxes = (box for dock in _docks_of(form) for box in dock.findChildren(QtGui.QDialogButtonBox))
-    return [ok for box in boxes if (ok := box.button(QtGui.QDialogButtonBox.Ok)) is not None]
-
-
-def _titled(form: Widget, field: quantity_field.QuantityField) -> str:
-    """A red field's problem under its title, since the field may be on another tab."""
-    labels = (layout.labelForField(field) for layout in form.findChildren(QtGui.QFormLayout))
-    problem = next((f"{label.text()}: {field.problem}" for label in labels if label is not None), field.problem)
-    if field.value() is None:
-        return problem
-    kept = translate("Panel", "Until it is mended, what you see is for {value}.")
-    return f"{problem} {kept.format(value=shown(field.value(), field.unit, 6))}"
-
-
 def _widen_pane(form: Widget) -> None:
     """FreeCAD's default task pane is so narrow that it would cut figures off."""
     window, wanted = Gui.getMainWindow(), _PANE_WIDTH * form.fontMetrics().horizontalAdvance("0")
-    for dock in _docks_of(form):
+    for dock in docks_of(form):
         if dock.width() < wanted:
             window.resizeDocks([dock], [wanted], QtCore.Qt.Horizontal)
 
