@@ -10,6 +10,7 @@ from ..calc.model import Duty, Requirements
 from ..freecad_types import DocumentObject, UserValue
 from ..parts.belts import belt_rigidities
 from ..scene.copies import original_of
+from ..scene.watch import remembered
 
 UNSPECIFIED = "unspecified"
 SCREW, BELT = "screw", "belt"
@@ -113,9 +114,13 @@ CHOICES = {row.keyword: row.property for row in _ROWS if row.choices}
 OPTIONAL = frozenset(row.keyword for row in _ROWS if row.unset() is None)
 
 
+def _own_settings(axis: DocumentObject) -> Settings:
+    return {keyword: row.read(axis) for keyword, row in SETTINGS.items()}
+
+
 def settings_of(axis: DocumentObject) -> Settings:
     """The settings in force. A linked copy of an axis takes from its original those that it leaves unset."""
-    settings = {keyword: row.read(axis) for keyword, row in SETTINGS.items()}
+    settings = dict(remembered(_own_settings, axis))
     original = original_of(axis)
     if original is None:
         return settings

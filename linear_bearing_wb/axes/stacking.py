@@ -48,12 +48,12 @@ def _all_carried(axis: DocumentObject, seen: set[str]) -> set[str]:
 
 def _carried(axis: DocumentObject) -> list[DocumentObject]:
     way = guideway_of(axis)
+    if not way.carried_axes and not _has_neighbours(axis, way):
+        return []
     moving = way.moving
     keys = {instance.key for instance in moving}
     carriage = {instance.key for instance in way.carriage}
     standing = {instance.key for instance in way.standing}
-    if not way.carried_axes and not _has_neighbours(axis, way):
-        return []
 
     def rides(other: DocumentObject) -> bool:
         theirs = guideway_of(other)

@@ -13,6 +13,7 @@ from ..freecad_types import DocumentObject, UserValue
 from ..parts.shaft_materials import DEFAULT_MATERIAL, NOT_HARDENED, ShaftMaterial, shaft_materials
 from .instances import Instance
 from .unloaded import lost_material
+from .watch import remembered
 
 KILOPASCALS = 1000.0  # in one MPa; FreeCAD's own unit of pressure is the kPa
 STEEL_MODULI, STEEL_DENSITIES = (180e3, 220e3), (7400.0, 8200.0)  # MPa, kg/m3
@@ -40,7 +41,7 @@ class InForce(NamedTuple):
 
 def material_of(obj: DocumentObject, host: Instance | None = None) -> ShaftMaterial:
     """The figures in force. `host` is the geometry that an adopted shaft stands for."""
-    return in_force(obj, host).material
+    return (remembered(in_force, obj) if host is None else in_force(obj, host)).material
 
 
 def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from typing import Callable, TypeVar
 
 import FreeCAD as App
 
-from ..freecad_types import Document, DocumentObject
+from ..freecad_types import Document, DocumentObject, UserValue
+
+T = TypeVar("T")
 
 CREATED = "<created>"
 
@@ -38,10 +40,13 @@ class Journal:
 class _Observer:
     def __init__(self) -> None:
         self.journals: dict[Document, list[Journal]] = {}
+        self.memos: dict[Document, dict[DocumentObject, dict[object, UserValue]]] = {}
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name[:1] != "_":  # FreeCAD's own flags, raised on a container whenever anything in it changes
-            for journal in self.journals.get(obj.Document, ()):
+            doc = obj.Document
+            self.memos.get(doc, {}).pop(obj, None)
+            for journal in self.journals.get(doc, ()):
                 journal.changed.setdefault(obj, set()).add(name)
 
     def slotAppendDynamicProperty(self, container: DocumentObject, name: str) -> None:
@@ -56,6 +61,7 @@ class _Observer:
             journal.changed.setdefault(obj, set()).add(CREATED)
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
+        self.memos.get(obj.Document, {}).pop(obj, None)
         for journal in self.journals.get(obj.Document, ()):
             journal.deleted.add(obj)
             journal.changed.setdefault(obj, set())
@@ -76,6 +82,7 @@ class _Observer:
                 journal.void |= journal.awaits_files
 
     def slotDeletedDocument(self, doc: Document) -> None:
+        self.memos.pop(doc, None)
         for journal in self.journals.pop(doc, ()):
             journal.void = True
         for forget in on_close:
@@ -91,3 +98,15 @@ def observer() -> _Observer:
         _installed.append(_Observer())
         App.addDocumentObserver(_installed[0])
     return _installed[0]
+
+
+def remembered(read: Callable[[DocumentObject], T], obj: DocumentObject) -> T:
+    """`read(obj)`, kept until a property of the object changes. It must depend on nothing else."""
+    doc = obj.Document
+    if doc.Restoring or doc.Importing:  # objects that are being loaded change without a word
+        return read(obj)
+    memo = observer().memos.setdefault(doc, {}).setdefault(obj, {})
+    if read not in memo:
+        memo[read] = read(obj)
+    found: T = memo[read]
+    return found
