@@ -14,14 +14,18 @@ from ..calc.findings import WARNING, Finding
 from ..calc.model import Vec
 from ..freecad_types import DocumentObject, Json
 from ..scene.members import references_in
+from .guideway import guideway_of
+from .shafts import Track
 
 GRAVITY_DOUBTFUL = "gravity_doubtful"
 CARRIAGE_DOUBTFUL = "carriage_doubtful"
 MOVING_SIDE_DOUBTFUL = "moving_side_doubtful"
 SUPPORT_DOUBTFUL = "support_doubtful"
 CODES = (MOVING_SIDE_DOUBTFUL, GRAVITY_DOUBTFUL, CARRIAGE_DOUBTFUL, SUPPORT_DOUBTFUL)  # the most at stake first
+OWN_DOUBTS = (GRAVITY_DOUBTFUL, SUPPORT_DOUBTFUL)  # these do not bear on an axis that carries this one
 
 MORE, FEWER = "more", "fewer"  # parts in the carriage
+ONE_END = "one end"  # stands for as long as a shaft has all its supports to one side of its bushings
 _ANSWERS = {"gravity": GRAVITY_DOUBTFUL, "shafts_move": MOVING_SIDE_DOUBTFUL}
 _GRAVITY = "Gravity is taken to act along "
 
@@ -52,7 +56,9 @@ def is_scanned(axis: DocumentObject) -> bool:
 
 def record(axis: DocumentObject, code: str, message: str, cure: str = "") -> str:
     """A line for `Doubts`, on the axis as it is set now."""
-    return json.dumps({"code": code, "message": message, "cure": cure, "on": _setting(axis, code)}, ensure_ascii=False)
+    return json.dumps(
+        {"code": code, "message": message, "cure": cure, "on": _setting(axis, code, cure)}, ensure_ascii=False
+    )
 
 
 def doubt_findings(axis: DocumentObject) -> list[Finding]:
@@ -80,22 +86,33 @@ def _read(line: str) -> dict[str, Json]:
         return {"code": CARRIAGE_DOUBTFUL, "message": line, "cure": "", "on": []} if line.strip() else {}
 
 
-def _setting(axis: DocumentObject, code: str) -> list[float]:
+def _setting(axis: DocumentObject, code: str, cure: str) -> list[float]:
     if code == GRAVITY_DOUBTFUL:
         return [round(share, 4) for share in axis.Gravity]
     if code == MOVING_SIDE_DOUBTFUL:
         return [float(axis.ShaftsMove)]
-    if code == CARRIAGE_DOUBTFUL:
+    if code == SUPPORT_DOUBTFUL and cure != FEWER:
+        return [sum(len(track.holds) for track in guideway_of(axis).tracks)]
+    if code in (CARRIAGE_DOUBTFUL, SUPPORT_DOUBTFUL):
         parts = [obj for obj, _ in references_in(axis.Carriage) if kinds.kind_of(obj) != kinds.AXIS]
         return [len(parts), sum(kinds.kind_of(load) == kinds.MASS for load in axis.Loads)]
     return []
 
 
+def _is_held_at_one_end(track: Track) -> bool:
+    places = [track.line.along(bushing.placement.Base) for bushing in track.bushings]
+    if not places or not track.holds:
+        return False
+    return max(hold.end for hold in track.holds) < min(places) or min(hold.start for hold in track.holds) > max(places)
+
+
 def _stands(axis: DocumentObject, doubt: dict[str, Json]) -> bool:
-    then, now = doubt["on"], _setting(axis, doubt["code"])
+    then, now = doubt["on"], _setting(axis, doubt["code"], doubt["cure"])
     if len(then) != len(now):
         return True
-    if doubt["code"] != CARRIAGE_DOUBTFUL:
+    if doubt["cure"] == ONE_END:
+        return any(map(_is_held_at_one_end, guideway_of(axis).tracks))
+    if len(now) != 2:  # anything but a carriage's counts
         return bool(then == now)
     has_more, has_fewer = now[0] > then[0], now[0] < then[0]
     is_cured = {MORE: has_more or now[1] > then[1], FEWER: has_fewer}.get(doubt["cure"], has_more or has_fewer)

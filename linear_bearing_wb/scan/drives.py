@@ -36,12 +36,10 @@ class Drives:
         self._cut: dict[int, dict[int, Array]] = {}
         for one, other, touch in (contact for each in parted for contact in each.contacts):
             self._cut.setdefault(one, {})[other] = self._cut.setdefault(other, {})[one] = touch.at
-        self.released: dict[int, Joint] = {}  # bodies that touch only the carriage, but stay behind when it moves
 
-    def of(self, joint: Joint, moving: list[int]) -> list[Drive]:
-        """At most two. `moving` are the bodies of its carriage."""
+    def of(self, joint: Joint, moving: list[int]) -> tuple[list[Drive], set[int]]:
+        """At most two, and those of the `moving` bodies that stay behind with them."""
         bodies, flexible = self._bodies, self._graph.flexible
-        moving = [number for number in moving if number not in self.released]
         low, high = bodies.around(moving)
         near = [n for n in bodies.within(low - _CLAMPED, high + _CLAMPED) if n not in self._graph.guides.numbers]
         start, end = bodies.reach(near, joint.direction)
@@ -51,10 +49,11 @@ class Drives:
         belts = [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
         solid = set(moving) - {number for belt in belts for number in belt}
         suspects = {*(belt[0] for belt in belts), *(spindle.number for spindle in spindles)}
-        if not joint.shafts_move:
-            solid -= self._release(joint, suspects.intersection(moving), solid - suspects)
+        behind = set() if joint.shafts_move else self._release(joint, suspects.intersection(moving), solid - suspects)
+        solid -= behind
+        belts = [belt for belt in belts if belt[0] in behind or belt[0] not in moving]  # the others are flat bars
         screws = [drive for spindle in spindles for drive in self._screw(joint, spindle, solid)]
-        return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, moving, solid)], joint)
+        return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, solid)], joint), behind
 
     def _release(self, joint: Joint, suspects: set[int], rest: set[int]) -> set[int]:
         """A drive that touches nothing of the frame seems part of the carriage, but sticks far out of it."""
@@ -72,7 +71,6 @@ class Drives:
             (first,), (last,) = self._bodies.reach([number], joint.direction)
             if max(start.min() - first, 0) + max(last - end.max(), 0) >= _STICKS_OUT * joint.length:
                 behind |= {number, *(one for one in rest if pieces.of(one) in hung[number])}
-        self.released.update(dict.fromkeys(behind, joint))
         return behind
 
     def _screw(self, joint: Joint, spindle: Spindle, solid: set[int]) -> list[Drive]:
@@ -103,7 +101,7 @@ class Drives:
         is_round = (faces.kind == CYLINDER) & (np.abs(faces.axis @ spindle.direction) > PARALLEL)
         return bool((is_round & (offsets < 1.5) & (faces.radius < 2 * spindle.radius)).any())
 
-    def _belt(self, joint: Joint, belt: list[int], moving: list[int], solid: set[int]) -> list[Drive]:
+    def _belt(self, joint: Joint, belt: list[int], solid: set[int]) -> list[Drive]:
         bodies, first = self._bodies, belt[0]
         if len(belt) > 1:
             low, high = bodies.low[belt], bodies.high[belt]
@@ -111,8 +109,6 @@ class Drives:
                 return []
             touched = []
         else:
-            if first in moving and first not in self.released:
-                return []
             faces = bodies.faces(first)
             is_strand = np.sort(faces.high - faces.low, axis=1)[:, 1] <= _STRAND
             low, high = faces.low[is_strand], faces.high[is_strand]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Callable, Iterable, Protocol, Sequence
+from typing import Callable, Collection, Iterable, Protocol, Sequence
 
 import FreeCAD as App
 
@@ -19,6 +19,7 @@ from ..shapes.lines import as_tuple
 from .found import Doubt, Found, FoundBushing, FoundRail, FoundShaft, ProposedAxis
 
 FRAME, CARRIAGE, DRIVE, LEFT_OUT = "frame", "carriage", "drive", "left out"
+SHAFTS_TAKEN_TO_MOVE = "The bushings are on the side of the machine's frame, so the shafts are taken to move."
 
 
 class Described(Protocol):
@@ -43,6 +44,7 @@ class Machine:
     up: Vec = (0.0, 0.0, 1.0)
     is_up_given: bool = False
     adopted: dict[ProposedAxis, DocumentObject] = field(default_factory=dict)  # those that are in the document already
+    trees: list[list[ProposedAxis]] = field(default_factory=list)  # the axes of each separate machine
     # The bodies that would move if an axis's other side did.
     other_side: dict[ProposedAxis, list[Instance]] = field(default_factory=dict)
 
@@ -114,8 +116,11 @@ class Scan:
         def without(listed: Iterable[Instance]) -> list[Instance]:
             return [body for body in bodies_in(listed) if body not in moved]
 
+        sides = self.machine.other_side
         for axis in self.axes:
             axis.carriage = without(axis.carriage)
+            is_under = link.role in (FRAME, CARRIAGE) and link.axis is axis.rides_on
+            sides[axis] = [*without(sides.get(axis, ())), *(moved if is_under else ())]
             for drive in axis.drives:
                 drive.bodies = without(drive.bodies)
             axis.drives = [drive for drive in axis.drives if drive.bodies or (link.role, link.axis) == (DRIVE, axis)]
@@ -129,6 +134,23 @@ class Scan:
             link.axis.carriage += moved
         elif link.axis is not None and link.axis.drives:
             link.axis.drives[0].bodies += moved
+        if link.role in (FRAME, CARRIAGE):
+            self._restack(moved, link.axis)
+
+    def _restack(self, moved: Collection[Instance], carrier: ProposedAxis | None) -> None:
+        """An axis goes where its supports do."""
+        under, below = [], carrier
+        while below is not None:
+            under.append(below)
+            below = below.rides_on
+        for axis in (axis for axis in self.axes if axis not in under and not axis.shafts_move):
+            holders = [holder for shaft in axis.shafts for holder in shaft.holders]
+            there = self.links[0].bodies if carrier is None else carrier.carriage
+            if any(holder in moved for holder in holders) and all(holder in there for holder in holders):
+                rods = [shaft.body for shaft in axis.shafts if shaft.own_bodies]
+                if axis.rides_on is not None:
+                    axis.rides_on.carriage = [body for body in axis.rides_on.carriage if body not in rods]
+                axis.rides_on = carrier
 
     def set_up(self, up: Iterable[float]) -> None:
         direction = App.Vector(*triple("The way up", up))
@@ -139,17 +161,19 @@ class Scan:
             axis.doubts = [doubt for doubt in axis.doubts if doubt.code != GRAVITY_DOUBTFUL]
 
     def set_shafts_move(self, axis: ProposedAxis, shafts_move: bool) -> None:
-        """The carriage becomes what is fixed to that side."""
+        """Its carriage becomes the frame, and what was the frame rides on it, with any other axis that stood there."""
         axis.doubts = [doubt for doubt in axis.doubts if doubt.code != MOVING_SIDE_DOUBTFUL]
         if axis.shafts_move == shafts_move:
             return
+        if axis.rides_on is not None:
+            self.set_shafts_move(axis.rides_on, not axis.rides_on.shafts_move)
+        for other in next((tree for tree in self.machine.trees if axis in tree), []):
+            if other is not axis and other.rides_on in (None, axis):
+                other.rides_on = None if other.rides_on else axis
         sides = self.machine.other_side
-        parent = axis.rides_on
-        other = sides.get(axis, []) if parent is None else parent.carriage
-        if parent is not None:
-            parent.carriage = axis.carriage
-        axis.carriage, sides[axis], axis.shafts_move = list(other), axis.carriage, shafts_move
-        axis.doubts = [doubt for doubt in axis.doubts if doubt.code != CARRIAGE_DOUBTFUL]
+        axis.carriage, sides[axis], axis.shafts_move = sides.get(axis, []), axis.carriage, shafts_move
+        axis.doubts = [doubt for doubt in axis.doubts if doubt.code == GRAVITY_DOUBTFUL]
+        axis.assumptions = [text for text in axis.assumptions if text != SHAFTS_TAKEN_TO_MOVE]
 
     def confirm(self, doubt: Doubt) -> None:
         """The scan's guess is right."""

@@ -8,16 +8,18 @@ from ..calc.sizing.search import Progress
 from ..scene.bodies import bodies_in
 from ..scene.instances import Instance
 from ..scene.scene import Scene
-from .doubts import Examination, gravity_doubt, names
+from .doubts.carriage import carriage_doubts
+from .doubts.setting import gravity_doubt, moving_side_doubt, support_doubts
+from .doubts.sides import Sides
 from .drives import Drives
 from .found import FoundDrive, FoundShaft, ProposedAxis
 from .graph.building import Graph
-from .graph.floating import settle_floating
+from .graph.floating import settle_floating, settle_machines
 from .graph.links import Joint, Links
 from .graph.parting import part
-from .graph.tree import trees_of
-from .machine import Machine
-from .stance import stance_of
+from .graph.tree import Tree, trees_of
+from .machine import SHAFTS_TAKEN_TO_MOVE, Machine
+from .stance import Stance, stance_of
 
 
 def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machine:
@@ -28,52 +30,62 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
     bodies = graph.bodies
     parted = part(graph)
     links = Links(graph)
-    trees = trees_of(links)
-    if not trees:
+    if not links.joints:
         return Machine(bodies=bodies.all)
-    stance = stance_of(trees)
-    for tree, root in stance.roots.items():
-        tree.root_at(root)
-    joints = [joint for tree in trees for joint in tree.joints]
-    floating = settle_floating(links, joints)
+    trees, stance = _rooted(links)
+    floating = settle_floating(links, [joint for tree in trees for joint in tree.joints])
+    floating += settle_machines(links, stance.roots)
+    if len(trees_of(links)) < len(trees):
+        trees, stance = _rooted(links)
     members = links.members()
     axes = {joint: _axis(joint) for joint in links.joints}
+    _find_drives(Drives(links, parted), trees, members, axes)
 
-    drives = Drives(links, parted)
-    for joint in reversed(joints):  # what a rider leaves behind goes to the carriage under it
-        moving, standing = members[links.of(joint.moving)], members[links.of(joint.standing)]
-        for drive in drives.of(joint, moving) if moving is not standing else ():
-            axes[joint].drives.append(
-                FoundDrive(drive.kind, bodies.world(drive.at), bodies.largest_first(drive.numbers))
-            )
-        behind = [number for number in moving if drives.released.pop(number, None)]
-        moving[:] = [number for number in moving if number not in behind]
-        standing += behind
-
-    machine = Machine(list(axes.values()), bodies.all, up=bodies.world(stance.up))
-    left_out = [n for n, body in enumerate(bodies.all) if not body.visible and n not in links.placed]
-    machine.left_out = [bodies.all[number] for number in left_out]
-    turned = {
-        b.joint
-        for tree, root in stance.other_roots.items()
-        for b in tree.branches(root)
-        if b.shafts_move != b.joint.shafts_move
-    }
+    left_out = [number for number, body in enumerate(bodies.all) if not body.visible and number not in links.placed]
+    machine = Machine(list(axes.values()), bodies.all, [bodies.all[n] for n in left_out], bodies.world(stance.up))
+    machine.trees = [[axes[joint] for joint in tree.joints] for tree in trees]
+    branches = (branch for tree, root in stance.other_roots.items() for branch in tree.branches(root))
+    could_turn = {branch.joint for branch in branches if branch.shafts_move != branch.joint.shafts_move}
     up_in_doubt = [] if stance.other_up is None else [gravity_doubt(bodies, stance.up, stance.other_up)]
     for joint, axis in axes.items():
         moving, standing = members[links.of(joint.moving)], members[links.of(joint.standing)]
-        if moving is standing:  # drawn in one piece
+        if moving is standing:  # its two sides are drawn in one piece
             moving = [slide.runner for slide in joint.slides if slide.runner in graph.guides.pure]
+        sides = Sides(links, joint, moving, standing)
         axis.carriage, machine.other_side[axis] = _listed(graph, joint, moving), _listed(graph, joint, standing)
         axis.rides_on = None if joint.parent is None else axes[joint.parent]
-        examination = Examination(links, joint, moving, standing)
-        axis.doubts = [*([examination.moving_side()] if joint in turned else ()), *up_in_doubt]
-        axis.doubts += examination.doubts(parted, floating)
-        axis.assumptions = _assumptions(graph, joint, moving, left_out)
-        if not joint.shafts_move:
-            for shaft in axis.shafts:
-                shaft.holders = [holder for holder in shaft.holders if holder not in axis.carriage]
+        axis.doubts = [*([moving_side_doubt(sides)] if joint in could_turn else ()), *up_in_doubt]
+        axis.doubts += [*carriage_doubts(sides, parted, floating, stance.up), *support_doubts(sides, parted)]
+        axis.assumptions = _assumptions(sides, left_out)
+        for shaft in () if joint.shafts_move else axis.shafts:
+            shaft.holders = [holder for holder in shaft.holders if holder not in axis.carriage]
     return machine
+
+
+def _rooted(links: Links) -> tuple[list[Tree], Stance]:
+    trees = trees_of(links)
+    stance = stance_of(trees)
+    for tree, root in stance.roots.items():
+        tree.root_at(root)
+    return trees, stance
+
+
+def _find_drives(
+    drives: Drives, trees: list[Tree], members: dict[int, list[int]], axes: dict[Joint, ProposedAxis]
+) -> None:
+    """Riders first: the belt or screw that one leaves behind goes to the carriage under it."""
+    for tree in trees:
+        links, bodies = tree.links, tree.links.graph.bodies
+        for joint in reversed(tree.joints):
+            moving, standing = members[links.of(joint.moving)], members[links.of(joint.standing)]
+            if moving is not standing:
+                found, behind = drives.of(joint, moving)
+                axes[joint].drives = [
+                    FoundDrive(drive.kind, bodies.world(drive.at), bodies.largest_first(drive.numbers))
+                    for drive in found
+                ]
+                moving[:] = [number for number in moving if number not in behind]
+                standing += behind
 
 
 def _axis(joint: Joint) -> ProposedAxis:
@@ -89,20 +101,19 @@ def _listed(graph: Graph, joint: Joint, numbers: list[int]) -> list[Instance]:
     return [graph.bodies.all[number] for number in sorted(numbers) if number not in guides.pure or number in others]
 
 
-def _assumptions(graph: Graph, joint: Joint, moving: list[int], left_out: list[int]) -> list[str]:
-    bodies, found = graph.bodies, []
-    parts = [number for number in moving if number not in graph.guides.pure]
+def _assumptions(sides: Sides, left_out: list[int]) -> list[str]:
+    bodies, joint, parts, found = sides.bodies, sides.joint, sides.carriage, []
     if joint.is_unjoined:
         found.append("Bushings that stand abreast, but that nothing joins, are taken as one carriage.")
     if joint.shafts_move:
-        found.append("The bushings are on the side of the machine's frame, so the shafts are taken to move.")
+        found.append(SHAFTS_TAKEN_TO_MOVE)
     if parts:
         found.append("A carriage is proposed from how the parts touch. See that it is complete.")
-        low, high = bodies.around(moving)
+        low, high = bodies.around(sides.moving)
         counted = [number for number in parts if not bodies.all[number].visible]
         drafts = set(left_out).intersection(bodies.within(low, high))
         if counted:
-            found.append(f"Hidden parts that fit the carriage are weighed with it: {names(bodies, counted)}.")
+            found.append(f"Hidden parts that fit the carriage are weighed with it: {sides.names(counted)}.")
         if drafts:
-            found.append(f"Hidden parts at the carriage that do not fit it are left out: {names(bodies, drafts)}.")
+            found.append(f"Hidden parts at the carriage that do not fit it are left out: {sides.names(drafts)}.")
     return found

@@ -212,3 +212,66 @@ def test_a_head_on_two_crossed_rods_is_a_doubt(doc):
     assert any("two axes at once" in doubt.message for doubt in found.doubts)
     outer = [axis for axis in adopted(doc, found) if len(api.check(axis).shafts) == 2]
     assert [any(mass.name == "Head" for mass in api.check(axis).model.masses) for axis in outer] == [True, True]
+
+
+def stacked(gap):
+    up = App.Placement(V(0, 0, 65 + gap), App.Rotation(V(0, 0, 1), 90))
+    upper = {**slide(), "Base": [box((-200, 200), (-50, 50), (-40, -30))]}
+    return {**slide(), **{f"Upper{name}": moved(own, up) for name, own in upper.items()}}
+
+
+@pytest.mark.parametrize(
+    ("gap", "rides", "expected"), [(1, True, []), (8, True, ["carriage_doubtful"]), (400, False, [])]
+)
+def test_an_axis_that_floats_over_a_carriage(doc, gap, rides, expected):
+    shapes = stacked(gap)
+    shapes["Base"] = [box((-250, 250), (-250, 250), (-40, -30))]
+    show_all(doc, shapes)
+    found = api.scan(doc)
+    lower, upper = found.axes
+    assert (upper.rides_on is lower, [doubt.code for doubt in found.doubts]) == (rides, expected)
+
+
+def test_turning_an_axis_round_turns_those_under_it(doc):
+    show_all(doc, stacked(0))
+    found = api.scan(doc)
+    lower, upper = found.axes
+    found.set_shafts_move(upper, True)
+    assert (lower.shafts_move, lower.rides_on, upper.rides_on) == (True, upper, None)
+    assert named(lower.carriage) == ["Base", "Bracket"]
+    assert named(upper.carriage) == [*SLIDE, "Sleeve", "UpperBase", "UpperBracket"]
+
+
+def test_a_gate_that_only_the_carriage_touches_still_stands_on_the_floor(doc):
+    gate = box((0, 6), (-150, 150), (-40, 200)).cut(box((0, 6), (-75, 75), (-40, 25)))
+    show_all(doc, {**slide(), "Gate": [gate]})
+    (doubt,) = api.scan(doc).doubts
+    assert "Gate is weighed with the carriage, but stands on the floor" in doubt.message
+
+
+def test_a_carriage_that_is_screwed_to_its_frame_is_a_doubt(doc):
+    hole = upright_rod(5, 0, 0, -40, 0)
+    shapes = slide()
+    shapes["Block"] = [shapes["Block"][0].fuse(box((-10, 10), (-10, 10), (-30, -15))).cut(hole)]
+    show_all(doc, {**shapes, "Base": [shapes["Base"][0].cut(hole)]})
+    (doubt,) = api.scan(doc).doubts
+    assert "between Block and Base (screw holes in line)" in doubt.message
+
+
+def test_a_shaft_held_at_one_end_is_a_doubt_until_it_has_a_second_support(doc):
+    shapes = slide()
+    second = shapes["Bracket"].pop()
+    show_all(doc, shapes)
+    (axis,) = adopted(doc)
+    assert "held at one end only, by Bracket, and free for 380 mm" in warnings(axis)["support_doubtful"]
+    show(doc, second)
+    assert warnings(axis) == {}
+
+
+def test_an_axis_goes_where_its_supports_are_moved(doc):
+    show_all(doc, stacked(0))
+    found = api.scan(doc)
+    frame, table, _ = found.links
+    found.move([body for body in table.bodies if body.name.startswith(("UpperBase", "UpperBracket"))], frame)
+    lower, _ = adopted(doc, found)
+    assert api.check(lower).moving_mass == approx(2700e-9 * (doc.Block.Shape.Volume + 120000) + 4 * 0.0315)

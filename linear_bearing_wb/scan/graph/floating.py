@@ -12,10 +12,12 @@ from ...shapes.faces import CYLINDER
 from ...shapes.touching import PARALLEL, REACH, SCREW_RADIUS
 from .cut import Groups
 from .links import Joint, Links
+from .tree import Tree, trees_of
 
 SLIP = 2.0  # mm: a gap this small is a slip of the drawing
 NEAR, FAR = 15.0, 50.0  # mm: so near, it is taken along; so far, it is still worth a word
 _SPACER = 40.0  # mm between holes in line
+_AS_NEAR = 0.5  # mm
 _MOST_MEASURED = 6
 
 
@@ -47,19 +49,44 @@ def settle_floating(links: Links, joints: Collection[Joint]) -> list[Floating]:
     # The nearest first, so that a stack of floating parts is followed up from its foot.
     for limit in (SLIP, SLIP, NEAR, SLIP, NEAR, FAR):
         for island in list(left):
-            carriages = {links.of(joint.moving): joint for joint in reversed(list(joints))}
-            link, gap, is_sure = _nearest_link(links, island, limit)
-            if link is None:
-                continue
-            left.remove(island)
-            joint = carriages.get(link)
-            is_taken = joint is None or is_sure or (gap <= NEAR and not _spans(links, island, joint))
-            if is_taken:
-                links.join(link, *island)
-                links.placed.update(island)
-            if joint is not None and not is_sure:
-                guesses.append(Floating(island, joint, gap, is_taken))
+            ranked, is_sure = _nearest_links(links, island, limit)
+            if ranked:
+                left.remove(island)
+                guesses += _settle(links, island, ranked, is_sure)
     return guesses
+
+
+def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
+    """A whole axis may float too: its supports are drawn a little off the carriage or the frame that they are on."""
+    bodies, members = links.graph.bodies, links.members()
+    frames = {tree: members[links.of(root)] for tree, root in roots.items()}
+    guesses = []
+    for tree in sorted(frames, key=lambda each: float(np.linalg.norm(np.ptp(bodies.around(frames[each]), axis=0))))[
+        :-1
+    ]:
+        joined = next(each for each in trees_of(links) if tree.joints[0] in each.joints)
+        ranked, is_sure = _nearest_links(links, frames[tree], FAR, set(joined.nodes))
+        if ranked and (is_sure or _moved_by(links, ranked[0][0])):
+            guesses += _settle(links, frames[tree], ranked, is_sure)
+    return guesses
+
+
+def _moved_by(links: Links, link: int) -> Joint | None:
+    return next((joint for joint in links.joints if links.of(joint.moving) == link), None)
+
+
+def _settle(links: Links, island: list[int], ranked: list[tuple[int, float]], is_sure: bool) -> list[Floating]:
+    (link, gap), joint = ranked[0], _moved_by(links, ranked[0][0])
+    rivals = [(_moved_by(links, other), apart) for other, apart in ranked[1:] if apart <= gap + _AS_NEAR]
+    is_taken = joint is None or is_sure or (gap <= NEAR and not _spans(links, island, joint))
+    if is_taken:
+        links.join(link, *island)
+        links.placed.update(island)
+    if is_sure:
+        return []
+    if joint is not None:
+        return [Floating(island, joint, gap, is_taken)]
+    return [Floating(island, rival, apart, False) for rival, apart in rivals if rival is not None and apart <= NEAR]
 
 
 def _spans(links: Links, island: list[int], joint: Joint) -> bool:
@@ -68,15 +95,17 @@ def _spans(links: Links, island: list[int], joint: Joint) -> bool:
     return bool(end.max() - start.min() >= 0.85 * joint.length)
 
 
-def _nearest_link(links: Links, island: list[int], limit: float) -> tuple[int | None, float, bool]:
-    """The link, the gap to it, and whether more than the gap speaks for it."""
+def _nearest_links(
+    links: Links, island: list[int], limit: float, apart_from: Collection[int] = ()
+) -> tuple[list[tuple[int, float]], bool]:
+    """The links with the gap to each, the likeliest first, and whether that one is certain enough."""
     graph, bodies = links.graph, links.graph.bodies
     low, high = bodies.around(island)
     reach = max(limit, _SPACER if (high - low).max() > 30 else 0.0)
     near = [n for n in bodies.within(low - reach, high + reach) if n in links.placed and n not in graph.guides.rods]
-    near = [n for n in near if not graph.flexible.is_strip(n)]
+    near = [n for n in near if links.of(n) not in apart_from and not graph.flexible.is_strip(n)]
     if not near:
-        return None, 0.0, False
+        return [], False
     rough = bodies.gaps(island, near)
     gaps: dict[int, float] = {}
     holes: dict[int, int] = {}
@@ -92,14 +121,14 @@ def _nearest_link(links: Links, island: list[int], limit: float) -> tuple[int | 
     ranked = sorted(gaps, key=lambda link: gaps[link])
     bolted = [link for link in ranked if holes[link] >= 2]
     if bolted:
-        return bolted[0], gaps[bolted[0]], True
+        return [(bolted[0], gaps[bolted[0]])], True
     if not ranked or gaps[ranked[0]] > limit:
-        return None, 0.0, False
+        return [], False
     objects = {whole_of(bodies.all[number]) for number in island}
     kin = {links.of(number) for number in near if whole_of(bodies.all[number]) in objects}
     link, gap = ranked[0], gaps[ranked[0]]
-    is_clear = all(gaps[other] > gap + 0.5 for other in ranked[1:])
-    return link, gap, is_clear and (gap <= SLIP or (kin == {link} and gap <= NEAR))
+    is_clear = all(gaps[other] > gap + _AS_NEAR for other in ranked[1:])
+    return [(each, gaps[each]) for each in ranked], is_clear and (gap <= SLIP or (kin == {link} and gap <= NEAR))
 
 
 def _gap(links: Links, one: int, other: int, reach: float) -> float:

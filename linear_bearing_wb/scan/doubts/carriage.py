@@ -1,0 +1,139 @@
+"""Doubts on what a carriage carries."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+import numpy as np
+
+from ...axes.doubts import CARRIAGE_DOUBTFUL, FEWER, MORE
+from ...calc.arrays import Array
+from ...calc.rounding import figure
+from ...shapes.touching import PARALLEL, Evidence, Touch
+from ..found import Doubt
+from ..graph.floating import Floating
+from ..graph.parting import Parted
+from .sides import Sides
+
+_HOUSING = 1.5  # bores by which a block or housing stands out round its bushing, at most
+_STRUCTURAL = 60.0  # mm across: more than a link of a cable chain
+_LEVEL, _ABOVE = 1.0, 10.0  # mm
+
+
+def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating], up: Array) -> Iterator[Doubt]:
+    guesses = [guess for guess in floating if guess.joint is sides.joint and sides.matters(guess.numbers)]
+    yield from (_floats(sides, guess) for guess in guesses)
+    if not any(guess.is_taken for guess in guesses):
+        yield from _is_incomplete(sides)
+    for each in parted:
+        if not set(each.slides).isdisjoint(sides.joint.slides):
+            yield from _is_cut_badly(sides, each)
+    yield from _is_mostly_hidden(sides)
+    yield from _closes_a_loop(sides)
+    if sides.carriage and sides.frame and not sides.joint.shafts_move:
+        yield from list(_encloses_its_frame(sides)) or _stands_on_the_floor(sides, up)
+
+
+def _doubt(sides: Sides, fault: str, remedy: str, numbers: list[int], cure: str = "") -> Doubt:
+    return sides.doubt(CARRIAGE_DOUBTFUL, f"{fault} {remedy}, or confirm it.", numbers, cure)
+
+
+def _floats(sides: Sides, guess: Floating) -> Doubt:
+    fault = f"Nothing drawn holds {sides.names(guess.numbers)}, {figure(guess.gap, 2)} mm from the carriage."
+    if guess.is_taken:
+        remedy = "It is weighed with the carriage. Take it off if it stands still"
+    else:
+        remedy = "It is not weighed. Add it to the carriage if it moves"
+    return _doubt(sides, fault, remedy, guess.numbers, FEWER if guess.is_taken else MORE)
+
+
+def _is_incomplete(sides: Sides) -> Iterator[Doubt]:
+    """With no carriage at all, the check says so itself."""
+    bodies, joint = sides.bodies, sides.joint
+    if not sides.carriage or joint.shafts_move:
+        return
+    runners = [slide.runner for slide in joint.slides]
+    room = _HOUSING * joint.slides[0].bushing.part.bore
+    is_within = bodies.low[sides.carriage, None] >= bodies.low[runners] - room
+    is_within &= bodies.high[sides.carriage, None] <= bodies.high[runners] + room
+    carries_an_axis = any(other.parent is joint for other in sides.links.joints)
+    is_only_housings = not carries_an_axis and is_within.all(axis=2).any(axis=1).all()
+    if is_only_housings or joint.is_unjoined:
+        fault = (
+            f"What was found on this carriage ({sides.names(sides.carriage)}) "
+            f"{'only houses the bushings' if is_only_housings else 'does not join all the bushings'}, so a plate and "
+            "its load seem to be missing."
+        )
+        yield _doubt(sides, fault, "Add them to the carriage, or add their mass", sides.carriage, MORE)
+
+
+def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:
+    """Another cut is nearly as weak, or this one goes through what is screwed together, so that it could not run."""
+    bodies, moving = sides.bodies, set(sides.moving)
+    contacts = [contact for contact in parted.contacts if moving.intersection(contact[:2])]
+    locks = [contact for contact in contacts if _is_a_lock(sides, *contact)]
+    is_unsure = bool(contacts) and sides.matters(parted.in_doubt)
+    if not locks and not is_unsure:
+        return
+    one, other, touch = (locks or contacts)[0]
+    fault = (
+        f"The carriage is joined to what stands still, and is parted from it between {bodies.all[one].name} and "
+        f"{bodies.all[other].name} ({touch.evidence.value})."
+    )
+    if is_unsure:
+        is_taken = bool(moving & parted.in_doubt)
+        fault += f" Little says that {sides.names(parted.in_doubt)} {'moves' if is_taken else 'stands still'}."
+        yield _doubt(sides, fault, "Correct the carriage", sorted(parted.in_doubt), FEWER if is_taken else MORE)
+    else:
+        yield _doubt(sides, f"{fault} As drawn, it could not run.", "Correct the carriage", [one, other])
+
+
+def _is_a_lock(sides: Sides, one: int, other: int, touch: Touch) -> bool:
+    flexible = sides.graph.flexible
+    if touch.evidence not in (Evidence.JOINT, Evidence.SCREW, Evidence.PIN):
+        return False
+    if any(flexible.is_strip(number) or flexible.spindle(number) for number in (one, other)):
+        return False
+    is_across = touch.axis is None or abs(touch.axis @ sides.joint.direction) < PARALLEL
+    return bool(is_across and np.linalg.norm(sides.bodies.size[[one, other]], axis=1).min() > _STRUCTURAL)
+
+
+def _is_mostly_hidden(sides: Sides) -> Iterator[Doubt]:
+    bodies = sides.bodies
+    hidden = [number for number in sides.carriage if not bodies.all[number].visible]
+    if any(bodies.all[slide.runner].visible for slide in sides.joint.slides) and sides.matters(hidden, 0.6):
+        fault = f"Most of the carriage is hidden: {sides.names(hidden)}. It fits the visible parts, and is weighed."
+        yield _doubt(sides, fault, "Take any draft off the carriage", hidden, FEWER)
+
+
+def _closes_a_loop(sides: Sides) -> Iterator[Doubt]:
+    joint, links = sides.joint, sides.links
+    if joint.closes_a_loop and links.of(joint.moving) != links.of(joint.standing):
+        fault = (
+            f"The carriage ({sides.names(sides.carriage or sides.moving)}) runs on the guides of two axes at once, and "
+            "each is given all of its weight."
+        )
+        yield _doubt(sides, fault, "Take off what the other carries", sides.carriage)
+
+
+def _encloses_its_frame(sides: Sides) -> Iterator[Doubt]:
+    bodies = sides.bodies
+    (low, high), (start, end) = bodies.around(sides.carriage), bodies.around(sides.standing)
+    if (low <= start + _LEVEL).all() and (high >= end - _LEVEL).all():
+        is_outer = (bodies.low[sides.carriage] <= start + _LEVEL) | (bodies.high[sides.carriage] >= end - _LEVEL)
+        outer = [number for number, is_so in zip(sides.carriage, is_outer.any(axis=1)) if is_so]
+        fault = f"With {sides.names(outer)}, the carriage goes all round the frame that it runs on."
+        yield _doubt(sides, fault, "Take what stands still off the carriage", outer, FEWER)
+
+
+def _stands_on_the_floor(sides: Sides, up: Array) -> Iterator[Doubt]:
+    """Something heavy that ends level with the frame's feet, well below the bushings' seats, is likely frame too."""
+    bodies, graph = sides.bodies, sides.graph
+    seats = [n for slide in sides.joint.slides for n in (slide.runner, *graph.of(slide.runner)) if n in sides.moving]
+    floor = bodies.reach(sides.frame, up)[0].min()
+    if sides.joint.parent is not None or bodies.reach(seats, up)[0].min() < floor + _ABOVE:
+        return
+    feet = [n for n, depth in zip(sides.carriage, bodies.reach(sides.carriage, up)[0]) if abs(depth - floor) <= _LEVEL]
+    if sides.matters(feet):
+        fault = f"{sides.names(feet)} is weighed with the carriage, but stands on the floor as the frame does."
+        yield _doubt(sides, fault, "Take it off the carriage if it stands still", feet, FEWER)

@@ -1,0 +1,78 @@
+"""Doubts on how an axis is set in the machine: the way up, the side that moves, and what holds its shafts."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from ...axes.doubts import FEWER, GRAVITY_DOUBTFUL, MOVING_SIDE_DOUBTFUL, ONE_END, SUPPORT_DOUBTFUL, direction_name
+from ...calc.arrays import Array
+from ...calc.rounding import figure
+from ...shapes.touching import Evidence
+from ..found import Doubt, FoundRail
+from ..graph.bodies import Bodies
+from ..graph.parting import Parted
+from .sides import Sides
+
+
+def gravity_doubt(bodies: Bodies, up: Array, other: Array) -> Doubt:
+    taken, rival = direction_name(bodies.world(up)), direction_name(bodies.world(other))
+    return Doubt(
+        GRAVITY_DOUBTFUL,
+        f"The model does not show for sure which way is up. {taken} is taken, but {rival} may be meant, and the loads "
+        "depend on it. Set the gravity, or confirm it.",
+    )
+
+
+def moving_side_doubt(sides: Sides) -> Doubt:
+    pair = ("blocks", "rails") if isinstance(sides.joint.slides[0].shaft, FoundRail) else ("bushings", "shafts")
+    moves, stands = reversed(pair) if sides.joint.shafts_move else pair
+    carriage, frame = (f" with {sides.names(numbers)}" if numbers else "" for numbers in (sides.carriage, sides.frame))
+    message = (
+        f"The {moves} are taken to move{carriage}, and the {stands} to stand still{frame}. It could be the other way "
+        "round. Set which side moves, or confirm it."
+    )
+    return sides.doubt(MOVING_SIDE_DOUBTFUL, message, sides.carriage)
+
+
+def support_doubts(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
+    """Moving shafts are often held at one end, and by what moves."""
+    if not sides.joint.shafts_move:
+        yield from _held_at_one_end(sides)
+        yield from _held_by_the_carriage(sides, parted)
+
+
+def _held_at_one_end(sides: Sides) -> Iterator[Doubt]:
+    bodies, joint, moving = sides.bodies, sides.joint, set(sides.moving)
+    shafts, holders, free = [], [], 0.0
+    for shaft, slide in {slide.shaft: slide for slide in joint.slides}.items():
+        own = [number for number in bodies.numbers(shaft.holders) if number not in moving]
+        if not own or shaft.is_on_rail or (shaft.is_ours and shaft.instance.host is None):
+            continue
+        (first, last), (starts, ends) = slide.reach(joint.direction), bodies.reach(own, joint.direction)
+        centres = [each.centre @ joint.direction for each in joint.slides if each.shaft is shaft]
+        if ends.max() < min(centres) or starts.min() > max(centres):
+            shafts.append(shaft.name)
+            holders += own
+            free = max(free, last - ends.max(), starts.min() - first)
+    if shafts:
+        message = (
+            f"{' and '.join(shafts)} {'is' if len(shafts) == 1 else 'are'} held at one end only, by "
+            f"{sides.names(set(holders))}, and free for {figure(free)} mm. A shaft bends many times less with both "
+            "ends held. Draw or place a support at the other end, or confirm it."
+        )
+        yield sides.doubt(SUPPORT_DOUBTFUL, message, set(holders), ONE_END)
+
+
+def _held_by_the_carriage(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
+    """A close bore beside a bushing is a wiper or a lip. Further off, it may be a support after all."""
+    bodies, joint = sides.bodies, sides.joint
+    for holder, track, touch in (contact for each in parted for contact in each.contacts):
+        if touch.evidence is Evidence.GRIP and track in joint.tracks and holder in sides.moving:
+            (start,), (end,) = bodies.reach([holder], joint.direction)
+            places = ((slide.centre @ joint.direction, slide.bushing.length) for slide in joint.slides)
+            if not any(start - length <= at <= end + length for at, length in places):
+                message = (
+                    f"{bodies.all[holder].name} fits closely round {bodies.all[track].name}, but is taken to move "
+                    "with the carriage, and so as no support. Take it off the carriage if it is one, or confirm it."
+                )
+                yield sides.doubt(SUPPORT_DOUBTFUL, message, [holder], FEWER)
