@@ -34,7 +34,7 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
         return Machine(bodies=bodies.all)
     trees, stance = _rooted(links)
     floating = settle_floating(links, [joint for tree in trees for joint in tree.joints])
-    floating += settle_machines(links, stance.roots)
+    floating += settle_machines(links, stance.roots, stance.up)
     if len(trees_of(links)) < len(trees):
         trees, stance = _rooted(links)
     members = links.members()

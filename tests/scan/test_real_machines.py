@@ -55,3 +55,20 @@ def test_a_library_bushing_whose_bore_is_shorter_than_it(doc):
     library.addObject("Part::Feature").Shape = Part.makeCylinder(4, 200, bore.Surface.Center - axis * 100, axis)
     (shaft,) = api.scan(library).as_dict()["shafts"]
     assert [bushing["part"] for bushing in shaft["bushings"]] == ["LM8UU"]
+
+
+# (bushings, what it rides on, what drives it) for each axis
+LINKS = {
+    "hephestos.fcstd": {"X": (3, "Z", ["belt"]), "Y": (3, None, ["belt"]), "Z": (4, None, ["screw", "screw"])},
+    "printaa.FCStd": {"X": (1, "Y", []), "Y": (2, None, ["belt", "belt"]), "Z": (4, None, [])},
+}
+
+
+@pytest.mark.parametrize("name", LINKS)
+def test_stacking_and_drives_with_nothing_in_doubt(doc, name):
+    found = api.scan(open_document(str(FOLDER / name)))
+    assert {
+        axis.name[0]: (len(axis.bushings), axis.rides_on and axis.rides_on.name[0], [d.kind for d in axis.drives])
+        for axis in found.axes
+    } == LINKS[name]
+    assert (found.up, found.doubts) == ((0, 0, 1), [])

@@ -57,7 +57,7 @@ def _is_incomplete(sides: Sides) -> Iterator[Doubt]:
     is_within = bodies.low[sides.carriage, None] >= bodies.low[runners] - room
     is_within &= bodies.high[sides.carriage, None] <= bodies.high[runners] + room
     carries_an_axis = any(other.parent is joint for other in sides.links.joints)
-    is_only_housings = not carries_an_axis and is_within.all(axis=2).any(axis=1).all()
+    is_only_housings = not carries_an_axis and all(own.all(axis=1).any() for own in is_within)
     if is_only_housings or joint.is_unjoined:
         fault = (
             f"What was found on this carriage ({sides.names(sides.carriage)}) "
@@ -121,7 +121,7 @@ def _encloses_its_frame(sides: Sides) -> Iterator[Doubt]:
     (low, high), (start, end) = bodies.around(sides.carriage), bodies.around(sides.standing)
     if (low <= start + _LEVEL).all() and (high >= end - _LEVEL).all():
         is_outer = (bodies.low[sides.carriage] <= start + _LEVEL) | (bodies.high[sides.carriage] >= end - _LEVEL)
-        outer = [number for number, is_so in zip(sides.carriage, is_outer.any(axis=1)) if is_so]
+        outer = [number for number, own in zip(sides.carriage, is_outer) if own.any()]
         fault = f"With {sides.names(outer)}, the carriage goes all round the frame that it runs on."
         yield _doubt(sides, fault, "Take what stands still off the carriage", outer, FEWER)
 

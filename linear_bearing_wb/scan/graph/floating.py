@@ -56,7 +56,7 @@ def settle_floating(links: Links, joints: Collection[Joint]) -> list[Floating]:
     return guesses
 
 
-def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
+def settle_machines(links: Links, roots: dict[Tree, int], up: Array) -> list[Floating]:
     """A whole axis may float too: its supports are drawn a little off the carriage or the frame that they are on."""
     bodies, members = links.graph.bodies, links.members()
     frames = {tree: members[links.of(root)] for tree, root in roots.items()}
@@ -66,7 +66,12 @@ def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
     ]:
         joined = next(each for each in trees_of(links) if tree.joints[0] in each.joints)
         ranked, is_sure = _nearest_links(links, frames[tree], FAR, set(joined.nodes))
-        if ranked and (is_sure or _moved_by(links, ranked[0][0])):
+        if not ranked:
+            continue
+        # One that reaches as low as the other's frame stands on its own feet.
+        other = next(each for each in frames if ranked[0][0] in each.nodes)
+        is_aloft = bodies.reach(frames[tree], up)[0].min() > bodies.reach(frames[other], up)[0].min() + SLIP
+        if is_sure or (is_aloft and _moved_by(links, ranked[0][0])):
             guesses += _settle(links, frames[tree], ranked, is_sure)
     return guesses
 
