@@ -17,6 +17,7 @@ from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
 from .applied import added_forces, added_mass
 from .bare_model import skeleton_of
+from .doubts import OWN_DOUBTS
 from .drive import with_drive
 from .guideway import Guideway, guideway_of
 from .linked import loads_left_behind
@@ -81,7 +82,8 @@ class Payload:
                     f"{axis.Label} is a linked copy of {origin.axis.Label} in {origin.axis.Document.Label}, and takes "
                     "that axis's carriage, loads and settings."
                 )
-            self._findings += gaps_in(origin.axis, origin.way)
+            gaps = gaps_in(origin.axis, origin.way)
+            self._findings += [gap for gap in gaps if not (riders and gap.code in OWN_DOUBTS)]
             for load in origin.axis.Loads:
                 self._add_load(load, origin, riders)
 
