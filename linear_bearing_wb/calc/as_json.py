@@ -152,4 +152,5 @@ def limit(limit: Limit) -> dict[str, Json]:
         "is_minimum": limit.is_minimum,
         "severity": limit.severity,
         "ratio": limit.ratio,
+        "caused_by": [name for name, _, share in limit.causes if share > 0.5],
     }

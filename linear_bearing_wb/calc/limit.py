@@ -21,6 +21,8 @@ class Limit:
     key: str = ""
     is_minimum: bool = False  # the value must be at least the limit
     severity: str = FAIL  # of that finding
+    # For a limit on the axis as a whole: (name, key, share of its ratio) of the parts that cause it, largest first
+    causes: tuple[tuple[str, str, float], ...] = ()
 
     @property
     def ratio(self) -> float:

@@ -18,6 +18,9 @@ def with_limits(result: AxisResult, more: Iterable[Limit]) -> AxisResult:
     """The result with these limits as well, and every utilisation brought up to date."""
     limits = sorted((*result.limits, *more), key=lambda limit: -limit.ratio)
     worst = {(limit.object, limit.key): limit.ratio for limit in reversed(limits)}
+    for limit in limits:
+        for name, key, share in limit.causes:
+            worst[name, key] = max(worst.get((name, key), 0.0), share * limit.ratio)
     bushings = tuple(_with_ratio(b, worst.get((b.name, b.key))) for b in result.bushings)
     shafts = tuple(_with_ratio(s, worst.get((s.name, s.key))) for s in result.shafts)
     rails = []
