@@ -49,7 +49,8 @@ def stance_of(trees: list[Tree]) -> Stance:
     rankings = {tree: _Machine(tree, members).rankings() for tree in trees}
     customs = _customs(links.graph)
     scores = customs + np.mean([[ranked[0].score for ranked in own] for own in rankings.values()], axis=0)
-    best = int(scores.argmax())
+    # Where it is close, the model is taken as it is drawn.
+    best = int((scores + _CLEAR_LEAD * _is_along(links.graph, 0, 0, 1)).argmax())
     roots = {tree: own[best][0].root for tree, own in rankings.items()}
     other_roots = {}
     for tree, own in rankings.items():
@@ -57,7 +58,13 @@ def stance_of(trees: list[Tree]) -> Stance:
         rival = max((choice for choice in rivals if choice.root != roots[tree]), default=None)
         if rival is not None and own[best][0].score + customs[best] - rival.score < _CLEAR_LEAD:
             other_roots[tree] = rival.root
-    return Stance(*_ups(links.graph, scores), roots, other_roots)
+    return Stance(*_ups(links.graph, scores, best), roots, other_roots)
+
+
+def _is_along(graph: Graph, *world: float) -> Array:
+    """1 for the side that faces that way, if one does, and 0 for the others."""
+    found: Array = (_UPS @ graph.bodies.local(App.Vector(*world)) > 0.999).astype(float)
+    return found
 
 
 def _is_ours(graph: Graph) -> bool:
@@ -66,16 +73,16 @@ def _is_ours(graph: Graph) -> bool:
 
 def _customs(graph: Graph) -> Array:
     """What speaks for each side being up before the machine is looked at."""
-    z, y, down = (_UPS @ graph.bodies.local(App.Vector(*axis)) > 0.999 for axis in ((0, 0, 1), (0, 1, 0), (0, 0, -1)))
+    z, y, down = (_is_along(graph, *axis) for axis in ((0, 0, 1), (0, 1, 0), (0, 0, -1)))
     # An axis drawn alone along Z is as often a level one from a system whose Y is up.
     is_all_along_z = all(abs(slide.shaft.line.direction.z) > 0.999 for slide in graph.guides.slides)
     customs: Array = z * (_Z_UP + _OWN_PARTS * _is_ours(graph) - _Y_UP * is_all_along_z) + y * _Y_UP
     return customs - down * _UPSIDE_DOWN
 
 
-def _ups(graph: Graph, scores: Array) -> tuple[Array, Array | None]:
+def _ups(graph: Graph, scores: Array, best: int) -> tuple[Array, Array | None]:
     """The way up, and another if that is in doubt."""
-    best, second = np.argsort(-scores, kind="stable")[:2]
+    second = next(side for side in np.argsort(-scores, kind="stable") if side != best)
     up, lead = _UPS[best], scores[best] - scores[second]
     z = graph.bodies.local(App.Vector(0, 0, 1))
     if up @ z > 0.999:

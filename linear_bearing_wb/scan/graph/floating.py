@@ -17,6 +17,7 @@ from .tree import Tree, trees_of
 SLIP = 2.0  # mm: a gap this small is a slip of the drawing
 NEAR, FAR = 15.0, 50.0  # mm: so near, it is taken along; so far, it is still worth a word
 _SPACER = 40.0  # mm between holes in line
+_ALOFT = 0.15  # of a frame's height: an axis that reaches lower stands on the floor, or on the frame's base
 _AS_NEAR = 0.5  # mm
 _MOST_MEASURED = 6
 
@@ -68,9 +69,9 @@ def settle_machines(links: Links, roots: dict[Tree, int], up: Array) -> list[Flo
         ranked, is_sure = _nearest_links(links, frames[tree], FAR, set(joined.nodes))
         if not ranked:
             continue
-        # One that reaches as low as the other's frame stands on its own feet.
         other = next(each for each in frames if ranked[0][0] in each.nodes)
-        is_aloft = bodies.reach(frames[tree], up)[0].min() > bodies.reach(frames[other], up)[0].min() + SLIP
+        bottoms, tops = bodies.reach(frames[other], up)
+        is_aloft = bodies.reach(frames[tree], up)[0].min() > bottoms.min() + _ALOFT * (tops.max() - bottoms.min())
         if is_sure or (is_aloft and _moved_by(links, ranked[0][0])):
             guesses += _settle(links, frames[tree], ranked, is_sure)
     return guesses
