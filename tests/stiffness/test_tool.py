@@ -193,3 +193,14 @@ def test_a_belt_that_pulls_unequal_shafts_together_moves_the_tool():
     places = [(on, x) for on in (0, 1) for x in (-40, 40)]
     result = check(axis("LM12UU", rods, places, method="catalogue", belts=(belt,), gravity=WEIGHTLESS))
     assert result.stiffness.tool.vector == approx((0, (20 - 3 * 20) * PAIR / 2, 0), abs=1e-9)
+
+
+def test_the_parts_that_cause_a_miss_carry_its_utilisation():
+    rods = [shaft(12, -50, **NO_WEIGHT), shaft(12, 50, modulus=206_000 / 3, **NO_WEIGHT)]
+    places = [(on, x) for on in (0, 1) for x in (-40, 40)]
+    model = axis("LM12UU", rods, places, method="catalogue", requirements=Requirements(min_frequency=5000))
+    result = check(model)
+    stiff, soft = (figures.utilisation for figures in result.shafts)
+    assert soft == result.utilisation > 1.5 * stiff > 1
+    assert all(bushing.utilisation < 1 for bushing in result.bushings)
+    assert all(figures.utilisation < 1 for figures in check(replace(model, drive_stiffness=1.0)).shafts)

@@ -29,6 +29,7 @@ from .search import Fit, fitted, require_sizable
 
 WIDER = 1.5  # times the spacing
 LONG = 1.5  # times the length, at least
+OTHER_STROKE = 0.05  # a change by this share is named, where the stroke is all of the free travel
 SUPPORTED_RAIL, ITS_BLOCKS = "SBR-RAIL", "SBR"
 
 Change = Tuple[str, Callable[[], AxisModel]]
@@ -61,7 +62,10 @@ def compare(current: AxisResult, fit: Fit | None = None) -> Comparison:
             if more:
                 changed = spread_by(changed, more)
                 title += f", {figure(bushing_spacing(changed), 4)} mm apart"
-            variants.append(_variant(title, check(changed)))
+            result = check(changed)
+            if result.stroke and current.stroke and abs(result.stroke / current.stroke - 1) > OTHER_STROKE:
+                title += f", stroke {figure(result.stroke)} mm"
+            variants.append(_variant(title, result))
         except InputError as error:
             variants.append(Variant(title, None, str(error)))
     return variants

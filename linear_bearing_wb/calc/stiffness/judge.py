@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from functools import partial
 from typing import Iterator
@@ -15,16 +16,17 @@ from ..result import AxisResult
 from ..rounding import against, figure, short_of
 from ..utilisation import with_limits
 from .ball_guides import BallGuides
-from .figures import Stiffness
+from .figures import DRIVE, Ringing, Stiffness
 from .guides import Guides
 from .holds import needs_tilt
 from .notes import notes_on, parts_with
 from .play import play_of, undersize
 from .ringing import ringing_of
 from .springs import ESTIMATED, UNKNOWN
-from .tool import tool_movement
+from .tool import shares_of, tool_movement
 
 STIFFEN = "Use thicker shafts, shorten the span, clamp the supports, or set the bushings further apart."
+PLAY, GUIDES = "play", "guides"  # besides DRIVE, what a figure can mostly come from
 NEAR = 0.8  # of a limit
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 
@@ -53,9 +55,34 @@ def _limits(guides: Guides, stiffness: Stiffness) -> Iterator[Limit]:
     model = guides.model
     most, least, who = model.requirements.max_displacement, model.requirements.min_frequency, (model.name, model.key)
     if most and guides.displacement is not None:
-        yield Limit("displacement", "Tool movement", guides.displacement, most, "mm", *who)
+        causes = _causes(guides, _moved_by(guides, guides.displacement))
+        yield Limit("displacement", "Tool movement", guides.displacement, most, "mm", *who, causes=causes)
     if least and stiffness.ringing.lowest is not None:
-        yield Limit("frequency", "Natural frequency", stiffness.ringing.lowest, least, "Hz", *who, is_minimum=True)
+        lowest, causes = stiffness.ringing.lowest, _causes(guides, _rung_by(stiffness.ringing))
+        yield Limit("frequency", "Natural frequency", lowest, least, "Hz", *who, is_minimum=True, causes=causes)
+
+
+def _moved_by(guides: Guides, displacement: float) -> str:
+    if guides.play > displacement:
+        return PLAY
+    stretch = float(abs(guides.cycle.drive_forces).max()) / guides.drive if guides.drive else 0.0
+    return DRIVE if stretch > displacement / 2 else GUIDES
+
+
+def _rung_by(ringing: Ringing) -> str:
+    return DRIVE if ringing.along is not None and ringing.along < (ringing.across or math.inf) else GUIDES
+
+
+def _causes(guides: Guides, cause: str) -> tuple[tuple[str, str, float], ...]:
+    """The part with the largest share of the give across the travel bears the whole ratio, and the rest theirs."""
+    if cause == PLAY:
+        return tuple((b.name, b.key, 1.0) for b in guides.model.bushings if play_of(guides.model, b))
+    if cause == DRIVE:
+        return ()
+    compliances, shares = shares_of(guides.structure)
+    softer = max((1, 2), key=lambda direction: compliances[direction])
+    parts = sorted(((s.name, s.key, s.by_direction[softer]) for s in shares if s.kind != DRIVE), key=lambda p: -p[2])
+    return tuple((name, key, share / parts[0][2]) for name, key, share in parts if share)
 
 
 def _undersize(guides: Guides) -> Iterator[Finding]:
@@ -132,18 +159,18 @@ def could_miss(result: AxisResult) -> bool:
 def _too_far(guides: Guides, stiffness: Stiffness, limit: Limit) -> str:
     found, allowed = against(limit.value, limit.limit)
     message = f"The tool moves by up to {found} mm; the limit is {allowed} mm."
-    if guides.play > limit.value:
+    cause = _moved_by(guides, limit.value)
+    if cause == PLAY:
         return f"{message} Most of that is play: use a closer fit, or set the bushings further apart."
-    if guides.drive and float(abs(guides.cycle.drive_forces).max()) / guides.drive > limit.value / 2:
+    if cause == DRIVE:
         return f"{message} Most of that is the drive's stretch: use a stiffer drive, or a lower acceleration."
     return f"{message} {_advice(guides)}"
 
 
 def _too_low(guides: Guides, stiffness: Stiffness, limit: Limit) -> str:
     found, required = short_of(limit.value, limit.limit)
-    ringing = stiffness.ringing
     message = f"The carriage rings at {found} Hz; {required} Hz are required."
-    if ringing.along is not None and (ringing.across is None or ringing.along < ringing.across):
+    if _rung_by(stiffness.ringing) == DRIVE:
         return f"{message} The drive is the softest part: use a wider or shorter belt, a screw, or a lighter carriage."
     return f"{message} {_advice(guides)} A lighter carriage helps too."
 

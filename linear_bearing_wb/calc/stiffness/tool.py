@@ -40,7 +40,7 @@ def tool_movement(guides: Guides) -> ToolMovement | None:
         play_terms=guides.play_terms,
         added_play=guides.added_play,
     )
-    compliances, shares = _shares(structure)
+    compliances, shares = shares_of(structure)
     return ToolMovement(
         point=frame.world_point(model.tool_at or model.centroid),
         total=guides.displacement,
@@ -108,7 +108,7 @@ def _swing(guides: Guides, offsets: Array, sags: Array) -> Array | None:
     return _largest(moved.reshape(len(fields), *sags.shape) - sags)
 
 
-def _shares(structure: Structure) -> tuple[list[float], tuple[Share, ...]]:
+def shares_of(structure: Structure) -> tuple[list[float], tuple[Share, ...]]:
     """The compliance in each direction where it is greatest, and each part's share of the strain energy there."""
     model: AxisModel = structure.model
     holds, to_tool = structure.holds, tool_map(model)
