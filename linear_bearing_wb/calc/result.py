@@ -156,6 +156,7 @@ class AxisResult:
     def headline(self) -> dict[str, Json]:
         return {
             "method": self.method,
+            "positions": self.cycle and len(self.cycle.positions),
             "verdict": self.verdict,
             "life_km": self.life_km,
             "life_h": self.life_h,

@@ -25,6 +25,9 @@ from .summary import summarise
 # With no life required, a shortfall is worth a word where it halves the life and leaves less than this.
 LONG_ENOUGH_KM = 100_000.0
 NEAR = 0.6  # of a limit on a shaft's bending, which the bushings' moments change
+# For the rough solution's few positions, and its rows, which may stand up to 1.19 and 1.46 times better than the worst
+ROUGH_LIFE_MARGIN, ROUGH_STATIC_MARGIN = 2.5, 1.7
+MANY_CASES = 8  # with more, a rough solution that fails by a wide margin is not refined
 _PREMISES = "The catalogue method takes the shafts as rigid and the bushings as equal points, but"
 
 
@@ -34,9 +37,7 @@ def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
         return result
     try:
         check_applies(model)
-        if not _is_in_doubt(model, result):
-            return result
-        elastic = _by_elastic(replace(model, method=ELASTIC), result, sharing)
+        elastic, is_rough = _opinion(replace(model, method=ELASTIC), result, sharing)
     except (NotApplicableError, InputError):
         return _with(result, _unchecked_sharing(model, result))
     except NotConvergedError:
@@ -45,32 +46,44 @@ def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
             "catalogue method shares it out. Set the method to elastic to see why."
         )
         return _with(result, Finding("method_premise", WARNING, model.name, message, model.key))
-    return _with(replace(result, second_opinion=elastic), _difference(model, result, elastic))
+    if elastic is None:
+        return result
+    return _with(replace(result, second_opinion=elastic), _difference(model, result, elastic, is_rough))
 
 
 def _with(result: AxisResult, finding: Finding | None) -> AxisResult:
     return result if finding is None else replace(result, findings=worst_first([*result.findings, finding]))
 
 
-def _by_elastic(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> AxisResult:
-    run = run_of(model, catalogue, sharing)
-    result = summarise(model, run.cycle, sharing, run.solution, catalogue)
-    return with_stiffness(result, run) if _limits_stiffness(model) and catalogue.stiffness else result
+def _opinion(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> tuple[AxisResult | None, bool]:
+    """The elastic method's result, if it could have anything to add, and whether that is the rough one."""
+    has_stiffness = bool(model.requirements.max_displacement or model.requirements.min_frequency)
+
+    def by_elastic(is_rough: bool) -> AxisResult:
+        run = run_of(model, catalogue, sharing, is_rough)
+        result = summarise(model, run.cycle, sharing, run.solution, catalogue)
+        return with_stiffness(result, run) if has_stiffness and catalogue.stiffness and not is_rough else result
+
+    bends_far = any(limit.figure in ("deflection", "shaft_stress") and limit.ratio > NEAR for limit in catalogue.limits)
+    if bends_far or could_miss(catalogue) or (has_stiffness and model.pulley_forces):
+        return by_elastic(False), False
+    needed_km = catalogue.required_life_km or (_worth_a_word(catalogue) if broken_premises(model, catalogue) else 0.0)
+    if not _exceeds_bound(model, catalogue, needed_km):
+        return None, False
+    rough = by_elastic(True)
+    by_life = needed_km / (rough.life_km or math.inf)
+    by_safety = (catalogue.required_static_safety or 0.0) / (rough.static_safety or math.inf)
+    if by_life * ROUGH_LIFE_MARGIN < 1 and by_safety * ROUGH_STATIC_MARGIN < 1:
+        return None, False
+    is_plain = by_life > ROUGH_LIFE_MARGIN or by_safety > ROUGH_STATIC_MARGIN
+    if is_plain and rough.cycle is not None and len(rough.cycle.forces) > MANY_CASES:
+        return rough, True
+    return by_elastic(False), False
 
 
-def _limits_stiffness(model: AxisModel) -> bool:
-    return bool(model.requirements.max_displacement or model.requirements.min_frequency)
-
-
-def _is_in_doubt(model: AxisModel, result: AxisResult) -> bool:
-    """False only where a bound shows that the elastic method would have nothing to add."""
-    if could_miss(result) or (model.pulley_forces and _limits_stiffness(model)):
-        return True
+def _exceeds_bound(model: AxisModel, result: AxisResult, needed_km: float) -> bool:
     if is_skewed(model) or any(b.clearance or b.ball_diameter or b.balls_per_row for b in model.bushings):
         return True
-    if any(limit.figure in ("deflection", "shaft_stress") and limit.ratio > NEAR for limit in result.limits):
-        return True
-    needed_km = result.required_life_km or (_worth_a_word(result) if broken_premises(model, result) else 0.0)
     for bushing, figures, (mean, peak) in zip(model.bushings, result.bushings, highest_loads(model, result)):
         part, applied = bushing.part, figures.factors
         if applied is None or figures.peak_load is None or (part.is_open and not _bears_on_closed_side(result)):
@@ -95,18 +108,19 @@ def _worth_a_word(result: AxisResult) -> float:
     return min((result.life_km or 0.0) / 2, LONG_ENOUGH_KM)
 
 
-def _difference(model: AxisModel, result: AxisResult, elastic: AxisResult) -> Finding | None:
+def _difference(model: AxisModel, result: AxisResult, elastic: AxisResult, is_rough: bool) -> Finding | None:
     missed = [limit for limit in elastic.governing_limits if limit.severity == FAIL and limit.ratio > 1]
     is_shorter = (elastic.life_km or math.inf) < _worth_a_word(result)
     if not missed and not is_shorter:
         return None
     causes = broken_premises(model, result) or ["the balls give, and the shafts bend in the bushings"]
     message = f"{_PREMISES} {', and '.join(causes)}. "
+    method = "elastic method, solved roughly," if is_rough else "elastic method"
     if is_shorter or any(limit.figure == "life" for limit in missed):
-        message += f"The elastic method gives a life of {_life(elastic)}, not {_life(result)}. "
+        message += f"The {method} gives a life of {_life(elastic)}, not {_life(result)}. "
     if missed:
         limits = "; ".join(f"{limit.label.lower()} {limit.text}" for limit in missed)
-        message += f"By the elastic method the axis fails: {limits}. "
+        message += f"By the {method} the axis fails: {limits}. "
     message += "Remove the cause, or set the method to elastic and size the axis by that."
     is_misshared = not result.required_life_km and _peak_force(elastic) > 1.5 * _peak_force(result)
     if missed or (is_misshared and next(uneven_sharing(model, result), None)):

@@ -10,7 +10,7 @@ from support.layouts import BALL_BUSHINGS, layout
 
 from linear_bearing_wb import api
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.model import Duty, Mass, Requirements
+from linear_bearing_wb.calc.model import Carrier, Duty, Mass, Requirements
 
 
 @pytest.mark.parametrize("seed", range(6 * len(BALL_BUSHINGS)))
@@ -94,3 +94,12 @@ def test_an_ordinary_machine_raises_no_warning(doc, name, with_a_life):
     machine = bench.axis(force=(0, cut, 0) if cut else None, at=(at[0] - 50, *at[1:]), **settings)
     api.add_mass(machine, kg, at)
     assert [f.message for f in api.check(machine).findings if f.severity != "info"] == []
+
+
+def test_with_many_load_cases_a_plain_failure_is_solved_roughly_and_says_so():
+    duty = Duty(cycles_per_minute=20, acceleration=3.0)
+    carriers = (Carrier("Below", (0.0, 2.0, 0.0), 0.2),)
+    model = three_on_a_shaft(requirements=Requirements(required_life_h=10_000), duty=duty, carriers=carriers)
+    result, elastic = check(model), check(replace(model, method="elastic"))
+    assert "solved roughly" in message(result, "method_premise")
+    assert result.second_opinion.life_h == approx(elastic.life_h, rel=0.5)

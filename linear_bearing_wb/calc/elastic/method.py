@@ -24,6 +24,7 @@ from .rules import assumptions_of, findings_of
 from .run import Run
 
 STEPS_PER_SPAN = 4 * COARSE
+ROUGH_POSITIONS = 5
 MOST_CLEARANCE = 0.02  # of the bore; beyond it the balls no longer stand square on the shaft
 
 
@@ -63,15 +64,15 @@ def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticO
     return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions, run)
 
 
-def run_of(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> Run:
+def run_of(model: AxisModel, catalogue: AxisResult, sharing: Sharing, is_rough: bool = False) -> Run:
     """At fewer positions than the catalogue method sweeps, since each takes a nonlinear solution."""
     spans = max(max(len(restraints(shaft)) - 1 for shaft in model.shafts), 1)
     # A force counts up to the next position beyond where it ends, so one that comes and goes needs finer steps.
     fineness = 2 if any((force.start, force.end) != (0.0, 1.0) for force in model.forces) else 1
-    positions = min(STEPS_PER_SPAN * spans * fineness + 1, POSITIONS)
+    positions = ROUGH_POSITIONS if is_rough else min(STEPS_PER_SPAN * spans * fineness + 1, POSITIONS)
     assert catalogue.cycle is not None
     cycle = cycle_of(model, catalogue.cycle.travel, catalogue.cycle.motion, positions)
-    return Run(model, with_friction(model, cycle), sharing)
+    return Run(model, with_friction(model, cycle), sharing, is_rough)
 
 
 def check_applies(model: AxisModel) -> None:

@@ -30,14 +30,17 @@ def can_be_turned(bushing: Bushing) -> bool:
     return not bushing.part.is_open and bushing.part.ball_rows is not None
 
 
-def orientations_of(axis: ElasticAxis) -> Orientations:
-    """All rings are turned together, and each is judged by its own loads: one ring's angle barely moves another's."""
+def orientations_of(axis: ElasticAxis, is_rough: bool = False) -> Orientations:
+    """All rings are turned together, and each is judged by its own loads: one ring's angle barely moves another's.
+
+    Roughly, a free ring just has a row under its largest load.
+    """
     bushings = axis.model.bushings
     pressing = _pressing(axis)
     given = [_given_angle(bushing) for bushing in bushings]
     first = np.array([free if angle is None else angle for angle, free in zip(given, pressing)])
     steps = np.array([0.0 if ring.is_open else ring.step / TRIALS for ring in axis.contacts.rings])
-    if not steps.any():
+    if is_rough or not steps.any():
         return Orientations(first, first, first, pressing)
 
     positions = np.arange(0, len(axis.cycle.positions), COARSE)

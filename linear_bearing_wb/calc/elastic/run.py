@@ -26,10 +26,10 @@ SAME_ANGLE = 0.01  # radians; a ball load changes by 0.01 % over this
 
 
 class Run:
-    def __init__(self, model: AxisModel, cycle: Cycle, sharing: Sharing | None = None) -> None:
+    def __init__(self, model: AxisModel, cycle: Cycle, sharing: Sharing | None = None, is_rough: bool = False) -> None:
         self.model, self.cycle = model, cycle
         self.axis = ElasticAxis(model, cycle, sharing)
-        self.orientations = orientations_of(self.axis)
+        self.orientations = orientations_of(self.axis, is_rough)
         self.states = self.axis.over_cycle(self.orientations.for_life)
         # Where a short peak comes from another direction than the steady load, another position is worst for it.
         self._peak_states = self.turned(self.orientations.for_peak)
