@@ -7,7 +7,7 @@ are couples too; one small linear system finds them, with the beam's rigid-body 
 from __future__ import annotations
 
 from functools import cached_property, lru_cache
-from typing import Any, Sequence, Tuple
+from typing import Sequence, Tuple, Union
 
 import numpy as np
 
@@ -24,6 +24,7 @@ SHORT = 0.15  # of the longest free length; a shorter one rings too high to matt
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(LUMPS)
 _STUB, _SPAN = np.linspace(0, 1, 3), np.linspace(0, 1, 49)
 
+Places = Union[Array, Sequence[float]]  # along the shaft
 # Places [point, position or 1], each set with its kind of response or of load
 Points = Sequence[Tuple[Array, int]]
 
@@ -77,7 +78,7 @@ class Beam:
         free = [self._free_under_weight(self._held, DEFLECTION), self._free_under_weight(self._clamped, SLOPE)]
         self._weight_reactions = self._inverse @ np.concatenate([*free, [1.0, 0.5]])
 
-    def influence(self, x: Any, at: Any, response: int = DEFLECTION, load: int = FORCE) -> Array:
+    def influence(self, x: Places, at: Places, response: int = DEFLECTION, load: int = FORCE) -> Array:
         """The response at x[position, i] to a unit load at at[position, j], as [position, i, j].
 
         Either, or both, may be the same at every position, and lack that dimension.
@@ -112,7 +113,7 @@ class Beam:
             row += len(x)
         return matrix
 
-    def under_own_weight(self, x: Any, response: int = DEFLECTION) -> Array:
+    def under_own_weight(self, x: Places, response: int = DEFLECTION) -> Array:
         """The response at x to the shaft's weight under a gravity of 1 m/s2 across it."""
         u, scale = self._scaled(x), self.shaft.length ** (3 - response) / self.rigidity
         result: Array = self._under_weight(u, self._basis(u, response), response) * scale * self._outside_clamps(x)
@@ -143,11 +144,11 @@ class Beam:
             pieces.append(edges[i] * (1 - shares) + edges[i + 1] * shares)
         return np.concatenate(pieces)
 
-    def _scaled(self, x: Any) -> Array:
+    def _scaled(self, x: Places) -> Array:
         scaled: Array = (np.asarray(x, dtype=float) - self.shaft.start) / self.shaft.length
         return scaled
 
-    def _outside_clamps(self, x: Any) -> Array:
+    def _outside_clamps(self, x: Places) -> Array:
         x = np.asarray(x, dtype=float)
         outside = np.ones(x.shape)
         for start, end, clamped in self.holds:

@@ -13,7 +13,7 @@ from support.elastic_axes import axis, shaft, slide
 
 from linear_bearing_wb import api
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.model import Belt, Duty, Frame, Mass, Pulley, Requirements, Rider
+from linear_bearing_wb.calc.model import AxisModel, Belt, Bushing, Duty, Frame, Mass, Pulley, Requirements, Rider
 
 V = App.Vector
 EI = 206_000 * math.pi * 12**4 / 64
@@ -128,3 +128,19 @@ def test_a_turned_solid_s_inertia_turns_with_it(doc, make):
 def test_solids_of_one_object_count_where_each_stands(doc):
     pair = Part.Compound([Part.makeBox(20, 30, 40, V(x, 0, 60)) for x in (-100, 100)])
     assert inertia_read(doc, pair, App.Placement()) == approx(2 * BRICK + np.diag([0, 480, 480]), abs=1e-6)
+
+
+def test_a_lone_shaft_is_taken_as_held_against_turning_and_says_so():
+    pair = pins(Mass("Head", 5, (0, 0, 0)))
+    result = check(
+        replace(pair, shafts=pair.shafts[:1], bushings=pair.bushings[:2], masses=(Mass("", 5, (0, -50, 0)),))
+    )
+    assert result.natural_frequency == approx(hertz(BOUNCE / 2, 5))
+    assert any("held against turning" in note for note in result.assumptions)
+
+
+def test_one_block_rolls_on_its_rail_with_the_stiffness_that_is_set():
+    block = Bushing("Block", replace(api.find_part("MGW15C"), mass_kg=0.0), (0, 0, 0), None)
+    wheel = Mass("Wheel", 0.01, (0, 0, 0), inertia=((5000, 0, 0), (0, 0, 0), (0, 0, 0)))
+    model = AxisModel("Axis", (block,), (), (wheel,), duty=Duty(stroke=100, bushing_stiffness=60_000.0))
+    assert check(model).natural_frequency == approx(hertz(60_000 * (42 / 2) ** 2, 5000))

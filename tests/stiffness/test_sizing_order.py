@@ -11,6 +11,7 @@ from linear_bearing_wb.calc.check import check
 from linear_bearing_wb.calc.model import Duty, Force, Mass, Requirements
 from linear_bearing_wb.calc.sizing.compare import compare
 from linear_bearing_wb.calc.sizing.obstacles import obstacle_in
+from linear_bearing_wb.calc.sizing.ranked import RankedList
 from linear_bearing_wb.calc.sizing.search import size, with_part
 from linear_bearing_wb.parts.catalogue import find_part
 from linear_bearing_wb.report.text.comparison import comparison_text
@@ -146,3 +147,13 @@ def test_compare_says_why_a_change_cannot_be_made():
     assert rows["Long bushings"].title == "Long bushings: LM8LUU on 8 mm, 45 mm apart"
     on_rails = {v.title.split(":")[0]: v for v in compare(check(with_part(table(), find_part("MGN15H"))))}
     assert (on_rails["Long blocks"].result, on_rails["Next size down"].title) == (None, "Next size down: MGN12H")
+
+
+@pytest.mark.parametrize(
+    "read", [list, lambda s: s[:], lambda s: s + [], lambda s: s.copy(), lambda s: list(reversed(s))[::-1]]
+)
+def test_the_order_is_the_same_however_the_list_is_read(read):
+    asked = []
+    ranked = RankedList([3, 1, 4, 5, 9, 2], lambda n: (n - 1,), lambda n: asked.append(n) or (n,))
+    assert (ranked[0], len(ranked), 9 in asked) == (1, 6, False)
+    assert read(ranked) == [1, 2, 3, 4, 5, 9]

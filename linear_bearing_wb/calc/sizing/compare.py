@@ -112,11 +112,8 @@ def _sizes(model: AxisModel, fit: Fit | None) -> Iterator[Change]:
         beyond = [part for part in likes if sign * (part.bore - present.bore) > 0.01]
         beyond = [part for part in beyond if part.series == present.series] or beyond
         bore = sign * min((sign * part.bore for part in beyond), default=0.0)
-        sized = [
-            part
-            for part in beyond
-            if part.bore == bore and part.series == next(p.series for p in beyond if p.bore == bore)
-        ]
+        sized = [part for part in beyond if part.bore == bore]
+        sized = [part for part in sized if part.series == sized[0].series]
         nearest = min(sized, key=lambda p: abs(math.log((p.length or 1.0) / p.bore / slenderness)), default=None)
         yield _with(title, model, nearest, fit, f"{word} part like {present.name}")
     times = 1.15 if present.runs_on_rail else LONG

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import asdict, dataclass, replace
-from typing import Any, Callable, Iterator
+from typing import Callable, Iterator
 
+from ...freecad_types import Json
 from ..check import check
 from ..findings import FAIL
 from ..layout import is_cantilever, travel_of
@@ -25,7 +26,7 @@ class Remedy:
     stroke_mm: float
     message: str
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_dict(self) -> dict[str, Json]:
         return asdict(self)
 
 
