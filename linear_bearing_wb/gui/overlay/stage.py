@@ -73,8 +73,12 @@ class Show:
     def expire(self) -> None:
         """Take down what may no longer be true, and look again once FreeCAD has finished what it is doing."""
         self._is_stale = True
-        self._clear()
-        if self.is_shown or self.listeners:
+        # The groups stay for now: this may run while Coin walks the graph, as when an Assembly's drag begins,
+        # and Coin crashes if the graph then gets shorter.
+        self.put_back()
+        self.insertions.remove()
+        self._empty()
+        if self.is_shown or self.listeners or self._graphs:
             self._timer.start()
 
     def close(self) -> None:
