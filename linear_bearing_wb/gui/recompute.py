@@ -1,9 +1,19 @@
-"""Recomputing a document without trying its own broken features again."""
+"""Recomputing a document without rebuilding its own features that are broken, or that may break."""
 
 from __future__ import annotations
 
+from weakref import WeakKeyDictionary
+
 from .. import kinds
-from ..freecad_types import Document
+from ..freecad_types import Document, DocumentObject
+from ..scene.scene import Scene, scene_of
+
+_held_back: WeakKeyDictionary[Scene, set[str]] = WeakKeyDictionary()  # objects' names
+
+
+def hold_back_what_waits(doc: Document) -> None:
+    """A file from an older FreeCAD asks to be rebuilt whole, which may fail. That is for its user to start."""
+    _held_back[scene_of(doc)] = {obj.Name for obj in doc.Objects if _is_waiting(obj)}
 
 
 def recompute(doc: Document) -> None:
@@ -12,13 +22,19 @@ def recompute(doc: Document) -> None:
     It is still rebuilt when something that it depends on has changed.
     """
     broken = [obj for obj in doc.Objects if "Invalid" in obj.State and kinds.kind_of(obj) is None]
-    behind = {obj for each in broken for obj in (each, *each.InListRecursive) if kinds.kind_of(obj) is None}
-    waiting = [obj for obj in behind if "Touched" in obj.State and obj.Document == doc]
+    behind = {obj for each in broken for obj in (each, *each.InListRecursive) if obj.Document == doc}
+    old = _held_back.get(scene_of(doc), set())
+    old &= {obj.Name for obj in map(doc.getObject, old) if obj is not None and _is_waiting(obj)}
+    waiting = {*filter(_is_waiting, behind), *map(doc.getObject, old)}
     for obj in waiting:
         obj.purgeTouched()
     try:
         doc.recompute()
     finally:
         for obj in waiting:
-            if "Invalid" in obj.State:
-                obj.touch()
+            if "Invalid" in obj.State or obj.Name in old:
+                obj.enforceRecompute()
+
+
+def _is_waiting(obj: DocumentObject) -> bool:
+    return "Touched" in obj.State and kinds.kind_of(obj) is None

@@ -10,7 +10,8 @@ import pytest
 from PySide import QtCore, QtGui
 from support import pointing
 from support.bench import Bench, G
-from support.driving import IMPERIAL_DECIMAL, cancel, ok, run, select, touched, user_format
+from support.driving import IMPERIAL_DECIMAL, cancel, click, ok, run, select, touched, user_format
+from support.panels import widget
 from support.pointing import colour_at, pixel_of
 from support.rendering import look, render, view_of
 from support.window import settle, wait_until
@@ -88,8 +89,8 @@ def test_only_the_axis_and_what_is_amiss_keep_a_label_and_the_rest_come_on_hover
     run("Check")
     ok()
     labels = shown_labels(doc)
-    assert labels["Axis, rear right bushing: WARNING"] == ["Peak load 510 of 432 N, 118 %"]
-    assert not [title for title in labels if "bushing" in title and "rear right" not in title]
+    assert labels["Rear right bushing: WARNING"] == ["Peak load 510 of 432 N, 118 %"]
+    assert not [title for title in labels if "bushing" in title and "Rear right" not in title]
     assert "Axis: WARNING" in labels and len(doc.findObjects("App::AnnotationLabel")) == 7
 
     before = render(doc)
@@ -104,7 +105,7 @@ def test_only_the_axis_and_what_is_amiss_keep_a_label_and_the_rest_come_on_hover
 
     axis.Loads[0].Position = App.Vector(-40, -20, 45)
     doc.recompute()
-    assert [title for title in shown_labels(doc) if "bushing" in title] == ["Axis, front left bushing: WARNING"]
+    assert [title for title in shown_labels(doc) if "bushing" in title] == ["Front left bushing: WARNING"]
 
 
 def test_a_hidden_label_comes_on_hover_without_the_colours_too(doc, axis):
@@ -121,11 +122,25 @@ def test_a_hidden_label_comes_on_hover_without_the_colours_too(doc, axis):
     assert "load 390 N" in hidden_labels_of(doc).lines[2]
 
 
+def test_the_shafts_that_make_an_axis_ring_too_low_show_it(doc):
+    axis = api.add_slide(doc, stroke=300, payload_kg=5, part="SC16UU")
+    api.set_axis(axis, min_frequency=2 * api.check(axis).natural_frequency)
+    look(doc, "Top")
+    run("Check")
+    assert widget("bars").bars[0].title.endswith(" shaft") and widget("bars").bars[0].text.endswith("200 %")
+    ok()
+    assert shown_labels(doc)["Axis: FAIL"][1].startswith("most of all from the ")
+    guide = colours_of(doc).guides[0]
+    assert guide.figures in api.check(axis).shafts and guide.utilisation == pytest.approx(2)
+    select(guide.instance.source)
+    assert card(doc)[0].endswith("shaft: FAIL") and card(doc)[1].startswith("Has a share in: ")
+
+
 def test_labels_follow_an_imperial_schema(doc, axis):
     with user_format(IMPERIAL_DECIMAL):
         run("Check")
         ok()
-        assert shown_labels(doc)["Axis, rear right bushing: WARNING"] == ["Peak load 115 of 97 lbf, 118 %"]
+        assert shown_labels(doc)["Rear right bushing: WARNING"] == ["Peak load 115 of 97 lbf, 118 %"]
         assert not any(re.search(r"\d (mm|N|kg|km)\b", line) for label in api.annotate(axis) for line in label.FullText)
 
 
@@ -188,6 +203,34 @@ def test_the_colours_follow_placements_that_change_with_no_recompute(doc):
     wait_until(lambda: colours_of(doc).results[0].free_travel != before)
     assert colours_of(doc).results[0].free_travel == pytest.approx(before - 30)
     assert axis.Proxy.reading.result.free_travel == before
+
+
+@pytest.mark.skipif(App.Version()[0] == "0", reason="FreeCAD 0.20 has no Assembly")
+@pytest.mark.parametrize("is_coloured", [True, False])
+def test_a_carriage_that_is_dragged_in_an_assembly_takes_its_results_along(doc, is_coloured):
+    run("NewSlide")
+    click(widget("assembly"))
+    ok()
+    run("Check")
+    ok()
+    if not is_coloured:
+        run("ShowColours")
+    (assembly,) = doc.findObjects("Assembly::AssemblyObject")
+    Gui.ActiveDocument.setEdit(assembly)
+    look(doc, "Top")
+    start, end = pixel_of(doc, (0, 0, 40)), pixel_of(doc, (80, 0, 40))
+    before = api.check(doc.Axis).bushings[0].center[0]
+    pointing.press(doc, start)
+    for step in range(1, 6):
+        pointing.drag_to(doc, start + (end - start) * step / 5)
+    moved = api.check(doc.Axis).bushings[0].center[0]
+    assert moved > before + 40
+    if is_coloured:
+        wait_until(lambda: colours_of(doc).results[0].bushings[0].center[0] == pytest.approx(moved))
+    else:
+        wait_until(lambda: hidden_labels_of(doc).lines[:1] == [f"Axis: {doc.Axis.Verdict.upper()}"])
+    pointing.release(doc, end)
+    Gui.ActiveDocument.resetEdit()
 
 
 def test_a_sketch_is_edited_without_the_ghost(doc, axis):

@@ -33,7 +33,7 @@ def finish():
 
 
 def row(text):
-    (item,) = widget("found").findItems(text, QtCore.Qt.MatchEndsWith | QtCore.Qt.MatchRecursive)
+    *_, item = widget("found").findItems(text, QtCore.Qt.MatchEndsWith | QtCore.Qt.MatchRecursive)
     widget("found").setCurrentItem(item)
     return item
 
@@ -140,9 +140,7 @@ def test_what_is_unticked_is_left_out_and_one_click_makes_the_rest_plain_bushes(
 
 
 def test_doubts_come_first_and_one_control_sets_the_way_up(doc):
-    shapes = slide()
-    del shapes["Base"], shapes["Block"], shapes["Plate"]
-    show_all(doc, shapes)
+    show_all(doc, {**slide(), "Load": [box((-50, 50), (-60, 60), (26, 90))]})
     run("Scan")
     codes = [notice.code for notice in widget("findings").notices]
     assert "carriage_doubtful" in codes and widget("findings").y() < widget("tabs").parentWidget().y()

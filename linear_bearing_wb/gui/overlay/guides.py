@@ -18,7 +18,7 @@ from ...report.colour_scale import colour_of
 from ...report.labels.brief import brief_lines
 from ...report.labels.full import PartResult, labels_of
 from ...report.labels.projection import View
-from ...report.limit_text import limit_sentence
+from ...report.limit_text import limit_sentence, limits_caused_by, verdict_with_causes
 from ...report.part_names import part_names
 from ...report.wording import in_units
 from ...scene.bodies import bodies_of_marker, by_key, whole_of
@@ -27,6 +27,7 @@ from ...scene.scene import scene_of
 from ...scene.schema import is_imperial_schema
 from ...shapes.boxes import Box
 from .. import selection
+from ..qt import translate
 from . import nodes
 from .copies import copy_of, drawn
 
@@ -118,15 +119,12 @@ def card_of(guide: Guide, top: float) -> list[tuple[str | None, str]]:
     name = part_names(result, with_axis=True).get(figures.key, figures.name)
     with in_units(is_imperial_schema()):
         label = next(label for label in labels_of(result) if label.target == figures.key)
-        limits = result.limits_on(figures.name)[:MOST_LIMITS]
-        rows: list[tuple[str | None, str]] = [
-            (colour_of(each.ratio, top), limit_sentence(each, result)) for each in limits
-        ]
-    return [
-        (None, f"{name}: {label.verdict.upper()}"),
-        *rows,
-        *((None, line) for line in (*label.lines[1:], label.name)),
-    ]
+        limits = [(limit.ratio, limit_sentence(limit, result)) for limit in result.limits_on(figures.name)]
+        for limit, used in limits_caused_by(result, figures.key):
+            limits.append((used, translate("Overlay", "Has a share in: {}").format(limit_sentence(limit, result))))
+    worst = [(colour_of(used, top), text) for used, text in sorted(limits, reverse=True)[:MOST_LIMITS]]
+    title = f"{name}: {verdict_with_causes(result, figures.name, figures.key).upper()}"
+    return [(None, title), *worst, *((None, line) for line in (*label.lines[1:], label.name))]
 
 
 def axis_rows(results: Iterable[AxisResult], top: float) -> list[tuple[str | None, str]]:

@@ -14,11 +14,13 @@ from . import nodes
 class Insertions:
     def __init__(self) -> None:
         self._added: list[tuple[Node, Node]] = []  # a view provider's root, and our node in it
+        self._emptied: list[tuple[Node, Node]] = []
 
     def __bool__(self) -> bool:
         return bool(self._added)
 
     def insert(self, obj: DocumentObject, node: Node) -> None:
+        self._take_out_the_empty()
         if obj.ViewObject is not None:
             root, holder = obj.ViewObject.RootNode, nodes.group(node, kind=coin.SoGroup)
             root.insertChild(holder, 0)
@@ -38,9 +40,19 @@ class Insertions:
         for label in all_labels(doc):
             self.insert(label, nodes.veil())
 
-    def remove(self) -> None:
-        for root, node in self._added:
-            node.removeAllChildren()  # links hold on to the node until they are redrawn
-            if root.findChild(node) >= 0:
-                root.removeChild(node)
+    def empty(self) -> None:
+        """End their effect. Unlike `remove`, this is safe while Coin walks the objects' nodes."""
+        for _, holder in self._added:
+            holder.removeAllChildren()  # links hold on to it until they are redrawn
+        self._emptied += self._added
         self._added = []
+
+    def remove(self) -> None:
+        self.empty()
+        self._take_out_the_empty()
+
+    def _take_out_the_empty(self) -> None:
+        for root, holder in self._emptied:
+            if root.findChild(holder) >= 0:
+                root.removeChild(holder)
+        self._emptied = []

@@ -80,9 +80,9 @@ class Links(Show):
         boxes = np.array([body.box for body in self.colours])
         low, high, up = boxes[:, :3].min(axis=0), boxes[:, 3:].max(axis=0), np.array(found.up)
         size = float(np.linalg.norm(high - low))
-        tip = (low + high) / 2 + up * (abs(up @ (high - low)) / 2 + 0.2 * size)
+        tip = (low + high) / 2 + up * (abs(up @ (high - low)) / 2)
         arrow = nodes.arrow(tip.tolist(), (0.13 * size * up).tolist(), 0.04 * size, signs.FORCE)
-        tag = nodes.picture(signs.tag(translate("Scan", "Up"), signs.FORCE), (tip + 0.025 * size * up).tolist())
+        tag = nodes.picture(signs.tag(translate("Scan", "Up"), signs.FORCE), (tip - 0.15 * size * up).tolist())
         self.over_labels.addChild(nodes.unfitted(nodes.on_top(arrow, tag)))
 
     def _click(self, spot: Spot) -> None:

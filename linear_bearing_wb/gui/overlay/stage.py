@@ -76,7 +76,7 @@ class Show:
         # The groups stay for now: this may run while Coin walks the graph, as when an Assembly's drag begins,
         # and Coin crashes if the graph then gets shorter.
         self.put_back()
-        self.insertions.remove()
+        self.insertions.empty()
         self._empty()
         if self.is_shown or self.listeners or self._graphs:
             self._timer.start()

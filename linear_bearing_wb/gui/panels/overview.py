@@ -29,6 +29,7 @@ MOST_BARS = 2  # for each axis, beside those over their limit
 
 class OverviewPanel(CheckingPanel):
     BUTTONS = OK
+    RECOMPUTES = False
 
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Axis", "Machine"), "check")

@@ -113,11 +113,16 @@ class SizingPanel(AxisTask):
         self._count.setText("" if sizing is None else _count(sizing))
         self._reasons.setText("" if sizing is None else sentence(_remedies(sizing)))
         self._reasons.setVisible(bool(self._reasons.text()))
-        clean = [i for i, version in enumerate(self._table.versions) if version.verdict == PASS]
-        # With the smaller size that fails in sight above it
-        first = (clean or [i for i, c in enumerate(self._found) if c.obstacle is None] or [len(self._found)])[0]
+        versions = self._table.versions
+        usable = [i for i, candidate in enumerate(self._found) if candidate.obstacle is None]
+        clean = [i for i in usable if versions[i].verdict == PASS]
+        if not clean:  # a warning that every size has is no reason to choose none
+            shared = frozenset.intersection(*(self._found[i].warnings for i in usable)) if len(usable) > 1 else None
+            clean = [i for i in usable if self._found[i].warnings == shared]
         if clean:
-            self._table.selectRow(first)
+            self._table.selectRow(clean[0])
+        checked = [i for i, version in enumerate(versions) if version.result is not None]
+        first = (clean or usable or checked or [0])[0]  # with the smaller size that fails in sight above it
         if self._found:
             self._table.scrollToItem(self._table.item(max(first - 1, 0), 0), QtGui.QAbstractItemView.PositionAtTop)
         self._describe()
@@ -172,7 +177,7 @@ def _count(sizing: Sizing) -> str:
     if len(sizing) == clean:
         text = translate("Sizing", "Of {tried} tried, {clean} pass.")
     if not clean:
-        text = translate("Sizing", "Of {tried} tried, none passes without a warning. Mark one to take it.")
+        text = translate("Sizing", "Of {tried} tried, none passes without a warning.")
     if not sizing:
         text = translate("Sizing", "None of the {tried} tried meets the requirements.")
     return text.format(clean=clean, warned=len(sizing) - clean, tried=len(sizing.tried))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import FreeCAD as App
 
 from ... import kinds
+from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
 from ...freecad_types import Document, DocumentObject
 from ...report.labels.brief import brief_lines
@@ -55,7 +56,8 @@ def update_labels(axis: DocumentObject, result: AxisResult, present: list[Docume
     """Bring the axis's labels up to date in place. One that the user has dragged stays where it is."""
     with in_units(is_imperial_schema()):
         texts = labels_of(result)
-        briefs, shorts = brief_lines(texts, result), [short_line(text, result) for text in texts]
+        briefs = brief_lines(texts, result, with_axis=len(axes_of(axis.Document)) > 1)
+        shorts = [short_line(text, result) for text in texts]
     by_target = {label.Target: label for label in reversed(present)}
     labels = [by_target.get(text.target) for text in texts]
     remove([label for label in present if label not in labels])

@@ -6,15 +6,15 @@ from ...calc.findings import FAIL, INFO, PASS, Finding, verdict_of
 from ...calc.result import AxisResult
 from .. import wording
 from ..limit_text import limit_sentence
-from ..part_names import part_names
+from ..part_names import capitalised, part_names
 from .full import AXIS_TARGET, MASS_LEFT_OUT, LabelText, reasons_of
 
 WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
 
 
-def brief_lines(labels: list[LabelText], result: AxisResult) -> list[tuple[str, ...]]:
+def brief_lines(labels: list[LabelText], result: AxisResult, with_axis: bool = True) -> list[tuple[str, ...]]:
     """For each label. Empty for a part with nothing of its own to say: the axis's label has what all share."""
-    names = part_names(result, with_axis=True)
+    names = {key: name if with_axis else capitalised(name) for key, name in part_names(result, with_axis).items()}
     return [
         _of_the_axis(label, result) if label.target == AXIS_TARGET else _of_a_part(label, result, names)
         for label in labels
@@ -26,9 +26,16 @@ def _of_the_axis(label: LabelText, result: AxisResult) -> tuple[str, ...]:
         return label.lines
     worst = [limit for limit in result.limits[:1] if limit.ratio >= WORTH_A_LINE]
     lines = [limit_sentence(limit, result) for limit in worst]
+    for name, key, _ in (cause for limit in worst if limit.ratio > 1 for cause in limit.causes[:1]):
+        lines.append(f"most of all from the {part_names(result).get(key, name)}")
     if not worst:
-        lines.append(f"Life {wording.life(result)}")
-    if result.max_deflection is not None and not any(limit.figure == "deflection" for limit in worst):
+        in_hours = wording.life_h(result.life_h, result.life_is_upper_bound)
+        lines.append(f"Life {wording.life(result) if result.life_h is None else in_hours}")
+    if (
+        result.max_deflection is not None
+        and len(lines) < 2
+        and not any(limit.figure == "deflection" for limit in worst)
+    ):
         lines.append(f"Shaft deflection {wording.quantity(result.max_deflection, 'mm')}")
     told = {limit.figure for limit in worst if limit.ratio > 1}
     reasons = reasons_of([finding for finding in result.findings if finding.code not in told], most=2)

@@ -33,9 +33,10 @@ def limit_bars(result: AxisResult, top: float) -> list[Bar]:
     for limit in result.governing_limits:
         with in_schema():
             text = f"{local(limit_line(limit, result))}, {colour_scale.percent(limit.ratio)}"
-        title = ", ".join(filter(None, (limit.label, names.get(limit.key))))
+        key = limit.causes[0][1] if limit.causes and limit.causes[0][1] in names else limit.key
+        title = ", ".join(filter(None, (limit.label, names.get(key))))
         length, colour = colour_scale.share_of_bar(limit.ratio, top), colour_scale.colour_of(limit.ratio, top)
-        bars.append(Bar(title, text, length, colour, limit.key))
+        bars.append(Bar(title, text, length, colour, key))
     return bars
 
 

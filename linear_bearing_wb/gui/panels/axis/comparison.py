@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Iterable, NamedTuple
 
 from ....calc.findings import FAIL, INFO
@@ -13,13 +12,12 @@ from ....report.labels.full import reason_for
 from ....report.text.plain import printable
 from ...qt import QtCore, QtGui, translate
 from ...widgets import plain_tooltip
-from .figures import DASH, DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, key_figures, verdict_icon
+from .figures import DASH, DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, compact, key_figures, verdict_icon
 from .widgets import Cell, Table, Used
 
 Qt = QtCore.Qt
 _COLUMNS = (LIFE, SAFETY, DEFLECTION, MOVEMENT, FREQUENCY)
 _ONE_LINE = 42  # characters
-_MILLION = re.compile(r"1\s000\s000")
 _ICON, _GAP = 16, 4  # pixels
 
 
@@ -91,7 +89,7 @@ class ComparisonTable(Table):
 def _cells(version: Version, top: float) -> list[Cell]:
     result, room = version.result, [""] * len(version.lines)
     figures = key_figures(result) if result and result.has_figures else {}
-    texts = (_MILLION.sub("10⁶", figures.get(name, DASH)) for name in _COLUMNS)
+    texts = (compact(figures.get(name, DASH)) for name in _COLUMNS)
     used = result.utilisation if result else None
     # A cool colour must not speak for what fails on something that is no figure.
     is_misleading = version.verdict == FAIL and used is not None and used <= 1

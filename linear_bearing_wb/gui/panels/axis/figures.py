@@ -50,6 +50,10 @@ def local(figure: str, *, is_short: bool = True) -> str:
     return re.sub(r"(?<=\d)\.(?=\d)", QtCore.QLocale().decimalPoint(), text)
 
 
+def compact(figure: str) -> str:
+    return re.sub(r"(?<![\d\N{NO-BREAK SPACE}])1\s000\s000", "10⁶", figure)
+
+
 def life(result: AxisResult | BushingResult) -> str:
     """In hours where they are known, else in km."""
     if result.life_h is None:
@@ -69,12 +73,8 @@ def safety(result: AxisResult | BushingResult) -> str:
 
 def headline(result: AxisResult) -> str:
     """The main figures in one line."""
-    figures = key_figures(result)
-    words = {
-        LIFE: translate("Axis", "life {}"),
-        DEFLECTION: translate("Axis", "deflection {}"),
-        FREQUENCY: translate("Axis", "rings at {}"),
-    }
+    figures = {name: compact(text) for name, text in key_figures(result).items()}
+    words = {LIFE: translate("Axis", "life {}"), DEFLECTION: translate("Axis", "sag {}"), FREQUENCY: "{}"}
     parts = ", ".join(dict.fromkeys(bushing.part.name for bushing in result.bushings))
     return f"{parts}: " + ", ".join(text.format(figures[name]) for name, text in words.items() if figures[name] != DASH)
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Callable, Iterable, NamedTuple
 
+import FreeCADGui as Gui
+
 from ....calc.findings import Finding
 from ....calc.result import AxisResult
 from ....freecad_types import Event, Widget
@@ -12,7 +14,8 @@ from ....report.text.plain import printable
 from ...qt import QtCore, QtGui
 from .figures import sentence, verdict_icon
 
-MOST_LINES = 7
+MOST_LINES = 7  # in a low window
+LOW_WINDOW = 768  # pixels
 _ICON, _PADDING = 16, 6  # pixels
 
 
@@ -76,7 +79,8 @@ class Findings(QtGui.QListWidget):  # type: ignore[misc]
             height += self.itemWidget(item).sizeHint().height() if self.itemWidget(item) else 0
             item.setSizeHint(QtCore.QSize(room.width(), height))
             needed += height
-        most = self._most_lines * metrics.lineSpacing() + _PADDING
+        spare = max(Gui.getMainWindow().height() - LOW_WINDOW, 0) // 2
+        most = self._most_lines * metrics.lineSpacing() + _PADDING + spare
         self.setVerticalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOn if needed > most else QtCore.Qt.ScrollBarAlwaysOff)
         self.setFixedHeight(min(needed, most) + 2 * self.frameWidth())
 

@@ -10,6 +10,7 @@ from ....freecad_types import Document
 from ....objects.upkeep import current_results
 from ....report.colour_scale import scale_top
 from ....report.labels.full import PartResult
+from ....report.limit_text import verdict_with_causes
 from ....report.part_names import NOUNS, capitalised, part_names, renamed
 from ....report.text.plain import printable
 from ... import overlay, selection
@@ -85,7 +86,10 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
 
         def fill(table: Table, parts: Sequence[PartResult], cells: Iterable[tuple[str, ...]]) -> None:
             table.fill(
-                (result.verdict_of(p.name), (_place(names.get(p.key, p.name)), *own, Used(p.utilisation, top)))
+                (
+                    verdict_with_causes(result, p.name, p.key),
+                    (_place(names.get(p.key, p.name)), *own, Used(p.utilisation, top)),
+                )
                 for p, own in zip(parts, cells)
             )
             for index, part in enumerate(parts):

@@ -53,9 +53,11 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
 
     def show_scan(self, found: Scan) -> None:
         scene = scene_of(self._doc)
+        guides = {body for axis in found.axes for each in (*axis.shafts, *axis.bushings) for body in each.own_bodies}
         rows = []
         for moving in (bodies_in(part for part in axis.carriage if part.kind is None) for axis in found.axes):
-            proposed = proposed_materials([body for body in moving if density_of(body) is None], moving)
+            unknown = [body for body in moving if body not in guides and density_of(body) is None]
+            proposed = proposed_materials(unknown, moving)
             rows += [
                 _Row(body, weigh(scene, body).volume * _M3_PER_MM3, material.density, material.taken_as)
                 for body, material in proposed.items()

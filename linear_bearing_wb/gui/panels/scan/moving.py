@@ -29,7 +29,9 @@ class Mover:
         tree: ScanTree,
         move: Callable[[list[Instance], Link], None],
         mark_as_bushings: Callable[[list[Instance]], None],
+        highlight: Callable[[list[Instance]], None],
     ) -> None:
+        self._highlight = highlight
         self._panel, self._tree, self._move, self._mark_as_bushings = panel, tree, move, mark_as_bushings
         self._found: Scan | None = None
         self._links: list[Link] = []
@@ -74,7 +76,10 @@ class Mover:
         menu = QtGui.QMenu(self._panel.form)
         menu.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         name = printable(bodies[0].name).replace("&", "&&") if len(bodies) == 1 else counted(len(bodies), "part")
-        menu.addAction(name).setEnabled(False)
+        menu.setDefaultAction(menu.addAction(name))  # bold, as a title
+        menu.addSeparator()
+        self._highlight(bodies)
+        menu.aboutToHide.connect(lambda: self._highlight([]))
         for link in self._links:
             text = translate("Scan", "{link} (it is here now)").format(link=link.name) if link in present else link.name
             action = menu.addAction(swatch(colour_of(self._found, link)), text)

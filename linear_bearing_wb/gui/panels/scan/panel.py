@@ -26,6 +26,7 @@ from ... import overlay, preferences
 from ...messages import problems_told
 from ...progress import progress
 from ...qt import QtCore, QtGui, translate
+from ...recompute import hold_back_what_waits
 from ...widgets import Choice, form_layout, plain_label
 from .. import overview
 from ..axis.fields import Settings
@@ -55,7 +56,7 @@ class ScanPanel(Panel):
         self._moved: dict[str, str] = {}  # a body's key: its link's name. A new scan must not lose these.
         self._summary, self._doubts, self._tree = plain_label(name="summary"), Findings(), ScanTree()
         self._up = Choice(_UPS, name="up", tooltip=translate("Scan", "Gravity acts the other way, on every axis"))
-        self._mover = Mover(self, self._tree, self._move, self._mark_as_bushings)
+        self._mover = Mover(self, self._tree, self._move, self._mark_as_bushings, self._mark)
         self._parts, self._masses = PartsPage(self), MassesPage(doc)
         self._assumptions = Notes(translate("Scan", "What is assumed"), "assumptions")
         self._settings = Settings(lambda: None)
@@ -81,6 +82,7 @@ class ScanPanel(Panel):
         )
         for widget in (self._summary, self._doubts, Tabs(pages, self.form)):
             self.layout.addWidget(widget)
+        hold_back_what_waits(doc)
         self.found = self._scan()
         self._view = overlay.links(doc, self._mover.clicked)
         self._up.changed.connect(lambda: self._change(partial(self.found.set_up, self._up.value())))
@@ -124,6 +126,7 @@ class ScanPanel(Panel):
     def _scan(self) -> Scan:
         with progress(translate("Scan", "Looking for shafts and bushings…")) as report:
             found = api.scan(self.doc, bushings=self._as_bushings, progress=report)
+            found.axes.sort(key=lambda axis: axis.name)
             links = {link.name: link for link in found.links}
         for key, name in self._moved.items():
             body = by_key(scene_of(self.doc), key)
@@ -165,6 +168,9 @@ class ScanPanel(Panel):
             yield Notice(
                 WARNING, message, keys, doubts[0].code, right, partial(self._change, partial(self._confirm, doubts))
             )
+        for axis in (axis for axis in found.axes if not axis.carriage):
+            text = translate("Scan", "{axis} has no carriage. Click the bodies that move with it, or add a mass later.")
+            yield Notice(WARNING, text.format(axis=axis.name), tuple(bushing.body.key for bushing in axis.bushings))
         sightings = {each.message: each for each in found.sightings if isinstance(each, Sighting)}
         for message in found.problems:
             seen = sightings.get(message)
@@ -205,7 +211,7 @@ class ScanPanel(Panel):
 
     def _mark(self, bodies: list[Instance]) -> None:
         if self._view is not None:
-            self._view.mark(bodies_in(bodies))
+            self._view.mark(bodies_in(body for body in bodies if body.host is None))
 
     def _go_to(self, index: int) -> None:
         keys = self._doubts.notices[index].keys
@@ -214,7 +220,7 @@ class ScanPanel(Panel):
 
 
 def _summary(found: Scan) -> str:
-    if found.doubts:
+    if found.doubts or not all(axis.carriage for axis in found.axes):
         return translate("Scan", "These guesses could change the figures. Correct or confirm each:")
     if found.axes:
         return translate("Scan", "Nothing is in doubt. Each carriage has a colour in the 3D view.")
