@@ -1,15 +1,16 @@
-"""Work through docs/tutorial.md in FreeCAD's window, and save its pictures. Run it with `make docs-pictures`."""
+"""Work through docs/tutorial.md and layout.md in FreeCAD's window, and save their pictures: `make docs-pictures`."""
 
 from pathlib import Path
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from PySide import QtGui
-from support.driving import cancel, ok, run, select
-from support.panels import enter, turn_to
+from PySide import QtCore, QtGui
+from support.driving import cancel, click, drag_in_view, look_at_everything, ok, panel, press, run, select
+from support.panels import enter, turn_to, widget
 from support.window import save_picture, settle
 
 from linear_bearing_wb.gui.panels import base
+from linear_bearing_wb.objects.joining import has_assemblies
 
 PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 
@@ -31,14 +32,14 @@ def tidy_the_window():
     window.setGeometry(0, 0, 1440, 940)
 
 
-def main():
+def tutorial():
     doc = App.newDocument("Slide")
     doc.UndoMode = 1
     tidy_the_window()
 
     run("NewSlide")
     enter(stroke="300", payload_kg="8")
-    shoot("new-slide", base.current().form)
+    shoot("new-slide")
     ok()
     shoot("slide")
 
@@ -47,9 +48,14 @@ def main():
     shoot("check")
     cancel()
 
+    run("ShowColours")
     run("ShowLoads")
     shoot("loads")
     run("ShowLoads")
+
+    run("Compare")
+    shoot("compare", panel().form)
+    ok()
 
     run("Size")
     enter(max_deflection="0.03")
@@ -63,15 +69,40 @@ def main():
     shoot("bom", table)
     App.closeDocument(doc.Name)
 
+
+def own_layout():
     doc = App.newDocument("Own")
     run("InsertShaft")
+    click(widget("pair"))
+    enter(standardSize="12 mm", Length="400")
     ok()
-    Gui.ActiveDocument.ActiveView.viewIsometric()
-    Gui.ActiveDocument.ActiveView.fitAll()
-    select((doc.Shaft, "Face1"))
+    select(doc.Shaft, doc.Shaft001)
+    run("InsertSupport")
+    ok()
     run("InsertBushing")
+    enter(search="SC12UU")
+    press(widget("count"), QtCore.Qt.Key_Up)
+    panel()
+    Gui.Selection.clearSelection()
+    look_at_everything()
     shoot("picker")
     cancel()
+    App.closeDocument(doc.Name)
 
 
-main()
+def assembly():
+    App.newDocument("Draggable")
+    run("NewSlide")
+    enter(series="MGN", part="MGN12H", stroke="200")
+    click(widget("assembly"))
+    ok()
+    settle(0.3)
+    drag_in_view((30, -20, 19), (100, -20, 19))
+    App.ActiveDocument.recompute()
+    shoot("assembly")
+
+
+tutorial()
+own_layout()
+if has_assemblies():
+    assembly()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple, Sequence
+from typing import Callable, NamedTuple, Sequence
 
 import FreeCAD as App
 
@@ -28,6 +28,7 @@ class Sketch:
         self._doc = doc
         self._shown: list[tuple[Node, Node]] = []  # a view's scene graph, and our node in it
         self.solids: Sequence[tuple[Shape, str]] = ()
+        self._show_labels: Callable[[], None] = lambda: None
         self.marks: Sequence[Mark] = ()
 
     def draw(
@@ -41,7 +42,12 @@ class Sketch:
         from .overlay import nodes, signs
         from .overlay.camera import current_view, views_of
         from .overlay.copies import drawn
+        from .overlay.insertions import Insertions
 
+        if not solids:
+            labels = Insertions()
+            labels.hide_labels(self._doc)  # they would cover the marks
+            self._show_labels = labels.remove
         view = current_view(self._doc)
         length = _ARROW_PIXELS / (view.scale if view else 1.0)
         over = [nodes.lines([path], signs.DRIVE, 3)] if path else []
@@ -62,6 +68,7 @@ class Sketch:
             self._shown.append((graph, root))
 
     def clear(self) -> None:
+        self._show_labels()
         for graph, root in self._shown:
             if graph.findChild(root) >= 0:
                 graph.removeChild(root)

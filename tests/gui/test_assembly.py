@@ -77,7 +77,7 @@ def test_a_new_slide_can_be_dragged_to_its_ends_and_resized(doc, screenshot):
     assert shift + dragged(doc, (30 + shift, -30, 29), 200) == pytest.approx(155, abs=0.01)  # half the free travel
     api.apply_size(axis, "MGN15H")
     assert dragged(doc, (185, -30, 29), -100) < -50
-    assert (api.check(axis).free_travel, touched(doc)) == (pytest.approx(310), [])
+    assert (api.check(axis).free_travel, touched(doc)) == (pytest.approx(310.2), [])  # rails in whole mm
 
 
 def test_parts_inserted_into_an_assembly_make_one_carriage_on_one_slider(doc):

@@ -56,7 +56,7 @@ def _mouse(widget, kind, at, button, held):
 def _in_view(point):
     """The 3D view's widget, and where in it a world point is."""
     widget = Gui.ActiveDocument.ActiveView.graphicsView().viewport()
-    x, y = current_view(App.ActiveDocument).pixels(tuple(point))  # 0.20's own answer is for a square view
+    x, y = current_view(App.ActiveDocument).pixels(tuple(point)) / widget.devicePixelRatioF()
     return widget, QtCore.QPointF(x, widget.height() - y)
 
 
