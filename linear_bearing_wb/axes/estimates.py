@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from ..calc.check import check
+from ..calc.choices import STEEL_DENSITY
 from ..calc.findings import FAIL, INFO, WARNING, Finding, worst_first
 from ..calc.model import AxisModel, Mass
 from ..calc.result import AxisResult
 from ..calc.rounding import figure
+from ..scene.bodies import by_key
+from ..scene.scene import Scene
+from ..shapes.soundness import fault_of
 
 MASS_ESTIMATED = "mass_estimated"
 _NAMED = 3
 _LEAST, _MOST = 0, 1
-_NEGLIGIBLE = 0.01  # of the moving mass
+_NEGLIGIBLE, _TRIFLE = 0.01, 0.05  # of the moving mass
+_THINNEST = 5.0  # mm: a bare surface may stand for a plate
 
 
 def estimated_masses(result: AxisResult) -> list[Mass]:
@@ -39,6 +45,25 @@ def with_estimates_noted(model: AxisModel) -> AxisModel:
         f"Heaviest first: {_heaviest(masses)}."
     )
     return replace(model, assumptions=(*model.assumptions, note))
+
+
+def without_trifles(model: AxisModel, scene: Scene) -> AxisModel:
+    """A faulty shape is no warning where even its whole box in steel is a trifle, as a spring's is on a bed."""
+    most = {}
+    for finding in (each for each in model.findings if each.code == "unreadable_part"):
+        body = by_key(scene, finding.key)
+        if body is not None and body.kind is None and body.source.isValid() and body.geometry.measure(fault_of):
+            box = body.geometry.bounds
+            sides = (max(side, _THINNEST) for side in (box.XLength, box.YLength, box.ZLength))
+            most[finding] = math.prod(sides) * STEEL_DENSITY * 1e-9
+    if not most or sum(most.values()) > _TRIFLE * sum(mass.kg for mass in model.moving_masses):
+        return model
+    note = (
+        f"The shapes of {', '.join(dict.fromkeys(finding.object for finding in most))} are faulty, but they cannot "
+        f"weigh more than {figure(sum(most.values()))} kg."
+    )
+    findings = tuple(finding for finding in model.findings if finding not in most)
+    return replace(model, findings=findings, assumptions=(*model.assumptions, note))
 
 
 def with_estimates_judged(result: AxisResult) -> AxisResult:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 from typing import Iterator
 
 import FreeCAD as App
@@ -71,11 +72,9 @@ def _carried(axis: DocumentObject, seen: list[DocumentObject]) -> Iterator[Insta
 class _Sweep:
     def __init__(self, axis: DocumentObject, way: Guideway, model: AxisModel, reach: tuple[float, float]) -> None:
         self._scene, self._way, self._reach = scene_of(axis.Document), way, reach
-        stack: list[DocumentObject] = []
-        self._moving = list(dict.fromkeys(_drawn(list(_carried(axis, stack)))))
-        apart = [other for other in axes_of(axis.Document) if other not in stack]
-        below = carriers_of(axis) if apart else []
-        self._elsewhere = {body for o in apart if o not in below for body in _drawn(guideway_of(o).moving)}
+        self._own = axis
+        self._stack: list[DocumentObject] = []
+        self._moving = list(dict.fromkeys(_drawn(list(_carried(axis, self._stack)))))
         # Along a world axis nothing is turned, so the faces that a scan has measured serve again.
         travel = np.array(model.frame.x)
         self._axis = int(np.abs(travel).argmax())
@@ -85,6 +84,13 @@ class _Sweep:
             self._axis, self._sign = 0, 1
             self._turn = App.Placement(App.Vector(), App.Rotation(x, y, z, "XYZ")).inverse()
         self._travel = travel
+
+    @cached_property
+    def _elsewhere(self) -> set[Instance]:
+        """What the axes move that neither ride on this one nor carry it."""
+        related = [*self._stack, *carriers_of(self._own)]
+        apart = (other for other in axes_of(self._own.Document) if other not in related)
+        return {body for other in apart for body in _drawn(guideway_of(other).moving)}
 
     def stops(self) -> Iterator[Stop]:
         fixed = self._fixed()
@@ -106,12 +112,13 @@ class _Sweep:
                 if least[n] >= best:
                     break
                 ours, theirs = self._moving[i[n]], fixed[j[n]]
+                room = self._rooms(ours, theirs)[side > 0] if most[n] > 0 else best
                 # What another axis moves may be driven out of the way, unless one of the two is a whole table.
-                if most[n] > 0 and (theirs not in self._elsewhere or is_table[i[n]] or is_their_table[j[n]]):
-                    room = self._rooms(ours, theirs)[side > 0]
-                    if room < best and self._is_an_obstacle(ours, theirs):
-                        best = room
-                        stop = Stop(f"{ours.name} meets {theirs.name}", direction * room, direction, theirs.key)
+                is_in_the_way = room < best and (
+                    is_table[i[n]] or is_their_table[j[n]] or theirs not in self._elsewhere
+                )
+                if is_in_the_way and self._is_an_obstacle(ours, theirs):
+                    best, stop = room, Stop(f"{ours.name} meets {theirs.name}", direction * room, direction, theirs.key)
             if stop is not None:
                 yield stop
 

@@ -11,7 +11,7 @@ from .. import kinds
 from ..calc.choices import STEEL_DENSITY
 from ..parts.part import BUSHING, Part
 from ..shapes.bars import bar_of
-from ..shapes.cylinders import corners_of
+from ..shapes.cylinders import across, corners_of
 from ..shapes.lines import Line
 from ..shapes.oriented_box import upright
 from ..shapes.outlines import bodies_of, line_of
@@ -49,10 +49,13 @@ _SECTIONS = (10, 15, 20, 25, 30, 40, 45, 50, 60, 80, 90, 100)  # mm along an ext
 _HOLDS_SOMETHING = r"mount|hold|clamp|bracket|block|plate|support|trap|hous|cover|carri|guide|(?<![a-z])end(?![a-z])"
 _BOUGHT_HOUSING = r"(?<![a-z])(scs?|sbr|tbr|sk|shf)[ _-]?\d"
 _FASTENER = r"screw|bolt|washer|bearing|(?<![a-z])(nut|rod|rail|shaft)(?![a-z])"
-_MATERIALS = (
+_MATERIALS = (  # the densities are those of FreeCAD's generic cards
     (r"(?<![a-z])(pla|petg|abs|asa)(?![a-z])|print(ed)?(?![a-z])", PRINTED),
     (r"steel|stainless", STEEL._replace(least=STEEL_DENSITY)),
     (r"(?<![a-z])alu(minium|minum)?(?![a-z])", ALUMINIUM),
+    (r"acryl|plexi|pmma|perspex", Material(1160.0, "acrylic", 1100.0, 1250.0)),
+    (r"(?<![a-z])glass", Material(2520.0, "glass", 2200.0, 2600.0)),
+    (r"wood|timber|(?<![a-z])mdf", Material(700.0, "wood", 400.0, 900.0)),
 )
 
 
@@ -118,14 +121,19 @@ def _is_turned(body: Instance) -> bool:
     for shell in bodies_of(body)[:1]:
         whole = [cylinder for cylinder in shell.cylinders if cylinder.coverage > 170]
         main = max(whole, key=lambda cylinder: cylinder.radius * cylinder.length, default=None)
-        if main is None or not shell.is_within(line_of(main), _BEARING):
+        if main is None:
             return False
-        turns = np.radians(np.arange(0, 360, 15))
-        reaches = (shell.section(line_of(main)) @ np.array([np.cos(turns), np.sin(turns)])).max(axis=0)
-        start, end = shell.span(line_of(main))
+        line, turns = line_of(main), np.radians(np.arange(0, 360, 15))
+        flat = (shell.corners - tuple(line.origin)) @ np.array([tuple(each) for each in across(line.direction)]).T
+        # A round outside has a corner on its seam alone.
+        radius = max((c.radius for c in shell.around(main) if not c.inner and c.coverage > 170), default=0.0)
+        reaches = (flat @ np.array([np.cos(turns), np.sin(turns)])).max(axis=0, initial=radius)
+        start, end = shell.span(line)
         bore = min((cylinder.radius for cylinder in shell.around(main) if cylinder.inner), default=0.0)
-        is_a_ring = end - start < reaches.max() < 4 * bore
-        return bool(reaches.min() > 0.8 * reaches.max() and (2 * reaches.max() <= _ROD or is_a_ring))
+        widest = 2 * reaches.max()
+        is_a_screw = not main.inner and end - start > widest and widest < 4.6 * main.radius  # its head may be a cone
+        is_a_ring = 2 * (end - start) < widest < min(8 * bore, _BEARING)
+        return bool((is_a_screw or reaches.min() > 0.4 * widest) and (widest <= _ROD or is_a_ring))
     return False
 
 

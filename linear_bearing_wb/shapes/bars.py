@@ -44,9 +44,11 @@ def bar_of(body: Placed) -> Bar | None:
 
 def _is_plainly_no_bar(shape: Shape) -> bool:
     """Listing corners is slow. Where flat faces lie square to two of the axes, the box is tight and tells as much."""
+    if shape.countElement("Face") < 6:
+        return True
     box = shape.BoundBox
     _, across, along = sorted((box.XLength, box.YLength, box.ZLength))
-    if shape.countElement("Face") >= 6 and across <= _THICKEST and along >= _SLENDER * across:
+    if across <= _THICKEST and along >= _SLENDER * across:
         return False
     flat = (face for face in shape.Faces if is_plane(face))
     normals = [np.abs(tuple(face.Surface.Axis)) for face in islice(flat, _FACES_TRIED)]

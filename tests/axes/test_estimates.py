@@ -66,6 +66,8 @@ def test_a_stepper_weighs_what_its_data_sheets_say(doc, shapes, taken_as, data_s
         (lambda: box((0, 60), (0, 30), (0, 30)), "Z_nut", "printed"),
         (lambda: box((0, 200), (0, 200), (0, 3)), "Bed_aluminium", "aluminium"),
         (lambda: tube(8, 16, 20), "Spacer_PETG", "printed"),
+        (lambda: box((0, 200), (0, 200), (0, 3)), "bed_glass", "glass"),
+        (lambda: box((0, 200), (0, 200), (0, 3)), "acrylic_glass", "acrylic"),
         (lambda: rod(52, 0, 100), "Spindle", "a motor"),
     ],
 )
@@ -150,3 +152,13 @@ def test_moving_rails_with_no_mass_in_their_table(doc, density):
     shafts = 2 * math.pi * 100 * 1000 * 7850e-9
     assert result.moving_mass == approx(shafts + 2 * rails[0].Shape.Volume * (density or 2700) * 1e-9)
     assert len(estimated_masses(result)) == (0 if density else 2)
+
+
+@pytest.mark.parametrize(("side", "is_told"), [(8, False), (60, True)])
+def test_a_faulty_shape_is_a_warning_only_if_it_could_matter(doc, side, is_told):
+    axis, _, _ = machine(doc)
+    (lid,) = show(doc, Part.Shell(box((-50, side - 50), (0, side), (25, 33)).Faces[:5]), name="Lid")
+    axis.Carriage = [*axis.Carriage, (lid, "")]
+    result = api.check(axis)
+    assert ("unreadable_part" in {finding.code for finding in result.findings}) == is_told
+    assert any("Lid" in text for text in result.assumptions) != is_told

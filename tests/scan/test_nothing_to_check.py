@@ -110,3 +110,8 @@ def test_a_whole_machine_has_nothing_to_tell(doc):
     axle = [rod(8, -100, 100, 200), box((-10, 10), (180, 220), (-20, 20)).cut(rod(8, -10, 10, 200))]
     show_all(doc, {**slide(), "Axle": axle, "Spacer": [tube(8, 15, 24, 0, 300), rod(7, -20, 20, 300)]})
     assert api.scan(doc).problems == []
+
+
+def test_a_flanged_bushing_of_no_known_size_is_not_taken_for_a_nut(doc):
+    show(doc, rod(8, -200, 200), tube(8, 15, 35).fuse(tube(8, 32, 5, 15)))
+    assert "8 x 15 x 35 mm" in only_sighting(doc).message

@@ -17,7 +17,7 @@ from ...shapes.outlines import Body, bodies_of
 from ..found import FoundRail, FoundShaft
 from .bushings import Search
 from .names import name_of, says_no_guide, says_plain
-from .screws import is_screw, shells_on, stretch
+from .screws import is_flanged_as_a_bushing, is_screw, shells_on, stretch
 from .sightings import BARE_BORE, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
 from .sizes import DIAMETER_TOLERANCE, EVERYDAY, OVERSIZE_BORE, SHAFT_TOLERANCE, is_inch_size
 
@@ -77,14 +77,15 @@ def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder
     start, end = shell.span(line)
     length, diameter = end - start, rod.diameter
     bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
-    outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > 180), default=0.0)
-    barrel = sum(c.length for c in coaxial if not c.inner and outside - 2 * c.radius < 0.1)
+    outsides = [c for c in coaxial if not c.inner and c.coverage > 180]
+    outside = 2 * max(outsides, key=lambda c: c.length).radius if outsides else 0.0
+    barrel = sum(c.length for c in outsides if abs(outside - 2 * c.radius) < 0.1)
     if (
         diameter - SHAFT_TOLERANCE <= bore <= diameter + OVERSIZE_BORE
         and 1.2 * diameter <= outside <= 2.4 * diameter
         and (1.4 if not says_plain(name_of(body)) else 0.7) * diameter <= length <= min(8 * diameter, rod.length / 2)
         and barrel >= 0.6 * length
-        and shell.is_within(line, outside + 0.1)
+        and (shell.is_within(line, outside + 0.1) or is_flanged_as_a_bushing(shell, line, outside, diameter))
         and not shell.holes_across(line)
         and not says_no_guide(body)
     ):

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from typing import Iterator
 
 import FreeCAD as App
+import numpy as np
 import Part
 
 from ...freecad_types import Placement
 from ...scene.instances import Instance
 from ...shapes.cylinders import Cylinder
+from ...shapes.faces import CYLINDER, OTHER, faces_of
 from ...shapes.oriented_box import surface_of
 from ...shapes.outlines import Body, bodies_of, coverage_of, line_of
 from ..found import FoundShaft
@@ -19,6 +21,7 @@ from ..found import FoundShaft
 THINNEST = 2.7  # mm
 SLENDER = 3.0  # the least length over diameter
 _WEBBED = 0.945  # of a rod's surface shows, at most, where a rail's web joins it
+_FEW_FACES = 80
 _SAME = 0.02  # mm
 _ROUND_ENOUGH = 170.0  # degrees; a rail drawn in one piece with its shaft hides the rest
 
@@ -86,4 +89,18 @@ def as_shaft(instance: Instance, rod: Rod) -> FoundShaft:
         length=rod.length,
         bore=rod.bore,
         is_on_rail=rod.is_on_rail,
+    )
+
+
+def may_have_cylinder(body: Instance, least_diameter: float, is_inner: bool) -> bool:
+    """Whether it is worth measuring for a rod or a bore. The table of faces serves the contact graph too."""
+    faces = faces_of(body.geometry, body.placement)
+    if len(faces.faces) <= _FEW_FACES and (faces.kind == OTHER).any():  # some exporters write cylinders as splines
+        return True
+    least_length = 0.7 if is_inner else 1.5  # diameters
+    is_long = (faces.half_length >= least_length * faces.radius) & (2 * faces.radius >= least_diameter)
+    numbers = np.flatnonzero((faces.kind == CYLINDER) & is_long & (faces.sweep > 1))
+    # The sense is not asked of a simple body, which may be inside out.
+    return len(numbers) > 0 and (
+        len(faces.faces) <= _FEW_FACES or any((faces.sense(int(n)) < 0) == is_inner for n in numbers)
     )

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Iterator
 
+import numpy as np
+
 from ...scene.instances import Instance
 from ...shapes.cylinders import Cylinder
 from ...shapes.lines import Line
@@ -58,7 +60,18 @@ def _is_nut(shell: Body, line: Line, coaxial: list[Cylinder], rod: FoundShaft) -
         return False
     barrels = [2 * c.radius for c in coaxial if not c.inner and c.coverage > 300 and c.length > 0.3 * (end - start)]
     bore = min(2 * c.radius for c in coaxial if c.inner)
-    return bool(barrels) and bore <= rod.diameter + 1.2 and _FLANGE * min(barrels) < shell.reach(line) < 5 * bore
+    if not barrels or is_flanged_as_a_bushing(shell, line, min(barrels), rod.diameter):
+        return False
+    return bore <= rod.diameter + 1.2 and _FLANGE * min(barrels) < shell.reach(line) < 5 * bore
+
+
+def is_flanged_as_a_bushing(shell: Body, line: Line, barrel: float, diameter: float) -> bool:
+    """A plain nut has a thinner barrel than a bushing, and a ball nut a thicker flange."""
+    points = shell.corners - tuple(line.origin)
+    is_outside = np.linalg.norm(np.cross(points, tuple(line.direction)), axis=1) > barrel / 2 + 1
+    flange, (start, end) = points[is_outside] @ tuple(line.direction), shell.span(line)
+    is_thin = len(flange) > 0 and np.ptp(flange) <= max(6.3, 0.41 * diameter)
+    return bool(is_thin and barrel >= 1.45 * diameter and end - start >= 2.2 * diameter)
 
 
 def _is_coupler(shell: Body, line: Line, rod: FoundShaft) -> bool:

@@ -13,7 +13,7 @@ from ...calc.rounding import figure
 from ...calc.sizing.search import Progress
 from ...parts.catalogue import all_parts
 from ...parts.part import BUSHING, Part
-from ...scene.bodies import bodies_in
+from ...scene.bodies import bodies_in, bodies_near
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
@@ -22,7 +22,7 @@ from ..found import Doubt, Found, FoundRail, FoundShaft
 from .bushings import Search
 from .profile_rails import has_section
 from .rail_blocks import RailSearch
-from .rods import as_shaft, rods_in
+from .rods import THINNEST, as_shaft, may_have_cylinder, rods_in
 from .sightings import Sighting
 from .sizes import is_inch_size
 from .unchecked import unchecked
@@ -64,17 +64,19 @@ def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
     bodies = bodies_in(each for each in scene.instances if each.kind is None)
     # Hidden ones last, since of two in one place the first is kept.
     bodies = sorted((b for b in bodies if b.geometry.bounds.DiagonalLength >= _SHORTEST), key=lambda b: not b.visible)
-    rods = _rods(scene, bodies, report)
+    attached = [body for body in bodies if len(bodies_near(scene, body.box, 0.5)) > 1]
+    rods = _rods(scene, attached, report)
     for rod in rods:
         rod.bushings = search.bushings_on(rod)
     shafts = _without_false_shafts(_once([rod for rod in rods if rod.bushings]))
-    rails = [rail for rail in _once(list(_rails(scene, bodies, parts, marked))) if isinstance(rail, FoundRail)]
+    rails = [rail for rail in _once(list(_rails(scene, attached, parts, marked))) if isinstance(rail, FoundRail)]
     guides = [*shafts, *rails]
     _name_apart([*guides, *(bushing for guide in guides for bushing in guide.bushings)])
     for shaft in shafts:
         _note_assumptions(shaft)
     others = [rod for rod in rods if not any(rod is shaft or _is_the_same(rod, shaft) for shaft in shafts)]
-    sightings = unchecked(search, guides, others, bodies)
+    # Beside a machine that has its guides, a bearing that touches nothing is a spare.
+    sightings = unchecked(search, guides, others, attached if guides else bodies)
     return Recognised(scene, shafts, rails, [*search.problems, *(each.message for each in sightings)], sightings)
 
 
@@ -87,7 +89,8 @@ def _rods(scene: Scene, bodies: list[Instance], report: Progress) -> list[FoundS
     ]
     for done, body in enumerate(bodies):
         report(done, len(bodies))
-        found += [as_shaft(body, rod) for rod in rods_in(body) if not rod.is_a_pin]
+        if may_have_cylinder(body, THINNEST, is_inner=False):
+            found += [as_shaft(body, rod) for rod in rods_in(body) if not rod.is_a_pin]
     return found
 
 
@@ -119,6 +122,8 @@ def _once(guides: list[FoundShaft]) -> list[FoundShaft]:
 
 
 def _is_the_same(rod: FoundShaft, shaft: FoundShaft) -> bool:
+    if abs(rod.diameter - shaft.diameter) > 1 or not rod.instance.box.overlaps(shaft.instance.box):
+        return False
     line = shaft.line
     is_in_line = line.offset(rod.center) < shaft.diameter / 4 and line.degrees_to(rod.line) < 1
     return is_in_line and abs(line.along(rod.center) - shaft.length / 2) < max(rod.length, shaft.length) / 2

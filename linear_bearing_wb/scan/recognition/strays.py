@@ -24,6 +24,7 @@ from .bushings import Search, as_bushings, corners_in, named_matches, without_do
 from .names import name_of, says, says_no_guide
 from .profile_rails import as_rail, has_its_holes, has_section
 from .rail_blocks import Outline, length_misfit, section_misfit
+from .rods import may_have_cylinder
 from .screws import coaxial_with, local_line, stretch
 from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
 from .sizes import SHAFT_TOLERANCE, Match, ranked
@@ -60,6 +61,8 @@ def stray_bushings(search: Search, bodies: list[Instance]) -> list[Sighting]:
 
 def _as_a_stray(search: Search, body: Instance) -> Iterator[FoundBushing]:
     if body.geometry.bounds.DiagonalLength > _LARGEST or says_no_guide(body):
+        return
+    if not may_have_cylinder(body, _SMALLEST_BORE, is_inner=True):
         return
     for shell in bodies_of(body):
         bores = [c for c in shell.cylinders if c.inner and 2 * c.radius >= _SMALLEST_BORE and c.coverage > 240]

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from ...report.wording import counted
 from ...scene.bodies import bodies_near
 from ...scene.instances import Instance
-from ..found import FoundShaft
+from ..found import FoundRail, FoundShaft
 from .bare_rods import on_bare_rods
 from .bushings import Search
 from .sightings import NO_CARRIAGE, Sighting, listed, sighting
 from .strays import stray_blocks, stray_bushings, stray_rails
+
+_BESIDE = 5.0  # mm
 
 
 def unchecked(
@@ -27,15 +30,17 @@ def unchecked(
 
 
 def _with_nothing_on_them(search: Search, guides: list[FoundShaft], known: set[Instance]) -> list[Sighting]:
-    """Of a file that holds a single guide, and nothing for it to carry."""
-    if len(guides) != 1 or any(bushing.is_ours for bushing in guides[0].bushings):
+    """Of a file that holds guides, and nothing for any of them to carry."""
+    bearings = [bushing for guide in guides for bushing in guide.bushings]
+    if not bearings or any(each.is_ours for each in bearings):
         return []
-    (guide,) = guides
-    if any(body not in known for each in guide.bushings for body in bodies_near(search.scene, each.instance.box, 50)):
+    if any(body not in known for each in bearings for body in bodies_near(search.scene, each.instance.box, _BESIDE)):
         return []
-    bodies = [bushing.instance for bushing in guide.bushings]
+    bodies = list(dict.fromkeys(each.instance for each in bearings))
+    parts = ", ".join(dict.fromkeys(each.part.name for each in bearings))
+    kind = "rail" if isinstance(guides[0], FoundRail) else "shaft"
     message = (
-        f"Nothing is drawn on {listed(bodies)} ({guide.bushings[0].part.name} on {guide.name}), so there is no load "
-        "to check. Draw the carriage, or add its mass to the axis."
+        f"Nothing is drawn on {listed(bodies)} ({parts} on {counted(len(guides), kind)}), so there is no load to "
+        "check. Draw the carriage, or add its mass to the axis."
     )
     return [sighting(NO_CARRIAGE, message, bodies)]
