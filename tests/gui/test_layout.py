@@ -66,6 +66,19 @@ def test_blocks_on_shafts_one_above_the_other_face_the_front(doc):
     cancel()
 
 
+def test_a_mounting_face_stays_up_when_the_part_is_changed(doc):
+    select(Bench(doc).shaft(16, 0, 300))
+    run("InsertBushing")
+    enter(search="LM16UU")
+    ok()
+    select(doc.Bushing)
+    run("ChangePart")
+    for name, centre_height in (("SC16UU", 19), ("SBR16UU", 20)):
+        enter(search=name)
+        assert doc.Bushing.Shape.BoundBox.ZMax == pytest.approx(centre_height)
+    cancel()
+
+
 def test_a_further_shaft_starts_like_the_last_and_beside_it(doc):
     run("InsertShaft")
     enter(standardSize="20 mm", Length="750", standardBore="Standard tube", ShaftMaterial="Alumin")

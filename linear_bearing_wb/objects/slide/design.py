@@ -13,6 +13,7 @@ import FreeCAD as App
 
 from ...calc import choices
 from ...calc.check import check
+from ...calc.findings import FAIL
 from ...calc.model import AxisModel, Bushing, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
 from ...calc.sizing.obstacles import obstacle_in, warnings_in
 from ...calc.sizing.search import Candidate
@@ -172,7 +173,7 @@ def try_part(design: SlideDesign, part: Part) -> Candidate:
 def choose(design: SlideDesign, series: str) -> Candidate:
     """The smallest part that passes with no warning, or else the smallest of those with the fewest.
 
-    Where none passes, the largest that can be fitted, with its obstacle.
+    Where none passes, with its obstacle: the smallest that is only unproven, or the largest that can be fitted.
     """
     parts = sizes_in(series)
     if not parts:
@@ -184,7 +185,8 @@ def choose(design: SlideDesign, series: str) -> Candidate:
             return tried[-1]
     fitting = [candidate for candidate in tried if candidate.obstacle is None]
     checked = [candidate for candidate in tried if candidate.result]
-    return min(fitting, key=_warnings) if fitting else checked[-1] if checked else tried[0]
+    unproven = [candidate for candidate in checked if candidate.result and candidate.result.verdict != FAIL]
+    return min(fitting or unproven or checked[-1:] or tried[:1], key=_warnings)
 
 
 def _warnings(candidate: Candidate) -> int:

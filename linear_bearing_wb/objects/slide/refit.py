@@ -84,14 +84,15 @@ class Slide:
         for instance in (self.plate, *self.housings):
             masses.remove(next(mass for mass in masses if mass.name == instance.name))
         masses += new.masses(replace(self.frame, origin=self.frame.world_point((0.0, 0.0, rise))), model.frame)
-        shafts, rails = (tuple(guide for guide in guides if isinstance(guide, kind)) for kind in (Shaft, Rail))
-        return replace(model, bushings=bushings, shafts=shafts, rails=rails, masses=tuple(masses), stops=stops)  # type: ignore[arg-type]
+        shafts = tuple(guide for guide in guides if isinstance(guide, Shaft))
+        rails = tuple(guide for guide in guides if isinstance(guide, Rail))
+        return replace(model, bushings=bushings, shafts=shafts, rails=rails, masses=tuple(masses), stops=stops)
 
     def _guides_for(self, model: AxisModel, part: Part, support: Part, growth: float, up: float) -> list[Shaft | Rail]:
-        runs = [(run_of(shaft), shaft) for shaft in model.shafts] or [((r.start, r.end), r) for r in model.rails]  # type: ignore[misc]
-        length = runs[0][0][1] - runs[0][0][0] + growth
+        runs = [(*run_of(s), s.y, s.z) for s in model.shafts] + [(r.start, r.end, r.y, r.z) for r in model.rails]
+        length = runs[0][1] - runs[0][0] + growth
         growth += math.ceil(length - 1e-6) - length  # guides are cut to whole millimetres
-        spans = [(start - growth / 2, end + growth / 2, guide.y, guide.z) for (start, end), guide in runs]
+        spans = [(start - growth / 2, end + growth / 2, y, z) for start, end, y, z in runs]
         if part.is_guide_block:
             keys = [rail.key for rail in model.rails] or [""] * len(spans)
             return [Rail(f"Rail {i + 1}", support, *span, up, key=keys[i]) for i, span in enumerate(spans)]

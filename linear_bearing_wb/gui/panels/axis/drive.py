@@ -96,7 +96,8 @@ class DriveFold(Fold):
         if present or self._model is None:
             return present[-1:] or [(0.0, 0.0, 0.0)] * 2
         model, travel = self._model, travel_of(self._model)
-        guides = [end for guide in (*model.shafts, *model.rails) for end in (guide.start, guide.end)]  # type: ignore[attr-defined]
+        guides = [end for shaft in model.shafts for end in (shaft.start, shaft.end)]
+        guides += [end for rail in model.rails for end in (rail.start, rail.end)]
         x, y, z = model.drive_center
         ends = guides or [x + travel.start, x + travel.end]
         return [model.frame.world_point((end, y, z)) for end in (min(ends), max(ends))]

@@ -232,6 +232,10 @@ def _swap(obj: DocumentObject, part: Part) -> None:
     carry(obj, part)
     if hasattr(obj, "BallDiameter"):
         assign(obj, BallDiameter=0.0, BallsPerRow=0)  # they were the old part's
+    if old is not None and (old.style == "block") != (part.style == "block"):
+        # A pillow block's mounting face is where other parts have their opening, so it lies the other way up.
+        name = "Placement" if getattr(obj, "MapMode", "Deactivated") == "Deactivated" else "AttachmentOffset"
+        setattr(obj, name, getattr(obj, name).multiply(App.Placement(App.Vector(), App.Vector(0, 0, 1), 180)))
     if old is not None and getattr(obj, "MapMode", "") == "Concentric":
         offset = obj.AttachmentOffset
         if abs(abs(offset.Base.z) - inset(old)) < 1e-6:  # what was flush with its hole stays so

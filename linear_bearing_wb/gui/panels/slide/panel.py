@@ -10,7 +10,7 @@ import FreeCADGui as Gui
 
 from .... import api, kinds
 from ....axes.guideway import guideway_of
-from ....calc.findings import INFO, Finding
+from ....calc.findings import FAIL, INFO, Finding
 from ....calc.model import AxisModel
 from ....calc.result import AxisResult
 from ....calc.sizing.search import Candidate
@@ -68,7 +68,7 @@ class SlidePanel(Panel):
             self.sketch.clear()
             raise
         subject, findings = candidate.part, list(result.findings)
-        if candidate.obstacle and self._inputs.part is None:
+        if result.verdict == FAIL and self._inputs.part is None:
             subject = translate("Slide", "even {part}").format(part=subject)
         if candidate.obstacle and any(finding.code == "deflection" for finding in findings):
             hint = translate("Slide", "SBR shafts and profile rails are carried along their length, and do not sag.")
