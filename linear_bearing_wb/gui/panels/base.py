@@ -10,6 +10,7 @@ import FreeCADGui as Gui
 
 from ...errors import InputError
 from ...freecad_types import Document, Event, Widget
+from ...objects.base.undo import open_step
 from .. import quantity_field
 from ..progress import Cancelled
 from ..qt import QtCore, QtGui, icon, translate
@@ -46,8 +47,8 @@ def undo_step(name: str) -> Iterator[None]:
 
 
 def _open_step(name: str) -> int:
-    App.setActiveTransaction(name, True)  # persistent, or FreeCAD would close it with the running command
-    return int(App.getActiveTransaction()[1])
+    # Persistent, or FreeCAD would close it with the running command. After 1.1 only this call gives its number.
+    return int(App.setActiveTransaction(name, True))
 
 
 class Panel:
@@ -226,8 +227,7 @@ class _Watcher:
         self.step = self.steps_closed = 0
 
     def is_in_step(self) -> bool:
-        active = App.getActiveTransaction()
-        return bool(active and active[1] == self.step)
+        return bool(self.step) and open_step(self._panel.doc) == self.step
 
     def form_destroyed(self, *_: object) -> None:
         self._panel._end(keep=False, has_form=False)
