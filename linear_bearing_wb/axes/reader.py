@@ -17,7 +17,7 @@ from ..scene.scene import scene_of
 from ..scene.unloaded import unloaded
 from .bare_model import skeleton_of
 from .drive import carriers_in_world
-from .estimates import with_estimates_judged, with_estimates_noted
+from .estimates import with_estimates_judged, with_estimates_noted, without_trifles
 from .guideway import Guideway, catalogue_findings, guideway_of
 from .obstacles import with_stops
 from .payload import Payload
@@ -52,7 +52,7 @@ def read_axis(axis: DocumentObject) -> Reading:
         payload = Payload(axis, way, with_stops(axis, way, skeleton))
         doubts = [*doubtful_values(payload.model, way.carriage), *size_findings(axis, way, payload.model)]
         model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(way)))
-        model = with_estimates_noted(model)
+        model = with_estimates_noted(without_trifles(model, scene_of(axis.Document)))
         is_blocked = any(finding.severity == FAIL for finding in way.findings)
         result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
         result = with_estimates_judged(result)
