@@ -157,3 +157,12 @@ def test_the_order_is_the_same_however_the_list_is_read(read):
     ranked = RankedList([3, 1, 4, 5, 9, 2], lambda n: (n - 1,), lambda n: asked.append(n) or (n,))
     assert (ranked[0], len(ranked), 9 in asked) == (1, 6, False)
     assert read(ranked) == [1, 2, 3, 4, 5, 9]
+
+
+def test_a_part_with_a_stated_stiffness_is_not_judged_from_a_rigid_one():
+    rods = [shaft(12, y, span=150, held="clamped") for y in (-60, 60)]
+    head = (Mass("Head", 5, (30, 0, 120)),)
+    model = axis("LM12UU", rods, [(0, 0), (1, 0)], method="catalogue", masses=head, duty=Duty(stroke=20))
+    sizing = size(check(replace(model, requirements=Requirements(min_frequency=45))), ["KH", "LM", "LB-NY"])
+    assert {c.data.series for c in sizing} >= {"LM", "LB-NY"}
+    assert all(candidate.result.natural_frequency >= 45 for candidate in sizing)

@@ -91,9 +91,11 @@ class Checked:
         if limit.figure in _BY_SHAFT:
             scale = (old.bore / part.bore) ** _BY_SHAFT[limit.figure]
             fixed = _tilt(old) / _tilt(part) if limit.figure == "shaft_slope" else 1.0
-            scatter *= (
-                SCATTER if limit.figure in ("displacement", "frequency") and part.stiffness != old.stiffness else 1
-            )
+            if limit.figure in ("displacement", "frequency") and (old.stiffness or part.stiffness):
+                # A stated stiffness adds give that the other part's check may not have.
+                least, most = limit.ratio * min(scale, 1.0) / scatter, limit.ratio * max(scale, 1.0) * scatter
+                if (part.stiffness, part.length) != (old.stiffness, old.length):
+                    return 0.0 if old.stiffness else least, math.inf if part.stiffness else most
         elif limit.figure in _BY_RATING:
             scale = (_coefficient(part) or 1.0) / (_coefficient(old) or 1.0) if self._has_moments else 1.0
             if limit.figure == "life":
