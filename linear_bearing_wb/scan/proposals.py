@@ -14,7 +14,7 @@ from .doubts.sides import Sides
 from .drives import Drives
 from .found import FoundDrive, FoundShaft, ProposedAxis
 from .graph.building import Graph
-from .graph.floating import settle_floating, settle_machines
+from .graph.floating import is_aloft, settle_floating, settle_machines
 from .graph.links import Joint, Links
 from .graph.parting import part
 from .graph.tree import Tree, trees_of
@@ -34,9 +34,10 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
         return Machine(bodies=bodies.all)
     trees, stance = _rooted(links)
     floating = settle_floating(links, [joint for tree in trees for joint in tree.joints])
-    floating += settle_machines(links, stance.roots, stance.up)
+    floating += settle_machines(links, stance.roots)
     if len(trees_of(links)) < len(trees):
         trees, stance = _rooted(links)
+    floating = [guess for guess in floating if guess.is_taken or is_aloft(links, guess, stance.up)]
     members = links.members()
     axes = {joint: _axis(joint) for joint in links.joints}
     _find_drives(Drives(links, parted), trees, members, axes)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..calc.arrays import Array
 from .graph.building import Graph
+from .graph.guides import by_direction
 from .graph.tree import Tree
 
 _CLEAR_LEAD = 0.6
@@ -25,6 +26,8 @@ _MOVING_SHAFTS = 1.5  # against each axis whose shafts would move
 _GROUNDED = 6.0
 _FOOTING, _BASE_PLATE = 2.0, 0.6
 _TABLE, _TOOL_OVER_TABLE, _TABLE_ON_TOP = 1.2, 1.6, 0.5
+_LEVEL_PLANE = 0.6  # a machine of two axes mostly moves in a level plane
+_TABLE_WIDTH = 0.2  # of the machine's, at least
 _FLAT = 0.2  # thickness over width, at most, of a plate
 _SIDES = [(k, sign) for k in (2, 1, 0) for sign in (1, -1)]
 _UPS = np.array([np.eye(3)[k] * sign for k, sign in _SIDES])
@@ -86,8 +89,8 @@ def _ups(graph: Graph, scores: Array, best: int) -> tuple[Array, Array | None]:
     up, lead = _UPS[best], scores[best] - scores[second]
     z = graph.bodies.local(App.Vector(0, 0, 1))
     if up @ z > 0.999:
-        # Upside down, the loads are as large.
-        return up, _UPS[second] if lead < _CLEAR_LEAD and _UPS[second] @ up > -0.5 else None
+        # Upside down, the loads are as large, so that is a doubt only where it is the likelier.
+        return up, _UPS[second] if lead < _CLEAR_LEAD * (_UPS[second] @ up > -0.5) else None
     as_drawn = scores[_UPS @ z > 0.999]
     if not len(as_drawn) and (_is_ours(graph) or scores[best] - scores.min() < _CLEAR_LEAD):
         return z, None if _is_ours(graph) else up
@@ -117,17 +120,23 @@ class _Machine:
 
     def rankings(self) -> list[list[Choice]]:
         """For each side that could be up, the links as frames, the likeliest first."""
-        roots = {root: self._as_frame(root) for root in self._members}
-        return [
-            sorted(
-                (
-                    Choice(score + self._footing(root, *side) + self._table(root, *side), root)
-                    for root, score in roots.items()
-                ),
-                key=lambda choice: -choice.score,
-            )
-            for side in _SIDES
-        ]
+        scores = {
+            root: self._as_frame(root) + np.array([self._footing(root, *side) for side in _SIDES]) + self._work(root)
+            for root in self._members
+        }
+        choices = ([Choice(own[side], root) for root, own in scores.items()] for side in range(len(_SIDES)))
+        return [sorted(own, key=lambda choice: -choice.score) for own in choices]
+
+    def _work(self, root: int) -> Array:
+        """What the axes and the table say for each side. A wall looks like a fixed table, so those come last."""
+        moving, fixed = (
+            np.array([self._table(root, *side, is_fixed) for side in _SIDES]) for is_fixed in (False, True)
+        )
+        scores: Array = moving if moving.max() >= _TABLE else np.maximum(moving, fixed)
+        directions = [own[0].direction for own in by_direction(s for joint in self._tree.joints for s in joint.slides)]
+        if len(directions) == 2:
+            scores += _LEVEL_PLANE * (np.abs(_UPS @ np.cross(directions[0], directions[1])) > 0.5)
+        return scores
 
     def _as_frame(self, root: int) -> float:
         """A frame is the largest link, and shafts stand still more often than not."""
@@ -180,7 +189,7 @@ class _Machine:
                 return faces.low[is_low].min(axis=0), faces.high[is_low].max(axis=0)
         return bodies.low[number], bodies.high[number]
 
-    def _table(self, root: int, k: int, sign: int) -> float:
+    def _table(self, root: int, k: int, sign: int, is_fixed: bool) -> float:
         """A large moving plate is a bed or table. It lies level, on top of its guides and under the tool."""
         bodies, links, plan = self._bodies, self._tree.links, [i for i in range(3) if i != k]
         branches = list(self._tree.branches(root))
@@ -189,10 +198,10 @@ class _Machine:
         extent = np.sort(self._high - self._low)
         plates = [
             (bodies.size[n, plan].prod(), n, link)
-            for link in dict.fromkeys((*leaves, root))
+            for link in ([root] if is_fixed else leaves)
             for n in self._parts[link]
             if bodies.size[n, k] <= _FLAT * bodies.size[n, plan].min()
-            and bodies.size[n, plan].min() >= 0.25 * extent[1]
+            and bodies.size[n, plan].min() >= _TABLE_WIDTH * extent[1]
         ]
         best = 0.0
         for _, plate, link in sorted(plates, reverse=True)[:6]:

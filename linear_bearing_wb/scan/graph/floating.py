@@ -17,7 +17,8 @@ from .tree import Tree, trees_of
 SLIP = 2.0  # mm: a gap this small is a slip of the drawing
 NEAR, FAR = 15.0, 50.0  # mm: so near, it is taken along; so far, it is still worth a word
 _SPACER = 40.0  # mm between holes in line
-_ALOFT = 0.15  # of a frame's height: an axis that reaches lower stands on the floor, or on the frame's base
+_ALOFT = 0.1  # of a frame's height
+_CARRIED = 0.6  # of a carriage's shafts: the most that an axis on it is likely to take up
 _AS_NEAR = 0.5  # mm
 _MOST_MEASURED = 6
 
@@ -57,24 +58,41 @@ def settle_floating(links: Links, joints: Collection[Joint]) -> list[Floating]:
     return guesses
 
 
-def settle_machines(links: Links, roots: dict[Tree, int], up: Array) -> list[Floating]:
+def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
     """A whole axis may float too: its supports are drawn a little off the carriage or the frame that they are on."""
     bodies, members = links.graph.bodies, links.members()
     frames = {tree: members[links.of(root)] for tree, root in roots.items()}
+    wholes = {tree: [number for link in tree.nodes for number in members[link]] for tree in roots}
+    boxes = {tree: bodies.around(frame) for tree, frame in frames.items()}
+    by_size = sorted(frames, key=lambda tree: float(np.linalg.norm(boxes[tree][1] - boxes[tree][0])))
     guesses = []
-    for tree in sorted(frames, key=lambda each: float(np.linalg.norm(np.ptp(bodies.around(frames[each]), axis=0))))[
-        :-1
-    ]:
+    for place, tree in enumerate(by_size[:-1]):
+        frame = frames[tree]
         joined = next(each for each in trees_of(links) if tree.joints[0] in each.joints)
-        ranked, is_sure = _nearest_links(links, frames[tree], FAR, set(joined.nodes))
-        if not ranked:
+        ranked, is_sure = _nearest_links(links, frame, FAR, set(joined.nodes))
+        joint = _moved_by(links, ranked[0][0]) if ranked else None
+        if is_sure or (joint and ranked[0][1] <= NEAR and not _spans(links, wholes[tree], joint, _CARRIED)):
+            guesses += _settle(links, frame, ranked, is_sure)
             continue
-        other = next(each for each in frames if ranked[0][0] in each.nodes)
-        bottoms, tops = bodies.reach(frames[other], up)
-        is_aloft = bodies.reach(frames[tree], up)[0].min() > bottoms.min() + _ALOFT * (tops.max() - bottoms.min())
-        if is_sure or (is_aloft and _moved_by(links, ranked[0][0])):
-            guesses += _settle(links, frames[tree], ranked, is_sure)
+        if joint is not None:
+            guesses.append(Floating(frame, joint, ranked[0][1], False))
+        low, high = boxes[tree]
+        for other in by_size[place + 1 :]:
+            is_inside = (boxes[other][0] - SLIP <= low).all() and (high <= boxes[other][1] + SLIP).all()
+            if is_inside and links.of(frames[other][0]) not in joined.nodes:
+                links.join(frame[0], frames[other][0])
+                break
     return guesses
+
+
+def is_aloft(links: Links, guess: Floating, up: Array) -> bool:
+    """What reaches about as low as the frame stands on the floor or on the base, and not on a carriage."""
+    joint = guess.joint
+    while joint.parent is not None:
+        joint = joint.parent
+    bottoms, tops = links.graph.bodies.reach(links.members()[links.of(joint.standing)], up)
+    lowest = links.graph.bodies.reach(guess.numbers, up)[0].min()
+    return bool(abs(lowest - bottoms.min()) > _ALOFT * (tops.max() - bottoms.min()))
 
 
 def _moved_by(links: Links, link: int) -> Joint | None:
@@ -95,10 +113,10 @@ def _settle(links: Links, island: list[int], ranked: list[tuple[int, float]], is
     return [Floating(island, rival, apart, False) for rival, apart in rivals if rival is not None and apart <= NEAR]
 
 
-def _spans(links: Links, island: list[int], joint: Joint) -> bool:
+def _spans(links: Links, island: list[int], joint: Joint, share: float = 0.85) -> bool:
     """As long as the shafts, it is more likely a frame that their supports do not quite reach."""
     start, end = links.graph.bodies.reach(island, joint.direction)
-    return bool(end.max() - start.min() >= 0.85 * joint.length)
+    return bool(end.max() - start.min() >= share * joint.length)
 
 
 def _nearest_links(
