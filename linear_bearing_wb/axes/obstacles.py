@@ -10,8 +10,10 @@ import FreeCAD as App
 import numpy as np
 
 from ..calc.arrays import Array
+from ..calc.findings import WARNING, Finding
 from ..calc.layout import travel_of
 from ..calc.model import AxisModel, Stop
+from ..calc.rounding import figure
 from ..errors import InputError
 from ..freecad_types import DocumentObject
 from ..scene.bodies import bodies_in, bodies_near, bodies_of_marker, is_among
@@ -19,14 +21,16 @@ from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.boxes import Box
 from ..shapes.collision import clearances
-from ..shapes.faces import Faces, faces_of
-from ..shapes.touching import TOUCHING, Evidence, Pair
+from ..shapes.faces import faces_of
+from ..shapes.touching import TOUCHING, Evidence
+from .contact import contact, pose_of
 from .guideway import Guideway, guideway_of
 from .stacking import axes_of, carriers_of, riders_of
 from .yielding import gives_way
 
 _SAME = 0.01  # mm
 _TRAPPED = 0.25  # of the travel: a body that leaves less, between both ways, rides in the carriage
+_SMALL = 40.0  # mm across
 _TABLE = 100.0  # mm each way across the travel
 
 
@@ -45,7 +49,20 @@ def with_stops(axis: DocumentObject, way: Guideway, model: AxisModel) -> AxisMod
     known = vars(way).get("_stops")
     if known is None or known[0] != state:
         known = vars(way)["_stops"] = state, others, tuple(_Sweep(axis, way, model, reach).stops())
-    return replace(model, stops=(*model.stops, *known[2]))
+    stopped = replace(model, stops=(*model.stops, *known[2]))
+    return replace(stopped, findings=(*model.findings, *_blocked(stopped, sum(reach))))
+
+
+def _blocked(model: AxisModel, length: float) -> Iterator[Finding]:
+    """So short a travel is more often a part that was left out of the carriage."""
+    travel = travel_of(model)
+    if (travel.free or 0.0) < _TRAPPED * length:
+        stop = min((stop for stop in travel.stops if stop in model.stops), key=lambda stop: abs(stop.position))
+        message = (
+            f"{stop.name}, so only {figure(travel.free or 0.0)} of the guides' {figure(length)} mm of travel are free. "
+            "If that part moves with the carriage, list it there; if it is no part of the machine, hide it."
+        )
+        yield Finding("travel_blocked", WARNING, model.name, message, stop.key)
 
 
 def swept_box(way: Guideway, model: AxisModel) -> Box | None:
@@ -139,40 +156,39 @@ class _Sweep:
             boxes = np.array([Box.of(bounds.transformed(place.toMatrix())) for bounds, place in places])
         return boxes[:, :3], boxes[:, 3:]
 
-    def _faces(self, body: Instance) -> Faces:
-        return faces_of(body.geometry, self._turn.multiply(body.placement))
-
-    def _pair(self, what: str, ours: Instance, theirs: Instance) -> tuple[object, ...]:
-        """Names what is measured between two bodies, for as long as they lie so to each other and to the travel."""
-        one, other = (self._turn.multiply(body.placement) for body in (ours, theirs))
-        pose = (*(other.Base - one.Base), *one.Rotation.Q, *other.Rotation.Q)
-        return what, theirs.geometry, self._axis, tuple(round(each, 6) + 0.0 for each in pose)
-
     def _rooms(self, ours: Instance, theirs: Instance) -> tuple[float, float]:
-        def measured() -> tuple[float, float]:
-            return clearances(self._faces(ours), self._faces(theirs), self._axis)
-
-        return ours.geometry.remember(self._pair("rooms", ours, theirs), measured)
+        one, other = (self._turn.multiply(body.placement) for body in (ours, theirs))
+        return ours.geometry.remember(
+            (clearances, theirs.geometry, self._axis, pose_of(one, other)),
+            lambda: clearances(faces_of(ours.geometry, one), faces_of(theirs.geometry, other), self._axis),
+        )
 
     def _is_an_obstacle(self, ours: Instance, theirs: Instance) -> bool:
         if any(gives_way(self._scene, body) for body in (theirs, ours)):
             return False
         if is_among(theirs, {support.key for support in self._way.supports}) and not self._way.shafts_move:
-            return not self._touch(ours, theirs, only_sunk=True)
+            return contact(ours, theirs, self._turn) is not Evidence.CLASH
+        if theirs in self._elsewhere:  # a bed, which the nozzle may well rest on as drawn
+            return True
         near = [body for body in self._moving if body.box.grown(TOUCHING).overlaps(theirs.box)]
         # What touches the carriage as drawn slides on it, or rides along though nobody listed it.
-        if any(self._touch(body, theirs) for body in near if not gives_way(self._scene, body)):
+        if any(contact(body, theirs, self._turn) for body in near if not gives_way(self._scene, body)):
+            return False
+        if self._hangs_loose(theirs, ours):
             return False
         rooms = [self._rooms(body, theirs) for body in {ours, *near}]
         return min(room[0] for room in rooms) + min(room[1] for room in rooms) >= _TRAPPED * sum(self._reach)
 
-    def _touch(self, ours: Instance, theirs: Instance, only_sunk: bool = False) -> bool:
-        def measured() -> Evidence | None:
-            one, other = self._faces(ours), self._faces(theirs)
-            low = np.maximum(one.low.min(axis=0), other.low.min(axis=0))
-            pair = Pair(one, other, low, np.minimum(one.high.max(axis=0), other.high.max(axis=0)))
-            touch = pair.mate() or pair.meet()
-            return None if touch is None else touch.evidence
-
-        evidence = ours.geometry.remember(self._pair("touch", ours, theirs), measured)
-        return evidence is Evidence.CLASH if only_sunk else evidence is not None
+    def _hangs_loose(self, small: Instance, beside: Instance) -> bool:
+        """A tie or crimp on the belt, next to the carriage, goes with it: nothing larger and rigid holds it."""
+        if small.geometry.bounds.DiagonalLength > _SMALL or not small.box.grown(_SMALL).overlaps(beside.box):
+            return False
+        held = [small]
+        for body in held:
+            for other in bodies_near(self._scene, body.box, TOUCHING):
+                is_new = other.host is None and other not in held and other not in self._moving
+                if is_new and contact(body, other, self._turn) and not gives_way(self._scene, other):
+                    if other.geometry.bounds.DiagonalLength > _SMALL:
+                        return False
+                    held.append(other)
+        return True

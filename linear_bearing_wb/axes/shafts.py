@@ -14,7 +14,7 @@ from ..scene.instances import Instance
 from ..scene.saved_parts import part_of
 from ..scene.scene import Scene
 from ..shapes.lines import Line
-from .supports import SUPPORT_DOUBTFUL, holders
+from .supports import SLIGHT, SUPPORT_DOUBTFUL, holders
 
 OFFSET_TOLERANCE = 0.1  # mm between two centre lines
 ADOPTED_OFFSET_TOLERANCE = 2.5  # other people's models are drawn less exactly
@@ -91,8 +91,8 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}, is_on_rail=is_on_rail):
         clamped = source.ClampedInHolders
         holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
-        # The scan has told of the doubts on a drawn shaft. On one of ours, the user chose what stands along it.
-        if holder.doubt and shaft.host is None and min(holder.start, length - holder.end) <= diameter:
+        # The scan has told of the doubts on a drawn shaft. On one of ours, a slight support is the user's choice.
+        if shaft.host is None and holder.doubt not in ("", SLIGHT):
             message = holder.doubt_on(shaft.name)
             findings.append(Finding(SUPPORT_DOUBTFUL, WARNING, shaft.name, message, holder.instance.key))
     in_order = tuple(sorted(filter(None, holds), key=lambda hold: hold.start))

@@ -19,6 +19,10 @@ def wedge():
     return Part.Face(Part.makePolygon([*corners, corners[0]])).extrude(V(0, 20, 0))
 
 
+def tie():
+    return box((46, 50), (-6, 6), (-18, -12)).cut(box((46, 50), (-3, 3), (-16, -14.6)))
+
+
 def portal(margin):
     opening = box((90, 100), (-60 - margin, 60 + margin), (-30, 25 + margin))
     return box((90, 100), (-70, 70), (-30, 60)).cut(opening)
@@ -38,6 +42,7 @@ CASES = {
     "a collar on a rod": (lambda: [tube(12, 22, 10, 125, 40)], (-140, 80)),
     "a screw drawn through the block": (lambda: [rod(8, -180, 180).fuse(rod(14, 120, 180))], FREE),
     "a belt": (lambda: [belt(-130, 130, 6).translated(V(0, 0, -22))], FREE),
+    "a tie on the belt": (lambda: [belt(-130, 130, 6).translated(V(0, 0, -22)), tie()], FREE),
     "a chain": (lambda: [box((x, x + 12), (0, 8), (16, 22)) for x in range(50, 180, 11)], FREE),
 }
 
@@ -65,6 +70,13 @@ def test_the_stop_is_named_and_follows_the_drawing(doc):
     assert axis.Proxy.reading.result.free_travel == approx(220)
     post.Visibility = False
     assert api.check(axis).free_travel == approx(280)
+
+
+def test_a_travel_that_is_all_but_blocked_is_a_warning(doc):
+    axis, _ = checked(doc, [box((x, x + 10), (-5, 5), (-30, 40)) for x in (-75, 55)])
+    result = api.check(axis)
+    (finding,) = (each for each in result.findings if each.code == "travel_blocked")
+    assert result.free_travel == approx(20) and "Plate meets Thing001" in finding.message
 
 
 def test_a_stroke_that_the_obstacle_leaves_no_room_for(doc):

@@ -130,6 +130,11 @@ def test_what_holds_a_shaft(doc, case, pose):
 DOUBTFUL = {
     "wider than the shaft": lambda: [loose(280, 300)],
     "only touches": lambda: [block(300, 306)],
+    "stands on nothing": lambda: [
+        bracket(280, 300),
+        bracket(60, 80),
+        *(Part.makeBox(200, 5, 20, V(-100, -35, z)) for z in (0, 280)),
+    ],
     "slighter": lambda: [
         bracket(280, 300),
         Part.makeBox(40, 5, 300, V(-20, -35, 0)),
@@ -147,7 +152,9 @@ def test_a_doubtful_support_is_a_finding_until_confirmed(doc, words):
     recomputed(doc)
     (axis,) = api.adopt(doc)
     (finding,) = (each for each in api.check(axis).findings if each.code == "support_doubtful")
-    assert words in finding.message and len(api.check(axis).shafts[0].spans) == 1 + (words == "slighter")
+    assert words in finding.message and len(api.check(axis).shafts[0].spans) == 1 + (
+        words in ("slighter", "stands on nothing")
+    )
     api.confirm(axis)
     assert all(each.code != "support_doubtful" for each in api.check(axis).findings)
 

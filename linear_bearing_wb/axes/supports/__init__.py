@@ -15,11 +15,11 @@ from ...scene.scene import Scene
 from ...shapes.boxes import Box
 from ...shapes.lines import Line
 from .bores import CRADLE, LOOSE, RAIL_SHARE, SHORTEST, holds
-from .clips import without_clips
+from .clips import SLIGHT, without_clips
 from .ends import GAP, end_plate
 from .holder import Holder, Rod
 
-__all__ = ["SUPPORT_DOUBTFUL", "Holder", "holders"]
+__all__ = ["SLIGHT", "SUPPORT_DOUBTFUL", "Holder", "holders"]
 
 SUPPORT_DOUBTFUL = "support_doubtful"
 _END_SHARE = 0.25  # of the shaft's length: a holder within it holds that end

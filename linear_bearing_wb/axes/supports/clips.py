@@ -7,23 +7,22 @@ from dataclasses import replace
 from typing import Callable, Sequence
 
 import FreeCAD as App
-import Part
 
-from ...freecad_types import Shape
 from ...scene.bodies import bodies_near
 from ...scene.instances import Instance
 from ...scene.scene import Scene
+from ...shapes.boxes import Box
 from ...shapes.cylinders import cylinders_of
-from ...shapes.geometry import Geometry, placed_at
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import line_of
+from ..contact import contact
 from .holder import Holder, Rod, Seen
 
+SLIGHT = "is much slighter than the other supports"
 TOUCHING = 1.0  # mm
 _AT_THE_END = 1.5  # diameters
 _SLIVER = 0.25  # diameters
 _SNAPS_ON = 330.0  # degrees
-_MOST_FACES = 60  # with more of them beside a holder, a body is taken to touch it: measuring would be slow
 _CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?tie", re.IGNORECASE)
 
 
@@ -45,7 +44,9 @@ def without_clips(
         is_alike = holder.is_rail or any(_are_alike(holder, other) for other in (first, last))
         if holder in standing or (len(standing) < 2 and (is_alike or not _is_slight(holder, first, last))):
             is_odd = not is_alike and not holder.doubt and _is_slight(holder, first, last)
-            judged.append(replace(holder, doubt="is much slighter than the other supports") if is_odd else holder)
+            judged.append(replace(holder, doubt=SLIGHT) if is_odd else holder)
+        elif is_alike:
+            judged.append(replace(holder, doubt="stands on nothing, although the supports like it do"))
     return judged
 
 
@@ -102,17 +103,9 @@ def _stands(
 
 
 def _touch(one: Instance, other: Instance) -> bool:
-    relative = one.placement.inverse().multiply(other.placement)
-    pose = tuple(round(value, 6) + 0.0 for value in (*relative.Base, *relative.Rotation.Q))
-    return one.geometry.measure(_meets, other.geometry, pose)
-
-
-def _meets(shape: Shape, other: Geometry, pose: tuple[float, ...]) -> bool:
-    box = shape.BoundBox
-    box.enlarge(TOUCHING)
-    moved = placed_at(other.shape, App.Placement(App.Vector(*pose[:3]), App.Rotation(*pose[3:])))
-    faces = [] if moved.isNull() else [face for face in moved.Faces if face.BoundBox.intersect(box)]
-    try:
-        return bool(faces) and (len(faces) > _MOST_FACES or shape.distToShape(Part.Compound(faces))[0] <= TOUCHING)
-    except (Part.OCCError, RuntimeError):
-        return True
+    """In a part's own frame, so that turning the machine changes nothing."""
+    own, theirs = upright(one), upright(other)
+    seen = theirs.bounds.transformed(own.placement.inverse().multiply(theirs.placement).toMatrix())
+    if not Box.of(own.bounds).grown(TOUCHING).overlaps(Box.of(seen)):
+        return False
+    return contact(one, other, App.Placement(App.Vector(), own.placement.Rotation.inverted())) is not None
