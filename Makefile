@@ -41,6 +41,8 @@ bench: freecad build/bench/installed
 
 docs-pictures:
 	tools/freecad-1.0 $(GUI) run tools/tutorial_pictures.py
+	@tools/apt-install chromium poppler-utils
+	PYTHONPATH=.:examples:$(FREECAD_LIB) $(PYTHON) tools/report_picture.py
 
 freecad:
 	@tools/apt-install $(FREECAD_PACKAGES) $(SCREEN_PACKAGES)

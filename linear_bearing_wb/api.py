@@ -96,7 +96,7 @@ def check(axis: DocumentObject) -> AxisResult:
 def size(
     axis: DocumentObject, series: str | Iterable[str] | None = None, *, progress: sizing.Progress | None = None
 ) -> sizing.Sizing:
-    """The parts that meet the axis's requirements, smallest first. Changes nothing."""
+    """The parts that meet the axis's requirements: clean passes first, then the smallest. Changes nothing."""
     result, slide = check(axis), slide_of(axis)
     return sizing.size(result, series, progress, slide.with_part if slide else None)
 

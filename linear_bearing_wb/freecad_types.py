@@ -20,6 +20,10 @@ View = Any  # a 3D view
 Node = Any  # of the 3D view's scene graph
 Widget = Any
 Event = Any
+Image = Any
+Painter = Any
+Rectangle = Any
+Font = Any  # or its metrics
 
 UserValue = Any  # as a caller or a file gave it, before it is checked
 Json = Any

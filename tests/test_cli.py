@@ -82,7 +82,7 @@ def test_a_file_with_no_axis_is_scanned(run, doc, tmp_path):
     assert len(bench.bushings) == 4
 
     status, (result,), _ = run("check", path, "--json")
-    assert (status, result["verdict"], result["moving_mass_is_incomplete"]) == (0, "warning", True)
+    assert (status, result["moving_mass_is_estimated"], result["moving_mass_is_incomplete"]) == (0, True, False)
     assert any("HRC" in text for text in result["assumptions"])
     _, (result,), _ = run("check", path, "--json", "--density", 2700)
     assert result["moving_mass_kg"] == approx(2700e-9 * 120 * 140 * 10 + 4 * 0.0315)

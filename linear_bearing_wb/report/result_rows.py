@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple, Sequence
 
+from ..calc.limit import Limit
 from ..calc.part_results import Drive
 from ..calc.result import AxisResult, BushingResult, RailResult, ShaftResult
 from ..calc.rounding import figure
@@ -51,6 +52,11 @@ def verdict(result: AxisResult) -> str:
 
 def _is_estimated(result: AxisResult) -> bool:
     return result.model is not None and any(mass.estimate for mass in result.model.moving_masses)
+
+
+def weakest_part(result: AxisResult, limit: Limit) -> str:
+    """The part that a limit is on or, for one of the whole axis, the part that gives most. Empty if there is none."""
+    return part_names(result).get(limit.causes[0][1] if limit.causes else limit.key, "")
 
 
 def headlines(result: AxisResult) -> list[tuple[str, str]]:

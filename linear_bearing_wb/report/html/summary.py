@@ -13,7 +13,6 @@ from .. import result_rows
 from ..colour_scale import LIMIT_AT, colour_of, percent, scale_top, share_of_bar
 from ..like_findings import merged_findings
 from ..limit_text import limit_line
-from ..part_names import part_names
 from ..wording import counted, sentence
 from .markup import Html, badge, join, note, section, table, tag
 from .sketch import sketch
@@ -72,7 +71,7 @@ def _bars(results: Sequence[AxisResult], most: int) -> Html:
         (
             *([result.name] if len(results) > 1 else []),
             limit.label,
-            part_names(result).get(limit.key, ""),
+            result_rows.weakest_part(result, limit),
             limit_line(limit, result),
             _bar(limit, top),
             percent(limit.ratio),

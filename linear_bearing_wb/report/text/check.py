@@ -8,7 +8,6 @@ from ...calc.result import AxisResult
 from .. import result_rows, wording
 from ..like_findings import merged_findings
 from ..limit_text import limit_sentence
-from ..part_names import part_names
 from ..wording import quantity, sentence
 from .plain import bullets, paragraphs, printable, table
 from .stiffness import stiffness_text
@@ -46,13 +45,13 @@ def _table(content: result_rows.Table) -> str:
 
 
 def _figures(result: AxisResult) -> list[str]:
-    names, rows = part_names(result), result_rows.headlines(result)
+    rows = result_rows.headlines(result)
     lubricant = " or ".join(dict.fromkeys(filter(None, (b.lubricant for b in result.bushings))))
     if lubricant:
         interval = f", every {quantity(result.relubrication_km, 'km')}" if result.relubrication_km else ""
         rows.append(("Lubricant", lubricant + interval))
     limits = (
-        limit_sentence(limit, result) + (f" ({names[limit.key]})" if limit.key in names else "")
+        limit_sentence(limit, result) + (f" ({part})" if (part := result_rows.weakest_part(result, limit)) else "")
         for limit in result.governing_limits
     )
     tables = (
