@@ -82,13 +82,15 @@ def _stepper_from(
     lengths = [row["length_mm"] for row in table("steppers") if row["nema"] == own.nema]
     if not min(lengths) - _SAME_LENGTH <= end - start <= max(lengths) + _SAME_LENGTH:
         return None
-    inside = []
-    for body in bodies:
-        if body.box.overlaps(first.box.grown(end - start)) and body.geometry.bounds.DiagonalLength < 5 * face:
-            along, offsets = seen(_in_world(body, corners_of(body)))
-            is_within = len(along) and offsets.max() <= 0.75 * face and start < np.median(along) < end
-            if body is first or (is_within and np.ptp(along) <= end - start + face):
-                inside.append(body)
+
+    def is_inside(body: Instance) -> bool:
+        if body.geometry.bounds.DiagonalLength > 5 * face or not body.box.overlaps(first.box.grown(end - start)):
+            return False
+        along, offsets = seen(_in_world(body, corners_of(body)))
+        is_within = len(along) and offsets.max() <= 0.75 * face and start < np.median(along) < end
+        return bool(is_within and np.ptp(along) <= end - start + face)
+
+    inside = [body for body in bodies if body is first or is_inside(body)]
     stepper = Stepper(own.nema, float(end - start), inside)
     fill = stepper.volume / (face**2 * stepper.length)
     return stepper if fill >= (_LEAST_FILL if own.has_cut_corners else _SHARP_FILL) else None
@@ -96,7 +98,9 @@ def _stepper_from(
 
 def _slice_of(body: Instance) -> _Slice | None:
     bounds = body.geometry.bounds
-    if not 58 <= bounds.DiagonalLength <= 270 or sorted((bounds.XLength, bounds.YLength, bounds.ZLength))[1] < 41:
+    _, middle, longest = sorted((bounds.XLength, bounds.YLength, bounds.ZLength))
+    # A turned motor has a loose box, and one with a lead screw for its shaft a long one.
+    if middle < 41 or (longest > 160 and middle > 70):
         return None
     return body.geometry.remember(_slices, lambda: min(_slices(body), key=lambda each: each[0], default=(0, None))[1])
 

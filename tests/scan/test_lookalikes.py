@@ -126,3 +126,13 @@ def test_a_drawn_thread_beside_the_rods_is_not_probed(doc, monkeypatch):
     show_all(doc, {**slide(), "Thread": [thread]})
     monkeypatch.setattr(around_shaft, "_inside", None)
     assert api.scan(doc).axes[0].as_dict()["supports"] == ["Bracket", "Bracket001"]
+
+
+def test_the_name_of_a_whole_assembly_says_nothing_of_its_bushings(doc):
+    show_all(doc, slide())
+    objects, unit = doc.Objects, doc.addObject("App::Part", "Unit")
+    unit.Label = "Screw slide with brass nut"
+    unit.addObjects(objects)
+    link = doc.addObject("App::Link", "Link")
+    link.LinkedObject, link.Label, link.Placement.Base = unit, "Second, polymer wheels", V(0, 300, 0)
+    assert parts(api.scan(doc)) == ["LM12UU"] * 8

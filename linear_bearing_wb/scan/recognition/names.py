@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Sequence
 
 from ...parts.part import Part
+from ...scene.bodies import whole_of
 from ...scene.instances import Instance
 from .sizes import AS_GOOD, Match
 
@@ -18,12 +19,19 @@ _PLAIN = re.compile(
 )
 _NO_GUIDE = re.compile(r"(?<![a-z])nut|coupl|knob|spacer|pulley|collar|roller|idler|wheel|stand.?off", re.IGNORECASE)
 _SCREW = re.compile(r"screw|thread|spind|trape?z|acme|(?<![a-z])(sfu|tr?\d)", re.IGNORECASE)
+_SMALL_CONTAINER = 4  # objects
 _LOOKALIKE = 1.0  # mm of misfit by which a named part may fit worse than the best: makers' outlines differ so much
 
 
+def _own_name(body: Instance) -> str:
+    """Without the links and containers that lead to it."""
+    return body.name.rpartition("/")[2].partition(" (")[0] if len(body.path) > 1 else body.name
+
+
 def name_of(body: Instance) -> str:
-    """With the name of what it links to, and of the container that it is in: a bought part is often one."""
-    return " | ".join(dict.fromkeys((body.name, *(obj.Label for obj in body.path[-2:]))))
+    """With the name of what it links to, and of a small container that it is in: a bought part is often one."""
+    objects = (obj for obj in body.path[-2:] if len(getattr(obj, "Group", ())) <= _SMALL_CONTAINER)
+    return " | ".join(dict.fromkeys((_own_name(body), *(obj.Label for obj in objects))))
 
 
 def says_plain(name: str) -> bool:
@@ -35,11 +43,11 @@ def says_bronze(name: str) -> bool:
 
 
 def says_no_guide(body: Instance) -> bool:
-    return _NO_GUIDE.search(body.name) is not None
+    return whole_of(body) is body and _NO_GUIDE.search(_own_name(body)) is not None
 
 
 def says_screw(body: Instance) -> bool:
-    return _SCREW.search(body.name) is not None
+    return whole_of(body) is body and _SCREW.search(_own_name(body)) is not None
 
 
 @lru_cache(maxsize=None)
