@@ -1,4 +1,4 @@
-"""Build a gantry router whose X shafts are too thin, print its check, and save it.  Usage: router.py OUTPUT.FCStd"""
+"""Build a gantry router whose X shafts sag too much, print its check, and save it.  Usage: router.py OUTPUT.FCStd"""
 
 import sys
 

@@ -18,7 +18,7 @@ from support.window import settle, wait_until
 
 from linear_bearing_wb import api
 from linear_bearing_wb.gui import overlay
-from linear_bearing_wb.gui.overlay.colours import colours_of
+from linear_bearing_wb.gui.overlay.colours import SELECTED, colours_of
 from linear_bearing_wb.gui.overlay.hidden_labels import hidden_labels_of
 from linear_bearing_wb.report.colour_scale import colour_of
 
@@ -102,6 +102,8 @@ def test_only_the_axis_and_what_is_amiss_keep_a_label_and_the_rest_come_on_hover
     assert card(doc) == []
     select(doc.Bushing)
     assert card(doc)[0].startswith("Axis, front left bushing")
+    select(doc.Plate)
+    assert is_near(colour_at(doc, render(doc), (0, 0, 45)), SELECTED)
 
     axis.Loads[0].Position = App.Vector(-40, -20, 45)
     doc.recompute()

@@ -16,12 +16,19 @@ from support.rendering import look, render, silhouette, view_of, where
 from support.window import settle
 
 from linear_bearing_wb import api
-from linear_bearing_wb.gui import overlay
+from linear_bearing_wb.gui import overlay, preferences
 from linear_bearing_wb.objects.base.undo import transaction
 
 V = App.Vector
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "slide.py"
 FRAME = "#00007f"  # FreeCAD's, round every label
+
+
+@pytest.fixture(autouse=True)
+def every_part_in_full():
+    preferences.put("LabelEveryPart", True)
+    yield
+    preferences.put("LabelEveryPart", False)
 
 
 def labels(doc):
@@ -131,6 +138,19 @@ def test_a_three_axis_machine_shows_its_failures_whole_and_shortens_the_rest(doc
     for label in labels(doc):
         assert label.Verdict.upper() in label.LabelText[0]
         assert (len(label.LabelText) == 1) == (label.Verdict == "pass" and label.Target != "axis")
+
+
+def test_brief_labels_of_a_three_axis_machine_are_few_and_legible(doc):
+    preferences.put("LabelEveryPart", False)
+    axes = gantry(doc)
+    api.set_axis(axes[1], max_deflection=0.15)
+    for axis in axes:
+        api.annotate(axis)
+    look(doc)
+    overlay.arrange_labels(doc)
+    shown = [doc.getObject(name) for name in assert_legible(doc)]
+    assert sum(label.Target == "axis" for label in shown) == 3 < len(shown) < 12
+    assert all(label.Verdict != "pass" and len(label.LabelText) == 2 for label in shown if label.Target != "axis")
 
 
 def test_colours_follow_the_verdict_and_read_on_any_background(doc):

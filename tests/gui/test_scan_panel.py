@@ -140,7 +140,7 @@ def test_what_is_unticked_is_left_out_and_one_click_makes_the_rest_plain_bushes(
 
 
 def test_doubts_come_first_and_one_control_sets_the_way_up(doc):
-    show_all(doc, {**slide(), "Load": [box((-50, 50), (-60, 60), (26, 90))]})
+    show_all(doc, {**slide(), "Load": [box((-50, 50), (-60, 60), (55, 105))]})
     run("Scan")
     codes = [notice.code for notice in widget("findings").notices]
     assert "carriage_doubtful" in codes and widget("findings").y() < widget("tabs").parentWidget().y()

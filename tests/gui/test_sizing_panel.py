@@ -48,7 +48,7 @@ def test_which_rod_keeps_the_sag_under_a_limit(doc, screenshot):
     click_cell("candidates", row_of("LM25UU"))
     ok()
     assert parts(doc) == {"LM25UU", "SK25"}
-    assert (promised[2], promised[5]) == (f"{axis.Deflection:.3g} mm", f"{100 * axis.Deflection / 0.05:.0f} %")
+    assert (promised[2], promised[5]) == (f"{axis.Deflection:.3g}", f"{100 * axis.Deflection / 0.05:.0f} %")
     assert doc.UndoNames == ["Size axis"]
     doc.undo()
     assert (parts(doc), axis.MaxDeflection.Value) == ({"LM16UU", "SK16"}, 0)
@@ -66,6 +66,7 @@ def test_on_a_scanned_machine_it_says_what_ok_cannot_do_and_ok_works(doc, screen
     show_all(doc, slide())
     (axis,) = api.adopt(doc)
     open_panel(axis)
+    assert text("outcome").startswith("LM12UU is fitted already")
     enter(max_deflection="0.02")
     click_cell("candidates", row_of("LM16"))
     pause()
@@ -81,7 +82,10 @@ def test_another_series_and_row_in_inches_with_a_decimal_comma(doc):
         open_panel(axis)
         enter(max_deflection="0,004", series="LME")
         click_cell("candidates", row_of("LME25UU, ⌀0,98425 in"))
-        assert figures("LME25UU")[2].startswith("0,00") and figures("LME25UU")[2].endswith(" in")
+        assert (
+            figures("LME25UU")[2].startswith("0,00")
+            and widget("candidates").horizontalHeaderItem(2).text() == "Sag, in"
+        )
         ok()
     assert axis.MaxDeflection.Value == pytest.approx(0.1016)
     assert (parts(doc), axis.Verdict) == ({"LME25UU", "SK25"}, "pass")
@@ -176,4 +180,4 @@ def test_compare_shows_what_each_change_would_do_and_changes_nothing(doc, screen
     assert (doc.UndoCount, parts(doc)) == (steps, {"LM16UU", "SK16"})
     for support in kinds.objects_of_kind(doc, kinds.SUPPORT):
         support.Clamped = True
-    assert clamped[2] == f"{api.check(axis).max_deflection:.3g} mm"
+    assert clamped[2] == f"{api.check(axis).max_deflection:.3g}"

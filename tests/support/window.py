@@ -63,3 +63,17 @@ def take_report_errors():
         block = block.next()
     view.clear()
     return errors
+
+
+def tidy_the_window(width=1440, height=940):
+    """For the manual's pictures."""
+    view = App.ParamGet("User parameter:BaseApp/Preferences/View")
+    view.SetBool("Gradient", False)
+    view.SetBool("Simple", True)
+    view.SetUnsigned("BackgroundColor", 0xF4F5F7FF)
+    window = Gui.getMainWindow()
+    Gui.activateWorkbench("LinearBearingWorkbench")
+    for dock in window.findChildren(QtGui.QDockWidget):
+        if dock.objectName() in ("Python console", "Report view", "Selection view"):
+            dock.hide()
+    window.setGeometry(0, 0, width, height)

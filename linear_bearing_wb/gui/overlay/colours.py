@@ -5,9 +5,12 @@ from __future__ import annotations
 from ...calc.result import AxisResult
 from ...freecad_types import Document
 from ...report import colour_scale
+from ...scene.instances import Instance
+from .. import selection
 from ..qt import translate
 from . import nodes, signs
 from .camera import current_view
+from .copies import copy_of
 from .dragging import DragWatch
 from .guides import Guide, axis_rows, card_of, guides_of, selected_among
 from .pointer import Pointer, SelectionWatch, Spot
@@ -15,6 +18,8 @@ from .readings import results_in
 from .stage import Show, shows_in
 
 NODE_NAME = "LinearBearingColours"
+SELECTED = "#1cad1c"  # as FreeCAD has it
+MOST_SELECTED = 30  # parts
 
 
 class Colours(Show):
@@ -28,7 +33,7 @@ class Colours(Show):
         self.is_for_a_picture = False
         self._is_moving = False
         self._hovered: int | None = None
-        self._solids, self._card = nodes.group(), nodes.group()
+        self._solids, self._selected, self._card = nodes.group(), nodes.group(), nodes.group()
         self._legend: signs.Image = None
         self._pointer = Pointer(self._hover, self._click)
         self._drag = DragWatch(doc, self._follow_the_drag, self.expire)
@@ -52,7 +57,7 @@ class Colours(Show):
             if self._is_moving:  # the labels wait for the recompute
                 self.insertions.hide_labels(self.doc)
         self._solids = nodes.group(*(nodes.group(nodes.painted(self.colour_of(g)), g.solid) for g in self.guides))
-        self.under_labels.addChild(nodes.in_front(nodes.unpickable(), self._solids))
+        self.under_labels.addChild(nodes.in_front(nodes.unpickable(), self._solids, self._selected))
         self.legend = self._legend_rows()
         scale = signs.Scale(colour_scale.legend_colours(), colour_scale.legend_ticks(self.top))
         self._legend = signs.legend(self.legend, scale, closes=not self.is_for_a_picture)
@@ -100,14 +105,25 @@ class Colours(Show):
 
     def _draw_card(self) -> None:
         self._card.removeAllChildren()
+        self._selected.removeAllChildren()
         self.card = []
         if self._legend is None or self._is_moving or self.is_for_a_picture:
             return
-        guide = selected_among(self.doc, self.guides) if self._hovered is None else self.guides[self._hovered]
+        selected = selection.instances(self.doc)
+        self._draw_the_selected(selected)
+        guide = selected_among(selected, self.guides) if self._hovered is None else self.guides[self._hovered]
         view = current_view(self.doc)
         if guide is not None and view is not None:
             self.card = card_of(guide, self.top)
             self._card.addChild(nodes.callout(signs.legend(self.card), guide.point_in(view), view))
+
+    def _draw_the_selected(self, parts: list[Instance]) -> None:
+        """FreeCAD's own highlight is lost in the ghost. A picked face has its own, and must stay in sight."""
+        if len(parts) > MOST_SELECTED or any(pick.element for pick in selection.picks(self.doc)):
+            return
+        coloured = {(guide.instance.host or guide.instance).key for guide in self.guides}
+        for part in (part for part in parts if part.host is None and part.key not in coloured):
+            self._selected.addChild(copy_of(part, nodes.painted(SELECTED)))
 
 
 def colours_of(doc: Document) -> Colours | None:

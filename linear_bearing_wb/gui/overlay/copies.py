@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import MeshPart  # type: ignore[import-not-found]
 from pivy import coin
 
 from ...freecad_types import Node, Shape
@@ -17,9 +18,12 @@ def copy_of(part: Instance, material: Node) -> Node:
 
 
 def drawn(shape: Shape) -> Node:
+    if shape.isNull() or not shape.countElement("Face"):
+        return nodes.group()
     size = shape.BoundBox.DiagonalLength
-    # A copy, since a mesh would change the original's bounding box. It takes over the mesh that the window made.
-    points, triangles = shape.copy(False, True).tessellate(size / 100)
+    # A copy, since a mesh would change the original's bounding box. Shape.tessellate is thirty times slower on screws.
+    mesh = MeshPart.meshFromShape(Shape=shape.copy(False), LinearDeflection=size / 300, AngularDeflection=0.5)
+    points, triangles = mesh.Topology
     faces = coin.SoIndexedFaceSet()
     faces.coordIndex.setValues(0, 4 * len(triangles), [i for triangle in triangles for i in (*triangle, -1)])
     hints = nodes.made(coin.SoShapeHints, creaseAngle=0.7, vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE)

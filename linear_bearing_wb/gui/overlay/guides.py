@@ -26,7 +26,6 @@ from ...scene.instances import Instance
 from ...scene.scene import scene_of
 from ...scene.schema import is_imperial_schema
 from ...shapes.boxes import Box
-from .. import selection
 from ..qt import translate
 from . import nodes
 from .copies import copy_of, drawn
@@ -107,9 +106,9 @@ def _solid(instance: Instance, figures: PartResult) -> Node:
     )
 
 
-def selected_among(doc: Document, guides: list[Guide]) -> Guide | None:
+def selected_among(selected: list[Instance], guides: list[Guide]) -> Guide | None:
     """The worst of those selected."""
-    keys = {whole_of(instance).key for instance in selection.instances(doc)}
+    keys = {whole_of(instance).key for instance in selected}
     return next((g for g in guides if keys & {g.instance.key, (g.instance.host or g.instance).key}), None)
 
 

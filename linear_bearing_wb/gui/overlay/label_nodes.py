@@ -8,6 +8,7 @@ from ...freecad_types import Node, ViewObject
 from . import nodes
 
 LINE_WIDTH = 2
+NEAREST = 0.0, 0.0001  # of the depth buffer, so that coloured parts, which are drawn later, stay behind the line
 
 
 def dress(view: ViewObject) -> None:
@@ -24,7 +25,7 @@ def _line_taken_from(mode: Node) -> Node:
     children = list(mode.getChildren() or ())
     for i, child in enumerate(children):
         if child.isOfType(coin.SoLineSet.getClassTypeId()):
-            over_the_model = nodes.made(coin.SoDepthBuffer, function=coin.SoDepthBuffer.ALWAYS)
+            over_the_model = nodes.made(coin.SoDepthBuffer, function=coin.SoDepthBuffer.ALWAYS, range=NEAREST)
             line = nodes.group(over_the_model, nodes.line_width(LINE_WIDTH), *children[: i + 1])
             mode.removeChild(i)
             return line

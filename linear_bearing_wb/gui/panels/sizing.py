@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from ... import api
+from ...axes.guideway import guideway_of
 from ...calc.choices import CATALOGUE
 from ...calc.findings import FAIL, INFO, PASS
 from ...calc.result import AxisResult
@@ -94,6 +95,7 @@ class SizingPanel(AxisTask):
         return self._series.value() is None or self._method != CATALOGUE
 
     def _edit(self) -> None:
+        self._page.keep_in_sight(None)
         self._list(None)
         self.schedule()
 
@@ -119,6 +121,9 @@ class SizingPanel(AxisTask):
         if not clean:  # a warning that every size has is no reason to choose none
             shared = frozenset.intersection(*(self._found[i].warnings for i in usable)) if len(usable) > 1 else None
             clean = [i for i in usable if self._found[i].warnings == shared]
+        if clean and any(bushing.host for bushing in guideway_of(self.axis).bushings):
+            # Another part in the user's own solids would only change its name, which OK must not do unasked.
+            clean = [i for i in clean if self._is_fitted(self._found[i])] or clean
         if clean:
             self._table.selectRow(clean[0])
         checked = [i for i, version in enumerate(versions) if version.result is not None]

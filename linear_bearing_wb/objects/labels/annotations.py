@@ -8,7 +8,7 @@ from ... import kinds
 from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
 from ...freecad_types import Document, DocumentObject
-from ...report.labels.brief import brief_lines
+from ...report.labels.brief import brief_lines, brief_point
 from ...report.labels.full import AXIS_TARGET, LabelText, labels_of
 from ...report.labels.short import short_line
 from ...report.wording import in_units
@@ -28,6 +28,7 @@ LABEL_PROPERTIES = (
     output("ShortText", "String", "Linear Bearing", "What it says where room is short, if it passes", mode=HIDDEN),
     output("BriefText", "StringList", "Linear Bearing", "What it says beside the colours, if anything", mode=HIDDEN),
     output("Brief", "Bool", "Linear Bearing", "It was arranged in the window, and says little", mode=HIDDEN),
+    output("Points", "VectorList", "Linear Bearing", "What it points at, in full and when brief", mode=HIDDEN),
     output("Shortened", "Bool", "Linear Bearing", "Room is short", mode=HIDDEN),
     output("CrowdedOut", "Bool", "Linear Bearing", "It is hidden until it has more to say", mode=HIDDEN),
     output("ArrangedAt", "Vector", "Linear Bearing", "Its Text Position, until somebody drags it", mode=HIDDEN),
@@ -67,8 +68,8 @@ def update_labels(axis: DocumentObject, result: AxisResult, present: list[Docume
         add_missing(label, LABEL_PROPERTIES)
         before = label.LabelText, label.BasePosition
         assign(label, FullText=list(text.lines), BriefText=list(briefs[i]), ShortText=shorts[i], Verdict=text.verdict)
-        if text.at is not None:
-            assign(label, BasePosition=App.Vector(*text.at))
+        points = (label.BasePosition if at is None else App.Vector(*at) for at in (text.at, brief_point(text, result)))
+        assign(label, Points=list(points))
         show_text(label)
         style_label(label)
         has_changed |= before != (label.LabelText, label.BasePosition)

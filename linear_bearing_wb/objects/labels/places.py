@@ -76,6 +76,8 @@ def untangle(labels: list[DocumentObject]) -> None:
 
 
 def show_text(label: DocumentObject) -> None:
+    if len(getattr(label, "Points", ())) == 2:
+        assign(label, BasePosition=label.Points[_is_brief(label)])
     if _is_silent(label) and label.Visibility:
         assign(label, CrowdedOut=True, Visibility=False)
     if _is_brief(label) and label.BriefText:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...calc.findings import FAIL, INFO, PASS, Finding, verdict_of
+from ...calc.model import Vec
 from ...calc.result import AxisResult
 from .. import wording
 from ..limit_text import limit_sentence
@@ -19,6 +20,11 @@ def brief_lines(labels: list[LabelText], result: AxisResult, with_axis: bool = T
         _of_the_axis(label, result) if label.target == AXIS_TARGET else _of_a_part(label, result, names)
         for label in labels
     ]
+
+
+def brief_point(label: LabelText, result: AxisResult) -> Vec | None:
+    """An axis's label points at one of its own bushings: in a stack, all centres of gravity lie close together."""
+    return result.bushings[0].center if label.target == AXIS_TARGET and result.bushings else label.at
 
 
 def _of_the_axis(label: LabelText, result: AxisResult) -> tuple[str, ...]:

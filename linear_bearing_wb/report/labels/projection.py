@@ -13,6 +13,7 @@ from ...calc.model import Vec
 
 CELL = 10  # pixels
 NAVIGATION_CUBE = 170  # pixels, in the upper right corner
+AXIS_CROSS = 80  # pixels, in the lower right corner
 LEGEND = 300, 100  # pixels, in the upper left corner
 UNDER_THE_LEGEND = 20.0  # times as bad as on the machine, since it hides a label
 
@@ -70,6 +71,7 @@ def covered_cells(view: View, boxes: Array) -> Array:
     """
     xs, ys = np.arange(CELL / 2, view.width, CELL), np.arange(CELL / 2, view.height, CELL)
     covered = np.outer(xs > view.width - NAVIGATION_CUBE, ys > view.height - NAVIGATION_CUBE)
+    covered |= np.outer(xs > view.width - AXIS_CROSS, ys < AXIS_CROSS)
     for corners in view.pixels(boxes):
         first = np.maximum(corners.min(axis=0) // CELL, 0).astype(int)
         last = np.maximum(corners.max(axis=0) // CELL + 1, 0).astype(int)

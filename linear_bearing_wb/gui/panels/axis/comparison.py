@@ -11,6 +11,7 @@ from ....report.colour_scale import percent, scale_top
 from ....report.labels.full import reason_for
 from ....report.text.plain import printable
 from ...qt import QtCore, QtGui, translate
+from ...units import user_unit
 from ...widgets import plain_tooltip
 from .figures import DASH, DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, compact, key_figures, verdict_icon
 from .widgets import Cell, Table, Used
@@ -43,15 +44,23 @@ class Version(NamedTuple):
 
 class ComparisonTable(Table):
     def __init__(self, name: str, most_rows: int) -> None:
+        length = user_unit("mm")[0]
         header = (
             translate("Axis", "Life"),
             translate("Axis", "Safety"),
-            translate("Axis", "Shaft sag"),
-            translate("Axis", "Tool"),
-            translate("Axis", "Rings"),
+            translate("Axis", "Sag, {}").format(length),
+            translate("Axis", "Tool, {}").format(length),
+            "Hz",
             translate("Axis", "Used"),
         )
         super().__init__(header, name, most_rows)
+        for place, tooltip in (
+            (2, translate("Axis", "The largest deflection of a shaft")),
+            (3, translate("Axis", "How far the tool moves")),
+            (4, translate("Axis", "The lowest natural frequency")),
+            (5, translate("Axis", "The share of the nearest limit")),
+        ):
+            self.horizontalHeaderItem(place).setToolTip(tooltip)
         self.versions: list[Version] = []
         self.setTextElideMode(Qt.ElideRight)
 
@@ -89,7 +98,8 @@ class ComparisonTable(Table):
 def _cells(version: Version, top: float) -> list[Cell]:
     result, room = version.result, [""] * len(version.lines)
     figures = key_figures(result) if result and result.has_figures else {}
-    texts = (compact(figures.get(name, DASH)) for name in _COLUMNS)
+    texts = [compact(figures.get(name, DASH)) for name in _COLUMNS]
+    texts[2:] = [text.split(" ")[0] for text in texts[2:]]  # their units head the columns
     used = result.utilisation if result else None
     # A cool colour must not speak for what fails on something that is no figure.
     is_misleading = version.verdict == FAIL and used is not None and used <= 1

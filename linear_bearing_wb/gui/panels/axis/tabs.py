@@ -49,7 +49,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self._timer.timeout.connect(self._fit)
         self._wanted: Widget = None
         self._scroller = QtCore.QTimer(self, singleShot=True, interval=_SETTLED_MS)
-        self._scroller.timeout.connect(lambda: self._area.ensureWidgetVisible(self._wanted, 0, 0))
+        self._scroller.timeout.connect(lambda: self._wanted and self._area.ensureWidgetVisible(self._wanted, 0, 0))
         self._sheet.installEventFilter(self)
         self.bar.currentChanged.connect(self._turn)
         self._turn(0)
@@ -58,7 +58,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self.bar.setCurrentIndex(self._pages.index(page))
 
     def keep_in_sight(self, widget: Widget) -> None:
-        """Scroll to it, once the page has settled."""
+        """Scroll to it whenever the page changes its height. None ends that."""
         self._wanted = widget
         self._scroller.start()
 
@@ -88,12 +88,26 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         form, pane = self._form, self._pane
         if pane is not None and self.isVisible():
             above = form.mapTo(pane, QtCore.QPoint()).y() + pane.verticalScrollBar().value()
-            others = _height_of(form, form.width()) - self._area.height()
+            others = self._height_of_the_rest()
             room = max(pane.height() - above - others - _PANE_MARGIN, LEAST_LINES * self.fontMetrics().height())
         bars = QtCore.Qt.ScrollBarAlwaysOn if height > room else QtCore.Qt.ScrollBarAlwaysOff
         if (self._area.maximumHeight(), self._area.verticalScrollBarPolicy()) != (min(height, room), bars):
             self._area.setVerticalScrollBarPolicy(bars)
             self._area.setFixedHeight(min(height, room))
+            self._scroller.start()
+
+    def _height_of_the_rest(self) -> int:
+        """Item by item, since the form's own figure lags behind a change of the page's height."""
+        layout = self._form.layout()
+        margins, width = layout.contentsMargins(), layout.contentsRect().width()
+        items = [layout.itemAt(i) for i in range(layout.count()) if i != layout.indexOf(self)]
+        heights = [
+            item.heightForWidth(width) if item.hasHeightForWidth() else item.sizeHint().height()
+            for item in items
+            if not item.isEmpty()
+        ]
+        heights += [self.bar.sizeHint().height()] * (not self.bar.isHidden())
+        return int(sum(heights) + len(heights) * layout.spacing() + margins.top() + margins.bottom())
 
 
 def _height_of(widget: Widget, width: int) -> int:
