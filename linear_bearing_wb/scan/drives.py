@@ -8,7 +8,7 @@ import numpy as np
 
 from ..calc.arrays import Array
 from ..shapes.faces import CYLINDER
-from ..shapes.touching import PARALLEL, Evidence
+from ..shapes.touching import PARALLEL
 from .found import BELT, SCREW
 from .graph.cut import Groups
 from .graph.flexible import Spindle
@@ -83,8 +83,8 @@ class Drives:
             others = [n for n in near if n in links.placed and links.of(n) == links.of(joint.standing)]
         else:
             others = [n for n in near if n in solid]
-        touched = {**self._cut.get(spindle.number, {}), **self._graph.of(spindle.number)}
-        nuts = [n for n in others if n in touched or self._has_bore(n, spindle)]
+        touched = self._touched(spindle.number)
+        nuts = [n for n in others if (n in touched and spindle.is_mid_way(touched[n])) or self._has_bore(n, spindle)]
         # A plain rod through a bare hole only steadies the carriage. A screw has a nut, a coupler or a motor.
         fittings = [n for n in touched if across(bodies.size[n], np.abs(joint.direction)) <= 18 * spindle.radius]
         is_screw = fittings or len(bodies.faces(spindle.number).faces) > _THREADED
@@ -94,6 +94,10 @@ class Drives:
         start, end = bodies.reach(nuts[:1], spindle.direction)
         along = (start[0] + end[0]) / 2 - spindle.centre @ spindle.direction
         return [Drive(SCREW, spindle.centre + spindle.direction * along, [spindle.number])]
+
+    def _touched(self, number: int) -> dict[int, Array]:
+        """What it touches and where, whether or not that contact was cut."""
+        return {**self._cut.get(number, {}), **{other: touch.at for other, touch in self._graph.of(number).items()}}
 
     def _has_bore(self, number: int, spindle: Spindle) -> bool:
         faces = self._bodies.faces(number)
@@ -112,12 +116,7 @@ class Drives:
             faces = bodies.faces(first)
             is_strand = np.sort(faces.high - faces.low, axis=1)[:, 1] <= _STRAND
             low, high = faces.low[is_strand], faces.high[is_strand]
-            touches = {
-                other: touch.at
-                for other, touch in self._graph.of(first).items()
-                if touch.evidence is not Evidence.JOINT
-            }
-            touched = [(n, at) for n, at in {**self._cut.get(first, {}), **touches}.items() if n in solid]
+            touched = [(n, at) for n, at in self._touched(first).items() if n in solid]
         points = []
         for number in [n for n, _ in touched] or solid - self._graph.guides.pure:
             start, end = np.maximum(low, bodies.low[number]), np.minimum(high, bodies.high[number])

@@ -66,3 +66,12 @@ def test_tie_rods_a_steadying_rod_and_a_flat_bar_drive_nothing(doc):
     show_all(doc, {**shapes, "Tie": ties, "Bar": [box((-80, 80), (-10, 10), (25, 27))]})
     (axis,) = api.scan(doc).axes
     assert (axis.drives, named(axis.carriage)) == ([], ["Bar", "Block", "Plate"])
+
+
+def test_a_long_tool_that_rests_on_the_carriage_is_no_screw(doc):
+    """It is clamped in the frame, and points along the travel."""
+    tool = rod(10, 50, 230, 0, 20)
+    shapes = {**slide(), "Tool": [tool], "Clamp": [box((150, 170), (-10, 10), (-30, 35)).cut(tool)]}
+    show_all(doc, shapes)
+    (axis,) = api.scan(doc).axes
+    assert (axis.drives, named(axis.carriage)) == ([], ["Block", "Plate"])

@@ -34,6 +34,10 @@ class Spindle:
     length: float
     radius: float
 
+    def is_mid_way(self, point: Array) -> bool:
+        """Its nut is somewhere along it; what holds it is at its ends."""
+        return bool(abs((point - self.centre) @ self.direction) < self.length / 2 - 2 * self.radius)
+
 
 class Flexible:
     def __init__(self, bodies: Bodies, guides: Collection[int]) -> None:

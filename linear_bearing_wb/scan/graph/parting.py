@@ -16,7 +16,7 @@ from .cut import Cut, Strengths, minimum_cut
 from .guides import Slide, by_direction
 
 _RIGID = 1e4
-_BELT, _SCREW = 0.05, 0.3  # weaker than any contact between rigid parts
+_BELT, _SCREW = 0.015, 0.3  # a share, and a strength: both leave less than any contact between rigid parts
 _SEAT = 8.0  # a bushing is in something, however slightly they touch
 _BENEFIT = 1.5  # what the cut contacts are strengthened by, to see if the answer holds
 
@@ -89,14 +89,17 @@ def _against(graph: Graph, one: int, other: int, touch: Touch, direction: Array)
     for number in (one, other):
         spindle = graph.flexible.spindle(number)
         if spindle is not None and abs(spindle.direction @ direction) > PARALLEL:
-            # The nut is somewhere along it; what holds it is at its ends.
-            if abs((touch.at - spindle.centre) @ direction) < spindle.length / 2 - 2 * spindle.radius:
+            if spindle.is_mid_way(touch.at):
                 return _SCREW
+            # A tool that is clamped half way up and rests its tip on the table is no screw held by that table.
+            is_clamped = any(spindle.is_mid_way(each.at) for each in graph.of(number).values())
+            if is_clamped and touch.evidence not in (Evidence.PIN, Evidence.JOINT, Evidence.SCREW):
+                return _SCREW / 2
         elif graph.flexible.is_strip(number):
-            return min(strength, _BELT * strength)
+            return _BELT * strength
     for runner, seat in ((one, other), (other, one)):
         if runner in guides.runners and seat not in guides.numbers:
-            is_end_on = touch.evidence is Evidence.OVERLAP and touch.axis is not None
-            if not (is_end_on and touch.axis is not None and guides.runners[runner].is_parallel(touch.axis)):
+            normal = touch.axis if touch.evidence is Evidence.OVERLAP else None
+            if normal is None or not guides.runners[runner].is_parallel(normal):  # else it is parked against that
                 return max(strength, _SEAT)
     return strength
