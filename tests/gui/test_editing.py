@@ -12,7 +12,7 @@ from support.window import settle
 
 from linear_bearing_wb import api, kinds
 
-SAVED = sorted((Path(__file__).parents[1] / "documents").glob("*.FCStd"))
+SAVED = sorted((Path(__file__).parents[1] / "documents").glob("format-*.FCStd"))
 NAMES = ["Bushing", "Shaft", "Support", "Housing", "Pocket", "Mass", "Load", "Axis", "label", "sheet"]
 
 
