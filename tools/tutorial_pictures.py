@@ -7,7 +7,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 from support.driving import cancel, click, drag_in_view, look_at_everything, ok, panel, press, run, select
 from support.panels import enter, turn_to, widget
-from support.window import save_picture, settle
+from support.window import save_picture, settle, tidy_the_window
 
 from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.objects.joining import has_assemblies
@@ -17,19 +17,6 @@ PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 
 def shoot(name, widget=None):
     save_picture(PICTURES / f"{name}.png", widget)
-
-
-def tidy_the_window():
-    view = App.ParamGet("User parameter:BaseApp/Preferences/View")
-    view.SetBool("Gradient", False)
-    view.SetBool("Simple", True)
-    view.SetUnsigned("BackgroundColor", 0xF4F5F7FF)
-    window = Gui.getMainWindow()
-    Gui.activateWorkbench("LinearBearingWorkbench")
-    for dock in window.findChildren(QtGui.QDockWidget):
-        if dock.objectName() in ("Python console", "Report view", "Selection view"):
-            dock.hide()
-    window.setGeometry(0, 0, 1440, 940)
 
 
 def tutorial():
