@@ -79,8 +79,12 @@ def with_estimates_judged(result: AxisResult) -> AxisResult:
     if side == _LEAST:
         change = "it would not fail" if own.verdict == FAIL and other.verdict != FAIL else ""
     else:
-        known = {(finding.code, finding.severity) for finding in (*own.findings, *result.findings)}
-        new = [each for each in other.findings if each.severity != INFO and (each.code, each.severity) not in known]
+        known = {finding.code for finding in (*own.findings, *result.findings)}
+        new = [
+            each
+            for each in other.findings
+            if each.severity == FAIL or (each.severity != INFO and each.code not in known)
+        ]
         is_worse = new and (new[0].severity == FAIL or result.verdict not in (WARNING, FAIL))
         change = f"it would {'fail' if new[0].severity == FAIL else 'warn'}: {new[0].message[:-1]}" if is_worse else ""
     if not change:

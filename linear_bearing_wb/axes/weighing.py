@@ -78,6 +78,8 @@ class Scales:
             return
         weight = weigh(self._scene, part)
         known = weight.kg if listed is None else listed
+        if known == 0:  # all of it is weighed as the parts that it was adopted as
+            return
         if known is not None:
             yield self._placed(part, known, weight.center)
         elif weight.volume and material is not None:

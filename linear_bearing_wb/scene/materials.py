@@ -43,7 +43,7 @@ MOTOR = Material(_MOTOR, "a motor", 0.6 * _MOTOR, 1.5 * _MOTOR)
 
 _STEPPER_SPREAD = 0.25  # between makers, at one length
 _LONGEST_STEPPER = 120.0  # mm
-_THREAD, _ROD, _BEARING = 24.0, 32.0, 62.0  # mm across, at most
+_THREAD, _ROD, _BEARING, _SPINDLE = 24.0, 32.0, 62.0, 110.0  # mm across, at most
 _SECTIONS = (10, 15, 20, 25, 30, 40, 45, 50, 60, 80, 90, 100)  # mm along an extrusion's side
 
 _HOLDS_SOMETHING = r"mount|hold|clamp|bracket|block|plate|support|trap|hous|cover|carri|guide|(?<![a-z])end(?![a-z])"
@@ -113,7 +113,19 @@ def material_of_part(part: Part) -> Material:
 
 
 def _by_form(body: Instance) -> Material:
-    return STEEL if _is_turned(body) else _as_a_bar(body)
+    return STEEL if _is_turned(body) else MOTOR if _is_a_spindle(body) else _as_a_bar(body)
+
+
+def _is_a_spindle(body: Instance) -> bool:
+    """A long, solid barrel, with a thinner shaft or collet at its end."""
+    for shell in bodies_of(body)[:1]:
+        barrel = max(shell.cylinders, key=lambda cylinder: cylinder.radius * cylinder.length)
+        diameter, coaxial = 2 * barrel.radius, shell.around(barrel)
+        is_a_barrel = not barrel.inner and barrel.coverage > 300 and barrel.length >= diameter
+        is_solid = sum(c.length for c in coaxial if c.inner) < barrel.length / 2
+        has_a_nose = any(not c.inner and c.radius < 0.6 * barrel.radius for c in coaxial)
+        return is_a_barrel and _ROD < diameter <= _SPINDLE and is_solid and has_a_nose
+    return False
 
 
 def _is_turned(body: Instance) -> bool:

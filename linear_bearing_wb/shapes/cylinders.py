@@ -21,6 +21,8 @@ _ON_THE_BOX = 0.02  # mm; a box is wider than its solid by the faces' tolerance
 _FIRST_FACES = 3  # enough for most solids that are not turned
 _SAMPLES = ((0.13, 0.21), (0.44, 0.83), (0.79, 0.47))  # shares of a face's two parameters
 _GRID = (*((i, i) for i in range(7)), (0, 6), (6, 0), (1, 4), (5, 2))  # sixths of them
+_TWISTED = 2e-3
+_THREAD_FACES = 60  # splines, at least
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
 
 
@@ -77,6 +79,9 @@ def find_cylinders(shape: Shape) -> list[Cylinder]:
     inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
         surfaces = [(face, surface_of(face)) for face in faces]
+        is_threaded = _is_threaded([surface for _, surface in surfaces if isinstance(surface, Part.BSplineSurface)])
+        if is_threaded:  # its crests would be found turn by turn, and its volume takes a second
+            surfaces, body = [pair for pair in surfaces if not isinstance(pair[1], _FREE_FORM)], None
         found = [each for each in (_cylinder(*pair, solid, shell) for pair in surfaces) if each is not None]
         if found and body is not None and solid not in inside_out:
             inside_out[solid] = _is_inside_out(
@@ -174,14 +179,26 @@ def _cylinder(face: Shape, surface: Surface, solid: int, shell: int) -> Cylinder
     return Cylinder(origin, direction, radius, min(heights), max(heights), inner, solid, shell, (arc,))
 
 
-def _may_be_round(surface: Surface) -> bool:
-    """Three normals spare the fitting of a flat or twisted spline: a drawn thread has hundreds."""
-    u0, u1, v0, v1 = surface.bounds()
-    try:
-        a, b, c = (surface.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
-    except (Part.OCCError, ValueError, RuntimeError):
+def _is_threaded(splines: list[Surface]) -> bool:
+    if len(splines) < _THREAD_FACES:
         return False
-    return bool(abs(a.cross(b).dot(c)) < 2e-3 and (a - b).Length + (a - c).Length > 1e-3)
+    some = splines[len(splines) // 2 :][: _THREAD_FACES // 2]
+    return sum(_twist_and_bend(surface)[0] >= _TWISTED for surface in some) >= 0.4 * len(some)
+
+
+def _may_be_round(surface: Surface) -> bool:
+    twist, bend = _twist_and_bend(surface)
+    return twist < _TWISTED and bend > 1e-3
+
+
+def _twist_and_bend(spline: Surface) -> tuple[float, float]:
+    """From three normals, which spares fitting it: a cylinder's lie in one plane, and a flat face's are the same."""
+    u0, u1, v0, v1 = spline.bounds()
+    try:
+        a, b, c = (spline.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
+    except (Part.OCCError, ValueError, RuntimeError):
+        return 0.0, 0.0
+    return abs(a.cross(b).dot(c)), (a - b).Length + (a - c).Length
 
 
 def _fitted_axis(

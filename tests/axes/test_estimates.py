@@ -68,6 +68,7 @@ def test_a_stepper_weighs_what_its_data_sheets_say(doc, shapes, taken_as, data_s
         (lambda: tube(8, 16, 20), "Spacer_PETG", "printed"),
         (lambda: box((0, 200), (0, 200), (0, 3)), "bed_glass", "glass"),
         (lambda: box((0, 200), (0, 200), (0, 3)), "acrylic_glass", "acrylic"),
+        (lambda: rod(65, 0, 190).fuse(rod(19, 190, 220)), "Solid", "a motor"),
         (lambda: rod(52, 0, 100), "Spindle", "a motor"),
     ],
 )
@@ -95,6 +96,7 @@ def test_a_scanned_machine_is_estimated_and_passes(doc, is_fused):
     assert result.moving_mass == approx(printed * 1240 + 0.275 + BUSHINGS, abs=0.011)
     listed = result.as_dict()["masses"]
     assert [row["taken_as"] for row in listed[:3]] == ["printed", "NEMA 17 motor, 40 mm", "printed"]
+    assert all(row["kg"] > 0 for row in listed)
     assert result.as_dict()["moving_mass_is_estimated"] and any("Heaviest first" in t for t in result.assumptions)
 
 
