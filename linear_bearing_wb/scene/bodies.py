@@ -27,8 +27,9 @@ if TYPE_CHECKING:
         def adopted_from(self, host: Instance) -> list[Instance]: ...
 
 
-# FreeCAD knows no such element, so it never renumbers one. The count shows when the object has been drawn anew.
-_PIECE = re.compile(r"(?:^|(?<=\.))Piece(\d+)of(\d+)$")
+# In a subname it ends in a dot, as an object does: FreeCAD 1.0 renames the elements that it knows, and drops others.
+# The count shows when the object has been drawn anew.
+_PIECE = re.compile(r"(?:^|(?<=\.))Piece(\d+)of(\d+)\.?$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +48,7 @@ class _Split:
         self.index = BoxIndex()
         for number, geometry in enumerate(found, 1):
             step = f"Piece{number}of{len(found)}"
-            names = {"key": whole.key + step, "subname": whole.subname + step, "name": f"{whole.name} #{number}"}
+            names = {"key": whole.key + step, "subname": f"{whole.subname}{step}.", "name": f"{whole.name} #{number}"}
             box = Box.of(geometry.bounds.transformed(matrix))
             self.pieces.append(Piece(**{**shared, **names, "geometry": geometry, "box": box}, whole=whole))
             self.by_shell.update(dict.fromkeys(geometry.shells, self.pieces[-1]))

@@ -44,6 +44,18 @@ def test_its_carriage_is_weighed_after_saving_and_moving(doc, tmp_path, form):
     assert [b.peak_load for b in after.bushings] == approx([b.peak_load for b in before.bushings])
 
 
+def test_inside_a_container_it_is_saved_and_pasted(doc, tmp_path):
+    container(doc, show(doc, Part.Compound(solids())))
+    adopted(doc)
+    doc.saveAs(str(tmp_path / "slide.FCStd"))
+    App.closeDocument(doc.Name)
+    doc, other = App.openDocument(str(tmp_path / "slide.FCStd")), App.newDocument()
+    show(other, box((900, 910), (0, 9), (0, 9)))
+    other.copyObject(doc.Objects, False)
+    other.recompute()
+    assert [api.check(each.Axis).moving_mass for each in (doc, other)] == approx([CARRIAGE] * 2)
+
+
 def test_each_link_to_it_has_its_own_carriage(doc):
     (original,) = show(doc, Part.Compound(solids()))
     link(doc, original, placement=App.Placement(V(0, 900, 0), App.Rotation()))
@@ -76,7 +88,7 @@ def test_a_piece_that_is_listed_with_its_object_is_weighed_once(doc):
     (obj,) = show(doc, Part.Compound([*shapes.pop("Block"), *shapes.pop("Plate")]), name="Both")
     show(doc, *(shape for group in shapes.values() for shape in group))
     (axis,) = adopted(doc)
-    for listed in (["Piece2of2", ""], ["", "Piece1of2"]):
+    for listed in (["Piece2of2.", ""], ["", "Piece1of2."]):
         axis.Carriage = [(obj, subname) for subname in listed]
         assert api.check(axis).moving_mass == approx(CARRIAGE)
 
