@@ -41,6 +41,7 @@ bench: freecad build/bench/installed
 
 docs-pictures:
 	tools/freecad-1.0 $(GUI) run tools/tutorial_pictures.py
+	tools/freecad-1.0 $(GUI) run tools/machine_pictures.py
 	@tools/apt-install chromium poppler-utils
 	PYTHONPATH=.:examples:$(FREECAD_LIB) $(PYTHON) tools/report_picture.py
 
