@@ -81,7 +81,13 @@ def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
 
 def _ramp_share(axis: DocumentObject, way: Guideway) -> float:
     try:
-        skeleton = skeleton_of(axis, way)
+        return ramp_share(skeleton_of(axis, way))
+    except InputError:  # its own check says why
+        return 0.0
+
+
+def ramp_share(skeleton: AxisModel) -> float:
+    try:
         stroke = travel_of(skeleton).stroke
         return motion_of(skeleton.duty, stroke).ramp_share if stroke else 0.0
     except InputError:  # its own check says why

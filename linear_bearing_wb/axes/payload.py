@@ -18,7 +18,7 @@ from ..scene.scene import scene_of
 from .applied import added_forces, added_mass
 from .bare_model import skeleton_of
 from .doubts import OWN_DOUBTS
-from .drive import with_drive
+from .drive import ramp_share, with_drive
 from .guideway import Guideway, guideway_of
 from .linked import loads_left_behind
 from .obstacles import with_stops
@@ -100,7 +100,8 @@ class Payload:
         first, last = (self._frame.local_vector(skeleton.frame.world_vector((end, 0.0, 0.0))) for end in reach)
         self._belts += rider_belt(origins, skeleton, self._frame) if is_direct else []
         duty = skeleton.duty
-        return Rider(axis.Label, (first, last), max(duty.acceleration or 0.0, duty.deceleration or 0.0), axis.Name)
+        hardest = max(duty.acceleration or 0.0, duty.deceleration or 0.0)
+        return Rider(axis.Label, (first, last), hardest, axis.Name, ramp_share(skeleton) if hardest else 0.0)
 
     def _weigh(self, instances: list[Instance], riders: tuple[int, ...]) -> None:
         unweighed = []

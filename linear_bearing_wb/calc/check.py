@@ -22,6 +22,9 @@ from .sharing import Sharing, sharing_of
 from .stiffness.judge import with_stiffness
 from .summary import summarise, without_figures
 
+# On fixed shafts only these figures change with the stroke's place. From NEAR of a limit, the ends are tried too.
+BY_PLACE, NEAR = ("deflection", "displacement", "frequency"), 0.5
+
 
 def check(
     model: AxisModel, positions: int = POSITIONS, second_opinion: bool = True, stiffness: bool = True
@@ -39,7 +42,7 @@ def check(
         if travel.stroke <= 0:
             return without_figures(model, list(layout_findings(model, travel)))
         sharing = sharing_of(model)
-        result = _at_its_place(model.by_catalogue(), travel, sharing, positions, stiffness)
+        result = _at_its_place(model.by_catalogue(), travel, sharing, positions, stiffness, second_opinion)
     except InputError as error:
         return without_figures(model, [Finding(INVALID_INPUT, FAIL, model.name, str(error), model.key)])
     if model.method == ELASTIC:
@@ -47,7 +50,9 @@ def check(
     return with_second_opinion(result, sharing) if second_opinion else result
 
 
-def _at_its_place(model: AxisModel, travel: Travel, sharing: Sharing, positions: int, stiffness: bool) -> AxisResult:
+def _at_its_place(
+    model: AxisModel, travel: Travel, sharing: Sharing, positions: int, stiffness: bool, doubts: bool
+) -> AxisResult:
     """A stroke that could lie anywhere is centred, but a cantilever's goes to the worse end."""
 
     def by_catalogue(travel: Travel) -> AxisResult:
@@ -55,13 +60,19 @@ def _at_its_place(model: AxisModel, travel: Travel, sharing: Sharing, positions:
         result = summarise(model, cycle, sharing, solution_of(model, sharing.loads(model, cycle), sharing.pairing))
         return with_stiffness(result) if stiffness else result
 
-    if not is_place_open(model, travel) or not (model.shafts_move or is_cantilever(model)):
+    def at_worse_end() -> AxisResult:
+        return max((by_catalogue(travel.starting_at(offset)) for offset in (0.0, travel.slack)), key=_badness)
+
+    if not is_place_open(model, travel):
         return by_catalogue(travel)
-    worse = max((by_catalogue(travel.starting_at(offset)) for offset in (0.0, travel.slack)), key=_badness)
     if is_cantilever(model):
-        return worse
+        return at_worse_end()
     centred = by_catalogue(travel)
-    if worse.verdict != FAIL or centred.verdict == FAIL:
+    bends_far = doubts and any(limit.figure in BY_PLACE and limit.ratio > NEAR for limit in centred.limits)
+    if centred.verdict == FAIL or not (model.shafts_move or bends_far):
+        return centred
+    worse = at_worse_end()
+    if worse.verdict != FAIL:
         return centred
     message = (
         f"The stroke is checked in the middle of the free travel. Starting at {figure(worse.stroke_start or 0.0, 4)} "

@@ -36,11 +36,11 @@ class Step:
     cases: tuple[tuple[int, ...], ...]  # for each placing of the riders, the cases that its load varies between
     share: float  # where the mean lies between the least and the greatest of those
     jolted: tuple[tuple[tuple[int, ...], ...], ...] = ()  # as `cases`, for each way that the carriers accelerate
-    brief: tuple[int, ...] = ()  # cases that count toward the peaks alone
+    turning: tuple[tuple[tuple[int, ...], ...], ...] = ()  # as `jolted`, while the riders turn round
 
     @property
     def every_case(self) -> list[int]:
-        return [*(case for table in (self.cases, *self.jolted) for row in table for case in row), *self.brief]
+        return [case for table in (self.cases, *self.jolted, *self.turning) for row in table for case in row]
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,19 +73,30 @@ class Cycle:
     directions: Array  # [case]: of the motion; 0 at rest, and wherever it makes no difference
     jolted_share: float = 0.0  # of the distance, run while a carrier accelerates
     friction: Friction | None = None
+    turning_share: float = 0.0  # of the distance, run while a rider accelerates
 
     def step_means(self, loads: Array, exponent: Array) -> Array:
         """Mean of loads[case, position, bushing] over each step: [placing, step, bushing]."""
         calm = self.calm_means(loads, exponent)
-        if not self.jolted_share:
+        if not (self.jolted_share or self.turning_share):
             return calm
-        ways = zip(*(step.jolted for step in self.steps))
-        jolted = np.mean([self._means(loads, exponent, tables) ** exponent for tables in ways], axis=0)
-        means: Array = ((1 - self.jolted_share) * calm**exponent + self.jolted_share * jolted) ** (1 / exponent)
+
+        def powers_over(ways: list[tuple[tuple[tuple[int, ...], ...], ...]]) -> Array:
+            mean: Array = np.mean([self._means(loads, exponent, tables) ** exponent for tables in zip(*ways)], axis=0)
+            return mean
+
+        powers = calm**exponent
+        if self.jolted_share:
+            powers = powers + self.jolted_share * (powers_over([step.jolted for step in self.steps]) - powers)
+        if self.turning_share:
+            # A rider turns round as often at one end as at the other; the placings reversed are the opposite ones.
+            turning = powers_over([step.turning for step in self.steps])
+            powers = powers + self.turning_share * np.maximum((turning + turning[::-1]) / 2 - powers, 0.0)
+        means: Array = powers ** (1 / exponent)
         return means
 
     def calm_means(self, loads: Array, exponent: Array) -> Array:
-        """The same while no carrier accelerates."""
+        """The same while no other axis accelerates."""
         return self._means(loads, exponent, [step.cases for step in self.steps])
 
     def _means(self, loads: Array, exponent: Array, tables: Sequence[tuple[tuple[int, ...], ...]]) -> Array:
@@ -172,6 +183,7 @@ def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = 
         fields,
         cases.directions,
         share,
+        turning_share=max((rider.share for rider in model.riders if rider.acceleration), default=0.0),
     )
 
 
@@ -200,17 +212,13 @@ def _step(
 
     indices = table(name, False, ())
     jolted = tuple(table(name + words, False, jolt) for jolt, words in cases.jolts.items())
-    brief: list[int] = []
-    if any(rider.acceleration for rider in cases.model.riders):
-        for jolt, words in (cases.jolts or {(): ""}).items():
-            brief += itertools.chain(*table(f"{name}, carried axes turning round{words}", True, jolt))
+    ways = (cases.jolts or {(): ""}) if any(rider.acceleration for rider in cases.model.riders) else {}
+    turning = tuple(table(f"{name}, carried axes turning round{words}", True, jolt) for jolt, words in ways.items())
     start, end = sorted((d if direction > 0 else motion.stroke - d) / motion.stroke for d in (begin, finish))
     earlier, later = motion.time_at(begin), motion.time_at(finish)
     duration = None if earlier is None or later is None else later - earlier
     share = max((MEAN_LOAD_SHARE[forces[i].profile] for i in varying), default=1.0)
-    return Step(
-        name, direction, start, end, finish - begin, duration, acceleration, indices, share, jolted, tuple(brief)
-    )
+    return Step(name, direction, start, end, finish - begin, duration, acceleration, indices, share, jolted, turning)
 
 
 def _subsets(items: Sequence[int]) -> Iterator[tuple[int, ...]]:

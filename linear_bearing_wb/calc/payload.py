@@ -18,6 +18,7 @@ class Rider:
     ends: tuple[Vec, Vec]
     acceleration: float = 0.0  # the larger of its own two
     key: str = ""  # of its own model
+    share: float = 0.0  # of its time in motion that it spends speeding up or braking
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from .solution import BushingLoads
 LEAST_LEVER = 0.1
 NARROWEST_RAIL = 10.0  # mm
 ONE_LINE = 0.5  # mm: round bushings this near to one line cannot hold the carriage from turning
-SCREWS_APART = 20.0  # mm: nearer screws act as one
+SCREWS_AS_ONE, SCREWS_APART = 20.0, 40.0  # mm: up to the first they take no moment, and from the second all of it
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +31,7 @@ class Sharing:
     is_free_to_turn: bool  # nothing holds Mx
     groups: list[list[int]]
     pairing: tuple[float, ...]  # see `Pairs`
-    held: Array  # [2, 2]: projects (My, Mz) on what screws in step take, which the maps leave out
+    held: Array  # [2, 2]: from (My, Mz) to what screws in step take, which the maps leave out
     belt: BushingLoads | None = None  # [bushing, ...]: what belts add. It is in balance by itself
 
     def loads(self, model: AxisModel, cycle: Cycle) -> BushingLoads:
@@ -157,12 +157,19 @@ def screw_arms(model: AxisModel) -> Array:
     return centred
 
 
+def screw_levers(model: AxisModel) -> tuple[Array, Array]:
+    """Two directions of (My, Mz), as columns, and for each how far the screws are a lever, from 0 to 1."""
+    arms = screw_arms(model)
+    squares, directions = np.linalg.eigh(arms.T @ arms)
+    spacings = np.sqrt(2 * np.maximum(squares, 0.0))
+    return directions, np.clip((spacings - SCREWS_AS_ONE) / (SCREWS_APART - SCREWS_AS_ONE), 0.0, 1.0)
+
+
 def _held_by_screws(model: AxisModel) -> Array:
     if len(model.drive_points) < 2:
         return np.zeros((2, 2))
-    arms = screw_arms(model)
-    squares, directions = np.linalg.eigh(arms.T @ arms)
-    held: Array = (directions * (2 * squares >= SCREWS_APART**2)) @ directions.T
+    directions, levers = screw_levers(model)
+    held: Array = (directions * (1 - (1 - levers) ** 2)) @ directions.T
     return held
 
 

@@ -40,9 +40,9 @@ class Guides:
 
     @property
     def are_unknown(self) -> bool:
-        """Whether nothing is known to give across the travel: the rails are rigid, and no stiffness is stated."""
+        """Whether a bearing with no stated stiffness runs on a rigid rail. One such holds the whole carriage still."""
         shafts = self.model.shafts
-        return all(
+        return any(
             s.source == UNKNOWN
             and (s.bushing.shaft is None or any(h.is_rail for h in shafts[s.bushing.shaft].supports))
             for s in self.springs
@@ -104,6 +104,7 @@ class Guides:
     @cached_property
     def displacement(self) -> float | None:
         """The farthest that the tool gets from where it is drawn; None where nothing is known to give."""
-        if not (self.structure.gives or self.play):
+        gives = self.drive if self.are_unknown else self.structure.gives
+        if not (gives or self.play):
             return None
         return float(np.sqrt((self.tool_vectors**2).sum(axis=-1).max())) + self.added_play / 2

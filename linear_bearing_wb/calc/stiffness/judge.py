@@ -137,6 +137,9 @@ def _doubt(guides: Guides, limit: Limit) -> str:
     loose = next((b.part for b in model.bushings if b.part.is_plain and not play_of(model, b)), None)
     if loose and limit.figure == "displacement":
         return f"without the play of {loose.name}, which is not known. Set the bushes' clearance."
+    is_belt_driven = any(belt.drives for belt in model.belts) or not all(d.is_screw for d in model.drive_points)
+    if is_belt_driven and guides.drive is None:
+        return "without the stretch of its belt, which is not known. Set the axis's belt, or its drive stiffness."
     others = [
         s.bushing.part for s in guides.springs if s.source == UNKNOWN and not family_of(s.bushing.part).has_ball_rows
     ]

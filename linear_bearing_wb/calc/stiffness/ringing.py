@@ -30,7 +30,7 @@ def ringing_of(guides: Guides) -> Ringing:
     model, positions, drive = guides.model, guides.cycle.positions, guides.drive
     # The lowest mode's mass is convex in a carried axis's position, so it is greatest at an end of that stroke.
     masses, kg = carriage_masses(model, placings(model)), sum(mass.kg for mass in model.moving_masses)
-    across = _worst(guides, masses, None)
+    across = None if guides.are_unknown else _worst(guides, masses, None)
     lowest = _worst(guides, masses, drive) if drive else across
 
     sweep = sorted(across.sweep.items()) if across else []

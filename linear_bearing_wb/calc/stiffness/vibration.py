@@ -27,7 +27,9 @@ def carriage_masses(model: AxisModel, offsets: Array) -> Array:
     matrices: Array = np.swapaxes(moves * np.repeat([mass.kg for mass in masses], 3)[:, None], 1, 2) @ moves
     matrices[:, 3:, 3:] += sum((np.array(mass.inertia) for mass in masses if mass.inertia), np.zeros((3, 3)))
     if model.shafts_move:
-        matrices[:, 4:, 4:] += np.eye(2) * sum(s.mass_per_length * s.length**3 / 12 for s in model.shafts)
+        bars = [(shaft.mass_per_length * shaft.length, shaft.length) for shaft in model.shafts]
+        bars += [(rail.part.mass_of(rail.length) or 0.0, rail.length) for rail in model.rails]
+        matrices[:, 4:, 4:] += np.eye(2) * sum(kg * length**2 / 12 for kg, length in bars)
     return matrices
 
 

@@ -167,6 +167,8 @@ def _mean(
     if not is_steady_along:
         note = f"One term for each step of the cycle; its {what} is the same mean over the positions in the step."
     jolts = f" For {n(100 * cycle.jolted_share)} % of each step the axis below accelerates or brakes."
+    turns = f" For {n(100 * cycle.turning_share)} % of each step a carried axis turns round, at each end alike."
+    others = jolts * bool(cycle.jolted_share) + turns * bool(cycle.turning_share)
     yield Formula(
         f"Mean {what}",
         f"{symbol}m = (Σ {symbol}i^p × si / Σ si)^(1/p)",
@@ -174,5 +176,5 @@ def _mean(
         mean,
         unit,
         NB,
-        note + " Carried axes stand at their worst." * (len(by_placing) > 1) + jolts * bool(cycle.jolted_share),
+        note + " Carried axes stand at their worst." * (len(by_placing) > 1) + others,
     )
