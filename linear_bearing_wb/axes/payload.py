@@ -21,6 +21,7 @@ from .doubts import OWN_DOUBTS
 from .drive import ramp_share, with_drive
 from .guideway import Guideway, guideway_of
 from .linked import loads_left_behind
+from .loose_riders import loose_riders
 from .obstacles import with_stops
 from .origins import Origin, origins_of
 from .rider_belt import rider_belt
@@ -47,6 +48,8 @@ class Payload:
         self._assumptions: list[str] = []
         origins = origins_of(axis, way)
         self._carry(origins, ())
+        for carried in map(axis.Document.getObject, self.axes):
+            self._findings += loose_riders(carried, guideway_of(carried), self.keys)
         tools = (
             origin.riding("The tool point", origin.axis.ToolPoint) for origin in origins if origin.axis.UseToolPoint
         )

@@ -48,10 +48,9 @@ def _all_carried(axis: DocumentObject, seen: set[str]) -> set[str]:
 
 def _carried(axis: DocumentObject) -> list[DocumentObject]:
     way = guideway_of(axis)
-    if not way.carried_axes and not _has_neighbours(axis, way):
+    if not way.carried_axes and not has_neighbours(axis, way):
         return []
-    moving = way.moving
-    keys = {instance.key for instance in moving}
+    keys = {instance.key for instance in way.moving}
     carriage = {instance.key for instance in way.carriage}
     standing = {instance.key for instance in way.standing}
 
@@ -62,13 +61,13 @@ def _carried(axis: DocumentObject) -> list[DocumentObject]:
         return (
             any(is_among(instance, keys) for instance in theirs.standing)
             or any(instance.key in carriage for instance in theirs.bushings)
-            or any(_touches(way, base, moving) for base in theirs.standing if base.kind and base.kind != kinds.SHAFT)
+            or any(stands_on(way, base) for base in theirs.standing)
         )
 
     return [other for other in axes_of(axis.Document) if other != axis and (other in way.carried_axes or rides(other))]
 
 
-def _has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
+def has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
     """Whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
     corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
     near = scene_of(axis.Document).near(Box.around(*corners), ADOPTED_OFFSET_TOLERANCE) if corners else []
@@ -76,13 +75,15 @@ def _has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
     return any(part.kind in (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT) and part.key not in own for part in near)
 
 
-def _touches(way: Guideway, base: Instance, moving: list[Instance]) -> bool:
+def stands_on(way: Guideway, base: Instance) -> bool:
     """A support that stands on the carriage rides on it, whether or not it is listed there."""
+    if not base.kind or base.kind == kinds.SHAFT:
+        return False
     if base.key not in way.touched_by:
         way.touched_by[base.key] = base.host is None and any(
             part.host is None
             and base.box.grown(TOUCHING).overlaps(part.box)
             and base.world_shape().distToShape(part.world_shape())[0] <= TOUCHING
-            for part in moving
+            for part in way.moving
         )
     return way.touched_by[base.key]

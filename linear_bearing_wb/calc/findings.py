@@ -13,7 +13,7 @@ SEVERITIES = (FAIL, WARNING, INFO)
 
 INVALID_INPUT = "invalid_input"
 # With one of these, some of the carriage's mass is missing from the figures.
-MISSING_MASS = ("unknown_density", "unknown_mass", "unreadable_part", "no_carriage")
+MISSING_MASS = ("unknown_density", "unknown_mass", "unreadable_part", "no_carriage", "rider_without_axis")
 # With one of these on its axis or its shaft, a bushing's life is unchecked or leaves a load out.
 DOUBTS_ON_LIFE = ("life_not_checked", "free_to_turn", "shafts_not_parallel", "method_premise")
 

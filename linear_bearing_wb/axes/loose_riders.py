@@ -1,0 +1,68 @@
+"""Guides on a carriage that are in no axis, so that nothing says what they carry."""
+
+from __future__ import annotations
+
+from typing import Collection, Iterator
+
+from .. import kinds
+from ..calc.findings import WARNING, Finding
+from ..freecad_types import DocumentObject
+from ..scene.bodies import bodies_of_marker, is_among
+from ..scene.instances import Instance
+from ..scene.scene import Scene, scene_of
+from ..shapes.lines import Line
+from .guideway import Guideway, guideway_of
+from .rails import rails_in
+from .shafts import track_of
+from .stacking import axes_of, has_neighbours, stands_on
+
+
+def loose_riders(axis: DocumentObject, way: Guideway, weighed: Collection[str]) -> list[Finding]:
+    """A warning for each shaft or rail of which the carriage holds one side, while the other is not weighed."""
+    if not has_neighbours(axis, way):
+        return []
+    scene = scene_of(axis.Document)
+    in_axes = {bushing.key for other in axes_of(axis.Document) for bushing in guideway_of(other).bushings}
+    loose = [bushing for bushing in scene.of_kind(kinds.BUSHING) if bushing.key not in in_axes]
+    own = {part.key for part in (*way.shafts, *(rail.instance for rail in way.rails))}
+    moving = {part.key for part in way.moving}
+    findings = []
+    for run, bushings in _runs(scene, loose) if loose else ():
+        if run.key in own:
+            continue
+        if _is_in(run, moving) or any(_is_in(base, moving) or stands_on(way, base) for base in _bases(scene, run)):
+            held, lost = run, [bushing for bushing in bushings if not _is_in(bushing, weighed)]
+        elif all(_is_in(bushing, moving) for bushing in bushings):
+            held, lost = bushings[0], [] if _is_in(run, weighed) else [run]
+        else:
+            continue
+        if lost:
+            message = (
+                f"{held.name} rides on the carriage of {axis.Label}, but {lost[0].name}, which slides on it, is in no "
+                "axis, so it and all it carries are left out. Make it an axis, or list those parts in the carriage."
+            )
+            findings.append(Finding("rider_without_axis", WARNING, held.name, message, held.key))
+    return findings
+
+
+def _runs(scene: Scene, bushings: list[Instance]) -> Iterator[tuple[Instance, list[Instance]]]:
+    """Each shaft and rail that has any of the bushings on it, with those."""
+    for shaft in scene.of_kind(kinds.SHAFT):
+        line, radius, length = Line.of(shaft.placement), shaft.source.Diameter.Value / 2, shaft.source.Length.Value
+        centres = ((bushing, bushing.placement.Base) for bushing in bushings)
+        on_it = [bushing for bushing, at in centres if line.offset(at) <= radius and 0 <= line.along(at) <= length]
+        if on_it:
+            yield shaft, on_it
+    for rail in rails_in(scene):
+        on_it = [block for block in bushings if rail.miss(block.placement.Base) <= rail.part.bore / 2]
+        if on_it:
+            yield rail.instance, on_it
+
+
+def _bases(scene: Scene, run: Instance) -> list[Instance]:
+    """What a shaft stands on. A rail is its own base."""
+    return [hold.instance for hold in track_of(scene, run, []).holds] if run.kind == kinds.SHAFT else [run]
+
+
+def _is_in(part: Instance, keys: Collection[str]) -> bool:
+    return any(is_among(body, keys) for body in (part, *bodies_of_marker(part)))
