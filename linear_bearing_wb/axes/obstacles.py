@@ -103,11 +103,11 @@ class _Sweep:
         self._travel = travel
 
     @cached_property
-    def _elsewhere(self) -> set[Instance]:
-        """What the axes move that neither ride on this one nor carry it."""
+    def _elsewhere(self) -> dict[Instance, list[Instance]]:
+        """What the axes move that neither ride on this one nor carry it, each with all that moves with it."""
         related = [*self._stack, *carriers_of(self._own)]
-        apart = (other for other in axes_of(self._own.Document) if other not in related)
-        return {body for other in apart for body in _drawn(guideway_of(other).moving)}
+        apart = (_drawn(guideway_of(other).moving) for other in axes_of(self._own.Document) if other not in related)
+        return {body: bodies for bodies in apart for body in bodies}
 
     def stops(self) -> Iterator[Stop]:
         fixed = self._fixed()
@@ -118,9 +118,6 @@ class _Sweep:
         shared = np.minimum(high[:, None, across], their_high[:, across])
         shared -= np.maximum(low[:, None, across], their_low[:, across])
         i, j = np.nonzero(shared.min(axis=2) > TOUCHING)
-        is_table, is_their_table = (
-            (b - a)[:, across].min(axis=1) >= _TABLE for a, b in ((low, high), (their_low, their_high))
-        )
         ahead, behind = their_low[j, k] - high[i, k], low[i, k] - their_high[j, k]
         for side, least, most in ((-1, behind, -ahead), (1, ahead, -behind)):
             direction = side * self._sign
@@ -130,11 +127,7 @@ class _Sweep:
                     break
                 ours, theirs = self._moving[i[n]], fixed[j[n]]
                 room = self._rooms(ours, theirs)[side > 0] if most[n] > 0 else best
-                # What another axis moves may be driven out of the way, unless one of the two is a whole table.
-                is_in_the_way = room < best and (
-                    is_table[i[n]] or is_their_table[j[n]] or theirs not in self._elsewhere
-                )
-                if is_in_the_way and self._is_an_obstacle(ours, theirs):
+                if room < best and self._is_in_the_way(ours, theirs, side) and self._is_an_obstacle(ours, theirs):
                     best, stop = room, Stop(f"{ours.name} meets {theirs.name}", direction * room, direction, theirs.key)
             if stop is not None:
                 yield stop
@@ -162,6 +155,25 @@ class _Sweep:
             (clearances, theirs.geometry, self._axis, pose_of(one, other)),
             lambda: clearances(faces_of(ours.geometry, one), faces_of(theirs.geometry, other), self._axis),
         )
+
+    def _is_in_the_way(self, ours: Instance, theirs: Instance, side: int) -> bool:
+        """What another axis moves may be driven aside, unless one of the two is a whole table.
+
+        A head that is drawn sunk into a bed is still above it, and does not keep it from going down.
+        """
+        if theirs not in self._elsewhere:
+            return True
+        low, high = self._boxes([ours, theirs])
+        is_table, is_their_table = np.delete(high - low, self._axis, axis=1).min(axis=1) >= _TABLE
+        if not is_table and not is_their_table:
+            return False
+        here = self._middle([ours] if is_table else self._moving)
+        there = self._middle([theirs] if is_their_table else self._elsewhere[theirs])
+        return side * (there - here) > 0
+
+    def _middle(self, bodies: list[Instance]) -> float:
+        low, high = self._boxes(bodies)
+        return float(low[:, self._axis].min() + high[:, self._axis].max()) / 2
 
     def _is_an_obstacle(self, ours: Instance, theirs: Instance) -> bool:
         if any(gives_way(self._scene, body) for body in (theirs, ours)):

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 from support.drawn import V, box, rod, show, show_all, slide, tube
 from support.machines.hardware import belt, pin
+from support.scanned import mill
 
 from linear_bearing_wb import api
 
@@ -101,3 +102,15 @@ def test_a_nozzle_on_the_bed(doc, sunk):
     (axis,) = api.adopt(doc)
     show(doc, box((-60, 60), (80, 140), (-30, -20)), *([box((60, 170), (80, 140), (-30, -20))] * (sunk < 0.5)))
     assert api.check(axis).free_travel == approx(280)
+
+
+def test_a_head_drawn_right_through_a_table_stops_it_one_way_only(doc):
+    shapes = mill()
+    del shapes["Bed"]
+    shapes["Nozzle"] = [rod(4, -41, -14, 0, 115).fuse(rod(9, -45, -40.2, 0, 115))]
+    show_all(doc, shapes)
+    lower, _ = api.adopt(doc)
+    (table,) = show(doc, box((-40, -36), (-60, 60), (25, 130)), name="Table")
+    lower.Carriage = [*lower.Carriage, (table, "")]
+    doc.recompute()
+    assert api.check(lower).free_travel == approx(140 + (36 - 14))
