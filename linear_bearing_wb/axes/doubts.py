@@ -94,8 +94,7 @@ def _setting(axis: DocumentObject, code: str, cure: str) -> list[float]:
     if code == SUPPORT_DOUBTFUL and cure != FEWER:
         return [sum(len(track.holds) for track in guideway_of(axis).tracks)]
     if code in (CARRIAGE_DOUBTFUL, SUPPORT_DOUBTFUL):
-        parts = [obj for obj, _ in references_in(axis.Carriage) if kinds.kind_of(obj) != kinds.AXIS]
-        return [len(parts), sum(kinds.kind_of(load) == kinds.MASS for load in axis.Loads)]
+        return [len(references_in(axis.Carriage)), sum(kinds.kind_of(load) == kinds.MASS for load in axis.Loads)]
     return []
 
 

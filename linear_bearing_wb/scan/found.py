@@ -162,12 +162,13 @@ class ProposedAxis:
     drives: list[FoundDrive] = field(default_factory=list)
     rides_on: ProposedAxis | None = field(default=None, repr=False)
     doubts: list[Doubt] = field(default_factory=list)
+    number: int = 1  # among the axes of its direction
 
     @property
     def name(self) -> str:
         """After the world direction that it is nearest to."""
         along = [abs(share) for share in self.shafts[0].line.direction]
-        return f"{'XYZ'[along.index(max(along))]} axis"
+        return f"{'XYZ'[along.index(max(along))]} axis" + f" {self.number}" * (self.number > 1)
 
     def as_dict(self) -> dict[str, Json]:
         return {

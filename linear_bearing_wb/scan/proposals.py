@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Sequence
 
 from ..calc.sizing.search import Progress
@@ -17,6 +18,7 @@ from .graph.building import Graph
 from .graph.floating import is_aloft, settle_floating, settle_machines
 from .graph.links import Joint, Links
 from .graph.parting import part
+from .graph.tips import drop_tips
 from .graph.tree import Tree, trees_of
 from .machine import SHAFTS_TAKEN_TO_MOVE, Machine
 from .stance import Stance, stance_of
@@ -28,6 +30,7 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
         return Machine(bodies=[body for body in bodies_in(scene.instances) if body.host is None])
     graph = Graph(scene, shafts, report)
     bodies = graph.bodies
+    drop_tips(graph)
     parted = part(graph)
     links = Links(graph)
     if not links.joints:
@@ -40,6 +43,10 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
     floating = [guess for guess in floating if guess.is_taken or is_aloft(links, guess, stance.up)]
     members = links.members()
     axes = {joint: _axis(joint) for joint in links.joints}
+    seen: Counter[str] = Counter()
+    for axis in axes.values():
+        seen[axis.name] += 1
+        axis.number = seen[axis.name]
     _find_drives(Drives(links, parted), trees, members, axes)
 
     left_out = [number for number, body in enumerate(bodies.all) if not body.visible and number not in links.placed]
@@ -97,8 +104,7 @@ def _axis(joint: Joint) -> ProposedAxis:
 def _listed(graph: Graph, joint: Joint, numbers: list[int]) -> list[Instance]:
     """Less the axis's own guides, and the bits and copies of any guide."""
     guides = graph.guides
-    own = {number for slide in joint.slides for number in (slide.track, slide.runner)}
-    others = {number for slide in guides.slides for number in (slide.track, slide.runner)} - own
+    others = {number for slide in guides.slides for number in (slide.track, slide.runner)} - joint.guide_bodies
     return [graph.bodies.all[number] for number in sorted(numbers) if number not in guides.pure or number in others]
 
 

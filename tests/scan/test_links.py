@@ -275,3 +275,26 @@ def test_an_axis_goes_where_its_supports_are_moved(doc):
     found.move([body for body in table.bodies if body.name.startswith(("UpperBase", "UpperBracket"))], frame)
     lower, _ = adopted(doc, found)
     assert api.check(lower).moving_mass == approx(2700e-9 * (doc.Block.Shape.Volume + 120000) + 4 * 0.0315)
+
+
+def test_a_table_tied_to_the_frame_by_rods_with_no_holes_does_not_hang_from_the_nozzle(doc):
+    shapes = {**mill(), "Nozzle": [upright_rod(6, 0, 0, 31, 100)]}
+    shapes["Base"] = [box((-15, 15), (-150, 150), (-40, -30)), box((-3, 3), (-150, 150), (-30, -16))]
+    shapes["Tie"] = [rod(8, -210, 210, y, -23) for y in (-50, 50)]
+    show_all(doc, shapes)
+    table, head = api.scan(doc).axes
+    assert (table.shafts_move, table.rides_on, named(head.carriage)) == (False, None, ["Head", "Nozzle"])
+
+
+def test_an_axis_that_rides_on_a_sliver_is_a_doubt(doc):
+    shapes = stacked(20)
+    shapes["Base"] = [box((-250, 250), (-250, 250), (-40, -30))]
+    show_all(doc, {**shapes, "Ledge": [box((-20, 20), (-20, 20), (25, 40)), box((-25, 25), (19, 45), (40, 45))]})
+    assert any("only a slight contact" in doubt.message for doubt in api.scan(doc).doubts)
+
+
+@pytest.mark.parametrize("tip", [31.5, 29], ids=["resting", "sunk"])
+def test_a_bed_that_only_the_nozzle_touches_is_not_the_head_s(doc, tip):
+    shapes = {**mill(), "Nozzle": [upright_rod(6, 0, 0, tip, 100)], "Bed": [box((-90, 90), (-90, 90), (25.5, 31.5))]}
+    show_all(doc, shapes)
+    assert (carriages(doc), doubts(doc)) == ([["Bed", *SLIDE], ["Head", "Nozzle"]], [])

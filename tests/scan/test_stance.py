@@ -92,3 +92,12 @@ def test_two_sides_that_could_each_be_the_frame(doc):
     for shafts_move, carriage in ((True, ["End"]), (False, ["Foot", "Slider"]), (True, ["End"])):
         found.set_shafts_move(axis, shafts_move)
         assert (axis.shafts_move, named(axis.carriage), found.doubts) == (shafts_move, carriage, [])
+
+
+def test_a_box_that_would_stand_as_well_with_y_up_is_a_doubt(doc):
+    shapes = slide()
+    shapes["Base"] = [box((-210, 210), (-110, 110), (-40, 180)).cut(box((-200, 200), (-100, 100), (-30, 170)))]
+    del shapes["Plate"]
+    show_all(doc, shapes)
+    found = api.scan(doc)
+    assert (found.up, [doubt.code for doubt in found.doubts]) == ((0, 0, 1), ["gravity_doubtful"])

@@ -9,14 +9,17 @@ import numpy as np
 from ...axes.doubts import CARRIAGE_DOUBTFUL, FEWER, MORE
 from ...calc.arrays import Array
 from ...calc.rounding import figure
-from ...shapes.touching import PARALLEL, Evidence, Touch
+from ...shapes.touching import PARALLEL, TOUCHING, Evidence, Touch
 from ..found import Doubt
+from ..graph.contacts import strength_of
+from ..graph.cut import minimum_cut
 from ..graph.floating import Floating
 from ..graph.parting import Parted
 from .sides import Sides
 
 _HOUSING = 1.5  # bores by which a block or housing stands out round its bushing, at most
 _STRUCTURAL = 60.0  # mm across: more than a link of a cable chain
+_THREAD = 3.5  # the strength of faces that share some 50 mm2
 _LEVEL, _ABOVE = 1.0, 10.0  # mm
 
 
@@ -26,10 +29,10 @@ def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating]
     if not any(guess.is_taken for guess in guesses):
         yield from _is_incomplete(sides)
     for each in parted:
-        if not set(each.slides).isdisjoint(sides.joint.slides):
-            yield from _is_cut_badly(sides, each)
+        yield from _is_cut_badly(sides, each)
     yield from _is_mostly_hidden(sides)
     yield from _closes_a_loop(sides)
+    yield from _hangs_by_a_thread(sides)
     if sides.carriage and sides.frame and not sides.joint.shafts_move:
         yield from list(_encloses_its_frame(sides)) or _stands_on_the_floor(sides, up)
 
@@ -39,7 +42,8 @@ def _doubt(sides: Sides, fault: str, remedy: str, numbers: list[int], cure: str 
 
 
 def _floats(sides: Sides, guess: Floating) -> Doubt:
-    fault = f"Nothing drawn holds {sides.names(guess.numbers)}, {figure(guess.gap, 2)} mm from the carriage."
+    where = f"{figure(guess.gap, 2)} mm from" if guess.gap > TOUCHING else "next to"
+    fault = f"Nothing drawn holds {sides.names(guess.numbers)}, {where} the carriage."
     if guess.is_taken:
         remedy = "It is weighed with the carriage. Take it off if it stands still"
     else:
@@ -72,10 +76,11 @@ def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:
     bodies, moving = sides.bodies, set(sides.moving)
     contacts = [contact for contact in parted.contacts if moving.intersection(contact[:2])]
     locks = [contact for contact in contacts if _is_a_lock(sides, *contact)]
-    is_unsure = bool(contacts) and sides.matters(parted.in_doubt)
+    unsure = [contact for contact in contacts if parted.in_doubt.intersection(contact[:2])]
+    is_unsure = bool(unsure) and sides.matters(parted.in_doubt)
     if not locks and not is_unsure:
         return
-    one, other, touch = (locks or contacts)[0]
+    one, other, touch = (unsure if is_unsure else locks)[0]
     fault = (
         f"The carriage is joined to what stands still, and is parted from it between {bodies.all[one].name} and "
         f"{bodies.all[other].name} ({touch.evidence.value})."
@@ -108,12 +113,30 @@ def _is_mostly_hidden(sides: Sides) -> Iterator[Doubt]:
 
 def _closes_a_loop(sides: Sides) -> Iterator[Doubt]:
     joint, links = sides.joint, sides.links
-    if joint.closes_a_loop and links.of(joint.moving) != links.of(joint.standing):
+    sharing = [other for other in links.joints if links.of(other.moving) == links.of(joint.moving)]
+    if any(other.closes_a_loop for other in sharing) and links.of(joint.moving) != links.of(joint.standing):
         fault = (
             f"The carriage ({sides.names(sides.carriage or sides.moving)}) runs on the guides of two axes at once, and "
             "each is given all of its weight."
         )
         yield _doubt(sides, fault, "Take off what the other carries", sides.carriage)
+
+
+def _hangs_by_a_thread(sides: Sides) -> Iterator[Doubt]:
+    """A whole axis is not carried by one slight contact."""
+    graph, joint, moving = sides.graph, sides.joint, set(sides.moving)
+    riders = [rider for rider in sides.links.joints if rider.parent is joint]
+    strengths = {n: {m: strength_of(touch) for m, touch in graph.of(n).items()} for n in (moving if riders else ())}
+    for rider in riders:
+        ours, theirs = (moving.intersection(each.guide_bodies) for each in (joint, rider))
+        cut = minimum_cut(strengths, theirs, ours)
+        pairs = [(one, other) for one in cut.side for other in strengths.get(one, ()) if other not in cut.side]
+        if len(pairs) == 1 and cut.strength < _THREAD and graph.guides.numbers.isdisjoint(pairs[0]):
+            one, other = (sides.bodies.all[number].name for number in pairs[0])
+            fault = (
+                f"Another axis is taken to ride on this one, but only a slight contact of {one} with {other} says so."
+            )
+            yield _doubt(sides, fault, "Take it off the carriage if it does not", sorted(cut.side & moving), FEWER)
 
 
 def _encloses_its_frame(sides: Sides) -> Iterator[Doubt]:

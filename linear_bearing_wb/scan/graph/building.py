@@ -27,6 +27,7 @@ class Graph(Contacts):
         self.guides = Guides(self.bodies, shafts)
         self.flexible = Flexible(self.bodies, self.guides.numbers)
         self.grounded: set[int] = set()
+        self.tips: set[int] = set()  # of tools
         self._teeth = {tooth for belt in self.flexible.toothed for tooth in belt} - self.guides.numbers
         self._drafts: dict[int, bool] = {}
         for slide in self.guides.slides:

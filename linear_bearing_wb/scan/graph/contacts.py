@@ -22,7 +22,7 @@ _STRENGTH = {
     Evidence.GRAZE: 0.4,
 }
 _FROM_AREA = 8.0  # at most, reached at 40 x 40 mm
-_DRAWN_APART = 0.1  # mm: faces with more between them may have been meant to clear each other
+_DRAWN_APART = 0.2  # mm: faces with more between them may have been meant to clear each other
 _ENOUGH_WEAK = 3  # contacts between two firm groups; more cost time and tell little
 WEAK = (Evidence.CLASH, Evidence.GRAZE)
 

@@ -108,9 +108,8 @@ def _settle(links: Links, island: list[int], ranked: list[tuple[int, float]], is
         links.placed.update(island)
     if is_sure:
         return []
-    if joint is not None:
-        return [Floating(island, joint, gap, is_taken)]
-    return [Floating(island, rival, apart, False) for rival, apart in rivals if rival is not None and apart <= NEAR]
+    missed = [Floating(island, rival, apart, False) for rival, apart in rivals if rival is not None and apart <= NEAR]
+    return missed if joint is None else [Floating(island, joint, gap, is_taken), *missed]
 
 
 def _spans(links: Links, island: list[int], joint: Joint, share: float = 0.85) -> bool:
@@ -127,7 +126,7 @@ def _nearest_links(
     low, high = bodies.around(island)
     reach = max(limit, _SPACER if (high - low).max() > 30 else 0.0)
     near = [n for n in bodies.within(low - reach, high + reach) if n in links.placed and n not in graph.guides.rods]
-    near = [n for n in near if links.of(n) not in apart_from and not graph.flexible.is_strip(n)]
+    near = [n for n in near if links.of(n) not in apart_from and n not in graph.tips and not graph.flexible.is_strip(n)]
     if not near:
         return [], False
     rough = bodies.gaps(island, near)

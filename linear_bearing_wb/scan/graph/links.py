@@ -35,6 +35,10 @@ class Joint:
         return list(dict.fromkeys(slide.track for slide in self.slides))
 
     @property
+    def guide_bodies(self) -> set[int]:
+        return {number for slide in self.slides for number in (slide.track, slide.runner)}
+
+    @property
     def moving(self) -> int:
         """A body of the link that moves."""
         return self.slides[0].track if self.shafts_move else self.slides[0].runner
@@ -50,9 +54,10 @@ class Links(Groups):
     def __init__(self, graph: Graph) -> None:
         super().__init__()
         self.graph = graph
-        self.placed = set(graph.explored)  # the bodies that are in a link so far
-        for number in self.placed:
+        for number in graph.explored:
             self.join(number, *graph.of(number))
+        guided = {self.of(number) for number in graph.guides.numbers}
+        self.placed = {number for number in graph.explored if self.of(number) in guided}  # in a link so far
         self.joints = self._joints()
 
     def members(self) -> dict[int, list[int]]:

@@ -8,8 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...calc.arrays import Array
-from ...shapes.touching import PARALLEL, Evidence, Touch
+from ...shapes.touching import Evidence, Touch
 from .building import Graph
 from .contacts import strength_of
 from .cut import Cut, Strengths, minimum_cut
@@ -25,7 +24,6 @@ _BENEFIT = 1.5  # what the cut contacts are strengthened by, to see if the answe
 class Parted:
     """Contacts that were cut for the sake of some parallel guides."""
 
-    slides: list[Slide]
     contacts: list[tuple[int, int, Touch]] = field(default_factory=list)  # the bushings' side first
     in_doubt: set[int] = field(default_factory=set)  # would change sides, were those contacts a little stronger
 
@@ -34,7 +32,7 @@ def part(graph: Graph) -> list[Parted]:
     """Removes the false contacts from the graph."""
     found = []
     for slides in by_direction(graph.guides.slides):
-        strengths = _strengths(graph, slides[0].direction)
+        strengths = _strengths(graph, slides)
         on_track: dict[int, list[Slide]] = {}
         for slide in slides:
             if slide.track != slide.runner:
@@ -54,7 +52,7 @@ def _cut(strengths: Strengths, slides: list[Slide]) -> Cut:
 
 
 def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
-    cut, parted = _cut(strengths, slides), Parted(slides)
+    cut, parted = _cut(strengths, slides), Parted()
     if cut.strength >= _RIGID:  # the guides lock each other, as drawn
         return parted
     pairs = [(one, other) for one in sorted(cut.side) for other in strengths.get(one, ()) if other not in cut.side]
@@ -68,12 +66,13 @@ def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
     return parted
 
 
-def _strengths(graph: Graph, direction: Array) -> Strengths:
+def _strengths(graph: Graph, slides: list[Slide]) -> Strengths:
+    direction, screws = slides[0].direction, _screws(graph, slides)
     strengths: Strengths = {one: {} for one in graph.touches}
     for one, touches in graph.touches.items():
         for other, touch in touches.items():
             if one < other:
-                strengths[one][other] = strengths[other][one] = _against(graph, one, other, touch, direction)
+                strengths[one][other] = strengths[other][one] = _against(graph, one, other, touch, screws)
     for slide in graph.guides.slides:
         if not slide.is_parallel(direction):
             strengths.setdefault(slide.track, {})[slide.runner] = _RIGID
@@ -81,25 +80,38 @@ def _strengths(graph: Graph, direction: Array) -> Strengths:
     return strengths
 
 
-def _against(graph: Graph, one: int, other: int, touch: Touch, direction: Array) -> float:
-    """How well the contact holds against a movement in this direction."""
+def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
+    """The rods along these guides that run through, or turn in, something on their bushings. Others are tie rods."""
+    queue = [slide.runner for slide in slides]
+    reached, screws = {*queue, *(slide.track for slide in graph.guides.slides)}, set()
+    for one in queue:
+        for other, touch in graph.of(one).items():
+            spindle = graph.flexible.spindle(other)
+            if spindle is not None and slides[0].is_parallel(spindle.direction):
+                if spindle.is_mid_way(touch.at) or touch.evidence is Evidence.PIN:
+                    screws.add(other)
+            elif other not in reached and not graph.flexible.is_strip(other):
+                reached.add(other)
+                queue.append(other)
+    return screws
+
+
+def _against(graph: Graph, one: int, other: int, touch: Touch, screws: set[int]) -> float:
+    """How well the contact holds against the movement that these screws would drive."""
     guides, strength = graph.guides, strength_of(touch)
     if touch.evidence is Evidence.GRIP:
         return strength
-    for number in (one, other):
+    for number, seat in ((one, other), (other, one)):
         spindle = graph.flexible.spindle(number)
-        if spindle is not None and abs(spindle.direction @ direction) > PARALLEL:
-            if spindle.is_mid_way(touch.at):
-                return _SCREW
-            # A tool that is clamped half way up and rests its tip on the table is no screw held by that table.
-            is_clamped = any(spindle.is_mid_way(each.at) for each in graph.of(number).values())
-            if is_clamped and touch.evidence not in (Evidence.PIN, Evidence.JOINT, Evidence.SCREW):
-                return _SCREW / 2
-        elif graph.flexible.is_strip(number):
+        if graph.flexible.is_strip(number):
             return _BELT * strength
-    for runner, seat in ((one, other), (other, one)):
-        if runner in guides.runners and seat not in guides.numbers:
+        if spindle is not None and spindle.is_mid_way(touch.at):
+            if number in screws:
+                return _SCREW
+            if touch.evidence is Evidence.CLASH:  # a rod right through a body, whose hole is not drawn
+                strength = _SEAT
+        if number in guides.runners and seat not in guides.numbers:
             normal = touch.axis if touch.evidence is Evidence.OVERLAP else None
-            if normal is None or not guides.runners[runner].is_parallel(normal):  # else it is parked against that
-                return max(strength, _SEAT)
+            if normal is None or not guides.runners[number].is_parallel(normal):  # else it is parked against that
+                strength = max(strength, _SEAT)
     return strength

@@ -1,0 +1,56 @@
+"""A nozzle or a cutter that rests on a table. It holds nothing, even where nothing else that is drawn does."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...shapes.touching import REACH, Evidence
+from .building import Graph
+from .cut import Groups
+
+_TIP = 12.0  # mm across the contact, at most
+_WORK, _TABLE = 30.0, 80.0  # mm both ways, at least: what the tip touches, and the largest body with that
+_MOST_TIPS = 2  # three or more are legs
+_LOOSE = (Evidence.OVERLAP, Evidence.CLASH, Evidence.GRAZE)
+
+
+def drop_tips(graph: Graph) -> None:
+    """Removes the slight contacts that are all that joins a carriage to something large."""
+    widths = np.sort(graph.bodies.size, axis=1)[:, 1]
+    slight = {
+        (tip, work)
+        for tip, touches in graph.touches.items()
+        for work, touch in touches.items()
+        if touch.evidence in _LOOSE and touch.area < _TIP**2 and widths[work] >= _WORK and _is_a_tip(graph, tip, work)
+    }
+    if not slight:
+        return
+    groups = Groups()
+    for one, touches in graph.touches.items():
+        for other in touches:
+            is_slight = (one, other) in slight or (other, one) in slight
+            if not is_slight and not graph.flexible.is_strip(one) and not graph.flexible.is_strip(other):
+                groups.join(one, other)
+    carriages = {groups.of(slide.runner) for slide in graph.guides.slides}
+    tables = {groups.of(number) for number in graph.touches if widths[number] >= _TABLE}
+    between: dict[tuple[int, int], list[tuple[int, int]]] = {}
+    for tip, work in sorted(slight):
+        between.setdefault((groups.of(tip), groups.of(work)), []).append((tip, work))
+    for (near, far), pairs in between.items():
+        if near != far and near in carriages and far in tables and len(pairs) <= _MOST_TIPS:
+            for tip, work in pairs:
+                if work in graph.of(tip):
+                    graph.remove(tip, work)
+                    graph.tips.add(tip)
+
+
+def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
+    """All of it that comes near the other body is small, and it stands square on that."""
+    bodies = graph.bodies
+    if tip in graph.guides.numbers or work in graph.guides.numbers or graph.flexible.is_strip(tip):
+        return False
+    normal, faces = bodies.size[work].argmin(), bodies.faces(tip)
+    near = faces.within(bodies.low[work] - REACH, bodies.high[work] + REACH)
+    if not len(near):
+        return False
+    return bool(np.delete(faces.high[near].max(axis=0) - faces.low[near].min(axis=0), normal).max() <= _TIP + 1e-3)
