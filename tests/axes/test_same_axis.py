@@ -191,7 +191,7 @@ def test_a_mesh_and_an_invalid_shape_in_the_carriage_are_findings(doc):
     bushings, carriage = flat(doc, None)
     mesh = doc.addObject("Mesh::Feature", "Spindle")
     mesh.Mesh = workbench("Mesh").createBox(10, 10, 10)
-    leaky = feature(doc, Part.Solid(Part.Shell(Part.makeBox(9, 9, 9, V(0, 0, 60)).Faces[:5])), "Bracket")
+    leaky = feature(doc, Part.Solid(Part.Shell(Part.makeBox(40, 40, 40, V(0, 0, 60)).Faces[:5])), "Bracket")
     part = container(doc, [*carriage, mesh, leaky])
     api.set_density(part, 2700)
     doc.recompute()

@@ -48,7 +48,7 @@ def test_proxies_load_with_the_first_document_that_has_them(user, slide_file):
     script = user.home / "open.py"
     script.write_text(OPEN_DOCUMENT)
     seen = user.in_freecad(script)
-    assert sorted(seen["before"]) == ["linear_bearing_wb.kinds", "linear_bearing_wb.startup"]
+    assert sorted(seen["before"]) == [f"linear_bearing_wb.{name}" for name in ("freecad_types", "kinds", "startup")]
     assert seen["by_freecad"] == []
     assert len(seen["proxies"]) >= 11
     assert all(module.startswith("linear_bearing_wb.objects.") for module in seen["proxies"])
