@@ -101,6 +101,13 @@ def test_play_grows_with_the_tool_s_overhang(tool, times):
     assert result.displacement == approx(result.stiffness.tool.play / 2)
 
 
+def test_play_is_found_in_the_loosest_direction_whichever_that_is():
+    # A tool above and ahead of a lone shaft's bushings: pitch moves it along and up at once.
+    model = axis("LM12UU", [shaft(12, 0)], [(0, -PITCH / 2), (0, PITCH / 2)], method="catalogue")
+    tool = check(with_bushings(replace(model, tool_at=(300, 0, 125)), clearance=0.01)).stiffness.tool
+    assert tool.play == approx(0.02 * 2 * math.hypot(300, 125) / PITCH, rel=0.01)
+
+
 def test_a_lone_bush_on_each_shaft_rocks_between_its_ends():
     model = axis("RJ4JP-01-12", [shaft(12, -50), shaft(12, 50)], [(0, 0), (1, 0)], method="catalogue")
     tool = check(with_bushings(replace(model, tool_at=(90, 0, 0)), clearance=0.02)).stiffness.tool

@@ -15,7 +15,8 @@ from .springs import reach
 
 USUAL_SHAFT = "h6"  # the class that bushings are made for
 DRAWN_EXACTLY = 0.002  # mm
-ROUNDS = 30
+ROUNDS = 40
+_TURNS = (8, 14, 20)  # the rounds after which each push is turned
 # The axes and the diagonals between them
 _DIRECTIONS = np.array([d for d in itertools.product((-1.0, 0.0, 1.0), repeat=3) if d > (0, 0, 0)])
 _DIRECTIONS /= np.linalg.norm(_DIRECTIONS, axis=1, keepdims=True)
@@ -55,13 +56,17 @@ def play_terms(model: AxisModel, plays: list[float], ends: tuple[float, float]) 
         held = np.vstack([held, np.eye(6)[ROLL]])
     _, strengths, basis = np.linalg.svd(held)
     free = basis[int((strengths > 1e-6).sum()) :].T
-    pushes, loads = (pushes @ free)[:, None], _DIRECTIONS @ tool_map(model) @ free
-    levers: Array = np.ones((len(places), len(loads), len(gaps)))
-    for _ in range(ROUNDS):
+    pushes, to_tool = (pushes @ free)[:, None], tool_map(model) @ free
+    directions = np.broadcast_to(_DIRECTIONS, (len(places), *_DIRECTIONS.shape))
+    levers: Array = np.ones((len(places), len(_DIRECTIONS), len(gaps)))
+    for done in range(ROUNDS):
         weights = (levers + 1e-6) / np.maximum(gaps, 1e-4 * gaps.max())
         system = np.einsum("pdc,pdcik,pdcil->pdkl", weights, pushes, pushes)
-        movement = np.linalg.solve(system, np.broadcast_to(loads, system.shape[:-1])[..., None])
+        movement = np.linalg.solve(system, (directions @ to_tool)[..., None])
         levers = weights * magnitude((pushes @ movement[:, :, None])[..., 0])
+        if done in _TURNS:  # the tool goes at least as far when it is pushed the way that it went
+            went = movement[..., 0] @ to_tool.T + 1e-12 * directions
+            directions = went / np.linalg.norm(went, axis=-1, keepdims=True)
     levers = levers.reshape(-1, len(gaps))
     return gaps, levers[(levers @ gaps).argmax()]
 
