@@ -11,6 +11,7 @@ from typing import Sequence, Tuple, Union
 
 import numpy as np
 
+from . import small_matrices
 from .arrays import Array
 from .model import Shaft, Support
 
@@ -74,7 +75,7 @@ class Beam:
         system = np.zeros((count + 2, count + 2))
         system[:count] = rows
         system[count:, :count] = rows[:, count:].T
-        self._inverse = np.linalg.inv(system)
+        self._inverse = small_matrices.inv(system)
         free = [self._free_under_weight(self._held, DEFLECTION), self._free_under_weight(self._clamped, SLOPE)]
         self._weight_reactions = self._inverse @ np.concatenate([*free, [1.0, 0.5]])
 

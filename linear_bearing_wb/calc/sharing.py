@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from . import small_matrices
 from .arrays import Array, cross
 from .cycle import Cycle
 from .families import family_of
@@ -127,7 +128,7 @@ def _maps(
         to_forces[:, 2] += by_roll
         wanted, wanted_of_counted = (np.c_[-rows[3:] @ by_roll, np.eye(2)] / length for rows in (balance, counted))
     levers, counted = wanted @ balance[2:], wanted_of_counted @ counted[2:]
-    squares, directions = np.linalg.eigh(counted @ counted.T)
+    squares, directions = small_matrices.eigh(counted @ counted.T)
     spacings = 2 * np.sqrt(np.maximum(squares, 0.0) / count)
     by_lever = 1 - np.clip((1 - spacings) / (1 - LEAST_LEVER), 0.0, 1.0) ** 2
     shared = (directions * by_lever) @ directions.T
@@ -160,7 +161,7 @@ def screw_arms(model: AxisModel) -> Array:
 def screw_levers(model: AxisModel) -> tuple[Array, Array]:
     """Two directions of (My, Mz), as columns, and for each how far the screws are a lever, from 0 to 1."""
     arms = screw_arms(model)
-    squares, directions = np.linalg.eigh(arms.T @ arms)
+    squares, directions = small_matrices.eigh(arms.T @ arms)
     spacings = np.sqrt(2 * np.maximum(squares, 0.0))
     return directions, np.clip((spacings - SCREWS_AS_ONE) / (SCREWS_APART - SCREWS_AS_ONE), 0.0, 1.0)
 

@@ -10,6 +10,7 @@ import copy
 
 import numpy as np
 
+from .. import small_matrices
 from ..arrays import Array, Indices, Mask
 
 HUGE = 1e150  # keeps a bordered matrix positive; nothing that is read depends on it
@@ -45,14 +46,14 @@ class Coupled:
         bordered[..., size, :size] = bordered[..., :size, size] = self._by_shaft(loads)
         bordered[..., width:, width:] = HUGE * np.eye(self._shared + 1)
         # The factor's border is the border already run through the forward substitution.
-        lower = np.linalg.cholesky(bordered)
+        lower = small_matrices.cholesky(bordered)
         border = lower[..., width:, :width]
 
         reduced = -(border @ np.swapaxes(border, 2, 3)).sum(axis=1)
         reduced[:, :-1, :-1] += self.matrices[..., width:, width:].sum(axis=1)
         reduced[:, -1, :-1] += loads[:, -self._shared :]
         reduced[:, -1, -1] = HUGE
-        small = np.linalg.cholesky(reduced)
+        small = small_matrices.cholesky(reduced)
         carriage = _back(small[:, :-1, :-1], small[:, -1, :-1])
         rest = border[..., -1, :] - (carriage[:, None, None] @ border[..., :-1, :])[..., 0, :]
         return self._gathered(_back(lower[..., :width, :width], rest), carriage)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import small_matrices
 from ..arrays import Array, Indices
 from ..beam import beam_of
 from ..model import AxisModel
@@ -32,7 +33,7 @@ class Structure:
             self.scale[ROLL] = 0.0
         # Screws that take all of a moment stop that turn. Those that take a part of it only lighten the load.
         self._not_held, self._left = np.eye(FREEDOMS), np.eye(FREEDOMS)
-        shares, directions = np.linalg.eigh(sharing.held)
+        shares, directions = small_matrices.eigh(sharing.held)
         self._not_held[3:, 3:] -= (directions * (shares > 1 - 1e-9)) @ directions.T
         self._left[3:, 3:] -= sharing.held
         moves = _carriage_map(centres, contacts) @ self._not_held * self.scale
@@ -48,7 +49,7 @@ class Structure:
         self._misfit_loads = np.zeros((len(positions), count * shapes * 2 + shared))
         for k, track in enumerate(tracks):
             give, unloaded = _shaft(model, contacts, track, positions)
-            stiffness = np.linalg.inv(give + LEAST_GIVE * np.eye(give.shape[1]))
+            stiffness = small_matrices.inv(give + LEAST_GIVE * np.eye(give.shape[1]))
             own = 2 * give.shape[1]
             # What the shaft must give is the carriage's movement, less what the balls take up.
             to_shaft = np.hstack([-np.eye(own, width), moves[track].reshape(own, shared)])

@@ -8,6 +8,7 @@ from typing import Sequence
 
 import numpy as np
 
+from .. import small_matrices
 from ..arrays import Array, cross
 from ..elastic.contacts import TILT
 from ..elastic.newton import NotConvergedError
@@ -48,7 +49,8 @@ class BallGuides(Guides):
             least = math.pow(rated**2 * TEST_FORCE_PER_BORE * bushing.part.bore, 1 / 3)
             is_loose = bushing.clearance > 0 or bushing.part.self_alignment
             floor = np.sqrt(least * np.repeat([1.0, FREE if is_loose and not needs_tilt(self.model) else 1.0], 2))
-            strengths, shape = np.linalg.eigh(tangents[:, i, : 2 * TILT + 2, : 2 * TILT + 2] / np.outer(floor, floor))
+            scaled = tangents[:, i, : 2 * TILT + 2, : 2 * TILT + 2] / np.outer(floor, floor)
+            strengths, shape = small_matrices.eigh(scaled)
             shape = shape / (floor * (1.0, 1.0, contacts.arms[i], -contacts.arms[i]))[:, None]
             rows = np.array([holds.numbers[i, f] for f in (Y, Z, YAW, PITCH)])
             give[:, rows[:, None], rows] = (shape / np.maximum(strengths, 1.0)[:, None]) @ np.swapaxes(shape, 1, 2)

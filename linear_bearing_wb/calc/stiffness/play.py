@@ -7,6 +7,7 @@ import itertools
 import numpy as np
 
 from ...parts.fits import limits
+from .. import small_matrices
 from ..arrays import Array, magnitude
 from ..families import family_of
 from ..model import AxisModel, Bushing
@@ -62,7 +63,7 @@ def play_terms(model: AxisModel, plays: list[float], ends: tuple[float, float]) 
     for done in range(ROUNDS):
         weights = (levers + 1e-6) / np.maximum(gaps, 1e-4 * gaps.max())
         system = np.einsum("pdc,pdcik,pdcil->pdkl", weights, pushes, pushes)
-        movement = np.linalg.solve(system, (directions @ to_tool)[..., None])
+        movement = small_matrices.solve(system, (directions @ to_tool)[..., None])
         levers = weights * magnitude((pushes @ movement[:, :, None])[..., 0])
         if done in _TURNS:  # the tool goes at least as far when it is pushed the way that it went
             went = movement[..., 0] @ to_tool.T + 1e-12 * directions

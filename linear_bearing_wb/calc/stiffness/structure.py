@@ -11,6 +11,7 @@ from typing import Sequence
 
 import numpy as np
 
+from .. import small_matrices
 from ..arrays import Array
 from ..model import AxisModel
 from ..sharing import sharing_of
@@ -52,7 +53,7 @@ class Structure:
         system[:, :count, count:] = pushes
         system[:, count:, :count] = np.swapaxes(pushes, 1, 2)
         # From (misfit, load) to (forces, movement)
-        self.inverse: Array = np.asarray(np.linalg.inv(system), dtype=float)
+        self.inverse: Array = np.asarray(small_matrices.inv(system), dtype=float)
 
     @property
     def to_forces(self) -> Array:

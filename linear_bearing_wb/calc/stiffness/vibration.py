@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from .. import small_matrices
 from ..arrays import Array
 from ..model import AxisModel
 from .holds import rigid_map
@@ -60,7 +61,7 @@ class Vibration:
                     self.inputs[:, count:, columns] = carried.T
                     masses = masses - (carried.T * lumps) @ carried
         self.flexibility: Array = bending + np.swapaxes(self.inputs, 1, 2) @ structure.inverse @ self.inputs
-        strengths, shapes = np.linalg.eigh(masses)
+        strengths, shapes = small_matrices.eigh(masses)
         # The mass matrix is roots @ roots', which keeps the eigenproblem symmetric.
         self.roots = np.tile(np.diag(np.sqrt(kg)), (len(masses), 1, 1))
         self.roots[:, :6, :6] = shapes * np.sqrt(np.maximum(strengths, 0.0))[:, None]
@@ -68,12 +69,12 @@ class Vibration:
     def eigenvalues(self) -> Array:
         """[placing, position]: the largest, which is the lowest frequency's."""
         roots = self.roots[:, None]
-        largest: Array = np.linalg.eigvalsh(np.swapaxes(roots, 2, 3) @ self.flexibility @ roots)[..., -1]
+        largest: Array = small_matrices.eigvalsh(np.swapaxes(roots, 2, 3) @ self.flexibility @ roots)[..., -1]
         return largest
 
     def lowest(self) -> tuple[float, Array]:
         """At the first placing and position: the eigenvalue, and the forces that bend the structure into its mode."""
         roots = self.roots[0]
-        values, vectors = np.linalg.eigh(roots.T @ self.flexibility[0] @ roots)
+        values, vectors = small_matrices.eigh(roots.T @ self.flexibility[0] @ roots)
         forces: Array = roots @ vectors[:, -1]
         return float(values[-1]), forces
