@@ -118,3 +118,11 @@ def test_a_crash_in_an_imported_freecad_is_no_verdict(slide, tmp_path):
     (addon / "Init.py").write_text("import os; os._exit(1)")
     run = program("check", slide, FREECAD_USER_HOME=str(tmp_path / "home"), FREECAD_USER_DATA=str(tmp_path / "home"))
     assert run.returncode == 2 and b"stopped before" in run.stderr
+
+
+def test_freecad_s_own_complaints_are_told_once(slide, tmp_path):
+    addon = tmp_path / "home" / "Mod" / "Grumbling"
+    addon.mkdir(parents=True)
+    (addon / "Init.py").write_text("import os; os.write(2, b'No such module\\n' * 50)")
+    run = program("check", slide, FREECAD_USER_HOME=str(tmp_path / "home"), FREECAD_USER_DATA=str(tmp_path / "home"))
+    assert (run.returncode, run.stderr.count(b"No such module")) == (0, 1)

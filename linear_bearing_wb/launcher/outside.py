@@ -53,9 +53,12 @@ def run_in_freecad(freecad: list[str], argv: list[str]) -> int:
     code = f"exec(__import__('os').environ['{REQUEST}_CODE'])"
     environment = _environment(argv, freecad == [sys.executable])
     try:
-        run = subprocess.run([*freecad, "-c", code], env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
+        run = subprocess.run([*freecad, "-c", code], env=environment, stdin=subprocess.DEVNULL, capture_output=True)
     except OSError as error:
         raise InputError(f"{freecad[0]} could not be started: {error.strerror}.") from None
+    # FreeCAD repeats a complaint, such as that of a missing addon, for every object.
+    for complaint in dict.fromkeys(run.stderr.decode(errors="replace").splitlines()):
+        print(complaint, file=sys.stderr)
     _, marked, rest = run.stdout.rpartition(ANSWER_MARK)
     line, complete, _ = rest.partition(b"\n")
     if not (marked and complete):
