@@ -12,15 +12,24 @@ def viewport(doc):
     return view_of(doc).graphicsView().viewport()
 
 
-def pixel_of(doc, point):
+def _rendered_at(doc, point):
     x, y = view_of(doc).getPointOnScreen(App.Vector(*point))
-    return QtCore.QPoint(x, viewport(doc).height() - 1 - y)
+    return x, view_of(doc).getSize()[1] - 1 - y
+
+
+def on_screen(doc, x, y):
+    """A rendered pixel as the mouse counts it. On a scaled screen, as FreeCAD 0.20's is here, the two differ."""
+    return QtCore.QPoint(int(x), int(y)) / viewport(doc).devicePixelRatioF()
+
+
+def pixel_of(doc, point):
+    return on_screen(doc, *_rendered_at(doc, point))
 
 
 def _send(doc, kind, at, button, held):
     widget = viewport(doc)
-    here, on_screen = QtCore.QPointF(at), QtCore.QPointF(widget.mapToGlobal(at))
-    QtGui.QApplication.sendEvent(widget, QtGui.QMouseEvent(kind, here, on_screen, button, held, Qt.NoModifier))
+    here, there = QtCore.QPointF(at), QtCore.QPointF(widget.mapToGlobal(at))
+    QtGui.QApplication.sendEvent(widget, QtGui.QMouseEvent(kind, here, there, button, held, Qt.NoModifier))
     settle()
 
 
@@ -53,5 +62,5 @@ def click_at(doc, at):
 
 def colour_at(doc, pixels, point):
     """From a rendering at the size of the window."""
-    at = pixel_of(doc, point)
-    return pixels[at.y(), at.x()].astype(int)
+    x, y = _rendered_at(doc, point)
+    return pixels[y, x].astype(int)
