@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD as App
 
 from ..freecad_types import UserValue
 
-Parameters = Any  # a group of FreeCAD's
+Parameters = UserValue  # a group of FreeCAD's
 
 DEFAULTS: dict[str, UserValue] = {
     "ShaftTolerance": "h6",

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Iterator, NamedTuple, Sequence
 
+from ...freecad_types import Font, Painter, Rectangle
+from ...freecad_types import Image as Image
 from .. import preferences
 from ..qt import QtCore, QtGui
-
-Image = Any  # a QImage
-Painter = Any
-Rectangle = Any
-Font = Any  # a QFont, or its metrics
 
 # Each shows on white, on black and on steel, and carries white text. None is a verdict's colour.
 BUSHING, FORCE, DRIVE, SHAFT, MASS = "#1f6fe0", "#c2259b", "#00878a", "#d9600a", "#000000"

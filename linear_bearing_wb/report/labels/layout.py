@@ -7,15 +7,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Container, Sequence
+from typing import Container, Sequence
 
 import numpy as np
 
-from ...calc.arrays import Array
+from ...calc.arrays import Array, Indices, Mask
 from .projection import CELL, View
-
-Indices = Any  # an array of integers
-Mask = Any  # an array of booleans
 
 GAP = 4
 # Labels close in on each other as the view is zoomed out. Where there is room, they are spaced for this much of it.
