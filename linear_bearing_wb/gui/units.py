@@ -10,6 +10,7 @@ import re
 
 import FreeCAD as App
 
+from ..parts.shafts import standard_size
 from ..units import read
 from .qt import QtCore
 
@@ -39,7 +40,7 @@ def user_unit(unit: str) -> tuple[str, float]:
         return unit, 1.0
     name = _preferred(unit)
     is_imperial = _preferred("mm") not in _METRIC_LENGTHS
-    if is_imperial and re.search(r"mm|kg|mph", name):
+    if is_imperial and re.search(r"mm|kg|mph|min\^2", name):
         name = CONVERTED[unit]
     elif "*" in name or name == "kg/mm^3":  # the schema has no name for it
         name = unit
@@ -65,6 +66,12 @@ def shown(value: float | None, unit: str = "", digits: int = 3) -> str:
     name, size = user_unit(unit)
     name = name.replace("^2", "²").replace("^3", "³")
     return f"{number(value / size, digits)} {name}".rstrip()
+
+
+def shaft_size(diameter: float) -> str:
+    """As it is ordered, whatever the schema: a 25 mm shaft shown as 0.98 in would be taken for an inch one."""
+    size = standard_size(diameter)
+    return shown(diameter, "mm", 5) if size is None else size.name
 
 
 def typed(text: str, unit: str) -> float:

@@ -34,8 +34,12 @@ _IMPERIAL = {
     "N mm": "lbf in",
     "N m": "lbf in",
 }
+_NUMBER = r"-?\d+(?:,\d{3})*(?:\.\d+)?"
+_TOLERANCE = r" [a-z]{1,2}\d{1,2}(?= x )"
+# Figures that share one unit: "16 x 28 x 37 mm", "16 h6 x 489 mm", "from 328 to 318 mm".
+_FIGURES = rf"(?<=from ){_NUMBER} to {_NUMBER}|(?:{_NUMBER}(?:{_TOLERANCE})? x )*{_NUMBER}"
 _METRIC_FIGURE = re.compile(
-    rf"(?<![\w.,])(\d+(?:,\d{{3}})*(?:\.\d+)?) ({'|'.join(sorted(_IMPERIAL, key=len, reverse=True))})(?![\w/²³])"
+    rf"(?<![\w.,/])({_FIGURES}) ({'|'.join(sorted(_IMPERIAL, key=len, reverse=True))})(?![\w/²³])"
 )
 _is_imperial: ContextVar[bool] = ContextVar("is_imperial", default=False)
 
@@ -69,9 +73,13 @@ def quantity(value: float | None, unit: str = "", digits: int = 3) -> str:
 
 def sentence(text: str, digits: int = 3) -> str:
     """A finding or assumption. Its figures may be part of a user's label, so they stay, and inches stand beside."""
-    if not is_imperial():
-        return text
-    return _METRIC_FIGURE.sub(lambda m: f"{m[0]} [{quantity(float(m[1].replace(',', '')), m[2], digits)}]", text)
+
+    def with_inches(found: re.Match[str]) -> str:
+        figures, unit = re.sub(_TOLERANCE, "", found[1]), found[2]
+        beside = re.sub(_NUMBER, lambda n: figure(converted(float(n[0].replace(",", "")), unit), digits), figures)
+        return f"{found[0]} [{beside} {shown_unit(unit)}]"
+
+    return _METRIC_FIGURE.sub(with_inches, text) if is_imperial() else text
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

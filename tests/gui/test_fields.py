@@ -238,3 +238,10 @@ def test_progress_can_be_cancelled(doc, monkeypatch):
         with pytest.raises(progress.Cancelled):
             report(2, 3)
     assert QtGui.QApplication.activeModalWidget() is None
+
+
+@pytest.mark.parametrize("schema", range(len(App.Units.listSchemas())))
+def test_an_acceleration_is_by_the_second_and_a_shaft_keeps_its_size(schema):
+    with user_format(schema):
+        assert units.user_unit("m/s^2")[0].endswith("/s^2")
+        assert units.shaft_size(25) == "25 mm" and "1/2" in units.shaft_size(12.7)

@@ -114,3 +114,11 @@ def test_it_makes_a_document_where_there_is_none(doc):
     slide.open_panel()
     ok()
     assert the_axis(App.ActiveDocument).Verdict == "pass"
+
+
+def test_its_bom_follows_an_imperial_schema(doc):
+    with user_format(IMPERIAL_DECIMAL):
+        slide.open_panel()
+        assert text("parts").startswith("Two shafts 16 mm × 19.")
+        ok()
+    assert (doc.BOM.E1, doc.BOM.D2) == ("Mass each (oz)", "16 x 28 x 37 mm [0.6299 x 1.102 x 1.457 in]")

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ....parts.hole_patterns import mounting_holes
 from ....parts.part import BUSHING, RAIL, Part
 from ....parts.ratings import whose
-from ....parts.shafts import standard_size
 from ... import units
 from ...qt import QtGui, translate
 from ...units import shown
@@ -27,9 +26,8 @@ def maker_of(part: Part) -> str:
 
 
 def bore_of(part: Part) -> str:
-    """An inch size is never shown as if it were a metric one."""
-    size = standard_size(part.bore)
-    return size.name if size is not None and size.inch else shown(part.bore, "mm", 5)
+    """An inch size is never shown as if it were a metric one, nor the other way round."""
+    return units.shaft_size(part.bore)
 
 
 def size_of(part: Part) -> str:

@@ -21,10 +21,12 @@ from ....objects.joining import active_assembly
 from ....objects.slide.design import SlideDesign, choose, try_part
 from ....objects.slide.pieces import bushing_pieces, carriage_shapes, guide_pieces
 from ....scene.scene import scene_of
+from ....scene.schema import is_imperial_schema
 from ....shapes.lines import as_tuple
 from ... import overlay, placing, preferences
 from ...qt import QtCore, translate
 from ...recompute import recompute
+from ...units import shaft_size
 from ...widgets import plain_label, shown
 from ..axis.figures import Summary
 from ..axis.findings import Findings, notices_of
@@ -119,7 +121,7 @@ class SlidePanel(Panel):
                 shaft.Tolerance = preferences.get("ShaftTolerance")
         if preferences.get("Annotate"):
             api.annotate(axis)
-        api.add_bom_sheet(self.doc)
+        api.add_bom_sheet(self.doc, imperial=is_imperial_schema())
         recompute(self.doc)
         _look_at_everything(self.doc, is_turned=False)
         overlay.arrange_labels(self.doc)
@@ -139,7 +141,7 @@ def _guides_of(model: AxisModel) -> str:
         return text.format(rail=rail.part.name, length=shown(rail.length, "mm", 5))
     shaft = model.shafts[0]
     return translate("Slide", "Two shafts {diameter} × {length} on {support}").format(
-        diameter=shown(shaft.diameter, "mm", 4), length=shown(shaft.length, "mm", 5), support=shaft.supports[0].name
+        diameter=shaft_size(shaft.diameter), length=shown(shaft.length, "mm", 5), support=shaft.supports[0].name
     )
 
 
