@@ -220,6 +220,13 @@ def test_a_carriage_that_is_dragged_in_an_assembly_takes_its_results_along(doc, 
     (assembly,) = doc.findObjects("Assembly::AssemblyObject")
     Gui.ActiveDocument.setEdit(assembly)
     look(doc, "Top")
+
+    def stands_in_for_the_labels():
+        lines = [line for _, line in colours_of(doc).legend] if is_coloured else hidden_labels_of(doc).lines
+        return any(line.startswith("Axis: ") for line in lines)
+
+    settle(0.15)
+    assert not stands_in_for_the_labels()
     start, end = pixel_of(doc, (0, 0, 40)), pixel_of(doc, (80, 0, 40))
     before = api.check(doc.Axis).bushings[0].center[0]
     pointing.press(doc, start)
@@ -232,6 +239,11 @@ def test_a_carriage_that_is_dragged_in_an_assembly_takes_its_results_along(doc, 
     else:
         wait_until(lambda: hidden_labels_of(doc).lines[:1] == [f"Axis: {doc.Axis.Verdict.upper()}"])
     pointing.release(doc, end)
+    settle(0.15)
+    assert stands_in_for_the_labels()  # which are still those from before the drag
+    doc.recompute()
+    settle(0.15)
+    assert not stands_in_for_the_labels()
     Gui.ActiveDocument.resetEdit()
 
 

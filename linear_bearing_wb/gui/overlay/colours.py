@@ -54,7 +54,7 @@ class Colours(Show):
         self._is_moving |= self._drag.is_transforming  # labels would also cover the tool's arrows
         if not self.insertions:
             self.insertions.ghost_the_model(self.doc)
-            if self._is_moving:  # the labels wait for the recompute
+            if self._are_labels_old():
                 self.insertions.hide_labels(self.doc)
         self._solids = nodes.group(*(nodes.group(nodes.painted(self.colour_of(g)), g.solid) for g in self.guides))
         self.under_labels.addChild(nodes.in_front(nodes.unpickable(), self._solids, self._selected))
@@ -77,13 +77,17 @@ class Colours(Show):
             self._selection.stop()
         super().close()
 
+    def _are_labels_old(self) -> bool:
+        """They wait for the recompute, and an Assembly's drag ends with none."""
+        return self._is_moving or self._drag.is_displaced
+
     def _legend_rows(self) -> list[tuple[str | None, str]]:
         rows: list[tuple[str | None, str]] = [(None, translate("Overlay", "Utilisation: share of the nearest limit"))]
         if any(guide.utilisation is None for guide in self.guides):
             rows.append((colour_scale.UNKNOWN, translate("Overlay", "No limit set, or not checked")))
         if any(result.is_mass_incomplete for result in self.results):
             rows.append((None, translate("Overlay", "! Some mass is left out of these figures.")))
-        return rows + (axis_rows(self.results, self.top) if self._is_moving else [])
+        return rows + (axis_rows(self.results, self.top) if self._are_labels_old() else [])
 
     def _follow_the_drag(self) -> None:
         if self.is_in_front:

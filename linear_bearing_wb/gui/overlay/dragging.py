@@ -17,13 +17,14 @@ INTERVAL_MS = 60
 
 
 class DragWatch:
-    """Calls `moved` now and then while parts move, and `edited` when another tool starts or stops editing."""
+    """Calls `moved` while parts move, and `edited` when they are back or a tool starts or stops editing."""
 
     def __init__(self, doc: Document, moved: Callable[[], None], edited: Callable[[], None]) -> None:
         self._doc, self._moved, self._edited = doc, moved, edited
         self._dragged: ViewObject = None
         self._seen: Placement = None
         self._has_moved = self._is_trying = False
+        self._origins: dict[str, Placement] = {}  # by name: where the last recompute left what has been placed since
         self.is_editing = False  # a sketch or a feature, which must be seen as it is
         self._timer = QtCore.QTimer(singleShot=True, interval=INTERVAL_MS)
         self._timer.timeout.connect(self._look)
@@ -39,6 +40,12 @@ class DragWatch:
     @property
     def is_transforming(self) -> bool:
         return self._dragged is not None
+
+    @property
+    def is_displaced(self) -> bool:
+        """Since the labels were written. An Assembly also sets placements to what they already are."""
+        objects = ((self._doc.getObject(name), origin) for name, origin in self._origins.items())
+        return any(obj is not None and not _is_same(obj.Placement, origin) for obj, origin in objects)
 
     @property
     def is_ahead(self) -> bool:
@@ -65,14 +72,22 @@ class DragWatch:
                 obj.purgeTouched()
             self._is_trying = False
 
+    def slotBeforeChangeObject(self, obj: DocumentObject, name: str) -> None:
+        if self._is_a_move(obj, name):
+            self._origins.setdefault(obj.Name, obj.Placement)
+
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if name == "Placement" and obj.Document == self._doc and not (self._is_trying or self._doc.Recomputing):
+        if self._is_a_move(obj, name):
             self._has_moved = True
             if not self._timer.isActive():
                 self._timer.start()
 
     def slotRecomputedDocument(self, doc: Document) -> None:
-        self._has_moved &= doc != self._doc
+        if doc == self._doc:
+            self._has_moved, self._origins = False, {}
+
+    def _is_a_move(self, obj: DocumentObject, name: str) -> bool:
+        return name == "Placement" and obj.Document == self._doc and not (self._is_trying or self._doc.Recomputing)
 
     def set_edited(self, view: ViewObject, is_edited: bool) -> None:
         obj = getattr(view, "Object", None)  # FreeCAD 1.0 gives an Assembly's view provider none
@@ -90,7 +105,7 @@ class DragWatch:
             self._seen, self._has_moved = self._drawn_at(), True
         if self._has_moved and not self._doc.Recomputing:
             self._has_moved = False
-            self._moved()
+            (self._moved if self.is_transforming or self.is_displaced else self._edited)()
             # A slow check leaves the drag most of the time.
             self._timer.setInterval(max(INTERVAL_MS, round(2000 * (time.monotonic() - started))))
         if self._dragged is not None:

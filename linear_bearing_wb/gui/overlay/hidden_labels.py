@@ -36,16 +36,22 @@ class HiddenLabels(Show):
         self._dragged: list[AxisResult] = []
 
     def draw(self) -> None:
+        if not self._dragged and self._drag.is_displaced:  # an Assembly's drag ends with no recompute
+            self._read_the_drag()
         if self._dragged:
             self._draw_the_drag()
         else:
             self._draw_the_label()
 
     def _follow_the_drag(self) -> None:
-        if self.is_in_front and any(label.Visibility for label in all_labels(self.doc)):
+        if self.is_in_front:
+            self._read_the_drag()
+            self.update()
+
+    def _read_the_drag(self) -> None:
+        if any(label.Visibility for label in all_labels(self.doc)):
             with self._drag.as_drawn():
                 self._dragged = results_in(self.doc)
-            self.update()
 
     def _draw_the_drag(self) -> None:
         """The labels wait for the recompute, so they would show old figures at old places."""
