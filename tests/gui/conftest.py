@@ -79,3 +79,16 @@ def doc(report_errors, no_forgotten_dialog):
 def screenshot():
     """`screenshot(name, widget=None)` saves a picture of the window or of one widget, and returns its path."""
     return lambda name, widget=None: window.save_picture(window.screenshot_path(name), widget)
+
+
+@pytest.fixture
+def low_window():
+    main = Gui.getMainWindow()
+    before = main.geometry()
+    console = main.findChild(QtGui.QDockWidget, "Python console")  # FreeCAD 0.20 starts with it open
+    was_shown = console.isVisible()
+    console.hide()
+    main.setGeometry(0, 0, 1366, 768)
+    yield main
+    console.setVisible(was_shown)
+    main.setGeometry(before)

@@ -81,7 +81,7 @@ def test_another_series_and_row_in_inches_with_a_decimal_comma(doc):
     with user_format(IMPERIAL_DECIMAL, "de_DE"):
         open_panel(axis)
         enter(max_deflection="0,004", series="LME")
-        click_cell("candidates", row_of("LME25UU, ⌀0,98425 in"))
+        click_cell("candidates", row_of("LME25UU, ⌀25 mm"))
         assert (
             figures("LME25UU")[2].startswith("0,00")
             and widget("candidates").horizontalHeaderItem(2).text() == "Sag, in"
@@ -181,3 +181,37 @@ def test_compare_shows_what_each_change_would_do_and_changes_nothing(doc, screen
     for support in kinds.objects_of_kind(doc, kinds.SUPPORT):
         support.Clamped = True
     assert clamped[2] == f"{api.check(axis).max_deflection:.3g}"
+
+
+def test_compare_leads_to_size_with_the_marked_row_in_sight_in_a_low_window(doc, low_window):
+    small_slide(doc, part="LM16UU", payload_kg=8, max_deflection=0.2)
+    run("Compare")
+    click(widget("toSizing"))
+    wait_until(lambda: base.current() and base.current().title == "Size axis")
+    pause()
+    table = widget("candidates")
+    assert table.rowAt(0) == table.chosen() - 1
+    row = table.visualItemRect(table.item(table.chosen(), 1)).adjusted(0, 0, 0, -2)
+    wait_until(lambda: table.viewport().visibleRegion().boundingRect().contains(row))
+
+
+def test_size_and_bom_are_undone_with_no_cell_left_pending(doc):
+    axis = small_slide(doc, part="LM16UU")
+    sheet = api.add_bom_sheet(doc)
+    doc.recompute()
+
+    def cells():
+        return {
+            f"{column}{row}": getattr(sheet, f"{column}{row}", None) for column in "ABCDEFGHIJKLM" for row in "12345"
+        }
+
+    before = cells()
+    open_panel(axis)
+    enter(max_deflection="0.03")
+    ok()
+    run("BomSheet")
+    assert cells() != before
+    while doc.UndoCount:
+        doc.undo()
+    settle()
+    assert cells() == before

@@ -18,7 +18,8 @@ from ...report.part_names import renamed
 from ...report.text.plain import printable
 from ..progress import Cancelled, progress
 from ..qt import QtGui, translate
-from ..widgets import Choice, form_layout, plain_label, shown
+from ..units import shaft_size
+from ..widgets import Choice, form_layout, plain_label
 from .axis.base import AxisTask
 from .axis.comparison import ComparisonTable, Version
 from .axis.fields import REQUIREMENTS, Settings
@@ -82,7 +83,7 @@ class SizingPanel(AxisTask):
                 with suppress(Cancelled), progress(translate("Sizing", "Trying each part…")) as report:
                     self._list(api.size(self.axis, self._series.value(), progress=report))
             if is_asked:
-                self._page.keep_in_sight(self._table)
+                self._page.keep_in_sight(self._table, self._table.foot_of_the_chosen)
 
     def apply(self) -> None:
         """Does what the outcome line says, so it is never refused."""
@@ -128,13 +129,12 @@ class SizingPanel(AxisTask):
             self._table.selectRow(clean[0])
         checked = [i for i, version in enumerate(versions) if version.result is not None]
         first = (clean or usable or checked or [0])[0]  # with the smaller size that fails in sight above it
-        if self._found:
-            self._table.scrollToItem(self._table.item(max(first - 1, 0), 0), QtGui.QAbstractItemView.PositionAtTop)
+        self._table.start_at(max(first - 1, 0))
         self._describe()
 
     def _title(self, candidate: Candidate) -> str:
         part = candidate.data
-        on = part.rail if part.runs_on_rail else "⌀" + shown(candidate.shaft_diameter, "mm", 5)
+        on = part.rail if part.runs_on_rail else "⌀" + shaft_size(candidate.shaft_diameter)
         now = translate("Sizing", " (now)") * self._is_fitted(candidate)
         return f"{candidate.part}{now}, {on}" if on else candidate.part + now
 

@@ -63,6 +63,9 @@ class ComparisonTable(Table):
             self.horizontalHeaderItem(place).setToolTip(tooltip)
         self.versions: list[Version] = []
         self.setTextElideMode(Qt.ElideRight)
+        self._first_row = 0
+        self._scroller = QtCore.QTimer(self, singleShot=True, interval=0)
+        self._scroller.timeout.connect(self._scroll)
 
     def show_versions(self, versions: Iterable[Version]) -> None:
         self.versions = list(versions)
@@ -75,6 +78,22 @@ class ComparisonTable(Table):
 
     def chosen(self) -> int | None:
         return next((index.row() for index in self.selectionModel().selectedRows()), None)
+
+    def start_at(self, row: int) -> None:
+        """Scroll it to the top, and again once the table is laid out: until then Qt stops short."""
+        self._first_row = row
+        self._scroll()
+        self._scroller.start()
+
+    def foot_of_the_chosen(self) -> int:
+        """In pixels from the table's top. With no row chosen, the table's own foot."""
+        row = self.chosen()
+        foot = self.height() if row is None else self.rowViewportPosition(row) + self.rowHeight(row)
+        return int(min(self.viewport().y() + foot, self.height()))
+
+    def _scroll(self) -> None:
+        if self._first_row < self.rowCount():
+            self.scrollToItem(self.item(self._first_row, 0), QtGui.QAbstractItemView.PositionAtTop)
 
     def paintEvent(self, event: Event) -> None:
         """The titles run across the cells' first lines, which are empty."""

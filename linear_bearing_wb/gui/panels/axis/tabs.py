@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Sequence
+from typing import Callable, Sequence
 
 import FreeCADGui as Gui
 
@@ -42,14 +42,16 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self._area.setWidget(self._sheet)
         self._area.setStyleSheet("QScrollArea#page, QWidget#sheet {background: transparent; border: none}")
         layout = column(self)
+        layout.setAlignment(QtCore.Qt.AlignTop)  # or spare height would move the bar from under the pointer
         layout.addWidget(self.bar)
         layout.addWidget(self._area)
         self.bar.setVisible(len(pages) > 1)
         self._timer = QtCore.QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(self._fit)
         self._wanted: Widget = None
+        self._depth: Callable[[], int] | None = None
         self._scroller = QtCore.QTimer(self, singleShot=True, interval=_SETTLED_MS)
-        self._scroller.timeout.connect(lambda: self._wanted and self._area.ensureWidgetVisible(self._wanted, 0, 0))
+        self._scroller.timeout.connect(self._scroll)
         self._sheet.installEventFilter(self)
         self.bar.currentChanged.connect(self._turn)
         self._turn(0)
@@ -57,9 +59,9 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
     def turn_to(self, page: Widget) -> None:
         self.bar.setCurrentIndex(self._pages.index(page))
 
-    def keep_in_sight(self, widget: Widget) -> None:
-        """Scroll to it whenever the page changes its height. None ends that."""
-        self._wanted = widget
+    def keep_in_sight(self, widget: Widget, depth: Callable[[], int] | None = None) -> None:
+        """Scroll to it, or to its upper `depth` pixels, whenever the page changes its height. None ends that."""
+        self._wanted, self._depth = widget, depth
         self._scroller.start()
 
     def showEvent(self, event: Event) -> None:
@@ -74,6 +76,12 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         if event.type() in (QtCore.QEvent.LayoutRequest, QtCore.QEvent.Resize):
             self._timer.start()
         return False
+
+    def _scroll(self) -> None:
+        if self._wanted is not None:
+            top = self._wanted.mapTo(self._sheet, QtCore.QPoint()).y()
+            for y in (top, top + (self._depth or self._wanted.height)()):
+                self._area.ensureVisible(0, y, 0, 0)
 
     def _turn(self, index: int) -> None:
         for page in self._pages:
