@@ -150,6 +150,7 @@ def test_doubts_come_first_and_one_control_sets_the_way_up(doc):
     wait_until(lambda: base.current() and base.current().title == "Machine")
     assert api.check(doc.Axis).gravity == approx((0, -9.80665, 0))
     assert "carriage_doubtful" in [finding.code for finding in api.check(doc.Axis).findings]
+    wait_until(widget("findings").isVisible)
     while any(notice.action for notice in widget("findings").notices):
         answer("This is right")
     assert "carriage_doubtful" not in [finding.code for finding in api.check(doc.Axis).findings]
@@ -202,3 +203,16 @@ def test_other_people_s_machines(doc, screenshot, tmp_path, name, axes, bushings
     assert len(labels) == axes + 2 * axes + bushings
     assert all(label.Target == "axis" or label.Verdict != "pass" for label in labels if label.Visibility)
     assert sum(row.quantity for row in api.bom(machine) if row.dynamic_rating) == bushings
+
+
+def test_a_scan_starts_from_limits_and_its_tabs_stay_put(doc):
+    show_all(doc, slide())
+    run("Scan")
+    places = set()
+    for title in ("Machine", "Bushings", "Masses", "Duty and limits"):
+        turn_to(title)
+        settle(0.05)
+        places.add(widget("tabs").mapToGlobal(QtCore.QPoint()).y())
+    assert len(places) == 1 and widget("limits").currentText() == "General machine"
+    finish()
+    assert doc.Axis.MaxDeflection.Value == 0.5 and any("own starting values" in line for line in doc.Axis.Assumptions)

@@ -10,6 +10,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from .... import api
+from ....axes.guideway import guideway_of
 from ....calc.findings import INFO, WARNING
 from ....errors import InputError
 from ....freecad_types import Document
@@ -32,7 +33,7 @@ from .. import overview
 from ..axis.fields import Settings
 from ..axis.findings import Findings, Notice
 from ..axis.tabs import Tabs
-from ..axis.usual_limits import note_whose_limits
+from ..axis.usual_limits import GENERAL, KEYWORDS, USUAL_LIMITS, note_whose_limits
 from ..axis.widgets import Notes, column
 from ..base import Panel
 from .masses import MassesPage
@@ -84,6 +85,8 @@ class ScanPanel(Panel):
             self.layout.addWidget(widget)
         hold_back_what_waits(doc)
         self.found = self._scan()
+        if self.found.shafts and not any(self._settings.values()[keyword] for keyword in KEYWORDS):
+            self._settings.set_values(dict(USUAL_LIMITS[GENERAL]))  # so that a gross sag does not pass
         self._view = overlay.links(doc, self._mover.clicked)
         self._up.changed.connect(lambda: self._change(partial(self.found.set_up, self._up.value())))
         self._tree.side_chosen.connect(self._choose_side)
@@ -108,7 +111,10 @@ class ScanPanel(Panel):
             axes = api.adopt(self.doc, self.found)
             self._masses.write(axes)
             for axis in axes:
-                api.set_axis(axis, **{keyword: value for keyword, value in settings.items() if value is not None})
+                given = {keyword: value for keyword, value in settings.items() if value is not None}
+                if not guideway_of(axis).shafts:
+                    given.pop("max_deflection", None)  # a rail does not sag
+                api.set_axis(axis, **given)
                 note_whose_limits(axis, settings)
             for axis in axes:
                 api.annotate(axis)
