@@ -23,6 +23,7 @@ __all__ = [
     "plain_tooltip",
     "show_row",
     "shown",
+    "wheel_needs_focus",
 ]
 
 
@@ -64,6 +65,20 @@ def show_row(form: Widget, field: Widget, is_shown: bool) -> None:
     for widget in (form.labelForField(field), field):
         if widget is not None:
             widget.setVisible(is_shown)
+
+
+def wheel_needs_focus(widget: Widget) -> None:
+    """So that scrolling a panel does not change what happens to pass under the pointer."""
+    widget.setFocusPolicy(QtCore.Qt.StrongFocus)
+    widget.installEventFilter(_WheelGuard(widget))
+
+
+class _WheelGuard(QtCore.QObject):  # type: ignore[misc]
+    def eventFilter(self, watched: Widget, event: Event) -> bool:
+        if event.type() != QtCore.QEvent.Wheel or watched.hasFocus():
+            return False
+        event.ignore()
+        return True
 
 
 class Choice(QtGui.QComboBox):  # type: ignore[misc]

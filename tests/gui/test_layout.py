@@ -5,10 +5,10 @@ import FreeCADGui as Gui
 import pytest
 from support.bench import Bench
 from support.driving import answering, cancel, click, click_in_view, look_at_everything, ok, panel, press, run, select
-from support.panels import enter, pause, text, turn_to, widget
+from support.panels import click_cell, enter, pause, rows, text, turn_to, widget
 
 from linear_bearing_wb import api, kinds
-from linear_bearing_wb.gui.qt import QtCore
+from linear_bearing_wb.gui.qt import QtCore, QtGui
 
 V = App.Vector
 
@@ -238,3 +238,27 @@ def test_a_force_is_drawn_as_it_is_typed(doc, screenshot):
     screenshot("force-drawn")
     cancel()
     assert drawn_nodes() == []
+
+
+def test_a_plate_that_is_selected_with_its_pocket_is_one_row(doc):
+    bench = Bench(doc).rails("SC12UU", xs=(-40, 40), ys=(-50, 50), span=400)
+    plate = bench.plate(centre=(0, 0, 0), size=(160, 160, 60))
+    pocket = api.add_pocket(plate, bench.bushings)
+    doc.recompute()
+    select(plate, pocket, *bench.bushings)
+    run("MakeAxis")
+    turn_to("Parts")
+    assert len(rows("carriage")) == 5
+    click_cell("carriage", [row[0] for row in rows("carriage")].index(pocket.Label))
+    click(widget("removeMembers"))
+    assert len(rows("carriage")) == 4
+
+
+def test_the_wheel_that_scrolls_a_panel_adds_no_bushing(doc):
+    select(api.add_shaft(doc, 12, 400))
+    run("InsertBushing")
+    count, at, Qt = widget("count"), QtCore.QPointF(5, 5), QtCore.Qt
+    up = QtCore.QPoint(0, 120)
+    wheel = QtGui.QWheelEvent(at, at, QtCore.QPoint(), up, Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False)
+    QtGui.QApplication.sendEvent(count, wheel)
+    assert (count.value(), wheel.isAccepted()) == (1, False)

@@ -8,6 +8,7 @@ from typing import Callable
 from ...freecad_types import Widget
 from ..qt import QtCore, QtGui, translate
 from ..units import shown
+from ..widgets import wheel_needs_focus
 from .drawing import case_title
 from .showing import Overlay
 from .sweep import HIGHEST_LOAD, LARGEST_DEFLECTION, Sweep
@@ -26,6 +27,8 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
         self._case.setToolTip(translate("Overlay", "The part of the cycle whose loads are drawn"))
         self._slider = QtGui.QSlider(QtCore.Qt.Horizontal, objectName="strokePosition")
         self._slider.setToolTip(translate("Overlay", "Runs the carriage in the 3D view; the document does not change"))
+        wheel_needs_focus(self._case)
+        wheel_needs_focus(self._slider)
         self._readout = QtGui.QLabel(objectName="strokeReadout")
         self._readout.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
         self._readout.setMinimumWidth(self.fontMetrics().horizontalAdvance("000.00 mm"))

@@ -40,6 +40,7 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
         super().__init__()
         self._panel, self._axis, self._doc = panel, panel.axis, panel.doc
         self._rows: list[tuple[Reference | None, Instance | None]] = []  # what lists it, and the part
+        self._listed = self._rows  # as well as the rows, each further listing of a part
         self._unknown: list[Instance] = []
         header = (translate("Axis", "Part"), translate("Axis", "Density"), translate("Axis", "Mass"))
         self._table = Table(header, "carriage", most_rows=10)
@@ -69,7 +70,9 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
             return
         scene, way = scene_of(self._doc), guideway_of(self._axis)
         listed = references_in([*self._axis.Carriage, *self._axis.Bushings])
-        self._rows = [(ref, part) for ref in listed for part in _or_nothing(instances_of(scene, [ref]))]
+        self._listed = [(ref, part) for ref in listed for part in _or_nothing(instances_of(scene, [ref]))]
+        # A part that is listed twice, as a solid and as its pocket, weighs once.
+        self._rows = list({part.key if part else i: (ref, part) for i, (ref, part) in enumerate(self._listed)}.values())
         keys = {part.key for _, part in self._rows if part}
         self._rows += [(None, part) for part in way.carriage if part.key not in keys]
         unknown = (by_key(scene, f.key) for f in result.findings if f.code == "unknown_density")
@@ -132,9 +135,10 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
             if ref is None and part is not None:
                 text = translate("Axis", "{name} moves with the carriage by a joint. Delete the joint to free it.")
                 raise InputError(text.format(name=part.name))
-        gone = [ref for ref, _ in marked]
+        keys = {part.key for _, part in marked if part}
+        gone = [ref for ref, part in self._listed if (part.key in keys if part else (ref, part) in marked)]
         # The rest of a container stays, part by part.
-        rest = [(p.root, p.subname) for ref, p in self._rows if p and ref in gone and (ref, p) not in marked]
+        rest = [(p.root, p.subname) for ref, p in self._listed if p and ref in gone and p.key not in keys]
         are_bushings = {(p.root, p.subname) for _, p in self._rows if p and p.kind == kinds.BUSHING}
         bushings = [ref for ref in references_in(self._axis.Bushings) if ref not in gone]
         carriage = [ref for ref in references_in(self._axis.Carriage) if ref not in gone]

@@ -15,7 +15,7 @@ from ...placing import can_follow, gets_joint
 from ...qt import QtCore, QtGui, translate
 from ...quantity_field import FieldGroup
 from ...seats import Seat
-from ...widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown
+from ...widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown, wheel_needs_focus
 from ..loads.place import VectorField
 from .spots import Placing, Spot
 
@@ -42,6 +42,7 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self.at_ends.setToolTip(translate("Placing", "Attached, they stay there when the shaft gets longer"))
         self.position = QuantityField("mm", minimum=None, name="position")
         self.count = QtGui.QSpinBox(minimum=1, maximum=20, objectName="count")
+        wheel_needs_focus(self.count)
         self.count.setToolTip(translate("Placing", "How many go on each shaft or rail"))
         self.spacing = QuantityField("mm", automatic="", name="spacing")
         self.spacing.setToolTip(translate("Placing", "From centre to centre"))
