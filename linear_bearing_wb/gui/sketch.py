@@ -12,6 +12,7 @@ from .overlay import has_coin
 
 NODE_NAME = "LinearBearingSketch"
 _ARROW_PIXELS = 90.0
+_TAG_GAP = 4  # pixels
 
 
 class Mark(NamedTuple):
@@ -52,14 +53,16 @@ class Sketch:
         length = _ARROW_PIXELS / (view.scale if view else 1.0)
         over = [nodes.lines([path], signs.DRIVE, 3)] if path else []
         for mark in marks:
+            tag = signs.tag(mark.text, mark.colour)
             if mark.vector is None:
-                over.append(nodes.picture(signs.symbol(mark.colour), mark.at))
-                caption = App.Vector(*mark.at) + App.Vector(*(view.up if view else (0, 0, 1))) * (length / 4)
+                symbol = signs.symbol(mark.colour)
+                # Clear rows under the tag lift it off the symbol, however the view is zoomed or turned afterwards.
+                lifted = tag.copy(0, 0, tag.width(), 2 * tag.height() + symbol.height() + _TAG_GAP)
+                over += [nodes.picture(lifted, mark.at), nodes.picture(symbol, mark.at)]
             else:
                 arrow = App.Vector(*mark.vector).normalize() * length
                 over.append(nodes.arrow(mark.at, tuple(arrow), length / 4, mark.colour))
-                caption = App.Vector(*mark.at) - arrow
-            over.append(nodes.picture(signs.tag(mark.text, mark.colour), tuple(caption)))
+                over.append(nodes.picture(tag, tuple(App.Vector(*mark.at) - arrow)))
         bodies = (nodes.group(nodes.painted(colour), drawn(shape)) for shape, colour in solids)
         root = nodes.group(nodes.unpickable(), *bodies, nodes.on_top(*over))
         root.setName(NODE_NAME)

@@ -9,6 +9,7 @@ from ..calc.beam import restraints
 from ..calc.cycle import Cycle, Step
 from ..calc.result import AxisResult
 from .chart import BUSHINGS, DARK, DOTTED_LINE, LIGHT, SUPPORTS, Point, Series, Style, chart
+from .part_names import part_names
 from .wording import quantity
 
 __all__ = [
@@ -52,7 +53,7 @@ def load_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
     if cycle is None or solution is None:
         return None
     sweep = np.linspace(0, 1, solution.nominal.shape[1])
-    series = []
+    series, names = [], part_names(result)
     for i, bushing in enumerate(result.bushings):
         points = []
         for step in cycle.steps:
@@ -60,7 +61,7 @@ def load_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
             count = 2 + int(2 * (len(sweep) - 1) * (step.end - step.start))
             points += _along_cycle(cycle, step, np.interp(_fractions(step, count), sweep, loads))
         if bushing.peak_load is not None:
-            series.append(Series(bushing.name, points))
+            series.append(Series(names.get(bushing.key, bushing.name), points))
     peak = max((bushing.peak_load or 0.0 for bushing in result.bushings), default=0.0)
     if result.model and any(rider.acceleration for rider in result.model.riders) and peak:
         series.append(Series("peak, as a carried axis turns round", [(0.0, peak), (2 * cycle.motion.stroke, peak)]))

@@ -14,7 +14,7 @@ from support.pointing import colour_at, pixel_of, viewport
 from support.rendering import look, render, view_of
 from support.window import settle, wait_until
 
-from linear_bearing_wb import api
+from linear_bearing_wb import api, kinds
 from linear_bearing_wb.gui import selection
 from linear_bearing_wb.gui.overlay.colours import colours_of
 from linear_bearing_wb.gui.overlay.error_map import ErrorSheet
@@ -30,15 +30,6 @@ def router(doc):
     axes = runpy.run_path(str(ROUTER))["build"](doc)
     look(doc)
     return axes
-
-
-@pytest.fixture
-def low_window():
-    window = Gui.getMainWindow()
-    before = window.geometry()
-    window.setGeometry(0, 0, 1366, 768)
-    yield window
-    window.setGeometry(before)
 
 
 def each(name):
@@ -204,3 +195,22 @@ def test_hints_read_in_a_dark_theme(doc):
     finally:
         window.setStyleSheet("")
     assert max(image.pixelColor(x, y).lightness() for x in range(4, 90) for y in range(image.height())) > 160
+
+
+def test_a_shaft_is_not_zoomed_away_from_and_rings_as_the_panel_says(doc):
+    small_slide(doc)
+    look(doc)
+    run("Check")
+    camera = view_of(doc).getCameraNode()
+    height = camera.height.getValue()
+    assert widget("bars").bars[0].title.endswith(" shaft")
+    click(widget("bars"), QtCore.QPoint(20, 8))
+    assert camera.height.getValue() < height
+    for load in (5.0, 5.02, 5.04):  # one of these rounds up
+        kinds.objects_of_kind(doc, kinds.MASS)[0].Mass = load
+        doc.recompute()
+        pause()
+        mode = ModeShape(doc.Axis)
+        mode.set_shown(True)
+        assert f" {text('frequencyFigure')}," in mode.legend[0][1]
+        mode.close()

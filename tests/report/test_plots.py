@@ -9,6 +9,7 @@ from support.report_axes import every_plot, plain_slide, random_axis
 from linear_bearing_wb.calc.check import check
 from linear_bearing_wb.calc.model import Duty, Force
 from linear_bearing_wb.report import plots
+from linear_bearing_wb.report.part_names import part_names
 
 SVG = "{http://www.w3.org/2000/svg}"
 LOAD = (Force("Load", (0, 0, -400), (0, 0, 0)),)
@@ -71,3 +72,9 @@ def test_nothing_to_plot():
     unloaded = check(plain_slide())
     assert plots.speed_plot(unloaded) is None
     assert "nan" not in "".join(every_plot(unloaded, plots.LIGHT))
+
+
+def test_the_loads_are_named_as_in_the_tables():
+    result = check(plain_slide(forces=LOAD))
+    legend = {text.text for text in ElementTree.fromstring(plots.load_plot(result)).iter(SVG + "text")}
+    assert {part_names(result)[bushing.key] for bushing in result.bushings} <= legend

@@ -61,7 +61,7 @@ def zoom_to(doc: Document, box: Box) -> None:
     """Put a box in the middle of the foremost view, with some of what is around it. The direction of sight stays."""
     for view in views_of(doc)[:1]:
         low, high = App.Vector(*box[:3]), App.Vector(*box[3:])
-        span = 1.15 * (high - low).Length + SURROUNDINGS
+        span = 1.15 * _span_of(high - low, current_view(doc)) + SURROUNDINGS
         camera = view.getCameraNode()
         if view.getCameraType() == "Perspective":
             camera.focalDistance.setValue(span / 2 / math.tan(camera.heightAngle.getValue() / 2))
@@ -69,3 +69,11 @@ def zoom_to(doc: Document, box: Box) -> None:
             camera.height.setValue(span)
         back = view.getCameraOrientation().multVec(App.Vector(0, 0, camera.focalDistance.getValue()))
         camera.position.setValue(*((low + high) / 2 + back))
+
+
+def _span_of(size: freecad_types.Vector, view: View | None) -> float:
+    """What the shorter side of the view must span to hold a box. By its diagonal, a shaft would be zoomed away from."""
+    if view is None:
+        return float(size.Length)
+    wide, high = (sum(abs(side * part) for side, part in zip(size, way)) for way in (view.right, view.up))
+    return float(max(wide / view.width, high / view.height) * min(view.width, view.height))

@@ -11,6 +11,7 @@ from pivy import coin
 
 from ...axes.guideway import guideway_of
 from ...calc.arrays import Array
+from ...calc.rounding import rounded_down
 from ...calc.stiffness.figures import Mode
 from ...freecad_types import DocumentObject, Node
 from ...scene.instances import Instance
@@ -59,7 +60,7 @@ class ModeShape(Show):
         else:
             rings = translate("Overlay", "{} rings at {}, at {} into its stroke")
             self.legend = [
-                (None, rings.format(name, shown(mode.frequency, "Hz"), shown(mode.position, "mm", 4))),
+                (None, rings.format(name, shown(rounded_down(mode.frequency), "Hz"), shown(mode.position, "mm"))),
                 (CARRIAGE, translate("Overlay", "The carriage {}").format(mode.description)),
                 (None, translate("Overlay", "Slowed down, and not to scale")),
             ]
