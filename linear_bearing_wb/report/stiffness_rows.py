@@ -102,9 +102,10 @@ def share_table(result: AxisResult) -> tuple[tuple[str, ...], list[tuple[str, ..
     return ("Share of the give", *(direction_names(result)[i] for i in shown)), rows
 
 
-def _triple(vector: Vec, digits: int = 3) -> str:
-    largest = max(map(abs, vector))
-    parts = (figure(converted(value, "mm"), digits) if abs(value) > 1e-4 * largest else "0" for value in vector)
+def _triple(vector: Vec, digits: int = 3, whole: float = 0.0) -> str:
+    """What is lost in the rounding of the largest figure, or of the `whole` that this is a part of, reads as 0."""
+    least = 0.5 * 10**-digits * max(whole, *map(abs, vector))
+    parts = (figure(converted(value, "mm"), digits) if abs(value) > least else "0" for value in vector)
     return f"({'; '.join(parts)}) {shown_unit('mm')}"
 
 
@@ -118,7 +119,7 @@ def map_rows(errors: ErrorMap) -> list[tuple[str, str]]:
         ("Along X, Y and Z", _triple(errors.worst_vector)),
         ("At", _triple(errors.worst_point, 4)),
         ("Into each stroke", ", ".join(f"{n}: {quantity(mm, 'mm')}" for n, mm in errors.worst_positions.items())),
-        *((f"From {name}", _triple(vector)) for name, vector in errors.worst_parts.items()),
+        *((f"From {name}", _triple(vector, whole=errors.worst)) for name, vector in errors.worst_parts.items()),
         ("Sag", quantity(errors.sag, "mm")),
         (f"Change of height over {' and '.join(errors.plane)}", quantity(errors.sag_change, "mm")),
         ("Play, on top of the error", quantity(errors.play, "mm") if errors.play else "none set"),

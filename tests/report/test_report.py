@@ -10,6 +10,7 @@ from support.user_text import AWKWARD_NAMES, add_named_bearing
 from linear_bearing_wb import api
 from linear_bearing_wb.calc.check import check
 from linear_bearing_wb.report.html.page import report_html
+from linear_bearing_wb.report.stiffness_rows import _triple
 
 
 class Page(HTMLParser):
@@ -151,3 +152,8 @@ def test_other_guides(doc, report, part, said):
     api.add_slide(doc, stroke=200, payload_kg=1, part=part)
     text = report().text
     assert part in text and said in text and not re.search(r"\b(nan|inf|None)\b", text)
+
+
+def test_an_error_s_parts_that_are_lost_in_its_rounding_read_as_0():
+    assert _triple((0.0000829, 0.767, -0.476)) == "(0; 0.767; -0.476) mm"
+    assert _triple((0.0000829, -0.000139, -0.06), whole=0.903) == "(0; 0; -0.06) mm"
