@@ -81,7 +81,7 @@ def test_cancel_leaves_nothing(doc):
     look(doc, "Top")
     before, plain = (len(doc.Objects), doc.UndoCount), render(doc, (500, 400))
     run("Scan")
-    assert is_in(doc, (-45, 10, 25), palette.CARRIAGE_COLOURS[0]) and is_in(doc, (100, 40, 6), palette.GUIDE_COLOUR)
+    assert is_in(doc, (-45, 10, 25), palette.CARRIAGE_COLOURS[0]) and is_in(doc, (100, 42, 6), palette.GUIDE_COLOUR)
     row("Plate")
     assert is_in(doc, (-45, 10, 25), palette.MARKED_COLOUR)
     cancel()
