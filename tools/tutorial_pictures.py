@@ -41,7 +41,7 @@ def tutorial():
     run("ShowLoads")
 
     run("Compare")
-    shoot("compare", panel().form)
+    shoot("slide-compare", panel().form)
     ok()
 
     run("Size")
