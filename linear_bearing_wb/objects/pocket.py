@@ -53,9 +53,12 @@ def pocket_shape(obj: DocumentObject, swapped: Mapping[DocumentObject, Part]) ->
     if not base.Solids:
         raise InputError(f"{obj.Base.Label} has no solid to cut a seat into.")
     for seated in obj.Parts:
-        tool = _tool(obj, seated, swapped.get(seated), base.BoundBox.DiagonalLength)
+        # A larger block's face may have passed right through a thin plate, which still gets its holes.
+        reach = base.BoundBox.DiagonalLength
+        tools = (_tool(obj, seated, swapped.get(seated), reach, from_axis) for from_axis in (False, True))
         # Against the whole solid: two bushings in line share one seat.
-        if not base.common(tool).Solids:
+        tool = next((each for each in tools if base.common(each).Solids), None)
+        if tool is None:
             raise InputError(f"The seat of {seated.Label} does not reach {obj.Base.Label}. Move one onto the other.")
         shape = shape.cut(tool)
     whole = Shapes.Compound(shape.Solids)
@@ -63,7 +66,7 @@ def pocket_shape(obj: DocumentObject, swapped: Mapping[DocumentObject, Part]) ->
     return whole
 
 
-def _tool(pocket: DocumentObject, seated: DocumentObject, part: Part | None, reach: float) -> Shape:
+def _tool(pocket: DocumentObject, seated: DocumentObject, part: Part | None, reach: float, from_axis: bool) -> Shape:
     if kinds.kind_of(seated) not in (kinds.BUSHING, kinds.SUPPORT):
         raise InputError(f"{seated.Label} is neither a bushing nor a support.")
     tool = seat_shape(
@@ -74,6 +77,7 @@ def _tool(pocket: DocumentObject, seated: DocumentObject, part: Part | None, rea
         clamp_slit=CLAMP_SLITS[pocket.ClampSlit],
         hole_diameter=length_or_none(pocket, "HoleDiameter"),
         length=seated.Length.Value if kinds.kind_of(seated) == kinds.SUPPORT else None,
+        from_axis=from_axis,
     )
     tool.Placement = pocket.Placement.inverse().multiply(seen_from_parent_of(pocket, seated)).multiply(tool.Placement)
     return tool

@@ -125,24 +125,25 @@ def seat_shape(
     clamp_slit: bool | None = None,
     hole_diameter: float | None = None,
     length: float | None = None,
+    from_axis: bool = False,
 ) -> Shape:
     """What to cut from a solid so that `part`, placed like this shape, fits into it or bolts onto it.
 
     A round bushing goes in from -Z. The tool runs `reach` past its ends and its outside (default: its length).
     `depth` ends the seat that far from the bushing's -Z end, or from under its flange; only the shaft goes on.
     `clamp_slit` defaults to whether the bushing is adjustable. A block or support gets its bolt holes, `depth` deep,
-    and so does a profile rail of that `length`.
+    and so does a profile rail of that `length`. `from_axis` starts them inside the part.
     """
     spec = spec or SeatSpec()
     if part.is_guide_rail and length is not None:
         deep = chosen("The holes' depth", depth, chosen("The seat's reach", reach, part.bore))
-        return Shapes.Compound(_bolt_holes(part, deep, hole_diameter, length))
+        return Shapes.Compound(_bolt_holes(part, deep, hole_diameter, from_axis, length))
     if part.kind == RAIL or part.length is None:
         raise InputError(f"{part.name} is cut to length, so it has no seat.")
     reach = chosen("The seat's reach", reach, part.length)
     if part.outer_diameter is None:
         # Not makeCompound, which crashes FreeCAD 1.0.0.
-        return Shapes.Compound(_bolt_holes(part, chosen("The holes' depth", depth, reach), hole_diameter))
+        return Shapes.Compound(_bolt_holes(part, chosen("The holes' depth", depth, reach), hole_diameter, from_axis))
 
     start, end = about(part.length)
     mouth, far = start - reach, end + reach
@@ -182,7 +183,7 @@ def _joined(body: Shape, tools: list[Shape]) -> Shape:
     return body.fuse(tools).removeSplitter().Solids[0] if tools else body
 
 
-def _bolt_holes(part: Part, depth: float, diameter: float | None, length: float = 0.0) -> list[Shape]:
+def _bolt_holes(part: Part, depth: float, diameter: float | None, from_axis: bool, length: float = 0.0) -> list[Shape]:
     size, centres = part.drawn_dimensions, mounting_holes(part, length)
     thread = thread_diameter(part)
     default = round(thread * _CLEARANCE_HOLE_PER_THREAD, 1) if thread else size.get("hole_diameter_mm")
@@ -196,4 +197,5 @@ def _bolt_holes(part: Part, depth: float, diameter: float | None, length: float 
         holes = [rod(diameter, (x, 0, face), -Z, depth) for x in about(size["hole_pitch_x_mm"])]
         return [*holes, rod(part.bore + _FLANGE_PLAY, (0, 0, face), -Z, depth)]
     face = mounting_face(part)
-    return [rod(diameter, (x, face, z), Y * math.copysign(1, face), depth) for x, z in centres]
+    start, deep = (0.0, depth + abs(face)) if from_axis else (face, depth)
+    return [rod(diameter, (x, start, z), Y * math.copysign(1, face), deep) for x, z in centres]

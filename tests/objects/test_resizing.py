@@ -1,5 +1,7 @@
 """What another size would spoil is said beforehand, and is a finding afterwards until it is mended."""
 
+import math
+
 import FreeCAD as App
 import pytest
 
@@ -61,6 +63,15 @@ def test_blocks_that_sink_into_the_plate_or_leave_it(doc):
     apply(axis, "SC10UU", [("size_gap", "Table")])
     api.apply_size(axis, "SC16UU")
     assert faults(axis) == []
+
+
+def test_blocks_that_grow_right_through_a_drilled_plate(doc):
+    plate = box(doc, "Table", (200, 220, 6), (-100, -110, 15))
+    axis = layout(doc, "SC12UU", [plate], stroke=100)
+    pocket = api.add_pocket(plate, kinds.objects_of_kind(doc, kinds.BUSHING), hole_diameter=5)
+    doc.recompute()
+    apply(axis, "SC25UU", [("size_collision", pocket.Label)])  # its face is 26 mm above the shaft
+    assert pocket.Shape.Volume == pytest.approx(6 * (200 * 220 - 16 * math.pi * 2.5**2))
 
 
 def test_seats_that_cut_the_carriage_apart(doc):
