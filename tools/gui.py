@@ -42,7 +42,7 @@ USER_CONFIG = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 @contextlib.contextmanager
 def virtual_screen():
     """Start Xvfb and yield its display. It picks a free number itself, so runs do not collide."""
-    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24", "-nolisten", "tcp", "-noreset"]
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24", "-dpi", "96", "-nolisten", "tcp", "-noreset"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         try:
             number = server.stdout.readline().strip()

@@ -66,7 +66,7 @@ def test_each_bushing_shows_through_the_plate_in_the_colour_of_its_load(doc, axi
     for (x, y), load in LOADS.items():
         assert is_near(colour_at(doc, pixels, (x, y, 0)), colour_of(load / HALF_RATING, top)), (x, y)
     assert colour_at(doc, pixels, (0, 0, 45)).min() > 200  # the plate is a ghost
-    legend = pixels[:90, :260].reshape(-1, 3).astype(int)
+    legend = pixels[:90, :320].reshape(-1, 3).astype(int)
     assert all(any(is_near(pixel, colour_of(share)) for pixel in legend[::3]) for share in (0.1, 0.9, 1.8))
     assert (touched(doc), doc.UndoCount, saved(doc, tmp_path / "a.FCStd")) == ([], 0, before)
     settle()
@@ -76,11 +76,11 @@ def test_each_bushing_shows_through_the_plate_in_the_colour_of_its_load(doc, axi
 
 def test_the_cross_on_the_legend_closes_it(doc, axis):
     run("ShowColours")
-    dark = render(doc, background="Black").max(axis=2) > 0
-    right = np.flatnonzero(~dark[15, 10:])[0] + 10
-    pointing.click_at(doc, QtCore.QPoint(int(right) - 60, 15))
+    is_drawn = render(doc, background="Black").max(axis=2) > 0
+    right = np.flatnonzero(~is_drawn[10:60, 10:].any(axis=0))[0] + 10
+    pointing.click_at(doc, pointing.on_screen(doc, right - 60, 15))
     assert colours_of(doc) is not None
-    pointing.click_at(doc, QtCore.QPoint(int(right) - 10, 15))
+    pointing.click_at(doc, pointing.on_screen(doc, right - 10, 15))
     assert colours_of(doc) is None
 
 
