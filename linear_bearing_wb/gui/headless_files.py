@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import FreeCAD as App
 
 from ..freecad_types import Document
+from ..scene.saved_file import saved_archive
 from .qt import QtCore
 
 _DATUMS = ("App::OriginFeature", "App::DatumElement")  # renamed in FreeCAD 1.1
@@ -27,15 +28,15 @@ def _show(name: str) -> None:
         QtCore.QTimer.singleShot(50, lambda: _show(name))
         return
     _waiting.discard(name)
-    for obj in map(doc.getObject, _visible_in(doc.FileName)) if doc is not None else ():
+    for obj in map(doc.getObject, _visible_in(doc)) if doc is not None else ():
         if obj is not None and obj.ViewObject is not None and not any(map(obj.isDerivedFrom, _DATUMS)):
             obj.ViewObject.Visibility = not obj.isDerivedFrom("App::Origin")
 
 
-def _visible_in(path: str) -> list[str]:
+def _visible_in(doc: Document) -> list[str]:
     """Nothing for a file that has its own record of the view."""
     try:
-        with zipfile.ZipFile(path) as archive:
+        with saved_archive(doc) as archive:
             if "GuiDocument.xml" in archive.namelist():
                 return []
             root = ElementTree.fromstring(archive.read("Document.xml"))

@@ -13,7 +13,7 @@ import FreeCAD as App
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject
 from . import watch
-from .saved_file import saved_entry
+from .saved_file import saved_archive
 
 # No part, joint or load is ever of these types. App::Point is the point that FreeCAD 1.1 gives every origin.
 _HARMLESS = ("TechDraw::", "Measure::", "Path::", "Fem::Fem", "App::Point", "Assembly::Bom", "Assembly::ViewGroup")
@@ -89,7 +89,8 @@ def _file_of(doc: Document) -> _File:
 
 def _read(doc: Document) -> _File:
     try:
-        text = saved_entry(doc, "Document.xml").decode(errors="replace")
+        with saved_archive(doc) as archive:
+            text = archive.read("Document.xml").decode(errors="replace")
     except OSError:
         return _File()  # moved or deleted since it was opened
     except (KeyError, zipfile.BadZipFile, zlib.error, EOFError):

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import FreeCAD as App
 
 from ..freecad_types import Document
-from .saved_file import saved_entry
+from .saved_file import saved_archive
 
 
 def hidden_in_old_file(doc: Document) -> frozenset[str]:
@@ -19,7 +19,8 @@ def hidden_in_old_file(doc: Document) -> frozenset[str]:
     if App.GuiUp or not doc.FileName or (version and (int(version[1]), int(version[2])) >= (0, 19)):
         return frozenset()
     try:
-        root = ElementTree.fromstring(saved_entry(doc, "GuiDocument.xml"))
+        with saved_archive(doc) as archive:
+            root = ElementTree.fromstring(archive.read("GuiDocument.xml"))
     except (OSError, KeyError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError):
         return frozenset()
     return frozenset(
