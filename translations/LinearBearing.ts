@@ -381,8 +381,8 @@
 </context><context><name>Command</name><message><source>A carriage needs one slider; more fight each other. These were removed: {joints}.</source><translation type="unfinished" /></message>
 <message><source>Add a force at the selected face or vertex, or take over the selected FEM force constraints</source><translation type="unfinished" /></message>
 <message><source>Add a payload to the carriage, at the selected face or vertex</source><translation type="unfinished" /></message>
-<message><source>Add load</source><translation type="unfinished" /></message>
-<message><source>Add load...</source><translation type="unfinished" /></message>
+<message><source>Add force</source><translation type="unfinished" /></message>
+<message><source>Add force...</source><translation type="unfinished" /></message>
 <message><source>Add mass...</source><translation type="unfinished" /></message>
 <message><source>Add to carriage</source><translation type="unfinished" /></message>
 <message><source>Arrange labels</source><translation type="unfinished" /></message>
@@ -459,6 +459,7 @@
 <message><source>{part} is linked from {document}. Change it in that document.</source><translation type="unfinished" /></message>
 <message><source>{part} was saved without this workbench. Use Linear Bearing &gt; Repair first.</source><translation type="unfinished" /></message>
 </context><context><name>Compare</name><message><source>Compare changes</source><translation type="unfinished" /></message>
+<message><source>Finds the parts that meet the requirements</source><translation type="unfinished" /></message>
 <message><source>One change at a time. Click a row for its findings; the model stays as it is.</source><translation type="unfinished" /></message>
 <message><source>Trying each change…</source><translation type="unfinished" /></message>
 </context><context><name>Density</name><message><source>Card</source><translation type="unfinished" /></message>

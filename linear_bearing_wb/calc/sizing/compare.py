@@ -121,7 +121,7 @@ def _sizes(model: AxisModel, fit: Fit | None) -> Iterator[Change]:
     longer = [part for part in longer if part.rail == present.rail]
     longer.sort(key=lambda part: part.outer_diameter != present.outer_diameter)
     title = "Long blocks" if present.runs_on_rail else "Long bushings"
-    yield _with(title, model, longer[0] if longer else None, fit, f"longer part like {present.name}")
+    yield _with(title, model, longer[0] if longer else None, fit, f"long type of {present.name}")
 
 
 def _layouts(model: AxisModel) -> Iterator[Change]:

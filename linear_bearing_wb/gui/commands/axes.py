@@ -68,7 +68,7 @@ def add_load(doc: Document) -> None:
         load.open_panel(axis, kinds.LOAD)
         return
     taken = [getattr(obj, "Constraint", None) for obj in axis.Loads]
-    with undo_step(translate("Command", "Add load")):
+    with undo_step(translate("Command", "Add force")):
         for constraint in constraints:
             if constraint in taken:
                 text = translate("Command", "{force} already acts on {axis}.")

@@ -138,7 +138,7 @@ GROUPS = {
             "AddLoad",
             "load",
             "axes.add_load",
-            QT_TRANSLATE_NOOP("Command", "Add load..."),
+            QT_TRANSLATE_NOOP("Command", "Add force..."),
             QT_TRANSLATE_NOOP(
                 "Command", "Add a force at the selected face or vertex, or take over the selected FEM force constraints"
             ),
