@@ -15,7 +15,7 @@ from .cylinders import Cylinder, across
 from .oriented_box import surface_of
 
 OVERSIZE = 0.5  # mm on the diameter: a wider hole is there to clear the shaft
-_OFF_CENTRE = 0.5  # mm by which a fitting bore may miss the shaft's axis in a hastily placed model
+_OFF_CENTRE = 2.5  # mm by which a bore may miss the shaft's axis in a hastily placed model
 _PARALLEL = math.sin(math.radians(1))
 _PROBES = 24
 _FACET_ERROR = 0.05  # mm
@@ -44,7 +44,12 @@ def bores_around(cylinders: list[Cylinder], origin: Vector, direction: Vector) -
 
 
 def fits(bore: Cylinder, offset: float, diameter: float) -> bool:
-    return abs(2 * bore.radius - diameter) <= OVERSIZE + 1e-6 and offset <= _OFF_CENTRE + 1e-6
+    return abs(2 * bore.radius - diameter) <= OVERSIZE + 1e-6 and is_meant_for(offset, diameter)
+
+
+def is_meant_for(offset: float, diameter: float) -> bool:
+    """Whether a bore that is so far off the shaft's axis was meant to be on it."""
+    return offset <= min(_OFF_CENTRE, max(0.3 * diameter, OVERSIZE)) + 1e-6
 
 
 def probe(shape: Shape, line: tuple[float, ...], diameter: float) -> list[Grip]:

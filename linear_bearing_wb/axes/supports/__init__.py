@@ -16,7 +16,7 @@ from ...shapes.boxes import Box
 from ...shapes.lines import Line
 from .bores import CRADLE, LOOSE, RAIL_SHARE, SHORTEST, holds
 from .clips import SLIGHT, without_clips
-from .ends import GAP, end_plate
+from .ends import GAP, SHORT, end_plate
 from .holder import Holder, Rod
 
 __all__ = ["SLIGHT", "SUPPORT_DOUBTFUL", "Holder", "holders"]
@@ -43,6 +43,8 @@ def holders(
     line = Line(App.Vector(*origin), App.Vector(*direction).normalize())
     near = bodies_along(scene, line.at(-GAP), line.at(length + GAP), diameter / 2 + LOOSE)
     ours = [each for each in near if each.kind and line.offset(each.placement.Base) < diameter / 2]
+    beyond = bodies_along(scene, line.at(-SHORT * diameter), line.at(length + SHORT * diameter), GAP)
+    near = list(dict.fromkeys((*near, *beyond)))
     bushings = [line.along(each.placement.Base) for each in ours if each.kind == kinds.BUSHING]
     rod = Rod(line, length, diameter, (*bushings, *bushings_at))
     taken = {key for whole in {whole_of(each) for each in near} for key in adopted_bodies(scene, whole)}

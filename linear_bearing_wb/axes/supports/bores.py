@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...calc.rounding import figure
 from ...scene.instances import Instance
-from ...shapes.around_shaft import OVERSIZE, Grip, fits, has_bolt_holes, is_ring, passes_near, probe
+from ...shapes.around_shaft import OVERSIZE, Grip, fits, has_bolt_holes, is_meant_for, is_ring, passes_near, probe
 from ...shapes.cylinders import cylinders_of
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import points_at
@@ -15,6 +15,7 @@ CRADLE = 120.0  # degrees round the shaft; each half of a split clamp has more
 RAIL_SHARE = 0.5  # of the shaft's length
 LOOSE = 1.6  # mm on the diameter that a set screw or a pinch bolt is taken to make up
 _END_SHARE = 0.15  # of the shaft's length
+_HALF_SUNK = 160.0  # degrees
 _SLIT = 358.0  # degrees
 
 
@@ -36,7 +37,7 @@ def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
         if not grip.is_embedded or _is_end_plate(body, grip, rod)
     ]
     if not found:
-        play = {grip: 2 * bore.radius - rod.diameter for bore, offset, grip in bores if offset <= LOOSE / 2}
+        play = {grip: 2 * bore.radius - rod.diameter for bore, off, grip in bores if is_meant_for(off, rod.diameter)}
         loose = {grip: over for grip, over in play.items() if 0 < over <= LOOSE and grip.coverage >= CRADLE}
         found = [_loose(seen, grip, min(loose.values()), rod, near) for grip in _joined(list(loose), rod)]
     return found if found and not is_collar(seen, rod) else []
@@ -85,7 +86,7 @@ def _is_reached(body: Instance, rod: Rod) -> bool:
 def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
     """A solid with no hole holds a shaft that ends in it. Elsewhere it is more likely a clash or an envelope."""
     is_at_an_end = rod.from_an_end(grip) <= rod.diameter
-    return body.visible and is_at_an_end and grip.coverage > 270 and grip.end - grip.start < rod.length / 4
+    return body.visible and is_at_an_end and grip.coverage >= _HALF_SUNK and grip.end - grip.start < rod.length / 4
 
 
 def _joined(grips: list[Grip], rod: Rod) -> list[Grip]:

@@ -21,6 +21,7 @@ from .holder import Holder, Rod, Seen
 SLIGHT = "is much slighter than the other supports"
 TOUCHING = 1.0  # mm
 _AT_THE_END = 1.5  # diameters
+_PARKED = 3.0  # diameters from a part of a carriage to the middle of a bushing
 _SLIVER = 0.25  # diameters
 _SNAPS_ON = 330.0  # degrees
 _CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?tie", re.IGNORECASE)
@@ -95,11 +96,24 @@ def _stands(
     for _ in ("directly", "through a spacer"):
         for body in list(reached):
             for other in bodies_near(scene, body.box, TOUCHING):
-                if other not in reached and other.host is None and not is_guide(other) and _touch(body, other):
+                is_new = other not in reached and other.host is None and not is_guide(other)
+                if is_new and not _is_parked_at(other, holder, rod) and _touch(body, other):
                     if _sides(other)[2] >= large:
                         return True
                     reached.append(other)
     return False
+
+
+def _is_parked_at(body: Instance, holder: Holder, rod: Rod) -> bool:
+    """It ends where the holder begins, on the side of a bushing close by: a carriage against its stop."""
+    stood = upright(body)
+    corners = (stood.placement.multVec(stood.bounds.getPoint(number)) for number in range(8))
+    places = [rod.line.along(corner) for corner in corners]
+    start, end = min(places), max(places)
+    if abs(end - holder.start) <= TOUCHING:
+        return any(start - _PARKED * rod.diameter <= at <= end for at in rod.bushings)
+    is_after = abs(start - holder.end) <= TOUCHING
+    return is_after and any(start <= at <= end + _PARKED * rod.diameter for at in rod.bushings)
 
 
 def _touch(one: Instance, other: Instance) -> bool:

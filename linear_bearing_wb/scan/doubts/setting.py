@@ -46,7 +46,8 @@ def _held_at_one_end(sides: Sides) -> Iterator[Doubt]:
     shafts, holders, free = [], [], 0.0
     for shaft, slide in {slide.shaft: slide for slide in joint.slides}.items():
         own = [number for number in bodies.numbers(shaft.holders) if number not in moving]
-        if not own or shaft.is_on_rail or (shaft.is_ours and shaft.instance.host is None):
+        is_fused = not shaft.is_ours and not shaft.own_bodies  # its own body may hold the other end
+        if not own or is_fused or shaft.is_on_rail or (shaft.is_ours and shaft.instance.host is None):
             continue
         (first, last), (starts, ends) = slide.reach(joint.direction), bodies.reach(own, joint.direction)
         centres = [each.centre @ joint.direction for each in joint.slides if each.shaft is shaft]
