@@ -61,6 +61,20 @@ class Search:
                 bushing.pieces += [each for each in foreign if each is not shaft.body and _lies_within(each, bushing)]
         return sorted(kept, key=lambda bushing: line.along(bushing.placement.Base))
 
+    def is_a_drive(self, rod: FoundShaft, guides: Sequence[FoundShaft]) -> bool:
+        """One block on a rod beside guides of another kind is a nut's housing, even with no nut or coupler drawn."""
+        if rod.is_ours or rod.is_on_rail or len(rod.bushings) != 1 or not self._may_be_a_nut_housing(rod.bushings[0]):
+            return False
+        (block,) = rod.bushings
+        beside = [
+            bushing
+            for guide in guides
+            if guide is not rod and guide.line.degrees_to(rod.line) < 1 and rod.line.offset(guide.center) < rod.length
+            for bushing in guide.bushings
+            if abs(rod.line.along(bushing.placement.Base) - rod.line.along(block.placement.Base)) < rod.length / 2
+        ]
+        return len(beside) >= 2 and not any(_are_alike(block, other) for other in beside)
+
     def _may_be_a_nut_housing(self, found: FoundBushing) -> bool:
         """A block is told by its outline alone, and loosely. Only one true to size, with a close bore, is sure."""
         if found.is_ours or found.part.outer_diameter or is_among(found.instance, self.marked):
@@ -98,6 +112,10 @@ class Search:
                 matches = nearest_in_length(axis, end - start, [part for part in parts if part.is_plain == is_plain])
             if matches and (instance.visible or any(cylinder.inner for cylinder in body.around(axis))):
                 yield from as_bushings(instance, body, line, matches)
+
+
+def _are_alike(one: FoundBushing, other: FoundBushing) -> bool:
+    return one.part == other.part and abs(one.misfit - other.misfit) < _TRUE_BLOCK
 
 
 def named_matches(instance: Instance, body: Body, axis: Cylinder, parts: list[Part], diameter: float) -> list[Match]:

@@ -27,6 +27,7 @@ from .profile_rails import hole_places
 from .sizes import Match, ranked
 
 SIDE_TOLERANCE, TOP_TOLERANCE = 0.8, 1.0  # mm
+_TRUE_WIDTH, _SHIFTED = 0.2, 2.0  # mm
 _LARGEST = 400.0  # mm: the diagonal of any block's box, however it is turned
 _BODY_ALONE = 1.0  # mm of misfit for a block that is drawn without its end caps
 _Y = App.Vector(0, 1, 0)
@@ -128,7 +129,10 @@ def section_misfit(block: Outline, part: Part) -> float | None:
     (left, bottom, _), (right, top, _), size = block.low, block.high, part.dimensions
     sides = max(abs(left + size["width_mm"] / 2), abs(right - size["width_mm"] / 2))
     above = abs(top - size["total_height_mm"])
-    if sides > SIDE_TOLERANCE or above > TOP_TOLERANCE or not -0.1 <= bottom <= size["rail_height_mm"] + 0.1:
+    # One that is true to size may have been placed by eye.
+    is_shifted = abs(right - left - size["width_mm"]) <= _TRUE_WIDTH and max(sides, above) <= _SHIFTED
+    is_in_place = sides <= SIDE_TOLERANCE and above <= TOP_TOLERANCE
+    if not (is_in_place or is_shifted) or not -0.1 <= bottom <= size["rail_height_mm"] + 0.1:
         return None
     return float(sides + above)
 

@@ -70,6 +70,7 @@ def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
         rod.bushings = search.bushings_on(rod)
     shafts = _without_false_shafts(_once([rod for rod in rods if rod.bushings]))
     rails = [rail for rail in _once(list(_rails(scene, attached, parts, marked))) if isinstance(rail, FoundRail)]
+    shafts = [shaft for shaft in shafts if not search.is_a_drive(shaft, [*shafts, *rails])]
     guides = [*shafts, *rails]
     _name_apart([*guides, *(bushing for guide in guides for bushing in guide.bushings)])
     for shaft in shafts:
