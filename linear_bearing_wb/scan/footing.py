@@ -12,10 +12,12 @@ from .graph.guides import by_direction
 from .graph.tree import Tree
 
 _MOVING_SHAFTS = 1.5  # against each axis whose shafts would move
+_BARE_SHAFTS = 3.0  # and against one whose shafts would move with nothing on them
 _GROUNDED = 6.0
 _FOOTING, _BASE_PLATE = 2.0, 0.6
 _TABLE, _TOOL_OVER_TABLE, _TABLE_ON_TOP = 1.2, 1.6, 0.5
 _LEVEL_PLANE = 0.6  # a machine of two axes mostly moves in a level plane
+_TOWERS = 3.5
 _TABLE_WIDTH = 0.2  # of the machine's, at least
 _FLAT = 0.2  # thickness over width, at most, of a plate
 _SIDES = [(k, sign) for k in (2, 1, 0) for sign in (1, -1)]
@@ -40,7 +42,8 @@ class Footing:
         margin = 0.05 * (high - low).max()
         # What touches nothing of the machine, but lies about it, is most likely more of its frame.
         near = bodies.within(low - margin, high + margin)
-        self._loose = [n for n in near if n not in tree.links.placed and bodies.all[n].visible]
+        loose = (n for n in near if n not in tree.links.placed and bodies.all[n].visible)
+        self._loose = [n for n in loose if not self._graph.is_draft(n)]
         self._low, self._high = low, high
 
     def rankings(self) -> list[list[Choice]]:
@@ -58,6 +61,9 @@ class Footing:
 
     def _work(self, root: int) -> Array:
         """What the axes and the table say for each side. A wall looks like a fixed table, so those come last."""
+        towers = self._towers(root)
+        if towers is not None:
+            return np.where(np.abs(UPS @ towers) > 0.5, _TOWERS, 0.0)
         moving, fixed = (
             np.array([self._table(root, *side, is_fixed) for side in _SIDES]) for is_fixed in (False, True)
         )
@@ -67,13 +73,27 @@ class Footing:
             scores += _LEVEL_PLANE * (np.abs(UPS @ np.cross(directions[0], directions[1])) > 0.5)
         return scores
 
+    def _towers(self, root: int) -> Array | None:
+        """The direction of three or more parallel axes that stand in a ring and are all there is: a delta's."""
+        branches = list(self._tree.branches(root))
+        joints = [branch.joint for branch in branches if branch.parent is None and not branch.shafts_move]
+        if len(joints) < max(len(branches), 3) or len(by_direction(joint.slides[0] for joint in joints)) > 1:
+            return None
+        direction = joints[0].direction
+        places = np.array([np.mean([slide.centre for slide in joint.slides], axis=0) for joint in joints])
+        widths = np.linalg.svd(np.cross(places - places.mean(axis=0), direction), compute_uv=False)
+        return direction if widths[1] > widths[0] / 2 else None
+
     def _as_frame(self, root: int) -> float:
         """A frame is the largest link, and shafts stand still more often than not."""
         sizes = {link: self._size(link) for link in self._members}
-        moving_shafts = sum(branch.shafts_move for branch in self._tree.branches(root))
+        links = self._tree.links
+        moving = [links.of(branch.joint.tracks[0]) for branch in self._tree.branches(root) if branch.shafts_move]
+        # Shafts that carry nothing are shafts whose supports are not drawn.
+        bare = [link for link in moving if self._graph.guides.rods.issuperset(self._members[link])]
         is_grounded = not self._graph.grounded.isdisjoint(self._members[root])
         smaller = max(math.log2(sizes[root] / max(sizes.values())), -2.0)
-        return 1.5 * smaller - _MOVING_SHAFTS * moving_shafts + _GROUNDED * is_grounded
+        return 1.5 * smaller - _MOVING_SHAFTS * len(moving) - _BARE_SHAFTS * len(bare) + _GROUNDED * is_grounded
 
     def _size(self, link: int) -> float:
         low, high = self._bodies.around(self._parts[link] or self._members[link])

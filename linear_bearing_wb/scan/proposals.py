@@ -14,11 +14,12 @@ from .doubts.setting import gravity_doubt, moving_side_doubt, support_doubts
 from .doubts.sides import Sides
 from .drives import Drives
 from .found import FoundDrive, FoundShaft, ProposedAxis
+from .graph.arms import unhook_arms
 from .graph.building import Graph
 from .graph.floating import is_aloft, settle_floating, settle_machines
 from .graph.links import Joint, Links
 from .graph.parting import part
-from .graph.tips import drop_tips
+from .graph.tips import drop_tips, restore_posts
 from .graph.tree import Tree, trees_of
 from .machine import SHAFTS_TAKEN_TO_MOVE, Machine
 from .stance import Stance, stance_of
@@ -31,14 +32,17 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
     graph = Graph(scene, shafts, report)
     bodies = graph.bodies
     drop_tips(graph)
+    unhook_arms(graph)
     parted = part(graph)
     links = Links(graph)
     if not links.joints:
         return Machine(bodies=bodies.all)
     trees, stance = _rooted(links)
+    placed = len(links.placed)
+    restore_posts(links, stance.up)
     floating = settle_floating(links, [joint for tree in trees for joint in tree.joints])
     floating += settle_machines(links, stance.roots)
-    if len(trees_of(links)) < len(trees):
+    if len(trees_of(links)) < len(trees) or len(links.placed) > placed:  # a bed on springs tells the way up too
         trees, stance = _rooted(links)
     floating = [guess for guess in floating if guess.is_taken or is_aloft(links, guess, stance.up)]
     members = links.members()
@@ -49,7 +53,8 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
         axis.number = seen[axis.name]
     _find_drives(Drives(links, parted), trees, members, axes)
 
-    left_out = [number for number, body in enumerate(bodies.all) if not body.visible and number not in links.placed]
+    unplaced = (number for number in range(len(bodies.all)) if number not in links.placed)
+    left_out = [number for number in unplaced if not bodies.all[number].visible or graph.is_draft(number)]
     machine = Machine(list(axes.values()), bodies.all, [bodies.all[n] for n in left_out], bodies.world(stance.up))
     machine.trees = [[axes[joint] for joint in tree.joints] for tree in trees]
     branches = (branch for tree, root in stance.other_roots.items() for branch in tree.branches(root))
@@ -119,6 +124,12 @@ def _assumptions(sides: Sides, left_out: list[int]) -> list[str]:
         low, high = bodies.around(sides.moving)
         counted = [number for number in parts if not bodies.all[number].visible]
         drafts = set(left_out).intersection(bodies.within(low, high))
+        boxes = {number for number in left_out if bodies.all[number].visible}
+        drafts -= boxes
+        if boxes:
+            found.append(
+                f"A plain box with parts inside it is taken to mark a space, and is not weighed: {sides.names(boxes)}."
+            )
         if counted:
             found.append(f"Hidden parts that fit the carriage are weighed with it: {sides.names(counted)}.")
         if drafts:

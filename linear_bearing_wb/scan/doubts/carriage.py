@@ -12,8 +12,9 @@ from ...calc.rounding import figure
 from ...shapes.touching import PARALLEL, TOUCHING, Evidence, Touch
 from ..found import Doubt
 from ..graph.contacts import strength_of
-from ..graph.cut import minimum_cut
-from ..graph.floating import Floating
+from ..graph.cut import Groups, minimum_cut
+from ..graph.envelopes import is_a_large_block
+from ..graph.floating import SLIP, Floating
 from ..graph.parting import Parted
 from .sides import Sides
 
@@ -31,6 +32,8 @@ def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating]
     for each in parted:
         yield from _is_cut_badly(sides, each)
     yield from _is_mostly_hidden(sides)
+    yield from _is_mostly_a_block(sides)
+    yield from _hangs_an_effector(sides)
     yield from _closes_a_loop(sides)
     yield from _hangs_by_a_thread(sides)
     if sides.carriage and sides.frame and not sides.joint.shafts_move:
@@ -62,13 +65,41 @@ def _is_incomplete(sides: Sides) -> Iterator[Doubt]:
     is_within &= bodies.high[sides.carriage, None] <= bodies.high[runners] + room
     carries_an_axis = any(other.parent is joint for other in sides.links.joints)
     is_only_housings = not carries_an_axis and all(own.all(axis=1).any() for own in is_within)
-    if is_only_housings or joint.is_unjoined:
+    if is_only_housings or (joint.is_unjoined and not _hangs_together(sides)):
         fault = (
             f"What was found on this carriage ({sides.names(sides.carriage)}) "
             f"{'only houses the bushings' if is_only_housings else 'does not join all the bushings'}, so a plate and "
             "its load seem to be missing."
         )
         yield _doubt(sides, fault, "Add them to the carriage, or add their mass", sides.carriage, MORE)
+
+
+def _hangs_together(sides: Sides) -> bool:
+    """But for slips of the drawing, or through a plate that was found floating over the bushings."""
+    bodies, groups = sides.bodies, Groups()
+    moving, runners = set(sides.moving), [slide.runner for slide in sides.joint.slides]
+    for number in moving:
+        near = bodies.within(bodies.low[number] - SLIP, bodies.high[number] + SLIP)
+        groups.join(number, *moving.intersection(near))
+    return len({groups.of(runner) for runner in runners}) == 1
+
+
+def _is_mostly_a_block(sides: Sides) -> Iterator[Doubt]:
+    blocks = [n for n in sides.carriage if sides.bodies.all[n].visible and is_a_large_block(sides.bodies, n)]
+    if sides.matters(blocks, 0.6):
+        fault = f"Most of the carriage is a plain block, {sides.names(blocks)}, which is weighed as a solid."
+        yield _doubt(sides, fault, "Take it off the carriage if it only marks the working space", blocks, FEWER)
+
+
+def _hangs_an_effector(sides: Sides) -> Iterator[Doubt]:
+    effector = sides.graph.effector
+    if not sides.graph.arms.isdisjoint(sides.moving):
+        fault = (
+            f"The effector ({sides.names(effector)}) hangs on the arms of several carriages. It is not weighed, nor is "
+            "the arms' sideways push counted."
+        )
+        remedy = "Add its mass, and that push as a force, at this carriage's arm joints"
+        yield _doubt(sides, fault, remedy, sorted(effector), MORE)
 
 
 def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:

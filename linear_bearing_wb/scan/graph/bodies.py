@@ -18,7 +18,7 @@ from ...shapes.boxes import Box
 from ...shapes.faces import Faces, faces_of, turned
 from ...shapes.oriented_box import upright
 from ...shapes.soundness import lumps_of
-from ..found import FoundShaft
+from ..found import FoundRail, FoundShaft
 
 _VOTERS = 24
 _SQUARE = 1e-4
@@ -69,6 +69,11 @@ class Bodies:
         gaps: Array = np.linalg.norm(apart.clip(0), axis=2)
         return gaps
 
+    def contains(self, number: int, point: Array) -> bool:
+        body = self.all[number]
+        at = body.placement.inverse().multVec(self.to_world.multVec(App.Vector(*point)))
+        return any(solid.isInside(at, 1e-3, True) for solid in body.geometry.shape.Solids)
+
     def volume(self, numbers: Iterable[int]) -> float:
         return sum(lump.volume for number in numbers for lump in self.all[number].geometry.measure(lumps_of))
 
@@ -95,7 +100,11 @@ class Bodies:
 
 def _directions_of(bodies: list[Instance], shafts: Sequence[FoundShaft]) -> Rotation:
     """The turn that most of the shafts and the largest bodies are square to."""
-    largest = sorted(bodies, key=lambda body: -body.geometry.bounds.DiagonalLength)[:_VOTERS]
+    # A round body has no sides to be square to.
+    round_ones = {body for shaft in shafts for found in (shaft, *shaft.bushings) for body in found.own_bodies}
+    round_ones -= {shaft.body for shaft in shafts if isinstance(shaft, FoundRail)}
+    others = (body for body in bodies if body not in round_ones)
+    largest = sorted(others, key=lambda body: -body.geometry.bounds.DiagonalLength)[:_VOTERS]
     turns = [upright(body).placement.Rotation for body in largest]
     along = [shaft.line.direction for shaft in shafts[:_VOTERS]]
     across = [*along[1:], *(shaft.center - shafts[0].center for shaft in shafts[1:3]), *_AXES]

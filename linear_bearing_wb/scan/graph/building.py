@@ -13,12 +13,14 @@ from ...scene.tree import Node
 from ...shapes.touching import Evidence, Touch
 from ..found import FoundShaft
 from .bodies import Bodies
-from .contacts import WEAK, Contacts
+from .contacts import WEAK, Contacts, is_end_on
+from .envelopes import is_an_envelope
 from .flexible import Flexible
 from .guides import Guides
 from .hidden import clashing
 
 _LOOSE_SEAT = 1.5  # mm
+_BED = 0.8  # of a rail's length
 
 
 class Graph(Contacts):
@@ -28,6 +30,11 @@ class Graph(Contacts):
         self.flexible = Flexible(self.bodies, self.guides.numbers)
         self.grounded: set[int] = set()
         self.tips: set[int] = set()  # of tools
+        self.tipped: list[tuple[int, int, Touch]] = []  # each tip, with what it touched and how
+        self.arms: set[int] = set()  # of a delta
+        self.effector: set[int] = set()
+        self._holders = set(self.bodies.numbers(holder for shaft in shafts for holder in shaft.holders))
+        self._rails = {slide.track: slide for slide in self.guides.slides if slide.track not in self.guides.rods}
         self._teeth = {tooth for belt in self.flexible.toothed for tooth in belt} - self.guides.numbers
         self._drafts: dict[int, bool] = {}
         for slide in self.guides.slides:
@@ -43,15 +50,18 @@ class Graph(Contacts):
             self._seat(runner)
 
     def is_draft(self, number: int) -> bool:
-        """Hidden, and in the room of a visible part."""
-        if self.bodies.all[number].visible or number in self.guides.numbers:
+        """Hidden, and in the room of a visible part; or a box that marks the working space."""
+        if number in self.guides.numbers:
             return False
         if number not in self._drafts:
-            self._drafts[number] = any(other not in self.guides.numbers for other in clashing(self, number))
+            if self.bodies.all[number].visible:
+                self._drafts[number] = number not in self._holders and is_an_envelope(self.bodies, number)
+            else:
+                self._drafts[number] = any(other not in self.guides.numbers for other in clashing(self, number))
         return self._drafts[number]
 
     def may_touch(self, one: int, other: int) -> bool:
-        is_apart = other in self._teeth or self.guides.slides_on(one, other)
+        is_apart = other in self._teeth or self.guides.slides_on(one, other) or self.flexible.is_wire(other)
         return not is_apart and not self.is_draft(other)
 
     def judged(self, one: int, other: int, touch: Touch) -> Touch | None:
@@ -60,19 +70,34 @@ class Graph(Contacts):
             return None  # a hidden part counts only where it fits
         if one in guides.rods or other in guides.rods:  # what is not known to grip a shaft may slide on it
             return touch._replace(evidence=Evidence.GRAZE)
+        if touch.evidence is Evidence.OVERLAP and (self._is_the_bed(one, other) or self._is_the_bed(other, one)):
+            return touch._replace(evidence=Evidence.GRIP)
         return touch
 
+    def _is_the_bed(self, number: int, rail: int) -> bool:
+        """A rail is bolted to what lies along it, though the bolts and their nuts in a slot are seldom drawn."""
+        slide = self._rails.get(rail)
+        if slide is None or number in self.guides.numbers:
+            return False
+        (start,), (end,) = self.bodies.reach([number], slide.direction)
+        first, last = slide.reach(slide.direction)
+        return bool(min(end, last) - max(start, first) >= _BED * (last - first))
+
     def _seat(self, runner: int) -> None:
-        """A bushing that touches nothing may lie in a pocket with plenty of play."""
-        guides, bodies = self.guides, self.bodies
-        own = (runner, *guides.own[guides.runners[runner].bushing])
-        if any(other not in guides.numbers for piece in own for other in self.of(piece)):
+        """A bushing that touches nothing may lie in a pocket with plenty of play, or in one that is not drawn."""
+        guides, bodies, slide = self.guides, self.bodies, self.guides.runners[runner]
+        own = (runner, *guides.own[slide.bushing])
+        touches = (touch for piece in own for other, touch in self.of(piece).items() if other not in guides.numbers)
+        if not all(is_end_on(touch, slide.direction) for touch in touches):
             return
         low, high = bodies.low[runner] - _LOOSE_SEAT, bodies.high[runner] + _LOOSE_SEAT
+        tracks = {other.track for other in guides.slides if other.is_parallel(slide.direction)}
         for other in self.near(runner, _LOOSE_SEAT):
             is_other = other not in guides.numbers and bodies.all[other].visible and self.may_touch(runner, other)
-            is_holder = any(touch.evidence is Evidence.GRIP for touch in self.of(other).values())
-            if is_other and not is_holder and len(bodies.faces(other).within(low, high)):
+            is_holder = any(touch.evidence is Evidence.GRIP for n, touch in self.of(other).items() if n in tracks)
+            if not is_other or is_holder or other in self.of(runner):
+                continue
+            if len(bodies.faces(other).within(low, high)) or bodies.contains(other, (low + high) / 2):
                 self.add(runner, other, Touch(Evidence.GRAZE, (low + high) / 2))
                 self.explore([other])
 

@@ -7,8 +7,9 @@ from typing import Iterable
 
 import numpy as np
 
+from ...calc.arrays import Array
 from ...calc.sizing.search import Progress
-from ...shapes.touching import REACH, Evidence, Pair, Touch
+from ...shapes.touching import PARALLEL, REACH, Evidence, Pair, Touch
 from .bodies import Bodies
 from .cut import Groups
 
@@ -32,6 +33,12 @@ def strength_of(touch: Touch) -> float:
     if touch.evidence in (Evidence.PIN, Evidence.OVERLAP):
         strength += min(math.sqrt(touch.area) / 5, _FROM_AREA)
     return strength / 2 if touch.evidence is Evidence.OVERLAP and touch.gap > _DRAWN_APART else strength
+
+
+def is_end_on(touch: Touch, direction: Array) -> bool:
+    """Faces square to the travel. That is how a carriage lies against a stop."""
+    normal = touch.axis if touch.evidence is Evidence.OVERLAP else None
+    return normal is not None and bool(abs(normal @ direction) > PARALLEL)
 
 
 class Contacts:

@@ -9,7 +9,7 @@ from typing import Collection
 import numpy as np
 
 from ...calc.arrays import Array
-from ...shapes.faces import CYLINDER
+from ...shapes.faces import CYLINDER, PLANE
 from ...shapes.touching import PARALLEL, REACH
 from .bodies import Bodies
 from .cut import Groups
@@ -21,6 +21,7 @@ _GIRTH = 150.0  # mm2 of surface for each mm of length, at most
 _TOOTH = 6.0  # mm along and through the belt, at most
 _FEWEST_TEETH = 30
 _SCREW_DIAMETER = (3.5, 42.0)  # mm
+_WIRE, _WIRE_FACES = 2.1, 30  # mm across its ends and its straight runs; faces
 _SLENDER = 7.0
 
 
@@ -44,6 +45,7 @@ class Flexible:
         self._bodies = bodies
         self._long = {n for n in np.flatnonzero(bodies.size.max(axis=1) >= _SHORTEST).tolist() if n not in guides}
         self._is_strip: dict[int, bool] = {}
+        self._is_wire: dict[int, bool] = {}
         self._spindles: dict[int, Spindle | None] = {}
 
     @cached_property
@@ -67,10 +69,26 @@ class Flexible:
             self._is_strip[number] = number in self._long and self._measure_strip(number)
         return self._is_strip[number]
 
+    def is_wire(self, number: int) -> bool:
+        """A cord, a filament or a hot wire. It holds nothing."""
+        if number not in self._is_wire:
+            self._is_wire[number] = number in self._long and self._measure_wire(number)
+        return self._is_wire[number]
+
     def spindle(self, number: int) -> Spindle | None:
         if number not in self._spindles:
             self._spindles[number] = self._measure_spindle(number) if number in self._long else None
         return self._spindles[number]
+
+    def _measure_wire(self, number: int) -> bool:
+        faces, length = self._bodies.faces(number), float(np.linalg.norm(self._bodies.size[number]))
+        if length < _SHORTEST_BELT or len(faces.faces) > _WIRE_FACES:
+            return False
+        is_flat = faces.kind == PLANE
+        if (faces.high - faces.low)[is_flat].max(initial=0.0) > _WIRE or faces.radius.max(initial=0.0) > _WIRE / 2:
+            return False
+        # A turned part that ends in two points is no wire.
+        return bool(is_flat.any() and self._bodies.volume([number]) < 3 * length * _WIRE**2)
 
     def _measure_strip(self, number: int) -> bool:
         bodies = self._bodies

@@ -9,6 +9,7 @@ import numpy as np
 from ...calc.arrays import Array
 from ...scene.bodies import whole_of
 from ...shapes.faces import CYLINDER
+from ...shapes.gaps import facing, gap_between
 from ...shapes.touching import PARALLEL, REACH, SCREW_RADIUS
 from .cut import Groups
 from .links import Joint, Links
@@ -17,6 +18,9 @@ from .tree import Tree, trees_of
 SLIP = 2.0  # mm: a gap this small is a slip of the drawing
 NEAR, FAR = 15.0, 50.0  # mm: so near, it is taken along; so far, it is still worth a word
 _SPACER = 40.0  # mm between holes in line
+_SPRING = 30.0  # mm between a plate and what it lies over
+_PLATE = 40.0  # mm wide, at least
+_COVERS, _COVERS_WELL = 0.06, 0.25  # of a plate's area
 _ALOFT = 0.1  # of a frame's height
 _CARRIED = 0.6  # of a carriage's shafts: the most that an axis on it is likely to take up
 _AS_NEAR = 0.5  # mm
@@ -43,7 +47,7 @@ def settle_floating(links: Links, joints: Collection[Joint]) -> list[Floating]:
     free = [n for n in seeds if n not in links.placed and bodies.all[n].visible and graph.may_touch(n, n)]
     graph.explore(free)
     islands = Groups()
-    afloat = sorted(graph.explored - links.placed)
+    afloat = sorted(graph.explored - links.placed - graph.effector)
     for number in afloat:
         islands.join(number, *graph.of(number))
     left = list(islands.sorted_out(afloat).values())
@@ -101,7 +105,8 @@ def _moved_by(links: Links, link: int) -> Joint | None:
 
 def _settle(links: Links, island: list[int], ranked: list[tuple[int, float]], is_sure: bool) -> list[Floating]:
     (link, gap), joint = ranked[0], _moved_by(links, ranked[0][0])
-    rivals = [(_moved_by(links, other), apart) for other, apart in ranked[1:] if apart <= gap + _AS_NEAR]
+    as_near = gap + _AS_NEAR if joint or gap <= SLIP else 2 * gap
+    rivals = [(_moved_by(links, other), apart) for other, apart in ranked[1:] if apart <= as_near]
     is_taken = joint is None or is_sure or (gap <= NEAR and not _spans(links, island, joint))
     if is_taken:
         links.join(link, *island)
@@ -145,8 +150,14 @@ def _nearest_links(
     bolted = [link for link in ranked if holes[link] >= 2]
     if bolted:
         return [(bolted[0], gaps[bolted[0]])], True
+    under = None if apart_from else _link_under(links, island, near, {n for n in gaps if gaps[n] <= SLIP})
+    if under is not None:
+        return [under], True
     if not ranked or gaps[ranked[0]] > limit:
         return [], False
+    # Bushings that carry nothing else are the likelier to carry this.
+    bare = [link for link in ranked if gaps[ranked[0]] > SLIP and gaps[link] <= NEAR and _is_bare(links, link)]
+    ranked = [*bare, *(link for link in ranked if link not in bare)]
     objects = {whole_of(bodies.all[number]) for number in island}
     kin = {links.of(number) for number in near if whole_of(bodies.all[number]) in objects}
     link, gap = ranked[0], gaps[ranked[0]]
@@ -154,8 +165,41 @@ def _nearest_links(
     return [(each, gaps[each]) for each in ranked], is_clear and (gap <= SLIP or (kin == {link} and gap <= NEAR))
 
 
+def _is_bare(links: Links, link: int) -> bool:
+    own = (number for number in links.placed if links.of(number) == link)
+    return _moved_by(links, link) is not None and links.graph.guides.pure.issuperset(own)
+
+
+def _link_under(links: Links, island: list[int], near: list[int], beside: set[int]) -> tuple[int, float] | None:
+    """A plate on springs or spacers lies parallel to what carries it, and covers far more of that than of the rest.
+
+    `beside` are the links that it all but touches.
+    """
+    bodies = links.graph.bodies
+    plate = max(island, key=lambda number: np.sort(bodies.size[number])[1:].prod())
+    thin, narrow, wide = np.sort(bodies.size[plate])
+    if narrow < max(_PLATE, 5 * thin):
+        return None
+    normal = int(bodies.size[plate].argmin())
+    areas: dict[int, float] = {}
+    gaps: dict[int, float] = {}
+    for other in near:
+        area, gap = facing(bodies.faces(plate), bodies.faces(other), normal, min(_SPRING, narrow / 5))
+        if area:
+            link = links.of(other)
+            areas[link], gaps[link] = areas.get(link, 0.0) + area, min(gaps.get(link, gap), gap)
+    ranked = sorted(((areas[link] / max(gaps[link], SLIP), link) for link in areas), reverse=True)
+    if not ranked or any(2 * score > ranked[0][0] for score, _ in ranked[1:]):
+        return None
+    link = ranked[0][1]
+    joint = _moved_by(links, link)
+    share = _COVERS_WELL if beside - {link} else _COVERS
+    if areas[link] < share * narrow * wide or (joint is not None and _spans(links, island, joint)):
+        return None
+    return link, gaps[link]
+
+
 def _gap(links: Links, one: int, other: int, reach: float) -> float:
-    """Between the boxes of their faces, which is seldom far from the truth."""
     bodies = links.graph.bodies
     ours, theirs = bodies.faces(one), bodies.faces(other)
     i = ours.within(bodies.low[other] - reach, bodies.high[other] + reach)[:400]
@@ -163,8 +207,7 @@ def _gap(links: Links, one: int, other: int, reach: float) -> float:
     if not len(i) or not len(j):
         is_inside = (bodies.low[one] >= bodies.low[other]).all() and (bodies.high[one] <= bodies.high[other]).all()
         return reach if is_inside else np.inf
-    apart = np.maximum(ours.low[i, None] - theirs.high[j], theirs.low[j] - ours.high[i, None]).clip(0)
-    return float(np.sqrt((apart**2).sum(axis=2).min()))
+    return gap_between(ours, i, theirs, j)
 
 
 def _holes_in_line(links: Links, one: int, other: int) -> int:

@@ -93,6 +93,8 @@ class Links(Groups):
 
         def gap(one: Joint, other: Joint) -> float | None:
             if set(one.tracks) & set(other.tracks):
+                if not one.slides[0].is_parallel(other.direction):  # the shafts of two axes are fused with the frame
+                    return None
                 are_two = all(len(joint.tracks) > 1 and sizes[self.of(joint.moving)] for joint in (one, other))
                 return None if are_two else 0.0
             if len(one.tracks) + len(other.tracks) > 2 or not _side_by_side(one.slides[0], other.slides[0]):

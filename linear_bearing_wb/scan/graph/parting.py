@@ -10,13 +10,15 @@ from dataclasses import dataclass, field
 
 from ...shapes.touching import Evidence, Touch
 from .building import Graph
-from .contacts import strength_of
+from .contacts import is_end_on, strength_of
 from .cut import Cut, Strengths, minimum_cut
 from .guides import Slide, by_direction
 
 _RIGID = 1e4
 _BELT, _SCREW = 0.015, 0.3  # a share, and a strength: both leave less than any contact between rigid parts
 _SEAT = 8.0  # a bushing is in something, however slightly they touch
+_LEVER = 20.0  # mm2
+_AS_LONG = 0.85  # of the shafts' length
 _BENEFIT = 1.5  # what the cut contacts are strengthened by, to see if the answer holds
 
 
@@ -55,15 +57,53 @@ def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
     cut, parted = _cut(strengths, slides), Parted()
     if cut.strength >= _RIGID:  # the guides lock each other, as drawn
         return parted
-    pairs = [(one, other) for one in sorted(cut.side) for other in strengths.get(one, ()) if other not in cut.side]
-    for one, other in pairs:
-        strengths[one][other] = strengths[other][one] = strengths[one][other] * _BENEFIT
-    parted.in_doubt = cut.side ^ _cut(strengths, slides).side
-    for one, other in pairs:
+    parted.in_doubt = _in_doubt(graph, strengths, slides, cut)
+    for one, other in _pairs(strengths, cut.side):
         parted.contacts.append((one, other, graph.of(one)[other]))
         graph.remove(one, other)
         del strengths[one][other], strengths[other][one]
     return parted
+
+
+def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut) -> set[int]:
+    """What changes sides when the cut contacts are strengthened."""
+    direction, trial = slides[0].direction, {one: dict(own) for one, own in strengths.items()}
+
+    def rigid(side: set[int]) -> list[tuple[int, int]]:
+        """That a belt or a screw slips is never in doubt."""
+        pairs = (pair for pair in _pairs(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
+        return [(one, other) for one, other in pairs if strengths[one][other] != _SCREW]
+
+    def strengthen(side: set[int], factor: float) -> None:
+        for one, other in rigid(side):
+            trial[one][other] = trial[other][one] = strengths[one][other] * factor
+
+    def is_parked(side: set[int]) -> bool:
+        return all(is_end_on(graph.of(one)[other], direction) for one, other in rigid(side))
+
+    def is_frame(numbers: set[int]) -> bool:
+        start, end = graph.bodies.reach(numbers, direction)
+        return bool(end.max() - start.min() >= _AS_LONG * min(slide.shaft.length for slide in slides))
+
+    if not rigid(cut.side):
+        return set()
+    strengthen(cut.side, _BENEFIT)
+    side = _cut(trial, slides).side
+    if not is_parked(cut.side):
+        return cut.side ^ side
+    # Against a stop the areas say little: a table that hangs on a stem may rest on a wide base.
+    beyond, further = side - cut.side, cut.side
+    for _ in ("the stem", "the table"):
+        strengthen(further, _BENEFIT**2)
+        further = minimum_cut(trial, further, {slide.track for slide in slides}).side
+        if further == cut.side or not is_parked(further) or is_frame(further - cut.side):
+            break
+        beyond = further - cut.side
+    return (cut.side - side) | (set() if beyond and is_frame(beyond) else beyond)
+
+
+def _pairs(strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
+    return [(one, other) for one in sorted(side) for other in strengths.get(one, ()) if other not in side]
 
 
 def _strengths(graph: Graph, slides: list[Slide]) -> Strengths:
@@ -90,6 +130,8 @@ def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
             if spindle is not None and slides[0].is_parallel(spindle.direction):
                 if spindle.is_mid_way(touch.at) or touch.evidence is Evidence.PIN:
                     screws.add(other)
+            elif touch.area < _LEVER and is_end_on(touch, slides[0].direction):
+                continue  # beyond an end switch is the frame, whose tie rods are no screws
             elif other not in reached and not graph.flexible.is_strip(other):
                 reached.add(other)
                 queue.append(other)
@@ -110,8 +152,7 @@ def _against(graph: Graph, one: int, other: int, touch: Touch, screws: set[int])
                 return _SCREW
             if touch.evidence is Evidence.CLASH:  # a rod right through a body, whose hole is not drawn
                 strength = _SEAT
-        if number in guides.runners and seat not in guides.numbers:
-            normal = touch.axis if touch.evidence is Evidence.OVERLAP else None
-            if normal is None or not guides.runners[number].is_parallel(normal):  # else it is parked against that
-                strength = max(strength, _SEAT)
+        is_seat = number in guides.runners and seat not in guides.numbers
+        if is_seat and not is_end_on(touch, guides.runners[number].direction):
+            strength = max(strength, _SEAT)
     return strength

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...calc.arrays import Array
 from ...shapes.touching import REACH, Evidence
 from .building import Graph
 from .cut import Groups
+from .links import Links
 
 _TIP = 12.0  # mm across the contact, at most
 _WORK, _TABLE = 30.0, 80.0  # mm both ways, at least: what the tip touches, and the largest body with that
@@ -40,8 +42,22 @@ def drop_tips(graph: Graph) -> None:
         if near != far and near in carriages and far in tables and len(pairs) <= _MOST_TIPS:
             for tip, work in pairs:
                 if work in graph.of(tip):
+                    graph.tipped.append((tip, work, graph.of(tip)[work]))
                     graph.remove(tip, work)
                     graph.tips.add(tip)
+
+
+def restore_posts(links: Links, up: Array) -> None:
+    """What points upward is a post and no tool. It does carry a camera or a platter that nothing else holds."""
+    graph = links.graph
+    for tip, work, touch in graph.tipped:
+        bottoms, tops = graph.bodies.reach([tip, work], up)
+        if tip in links.placed and work not in links.placed and bottoms[1] > bottoms[0] and tops[1] > tops[0]:
+            load = [number for number in graph.explored if links.of(number) == links.of(work)]
+            graph.add(tip, work, touch)
+            graph.tips.discard(tip)
+            links.join(tip, work)
+            links.placed.update(load)
 
 
 def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
