@@ -63,7 +63,7 @@ class _Sides:
         self.customs = np.zeros(len(UPS))
         if self._y is not None:
             self.customs[self._y] = _Y_UP
-            self.customs[_side_facing(-UPS[self._y])] = -_UPSIDE_DOWN / 2
+            self.customs[_side_facing(-UPS[self._y])] = -_UPSIDE_DOWN
         if self._z is not None:
             is_all_along_z = self._lone is not None and self._lone.is_parallel(self._world_z)
             self.customs[self._z] = _Z_UP + _OWN_PARTS * self._is_ours - _ALL_ALONG_Z * is_all_along_z
@@ -72,6 +72,10 @@ class _Sides:
 
     def best(self) -> int:
         best = int(self._scores.argmax())
+        # A cross table stands as well on its table as on its base, but nobody draws it so.
+        flipped = _side_facing(-UPS[best])
+        if flipped is not None and flipped in (self._z, self._y) and self._scores[best] - self._scores[flipped] < 1:
+            best = flipped
         return self._z if self._z is not None and best != self._y and self._could_be_on_a_wall(best) else best
 
     def ups(self, best: int) -> tuple[Array, Array | None]:

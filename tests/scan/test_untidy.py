@@ -239,3 +239,29 @@ def test_a_rail_stays_on_its_beam_when_the_carriage_brushes_the_frame(doc):
     shapes.update({name: [shapes[name][0].cut(hole)] for name in ("Runner", "Plate")})
     show_all(doc, shapes)
     assert carriages(doc) == [["Plate"]]
+
+
+def test_a_plotter_on_crossed_housings_whose_spacers_are_not_drawn(doc):
+    shapes = slide()
+    del shapes["Plate"]
+    shapes["Block"] = [box((-60, 60), (-60, 60), (-15, 15)).cut([rod(21, -60, 60, y) for y in (-40, 40)])]
+    over = App.Placement(V(0, 0, 35), App.Rotation(V(0, 0, 1), 90))
+    shapes.update(Bar=moved(shapes["Rod"], over), Bush=moved(shapes["Sleeve"], over), Top=moved(shapes["Block"], over))
+    shapes["End"] = moved([box((x, x + 20), (-60, 60), (-15, 15)).cut(shapes["Rod"]) for x in (-200, 180)], over)
+    shapes["Base"] = [box((-200, 200), (-250, 70), (-40, -30))]
+    shapes["Pen"] = [post(2, 0, -190, -30, 20)]
+    show_all(doc, shapes)
+    found = api.scan(doc)
+    lower, upper = found.axes
+    assert (upper.rides_on, upper.shafts_move, named(upper.carriage)) == (lower, True, ["End", "Pen"])
+    assert [doubt.code for doubt in found.doubts] == ["carriage_doubtful"]
+
+
+def test_a_cutter_sunk_in_the_work_stays_with_a_parked_head(doc):
+    shapes = mill()
+    shapes["Spindle"] = [post(26, 0, 0, 70, 120).fuse(post(3, 0, 0, 28, 70))]
+    shapes["Stop"] = [box((40, 50), (-8, 8), (-30, 0))]
+    shapes["Head"] = [shapes["Head"][0].fuse(box((-14, 14), (30, 130), (190, 195)))]
+    show_all(doc, shapes)
+    found = api.scan(doc)
+    assert (named(found.axes[1].carriage), found.doubts) == (["Head", "Spindle"], [])

@@ -21,6 +21,7 @@ _SPACER = 40.0  # mm between holes in line
 _SPRING = 30.0  # mm between a plate and what it lies over
 _PLATE = 40.0  # mm wide, at least
 _COVERS, _COVERS_WELL = 0.06, 0.25  # of a plate's area
+_FLUSH = 0.7  # of the larger housing, each way
 _ALOFT = 0.1  # of a frame's height
 _CARRIED = 0.6  # of a carriage's shafts: the most that an axis on it is likely to take up
 _AS_NEAR = 0.5  # mm
@@ -73,6 +74,10 @@ def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
     for place, tree in enumerate(by_size[:-1]):
         frame = frames[tree]
         joined = next(each for each in trees_of(links) if tree.joints[0] in each.joints)
+        stacked = _back_to_back(links, tree, joined)
+        if stacked is not None:
+            guesses.append(stacked)
+            continue
         ranked, is_sure = _nearest_links(links, frame, FAR, set(joined.nodes))
         joint = _moved_by(links, ranked[0][0]) if ranked else None
         if is_sure or (joint and ranked[0][1] <= NEAR and not _spans(links, wholes[tree], joint, _CARRIED)):
@@ -87,6 +92,32 @@ def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
                 links.join(frame[0], frames[other][0])
                 break
     return guesses
+
+
+def _back_to_back(links: Links, tree: Tree, joined: Tree) -> Floating | None:
+    """Two crossed housings close over each other are one carriage, and the shafts of the upper one move."""
+    graph, bodies, own = links.graph, links.graph.bodies, tree.joints[0]
+    if len(joined.joints) > 1:
+        return None
+
+    def housing(joint: Joint) -> int | None:
+        """The one part that seats all its bushings."""
+        seats = set.intersection(*(set(graph.of(slide.runner)) for slide in joint.slides)) - graph.guides.numbers
+        return min(seats, default=None)
+
+    ours = housing(own)
+    for joint in (each for each in links.joints if not each.slides[0].is_parallel(own.direction)):
+        theirs = housing(joint)
+        if ours is None or theirs is None or joint.shafts_move:
+            continue
+        shared = np.minimum(bodies.high[ours], bodies.high[theirs]) - np.maximum(bodies.low[ours], bodies.low[theirs])
+        normal = int(np.abs(np.cross(own.direction, joint.direction)).argmax())
+        largest = np.delete(np.maximum(bodies.size[ours], bodies.size[theirs]), normal)
+        if 0 < -shared[normal] <= NEAR and (np.delete(shared, normal) >= _FLUSH * largest).all():
+            numbers = links.members()[links.of(ours)]
+            links.join(ours, theirs)
+            return Floating(numbers, joint, float(-shared[normal]), True)
+    return None
 
 
 def is_aloft(links: Links, guess: Floating, up: Array) -> bool:

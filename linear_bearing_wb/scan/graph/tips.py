@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 import numpy as np
 
 from ...calc.arrays import Array
@@ -12,6 +14,7 @@ from .links import Links
 
 _TIP = 12.0  # mm across the contact, at most
 _WORK, _TABLE = 30.0, 80.0  # mm both ways, at least: what the tip touches, and the largest body with that
+_POINT = 10.0  # mm2
 _MOST_TIPS = 2  # three or more are legs
 _LOOSE = (Evidence.OVERLAP, Evidence.CLASH, Evidence.GRAZE)
 
@@ -34,17 +37,33 @@ def drop_tips(graph: Graph) -> None:
             if not is_slight and not graph.flexible.is_strip(one) and not graph.flexible.is_strip(other):
                 groups.join(one, other)
     carriages = {groups.of(slide.runner) for slide in graph.guides.slides}
+    shafts = {groups.of(slide.track) for slide in graph.guides.slides}
     tables = {groups.of(number) for number in graph.touches if widths[number] >= _TABLE}
     between: dict[tuple[int, int], list[tuple[int, int]]] = {}
     for tip, work in sorted(slight):
         between.setdefault((groups.of(tip), groups.of(work)), []).append((tip, work))
     for (near, far), pairs in between.items():
-        if near != far and near in carriages and far in tables and len(pairs) <= _MOST_TIPS:
+        # A pen may be on moving shafts. But so might a support be on a post, so only a true point counts there.
+        is_a_pen = near in shafts and all(
+            graph.of(tip)[work].area < _POINT for tip, work in pairs if work in graph.of(tip)
+        )
+        if near != far and (near in carriages or is_a_pen) and far in tables and len(pairs) <= _MOST_TIPS:
             for tip, work in pairs:
                 if work in graph.of(tip):
                     graph.tipped.append((tip, work, graph.of(tip)[work]))
                     graph.remove(tip, work)
                     graph.tips.add(tip)
+        elif near == far:
+            _weaken(graph, pairs, widths)
+
+
+def _weaken(graph: Graph, pairs: list[tuple[int, int]], widths: Array) -> None:
+    """Where other contacts join the two as well, the cut decides. A tool on a table is then the first to go."""
+    tools = [(tip, work) for tip, work in pairs if widths[tip] > _TIP and widths[work] >= _TABLE]
+    on_each = Counter(work for _, work in tools)
+    for tip, work in tools:
+        if on_each[work] <= _MOST_TIPS and work in graph.of(tip):
+            graph.touches[tip][work] = graph.touches[work][tip] = graph.of(tip)[work]._replace(evidence=Evidence.GRAZE)
 
 
 def restore_posts(links: Links, up: Array) -> None:
