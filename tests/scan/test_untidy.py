@@ -265,3 +265,20 @@ def test_a_cutter_sunk_in_the_work_stays_with_a_parked_head(doc):
     show_all(doc, shapes)
     found = api.scan(doc)
     assert (named(found.axes[1].carriage), found.doubts) == (["Head", "Spindle"], [])
+
+
+def test_a_rail_that_floats_over_its_beam_does_not_put_the_frame_on_the_carriage(doc):
+    shapes, screw = on_a_rail(), rod(8, -170, 170, 30, 0)
+    shapes["Beam"] = [box((-170, 170), (-50, 50), (-40, -20)), box((-170, 170), (-10, 10), (-20, -0.8))]
+    shapes["Bearing"] = [box((x, x + 10), (20, 40), (-20, 10)).cut(screw) for x in (-170, 160)]
+    show_all(doc, {**shapes, "Spindle": [screw], "Nut": [box((-10, 10), (20, 40), (-10, 13)).cut(screw)]})
+    (axis,) = api.scan(doc).axes
+    assert (axis.shafts_move, named(axis.carriage)) == (False, ["Nut", "Plate"])
+
+
+def test_a_carriage_on_three_rails_with_a_slip_in_it(doc):
+    shapes = {name: [s for y in (0, 100, 200) for s in shifted(own, 0, y, 0)] for name, own in on_a_rail().items()}
+    shapes["Plate"] = [box((-30, 30), ys, (13, 18)) for ys in ((-40, 150), (151, 240))]
+    show_all(doc, shapes)
+    found = api.scan(doc)
+    assert ([len(axis.bushings) for axis in found.axes], found.doubts) == ([3], [])

@@ -14,7 +14,8 @@ from ..found import Doubt
 from ..graph.contacts import strength_of
 from ..graph.cut import Groups, minimum_cut
 from ..graph.envelopes import is_a_large_block
-from ..graph.floating import SLIP, Floating
+from ..graph.floating import Floating
+from ..graph.links import SLIP
 from ..graph.parting import Parted
 from .sides import Sides
 

@@ -48,6 +48,8 @@ class Graph(Contacts):
         self.explore(sorted(self.guides.numbers))
         for runner in self.guides.runners:
             self._seat(runner)
+        for rail in self._rails:
+            self._bed(rail)
 
     def is_draft(self, number: int) -> bool:
         """Hidden, and in the room of a visible part; or a box that marks the working space."""
@@ -81,7 +83,10 @@ class Graph(Contacts):
             return False
         (start,), (end,) = self.bodies.reach([number], slide.direction)
         first, last = slide.reach(slide.direction)
-        return bool(min(end, last) - max(start, first) >= _BED * (last - first))
+        is_on_a_block = any(
+            other in self.guides.runners and self.guides.slides_on(rail, other) for other in self.of(number)
+        )
+        return not is_on_a_block and bool(min(end, last) - max(start, first) >= _BED * (last - first))
 
     def _seat(self, runner: int) -> None:
         """A bushing that touches nothing may lie in a pocket with plenty of play, or in one that is not drawn."""
@@ -100,6 +105,20 @@ class Graph(Contacts):
             if len(bodies.faces(other).within(low, high)) or bodies.contains(other, (low + high) / 2):
                 self.add(runner, other, Touch(Evidence.GRAZE, (low + high) / 2))
                 self.explore([other])
+
+    def _bed(self, rail: int) -> None:
+        """A rail that nothing holds may be drawn a little off its beam."""
+        if any(touch.evidence is Evidence.GRIP for touch in self.of(rail).values()):
+            return
+        bodies = self.bodies
+        low, high = bodies.low[rail] - _LOOSE_SEAT, bodies.high[rail] + _LOOSE_SEAT
+        beds = [n for n in self.near(rail, _LOOSE_SEAT) if bodies.all[n].visible and self._is_the_bed(n, rail)]
+        beds = [n for n in beds if self.may_touch(rail, n) and len(bodies.faces(n).within(low, high))]
+        beds = [n for n in beds if not self.flexible.is_strip(n) and not self.flexible.spindle(n)]
+        if beds:
+            bed = beds[int(bodies.gaps([rail], beds).argmin())]
+            self.add(rail, bed, Touch(Evidence.GRIP, (low + high) / 2))
+            self.explore([bed])
 
     def _read_joints(self, scene: Scene) -> None:
         tops: dict[Node, None] = {}

@@ -12,10 +12,9 @@ from ...shapes.faces import CYLINDER
 from ...shapes.gaps import facing, gap_between
 from ...shapes.touching import PARALLEL, REACH, SCREW_RADIUS
 from .cut import Groups
-from .links import Joint, Links
+from .links import SLIP, Joint, Links
 from .tree import Tree, trees_of
 
-SLIP = 2.0  # mm: a gap this small is a slip of the drawing
 NEAR, FAR = 15.0, 50.0  # mm: so near, it is taken along; so far, it is still worth a word
 _SPACER = 40.0  # mm between holes in line
 _SPRING = 30.0  # mm between a plate and what it lies over

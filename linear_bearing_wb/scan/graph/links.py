@@ -9,6 +9,7 @@ from .building import Graph
 from .cut import Groups
 from .guides import Slide, across
 
+SLIP = 2.0  # mm: a gap this small is a slip of the drawing
 _ABREAST = 2.5  # bushing lengths by which bushings of one carriage may stand apart unjoined
 
 
@@ -89,15 +90,23 @@ class Links(Groups):
 
     def _join_abreast(self, joints: list[Joint]) -> None:
         """Nothing runs on one bushing or one shaft, so those that nothing joins go with their neighbours."""
-        sizes = {link: len(set(own) - self.graph.guides.pure) for link, own in self.members().items()}
+        parts = {link: sorted(set(own) - self.graph.guides.pure) for link, own in self.members().items()}
+
+        def is_a_slip_apart(one: Joint, other: Joint) -> bool:
+            """A carriage on one shaft or rail, that all but touches one on more."""
+            ours, theirs = (parts[self.of(joint.moving)] for joint in (one, other))
+            is_lone = min(len(one.tracks), len(other.tracks)) == 1
+            return is_lone and bool(ours and theirs and self.graph.bodies.gaps(ours, theirs).min() <= SLIP)
 
         def gap(one: Joint, other: Joint) -> float | None:
             if set(one.tracks) & set(other.tracks):
                 if not one.slides[0].is_parallel(other.direction):  # the shafts of two axes are fused with the frame
                     return None
-                are_two = all(len(joint.tracks) > 1 and sizes[self.of(joint.moving)] for joint in (one, other))
+                are_two = all(len(joint.tracks) > 1 and parts[self.of(joint.moving)] for joint in (one, other))
                 return None if are_two else 0.0
-            if len(one.tracks) + len(other.tracks) > 2 or not _side_by_side(one.slides[0], other.slides[0]):
+            if not _side_by_side(one.slides[0], other.slides[0]):
+                return None
+            if len(one.tracks) + len(other.tracks) > 2 and not is_a_slip_apart(one, other):
                 return None
             ends = [(self.of(joint.moving), self.of(joint.standing)) for joint in (one, other)]
             if ends[0][0] == ends[1][1] or ends[0][1] == ends[1][0]:  # one rides on the other
