@@ -282,3 +282,19 @@ def test_a_carriage_on_three_rails_with_a_slip_in_it(doc):
     show_all(doc, shapes)
     found = api.scan(doc)
     assert ([len(axis.bushings) for axis in found.axes], found.doubts) == ([3], [])
+
+
+def test_moving_shafts_whose_long_member_lies_on_the_frame_are_a_doubt(doc):
+    rods = [rod(8, -200, 200, y) for y in (-30, 30)]
+    shapes = {
+        "Rod": rods,
+        "Sleeve": [tube(8, 15, 24, x, y) for y in (-30, 30) for x in (-13, 13)],
+        "End": [box((x, x + 20), (-40, 40), (-12, 12)).cut(rods) for x in (-200, 180)],
+        "Block": [box((-25, 25), (-42, 42), (-30, 10)).cut([rod(15, -200, 200, y) for y in (-30, 30)])],
+        "Base": [box((-250, 250), (-150, 150), (-40, -30))],
+        "Table": [box((-200, 200), (-90, 90), (12, 20))],
+        "Wall": [box((-250, 250), (90, 110), (-30, 13))],
+    }
+    show_all(doc, shapes)
+    (doubt,) = api.scan(doc).doubts
+    assert all(name in doubt.message for name in ("Table", "Wall"))

@@ -21,6 +21,7 @@ from .sides import Sides
 
 _HOUSING = 1.5  # bores by which a block or housing stands out round its bushing, at most
 _STRUCTURAL = 60.0  # mm across: more than a link of a cable chain
+_MEMBER, _FACE = 0.85, 100.0  # of the shafts' length; mm2
 _THREAD = 3.5  # the strength of faces that share some 50 mm2
 _LEVEL, _ABOVE = 1.0, 10.0  # mm
 
@@ -127,6 +128,10 @@ def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:
 
 def _is_a_lock(sides: Sides, one: int, other: int, touch: Touch) -> bool:
     flexible = sides.graph.flexible
+    if touch.evidence is Evidence.OVERLAP and sides.joint.shafts_move:
+        # Two long members that lie on each other are more likely one frame, with gaps elsewhere in it.
+        is_long = sides.bodies.size[[one, other]].max(axis=1).min() >= _MEMBER * sides.joint.length
+        return bool(is_long and touch.area >= _FACE and not any(map(flexible.is_strip, (one, other))))
     if touch.evidence not in (Evidence.JOINT, Evidence.SCREW, Evidence.PIN):
         return False
     if any(flexible.is_strip(number) or flexible.spindle(number) for number in (one, other)):
