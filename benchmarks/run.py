@@ -64,7 +64,6 @@ def check_and_size():
     plate = machines.add_slide(doc)
     result = api.check(doc.Axis)
     assert abs(pynite_deflection(result) / result.max_deflection - 1) < 0.002
-    theirs = seconds(lambda _: pynite_deflection(result), 3)
 
     def after_moving_a_support(i):
         doc.Support.Placement.Base.x += 0.01
@@ -75,9 +74,14 @@ def check_and_size():
         plate.recompute()
         return seconds(lambda _: api.check(doc.Axis).natural_frequency)
 
+    def one_round():
+        thickening = statistics.median(map(after_thickening_the_plate, range(20)))
+        return seconds(lambda _: pynite_deflection(result)), seconds(after_moving_a_support, 20), thickening
+
+    # In turns, so that a shared machine's changing speed falls on both alike.
+    theirs, *both = map(statistics.median, zip(*(one_round() for _ in range(7))))
     yield "PyNite, two beams at 101 positions", f"{theirs:.2f} s", "", True
-    thickening = statistics.median(map(after_thickening_the_plate, range(50)))
-    for edit, ours in (("moving a support", seconds(after_moving_a_support, 50)), ("thickening the plate", thickening)):
+    for edit, ours in zip(("moving a support", "thickening the plate"), both):
         ratio = theirs / ours
         yield f"Check after {edit}", f"{ours * 1e3:.1f} ms, {ratio:.0f} times faster", "50 times", ratio >= 50
     sizing = seconds(lambda _: api.size(doc.Axis)[0], 3)

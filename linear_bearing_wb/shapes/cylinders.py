@@ -22,6 +22,7 @@ _FIRST_FACES = 3  # enough for most solids that are not turned
 _SAMPLES = ((0.13, 0.21), (0.44, 0.83), (0.79, 0.47))  # shares of a face's two parameters
 _GRID = (*((i, i) for i in range(7)), (0, 6), (6, 0), (1, 4), (5, 2))  # sixths of them
 _TWISTED = 2e-3
+_LETTERED = 50  # spline faces
 _THREAD_FACES = 60  # splines, at least
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
 
@@ -79,9 +80,14 @@ def find_cylinders(shape: Shape) -> list[Cylinder]:
     inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
         surfaces = [(face, surface_of(face)) for face in faces]
-        is_threaded = _is_threaded([surface for _, surface in surfaces if isinstance(surface, Part.BSplineSurface)])
+        splines = [surface for _, surface in surfaces if isinstance(surface, Part.BSplineSurface)]
+        is_threaded = _is_threaded(splines)
         if is_threaded:  # its crests would be found turn by turn, and its volume takes a second
-            surfaces, body = [pair for pair in surfaces if not isinstance(pair[1], _FREE_FORM)], None
+            body = None
+        # Where cylinders are written as such, so many splines are lettering or ornament.
+        is_lettered = len(splines) > _LETTERED and any(isinstance(surface, Part.Cylinder) for _, surface in surfaces)
+        if is_threaded or is_lettered:
+            surfaces = [pair for pair in surfaces if not isinstance(pair[1], _FREE_FORM)]
         found = [each for each in (_cylinder(*pair, solid, shell) for pair in surfaces) if each is not None]
         if found and body is not None and solid not in inside_out:
             inside_out[solid] = _is_inside_out(

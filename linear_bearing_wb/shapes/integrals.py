@@ -14,7 +14,7 @@ from ..freecad_types import BoundBox, Shape, Vector
 from .oriented_box import surface_of
 
 SMALL = 35.0  # mm across the box
-_INTRICATE = 6  # spline faces
+_INTRICATE, _TOOTHED = 6, 60  # spline faces, and faces of any kind
 _MOST_REMEMBERED = 1000
 _volumes: dict[tuple[float, ...], float] = {}
 
@@ -77,7 +77,9 @@ def _of_one_shell(solid: Shape) -> Integrals:
 
 
 def _is_intricate(solid: Shape) -> bool:
-    """A spring or a threaded screw takes longer to integrate than a whole frame."""
+    """A spring, a threaded screw or a toothed pulley takes longer to integrate than a whole frame."""
+    if solid.countElement("Face") > _TOOTHED:
+        return True
     return sum(isinstance(surface_of(face), Part.BSplineSurface) for face in solid.Faces) > _INTRICATE
 
 
