@@ -1,6 +1,7 @@
 """From a drawn machine to a checked axis."""
 
 import math
+import re
 
 import FreeCAD as App
 import Part
@@ -44,12 +45,17 @@ def test_bare_bushings_of_ours_are_no_pass_either(doc):
     assert codes(api.check(*api.adopt(doc))) == {"no_carriage": "warning"}
 
 
+def content(obj):
+    """Less the kernel's note of whether a shape has ever been put in a compound."""
+    return re.sub(r"(?m)^[01](?=[01]{6}$)", "", obj.Content)
+
+
 def test_adopting_changes_no_geometry_and_adds_nothing_twice(doc):
     show_all(doc, slide())
-    before = {obj.Name: obj.Content for obj in doc.Objects}
+    before = {obj.Name: content(obj) for obj in doc.Objects}
     doc.UndoMode = 1
     api.adopt(doc)
-    assert {name: doc.getObject(name).Content for name in before} == before
+    assert {name: content(doc.getObject(name)) for name in before} == before
     assert [obj.Name for obj in doc.Objects if obj.State != ["Up-to-date"]] == []
     count = len(doc.Objects)
     assert (api.adopt(doc), len(doc.Objects)) == ([], count)

@@ -180,7 +180,7 @@ def test_bushings_or_blocks_alone_are_no_pass(doc, housed, in_assembly):
 
 @needs_assembly
 def test_a_joint_outweighs_a_contact(doc):
-    show_all(doc, {**slide(), "Arm": [box((-10, 10), (60.2, 70), (-30, 20))]})
+    show_all(doc, {**slide(), "Arm": [box((-10, 10), (60.3, 70), (-30, -5))]})
     parent = assembly(doc, list(doc.Objects))
     doc.recompute()
     assert carriages(doc) == [SLIDE]
