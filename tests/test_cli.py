@@ -7,6 +7,8 @@ import Part
 import pytest
 from pytest import approx
 from support.bench import Bench
+from support.drawn import show_all
+from support.scanned import mill
 
 from linear_bearing_wb import api, cli
 
@@ -30,6 +32,15 @@ def saved(doc, tmp_path):
     doc.saveAs(str(path))
     App.closeDocument(doc.Name)
     return path
+
+
+def test_an_axis_that_the_scan_could_not_make_is_named(run, doc, tmp_path):
+    show_all(doc, {**mill(), "Bush": []})
+    doc.saveAs(path := str(tmp_path / "mill.FCStd"))
+    App.closeDocument(doc.Name)
+    assert "Seen, but not checked:\n- 2 rods of 8 mm" in run("check", path)[1]
+    _, (result,), complaint = run("check", path, "--json")
+    assert result["name"] == "X axis" and "Seen, but not checked: 2 rods of 8 mm" in complaint
 
 
 def test_check(run, saved):

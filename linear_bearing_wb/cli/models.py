@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import os
+from dataclasses import replace
 from typing import Sequence
 
 import FreeCAD as App
@@ -28,6 +29,7 @@ from .arguments import SETTINGS
 from .outcome import FAILED, OK, UNUSABLE, Outcome
 
 _NO_VERDICT = (INVALID_INPUT, "not_loaded", "internal_error")
+_UNCHECKED = "Seen, but not checked"
 
 
 def run(arguments: argparse.Namespace) -> Outcome:
@@ -36,21 +38,31 @@ def run(arguments: argparse.Namespace) -> Outcome:
             raise InputError(f"{output} is the input file, which is never changed. Choose another name.")
     already_open = set(App.listDocuments())
     try:
-        return _COMMANDS[arguments.command](open_document(arguments.file), arguments)
+        return _answer(open_document(arguments.file), arguments)
     finally:
         for name in set(App.listDocuments()) - already_open:
             App.closeDocument(name)
 
 
-def _axes(doc: Document, arguments: argparse.Namespace, needed: bool = True) -> list[DocumentObject]:
-    """The document's own axes or, where it has none, those that a scan finds; with the command line's settings."""
+def _answer(doc: Document, arguments: argparse.Namespace) -> Outcome:
+    """A file with no axis is scanned first. What that saw but made no axis of is told too: it may be a whole axis."""
+    command = _COMMANDS[arguments.command]
+    if command is _scan or axes_of(doc):
+        return command(doc, arguments)
+    found = api.scan(doc)
+    seen = [printable(problem) for problem in found.problems]
+    if not api.adopt(doc, found) and command is not _bom:
+        listed = "".join(f"\n- {problem}" for problem in seen)
+        raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.{listed}")
+    outcome = command(doc, arguments)
+    if arguments.json:
+        return replace(outcome, complaints=(*outcome.complaints, *(f"{_UNCHECKED}: {problem}" for problem in seen)))
+    return replace(outcome, text=paragraphs(outcome.text, bullets(_UNCHECKED, seen))) if seen else outcome
+
+
+def _axes(doc: Document, arguments: argparse.Namespace) -> list[DocumentObject]:
+    """With the command line's settings."""
     axes = axes_of(doc)
-    if not axes:
-        found = api.scan(doc)
-        axes = api.adopt(doc, found)
-        if needed and not axes:
-            seen = "".join(f"\n- {printable(problem)}" for problem in found.problems)
-            raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.{seen}")
     given = {key: getattr(arguments, key) for key in (*SETTINGS, "method", "gravity")}
     for axis in axes:
         api.set_axis(axis, **{keyword: value for keyword, value in given.items() if value is not None})
@@ -81,7 +93,7 @@ def _check(doc: Document, arguments: argparse.Namespace) -> Outcome:
 
 
 def _bom(doc: Document, arguments: argparse.Namespace) -> Outcome:
-    results = [api.check(axis) for axis in _axes(doc, arguments, needed=False)]
+    results = [api.check(axis) for axis in _axes(doc, arguments)]
     rows = api.bom(doc)
     if not rows:
         raise InputError(f"No bushing, shaft or support was found in {arguments.file}.")
