@@ -112,3 +112,14 @@ def test_before_1_0_it_is_refused_and_nothing_is_left(doc):
     with pytest.raises(api.InputError, match="needs FreeCAD 1.0"):
         api.add_slide(doc, stroke=100, payload_kg=1, part="SC8UU", assembly=True)
     assert doc.Objects == []
+
+
+@needs_assembly
+def test_a_draggable_stack_is_scanned_again_once_its_axes_are_deleted(doc):
+    lower, upper = stack(doc)
+    make_draggable(upper)
+    masses = sorted(api.check(axis).moving_mass - 2 for axis in (lower, upper))  # less the added payload
+    for axis in (upper, lower):
+        doc.removeObject(axis.Name)
+    doc.recompute()
+    assert sorted(api.check(axis).moving_mass for axis in api.adopt(doc)) == pytest.approx(masses)

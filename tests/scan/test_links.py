@@ -189,6 +189,22 @@ def test_a_joint_outweighs_a_contact(doc):
     assert carriages(doc) == [["Arm", *SLIDE]]
 
 
+@needs_assembly
+def test_an_assembly_with_every_part_jointed(doc):
+    show_all(doc, slide())
+    parent = assembly(doc, list(doc.Objects))
+    doc.recompute()
+    ground(parent, doc.Base)
+    held = {"Bracket": "Base", "Rod": "Bracket", "Sleeve": "Block", "Plate": "Block"}
+    for obj in list(doc.Objects):
+        if obj.Name.rstrip("0123") in held:
+            join(parent, "Fixed", obj, doc.getObject(held[obj.Name.rstrip("0123")]))
+    join(parent, "Slider", doc.Sleeve, doc.Rod)
+    assert (carriages(doc), doubts(doc)) == ([SLIDE], [])
+    (axis,) = adopted(doc)
+    assert axis.MovingMass == approx(2700e-9 * (doc.Block.Shape.Volume + doc.Plate.Shape.Volume) + 4 * 0.0315)
+
+
 def test_a_head_on_two_crossed_rods_is_a_doubt(doc):
     """Each rod is carried by sliders on the frame, as in many printers."""
     shapes = {"Rod": [], "Sleeve": [], "Slider": [], "Frame": [box((-160, 160), (-160, 160), (-60, 40))]}

@@ -129,7 +129,7 @@ class Graph(Contacts):
             mechanism = Mechanism(scene.tree, top)
             for piece in mechanism.grounded:
                 self.grounded.update(self._largest(scene.inside(piece)))
-            for joint in dict.fromkeys(joint for joints in mechanism.joints_at.values() for joint in joints):
+            for joint in {joint.obj: joint for joints in mechanism.joints_at.values() for joint in joints}.values():
                 ends = [self.bodies.numbers(scene.inside(end)) for end in joint.ends]
                 if joint.kind == FIXED and all(ends):
                     self._join(*ends)
