@@ -46,6 +46,8 @@ def main():
     parser.add_argument("--keep", type=Path, metavar="FOLDER")
     arguments = parser.parse_args()
     seeds = range(arguments.first, arguments.end or arguments.first + 1)
+    if arguments.keep:
+        arguments.keep.mkdir(parents=True, exist_ok=True)
     counts, needless = Counter(), 0
     with tempfile.TemporaryDirectory() as scratch, quiet_stdout():
         for seed in seeds:

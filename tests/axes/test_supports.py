@@ -91,6 +91,10 @@ CASES = {
     "screwed on with no hole": (lambda: [block(-6, 0), rod(4, -6, 10)], [(0, 0)]),
     "a washer on its end": (lambda: [rod(12, -1, 0).cut(rod(4.3)), rod(4, -3, 10)], []),
     "a plate behind a bracket": (lambda: [block(-6, 0).cut(rod(4.5)), bracket(10, 30)], [(10, 30)]),
+    "a clip beside an end that is screwed on": (
+        lambda: [*(block(z, z + 6).cut(rod(4.5)) for z in (-6, 300)), prism(4, 16, 8, 14).cut(rod(8))],
+        [(0, 0), (300, 300)],
+    ),
     "a clip that snaps on": (lambda: [bracket(0, 20), bracket(280, 300), snap_clip(40)], [(0, 20), (280, 300)]),
     "a clip on a shaft held at one end": (lambda: [bracket(0, 20), snap_clip(200)], [(0, 20)]),
     "a wiper": (lambda: [bracket(0, 20), bracket(280, 300), bracket(100, 101)], [(0, 20), (280, 300)]),

@@ -15,7 +15,7 @@ from ...scene.scene import Scene
 from ...shapes.boxes import Box
 from ...shapes.lines import Line
 from .bores import CRADLE, LOOSE, RAIL_SHARE, SHORTEST, holds
-from .clips import SLIGHT, without_clips
+from .clips import SLIGHT, may_be_a_clip, without_clips
 from .ends import GAP, SHORT, end_plate
 from .holder import Holder, Rod
 
@@ -58,8 +58,13 @@ def holders(
     supports = [_place_of(each, line) for each in ours if each.kind == kinds.SUPPORT]
     sure = without_clips(scene, rod, _merged([holder for holder in found if not holder.doubt]), supports, is_guide)
     for at in () if is_on_rail or any(holder.is_rail for holder in sure) else (0.0, length):
-        if all(min(abs(h.start - at), abs(h.end - at)) > _END_SHARE * length for h in (*sure, *supports)):
+        close = [h for h in (*sure, *supports) if min(abs(h.start - at), abs(h.end - at)) <= _END_SHARE * length]
+        if not close:
             sure += _at_the_free_end(rod, at, found, foreign)
+        elif all(h not in supports and may_be_a_clip(scene, h, rod, is_guide) for h in close):
+            plate = _plate_at(rod, at, [body for body in foreign if all(body not in h.bodies for h in close)])
+            if plate is not None and not plate.doubt:
+                sure = [plate, *(holder for holder in sure if holder not in close)]
     return _merged(sure)
 
 
@@ -70,12 +75,16 @@ def _place_of(support: Instance, line: Line) -> Holder:
 
 def _at_the_free_end(rod: Rod, at: float, found: list[Holder], foreign: list[Instance]) -> list[Holder]:
     """A shaft is seldom held at one end only, so here weaker signs count."""
-    beside = [body for body in foreign if body.box.grown(4 * rod.diameter).overlaps(Box.around(rod.line.at(at)))]
-    plate = end_plate(rod, at, beside)
+    plate = _plate_at(rod, at, foreign)
     loose = [h for h in found if h.doubt and min(abs(h.start - at), abs(h.end - at)) <= rod.diameter]
     if plate is not None and not (plate.doubt and loose):
         return [plate]
     return loose
+
+
+def _plate_at(rod: Rod, at: float, foreign: list[Instance]) -> Holder | None:
+    beside = [body for body in foreign if body.box.grown(4 * rod.diameter).overlaps(Box.around(rod.line.at(at)))]
+    return end_plate(rod, at, beside)
 
 
 def _with_rails(found: list[Holder], length: float) -> list[Holder]:

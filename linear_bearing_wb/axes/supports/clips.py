@@ -51,6 +51,13 @@ def without_clips(
     return judged
 
 
+def may_be_a_clip(scene: Scene, holder: Holder, rod: Rod, is_guide: Callable[[Instance], bool]) -> bool:
+    """Beside an end that is screwed to a plate, it is one."""
+    if all(_CLIP_NAME.search(body.name) for body in holder.bodies):
+        return True
+    return holder.length <= rod.diameter + 0.01 and not _stands(scene, holder, [holder], rod, is_guide)
+
+
 def _is_a_clip(holder: Holder, rod: Rod) -> bool:
     if holder.is_rail or rod.from_an_end(holder) <= _AT_THE_END * rod.diameter:
         return False
