@@ -144,11 +144,6 @@ class Panel:
         self.problem.refusal = text
         self.problem.refresh()
 
-    def block_ok(self, reason: str) -> None:
-        """Grey OK out and say why. An empty reason frees it."""
-        self.problem.block = reason
-        self.problem.refresh()
-
     def accept(self) -> bool:
         if self.problem.blocks_ok:
             self.problem.follow_fields(True)

@@ -20,14 +20,14 @@ class ProblemLine(QtGui.QLabel):  # type: ignore[misc]
         self.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         self.hide()
         self._form = form
-        self.refusal = self.block = ""  # of the last action; and the panel's own reason to grey OK out
+        self.refusal = ""  # of the last action
         self._is_ok_greyed = False
         self._delay = QtCore.QTimer(self, singleShot=True, interval=COMPLAINT_DELAY_MS)
         self._delay.timeout.connect(self.refresh)
 
     @property
     def blocks_ok(self) -> bool:
-        return bool(self.block) or unreadable_in(self._form) is not None
+        return unreadable_in(self._form) is not None
 
     def follow_fields(self, is_finished: bool) -> None:
         if is_finished or unreadable_in(self._form) is None:
@@ -44,7 +44,7 @@ class ProblemLine(QtGui.QLabel):  # type: ignore[misc]
                 self._is_ok_greyed = self.blocks_ok
                 ok.setEnabled(not self._is_ok_greyed)
         is_early = self._delay.isActive() and not self.isVisible()
-        text = ("" if field is None or is_early else _titled(self._form, field)) or self.refusal or self.block
+        text = ("" if field is None or is_early else _titled(self._form, field)) or self.refusal
         self.setText(text)
         self.setVisible(bool(text))
 

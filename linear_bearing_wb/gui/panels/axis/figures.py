@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import html
 import re
-from typing import ContextManager, Iterable
+from typing import ContextManager
 
-from ....calc.findings import FAIL, INFO, PASS, WARNING, Finding
+from ....calc.findings import FAIL, INFO, PASS, WARNING
 from ....calc.result import AxisResult, BushingResult
 from ....freecad_types import Widget
 from ....report import wording
@@ -77,14 +77,6 @@ def headline(result: AxisResult) -> str:
     words = {LIFE: translate("Axis", "life {}"), DEFLECTION: translate("Axis", "sag {}"), FREQUENCY: "{}"}
     parts = ", ".join(dict.fromkeys(bushing.part.name for bushing in result.bushings))
     return f"{parts}: " + ", ".join(text.format(figures[name]) for name, text in words.items() if figures[name] != DASH)
-
-
-def one_of_each(findings: Iterable[Finding]) -> list[Finding]:
-    """The first of each kind, for parts that are not built yet and so cannot be told apart."""
-    first: dict[str, Finding] = {}
-    for finding in findings:
-        first.setdefault(finding.code, finding)
-    return list(first.values())
 
 
 def verdict_word(verdict: str) -> str:
