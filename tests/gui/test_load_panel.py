@@ -1,6 +1,7 @@
 import FreeCAD as App
 import pytest
-from support.driving import IMPERIAL_DECIMAL, cancel, ok, select, user_format
+from PySide import QtCore, QtGui
+from support.driving import IMPERIAL_DECIMAL, answering, cancel, ok, run, select, user_format
 from support.panels import enter, number, pause, small_slide, text, widget
 
 from linear_bearing_wb import api, kinds
@@ -119,3 +120,20 @@ def test_a_selected_fem_force_is_taken_over(doc, axis):
     ok()
     assert the_force(axis) == pytest.approx((0, 0, -80, 0, 0, TOP))
     assert axis.Loads[-1].When == "back"
+
+
+def test_the_command_asks_for_which_axis_and_takes_a_fem_force_once(doc, axis):
+    pytest.importorskip("Fem")
+    other = api.add_slide(doc, stroke=50, payload_kg=1, placement=App.Placement(App.Vector(0, 500, 0), App.Rotation()))
+    constraint = doc.addObject("Fem::ConstraintForce", "Press")
+    constraint.References = [(doc.Plate, plate_face(doc, 0, 0, 1)[1].split(".")[1])]
+    constraint.Force = 80.0 if isinstance(constraint.Force, float) else "80 N"
+    doc.recompute()
+    select(constraint)
+    QtCore.QTimer.singleShot(200, lambda: QtGui.QApplication.activeModalWidget().accept())
+    run("AddLoad")
+    assert the_force(axis)[:3] == pytest.approx((0, 0, 80)) and not api.check(other).model.forces
+    select(constraint, axis)
+    with answering() as texts:
+        run("AddLoad")
+    assert "Press already acts on" in texts[0]

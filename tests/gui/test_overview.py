@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from PySide import QtCore, QtGui
 from support.driving import answering, cancel, click, ok, run, select, touched
-from support.panels import enter, findings, pause, rows, small_slide, text, turn_to, widget
+from support.panels import click_finding, enter, findings, pause, rows, small_slide, text, turn_to, widget
 from support.pointing import colour_at, pixel_of, viewport
 from support.rendering import look, render, view_of
 from support.window import settle, wait_until
@@ -34,11 +34,6 @@ def router(doc):
 
 def each(name):
     return base.current().form.findChildren(QtGui.QWidget, name)
-
-
-def click_finding(row):
-    listed = widget("findings")
-    click(listed.viewport(), listed.visualItemRect(listed.item(row)).topLeft() + QtCore.QPoint(40, 8))
 
 
 def is_in_the_middle(doc, point):

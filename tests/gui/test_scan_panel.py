@@ -11,7 +11,7 @@ from pytest import approx
 from support import pointing
 from support.drawn import box, show, show_all, slide, tube
 from support.driving import cancel, choose, click, ok, press, run, select, touched
-from support.panels import click_cell, enter, findings, rows, text, turn_to, widget
+from support.panels import click_cell, click_finding, enter, findings, rows, text, turn_to, widget
 from support.pointing import colour_at, pixel_of
 from support.rendering import look, render
 from support.window import settle, wait_until
@@ -154,6 +154,27 @@ def test_doubts_come_first_and_one_control_sets_the_way_up(doc):
     while any(notice.action for notice in widget("findings").notices):
         answer("This is right")
     assert "carriage_doubtful" not in [finding.code for finding in api.check(doc.Axis).findings]
+
+
+def test_a_doubt_is_shown_on_its_part_and_confirmed_before_ok(doc):
+    show_all(doc, {**slide(), "Load": [box((-50, 50), (-60, 60), (55, 105))]})
+    look(doc, "Top")
+    run("Scan")
+    click_finding(0)
+    assert is_in(doc, (-40, 50, 105), palette.MARKED_COLOUR)
+    answer("This is right")
+    finish()
+    assert "carriage_doubtful" not in [finding.code for finding in api.check(doc.Axis).findings]
+
+
+def test_one_tick_makes_the_shafts_the_moving_side(doc):
+    show_all(doc, slide())
+    run("Scan")
+    row("The shafts move, not the bushings")
+    press(widget("found"), QtCore.Qt.Key_Select)
+    settle(0.05)
+    finish()
+    assert doc.Axis.ShaftsMove and doc.Base in [obj for obj, _ in doc.Axis.Carriage]
 
 
 def test_the_heaviest_part_comes_first_and_can_be_given_its_weight(doc):

@@ -4,6 +4,7 @@ import math
 
 import FreeCAD as App
 import pytest
+from support.containers import content
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.objects.resizing import plan_size
@@ -43,9 +44,9 @@ def faults(axis):
 
 
 def apply(axis, part, expected):
-    before = [obj.Content for obj in axis.Document.Objects]
+    before = [content(obj) for obj in axis.Document.Objects]
     assert harms(axis, part) == expected
-    assert [obj.Content for obj in axis.Document.Objects] == before
+    assert [content(obj) for obj in axis.Document.Objects] == before
     api.apply_size(axis, part)
     assert faults(axis) == expected
 

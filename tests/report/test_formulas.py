@@ -7,7 +7,7 @@ from support.formulas import assert_adds_up_to
 from support.report_axes import plain_slide, random_axis
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.model import Belt, Carrier, DrivePoint, Duty, Force, Pulley
+from linear_bearing_wb.calc.model import Belt, Carrier, DrivePoint, Duty, Force, Mass, Pulley
 from linear_bearing_wb.report.formulas.working import axis_formulas, bushing_formulas, shaft_formulas
 
 AXES = [(seed, "catalogue") for seed in range(108)] + [(seed, "elastic") for seed in range(9)]
@@ -33,6 +33,21 @@ def test_friction_belts_screws_and_carriers_can_be_redone(seed):
         drives=(DrivePoint("Left", (0, -90, 30)), DrivePoint("Right", (0, 70, 40))),
     )
     assert_can_be_redone(check(model, second_opinion=False), method)
+
+
+@pytest.mark.parametrize("drive", ["belt", "screw"])
+def test_play_and_ringing_on_the_drive_can_be_redone(drive):
+    model = plain_slide(masses=(Mass("Head", 2.0, (10, 20, 40)),), tool_at=(120, 30, 60))
+    model = replace(model, bushings=tuple(replace(bushing, clearance=0.01) for bushing in model.bushings))
+    if drive == "belt":
+        pulleys = Pulley((-250, 0, 0)), Pulley((250, 0, 0))
+        model = replace(model, belts=(Belt("Belt", 0, pulleys, axial_rigidity=16_900),))
+    else:
+        model = replace(model, drive_stiffness=300.0)
+    result = check(model)
+    tool, ringing = result.stiffness.tool, result.stiffness.ringing
+    assert tool.play and ringing.along
+    assert_adds_up_to(axis_formulas(result), [tool.play, tool.total, ringing.across, ringing.along, ringing.lowest])
 
 
 def assert_can_be_redone(result, method):

@@ -1,13 +1,13 @@
 """From a drawn machine to a checked axis."""
 
 import math
-import re
 
 import FreeCAD as App
 import Part
 import pytest
 from pytest import approx
 from support.bench import Bench, G, codes, message
+from support.containers import content
 from support.drawn import V, box, rod, show, show_all, slide, tube
 
 from linear_bearing_wb import api
@@ -43,11 +43,6 @@ def test_the_adopted_axis_has_the_drawn_spans_and_masses(axis):
 def test_bare_bushings_of_ours_are_no_pass_either(doc):
     Bench(doc).rails("LM12UU", span=300)
     assert codes(api.check(*api.adopt(doc))) == {"no_carriage": "warning"}
-
-
-def content(obj):
-    """Less the kernel's note of whether a shape has ever been put in a compound."""
-    return re.sub(r"(?m)^[01](?=[01]{6}$)", "", obj.Content)
 
 
 def test_adopting_changes_no_geometry_and_adds_nothing_twice(doc):

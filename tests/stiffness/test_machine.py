@@ -65,3 +65,10 @@ def test_the_words_and_pictures_follow_the_unit_and_keep_labels_as_text(doc):
     for picture in pictures:
         assert "(in)" in picture and "(mm)" not in picture
         assert not minidom.parseString(picture).getElementsByTagName("b")
+
+
+def test_the_report_has_the_map_of_a_whole_machine(doc, tmp_path):
+    axes = build(doc, MOVING_TABLE)
+    api.write_report(doc, tmp_path / "machine.html")
+    _, found, part = (tmp_path / "machine.html").read_text("utf-8").partition("The tool against the work")
+    assert found and f"The tool is on {axes['Z'].Label}, and the work on {axes['Y'].Label}." in part and "<svg" in part

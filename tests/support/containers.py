@@ -1,5 +1,7 @@
 """Small pieces of documents: solids, links, containers and joints."""
 
+import re
+
 import FreeCAD as App
 from support.workbenches import workbench
 
@@ -91,6 +93,11 @@ def join(parent, kind, first, second):
     obj.Reference1, obj.Reference2 = ((parent, [path, path]) for path in paths)
     obj.Placement2 = obj.Offset2
     return obj
+
+
+def content(obj):
+    """Less the kernel's note of whether a shape has ever been put in a compound."""
+    return re.sub(r"(?m)^[01](?=[01]{6}$)", "", obj.Content)
 
 
 def origins(instances):

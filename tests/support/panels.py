@@ -2,7 +2,7 @@
 
 import re
 
-from PySide import QtGui
+from PySide import QtCore, QtGui
 from support import driving
 from support.window import settle
 
@@ -68,3 +68,8 @@ def small_slide(doc, **changes):
     """5 kg on four SC16UU, made before the undo steps that a test counts."""
     settings = {"stroke": 300, "payload_kg": 5, "part": "SC16UU", "speed": 0.2, "acceleration": 2, **changes}
     return api.add_slide(doc, **settings)
+
+
+def click_finding(row):
+    listed = widget("findings")
+    driving.click(listed.viewport(), listed.visualItemRect(listed.item(row)).topLeft() + QtCore.QPoint(40, 8))
