@@ -3,7 +3,7 @@
   <name>Linear Bearing</name>
   <description>Ball bushings, plain bushes, shafts and profile rails from makers' tables. Finds them in your machine, shows life, deflection, stiffness and ringing on the model, sizes them, and makes a bill of materials.</description>
   <version>0.2.0</version>
-  <date>2026-12-19</date>
+  <date>2026-12-20</date>
   <maintainer email="maintainers@users.noreply.linearbearing.example">Linearbearing maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/workbench.svg</icon>
