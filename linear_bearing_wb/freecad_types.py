@@ -15,6 +15,7 @@ Placement = Any
 Matrix = Any
 BoundBox = Any
 Quantity = Any
+Parameters = Any  # a group of preferences
 
 View = Any  # a 3D view
 Node = Any  # of the 3D view's scene graph

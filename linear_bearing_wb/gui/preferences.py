@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import FreeCAD as App
 
-from ..freecad_types import UserValue
-
-Parameters = UserValue  # a group of FreeCAD's
+from ..freecad_types import Parameters, UserValue
 
 DEFAULTS: dict[str, UserValue] = {
     "ShaftTolerance": "h6",

@@ -96,7 +96,7 @@ class Choice(QtGui.QComboBox):  # type: ignore[misc]
     ) -> None:
         super().__init__(objectName=name, toolTip=tooltip, minimumContentsLength=8)
         self.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        self.setFocusPolicy(QtCore.Qt.StrongFocus)
+        wheel_needs_focus(self)
         self._values: list[UserValue] = []
         self.set_options(options, value)
         self.currentIndexChanged.connect(self._announce)
@@ -118,12 +118,6 @@ class Choice(QtGui.QComboBox):  # type: ignore[misc]
         self.addItems([text for _, text in pairs])
         self.blockSignals(False)
         self.set_value(value)
-
-    def wheelEvent(self, event: Event) -> None:
-        if self.hasFocus():
-            super().wheelEvent(event)
-        else:
-            event.ignore()
 
     def _announce(self, index: int) -> None:
         self.changed.emit()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...calc.result import AxisResult
-from ...freecad_types import Document
+from ...freecad_types import Document, Image
 from ...report import colour_scale
 from ...scene.instances import Instance
 from .. import selection
@@ -34,7 +34,7 @@ class Colours(Show):
         self._is_moving = False
         self._hovered: int | None = None
         self._solids, self._selected, self._card = nodes.group(), nodes.group(), nodes.group()
-        self._legend: signs.Image = None
+        self._legend: Image = None
         self._pointer = Pointer(self._hover, self._click)
         self._drag = DragWatch(doc, self._follow_the_drag, self.expire)
         self._selection = SelectionWatch(self._draw_card)

@@ -7,7 +7,7 @@ from typing import Iterator
 import numpy as np
 
 from ...calc.arrays import Array
-from ...freecad_types import Node
+from ...freecad_types import Image, Node
 from ...report.labels.projection import View
 from ..qt import translate
 from ..units import shown
@@ -74,7 +74,7 @@ def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Node:
     return nodes.on_top(*shapes, *_kept_apart(tags, view))
 
 
-def _kept_apart(tags: list[tuple[signs.Image, Array]], view: View) -> Iterator[Node]:
+def _kept_apart(tags: list[tuple[Image, Array]], view: View) -> Iterator[Node]:
     """Each image at its point, or just above those that it would cover in this view."""
     placed: list[tuple[Array, Array]] = []
     for image, at in sorted(tags, key=lambda tag: float(view.pixels(tag[1])[1])):

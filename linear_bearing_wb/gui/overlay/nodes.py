@@ -9,10 +9,9 @@ import numpy as np
 from pivy import coin
 
 from ...calc.model import Vec
-from ...freecad_types import Node, Placement
+from ...freecad_types import Image, Node, Placement
 from ...report.labels.projection import View
 from ..qt import QtGui
-from .signs import Image
 
 UNFITTED = "SoSkipBoundingGroup"
 CORNER = 0.005, 0.0075  # of the view's width and height, from its upper left

@@ -7,7 +7,7 @@ from typing import Callable, NamedTuple
 import FreeCADGui as Gui
 from pivy import coin
 
-from ...freecad_types import Document, Event, Node, View, Widget
+from ...freecad_types import Document, Event, Image, Node, View, Widget
 from ..qt import QtCore
 from . import nodes, signs
 from .camera import views_of
@@ -32,7 +32,7 @@ class Spot(NamedTuple):
         hit = action.getPickedPoint()
         return None if hit is None else int(hit.getPath().getIndex(2))
 
-    def closes(self, legend: signs.Image) -> bool:
+    def closes(self, legend: Image) -> bool:
         """Whether it is on the cross of a legend in the view's corner."""
         region = self.view.getViewer().getSoRenderManager().getViewportRegion()
         width, height = region.getViewportSizePixels().getValue()

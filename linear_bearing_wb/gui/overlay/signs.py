@@ -5,8 +5,7 @@ from __future__ import annotations
 from contextlib import contextmanager
 from typing import Iterator, NamedTuple, Sequence
 
-from ...freecad_types import Font, Painter, Rectangle
-from ...freecad_types import Image as Image
+from ...freecad_types import Font, Image, Painter, Rectangle
 from .. import preferences
 from ..qt import QtCore, QtGui
 

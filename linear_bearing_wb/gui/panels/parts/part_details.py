@@ -25,11 +25,6 @@ def maker_of(part: Part) -> str:
     return part.maker or translate("Picker", "no named maker")
 
 
-def bore_of(part: Part) -> str:
-    """An inch size is never shown as if it were a metric one, nor the other way round."""
-    return units.shaft_size(part.bore)
-
-
 def size_of(part: Part) -> str:
     sizes = (size for size in (part.bore, part.outer_diameter, part.length) if size is not None)
     return "\N{MULTIPLICATION SIGN}".join(units.number(size / units.user_unit("mm")[1], 4) for size in sizes)
@@ -62,7 +57,7 @@ def _lines(part: Part) -> list[str]:
     mass = translate("Picker", "mass unknown") if part.mass_kg is None else shown(part.mass_kg, "kg")
     if part.mass_per_length is not None:
         mass = shown(part.mass_per_length, "kg/m")
-    shaft = translate("Picker", "for a {size} shaft").format(size=bore_of(part)) if part.is_inch else ""
+    shaft = translate("Picker", "for a {size} shaft").format(size=units.shaft_size(part.bore)) if part.is_inch else ""
     rail = translate("Picker", "on {rail}").format(rail=part.rail) if part.rail else ""
     lines = [f"{part.name}: " + ", ".join(filter(None, (style_of(part), shaft or rail, mass)))]
     lines += filter(None, (_mounting(part), _ratings(part) if part.kind == BUSHING else ""))

@@ -9,8 +9,9 @@ from ....parts import catalogue
 from ....parts.part import BUSHING, Part
 from ... import units
 from ...qt import QtCore, QtGui, translate
+from ...units import shaft_size
 from ...widgets import Choice, QuantityField, plain_label, plain_tooltip
-from .part_details import PartDetails, bore_of, maker_of, size_of, style_of
+from .part_details import PartDetails, maker_of, size_of, style_of
 
 _PROBLEMS_SHOWN = 3
 _ROWS_SHOWN = 5
@@ -30,7 +31,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
 
         self.search = QtGui.QLineEdit(objectName="search", clearButtonEnabled=True)
         self.search.setPlaceholderText(translate("Picker", "Search by name, bore, style or maker"))
-        bores = sorted({(part.bore, bore_of(part)) for part in parts if not _is_profile(part)})
+        bores = sorted({(part.bore, shaft_size(part.bore)) for part in parts if not _is_profile(part)})
         self.bore = Choice([(None, translate("Picker", "Any bore")), *bores], name="bore")
         self.style = _filter(translate("Picker", "Any style"), [style_of(part) for part in parts], "style")
         self.maker = _filter(translate("Picker", "Any maker"), [maker_of(part) for part in parts], "maker")
