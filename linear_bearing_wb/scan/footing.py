@@ -48,13 +48,12 @@ class Footing:
 
     def rankings(self) -> list[list[Choice]]:
         """For each side that could be up, the links as frames, the likeliest first."""
-        likeliest = max(map(self._as_frame, self._members))
+        sizes = {link: self._size(link) for link in self._members}
+        as_frame = {root: self._as_frame(root, size / max(sizes.values())) for root, size in sizes.items()}
+        likeliest = max(as_frame.values())
         scores = {
-            root: self._as_frame(root)
-            - likeliest
-            + np.array([self._footing(root, *side) for side in _SIDES])
-            + self._work(root)
-            for root in self._members
+            root: score - likeliest + np.array([self._footing(root, *side) for side in _SIDES]) + self._work(root)
+            for root, score in as_frame.items()
         }
         choices = ([Choice(own[side], root) for root, own in scores.items()] for side in range(len(_SIDES)))
         return [sorted(own, key=lambda choice: -choice.score) for own in choices]
@@ -84,15 +83,14 @@ class Footing:
         widths = np.linalg.svd(np.cross(places - places.mean(axis=0), direction), compute_uv=False)
         return direction if widths[1] > widths[0] / 2 else None
 
-    def _as_frame(self, root: int) -> float:
+    def _as_frame(self, root: int, share_of_largest: float) -> float:
         """A frame is the largest link, and shafts stand still more often than not."""
-        sizes = {link: self._size(link) for link in self._members}
         links = self._tree.links
         moving = [links.of(branch.joint.tracks[0]) for branch in self._tree.branches(root) if branch.shafts_move]
         # Shafts that carry nothing are shafts whose supports are not drawn.
         bare = [link for link in moving if self._graph.guides.rods.issuperset(self._members[link])]
         is_grounded = not self._graph.grounded.isdisjoint(self._members[root])
-        smaller = max(math.log2(sizes[root] / max(sizes.values())), -2.0)
+        smaller = max(math.log2(share_of_largest), -2.0)
         return 1.5 * smaller - _MOVING_SHAFTS * len(moving) - _BARE_SHAFTS * len(bare) + _GROUNDED * is_grounded
 
     def _size(self, link: int) -> float:

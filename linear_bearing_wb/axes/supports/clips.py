@@ -53,15 +53,19 @@ def without_clips(
 
 def may_be_a_clip(scene: Scene, holder: Holder, rod: Rod, is_guide: Callable[[Instance], bool]) -> bool:
     """Beside an end that is screwed to a plate, it is one."""
-    if all(_CLIP_NAME.search(body.name) for body in holder.bodies):
+    if _is_named_a_clip(holder):
         return True
     return holder.length <= rod.diameter + 0.01 and not _stands(scene, holder, [holder], rod, is_guide)
+
+
+def _is_named_a_clip(holder: Holder) -> bool:
+    return all(_CLIP_NAME.search(body.name) for body in holder.bodies)
 
 
 def _is_a_clip(holder: Holder, rod: Rod) -> bool:
     if holder.is_rail or rod.from_an_end(holder) <= _AT_THE_END * rod.diameter:
         return False
-    if holder.length < _SLIVER * rod.diameter or all(_CLIP_NAME.search(body.name) for body in holder.bodies):
+    if holder.length < _SLIVER * rod.diameter or _is_named_a_clip(holder):
         return True
     if holder.others or holder.length > rod.diameter or holder.coverage > _SNAPS_ON:
         return False

@@ -12,16 +12,17 @@ from ...calc.rounding import figure
 from ...shapes.touching import PARALLEL, TOUCHING, Evidence, Touch
 from ..found import Doubt
 from ..graph.contacts import strength_of
-from ..graph.cut import Groups, minimum_cut
+from ..graph.cut import Groups, contacts_across, minimum_cut
 from ..graph.envelopes import is_a_large_block
 from ..graph.floating import Floating
+from ..graph.guides import AS_LONG
 from ..graph.links import SLIP
 from ..graph.parting import Parted
 from .sides import Sides
 
 _HOUSING = 1.5  # bores by which a block or housing stands out round its bushing, at most
 _STRUCTURAL = 60.0  # mm across: more than a link of a cable chain
-_MEMBER, _FACE = 0.85, 100.0  # of the shafts' length; mm2
+_FACE = 100.0  # mm2
 _THREAD = 3.5  # the strength of faces that share some 50 mm2
 _LEVEL, _ABOVE = 1.0, 10.0  # mm
 
@@ -130,7 +131,7 @@ def _is_a_lock(sides: Sides, one: int, other: int, touch: Touch) -> bool:
     flexible = sides.graph.flexible
     if touch.evidence is Evidence.OVERLAP and sides.joint.shafts_move:
         # Two long members that lie on each other are more likely one frame, with gaps elsewhere in it.
-        is_long = sides.bodies.size[[one, other]].max(axis=1).min() >= _MEMBER * sides.joint.length
+        is_long = sides.bodies.size[[one, other]].max(axis=1).min() >= AS_LONG * sides.joint.length
         return bool(is_long and touch.area >= _FACE and not any(map(flexible.is_strip, (one, other))))
     if touch.evidence not in (Evidence.JOINT, Evidence.SCREW, Evidence.PIN):
         return False
@@ -167,7 +168,7 @@ def _hangs_by_a_thread(sides: Sides) -> Iterator[Doubt]:
     for rider in riders:
         ours, theirs = (moving.intersection(each.guide_bodies) for each in (joint, rider))
         cut = minimum_cut(strengths, theirs, ours)
-        pairs = [(one, other) for one in cut.side for other in strengths.get(one, ()) if other not in cut.side]
+        pairs = contacts_across(strengths, cut.side)
         if len(pairs) == 1 and cut.strength < _THREAD and graph.guides.numbers.isdisjoint(pairs[0]):
             one, other = (sides.bodies.all[number].name for number in pairs[0])
             fault = (

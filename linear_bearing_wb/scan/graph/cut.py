@@ -13,6 +13,11 @@ class Cut(NamedTuple):
     side: set[int]  # the least that stays with the sources
 
 
+def contacts_across(strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
+    """Each with its body on this side first."""
+    return [(one, other) for one in sorted(side) for other in strengths.get(one, ()) if other not in side]
+
+
 def minimum_cut(strengths: Strengths, sources: Collection[int], sinks: Collection[int]) -> Cut:
     """By Edmonds and Karp's method: push flow along the shortest paths until none is left."""
     left: Strengths = {}

@@ -12,6 +12,7 @@ from ...shapes.faces import CYLINDER
 from ...shapes.gaps import facing, gap_between
 from ...shapes.touching import PARALLEL, REACH, SCREW_RADIUS
 from .cut import Groups
+from .guides import AS_LONG
 from .links import SLIP, Joint, Links
 from .tree import Tree, trees_of
 
@@ -147,7 +148,7 @@ def _settle(links: Links, island: list[int], ranked: list[tuple[int, float]], is
     return missed if joint is None else [Floating(island, joint, gap, is_taken), *missed]
 
 
-def _spans(links: Links, island: list[int], joint: Joint, share: float = 0.85) -> bool:
+def _spans(links: Links, island: list[int], joint: Joint, share: float = AS_LONG) -> bool:
     """As long as the shafts, it is more likely a frame that their supports do not quite reach."""
     start, end = links.graph.bodies.reach(island, joint.direction)
     return bool(end.max() - start.min() >= share * joint.length)

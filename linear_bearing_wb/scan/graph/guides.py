@@ -12,6 +12,8 @@ from ...shapes.touching import PARALLEL
 from ..found import Found, FoundBushing, FoundRail, FoundShaft
 from .bodies import Bodies
 
+AS_LONG = 0.85  # of the shafts' length: what is so long is more likely frame than carriage
+
 
 @dataclass(frozen=True, eq=False)
 class Slide:

@@ -11,14 +11,13 @@ from dataclasses import dataclass, field
 from ...shapes.touching import Evidence, Touch
 from .building import Graph
 from .contacts import is_end_on, strength_of
-from .cut import Cut, Strengths, minimum_cut
-from .guides import Slide, by_direction
+from .cut import Cut, Strengths, contacts_across, minimum_cut
+from .guides import AS_LONG, Slide, by_direction
 
 _RIGID = 1e4
 _BELT, _SCREW = 0.015, 0.3  # a share, and a strength: both leave less than any contact between rigid parts
 _SEAT = 8.0  # a bushing is in something, however slightly they touch
 _LEVER = 20.0  # mm2
-_AS_LONG = 0.85  # of the shafts' length
 _BENEFIT = 1.5  # what the cut contacts are strengthened by, to see if the answer holds
 
 
@@ -58,7 +57,7 @@ def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
     if cut.strength >= _RIGID:  # the guides lock each other, as drawn
         return parted
     parted.in_doubt = _in_doubt(graph, strengths, slides, cut)
-    for one, other in _pairs(strengths, cut.side):
+    for one, other in contacts_across(strengths, cut.side):
         parted.contacts.append((one, other, graph.of(one)[other]))
         graph.remove(one, other)
         del strengths[one][other], strengths[other][one]
@@ -71,7 +70,7 @@ def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut)
 
     def rigid(side: set[int]) -> list[tuple[int, int]]:
         """That a belt or a screw slips is never in doubt."""
-        pairs = (pair for pair in _pairs(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
+        pairs = (pair for pair in contacts_across(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
         return [(one, other) for one, other in pairs if strengths[one][other] != _SCREW]
 
     def strengthen(side: set[int], factor: float) -> None:
@@ -83,7 +82,7 @@ def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut)
 
     def is_frame(numbers: set[int]) -> bool:
         start, end = graph.bodies.reach(numbers, direction)
-        return bool(end.max() - start.min() >= _AS_LONG * min(slide.shaft.length for slide in slides))
+        return bool(end.max() - start.min() >= AS_LONG * min(slide.shaft.length for slide in slides))
 
     if not rigid(cut.side):
         return set()
@@ -100,10 +99,6 @@ def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut)
             break
         beyond = further - cut.side
     return (cut.side - side) | (set() if beyond and is_frame(beyond) else beyond)
-
-
-def _pairs(strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
-    return [(one, other) for one in sorted(side) for other in strengths.get(one, ()) if other not in side]
 
 
 def _strengths(graph: Graph, slides: list[Slide]) -> Strengths:
