@@ -66,7 +66,7 @@ def test_each_bushing_shows_through_the_plate_in_the_colour_of_its_load(doc, axi
     for (x, y), load in LOADS.items():
         assert is_near(colour_at(doc, pixels, (x, y, 0)), colour_of(load / HALF_RATING, top)), (x, y)
     assert colour_at(doc, pixels, (0, 0, 45)).min() > 200  # the plate is a ghost
-    legend = pixels[:90, :320].reshape(-1, 3).astype(int)
+    legend = pixels[:90, :260].reshape(-1, 3).astype(int)
     assert all(any(is_near(pixel, colour_of(share)) for pixel in legend[::3]) for share in (0.1, 0.9, 1.8))
     assert (touched(doc), doc.UndoCount, saved(doc, tmp_path / "a.FCStd")) == ([], 0, before)
     settle()

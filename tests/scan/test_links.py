@@ -8,7 +8,7 @@ import Part
 import pytest
 from pytest import approx
 from support.containers import assembly, ground, join
-from support.drawn import V, box, rod, show, show_all, slide, tube
+from support.drawn import V, box, rod, show, show_all, slide, tube, upright_rod
 from support.scanned import ASKEW, adopted, carriages, doubts, mill, moved, named, warnings
 from support.workbenches import needs_assembly
 
@@ -17,10 +17,6 @@ from linear_bearing_wb.scan.graph.cut import minimum_cut
 
 SLIDE = ["Block", "Plate"]
 POSES = pytest.mark.parametrize("pose", [None, ASKEW], ids=["square", "turned"])
-
-
-def upright_rod(diameter, x, y, bottom, top):
-    return Part.makeCylinder(diameter / 2, top - bottom, V(x, y, bottom))
 
 
 @pytest.mark.parametrize("seed", range(20))

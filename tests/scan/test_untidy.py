@@ -4,17 +4,13 @@ import FreeCAD as App
 import Part
 import pytest
 from pytest import approx
-from support.drawn import V, box, rod, show_all, slide, tube
+from support.drawn import V, box, rod, show_all, slide, tube, upright_rod
 from support.scanned import ASKEW, Y_UP, adopted, carriages, doubts, mill, moved, named, warnings
 
 from linear_bearing_wb import api
 
 SLIDE = ["Block", "Plate"]
 POSES = pytest.mark.parametrize("pose", [None, ASKEW], ids=["square", "turned"])
-
-
-def post(diameter, x, y, bottom, top):
-    return Part.makeCylinder(diameter / 2, top - bottom, V(x, y, bottom))
 
 
 def between(diameter, start, end):
@@ -55,7 +51,7 @@ def test_a_floating_bed_shows_which_way_up_a_closed_case_is(doc):
 
 
 def test_a_camera_on_a_thin_post_is_carried(doc):
-    ball_head = post(40, 0, 0, 25, 60).fuse(post(10, 0, 0, 60, 100))
+    ball_head = upright_rod(40, 0, 0, 25, 60).fuse(upright_rod(10, 0, 0, 60, 100))
     show_all(doc, {**slide(), "Post": [ball_head], "Camera": [box((-65, 65), (-45, 45), (100, 170))]})
     assert (carriages(doc), doubts(doc)) == ([["Block", "Camera", "Plate", "Post"]], [])
 
@@ -68,11 +64,11 @@ def test_bushings_in_a_block_that_has_no_holes(doc, pose):
 
 def test_bushings_in_a_block_that_holds_the_shafts_of_another_axis(doc):
     shapes = slide()
-    uprights = [post(8, x, 0, 0, 200) for x in (-20, 20)]
+    uprights = [upright_rod(8, x, 0, 0, 200) for x in (-20, 20)]
     shapes["Block"] = [box((-45, 45), (-60, 60), (-15, 15)).cut(uprights)]
     shapes["Plate"] = [box((-35, 35), (-12, 12), (85, 115))]
     shapes["Bar"] = uprights
-    shapes["Bush"] = [post(15, x, 0, 88, 112).cut(uprights) for x in (-20, 20)]
+    shapes["Bush"] = [upright_rod(15, x, 0, 88, 112).cut(uprights) for x in (-20, 20)]
     show_all(doc, shapes)
     lower, upper = api.scan(doc).axes
     assert (named(lower.carriage), named(upper.carriage), upper.rides_on) == (["Bar", "Block"], ["Plate"], lower)
@@ -118,7 +114,7 @@ def test_the_shafts_of_two_axes_in_one_piece_with_the_frame(doc):
 
 
 def test_shafts_whose_supports_are_not_drawn_stand_still(doc):
-    shapes = {**slide(), "Plate": [box((-180, 180), (-150, 150), (15, 25))], "Tower": [post(40, 0, 0, 25, 200)]}
+    shapes = {**slide(), "Plate": [box((-180, 180), (-150, 150), (15, 25))], "Tower": [upright_rod(40, 0, 0, 25, 200)]}
     del shapes["Bracket"]
     show_all(doc, shapes)
     assert [axis.shafts_move for axis in api.scan(doc).axes] == [False]
@@ -167,17 +163,17 @@ def test_a_wire_does_not_join_two_carriages(doc):
 
 
 def delta():
-    rods = [post(8, x, 160, 0, 600) for x in (-30, 30)]
+    rods = [upright_rod(8, x, 160, 0, 600) for x in (-30, 30)]
     tower = {
         "Rod": rods,
-        "Sleeve": [post(15, x, 160, 388, 412).cut(rods) for x in (-30, 30)],
+        "Sleeve": [upright_rod(15, x, 160, 388, 412).cut(rods) for x in (-30, 30)],
         "End": [box((-42, 42), (150, 170), (z, z + 30)).cut(rods) for z in (0, 570)],
-        "Slider": [box((-42, 42), (135, 170), (385, 415)).cut([post(15, x, 160, 0, 600) for x in (-30, 30)])],
+        "Slider": [box((-42, 42), (135, 170), (385, 415)).cut([upright_rod(15, x, 160, 0, 600) for x in (-30, 30)])],
         "Arm": [between(6, V(x, 140, 392), V(x, 30, 190)) for x in (-15, 15)],
     }
     turns = [App.Placement(V(), App.Rotation(V(0, 0, 1), angle)) for angle in (0, 120, 240)]
     shapes = {name: [shape for turn in turns for shape in moved(own, turn)] for name, own in tower.items()}
-    return {**shapes, "Base": [post(400, 0, 0, -12, 0)], "Effector": [box((-40, 40), (-40, 40), (182, 196))]}
+    return {**shapes, "Base": [upright_rod(400, 0, 0, -12, 0)], "Effector": [box((-40, 40), (-40, 40), (182, 196))]}
 
 
 @pytest.mark.parametrize(("pose", "up"), [(None, (0, 0, 1)), (Y_UP, (0, 1, 0))], ids=["Z up", "Y up"])
@@ -189,12 +185,12 @@ def test_a_delta_has_three_axes_and_says_that_its_effector_is_not_weighed(doc, p
 
 
 def test_a_lift_drawn_alone_with_y_up_is_a_doubt(doc):
-    rods = [post(8, x, 0, 0, 300) for x in (-30, 30)]
+    rods = [upright_rod(8, x, 0, 0, 300) for x in (-30, 30)]
     shapes = {
         "Rod": rods,
-        "Sleeve": [post(15, x, 0, 138, 162).cut(rods) for x in (-30, 30)],
+        "Sleeve": [upright_rod(15, x, 0, 138, 162).cut(rods) for x in (-30, 30)],
         "End": [box((-40, 40), (-8, 8), (z, z + 12)).cut(rods) for z in (0, 288)],
-        "Slider": [box((-42, 42), (-60, 60), (135, 165)).cut([post(15, x, 0, 0, 300) for x in (-30, 30)])],
+        "Slider": [box((-42, 42), (-60, 60), (135, 165)).cut([upright_rod(15, x, 0, 0, 300) for x in (-30, 30)])],
     }
     show_all(doc, shapes, Y_UP)
     assert doubts(doc) == ["gravity_doubtful"]
@@ -235,7 +231,7 @@ def test_a_rail_stays_on_its_beam_when_the_carriage_brushes_the_frame(doc):
     shapes = on_a_rail()
     shapes["Beam"] = [box((-170, 170), (-50, 50), (-20, 0))]
     shapes["Wall"] = [box((-170, 170), (y, y + 10), (0, 30)) for y in (-50, 40)]
-    hole = post(3, 10, 10, 9, 18)
+    hole = upright_rod(3, 10, 10, 9, 18)
     shapes.update({name: [shapes[name][0].cut(hole)] for name in ("Runner", "Plate")})
     show_all(doc, shapes)
     assert carriages(doc) == [["Plate"]]
@@ -249,7 +245,7 @@ def test_a_plotter_on_crossed_housings_whose_spacers_are_not_drawn(doc):
     shapes.update(Bar=moved(shapes["Rod"], over), Bush=moved(shapes["Sleeve"], over), Top=moved(shapes["Block"], over))
     shapes["End"] = moved([box((x, x + 20), (-60, 60), (-15, 15)).cut(shapes["Rod"]) for x in (-200, 180)], over)
     shapes["Base"] = [box((-200, 200), (-250, 70), (-40, -30))]
-    shapes["Pen"] = [post(2, 0, -190, -30, 20)]
+    shapes["Pen"] = [upright_rod(2, 0, -190, -30, 20)]
     show_all(doc, shapes)
     found = api.scan(doc)
     lower, upper = found.axes
@@ -259,7 +255,7 @@ def test_a_plotter_on_crossed_housings_whose_spacers_are_not_drawn(doc):
 
 def test_a_cutter_sunk_in_the_work_stays_with_a_parked_head(doc):
     shapes = mill()
-    shapes["Spindle"] = [post(26, 0, 0, 70, 120).fuse(post(3, 0, 0, 28, 70))]
+    shapes["Spindle"] = [upright_rod(26, 0, 0, 70, 120).fuse(upright_rod(3, 0, 0, 28, 70))]
     shapes["Stop"] = [box((40, 50), (-8, 8), (-30, 0))]
     shapes["Head"] = [shapes["Head"][0].fuse(box((-14, 14), (30, 130), (190, 195)))]
     show_all(doc, shapes)

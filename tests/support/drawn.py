@@ -11,6 +11,10 @@ def rod(diameter, start, end, y=0, z=0):
     return Part.makeCylinder(diameter / 2, end - start, V(start, y, z), X)
 
 
+def upright_rod(diameter, x, y, bottom, top):
+    return Part.makeCylinder(diameter / 2, top - bottom, V(x, y, bottom))
+
+
 def tube(bore, outside, length, x=0, y=0, z=0):
     ends = x - length / 2, x + length / 2
     return rod(outside, *ends, y, z).cut(rod(bore, *ends, y, z))

@@ -18,7 +18,7 @@ def _rendered_at(doc, point):
 
 
 def on_screen(doc, x, y):
-    """A rendered pixel as the mouse counts it. On a scaled screen, as FreeCAD 0.20's is here, the two differ."""
+    """A rendered pixel as the mouse counts it. On a scaled screen the two differ."""
     return QtCore.QPoint(int(x), int(y)) / viewport(doc).devicePixelRatioF()
 
 
