@@ -20,6 +20,7 @@ from .solution import BushingLoads
 LEAST_LEVER = 0.1
 NARROWEST_RAIL = 10.0  # mm
 ONE_LINE = 0.5  # mm: round bushings this near to one line cannot hold the carriage from turning
+LEAST_ARM = 1e-6  # of its real length: at so short an arm, even a rigid hold takes no moment
 SCREWS_AS_ONE, SCREWS_APART = 20.0, 40.0  # mm: up to the first they take no moment, and from the second all of it
 
 
@@ -164,6 +165,16 @@ def screw_levers(model: AxisModel) -> tuple[Array, Array]:
     squares, directions = small_matrices.eigh(arms.T @ arms)
     spacings = np.sqrt(2 * np.maximum(squares, 0.0))
     return directions, np.clip((spacings - SCREWS_AS_ONE) / (SCREWS_APART - SCREWS_AS_ONE), 0.0, 1.0)
+
+
+def held_points(model: AxisModel) -> list[tuple[float, float, float]]:
+    """Screws in step each hold a point of their own, drawn in where they are no lever; belts hold only their middle."""
+    drives, (x, y, z) = model.drive_points, model.drive_center
+    if len(drives) < 2 or not all(drive.is_screw for drive in drives):
+        return [model.drive_center]
+    directions, levers = screw_levers(model)
+    arms = screw_arms(model) @ (directions * LEAST_ARM ** (1 - levers) * (levers > 0)) @ directions.T
+    return [(x, y - about_z, z + about_y) for about_y, about_z in arms.tolist()]
 
 
 def _held_by_screws(model: AxisModel) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 
 from . import factors
 from .cycle import Cycle
-from .drive import drive_of
+from .drive.thrust import drive_of
 from .findings import Finding, worst_first
 from .life import bushing_results, km_per_hour, unchecked
 from .lubrication import relubrication_interval

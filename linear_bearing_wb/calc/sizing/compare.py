@@ -16,12 +16,12 @@ from ...parts.part import BUSHING, Part
 from ...parts.shafts import standard_size
 from ..check import check
 from ..choices import CATALOGUE
+from ..drive.spring import driving_belts
 from ..findings import FAIL
 from ..layout import gap, is_cantilever, on_same_track
 from ..model import AxisModel, Shaft, Support
 from ..result import AxisResult
 from ..rounding import figure
-from ..stiffness.springs import driving_belts
 from .fitting import facing, of_series
 from .obstacles import obstacle_in
 from .remedies import bushing_spacing, spread_by

@@ -9,12 +9,13 @@ import numpy as np
 
 from ..arrays import Array, magnitude
 from ..cycle import Cycle
+from ..drive.spring import drive_spring
 from ..model import AxisModel
 from ..solution import BushingLoads
 from .holds import Holds, tool_map
 from .loads import cycle_loads
 from .play import play_of, play_terms
-from .springs import UNKNOWN, drive_stiffness, springs_of
+from .springs import UNKNOWN, springs_of
 from .structure import Structure, own_give
 
 
@@ -24,7 +25,7 @@ class Guides:
     def __init__(self, model: AxisModel, cycle: Cycle, loads: BushingLoads, estimate: bool = False) -> None:
         self.model, self.cycle, self.loads = model, cycle, loads
         self.springs = springs_of(model, estimate)
-        self.drive = drive_stiffness(model, cycle.travel.stroke)
+        self.drive = drive_spring(model, cycle.travel.stroke).stiffness
 
     @cached_property
     def holds(self) -> Holds:

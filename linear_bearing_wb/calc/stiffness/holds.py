@@ -13,12 +13,11 @@ import numpy as np
 from ..arrays import Array
 from ..families import family_of
 from ..model import AxisModel
-from ..sharing import screw_arms, screw_levers
+from ..sharing import held_points
 
 X, Y, Z, ROLL, PITCH, YAW = range(6)
 DRIVE = -1  # in place of a bushing's index
 ONE_LINE = 0.5  # mm
-LEAST_ARM = 1e-6  # of its real length: at so short an arm, even a rigid hold takes no moment
 
 _TURNS = np.zeros((3, 3, 6))
 for _arm, _moves, _turn in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
@@ -49,16 +48,6 @@ def needs_tilt(model: AxisModel) -> bool:
 def is_free_to_roll(model: AxisModel) -> bool:
     first = model.bushings[0].center[1:]
     return all(math.dist(b.center[1:], first) < ONE_LINE and not family_of(b.part).takes_roll for b in model.bushings)
-
-
-def held_points(model: AxisModel) -> list[tuple[float, float, float]]:
-    """Screws in step each hold a point of their own, drawn in where they are no lever; belts hold only their middle."""
-    drives, (x, y, z) = model.drive_points, model.drive_center
-    if len(drives) < 2 or not all(drive.is_screw for drive in drives):
-        return [model.drive_center]
-    directions, levers = screw_levers(model)
-    arms = screw_arms(model) @ (directions * LEAST_ARM ** (1 - levers) * (levers > 0)) @ directions.T
-    return [(x, y - about_z, z + about_y) for about_y, about_z in arms.tolist()]
 
 
 class Holds:

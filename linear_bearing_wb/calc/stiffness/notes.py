@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Iterator
 
 from ..choices import CATALOGUE
+from ..drive.spring import drive_spring
 from ..families import family_of
-from ..rounding import figure
 from .guides import Guides
 from .holds import is_free_to_roll, needs_tilt
 from .play import play_of
-from .springs import ESTIMATED, UNKNOWN, YOURS, belt_length, driving_belts
+from .springs import ESTIMATED, UNKNOWN, YOURS
 
 
 def parts_with(guides: Guides, source: str) -> str:
@@ -54,9 +54,4 @@ def layout_notes(guides: Guides) -> Iterator[str]:
         yield "Tool movement and ringing leave out that the carriage can rock on its self-aligning bushings."
     if any(family_of(bushing.part).has_torque_life for bushing in model.bushings):
         yield "Tool movement and ringing leave out the twist of the spline's shaft."
-    for belt in driving_belts(model):
-        length = figure(belt_length(model, belt, guides.cycle.travel.stroke), 4)
-        yield (
-            f"The drive's stiffness is an estimate for {length} mm of {belt.name}, at its softest. The motor, the "
-            "pulleys and the teeth give as well, and are left out."
-        )
+    yield from drive_spring(model, guides.cycle.travel.stroke).notes

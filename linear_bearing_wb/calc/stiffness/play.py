@@ -11,7 +11,8 @@ from .. import small_matrices
 from ..arrays import Array, magnitude
 from ..families import family_of
 from ..model import AxisModel, Bushing
-from .holds import ROLL, X, held_points, is_free_to_roll, needs_tilt, rigid_map, tool_map
+from ..sharing import held_points
+from .holds import ROLL, X, is_free_to_roll, needs_tilt, rigid_map, tool_map
 from .springs import reach
 
 USUAL_SHAFT = "h6"  # the class that bushings are made for

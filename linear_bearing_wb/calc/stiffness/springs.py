@@ -17,7 +17,7 @@ from ..elastic.rows import plausible_rings
 from ..equivalent import has_known_rows, position_factors
 from ..families import family_of
 from ..life import stiffness
-from ..model import AxisModel, Belt, Bushing
+from ..model import AxisModel, Bushing
 
 # Balls have no stiffness until they are loaded, so it is taken at no less than this many N for each mm of the bore,
 # which is about 1 % of C.
@@ -99,23 +99,3 @@ def turning_levers(part: Part) -> tuple[float, float]:
     """For roll and for tilt: the stiffness against turning is the radial one times the square of this."""
     balls = _balls(part)
     return part.bore / 2, balls[1] if balls else reach(part) / math.sqrt(3)
-
-
-def driving_belts(model: AxisModel) -> list[Belt]:
-    """Those that the drive's stiffness is taken from."""
-    return [] if model.drive_stiffness else [belt for belt in model.belts if belt.drives and belt.axial_rigidity]
-
-
-def belt_length(model: AxisModel, belt: Belt, stroke: float) -> float:
-    points = [pulley.at for pulley in belt.pulleys]
-    if len(points) > 1:
-        return sum(map(math.dist, points, [*points[1:], points[0 if belt.is_loop else -1]]))
-    along = [bushing.center[0] for bushing in model.bushings]
-    least = stroke + max(along) - min(along) + model.bushings[0].length
-    return 2 * max([*(shaft.length for shaft in model.shafts), *(rail.length for rail in model.rails)], default=least)
-
-
-def drive_stiffness(model: AxisModel, stroke: float) -> float | None:
-    """In N/mm. A belt pulls from both sides, and is softest with half of its length on each."""
-    of_belts = (4 * (b.axial_rigidity or 0.0) / max(belt_length(model, b, stroke), 1.0) for b in driving_belts(model))
-    return model.drive_stiffness or sum(of_belts) or None

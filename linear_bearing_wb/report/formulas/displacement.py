@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Iterator
 
+from ...calc.drive.spring import belt_length, driving_belts
 from ...calc.result import AxisResult
 from ...calc.stiffness.figures import Mode, Ringing, ToolMovement
-from ...calc.stiffness.springs import belt_length, driving_belts
 from .carriage import state_title
 from .formula import ELASTIC_SOLUTION, Formula, n, product, root_of_squares, solved, total
 

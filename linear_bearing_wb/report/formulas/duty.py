@@ -8,7 +8,7 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...calc.cycle import Cycle
-from ...calc.drive import friction_in, rolling_loads
+from ...calc.drive.thrust import friction_in, rolling_loads
 from ...calc.friction import coefficients_of, seal_drags
 from ...calc.life import km_per_hour
 from ...calc.result import AxisResult, Drive

@@ -6,13 +6,13 @@ import math
 
 import numpy as np
 
-from .arrays import Array, magnitude
-from .cycle import Cycle
-from .friction import coefficients_of, seal_drags
-from .model import AxisModel
-from .result import Drive
-from .sharing import Sharing, load_about_centroid, screw_arms
-from .solution import Solution
+from ..arrays import Array, magnitude
+from ..cycle import Cycle
+from ..friction import coefficients_of, seal_drags
+from ..model import AxisModel
+from ..result import Drive
+from ..sharing import Sharing, load_about_centroid, screw_arms
+from ..solution import Solution
 
 
 def rolling_loads(solution: Solution) -> Array:

@@ -1,0 +1,1 @@
+"""The drive: the thrust that it needs, and its belts, screws and motors."""
