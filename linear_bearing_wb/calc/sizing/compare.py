@@ -22,6 +22,7 @@ from ..layout import gap, is_cantilever, on_same_track
 from ..model import AxisModel, Shaft, Support
 from ..result import AxisResult
 from ..rounding import figure
+from .change import ChangeSource
 from .fitting import facing, of_series
 from .obstacles import obstacle_in
 from .remedies import bushing_spacing, spread_by
@@ -33,6 +34,8 @@ OTHER_STROKE = 0.05  # a change by this share is named, where the stroke is all 
 SUPPORTED_RAIL, ITS_BLOCKS = "SBR-RAIL", "SBR"
 
 Change = Tuple[str, Callable[[], AxisModel]]
+# The changes that other packages propose, after those of the guides
+OTHER_CHANGES: tuple[ChangeSource, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,8 @@ class Comparison(List[Variant]):
 def compare(current: AxisResult, fit: Fit | None = None) -> Comparison:
     model = require_sizable(current, "compared")
     variants = Comparison([_variant("As it is", current)])
-    for title, change in (*_sizes(model, fit), *_layouts(model), *_kinds(model, fit), *_belts(model)):
+    others = ((change.title, change.changed_model) for source in OTHER_CHANGES for change in source(model))
+    for title, change in (*_sizes(model, fit), *_layouts(model), *_kinds(model, fit), *_belts(model), *others):
         try:
             changed = change()
             more = _lacking(changed) if not _lacking(model) else 0
