@@ -45,6 +45,8 @@ class Setting:
         value = getattr(axis, self.property, None)  # an older axis that has lost its proxy lacks the newer properties
         if value is None or (self.switch and not getattr(axis, self.switch)):
             return self.unset()
+        if self.type == "String":
+            return value.strip() or None
         if self.choices or self.type == "Bool":
             return None if value == UNSPECIFIED else value
         number = getattr(value, "Value", value) / self.scale()
@@ -92,6 +94,10 @@ _ROWS = (
             "In each span at rest; it loads the guides that carry its pulleys", "N"),
     Setting("bushing_stiffness", "BushingStiffness", "Float", _AXIS,
             "Of each bushing or block, radially, in N/mm; 0 takes the catalogue's, where it has one", "N/mm"),
+    Setting("bed", "Bed", "String", _AXIS,
+            "The beam under the rails where none is drawn, such as 2040 or tube 40x40x2"),
+    Setting("bed_span", "BedSpan", "Distance", _AXIS,
+            "Between the supports of that beam; 0 takes the length of the rails", "mm"),
     _choice("lubricant", "Lubricant", _DUTY, "Grease or oil", choices.LUBRICANTS),
     _choice("environment", "Environment", _DUTY, "Sets how often to grease", tuple(choices.RELUBRICATION_KM)),
     _choice("machine", "Machine", _REQUIRED, "Sets the least static safety", _MACHINES),
@@ -102,6 +108,8 @@ _ROWS = (
     Setting("open_belt", "OpenBelt", "Bool", _DRIVE, "The belt's ends are clamped at its first and last pulley point"),
     Setting("shafts_move", "ShaftsMove", "Bool", _AXIS,
             "The bushings stand still, and the shafts move with the carriage"),
+    Setting("rigid_frame", "RigidFrame", "Bool", _AXIS,
+            "Take the frame as rigid, so that the figures are those of the guides and the drive alone"),
     Setting("reversed", "Reversed", "Bool", _AXIS, "The way out is against the first shaft's Z"),
     Setting("estimate_masses", "EstimateMasses", "Bool", _AXIS,
             "Estimate the mass of each moving solid that has no density"),
@@ -109,7 +117,9 @@ _ROWS = (
 # fmt: on
 SETTINGS = {row.keyword: row for row in _ROWS}
 # Keyword: (property, the property's units in one of the API's)
-NUMBERS = {row.keyword: (row.property, row.scale()) for row in _ROWS if row.type not in ("Enumeration", "Bool")}
+NUMBERS = {
+    row.keyword: (row.property, row.scale()) for row in _ROWS if row.type not in ("Enumeration", "Bool", "String")
+}
 CHOICES = {row.keyword: row.property for row in _ROWS if row.choices}
 OPTIONAL = frozenset(row.keyword for row in _ROWS if row.unset() is None)
 

@@ -28,10 +28,13 @@ class Duty:
     seal_drag: float | None = None  # N for each sealed bushing
     stroke_start: float | None = None  # mm from the start of the free travel; None takes the worst place
     bushing_stiffness: float | None = None  # N/mm of each bushing or block, radially; it replaces the catalogue's
+    bed: str | None = None  # the beam under the rails where none is drawn, such as "2040"
+    bed_span: float | None = None  # mm between the supports of that beam
+    rigid_frame: bool = False  # true gives the figures of the guides and the drive alone
 
     def __post_init__(self) -> None:
         _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
-        _positive_if_set(self, "bushing_stiffness")
+        _positive_if_set(self, "bushing_stiffness", "bed_span")
         not_negative("The dwell", self.dwell)
         not_negative("The rotation speed", self.rpm)
         not_negative("The seal drag", self.seal_drag or 0.0)

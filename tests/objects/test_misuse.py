@@ -98,9 +98,10 @@ def test_a_call_with_the_wrong_arguments_is_an_input_error_and_still_a_type_erro
 
 
 def test_none_unsets_every_setting(doc, bench):
+    names = {"bed": "2040", "screw": "SFU1605", "screw_support": "BK12", "motor": "NEMA 17"}
     fresh = settings_of(api.add_axis(doc, bench.bushings))
     for keyword, row in SETTINGS.items():
-        value = row.choices[-1] if row.choices else True if row.type == "Bool" else 95
+        value = row.choices[-1] if row.choices else True if row.type == "Bool" else names.get(keyword, 95)
         api.set_axis(bench.made, **{keyword: value})
         assert settings_of(bench.made)[keyword] == value != fresh[keyword]
         api.set_axis(bench.made, **{keyword: None})

@@ -49,12 +49,18 @@ def _checked(row: Setting, value: UserValue) -> UserValue:
         return row.unset()
     if row.choices:
         return row.unset() if isinstance(value, str) and not value else chosen(what, value, row.choices)
+    if row.type == "String":
+        if not isinstance(value, str) or not value.isprintable():
+            raise InputError(f"{what} must be a name, as one line of text, not {value!r}.")
+        return value.strip() or None
     if row.type == "Bool":
         return switch(row.keyword, value)
     return (not_negative if row.group == "Drive" else finite)(what, value, row.unit)
 
 
 def _stored(row: Setting, value: UserValue) -> dict[str, UserValue]:
+    if row.type == "String":
+        return {row.property: value or ""}
     if row.choices or row.type == "Bool":
         return {row.property: row.choices[0] if value is None else value}
     return {row.property: (value or 0.0) * row.scale(), **({row.switch: value is not None} if row.switch else {})}

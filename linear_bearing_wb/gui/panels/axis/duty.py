@@ -39,8 +39,10 @@ class DutyTab(DrawnPage):
         settings.add_to(more.form, "method", "load_factor", "stroke_start", "deceleration", "dwell", "rpm")
         settings.add_to(more.form, "reliability", "machine", "temperature", "lubricant", "environment")
         settings.add_to(more.form, "friction", "seal_drag", "bushing_stiffness", "estimate_masses")
+        frame = Fold(translate("Axis", "Frame"), "frame")
+        settings.add_to(frame.form, "bed", "bed_span", "rigid_frame")
         self._drive = DriveFold(panel, settings)
-        for fold in (more, self._drive, self._arrangement()):
+        for fold in (more, frame, self._drive, self._arrangement()):
             form.addRow(fold)
         self._read()
 

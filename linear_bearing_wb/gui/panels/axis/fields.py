@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Callable, Collection
+from typing import Callable, Collection, Sequence
 
 from ....axes.settings import OPTIONAL, SETTINGS, settings_of
 from ....calc import factors
@@ -11,8 +11,8 @@ from ....calc.result import AxisResult
 from ....freecad_types import DocumentObject, UserValue, Widget
 from ....objects.axis import set_axis
 from ...qt import QtCore, QtGui, translate
-from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, show_row, shown
-from .setting_titles import choice_titles, number_titles, switch_titles, when_empty
+from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, show_row, shown, wheel_needs_focus
+from .setting_titles import choice_titles, name_titles, number_titles, switch_titles, when_empty
 from .usual_limits import KEYWORDS, USUAL_LIMITS, kind_with, note_whose_limits
 
 REQUIREMENTS = ("required_life_h", "min_static_safety", "max_deflection", "max_displacement", "min_frequency")
@@ -40,6 +40,39 @@ class Switch(QtGui.QCheckBox):  # type: ignore[misc]
         self.setChecked(value)
 
 
+class NameField(QtGui.QComboBox):  # type: ignore[misc]
+    """A name that may be typed, or chosen from a list of the usual ones. Empty is None."""
+
+    changed = QtCore.Signal()  # by the user
+
+    def __init__(self, names: Sequence[str], name: str, tooltip: str, when_empty: str) -> None:
+        super().__init__(objectName=name, toolTip=tooltip, editable=True, minimumContentsLength=8)
+        self.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.setInsertPolicy(QtGui.QComboBox.NoInsert)
+        wheel_needs_focus(self)
+        self.addItems(["", *names])
+        self.completer().setCompletionMode(QtGui.QCompleter.PopupCompletion)  # T8 must not become T8x2 by itself
+        self.lineEdit().setPlaceholderText(when_empty)
+        self._announced: str | None = None
+        self.activated.connect(lambda *_: self._announce())
+        self.lineEdit().editingFinished.connect(self._announce)
+
+    def value(self) -> str | None:
+        """Return the name without blanks around it."""
+        return str(self.currentText()).strip() or None
+
+    def set_value(self, value: str | None) -> None:
+        """Show a name, without announcing a change."""
+        self._announced = value
+        self.setCurrentIndex(max(self.findText(value or ""), 0))
+        self.setEditText(value or "")
+
+    def _announce(self) -> None:
+        if self.value() != self._announced:
+            self._announced = self.value()
+            self.changed.emit()
+
+
 class Settings:
     """Only what the user changes is written, so the rest keeps its exact value or its expression."""
 
@@ -62,6 +95,10 @@ class Settings:
             if keyword in switches:
                 field = Switch(switches[keyword], keyword, tooltip)
                 form.addRow(field)
+            elif row.type == "String":
+                title, names = name_titles()[keyword]
+                field = NameField(names, keyword, tooltip, when_empty(keyword))
+                form.addRow(title, field)
             elif keyword in lists:
                 field = Choice(lists[keyword][1], name=keyword, tooltip=tooltip)
                 form.addRow(lists[keyword][0], field)

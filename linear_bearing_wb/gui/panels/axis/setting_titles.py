@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Sequence
+
 from ....axes.settings import BELT, SCREW
 from ....calc import choices
 from ....parts.belts import belt_rigidities
@@ -31,6 +33,14 @@ def number_titles() -> dict[str, tuple[str, str]]:
         "drive_stiffness": (translate("Axis", "Drive stiffness"), "N/mm"),
         "bushing_stiffness": (translate("Axis", "Bushing stiffness"), "N/mm"),
         "belt_tension": (translate("Axis", "Belt tension"), "N"),
+        "bed_span": (translate("Axis", "Span of the bed"), "mm"),
+    }
+
+
+def name_titles() -> dict[str, tuple[str, Sequence[str]]]:
+    """Return the title of each setting that is a typed name, with the names to offer."""
+    return {
+        "bed": (translate("Axis", "Bed under the rails"), ("2020", "2040", "4040", "tube 40x40x2")),
     }
 
 
@@ -65,6 +75,10 @@ def choice_titles() -> dict[str, tuple[str, list[tuple[str | None, str]]]]:
 def when_empty(keyword: str) -> str:
     if keyword == "deceleration":
         return translate("Axis", "as the acceleration")
+    if keyword == "bed":
+        return translate("Axis", "as drawn")
+    if keyword == "bed_span":
+        return translate("Axis", "the rails' length")
     if keyword == "stroke_start":
         return translate("Axis", "the worst place")
     if keyword == "bushing_stiffness":
@@ -79,5 +93,6 @@ def when_empty(keyword: str) -> str:
 def switch_titles() -> dict[str, str]:
     return {
         "open_belt": translate("Axis", "The belt is open, with clamped ends"),
+        "rigid_frame": translate("Axis", "Take the frame as rigid"),
         "estimate_masses": translate("Axis", "Estimate the masses of solids with no density"),
     }
