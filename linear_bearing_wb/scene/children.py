@@ -10,6 +10,7 @@ from .. import kinds
 from ..freecad_types import DocumentObject, Matrix, UserValue, Vector
 from .instances import split_rigid
 from .roles import PART_KINDS, Form, Relations, Role, form_of, linked_objects, references
+from .scripted import contents_of
 
 
 class Branch(NamedTuple):
@@ -39,7 +40,7 @@ def branches_of(obj: DocumentObject, form: Form, relations: Relations) -> list[B
             raise MissingTarget
         return _members([child for child in obj.Group if relations.stands_in(child, role)])
     if form is Form.LINK_GROUP:
-        return _members(obj.ElementList)
+        return [Branch(*member) for member in contents_of(obj)]
     if form is Form.COMPOUND:
         return _members(obj.Links) or None
     if form is Form.LINK:
@@ -65,16 +66,27 @@ def _link(link: DocumentObject) -> list[Branch]:
     value = getattr(link, "LinkedObject", None)
     if not link.isDerivedFrom("App::LinkElement") and getattr(link, "ElementCount", None):
         return _elements(link, value)
+    if value is None and link.getLinkedObject(False) is not link:  # an addon keeps the target under another name
+        target, matrix = link.getLinkedObject(False, App.Matrix(), False)
+        return [Branch(target, "", matrix, is_copy=True)]
     target, matrix = _target(link, value)
-    return [Branch(target, "", _scaling(link.ScaleVector).multiply(matrix), is_copy=True)]
+    return [Branch(target, "", _scale_of(link).multiply(matrix), is_copy=True)]
+
+
+def _scale_of(link: DocumentObject) -> Matrix:
+    """A scripted link has only those of a link's properties that its addon has given it."""
+    scale = getattr(link, "Scale", 1.0)
+    uniform = App.Vector(scale, scale, scale) if isinstance(scale, float) else scale
+    return _scaling(getattr(link, "ScaleVector", uniform))
 
 
 def _target(link: DocumentObject, value: UserValue) -> tuple[DocumentObject, Matrix]:
     """Return a link's target, and the target's frame in the link's."""
+    keeps_placement = getattr(link, "LinkTransform", False)
     for obj, subname in references(value):
         if not subname:
-            return obj, own_matrix(obj) if link.LinkTransform else App.Matrix()
-        found = obj.getSubObject(subname, retType=2, matrix=App.Matrix(), transform=link.LinkTransform)
+            return obj, own_matrix(obj) if keeps_placement else App.Matrix()
+        found = obj.getSubObject(subname, retType=2, matrix=App.Matrix(), transform=keeps_placement)
         if found and found[0] is not None:
             return found[0], found[1]
     raise MissingTarget
@@ -82,12 +94,12 @@ def _target(link: DocumentObject, value: UserValue) -> tuple[DocumentObject, Mat
 
 def _elements(array: DocumentObject, value: UserValue) -> list[Branch]:
     target, matrix = _target(array, value)
-    scale = _scaling(array.ScaleVector)
+    scale = _scale_of(array)
     elements = getattr(array, "ElementList", [])
     if elements:
         return [Branch(each, f"{i}.", scale.multiply(own_matrix(each)), element=i) for i, each in enumerate(elements)]
-    scales = array.ScaleList
-    placements = array.PlacementList
+    scales = getattr(array, "ScaleList", [])
+    placements = getattr(array, "PlacementList", [])
     count = len(placements) if array.isDerivedFrom("Part::Feature") else array.ElementCount
     branches = []
     for i, placement in enumerate((placements + [App.Placement()] * count)[:count]):  # the list may fall short
@@ -135,7 +147,6 @@ _CONTENTS = {
     Form.FOLDER: "Group",
     Form.FRAME: "Group",
     Form.LINK: "LinkedObject",
-    Form.LINK_GROUP: "ElementList",
     Form.LINK_ARRAY: "Base",
     Form.ARRAY: "Base",
     Form.CLONE: "Objects",
@@ -151,7 +162,14 @@ def our_part_in(obj: DocumentObject) -> DocumentObject | None:
         current = pending.pop()
         if kinds.kind_of(current) in PART_KINDS:
             return current
-        inside = set(linked_objects(getattr(current, _CONTENTS.get(form_of(current), ""), None))) - seen
+        inside = _directly_inside(current) - seen
         seen |= inside
         pending.extend(inside)
     return None
+
+
+def _directly_inside(obj: DocumentObject) -> set[DocumentObject]:
+    form = form_of(obj)
+    if form is Form.LINK_GROUP:
+        return {member.obj for member in contents_of(obj)}
+    return set(linked_objects(getattr(obj, _CONTENTS.get(form, ""), None)))

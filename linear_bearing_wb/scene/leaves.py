@@ -16,7 +16,7 @@ from . import instances
 from .children import our_part_in
 from .instances import Instance, Problem, split_rigid
 from .roles import BOUGHT_KINDS, Form, references
-from .tree import Node, Tree
+from .tree import Node, Tree, reason_of
 
 _NO_GEOMETRY = Geometry(None)
 
@@ -48,6 +48,18 @@ def _same_shape(known: Shape, shape: Shape) -> bool:
 
 
 def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Problem | None]:
+    """Return the part that a leaf stands for, and what is wrong with it. Either may be None."""
+    reason = node.error
+    if not reason:
+        try:
+            return _read_leaf(node, geometries)
+        except Exception as error:  # the kernel raises many kinds, and one object must not stop the rest
+            reason = reason_of(error)
+    text = f"cannot be read ({reason}), and is left out. Repair it, or replace it with a simple copy of its shape."
+    return None, problem_at(node, instances.MISSING_LINK, text)  # as with a missing file, it may have held anything
+
+
+def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Problem | None]:
     obj = node.obj
     if node.is_broken:
         remedy = "Restore the file or the object, or delete the link."

@@ -9,6 +9,7 @@ import FreeCAD as App
 
 from .. import kinds
 from ..freecad_types import DocumentObject, UserValue
+from .scripted import contents_of, is_constraint_reference, is_scripted_container, is_scripted_link
 
 BOUGHT_KINDS = (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT)
 PART_KINDS = (*BOUGHT_KINDS, kinds.HOUSING)
@@ -29,7 +30,7 @@ class Form(enum.Enum):
     FOLDER = enum.auto()
     FRAME = enum.auto()  # App::Part, Assembly
     LINK = enum.auto()
-    LINK_GROUP = enum.auto()
+    LINK_GROUP = enum.auto()  # App::LinkGroup, or a container that an addon defines
     LINK_ARRAY = enum.auto()  # Draft's
     ARRAY = enum.auto()
     CLONE = enum.auto()
@@ -48,19 +49,29 @@ class Role(enum.Enum):
 
 
 def form_of(obj: DocumentObject) -> Form:
+    """Return how an object contributes to the machine."""
     if obj.isDerivedFrom("Part::Feature"):
         return _form_of_feature(obj)
     if obj.isDerivedFrom("App::LinkGroup"):
         return Form.LINK_GROUP
     if obj.hasExtension("App::LinkBaseExtension"):
-        return Form.LINK
+        is_freecads = obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
+        return Form.LINK if is_freecads else _form_of_scripted(obj, Form.NOTHING)
     if obj.hasExtension("App::GeoFeatureGroupExtension"):
         return Form.FRAME
     if obj.hasExtension("App::GroupExtension"):
         return Form.FOLDER
     if obj.isDerivedFrom("Mesh::Feature"):
         return Form.MESH
+    if kinds.kind_of(obj) is None and obj.TypeId.endswith("Python"):
+        return _form_of_scripted(obj, Form.NOTHING)
     return Form.MARKER if _is_marker(obj) else Form.NOTHING
+
+
+def _form_of_scripted(obj: DocumentObject, otherwise: Form) -> Form:
+    if is_scripted_link(obj):
+        return Form.NOTHING if is_constraint_reference(obj) else Form.LINK
+    return Form.LINK_GROUP if is_scripted_container(obj) else otherwise
 
 
 def _form_of_feature(obj: DocumentObject) -> Form:
@@ -80,11 +91,13 @@ def _form_of_feature(obj: DocumentObject) -> Form:
     names = set(obj.PropertiesList)
     if names & {"PathResource", "StockType", "BitShape"}:  # CAM's working copies, stock and cutters
         return Form.NOTHING
+    if {"Length", "Width"} <= names and not obj.Shape.isNull() and obj.Shape.ShapeType == "Face":
+        return Form.NOTHING  # a work plane of Assembly3
     if "Base" in names and names & {"ArrayType", "PathObject", "PointObject", "PointList"}:
         return Form.LINK_ARRAY if obj.hasExtension("App::LinkBaseExtension") else Form.ARRAY
     if {"Objects", "Scale"} <= names:
         return Form.CLONE
-    return Form.FOLDER if obj.hasExtension("App::GroupExtension") else Form.SHAPE
+    return Form.FOLDER if obj.hasExtension("App::GroupExtension") else _form_of_scripted(obj, Form.SHAPE)
 
 
 def _is_marker(obj: DocumentObject) -> bool:
@@ -114,11 +127,20 @@ def references(value: UserValue) -> list[tuple[DocumentObject, str]]:
 
 def roles_of(obj: DocumentObject) -> dict[DocumentObject, Role]:
     """Return the role that `obj` plays for each object that it holds, consumes or copies."""
+    try:
+        return _roles_of(obj, form_of(obj))
+    except Exception:  # an addon's object may raise anything; the tree meets the same error, and names the object
+        return {}
+
+
+def _roles_of(obj: DocumentObject, form: Form) -> dict[DocumentObject, Role]:
+    if form is Form.LINK_GROUP:
+        return {member.obj: Role.OWNS for member in contents_of(obj)}
     roles = {
-        other: role
-        for name, role in _role_properties(obj, form_of(obj))
-        for other in linked_objects(getattr(obj, name, None))
+        other: role for name, role in _role_properties(obj, form) for other in linked_objects(getattr(obj, name, None))
     }
+    if form is Form.LINK and not hasattr(obj, "LinkedObject"):  # an addon keeps the target under another name
+        roles[obj.getLinkedObject(False)] = Role.COPIES
     target = getattr(obj, "LinkedObject", None) if roles else None
     if isinstance(target, tuple):  # a link to something inside a container copies that, not the container
         roles.pop(target[0], None)
@@ -138,7 +160,6 @@ def _role_properties(obj: DocumentObject, form: Form) -> list[tuple[str, Role]]:
         Form.BODY: [("Group", Role.OWNS), ("BaseFeature", Role.CONSUMES)],
         Form.FOLDER: [("Group", Role.FILES)],
         Form.FRAME: [("Group", Role.FRAMES), ("LinkedObject", Role.COPIES)],  # a sub-assembly copies its source
-        Form.LINK_GROUP: [("ElementList", Role.OWNS)],
         Form.LINK_ARRAY: [("Base", Role.OWNS), ("ElementList", Role.OWNS)],
         Form.ARRAY: [("Base", Role.OWNS)],
         Form.CLONE: [("Objects", Role.COPIES)],
@@ -157,6 +178,8 @@ def _roles_of_shape(obj: DocumentObject) -> list[tuple[str, Role]]:
     if obj.isDerivedFrom("PartDesign::Feature"):
         return [("Group", Role.CONSUMES)]  # the tool bodies of a Boolean
     names = list(_INPUTS)
+    if obj.hasExtension("App::LinkBaseExtension"):
+        names.append("Group")  # an Assembly3 assembly that fuses or cuts its parts
     if obj.isDerivedFrom("Part::Thickness"):
         names.append("Faces")
     if not hasattr(obj, "diameter") and not hasattr(obj, "Diameter"):

@@ -8,6 +8,7 @@ from typing import Iterable, Iterator
 from ..freecad_types import Document, DocumentObject, Matrix
 from .children import Branch, MissingTarget, branches_of, own_matrix
 from .roles import Form, Relations, Role, form_of
+from .scripted import shows_member
 from .visibility import hidden_in_old_file
 from .watch import CREATED, Journal
 
@@ -30,6 +31,7 @@ class Node:
     prefix: str = ""  # of the names of the things inside it
     visible: bool = True
     is_broken: bool = False
+    error: str = ""  # what was raised when the object was read
     is_leaf: bool = True
     children: list[Node] = field(default_factory=list)
 
@@ -122,21 +124,16 @@ class Tree:
             self._sprout(node)
 
     def _sprout(self, node: Node) -> None:
-        obj = node.obj
-        self._nodes.setdefault(obj, {})[node] = None
-        node.form = form_of(obj)
-        if node.form is Form.NOTHING:
-            return
-        self._follow(obj)
-        self._place(node)
-        if not node.branch.is_copy and not {Role.COPIES, Role.CONSUMES}.isdisjoint(self.relations.claims(obj)):
-            self.masters[node] = None
+        self._nodes.setdefault(node.obj, {})[node] = None
+        node.error = ""
         try:
-            branches = branches_of(obj, node.form, self.relations)
-            node.is_broken = any(branch.obj in node.path for branch in branches or ())  # it contains itself
-        except MissingTarget:
-            branches, node.is_broken = None, True
-            self._journal.awaits_files = True
+            node.form = form_of(node.obj)
+            if node.form is Form.NOTHING:
+                return
+            branches = self._branches(node)
+        except Exception as error:  # an addon's object may raise anything, and one object must not stop the rest
+            branches, node.error = None, reason_of(error)
+            node.form, node.name = Form.SHAPE, node.name or node.obj.Label
         node.is_leaf = branches is None or node.is_broken
         if node.is_leaf:
             self.leaves[node.key] = node
@@ -146,6 +143,21 @@ class Tree:
             in_copy = node.in_copy or branch.is_copy
             child = Node(branch, node, (*node.order, i), node.key + branch.step, (*node.path, branch.obj), in_copy)
             node.children.append(child)
+
+    def _branches(self, node: Node) -> list[Branch] | None:
+        """Place the node, and return what is inside it, or None if it is one shape or a broken link."""
+        obj = node.obj
+        self._follow(obj)
+        self._place(node)
+        if not node.branch.is_copy and not {Role.COPIES, Role.CONSUMES}.isdisjoint(self.relations.claims(obj)):
+            self.masters[node] = None
+        try:
+            branches = branches_of(obj, node.form, self.relations)
+        except MissingTarget:
+            node.is_broken = self._journal.awaits_files = True
+            return None
+        node.is_broken = any(branch.obj in node.path for branch in branches or ())  # it contains itself
+        return branches
 
     def _follow(self, obj: DocumentObject) -> None:
         doc = obj.Document
@@ -162,8 +174,10 @@ class Tree:
             node.matrix, node.name, node.visible = matrix, obj.Label, shows
             return
         node.matrix = parent.matrix.multiply(matrix)
-        if branch.element is not None or parent.form is Form.LINK_GROUP:
+        if branch.element is not None:
             shows = parent.obj.isElementVisible(branch.step[:-1]) != 0
+        elif parent.form is Form.LINK_GROUP:
+            shows = shows_member(parent.obj, branch.step, obj)
         # A compound hides its members in order to show them as one.
         node.visible = parent.visible and (shows or parent.form is Form.COMPOUND)
         if not branch.is_copy:
@@ -210,6 +224,8 @@ class Tree:
         for child in _listed(node.children):
             if child.branch.step == f"{step}." or step in (child.obj.Name, f"${child.obj.Label}"):
                 return [child]
+        if node.form is Form.LINK_GROUP and step.isdigit():  # Assembly3 names a member by its position
+            return node.children[int(step) : int(step) + 1]
         inner = node.obj.Document.getObject(step) if node.form in _CONTAINERS else None
         found = [] if inner is None else self.occurrences(inner)
         return [each for each in found if node in each.ancestry()]
@@ -223,6 +239,11 @@ def _listed(children: Iterable[Node]) -> Iterator[Node]:
         yield child
         if child.form is Form.FOLDER:
             pending += child.children[::-1]
+
+
+def reason_of(error: Exception) -> str:
+    """Return an error's own words, for a message that names the object at fault."""
+    return str(error).strip().rstrip(".") or type(error).__name__
 
 
 def is_alive(obj: DocumentObject) -> bool:

@@ -16,7 +16,11 @@ from . import watch
 from .saved_file import saved_archive
 
 # No part, joint or load is ever of these types. App::Point is the point that FreeCAD 1.1 gives every origin.
-_HARMLESS = ("TechDraw::", "Measure::", "Path::", "Fem::Fem", "App::Point", "Assembly::Bom", "Assembly::ViewGroup")
+_HARMLESS = (
+    *("TechDraw::", "Drawing::", "Image::", "Raytracing::", "App::Annotation", "App::TextDocument"),
+    *("Measure::", "App::Measure", "Inspection::", "Points::", "Path::", "Robot::Trajectory", "Fem::Fem"),
+    *("App::Point", "Assembly::Bom", "Assembly::ViewGroup", "Assembly::SimulationGroup"),
+)
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _LISTED = re.compile(r'<Object type="([^"]+)" name="([^"]+)"')
 _MATERIAL = re.compile(r'<Object name="([^"]+)"|<PropertyMaterial uuid="([^"]+)"')
