@@ -188,6 +188,7 @@ class AxisModel:
     drive_stiffness: float | None = None  # N/mm along the travel, of all drives together
     belts: tuple[Belt, ...] = ()
     carriers: tuple[Carrier, ...] = ()
+    provisional: tuple[str, ...] = ()  # sentences: what a scanned axis has not been told, and could change its verdict
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:

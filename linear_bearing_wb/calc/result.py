@@ -94,6 +94,11 @@ class AxisResult:
     def verdict(self) -> str:
         return verdict_of(self.findings)
 
+    @property
+    def provisional(self) -> tuple[str, ...]:
+        """Return the reasons why the verdict is provisional, or none if it is not."""
+        return self.model.provisional if self.model else ()
+
     def verdict_of(self, name: str) -> str:
         """The verdict on one bushing or shaft. Without figures it is no pass."""
         return verdict_of(self.findings_on(name)) if self.has_figures else self.verdict
@@ -171,6 +176,7 @@ class AxisResult:
         return {
             "name": self.name,
             "verdict": self.verdict,
+            "provisional": list(self.provisional),
             "method": self.method,
             "moving_mass_kg": self.moving_mass,
             "moving_mass_is_incomplete": self.is_mass_incomplete,

@@ -22,7 +22,7 @@ from ..scene.unloaded import unloaded
 from .base.axis_settings import AFTER_MEMBERS, DOWN, as_properties, setting_properties
 from .base.axis_settings import ON_CARRIAGE as ON_CARRIAGE
 from .base.axis_settings import into_carriage as into_carriage
-from .base.properties import HIDDEN, Property, add_missing, assign, output
+from .base.properties import HIDDEN, READ_ONLY, Property, add_missing, assign, output
 from .proxy import Proxy, removed_on_error
 
 _UNKNOWN = math.nan
@@ -52,6 +52,10 @@ class Axis(Proxy):
         Property("Pulleys", "VectorList", "Drive", "The belt's pulleys, in its order"),
         Property("PulleysOnCarriage", "BoolList", "Drive", "Which of them ride with this axis's own carriage"),
         *setting_properties(),
+        Property("MachineKind", "String", "Axis", "The kind of machine that gave the starting duty", mode=READ_ONLY),
+        Property("InputsConfirmed", "Bool", "Axis", "The tool point and the masses of this scanned axis are right"),
+        output("ProposedToolPoint", "VectorList", "Results", "The tool point, if it was only proposed", mode=HIDDEN),
+        output("ScanRecord", "String", "Results", "What the last scan saw, and what the user corrected", mode=HIDDEN),
         output("Verdict", "String", "Results", "pass, warning or fail"),
         output("LifeKm", "Float", "Results", "The worst bushing's life in km" + _NO_FIGURE, _UNKNOWN),
         output("LifeHours", "Float", "Results", "The worst bushing's life in hours" + _NO_FIGURE, _UNKNOWN),
@@ -153,7 +157,7 @@ def add_axis(
 ) -> DocumentObject:
     """Make an axis of `bushings` and the `carriage` solids that move with them. Its shafts are found.
 
-    `drive_at` is a point, or a list of them. `more`: tool_at, belt_pulleys, and the keywords in `axes/settings.py`.
+    `drive_at` is a point, or a list of them. `more`: tool_at, belt_pulleys, and the keywords in `axes/setting_rows.py`.
     """
     with removed_on_error(Axis.create(doc)) as axis:
         set_axis(

@@ -80,7 +80,7 @@ def when_empty(keyword: str) -> str:
     if keyword == "bed_span":
         return translate("Axis", "the rails' length")
     if keyword == "stroke_start":
-        return translate("Axis", "the worst place")
+        return translate("Axis", "the middle")
     if keyword == "bushing_stiffness":
         return translate("Axis", "the maker's, or rigid")
     if keyword == "drive_stiffness":

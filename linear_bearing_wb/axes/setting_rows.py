@@ -1,0 +1,119 @@
+"""An axis's settings: which property holds which keyword, and in what unit. A new one is one row here.
+
+The command line's flags come from these rows, so this module needs no FreeCAD.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Dict
+
+from ..calc import choices
+from ..freecad_types import DocumentObject, UserValue
+from ..parts.belts import belt_rigidities
+
+UNSPECIFIED = "unspecified"
+SCREW, BELT = "screw", "belt"
+
+Settings = Dict[str, UserValue]  # by keyword, in the API's units
+
+# The property's units in one of the API's. FreeCAD's own are mm, kg and s.
+_SCALES = {"Speed": 1000.0, "Acceleration": 1000.0, "Force": 1000.0}
+
+
+@dataclass(frozen=True)
+class Setting:
+    keyword: str
+    property: str
+    type: str  # of the property, without "App::Property"
+    group: str
+    tooltip: str
+    unit: str = ""  # of the API's plain numbers
+    default: float | None = None  # of a number; None is "not given", which the property holds as 0
+    choices: tuple[str, ...] = ()  # the default first
+    switch: str = ""  # the property that says whether it is given, where 0 is a value like any other
+
+    def scale(self) -> float:
+        return _SCALES.get(self.type, 1.0)
+
+    def unset(self) -> UserValue:
+        if self.choices:
+            return None if self.choices[0] == UNSPECIFIED else self.choices[0]
+        return False if self.type == "Bool" else self.default
+
+    def read(self, axis: DocumentObject) -> UserValue:
+        value = getattr(axis, self.property, None)  # an older axis that has lost its proxy lacks the newer properties
+        if value is None or (self.switch and not getattr(axis, self.switch)):
+            return self.unset()
+        if self.type == "String":
+            return value.strip() or None
+        if self.choices or self.type == "Bool":
+            return None if value == UNSPECIFIED else value
+        number = getattr(value, "Value", value) / self.scale()
+        return None if number == 0 and self.default is None and not self.switch else number
+
+
+def _choice(keyword: str, name: str, group: str, tooltip: str, options: tuple[str, ...]) -> Setting:
+    return Setting(keyword, name, "Enumeration", group, tooltip, choices=options)
+
+
+_AXIS, _DUTY, _DRIVE, _REQUIRED = "Axis", "Duty", "Drive", "Requirements"
+_MACHINES = (UNSPECIFIED, *choices.STATIC_SAFETY_BY_MACHINE)
+# fmt: off
+_ROWS = (
+    Setting("stroke", "Stroke", "Distance", _DUTY, "One way; 0 takes all of the free travel", "mm"),
+    Setting("cycles_per_minute", "CyclesPerMinute", "Float", _DUTY,
+            "Out and back is one cycle; 0 runs without a pause", "1/min"),
+    Setting("speed", "Speed", "Speed", _DUTY, "The highest speed; 0 takes it from the cycles a minute", "m/s"),
+    Setting("acceleration", "Acceleration", "Acceleration", _DUTY, "0 leaves inertia to the load factor", "m/s^2"),
+    Setting("deceleration", "Deceleration", "Acceleration", _DUTY, "0 brakes as hard as it accelerates", "m/s^2"),
+    Setting("dwell", "Dwell", "Float", _DUTY, "Seconds standing still at each end", "s", 0.0),
+    Setting("rpm", "Rpm", "Float", _DUTY, "Revolutions a minute of the shaft in the bushing", "1/min", 0.0),
+    Setting("load_factor", "LoadFactor", "Float", _DUTY,
+            "fW, for shock and vibration; 0 takes the top of the speed's band"),
+    Setting("reliability", "Reliability", "Float", _REQUIRED,
+            "The share that reaches the life, from 90 to 99 %", "", 90.0),
+    Setting("temperature", "Temperature", "Float", _DUTY, "Of the bushings, in °C", "°C", 20.0),
+    Setting("friction", "Friction", "Float", _DUTY, "The friction coefficient; 0 takes the top of the makers' range"),
+    Setting("seal_drag", "SealDrag", "Force", _DUTY,
+            "Of each sealed bushing; 0 takes the top of the makers' range", "N"),
+    Setting("required_life_h", "RequiredLife", "Float", _REQUIRED, "In hours; 0 for none", "h"),
+    Setting("min_static_safety", "MinStaticSafety", "Float", _REQUIRED,
+            "0 takes it from the kind of machine, or else 1"),
+    Setting("max_deflection", "MaxDeflection", "Distance", _REQUIRED, "Of any shaft; 0 for no limit", "mm"),
+    Setting("max_displacement", "MaxDisplacement", "Distance", _REQUIRED,
+            "How far the tool point may move under load; 0 for no limit", "mm"),
+    Setting("min_frequency", "MinFrequency", "Float", _REQUIRED,
+            "The lowest natural frequency allowed, in Hz; 0 for no limit", "1/s"),
+    Setting("stroke_start", "StrokeStart", "Distance", _DUTY,
+            "Where the stroke begins, from the start of the free travel; else it is checked in the middle, and a "
+            "cantilever's at the end that bends more", "mm", switch="UseStrokeStart"),
+    Setting("drive_stiffness", "DriveStiffness", "Float", _DRIVE,
+            "Along the travel, of all drives together, in N/mm; 0 takes the belt's, or else a rigid drive", "N/mm"),
+    Setting("belt_tension", "BeltTension", "Force", _DRIVE,
+            "In each span at rest; it loads the guides that carry its pulleys", "N"),
+    Setting("bushing_stiffness", "BushingStiffness", "Float", _AXIS,
+            "Of each bushing or block, radially, in N/mm; 0 takes the catalogue's, where it has one", "N/mm"),
+    Setting("bed", "Bed", "String", _AXIS,
+            "The beam under the rails where none is drawn, such as 2040 or tube 40x40x2"),
+    Setting("bed_span", "BedSpan", "Distance", _AXIS,
+            "Between the supports of that beam; 0 takes the length of the rails", "mm"),
+    _choice("lubricant", "Lubricant", _DUTY, "Grease or oil", choices.LUBRICANTS),
+    _choice("environment", "Environment", _DUTY, "Sets how often to grease", tuple(choices.RELUBRICATION_KM)),
+    _choice("machine", "Machine", _REQUIRED, "Sets the least static safety", _MACHINES),
+    _choice("belt", "Belt", _DRIVE, "Sets the drive's stiffness, as an estimate", (UNSPECIFIED, *belt_rigidities())),
+    _choice("drive_kind", "DriveKind", _DRIVE,
+            "Two screws keep the carriage square; two belts only share the thrust", (UNSPECIFIED, SCREW, BELT)),
+    _choice("method", "Method", _AXIS, "The makers' formulas, or ball by ball", choices.METHODS),
+    Setting("open_belt", "OpenBelt", "Bool", _DRIVE, "The belt's ends are clamped at its first and last pulley point"),
+    Setting("shafts_move", "ShaftsMove", "Bool", _AXIS,
+            "The bushings stand still, and the shafts move with the carriage"),
+    Setting("rigid_frame", "RigidFrame", "Bool", _AXIS,
+            "Take the frame as rigid, so that the figures are those of the guides and the drive alone"),
+    Setting("reversed", "Reversed", "Bool", _AXIS, "The way out is against the first shaft's Z"),
+    Setting("estimate_masses", "EstimateMasses", "Bool", _AXIS,
+            "Estimate the mass of each moving solid that has no density"),
+)
+# fmt: on
+SETTINGS = {row.keyword: row for row in _ROWS}
+OPTIONAL = frozenset(row.keyword for row in _ROWS if row.unset() is None)
