@@ -46,10 +46,11 @@ def shaft_materials() -> dict[str, ShaftMaterial]:
 def find_material(name: UserValue) -> ShaftMaterial:
     """Case, spaces and hyphens do not matter."""
     for material in shaft_materials().values() if isinstance(name, str) else ():
-        if _key(name) in map(_key, (material.name, *material.aliases)):
+        if material_key(name) in map(material_key, (material.name, *material.aliases)):
             return material
     raise InputError(f"The shaft's material must be one of {', '.join(map(repr, shaft_materials()))}, not {name!r}.")
 
 
-def _key(name: str) -> str:
+def material_key(name: str) -> str:
+    """Return a material's name without its case, spaces and hyphens."""
     return "".join(filter(str.isalnum, name.casefold()))
