@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
+import FreeCAD as App
 import numpy as np
 
 from ..freecad_types import Placement
 from ..scene.instances import Instance
+from ..shapes import tolerances as tol
+from ..shapes.boxes import Box
 from ..shapes.faces import faces_of
-from ..shapes.touching import REACH, Evidence, Pair
+from ..shapes.oriented_box import upright
+from ..shapes.touching import Evidence, Pair
 
 
 def pose_of(one: Placement, other: Placement) -> tuple[float, ...]:
     """The same wherever the two are moved together without turning."""
     return tuple(round(each, 6) + 0.0 for each in (*(other.Base - one.Base), *one.Rotation.Q, *other.Rotation.Q))
+
+
+def touches(one: Instance, other: Instance) -> bool:
+    """Say whether two bodies touch. It is measured in the first one's frame, so turning the machine changes nothing."""
+    own, theirs = upright(one), upright(other)
+    seen = theirs.bounds.transformed(own.placement.inverse().multiply(theirs.placement).toMatrix())
+    if not Box.of(own.bounds).grown(tol.SCREW_PLAY).overlaps(Box.of(seen)):
+        return False
+    return contact(one, other, App.Placement(App.Vector(), own.placement.Rotation.inverted())) is not None
 
 
 def contact(one: Instance, other: Instance, turn: Placement) -> Evidence | None:
@@ -25,7 +38,7 @@ def contact(one: Instance, other: Instance, turn: Placement) -> Evidence | None:
             return None
         low = np.maximum(ours.low.min(axis=0), theirs.low.min(axis=0))
         high = np.minimum(ours.high.max(axis=0), theirs.high.max(axis=0))
-        if (low > high + REACH).any():
+        if (low > high + tol.SCREW_PLAY).any():
             return None
         pair = Pair(ours, theirs, low, high)
         touch = pair.mate() or pair.meet()

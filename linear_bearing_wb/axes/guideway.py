@@ -20,7 +20,7 @@ from ..scene.saved_parts import catalogue_change, part_of
 from ..scene.scene import Scene, scene_of
 from ..shapes.boxes import Box
 from ..shapes.lines import Line
-from .rails import RailTrack, rail_of, rail_strangers, rails_in
+from .rails import RailTrack, rail_of, rails_in
 from .shafts import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, overlaps_of, tilt_tolerance, track_of
 
 
@@ -160,8 +160,7 @@ def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carr
     own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
     members += [support for support in way.supports if way.shafts_move]
     way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
-    way.findings += [*errors_in([*(b for b in way.bushings if b.host), *runs]), *_strangers(way)]
-    way.findings += rail_strangers(scene, way.rails, {instance.key for instance in guides})
+    way.findings += errors_in([*(b for b in way.bushings if b.host), *runs])
     way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
     return way
 
@@ -194,20 +193,3 @@ def _shaft_of(
             return shaft
     findings.append(Finding("bushing_off_shaft", FAIL, bushing.name, f"{bushing.name} {fault}", bushing.key))
     return shaft if shaft is not None and miss(shaft) <= reach else None
-
-
-def _strangers(way: Guideway) -> list[Finding]:
-    own = {guide.instance.key for guide in way.guides} | {finding.key for finding in way.findings}
-    return [
-        Finding(
-            "shared_shaft",
-            WARNING,
-            track.shaft.name,
-            f"{bushing.name} also runs on {track.shaft.name} but is not in this axis, so its load is left out of the "
-            "deflection and it does not limit the travel. Add it to the axis if it is on the same carriage.",
-            track.shaft.key,
-        )
-        for track in way.tracks
-        for bushing in track.bushings
-        if bushing.key not in own
-    ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import Iterator
@@ -9,6 +10,7 @@ from typing import Iterator
 import FreeCAD as App
 import numpy as np
 
+from .. import kinds
 from ..calc.arrays import Array
 from ..calc.findings import WARNING, Finding
 from ..calc.layout import travel_of
@@ -18,45 +20,56 @@ from ..errors import InputError
 from ..freecad_types import DocumentObject
 from ..scene.bodies import bodies_in, bodies_near, bodies_of_marker, is_among
 from ..scene.instances import Instance
-from ..scene.scene import scene_of
+from ..scene.saved_parts import part_of
+from ..scene.scene import Scene, scene_of
+from ..shapes import tolerances as tol
 from ..shapes.boxes import Box
 from ..shapes.collision import clearances
 from ..shapes.faces import faces_of
-from ..shapes.touching import TOUCHING, Evidence
+from ..shapes.touching import Evidence
+from .bare_model import skeleton_of
+from .bearing_pieces import bearing_pieces
 from .contact import contact, pose_of
 from .guideway import Guideway, guideway_of
+from .shared_guides import findings_on_other_bearings, share_a_guide
 from .stacking import axes_of, carriers_of, riders_of
 from .yielding import gives_way
 
 _SAME = 0.01  # mm
-_TRAPPED = 0.25  # of the travel: a body that leaves less, between both ways, rides in the carriage
-_SMALL = 40.0  # mm across
-_TABLE = 100.0  # mm each way across the travel
 
 
 def with_stops(axis: DocumentObject, way: Guideway, model: AxisModel) -> AxisModel:
-    """`model` is the axis's own, with or without its masses."""
-    try:
-        ends = travel_of(model).stops
-    except InputError:
-        return model
-    if not ends or not ends[0].position < ends[1].position:
-        return model
-    reach = -ends[0].position, ends[1].position
+    """Return the axis's model with what is in its way: fixed bodies, and other bearings on its guides.
+
+    `model` may be with or without its masses.
+    """
+    reach = _reach_of(model)
     others = tuple(guideway_of(other) for other in axes_of(axis.Document))
     # A guideway is made anew whenever the scene or its axis changes.
     state = model.frame, reach, tuple(map(id, others))
     known = vars(way).get("_stops")
     if known is None or known[0] != state:
-        known = vars(way)["_stops"] = state, others, tuple(_Sweep(axis, way, model, reach).stops())
+        stops = () if reach is None else tuple(filter(None, map(_Sweep(axis, way, model, reach).stop, (-1, 1))))
+        shared = tuple(findings_on_other_bearings(scene_of(axis.Document), way, others))
+        known = vars(way)["_stops"] = state, others, stops, shared
     stopped = replace(model, stops=(*model.stops, *known[2]))
-    return replace(stopped, findings=(*model.findings, *_blocked(stopped, sum(reach))))
+    blocked = () if reach is None else _blocked(stopped, sum(reach))
+    return replace(stopped, findings=(*model.findings, *known[3], *blocked))
+
+
+def _reach_of(model: AxisModel) -> tuple[float, float] | None:
+    """How far the guides alone let the carriage move, backward and forward."""
+    try:
+        ends = travel_of(model).stops
+    except InputError:
+        return None
+    return (-ends[0].position, ends[1].position) if ends and ends[0].position < ends[1].position else None
 
 
 def _blocked(model: AxisModel, length: float) -> Iterator[Finding]:
     """So short a travel is more often a part that was left out of the carriage."""
     travel = travel_of(model)
-    if (travel.free or 0.0) < _TRAPPED * length:
+    if (travel.free or 0.0) < tol.TRAPPED_SHARE * length:
         stop = min((stop for stop in travel.stops if stop in model.stops), key=lambda stop: abs(stop.position))
         message = (
             f"{stop.name}, so only {figure(travel.free or 0.0)} of the guides' {figure(length)} mm of travel are free. "
@@ -73,8 +86,13 @@ def swept_box(way: Guideway, model: AxisModel) -> Box | None:
     return Box.around(*(corner + step * side for corner in corners for side in (-1, 1))) if corners else None
 
 
-def _drawn(parts: list[Instance]) -> list[Instance]:
-    return bodies_in(body for part in parts for body in (bodies_of_marker(part) if part.host else [part]))
+def _drawn(scene: Scene, parts: list[Instance]) -> list[Instance]:
+    """The bodies of the parts. An adopted bearing has all those that are drawn inside its outline."""
+    bodies = bodies_in(body for part in parts for body in (bodies_of_marker(part) if part.host else [part]))
+    for bearing in (part for part in parts if part.host and part.kind == kinds.BUSHING):
+        with suppress(InputError):  # its axis says what is wrong with it
+            bodies += bearing_pieces(scene, bearing.placement, part_of(bearing.source))
+    return list(dict.fromkeys(bodies))
 
 
 def _carried(axis: DocumentObject, seen: list[DocumentObject]) -> Iterator[Instance]:
@@ -91,7 +109,8 @@ class _Sweep:
         self._scene, self._way, self._reach = scene_of(axis.Document), way, reach
         self._own = axis
         self._stack: list[DocumentObject] = []
-        self._moving = list(dict.fromkeys(_drawn(list(_carried(axis, self._stack)))))
+        self._moving = _drawn(self._scene, list(_carried(axis, self._stack)))
+        self._known_rooms: dict[tuple[DocumentObject, int], float] = {}
         # Along a world axis nothing is turned, so the faces that a scan has measured serve again.
         travel = np.array(model.frame.x)
         self._axis = int(np.abs(travel).argmax())
@@ -106,38 +125,77 @@ class _Sweep:
     def _elsewhere(self) -> dict[Instance, list[Instance]]:
         """What the axes move that neither ride on this one nor carry it, each with all that moves with it."""
         related = [*self._stack, *carriers_of(self._own)]
-        apart = (_drawn(guideway_of(other).moving) for other in axes_of(self._own.Document) if other not in related)
+        others = (other for other in axes_of(self._own.Document) if other not in related)
+        apart = (_drawn(self._scene, guideway_of(other).moving) for other in others)
         return {body: bodies for bodies in apart for body in bodies}
 
-    def stops(self) -> Iterator[Stop]:
-        fixed = self._fixed()
+    @cached_property
+    def _neighbours(self) -> dict[Instance, DocumentObject]:
+        """What the other carriages on the same guides carry, each with the axis of that carriage."""
+        others = (other for other in axes_of(self._own.Document) if share_a_guide(self._way, guideway_of(other)))
+        return {body: other for other in others for body in _drawn(self._scene, list(_carried(other, [])))}
+
+    def stop(self, direction: int) -> Stop | None:
+        """Return what the carriage meets first when it moves forward (1) or backward (-1), if the guides let it."""
+        side = direction * self._sign
+        best, stop = self._reach[direction > 0] - _SAME, None
+        for least, ours, theirs in self._candidates(side):
+            if least >= best:
+                break
+            room = self._rooms(ours, theirs)[side > 0]
+            if room >= best:
+                continue
+            name = f"{ours.name} meets {theirs.name}"
+            if theirs in self._neighbours:
+                room += self._room_of(self._neighbours[theirs], direction)
+                name += " at the end of its travel"
+                is_stop = room < best and not self._gives_way(ours) and not self._gives_way(theirs)
+            else:
+                is_stop = self._is_in_the_way(ours, theirs, side) and self._is_an_obstacle(ours, theirs)
+            if is_stop:
+                best, stop = room, Stop(name, direction * room, direction, theirs.key)
+        return stop
+
+    def _candidates(self, side: int) -> Iterator[tuple[float, Instance, Instance]]:
+        """Each moving body with each fixed one whose box is ahead of it, and the gap between the boxes, least first."""
+        fixed = self._fixed
         if not fixed:
             return
         k, across = self._axis, [k for k in range(3) if k != self._axis]
         (low, high), (their_low, their_high) = self._boxes(self._moving), self._boxes(fixed)
         shared = np.minimum(high[:, None, across], their_high[:, across])
         shared -= np.maximum(low[:, None, across], their_low[:, across])
-        i, j = np.nonzero(shared.min(axis=2) > TOUCHING)
+        i, j = np.nonzero(shared.min(axis=2) > tol.TOUCHING)
         ahead, behind = their_low[j, k] - high[i, k], low[i, k] - their_high[j, k]
-        for side, least, most in ((-1, behind, -ahead), (1, ahead, -behind)):
-            direction = side * self._sign
-            best, stop = self._reach[direction > 0] - _SAME, None
-            for n in np.argsort(least, kind="stable"):
-                if least[n] >= best:
-                    break
-                ours, theirs = self._moving[i[n]], fixed[j[n]]
-                room = self._rooms(ours, theirs)[side > 0] if most[n] > 0 else best
-                if room < best and self._is_in_the_way(ours, theirs, side) and self._is_an_obstacle(ours, theirs):
-                    best, stop = room, Stop(f"{ours.name} meets {theirs.name}", direction * room, direction, theirs.key)
-            if stop is not None:
-                yield stop
+        least, most = (ahead, -behind) if side > 0 else (behind, -ahead)
+        for n in np.argsort(least, kind="stable"):
+            if most[n] > 0:
+                yield least[n], self._moving[i[n]], fixed[j[n]]
 
+    def _room_of(self, neighbour: DocumentObject, direction: int) -> float:
+        """How far another carriage on the same guides can be driven out of the way, in mm."""
+        if (neighbour, direction) not in self._known_rooms:
+            way, heading, room = guideway_of(neighbour), self._travel * direction, 0.0
+            ours, theirs = (max(tuple(b.placement.Base) @ heading for b in each.bushings) for each in (self._way, way))
+            with suppress(InputError):  # an axis that cannot be read stays where it is drawn
+                model = skeleton_of(neighbour, way)
+                reach, own_direction = _reach_of(model), 1 if model.frame.x @ heading > 0 else -1
+                if reach is not None and theirs > ours:
+                    stop = _Sweep(neighbour, way, model, reach).stop(own_direction)
+                    room = max(reach[own_direction > 0], 0.0) if stop is None else abs(stop.position)
+            self._known_rooms[neighbour, direction] = room
+        return self._known_rooms[neighbour, direction]
+
+    def _gives_way(self, body: Instance) -> bool:
+        return gives_way(self._scene, body, self._turn)
+
+    @cached_property
     def _fixed(self) -> list[Instance]:
         corners = np.array([corner for body in self._moving for corner in (body.box[:3], body.box[3:])]).reshape(-1, 3)
         if not len(corners):
             return []
         swept = np.vstack([corners - self._travel * self._reach[0], corners + self._travel * self._reach[1]])
-        own = {*self._moving, *_drawn([*self._way.shafts, *(rail.instance for rail in self._way.rails)])}
+        own = {*self._moving, *_drawn(self._scene, [*self._way.shafts, *(rail.instance for rail in self._way.rails)])}
         near = bodies_near(self._scene, Box(*swept.min(axis=0), *swept.max(axis=0)))
         return [body for body in near if body.visible and body.host is None and body not in own]
 
@@ -164,7 +222,7 @@ class _Sweep:
         if theirs not in self._elsewhere:
             return True
         low, high = self._boxes([ours, theirs])
-        is_table, is_their_table = np.delete(high - low, self._axis, axis=1).min(axis=1) >= _TABLE
+        is_table, is_their_table = np.delete(high - low, self._axis, axis=1).min(axis=1) >= tol.NARROWEST_BED
         if not is_table and not is_their_table:
             return False
         here = self._middle([ours] if is_table else self._moving)
@@ -176,31 +234,33 @@ class _Sweep:
         return float(low[:, self._axis].min() + high[:, self._axis].max()) / 2
 
     def _is_an_obstacle(self, ours: Instance, theirs: Instance) -> bool:
-        if any(gives_way(self._scene, body) for body in (theirs, ours)):
+        if self._gives_way(theirs) or self._gives_way(ours):
             return False
         if is_among(theirs, {support.key for support in self._way.supports}) and not self._way.shafts_move:
             return contact(ours, theirs, self._turn) is not Evidence.CLASH
         if theirs in self._elsewhere:  # a bed, which the nozzle may well rest on as drawn
             return True
-        near = [body for body in self._moving if body.box.grown(TOUCHING).overlaps(theirs.box)]
+        near = [body for body in self._moving if body.box.grown(tol.TOUCHING).overlaps(theirs.box)]
         # What touches the carriage as drawn slides on it, or rides along though nobody listed it.
-        if any(contact(body, theirs, self._turn) for body in near if not gives_way(self._scene, body)):
+        if any(contact(body, theirs, self._turn) for body in near if not self._gives_way(body)):
             return False
         if self._hangs_loose(theirs, ours):
             return False
         rooms = [self._rooms(body, theirs) for body in {ours, *near}]
-        return min(room[0] for room in rooms) + min(room[1] for room in rooms) >= _TRAPPED * sum(self._reach)
+        return min(room[0] for room in rooms) + min(room[1] for room in rooms) >= tol.TRAPPED_SHARE * sum(self._reach)
 
     def _hangs_loose(self, small: Instance, beside: Instance) -> bool:
         """A tie or crimp on the belt, next to the carriage, goes with it: nothing larger and rigid holds it."""
-        if small.geometry.bounds.DiagonalLength > _SMALL or not small.box.grown(_SMALL).overlaps(beside.box):
+        if small.geometry.bounds.DiagonalLength > tol.LARGEST_TIE or not small.box.grown(tol.LARGEST_TIE).overlaps(
+            beside.box
+        ):
             return False
         held = [small]
         for body in held:
-            for other in bodies_near(self._scene, body.box, TOUCHING):
+            for other in bodies_near(self._scene, body.box, tol.TOUCHING):
                 is_new = other.host is None and other not in held and other not in self._moving
-                if is_new and contact(body, other, self._turn) and not gives_way(self._scene, other):
-                    if other.geometry.bounds.DiagonalLength > _SMALL:
+                if is_new and contact(body, other, self._turn) and not self._gives_way(other):
+                    if other.geometry.bounds.DiagonalLength > tol.LARGEST_TIE:
                         return False
                     held.append(other)
         return True

@@ -102,20 +102,3 @@ def _misfit(rail: RailTrack, block: Instance, part: Part) -> tuple[str, str]:
     if tilt > steepest:
         return "block_off_rail", f"is turned by {figure(tilt)}° against {name} (limit {steepest:g}°). Align it."
     return "", ""
-
-
-def rail_strangers(scene: Scene, rails: list[RailTrack], own: set[str]) -> list[Finding]:
-    """Blocks of another carriage on the same rail, which limit the travel without the axis knowing."""
-    return [
-        Finding(
-            "shared_rail",
-            WARNING,
-            rail.instance.name,
-            f"{block.name} also runs on {rail.instance.name} but is not in this axis, so it carries no load and does "
-            "not limit the travel. Add it to the axis if it is on the same carriage.",
-            rail.instance.key,
-        )
-        for rail in rails
-        for block in scene.of_kind(kinds.BUSHING)
-        if block.key not in own and rail.miss(block.placement.Base) <= rail.part.bore / 2
-    ]

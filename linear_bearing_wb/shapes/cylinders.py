@@ -8,23 +8,16 @@ from typing import Iterator
 
 import FreeCAD as App
 import numpy as np
-import Part
 
 from ..calc.arrays import Array
-from ..freecad_types import Shape, Surface, Vector
+from ..freecad_types import Placement, Shape, Vector
 from .geometry import Geometry, Placed
-from .oriented_box import surface_of
 from .pieces import PieceGeometry
+from .surfaces import FlatSurface, RoundSurface, simple_surfaces
 
 _SAME = 1e-3  # mm
 _ON_THE_BOX = 0.02  # mm; a box is wider than its solid by the faces' tolerance
 _FIRST_FACES = 3  # enough for most solids that are not turned
-_SAMPLES = ((0.13, 0.21), (0.44, 0.83), (0.79, 0.47))  # shares of a face's two parameters
-_GRID = (*((i, i) for i in range(7)), (0, 6), (6, 0), (1, 4), (5, 2))  # sixths of them
-_TWISTED = 2e-3
-_LETTERED = 50  # spline faces
-_THREAD_FACES = 60  # splines, at least
-_FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
 
 
 @dataclass(frozen=True)
@@ -75,24 +68,30 @@ def corners_of(instance: Placed) -> Array:
     return instance.geometry.remember(find_corners, lambda: find_corners(as_drawn(instance.geometry)))
 
 
+def corners_in(body: Placed, frame: Placement) -> Array:
+    """Return the body's corners, [corner, 3] in mm, as seen from a frame that is placed in the world."""
+    return seen_from(frame, body, corners_of(body))
+
+
+def seen_from(frame: Placement, body: Placed, points: Array) -> Array:
+    """Return points of the body's shape, [point, 3] in mm, as seen from a frame that is placed in the world."""
+    into = np.array(frame.inverse().multiply(body.placement).toMatrix().A).reshape(4, 4)
+    seen: Array = points @ into[:3, :3].T + into[:3, 3]
+    return seen
+
+
 def find_cylinders(shape: Shape) -> list[Cylinder]:
+    """Return the shape's bores and round outsides. Faces that adjoin on one cylinder count as one."""
     coaxial: dict[tuple[int, bool], list[list[Cylinder]]] = {}
     inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
-        surfaces = [(face, surface_of(face)) for face in faces]
-        splines = [surface for _, surface in surfaces if isinstance(surface, Part.BSplineSurface)]
-        is_threaded = _is_threaded(splines)
-        if is_threaded:  # its crests would be found turn by turn, and its volume takes a second
-            body = None
-        # Where cylinders are written as such, so many splines are lettering or ornament.
-        is_lettered = len(splines) > _LETTERED and any(isinstance(surface, Part.Cylinder) for _, surface in surfaces)
-        if is_threaded or is_lettered:
-            surfaces = [pair for pair in surfaces if not isinstance(pair[1], _FREE_FORM)]
-        found = [each for each in (_cylinder(*pair, solid, shell) for pair in surfaces) if each is not None]
+        surfaces = list(zip(faces, simple_surfaces(faces)))
+        round_ones = (
+            (face, each) for face, each in surfaces if isinstance(each, RoundSurface) and each.length >= _SAME
+        )
+        found = [_cylinder(face, surface, solid, shell) for face, surface in round_ones]
         if found and body is not None and solid not in inside_out:
-            inside_out[solid] = _is_inside_out(
-                body, [face for face, surface in surfaces if isinstance(surface, Part.Plane)]
-            )
+            inside_out[solid] = _is_inside_out(body, [face for face, each in surfaces if isinstance(each, FlatSurface)])
         if found and inside_out.get(solid):
             found = [replace(each, inner=not each.inner) for each in found]
         for cylinder in found:
@@ -141,8 +140,8 @@ def _is_inside_out(solid: Shape, flat_faces: list[Shape]) -> bool:
 
 def _lie_behind(points: Array, flat_faces: list[Shape]) -> bool:
     for face in flat_faces:
-        normal = face.normalAt(0, 0)
-        heights = points @ tuple(normal) - face.valueAt(0, 0).dot(normal)
+        point, normal = _middle_of(face)
+        heights = points @ tuple(normal) - point.dot(normal)
         if heights.max() < _ON_THE_BOX < -heights.min():
             return True
     return False
@@ -152,79 +151,22 @@ def find_corners(shape: Shape) -> Array:
     return np.array([tuple(vertex.Point) for vertex in shape.Vertexes]).reshape(-1, 3)
 
 
-def _cylinder(face: Shape, surface: Surface, solid: int, shell: int) -> Cylinder | None:
-    if not isinstance(surface, (Part.Cylinder, *_FREE_FORM)):
-        return None
-    if isinstance(surface, Part.BSplineSurface) and not _may_be_round(surface):
-        return None
+def _cylinder(face: Shape, surface: RoundSurface, solid: int, shell: int) -> Cylinder:
+    origin, direction = canonical_line(surface.middle, surface.direction)
+    point, normal = _middle_of(face)
+    outward = point - origin
+    outward -= direction * outward.dot(direction)
+    (x, y), sweep = across(direction), math.degrees(surface.sweep)
+    arc = ((math.degrees(math.atan2(outward.dot(y), outward.dot(x))) - sweep / 2) % 360, sweep)
+    start, is_inner = surface.middle.dot(direction) - surface.length / 2, normal.dot(outward) < 0
+    return Cylinder(origin, direction, surface.radius, start, start + surface.length, is_inner, solid, shell, (arc,))
+
+
+def _middle_of(face: Shape) -> tuple[Vector, Vector]:
+    """Return a point of the face's surface, and the normal there that points out of the body."""
     u0, u1, v0, v1 = face.ParameterRange
     u, v = (u0 + u1) / 2, (v0 + v1) / 2
-    if isinstance(surface, Part.Cylinder):
-        axis = surface.Center, surface.Axis, surface.Radius
-        points = [face.valueAt(u, v0), face.valueAt(u, v1)]
-    else:
-        grid = [(u0 + (u1 - u0) * i / 6, v0 + (v1 - v0) * j / 6) for i, j in _GRID]
-        points = [surface.value(*at) for at in grid]
-        fitted = _fitted_axis(surface, grid, points)
-        if fitted is None:
-            return None
-        axis = fitted
-    origin, direction = canonical_line(axis[0], axis[1])
-    radius, heights = axis[2], [point.dot(direction) for point in points]
-    if max(heights) - min(heights) < _SAME:
-        return None
-    x, y = across(direction)
-    outward = face.valueAt(u, v) - origin
-    outward -= direction * outward.dot(direction)
-    if isinstance(surface, Part.Cylinder):
-        sweep = math.degrees(u1 - u0)
-    else:
-        sweep = math.degrees(face.Area / (radius * (max(heights) - min(heights))))
-    arc = ((math.degrees(math.atan2(outward.dot(y), outward.dot(x))) - sweep / 2) % 360, sweep)
-    inner = face.normalAt(u, v).dot(outward) < 0
-    return Cylinder(origin, direction, radius, min(heights), max(heights), inner, solid, shell, (arc,))
-
-
-def _is_threaded(splines: list[Surface]) -> bool:
-    if len(splines) < _THREAD_FACES:
-        return False
-    some = splines[len(splines) // 2 :][: _THREAD_FACES // 2]
-    return sum(_twist_and_bend(surface)[0] >= _TWISTED for surface in some) >= 0.4 * len(some)
-
-
-def _may_be_round(surface: Surface) -> bool:
-    twist, bend = _twist_and_bend(surface)
-    return twist < _TWISTED and bend > 1e-3
-
-
-def _twist_and_bend(spline: Surface) -> tuple[float, float]:
-    """From three normals, which spares fitting it: a cylinder's lie in one plane, and a flat face's are the same."""
-    u0, u1, v0, v1 = spline.bounds()
-    try:
-        a, b, c = (spline.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
-    except (Part.OCCError, ValueError, RuntimeError):
-        return 0.0, 0.0
-    return abs(a.cross(b).dot(c)), (a - b).Length + (a - c).Length
-
-
-def _fitted_axis(
-    surface: Surface, grid: list[tuple[float, float]], points: list[Vector]
-) -> tuple[Vector, Vector, float] | None:
-    """Some exporters write cylinders as splines. On a cylinder every normal is square to the axis and meets it."""
-    try:
-        normals = np.array([tuple(surface.normal(*at)) for at in grid])
-    except (Part.OCCError, ValueError, RuntimeError):
-        return None
-    _, spread, frame = np.linalg.svd(normals, full_matrices=False)
-    if spread[2] > 1e-3 * spread[0] or spread[1] < 0.05 * spread[0]:
-        return None
-    flat = np.array([tuple(point) for point in points]) @ frame[:2].T
-    terms = np.column_stack([2 * flat, np.ones(len(flat))])
-    centre = np.linalg.lstsq(terms, (flat**2).sum(axis=1), rcond=None)[0][:2]
-    radii = np.linalg.norm(flat - centre, axis=1)
-    if np.ptp(radii) > 5 * _SAME:
-        return None
-    return App.Vector(*(centre @ frame[:2])), App.Vector(*frame[2]), float(radii.mean())
+    return face.valueAt(u, v), face.normalAt(u, v)
 
 
 def _same_surface(one: Cylinder, other: Cylinder) -> bool:

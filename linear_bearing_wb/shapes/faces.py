@@ -12,9 +12,10 @@ import Part
 
 from ..calc.arrays import Array
 from ..freecad_types import Placement, Shape
+from . import tolerances as tol
 from .geometry import Geometry
-from .oriented_box import surface_of
 from .pieces import PieceGeometry
+from .surfaces import FlatSurface, RoundSurface, SimpleSurface, simple_surfaces
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -28,7 +29,7 @@ _CHORD = 0.15  # mm by which an outline may cut inside a curve
 class Faces:
     def __init__(self, shape: Shape) -> None:
         self.faces: list[Shape] = shape.Faces
-        table = np.array([_row(face) for face in self.faces]).reshape(-1, 16)
+        table = np.array(list(map(_row, self.faces, simple_surfaces(self.faces)))).reshape(-1, 16)
         self.low, self.high = table[:, 0:3], table[:, 3:6]
         self.kind, self.axis = table[:, 6], table[:, 7:10]
         self.point = table[:, 10:13]  # on a plane; the middle of a cylinder's axis
@@ -45,6 +46,12 @@ class Faces:
     def within(self, low: Array, high: Array) -> Numbers:
         """The numbers of the faces that reach into the box."""
         return np.flatnonzero(((self.low <= high) & (self.high >= low)).all(axis=1))
+
+    def round_ones(self, wanted: Array) -> Numbers:
+        """Return the numbers of those `wanted` faces that go half way round a cylinder or further."""
+        return np.flatnonzero(
+            np.logical_and(wanted, (self.kind == CYLINDER) & (np.degrees(self.sweep) > tol.HALF_CIRCLE))
+        )
 
     def outline(self, number: int) -> Array:
         """[segment, end, 3]: the face's edges, those of its holes included."""
@@ -67,9 +74,13 @@ class Faces:
 
 def faces_of(geometry: Geometry, placement: Placement) -> Faces:
     """Copies that are turned alike share the work."""
-    turn = tuple(round(share, 9) + 0.0 for share in placement.Rotation.Q)
-    table = geometry.remember((Faces, turn), lambda: Faces(turned(geometry, placement)))
+    table = geometry.remember((Faces, turn_of(placement)), lambda: Faces(turned(geometry, placement)))
     return table.shifted(np.array(tuple(placement.Base)))
+
+
+def turn_of(placement: Placement) -> tuple[float, ...]:
+    """Return a key that is the same for all placements with one rotation."""
+    return tuple(round(share, 9) + 0.0 for share in placement.Rotation.Q)
 
 
 def turned(geometry: Geometry, placement: Placement) -> Shape:
@@ -78,17 +89,15 @@ def turned(geometry: Geometry, placement: Placement) -> Shape:
     return shape
 
 
-def _row(face: Shape) -> tuple[float, ...]:
-    box, surface = face.BoundBox, surface_of(face)
+def _row(face: Shape, surface: SimpleSurface) -> tuple[float, ...]:
+    box = face.BoundBox
     corners = box.XMin, box.YMin, box.ZMin, box.XMax, box.YMax, box.ZMax
-    if isinstance(surface, Part.Plane):
-        axis, at = surface.Axis, surface.Position
+    if isinstance(surface, FlatSurface):
+        at, axis = surface
         return (*corners, PLANE, axis.x, axis.y, axis.z, at.x, at.y, at.z, 0.0, 0.0, 0.0)
-    if isinstance(surface, Part.Cylinder):
-        u0, u1, v0, v1 = face.ParameterRange
-        axis = surface.Axis
-        at = surface.Center + axis * ((v0 + v1) / 2)
-        return (*corners, CYLINDER, axis.x, axis.y, axis.z, at.x, at.y, at.z, surface.Radius, (v1 - v0) / 2, u1 - u0)
+    if isinstance(surface, RoundSurface):
+        at, axis, radius, length, sweep = surface
+        return (*corners, CYLINDER, axis.x, axis.y, axis.z, at.x, at.y, at.z, radius, length / 2, sweep)
     return (*corners, OTHER, *(0.0,) * 9)
 
 

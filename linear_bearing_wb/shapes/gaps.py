@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..calc.arrays import Array
+from . import tolerances as tol
 from .faces import PLANE, Faces
 from .polygons import contains, flattened, shared_area
-from .touching import PARALLEL, TOUCHING
+from .touching import PARALLEL
 
 if TYPE_CHECKING:
     from .faces import Numbers
@@ -57,7 +58,7 @@ def facing(plate: Faces, other: Faces, normal: int, reach: float) -> tuple[float
     area, least = 0.0, np.inf
     for n in np.lexsort((-most[rows, columns], gaps[rows, columns].round()))[:_MOST_PAIRS]:
         gap = float(gaps[rows[n], columns[n]])
-        if gap > least + TOUCHING:  # hidden behind the nearer faces
+        if gap > least + tol.TOUCHING:  # hidden behind the nearer faces
             break
         outlines = plate.outline(i[rows[n]]), other.outline(j[columns[n]])
         shared_here = shared_area(*(flattened(outline, direction) for outline in outlines))

@@ -111,8 +111,13 @@ def bodies_of(instance: Placed) -> list[Body]:
 
 
 def _bodies(shape: Shape, cylinders: list[Cylinder]) -> list[Body]:
+    """A closed void is part of the body round it. Its outer wall is a bore, but its inner wall is no rod."""
+    shells = shape.Shells
+    boxes = [shell.BoundBox for shell in shells] if len(shells) > 1 else []
+    outer = max(range(len(boxes)), key=lambda number: boxes[number].DiagonalLength, default=-1)
     by_shell: dict[int, list[Cylinder]] = {}
     for cylinder in cylinders:
-        by_shell.setdefault(cylinder.shell, []).append(cylinder)
-    shells = shape.Shells
+        is_a_void = outer not in (-1, cylinder.shell) and boxes[outer].isInside(boxes[cylinder.shell])
+        if not is_a_void or cylinder.inner:
+            by_shell.setdefault(outer if is_a_void else cylinder.shell, []).append(cylinder)
     return [Body(shells[shell] if shell >= 0 else shape, shell, tuple(own)) for shell, own in by_shell.items()]

@@ -1,4 +1,4 @@
-"""How two bodies touch, if they do. Both are in one frame."""
+"""How two bodies touch, if they do. This is the one definition of touching; both bodies are in one frame."""
 
 from __future__ import annotations
 
@@ -11,25 +11,23 @@ import numpy as np
 import Part
 
 from ..calc.arrays import Array
+from . import tolerances as tol
 from .faces import CYLINDER, OTHER, PLANE, Faces
 from .polygons import contains, flattened, shared_area
 
 if TYPE_CHECKING:
     from .faces import Numbers
 
-TOUCHING = 0.4  # mm: printed parts are drawn with play
-REACH = 0.65  # mm on the radius: a screw in its clearance hole, or in a hole drawn to its thread's core
-SCREW_RADIUS = 3.4  # mm: the clearance hole for M6
-PARALLEL = 0.9995
-_LEAST_AREA = 1.0  # mm2
+PARALLEL = 0.9995  # the cosine between two directions that are the same but for rounding
 _AMPLE_AREA = 150.0  # mm2: more faces would change little
 _MOST_PAIRS = 10
 _MOST_FACES = 16
-_WRAPS = math.radians(100)  # more than a fillet does
 _STEPS = np.linspace(0, 1, 9)[:, None]
 
 
 class Evidence(enum.Enum):
+    """What shows that two bodies belong together. Each value is the wording in a message."""
+
     JOINT = "an Assembly joint"
     GRIP = "a grip on the shaft"
     SCREW = "screw holes in line"
@@ -40,6 +38,8 @@ class Evidence(enum.Enum):
 
 
 class Touch(NamedTuple):
+    """One contact: its evidence, where it is, its area in mm2, and the gap in mm that is drawn there."""
+
     evidence: Evidence
     at: Array
     area: float = 0.0
@@ -53,11 +53,14 @@ class Pair:
     def __init__(self, one: Faces, other: Faces, low: Array, high: Array) -> None:
         """`low` and `high` bound what the bodies' boxes share."""
         self._one, self._other = one, other
-        i, j = one.within(low - REACH, high + REACH), other.within(low - REACH, high + REACH)
+        i, j = (
+            one.within(low - tol.SCREW_PLAY, high + tol.SCREW_PLAY),
+            other.within(low - tol.SCREW_PLAY, high + tol.SCREW_PLAY),
+        )
         near = np.ones((len(i), len(j)), bool)
         for k in range(3):
-            near &= one.low[i, k, None] <= other.high[j, k] + REACH
-            near &= one.high[i, k, None] >= other.low[j, k] - REACH
+            near &= one.low[i, k, None] <= other.high[j, k] + tol.SCREW_PLAY
+            near &= one.high[i, k, None] >= other.low[j, k] - tol.SCREW_PLAY
         rows, columns = near.nonzero()
         self._i, self._j = i[rows], j[columns]
 
@@ -79,7 +82,7 @@ class Pair:
         if not len(self._i):
             return None
         low, high = self._shared(self._i, self._j)
-        likeliest = np.argsort(-(high - low + 2 * REACH).prod(axis=1), kind="stable")
+        likeliest = np.argsort(-(high - low + 2 * tol.SCREW_PLAY).prod(axis=1), kind="stable")
         i, j = self._i[likeliest], self._j[likeliest]
         first = _edges_reach(self._one, i, self._other, j)
         if first is not None and first.evidence is Evidence.CLASH:
@@ -97,18 +100,19 @@ class Pair:
         ours, theirs = one.half_length[i], other.half_length[j]
         start, end = np.maximum(-ours, along - theirs), np.minimum(ours, along + theirs)
         play = np.abs(one.radius[i] - other.radius[j])
-        in_line = (offset <= REACH) & (play <= 2 * REACH) & (np.minimum(one.sweep[i], other.sweep[j]) > _WRAPS)
+        wrap = np.degrees(np.minimum(one.sweep[i], other.sweep[j]))
+        in_line = (offset <= tol.SCREW_PLAY) & (play <= 2 * tol.SCREW_PLAY) & (wrap > tol.LEAST_WRAP)
         found = None
         for n in sorted(np.flatnonzero(in_line), key=lambda n: start[n] - end[n])[:_MOST_PAIRS]:
             radius, length = max(one.radius[i[n]], other.radius[j[n]]), end[n] - start[n]
             senses = one.sense(i[n]) + other.sense(j[n])
             axis = one.axis[i[n]]
             at = one.point[i[n]] + axis * (start[n] + end[n]) / 2
-            if length > TOUCHING and play[n] <= REACH:
+            if length > tol.TOUCHING and play[n] <= tol.SCREW_PLAY:
                 if not senses:
                     return Touch(Evidence.PIN, at, 2 * math.pi * radius * length, play[n], axis)
                 found = Touch(Evidence.CLASH, at)
-            elif senses < 0 and radius <= SCREW_RADIUS and abs(length) <= REACH:
+            elif senses < 0 and radius <= tol.SCREW_RADIUS and abs(length) <= tol.SCREW_PLAY:
                 return Touch(Evidence.SCREW, at, axis=axis)
         return found
 
@@ -121,14 +125,14 @@ class Pair:
         )
         gaps = np.sqrt(((ours - theirs) ** 2).sum(axis=1))
         sides = np.sort(high - low, axis=1)
-        most = np.where((gaps <= TOUCHING) & (sides[:, 1] > 0.1), sides[:, 1] * sides[:, 2], 0.0)
+        most = np.where((gaps <= tol.TOUCHING) & (sides[:, 1] > tol.SAME_SIZE), sides[:, 1] * sides[:, 2], 0.0)
         area, found = 0.0, None
         for n in np.argsort(-most, kind="stable")[:_MOST_PAIRS]:
-            if most[n] < max(_LEAST_AREA, area / 2) or area > _AMPLE_AREA:
+            if most[n] < max(tol.LEAST_AREA, area / 2) or area > _AMPLE_AREA:
                 break
             normal = one.axis[i[n]]
             shared = shared_area(flattened(one.outline(i[n]), normal), flattened(other.outline(j[n]), normal))
-            if shared < _LEAST_AREA:
+            if shared < tol.LEAST_AREA:
                 continue
             if one.sense(i[n]) * other.sense(j[n]) * (normal @ other.axis[j[n]]) > 0:  # both on one side of it
                 found = found or Touch(Evidence.CLASH, middle[n], shared)
@@ -149,7 +153,7 @@ class Pair:
                 distance, points, _ = one.faces[ours].distToShape(face)
             except (Part.OCCError, RuntimeError):
                 continue
-            if distance <= TOUCHING:
+            if distance <= tol.TOUCHING:
                 return Touch(Evidence.GRAZE, one.shift + tuple(points[0][0]))
         return None
 
@@ -158,12 +162,12 @@ def _edges_reach(edged: Faces, own: Numbers, faced: Faces, targets: Numbers) -> 
     found = None
     for target in list(dict.fromkeys(targets[faced.kind[targets] != OTHER].tolist()))[:_MOST_FACES]:
         segments = np.concatenate([edged.outline(number) for number in own[targets == target][:_MOST_FACES]])
-        segments = _clipped(segments, faced.low[target] - REACH, faced.high[target] + REACH)
+        segments = _clipped(segments, faced.low[target] - tol.SCREW_PLAY, faced.high[target] + tol.SCREW_PLAY)
         if not len(segments):
             continue
         points = segments[:, :1] + (segments[:, 1:] - segments[:, :1]) * _STEPS
         heights, is_over = _heights(faced, target, points)
-        is_hit = np.abs(heights) <= TOUCHING
+        is_hit = np.abs(heights) <= tol.TOUCHING
         is_hit[:, 1:] |= heights[:, 1:] * heights[:, :-1] < 0
         rows, steps = np.logical_and(is_hit, is_over).nonzero()
         hits = points[rows, steps]
@@ -172,7 +176,7 @@ def _edges_reach(edged: Faces, own: Numbers, faced: Faces, targets: Numbers) -> 
             inside = contains(flattened(faced.outline(target), normal), flattened(hits, normal))
             rows, hits = rows[inside], hits[inside]
         if len(hits):
-            if (heights[rows] * faced.sense(target)).min() < -REACH + 0.05:
+            if (heights[rows] * faced.sense(target)).min() < -tol.SCREW_PLAY + 0.05:
                 return Touch(Evidence.CLASH, hits.mean(axis=0))
             found = found or Touch(Evidence.GRAZE, hits.mean(axis=0))
     return found

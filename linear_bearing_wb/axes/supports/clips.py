@@ -6,20 +6,17 @@ import re
 from dataclasses import replace
 from typing import Callable, Sequence
 
-import FreeCAD as App
-
 from ...scene.bodies import bodies_near
 from ...scene.instances import Instance
 from ...scene.scene import Scene
-from ...shapes.boxes import Box
+from ...shapes import tolerances as tol
 from ...shapes.cylinders import cylinders_of
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import line_of
-from ..contact import contact
+from ..contact import touches
 from .holder import Holder, Rod, Seen
 
 SLIGHT = "is much slighter than the other supports"
-TOUCHING = 1.0  # mm
 _AT_THE_END = 1.5  # diameters
 _PARKED = 3.0  # diameters from a part of a carriage to the middle of a bushing
 _SLIVER = 0.25  # diameters
@@ -106,9 +103,9 @@ def _stands(
         return True
     for _ in ("directly", "through a spacer"):
         for body in list(reached):
-            for other in bodies_near(scene, body.box, TOUCHING):
+            for other in bodies_near(scene, body.box, tol.SCREW_PLAY):
                 is_new = other not in reached and other.host is None and not is_guide(other)
-                if is_new and not _is_parked_at(other, holder, rod) and _touch(body, other):
+                if is_new and not _is_parked_at(other, holder, rod) and touches(body, other):
                     if _sides(other)[2] >= large:
                         return True
                     reached.append(other)
@@ -121,16 +118,7 @@ def _is_parked_at(body: Instance, holder: Holder, rod: Rod) -> bool:
     corners = (stood.placement.multVec(stood.bounds.getPoint(number)) for number in range(8))
     places = [rod.line.along(corner) for corner in corners]
     start, end = min(places), max(places)
-    if abs(end - holder.start) <= TOUCHING:
+    if abs(end - holder.start) <= tol.MISPLACED:
         return any(start - _PARKED * rod.diameter <= at <= end for at in rod.bushings)
-    is_after = abs(start - holder.end) <= TOUCHING
+    is_after = abs(start - holder.end) <= tol.MISPLACED
     return is_after and any(start <= at <= end + _PARKED * rod.diameter for at in rod.bushings)
-
-
-def _touch(one: Instance, other: Instance) -> bool:
-    """In a part's own frame, so that turning the machine changes nothing."""
-    own, theirs = upright(one), upright(other)
-    seen = theirs.bounds.transformed(own.placement.inverse().multiply(theirs.placement).toMatrix())
-    if not Box.of(own.bounds).grown(TOUCHING).overlaps(Box.of(seen)):
-        return False
-    return contact(one, other, App.Placement(App.Vector(), own.placement.Rotation.inverted())) is not None

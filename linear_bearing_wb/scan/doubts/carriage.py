@@ -9,7 +9,8 @@ import numpy as np
 from ...axes.doubts import CARRIAGE_DOUBTFUL, FEWER, MORE
 from ...calc.arrays import Array
 from ...calc.rounding import figure
-from ...shapes.touching import PARALLEL, TOUCHING, Evidence, Touch
+from ...shapes import tolerances as tol
+from ...shapes.touching import PARALLEL, Evidence, Touch
 from ..found import Doubt
 from ..graph.contacts import strength_of
 from ..graph.cut import Groups, contacts_across, minimum_cut
@@ -48,7 +49,7 @@ def _doubt(sides: Sides, fault: str, remedy: str, numbers: list[int], cure: str 
 
 
 def _floats(sides: Sides, guess: Floating) -> Doubt:
-    where = f"{figure(guess.gap, 2)} mm from" if guess.gap > TOUCHING else "next to"
+    where = f"{figure(guess.gap, 2)} mm from" if guess.gap > tol.TOUCHING else "next to"
     fault = f"Nothing drawn holds {sides.names(guess.numbers)}, {where} the carriage."
     if guess.is_taken:
         remedy = "It is weighed with the carriage. Take it off if it stands still"

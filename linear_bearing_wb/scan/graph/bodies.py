@@ -16,6 +16,7 @@ from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes.boxes import Box
 from ...shapes.faces import Faces, faces_of, turned
+from ...shapes.geometry import Geometry
 from ...shapes.oriented_box import upright
 from ...shapes.soundness import lumps_of
 from ..found import FoundRail, FoundShaft
@@ -84,9 +85,17 @@ class Bodies:
     def largest_first(self, numbers: Iterable[int]) -> list[Instance]:
         return [self.all[number] for number in sorted(numbers, key=lambda n: (-round(self.size[n].prod()), n))]
 
-    def _faces(self, number: int) -> Faces:
+    def near(self, number: int, reach: float) -> list[int]:
+        """Return the other bodies whose boxes come within `reach` mm of this one's."""
+        return [other for other in self.within(self.low[number] - reach, self.high[number] + reach) if other != number]
+
+    def placed(self, number: int) -> tuple[Geometry, Placement]:
+        """Return the body's geometry, and where that lies in the machine's frame."""
         body = self.all[number]
-        return faces_of(body.geometry, self._into.multiply(body.placement))
+        return body.geometry, self._into.multiply(body.placement)
+
+    def _faces(self, number: int) -> Faces:
+        return faces_of(*self.placed(number))
 
     def _box(self, body: Instance) -> Box:
         placement: Placement = self._into.multiply(body.placement)

@@ -97,7 +97,7 @@ class Graph(Contacts):
             return
         low, high = bodies.low[runner] - _LOOSE_SEAT, bodies.high[runner] + _LOOSE_SEAT
         tracks = {other.track for other in guides.slides if other.is_parallel(slide.direction)}
-        for other in self.near(runner, _LOOSE_SEAT):
+        for other in bodies.near(runner, _LOOSE_SEAT):
             is_other = other not in guides.numbers and bodies.all[other].visible and self.may_touch(runner, other)
             is_holder = any(touch.evidence is Evidence.GRIP for n, touch in self.of(other).items() if n in tracks)
             if not is_other or is_holder or other in self.of(runner):
@@ -112,7 +112,7 @@ class Graph(Contacts):
             return
         bodies = self.bodies
         low, high = bodies.low[rail] - _LOOSE_SEAT, bodies.high[rail] + _LOOSE_SEAT
-        beds = [n for n in self.near(rail, _LOOSE_SEAT) if bodies.all[n].visible and self._is_the_bed(n, rail)]
+        beds = [n for n in bodies.near(rail, _LOOSE_SEAT) if bodies.all[n].visible and self._is_the_bed(n, rail)]
         beds = [n for n in beds if self.may_touch(rail, n) and len(bodies.faces(n).within(low, high))]
         beds = [n for n in beds if not self.flexible.is_strip(n) and not self.flexible.spindle(n)]
         if beds:

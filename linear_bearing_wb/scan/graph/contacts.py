@@ -9,7 +9,8 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...calc.sizing.search import Progress
-from ...shapes.touching import PARALLEL, REACH, Evidence, Pair, Touch
+from ...shapes import tolerances as tol
+from ...shapes.touching import PARALLEL, Evidence, Pair, Touch
 from .bodies import Bodies
 from .cut import Groups
 
@@ -70,10 +71,6 @@ class Contacts:
     def remove(self, one: int, other: int) -> None:
         del self.touches[one][other], self.touches[other][one]
 
-    def near(self, number: int, reach: float = REACH) -> list[int]:
-        found = self.bodies.within(self.bodies.low[number] - reach, self.bodies.high[number] + reach)
-        return [other for other in found if other != number]
-
     def pair(self, one: int, other: int) -> Pair:
         bodies = self.bodies
         low, high = np.maximum(bodies.low[one], bodies.low[other]), np.minimum(bodies.high[one], bodies.high[other])
@@ -89,7 +86,7 @@ class Contacts:
                     continue
                 self.explored.add(one)
                 self._report(len(self.explored), len(self.bodies.all))
-                for other in self.near(one):
+                for other in self.bodies.near(one, tol.SCREW_PLAY):
                     if other not in self.explored and self.may_touch(one, other):
                         pair = self.pair(one, other)
                         touch = pair.mate()

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...scene.bodies import whole_of
+from ...shapes import tolerances as tol
 from ...shapes.faces import CYLINDER
 from ...shapes.gaps import facing, gap_between
-from ...shapes.touching import PARALLEL, REACH, SCREW_RADIUS
+from ...shapes.touching import PARALLEL
 from .cut import Groups
 from .guides import AS_LONG
 from .links import SLIP, Joint, Links
@@ -243,10 +244,14 @@ def _gap(links: Links, one: int, other: int, reach: float) -> float:
 
 def _holes_in_line(links: Links, one: int, other: int) -> int:
     ours, theirs = links.graph.bodies.faces(one), links.graph.bodies.faces(other)
-    i, j = (np.flatnonzero((f.kind == CYLINDER) & (f.radius <= SCREW_RADIUS) & (f.sweep > 3)) for f in (ours, theirs))
+    i, j = (
+        np.flatnonzero((f.kind == CYLINDER) & (f.radius <= tol.SCREW_RADIUS) & (f.sweep > 3)) for f in (ours, theirs)
+    )
     apart: Array = theirs.point[j] - ours.point[i, None]
     along = (apart * ours.axis[i, None]).sum(axis=2)
-    is_in_line = (np.abs(ours.axis[i] @ theirs.axis[j].T) > PARALLEL) & ((apart**2).sum(axis=2) - along**2 < REACH**2)
+    is_in_line = (np.abs(ours.axis[i] @ theirs.axis[j].T) > PARALLEL) & (
+        (apart**2).sum(axis=2) - along**2 < tol.SCREW_PLAY**2
+    )
     is_in_line &= np.abs(along) - ours.half_length[i, None] - theirs.half_length[j] <= _SPACER
     pairs = ((i[a], j[b]) for a, b in zip(*is_in_line.nonzero()))
     holes = [a for a, b in pairs if ours.sense(a) < 0 and theirs.sense(b) < 0]

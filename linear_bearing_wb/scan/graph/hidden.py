@@ -15,7 +15,7 @@ def clashing(contacts: Contacts, number: int) -> list[int]:
     """The visible parts whose room a hidden body takes. A real part takes none."""
     bodies = contacts.bodies
     found = []
-    for other in contacts.near(number, -_DEEP / 2):
+    for other in bodies.near(number, -_DEEP / 2):
         shared = np.minimum(bodies.high[number], bodies.high[other]) - np.maximum(bodies.low[number], bodies.low[other])
         is_screw = np.sort(bodies.size[other])[1] < _FASTENER / 2 and bodies.size[other].max() < 2 * _FASTENER
         if bodies.all[other].visible and not is_screw and shared.min() > _DEEP:

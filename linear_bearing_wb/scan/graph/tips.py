@@ -7,7 +7,8 @@ from collections import Counter
 import numpy as np
 
 from ...calc.arrays import Array
-from ...shapes.touching import REACH, Evidence
+from ...shapes import tolerances as tol
+from ...shapes.touching import Evidence
 from .building import Graph
 from .cut import Groups
 from .links import Links
@@ -85,7 +86,7 @@ def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
     if tip in graph.guides.numbers or work in graph.guides.numbers or graph.flexible.is_strip(tip):
         return False
     normal, faces = bodies.size[work].argmin(), bodies.faces(tip)
-    near = faces.within(bodies.low[work] - REACH, bodies.high[work] + REACH)
+    near = faces.within(bodies.low[work] - tol.SCREW_PLAY, bodies.high[work] + tol.SCREW_PLAY)
     if not len(near):
         return False
     return bool(np.delete(faces.high[near].max(axis=0) - faces.low[near].min(axis=0), normal).max() <= _TIP + 1e-3)

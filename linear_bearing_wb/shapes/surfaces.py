@@ -1,0 +1,112 @@
+"""Recognise the planes and cylinders among a shape's faces, also where an exporter has written them as splines."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple, Sequence, Union
+
+import FreeCAD as App
+import numpy as np
+import Part
+
+from ..freecad_types import Shape, Surface, Vector
+from . import tolerances as tol
+from .oriented_box import surface_of
+
+_FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
+_KERNEL_ERRORS = (Part.OCCError, ValueError, RuntimeError)
+_SAMPLES = ((0.13, 0.21), (0.44, 0.83), (0.79, 0.47))  # shares of a face's two parameters
+_GRID = (*((i, i) for i in range(7)), (0, 6), (6, 0), (1, 4), (5, 2))  # sixths of them
+_EXACT = 2e-3  # in mm, or as a share of a unit vector
+_MANY_SPLINES = 50  # Fitting more takes long, so those that cannot matter are left out first.
+
+
+class FlatSurface(NamedTuple):
+    """The plane that a face lies in. The normal may point into the body or out of it."""
+
+    point: Vector
+    normal: Vector
+
+
+class RoundSurface(NamedTuple):
+    """The cylinder that a face lies on, in mm. `middle` is the point of its axis halfway along the face."""
+
+    middle: Vector
+    direction: Vector
+    radius: float
+    length: float
+    sweep: float  # radians round the axis
+
+
+SimpleSurface = Union[FlatSurface, RoundSurface, None]
+
+
+def simple_surfaces(faces: Sequence[Shape]) -> list[SimpleSurface]:
+    """Return the plane or the cylinder of each of one body's faces, or None for a face that is neither."""
+    surfaces = [surface_of(face) for face in faces]
+    splines = [surface for surface in surfaces if isinstance(surface, Part.BSplineSurface)]
+    has_many = len(splines) > _MANY_SPLINES
+    is_a_thread = has_many and _are_a_thread(splines)
+    # An exporter that writes planes as such has written this body's small splines for lettering or ornament.
+    is_lettered = has_many and sum(isinstance(surface, Part.Plane) for surface in surfaces) >= 6
+    found: list[SimpleSurface] = []
+    for face, surface in zip(faces, surfaces):
+        if isinstance(surface, Part.Plane):
+            found.append(FlatSurface(surface.Position, surface.Axis))
+        elif isinstance(surface, Part.Cylinder):
+            u0, u1, v0, v1 = face.ParameterRange
+            axis = surface.Axis
+            found.append(RoundSurface(surface.Center + axis * ((v0 + v1) / 2), axis, surface.Radius, v1 - v0, u1 - u0))
+        elif not isinstance(surface, _FREE_FORM) or is_a_thread or (is_lettered and _is_shallow(face)):
+            found.append(None)
+        else:
+            found.append(_fitted(face, surface))
+    return found
+
+
+def _is_shallow(face: Shape) -> bool:
+    box = face.BoundBox
+    return bool(min(box.XLength, box.YLength, box.ZLength) < tol.SHALLOWEST_BORE and box.DiagonalLength < 20)
+
+
+def _are_a_thread(splines: list[Surface]) -> bool:
+    """The crests of a thread would be found turn by turn."""
+    some = splines[len(splines) // 2 :][:30]
+    return sum(_twist_and_bend(surface)[0] >= _EXACT for surface in some) >= 0.4 * len(some)
+
+
+def _twist_and_bend(spline: Surface) -> tuple[float, float]:
+    """Three normals spare fitting most splines: a cylinder's lie in one plane, and a flat face's are the same."""
+    u0, u1, v0, v1 = spline.bounds()
+    try:
+        a, b, c = (spline.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
+    except _KERNEL_ERRORS:
+        return 0.0, 0.0
+    return abs(a.cross(b).dot(c)), (a - b).Length + (a - c).Length
+
+
+def _fitted(face: Shape, surface: Surface) -> SimpleSurface:
+    """A plane has one normal. On a cylinder, every normal is square to the axis and meets it."""
+    if isinstance(surface, Part.BSplineSurface) and _twist_and_bend(surface)[0] >= _EXACT:
+        return None
+    u0, u1, v0, v1 = face.ParameterRange
+    grid = [(u0 + (u1 - u0) * i / 6, v0 + (v1 - v0) * j / 6) for i, j in _GRID]
+    try:
+        points = np.array([tuple(surface.value(*at)) for at in grid])
+        normals = np.array([tuple(surface.normal(*at)) for at in grid])
+    except _KERNEL_ERRORS:
+        return None
+    if np.ptp(normals, axis=0).max() < _EXACT and np.ptp(points @ normals[0]) < _EXACT:
+        return FlatSurface(App.Vector(*points[0]), App.Vector(*normals[0]))
+    _, spread, frame = np.linalg.svd(normals, full_matrices=False)
+    if spread[2] > 1e-3 * spread[0] or spread[1] < 0.05 * spread[0]:
+        return None
+    section, heights = points @ frame[:2].T, points @ frame[2]
+    terms = np.column_stack([2 * section, np.ones(len(section))])
+    centre = np.linalg.lstsq(terms, (section**2).sum(axis=1), rcond=None)[0][:2]
+    radii, length = np.linalg.norm(section - centre, axis=1), float(np.ptp(heights))
+    if np.ptp(radii) > 2.5 * _EXACT or length < _EXACT:
+        return None
+    middle = App.Vector(*(centre @ frame[:2] + frame[2] * (heights.min() + length / 2)))
+    sweep = min(face.Area / (radii.mean() * length), 2 * math.pi)
+    return RoundSurface(middle, App.Vector(*frame[2]), float(radii.mean()), length, float(sweep))
