@@ -6,21 +6,23 @@ import math
 
 import FreeCAD as App
 
-from ..calc.model import AxisModel, Bushing, Frame, Shaft, Support
+from ..calc.model import AxisModel, Bushing, Frame, Shaft, Support, Vec
 from ..errors import InputError, finite, not_negative, triple
-from ..freecad_types import DocumentObject, Vector
+from ..freecad_types import DocumentObject
 from ..scene.instances import Instance
 from ..scene.joints import slider_stroke
 from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
 from ..scene.shaft_material import material_of
 from ..shapes.lines import as_tuple
+from .calculation_frame import frame_of
 from .doubts import is_outdated
 from .guideway import Guide, Guideway
+from .origins import Origin, origins_of
 from .settings import duty_and_requirements, settings_of
 from .shafts import Track
 
-_X, _Y = App.Vector(1, 0, 0), App.Vector(0, 1, 0)
+_Y = App.Vector(0, 1, 0)
 
 
 def skeleton_of(axis: DocumentObject, way: Guideway) -> AxisModel:
@@ -35,7 +37,8 @@ def skeleton_of(axis: DocumentObject, way: Guideway) -> AxisModel:
     duty, requirements = duty_and_requirements(settings)
     gravity = triple("Gravity", axis.Gravity)
     assumptions = [text for text in assumptions if not is_outdated(text, gravity)]
-    frame = _frame(way, App.Vector(*gravity), settings["reversed"])
+    tool = tool_point(origins_of(axis, way))
+    frame = frame_of(way, App.Vector(*gravity), tool and App.Vector(*tool), settings["reversed"])
     for instance in (*way.bushings, *way.shafts):
         assumptions += getattr(instance.source, "Assumptions", ())
     materials = (material_of(shaft.source, shaft.host) for shaft in way.shafts)
@@ -57,22 +60,10 @@ def skeleton_of(axis: DocumentObject, way: Guideway) -> AxisModel:
     )
 
 
-def _frame(way: Guideway, gravity: Vector, is_reversed: bool) -> Frame:
-    """x is the travel and y leads across to the other shaft; with one shaft, z is up."""
-    first = way.guides[0]
-    lead = way.tracks[0].line if way.tracks else way.rails[0].line if way.rails else first.line
-    x = lead.direction * (-1 if is_reversed else 1)
-    across = max((x.cross(guide.line.origin - first.line.origin) for guide in way.guides), key=lambda v: v.Length)
-    if across.Length > first.part.bore / 2 + 1:
-        z = across
-    elif x.cross(gravity).Length > 1e-6 * gravity.Length:
-        z = x.cross(gravity).cross(x)
-    else:
-        z = x.cross(first.instance.placement.Rotation.multVec(_X))
-        z = z if z.Length > 0.5 else x.cross(first.instance.placement.Rotation.multVec(_Y))
-    z = z / (-z.Length if z.dot(gravity) > 1e-9 * z.Length else z.Length)
-    origin = sum((guide.line.origin for guide in way.guides), App.Vector()) / len(way.guides)
-    return Frame(as_tuple(origin), as_tuple(x), as_tuple(z.cross(x)), as_tuple(z))
+def tool_point(origins: list[Origin]) -> Vec | None:
+    """Return where the tool point is now, in world coordinates, or None if none is set."""
+    tools = (each.riding("The tool point", each.axis.ToolPoint) for each in origins if each.axis.UseToolPoint)
+    return next(tools, None)
 
 
 def _orientation(frame: Frame, instance: Instance) -> float:

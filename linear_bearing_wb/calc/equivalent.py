@@ -12,6 +12,7 @@ from .arrays import Array, magnitude
 from .block_loads import NEGLIGIBLE_MOMENT, own_loads
 from .elastic.rows import direction_factors, row_factors
 from .families import family_named, family_of
+from .layout import guides_share_a_plane
 from .model import AxisModel, Bushing
 from .pairs import pair_coefficients
 from .solution import BushingLoads, Solution
@@ -25,13 +26,13 @@ def solution_of(model: AxisModel, loads: BushingLoads, pairing: tuple[float, ...
     nominal = magnitude(loads.forces)
     dynamic, static = nominal.copy(), nominal.copy()
     by_moments = np.zeros(nominal.shape)
-    has_moments = loads.moments.any()
+    has_moments, has_plane = loads.moments.any(), guides_share_a_plane(model)
     for i, bushing in enumerate(model.bushings):
         if not (has_moments or has_known_rows(bushing) or bushing.part.runs_on_rail):
             continue
         force, moment = loads.forces[:, :, i], loads.moments[:, :, i]
         radial = _radial(bushing, force)
-        by_moments[:, :, i] = from_moment = _from_moment(bushing, moment, radial, pairing[i])
+        by_moments[:, :, i] = from_moment = _from_moment(bushing, moment, radial, pairing[i], has_plane)
         nominal[:, :, i] = dynamic[:, :, i] = static[:, :, i] = radial + from_moment
         family = family_of(bushing.part)
         if family.has_own_equivalent:
@@ -71,11 +72,16 @@ def position_factors(bushing: Bushing, pressing: Array) -> tuple[Array, Array, A
     return np.clip(static, LEAST_FACTOR, most), np.clip(dynamic, LEAST_FACTOR, most), deflection
 
 
-def roll_pitch_yaw(bushing: Bushing, moment: Array) -> Array:
-    """The sizes of a moment's parts: about a guide's own axes, or the model's for a round bushing."""
+def roll_pitch_yaw(bushing: Bushing, moment: Array, has_plane: bool = True) -> Array:
+    """Return the sizes [..., 3] of a moment's parts in N mm: about a block's own axes, or else the model's.
+
+    NB's pitch and yaw refer to the plane of the shafts. Without one, a round bushing's whole tilting moment is pitch.
+    """
     sizes: Array = np.abs(moment)
     if bushing.part.runs_on_rail:
         sizes[..., 1:] = np.abs(_sideways_and_up(bushing, moment[..., 1:]))
+    elif not has_plane:
+        sizes[..., 1], sizes[..., 2] = magnitude(moment[..., 1:]), 0.0
     return sizes
 
 
@@ -103,11 +109,11 @@ def moment_coefficients(bushing: Bushing, pairing: float) -> tuple[float | None,
     return roll, pitch, yaw
 
 
-def _from_moment(bushing: Bushing, moment: Array, radial: Array, pairing: float) -> Array:
+def _from_moment(bushing: Bushing, moment: Array, radial: Array, pairing: float, has_plane: bool) -> Array:
     total = np.zeros(radial.shape)
     if not moment.any():
         return total
-    parts = np.moveaxis(roll_pitch_yaw(bushing, moment), -1, 0)
+    parts = np.moveaxis(roll_pitch_yaw(bushing, moment, has_plane), -1, 0)
     for size, coefficient in zip(parts, moment_coefficients(bushing, pairing)):
         if coefficient is None:
             total[size > NEGLIGIBLE_MOMENT * radial * bushing.length] = np.nan

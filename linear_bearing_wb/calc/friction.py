@@ -11,7 +11,8 @@ from . import factors
 from .arrays import Array, magnitude
 from .cycle import Cycle, Friction
 from .model import AxisModel
-from .sharing import NARROWEST_RAIL, Sharing, apply_maps, load_about_centroid, sharing_of
+from .normal_forces import contact_sharing, guide_stiffnesses, with_one_guide_bearing
+from .sharing import NARROWEST_RAIL, Sharing, apply_maps, load_about_centroid
 
 MOST_ROUNDS = 60
 SETTLED = 1e-10
@@ -45,15 +46,22 @@ def with_friction(model: AxisModel, cycle: Cycle) -> Cycle:
     """Where the carriage locks there is no balance, and the friction is that of the loads alone."""
     if not model.friction_feeds_back:
         return cycle
-    rubbing = _Rubbing(model, sharing_of(model, pairs_are_levers=True))
-    load, gain = load_about_centroid(model, cycle), rubbing.gain()
+    middle = (cycle.travel.start + cycle.travel.end) / 2
+    loop = _FrictionLoop(model, contact_sharing(model, guide_stiffnesses(model, middle)))
+    load, gain = load_about_centroid(model, cycle), loop.gain()
     directions = cycle.directions[:, None, None]
-    moments = rubbing.settle(load, directions) if gain < 1 - 1e-9 else np.zeros((*load.shape[:2], 2))
-    forces = (rubbing.forces(load, moments) + seals_left_out(model)) * np.abs(directions)
-    return replace(cycle, friction=Friction(forces, moments, gain, rubbing.load_gain(cycle)))
+    moments = loop.settle(load, directions) if gain < 1 - 1e-9 else np.zeros((*load.shape[:2], 2))
+    forces = (loop.forces(load, moments) + seals_left_out(model)) * np.abs(directions)
+    return replace(cycle, friction=Friction(forces, moments, gain, loop.load_gain(cycle)))
 
 
-class _Rubbing:
+def binding_ratio_on_one_guide(model: AxisModel) -> float:
+    """Return the friction for each newton of thrust if one guide takes the whole couple; the worst guide counts."""
+    loops = (_FrictionLoop(model, contact_sharing(model, each)) for each in with_one_guide_bearing(model))
+    return max((loop.gain() for loop in loops), default=0.0)
+
+
+class _FrictionLoop:
     def __init__(self, model: AxisModel, sharing: Sharing) -> None:
         self.model, self.sharing, self.coefficients = model, sharing, coefficients_of(model)
         self.seals = seal_drags(model) - seals_left_out(model)

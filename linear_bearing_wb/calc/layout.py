@@ -36,6 +36,18 @@ def tracks_of(bushings: tuple[Bushing, ...]) -> list[list[int]]:
     return tracks
 
 
+def plane_tolerance(largest_bore: float) -> float:
+    """Return how far, in mm, a guide may stand from a line or a plane and still count as in it."""
+    return largest_bore / 4 + 0.5
+
+
+def guides_share_a_plane(model: AxisModel) -> bool:
+    """Say whether the shafts or rails lie in one plane. The model's z is then square to it."""
+    near = plane_tolerance(max(bushing.part.bore for bushing in model.bushings))
+    is_flat = all(abs(bushing.center[2] - model.centroid[2]) <= near for bushing in model.bushings)
+    return is_flat or len(tracks_of(model.bushings)) < 3
+
+
 def contact_groups(bushings: tuple[Bushing, ...]) -> list[list[int]]:
     """Runs of bushings in contact on one shaft, each in order along it. A bushing on its own is a run of one."""
     groups: list[list[int]] = []

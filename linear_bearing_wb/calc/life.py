@@ -18,6 +18,7 @@ from .equivalent import ROUND_OFF, moment_coefficients, roll_pitch_yaw
 from .families import family_of
 from .families.base import Running
 from .figure import RatedLife
+from .layout import guides_share_a_plane
 from .model import AxisModel, Bushing, Duty, Vec
 from .motion import Motion
 from .result import BushingResult, Factors
@@ -97,7 +98,7 @@ def bushing_results(
     worst = statics.argmax(axis=0).tolist()
     forces = solution.loads.forces.reshape(-1, count, 2)
     moments = cycle.where_it_occurs(solution.loads.moments)
-    has_moments = moments.any()
+    has_moments, has_plane = moments.any(), guides_share_a_plane(model)
     results = []
     for i, (bushing, mean, dynamic_mean) in enumerate(zip(model.bushings, means.tolist(), dynamic_means.tolist())):
         part, family, peak = bushing.part, family_of(bushing.part), _known(peaks[i])
@@ -105,7 +106,7 @@ def bushing_results(
         loads = _Loads(
             _known(dynamic_mean),
             _known(static_peak),
-            _peak_moment(bushing, moments[:, :, i]) if has_moments else (0.0, 0.0, 0.0),
+            _peak_moment(bushing, moments[:, :, i], has_plane) if has_moments else (0.0, 0.0, 0.0),
             _mean(cycle, np.abs(solution.loads.moments[:, :, i, 0]), 3.0) if family.has_torque_life else None,
         )
         applied = _factors(
@@ -171,8 +172,8 @@ def _by_each_rating(
         yield RatedLife(whose(part), part.name, *ratings, life.km, life.hours, safety)
 
 
-def _peak_moment(bushing: Bushing, moments: Array) -> Vec:
-    peaks = roll_pitch_yaw(bushing, moments).max(axis=(0, 1)).tolist()
+def _peak_moment(bushing: Bushing, moments: Array, has_plane: bool) -> Vec:
+    peaks = roll_pitch_yaw(bushing, moments, has_plane).max(axis=(0, 1)).tolist()
     roll, pitch, yaw = (peak if peak > ROUND_OFF * max(peaks) else 0.0 for peak in peaks)
     return roll, pitch, yaw
 

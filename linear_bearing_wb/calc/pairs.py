@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..parts.guide_rules import rules_for
 from ..parts.part import Part
 from .families import family_of
 from .layout import CONTACT_GAP, gap, tracks_of
@@ -13,6 +14,9 @@ from .model import Bushing
 LEVER_GAP, SINGLE_GAP = 1 / 3, 1.0
 # THK's coefficient for two in contact, times the length of one: 2.5 to 3.2 from LM3 to LM60.
 PAIR_COEFFICIENT_TIMES_LENGTH = 3.0
+# The same for THK's blocks, in pitch: 1.55 to 1.75 for HSR and SRS, which are rated alike in all directions, and up to
+# 2.15 for SSR, which is weaker when pulled off its rail.
+BLOCK_PAIR_TIMES_LENGTH, RADIAL_BLOCK_PAIR_TIMES_LENGTH = 1.75, 2.15
 
 
 @dataclass(frozen=True)
@@ -52,13 +56,18 @@ def pair_coefficients(part: Part) -> tuple[float, float] | None:
     if known is not None and known.pitch_pair is not None:
         return known.pitch_pair, known.yaw_pair or known.pitch_pair
     family = family_of(part)
-    if family.takes_roll or family.slides or part.self_alignment or not part.length:
+    if family.slides or part.self_alignment or not part.length:
         return None
+    if part.runs_on_rail:
+        is_radial = part.is_guide_block and rules_for(part).reverse[1] < 1
+        return ((RADIAL_BLOCK_PAIR_TIMES_LENGTH if is_radial else BLOCK_PAIR_TIMES_LENGTH) / part.length,) * 2
     if known is not None and known.pitch is not None:
         return known.pitch / 2, (known.yaw or known.pitch) / 2  # no credit for the lever
     return (PAIR_COEFFICIENT_TIMES_LENGTH / part.length,) * 2
 
 
 def pair_is_estimated(part: Part) -> bool:
+    """Say whether the coefficients for two in contact are taken from THK's tables for other parts."""
     known = part.moment_coefficients
-    return pair_coefficients(part) is not None and (known is None or not (known.pitch or known.pitch_pair))
+    is_stated = known is not None and bool(known.pitch_pair or (known.pitch and not part.runs_on_rail))
+    return pair_coefficients(part) is not None and not is_stated

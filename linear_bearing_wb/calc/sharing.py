@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Callable, Tuple
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from .cycle import Cycle
 from .families import family_of
 from .layout import contact_groups, tracks_of
 from .model import AxisModel, Bushing, Vec
-from .pairs import pair_coefficients, pairs_of
+from .pairs import pair_coefficients, pair_is_estimated, pairs_of
 from .solution import BushingLoads
 
 # A spacing below this share of a full lever carries nothing; a full lever is a bushing's length, or a rail's width.
@@ -22,6 +23,9 @@ NARROWEST_RAIL = 10.0  # mm
 ONE_LINE = 0.5  # mm: round bushings this near to one line cannot hold the carriage from turning
 LEAST_ARM = 1e-6  # of its real length: at so short an arm, even a rigid hold takes no moment
 SCREWS_AS_ONE, SCREWS_APART = 20.0, 40.0  # mm: up to the first they take no moment, and from the second all of it
+
+# For some bushings, the maps from the load about their centroid to their forces and to their moments; see `Sharing`.
+LoadMaps = Callable[[Tuple[Bushing, ...]], Tuple[Array, Array]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,36 +73,45 @@ def load_about_centroid(model: AxisModel, cycle: Cycle) -> Array:
     return load
 
 
-def sharing_of(model: AxisModel, pairs_are_levers: bool = False) -> Sharing:
-    """Forces carry all that the pattern gives them a lever for; the bushings' own moments carry the rest.
+def sharing_of(model: AxisModel) -> Sharing:
+    """Return the makers' sharing: forces carry all that they have a lever for, and the bushings' moments the rest."""
+    return sharing_from(model, _makers_maps)
 
-    The makers rate a touching pair by its moment. What presses on the shaft, and so rubs, is the lever's forces.
-    """
+
+def sharing_from(model: AxisModel, maps_of: LoadMaps) -> Sharing:
+    """Return the sharing by these maps, with what the screws take off the guides and what the belts add."""
     bushings = model.bushings
-    to_forces, to_moments, is_free, pairing = maps_of(bushings, pairs_are_levers)
-    belt = _belt_loads(model, to_forces, to_moments, pairs_are_levers)
+    to_forces, to_moments = maps_of(bushings)
+    belt = _belt_loads(model, to_forces, to_moments, maps_of)
     held = _held_by_screws(model)
     if held.any():
         left = np.eye(5)
         left[3:, 3:] -= held
         to_forces, to_moments = to_forces @ left, to_moments @ left
-    return Sharing(to_forces, to_moments, is_free, contact_groups(bushings), pairing, held, belt)
+    takes_roll = any(family_of(bushing.part).takes_roll for bushing in bushings)
+    is_free = not takes_roll and lies_on_one_line(np.array([b.center for b in bushings]) - model.centroid)
+    return Sharing(to_forces, to_moments, is_free, contact_groups(bushings), pairs_of(bushings).pairing, held, belt)
 
 
-def maps_of(bushings: tuple[Bushing, ...], pairs_are_levers: bool) -> tuple[Array, Array, bool, tuple[float, ...]]:
+def lies_on_one_line(centres: Array) -> bool:
+    """Say whether centres [bushing, 3], in mm from their centroid, give no lever against roll."""
+    return float(np.hypot(centres[:, 1], centres[:, 2]).max()) < ONE_LINE
+
+
+def _makers_maps(bushings: tuple[Bushing, ...]) -> tuple[Array, Array]:
     pairs, parts = pairs_of(bushings), [b.part for b in bushings]
-    stations = tuple(b.center[0] for b in bushings) if pairs_are_levers else pairs.stations
     takes_roll = tuple(family_of(part).takes_roll for part in parts)
-    is_rated_in_pairs = [pair_coefficients(part) is not None and not pairs_are_levers for part in parts]
-    length = sum(b.length * (1.0 if rated else 0.5) for b, rated in zip(bushings, is_rated_in_pairs)) / len(parts)
+    is_rated_in_pairs = [pair_coefficients(part) is not None for part in parts]
+    # A stagger is a full lever from one length, or from half of it where a block's maker rates no pair.
+    is_long = [rated and not (p.runs_on_rail and pair_is_estimated(p)) for p, rated in zip(parts, is_rated_in_pairs)]
+    length = sum(b.length * (1.0 if long else 0.5) for b, long in zip(bushings, is_long)) / len(parts)
     width = max(max(part.bore for part in parts), NARROWEST_RAIL)
     # A moment goes to those that are rated for one, if any is.
     takes_pitch = tuple(
         1.0 if part.moment_coefficients and part.moment_coefficients.pitch else pairing * rated
         for part, pairing, rated in zip(parts, pairs.pairing, is_rated_in_pairs)
     )
-    points = tuple(b.center for b in bushings)
-    return (*_maps(points, stations, takes_roll, takes_pitch, length, width), pairs.pairing)
+    return _maps(tuple(b.center for b in bushings), pairs.stations, takes_roll, takes_pitch, length, width)
 
 
 @lru_cache(maxsize=64)
@@ -109,15 +122,14 @@ def _maps(
     takes_pitch: tuple[float, ...],
     length: float,
     width: float,
-) -> tuple[Array, Array, bool]:
+) -> tuple[Array, Array]:
     count = len(points)
     centres = np.array(points) - np.mean(points, axis=0)
-    is_free = not any(takes_roll) and float(np.abs(centres[:, 1:]).max()) < ONE_LINE
-    if is_free:
+    if not any(takes_roll) and lies_on_one_line(centres):
         centres[:, 1:] = 0.0
     as_levers = centres.copy()
     as_levers[:, 0] = np.array(stations) - np.mean(stations)
-    balance, counted = _balance(centres), _balance(as_levers)
+    balance, counted = balance_of(centres), balance_of(as_levers)
 
     to_forces = balance[:2].T @ np.eye(5)[:2] / count
     if any(takes_roll):
@@ -139,11 +151,11 @@ def _maps(
     left[np.abs(left) < 1e-11] = 0.0
     weights = np.array([takes_roll, *[takes_pitch if any(takes_pitch) else np.ones(count)] * 2], dtype=float).T
     weights /= np.maximum(weights.sum(axis=0), 1e-300)
-    return to_forces.reshape(count, 2, 5), weights[:, :, None] * left, is_free
+    return to_forces.reshape(count, 2, 5), weights[:, :, None] * left
 
 
-def _balance(points: Array) -> Array:
-    """[5, 2 x bushing]: the load that radial forces at these points add up to."""
+def balance_of(points: Array) -> Array:
+    """Return [5, 2 x bushing]: the load that radial forces at points [bushing, 3] add up to."""
     x, y, z = points.T
     balance = np.zeros((5, len(points), 2))
     balance[0, :, 0] = balance[1, :, 1] = 1.0
@@ -185,7 +197,7 @@ def _held_by_screws(model: AxisModel) -> Array:
     return held
 
 
-def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, pairs_are_levers: bool) -> BushingLoads | None:
+def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, maps_of: LoadMaps) -> BushingLoads | None:
     """On a rigid carriage a belt's pulls would cancel. Each goes to the guide beside its pulley instead."""
     if not model.pulley_forces or model.shafts_move:
         return None
@@ -200,10 +212,10 @@ def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, pairs_are
         # A pulley midway between two guides is beside neither.
         across = np.array([0.0, *pull.vector[1:]]) * min(2 * (1 - distances[nearest] / distances[other]), 1.0)
         track = tracks[nearest]
-        own = maps_of(tuple(model.bushings[i] for i in track), pairs_are_levers)
+        own = maps_of(tuple(model.bushings[i] for i in track))
         local = apply_maps(own[0], own[1], np.r_[across[1:], cross(pull.at - middles[nearest], across)])
         forces[track] += local[0]
         moments[track] += local[1]
-    total = _balance(centres - model.centroid) @ forces.ravel() + np.r_[0.0, 0.0, moments.sum(axis=0)]
+    total = balance_of(centres - model.centroid) @ forces.ravel() + np.r_[0.0, 0.0, moments.sum(axis=0)]
     rigid = apply_maps(to_forces, to_moments, total)
     return BushingLoads(forces - rigid[0], moments - rigid[1])

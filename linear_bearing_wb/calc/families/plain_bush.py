@@ -51,7 +51,7 @@ class PlainBush(Family):
                 "{} / ({} × {})",
                 (load, part.bore, run.bushing.length),
                 _PROJECTED,
-                "Use a longer or thicker bush, or set the bushes further apart.",
+                "Use a longer or thicker bush.",
             )
             if speed is not None:
                 yield Figure(

@@ -9,7 +9,9 @@ import numpy as np
 
 from ..cycle import Cycle
 from ..families import family_of
+from ..families.plain_bush import PlainBush
 from ..findings import FAIL, INFO, WARNING, Finding
+from ..friction import binding_ratio_on_one_guide, coefficients_of
 from ..model import AxisModel
 from ..pairs import LEVER_GAP, pair_is_estimated
 from ..result import AxisResult, BushingResult
@@ -19,10 +21,11 @@ from ..sharing import Sharing, load_about_centroid
 # A load that misses the shaft by less than this (mm) turns nothing.
 NEGLIGIBLE_ARM = 0.01
 ESTIMATE_MARGIN = 2.0  # an estimated coefficient matters if so many times the load would fail
+BLOCK_ESTIMATE_MARGIN = 1.3  # the same for blocks, whose pairs differ less from one to another
 
 
 def axis_findings(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[Finding]:
-    for code, severity, message in (*_turning(model, cycle, sharing), *_duty(model, cycle)):
+    for code, severity, message in (*_turning(model, cycle, sharing), *_racking(model, cycle), *_duty(model, cycle)):
         yield Finding(code, severity, model.name, message, model.key)
 
 
@@ -41,6 +44,23 @@ def _turning(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[tuple
         yield "free_to_turn", WARNING, f"{fault}. Add a second shaft, unless something else holds it."
 
 
+def _racking(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
+    """Plain bushes have play, so those of one guide may bear before the others touch. igus measures from that guide."""
+    if cycle.friction is None or cycle.friction.gain >= 1 or not any(b.part.is_plain for b in model.bushings):
+        return
+    friction = float(coefficients_of(model).max())
+    to_the_rule = max(PlainBush.usual_friction / friction, 1.0)
+    ratio = binding_ratio_on_one_guide(model) * to_the_rule
+    if ratio >= 1 > cycle.friction.gain * to_the_rule:
+        yield (
+            "binding",
+            WARNING,
+            f"The carriage may rack and lock. If the bushes on one guide have less play than the others, they take the "
+            f"whole couple, and the drive is {figure(ratio)} times as far from that guide as the makers' 2:1 rule "
+            "allows. Set the bushes further apart along the travel, or drive both sides with screws in step.",
+        )
+
+
 def pair_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
     """Where a touching pair carries a moment that its maker gives no coefficient for."""
     solution = (result.catalogue or result).solution
@@ -53,7 +73,8 @@ def pair_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
                 f"that; the figures use THK's for pairs of this length, an estimate. Leave a gap of "
                 f"{figure(LEVER_GAP * bushing.length, 2)} mm or more between the two."
             )
-            severity = INFO if would_pass_with(result, figures, ESTIMATE_MARGIN) else WARNING
+            margin = BLOCK_ESTIMATE_MARGIN if bushing.part.runs_on_rail else ESTIMATE_MARGIN
+            severity = INFO if would_pass_with(result, figures, margin) else WARNING
             yield Finding("moment_estimated", severity, bushing.name, message, bushing.key)
 
 

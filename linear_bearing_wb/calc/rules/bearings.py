@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Iterator
 
 from .. import factors
@@ -17,19 +18,29 @@ from ..result import AxisResult, BushingResult
 from ..whose_rating import rating_assumptions, rating_findings
 from .loads import load_faults
 from .operation import operation_faults
+from .spacing_advice import spacing_advice
 
 # These say only that the figures may be too high, which is no matter where they are far above the need.
 _DOUBTS = ("short_stroke", "moment_estimated", "load_toward_opening")
+# A lower load cures these.
+_OVERLOADS = ("life", "static_safety", "pressure", "pv")
 AMPLE_MARGIN = 3.0
 AMPLE_LIFE = 10_000.0  # km or hours: either is enough where no life is required
 
 
 def bearing_findings(model: AxisModel, axis: AxisResult, motion: Motion) -> Iterator[Finding]:
+    """Yield the findings on each bearing, on whose rating is used, and on the rails."""
+
+    @lru_cache(maxsize=None)
+    def advice() -> str:
+        return "" if axis.cycle is None else spacing_advice(model, axis.cycle)
+
     for bushing, figures in zip(model.bushings, axis.bushings):
         run = Running(bushing, model.duty, motion, model.requirements, figures.peak_load)
         for code, severity, message in (*load_faults(model, axis, run, figures), *operation_faults(run, figures)):
             is_idle = code in _DOUBTS and _has_ample_margin(axis, figures)
-            yield Finding(code, INFO if is_idle else severity, bushing.name, f"{bushing.title} {message}", bushing.key)
+            text = f"{bushing.title} {message} {advice() if code in _OVERLOADS else ''}".rstrip()
+            yield Finding(code, INFO if is_idle else severity, bushing.name, text, bushing.key)
     yield from rating_findings(model, axis)
     yield from rail_findings(model)
 

@@ -25,13 +25,13 @@ def blocking_findings(model: AxisModel) -> Iterator[Finding]:
         if bushing.shaft is not None:
             yield from _fit(bushing, model.shafts[bushing.shaft])
     for shaft in model.shafts:
-        if _divergence(shaft) > SKEW_BINDING:
+        if _divergence(model, shaft) > SKEW_BINDING:
             yield _not_parallel(model, shaft, FAIL, SKEW_BINDING)
 
 
 def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
     for shaft in model.shafts:
-        if _divergence(shaft) > SKEW_NOTICED:
+        if _divergence(model, shaft) > SKEW_NOTICED:
             yield _not_parallel(model, shaft, WARNING, SKEW_NOTICED)
         yield from _supports(model, shaft)
     for bushing in model.bushings:
@@ -47,10 +47,7 @@ def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
         ends = f": at one end {travel.stops[0].name}, at the other {travel.stops[1].name}" * any(
             stop in model.stops for stop in travel.stops
         )
-        message = (
-            f"{fault if travel.free else 'The carriage has no free travel'}{ends}. "
-            "Lengthen the shafts, move the supports apart, or bring the bushings closer together."
-        )
+        message = f"{fault if travel.free else 'The carriage has no free travel'}{ends}. {_more_travel(model, travel)}"
         yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
     elif travel.free is not None and (model.duty.stroke_start or 0.0) > travel.slack + 1e-6 * bool(travel.stroke):
         message = (
@@ -58,6 +55,18 @@ def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
             f"travel of {figure(travel.free, 4)} mm. Start it sooner, or shorten it."
         )
         yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
+
+
+def _more_travel(model: AxisModel, travel: Travel) -> str:
+    """Longer guides gain nothing where another body stops the carriage at both ends."""
+    in_the_way = [stop in model.stops for stop in travel.stops]
+    remedies = ["move what is in the way"] * any(in_the_way)
+    if not all(in_the_way):
+        remedies.append("lengthen the shafts and move their supports apart" if model.shafts else "lengthen the rails")
+        pairs = itertools.combinations(model.bushings, 2)
+        if any(on_same_track(a, b) and gap(a, b) > 1 for a, b in pairs):
+            remedies.append("bring the bushings closer together")
+    return f"{', or '.join(remedies).capitalize()}."
 
 
 def _opening(bushing: Bushing, shaft: Shaft) -> Iterator[Finding]:
@@ -91,14 +100,19 @@ def _fit(bushing: Bushing, shaft: Shaft) -> Iterator[Finding]:
         yield Finding("closed_on_rail", FAIL, bushing.name, message, bushing.key)
 
 
-def _divergence(shaft: Shaft) -> float:
-    return math.hypot(*shaft.skew) * shaft.length
+def _reference(model: AxisModel) -> Shaft:
+    """The shaft that the others are measured against: the one nearest to the travel, and of equals the shortest."""
+    return min(model.shafts, key=lambda shaft: (round(math.hypot(*shaft.skew), 9), shaft.length))
+
+
+def _divergence(model: AxisModel, shaft: Shaft) -> float:
+    return math.dist(shaft.skew, _reference(model).skew) * shaft.length
 
 
 def _not_parallel(model: AxisModel, shaft: Shaft, severity: str, limit: float) -> Finding:
     message = (
-        f"{shaft.name} is out of parallel with {min(model.shafts, key=_divergence).name} by "
-        f"{figure(_divergence(shaft))} mm over its length (limit {limit:g} mm), which loads the bushings more than "
+        f"{shaft.name} is out of parallel with {_reference(model).name} by {figure(_divergence(model, shaft))} mm "
+        f"over its length (limit {limit:g} mm), which loads the bushings more than "
         "the catalogue method shows. Align the shafts."
     )
     return Finding("shafts_not_parallel", severity, shaft.name, message, shaft.key)

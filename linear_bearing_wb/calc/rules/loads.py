@@ -68,8 +68,7 @@ def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Itera
         yield (
             "static_safety",
             FAIL,
-            f"has a static safety of {found}; {required} is required. Use a larger bushing, set the bushings "
-            "further apart, or lower the peak load.",
+            f"has a static safety of {found}; {required} is required. Use a larger bushing, or lower the peak load.",
         )
     if part.dynamic_rating and bushing.peak_load and bushing.peak_load > HEAVY_LOAD * part.dynamic_rating:
         load, limit = against(bushing.peak_load, HEAVY_LOAD * part.dynamic_rating)

@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import Iterator
 
 from .. import factors
-from ..choices import CATALOGUE, CLAMPED, MIXED, PINNED
+from ..choices import CATALOGUE, MIXED, PINNED
 from ..findings import FAIL, INFO, WARNING, Finding
+from ..layout import is_cantilever
 from ..model import AxisModel, Shaft
 from ..result import ShaftResult
 from ..rounding import against, figure
 
-STIFFEN = "Use a thicker shaft, shorten the span, or clamp the supports."
+WORTH_CLAMPING = 0.8  # of the deflection that is left with clamps
 
 
 def shaft_findings(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[Finding]:
@@ -41,11 +42,16 @@ def _hardness(shaft: Shaft) -> Iterator[tuple[str, str, str]]:
 
 def _bending(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[tuple[str, str, str]]:
     allowed, pinned, clamped = model.requirements.max_deflection, result.deflection_pinned, result.deflection_clamped
-    stiffen = STIFFEN if result.ends in (PINNED, MIXED) else "Use a thicker shaft, or shorten the span."
+    length = "overhang" if is_cantilever(model) else "span"
+    stiffen = f"Use a thicker shaft, or shorten the {length}."
+    can_clamp = result.ends in (PINNED, MIXED) and (clamped or 0.0) < WORTH_CLAMPING * (result.max_deflection or 0.0)
+    with_clamps = f"Use a thicker shaft, shorten the {length}, or clamp the supports." if can_clamp else stiffen
+    # The bending moment of an overhang is the same however its root is held.
+    stiffen = with_clamps if length == "span" else stiffen
     if allowed and result.max_deflection and result.max_deflection > allowed:
         found, limit = against(result.max_deflection, allowed)
-        other = f" In rigid clamps it would be {figure(clamped)} mm." if clamped and result.ends != CLAMPED else ""
-        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {stiffen}{other}"
+        other = f" In rigid clamps it would be {figure(clamped)} mm." if clamped and can_clamp else ""
+        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {with_clamps}{other}"
     elif allowed and pinned and pinned > allowed:
         found, limit = against(pinned, allowed)
         message = f"keeps within {limit} mm only because its supports clamp it: on pins it would deflect by {found} mm."
