@@ -9,6 +9,7 @@ import re
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Collection, Iterable
 
+from .. import kinds
 from ..freecad_types import Vector
 from ..shapes.boxes import Box, BoxIndex
 from ..shapes.pieces import PieceGeometry, pieces_of
@@ -198,3 +199,9 @@ def gathered(bodies: Iterable[Instance]) -> list[Instance]:
         for whole, own in by_whole.items()
         for each in ([whole] if whole in own or len(own) == len(split(whole)) else own)
     ]
+
+
+def is_replaced(scene: Scene, body: Instance) -> bool:
+    """Say whether a catalogue part has taken the place of this body, so that it is no longer in the machine."""
+    markers = (marker for marker in scene.adopted_from(whole_of(body)) if marker.kind == kinds.REPLACED)
+    return any(body.key == each.key for marker in markers for each in bodies_of_marker(marker))
