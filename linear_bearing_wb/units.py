@@ -17,7 +17,8 @@ _LENGTHS.update(thou=INCH / 1000, mil=INCH / 1000, yd=3 * FOOT)
 _MASSES = {"kg": 1.0, "g": 1e-3, "mg": 1e-6, "t": 1e3, "lb": POUND, "lbm": POUND, "oz": POUND / 16}
 # A load given as a mass is its weight.
 _FORCES = {"N": 1.0, "mN": 1e-3, "daN": 10.0, "kN": 1e3, "kgf": G, "kp": G, "gf": G / 1000, "lbf": POUND_FORCE}
-_FORCES.update(ozf=POUND_FORCE / 16, kip=1000 * POUND_FORCE, kg=G, lb=POUND_FORCE, oz=POUND_FORCE / 16)
+_FORCES.update(ozf=POUND_FORCE / 16, kip=1000 * POUND_FORCE, tf=1000 * G)
+_FORCES.update({unit: kg * G for unit, kg in _MASSES.items()})
 _SECONDS = {"s": 1.0, "ms": 1e-3, "min": 60.0, "h": 3600.0, "d": 86400.0}
 _PSI = POUND_FORCE / INCH**2
 
@@ -31,6 +32,7 @@ _SPEEDS = {**_per({**_LENGTHS, "km": 1e6}, _SECONDS, scale=1e-3), "ips": INCH / 
 _SPEEDS.update(fps=FOOT / 1e3, fpm=FOOT / 6e4)
 _MOMENTS = {a + b: x * y for a, x in _FORCES.items() for b, y in _LENGTHS.items()}
 _MOMENTS.update({b + a: _FORCES[a] * _LENGTHS[b] for a in ("lb", "lbf", "oz") for b in ("in", "ft")})
+_INERTIAS = {f"{a}{b}2": 10 * x * y**2 for a, x in _MASSES.items() for b, y in _LENGTHS.items()}  # in g cm2
 _STRESSES = {"MPa": 1.0, "Pa": 1e-6, "kPa": 1e-3, "GPa": 1e3, "bar": 0.1, "psi": _PSI, "ksi": 1e3 * _PSI}
 
 # For each kind of figure: what it is called, and its units in terms of the first.
@@ -47,6 +49,8 @@ _KINDS: tuple[tuple[str, dict[str, float]], ...] = (
     ("a time", _SECONDS),
     ("an angle", {"deg": 1.0, "°": 1.0, "rad": 180 / math.pi, "mrad": 0.18 / math.pi}),
     ("a frequency", {"Hz": 1.0, "kHz": 1e3, "/s": 1.0, "/min": 1 / 60, "rpm": 1 / 60, "cpm": 1 / 60}),
+    ("a current", {"A": 1.0, "mA": 1e-3}),
+    ("a moment of inertia", _INERTIAS),
     ("a share", {"%": 1.0}),
     ("a hardness", {"HRC": 1.0}),
 )
@@ -64,13 +68,25 @@ _WORDS = {
     r"degrees?": "deg",
     r"newtons?": "N",
     r"microns": "um",
-    r"kgs": "kg",
+    r"kgs|kilos?|kilogram(me)?s?": "kg",
+    r"gram(me)?s?": "g",
+    r"ounces?": "oz",
+    r"tonnes?": "t",
+    r"kilonewtons?": "kN",
+    r"millimet(er|re)s?": "mm",
+    r"centimet(er|re)s?": "cm",
+    r"kilomet(er|re)s?": "km",
+    r"met(er|re)s?": "m",
 }
+# These add up with no sign between them, as in "2 lb 4 oz".
+_SMALLER_UNIT = {"ft": "in", "lb": "oz", "h": "min", "min": "s", "m": "cm", "kg": "g"}
 _DIGITS = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][-+]?\d+)?"
 _NUMBER = re.compile(rf"\s*(?:(\d+)(?: +|-)(\d+)/(\d+)(?![\d.,])|({_DIGITS}))")
 _UNIT = re.compile(
     r"\s*((?:[A-Za-z°%\"']|[/*^.\- ](?=[A-Za-z])| ?/ (?=[A-Za-z])|(?:\^|\*\*)[23]|[23](?![\d.,/]| ?[A-Za-z\"']))+)"
 )
+# Drawings write two and a half feet as 2'-6". With a space on each side of the dash, it could be a difference.
+_FEET_DASH_INCHES = re.compile(r"(?<=\d)( ?(?:'|ft\.?|feet|foot))( ?- ?)(?=[\d ./-]+(?:\"|''|in))", re.IGNORECASE)
 _OPERATOR = re.compile(r"\s*([-+*/])(?=\s*[-+]?\s*[\d.,])")
 
 
@@ -99,16 +115,18 @@ def read(text: str, unit: str, *, bare: str | None = None, thousands: str | None
     A number with no unit is in `bare`, or else in `unit`. `thousands` is the user's separator; where that is not
     known, `2,740` is refused, as it may be either of two numbers.
     """
-    rest = _plain(text)
+    rest = _feet_and_inches_joined(_plain(text))
     terms: list[tuple[float, str]] = []
     sign = 1.0
     while rest or not terms:
         operator = _OPERATOR.match(rest)
         if operator and operator[1] in "+-":
             sign, rest = -1.0 if operator[1] == "-" else 1.0, rest[operator.end() :]
-        elif terms and _spelled(terms[-1][1]) != "ft":  # only feet and inches add up with no sign between
+        elif terms and _spelled(terms[-1][1]) not in _SMALLER_UNIT:
             raise InputError(f"{text!r} cannot be read from {rest.strip()!r} on.")
         value, written, rest = _term(rest, text, thousands)
+        if terms and written and not operator and _spelled(written) != _SMALLER_UNIT[_spelled(terms[-1][1])]:
+            raise InputError(f"{text!r} holds two values. Give one, or put a plus sign between them.")
         terms.append((sign * value, written))
     if len({bool(written) for _, written in terms}) > 1:
         raise InputError(f"{text!r} is unclear: give each number its unit.")
@@ -119,6 +137,15 @@ def read(text: str, unit: str, *, bare: str | None = None, thousands: str | None
     if not math.isfinite(total):
         raise InputError(f"{text!r} is not a finite number.")
     return total
+
+
+def _feet_and_inches_joined(text: str) -> str:
+    """Return the text without the dash that drawings put between feet and inches."""
+    if any(match[2] == " - " for match in _FEET_DASH_INCHES.finditer(text)):
+        raise InputError(
+            f"{text!r} may be a sum or a difference. Write feet and inches as in 2'-6\", or all in inches."
+        )
+    return _FEET_DASH_INCHES.sub(lambda match: f"{match[1].rstrip('.')} ", text)
 
 
 def _term(rest: str, text: str, thousands: str | None) -> tuple[float, str, str]:
@@ -162,7 +189,9 @@ def _decimal(digits: str, thousands: str | None) -> float:
 
 def _plain(text: str) -> str:
     """With the typographer's characters as a keyboard has them."""
-    text = re.sub("(?=[¼-¾⅐-⅞])", " ", text).translate(str.maketrans("″”“′’º−–×·⋅μµ", '"""\'\'°--***uu'))
+    text = re.sub("[\u00ad\u200b-\u200f\u2060\ufeff]|^\\s*[Øø⌀∅Φφ]", "", text)
+    text = re.sub(r"(?:(?<=[A-Za-z]{2})\.$|(?<=ft)\.(?= ))", "", text.rstrip())  # the point of "6 in."
+    text = re.sub("(?=[¼-¾⅐-⅞])", " ", text).translate(str.maketrans("″”“′’º−–‐‑×·⋅μµ", '"""\'\'°----***uu'))
     return " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split())
 
 
