@@ -5,16 +5,19 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import InputError
+from .heading_words import readings_of, without_marks
 
 _KGF, _LBF = 9.80665, 4.4482216152605
 
 # Factors to the units of `Part`. A unit is spelt in lower case without punctuation; "" allows leaving it out.
 _LENGTH = {"mm": 1.0, "": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "inch": 25.4, "inches": 25.4}
 _FORCE = {"n": 1.0, "": 1.0, "dan": 10.0, "kn": 1000.0, "kgf": _KGF, "kp": _KGF, "lbf": _LBF, "lb": _LBF, "lbs": _LBF}
+_FORCE["kg"] = _KGF  # as shops write kgf
 _MASS = {"g": 0.001, "kg": 1.0, "lb": 0.45359237, "lbs": 0.45359237, "oz": 0.028349523125}
 _MOMENT = {"nm": 1000.0, "nmm": 1.0, "knm": 1e6, "kgfm": 1000 * _KGF, "lbfin": 25.4 * _LBF, "lbfft": 304.8 * _LBF}
 _ANGLE = {"deg": 1.0, "": 1.0, "degrees": 1.0}
@@ -119,6 +122,7 @@ class Column(NamedTuple):
     key: str
     factor: float = 1.0
     has_unit: bool = True
+    certainty: int = 2  # of two headings for one key, the more certain is taken: 2 for a key, 1 or 0 for makers' words
 
 
 class UnknownColumnError(InputError):
@@ -146,7 +150,41 @@ _SYMBOLS = {
 
 @lru_cache(maxsize=1024)
 def column(heading: str) -> Column:
-    """Read a key or heading such as `dynamic_rating_N` or `C (kN)`."""
+    """Return what a key or heading means, such as `dynamic_rating_N`, `C (kN)` or `Basic load rating, dyn. (N)`."""
+    try:
+        return _keyed_column(heading)
+    except InputError:
+        found = _printed_column(without_marks(heading))
+        if found is None:
+            raise
+        return found
+
+
+def _printed_column(heading: str) -> Column | None:
+    """Read a heading in a maker's own words. None if they fit no key, or more than one."""
+    with suppress(InputError):
+        return _keyed_column(heading)
+    # A dimension in words, and then its letter in the maker's drawing: "Opening width E_1", "Height H (mm)".
+    lettered = re.fullmatch(r"([^\W\d_]{4}[^(\[]*?) +[A-Zθα](?: ?_? ?\d)?((?: .*|[(\[].*)?)", heading)
+    with suppress(InputError):
+        dimension = _keyed_column(lettered[1] + lettered[2]) if lettered else None
+        if dimension is not None and dimension.key in (*DIMENSIONS, "opening_angle"):
+            return dimension._replace(certainty=1)
+    found = []
+    for key, rest, is_weak in readings_of(heading):
+        units = NUMBERS.get(key, _PLAIN)
+        # Each maker has letters of its own, as in "Length B". Behind a letter, a letter is a subscript.
+        has_symbol = key in NUMBERS and rest and len(rest[0]) == 1 and rest[0].isalpha() and rest[0] not in units
+        if has_symbol and "".join(rest) not in units and re.search(r"[^\W\d_]{4}", heading):
+            rest = rest[1:]
+        unit = "".join(rest)
+        if unit in units:
+            found.append(Column(key, units[unit], bool(unit) or key not in NUMBERS, certainty=int(not is_weak)))
+    surest = [each for each in found if each.certainty] or found
+    return surest[0] if len(surest) == 1 else None
+
+
+def _keyed_column(heading: str) -> Column:
     words = words_of(heading.replace('"', " in"))
     if words[:1] == ["d"] and "".join(words[1:]) in _LENGTH:  # the one place where letter case has a meaning
         words[0] = "od" if heading.lstrip().startswith("D") else "id"

@@ -8,6 +8,7 @@ from typing import Sequence
 
 from ..errors import InputError
 from .columns import FLAGS, NUMBERS, TEXTS, UnknownColumnError, column, words_of
+from .heading_words import without_marks
 
 RATINGS = ("dynamic_rating", "static_rating")
 _FORCE_UNIT = re.compile(r"(?<![^\W\d])(N|(?i:kN|daN|kgf|kp|lbf|lbs))(?![^\W\d]| ?[-·*/] ?\w| m+\b)")
@@ -34,9 +35,13 @@ def is_unit_row(headings: Sequence[str], cells: Sequence[str]) -> bool:
 
 
 def with_units(
-    headings: Sequence[str], below: Sequence[str], above: Sequence[Sequence[str]], remarks: str
+    headings: Sequence[str],
+    below: Sequence[str],
+    above: Sequence[Sequence[str]],
+    remarks: str,
+    body: Sequence[Sequence[str]],
 ) -> list[str]:
-    """Each heading with its unit: its own, or from the row below, the rows above, a title or the other rating."""
+    """Return each heading with its unit: its own, or that of a row near it, a title, the other rating or its cells."""
     named: list[str] = []
     for heading, unit in zip_longest(headings, below, fillvalue=""):
         is_second_unit = not heading and unit and named and key_of(named[-1]) in NUMBERS
@@ -47,14 +52,29 @@ def with_units(
             named[index] = _joined(heading, next(filter(None, units), ""))
     beside = force_units_in(" ; ".join(heading for heading in named if key_of(heading) in RATINGS))
     for index, heading in enumerate(named):
-        if key_of(heading) in RATINGS and _lacks_unit(heading):
+        if _is_dimension_c(heading, named):
+            named[index] = f"{heading} mm"
+        elif key_of(heading) in RATINGS and _lacks_unit(heading):
             stated = beside or force_units_in(remarks)
             if len(stated) > 1 or (not beside and _MULTIPLE.search(remarks)):
                 raise InputError(f"the unit of {heading!r} cannot be told from the rest. Write it in the heading.")
             named[index] = _joined(heading, "".join(stated))
         elif _lacks_unit(heading) and re.search(r"\b(units?|dimensions?)\W+(in )?inch", remarks, re.IGNORECASE):
             named[index] = _joined(heading, "in") if key_of(f"{heading} in") else heading
-    return named
+    return [_joined(name, _unit_in_cells(body, i, name)) if _lacks_unit(name) else name for i, name in enumerate(named)]
+
+
+def _is_dimension_c(heading: str, headings: Sequence[str]) -> bool:
+    """Beside a dynamic rating that is headed more fully, a bare C is a letter of the maker's drawing."""
+    return heading == "C" and any(other != "C" and key_of(other) == RATINGS[0] for other in headings)
+
+
+def _unit_in_cells(body: Sequence[Sequence[str]], index: int, heading: str) -> str:
+    """Return the unit that every figure of a column is written with, if there is one."""
+    figures = (re.fullmatch(r".*\d ?(\D*)", cells[index]) for cells in body if index < len(cells))
+    units = {figure[1] for figure in figures if figure}
+    unit = units.pop() if len(units) == 1 else ""
+    return unit if key_of(f"{heading} {unit}") else ""
 
 
 def _is_figure(heading: str) -> bool:
@@ -89,6 +109,8 @@ def _unit_over(row: Sequence[str], index: int, heading: str) -> str:
     # Only where a unit is written: the "in" or "m" inside a sentence is none.
     ends = re.search(r"[(\[]([^()\[\]]+)[)\]]\W*$|(?:^|: ?|\bin )(\S+)$|\s(mm|inch|inches|g|kg)$", cell)
     unit = next(filter(None, ends.groups())) if ends else ""
+    if key_of(heading) in RATINGS and unit.lower() == "kg" and not re.search("load|rating", cell, re.IGNORECASE):
+        return ""  # the unit of the mass in the column before
     return unit if unit and key_of(f"{heading} {unit}") and column(f"{heading} {unit}").has_unit else ""
 
 
@@ -104,10 +126,17 @@ def usable_columns(headings: Sequence[str], problems: list[str]) -> dict[int, st
             if heading:
                 problems.append(f"column {index + 1} is ignored: {error}")
             continue
-        except InputError:
-            if key_of(words_of(heading)[0]) not in set(known) - {None}:
+        except InputError as error:
+            if key_of(words_of(heading)[0]) in set(known) - {None}:  # "Bore tolerance"
+                problems.append(f"column {index + 1} is ignored: {heading!r} is not a catalogue key.")
+            elif key_of(f"{heading} g") == "mass":  # a part can be checked without its mass
+                problems.append(f"column {index + 1} is ignored: {error}")
+            else:
                 raise
-            problems.append(f"column {index + 1} is ignored: {heading!r} is not a catalogue key.")  # "Bore tolerance"
+            continue
+        surer = _surer_heading(heading, headings)
+        if surer:
+            problems.append(f"column {index + 1} is ignored: {surer!r} gives the {meaning.key}, not {heading!r}.")
             continue
         earlier = [other for other in used.values() if key_of(other) == meaning.key]
         if all(column(other).factor != meaning.factor for other in earlier):
@@ -120,9 +149,17 @@ def usable_columns(headings: Sequence[str], problems: list[str]) -> dict[int, st
     return used
 
 
+def _surer_heading(heading: str, headings: Sequence[str]) -> str | None:
+    """Return a heading that names the same key in the same unit more plainly, as "Model" does beside "Type"."""
+    own = column(heading)
+    rivals = (other for other in headings if key_of(other) == own.key and column(other).factor == own.factor)
+    return next((other for other in rivals if column(other).certainty > own.certainty), None)
+
+
 def _diameters_told_apart(headings: Sequence[str]) -> list[str]:
     """Of two columns headed d or D in the same letter case, the first is the bore. Validation holds it to that."""
     diameters = ("bore", "outer_diameter")
+    headings = [without_marks(name) if key_of(name) in diameters else name for name in headings]
     lettered = [i for i, name in enumerate(headings) if words_of(name)[:1] == ["d"] and key_of(name) in diameters]
     if len(lettered) != 2 or len({key_of(headings[index]) for index in lettered}) != 1:
         return list(headings)

@@ -8,12 +8,15 @@ from typing import NamedTuple, Sequence
 
 from ..errors import InputError
 from .columns import NUMBERS
+from .combined_columns import split_columns
 from .headings import RATINGS, force_units_in, is_unit_row, key_of, usable_columns, with_units
 from .text import Row
 
 HEADER_WITHIN = 50  # rows
 _WIDEST_HEADER = 200  # cells
 _CONVERSION = re.compile(r"\b1 ?k?(N|gf|lbf) ?[=≒≈]")
+# Under such a heading, "Width" or "D" is not that of the whole part.
+_DETAIL = re.compile(r"groove|retaining|snap ring|circlip|flange|hole|counterbore|nipple|thread", re.IGNORECASE)
 _NOT_A_PART = re.compile(r"#.*|((grand |sub)?totals?|sum|summe):?", re.IGNORECASE)
 
 
@@ -90,7 +93,14 @@ def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
         key_of(own) in NUMBERS and key_of(both) in (None, key_of(own)) and not key_of(top) for both, top, own in pairs
     ):
         return None
-    return [both if key_of(both) else own or top for both, top, own in pairs]
+    headings, group = [], ""
+    for both, top, own in pairs:
+        group = top or group  # a merged cell is saved as its text, then empty cells
+        if own and _DETAIL.search(group):
+            headings.append(f"{group} {own}")
+        else:
+            headings.append(both if key_of(both) else own or top)
+    return headings
 
 
 def _most_headings(records: Sequence[Record]) -> int:
@@ -99,7 +109,7 @@ def _most_headings(records: Sequence[Record]) -> int:
 
 
 def _has_figures(record: Record) -> bool:
-    return any(re.match(r"[-+\"]?[.,]?\d", cell) for cell in record.cells[1:]) and record.cells[0][:1] != "#"
+    return any(re.match(r"[-+\"Øø⌀φΦ]?[.,]?\d", cell) for cell in record.cells[1:]) and record.cells[0][:1] != "#"
 
 
 def _tables(records: Sequence[Record]) -> list[_Table]:
@@ -154,7 +164,9 @@ def _rows(table: _Table, delimiter: str, problems: list[str]) -> list[Row]:
         if units and len(units) != len(printed):
             raise InputError("it cannot be told which unit is under which heading. Separate the columns with tabs.")
     remarks = " ; ".join(text for record in table.remarks if not _CONVERSION.search(text := " ".join(record.cells)))
-    headings = with_units(printed, units, above, remarks)
+    headings = with_units(printed, units, above, remarks, [record.cells for record in body])
+    headings, split = split_columns(headings, [record.cells for record in body])
+    body = [Record(record.where, cells) for record, cells in zip(body, split)]
     used = usable_columns(headings, problems)
     width = max(len(headings), min((len(record.cells) for record in body), default=0))
     rows = []
@@ -165,7 +177,8 @@ def _rows(table: _Table, delimiter: str, problems: list[str]) -> list[Row]:
                 + (f"Is there a {delimiter!r} inside a number or a name?" if delimiter else "")
             )
         else:
-            rows.append(Row(where, {name: cells[index] for index, name in used.items() if index < len(cells)}))
+            ignored = tuple(cell for index, cell in enumerate(cells) if index not in used)
+            rows.append(Row(where, {name: cells[i] for i, name in used.items() if i < len(cells)}, ignored))
     if table.follows_a_title:
         _require_one_meaning(headings, remarks)
     return rows

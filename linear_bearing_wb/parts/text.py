@@ -10,6 +10,7 @@ from typing import Iterable, Mapping, NamedTuple
 
 from ..errors import InputError
 from ..freecad_types import UserValue
+from .code_pages import WESTERN, decode_legacy
 from .columns import NUMBERS, column, words_of
 
 _EMPTY = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "~"}
@@ -30,6 +31,7 @@ class StoredNumber(str):
 class Row(NamedTuple):
     where: str  # "row 3", "line 12"
     cells: Mapping[str, UserValue]  # text by heading
+    ignored: tuple[str, ...] = ()  # the cells under headings that mean nothing here
 
 
 class Sheet(NamedTuple):
@@ -41,29 +43,35 @@ class Sheet(NamedTuple):
     usual_decimal_mark: str | None  # for a number that can be read both ways, in a file that has no other
 
 
-def decode(data: bytes) -> str:
-    """Decode UTF-8, UTF-16 or, failing those, Windows' western code page."""
+def decode(data: bytes) -> tuple[str, str]:
+    """Return a file's text, and a sentence if its code page had to be guessed. Raises InputError if it is not text."""
+    guess = ""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and data.count(0) > len(data) / 4:
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        text = "\0" if encoding else _western(data, error.start)
+        text, guess = ("\0", "") if encoding else _in_code_page(data, error.start)
     if "\0" in text:
         raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
-    return text.lstrip("\ufeff").rstrip("\x1a")
+    return text.lstrip("\ufeff").rstrip("\x1a"), guess
 
 
-def _western(data: bytes, first_fault: int) -> str:
-    """Nothing marks a code page, so refuse what looks like another script, or like UTF-8 with a stray byte."""
+def _in_code_page(data: bytes, first_fault: int) -> tuple[str, str]:
+    """Refuse what looks like UTF-8 with a stray byte, or like a script that no known code page reads."""
     lenient = data.decode("utf-8", "replace")
     mostly_utf8 = sum(not char.isascii() for char in lenient) >= 2 * lenient.count("\ufffd")
-    text = data.decode("cp1252", "replace")
+    # Two bytes of Chinese often happen to be one UTF-8 character, but then hardly ever a Latin one.
+    mostly_utf8 = mostly_utf8 and bool(re.search("[\xa0-\xff\u2010-\u2122]|[^\x00-\x7f\ufffd]{3}", lenient))
+    decoded = None if mostly_utf8 else decode_legacy(data)
+    if decoded is not None:
+        return decoded
+    text = data.decode(WESTERN, "replace")
     if mostly_utf8 or "\ufffd" in text or re.search(rb"[\xa1-\xff]{4}", data):
         line = data.count(b"\n", 0, first_fault) + 1
         raise InputError(f"line {line}: it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
-    return text
+    return text, "it is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8."
 
 
 def clean(cell: str) -> str:
@@ -73,7 +81,7 @@ def clean(cell: str) -> str:
 
 
 def _plain(cell: str) -> str:
-    spaced = re.sub(r"([0-9])([¼-¾⅐-⅞])", r"\1 \2", cell)
+    spaced = re.sub(r"([0-9])([¼-¾⅐-⅞])", r"\1 \2", cell.lstrip("Øø⌀∅Φφ≈ "))
     return unicodedata.normalize("NFKC", spaced).translate(str.maketrans("−–’⁄", "--'/"))
 
 
@@ -101,18 +109,33 @@ def _is_rating(heading: str) -> bool:
 
 def separator_roles(sheet: Sheet) -> dict[str, bool]:
     """Whether the point or comma of a number like 1,230 is a decimal mark, as far as the file's other numbers tell."""
-    every: Iterable[Mapping[str, UserValue]] = (sheet.shared, *(row.cells for row in sheet.rows))
-    marks: set[str] = set()
-    for cells in every:
-        for heading, cell in cells.items():
-            match = _NUMBER.fullmatch(_plain(cell)) if type(cell) is str and _is_number(heading) else None
-            if match and len(readings := _readings(match[2])) == 1:
-                marks.update(readings)
+    every = (sheet.shared, *(row.cells for row in sheet.rows))
+    figures = [(h, cell) for cells in every for h, cell in cells.items() if type(cell) is str and _is_number(h)]
+    marks = _decimal_marks(cell for _, cell in figures)
     usual = sheet.usual_decimal_mark
+    if not marks and not usual:
+        ignored = (cell for row in sheet.rows for cell in row.ignored)
+        marks = _marks_by_size([figure for figure in figures if _is_rating(figure[0])]) or _decimal_marks(ignored)
     if len(marks) != 1:
         return {usual: True} if usual and not marks else {}
     # One stray 12.7 among decimal commas must not make 1,230 kN a thousand times as much.
     return {separator: separator in marks for separator in ".," if separator in marks or separator != usual}
+
+
+def _decimal_marks(cells: Iterable[str]) -> set[str]:
+    """Return the decimal marks of those numbers that can be read in one way only."""
+    readings = (_readings(match[2]) for cell in cells if (match := _NUMBER.fullmatch(_plain(cell))))
+    return {mark for each in readings if len(each) == 1 for mark in each}
+
+
+def _marks_by_size(ratings: list[tuple[str, str]]) -> set[str]:
+    """Return the decimal mark that follows if a rating such as 1,370 is too small as a decimal beside the others."""
+    cells = [cell for heading, cell in ratings if column(heading).factor < 100]  # not in kN
+    grouped = [match[1] for cell in cells if (match := re.fullmatch(r"[1-9]([.,])\d{3}\D*", cell))]
+    are_newtons = len(grouped) > 1 and all(column(heading).factor == 1 for heading, _ in ratings)
+    if are_newtons or any(re.fullmatch(r"\d{3}\D*", cell) for cell in cells):
+        return {"." if separator == "," else "," for separator in grouped}
+    return set()
 
 
 def typed(cells: Mapping[str, UserValue], roles: Mapping[str, bool]) -> dict[str, UserValue]:

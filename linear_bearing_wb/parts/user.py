@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import sys
 from dataclasses import replace
 from functools import lru_cache
@@ -74,16 +73,17 @@ def set_user_folder(path: str | os.PathLike[str] | None) -> None:
 
 def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
     """The parts in one file, each with where it stands, and a message for all that could not be read."""
-    from .csv_file import read_csv
+    from .csv_file import is_note, read_csv
     from .text import decode, separator_roles, typed
     from .xlsx_file import read_xlsx
     from .yaml_file import read_yaml
 
     try:
         suffix, data = path.suffix.lower(), _bytes(path)
-        if suffix in _TEXT and not re.search(rb"(\d[\d.\0]{0,12}[ \t,;|][ \t\0]{0,40}){3}", data):
-            return [], []  # a note beside the catalogues
-        sheet = read_xlsx(data) if suffix in _XLSX else (read_yaml if suffix in _YAML else read_csv)(decode(data))
+        text, guess = ("", "") if suffix in _XLSX else decode(data)
+        if suffix in _TEXT and is_note(text):
+            return [], []
+        sheet = read_xlsx(data) if suffix in _XLSX else (read_yaml if suffix in _YAML else read_csv)(text)
         roles = separator_roles(sheet)
         defaults = {"series": path.stem, "source": f"Your catalogue {path.name}", "checked": "Entered by the user."}
         stated = read_values(typed(sheet.shared, roles))
@@ -91,8 +91,8 @@ def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
         return [], [f"{path.name}: {error}"]
 
     shared = {**defaults, **{key: value for key, value in stated.items() if value is not None}}
-    parts, problems = [], list(sheet.problems)
-    for where, cells in sheet.rows:
+    parts, problems = [], [*filter(None, [guess]), *sheet.problems]
+    for where, cells, _ in sheet.rows:
         try:
             own = read_values(typed(cells, roles))
             own = {key: value for key, value in own.items() if value is not None or key not in defaults}

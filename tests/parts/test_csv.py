@@ -102,7 +102,7 @@ def test_other_spellings(read, text):
         ("NAME,D,D,L\nA,15,8,24\n", "bore (15) must be less"),
         ("name,d,D,L\n,8,15,24\n", "row 2: the name is missing"),
         ('name,d,D,L\n"A,8,15,24\nB,8,15,24\n', "row 2: a quotation mark is not closed"),
-        ("name,d,D,L\n直线轴承,8,15,24\n".encode("gbk"), "line 2: it is not text"),
+        (b"name,d,D,L\n\x81\xff\x8d\xff\xff\x90,8,15,24\n", "line 2: it is not text"),
         ("name,d,D,L\nGröße,8,15,24\n".encode() + b"\xe9", "line 3: it is not text"),
         ("name,d,D,L,C_N\n,mm,mm,mm,kN\nA,8,15,24,1\n", "'C_N kN' must end in"),
         ("A,8,15,24\n", "holds the headings"),
