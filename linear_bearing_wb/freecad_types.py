@@ -9,6 +9,7 @@ DocumentObject = Any
 ViewObject = Any
 Shape = Any  # Part.Shape, and so a solid, shell, face or edge
 Surface = Any  # a face's geometry, such as Part.Cylinder
+TriangleMesh = Any  # Mesh.Mesh
 Vector = Any
 Rotation = Any
 Placement = Any

@@ -73,6 +73,19 @@ def test_a_damaged_file_is_refused(exported, tmp_path, kind, damage):
         open_document(str(tmp_path / "m"))
 
 
+def test_a_part_that_a_step_file_repeats_is_there_only_where_it_is_placed(doc, tmp_path):
+    import Import
+
+    original, machine = doc.addObject("Part::Box"), doc.addObject("App::Part")
+    for x in (100, 200, 300):
+        copy = machine.newObject("App::Link", "Copy")
+        copy.LinkedObject, copy.Placement = original, App.Placement(V(x, 0, 0), App.Rotation())
+    doc.recompute()
+    Import.export([machine], str(tmp_path / "m.step"))
+    solids = open_document(str(tmp_path / "m.step")).Objects
+    assert sorted(solid.Shape.BoundBox.XMin for solid in solids) == approx([100, 200, 300])
+
+
 @pytest.fixture
 def slide(doc, tmp_path):
     api.add_slide(doc, stroke=100, payload_kg=1, part="LM12UU")

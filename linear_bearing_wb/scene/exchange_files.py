@@ -10,6 +10,7 @@ import zipfile
 import zlib
 
 from ..errors import InputError
+from ..parts.code_pages import ENCODING_VARIABLE, WESTERN, decode_legacy
 
 STEP, IGES, BREP = "step", "iges", "brep"
 MAX_UNPACKED_BYTES = 2_000_000_000
@@ -18,6 +19,14 @@ _TEXT_OR_COMMENT = re.compile(rb"'[^']*'|/\*.*?\*/", re.DOTALL)
 _ENTITY = re.compile(rb"\s*#(\d+)\s*=\s*(\(?\s*\w*)")
 # Some exporters leave loose ends in colours and layers, which take nothing from the machine.
 _ONLY_LOOKS = re.compile(rb"STYLE|PRESENTATION|COLOUR|INVISIBILITY|DRAUGHTING|ANNOTATION")
+_MESH_TEXTS = {
+    "STL": re.compile(rb"\A\s*solid\b.*?\b(facet\s+normal|endsolid)\b", re.DOTALL | re.IGNORECASE),
+    "OBJ": re.compile(rb"^v +[-+.\deE]+ +[-+.\deE]+ +[-+.\deE]+", re.MULTILINE),
+    "PLY": re.compile(rb"\Aply\s+format "),
+    "OFF": re.compile(rb"\AOFF\s+\d"),
+    "AMF": re.compile(rb"<amf\b"),
+    "glTF": re.compile(rb"\AglTF"),
+}
 
 
 def unpacked(content: bytes, name: str) -> bytes:
@@ -28,6 +37,8 @@ def unpacked(content: bytes, name: str) -> bytes:
         elif content.startswith(b"PK"):
             with zipfile.ZipFile(io.BytesIO(content)) as archive:
                 files = [member for member in archive.infolist() if not member.is_dir()]
+                if any(member.filename.lower().endswith(".model") for member in files):
+                    raise _mesh_refusal(name, "3MF")
                 if len(files) != 1:
                     raise InputError(f"{name} is an archive, but not a FreeCAD document or one STEP file.")
                 content = archive.open(files[0]).read(MAX_UNPACKED_BYTES)
@@ -47,11 +58,47 @@ def whole_format(content: bytes, name: str) -> str:
         kind, damage = IGES, _iges_damage(content)
     elif b"CASCADE Topology" in head:
         kind, damage = BREP, _brep_damage(content)
+    elif mesh_format := _mesh_format(content):
+        raise _mesh_refusal(name, mesh_format)
     else:
         raise InputError(f"{name} is {'not a FreeCAD document, nor STEP, IGES or BREP' if head else 'empty'}.")
     if damage:
         raise InputError(f"{name} is {damage}. Export it again.")
     return kind
+
+
+def _mesh_format(content: bytes) -> str | None:
+    triangles = int.from_bytes(content[80:84], "little")  # a binary STL file counts them, at 50 bytes each
+    if triangles and 0 <= len(content) - 84 - 50 * triangles < 50:
+        return "STL"
+    return next((kind for kind, pattern in _MESH_TEXTS.items() if pattern.search(content[:4096])), None)
+
+
+def _mesh_refusal(name: str, kind: str) -> InputError:
+    return InputError(
+        f"{name} is a mesh ({kind}). A mesh has only triangles, so no shaft, rail or bearing can be recognised in it. "
+        "Export the machine as STEP from the program that drew it. Or import the mesh into FreeCAD, add the guides "
+        "with this workbench, and check that document: there a closed mesh is weighed and moves with its carriage."
+    )
+
+
+def with_standard_names(content: bytes, name: str) -> tuple[bytes, str]:
+    """Return a STEP file with its names in the standard's own escapes, and a sentence if their code page was guessed.
+
+    The standard allows only ASCII, but many programs write names in the code page of their system.
+    """
+    if content.isascii():
+        return content, ""
+    try:
+        text, guess = content.decode(), ""
+    except UnicodeDecodeError:
+        unknown = f"its names are in an unknown code page, so they may look wrong. Set {ENCODING_VARIABLE} to it."
+        try:
+            text, guess = decode_legacy(content) or (content.decode(WESTERN, "replace"), unknown)
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from None
+    escaped = re.sub(r"[^\x00-\x7f]+", lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex().upper()}\\X0\\", text)
+    return escaped.encode(), guess and f"{name}: {guess}"
 
 
 def _step_damage(content: bytes) -> str | None:

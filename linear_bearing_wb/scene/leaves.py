@@ -12,6 +12,7 @@ from .. import kinds
 from ..freecad_types import DocumentObject, Matrix, Placement, Shape, UserValue
 from ..shapes.boxes import Box
 from ..shapes.geometry import Geometry
+from ..shapes.meshes import MeshGeometry
 from . import instances
 from .children import our_part_in
 from .instances import Instance, Problem, split_rigid
@@ -33,15 +34,18 @@ class Geometries:
 
     def of(self, obj: DocumentObject) -> Geometry:
         if obj not in self._known:
-            self._known[obj] = Geometry(obj.Shape)
+            self._known[obj] = MeshGeometry(obj.Mesh) if obj.isDerivedFrom("Mesh::Feature") else Geometry(obj.Shape)
         return self._known[obj]
 
     def review(self, obj: DocumentObject, *, deleted: bool) -> None:
-        if obj in self._known and (deleted or not _same_shape(self._known[obj].shape, obj.Shape)):
+        if obj in self._known and (deleted or not _is_unchanged(self._known[obj], obj)):
             del self._known[obj]
 
 
-def _same_shape(known: Shape, shape: Shape) -> bool:
+def _is_unchanged(geometry: Geometry, obj: DocumentObject) -> bool:
+    if isinstance(geometry, MeshGeometry):
+        return geometry.is_of(obj.Mesh)
+    known, shape = geometry.shape, obj.Shape
     if known.isNull() or shape.isNull():
         return bool(known.isNull() and shape.isNull())
     return bool(known.isPartner(shape))
@@ -64,11 +68,14 @@ def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Pro
     if node.is_broken:
         remedy = "Restore the file or the object, or delete the link."
         return None, problem_at(node, instances.MISSING_LINK, f"links to {_lost_target(obj)}. {remedy}")
-    if node.form is Form.MESH:
-        text = "is a mesh, which cannot be weighed or measured. Convert it to a solid, or enter it as an added mass."
-        return None, problem_at(node, instances.MESH, text)
     geometry, kind = geometries.of(obj), kinds.kind_of(obj)
-    if kind not in BOUGHT_KINDS and not geometry.measure(_count, "Face"):
+    if isinstance(geometry, MeshGeometry):
+        if not geometry.is_closed:
+            remedy = "Close it with Analyze in the Mesh workbench, or enter it as an added mass."
+            return None, problem_at(
+                node, instances.MESH, f"is a mesh that is not closed, so it has no volume. {remedy}"
+            )
+    elif kind not in BOUGHT_KINDS and not geometry.measure(_count, "Face"):
         if geometry.measure(_count, "Vertex") or (node.form is Form.BODY and obj.Tip is None):
             return None, None  # construction lines, or a Body not yet begun
         return None, problem_at(node, instances.NO_SHAPE, "has no shape. Recompute the document, or repair the object.")

@@ -19,7 +19,7 @@ import Part as Shapes
 from ..errors import InputError
 from ..freecad_types import Document, Shape
 from ..startup import add_bundled_workbenches
-from .exchange_files import BREP, IGES, unpacked, whole_format
+from .exchange_files import BREP, IGES, STEP, unpacked, whole_format, with_standard_names
 from .scene import scene_of
 from .unloaded import require_whole
 
@@ -88,6 +88,10 @@ def _import(content: bytes, name: str) -> Document:
     import Import
 
     kind = whole_format(content, name)
+    if kind == STEP:
+        content, guess = with_standard_names(content, name)
+        if guess:
+            App.Console.PrintWarning(f"{guess.encode(errors='replace').decode()}\n")
     imported = App.newDocument()
     try:
         with tempfile.TemporaryDirectory() as folder:
@@ -100,7 +104,9 @@ def _import(content: bytes, name: str) -> Document:
                 )
             else:
                 Import.insert(str(copy), imported.Name, merge=False)  # merging an assembly crashes FreeCAD 0.20
-                doc = _one_object_for_each_solid((i.name, i.world_shape()) for i in scene_of(imported).instances)
+                roots = set(imported.RootObjects)  # 0.20 leaves the originals of repeated parts outside the assembly
+                placed = (part for part in scene_of(imported).instances if part.root in roots)
+                doc = _one_object_for_each_solid((part.name, part.world_shape()) for part in placed)
     except (OSError, RuntimeError, Shapes.OCCError) as error:
         raise InputError(f"FreeCAD cannot read {name} as {kind.upper()}: {error}") from None
     finally:

@@ -9,12 +9,16 @@ import FreeCAD as App
 from .. import kinds
 from ..freecad_types import DocumentObject, Vector
 from ..shapes.boxes import BoxIndex
+from ..shapes.meshes import MeshGeometry
+from ..shapes.soundness import lumps_of
 from .instances import Instance
 from .roles import PART_KINDS, Form, Role, references
 from .tree import Node, Tree
 
 _SAME_PLACE = 0.01  # mm
 _OFF_AXIS = 2.0  # mm: a part this near a shaft's axis was meant to be on it
+_MESH_BOX_ERROR = 0.02  # of a solid's diagonal, and
+_MESH_VOLUME_ERROR = 0.1  # of its volume: by how much a coarse mesh of it may differ from it
 
 
 class Templates:
@@ -27,8 +31,27 @@ class Templates:
         self._copies = {master: self._copies_of(master) for master in tree.masters}
         # A file that we link to may have copies that are no part of this machine.
         masters = [m for m, copies in self._copies.items() if copies or Role.CONSUMES in tree.relations.claims(m.obj)]
-        if not masters:
-            return
+        if masters:
+            self._judge(masters, axes)
+        for key in tree.meshes & known.keys():
+            solid = self._solid_under(known[key])
+            if solid is not None:
+                self.twins[key] = self.twins.get(solid.key, solid.key)
+
+    def _solid_under(self, mesh: Instance) -> Instance | None:
+        """A mesh that was made from a solid for printing, or converted to one, is the same part a second time."""
+        if not isinstance(mesh.geometry, MeshGeometry):
+            return None
+        reach = _MESH_BOX_ERROR * mesh.geometry.bounds.DiagonalLength
+        for other in (self._known[key] for key in sorted(self._index.overlapping(mesh.box))):
+            if other.key not in self._tree.meshes and all(abs(a - b) <= reach for a, b in zip(mesh.box, other.box)):
+                volume = sum(lump.volume for lump in other.geometry.measure(lumps_of))
+                if abs(mesh.geometry.volume - volume) <= _MESH_VOLUME_ERROR * volume:
+                    return other
+        return None
+
+    def _judge(self, masters: list[Node], axes: Iterable[DocumentObject]) -> None:
+        known = self._known
         self._in_use = self._listed_by(axes)
         self._outside = {master for master in masters if self._serves_only_assemblies(master)}
         for master in masters:

@@ -158,6 +158,7 @@ def _role_properties(obj: DocumentObject, form: Form) -> list[tuple[str, Role]]:
         return [("LinkedObject", Role.COPIES), *([("ElementList", Role.OWNS)] if is_array else [])]
     return {
         Form.BODY: [("Group", Role.OWNS), ("BaseFeature", Role.CONSUMES)],
+        Form.MESH: [(name, Role.CONSUMES) for name in ("Source", "Source1", "Source2")],  # of a Boolean or a repair
         Form.FOLDER: [("Group", Role.FILES)],
         Form.FRAME: [("Group", Role.FRAMES), ("LinkedObject", Role.COPIES)],  # a sub-assembly copies its source
         Form.LINK_ARRAY: [("Base", Role.OWNS), ("ElementList", Role.OWNS)],

@@ -59,6 +59,7 @@ class Tree:
         self.doc = doc
         self.relations = Relations()
         self.leaves: dict[str, Node] = {}
+        self.meshes: set[str] = set()  # the keys of the leaves that are meshes
         self.masters: dict[Node, None] = {}  # occurrences that may be there only to be copied or cut with
         self._journal = journal
         self._objects: set[DocumentObject] = set()
@@ -116,6 +117,7 @@ class Tree:
             self.masters.pop(node, None)
             if self.leaves.get(node.key) is node:
                 del self.leaves[node.key]
+                self.meshes.discard(node.key)
                 self._stirred.add(node.key)
         top.children = []
 
@@ -137,6 +139,8 @@ class Tree:
         node.is_leaf = branches is None or node.is_broken
         if node.is_leaf:
             self.leaves[node.key] = node
+            if node.form is Form.MESH:
+                self.meshes.add(node.key)
             self._stirred.add(node.key)
             return
         for i, branch in enumerate(branches or ()):

@@ -187,10 +187,10 @@ def assert_named(axis, *words):
     assert any(all(word in each["message"] for word in words) for each in result["findings"])
 
 
-def test_a_mesh_and_an_invalid_shape_in_the_carriage_are_findings(doc):
+def test_an_open_mesh_and_an_invalid_shape_in_the_carriage_are_findings(doc):
     bushings, carriage = flat(doc, None)
     mesh = doc.addObject("Mesh::Feature", "Spindle")
-    mesh.Mesh = workbench("Mesh").createBox(10, 10, 10)
+    mesh.Mesh = workbench("Mesh").Mesh([[V(0, 0, 0), V(10, 0, 0), V(0, 10, 0)]])
     leaky = feature(doc, Part.Solid(Part.Shell(Part.makeBox(40, 40, 40, V(0, 0, 60)).Faces[:5])), "Bracket")
     part = container(doc, [*carriage, mesh, leaky])
     api.set_density(part, 2700)

@@ -108,7 +108,7 @@ def test_odd_shapes_weigh_truly(doc, make, volume, x):
 
 def test_what_cannot_be_weighed_is_named(doc):
     mesh = doc.addObject("Mesh::Feature", "Scan")
-    mesh.Mesh = workbench("Mesh").createBox(1, 1, 1)
+    mesh.Mesh = workbench("Mesh").Mesh([[(0, 0, 0), (1, 0, 0), (0, 1, 0)]])
     lidless = Part.Shell(cube(10).Faces[:5])
     members = [
         mesh,
