@@ -1,0 +1,123 @@
+"""The user's own holders that are still bored for the shaft or bushing that an axis had before it was resized.
+
+Such a holder keeps holding its shaft in the check, with a warning until it is drawn with the new bore.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Iterable, Iterator, Sequence
+
+from .. import kinds
+from ..calc.findings import WARNING, Finding
+from ..calc.rounding import figure
+from ..errors import InputError
+from ..scene.bodies import bodies_near, is_adopted
+from ..scene.instances import Instance
+from ..scene.saved_parts import part_of
+from ..scene.scene import Scene
+from ..shapes.around_shaft import fits
+from ..shapes.lines import Line
+from .supports import Holder, holders
+from .supports.holder import Rod, Seen
+
+NEEDS_BORE = "size_needs_bore"
+FORMER_DIAMETERS = "FormerDiameters"  # the property of a shaft or bushing that lists its outer diameters of before
+
+
+@dataclass(frozen=True)
+class NewBore:
+    """A solid of the user's that must be bored to another diameter. Diameters are in mm."""
+
+    holder: str  # its name
+    key: str  # finds it again in the document
+    part: str  # the name of the shaft or bushing that it holds
+    old_diameter: float
+    new_diameter: float
+
+    @property
+    def finding(self) -> Finding:
+        """The warning that the axis has until the solid is redrawn."""
+        old, new = figure(self.old_diameter, 5), figure(self.new_diameter, 5)
+        message = f"{self.holder} is bored for {old} mm, and needs a new bore of {new} mm for {self.part}. Redraw it."
+        return Finding(NEEDS_BORE, WARNING, self.holder, message, self.key)
+
+
+def holders_of_shaft(scene: Scene, shaft: Instance, findings: list[Finding]) -> list[Holder]:
+    """Return the places where the user's solids hold a shaft, and add a finding for each that has an old bore."""
+    diameter = shaft.source.Diameter.Value
+    found, bores = holders_after_resizing(scene, shaft, diameter, _former_diameters(shaft, diameter))
+    findings += [bore.finding for bore in bores]
+    return found
+
+
+def holders_after_resizing(
+    scene: Scene, shaft: Instance, diameter: float, former_diameters: Sequence[float]
+) -> tuple[list[Holder], list[NewBore]]:
+    """Return the holders of the shaft if it had this diameter in mm, and those of them that need a new bore."""
+    line, length, is_on_rail = (
+        Line.of(shaft.placement),
+        shaft.source.Length.Value,
+        getattr(shaft.source, "OnRail", False),
+    )
+
+    def at(size: float) -> list[Holder]:
+        return holders(scene, line.origin, line.direction, length, size, {shaft.key}, is_on_rail=is_on_rail)
+
+    found, bores = at(diameter), []
+    for former in former_diameters:
+        for old in at(former):
+            there = [each for each in found if each.start <= old.end and old.start <= each.end]
+            if any(_has_bore_for(each, Rod(line, length, diameter, ())) for each in there):
+                continue
+            is_bored = _has_bore_for(old, Rod(line, length, former, ()))
+            if is_bored or not there:
+                found = [*(each for each in found if each not in there), replace(old, doubt="")]
+                bores += [NewBore(body.name, body.key, shaft.name, former, diameter) for body in old.bodies]
+    if any(kinds.kind_of(obj) == kinds.REPLACED for obj in shaft.source.InList):
+        found = [replace(holder, doubt="") for holder in found]  # the scan has told of the doubts on the drawn rod
+    return sorted(found, key=lambda holder: holder.start), _once_each(bores)
+
+
+def seat_findings(scene: Scene, bushings: Iterable[Instance]) -> Iterator[Finding]:
+    """Yield a finding for each solid that still has the seat of a bushing's former size."""
+    for bushing in (each for each in bushings if getattr(each.source, FORMER_DIAMETERS, None)):
+        try:
+            diameter = part_of(bushing.source).outer_diameter
+        except InputError:  # the axis reports that by itself
+            continue
+        if diameter is not None:
+            bores = seats_to_bore(scene, bushing, diameter, _former_diameters(bushing, diameter))
+            yield from (bore.finding for bore in bores)
+
+
+def seats_to_bore(scene: Scene, bushing: Instance, diameter: float, former_diameters: Sequence[float]) -> list[NewBore]:
+    """Return the solids around a bushing whose bore fits one of the former outer diameters and not this one, in mm."""
+    half, line = (part_of(bushing.source).length or 0.0) / 2, Line.of(bushing.placement)
+    rod, bores = Rod(line, half, diameter, ()), []
+    for body in bodies_near(scene, bushing.box):
+        if body.kind is None and body.visible and not is_adopted(scene, body):
+            around = [
+                (bore, off) for bore, off, grip in Seen(body, rod).bores() if grip.start < half and grip.end > -half
+            ]
+            sizes = [size for size in (diameter, *former_diameters) if any(fits(*each, size) for each in around)]
+            if sizes and sizes[0] != diameter:
+                bores.append(NewBore(body.name, body.key, bushing.name, sizes[0], diameter))
+    return bores
+
+
+def _former_diameters(part: Instance, present: float) -> list[float]:
+    """The latest first."""
+    return [size for size in reversed(getattr(part.source, FORMER_DIAMETERS, ())) if abs(size - present) > 1e-6]
+
+
+def _has_bore_for(holder: Holder, rod: Rod) -> bool:
+    bores = (each for body in holder.bodies for each in Seen(body, rod).bores())
+    return any(
+        fits(bore, off, rod.diameter) and grip.start < holder.end and holder.start < grip.end
+        for bore, off, grip in bores
+    )
+
+
+def _once_each(bores: Iterable[NewBore]) -> list[NewBore]:
+    return list({bore.key: bore for bore in reversed(list(bores))}.values())[::-1]
