@@ -101,7 +101,8 @@ def _form_of_feature(obj: DocumentObject) -> Form:
 
 
 def _is_marker(obj: DocumentObject) -> bool:
-    return kinds.kind_of(obj) in BOUGHT_KINDS and hasattr(obj, "Source") and hasattr(obj, "SourcePlacement")
+    is_kind = kinds.kind_of(obj) in (*BOUGHT_KINDS, kinds.REPLACED)
+    return is_kind and hasattr(obj, "Source") and hasattr(obj, "SourcePlacement")
 
 
 def linked_objects(value: UserValue) -> Iterator[DocumentObject]:
