@@ -7,14 +7,15 @@ import contextlib
 import io
 import os
 import re
-from typing import Callable, NoReturn
+from typing import NoReturn
 
-from .. import __version__, units
-from ..calc.choices import METHODS
+from .. import __version__
 from ..errors import InputError
+from .setting_flags import add_setting_flags
+from .values import ListOfValues, value_in
 
 _MODEL_COMMANDS = {
-    "check": "check every axis: life, static safety, deflection, stiffness, ringing",
+    "check": "check every axis: life, static safety, deflection, stiffness, natural frequency",
     "bom": "list the parts, with their ratings",
     "scan": "find the shafts and bushings in any model",
     "size": "find the parts that meet each axis's requirements",
@@ -23,23 +24,6 @@ _MODEL_COMMANDS = {
     "report": "write the calculation report as one HTML file",
 }
 _SAG = "how much a rod sags, and which diameter will do; needs no model and no FreeCAD"
-# Settings that can be tried from the command line, by their API keywords: the unit of a plain number, and the help.
-SETTINGS = {
-    "stroke": ("mm", "mm"),
-    "cycles_per_minute": ("1/min", "out and back is one cycle"),
-    "speed": ("m/s", "m/s"),
-    "acceleration": ("m/s^2", "m/s2"),
-    "load_factor": ("", "fW"),
-    "required_life_h": ("h", "hours"),
-    "min_static_safety": ("", "C0 over the peak load"),
-    "max_deflection": ("mm", "mm, of any shaft"),
-    "max_displacement": ("mm", "mm, at the tool point"),
-    "min_frequency": ("Hz", "Hz"),
-    "friction": ("", "the friction coefficient"),
-    "belt_tension": ("N", "N, in each span"),
-    "drive_stiffness": ("N/mm", "N/mm, along the travel"),
-    "bushing_stiffness": ("N/mm", "N/mm, of each bushing or block"),
-}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -48,19 +32,8 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(message if is_about_a_value else f"{message}\n{self.format_usage().strip()}")
 
 
-def _value_in(unit: str) -> Callable[[str], float]:
-    def value(text: str) -> float:
-        with contextlib.suppress(ValueError):
-            return float(text)
-        try:
-            return units.read(text, unit)
-        except InputError as error:
-            raise argparse.ArgumentTypeError(str(error)) from None
-
-    return value
-
-
-def build_parser() -> argparse.ArgumentParser:
+def build_parser(with_settings: bool = True) -> argparse.ArgumentParser:
+    """Return the parser of all commands. The flags of an axis's settings need the catalogue, and so PyYAML."""
     parser = _Parser(
         prog="linear-bearing",
         description="Check machines on round shafts and profile rails. The input file is never changed. "
@@ -73,10 +46,11 @@ def build_parser() -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         file = command.add_argument("file", metavar="FILE", help="a FreeCAD document, or a STEP, IGES or BREP file")
         file.required = name != "size"  # there it may stand after the series
-        if name != "scan":
-            _add_settings(command)
+        if name != "scan" and with_settings:
+            add_setting_flags(command)
     catalog = commands.add_parser("catalog", help="list the catalogue's parts", allow_abbrev=False)
     catalog.add_argument("query", metavar="QUERY", nargs="*", help="a name, series, maker, style or bore")
+    commands.choices["check"].add_argument("--details", action="store_true", help="every figure, part and assumption")
     commands.choices["bom"].add_argument("--csv", metavar="PATH", help="also write it as CSV")
     commands.choices["report"].add_argument("--output", metavar="PATH", required=True, help="the HTML file to write")
     commands.choices["size"].add_argument("--series", action="append", nargs="+", metavar="NAME", help="try only these")
@@ -94,33 +68,24 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _add_settings(command: argparse.ArgumentParser) -> None:
-    group = command.add_argument_group("in place of the document's settings, for every axis")
-    for keyword, (unit, meaning) in SETTINGS.items():
-        group.add_argument("--" + keyword.replace("_", "-"), type=_value_in(unit), metavar="X", help=meaning)
-    group.add_argument("--method", choices=METHODS)
-    group.add_argument("--gravity", type=_value_in("m/s^2"), nargs=3, metavar=("X", "Y", "Z"), help="m/s2")
-    group.add_argument(
-        "--density", type=_value_in("kg/m^3"), metavar="X", help="kg/m3, for the moving solids that have none"
-    )
-
-
 def _add_rod_question(command: argparse.ArgumentParser) -> None:
-    length = _value_in("mm")
+    length = value_in("mm")
     command.add_argument("--span", type=length, required=True, metavar="X", help="mm, between the supports")
-    command.add_argument("--load", type=_value_in("N"), required=True, metavar="X", help="N in all; kg and lb weigh")
+    command.add_argument("--load", type=value_in("N"), required=True, metavar="X", help="N in all; kg and lb weigh")
     command.add_argument("--ends", default="pinned", help="pinned (the default), clamped or cantilever")
     command.add_argument("--material", default="hardened steel", help="hardened steel, aluminium, stainless, ...")
     command.add_argument("--rods", type=int, default=1, metavar="N", help="how many rods share the load")
     command.add_argument("--wall", type=length, metavar="X", help="mm, for tubes")
-    command.add_argument("--diameter", type=length, nargs="+", metavar="X", help="mm; in place of the standard ones")
+    meaning = "mm, as 8 10 or 8,10; in place of the standard ones"
+    command.add_argument("--diameter", action=ListOfValues, const="mm", nargs="+", metavar="X", help=meaning)
     command.add_argument("--inch-rods", action="store_true", help="the standard inch diameters, not the metric ones")
     command.add_argument("--max-sag", type=length, metavar="X", help="mm")
-    command.add_argument("--min-frequency", type=_value_in("Hz"), metavar="X", help="Hz")
+    command.add_argument("--min-frequency", type=value_in("Hz"), metavar="X", help="Hz")
 
 
 def parse(argv: list[str]) -> argparse.Namespace:
-    parser = build_parser()
+    """Return the command and its flags. Raises InputError for what cannot be read."""
+    parser = build_parser(with_settings=bool(argv) and argv[0] in _MODEL_COMMANDS)
     arguments = parser.parse_args(argv)
     if arguments.command == "size":
         groups: list[list[str]] = arguments.series or []
@@ -134,8 +99,11 @@ def parse(argv: list[str]) -> argparse.Namespace:
 
 
 def needs_freecad(argv: list[str]) -> bool:
+    """Return whether the command reads a model. Any Python can answer this, also one without PyYAML and numpy."""
     try:
         with contextlib.redirect_stdout(io.StringIO()):
             return parse(argv).command in _MODEL_COMMANDS
+    except ModuleNotFoundError:  # only a command that reads a model imports them for its flags
+        return True
     except (InputError, SystemExit):
         return False

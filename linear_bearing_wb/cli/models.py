@@ -22,14 +22,15 @@ from ..report.text.check import machine_text
 from ..report.text.comparison import comparison_text
 from ..report.text.plain import bullets, paragraphs, printable
 from ..report.text.scan import scan_text
+from ..report.text.short_answer import short_answer
 from ..report.text.sizing import sizing_text
 from ..report.text.stiffness import map_text
+from ..report.view.answer import UNCHECKED
 from ..scene.loading import open_document
-from .arguments import SETTINGS
 from .outcome import FAILED, OK, UNUSABLE, Outcome
+from .setting_flags import given_settings
 
 _NO_VERDICT = (INVALID_INPUT, "not_loaded", "internal_error")
-_UNCHECKED = "Seen, but not checked"
 
 
 def run(arguments: argparse.Namespace) -> Outcome:
@@ -46,26 +47,26 @@ def run(arguments: argparse.Namespace) -> Outcome:
 
 def _answer(doc: Document, arguments: argparse.Namespace) -> Outcome:
     """A file with no axis is scanned first. What that saw but made no axis of is told too: it may be a whole axis."""
-    command = _COMMANDS[arguments.command]
+    command, arguments.unchecked = _COMMANDS[arguments.command], []
     if command is _scan or axes_of(doc):
         return command(doc, arguments)
     found = api.scan(doc)
-    seen = [printable(problem) for problem in found.problems]
+    seen = arguments.unchecked = [printable(problem) for problem in found.problems]
     if not api.adopt(doc, found) and command is not _bom:
         listed = "".join(f"\n- {problem}" for problem in seen)
         raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.{listed}")
     outcome = command(doc, arguments)
     if arguments.json:
-        return replace(outcome, complaints=(*outcome.complaints, *(f"{_UNCHECKED}: {problem}" for problem in seen)))
-    return replace(outcome, text=paragraphs(outcome.text, bullets(_UNCHECKED, seen))) if seen else outcome
+        return replace(outcome, complaints=(*outcome.complaints, *(f"{UNCHECKED}: {problem}" for problem in seen)))
+    is_told = command is _check and not arguments.details
+    return outcome if is_told else replace(outcome, text=paragraphs(outcome.text, bullets(UNCHECKED, seen)))
 
 
 def _axes(doc: Document, arguments: argparse.Namespace) -> list[DocumentObject]:
     """With the command line's settings."""
     axes = axes_of(doc)
-    given = {key: getattr(arguments, key) for key in (*SETTINGS, "method", "gravity")}
     for axis in axes:
-        api.set_axis(axis, **{keyword: value for keyword, value in given.items() if value is not None})
+        api.set_axis(axis, **given_settings(arguments))
     if arguments.density is not None:
         set_missing_densities(axes, arguments.density)
     name = getattr(arguments, "axis", None)
@@ -89,7 +90,10 @@ def _judged(results: Sequence[AxisResult], data: Json, text: str) -> Outcome:
 
 def _check(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
-    return _judged(results, [result.as_dict() for result in results], machine_text(results))
+    if arguments.json:
+        return _judged(results, [result.as_dict() for result in results], "")
+    text = machine_text(results) if arguments.details else short_answer(results, arguments.unchecked)
+    return _judged(results, None, text)
 
 
 def _bom(doc: Document, arguments: argparse.Namespace) -> Outcome:
@@ -136,7 +140,7 @@ def _map(doc: Document, arguments: argparse.Namespace) -> Outcome:
 
 def _report(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
-    api.write_report(doc, arguments.output, imperial=arguments.inches)
+    api.write_report(doc, arguments.output, imperial=arguments.inches, unchecked=arguments.unchecked)
     return _judged(results, {"report": arguments.output}, f"Wrote {arguments.output}")
 
 

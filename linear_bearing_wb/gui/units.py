@@ -5,12 +5,16 @@ Each kind of figure keeps one unit. FreeCAD's own choice changes with the size, 
 
 from __future__ import annotations
 
-import math
 import re
+from functools import lru_cache
+from typing import ContextManager
 
 import FreeCAD as App
 
 from ..parts.shafts import standard_size
+from ..report.view.amount import Amount
+from ..report.view.formatter import Formatter, formatted_by
+from ..scene.schema import is_imperial_schema
 from ..units import read
 from .qt import QtCore
 
@@ -47,25 +51,36 @@ def user_unit(unit: str) -> tuple[str, float]:
     return name, App.Units.Quantity(f"1 {name}").Value / internal_scale(unit)
 
 
-def number(value: float, digits: int = 3, *, grouped: bool = True) -> str:
-    """To `digits` significant figures, with no exponent, and with the user's decimal sign."""
-    rounded = float(f"{value:.{digits}g}")
-    if not math.isfinite(rounded) or abs(rounded) < 1e-12:
-        return "0" if math.isfinite(rounded) else str(rounded)
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(rounded))))
-    text = f"{rounded:,.{decimals}f}" if grouped and abs(rounded) >= 1e4 else f"{rounded:.{decimals}f}"
-    text = text.rstrip("0").rstrip(".") if decimals else text
+def user_formatter() -> Formatter:
+    """Return the formatter for the user's unit schema and decimal sign."""
+    return _formatter(App.Units.getSchema(), QtCore.QLocale().decimalPoint())
+
+
+@lru_cache(maxsize=None)
+def _formatter(schema: int, decimal_mark: str) -> Formatter:
+    """`schema` is the number of the current unit schema, from which FreeCAD takes the units."""
+    chosen = {_typeset(unit): (_typeset(user_unit(unit)[0]), user_unit(unit)[1]) for unit in CONVERTED}
     # A space between thousands cannot be taken for a decimal sign.
-    return text.replace(",", "\N{NO-BREAK SPACE}").replace(".", QtCore.QLocale().decimalPoint())
+    return Formatter(is_imperial_schema(), decimal_mark, "\N{NO-BREAK SPACE}", chosen)
+
+
+def _typeset(unit: str) -> str:
+    return unit.replace("^2", "²").replace("^3", "³")
+
+
+def in_schema() -> ContextManager[None]:
+    """Return a context within which every figure follows the user's unit schema and decimal sign."""
+    return formatted_by(user_formatter())
+
+
+def number(value: float, digits: int = 3, *, grouped: bool = True) -> str:
+    """Write a number to so many significant figures, with no exponent, and with the user's decimal sign."""
+    return user_formatter().number(value, digits, grouped=grouped)
 
 
 def shown(value: float | None, unit: str = "", digits: int = 3) -> str:
-    """`value`, which is in `unit`, as the user's schema shows it. None is a dash."""
-    if value is None:
-        return "\N{EN DASH}"
-    name, size = user_unit(unit)
-    name = name.replace("^2", "²").replace("^3", "³")
-    return f"{number(value / size, digits)} {name}".rstrip()
+    """Write `value`, which is in `unit`, as the user's schema shows it. None is a dash."""
+    return "\N{EN DASH}" if value is None else user_formatter().amount(Amount(value, _typeset(unit), digits))
 
 
 def shaft_size(diameter: float) -> str:

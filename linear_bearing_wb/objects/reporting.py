@@ -5,14 +5,19 @@ from __future__ import annotations
 import contextlib
 import datetime
 import os
+from typing import Sequence
 
 import FreeCAD as App
 
 from ..axes.machine import error_map, tool_and_work
+from ..axes.setting_rows import SETTINGS
+from ..axes.settings import settings_of
+from ..axes.stacking import axes_of
 from ..calc.machine.error_map import ErrorMap
 from ..errors import InputError
 from ..files import write_file
-from ..freecad_types import Document
+from ..freecad_types import Document, DocumentObject
+from ..report.html.inputs import GivenSetting
 from ..report.html.page import report_html
 from ..report.wording import in_units
 from .bom.sheet import bom_of, fresh_results
@@ -21,17 +26,34 @@ _PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 
 def write_report(
-    doc: Document, path: str | os.PathLike[str], *, picture: bytes | None = None, imperial: bool = False
+    doc: Document,
+    path: str | os.PathLike[str],
+    *,
+    picture: bytes | None = None,
+    imperial: bool = False,
+    unchecked: Sequence[str] = (),
 ) -> None:
-    """Check every axis as it stands, and write the report as one HTML file. `picture` is a PNG of the model."""
+    """Check every axis as it stands, and write the report as one HTML file.
+
+    `picture` is a PNG of the model. `unchecked` is what a scan saw but made no axis of, as in its `problems`.
+    """
+    if not isinstance(unchecked, (list, tuple)) or not all(isinstance(text, str) for text in unchecked):
+        raise InputError(f"unchecked must be a list of sentences, not {unchecked!r}.")
     if picture is not None and not (isinstance(picture, bytes) and picture.startswith(_PNG_SIGNATURE)):
         raise InputError("The report's picture must be the bytes of a PNG image.")
     results = fresh_results(doc)
     source = os.path.basename(doc.FileName) or "an unsaved document"
     origin = f"From {source}, on {datetime.date.today().isoformat()}. FreeCAD {'.'.join(App.Version()[:2])};"
+    rows, errors = bom_of(doc, results), _machine_errors(doc)
+    settings = {axis.Name: _given_settings(axis) for axis in axes_of(doc)}
     with in_units(imperial):
-        page = report_html(doc.Label, origin, results, bom_of(doc, results), picture, _machine_errors(doc))
+        page = report_html(doc.Label, origin, results, rows, picture, errors, unchecked=unchecked, settings=settings)
     write_file(path, page.encode(errors="replace"))
+
+
+def _given_settings(axis: DocumentObject) -> list[GivenSetting]:
+    values = settings_of(axis)
+    return [GivenSetting(key, values[key], row.unit) for key, row in SETTINGS.items() if values[key] != row.unset()]
 
 
 def _machine_errors(doc: Document) -> ErrorMap | None:

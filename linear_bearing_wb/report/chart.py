@@ -7,9 +7,8 @@ import math
 from dataclasses import dataclass, replace
 from typing import Sequence, Tuple
 
-from ..calc.rounding import figure
 from .text.plain import printable
-from .wording import converted, shown_unit
+from .wording import converted, number, shown_unit
 
 Point = Tuple[float, float]
 LINE, DOTTED_LINE, SUPPORTS, BUSHINGS = "line", "line with dots", "supports", "bushings"
@@ -56,7 +55,7 @@ def chart(
     xs, ys = zip(*(point for each in series for point in each.points))
     y_ticks = round_ticks(min(0.0, *ys), max(0.0, *ys), style.height // 32)
     x_low, x_high = min(xs), max(max(xs), min(xs) + 1e-6)
-    left = 12 + _CHARACTER * max(len(figure(tick, 6)) for tick in y_ticks)
+    left = 12 + _CHARACTER * max(len(number(tick, 6)) for tick in y_ticks)
     right, top, bottom = style.width - 16, 26, style.height - 38
 
     def place(x: float, y: float) -> Point:
@@ -67,13 +66,13 @@ def chart(
     for tick in y_ticks:
         y = place(x_low, tick)[1]
         parts.append(_line([(left, y), (right, y)], style.grid if tick else style.text, 0.8))
-        parts.append(text_at(left - 5, y + 4, figure(tick, 6), style, "end"))
+        parts.append(text_at(left - 5, y + 4, number(tick, 6), style, "end"))
     for tick in round_ticks(x_low, x_high, style.width // 55):
         if x_low - 1e-9 <= tick <= x_high + 1e-9:
             x = place(tick, 0)[0]
             parts += [
                 _line([(x, top), (x, bottom)], style.grid, 0.8),
-                text_at(x, bottom + 16, figure(tick, 6), style, "middle"),
+                text_at(x, bottom + 16, number(tick, 6), style, "middle"),
             ]
     if divider is not None:
         x = place(divider[0] * per_x, 0)[0]

@@ -9,6 +9,7 @@ from typing import Iterable
 from ..calc.findings import SEVERITIES, Finding
 from ..calc.result import AxisResult
 from .part_names import part_names, renamed
+from .wording import listed
 
 MOST_NAMES = 3
 _FIGURE = re.compile(r"\d(?:[\d.,]*\d)?")
@@ -65,6 +66,5 @@ def _message(group: list[Finding], result: AxisResult) -> str:
         called = [f"the other {len(called)}"]
     elif len(called) > MOST_NAMES:
         called[MOST_NAMES - 1 :] = [f"{len(called) - MOST_NAMES + 1} more"]
-    listed = " and ".join(filter(None, (", ".join(called[:-1]), called[-1])))
     what, *remedy = _SENTENCE_END.split(renamed(worst.message, result), maxsplit=1)
-    return " ".join([what, f"Likewise {listed}.", *remedy])
+    return " ".join([what, f"Likewise {listed(called)}.", *remedy])

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 
 from ..calc.machine.error_map import ErrorMap
-from ..calc.rounding import figure
 from .chart import LIGHT, Style, in_shown_unit, picture, round_ticks, text_at
 from .colour_scale import colour_of, ink_on
+from .view.formatter import is_noise
+from .wording import number
 
 _LEFT, _TOP, _BELOW, _LEGEND = 44, 38, 38, 78
 _BAR_STEPS = 24
@@ -16,6 +17,8 @@ _LONGEST_NAME = 24
 
 def error_colour(errors: ErrorMap, size: float) -> str:
     """From the map's least error to its worst: blue to yellow within the tool's limit, and red beyond it."""
+    if is_noise(errors.worst, "mm"):
+        return colour_of(0.0)
     least, most = _least(errors), min(errors.worst, errors.limit or math.inf)
     if size > most * (1 + 1e-9):
         first = max(most, least / 1.001)
@@ -56,14 +59,15 @@ def map_plot(errors: ErrorMap, style: Style = LIGHT) -> str:
         size = least + (errors.worst - least) * k / (_BAR_STEPS - 1)
         parts.append(_box(x, bottom - (k + 1) * step, 12, step, error_colour(errors, size)))
     for share in (0.0, 0.5, 1.0):
-        label = figure((least + share * (errors.worst - least)) * per_mm)
+        size = least + share * (errors.worst - least)
+        label = number(0.0 if is_noise(size, "mm") else size * per_mm)
         parts.append(text_at(x + 16, bottom - share * (bottom - _TOP - 9), label, style))
     return picture(title, parts, height, style)
 
 
 def _scale(stroke: float) -> list[tuple[float, str]]:
     """Round numbers, each with its share of the stroke."""
-    return [(tick / stroke, figure(tick, 6)) for tick in round_ticks(0.0, stroke, 6) if tick <= stroke * (1 + 1e-9)]
+    return [(tick / stroke, number(tick, 6)) for tick in round_ticks(0.0, stroke, 6) if tick <= stroke * (1 + 1e-9)]
 
 
 def _box(x: float, y: float, width: float, height: float, colour: str) -> str:

@@ -147,7 +147,7 @@ def test_in_inches(doc, report):
     assert "Stroke 10 in" in text and "22.5 lbf" in text and "Stroke s 254 mm [10 in]" in text
 
 
-@pytest.mark.parametrize(("part", "said"), [("MGN12H", "HIWIN"), ("RJ4JP-01-08", "no ball life"), ("SW8", "NB")])
+@pytest.mark.parametrize(("part", "said"), [("MGN12H", "HIWIN"), ("RJ4JP-01-08", "set by wear"), ("SW8", "NB")])
 def test_other_guides(doc, report, part, said):
     api.add_slide(doc, stroke=200, payload_kg=1, part=part)
     text = report().text

@@ -16,17 +16,17 @@ from ...calc.result import AxisResult, BushingResult, ShaftResult
 from ...freecad_types import Document, Node
 from ...report.colour_scale import colour_of
 from ...report.labels.brief import brief_lines
-from ...report.labels.full import PartResult, labels_of
+from ...report.labels.full import PartResult, axis_label, part_label
 from ...report.labels.projection import View
-from ...report.limit_text import limit_sentence, limits_caused_by, verdict_with_causes
 from ...report.part_names import part_names
-from ...report.wording import in_units
+from ...report.view.axis import AxisView
+from ...report.view.parts import limits_caused_by
 from ...scene.bodies import bodies_of_marker, by_key, whole_of
 from ...scene.instances import Instance
 from ...scene.scene import scene_of
-from ...scene.schema import is_imperial_schema
 from ...shapes.boxes import Box
 from ..qt import translate
+from ..units import in_schema
 from . import nodes
 from .copies import copy_of, drawn
 
@@ -115,14 +115,15 @@ def selected_among(selected: list[Instance], guides: list[Guide]) -> Guide | Non
 def card_of(guide: Guide, top: float) -> list[tuple[str | None, str]]:
     """The rows of a legend: the part's name and verdict, its limits, and then its label's lines."""
     result, figures = guide.result, guide.figures
-    name = part_names(result, with_axis=True).get(figures.key, figures.name)
-    with in_units(is_imperial_schema()):
-        label = next(label for label in labels_of(result) if label.target == figures.key)
-        limits = [(limit.ratio, limit_sentence(limit, result)) for limit in result.limits_on(figures.name)]
+    name, view = part_names(result, with_axis=True).get(figures.key, figures.name), AxisView(result)
+    part = next(part for part in view.parts if part.result is figures)
+    with in_schema():
+        label = part_label(view, part)
+        limits = [(limit.ratio, view.shown(limit).sentence) for limit in result.limits_on(figures.name)]
         for limit, used in limits_caused_by(result, figures.key):
-            limits.append((used, translate("Overlay", "Has a share in: {}").format(limit_sentence(limit, result))))
+            limits.append((used, translate("Overlay", "Has a share in: {}").format(view.shown(limit).sentence)))
     worst = [(colour_of(used, top), text) for used, text in sorted(limits, reverse=True)[:MOST_LIMITS]]
-    title = f"{name}: {verdict_with_causes(result, figures.name, figures.key).upper()}"
+    title = f"{name}: {part.verdict.upper()}"
     return [(None, title), *worst, *((None, line) for line in (*label.lines[1:], label.name))]
 
 
@@ -130,7 +131,7 @@ def axis_rows(results: Iterable[AxisResult], top: float) -> list[tuple[str | Non
     """The rows of a legend that stand in for the axes' labels while a part is dragged."""
     rows: list[tuple[str | None, str]] = []
     for result in results:
-        with in_units(is_imperial_schema()):
-            ((title, *lines),) = brief_lines(labels_of(result)[:1], result)
+        with in_schema():
+            ((title, *lines),) = brief_lines([axis_label(AxisView(result))], result)
         rows += [(colour_of(result.utilisation, top), title), *((None, line) for line in lines)]
     return rows

@@ -10,6 +10,7 @@ from ...freecad_types import Document, Widget
 from ...objects.upkeep import current_results
 from ...report.colour_scale import scale_top
 from ...report.text.plain import printable
+from ...report.view.axis import AxisView
 from .. import overlay
 from ..qt import QtGui, translate
 from ..widgets import plain_label
@@ -17,7 +18,7 @@ from .axis.bars import Bars, limit_bars
 from .axis.base import CheckingPanel
 from .axis.doubts import answerable_notices
 from .axis.figures import Banner, headline
-from .axis.findings import Findings
+from .axis.findings import Findings, provisional_notices
 from .axis.panel import open_results
 from .axis.tabs import Tabs
 from .axis.widgets import button, column, row
@@ -50,7 +51,7 @@ class OverviewPanel(CheckingPanel):
             old.deleteLater()
         self._map.follow()
         top = scale_top(result.utilisation for result in results)
-        notices = []
+        notices = provisional_notices(results)
         for result in results:
             self._list.addWidget(self._block(result, top))
             for notice in answerable_notices(self, self.doc.getObject(result.key), result):
@@ -67,6 +68,7 @@ class OverviewPanel(CheckingPanel):
 
     def _block(self, result: AxisResult, top: float) -> Widget:
         block, banner, bars = QtGui.QWidget(), Banner(), Bars("bars")
+        view = AxisView(result)
         banner.show_result(result, result.name)
         tooltip = translate("Axis", "Its duty, limits, results and formulas")
         edit = partial(self.go_on_to, partial(open_results, self.doc.getObject(result.key)))
@@ -76,10 +78,10 @@ class OverviewPanel(CheckingPanel):
         layout.setSpacing(3)
         layout.addLayout(heading)
         if result.has_figures:
-            layout.addWidget(plain_label(printable(headline(result)), name="headline"))
+            layout.addWidget(plain_label(printable(headline(view)), name="headline"))
         layout.addWidget(bars)
-        missed = sum(limit.ratio > 1 for limit in result.governing_limits)
-        bars.show_bars(limit_bars(result, top)[: max(missed, MOST_BARS)])
+        missed = sum(limit.utilisation > 1 for limit in view.limits)
+        bars.show_bars(limit_bars(view, top)[: max(missed, MOST_BARS)])
         bars.picked.connect(partial(overlay.go_to, self.doc))
         return block
 

@@ -11,6 +11,7 @@ from ...freecad_types import Document, DocumentObject
 from ...report.labels.brief import brief_lines, brief_point
 from ...report.labels.full import AXIS_TARGET, LabelText, labels_of
 from ...report.labels.short import short_line
+from ...report.view.axis import AxisView
 from ...report.wording import in_units
 from ...scene.schema import is_imperial_schema
 from ..base.properties import HIDDEN, add_missing, assign, output
@@ -58,7 +59,8 @@ def update_labels(axis: DocumentObject, result: AxisResult, present: list[Docume
     with in_units(is_imperial_schema()):
         texts = labels_of(result)
         briefs = brief_lines(texts, result, with_axis=len(axes_of(axis.Document)) > 1)
-        shorts = [short_line(text, result) for text in texts]
+        view = AxisView(result)
+        shorts = [short_line(text, view) for text in texts]
     by_target = {label.Target: label for label in reversed(present)}
     labels = [by_target.get(text.target) for text in texts]
     remove([label for label in present if label not in labels])

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Iterable, Sequence
 
 from ...calc.findings import FAIL, PASS, WARNING
-from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
+from ...calc.result import AxisResult, BushingResult
 from ...freecad_types import Json
 from ...parts.part import Part
+from ..view.axis import AxisView
+from ..view.lives import elastic_bushing
+from ..view.parts import PartResult, part_verdict
 
 ERROR, NOT_CHECKED = "error", "not checked"
 _WORST_FIRST = (ERROR, FAIL, NOT_CHECKED, WARNING, PASS)
@@ -66,6 +69,9 @@ class BomRow:
     is_unloaded: bool = False
     life_is_upper_bound: bool = False
     is_mass_incomplete: bool = False
+    # The shortest life by the elastic method, where tilt or uneven sharing makes that shorter
+    elastic_life_km: float | None = None
+    elastic_life_h: float | None = None
 
     def as_dict(self) -> dict[str, Json]:
         data = self.article.data
@@ -84,6 +90,8 @@ class BomRow:
             "peak_load_N": self.peak_load,
             "life_km": self.life_km,
             "life_h": self.life_h,
+            "elastic_life_km": self.elastic_life_km,
+            "elastic_life_h": self.elastic_life_h,
             "life_is_upper_bound": self.life_is_upper_bound,
             "static_safety": self.static_safety,
             "moving_mass_is_incomplete": self.is_mass_incomplete,
@@ -100,6 +108,7 @@ class _Check:
     axis: AxisResult
     verdict: str
     bushing: BushingResult | None = None
+    elastic: BushingResult | None = None  # the same bushing, where the elastic method finds a shorter life
 
 
 def rows_of(items: Iterable[Item], results: Iterable[AxisResult]) -> list[BomRow]:
@@ -118,10 +127,11 @@ def _order(article: Article) -> tuple[int, list[float], str, str]:
 def _checks_by_key(results: Iterable[AxisResult]) -> dict[str, list[_Check]]:
     checks: dict[str, list[_Check]] = {}
     for result in results:
-        parts: list[BushingResult | ShaftResult | RailResult] = [*result.bushings, *result.shafts, *result.rails]
-        for part in parts:
-            verdict = result.verdict_of(part.name) if result.has_figures else NOT_CHECKED
-            check = _Check(result, verdict, part if isinstance(part, BushingResult) else None)
+        parts: list[PartResult] = [*result.bushings, *result.shafts, *result.rails]
+        for index, part in enumerate(parts):
+            check = _Check(result, part_verdict(result, part) if result.has_figures else NOT_CHECKED)
+            if isinstance(part, BushingResult):
+                check = replace(check, bushing=part, elastic=elastic_bushing(result, index))
             checks.setdefault(part.key, []).append(check)
     return checks
 
@@ -149,6 +159,7 @@ def _row(article: Article, items: Sequence[Item], by_key: dict[str, list[_Check]
         is_checked=is_checked,
         is_mass_incomplete=any(check.axis.has_figures and check.axis.is_mass_incomplete for check in checks),
         **(_worst([check.bushing for check in checks if check.bushing]) if is_checked else {}),
+        **(_elastic_lives(checks) if is_checked else {}),
     )
 
 
@@ -183,6 +194,15 @@ def _worst(bushings: Sequence[BushingResult]) -> dict[str, Json]:
     return figures
 
 
+def _elastic_lives(checks: Sequence[_Check]) -> dict[str, Json]:
+    """The row's shortest life once the elastic method is heard, if that is shorter than by the catalogue method."""
+    bushings = [check.bushing for check in checks if check.bushing]
+    own, other = _worst(bushings), _worst([check.elastic or check.bushing for check in checks if check.bushing])
+    if all(own[name] == other[name] for name in ("life_km", "life_h")):
+        return {}
+    return {"elastic_life_km": other["life_km"], "elastic_life_h": other["life_h"]}
+
+
 def _check_notes(checks: Sequence[_Check], outside: Sequence[str], count: int) -> list[str]:
     notes = []
     if len(outside) == count:
@@ -196,6 +216,12 @@ def _check_notes(checks: Sequence[_Check], outside: Sequence[str], count: int) -
             notes.append(f"{axis.name} cannot be checked. {axis.findings[0].message}")
         elif axis.is_mass_incomplete:
             notes.append(f"Part of the moving mass of {axis.name} is unknown, and is missing from the figures.")
+        if axis.has_figures and AxisView(axis).open_questions:
+            notes.append(f"The verdict on {axis.name} is provisional. Its check says what is still to be given.")
+        if check.elastic:
+            notes.append(
+                f"In {axis.name}, tilt or uneven sharing shortens the life. The life marked elastic counts that."
+            )
         if check.bushing and check.bushing.life_is_upper_bound:
             notes.append(
                 f"In {axis.name}, no maker rates so soft a shaft or so much heat: the figures are upper bounds."

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass
-from typing import Callable, Sequence, Union
+from typing import Sequence, Union
 
-from ...calc.rounding import figure
 from ...parts.ratings import whose
 from ...units import convert
 from .. import wording
 from ..text.plain import bullets, paragraphs, table
+from ..view.amount import UNKNOWN, Amount, Piece, life_amount, safety_amount
+from ..view.formatter import current_formatter
+from ..view.lives import NO_LOAD, NOT_RATED, SET_BY_WEAR
 from .rows import BUSHING, NOT_CHECKED, BomRow
 
 Cell = Union[str, float]
@@ -33,7 +34,6 @@ HEADER = (
 )
 IMPERIAL_HEADER = tuple(h.replace("(g)", "(oz)").replace("(N)", "(lbf)").replace("(km)", "(mi)") for h in HEADER)
 FIGURE_COLUMNS = (2, *range(4, 11))
-UNKNOWN = "unknown"
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def bom_text(rows: Sequence[BomRow]) -> str:
 
 
 def as_text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else figure(cell, 7)
+    return cell if isinstance(cell, str) else wording.number(cell, 7)
 
 
 def cells_of(row: BomRow) -> list[Cell]:
@@ -98,25 +98,37 @@ def _bushing_cells(row: BomRow) -> list[Cell]:
     if row.kind != BUSHING or data is None:
         return [""] * 6
     ratings: list[Cell] = [
-        round(wording.converted(c, "N"), 1) if c else "not rated" for c in (row.dynamic_rating, row.static_rating)
+        round(wording.converted(c, "N"), 1) if c else NOT_RATED for c in (row.dynamic_rating, row.static_rating)
     ]
     if not row.is_checked:
         return [*ratings, *[NOT_CHECKED] * 4]
-    why_not = "not rated" if not data.is_rated else "no load" if row.is_unloaded else UNKNOWN
+    why_not = NOT_RATED if not data.is_rated else NO_LOAD if row.is_unloaded else UNKNOWN
+    is_bound = row.life_is_upper_bound
 
-    def worst(value: float | None, in_words: Callable[[float, bool], str]) -> Cell:
+    def life(value: float | None, elastic: float | None, unit: str) -> Cell:
         if value is None:
-            return why_not
-        amount = re.sub(" (km|mi|h)$", "", in_words(value, row.life_is_upper_bound))
-        if not amount[0].isdigit():
-            return amount
-        # A sheet shows two decimals, and would round a safety of 0.999 up to 1.
-        return math.floor(float(amount.replace(",", "")) * 100 + 1e-6) / 100
+            return SET_BY_WEAR if data.is_plain else why_not
+        second = None if elastic is None else life_amount(elastic, unit, is_bound)
+        return _cell(life_amount(value, unit, is_bound), second)
 
     return [
         *ratings,
-        UNKNOWN if row.peak_load is None else _rounded(wording.converted(row.peak_load, "N"), 3),
-        wording.NO_BALL_LIFE if data.is_plain else worst(row.life_km, wording.life_km),
-        wording.NO_BALL_LIFE if data.is_plain else worst(row.life_h, wording.life_h),
-        worst(row.static_safety, wording.safety),
+        UNKNOWN if row.peak_load is None else _cell(Amount(row.peak_load, "N")),
+        life(row.life_km, row.elastic_life_km, "km"),
+        life(row.life_h, row.elastic_life_h, "h"),
+        why_not if row.static_safety is None else _cell(safety_amount(row.static_safety, is_bound)),
     ]
+
+
+def _cell(amount: Piece, elastic: Piece | None = None) -> Cell:
+    """The column's heading has the unit."""
+    formatter = current_formatter()
+    text = formatter.amount(amount, with_unit=False)
+    second = text if elastic is None else formatter.amount(elastic, with_unit=False)
+    if second != text:
+        return f"{text}; elastic {second}"
+    if isinstance(amount, str) or amount.is_upper_bound or amount.is_above_highest:
+        return text
+    value = formatter.rounded(amount)
+    # A sheet shows two decimals, and would round a safety of 0.999 up to 1.
+    return math.floor(value * 100 + 1e-6) / 100 if amount.rounds_down else value

@@ -11,6 +11,7 @@ from ...calc.model import AxisModel
 from ...calc.result import AxisResult
 from ...calc.rounding import figure
 from ...calc.solution import Solution
+from ..view.formatter import Formatter, current_formatter
 
 DIGITS = 5
 ROUND_OFF = 1e-9
@@ -33,7 +34,9 @@ class Formula:
 
     @property
     def result(self) -> str:
-        return f"{grouped(self.value)} {self.unit}".rstrip()
+        """The value with its unit. Like the expression it is metric with a decimal point, whatever the user's marks."""
+        thousands = Formatter(thousands_mark=current_formatter().thousands_mark)
+        return f"{thousands.with_marks(grouped(self.value))} {self.unit}".rstrip()
 
     @property
     def line(self) -> str:

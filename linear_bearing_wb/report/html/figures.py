@@ -12,32 +12,38 @@ from ...calc.preload import preload_advice
 from ...calc.result import AxisResult, BushingResult
 from ...calc.rounding import figure
 from ...parts.fits import Fit, recommended_fits
-from .. import plots, result_rows, wording
-from ..like_findings import merged_findings
+from .. import plots, wording
 from ..map_plot import map_plot
 from ..stiffness_rows import map_rows, ringing_rows, share_table, tool_rows
+from ..view import tables
+from ..view.axis import PROVISIONAL, AxisView
+from ..view.key_figures import DEFLECTION, LIFE, SAFETY
 from ..wording import quantity, sentence
 from .markup import Html, badge, bullets, figures, join, note, section, table, tag
 
 _PLOT = plots.Style(width=300, height=140)
 
 
-def findings(result: AxisResult) -> Html:
-    rows = ((badge(finding.severity), sentence(finding.message)) for finding in merged_findings(result))
+def findings(view: AxisView) -> Html:
+    """Return the axis's findings, and the questions that make its verdict provisional."""
+    rows = [(badge(finding.severity), sentence(finding.message)) for finding in view.findings]
+    rows += [(badge(PROVISIONAL), sentence(question)) for question in view.open_questions]
     return section("h3", "Findings", table((), rows, "findings"))
 
 
-def results(result: AxisResult) -> Html:
+def results(view: AxisView) -> Html:
+    """Return the axis's figures, those of its parts, and its plots."""
+    result = view.result
     gap = note("Some of the moving mass is unknown. Every figure here leaves it out, and may be too good.")
-    rows = [*result_rows.headlines(result), *ringing_rows(result), *tool_rows(result)]
-    smaller = [table(*of(result)) for of in (share_table, result_rows.family_figures, result_rows.ratings)]
+    rows = [*tables.figure_list(view), *ringing_rows(result), *tool_rows(result)]
+    smaller = [table(*share_table(result)), table(*tables.ratings(view))]
     worst = max(range(len(result.shafts)), key=lambda i: result.shafts[i].max_deflection or 0.0, default=None)
     return section(
         "h3",
         f"Results, by the {result.method} method",
         gap if result.is_mass_incomplete else None,
         tag("div", table((), rows, "words figure-list"), *smaller, class_="flow"),
-        *(_judged(of(result)) for of in (result_rows.bushings, result_rows.shafts, result_rows.rails)),
+        *(_judged(of(view)) for of in (tables.bushings, tables.shafts, tables.rails)),
         figures(
             [
                 (plots.load_plot(result, _PLOT), "The bearings' loads over one cycle"),
@@ -51,7 +57,7 @@ def results(result: AxisResult) -> Html:
     )
 
 
-def _judged(content: result_rows.Table) -> Html:
+def _judged(content: tables.TextTable) -> Html:
     return table(content.header, ((*row[:-1], badge(row[-1])) for row in content.rows))
 
 
@@ -103,10 +109,9 @@ def both_methods(result: AxisResult) -> Html:
     rows = (
         (
             name,
-            wording.life(each),
-            wording.static_safety(each),
+            *(tables.key_figure_text(AxisView(each), key) for key in (LIFE, SAFETY)),
             quantity(max(b.peak_load or 0.0 for b in each.bushings) or None, "N"),
-            quantity(each.max_deflection, "mm"),
+            tables.key_figure_text(AxisView(each), DEFLECTION),
             badge(each.verdict),
         )
         for name, each in methods

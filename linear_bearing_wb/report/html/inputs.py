@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Iterable, Sequence
+from typing import Iterable, NamedTuple, Sequence
 
 import numpy as np
 
@@ -17,6 +17,20 @@ from ..wording import counted, sentence
 from .markup import Html, bullets, join, note, section, table, tag
 
 MOST_MASSES = 6
+# These have a line of their own, which gives the value that the check used and its symbol in the formulas.
+_WORKED_SETTINGS = (
+    *("stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "dwell", "rpm", "drive_stiffness"),
+    *("stroke_start", "required_life_h", "min_static_safety", "max_deflection", "max_displacement", "min_frequency"),
+    *("load_factor", "reliability", "temperature", "lubricant", "environment", "friction", "seal_drag"),
+)
+
+
+class GivenSetting(NamedTuple):
+    """One of an axis's settings that the user has given."""
+
+    keyword: str
+    value: float | str | bool
+    unit: str
 
 
 def vector(values: Iterable[float]) -> str:
@@ -32,7 +46,8 @@ def _place(model: AxisModel, point: Sequence[float]) -> list[str]:
     return [tidy(value) for value in np.subtract(point, model.centroid)]
 
 
-def inputs(result: AxisResult, said_elsewhere: Sequence[str] = ()) -> Html:
+def inputs(result: AxisResult, said_elsewhere: Sequence[str] = (), given: Sequence[GivenSetting] = ()) -> Html:
+    """Return the settings, the assumptions and the geometry that an axis was checked with."""
     model = result.model
     if model is None:
         return Html()
@@ -46,7 +61,7 @@ def inputs(result: AxisResult, said_elsewhere: Sequence[str] = ()) -> Html:
     return section(
         "h3",
         "Inputs",
-        tag("div", *_settings(result, model), class_="settings"),
+        tag("div", *_settings(result, model, given), class_="settings"),
         section("h4", "Assumed", bullets((t for t in result.assumptions if t not in said_elsewhere), "assumptions")),
         section(
             "h4",
@@ -59,7 +74,7 @@ def inputs(result: AxisResult, said_elsewhere: Sequence[str] = ()) -> Html:
     )
 
 
-def _settings(result: AxisResult, model: AxisModel) -> list[Html]:
+def _settings(result: AxisResult, model: AxisModel, given: Sequence[GivenSetting]) -> list[Html]:
     duty, required = model.duty, model.requirements
 
     def row(title: str, value: float | str | None, unit: str = "", name: str = "") -> Html:
@@ -97,6 +112,11 @@ def _settings(result: AxisResult, model: AxisModel) -> list[Html]:
         row("Lubricant, surroundings", f"{duty.lubricant}, {duty.environment}"),
         row("Friction coefficient µ", duty.friction),
         row("Seal drag of a bushing", duty.seal_drag, "N"),
+        *(
+            row(keyword.replace("_", " ").capitalize(), "yes" if value is True else value, unit)
+            for keyword, value, unit in given
+            if keyword not in _WORKED_SETTINGS
+        ),
     ]
 
 

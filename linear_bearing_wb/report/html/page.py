@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Sequence
+from typing import Mapping, Sequence
 
 from ... import __version__
 from ...calc.machine.error_map import ErrorMap
 from ...calc.result import AxisResult
-from .. import result_rows, wording
+from .. import wording
 from ..bom.rows import BomRow
 from ..bom.table import as_text, bom_table
+from ..view.axis import AxisView
 from . import figures as html_figures
 from . import inputs as html_inputs
 from .formulas import calculation
+from .inputs import GivenSetting
 from .markup import Html, badge, bullets, join, note, section, table, tag
 from .style import STYLE
 from .summary import summary
@@ -37,8 +39,16 @@ def report_html(
     rows: Sequence[BomRow],
     picture: bytes | None = None,
     errors: ErrorMap | None = None,
+    *,
+    unchecked: Sequence[str] = (),
+    settings: Mapping[str, Sequence[GivenSetting]] | None = None,
 ) -> str:
-    """`origin` says what the report was made from, and when. `picture` is a PNG."""
+    """Return the whole page.
+
+    `origin` says what the report was made from, and when. `picture` is a PNG. `unchecked` is what a scan saw but made
+    no axis of. `settings` has those that the user gave, by the key of the axis.
+    """
+    views, given = [AxisView(result) for result in results], settings or {}
     common = (
         [text for text in results[0].assumptions if all(text in r.assumptions for r in results)] if results[1:] else []
     )
@@ -52,9 +62,9 @@ def report_html(
         tag("style", Html(STYLE)),
     )
     body = join(
-        tag("div", tag("h1", heading), note(made), summary(results, picture), class_="first-page"),
+        tag("div", tag("h1", heading), note(made), summary(views, picture, unchecked), class_="first-page"),
         _bom(rows) if is_short else None,
-        *(_axis(result, number, common) for number, result in enumerate(results, 1)),
+        *(_axis(view, number, common, given.get(view.result.key, ())) for number, view in enumerate(views, 1)),
         section("h2", "Assumed for every axis", bullets(map(wording.sentence, common), "assumptions")),
         html_figures.whole_machine(errors) if errors else None,
         html_figures.fits_and_lubrication(results),
@@ -64,12 +74,13 @@ def report_html(
     return "<!DOCTYPE html>\n" + tag("html", tag("head", head), tag("body", body), lang="en")
 
 
-def _axis(result: AxisResult, number: int, said_elsewhere: Sequence[str]) -> Html:
+def _axis(view: AxisView, number: int, said_elsewhere: Sequence[str], given: Sequence[GivenSetting]) -> Html:
+    result = view.result
     heading = tag(
         "h2",
         result.name,
         " ",
-        badge(result_rows.verdict(result)),
+        badge(view.verdict_with_caveats),
         id=f"axis-{number}",
         class_="first-axis" * (number == 1),
     )
@@ -78,16 +89,16 @@ def _axis(result: AxisResult, number: int, said_elsewhere: Sequence[str]) -> Htm
         return join(
             heading,
             why,
-            html_figures.findings(result),
+            html_figures.findings(view),
             html_figures.both_methods(result),
-            html_inputs.inputs(result, said_elsewhere),
+            html_inputs.inputs(result, said_elsewhere, given),
         )
     return join(
         heading,
-        html_figures.findings(result),
-        html_figures.results(result),
+        html_figures.findings(view),
+        html_figures.results(view),
         html_figures.both_methods(result),
-        html_inputs.inputs(result, said_elsewhere),
+        html_inputs.inputs(result, said_elsewhere, given),
         html_inputs.load_cases(result),
         calculation(result),
     )

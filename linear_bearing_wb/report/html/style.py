@@ -36,7 +36,7 @@ td, th { max-width: 160mm }
 .not-checked { white-space: normal; border: none; padding: 0 }
 h2 span { font-size: 11pt; vertical-align: 1pt }
 .pass { color: #14692e } .warning { color: #955400 } .fail, .error { color: #b3141c }
-.assumed { color: #955400; font-weight: normal; font-style: italic; border-style: dashed }
+.assumed, .provisional { color: #955400; font-weight: normal; font-style: italic; border-style: dashed }
 .words .right { text-align: left }
 .findings td:first-child { width: 15mm }
 .columns, .figures { display: grid; grid-template-columns: 1fr 1fr; gap: 0 5mm; align-items: start }

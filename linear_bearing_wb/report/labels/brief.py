@@ -5,10 +5,11 @@ from __future__ import annotations
 from ...calc.findings import FAIL, INFO, PASS, Finding, verdict_of
 from ...calc.model import Vec
 from ...calc.result import AxisResult
-from .. import wording
-from ..limit_text import limit_sentence
 from ..part_names import capitalised, part_names
-from .full import AXIS_TARGET, MASS_LEFT_OUT, LabelText, reasons_of
+from ..view.axis import AxisView
+from ..view.formatter import current_formatter
+from ..view.key_figures import DEFLECTION, LIFE
+from .full import AXIS_TARGET, MISSING_MASS_LINE, LabelText, reasons_of
 
 WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
 
@@ -16,9 +17,9 @@ WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
 def brief_lines(labels: list[LabelText], result: AxisResult, with_axis: bool = True) -> list[tuple[str, ...]]:
     """For each label. Empty for a part with nothing of its own to say: the axis's label has what all share."""
     names = {key: name if with_axis else capitalised(name) for key, name in part_names(result, with_axis).items()}
+    view = AxisView(result)
     return [
-        _of_the_axis(label, result) if label.target == AXIS_TARGET else _of_a_part(label, result, names)
-        for label in labels
+        _of_the_axis(label, view) if label.target == AXIS_TARGET else _of_a_part(label, view, names) for label in labels
     ]
 
 
@@ -27,35 +28,37 @@ def brief_point(label: LabelText, result: AxisResult) -> Vec | None:
     return result.bushings[0].center if label.target == AXIS_TARGET and result.bushings else label.at
 
 
-def _of_the_axis(label: LabelText, result: AxisResult) -> tuple[str, ...]:
-    if not result.has_figures:
+def _of_the_axis(label: LabelText, view: AxisView) -> tuple[str, ...]:
+    life, deflection = view.figure(LIFE), view.figure(DEFLECTION)
+    if life is None:
         return label.lines
-    worst = [limit for limit in result.limits[:1] if limit.ratio >= WORTH_A_LINE]
-    lines = [limit_sentence(limit, result) for limit in worst]
-    for name, key, _ in (cause for limit in worst if limit.ratio > 1 for cause in limit.causes[:1]):
-        lines.append(f"most of all from the {part_names(result).get(key, name)}")
-    if not worst:
-        in_hours = wording.life_h(result.life_h, result.life_is_upper_bound)
-        lines.append(f"Life {wording.life(result) if result.life_h is None else in_hours}")
-    if (
-        result.max_deflection is not None
-        and len(lines) < 2
-        and not any(limit.figure == "deflection" for limit in worst)
-    ):
-        lines.append(f"Shaft deflection {wording.quantity(result.max_deflection, 'mm')}")
-    told = {limit.figure for limit in worst if limit.ratio > 1}
-    reasons = reasons_of([finding for finding in result.findings if finding.code not in told], most=2)
-    return (label.lines[0], *lines, *[MASS_LEFT_OUT] * result.is_mass_incomplete, *reasons)
+    worst = view.weakest if view.weakest and view.weakest.utilisation >= WORTH_A_LINE else None
+    is_missed = worst is not None and worst.utilisation > 1
+    lines = [worst.sentence] if worst else []
+    if worst and is_missed and worst.limit.causes:
+        lines.append(f"most of all from the {worst.part}")
+    if life.elastic is not None:
+        first, second = life.lines()
+        lines += [f"Life {first}", second]
+    elif worst is None:
+        lines.append(f"Life {current_formatter().amount(life.hours or life.amount)}")
+    is_told = worst is not None and worst.limit.figure == "deflection"
+    if deflection and deflection.value is not None and len(lines) < 2 and not is_told:
+        lines.append(f"{deflection.title} {deflection.text}")
+    untold = [f for f in view.result.findings if not (worst and is_missed and f.code == worst.limit.figure)]
+    gap = [MISSING_MASS_LINE] if view.result.is_mass_incomplete else []
+    return (label.lines[0], *lines, *gap, *reasons_of(untold, most=2))
 
 
-def _of_a_part(label: LabelText, result: AxisResult, names: dict[str, str]) -> tuple[str, ...]:
+def _of_a_part(label: LabelText, view: AxisView, names: dict[str, str]) -> tuple[str, ...]:
+    result = view.result
     own = [finding for finding in result.findings if finding.object == label.name and finding.severity != INFO]
     missed = [limit for limit in result.limits_on(label.name) if limit.ratio > 1]
     own = [f for f in own if any(limit.figure == f.code for limit in missed) or not _is_on_all_bushings(f, result)]
     if verdict_of(own) == PASS:
         return ()
     missed = [limit for limit in missed if limit.figure == own[0].code]
-    why = [limit_sentence(limit, result) for limit in missed[:1]] or reasons_of(own[:1]) or [MASS_LEFT_OUT]
+    why = [view.shown(limit).sentence for limit in missed[:1]] or reasons_of(own[:1]) or [MISSING_MASS_LINE]
     return (f"{names.get(label.target, label.name)}: {label.verdict.upper()}", *why)
 
 

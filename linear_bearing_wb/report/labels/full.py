@@ -3,48 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Iterable, Union
+from typing import Iterable
 
-from ...calc.findings import INFO, MISSING_MASS, Finding
+from ...calc.findings import MISSING_MASS, Finding
 from ...calc.model import Vec
 from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
-from .. import wording
+from ..view.axis import MASS_LEFT_OUT, PROVISIONAL, AxisView
+from ..view.figure import ShownFigure
+from ..view.formatter import current_formatter
+from ..view.key_figures import DEFLECTION, LIFE, MASS, SAFETY, STROKE
+from ..view.parts import PartResult as PartResult
+from ..view.parts import ShownPart, missed_limits
+from ..view.reasons import first_few, reason_for, reasons_for
 from ..wording import quantity
-
-PartResult = Union[BushingResult, ShaftResult, RailResult]
 
 AXIS_TARGET = "axis"
 MOST_REASONS = 3
-MASS_LEFT_OUT = "! some mass is left out"
-# A finding in a few words. Codes that are not here read well enough as they are.
-REASONS = {
-    "life": "life too short",
-    "static_safety": "static safety too low",
-    "deflection": "deflection too large",
-    "load_over_half_rating": "load over 0.5 C",
-    "shaft_slope": "tilt too large",
-    "shaft_stress": "shaft yields",
-    "bore_mismatch": "bore does not match the shaft",
-    "bushing_off_shaft": "bushing off its shaft",
-    "stroke_beyond_travel": "stroke beyond the free travel",
-    "speed": "too fast",
-    "rotation": "must not rotate",
-    "rotation_speed": "rotation speed",
-    "dn": "DN limit",
-    "displacement": "the tool moves too far",
-    "frequency": "rings too low",
-    "size_collision": "parts sunk into a solid",
-    "size_gap": "gap since resizing",
-    "size_cuts_apart": "carriage cut apart",
-    "size_shortens_stroke": "stroke shortened",
-    "binding": "may bind",
-    "gravity_doubtful": "which way is up?",
-    "carriage_doubtful": "carriage in doubt",
-    "moving_side_doubtful": "which side moves?",
-    "support_doubtful": "support in doubt",
-    "mass_estimated": "mass is an estimate",
-    "method_premise": "beyond the catalogue method",
-}
+MISSING_MASS_LINE = f"! {MASS_LEFT_OUT}"
 
 
 @dataclass(frozen=True)
@@ -57,68 +32,80 @@ class LabelText:
 
 
 def labels_of(result: AxisResult) -> list[LabelText]:
-    labels = [_label(result, AXIS_TARGET, None, _axis_point(result), _axis_lines(result))]
-    labels += [_label(result, b.key, b.name, b.center, _bushing_lines(b)) for b in result.bushings]
-    labels += [_label(result, s.key, s.name, _towards_an_end(s), _shaft_lines(s)) for s in result.shafts]
-    labels += [_label(result, r.key, r.name, _towards_an_end(r), _rail_lines(r)) for r in result.rails]
-    return labels
+    """Return the axis's own label, and then one for each bushing, shaft and rail."""
+    view = AxisView(result)
+    return [axis_label(view), *(part_label(view, part) for part in view.parts)]
 
 
-def reason_for(code: str) -> str:
-    return REASONS.get(code, code.replace("_", " "))
+def axis_label(view: AxisView) -> LabelText:
+    """Return the label of the axis as a whole."""
+    heading = f"{view.name}: {view.verdict.upper()}" + (f", {PROVISIONAL}" if PROVISIONAL in view.caveats else "")
+    lines = (heading, *_with_doubts(view, _axis_lines(view)), *reasons_of(view.result.findings))
+    return LabelText(AXIS_TARGET, view.name, _axis_point(view.result), view.verdict, lines)
 
 
-def reasons_of(findings: Iterable[Finding], most: int = MOST_REASONS) -> list[str]:
-    """A line for each kind of warning or failure, but for missing mass."""
-    codes = [f.code for f in findings if f.severity != INFO and f.code not in MISSING_MASS]
-    reasons = [reason_for(code) for code in dict.fromkeys(codes)]
-    if len(reasons) > most:
-        reasons[most - 1 :] = [f"and {len(reasons) - most + 1} more"]
-    return [f"! {reason}" for reason in reasons]
+def part_label(view: AxisView, part: ShownPart) -> LabelText:
+    """Return the label of one bushing, shaft or rail."""
+    own = part.result
+    if isinstance(own, BushingResult):
+        at, figures = own.center, _bushing_lines(own, part)
+    else:
+        at, figures = _towards_an_end(own), _shaft_lines(part) if isinstance(own, ShaftResult) else _rail_lines(part)
+    missed = [reason_for(limit.figure) for limit in missed_limits(view.result, own)]
+    reasons = reasons_of(view.result.findings_on(own.name), also=missed)
+    lines = (f"{own.name}: {part.verdict.upper()}", *_with_doubts(view, figures), *reasons)
+    return LabelText(own.key, own.name, at, part.verdict, lines)
 
 
-def _label(result: AxisResult, target: str, name: str | None, at: Vec | None, figures: list[str]) -> LabelText:
-    verdict = result.verdict if name is None else result.verdict_of(name)
-    reasons = reasons_of(result.findings if name is None else result.findings_on(name))
-    if not result.has_figures:
-        figures = ["not checked"]
-    elif result.is_mass_incomplete:
-        figures = [*figures, MASS_LEFT_OUT]
-    lines = (f"{name or result.name}: {verdict.upper()}", *figures, *reasons)
-    return LabelText(target, name or result.name, at, verdict, lines)
+def reasons_of(findings: Iterable[Finding], most: int = MOST_REASONS, also: Iterable[str] = ()) -> list[str]:
+    """Return a line for each kind of warning or failure but missing mass, and for each reason in `also`."""
+    reasons = list(dict.fromkeys([*reasons_for(f for f in findings if f.code not in MISSING_MASS), *also]))
+    return [f"! {reason}" for reason in first_few(reasons, most)]
 
 
-def _axis_lines(result: AxisResult) -> list[str]:
+def _with_doubts(view: AxisView, figures: list[str]) -> list[str]:
+    if not view.result.has_figures:
+        return ["not checked"]
+    return [*figures, MISSING_MASS_LINE] if view.result.is_mass_incomplete else figures
+
+
+def _bare(figure: ShownFigure) -> str:
+    """A label has no room for a figure's note."""
+    return current_formatter().amount(figure.amount)
+
+
+def _axis_lines(view: AxisView) -> list[str]:
+    life, safety, deflection, mass, stroke = map(view.figure, (LIFE, SAFETY, DEFLECTION, MASS, STROKE))
+    if not (life and safety and mass and stroke):
+        return []
+    first, *second = life.lines()
     return [
-        f"life {wording.life(result)}",
-        f"static safety {wording.static_safety(result)}",
-        *([f"deflection {quantity(result.max_deflection, 'mm')}"] if result.shafts else []),
-        f"moving mass {quantity(result.moving_mass, 'kg')}, stroke {quantity(result.stroke, 'mm', 4)}",
+        f"life {first}",
+        *second,
+        f"static safety {safety.text}",
+        *([f"deflection {deflection.text}"] if deflection else []),
+        f"moving mass {_bare(mass)}, stroke {stroke.text}",
     ]
 
 
-def _bushing_lines(bushing: BushingResult) -> list[str]:
-    part = bushing.part
-    if part.is_plain:
+def _bushing_lines(bushing: BushingResult, part: ShownPart) -> list[str]:
+    load = part.figures["peak_load"].text
+    if bushing.part.is_plain:
         own = [f"{each.title.lower()} {quantity(each.value, each.unit)}" for each in bushing.figures[:2]]
-        return [f"plain bush, load {quantity(bushing.peak_load, 'N')}", *filter(None, [", ".join(own)])]
-    rated_by = f" ({part.maker or 'no named maker'})" if bushing.life_km is not None else ""
-    return [
-        f"life {wording.life(bushing)}{rated_by}",
-        f"load {quantity(bushing.peak_load, 'N')}, safety {wording.static_safety(bushing)}",
-    ]
+        return [f"plain bush, load {load}", *filter(None, [", ".join(own)])]
+    rated_by = f" ({bushing.part.maker or 'no named maker'})" if bushing.life_km is not None else ""
+    first, *second = part.figures[LIFE].lines()
+    return [f"life {first}{rated_by}", *second, f"load {load}, safety {part.figures[SAFETY].text}"]
 
 
-def _shaft_lines(shaft: ShaftResult) -> list[str]:
-    lines = [f"deflection {quantity(shaft.max_deflection, 'mm')}"]
-    if shaft.max_slope is not None:
-        tilt = "" if shaft.max_tilt is None else f", tilt {quantity(1000 * shaft.max_tilt, 'mrad', 2)}"
-        return [*lines, f"slope {quantity(1000 * shaft.max_slope, 'mrad', 2)}{tilt}"]
-    return [*lines, "slope unknown"]
+def _shaft_lines(part: ShownPart) -> list[str]:
+    slope, tilt = part.figures["slope"], part.figures["tilt"]
+    beside = "" if tilt.value is None or slope.value is None else f", tilt {tilt.text}"
+    return [f"deflection {_bare(part.figures['deflection'])}", f"slope {slope.text}{beside}"]
 
 
-def _rail_lines(rail: RailResult) -> list[str]:
-    return [f"rail, {quantity(rail.length, 'mm', 4)} long", "taken as rigid on its bed"]
+def _rail_lines(part: ShownPart) -> list[str]:
+    return [f"rail, {part.figures['length'].text} long"]
 
 
 def _axis_point(result: AxisResult) -> Vec | None:

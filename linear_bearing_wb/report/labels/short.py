@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from ...calc.findings import PASS
-from ...calc.result import AxisResult
-from .. import wording
+from ..view.axis import AxisView
+from ..view.formatter import Room, current_formatter
 from .full import LabelText
 
 
-def short_line(label: LabelText, result: AxisResult) -> str:
-    """The name, the verdict and the main figure; empty for a label that must be shown whole."""
-    if label.verdict != PASS:
+def short_line(label: LabelText, view: AxisView) -> str:
+    """Return the name, the verdict and the main figure. It is empty for a label that must be shown whole."""
+    figures = {part.result.key: part.figures["deflection"] for part in view.shafts}
+    figures.update({part.result.key: part.figures["life"] for part in view.bushings})
+    figure = figures.get(label.target)
+    if label.verdict != PASS or figure is None:
         return ""
-    figures = {shaft.key: wording.quantity(shaft.max_deflection, "mm") for shaft in result.shafts}
-    for bushing in result.bushings:
-        is_known = bushing.life_km is not None
-        life = wording.life_km(bushing.life_km, bushing.life_is_upper_bound) if is_known else wording.life(bushing)
-        figures[bushing.key] = life.replace("more than", ">")
-    return f"{label.lines[0]}, {figures[label.target]}" if label.target in figures else ""
+    second = (", elastic ", figure.elastic.amount) if figure.elastic else ()
+    return current_formatter().text((label.lines[0], ", ", figure.amount, *second), Room.SHORT)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from ...calc.result import AxisResult
 from ...calc.sizing.compare import Comparison, Variant
-from .. import wording
-from ..stiffness_rows import frequency, stiffness
+from ..stiffness_rows import stiffness
+from ..view.axis import AxisView
+from ..view.formatter import Room, current_formatter
+from ..view.key_figures import FREQUENCY, LIFE, MOVEMENT, SAFETY
+from ..view.tables import key_figure_text
 from ..wording import quantity, sentence
 from .plain import bullets, paragraphs, printable, table
 
@@ -21,22 +23,26 @@ def _row(variant: Variant) -> tuple[str, ...]:
     result = variant.result
     if result is None or result.stiffness is None:
         return (sentence(variant.title), *[""] * (len(_HEADER) - 2), "not possible" if result is None else "fail")
-    tool = result.stiffness.tool
+    view, tool = AxisView(result), result.stiffness.tool
     softest = min((value for value in tool.stiffnesses if value is not None), default=None) if tool else None
     return (
         sentence(variant.title),
-        quantity(result.displacement, "mm"),
+        key_figure_text(view, MOVEMENT),
         quantity(tool.sag_change if tool else None, "mm"),
         "unknown" if softest is None else stiffness(softest),
-        frequency(result.stiffness.ringing.lowest),
-        _life(result),
-        wording.static_safety(result),
-        result.verdict,
+        key_figure_text(view, FREQUENCY),
+        _life(view),
+        key_figure_text(view, SAFETY),
+        view.verdict,
     )
 
 
-def _life(result: AxisResult) -> str:
-    return wording.life(result) if result.life_h is None else wording.life_h(result.life_h, result.life_is_upper_bound)
+def _life(view: AxisView) -> str:
+    """In hours alone where they are known, since the table is wide."""
+    life = view.figure(LIFE)
+    if life is None or life.hours is None:
+        return key_figure_text(view, LIFE)
+    return "; ".join(life.lines(Room.SHORT)) if life.elastic else current_formatter().amount(life.hours)
 
 
 def comparison_notes(comparison: Comparison) -> list[str]:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from ...calc.result import AxisResult
 from ...calc.sizing.search import Candidate, Sizing
-from .. import wording
-from ..stiffness_rows import frequency
+from ..view.axis import AxisView
+from ..view.key_figures import JUDGED
+from ..view.tables import key_figure_text
 from ..wording import quantity, sentence
 from .plain import bullets, paragraphs, printable, table
 
@@ -31,10 +32,6 @@ def _row(candidate: Candidate, result: AxisResult) -> tuple[str, ...]:
         candidate.data.maker or "not named",
         quantity(candidate.shaft_diameter, "mm", 5),
         ", ".join(candidate.supports) or "your own",
-        wording.life(result),
-        wording.static_safety(result),
-        quantity(result.max_deflection, "mm") if result.shafts else "rigid",
-        quantity(result.displacement, "mm"),
-        frequency(result.stiffness.ringing.lowest if result.stiffness else None),
+        *(key_figure_text(AxisView(result), key) for key in JUDGED),
         result.verdict,
     )

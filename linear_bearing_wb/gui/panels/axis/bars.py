@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from typing import Iterable, NamedTuple
 
-from ....calc.result import AxisResult
 from ....freecad_types import Event, Widget
 from ....report import colour_scale
-from ....report.limit_text import limit_line
-from ....report.part_names import part_names
 from ....report.text.plain import printable
+from ....report.view.axis import AxisView
+from ....report.view.formatter import Room
 from ...qt import QtCore, QtGui
+from ...units import in_schema
 from ...widgets import plain_tooltip
-from .figures import in_schema, local
 
 Qt = QtCore.Qt
 _BAR_HEIGHT, _GAP = 7, 7  # pixels
@@ -27,17 +26,19 @@ class Bar(NamedTuple):
     mark: float | None = colour_scale.LIMIT_AT  # where the limit lies
 
 
-def limit_bars(result: AxisResult, top: float) -> list[Bar]:
-    """One for each kind of figure, on the part that is nearest to its limit; worst first."""
-    names, bars = part_names(result), []
-    for limit in result.governing_limits:
-        with in_schema():
-            text = f"{local(limit_line(limit, result))}, {colour_scale.percent(limit.ratio)}"
-        key = limit.causes[0][1] if limit.causes and limit.causes[0][1] in names else limit.key
-        title = ", ".join(filter(None, (limit.label, names.get(key))))
-        length, colour = colour_scale.share_of_bar(limit.ratio, top), colour_scale.colour_of(limit.ratio, top)
-        bars.append(Bar(title, text, length, colour, key))
-    return bars
+def limit_bars(view: AxisView, top: float) -> list[Bar]:
+    """Return a bar for each of the view's limits. `top` is the utilisation at which the colour scale ends."""
+    with in_schema():
+        return [
+            Bar(
+                ", ".join(filter(None, (limit.title, limit.part))),
+                f"{limit.comparison(Room.SHORT)}, {colour_scale.percent(limit.utilisation)}",
+                colour_scale.share_of_bar(limit.utilisation, top),
+                colour_scale.colour_of(limit.utilisation, top),
+                limit.key,
+            )
+            for limit in view.limits
+        ]
 
 
 class Bars(QtGui.QWidget):  # type: ignore[misc]

@@ -8,16 +8,18 @@ from ....calc.findings import FAIL, INFO
 from ....calc.result import AxisResult
 from ....freecad_types import Event
 from ....report.colour_scale import percent, scale_top
-from ....report.labels.full import reason_for
 from ....report.text.plain import printable
+from ....report.view.amount import UNKNOWN
+from ....report.view.axis import AxisView
+from ....report.view.formatter import Room
+from ....report.view.key_figures import JUDGED, LIFE
 from ...qt import QtCore, QtGui, translate
-from ...units import user_unit
+from ...units import in_schema, user_unit
 from ...widgets import plain_tooltip
-from .figures import DASH, DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, compact, key_figures, verdict_icon
+from .figures import DASH, verdict_icon
 from .widgets import Cell, Table, Used
 
 Qt = QtCore.Qt
-_COLUMNS = (LIFE, SAFETY, DEFLECTION, MOVEMENT, FREQUENCY)
 _ONE_LINE = 42  # characters
 _ICON, _GAP = 16, 4  # pixels
 
@@ -34,8 +36,7 @@ class Version(NamedTuple):
     @property
     def lines(self) -> list[str]:
         """Its title and what is wrong with it."""
-        findings = [finding for finding in self.result.findings if finding.severity != INFO] if self.result else []
-        reasons = ", ".join(dict.fromkeys(reason_for(finding.code) for finding in findings)) or self.obstacle
+        reasons = ", ".join(AxisView(self.result).reasons if self.result else ()) or self.obstacle
         title, reasons = printable(self.title), printable(reasons or "")
         if len(title + reasons) > _ONE_LINE:
             return list(filter(None, (title, reasons)))
@@ -48,7 +49,7 @@ class ComparisonTable(Table):
         header = (
             translate("Axis", "Life"),
             translate("Axis", "Safety"),
-            translate("Axis", "Sag, {}").format(length),
+            translate("Axis", "Shaft, {}").format(length),
             translate("Axis", "Tool, {}").format(length),
             "Hz",
             translate("Axis", "Used"),
@@ -116,10 +117,16 @@ class ComparisonTable(Table):
 
 def _cells(version: Version, top: float) -> list[Cell]:
     result, room = version.result, [""] * len(version.lines)
-    figures = key_figures(result) if result and result.has_figures else {}
-    texts = [compact(figures.get(name, DASH)) for name in _COLUMNS]
-    texts[2:] = [text.split(" ")[0] for text in texts[2:]]  # their units head the columns
+    figures = map(AxisView(result or AxisResult("")).figure, JUDGED)
+    with in_schema():  # The other units head their columns.
+        texts = [
+            f.lines(Room.NARROW, with_unit=f.key == LIFE) if f and f.amount != UNKNOWN else (DASH,) for f in figures
+        ]
+    height = max(map(len, texts))
     used = result.utilisation if result else None
     # A cool colour must not speak for what fails on something that is no figure.
     is_misleading = version.verdict == FAIL and used is not None and used <= 1
-    return [*((*room, text) for text in texts), percent(used) if is_misleading else Used(used, top)]
+    return [
+        *((*room, *lines, *[""] * (height - len(lines))) for lines in texts),
+        percent(used) if is_misleading else Used(used, top),
+    ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Callable, Iterable, NamedTuple
+from typing import Callable, Iterable, NamedTuple, Sequence
 
 import FreeCADGui as Gui
 
@@ -11,6 +11,8 @@ from ....calc.result import AxisResult
 from ....freecad_types import Event, Widget
 from ....report.like_findings import merged_findings
 from ....report.text.plain import printable
+from ....report.view.answer import open_questions
+from ....report.view.axis import AxisView
 from ...qt import QtCore, QtGui
 from .figures import sentence, verdict_icon
 
@@ -29,7 +31,14 @@ class Notice(NamedTuple):
 
 
 def notices_of(result: AxisResult, findings: Iterable[Finding] | None = None) -> list[Notice]:
+    """Return the result's findings, or those given, with like ones merged."""
     return [Notice(each.severity, each.message, each.keys, each.code) for each in merged_findings(result, findings)]
+
+
+def provisional_notices(results: Sequence[AxisResult]) -> list[Notice]:
+    """Return a note for each reason why a verdict is provisional. One that several axes have is given once."""
+    points = open_questions([AxisView(result) for result in results])
+    return [Notice(p.severity, ": ".join(filter(None, (p.where(len(results)), p.message)))) for p in points]
 
 
 class Findings(QtGui.QListWidget):  # type: ignore[misc]

@@ -9,12 +9,12 @@ from ....freecad_types import Event
 from ....report.formulas.working import Formula, axis_formulas, bushing_formulas, shaft_formulas
 from ....report.html.markup import Html, join, tag
 from ....report.part_names import capitalised, part_names
+from ....report.view.figure import AXIS, BUSHING, SHAFT
 from ...qt import QtGui, translate
+from ...units import in_schema
 from ...widgets import Choice
-from .figures import spaced
 from .widgets import column
 
-AXIS, BUSHING, SHAFT = "axis", "bushing", "shaft"
 _HEIGHT = 300  # pixels
 _MARK = "background-color: #ffe9a8; color: #000000"
 
@@ -64,7 +64,8 @@ class FormulasTab(QtGui.QWidget):  # type: ignore[misc]
             formulas = (bushing_formulas if subject == BUSHING else shaft_formulas)(self._result, index)
         # A later step may repeat a figure, as the root of one square does.
         marked = next((f for f in reversed(formulas) if figure and math.isclose(f.value, figure, rel_tol=1e-9)), None)
-        self._text.setHtml(join(*(_paragraph(formula, formula is marked) for formula in formulas)))
+        with in_schema():
+            self._text.setHtml(join(*(_paragraph(formula, formula is marked) for formula in formulas)))
         if marked is not None:
             self._text.scrollToAnchor("marked")
 
@@ -80,7 +81,7 @@ def _paragraph(formula: Formula, is_marked: bool) -> Html:
         formula.symbolic,
         join(line, "= ", formula.numbers) if formula.numbers else None,
         " = ",
-        tag("b", spaced(formula.result)),
-        join(line, tag("i", spaced(formula.note))) if formula.note else None,
+        tag("b", formula.result),
+        join(line, tag("i", formula.note)) if formula.note else None,
         style="margin: 0 0 8px 0;" + _MARK * is_marked,
     )

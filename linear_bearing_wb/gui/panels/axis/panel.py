@@ -7,6 +7,8 @@ from typing import Callable
 
 from ....calc.result import AxisResult
 from ....freecad_types import DocumentObject
+from ....report.view.axis import AxisView
+from ....report.view.figure import ShownFigure
 from ... import overlay
 from ...qt import icon, translate
 from .. import compare, sizing
@@ -14,9 +16,9 @@ from .base import AxisTask
 from .carriage import CarriageTab
 from .doubts import answerable_notices
 from .duty import DutyTab
-from .figures import DEFLECTION, FREQUENCY, LIFE, MOVEMENT, SAFETY, Summary, lowest_frequency
-from .findings import Findings
-from .formulas import AXIS, BUSHING, SHAFT, FormulasTab
+from .figures import Summary
+from .findings import Findings, provisional_notices
+from .formulas import FormulasTab
 from .loads import LoadsTab
 from .plots import PlotsTab
 from .results import ResultsTab
@@ -66,7 +68,8 @@ class AxisPanel(AxisTask):
     def show_result(self, result: AxisResult | None) -> None:
         self._result = result
         self._summary.show_result(result, result.name if result else "")
-        self._findings.show_notices(answerable_notices(self, self.axis, result) if result else ())
+        notices = [*answerable_notices(self, self.axis, result), *provisional_notices([result])] if result else []
+        self._findings.show_notices(notices)
         for _, page in self._pages:
             page.show_result(result)
 
@@ -84,25 +87,14 @@ class AxisPanel(AxisTask):
         if notice.code in _ABOUT_MASS:
             self._tabs.turn_to(self._carriage)
 
-    def _explain(self, subject: str, index: int, figure: float | None) -> None:
-        self._tabs.turn_to(self._formulas)
-        self._formulas.explain(subject, index, figure)
+    def _explain(self, figure: ShownFigure | None) -> None:
+        """Turn to the formula of the axis, bushing or shaft that gives the figure."""
+        if figure is not None:
+            self._tabs.turn_to(self._formulas)
+            self._formulas.explain(*figure.formula, figure.hours.value if figure.hours else figure.value)
 
-    def _explain_key_figure(self, name: str) -> None:
-        """Turn to the bushing or shaft that decides it."""
-        result = self._result
-        if result is None:
-            return
-        if name in (LIFE, SAFETY):
-            attribute = "static_safety" if name == SAFETY else "life_km" if result.life_h is None else "life_h"
-            subject, figures = BUSHING, [getattr(bushing, attribute) for bushing in result.bushings]
-            figure = getattr(result, attribute)
-        elif name == DEFLECTION and result.shafts:
-            subject, figures, figure = SHAFT, [s.max_deflection for s in result.shafts], result.max_deflection
-        else:
-            figure = {MOVEMENT: result.displacement, FREQUENCY: lowest_frequency(result)}.get(name, result.moving_mass)
-            subject, figures = AXIS, [figure]
-        self._explain(subject, figures.index(figure), figure)
+    def _explain_key_figure(self, key: str) -> None:
+        self._explain(AxisView(self._result or AxisResult("")).figure(key))
 
     def _on_to(self, open_next: Callable[[DocumentObject], object]) -> None:
         self.go_on_to(partial(open_next, self.axis))

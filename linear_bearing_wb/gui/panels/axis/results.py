@@ -3,34 +3,45 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Iterable, Iterator, Sequence
+from typing import Sequence
 
 from ....calc.result import AxisResult
 from ....freecad_types import Document
 from ....objects.upkeep import current_results
 from ....report.colour_scale import scale_top
-from ....report.labels.full import PartResult
-from ....report.limit_text import verdict_with_causes
-from ....report.part_names import NOUNS, capitalised, part_names, renamed
+from ....report.part_names import NOUNS, capitalised, renamed
 from ....report.text.plain import printable
+from ....report.view.amount import life_amount
+from ....report.view.axis import AxisView
+from ....report.view.figure import ShownFigure
+from ....report.view.formatter import Room, current_formatter
+from ....report.view.further_figures import deflection_by_ends, lives_by_maker
+from ....report.view.key_figures import JUDGED, TITLES
+from ....report.view.parts import ShownPart
 from ... import overlay, selection
 from ...qt import QtCore, QtGui, translate
+from ...units import in_schema
 from ...widgets import plain_label, plain_tooltip, shown
 from .bars import Bars, limit_bars
-from .figures import DASH, distance, life, safety
-from .formulas import BUSHING, SHAFT
-from .more_figures import Row, more_figures, travel_ends
+from .figures import DASH
 from .widgets import Notes, Table, Used, column
+
+# The figures in the columns of each table of parts
+_OF_BUSHINGS, _OF_SHAFTS, _OF_RAILS = (
+    ("peak_load", "life", "safety"),
+    ("deflection", "tilt", "stress"),
+    ("part", "length"),
+)
 
 
 class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
-    asked = QtCore.Signal(str, int, object)  # for a formula: the subject, its index, the figure
+    asked = QtCore.Signal(object)  # the ShownFigure whose formula is wanted
 
     def __init__(self, doc: Document) -> None:
         super().__init__()
         self._doc = doc
-        self._result = AxisResult("")
-        self._rows: list[Row] = []
+        self._view = AxisView(AxisResult(""))
+        self._rows: list[ShownFigure] = []
         self._bars = Bars("bars")
         load, lasts, safe = translate("Axis", "Peak load"), translate("Axis", "Life"), translate("Axis", "Safety")
         used = translate("Axis", "Used")
@@ -56,67 +67,56 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         for widget in (self._bars, *tables, self._ends, self._hint, *self._notes.values()):
             layout.addWidget(widget)
         self._bars.picked.connect(partial(overlay.go_to, doc))
-        self._bushings.cellClicked.connect(self._bushing_clicked)
-        self._shafts.cellClicked.connect(self._shaft_clicked)
-        self._rails.cellClicked.connect(lambda index, _: overlay.go_to(doc, self._result.rails[index].key))
-        self._overall.cellClicked.connect(self._overall_clicked)
+        self._bushings.cellClicked.connect(
+            lambda row, place: self._clicked(self._view.bushings[row], _OF_BUSHINGS, place)
+        )
+        self._shafts.cellClicked.connect(lambda row, place: self._clicked(self._view.shafts[row], _OF_SHAFTS, place))
+        self._rails.cellClicked.connect(lambda row, _: overlay.go_to(doc, self._view.rails[row].result.key))
+        self._overall.cellClicked.connect(lambda row, _: self.asked.emit(self._rows[row]))
 
     def show_result(self, result: AxisResult | None) -> None:
-        self._result = result = result if result and result.has_figures else AxisResult("")
+        result = result if result and result.has_figures else AxisResult("")
+        self._view = view = AxisView(result)
         # The 3D view has one scale for all axes.
         top = scale_top(each.utilisation for each in (current_results(self._doc) if result.has_figures else ()))
         self._hint.setVisible(result.has_figures)
-        self._bars.show_bars(limit_bars(result, top))
-        self._show_parts(result, top)
-        self._rows = more_figures(result)
-        self._ends.setText(printable(travel_ends(result)))
+        self._bars.show_bars(limit_bars(view, top))
+        self._rows = [*view.further_figures, *deflection_by_ends(result), *lives_by_maker(result)]
+        with in_schema():
+            _fill_with_parts(self._bushings, view.bushings, _OF_BUSHINGS, top)
+            _fill_with_parts(self._shafts, view.shafts, _OF_SHAFTS, top)
+            _fill_with_parts(self._rails, view.rails, _OF_RAILS, top)
+            self._overall.fill((None, (figure.title, figure.lines(Room.SHORT))) for figure in self._rows)
+            for index, figure in enumerate(self._rows):
+                self._overall.item(index, 1).setToolTip(plain_tooltip(figure.text))
+            self._methods.fill((None, cells) for cells in _beside_the_catalogue(view))
+            self._comparisons.fill((None, cells) for cells in _what_if(result))
+        self._ends.setText(printable(_travel_ends(result)))
         self._ends.setVisible(bool(self._ends.text()))
-        self._overall.fill((None, (row.title, row.text)) for row in self._rows)
-        self._methods.fill((None, cells) for cells in _beside_the_catalogue(result))
-        self._comparisons.fill(
-            (None, (c.title, distance(c.life_km, result.life_is_upper_bound), shown(c.hertz_stress, "MPa")))
-            for c in (result.elastic.comparisons if result.elastic else ())
-        )
         self._notes["reasons"].set_lines(result.elastic.reasons if result.elastic else ())
-        self._notes["assumptions"].set_lines(renamed(text, result) for text in result.assumptions)
+        self._notes["assumptions"].set_lines(view.assumptions)
         self._notes["data"].set_lines(_data_notes(result))
 
-    def _show_parts(self, result: AxisResult, top: float) -> None:
-        names = part_names(result)
-
-        def fill(table: Table, parts: Sequence[PartResult], cells: Iterable[tuple[str, ...]]) -> None:
-            table.fill(
-                (
-                    verdict_with_causes(result, p.name, p.key),
-                    (_place(names.get(p.key, p.name)), *own, Used(p.utilisation, top)),
-                )
-                for p, own in zip(parts, cells)
-            )
-            for index, part in enumerate(parts):
-                table.item(index, 0).setToolTip(plain_tooltip(part.name))
-
-        fill(self._bushings, result.bushings, ((shown(b.peak_load, "N"), life(b), safety(b)) for b in result.bushings))
-        fill(self._shafts, result.shafts, _shaft_cells(result))
-        fill(self._rails, result.rails, ((rail.part.name, shown(rail.length, "mm", 4)) for rail in result.rails))
-
-    def _bushing_clicked(self, index: int, place: int) -> None:
-        b = self._result.bushings[index]
-        self._clicked(BUSHING, index, b.key, place, (b.peak_load, b.life_h or b.life_km, b.static_safety))
-
-    def _shaft_clicked(self, index: int, place: int) -> None:
-        s = self._result.shafts[index]
-        self._clicked(SHAFT, index, s.key, place, (s.max_deflection, s.max_tilt, s.max_stress))
-
-    def _overall_clicked(self, index: int, place: int) -> None:
-        row = self._rows[index]
-        self.asked.emit(row.subject, row.part, row.value)
-
-    def _clicked(self, subject: str, index: int, key: str, place: int, figures: tuple[float | None, ...]) -> None:
-        if 0 < place <= len(figures):
-            selection.select(self._doc, key)
-            self.asked.emit(subject, index, figures[place - 1])
+    def _clicked(self, part: ShownPart, keys: Sequence[str], place: int) -> None:
+        if 0 < place <= len(keys):
+            selection.select(self._doc, part.result.key)
+            self.asked.emit(part.figures[keys[place - 1]])
         else:
-            overlay.go_to(self._doc, key)
+            overlay.go_to(self._doc, part.result.key)
+
+
+def _fill_with_parts(table: Table, parts: Sequence[ShownPart], keys: Sequence[str], top: float) -> None:
+    table.fill(
+        (p.verdict, (_place(p.name), *(p.figures[key].lines(Room.NARROW) for key in keys), Used(p.utilisation, top)))
+        for p in parts
+    )
+    for index, part in enumerate(parts):
+        table.item(index, 0).setToolTip(plain_tooltip(part.result.name))
+
+
+def _travel_ends(result: AxisResult) -> str:
+    ends = [renamed(f"where {stop.name}", result) for stop in (result.cycle.travel.stops if result.cycle else ())]
+    return translate("Axis", "The free travel ends {}, and {}.").format(*ends) if len(ends) == 2 else ""
 
 
 def _place(name: str) -> str:
@@ -124,22 +124,28 @@ def _place(name: str) -> str:
     return capitalised(" ".join(word for word in name.split() if word not in NOUNS) or name)
 
 
-def _shaft_cells(result: AxisResult) -> Iterator[tuple[str, ...]]:
-    for shaft in result.shafts:
-        tilt = None if shaft.max_tilt is None else 1000 * shaft.max_tilt
-        yield shown(shaft.max_deflection, "mm"), shown(tilt, "mrad", 2), shown(shaft.max_stress, "MPa")
+def _what_if(result: AxisResult) -> list[tuple[str, str, str]]:
+    return [
+        (
+            each.title,
+            current_formatter().amount(life_amount(each.life_km, "km", result.life_is_upper_bound), Room.SHORT),
+            shown(each.hertz_stress, "MPa"),
+        )
+        for each in (result.elastic.comparisons if result.elastic else ())
+    ]
 
 
-def _beside_the_catalogue(result: AxisResult) -> list[tuple[str, str, str]]:
-    other, detail = result.catalogue, result.elastic
+def _beside_the_catalogue(view: AxisView) -> list[tuple[str, ...]]:
+    other, detail = view.result.catalogue, view.result.elastic
     if other is None or detail is None:
         return []
+    rows: list[tuple[str, ...]] = []
+    for key in JUDGED:
+        figures = view.figure(key), AxisView(other).figure(key)
+        rows.append((TITLES[key], *(figure.lines(Room.SHORT)[0] if figure else DASH for figure in figures)))
     stress = max(bushing.hertz_stress for bushing in detail.bushings)
     return [
-        (translate("Axis", "Life"), life(result), life(other)),
-        (translate("Axis", "Static safety"), safety(result), safety(other)),
-        (translate("Axis", "Deflection"), shown(result.max_deflection, "mm"), shown(other.max_deflection, "mm")),
-        (translate("Axis", "Displacement"), shown(result.displacement, "mm"), shown(other.displacement, "mm")),
+        *rows,
         (translate("Axis", "Contact stress"), shown(stress, "MPa"), DASH),
         (translate("Axis", "Stiffness"), shown(detail.tool.stiffness, "N/µm"), DASH),
     ]

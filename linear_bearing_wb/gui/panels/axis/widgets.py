@@ -9,7 +9,7 @@ from ....report.colour_scale import colour_of, ink_on, percent
 from ....report.text.plain import printable
 from ...qt import QtCore, QtGui
 from ...widgets import form_layout, plain_label, plain_tooltip
-from .figures import local, sentence, verdict_icon, verdict_word
+from .figures import sentence, verdict_icon, verdict_word
 
 _TITLE_WIDTH = 25  # digits
 _COLOUR = QtCore.Qt.UserRole
@@ -92,7 +92,8 @@ class FigureList(QtGui.QWidget):  # type: ignore[misc]
         self._form.setVerticalSpacing(2)
 
     def fill(self, rows: Iterable[tuple[str, str]]) -> None:
-        self.rows = [(printable(title), local(printable(text), is_short=False)) for title, text in rows]
+        """Show these titles and texts, which were written within `in_schema`."""
+        self.rows = [(printable(title), printable(text)) for title, text in rows]
         while self._form.rowCount():
             self._form.removeRow(0)
         for title, text in self.rows:
