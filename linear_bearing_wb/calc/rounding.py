@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import math
 
+# A longer life is not written out: dirt, grease and rust end it long before fatigue does.
+LONGEST_LIFE_KM = 1_000_000.0
+
 
 def figure(value: float, digits: int = 3) -> str:
     """`value` to `digits` significant figures, with no exponent: 13,400 or 0.0593."""

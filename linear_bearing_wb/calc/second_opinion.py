@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from dataclasses import replace
 
@@ -16,7 +17,7 @@ from .life import nominal_life
 from .model import AxisModel
 from .premises import broken_premises, highest_loads, shared_loads, uneven_sharing
 from .result import AxisResult
-from .rounding import figure, rounded_down
+from .rounding import LONGEST_LIFE_KM, figure, rounded_down
 from .rules.axis import would_pass_with
 from .sharing import Sharing
 from .stiffness.judge import could_miss, with_stiffness
@@ -32,9 +33,47 @@ _PREMISES = "The catalogue method takes the shafts as rigid and the bushings as 
 
 
 def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
+    """Return the result with the elastic method's figures beside it, and a finding where they matter.
+
+    An axis that fails already needs no further warning, but it still gets the second life.
+    """
     model = result.model
-    if model is None or not model.shafts or result.verdict == FAIL:
+    if model is None or not model.shafts:
         return result
+    if result.verdict != FAIL:
+        result = _with_verdict_tested(model, result, sharing)
+    return result if result.second_opinion else _with_second_life(model, result, sharing)
+
+
+def _with_second_life(model: AxisModel, result: AxisResult, sharing: Sharing) -> AxisResult:
+    """Tilt and uneven sharing shorten the life, whatever the verdict. The outputs then show both lives."""
+    is_tilted = any(limit.figure == "shaft_slope" and limit.ratio > 1 for limit in result.limits)
+    life_km = min(result.life_km or 0.0, LONGEST_LIFE_KM)
+    if not life_km or not broken_premises(model, result):
+        return result
+    if is_tilted or next(uneven_sharing(model, result), None):
+        needed_km = life_km
+    elif result.verdict == FAIL:
+        needed_km = _worth_a_word(result)
+    else:  # `_opinion` has looked that far already
+        return result
+    elastic = replace(model, method=ELASTIC)
+    with contextlib.suppress(NotApplicableError, NotConvergedError, InputError):
+        check_applies(model)
+        if _exceeds_bound(model, result, needed_km):
+            rough = _solved(elastic, result, sharing, is_rough=True)
+            if (rough.life_km or math.inf) < needed_km * ROUGH_LIFE_MARGIN:
+                has_many = rough.cycle is not None and len(rough.cycle.forces) > MANY_CASES
+                return replace(result, second_opinion=rough if has_many else _solved(elastic, result, sharing, False))
+    return result
+
+
+def _solved(model: AxisModel, catalogue: AxisResult, sharing: Sharing, is_rough: bool) -> AxisResult:
+    run = run_of(model, catalogue, sharing, is_rough)
+    return summarise(model, run.cycle, sharing, run.solution, catalogue)
+
+
+def _with_verdict_tested(model: AxisModel, result: AxisResult, sharing: Sharing) -> AxisResult:
     try:
         check_applies(model)
         elastic, is_rough = _opinion(replace(model, method=ELASTIC), result, sharing)
@@ -133,8 +172,8 @@ def _peak_force(result: AxisResult) -> float:
 
 
 def _life(result: AxisResult) -> str:
-    if (result.life_km or math.inf) > 1e6:
-        return f"more than {figure(1e6)} km"
+    if (result.life_km or math.inf) > LONGEST_LIFE_KM:
+        return f"more than {figure(LONGEST_LIFE_KM)} km"
     hours = f" ({figure(rounded_down(result.life_h))} h)" if result.life_h else ""
     return f"{figure(rounded_down(result.life_km or 0.0))} km{hours}"
 

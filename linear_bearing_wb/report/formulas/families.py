@@ -8,6 +8,7 @@ from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
 from ...calc.families import family_of
 from ...calc.figure import Figure
 from ...calc.life import pairing_of
+from ...calc.pairs import pair_is_estimated
 from ...calc.result import AxisResult
 from .formula import ROUND_OFF, Formula, n, solved
 
@@ -27,7 +28,8 @@ def block_load_formulas(result: AxisResult, index: int, force: Array, moment: Ar
         if known and coefficient and size > ROUND_OFF:
             title, numbers = f"The {name} moment as a load", f"{n(coefficient)} × {n(size)}"
             note = "Each of a touching pair carries half the moment, so K is twice the pair's."
-            note *= bool(pairing and known.pitch_pair and name != "roll")
+            note *= bool(pairing and name != "roll")
+            note += " The pair's is an estimate from THK's tables." * bool(note and pair_is_estimated(block.part))
             formulas.append(Formula(title, f"K{name} × M{name}", numbers, coefficient * size, "N", known.source, note))
     loads = own_loads(block, model.sense, force, moment, coefficients)
     return [*formulas, *map(figure_formula, family_of(block.part).equivalent_working(block.part, loads))]

@@ -11,7 +11,8 @@ from ...calc.arrays import Array
 from ...calc.choices import MEAN_LOAD_SHARE
 from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
 from ...calc.families import family_of
-from ...calc.pairs import PAIR_COEFFICIENT_TIMES_LENGTH, pair_coefficients, pair_is_estimated
+from ...calc.layout import guides_share_a_plane
+from ...calc.pairs import pair_coefficients, pair_is_estimated
 from ...calc.result import AxisResult
 from ...calc.sharing import Sharing, load_about_centroid, sharing_of
 from .carriage import at_position, state_title
@@ -111,7 +112,7 @@ def _equivalent(result: AxisResult, sharing: Sharing, index: int, force: Array, 
         symbolic, note = "P = |Pside| + |Pup|", "Forces and moments are taken along the guide's own axes."
         terms = [n(size) for size in roll_pitch_yaw(bushing, np.array([0.0, *force]))[1:]]
     pairing = sharing.pairing[index]
-    sizes = roll_pitch_yaw(bushing, moment)
+    sizes = roll_pitch_yaw(bushing, moment, guides_share_a_plane(solved(result)[0]))
     for name, coefficient, size in zip(("roll", "pitch", "yaw"), moment_coefficients(bushing, pairing), sizes):
         if coefficient and size > ROUND_OFF:
             symbolic += f" + E{name} × M{name}"
@@ -120,11 +121,12 @@ def _equivalent(result: AxisResult, sharing: Sharing, index: int, force: Array, 
     known = bushing.part.moment_coefficients
     if known and source != NB:
         note += f" E: {known.source}{', an estimate' * known.estimated}."
-    if pairing and source != NB and pair_coefficients(bushing.part):
+    of_a_pair = pair_coefficients(bushing.part)
+    if pairing and source != NB and of_a_pair:
         if known and known.pitch_pair:
             note += " Each of a close pair carries half the moment, so E is twice E2."
         elif pair_is_estimated(bushing.part):
-            note += f" E is twice E2, estimated from THK's table as {PAIR_COEFFICIENT_TIMES_LENGTH:g} / length."
+            note += f" E is twice E2, estimated from THK's table as {of_a_pair[0] * bushing.length:.3g} / length."
         note += " It is blended with a single bushing's by the gap." * (pairing < 1)
     return Formula("Peak load", symbolic, " + ".join(terms), peak, "N", source, note.strip())
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple, Union
 
+from ...calc.rounding import LONGEST_LIFE_KM
+
 # Beyond these, dirt, grease and rust end a bearing's life long before fatigue does.
-LONGEST_KM = 1_000_000.0
 LONGEST_H = 1_000_000.0
 HIGHEST_SAFETY = 100.0
 UNKNOWN = "unknown"
@@ -38,7 +39,7 @@ def amount_of(value: float | None, unit: str = "", digits: int = 3) -> Piece:
 
 def life_amount(value: float | None, unit: str, is_upper_bound: bool = False) -> Piece:
     """Return a life, whose unit is "km" or "h", as every output shows it."""
-    highest = LONGEST_KM if unit == "km" else LONGEST_H
+    highest = LONGEST_LIFE_KM if unit == "km" else LONGEST_H
     return UNKNOWN if value is None else Amount(value, unit, 3, True, highest, is_upper_bound)
 
 

@@ -46,6 +46,13 @@ class ShownFigure:
         return self.amount.unit if isinstance(self.amount, Amount) else ""
 
     @property
+    def formula_value(self) -> float | None:
+        """The value as its formulas give it: a life in hours where known, and an angle in rad."""
+        if self.hours is not None:
+            return self.hours.value
+        return self.value / 1000 if self.value and self.unit == "mrad" else self.value
+
+    @property
     def verdict(self) -> str | None:
         """The verdict against its limit, or None where it has no limit."""
         return None if self.limit is None else verdict_on(self.limit)

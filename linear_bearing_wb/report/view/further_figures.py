@@ -34,7 +34,7 @@ def _thrust(result: AxisResult) -> Iterator[ShownFigure]:
     if drive is None:
         return
     if drive.locks:
-        yield ShownFigure("peak_thrust", "Peak thrust", "the carriage locks", ("no thrust moves it",))
+        yield ShownFigure("thrust", "Thrust", "it locks", ("no thrust moves the carriage",))
     else:
         friction = ("with ", Amount(drive.friction, "N"), " of friction")
         yield ShownFigure("peak_thrust", "Peak thrust", Amount(drive.peak_thrust, "N"), friction)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Iterator
 
+from ...calc.elastic.method import ROUGH_POSITIONS
 from ...calc.result import AxisResult
 from .amount import amount_of, frequency_amount
 from .figure import BUSHING, SHAFT, ShownFigure
@@ -68,7 +69,11 @@ def _deciding_bushing(result: AxisResult, attribute: str) -> tuple[str, int]:
 
 
 def _life(result: AxisResult) -> ShownFigure:
-    return replace(life_figure(result, second_opinion_on_life(result)), formula=_deciding_bushing(result, "life_km"))
+    other = second_opinion_on_life(result)
+    life = replace(life_figure(result, other), formula=_deciding_bushing(result, "life_km"))
+    if life.elastic and other and other.cycle and len(other.cycle.positions) == ROUGH_POSITIONS:
+        return replace(life, elastic=replace(life.elastic, note=("solved roughly",)))
+    return life
 
 
 def _safety(result: AxisResult) -> ShownFigure:

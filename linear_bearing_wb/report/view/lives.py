@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Union
 
 from ...calc.result import AxisResult, BushingResult
-from .amount import LONGEST_KM, UNKNOWN, Amount, life_amount, safety_amount
+from ...calc.rounding import LONGEST_LIFE_KM
+from .amount import UNKNOWN, Amount, life_amount, safety_amount
 from .figure import ShownFigure
 
 LIFE, SAFETY = "life", "safety"
@@ -22,7 +23,7 @@ def second_opinion_on_life(result: AxisResult) -> AxisResult | None:
     if elastic is None or elastic.life_km is None or result.life_km is None:
         return None
     is_missed = elastic.life_km < (result.required_life_km or 0.0) <= result.life_km
-    return elastic if is_missed or elastic.life_km < SHORTER * min(result.life_km, LONGEST_KM) else None
+    return elastic if is_missed or elastic.life_km < SHORTER * min(result.life_km, LONGEST_LIFE_KM) else None
 
 
 def elastic_bushing(result: AxisResult, index: int) -> BushingResult | None:
@@ -31,7 +32,8 @@ def elastic_bushing(result: AxisResult, index: int) -> BushingResult | None:
     if elastic is None:
         return None
     own, other = result.bushings[index].life_km, elastic.bushings[index].life_km
-    return elastic.bushings[index] if other is not None and other < min(own or LONGEST_KM, LONGEST_KM) else None
+    is_shorter = other is not None and other < min(own or LONGEST_LIFE_KM, LONGEST_LIFE_KM)
+    return elastic.bushings[index] if is_shorter else None
 
 
 def life_figure(rated: Rated, elastic: Rated | None = None) -> ShownFigure:

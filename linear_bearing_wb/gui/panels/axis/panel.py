@@ -91,7 +91,7 @@ class AxisPanel(AxisTask):
         """Turn to the formula of the axis, bushing or shaft that gives the figure."""
         if figure is not None:
             self._tabs.turn_to(self._formulas)
-            self._formulas.explain(*figure.formula, figure.hours.value if figure.hours else figure.value)
+            self._formulas.explain(*figure.formula, figure.formula_value)
 
     def _explain_key_figure(self, key: str) -> None:
         self._explain(AxisView(self._result or AxisResult("")).figure(key))
