@@ -9,12 +9,12 @@ from ..calc.model import AxisModel, Belt, Carrier, DrivePoint, Frame, Pulley
 from ..calc.motion import motion_of
 from ..errors import InputError, not_negative
 from ..freecad_types import DocumentObject
-from ..parts.belts import BELT_SOURCE, belt_rigidities
+from ..parts.belts import timing_belts
 from ..shapes.lines import as_tuple
 from .bare_model import skeleton_of
 from .guideway import Guideway, guideway_of
 from .origins import Origin
-from .settings import BELT, UNSPECIFIED, Settings, settings_of
+from .settings import BELT, Settings, drivetrain_of, settings_of
 from .stacking import carriers_of
 
 
@@ -27,13 +27,15 @@ def with_drive(model: AxisModel, origins: list[Origin]) -> AxisModel:
         for origin in [each for each in origins if each.axis.UseDrivePoint][:1]
         for point in (origin.axis.DrivePoint, *getattr(origin.axis, "OtherDrivePoints", ()))
     ]
-    is_screw = (settings["drive_kind"] or (BELT if belt else UNSPECIFIED)) != BELT
+    drivetrain = drivetrain_of(settings)
+    is_screw = settings["drive_kind"] != BELT and bool(settings["drive_kind"] or drivetrain.driving_screw or not belt)
     drives = tuple(DrivePoint(f"Drive {i + 1}", point, is_screw) for i, point in enumerate(points))
     return replace(
         model,
         drive_at=points[0] if len(points) == 1 else None,
         drives=drives if len(points) > 1 else model.drives,
         drive_stiffness=settings["drive_stiffness"],
+        drivetrain=drivetrain,
         belts=(*([belt] if belt else ()), *model.belts),
         carriers=tuple(replace(c, acceleration=frame.local_vector(c.acceleration)) for c in carriers_in_world(axis)),
     )
@@ -50,20 +52,21 @@ def belt_of(origins: list[Origin], frame: Frame, settings: Settings | None = Non
             Pulley(frame.local_point((origin.riding if moves else origin.standing)("A pulley", point)), moves)
             for point, moves in zip(origin.axis.Pulleys, rides)
         )
-    if not (settings["belt"] or settings["belt_tension"] or pulleys):
+    if not (settings["belt"] or settings["belt_tension"] or settings["belt_length"] or settings["corexy"] or pulleys):
         return None
     if len(pulleys) == 1:
         raise InputError(f"The belt of {axis.Label} has only one pulley. Give it two or more, or none.")
-    if settings["belt"] not in (None, *belt_rigidities()):
+    part = next((belt for belt in timing_belts() if belt.name == settings["belt"]), None)
+    if settings["belt"] and part is None:
         raise InputError(f"This version of the workbench knows no belt called {settings['belt']!r}. Update it.")
-    rigidity = belt_rigidities().get(settings["belt"])
     return Belt(
         f"Belt of {axis.Label}",
         not_negative("The belt's tension", settings["belt_tension"] or 0.0),
         pulleys,
         is_loop=not settings["open_belt"],
-        axial_rigidity=rigidity,
-        source=f"{settings['belt']}: {BELT_SOURCE}" if rigidity else "",
+        axial_rigidity=part.axial_rigidity if part else None,
+        source=f"{part.name}: {part.source}" if part else "",
+        part=part,
     )
 
 

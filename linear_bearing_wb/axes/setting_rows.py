@@ -9,11 +9,13 @@ from dataclasses import dataclass
 from typing import Dict
 
 from ..calc import choices
+from ..calc.drive.drivetrain import BELT as BELT
+from ..calc.drive.drivetrain import MOUNTINGS
+from ..calc.drive.drivetrain import SCREW as SCREW
 from ..freecad_types import DocumentObject, UserValue
-from ..parts.belts import belt_rigidities
+from ..parts.belts import timing_belts
 
 UNSPECIFIED = "unspecified"
-SCREW, BELT = "screw", "belt"
 
 Settings = Dict[str, UserValue]  # by keyword, in the API's units
 
@@ -89,7 +91,7 @@ _ROWS = (
             "Where the stroke begins, from the start of the free travel; else it is checked in the middle, and a "
             "cantilever's at the end that bends more", "mm", switch="UseStrokeStart"),
     Setting("drive_stiffness", "DriveStiffness", "Float", _DRIVE,
-            "Along the travel, of all drives together, in N/mm; 0 takes the belt's, or else a rigid drive", "N/mm"),
+            "Along the travel, of all belts or screws together, in N/mm; 0 takes theirs, where it is known", "N/mm"),
     Setting("belt_tension", "BeltTension", "Force", _DRIVE,
             "In each span at rest; it loads the guides that carry its pulleys", "N"),
     Setting("bushing_stiffness", "BushingStiffness", "Float", _AXIS,
@@ -101,11 +103,53 @@ _ROWS = (
     _choice("lubricant", "Lubricant", _DUTY, "Grease or oil", choices.LUBRICANTS),
     _choice("environment", "Environment", _DUTY, "Sets how often to grease", tuple(choices.RELUBRICATION_KM)),
     _choice("machine", "Machine", _REQUIRED, "Sets the least static safety", _MACHINES),
-    _choice("belt", "Belt", _DRIVE, "Sets the drive's stiffness, as an estimate", (UNSPECIFIED, *belt_rigidities())),
+    _choice("belt", "Belt", _DRIVE, "Sets the belt's stiffness and its working load",
+            (UNSPECIFIED, *(belt.name for belt in timing_belts()))),
     _choice("drive_kind", "DriveKind", _DRIVE,
             "Two screws keep the carriage square; two belts only share the thrust", (UNSPECIFIED, SCREW, BELT)),
     _choice("method", "Method", _AXIS, "The makers' formulas, or ball by ball", choices.METHODS),
-    Setting("open_belt", "OpenBelt", "Bool", _DRIVE, "The belt's ends are clamped at its first and last pulley point"),
+    Setting("open_belt", "OpenBelt", "Bool", _DRIVE,
+            "The belt is clamped at both ends: at its first and last pulley point, or else at the ends of the guides"),
+    Setting("belt_length", "BeltLength", "Distance", _DRIVE,
+            "Of one belt; 0 takes it from the pulleys, or else from the guides", "mm"),
+    Setting("corexy", "CoreXY", "Bool", _DRIVE, "Two belts and two motors drive this axis together, as on a CoreXY"),
+    Setting("pulley_teeth", "PulleyTeeth", "Float", _DRIVE, "Of the pulley that drives the belt"),
+    Setting("screw", "Screw", "String", _DRIVE, "A ball screw or a lead screw by its name, such as SFU1605 or T8x8"),
+    _choice("screw_mounting", "ScrewMounting", _DRIVE,
+            "How the screw's two ends are held; unspecified takes fixed-supported", (UNSPECIFIED, *MOUNTINGS)),
+    Setting("screw_length", "ScrewLength", "Distance", _DRIVE,
+            "The screw's free length, between its bearings; 0 takes the length of the guides", "mm"),
+    Setting("screw_overall_length", "ScrewOverallLength", "Distance", _DRIVE,
+            "With its ends, for its inertia and the BOM; 0 takes the free length", "mm"),
+    Setting("screw_support", "ScrewSupport", "String", _DRIVE, "The bearing unit at the fixed end, such as BK12"),
+    Setting("screw_lead", "ScrewLead", "Distance", _DRIVE, "The travel for one turn; 0 takes the named screw's", "mm"),
+    Setting("screw_diameter", "ScrewDiameter", "Distance", _DRIVE, "Of a screw that the catalogue does not have", "mm"),
+    Setting("screw_root_diameter", "ScrewRootDiameter", "Distance", _DRIVE,
+            "At the bottom of the thread; 0 takes the catalogue's", "mm"),
+    Setting("screw_dynamic_rating", "ScrewDynamicRating", "Force", _DRIVE,
+            "Ca of a ball nut, for a million revolutions; 0 takes the catalogue's", "N"),
+    Setting("screw_static_rating", "ScrewStaticRating", "Force", _DRIVE,
+            "C0a of a ball nut; 0 takes the catalogue's", "N"),
+    Setting("screw_friction", "ScrewFriction", "Float", _DRIVE,
+            "The friction coefficient in the nut; 0 takes the top of the makers' range"),
+    Setting("nut_stiffness", "NutStiffness", "Float", _DRIVE,
+            "K of a ball nut as its maker lists it, in N/µm; 0 takes the catalogue's", "N/um"),
+    Setting("nut_preload", "NutPreload", "Force", _DRIVE, "Of a ball nut; 0 for none", "N"),
+    Setting("screw_support_stiffness", "ScrewSupportStiffness", "Float", _DRIVE,
+            "Of the end bearing along the screw, in N/µm; 0 takes the named unit's", "N/um"),
+    Setting("motor", "Motor", "String", _DRIVE,
+            "A stepper by its name or its size, such as 17HS19-2004S1 or NEMA 17 48 mm"),
+    Setting("motor_current", "MotorCurrent", "Float", _DRIVE,
+            "In A, measured as the motor's rated current is; 0 takes the rated current", "A"),
+    Setting("motor_count", "MotorCount", "Float", _DRIVE, "0 takes one motor for each belt or screw"),
+    Setting("gear_ratio", "GearRatio", "Float", _DRIVE,
+            "Turns of the motor for one turn of the pulley or the screw; 0 for a direct drive"),
+    Setting("motor_torque", "MotorTorque", "Float", _DRIVE,
+            "The holding torque at the current that you use, in N m; 0 takes the named motor's", "N*m"),
+    Setting("rotor_inertia", "RotorInertia", "Float", _DRIVE, "In g cm²; 0 takes the named motor's", "g*cm^2"),
+    Setting("max_motor_speed", "MaxMotorSpeed", "Float", _DRIVE, "In rpm; 0 for no limit", "1/min"),
+    Setting("max_inertia_ratio", "MaxInertiaRatio", "Float", _DRIVE,
+            "The load's inertia over the rotor's; 0 for no limit"),
     Setting("shafts_move", "ShaftsMove", "Bool", _AXIS,
             "The bushings stand still, and the shafts move with the carriage"),
     Setting("rigid_frame", "RigidFrame", "Bool", _AXIS,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import fields
 
-from ..calc.model import Duty, Requirements
+from ..calc.model import Drivetrain, Duty, Requirements
 from ..freecad_types import DocumentObject
 from ..scene.copies import original_of
 from ..scene.watch import remembered
@@ -37,3 +37,8 @@ def duty_and_requirements(settings: Settings) -> tuple[Duty, Requirements]:
         Duty(**{f.name: settings[f.name] for f in fields(Duty) if f.name in settings}),
         Requirements(**{f.name: settings[f.name] for f in fields(Requirements) if f.name in settings}),
     )
+
+
+def drivetrain_of(settings: Settings) -> Drivetrain:
+    """Return the drive's settings. Raises InputError for a value that cannot be, or a name that is not known."""
+    return Drivetrain(**{f.name: settings[f.name] for f in fields(Drivetrain)})

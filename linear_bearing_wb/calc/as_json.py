@@ -8,7 +8,10 @@ from typing import Sequence
 from ..freecad_types import Json
 from ..parts.fits import circlips, perpendicularity, recommended_fits
 from .cycle import Cycle
+from .drive.drivetrain import MOTOR, SCREW
+from .drive.results import FIGURE_KEYS, DrivePartResult
 from .factors import rating_on_basis
+from .figure import RatedLife
 from .limit import Limit
 from .model import Mass
 from .part_results import BushingResult, Drive, RailResult, ShaftResult
@@ -46,10 +49,39 @@ def drives(drive: Drive | None) -> list[dict[str, Json]]:
     return [{"name": name, "point_mm": listed(at), "peak_thrust_N": thrust} for name, at, thrust in each]
 
 
+def drive_part(part: DrivePartResult | None) -> dict[str, Json] | None:
+    """Return the figures of an axis's belts, screws or motors. One that is not known is None."""
+    if part is None:
+        return None
+    figures = {**dict.fromkeys(FIGURE_KEYS[part.kind]), **{own.key: own.value for own in part.figures}}
+    described: dict[str, Json] = {"name": part.name or None, "count": part.count, **figures}
+    if part.kind != MOTOR:
+        described["runs_down"] = part.runs_down
+    return {**described, **_by_each_rating(part.ratings)} if part.kind == SCREW else described
+
+
+def _by_each_rating(ratings: Sequence[RatedLife]) -> dict[str, Json]:
+    lives = [rated.life_km for rated in ratings if rated.life_km is not None]
+    return {
+        "life_range_km": [min(lives), max(lives)] if lives else None,
+        "ratings": [
+            {
+                "whose": rated.whose,
+                "part": rated.part_name,
+                "dynamic_rating_N": rated.dynamic_rating,
+                "static_rating_N": rated.static_rating,
+                "life_km": rated.life_km,
+                "life_h": rated.life_h,
+                "static_safety": rated.static_safety,
+            }
+            for rated in ratings
+        ],
+    }
+
+
 def bushing(bushing: BushingResult) -> dict[str, Json]:
     part = bushing.part
     fits, preload = recommended_fits(part), preload_advice(bushing)
-    lives = [rated.life_km for rated in bushing.ratings if rated.life_km is not None]
     return {
         "name": bushing.name,
         "part": part.name,
@@ -83,19 +115,7 @@ def bushing(bushing: BushingResult) -> dict[str, Json]:
         "notes": list(part.notes),
         "edition": part.edition,
         "family": part.family,
-        "life_range_km": [min(lives), max(lives)] if lives else None,
-        "ratings": [
-            {
-                "whose": rated.whose,
-                "part": rated.part_name,
-                "dynamic_rating_N": rated.dynamic_rating,
-                "static_rating_N": rated.static_rating,
-                "life_km": rated.life_km,
-                "life_h": rated.life_h,
-                "static_safety": rated.static_safety,
-            }
-            for rated in bushing.ratings
-        ],
+        **_by_each_rating(bushing.ratings),
         "circlips": circlips(part) or None,
         "perpendicularity_um": perpendicularity(part),
         "rail": bushing.rail,

@@ -1,8 +1,10 @@
-"""A figure that only some bearings have, such as a plain bush's pv, with all that is needed to show it."""
+"""A figure that only some bearings or drives have, such as a plain bush's pv, with all that is needed to show it."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+
+from .findings import FAIL
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,9 @@ class Figure:
     terms: tuple[float, ...] = ()
     source: str = ""
     remedy: str = ""  # for that finding
+    is_minimum: bool = False  # the limit is the least that is allowed instead
+    severity: str = FAIL  # of that finding
+    note: str = ""  # what the formula's symbols mean, or what it leaves out
 
 
 @dataclass(frozen=True)

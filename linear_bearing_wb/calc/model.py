@@ -12,6 +12,7 @@ from functools import cached_property
 from ..errors import InputError, not_negative, positive
 from ..parts.part import Part
 from .choices import CATALOGUE, METHODS, STANDARD_GRAVITY, STEEL_DENSITY, STEEL_MODULUS
+from .drive.drivetrain import Drivetrain as Drivetrain
 from .duty import Duty as Duty
 from .duty import Requirements as Requirements
 from .findings import Finding
@@ -188,6 +189,7 @@ class AxisModel:
     drive_stiffness: float | None = None  # N/mm along the travel, of all drives together
     belts: tuple[Belt, ...] = ()
     carriers: tuple[Carrier, ...] = ()
+    drivetrain: Drivetrain = Drivetrain()
     provisional: tuple[str, ...] = ()  # sentences: what a scanned axis has not been told, and could change its verdict
 
     def __post_init__(self) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ..parts.part import Part
 from .bending import Bending
+from .drive.results import DrivePartResult
 from .figure import Figure, RatedLife
 from .frame import Vec
 
@@ -107,6 +108,11 @@ class Drive:
     # The friction that each newton of thrust causes. None where friction does not feed back: see `calc.friction`.
     binding_ratio: float | None = None
     each: tuple[tuple[str, Vec, float], ...] = ()  # each drive's name, point and peak thrust
+    parts: tuple[DrivePartResult, ...] = ()  # its belts or its screws, and its motors
+
+    def part(self, kind: str) -> DrivePartResult | None:
+        """Return the figures of the "belt", the "screw" or the "motor", or None if the drive has no such part."""
+        return next((part for part in self.parts if part.kind == kind), None)
 
     @property
     def locks(self) -> bool:

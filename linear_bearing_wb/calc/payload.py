@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ..errors import InputError, not_negative, positive
+from ..parts.belts import TimingBelt
 from .choices import ALWAYS, CONSTANT
 from .frame import Tensor, Vec
 
@@ -93,6 +94,7 @@ class Belt:
     drives: bool = True  # this axis; else it belongs to an axis that this one carries
     axial_rigidity: float | None = None  # EA in N: a free span L has the stiffness EA / L
     source: str = ""  # of EA, where that is an estimate
+    part: TimingBelt | None = None  # its type, where that is given
 
     def __post_init__(self) -> None:
         not_negative(f"The tension of {self.name}", self.tension)

@@ -8,6 +8,7 @@ from ..freecad_types import Json
 from . import as_json
 from .choices import CATALOGUE
 from .cycle import Cycle
+from .drive.drivetrain import BELT, MOTOR, SCREW
 from .elastic.detail import ElasticDetail
 from .findings import DOUBTS_ON_LIFE, FAIL, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 from .limit import Limit
@@ -204,6 +205,7 @@ class AxisResult:
             "binding_margin": drive and drive.binding_margin,
             "locks": bool(drive and drive.locks),
             "drives": as_json.drives(drive),
+            **{kind: as_json.drive_part(drive.part(kind) if drive else None) for kind in (BELT, SCREW, MOTOR)},
             "relubrication_km": self.relubrication_km,
             "relubrication_h": self.relubrication_h,
             "steps": as_json.steps(self.cycle, drive),

@@ -8,6 +8,7 @@ import numpy as np
 
 from . import factors
 from .cycle import Cycle
+from .drive.part_checks import drive_findings, with_parts
 from .drive.thrust import drive_of
 from .findings import Finding, worst_first
 from .life import bushing_results, km_per_hour, unchecked
@@ -50,7 +51,7 @@ def summarise(
     x, y, z = np.array([mass.kg for mass in masses]) @ np.array([mass.at for mass in masses]) / (kg or 1.0)
     rate = km_per_hour(cycle.motion)
     hours, interval = model.requirements.required_life_h, relubrication_interval(model)
-    drive = drive_of(model, cycle, sharing, solution)
+    drive = with_parts(model, cycle, drive_of(model, cycle, sharing, solution))
     in_contact = {i: len(group) for group in sharing.groups for i in group}
     result = AxisResult(
         model.name,
@@ -78,10 +79,11 @@ def summarise(
     )
     findings = [*model.findings, *layout_findings(model, cycle.travel), *axis_findings(model, cycle, sharing)]
     findings += [*binding_findings(model, cycle, drive), *pair_findings(model, result)]
+    findings += drive_findings(model, drive.parts)
     findings += bearing_findings(model, result, cycle.motion)
     for shaft, shaft_figures in zip(model.shafts, result.shafts):
         findings += shaft_findings(model, shaft, shaft_figures)
     assumed = assumptions_of(model, result, sharing)
-    assumptions = (*model.assumptions, *assumed.values())
+    assumptions = (*model.assumptions, *assumed.values(), *(text for part in drive.parts for text in part.assumptions))
     result = replace(result, findings=worst_first(findings), assumptions=assumptions, assumed=frozenset(assumed))
     return with_limits(result, limits_of(model, result))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Iterable, Iterator, TypeVar
 
+from .drive.part_checks import drive_limits
 from .findings import WARNING
 from .limit import Limit
 from .model import AxisModel, Shaft
@@ -39,6 +40,7 @@ def limits_of(model: AxisModel, result: AxisResult) -> Iterator[Limit]:
         yield from _bushing_limits(model, result, bushing)
     for shaft, figures in zip(model.shafts, result.shafts):
         yield from _shaft_limits(model, shaft, figures)
+    yield from drive_limits(model, result.drive.parts if result.drive else ())
     if result.drive and result.drive.binding_ratio:
         yield Limit(
             "binding", "Friction per unit of thrust", result.drive.binding_ratio, 1.0, "", model.name, model.key

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ...parts.screws import Screw
 from ..model import AxisModel, Belt
 from ..rounding import figure
+from .arrangement import axis_belt, drive_count
+from .arrangement import belt_length as belt_length
+from .belts import belt_stiffness
+from .motor_ratings import motor_rating, motor_stiffness, turning_mass
+from .screw_stiffness import axial_stiffness, twist_stiffness, unknown_springs
 
 
 @dataclass(frozen=True)
@@ -29,27 +34,48 @@ class DriveSpring:
 
 
 def driving_belts(model: AxisModel) -> list[Belt]:
-    """Those that the drive's stiffness is taken from."""
-    return [] if model.drive_stiffness else [belt for belt in model.belts if belt.drives and belt.axial_rigidity]
-
-
-def belt_length(model: AxisModel, belt: Belt, stroke: float) -> float:
-    points = [pulley.at for pulley in belt.pulleys]
-    if len(points) > 1:
-        return sum(map(math.dist, points, [*points[1:], points[0 if belt.is_loop else -1]]))
-    along = [bushing.center[0] for bushing in model.bushings]
-    least = stroke + max(along) - min(along) + model.bushings[0].length
-    return 2 * max([*(shaft.length for shaft in model.shafts), *(rail.length for rail in model.rails)], default=least)
+    """Return the belt that the drive's stiffness is taken from, or none. It stands for all of the axis's belts."""
+    belt = axis_belt(model)
+    return [belt] if belt and belt.axial_rigidity and not model.drive_stiffness else []
 
 
 def drive_spring(model: AxisModel, stroke: float) -> DriveSpring:
     """Return the drive where it is softest in a stroke of this many mm."""
-    belts = {belt: belt_length(model, belt, stroke) for belt in driving_belts(model)}
-    # A belt pulls from both sides, and is softest with half of its length on each.
-    of_belts = sum(4 * (belt.axial_rigidity or 0.0) / max(length, 1.0) for belt, length in belts.items())
-    notes = tuple(
-        f"The drive's stiffness is an estimate for {figure(length, 4)} mm of {belt.name}, at its softest. The motor, "
-        "the pulleys and the teeth give as well, and are left out."
-        for belt, length in belts.items()
+    screw = model.drivetrain.driving_screw
+    if model.drive_stiffness:
+        transmission = DriveSpring(model.drive_stiffness)
+    else:
+        transmission = _of_screws(model, screw, stroke) if screw else _of_belts(model, stroke)
+    rating = motor_rating(model.drivetrain)
+    motor = motor_stiffness(model, rating)
+    if motor is None:
+        is_estimated = transmission.transmission and not model.drive_stiffness
+        note = "The motor is taken as rigid. A stepper is a spring too: name it, and the natural frequency falls."
+        return replace(transmission, notes=(*transmission.notes, *([note] if is_estimated else ())))
+    note = "The motor's spring is estimated from its holding torque. No measurement of such a spring was found."
+    rotor_kg = turning_mass(model, rating, stroke)
+    return DriveSpring(transmission.transmission, motor.value, rotor_kg, (*transmission.notes, note))
+
+
+def _of_belts(model: AxisModel, stroke: float) -> DriveSpring:
+    belt = axis_belt(model)
+    stiffness = belt and belt_stiffness(model, belt, stroke)
+    if not (belt and stiffness):
+        unknown = belt and belt.part and f"The stiffness of {belt.part.name} is not known, so it is taken as rigid."
+        return DriveSpring(notes=(unknown,) if unknown else ())
+    count, length = drive_count(model), figure(belt_length(model, belt, stroke), 4)
+    belts = f"{count} belts, each " if count > 1 else ""
+    note = (
+        f"The drive's stiffness is an estimate for {belts}{length} mm of {belt.part.name if belt.part else 'belt'}, at "
+        "its softest. The pulleys and the teeth are taken as rigid."
     )
-    return DriveSpring(model.drive_stiffness or of_belts or None, notes=notes)
+    return DriveSpring(stiffness.value, notes=(note,))
+
+
+def _of_screws(model: AxisModel, screw: Screw, stroke: float) -> DriveSpring:
+    springs = [*axial_stiffness(model, screw, stroke)[-1:], twist_stiffness(model, screw, stroke)]
+    compliance = sum(1 / (1000 * spring.value) for spring in springs if spring)
+    unknown = " and ".join(unknown_springs(model, screw))
+    notes = ["The play of the screw's nut is left out."]
+    notes += [f"The stiffness of the screw's {unknown} is not known, and is taken as rigid."] if unknown else []
+    return DriveSpring(drive_count(model) / compliance if compliance else None, notes=tuple(notes))

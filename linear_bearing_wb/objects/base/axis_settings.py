@@ -9,10 +9,11 @@ import FreeCAD as App
 from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import guideway_of
 from ...axes.origins import copy_of
-from ...axes.settings import SETTINGS, Setting, Settings, duty_and_requirements, settings_of
+from ...axes.settings import SETTINGS, Setting, Settings, drivetrain_of, duty_and_requirements, settings_of
 from ...calc.choices import STANDARD_GRAVITY
 from ...errors import InputError, finite, not_negative, switch, triple
 from ...freecad_types import DocumentObject, Placement, UserValue
+from ...parts.belts import find_belt
 from ...scene.members import require_axis
 from .properties import Property, chosen
 
@@ -31,7 +32,9 @@ def setting_properties() -> Iterator[Property]:
 def as_properties(axis: DocumentObject, settings: Settings) -> dict[str, UserValue]:
     """The values to store, by property. Raises InputError for a setting that cannot be."""
     given = {keyword: _checked(SETTINGS[keyword], value) for keyword, value in settings.items() if keyword in SETTINGS}
-    duty_and_requirements({**settings_of(axis), **given})
+    changed = {**settings_of(axis), **given}
+    duty_and_requirements(changed)
+    drivetrain_of(changed)
     values: dict[str, UserValue] = {}
     for keyword, value in settings.items():
         values.update(_stored(SETTINGS[keyword], given[keyword]) if keyword in given else _placed(axis, keyword, value))
@@ -47,6 +50,8 @@ def _checked(row: Setting, value: UserValue) -> UserValue:
     what = "The " + row.keyword.replace("_h", "").replace("_", " ")
     if value is None:
         return row.unset()
+    if row.keyword == "belt" and isinstance(value, str) and value not in ("", *row.choices):
+        return find_belt(value).name
     if row.choices:
         return row.unset() if isinstance(value, str) and not value else chosen(what, value, row.choices)
     if row.type == "String":

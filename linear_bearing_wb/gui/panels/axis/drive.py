@@ -1,4 +1,4 @@
-"""The axis panel's fold for the drive: its kind and stiffness, where it acts, and a belt with its pulleys."""
+"""The axis panel's Drive tab: the belt or the screw, the motor, and where the drive acts."""
 
 from __future__ import annotations
 
@@ -8,46 +8,82 @@ import FreeCAD as App
 
 from ....axes.guideway import guideway_of
 from ....axes.origins import Origin
+from ....calc.drive.drivetrain import BELT, OWN_SCREW_FIGURES, SCREW
 from ....calc.layout import travel_of
 from ....calc.model import AxisModel, Vec
 from ....calc.result import AxisResult
 from ....objects.axis import ON_CARRIAGE, set_axis
 from ...qt import QtGui, translate
-from ...widgets import show_row
+from ...widgets import form_layout, show_row
+from ..loads.marks import DrawnPage, point_marks
 from ..loads.place import PlaceList
 from .base import AxisTask
+from .drive_figures import DriveFigures
 from .fields import Settings, is_bound
 from .widgets import Fold
 
+_BELT_FIELDS = ("belt", "belt_length", "belt_tension", "pulley_teeth", "open_belt", "corexy")
+_SCREW_FIELDS = ("screw", "screw_lead", "screw_mounting", "screw_length", "screw_support")
+_OWN_SCREW = (*OWN_SCREW_FIGURES, "nut_preload", "screw_support_stiffness", "screw_friction", "screw_overall_length")
+_MORE_MOTOR = ("motor_count", "gear_ratio", "motor_torque", "rotor_inertia", "max_motor_speed", "max_inertia_ratio")
 
-class DriveFold(Fold):
-    def __init__(self, panel: AxisTask, settings: Settings) -> None:
-        super().__init__(translate("Axis", "Drive and belt"), "drive")
-        self._panel, self._axis, self._settings = panel, panel.axis, settings
+
+class DriveTab(DrawnPage):
+    """The fields of the belt, the screw and the motor, and below them the figures that they give."""
+
+    def __init__(self, panel: AxisTask) -> None:
+        super().__init__(panel)
+        self._panel, self._axis = panel, panel.axis
+        self._settings = settings = Settings(panel.schedule, panel.axis)
         self._model: AxisModel | None = None
         self._pending: list[Callable[[], None]] = []
-        settings.add_to(self.form, "drive_kind", "drive_stiffness")
+        self._form = form = form_layout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        settings.add_to(form, "drive_kind", *_BELT_FIELDS, *_SCREW_FIELDS, "motor", "motor_current")
+        self._figures = DriveFigures(panel.doc)
+        form.addRow(self._figures)
+        self._own_screw = Fold(translate("Axis", "The screw's own figures"), "ownScrew")
+        settings.add_to(self._own_screw.form, *(keyword for keyword in _OWN_SCREW if keyword not in _SCREW_FIELDS))
+        motor = Fold(translate("Axis", "More on the motor"), "moreMotor")
+        settings.add_to(motor.form, *_MORE_MOTOR)
+        self._places = self._places_fold()
+        for fold in (self._own_screw, motor, self._places):
+            form.addRow(fold)
+        self._read(None)
+
+    def write(self) -> None:
+        """Bring the axis in line with the fields. May raise InputError."""
+        self._settings.write()
+        for write in list(self._pending):
+            write()
+            self._pending.remove(write)
+
+    def show_result(self, result: AxisResult | None) -> None:
+        """Show the drive's figures, or none where the fields could not be used."""
+        self._figures.show_result(result)
+        self.set_marks(*(point_marks(self._axis, result.model) if result and result.model else ([], [])))
+        if result is not None:
+            self._read(result)
+
+    def _places_fold(self) -> Fold:
+        fold, panel = Fold(translate("Axis", "Drive points, pulleys and stiffness"), "drive"), self._panel
+        self._settings.add_to(fold.form, "drive_stiffness")
         self._has_points = QtGui.QCheckBox(translate("Axis", "The drive acts at a point of its own"))
         self._has_points.setObjectName("UseDrivePoint")
         self._has_points.clicked.connect(lambda *_: self._edit(self._write_drives))
         another = translate("Axis", "Add a second drive")
         self._drives = PlaceList(panel.doc, "drive_at", another, panel.attempt, self._next_drives, least=1)
         self._drives.changed.connect(lambda: self._edit(self._write_drives))
-        self.form.addRow(self._has_points)
-        self.form.addRow(self._drives)
-        settings.add_to(self.form, "belt", "belt_tension", "open_belt")
         rides = translate("Axis", "This pulley rides on the carriage")
         add = translate("Axis", "Add a pulley")
         self._pulleys = PlaceList(panel.doc, "pulley", add, panel.attempt, self._next_pulleys, switch=rides)
         self._pulleys.changed.connect(lambda: self._edit(self._write_pulleys))
-        self.form.addRow(self._pulleys)
+        for widget in (self._has_points, self._drives, self._pulleys):
+            fold.form.addRow(widget)
+        return fold
 
-    def write(self) -> None:
-        for write in list(self._pending):
-            write()
-            self._pending.remove(write)
-
-    def read(self, result: AxisResult | None) -> None:
+    def _read(self, result: AxisResult | None) -> None:
+        self._settings.read()
         axis, origin = self._axis, Origin(self._axis, guideway_of(self._axis))
         self._model = result.model if result else None
         self._has_points.setChecked(axis.UseDrivePoint)
@@ -63,10 +99,22 @@ class DriveFold(Fold):
         self._pulleys.set_places(
             [((origin.riding if on else origin.standing)("A pulley", at), on) for at, on in zip(axis.Pulleys, rides)]
         )
+        self._show_what_applies()
+
+    def _show_what_applies(self) -> None:
+        """The fields of the other kind of drive are hidden, unless one of them holds a value."""
         values = self._settings.values()
-        is_belt = values["drive_kind"] != "screw" or any((values["belt"], values["belt_tension"], axis.Pulleys))
-        for field in (*map(self._settings.field, ("belt", "belt_tension", "open_belt")), self._pulleys):
-            show_row(self.form, field, is_belt)
+        has_belt = any(values[keyword] for keyword in _BELT_FIELDS) or bool(self._axis.Pulleys)
+        has_screw = any(values[keyword] for keyword in (*_SCREW_FIELDS, *_OWN_SCREW))
+        kind = values["drive_kind"] or (SCREW if has_screw else BELT if has_belt else None)
+        shows_belt, shows_screw = has_belt or kind != SCREW, has_screw or kind != BELT
+        # Until the kind is known, the belt and the screw show only their names.
+        for keyword in (*_BELT_FIELDS, *_SCREW_FIELDS):
+            is_first = keyword in (_BELT_FIELDS[0], _SCREW_FIELDS[0])
+            applies = shows_belt if keyword in _BELT_FIELDS else shows_screw
+            show_row(self._form, self._settings.field(keyword), applies and (is_first or kind is not None))
+        show_row(self._places.form, self._pulleys, shows_belt)
+        show_row(self._form, self._own_screw, shows_screw)
 
     def _edit(self, write: Callable[[], None]) -> None:
         if write not in self._pending:

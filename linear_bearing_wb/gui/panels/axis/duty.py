@@ -14,7 +14,6 @@ from ...widgets import form_layout, plain_tooltip
 from ..loads.marks import DrawnPage, point_marks
 from ..loads.place import PlaceField, VectorField
 from .base import AxisTask
-from .drive import DriveFold
 from .fields import Settings, is_bound
 from .guides import GuideFields
 from .usual_limits import NEED_SHAFTS
@@ -41,15 +40,13 @@ class DutyTab(DrawnPage):
         settings.add_to(more.form, "friction", "seal_drag", "bushing_stiffness", "estimate_masses")
         frame = Fold(translate("Axis", "Frame"), "frame")
         settings.add_to(frame.form, "bed", "bed_span", "rigid_frame")
-        self._drive = DriveFold(panel, settings)
-        for fold in (more, frame, self._drive, self._arrangement()):
+        for fold in (more, frame, self._arrangement()):
             form.addRow(fold)
         self._read()
 
     def write(self) -> None:
         self._settings.write()
         self._guides.write()
-        self._drive.write()
         for name, write in list(self._pending.items()):
             write()
             del self._pending[name]
@@ -112,7 +109,6 @@ class DutyTab(DrawnPage):
         on_rails = not guideway_of(axis).shafts and not any(self._settings.values()[each] for each in NEED_SHAFTS)
         self._settings.hide_requirements(["max_deflection"] * on_rails)
         self._guides.read()
-        self._drive.read(result)
         for name, box in self._switches.items():
             box.setChecked(getattr(axis, name))
             box.setEnabled(not is_bound(axis, name))

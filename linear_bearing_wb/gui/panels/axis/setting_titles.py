@@ -6,7 +6,10 @@ from typing import Sequence
 
 from ....axes.settings import BELT, SCREW
 from ....calc import choices
-from ....parts.belts import belt_rigidities
+from ....calc.drive.drivetrain import MOUNTINGS, OWN_SCREW_FIGURES
+from ....parts.belts import timing_belts
+from ....parts.motors import motor_names
+from ....parts.screws import catalogue_screws, screw_supports
 from ...qt import translate
 
 
@@ -33,6 +36,26 @@ def number_titles() -> dict[str, tuple[str, str]]:
         "drive_stiffness": (translate("Axis", "Drive stiffness"), "N/mm"),
         "bushing_stiffness": (translate("Axis", "Bushing stiffness"), "N/mm"),
         "belt_tension": (translate("Axis", "Belt tension"), "N"),
+        "belt_length": (translate("Axis", "Belt length"), "mm"),
+        "pulley_teeth": (translate("Axis", "Pulley teeth"), ""),
+        "screw_length": (translate("Axis", "Free length"), "mm"),
+        "screw_overall_length": (translate("Axis", "Overall length"), "mm"),
+        "screw_lead": (translate("Axis", "Lead"), "mm"),
+        "screw_diameter": (translate("Axis", "Diameter"), "mm"),
+        "screw_root_diameter": (translate("Axis", "Root diameter"), "mm"),
+        "screw_dynamic_rating": (translate("Axis", "Dynamic rating Ca"), "N"),
+        "screw_static_rating": (translate("Axis", "Static rating C0a"), "N"),
+        "screw_friction": (translate("Axis", "Friction in the nut"), ""),
+        "nut_stiffness": (translate("Axis", "Nut stiffness K"), "N/µm"),
+        "nut_preload": (translate("Axis", "Nut preload"), "N"),
+        "screw_support_stiffness": (translate("Axis", "End bearing stiffness"), "N/µm"),
+        "motor_current": (translate("Axis", "Current"), "A"),
+        "motor_count": (translate("Axis", "Number of motors"), ""),
+        "gear_ratio": (translate("Axis", "Gear ratio"), ""),
+        "motor_torque": (translate("Axis", "Holding torque"), "N m"),
+        "rotor_inertia": (translate("Axis", "Rotor inertia"), "g cm²"),
+        "max_motor_speed": (translate("Axis", "Motor speed at most"), "rpm"),
+        "max_inertia_ratio": (translate("Axis", "Inertia ratio at most"), ""),
         "bed_span": (translate("Axis", "Span of the bed"), "mm"),
     }
 
@@ -41,6 +64,9 @@ def name_titles() -> dict[str, tuple[str, Sequence[str]]]:
     """Return the title of each setting that is a typed name, with the names to offer."""
     return {
         "bed": (translate("Axis", "Bed under the rails"), ("2020", "2040", "4040", "tube 40x40x2")),
+        "screw": (translate("Axis", "Screw"), [screw.name for screw in catalogue_screws()]),
+        "screw_support": (translate("Axis", "End bearing"), sorted(support.name for support in screw_supports())),
+        "motor": (translate("Axis", "Motor"), motor_names()),
     }
 
 
@@ -57,11 +83,18 @@ def choice_titles() -> dict[str, tuple[str, list[tuple[str | None, str]]]]:
     dirt = (translate("Axis", "Normal"), translate("Axis", "Slightly dirty"), translate("Axis", "Dirty"))
     methods = (translate("Axis", "Catalogue: the makers' formulas"), translate("Axis", "Elastic: ball by ball"))
     lubricants = (translate("Axis", "Grease"), translate("Axis", "Oil"))
+    mountings = (
+        translate("Axis", "Fixed and free"),
+        translate("Axis", "Both supported"),
+        translate("Axis", "Fixed and supported"),
+        translate("Axis", "Both fixed"),
+    )
     unspecified = (None, translate("Axis", "Unspecified"))
     drives = [unspecified, (SCREW, translate("Axis", "Screw")), (BELT, translate("Axis", "Belt"))]
     return {
         "drive_kind": (translate("Axis", "Driven by"), drives),
-        "belt": (translate("Axis", "Belt"), [unspecified, *((name, name) for name in belt_rigidities())]),
+        "belt": (translate("Axis", "Belt"), [unspecified, *((belt.name, belt.name) for belt in timing_belts())]),
+        "screw_mounting": (translate("Axis", "Ends of the screw"), [unspecified, *zip(MOUNTINGS, mountings)]),
         "method": (translate("Axis", "Method"), list(zip(choices.METHODS, methods))),
         "lubricant": (translate("Axis", "Lubricant"), list(zip(choices.LUBRICANTS, lubricants))),
         "environment": (translate("Axis", "Environment"), list(zip(choices.RELUBRICATION_KM, dirt))),
@@ -73,26 +106,32 @@ def choice_titles() -> dict[str, tuple[str, list[tuple[str | None, str]]]]:
 
 
 def when_empty(keyword: str) -> str:
-    if keyword == "deceleration":
-        return translate("Axis", "as the acceleration")
-    if keyword == "bed":
-        return translate("Axis", "as drawn")
-    if keyword == "bed_span":
-        return translate("Axis", "the rails' length")
-    if keyword == "stroke_start":
-        return translate("Axis", "the middle")
-    if keyword == "bushing_stiffness":
-        return translate("Axis", "the maker's, or rigid")
-    if keyword == "drive_stiffness":
-        return translate("Axis", "the belt's, or rigid")
-    if keyword in ("required_life_h", "max_deflection", "max_displacement", "min_frequency"):
-        return translate("Axis", "no limit")
-    return translate("Axis", "not given")
+    """Return what a setting's field shows in grey while it is empty."""
+    limits = ("required_life_h", "max_deflection", "max_displacement", "min_frequency")
+    listed = (*OWN_SCREW_FIGURES, "screw_support_stiffness", "motor_torque", "rotor_inertia")
+    texts = {
+        **dict.fromkeys((*limits, "max_motor_speed", "max_inertia_ratio"), translate("Axis", "no limit")),
+        **dict.fromkeys(listed, translate("Axis", "the catalogue's")),
+        "deceleration": translate("Axis", "as the acceleration"),
+        "bed": translate("Axis", "as drawn"),
+        "bed_span": translate("Axis", "the rails' length"),
+        "stroke_start": translate("Axis", "the middle"),
+        "bushing_stiffness": translate("Axis", "the maker's, or rigid"),
+        "drive_stiffness": translate("Axis", "the belt's or the screw's"),
+        "belt_length": translate("Axis", "from the layout"),
+        "screw_length": translate("Axis", "as the guides"),
+        "screw_overall_length": translate("Axis", "the free length"),
+        "motor_current": translate("Axis", "the rated current"),
+        "motor_count": translate("Axis", "one for each drive"),
+        "gear_ratio": translate("Axis", "direct"),
+    }
+    return texts.get(keyword) or translate("Axis", "not given")
 
 
 def switch_titles() -> dict[str, str]:
     return {
-        "open_belt": translate("Axis", "The belt is open, with clamped ends"),
+        "open_belt": translate("Axis", "The belt is clamped at both ends"),
+        "corexy": translate("Axis", "CoreXY: two belts and two motors"),
         "rigid_frame": translate("Axis", "Take the frame as rigid"),
         "estimate_masses": translate("Axis", "Estimate the masses of solids with no density"),
     }
