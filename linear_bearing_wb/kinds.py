@@ -18,6 +18,7 @@ MASS = "Mass"
 LOAD = "Load"
 LABEL = "Label"
 BOM = "Bom"
+BED = "Bed"  # the beam or plate under a slide's guides
 REPLACED = "Replaced"  # marks a drawn part that a catalogue part has taken the place of
 ALL = (BUSHING, SHAFT, SUPPORT, HOUSING, PLATE, POCKET, AXIS, MASS, LOAD, LABEL, BOM)
 

@@ -84,7 +84,7 @@ def test_another_series_and_row_in_inches_with_a_decimal_comma(doc):
         click_cell("candidates", row_of("LME25UU, ⌀25 mm"))
         assert (
             figures("LME25UU")[2].startswith("0,00")
-            and widget("candidates").horizontalHeaderItem(2).text() == "Sag, in"
+            and widget("candidates").horizontalHeaderItem(2).text() == "Shaft, in"
         )
         ok()
     assert axis.MaxDeflection.Value == pytest.approx(0.1016)
