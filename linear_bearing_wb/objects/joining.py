@@ -17,6 +17,7 @@ from ..scene.members import Reference
 from ..scene.originals import is_assembly
 from ..scene.placements import world_placement
 from ..scene.scene import scene_of
+from .assembly.attachments import release
 
 Member = Union[DocumentObject, Reference]
 Path = Sequence[str]  # the names that lead to a part from its assembly
@@ -63,9 +64,10 @@ def add_slider(assembly: DocumentObject, bushing: Member, shaft: Member) -> Docu
     the distance of the bushing's centre from the shaft's origin.
     """
     require_assembly(assembly)
-    return slider_between(
-        assembly, _member(assembly, bushing, kinds.BUSHING), _member(assembly, shaft, kinds.SHAFT, kinds.SUPPORT)
-    )
+    parts = _member(assembly, bushing, kinds.BUSHING), _member(assembly, shaft, kinds.SHAFT, kinds.SUPPORT)
+    objects = [part.source for part in parts]
+    release(objects, objects)
+    return slider_between(assembly, *parts)
 
 
 def slider_between(assembly: DocumentObject, bushing: Instance, shaft: Instance) -> DocumentObject:

@@ -11,7 +11,9 @@ from support.window import settle
 from support.workbenches import needs_assembly
 
 from linear_bearing_wb import api, kinds
+from linear_bearing_wb.gui import overlay
 from linear_bearing_wb.gui.qt import QtCore
+from linear_bearing_wb.objects.base.attachment import attach
 from linear_bearing_wb.objects.joining import active_assembly, add_slider
 from linear_bearing_wb.scene.placements import world_placement
 
@@ -138,3 +140,44 @@ def test_make_draggable_mends_a_slider_on_every_bushing(doc):
     assert len(joints(doc, "Slider")) == 1
     assert "Slider001, Slider002, Slider003" in said[0]
     assert dragged(doc, (20, -20, 25), 60) > 30
+
+
+class Changes:
+    def __init__(self):
+        self.names = []
+
+    def slotChangedObject(self, obj, name):
+        self.names.append(name)
+
+
+def test_an_idle_assembly_changes_nothing_and_stays_saved(doc, tmp_path):
+    run("NewSlide")
+    ok()
+    run("MakeDraggable")
+    assert dragged(doc, (20, -20, 28), 60) > 30
+    drag_in_view((80, -20, 28), (40, -20, 28))  # and this time with no recompute after it
+    doc.saveAs(str(tmp_path / "idle.FCStd"))
+    settle(0.5)
+    Gui.getDocument(doc.Name).Modified = False  # as the Save command leaves it
+    changes = Changes()
+    App.addDocumentObserver(changes)
+    try:
+        settle(1.0)
+    finally:
+        App.removeDocumentObserver(changes)
+    assert (changes.names, Gui.getDocument(doc.Name).Modified) == ([], False)
+
+
+def test_undoing_and_redoing_the_making_of_attached_parts_raises_nothing(doc, report_errors):
+    """No joint is undone here, since FreeCAD 1.0 crashes on closing such a document, also without this workbench."""
+    api.annotate(api.add_slide(doc, stroke=100, payload_kg=1, part="SC12UU"))
+    overlay.show_colours(doc)
+    doc.openTransaction("Insert")
+    shaft = api.add_shaft(doc, 8, 100, containers.at(0, 200, 0))
+    attach(api.add_bushing(doc, "LM8UU", containers.at(0, 200, 50)), shaft)
+    doc.recompute()
+    doc.commitTransaction()
+    for step in (doc.undo, doc.redo) * 2:
+        step()
+        settle(0.1)
+    assert report_errors() == []

@@ -8,6 +8,7 @@ from support.workbenches import needs_assembly
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.objects.assembly.draggable import hold_carriage, make_draggable
+from linear_bearing_wb.objects.base.attachment import attach
 from linear_bearing_wb.objects.joining import has_assemblies, reference_to
 from linear_bearing_wb.scene.scene import scene_of
 
@@ -75,6 +76,44 @@ def test_a_solid_that_joins_the_carriage_later_is_dragged_with_it(doc):
     hold_carriage(axis)
     doc.recompute()
     assert (state(doc), motor in carriage.Group) == (before, True)
+
+
+@needs_assembly
+@pytest.mark.parametrize("attached", ["bushings to shafts", "shafts to bushings", "bushings to the frame"])
+def test_attached_parts_stay_in_a_dragged_carriage_when_the_file_is_reopened(doc, tmp_path, attached):
+    bench = Bench(doc).rails("LM12UU", xs=(-40, 40), ys=(-50, 50), span=400)
+    plate, frame = bench.plate(), containers.box(doc, "Frame", placement=containers.at(0, 0, -200))
+    for i, bushing in enumerate(bench.bushings):
+        shaft = bench.shafts[i // 2]
+        attach(
+            *{"bushings to shafts": (bushing, shaft), "shafts to bushings": (shaft, bushing)}.get(
+                attached, (bushing, frame)
+            )
+        )
+    assembly = containers.assembly(doc, [*bench.shafts, *bench.supports, *bench.bushings, plate, frame])
+    make_draggable(bench.axis([plate], gravity=(0, 0, -9.81)))
+    for obj in (plate, *bench.bushings):
+        obj.Placement = containers.at(46, 0, 0).multiply(obj.Placement)
+    assembly.solve()
+    dragged = state(doc)[0]
+    assert sorted(bushing.Placement.Base.x for bushing in bench.bushings) == pytest.approx([6, 6, 86, 86])
+    doc.saveCopy(str(tmp_path / "dragged.FCStd"))
+    opened = App.openDocument(str(tmp_path / "dragged.FCStd"))
+    opened.recompute()
+    assert state(opened)[0] == dragged
+
+
+@needs_assembly
+def test_a_solid_of_the_user_s_that_is_attached_to_the_guides_is_named(doc):
+    bench = Bench(doc).rails("LM12UU", xs=(-40, 40), ys=(-50, 50), span=400)
+    plate = bench.plate()
+    place = plate.Placement
+    plate.AttachmentSupport, plate.MapMode = [(bench.shafts[0], "")], "ObjectXY"
+    plate.AttachmentOffset = bench.shafts[0].Placement.inverse().multiply(place)
+    containers.assembly(doc, [*bench.shafts, *bench.supports, *bench.bushings, plate])
+    with pytest.raises(api.InputError, match="Plate is attached to Shaft"):
+        make_draggable(bench.axis([plate], gravity=(0, 0, -9.81)))
+    assert (joints(doc), plate.MapMode) == ([], "ObjectXY")
 
 
 @needs_assembly

@@ -59,7 +59,7 @@ class DragWatch:
             yield
             return
         obj, drawn = self._dragged.Object, self._drawn_at()
-        held, was_touched = obj.Placement, "Touched" in obj.State
+        held, was_touched = App.Placement(obj.Placement), "Touched" in obj.State
         self._is_trying = True
         try:
             obj.Placement = drawn
@@ -74,7 +74,7 @@ class DragWatch:
 
     def slotBeforeChangeObject(self, obj: DocumentObject, name: str) -> None:
         if self._is_a_move(obj, name):
-            self._origins.setdefault(obj.Name, obj.Placement)
+            self._origins.setdefault(obj.Name, App.Placement(obj.Placement))
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if self._is_a_move(obj, name):
@@ -86,8 +86,16 @@ class DragWatch:
         if doc == self._doc:
             self._has_moved, self._origins = False, {}
 
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
+        if obj.Document == self._doc:
+            self._origins.pop(obj.Name, None)
+            if self._dragged is not None and self._dragged.Object is obj:
+                self._dragged = self._seen = None
+
     def _is_a_move(self, obj: DocumentObject, name: str) -> bool:
-        return name == "Placement" and obj.Document == self._doc and not (self._is_trying or self._doc.Recomputing)
+        if name != "Placement" or obj.Document != self._doc or self._is_trying or self._doc.Recomputing:
+            return False
+        return obj.Name is not None  # an undo also changes the objects that it has taken out of the document
 
     def set_edited(self, view: ViewObject, is_edited: bool) -> None:
         obj = getattr(view, "Object", None)  # FreeCAD 1.0 gives an Assembly's view provider none
@@ -146,4 +154,6 @@ def _has_dragger(doc: Document) -> bool:
 
 def _is_same(one: Placement, other: Placement) -> bool:
     """To the single precision of the view."""
+    # A copy: FreeCAD writes an object's Placement back when it is compared, which counts as a change to the file.
+    one = App.Placement(one)
     return bool(one.Base.isEqual(other.Base, 5e-3) and one.Rotation.isSame(other.Rotation, 1e-6))

@@ -29,7 +29,8 @@ from ..joining import (
     require_assembly,
     slider_between,
 )
-from .gathering import CONTAINER, gather, movable_objects, move_into, release
+from .attachments import bound_from_outside, release
+from .gathering import CONTAINER, gather, movable_objects, move_into
 from .rigid import Joints
 
 
@@ -86,7 +87,20 @@ def hold_carriage(axis: DocumentObject) -> None:
     # A bushing with a slider of its own would be over-constrained; Make draggable mends that.
     joints = Joints(assembly)
     loose = [part for part in way.moving if is_inside(assembly, part) and not joints.slides(part)]
+    _free_to_slide(assembly, [way.bushings[0], *loose], way.standing)
     joints.fix_together([way.bushings[0], *loose])
+
+
+def _free_to_slide(assembly: DocumentObject, moving: Sequence[Instance], base: Sequence[Instance]) -> None:
+    """End the attachments between a carriage's parts and anything that does not move with them."""
+
+    def components(parts: Sequence[Instance]) -> list[DocumentObject]:
+        inside = (part for part in parts if is_inside(assembly, part))
+        return list(dict.fromkeys(component_of(assembly, path_to(assembly, part))[0] for part in inside))
+
+    own = components(moving)
+    release(own, bound_from_outside(own, own))
+    release(components(base), own)
 
 
 def assembly_of(part: Instance) -> DocumentObject | None:
@@ -169,6 +183,8 @@ def _join(assembly: DocumentObject, axes: Sequence[DocumentObject], links: list[
                 f"The carriage of {axis.Label} cannot slide: a part of it is grounded, fixed to its guides, or in one "
                 "container with them. Free that part first."
             )
+    for base, link in zip(bases, links[1:]):
+        _free_to_slide(assembly, link.parts, links[base].parts)
     for link in links:
         joints.fix_together(link.parts)
     joints.ground(links[0].parts[0])

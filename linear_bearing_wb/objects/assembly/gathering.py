@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from typing import Sequence
 
-from ... import kinds
 from ...axes.stacking import axes_of
 from ...errors import InputError
 from ...freecad_types import Document, DocumentObject
 from ...scene.instances import Instance
 from ...scene.members import Reference, references_in
 from ...scene.placements import world_placement
-from ..base import attachment
-from ..following import let_go
 
 _FOLDER, CONTAINER = "App::DocumentObjectGroup", "App::Part"
 
@@ -59,14 +56,6 @@ def move_into(container: DocumentObject, objects: Sequence[DocumentObject]) -> N
     for parent in dict.fromkeys(parents):
         if parent is not None and not parent.Group and not parent.InList:
             doc.removeObject(parent.Name)
-
-
-def release(objects: Sequence[DocumentObject], others: Sequence[DocumentObject]) -> None:
-    """End the attachments of our parts to `others`: a bushing that followed its shaft could not slide on it."""
-    for obj in objects:
-        if kinds.kind_of(obj) and any(target in others for target, _ in getattr(obj, "AttachedTo", ())):
-            attachment.detach(obj)
-            let_go(obj, "AttachmentOffset")
 
 
 def _reroot_references(doc: Document, objects: Sequence[DocumentObject]) -> None:
