@@ -6,7 +6,8 @@ import re
 from dataclasses import dataclass
 from typing import Iterable
 
-from ..calc.findings import SEVERITIES, Finding
+from ..calc.finding_kinds import gravest_first
+from ..calc.findings import Finding
 from ..calc.result import AxisResult
 from .part_names import part_names, renamed
 from .wording import listed
@@ -30,15 +31,8 @@ class MergedFinding:
 
 def merged_findings(result: AxisResult, findings: Iterable[Finding] | None = None) -> list[MergedFinding]:
     """The result's findings, or those given, worst first. Like ones differ only in their part and their figures."""
-    ratios: dict[tuple[str, str], float] = {}
-    for limit in result.limits:
-        ratios.setdefault((limit.figure, limit.object), limit.ratio)
-
-    def badness(finding: Finding) -> tuple[int, float]:
-        return SEVERITIES.index(finding.severity), -ratios.get((finding.code, finding.object), 0.0)
-
     alike: dict[tuple[str, str, str], list[Finding]] = {}
-    for finding in sorted(result.findings if findings is None else findings, key=badness):
+    for finding in gravest_first(result.findings if findings is None else findings, result.limits):
         alike.setdefault((finding.code, finding.severity, _pattern(finding, result)), []).append(finding)
     return [
         MergedFinding(code, severity, _message(group, result), tuple(group))

@@ -12,7 +12,7 @@ from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.gui.panels.axis.panel import open_panel
 
 DASH = "\N{EN DASH}"
-TABS = ("Duty", "Parts", "Loads", "Results", "Tool", "Plots", "Formulas")
+TABS = ("Duty", "Drive", "Parts", "Loads", "Results", "Tool", "Plots", "Formulas")
 
 
 @pytest.fixture

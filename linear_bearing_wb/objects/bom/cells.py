@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 import textwrap
 from typing import Sequence
 
 from ...freecad_types import DocumentObject
-from ...report.bom.table import FIGURE_COLUMNS, BomTable, Cell, as_text
+from ...report.bom.table import FIGURE_COLUMNS, ROUNDED_DOWN_COLUMNS, BomTable, Cell, as_text
 from ...report.text.plain import printable
 from .layout import Layout, address, letters, shown_cells, standing_layout
 from .lines import make_room
@@ -38,7 +39,7 @@ def fill(sheet: DocumentObject, content: BomTable) -> None:
     for number, row in zip(numbers, rows):
         for i, place in layout.columns.items():
             if row[i] != "" and not (number == numbers[0] and i in layout.renamed):
-                sheet.set(address(place, number), _content(row[i]))
+                sheet.set(address(place, number), _content(row[i], i in ROUNDED_DOWN_COLUMNS))
             if i in FIGURE_COLUMNS:
                 sheet.setAlignment(address(place, number), "right|vcenter")
     first, last = layout.columns[0], max(layout.columns.values())
@@ -60,9 +61,10 @@ def last_column(sheet: DocumentObject) -> int:
     return int(json.loads(sheet.Written)["last"])
 
 
-def _content(cell: Cell) -> str:
+def _content(cell: Cell, rounds_down: bool = False) -> str:
     if not isinstance(cell, str):
-        return repr(cell)
+        # A sheet shows two decimals, and would round a safety of 0.999 up to 1.
+        return repr(math.floor(cell * 100 + 1e-6) / 100 if rounds_down else cell)
     text = printable(cell)
     if not _PARSES.match(text):
         return "'" + text

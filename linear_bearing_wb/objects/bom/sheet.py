@@ -15,6 +15,7 @@ from ...calc.result import AxisResult
 from ...files import write_file
 from ...freecad_types import Document, DocumentObject
 from ...report.bom.csv_file import bom_csv
+from ...report.bom.drive import drive_rows
 from ...report.bom.rows import BomRow, rows_of
 from ...report.bom.table import BomTable, bom_table
 from ...report.wording import in_units
@@ -48,7 +49,7 @@ def fresh_results(doc: Document) -> list[AxisResult]:
 
 
 def bom_of(doc: Document, results: Sequence[AxisResult]) -> list[BomRow]:
-    return rows_of(bom_items(scene_of(doc)), results)
+    return [*rows_of(bom_items(scene_of(doc)), results), *drive_rows(results)]
 
 
 def bom(doc: Document) -> list[BomRow]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Sequence, Union
 
@@ -10,7 +9,7 @@ from ...parts.ratings import whose
 from ...units import convert
 from .. import wording
 from ..text.plain import bullets, paragraphs, table
-from ..view.amount import UNKNOWN, Amount, Piece, life_amount, safety_amount
+from ..view.amount import UNKNOWN, Amount, Piece, amount_of, life_amount, safety_amount
 from ..view.formatter import current_formatter
 from ..view.lives import NO_LOAD, NOT_RATED, SET_BY_WEAR
 from .rows import BUSHING, NOT_CHECKED, BomRow
@@ -34,6 +33,7 @@ HEADER = (
 )
 IMPERIAL_HEADER = tuple(h.replace("(g)", "(oz)").replace("(N)", "(lbf)").replace("(km)", "(mi)") for h in HEADER)
 FIGURE_COLUMNS = (2, *range(4, 11))
+ROUNDED_DOWN_COLUMNS = (8, 9, 10)  # the lives and the static safety
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def as_text(cell: Cell) -> str:
 def cells_of(row: BomRow) -> list[Cell]:
     """All but the notes. A figure is a number, unless it takes words to be true."""
     data = row.article.data
-    maker = whose(data) if data else ""
+    maker = whose(data) if data else row.maker or ""
     mass = (
         UNKNOWN
         if row.mass_kg is None
@@ -93,10 +93,24 @@ def _rounded(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}")
 
 
+def _drive_cells(row: BomRow) -> list[Cell]:
+    """A screw's nut has ratings and a life as a bushing has, and a belt has a load. Other parts have none of these."""
+    ratings: list[Cell] = [
+        round(wording.converted(c, "N"), 1) if c else "" for c in (row.dynamic_rating, row.static_rating)
+    ]
+    amounts = (
+        amount_of(row.peak_load, "N"),
+        life_amount(row.life_km, "km"),
+        life_amount(row.life_h, "h"),
+        safety_amount(row.static_safety),
+    )
+    return [*ratings, *("" if amount == UNKNOWN else _cell(amount) for amount in amounts)]
+
+
 def _bushing_cells(row: BomRow) -> list[Cell]:
     data = row.article.data
     if row.kind != BUSHING or data is None:
-        return [""] * 6
+        return _drive_cells(row)
     ratings: list[Cell] = [
         round(wording.converted(c, "N"), 1) if c else NOT_RATED for c in (row.dynamic_rating, row.static_rating)
     ]
@@ -129,6 +143,4 @@ def _cell(amount: Piece, elastic: Piece | None = None) -> Cell:
         return f"{text}; elastic {second}"
     if isinstance(amount, str) or amount.is_upper_bound or amount.is_above_highest:
         return text
-    value = formatter.rounded(amount)
-    # A sheet shows two decimals, and would round a safety of 0.999 up to 1.
-    return math.floor(value * 100 + 1e-6) / 100 if amount.rounds_down else value
+    return formatter.rounded(amount)

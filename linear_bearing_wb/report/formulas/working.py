@@ -9,6 +9,7 @@ from ...calc.result import AxisResult
 from .beam import bending_formulas
 from .carriage import case_formulas, mass_formulas
 from .displacement import displacement_formulas
+from .drive import drive_part_formulas
 from .duty import drive_formulas, motion_formulas
 from .families import rail_formulas
 from .formula import Formula, solved
@@ -31,6 +32,7 @@ def axis_formulas(result: AxisResult) -> list[Formula]:
         *motion_formulas(result),
         *(formula for state in states for formula in case_formulas(result, *state)),
         *drive_formulas(result, result.drive),
+        *drive_part_formulas(result.drive),
         *displacement_formulas(result),
     ]
 

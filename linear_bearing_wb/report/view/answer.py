@@ -19,18 +19,15 @@ CHANGES, GUESSES, UNCHECKED = "What to change", "What could overturn this", "See
 _GUESSES = (
     *MISSING_MASS,
     "mass_estimated",
-    "rating_decides",
     "relies_on_clamps",
     "stroke_place",
     "moment_estimated",
-    "not_rated",
-    "moment_not_rated",
     "unsupported_shaft",
     "rider_not_swept",
     "scan_out_of_date",
     "load_place_lost",
 )
-_ENDINGS_OF_GUESSES = ("_doubtful", "_not_checked")
+_ENDINGS_OF_GUESSES = ("_doubtful", "_not_checked", "not_rated", "_decides", "_unknown")
 # Notes change no verdict as it stands, and are left to the details. These say what would change it.
 _NOTES_THAT_COUNT = ("relies_on_clamps", "rating_decides")
 _STIFFNESS_LIMITS = ("displacement", "frequency")

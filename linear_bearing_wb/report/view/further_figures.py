@@ -7,6 +7,7 @@ from typing import Iterator
 from ...calc.result import AxisResult
 from ..part_names import renamed
 from .amount import Amount, life_amount, safety_amount
+from .drive import drive_figures
 from .figure import AXIS, BUSHING, SHAFT, ShownFigure
 
 LEAST_SLACK = 1.0  # mm of free travel beyond the stroke; with less, the stroke has only one place to start
@@ -68,7 +69,7 @@ def _own_figures(result: AxisResult) -> Iterator[ShownFigure]:
 
 
 # A new subject is one function that yields its figures, and its place in this list.
-SUBJECTS = (_travel, _thrust, _lubrication, _own_figures)
+SUBJECTS = (_travel, _thrust, drive_figures, _lubrication, _own_figures)
 
 
 def deflection_by_ends(result: AxisResult) -> Iterator[ShownFigure]:

@@ -72,8 +72,8 @@ def verdict_icon(verdict: str) -> Widget:
 class Banner(QtGui.QLabel):  # type: ignore[misc]
     """The verdict and its first reason in one line, so that the fields below stay put."""
 
-    def __init__(self) -> None:
-        super().__init__(objectName="verdict", textFormat=QtCore.Qt.PlainText)
+    def __init__(self, name: str = "verdict") -> None:
+        super().__init__(objectName=name, textFormat=QtCore.Qt.PlainText)
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
 
     def show_result(self, result: AxisResult | None, subject: str = "") -> None:
@@ -87,7 +87,7 @@ class Banner(QtGui.QLabel):  # type: ignore[misc]
         self.setText(f"{word}: {details}" if details else word)
         self.setToolTip(plain_tooltip("\n".join([self.text(), *map(sentence, view.open_questions)])))
         self.setStyleSheet(
-            f"QLabel#verdict {{background: {background.name()}; color: {text.name()}; font-weight: bold; "
+            f"QLabel#{self.objectName()} {{background: {background.name()}; color: {text.name()}; font-weight: bold; "
             "border-radius: 3px; padding: 5px}"
         )
 

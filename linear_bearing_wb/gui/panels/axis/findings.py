@@ -15,9 +15,10 @@ from ....report.view.answer import open_questions
 from ....report.view.axis import AxisView
 from ...qt import QtCore, QtGui
 from .figures import sentence, verdict_icon
+from .low_window import is_window_low
 
-MOST_LINES = 7  # in a low window
-LOW_WINDOW = 768  # pixels
+MOST_LINES = 7  # in a window of the usual height; a higher one shows more
+USUAL_WINDOW = 768  # pixels
 _ICON, _PADDING = 16, 6  # pixels
 
 
@@ -88,8 +89,8 @@ class Findings(QtGui.QListWidget):  # type: ignore[misc]
             height += self.itemWidget(item).sizeHint().height() if self.itemWidget(item) else 0
             item.setSizeHint(QtCore.QSize(room.width(), height))
             needed += height
-        spare = max(Gui.getMainWindow().height() - LOW_WINDOW, 0) // 2
-        most = self._most_lines * metrics.lineSpacing() + _PADDING + spare
+        spare = max(Gui.getMainWindow().height() - USUAL_WINDOW, 0) // 2
+        most = needed if is_window_low(self) else self._most_lines * metrics.lineSpacing() + _PADDING + spare
         self.setVerticalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOn if needed > most else QtCore.Qt.ScrollBarAlwaysOff)
         self.setFixedHeight(min(needed, most) + 2 * self.frameWidth())
 

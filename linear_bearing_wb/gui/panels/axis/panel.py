@@ -15,11 +15,13 @@ from .. import compare, sizing
 from .base import AxisTask
 from .carriage import CarriageTab
 from .doubts import answerable_notices
+from .drive import DriveTab
 from .duty import DutyTab
 from .figures import Summary
 from .findings import Findings, provisional_notices
 from .formulas import FormulasTab
 from .loads import LoadsTab
+from .low_window import PinnedBanner
 from .plots import PlotsTab
 from .results import ResultsTab
 from .tabs import Tabs
@@ -36,9 +38,10 @@ class AxisPanel(AxisTask):
         self._summary, self._findings = Summary(links=True), Findings()
         self._duty, self._carriage, self._loads = DutyTab(self), CarriageTab(self), LoadsTab(self)
         self._formulas, self._results = FormulasTab(), ResultsTab(self.doc)
-        self._tool = ToolTab(axis)
+        self._drive, self._tool = DriveTab(self), ToolTab(axis)
         self._pages = (
             (translate("Axis", "Duty"), self._duty),
+            (translate("Axis", "Drive"), self._drive),
             (translate("Axis", "Parts"), self._carriage),
             (translate("Axis", "Loads"), self._loads),
             (translate("Axis", "Results"), self._results),
@@ -57,17 +60,20 @@ class AxisPanel(AxisTask):
         for widget in (self._summary, self._tabs, self._findings):
             self.layout.addWidget(widget)
         self.layout.addLayout(row(size, other))
+        self._pinned = PinnedBanner(self.form)
         self._summary.asked.connect(self._explain_key_figure)
         self._findings.picked.connect(self._go_to)
         self._results.asked.connect(self._explain)
 
     def write(self) -> None:
         self._duty.write()
+        self._drive.write()
         self._loads.write()
 
     def show_result(self, result: AxisResult | None) -> None:
         self._result = result
-        self._summary.show_result(result, result.name if result else "")
+        for heading in (self._summary, self._pinned):
+            heading.show_result(result, result.name if result else "")
         notices = [*answerable_notices(self, self.axis, result), *provisional_notices([result])] if result else []
         self._findings.show_notices(notices)
         for _, page in self._pages:
@@ -76,6 +82,7 @@ class AxisPanel(AxisTask):
     def closed(self) -> None:
         super().closed()
         self._tool.stop()
+        self._pinned.stop()
 
     def turn_to_results(self) -> None:
         if self._result is not None and self._result.has_figures:
