@@ -26,6 +26,7 @@ from ..scene.saved_parts import part_of, require_known_format
 from ..scene.scene import Scene
 from ..scene.shaft_material import material_of
 from ..shapes.lines import Line
+from .beds import bed_items
 
 _KINDS = {kinds.BUSHING: BUSHING, kinds.SHAFT: SHAFT, kinds.SUPPORT: SUPPORT, kinds.HOUSING: HOUSING}
 _ADOPTED_BUSHING = "Recognised by its size in the model. Confirm the part number before ordering."
@@ -37,7 +38,7 @@ def bom_items(scene: Scene) -> list[Item]:
     problems = {problem.key: problem for problem in bom_problems(scene)}
     items = [_item(scene, instance, problems.pop(instance.key, None)) for instance in machine_parts(scene)]
     items += [Item(_in_error(UNREADABLE, p.name, p.message), p.name, p.key) for p in problems.values()]
-    return _with_originals(scene, _with_sets(scene, items))
+    return [*_with_originals(scene, _with_sets(scene, items)), *bed_items(scene)]
 
 
 def _with_originals(scene: Scene, items: list[Item]) -> list[Item]:

@@ -22,6 +22,8 @@ from .working import THK, at_most, missed_limits, on_axis, worked
 
 # Ours: an unknown spring is a doubt if the known ones, this many times softer, would miss a requirement by themselves.
 SOFTER = 4.0
+# Ours: a sliding nut without a rating is no doubt up to a quarter of the least that THK's nuts carry for their size.
+LIGHT_THRUST = 5.7  # N over the square of the diameter in mm
 
 
 def screw_result(demand: DriveDemand, screw: Screw) -> DrivePartResult:
@@ -123,7 +125,8 @@ def _unrated(demand: DriveDemand, screw: Screw) -> Iterator[Finding]:
             f"No rating is known for the nut of {screw.name}, so its load and wear are not checked. Compare its thrust "
             f"of {figure(demand.peak)} N with the nut's data sheet."
         )
-        yield on_axis(demand.model, "screw_not_rated", INFO, message)
+        is_light = demand.peak <= LIGHT_THRUST * screw.diameter**2
+        yield on_axis(demand.model, "screw_not_rated", INFO if is_light else WARNING, message)
 
 
 def _stiffness_doubt(demand: DriveDemand, screw: Screw, springs: list[Figure]) -> Iterator[Finding]:
