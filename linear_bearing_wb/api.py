@@ -6,7 +6,6 @@ Bad input raises `InputError`, a ValueError whose message names the cause.
 from __future__ import annotations
 
 import importlib
-from typing import Iterable
 
 import FreeCAD as App
 
@@ -14,11 +13,10 @@ from .axes.machine import error_map
 from .axes.reader import read_axis
 from .calc.elastic.rows import row_factors
 from .calc.result import AxisResult
-from .calc.sizing import compare as comparing
-from .calc.sizing import search as sizing
 from .errors import InputError
 from .freecad_types import DocumentObject
 from .objects.adoption import adopt, confirm
+from .objects.advice import compare, size
 from .objects.assembly.draggable import make_draggable
 from .objects.axis import add_axis, require_axis, set_axis
 from .objects.base.arguments import guard_all
@@ -27,19 +25,19 @@ from .objects.bushing import add_bushing
 from .objects.custom_bearing import add_custom_bearing
 from .objects.housing import add_housing
 from .objects.loads import add_fem_load, add_load, add_mass, set_density
+from .objects.machine_setup import set_machine
 from .objects.missing_parts import place_missing
 from .objects.pocket import add_pocket
 from .objects.reporting import write_report
 from .objects.resizing import apply_size, plan_size
 from .objects.shaft import add_shaft, set_material
 from .objects.slide.build import add_slide
-from .objects.slide.refit import slide_of
 from .objects.support import add_support
 from .objects.upkeep import annotate
 from .objects.upkeep.repair import repair, update_parts
 from .parts.catalogue import UnknownPartError, find_part
 from .quick import rod_table
-from .scan.scanning import scan
+from .rescan.scanning import scan
 from .startup import add_bundled_workbenches
 
 add_bundled_workbenches()
@@ -80,6 +78,7 @@ __all__ = [
     "scan",
     "set_axis",
     "set_density",
+    "set_machine",
     "set_material",
     "size",
     "update_parts",
@@ -91,20 +90,6 @@ __all__ = [
 def check(axis: DocumentObject) -> AxisResult:
     """Check the axis as the document stands. Changes nothing; what cannot be checked comes back as findings."""
     return read_axis(require_axis(axis)).result
-
-
-def size(
-    axis: DocumentObject, series: str | Iterable[str] | None = None, *, progress: sizing.Progress | None = None
-) -> sizing.Sizing:
-    """The parts that meet the axis's requirements: clean passes first, then the smallest. Changes nothing."""
-    result, slide = check(axis), slide_of(axis)
-    return sizing.size(result, series, progress, slide.with_part if slide else None)
-
-
-def compare(axis: DocumentObject) -> comparing.Comparison:
-    """The axis's figures under each of the changes that a designer would try. Changes nothing."""
-    result, slide = check(axis), slide_of(axis)
-    return comparing.compare(result, slide.with_part if slide else None)
 
 
 guard_all(globals())

@@ -24,6 +24,7 @@ LAYERS = [
     {"scene"},
     {"axes"},
     {"scan"},
+    {"rescan"},
     {"objects"},
     {"api"},
     {"cli", "gui"},

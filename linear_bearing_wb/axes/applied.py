@@ -7,9 +7,10 @@ from dataclasses import replace
 import FreeCAD as App
 
 from ..calc.choices import ON_AND_OFF
+from ..calc.findings import WARNING, Finding
 from ..calc.model import Force, Frame, Mass, Vec
 from ..errors import InputError, finite, positive, triple
-from ..freecad_types import DocumentObject
+from ..freecad_types import DocumentObject, Vector
 from ..scene.custom_part import MILLINEWTONS
 from ..scene.fem import locate, read_force
 from ..scene.scene import scene_of
@@ -36,6 +37,17 @@ def added_forces(load: DocumentObject, origin: Origin, frame: Frame, riders: tup
     return forces
 
 
+def lost_places(load: DocumentObject) -> list[Finding]:
+    """Return a warning if the solid on which the mass or force was placed has been deleted."""
+    if load.Reference or not getattr(load, "FollowsReference", False):
+        return []
+    message = (
+        f"The solid on which {load.Label} was placed has been deleted, so it stays where it last was. Place it again, "
+        "delete it, or clear its Follows Reference."
+    )
+    return [Finding("load_place_lost", WARNING, load.Label, message, load.Name)]
+
+
 def _forces_of(load: DocumentObject, origin: Origin) -> list[tuple[Vec, Vec]]:
     if load.Constraint is not None:
         found = read_force(scene_of(load.Document), load.Constraint)
@@ -53,6 +65,11 @@ def _forces_of(load: DocumentObject, origin: Origin) -> list[tuple[Vec, Vec]]:
 def _place_of(load: DocumentObject, origin: Origin) -> Vec:
     if not load.Reference:
         return origin.riding(f"The position of {load.Label}", load.Position)
+    return as_tuple(origin.point(referenced_point(load)))
+
+
+def referenced_point(load: DocumentObject) -> Vector:
+    """Return the centre of the faces, edges or vertices on which the load is placed, in the world."""
     obj, subnames = load.Reference
     points = [locate(scene_of(load.Document), obj, subname) for subname in subnames or ("",)]
-    return as_tuple(origin.point(sum(points, App.Vector()) / len(points)))
+    return sum(points, App.Vector()) / len(points)

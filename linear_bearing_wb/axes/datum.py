@@ -2,6 +2,7 @@
 
 The axis records where each moving part stood. The carriage's movement is the one that most of them share: moving
 or turning one bushing therefore leaves the loads where they are, and moving the whole carriage takes them along.
+A solid may also be moved inside its own shape, as a Boolean cut is by its operands, so its shape is recorded too.
 The parts that stand still are followed in the same way, for the pulleys.
 
 A part is known by its objects' IDs. Pasting or merging gives new IDs and names but keeps the order of an axis's lists,
@@ -11,8 +12,9 @@ so a record that was made for another axis object is read by order.
 from __future__ import annotations
 
 import json
+import math
 from functools import lru_cache
-from typing import List, Tuple
+from typing import Iterator, List, Tuple
 
 import FreeCAD as App
 
@@ -21,6 +23,7 @@ from ..scene.bodies import whole_of
 from ..scene.instances import Instance
 from ..scene.roles import Form
 from ..scene.scene import scene_of
+from ..shapes.fingerprint import fingerprint_of
 from .guideway import Guideway
 
 SAME_PLACE = 0.01  # mm
@@ -28,11 +31,15 @@ SAME_ANGLE = 1e-6  # rad
 MOST_SOLIDS = 3  # a few are enough to vote, and a carriage may have hundreds
 
 _SOLIDS, _GUIDES, _BASE = "solids", "guides", "base"
+_SHAPES = "shapes"  # the fingerprints of the solids, in their own frames
+_LAST = "last"  # where the moving parts were at the last check
 _Pairs = List[Tuple[Placement, Placement]]  # then, now
 
 
 def carriage_placement(axis: DocumentObject, way: Guideway) -> Placement:
     """From the coordinates in which the axis stores points and forces to the world's."""
+    if _has_only_lost_parts(axis, way):
+        return axis.CarriagePlacement
     return _movement(_pairs(axis, way, _SOLIDS), _pairs(axis, way, _GUIDES), axis.CarriagePlacement)
 
 
@@ -44,16 +51,48 @@ def base_placement(axis: DocumentObject, way: Guideway) -> Placement:
 def datum_of(axis: DocumentObject, way: Guideway, carriage: Placement, base: Placement) -> str:
     """The record, with parts that have joined since as if they had always been there."""
     datum: dict[str, Json] = {"of": _stamp(axis)}
+    datum.update({group: [] for group in (_SOLIDS, _GUIDES, _BASE, _SHAPES, _LAST)})
+    starts_anew = _has_only_lost_parts(axis, way)
     for group, moved in ((_SOLIDS, carriage), (_GUIDES, carriage), (_BASE, base)):
-        datum[group] = []
-        for part, values in zip(_voters(way, group), _recorded(axis, way, group)):
-            then = moved.inverse().multiply(part.placement)
-            datum[group].append([_identity(axis, part), values or [*then.Base, *then.Rotation.Q]])
+        entries = zip(_voters(way, group), _recorded(axis, way, group), _then_and_now(axis, way, group))
+        for part, values, pair in entries:
+            if pair is None or (starts_anew and group != _BASE):
+                values = _numbers(moved.inverse().multiply(part.placement))
+            elif pair[1] is not part.placement:  # the shift inside its shape is taken up, as the shape is recorded anew
+                values = _numbers(pair[0].multiply(pair[1].inverse()).multiply(part.placement))
+            identity = _identity(axis, part)
+            datum[group].append([identity, values])
+            if group == _SOLIDS:
+                datum[_SHAPES].append([identity, _shape_of(part)])
+            if group != _BASE:
+                datum[_LAST].append([identity, [round(value, 8) + 0.0 for value in _numbers(part.placement)]])
     return json.dumps(datum)
 
 
+def _numbers(placement: Placement) -> list[float]:
+    return [*placement.Base, *placement.Rotation.Q]
+
+
+def _shape_of(part: Instance) -> list[float]:
+    """Our own parts are always built about their placement."""
+    return (
+        [round(value, 8) + 0.0 for value in fingerprint_of(part, App.Placement())] if part.kind is None else [0.0] * 7
+    )
+
+
+def _has_only_lost_parts(axis: DocumentObject, way: Guideway) -> bool:
+    """Deleting a part does not move the carriage, although it may turn the vote of the others."""
+    stamp, groups = _parsed(axis.Datum)
+    if stamp != _stamp(axis) or _LAST not in groups:
+        return False
+    last = dict(groups[_LAST])
+    now = {_identity(axis, part): part for group in (_SOLIDS, _GUIDES) for part in _voters(way, group)}
+    stayed = (math.dist(last[key], _numbers(now[key].placement)) < SAME_ANGLE for key in last.keys() & now.keys())
+    return not last.keys() <= now.keys() and all(stayed)
+
+
 def _voters(way: Guideway, group: str) -> list[Instance]:
-    if group == _SOLIDS:
+    if group in (_SOLIDS, _SHAPES):
         return way.carriage[:MOST_SOLIDS]
     tracks = way.shafts or [part for part in way.supports if part.kind]
     return tracks if way.shafts_move == (group == _GUIDES) else way.bushings
@@ -101,7 +140,7 @@ def _recorded(axis: DocumentObject, way: Guideway, group: str) -> list[list[floa
 def _recorded_in_format_1(
     entries: list[tuple[str, list[float]]], way: Guideway, group: str
 ) -> list[list[float] | None]:
-    if group == _BASE:
+    if group in (_BASE, _SHAPES):
         return [None] * len(_voters(way, group))
     solids = _voters(way, _SOLIDS)
     names = [
@@ -115,11 +154,28 @@ def _recorded_in_format_1(
 
 
 def _pairs(axis: DocumentObject, way: Guideway, group: str) -> _Pairs:
-    return [
-        (App.Placement(App.Vector(*values[:3]), App.Rotation(*values[3:])), part.placement)
-        for part, values in zip(_voters(way, group), _recorded(axis, way, group))
-        if values is not None
-    ]
+    return [pair for pair in _then_and_now(axis, way, group) if pair is not None]
+
+
+def _then_and_now(axis: DocumentObject, way: Guideway, group: str) -> Iterator[tuple[Placement, Placement] | None]:
+    """Each voter's two placements. It has none if it is new, or has been redrawn so that its placement says nothing."""
+    voters = _voters(way, group)
+    shapes = _recorded(axis, way, _SHAPES) if group == _SOLIDS else [None] * len(voters)
+    for part, values, shape in zip(voters, _recorded(axis, way, group), shapes):
+        now = part.placement if shape is None else _with_its_shift(part, shape)
+        if values is None or now is None:
+            yield None
+        else:
+            yield App.Placement(App.Vector(*values[:3]), App.Rotation(*values[3:])), now
+
+
+def _with_its_shift(part: Instance, recorded: list[float]) -> Placement | None:
+    """The part's placement and the shift of its shape within that, or None if the shape is another."""
+    shape = _shape_of(part)
+    if shape[0] != recorded[0] or math.dist(shape[4:], recorded[4:]) > SAME_PLACE:
+        return None
+    shift = App.Vector(*shape[1:4]) - App.Vector(*recorded[1:4])
+    return part.placement.multiply(App.Placement(shift, App.Rotation())) if shift.Length > 1e-7 else part.placement
 
 
 def _movement(solids: _Pairs, guides: _Pairs, last: Placement) -> Placement:

@@ -42,6 +42,11 @@ def gravity_assumed(up: Vec) -> str:
     return f"{_GRAVITY}{direction_name(-share for share in up)}."
 
 
+def is_about_gravity(assumption: str) -> bool:
+    """Say whether this is the scan's assumption about the direction of gravity."""
+    return assumption.startswith(_GRAVITY)
+
+
 def is_outdated(assumption: str, gravity: Vec) -> bool:
     """Whether it tells of a direction of gravity that the axis no longer has."""
     size = sum(share * share for share in gravity) ** 0.5 or 1.0
@@ -51,7 +56,7 @@ def is_outdated(assumption: str, gravity: Vec) -> bool:
 
 def is_scanned(axis: DocumentObject) -> bool:
     is_adopted = any(hasattr(obj, "SourcePlacement") for obj, _ in references_in(axis.Bushings))
-    return is_adopted or any(text.startswith(_GRAVITY) for text in axis.Assumptions)
+    return is_adopted or bool(getattr(axis, "ScanRecord", "")) or any(map(is_about_gravity, axis.Assumptions))
 
 
 def record(axis: DocumentObject, code: str, message: str, cure: str = "") -> str:

@@ -15,7 +15,7 @@ from ..scene.bodies import not_among
 from ..scene.instances import Instance
 from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
-from .applied import added_forces, added_mass
+from .applied import added_forces, added_mass, lost_places
 from .bare_model import skeleton_of
 from .doubts import OWN_DOUBTS
 from .drive import ramp_share, with_drive
@@ -24,9 +24,10 @@ from .linked import loads_left_behind
 from .loose_riders import loose_riders
 from .obstacles import with_stops
 from .origins import Origin, origins_of
+from .provisional import provisional_reasons
 from .rider_belt import rider_belt
 from .settings import settings_of
-from .stacking import riders_of
+from .stacking import gravity_findings, riders_of
 from .unreadable import gaps_in, require_materials
 from .weighing import Scales
 
@@ -44,7 +45,7 @@ class Payload:
         self._forces: list[Force] = []
         self._belts: list[Belt] = []
         self._riders: list[Rider] = []
-        self._findings: list[Finding] = []
+        self._findings: list[Finding] = gravity_findings(axis)
         self._assumptions: list[str] = []
         origins = origins_of(axis, way)
         self._carry(origins, ())
@@ -63,6 +64,7 @@ class Payload:
             findings=(*skeleton.findings, *self._scales.findings, *self._findings),
             assumptions=(*skeleton.assumptions, *self._assumptions),
         )
+        model = replace(model, provisional=provisional_reasons(axis, model))
         self.model = _held_where_loaded(with_drive(model, origins))
 
     def _carry(self, origins: list[Origin], riders: tuple[int, ...]) -> None:
@@ -122,6 +124,7 @@ class Payload:
         occurrence = load, None if origin.copy is None else origin.riding("The carriage", (0, 0, 0))
         if occurrence not in self._loads:
             self._loads.append(occurrence)
+            self._findings += lost_places(load)
             if kind == kinds.MASS:
                 self._masses.append(added_mass(load, origin, self._frame, riders))
             else:

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from typing import Callable
 
 from .. import kinds
-from ..freecad_types import Document, DocumentObject
+from ..calc.findings import WARNING, Finding
+from ..freecad_types import Document, DocumentObject, Vector
 from ..scene.bodies import is_among
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.boxes import Box
 from .guideway import Guideway, guideway_of
+from .scan_record import record_of
 from .shafts import ADOPTED_OFFSET_TOLERANCE
 
 TOUCHING = 0.05  # mm
+_SAME_WAY_UP = 0.5  # degrees
 
 
 def axes_of(doc: Document) -> list[DocumentObject]:
@@ -36,6 +40,45 @@ def carriers_of(
     """The axes that this one rides on, directly or by way of others."""
     others = [other for other in axes_of(axis.Document) if other != axis and matters(other)]
     return [other for other in others if axis.Name in _all_carried(other, {other.Name})]
+
+
+def same_machine(axis: DocumentObject) -> list[DocumentObject]:
+    """Return the other axes that are stacked with this one, or were scanned as one machine with it."""
+    others = [other for other in axes_of(axis.Document) if other != axis] if axis.Bushings else []
+    if not others:
+        return []
+    carried = {each: _carried(each) for each in (axis, *others)}
+    scanned = {each: _scanned_machine(each) for each in carried}
+    found = [axis]
+    for one in found:
+        found += [
+            other
+            for other in others
+            if other not in found and (other in carried[one] or one in carried[other] or scanned[one] == scanned[other])
+        ]
+    return found[1:]
+
+
+def gravity_findings(axis: DocumentObject) -> list[Finding]:
+    """Return a warning if another axis of the same machine has its gravity in another direction."""
+    others = [other for other in axes_of(axis.Document) if _degrees_between(axis.Gravity, other.Gravity) > _SAME_WAY_UP]
+    machine = same_machine(axis) if others else []
+    names = ", ".join(other.Label for other in others if other in machine)
+    message = (
+        f"Gravity acts in another direction on {axis.Label} than on {names}, although they are one machine. Set it "
+        "once, in Scan model or in the axis's panel."
+    )
+    return [Finding("gravity_disagrees", WARNING, axis.Label, message, axis.Name)] if names else []
+
+
+def _degrees_between(one: Vector, other: Vector) -> float:
+    return math.degrees(one.getAngle(other)) if one.Length and other.Length else 0.0
+
+
+def _scanned_machine(axis: DocumentObject) -> int | str:
+    """A pasted axis has its original's record, but belongs to another machine."""
+    record = record_of(axis)
+    return record.machine if record is not None and record.axis_id == axis.ID else str(axis.Name)
 
 
 def _all_carried(axis: DocumentObject, seen: set[str]) -> set[str]:

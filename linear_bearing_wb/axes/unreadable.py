@@ -6,8 +6,9 @@ from .. import kinds
 from ..calc.findings import WARNING, Finding
 from ..errors import InputError
 from ..freecad_types import DocumentObject
+from ..scene.bodies import whole_of
 from ..scene.copies import original_of
-from ..scene.instances import MISSING_LINK, Instance
+from ..scene.instances import MISSING_LINK, OBJECT_IN_ERROR, Instance
 from ..scene.joints import broken_joints
 from ..scene.masses import DENSITY_PROPERTY
 from ..scene.members import references_in
@@ -15,6 +16,7 @@ from ..scene.scene import scene_of
 from ..scene.unloaded import lost_material, unloaded
 from .doubts import doubt_findings, is_scanned
 from .guideway import Guideway
+from .scan_changes import out_of_date_findings
 
 
 def require_loaded(axis: DocumentObject) -> None:
@@ -54,6 +56,9 @@ def gaps_in(axis: DocumentObject, way: Guideway) -> list[Finding]:
     picks = [pick for pick in references_in([*axis.Bushings, *axis.Carriage]) if pick[0] not in way.carried_axes]
     # Whatever a missing file held may have been a support, or a part of the carriage.
     missing = [problem for problem in scene.problems if problem.code == MISSING_LINK]
+    # A rod or a support that failed to recompute still has its old shape.
+    standing = {whole_of(part.host or part).key for part in (*way.shafts, *way.supports) if part.host or not part.kind}
+    missing += [problem for problem in scene.problems if problem.code == OBJECT_IN_ERROR and problem.key in standing]
     gaps = [(p.name, p.message, p.key) for p in (*scene.problems_under(picks, way.carriage), *missing)]
     for obj, subname in picks:
         if not scene.under(obj, subname) and not scene.problems_under([(obj, subname)]):
@@ -80,4 +85,4 @@ def gaps_in(axis: DocumentObject, way: Guideway) -> list[Finding]:
     if is_scanned(axis) and not (way.carriage or way.carried_axes or axis.Loads or original_of(axis)):
         message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
-    return [*findings, *doubt_findings(axis)]
+    return [*findings, *doubt_findings(axis), *out_of_date_findings(axis, way)]

@@ -19,7 +19,7 @@ class Cancelled(Exception):  # noqa: N818
 
 
 @contextmanager
-def progress(text: str) -> Iterator[Callable[[int, int], None]]:
+def progress(text: str, *, can_cancel: bool = True) -> Iterator[Callable[[int, int], None]]:
     """Yield a `(done, total)` callback that raises `Cancelled` once the user has asked for it."""
     started = time.monotonic()
     dialog = None
@@ -30,6 +30,8 @@ def progress(text: str) -> Iterator[Callable[[int, int], None]]:
             if time.monotonic() - started < SHOWN_AFTER_S:
                 return
             dialog = QtGui.QProgressDialog("", translate("Progress", "Cancel"), 0, total, Gui.getMainWindow())
+            if not can_cancel:
+                dialog.setCancelButton(None)
             dialog.setLabel(plain_label(text))
             dialog.setWindowTitle(translate("Workbench", "Linear Bearing"))
             dialog.setWindowModality(QtCore.Qt.ApplicationModal)  # so that the document cannot change meanwhile
@@ -39,7 +41,7 @@ def progress(text: str) -> Iterator[Callable[[int, int], None]]:
         dialog.setMaximum(total)
         dialog.setValue(done)
         QtGui.QApplication.processEvents()
-        if dialog.wasCanceled():
+        if can_cancel and dialog.wasCanceled():
             raise Cancelled
 
     QtGui.QApplication.setOverrideCursor(QtCore.Qt.BusyCursor)

@@ -16,6 +16,7 @@ from ..scan.recognition.sizes import SHAFT_TOLERANCE
 from ..scene.bodies import body_of, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
+from ..shapes.geometry import Geometry
 from ..shapes.lines import Line
 from ..shapes.outlines import bodies_of, line_of
 from .base.catalogue_part import PART_PROPERTIES, carry_current
@@ -40,12 +41,11 @@ def _drawn(marker: DocumentObject) -> tuple[Instance, int]:
     """The body that was measured, and which of its own shells."""
     found = scene_of(marker.Document).under(marker)
     if not found or found[0].host is None:
-        raise InputError(f"The geometry that {marker.Label} stands for is gone. Delete it, and scan again.")
+        raise InputError(f"The geometry that {marker.Label} stands for is gone. Scan the model again.")
     host = found[0].host
+    marker.Proxy.measured = host.geometry
     if host.local_shape.countElement("Shell") != marker.SourceShells:
-        raise InputError(
-            f"{host.name} now holds other solids than {marker.Label} was made for. Delete it, and scan again."
-        )
+        raise InputError(f"{host.name} now holds other solids than {marker.Label} was made for. Scan the model again.")
     body = body_of(host, marker.SourceShell)
     shells = shells_of(body)
     return body, shells.index(marker.SourceShell) if marker.SourceShell in shells else -1
@@ -67,11 +67,17 @@ def _follow_block(marker: DocumentObject, body: Instance) -> None:
     if not marker.SourceLength:
         assign(marker, SourceLength=length, SourceMiddle=middle)
     if abs(length - marker.SourceLength) > 0.5:
-        raise InputError(f"{body.name} has changed its size. Delete {marker.Label}, and scan again.")
+        raise InputError(f"{body.name} has changed its size. Scan the model again.")
     _move(marker, marker.SourcePlacement.multiply(App.Placement(middle - marker.SourceMiddle, App.Rotation())))
 
 
-class AdoptedBushing(Proxy):
+class Marker(Proxy):
+    """Stands for a guide in the user's geometry."""
+
+    measured: Geometry | None = None  # the geometry that it last followed; never saved
+
+
+class AdoptedBushing(Marker):
     KIND = kinds.BUSHING
     PROPERTIES = (
         *PART_PROPERTIES,
@@ -94,17 +100,17 @@ class AdoptedBushing(Proxy):
         body = next((body for body in bodies_of(host) if body.shell == shell), None)
         around = [c for c in (body.cylinders if body else ()) if 2 * c.radius >= part.bore - SHAFT_TOLERANCE]
         if body is None or not around:
-            raise InputError(f"{host.name} no longer has the bore of {part.name}. Delete {obj.Label}, and scan again.")
+            raise InputError(f"{host.name} no longer has the bore of {part.name}. Scan the model again.")
         line = line_of(max(around, key=lambda cylinder: cylinder.length * cylinder.coverage))
         start, end = body.span(line)
         if obj.SourceLength and abs(end - start - obj.SourceLength) > 0.5:
-            raise InputError(f"{host.name} has changed its size. Delete {obj.Label}, and scan again.")
+            raise InputError(f"{host.name} has changed its size. Scan the model again.")
         direction = line.direction * (1 if line.direction.dot(was.direction) >= 0 else -1)
         assign(obj, SourceLength=end - start)
         _move(obj, _onto(obj.SourcePlacement, centre_in(body, line, tuple(obj.SourceShare)), direction))
 
 
-class AdoptedShaft(Proxy):
+class AdoptedShaft(Marker):
     KIND = kinds.SHAFT
     PROPERTIES = (
         *SHAFT_PROPERTIES,
@@ -121,7 +127,7 @@ class AdoptedShaft(Proxy):
         (host, shell), was = _drawn(obj), Line.of(obj.SourcePlacement)
         rods = [rod for rod in rods_in(host) if rod.body.shell == shell]
         if not rods:
-            raise InputError(f"{host.name} is no longer a rod. Delete {obj.Label}, and scan again.")
+            raise InputError(f"{host.name} is no longer a rod. Scan the model again.")
         rod = min(rods, key=lambda each: was.offset(Line.of(each.placement).at(each.length / 2)))
         _move(obj, rod.placement)
         assign(obj, Length=rod.length, Bore=rod.bore)
@@ -132,7 +138,7 @@ class AdoptedShaft(Proxy):
             assign(obj, Assumptions=[text for text in obj.Assumptions if text != STEEL_SHAFT])
 
 
-class AdoptedRail(Proxy):
+class AdoptedRail(Marker):
     KIND = kinds.SUPPORT
     PROPERTIES = (
         *PART_PROPERTIES,

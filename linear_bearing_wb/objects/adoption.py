@@ -1,4 +1,4 @@
-"""Turn what a scan found into axes that can be checked. None of the user's geometry changes."""
+"""Turn what a scan found into axes, or update the axes of an earlier scan. None of the user's geometry changes."""
 
 from __future__ import annotations
 
@@ -7,47 +7,49 @@ from typing import Iterator
 import FreeCAD as App
 
 from ..axes import doubts
+from ..axes.datum import base_placement, carriage_placement
+from ..axes.guideway import guideway_of
+from ..axes.scan_changes import drawn_bodies, stored_drive_points
+from ..axes.scan_record import reference_name
+from ..axes.settings import settings_of
 from ..calc.choices import STANDARD_GRAVITY
+from ..calc.sizing.search import Progress
 from ..errors import InputError
-from ..freecad_types import Document, DocumentObject
-from ..scan.found import Found, FoundBushing, FoundRail, FoundShaft, ProposedAxis
+from ..freecad_types import Document, DocumentObject, Json, Placement, UserValue, Vector
+from ..rescan.earlier_axes import EarlierAxis, centre_of
+from ..rescan.scanning import DocumentScan, scan
+from ..scan.found import Found, ProposedAxis
 from ..scan.machine import Scan, doubts_of
-from ..scan.scanning import scan
-from ..scene.bodies import Piece, gathered, shells_of, whole_of
+from ..scene.bodies import bodies_in, gathered
 from ..scene.instances import Instance
 from ..scene.members import Reference, references_in
-from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft
-from .axis import add_axis, require_axis
-from .base.catalogue_part import carry
+from ..scene.scene import scene_of
+from .axis import add_axis, require_axis, set_axis, set_members
 from .base.original import follow_originals
+from .base.properties import assign
 from .base.undo import transaction
+from .markers import mark_guides, remove_spare_markers
+from .scan_recording import record_scan
 from .upkeep import refresh
 
-GROUP = "AdoptedParts"
 
+def adopt(doc: Document, found: Scan | None = None, *, progress: Progress | None = None) -> list[DocumentObject]:
+    """Make an axis for each that the scan proposes, as one undo step. Without `found`, scan first.
 
-def adopt(doc: Document, found: Scan | None = None) -> list[DocumentObject]:
-    """Make an axis for each that the scan proposes, as one undo step. Without `found`, scan first."""
-    found = found or scan(doc)
-    proposals = [axis for axis in found.axes if axis.bushings]
-    with transaction(doc, "Adopt machine"):
-        markers: dict[Found, DocumentObject] = {}
-        for proposal in proposals:
-            for each in (*proposal.shafts, *proposal.bushings):
-                if not each.is_ours and each not in markers:
-                    markers[each] = _marker(doc, each)
-        if markers:
-            _group(doc).addObjects(list(markers.values()))
-            _group(doc).purgeTouched()
-        # Recomputing the document would rebuild an old file's own features too.
-        for marker in markers.values():
-            marker.Proxy.execute(marker)
-            marker.purgeTouched()
-        axes = [_axis(doc, found, proposal, markers) for proposal in proposals]
-        _stack(found, dict(zip(proposals, axes)))
-        axes = follow_originals(doc, axes)
-        refresh(doc)
-    return axes
+    The axes of an earlier scan are updated, and keep their settings, loads and corrections. Returns the axes that were
+    made or changed.
+    """
+    found = found or scan(doc, progress=progress)
+    if not isinstance(found, DocumentScan) or found.doc != doc:
+        raise InputError(f"That is not a scan of {doc.Label}. Scan this document, and adopt the result.")
+    with transaction(doc, "Scan again" if found.earlier.axes else "Adopt machine"):
+        before = {old.axis: old.axis.ScanRecord for old in found.earlier.axes.values()}
+        made = found.adopted_as = _Adoption(found, progress).made
+        copies = follow_originals(doc, [axis for axis in made.values() if axis not in before])
+        for axis in (axis for axis in copies if axis.Original is not None):
+            axis.ScanRecord = ""  # its carriage follows its original's
+        refresh(doc, progress)
+    return [*(axis for axis in made.values() if axis in before and axis.ScanRecord != before[axis]), *copies]
 
 
 def confirm(axis: DocumentObject, code: str | None = None) -> None:
@@ -59,80 +61,191 @@ def confirm(axis: DocumentObject, code: str | None = None) -> None:
         refresh(axis.Document)
 
 
-def _group(doc: Document) -> DocumentObject:
-    group = doc.getObject(GROUP)
-    if group is None:
-        group = doc.addObject("App::DocumentObjectGroup", GROUP)
-        group.Label = "Adopted parts"
-    return group
+def wanted_axes(found: DocumentScan) -> dict[ProposedAxis, list[Found]]:
+    """Return the axes that adopting would make or update, each with its bushings that are not declined."""
+    wanted: dict[ProposedAxis, list[Found]] = {}
+    for axis in (axis for axis in found.axes if axis not in found.declined):
+        on_shafts = {bushing for shaft in axis.shafts if shaft not in found.declined for bushing in shaft.bushings}
+        if kept := [bushing for bushing in axis.bushings if bushing in on_shafts and bushing not in found.declined]:
+            wanted[axis] = [*kept]
+    return wanted
 
 
 def _reference(instance: Instance) -> Reference:
     return instance.root, instance.subname
 
 
-def _marker(doc: Document, found: Found) -> DocumentObject:
-    """It points at the whole object, and counts shells and solids in that."""
-    host = whole_of(found.instance)
-    is_rail = isinstance(found, FoundRail)
-    marker = (AdoptedRail if is_rail else AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing).create(doc)
-    marker.Label = f"{'Rail' if is_rail else marker.LinearBearingType} {found.name}"
-    marker.Source = host.root, [host.subname]
-    marker.SourcePlacement = host.placement.inverse().multiply(found.placement)
-    marker.Assumptions = found.assumptions
-    own = [body for body in found.own_bodies if whole_of(body) is host]
-    marker.SourceBodies = [shell for body in own for shell in shells_of(body)]
-    solids = (body.geometry.solid if isinstance(body, Piece) else 0 for body in own)
-    marker.SourceSolids = [solid for solid in solids if solid >= 0]
-    marker.SourceShell = shells_of(found.instance)[found.shell] if found.shell >= 0 else -1
-    marker.SourceShells = host.local_shape.countElement("Shell")
-    if isinstance(found, FoundRail):
-        carry(marker, found.part)
-    elif isinstance(found, FoundShaft):
-        marker.Diameter, marker.Length, marker.Bore = found.diameter, found.length, found.bore
-        marker.OnRail = found.is_on_rail
-    elif isinstance(found, FoundBushing):
-        carry(marker, found.part)
-        marker.ProposedPart, marker.SourceShare = found.part.name, list(found.share)
-    return marker
+class _Adoption:
+    """Writes a scan into its document. `made` holds the axis of each proposal."""
 
+    def __init__(self, found: DocumentScan, progress: Progress | None) -> None:
+        self._found, self._doc = found, found.doc
+        proposals = self._without_the_declined()
+        self._earlier = {each: old for each in proposals if (old := found.earlier.axes.get(self._original(each)))}
+        # These are read before any marker changes.
+        former = [marker for old in self._earlier.values() for marker in old.markers()]
+        movements = {proposal: _movements(proposal, old) for proposal, old in self._earlier.items()}
+        guides = [guide for proposal in proposals for guide in (*proposal.shafts, *proposal.bushings)]
+        self._markers = mark_guides(self._doc, guides, found.earlier)
+        self.made = {proposal: old.axis for proposal, old in self._earlier.items()}
+        for proposal in proposals:
+            if proposal in self._earlier:
+                self._restart_datum(proposal, *movements[proposal])
+            else:
+                self.made[proposal] = self._new_axis(proposal)
+        self.made = {proposal: self.made[proposal] for proposal in proposals}
+        listed = {proposal: self._list_members(proposal) for proposal in proposals}
+        unused = [marker for guide, marker in found.earlier.markers.items() if found.earlier.key_of(guide)]
+        remove_spare_markers(self._doc, former, [*self._markers.values(), *unused])
+        for done, (proposal, axis) in enumerate(self.made.items()):
+            if progress is not None:
+                progress(done, len(proposals))
+            settings = self._set_what_was_found(proposal)
+            axis.ScanRecord = record_scan(found, proposal, self.made, listed[proposal], settings).as_text()
 
-def _axis(doc: Document, found: Scan, proposal: ProposedAxis, markers: dict[Found, DocumentObject]) -> DocumentObject:
-    axis = add_axis(
-        doc,
-        [markers.get(bushing) or _reference(bushing.instance) for bushing in proposal.bushings],
-        map(_reference, gathered(proposal.carriage)),
-        shafts_move=proposal.shafts_move,
-        gravity=App.Vector() - App.Vector(*found.up) * STANDARD_GRAVITY,
-        drive_at=[drive.at for drive in proposal.drives] or None,
-        drive_kind=next((drive.kind for drive in proposal.drives), None),
-        estimate_masses=True,
-    )
-    axis.Label, axis.Assumptions = proposal.name, list(dict.fromkeys(found.assumptions_of(proposal)))
-    return axis
+    def _without_the_declined(self) -> list[ProposedAxis]:
+        found, wanted = self._found, wanted_axes(self._found)
+        kept = {bushing for bushings in wanted.values() for bushing in bushings}
+        offered = (axis for axis in found.machine.axes if axis not in found.machine.adopted)
+        found.declined.update(bushing for axis in offered for bushing in axis.bushings if bushing not in kept)
+        for axis in wanted:
+            axis.bushings = [bushing for bushing in axis.bushings if bushing in kept]
+            axis.shafts = [shaft for shaft in axis.shafts if not set(shaft.bushings).isdisjoint(axis.bushings)]
+        return list(wanted)
 
-
-def _stack(found: Scan, made: dict[ProposedAxis, DocumentObject]) -> None:
-    """List each axis in the carriage that it rides on. One that the user left out is still weighed there, as parts."""
-
-    def made_for(proposal: ProposedAxis) -> DocumentObject | None:
+    def _original(self, proposal: ProposedAxis) -> ProposedAxis:
         """A program may have handed back a changed copy of the proposal."""
-        same = (axis for other, axis in made.items() if not set(other.bushings).isdisjoint(proposal.bushings))
-        return next(same, None) or found.machine.adopted.get(proposal)
+        axes = self._found.machine.axes
+        alike = (axis for axis in axes if not set(axis.bushings).isdisjoint(proposal.bushings))
+        return proposal if proposal in axes else next(alike, proposal)
 
-    def riding_on(axis: DocumentObject, carrier: ProposedAxis) -> Iterator[Reference]:
-        for rider in (each for each in found.machine.axes if each.rides_on is carrier):
-            if made_for(rider) is None:
+    def _bushings(self, proposal: ProposedAxis) -> list[Reference]:
+        return [
+            (self._markers[bushing], "") if bushing in self._markers else _reference(bushing.instance)
+            for bushing in proposal.bushings
+        ]
+
+    def _gravity(self) -> Vector:
+        return App.Vector() - App.Vector(*self._found.up) * STANDARD_GRAVITY
+
+    def _new_axis(self, proposal: ProposedAxis) -> DocumentObject:
+        axis = add_axis(
+            self._doc,
+            self._bushings(proposal),
+            shafts_move=proposal.shafts_move,
+            gravity=self._gravity(),
+            estimate_masses=True,
+        )
+        axis.Label = proposal.name
+        return axis
+
+    def _restart_datum(self, proposal: ProposedAxis, carriage: Placement, base: Placement) -> None:
+        """A marker that was pointed at new geometry may have turned about its shaft, which must not turn the loads."""
+        axis, gravity = self.made[proposal], self._gravity()
+        assign(axis, Datum="", CarriagePlacement=carriage, BasePlacement=base, ShaftsMove=proposal.shafts_move)
+        if axis.Gravity.Length and axis.Gravity.getAngle(gravity) > 1e-6:
+            axis.Gravity = gravity * (axis.Gravity.Length / gravity.Length)
+
+    def _list_members(self, proposal: ProposedAxis) -> list[Reference]:
+        """Returns the entries that the scan has made in the carriage. The user's own entries stay as they are."""
+        axis, old, scene = self.made[proposal], self._earlier.get(proposal), scene_of(self._doc)
+        bushings, moving, own = self._bushings(proposal), bodies_in(proposal.carriage), []
+        if old is not None:
+            added = [_reference(part) if part.host is None else (part.source, "") for part in old.added_bushings()]
+            order = references_in(axis.Bushings)  # which sets the way out
+            wanted = dict.fromkeys((*bushings, *added))
+            bushings = list(dict.fromkeys((*(entry for entry in order if entry in wanted), *wanted)))
+            own = [entry for entry in _own_entries(old) if self._still_rides(entry, set(moving))]
+        covered = set(drawn_bodies(part for entry in own for part in scene.under(*entry)))
+        listed = [*map(_reference, gathered(body for body in moving if body not in covered))]
+        listed += self._riding_on(axis, self._original(proposal))
+        listed = [entry for entry in dict.fromkeys(listed) if entry not in own]
+        set_members(axis, bushings, [*listed, *own])
+        return listed
+
+    def _still_rides(self, entry: Reference, moving: set[Instance]) -> bool:
+        """An axis that the scan has placed is listed by the scan."""
+        if entry[0] in self.made.values() or entry[0] in self._found.machine.adopted.values():
+            return False
+        parts = scene_of(self._doc).under(*entry)
+        return moving.issuperset(body for body in drawn_bodies(parts) if body.kind is None) and (
+            bool(parts) or not entry[1]
+        )
+
+    def _axis_of(self, proposal: ProposedAxis) -> DocumentObject | None:
+        old = self._found.earlier.axes.get(proposal)
+        same = (axis for other, axis in self.made.items() if self._original(other) is proposal)
+        return next(same, None) or self._found.machine.adopted.get(proposal) or (old.axis if old else None)
+
+    def _riding_on(self, axis: DocumentObject, carrier: ProposedAxis) -> Iterator[Reference]:
+        """The axes that ride on this one. One that the user left out is still weighed there, as parts."""
+        for rider in (each for each in self._found.machine.axes if each.rides_on is carrier):
+            if self._axis_of(rider) is None:
                 guides: list[Found] = [*rider.shafts, *rider.bushings]
                 yield from map(_reference, gathered([*rider.carriage, *(guide.body for guide in guides)]))
-                yield from riding_on(axis, rider)
-            elif made_for(rider) != axis:
-                yield made_for(rider), ""
+                yield from self._riding_on(axis, rider)
+            elif self._axis_of(rider) != axis:
+                yield self._axis_of(rider), ""
 
-    for carrier in found.machine.axes:
-        axis = made_for(carrier)
-        riders = list(riding_on(axis, carrier)) if axis in made.values() else []
-        if axis is not None and riders:
-            axis.Carriage = list(dict.fromkeys((*references_in(axis.Carriage), *riders)))
-    for proposal, axis in made.items():
+    def _set_what_was_found(self, proposal: ProposedAxis) -> dict[str, Json]:
+        """Sets the drive, the assumptions and the doubts. Returns the scan's settings, as the axis stores them."""
+        axis, old = self.made[proposal], self._earlier.get(proposal)
+        record = None if old is None else old.record
+        found = _settings_found(proposal)
+        present = _stored(axis)
+        if old is None:
+            free = found
+        else:  # a setting is the scan's to change for as long as the user has not
+            chosen = record.settings if record else {}
+            free = {
+                key: found.get(key) for key in (*chosen, *found) if (present[key] or None) == (chosen.get(key) or None)
+            }
+        set_axis(axis, **free)
+        former = set(record.assumptions if record else ())
+        notes = [line for line in axis.Assumptions if line not in former and not doubts.is_about_gravity(line)]
+        axis.Assumptions = list(dict.fromkeys((*self._found.assumptions_of(proposal), *notes)))
         axis.Doubts = [doubts.record(axis, doubt.code, doubt.message, doubt.cure) for doubt in doubts_of(proposal)]
+        stored = _stored(axis)
+        return {**(record.settings if record else {}), **{key: stored[key] for key in free}}
+
+
+def _settings_found(proposal: ProposedAxis) -> dict[str, UserValue]:
+    return {
+        "drive_at": [drive.at for drive in proposal.drives] or None,
+        "drive_kind": next((drive.kind for drive in proposal.drives), None),
+    }
+
+
+def _stored(axis: DocumentObject) -> dict[str, Json]:
+    return {**settings_of(axis), "drive_at": stored_drive_points(axis)}
+
+
+def _own_entries(old: EarlierAxis) -> list[Reference]:
+    """The entries of the carriage that the user made. With no record, only those that name an axis are known to be."""
+    way, entries = guideway_of(old.axis), references_in(old.axis.Carriage)
+    if old.record is None or old.record.axis_id != old.axis.ID:
+        return [entry for entry in entries if entry[0] in way.carried_axes]
+    by_the_scan = {body.listed_as for body in old.record.bodies}
+    return [entry for entry in entries if reference_name(entry) not in by_the_scan]
+
+
+def _movements(proposal: ProposedAxis, old: EarlierAxis) -> tuple[Placement, Placement]:
+    """How far the carriage and the base have moved since the axis was made, also if all their parts are new."""
+    axis, way = old.axis, guideway_of(old.axis)
+    carriage, base = carriage_placement(axis, way), base_placement(axis, way)
+    if old.record is None or old.changes is None or way.guides:
+        return carriage, base
+    shifts = []
+    for is_bushing, movement in (
+        (not axis.ShaftsMove, old.changes.carriage_movement),
+        (axis.ShaftsMove, old.changes.base_movement),
+    ):
+        then = [App.Vector(*guide.centre) for guide in old.record.guides if guide.is_bushing == is_bushing]
+        now = [centre_of(guide) for guide in (proposal.bushings if is_bushing else proposal.shafts)]
+        shift = _mean(now) - movement.multVec(_mean(then)) if then else App.Vector()
+        shifts.append(App.Placement(shift, App.Rotation()))
+    return carriage if way.carriage else shifts[0].multiply(carriage), shifts[1].multiply(base)
+
+
+def _mean(points: list[Vector]) -> Vector:
+    return sum(points, App.Vector()) / len(points)

@@ -27,6 +27,7 @@ from .shaft import take_material
 _PLACE = (
     Property("Position", "VectorDistance", "Place", "World coordinates as the axis was made; rides with the carriage"),
     Property("Reference", "LinkSubGlobal", "Place", "A face, edge or vertex whose centre is used in place of Position"),
+    Property("FollowsReference", "Bool", "Place", "The check warns if the solid of Reference is deleted"),
 )
 
 
@@ -116,6 +117,8 @@ def place(axis: DocumentObject, obj: DocumentObject, at: UserValue) -> None:
         at = locate(scene_of(axis.Document), *reference)
     obj.Position = into_carriage(axis).multVec(App.Vector(*triple("The point", at)))
     obj.Reference = reference
+    if hasattr(obj, "FollowsReference"):  # an older load that has lost its proxy lacks it
+        obj.FollowsReference = reference is not None
 
 
 def set_density_of_part(doc: Document, part: Instance, kg_per_m3: float) -> None:

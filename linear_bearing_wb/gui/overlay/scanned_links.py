@@ -4,21 +4,26 @@ from __future__ import annotations
 
 from typing import Callable, Iterable
 
+import FreeCAD as App
+import FreeCADGui as Gui
 import numpy as np
 import Part
+from pivy import coin
 
+from ...calc.model import Vec
 from ...freecad_types import Document, Widget
 from ...scan.machine import CARRIAGE, DRIVE, Scan
 from ...scene.bodies import bodies_in
 from ...scene.instances import Instance
 from ...scene.scene import scene_of
 from ...shapes.boxes import Box
+from ...shapes.lines import as_tuple
 from .. import selection
 from ..qt import translate
 from . import nodes, signs
 from .copies import copy_of
 from .palette import DRIVE_COLOUR, FRAME_COLOUR, GUIDE_COLOUR, MARKED_COLOUR, colour_of
-from .pointer import Pointer, Spot
+from .pointer import PICK_RADIUS, Pointer, Spot
 from .stage import Show
 
 NODE_NAME = "LinearBearingLinks"
@@ -34,6 +39,8 @@ class Links(Show):
         self.colours: dict[Instance, str] = {}  # of the bodies that are drawn
         self._marked: list[Instance] = []
         self._clicked = clicked
+        self.point_picked: Callable[[Instance, Vec], None] | None = None  # while set, it takes the clicks
+        self._tool_sign = nodes.group()
         self._solids = nodes.group()
         self._pointer = Pointer(lambda _: None, self._click)
 
@@ -45,6 +52,14 @@ class Links(Show):
         """FreeCAD cannot select one solid of a compound, and its highlight would lie under the colours."""
         self._marked = list(bodies)
         self.update()
+
+    def show_tool(self, point: Vec | None) -> None:
+        """Show the tool point, given in the world, or none."""
+        self._tool_sign.removeAllChildren()
+        if point is not None:
+            name = signs.tag(translate("Scan", "Tool"), signs.FORCE)
+            self._tool_sign.addChild(nodes.picture(signs.symbol(signs.FORCE), point))
+            self._tool_sign.addChild(nodes.picture(name, point, coin.SoImage.LEFT, coin.SoImage.TOP))
 
     def draw(self) -> None:
         found = self.found
@@ -71,6 +86,7 @@ class Links(Show):
             rows.append((DRIVE_COLOUR, translate("Scan", "Belts and screws")))
         self.over_labels.addChild(nodes.in_the_corner(signs.legend(rows)))
         self._draw_up(found)
+        self.over_labels.addChild(nodes.unfitted(nodes.on_top(self._tool_sign)))
 
     def put_back(self) -> None:
         self._pointer.follow(None)
@@ -89,8 +105,22 @@ class Links(Show):
         """A coloured body shows in front of the ghost, so it is the one that is meant."""
         index = spot.hit_among(self._solids)
         body = list(self.colours)[index] if index is not None else self._picked()
-        if body is not None:
+        if body is not None and self.point_picked is None:
             self._clicked(body, spot.on_screen)
+        elif body is not None and self.point_picked is not None:
+            points = [self._point_under(spot)] if index is not None else [p.point for p in selection.picks(self.doc)]
+            Gui.Selection.clearSelection()
+            if points and points[-1] is not None:
+                self.point_picked(body, as_tuple(App.Vector(*points[-1])))
+
+    def _point_under(self, spot: Spot) -> Vec | None:
+        action = coin.SoRayPickAction(spot.view.getViewer().getSoRenderManager().getViewportRegion())
+        action.setPoint(coin.SbVec2s(spot.x, spot.y))
+        action.setRadius(PICK_RADIUS)
+        root = nodes.group(spot.view.getCameraNode(), self._solids)
+        action.apply(root)
+        hit = action.getPickedPoint()
+        return None if hit is None else as_tuple(App.Vector(*hit.getPoint().getValue()))
 
     def _picked(self) -> Instance | None:
         """The body of the ghost that FreeCAD has just selected."""

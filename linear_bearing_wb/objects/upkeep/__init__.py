@@ -1,5 +1,5 @@
 """Keeping a document current: after each recompute, and after it was saved without the workbench."""
 
-from .recomputes import annotate, current_results, refresh, start
+from .recomputes import annotate, checked_once, current_results, refresh, start
 
-__all__ = ["annotate", "current_results", "refresh", "start"]
+__all__ = ["annotate", "checked_once", "current_results", "refresh", "start"]

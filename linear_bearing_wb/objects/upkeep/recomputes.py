@@ -6,7 +6,9 @@ dependency of the axis, and FreeCAD skips an axis whose bushing is in error, whi
 
 from __future__ import annotations
 
+from contextlib import contextmanager
 from functools import lru_cache
+from typing import Iterator
 
 import FreeCAD as App
 
@@ -14,8 +16,10 @@ from ... import kinds
 from ...axes.drive import carriers_in_world
 from ...axes.obstacles import swept_box
 from ...axes.reader import Reading
+from ...axes.scan_changes import scanned_region
 from ...axes.stacking import axes_of, riders_of
 from ...calc.result import AxisResult
+from ...calc.sizing.search import Progress
 from ...freecad_types import Document, DocumentObject
 from ...scene.bodies import whole_key
 from ...scene.copies import original_of
@@ -28,6 +32,7 @@ from ..bom.after_undo import evaluate_sheets
 from ..bom.sheet import update_sheets
 from ..labels.annotations import labels_by_axis, remove, update_labels
 from .expressions import recompute_dependents
+from .geometry import follow_redrawn_guides, follow_references, measure_carriages
 
 _MOST_ROUNDS = 5
 
@@ -35,6 +40,7 @@ _MOST_ROUNDS = 5
 class _Observer:
     def __init__(self) -> None:
         self.shown: dict[str, dict[str, int]] = {}  # document: the serial of the reading that each axis shows
+        self.shared: dict[str, object] = {}  # document: what its axes know of each other, as last checked
         self.is_busy = False
 
     def slotBeforeRecomputeDocument(self, doc: Document) -> None:
@@ -50,6 +56,7 @@ class _Observer:
 
     def slotDeletedDocument(self, doc: Document) -> None:
         self.shown.pop(doc.Name, None)
+        self.shared.pop(doc.Name, None)
 
     def slotUndoDocument(self, doc: Document) -> None:
         """The document now shows what it did before, which need not be what was last read."""
@@ -74,32 +81,61 @@ def _live_axes(doc: Document) -> list[DocumentObject]:
     return [axis for axis in axes_of(doc) if isinstance(axis.Proxy, Axis)]
 
 
-def refresh(doc: Document) -> None:
+@contextmanager
+def checked_once(doc: Document, progress: Progress | None = None) -> Iterator[None]:
+    """Hold the checks back while several changes are made, and run them at the end."""
+    observer = start()
+    was_busy, observer.is_busy = observer.is_busy, True
+    try:
+        yield
+    finally:
+        observer.is_busy = was_busy
+    refresh(doc, progress)
+
+
+def refresh(doc: Document, progress: Progress | None = None) -> None:
+    """Check again the axes that a change has reached, and bring their labels and the BOM up to date."""
     observer = start()
     if observer.is_busy:
         return
     observer.is_busy = True
     try:
+        if progress is not None:
+            measure_carriages(_live_axes(doc), progress)
         # A round changes what quotes the results, and a shaft or a mass may be among that. The count ends a circle.
         for _ in range(_MOST_ROUNDS):
-            if not recompute_dependents(_bring_up_to_date(doc, observer)):
+            if not recompute_dependents(_bring_up_to_date(doc, observer, progress)):
                 break
     finally:
         observer.is_busy = False
 
 
-def _bring_up_to_date(doc: Document, observer: _Observer) -> list[DocumentObject]:
+def _bring_up_to_date(doc: Document, observer: _Observer, progress: Progress | None) -> list[DocumentObject]:
     """Returns the axes and sheets whose figures have changed."""
     axes = _live_axes(doc)
     sheets = [sheet for sheet in doc.findObjects("Spreadsheet::Sheet") if kinds.kind_of(sheet) == kinds.BOM]
     before = {obj: _quotable(obj) for obj in (*axes, *sheets) if obj.InList}
     shown = observer.shown.get(doc.Name, {})
-    _check_again([axis for axis in axes if _is_stale(axis)])
+    if axes:
+        follow_redrawn_guides(doc)
+    shared, observer.shared[doc.Name] = observer.shared.get(doc.Name), _shared_by(axes)
+    has_news = shared is not None and shared != observer.shared[doc.Name]
+    _check_again([axis for axis in axes if has_news or _is_stale(axis)], progress)
     if _serials(axes) != shown:
         _follow_riders(axes)
+        follow_references(axes)
     _show(doc, axes, shown)
     observer.shown[doc.Name] = _serials(axes)
     return [obj for obj, figures in before.items() if _quotable(obj) != figures]
+
+
+def _shared_by(axes: list[DocumentObject]) -> object:
+    """What one axis's findings take from the others of its machine, with no dependency that FreeCAD knows of."""
+    scanned = [axis for axis in axes if getattr(axis, "ScanRecord", "")]
+    return (
+        {tuple(axis.Gravity) for axis in axes},
+        [(axis.UseToolPoint and tuple(axis.ToolPoint), len(axis.Loads), len(axis.Carriage)) for axis in scanned],
+    )
 
 
 def _quotable(obj: DocumentObject) -> str:
@@ -129,8 +165,10 @@ def _serials(axes: list[DocumentObject]) -> dict[str, int]:
     return {axis.Name: axis.Proxy.reading.serial for axis in axes}
 
 
-def _check_again(axes: list[DocumentObject]) -> None:
-    for axis in axes:
+def _check_again(axes: list[DocumentObject], progress: Progress | None = None) -> None:
+    for done, axis in enumerate(axes):
+        if progress is not None:
+            progress(done, len(axes))
         axis.recompute()
         axis.purgeTouched()
 
@@ -162,6 +200,7 @@ def _has_been_reached(axis: DocumentObject) -> bool:
     holders = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
     # And anything in the carriage's way may end its travel.
     holders += filter(None, [swept_box(reading.guideway, reading.result.model)] if reading.result.model else ())
+    holders += scanned_region(axis, reading.guideway)
     for change in changes:
         if change.old_box is None and change.new_box is None:  # a problem with no place, such as a missing file
             return True

@@ -6,30 +6,26 @@ from typing import Mapping
 
 from ....axes.guideway import guideway_of
 from ....axes.settings import settings_of
+from ....calc.machine_kinds import MACHINE_KINDS
 from ....freecad_types import DocumentObject, UserValue
 from ....objects.axis import set_axis
-from ....objects.base.properties import assign
+from ....objects.machine_setup import LIMITS_NOTE, note_starting_values
 from ...qt import QT_TRANSLATE_NOOP
 
 NEED_SHAFTS = ("max_deflection", "max_displacement", "min_frequency")  # a rail and its blocks are taken as rigid
 KEYWORDS = ("min_static_safety", *NEED_SHAFTS)
 GENERAL = QT_TRANSLATE_NOOP("Limits", "General machine")
 POSITIONING = QT_TRANSLATE_NOOP("Limits", "Positioning slide")
-# Life is left to the user, since it needs a duty. mm and Hz.
-USUAL_LIMITS: dict[str, dict[str, float | None]] = {
-    kind: dict(zip(KEYWORDS, limits))
-    for kind, limits in {
-        GENERAL: (2.0, 0.5, None, None),
-        POSITIONING: (2.0, 0.2, None, None),
-        QT_TRANSLATE_NOOP("Limits", "3D printer"): (2.0, 0.2, 0.2, 25.0),
-        QT_TRANSLATE_NOOP("Limits", "Laser cutter or plotter"): (2.0, 0.3, 0.3, 20.0),
-        QT_TRANSLATE_NOOP("Limits", "Router for wood and plastics"): (3.0, 0.1, 0.1, 40.0),
-        QT_TRANSLATE_NOOP("Limits", "Light milling of metal"): (4.0, 0.02, 0.02, 80.0),
-        QT_TRANSLATE_NOOP("Limits", "Measuring or optics"): (3.0, 0.01, 0.01, 50.0),
-        QT_TRANSLATE_NOOP("Limits", "Handling or lifting"): (3.0, 1.0, None, None),
-    }.items()
-}
-_NOTE = "The limits are the workbench's own starting values"
+# The other titles of calc/machine_kinds.py, where the tools for translation can find them.
+QT_TRANSLATE_NOOP("Limits", "3D printer")
+QT_TRANSLATE_NOOP("Limits", "Laser cutter or plotter")
+QT_TRANSLATE_NOOP("Limits", "Router for wood and plastics")
+QT_TRANSLATE_NOOP("Limits", "Light milling of metal")
+QT_TRANSLATE_NOOP("Limits", "Small lathe")
+QT_TRANSLATE_NOOP("Limits", "Measuring or optics")
+QT_TRANSLATE_NOOP("Limits", "Handling or lifting")
+# Life is left to the user, since it needs a duty.
+USUAL_LIMITS = {kind.title: kind.requirements() for kind in MACHINE_KINDS.values()}
 
 
 def kind_with(settings: Mapping[str, UserValue]) -> str | None:
@@ -47,8 +43,4 @@ def give_first_limits(axis: DocumentObject) -> None:
 
 def note_whose_limits(axis: DocumentObject, settings: Mapping[str, UserValue]) -> None:
     """Keep a line among the axis's assumptions, and so in its report, for as long as the limits are ours."""
-    kind = kind_with(settings)
-    notes = [f"{_NOTE} ({kind}), from no maker or standard."] if kind else []
-    present = [line for line in axis.Assumptions if line.startswith(_NOTE)]
-    if present != notes:
-        assign(axis, Assumptions=[*(line for line in axis.Assumptions if line not in present), *notes])
+    note_starting_values(axis, LIMITS_NOTE, kind_with(settings))

@@ -20,7 +20,9 @@ from ..density import DensityBox
 _M3_PER_MM3 = 1e-9
 
 
-class _Row(NamedTuple):
+class GuessedMass(NamedTuple):
+    """A moving body with no density, and what it is taken to be made of."""
+
     body: Instance
     volume: float  # m3
     density: float
@@ -33,7 +35,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
     def __init__(self, doc: Document) -> None:
         super().__init__()
         self._doc = doc
-        self._rows: list[_Row] = []
+        self._rows: list[GuessedMass] = []
         self._of_all: float | None = None
         self._corrected: dict[str, float] = {}  # by key
         header = (translate("Scan", "Part"), translate("Scan", "Taken as"), translate("Scan", "Mass"))
@@ -59,7 +61,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
             unknown = [body for body in moving if body not in guides and density_of(body) is None]
             proposed = proposed_materials(unknown, moving)
             rows += [
-                _Row(body, weigh(scene, body).volume * _M3_PER_MM3, material.density, material.taken_as)
+                GuessedMass(body, weigh(scene, body).volume * _M3_PER_MM3, material.density, material.taken_as)
                 for body, material in proposed.items()
             ]
         self._rows = sorted((row for row in rows if row.volume), key=lambda row: -self._kg(row))
@@ -78,13 +80,28 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
         if self._of_all:
             set_missing_densities(axes, self._of_all)
 
-    def _given(self, row: _Row) -> float | None:
+    def heaviest(self, count: int) -> list[GuessedMass]:
+        """Return the heaviest of the bodies whose density is a guess."""
+        return self._rows[:count]
+
+    def given_mass(self, row: GuessedMass) -> float | None:
+        """Return the body's mass in kg, if the user has corrected it."""
+        return self._kg(row) if self._given(row) else None
+
+    def give_mass(self, row: GuessedMass, kg: float | None) -> None:
+        """Take the body's true mass in kg, or go back to the guess."""
+        self._corrected.pop(row.body.key, None)
+        if kg:
+            self._corrected[row.body.key] = kg / row.volume
+        self._show_figures()
+
+    def _given(self, row: GuessedMass) -> float | None:
         return self._corrected.get(row.body.key) or self._of_all
 
-    def _kg(self, row: _Row) -> float:
+    def _kg(self, row: GuessedMass) -> float:
         return row.volume * (self._given(row) or row.density)
 
-    def _marked(self) -> list[_Row]:
+    def _marked(self) -> list[GuessedMass]:
         return [self._rows[index.row()] for index in self._table.selectionModel().selectedRows()]
 
     def _follow_the_mark(self) -> None:

@@ -10,20 +10,23 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from .... import api
-from ....axes.guideway import guideway_of
 from ....calc.findings import INFO, WARNING
 from ....errors import InputError
-from ....freecad_types import Document
+from ....freecad_types import Document, Widget
+from ....objects.adoption import wanted_axes
 from ....objects.missing_parts import place_missing
+from ....objects.upkeep import checked_once
+from ....rescan.scanning import DocumentScan
 from ....scan.found import Doubt, ProposedAxis
-from ....scan.machine import Link, Scan
+from ....scan.machine import Link
 from ....scan.recognition.sightings import Sighting
 from ....scene.bodies import bodies_in, by_key
 from ....scene.instances import Instance
+from ....scene.masses import weigh
 from ....scene.members import Reference
 from ....scene.scene import scene_of
 from ....scene.schema import is_imperial_schema
-from ... import overlay, preferences
+from ... import overlay
 from ...messages import problems_told
 from ...progress import progress
 from ...qt import QtCore, QtGui, translate
@@ -33,13 +36,14 @@ from .. import overview
 from ..axis.fields import Settings
 from ..axis.findings import Findings, Notice
 from ..axis.tabs import Tabs
-from ..axis.usual_limits import GENERAL, KEYWORDS, USUAL_LIMITS, note_whose_limits
 from ..axis.widgets import Notes, column
 from ..base import Panel
+from .duty import DutyPage
 from .masses import MassesPage
 from .moving import Mover
 from .parts import PartsPage
 from .tree import ScanTree
+from .use import UsePage
 
 _UPS = [
     (tuple(sign * float(i == k) for k in range(3)), f"{'+' if sign > 0 else '−'}{name}")
@@ -61,7 +65,8 @@ class ScanPanel(Panel):
         self._parts, self._masses = PartsPage(self), MassesPage(doc)
         self._assumptions = Notes(translate("Scan", "What is assumed"), "assumptions")
         self._settings = Settings(lambda: None)
-        links, duty = QtGui.QWidget(), QtGui.QWidget()
+        self._use, self._duty = UsePage(doc, self._settings, self._masses), DutyPage(self._settings)
+        links = self._links_page = QtGui.QWidget()
         self._choices = form_layout()
         self._choices.addRow(translate("Scan", "Up is"), self._up)
         self._choices.addRow(translate("Scan", "A click on a body"), self._mover.target)
@@ -69,31 +74,32 @@ class ScanPanel(Panel):
         layout.addLayout(self._choices)
         for widget in (self._tree, self._mover.button, self._assumptions):
             layout.addWidget(widget)
-        form = form_layout(duty)
-        form.setContentsMargins(0, 0, 0, 0)
-        form.addRow(plain_label(translate("Scan", "For every axis. Each can be changed afterwards.")))
-        self._settings.add_to(form, "cycles_per_minute", "speed", "acceleration")
-        self._settings.add_requirements(form)
-        self._settings.set_values(preferences.axis_defaults())
         pages = (
+            (translate("Scan", "Use"), self._use),
             (translate("Scan", "Machine"), links),
             (translate("Scan", "Bushings"), self._parts),
             (translate("Scan", "Masses"), self._masses),
-            (translate("Scan", "Duty and limits"), duty),
+            (translate("Scan", "Duty and limits"), self._duty),
         )
-        for widget in (self._summary, self._doubts, Tabs(pages, self.form)):
+        self._tabs = Tabs(pages, self.form)
+        for widget in (self._summary, self._doubts, self._tabs):
             self.layout.addWidget(widget)
         hold_back_what_waits(doc)
         self.found = self._scan()
-        if self.found.shafts and not any(self._settings.values()[keyword] for keyword in KEYWORDS):
-            self._settings.set_values(dict(USUAL_LIMITS[GENERAL]))  # so that a gross sag does not pass
-        self._view = overlay.links(doc, self._mover.clicked)
+        self._duty.fill(self.found)
+        self._view = overlay.links(doc, self._click)
         self._up.changed.connect(lambda: self._change(partial(self.found.set_up, self._up.value())))
         self._tree.side_chosen.connect(self._choose_side)
         self._tree.itemSelectionChanged.connect(lambda: self._mark(self._tree.marked_bodies()))
         self._parts.changed.connect(self._show_the_lists)
         self._masses.marked.connect(self._mark)
         self._doubts.picked.connect(self._go_to)
+        self._use.marked.connect(self._mark)
+        if self._view is not None:
+            self._use.tool_moved.connect(self._view.show_tool)
+            self._use.pick_toggled.connect(self._await_the_tool)
+        if not self.found.axes:
+            self._tabs.turn_to(links)
 
     def start(self) -> None:
         self._show()
@@ -103,22 +109,22 @@ class ScanPanel(Panel):
             self._view.close()
 
     def apply(self) -> None:
-        if not self._tree.confirmed(self.found):
+        if not wanted_axes(self.found):
             raise InputError(translate("Scan", "No axis is ticked. Tick one, mark a bushing, or cancel."))
-        settings = {**preferences.axis_defaults(), **self._settings.values()}
-        self._tree.drop_unticked(self.found)
-        with progress(translate("Scan", "Checking the axes…")):
-            axes = api.adopt(self.doc, self.found)
-            self._masses.write(axes)
-            for axis in axes:
-                given = {keyword: value for keyword, value in settings.items() if value is not None}
-                if not guideway_of(axis).shafts:
-                    given.pop("max_deflection", None)  # a rail does not sag
-                api.set_axis(axis, **given)
-                note_whose_limits(axis, settings)
-            for axis in axes:
-                api.annotate(axis)
-            api.add_bom_sheet(self.doc, imperial=is_imperial_schema())
+        earlier = [old.axis for old in self.found.earlier.axes.values()]
+        # Half an adoption cannot be left standing, so this cannot be cancelled.
+        with progress(translate("Scan", "Checking the axes…"), can_cancel=False) as report:
+            with checked_once(self.doc, report):
+                axes = dict.fromkeys(api.adopt(self.doc, self.found, progress=report))
+                axes.update(dict.fromkeys(self.found.adopted_as.values()))
+                self._masses.write(list(axes))
+                for axis in axes:
+                    self._duty.write(axis, self._use.kind, is_new=axis not in earlier)
+                    axis.Annotated = axis.Annotated or axis not in earlier
+                self._use.write(self.found)
+            if not earlier:
+                api.add_bom_sheet(self.doc, imperial=is_imperial_schema())
+            report(1, 1)
             overlay.arrange_labels(self.doc)
 
     def accept(self) -> bool:
@@ -129,11 +135,15 @@ class ScanPanel(Panel):
         QtCore.QTimer.singleShot(0, partial(_show_the_results, self.doc.Name))
         return True
 
-    def _scan(self) -> Scan:
+    def _scan(self) -> DocumentScan:
         with progress(translate("Scan", "Looking for shafts and bushings…")) as report:
             found = api.scan(self.doc, bushings=self._as_bushings, progress=report)
             found.axes.sort(key=lambda axis: axis.name)
             links = {link.name: link for link in found.links}
+            moving = bodies_in(part for axis in found.axes for part in axis.carriage)
+            for done, body in enumerate(moving):  # the pages need their volumes
+                report(done, len(moving))
+                weigh(scene_of(self.doc), body)
         for key, name in self._moved.items():
             body = by_key(scene_of(self.doc), key)
             if body is not None and name in links:
@@ -156,6 +166,7 @@ class ScanPanel(Panel):
         self._parts.show_scan(found)
         self._masses.show_scan(found)
         self._show_the_lists()
+        self._use.show_scan(found)
         if self._view is not None:
             self._view.show_scan(found)
 
@@ -166,6 +177,8 @@ class ScanPanel(Panel):
 
     def _notices(self) -> Iterator[Notice]:
         found, right = self.found, translate("Scan", "This is right")
+        for change in found.changes:
+            yield Notice(INFO, change.message, tuple(body.key for body in change.bodies), "change")
         alike: dict[str, list[Doubt]] = {}
         for doubt in found.doubts:
             alike.setdefault(doubt.message, []).append(doubt)
@@ -215,6 +228,14 @@ class ScanPanel(Panel):
         place_missing(self.doc, sighting)
         self._scan_again()
 
+    def _click(self, body: Instance, at: Widget) -> None:
+        self._tabs.turn_to(self._links_page)
+        self._mover.clicked(body, at)
+
+    def _await_the_tool(self, is_awaited: bool) -> None:
+        if self._view is not None:
+            self._view.point_picked = self._use.take_pick if is_awaited else None
+
     def _mark(self, bodies: list[Instance]) -> None:
         if self._view is not None:
             self._view.mark(bodies_in(body for body in bodies if body.host is None))
@@ -225,11 +246,15 @@ class ScanPanel(Panel):
         overlay.zoom_to(self.doc, *keys)
 
 
-def _summary(found: Scan) -> str:
+def _summary(found: DocumentScan) -> str:
+    if found.changes:
+        return translate("Scan", "This has changed since the last scan. OK updates the axes, and keeps your settings.")
     if found.doubts or not all(axis.carriage for axis in found.axes):
         return translate("Scan", "These guesses could change the figures. Correct or confirm each:")
+    if found.earlier.axes:
+        return translate("Scan", "Every part moves as it did at the last scan. OK keeps your settings.")
     if found.axes:
-        return translate("Scan", "Nothing is in doubt. Each carriage has a colour in the 3D view.")
+        return translate("Scan", "Nothing is in doubt about what moves. The verdict also rests on your answers below.")
     if found.shafts or found.rails:
         return translate("Scan", "Every bushing that was found is in an axis already.")
     return translate("Scan", "No bushing on a shaft was found. If there is one, click it in the 3D view.")

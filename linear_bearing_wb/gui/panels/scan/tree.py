@@ -7,6 +7,7 @@ from typing import Iterable
 from ....freecad_types import Widget
 from ....report.text.plain import printable
 from ....report.wording import counted
+from ....rescan.scanning import DocumentScan
 from ....scan.found import Found, FoundRail, FoundShaft, ProposedAxis
 from ....scan.machine import CARRIAGE, Link, Scan
 from ....scene.bodies import gathered
@@ -26,12 +27,13 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
         super().__init__(objectName="found", headerHidden=True, indentation=14)
         self.setFixedHeight(LINES * (self.fontMetrics().height() + 4))
         self.setSelectionMode(QtGui.QAbstractItemView.ExtendedSelection)
-        self._unticked: set[object] = set()
-        self._rows: list[tuple[Widget, object, list[Instance]]] = []  # an item, what its tick is for, and its bodies
+        self._unticked: set[Found | ProposedAxis] = set()
+        self._rows: list[tuple[Widget, Found | ProposedAxis | None, list[Instance]]] = []  # item, tick and bodies
         self._sides: dict[int, ProposedAxis] = {}  # by row
         self.itemChanged.connect(self._take_tick)
 
-    def show_scan(self, found: Scan) -> None:
+    def show_scan(self, found: DocumentScan) -> None:
+        self._unticked = found.declined
         opened = {item.text(0).split(":")[0] for item, _, _ in self._rows if item.isExpanded()}
         self.blockSignals(True)
         self._rows, self._sides = [], {}
@@ -48,21 +50,6 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
 
     def marked_bodies(self) -> list[Instance]:
         return [body for item in self.selectedItems() for body in self._rows[item.data(0, Qt.UserRole)][2]]
-
-    def confirmed(self, found: Scan) -> list[ProposedAxis]:
-        """The axes that are ticked and still have a bushing."""
-        return [axis for axis in found.axes if axis not in self._unticked and self._kept(axis)]
-
-    def drop_unticked(self, found: Scan) -> None:
-        found.axes = self.confirmed(found)
-        for axis in found.axes:
-            kept = self._kept(axis)
-            axis.bushings = [bushing for bushing in axis.bushings if bushing in kept]
-            axis.shafts = [shaft for shaft in axis.shafts if any(bushing in kept for bushing in shaft.bushings)]
-
-    def _kept(self, axis: ProposedAxis) -> list[Found]:
-        on_shafts = (bushing for shaft in axis.shafts if shaft not in self._unticked for bushing in shaft.bushings)
-        return [bushing for bushing in on_shafts if bushing in axis.bushings and bushing not in self._unticked]
 
     def _add_axis(self, found: Scan, axis: ProposedAxis, links: list[Link]) -> None:
         on_rails = isinstance(axis.shafts[0], FoundRail)
@@ -95,7 +82,9 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
         for part in parts:
             self._add(row, part.name, [part])
 
-    def _add(self, parent: Widget, text: str, bodies: list[Instance], ticked: object = None) -> Widget:
+    def _add(
+        self, parent: Widget, text: str, bodies: list[Instance], ticked: Found | ProposedAxis | None = None
+    ) -> Widget:
         item = QtGui.QTreeWidgetItem(parent, [printable(text)])
         item.setToolTip(0, plain_tooltip(text))
         item.setData(0, Qt.UserRole, len(self._rows))
@@ -110,8 +99,8 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
             axis = self._sides[row]
             # The answer fills the tree anew, which deletes this item.
             QtCore.QTimer.singleShot(0, lambda: self.side_chosen.emit(axis, is_ticked))
-        else:
-            (self._unticked.discard if is_ticked else self._unticked.add)(self._rows[row][1])
+        elif (ticked := self._rows[row][1]) is not None:
+            (self._unticked.discard if is_ticked else self._unticked.add)(ticked)
 
 
 def swatch(colour: str) -> Widget:

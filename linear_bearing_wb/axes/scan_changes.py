@@ -1,0 +1,353 @@
+"""Edits since the last scan that the check cannot follow by itself.
+
+The check weighs the listed parts and measures the guides and supports as they are now. It does not work out again
+what moves with what. So it warns where an edit could change that: a new body near the carriage, a moving part that has
+come loose, a moving and a standing part that have met, or a belt or screw that has changed.
+"""
+
+from __future__ import annotations
+
+import itertools
+from functools import cached_property
+from typing import Callable, Iterable, Iterator, Sequence
+
+import FreeCAD as App
+import numpy as np
+
+from ..calc.arrays import Array
+from ..calc.findings import WARNING, Finding
+from ..freecad_types import DocumentObject, Placement
+from ..scene.bodies import bodies_in, bodies_near, bodies_of_marker, body_of, is_adopted, is_among
+from ..scene.instances import Instance
+from ..scene.members import instances_of, references_in
+from ..scene.roles import PART_KINDS
+from ..scene.scene import scene_of
+from ..shapes.boxes import Box
+from ..shapes.faces import faces_of
+from ..shapes.tolerances import SCREW_PLAY
+from ..shapes.touching import Pair
+from .datum import base_placement, carriage_placement
+from .guideway import Guideway, guideway_of
+from .scan_record import (
+    DRIVING,
+    MOVING,
+    RecordedBody,
+    ScanRecord,
+    identity_of,
+    movement_since,
+    record_of,
+    reference_name,
+)
+from .stacking import axes_of, carriers_of
+
+SCAN_OUT_OF_DATE = "scan_out_of_date"
+NEW_BODY_REACH = 50.0  # mm: the scan takes a part that is further than this from a carriage to stand still
+_FLOATING_REACH = 15.0  # mm: from this far the scan puts a part that touches nothing onto a carriage
+_CLOSE = 2.0  # mm
+_MOST_NAMED = 3
+
+
+def out_of_date_findings(axis: DocumentObject, way: Guideway) -> list[Finding]:
+    """Return a warning for each kind of edit since the scan that the figures may not show."""
+    record = record_of(axis)
+    if record is None or not way.guides:
+        return []
+    changes = ScanChanges(axis, way, record)
+    faults = (
+        (changes.new_bodies(), "New at the carriage or its guides, and not weighed"),
+        (changes.loose_bodies(), "No longer joined to the carriage, but still weighed with it"),
+        (changes.met_bodies(), "Changed where the carriage meets a part that stands still"),
+    )
+    listed = [([body.name for body in bodies], bodies[0].key, text) for bodies, text in faults if bodies]
+    if drives := changes.changed_drives():
+        listed.append((drives, axis.Name, "Changed or gone, so the drive may act at another point"))
+    return [
+        Finding(
+            SCAN_OUT_OF_DATE,
+            WARNING,
+            axis.Label,
+            f"The scan of {axis.Label} is out of date. {text}: {some_of(names)}. Scan the model again.",
+            key,
+        )
+        for names, key, text in listed
+    ]
+
+
+def scanned_region(axis: DocumentObject, way: Guideway) -> list[Box]:
+    """Return the boxes in which an edit may put the axis's scan out of date."""
+    if record_of(axis) is None:
+        return []
+    corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
+    runs = [part.box.grown(SCREW_PLAY) for part in (*way.shafts, *(rail.instance for rail in way.rails))]
+    # A belt or a screw runs past the carriage, but its pulleys and its motor lie at the ends of the guides.
+    return (
+        [Box.around(*corners, *(box[:3] for box in runs), *(box[3:] for box in runs)).grown(NEW_BODY_REACH)]
+        if corners
+        else runs
+    )
+
+
+def some_of(names: Iterable[str]) -> str:
+    """Return the first few names, and how many more there are."""
+    listed = list(dict.fromkeys(names))
+    more = len(listed) - _MOST_NAMED
+    return ", ".join(listed[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def drawn_bodies(parts: Iterable[Instance]) -> list[Instance]:
+    """Return the bodies of these parts. An adopted part gives those of the geometry that it stands for."""
+    drawn = (
+        [part] if part.host is None else bodies_of_marker(part) or [body_of(part.host, part.source.SourceShell)]
+        for part in parts
+    )
+    return list(dict.fromkeys(bodies_in(itertools.chain.from_iterable(drawn))))
+
+
+def moving_bodies(way: Guideway) -> tuple[list[Instance], list[Instance]]:
+    """Return the bodies of the guides that move, and the other bodies of the carriage."""
+    runs = [*way.shafts, *(rail.instance for rail in way.rails)]
+    guides = drawn_bodies(runs if way.shafts_move else way.bushings)
+    return guides, [body for body in drawn_bodies(way.carriage) if body not in guides]
+
+
+def box_gaps(ones: Sequence[Sequence[float]], others: Sequence[Sequence[float]]) -> Array:
+    """Return the distances in mm between two lists of boxes, as an array [one, other]."""
+    a, b = (np.array(boxes, dtype=float).reshape(-1, 6) for boxes in (ones, others))
+    apart = np.maximum(a[:, None, :3] - b[:, 3:], b[:, :3] - a[:, None, 3:])
+    gaps: Array = np.linalg.norm(apart.clip(0), axis=2)
+    return gaps
+
+
+def gaps_to_guides(
+    guides: list[Instance], others: list[Instance], is_joined: Callable[[Instance, Instance], bool] | None = None
+) -> dict[Instance, float]:
+    """Return for each body the widest gap, in mm, on its best path from box to box to a guide.
+
+    A guide gets its gap to the nearest other body. Two bodies whose boxes meet, but that `is_joined` denies, count as
+    a little apart.
+    """
+    if not guides or not others:
+        return {}
+    bodies = [*guides, *others]
+    gaps = box_gaps([body.box for body in bodies], [body.box for body in bodies])
+    found = dict(zip(guides, gaps[: len(guides), len(guides) :].min(axis=1).tolist()))
+    widest = np.full(len(bodies), np.inf)  # finite once the body has been reached
+    widest[: len(guides)] = 0.0
+    paths = np.full(gaps.shape, np.inf)  # [reached, not yet reached]
+    paths[: len(guides), len(guides) :] = gaps[: len(guides), len(guides) :]
+    best = paths.min(axis=0)
+    while len(found) < len(bodies):
+        other = int(best.argmin())
+        one = int(paths[:, other].argmin())
+        if gaps[one, other] <= SCREW_PLAY and is_joined is not None and not is_joined(bodies[one], bodies[other]):
+            gaps[one, other] = _CLOSE
+            paths[one, other] = max(widest[one], _CLOSE)
+            best[other] = paths[:, other].min()
+            continue
+        found[bodies[other]] = widest[other] = float(best[other])
+        paths[other] = np.where(np.isinf(widest), np.maximum(gaps[other], widest[other]), np.inf)
+        best = np.where(np.isinf(widest), np.minimum(best, paths[other]), np.inf)
+    return found
+
+
+class ScanChanges:
+    """The model around one axis, compared with the record of its last scan."""
+
+    def __init__(self, axis: DocumentObject, way: Guideway, record: ScanRecord) -> None:
+        self._axis, self._way, self._record = axis, way, record
+        self._scene = scene_of(axis.Document)
+        self.carriage_movement = movement_since(record.carriage_placement, carriage_placement(axis, way))
+        self.base_movement = movement_since(record.base_placement, base_placement(axis, way))
+        self._guides, self._others = moving_bodies(way)
+
+    def entry_of(self, body: Instance) -> RecordedBody | None:
+        """Return what the scan recorded of this body, or of one in whose place it was imported."""
+        same = self._record.by_identity.get(identity_of(self._scene, body))
+        return same or self._record.unchanged(body, [self.carriage_movement, *self._standing_movements])
+
+    @cached_property
+    def redrawn(self) -> list[Instance]:
+        """The moving bodies that have changed their shape or their place in the carriage."""
+        bodies = (body for body in (*self._guides, *self._others) if body not in self.listed_by_the_user)
+        return [body for body in bodies if not self._record.unchanged(body, [self.carriage_movement])]
+
+    def was_taken_out(self, body: Instance) -> bool:
+        """Say whether the scan listed this body in the carriage, and the user has since removed it from the list."""
+        entry = self._record.by_identity.get(identity_of(self._scene, body))
+        if (
+            entry is None
+            or not entry.listed_as
+            or entry.listed_as in map(reference_name, references_in(self._axis.Carriage))
+        ):
+            return False
+        number, name, _ = entry.listed_as.split(":", 2)
+        # An entry also leaves the list when the container that it was named through is deleted.
+        return str(getattr(self._axis.Document.getObject(name), "ID", "")) == number
+
+    def new_bodies(self) -> list[Instance]:
+        """Return the bodies near the carriage or on its shafts that the scan has not seen standing there."""
+        new = []
+        for body in self._unsettled:
+            entry = self._record.by_identity.get(identity_of(self._scene, body))
+            is_unknown = entry is None or (entry.role == MOVING and not self.was_taken_out(body))
+            if is_unknown and not self._is_a_plain_support(body):
+                new.append(body)
+        return new
+
+    def loose_bodies(self) -> list[Instance]:
+        """Return the moving bodies that a wider gap now parts from the guides than at the scan."""
+        count = sum(entry.role == MOVING for entry in self._record.bodies)
+        if not self.redrawn and len({*self._guides, *self._others} - self.listed_by_the_user) >= count:
+            return []
+
+        def is_joined(one: Instance, other: Instance) -> bool:
+            # A bushing is often drawn with play in its seat.
+            is_as_drawn = one not in self.redrawn and other not in self.redrawn
+            return is_as_drawn or one in self._guides or _touch(one, other)
+
+        loose = []
+        for body, gap in gaps_to_guides(self._guides, self._others, is_joined).items():
+            entry = self.entry_of(body)
+            is_chosen = body in self.listed_by_the_user or (entry is not None and bool(entry.correction))
+            if not is_chosen and gap > (0.0 if entry is None else entry.gap) + SCREW_PLAY:
+                loose.append(body)
+        return loose
+
+    def met_bodies(self) -> list[Instance]:
+        """Return the changed bodies that touch the other side of the axis, or have come close to it."""
+        moving = [*self._guides, *self._others]
+        standing = [body for body in self._near if body not in self._unsettled]
+        met = [
+            body
+            for body in self.redrawn
+            if body.kind not in PART_KINDS
+            and self._has_met(body, [self.carriage_movement], [*standing, *self._unsettled], _CLOSE)
+        ]
+        for body in self._unsettled:
+            entry = self._record.by_identity.get(identity_of(self._scene, body))
+            reach = 0.0 if is_among(body, self._support_keys) else _FLOATING_REACH
+            is_standing = entry is not None and entry.role != MOVING and not entry.correction
+            if is_standing and self._has_met(body, self._standing_movements, moving, reach):
+                met.append(body)
+        return met
+
+    def changed_drives(self) -> list[str]:
+        """Return the names of the drive's parts that have changed, unless the user has set the drive point."""
+        drives = [entry for entry in self._record.bodies if entry.role == DRIVING]
+        if not drives or self._record.settings.get("drive_at") != stored_drive_points(self._axis):
+            return []
+        movements = [self.base_movement, self.carriage_movement, *self._standing_movements]
+        changed = []
+        for entry in drives:
+            there = (
+                self._record.unchanged(body, [movement])
+                for movement in movements
+                for body in bodies_near(
+                    self._scene, Box.around(movement.multVec(App.Vector(*entry.fingerprint[1:4]))), 1
+                )
+            )
+            if not any(found is not None and found.fingerprint == entry.fingerprint for found in there):
+                changed.append(entry.name)
+        return changed
+
+    @cached_property
+    def listed_by_the_user(self) -> set[Instance]:
+        """The bodies that the user has added to the carriage's list."""
+        by_the_scan = {entry.listed_as for entry in self._record.bodies}
+        added = [ref for ref in references_in(self._axis.Carriage) if reference_name(ref) not in by_the_scan]
+        bodies = drawn_bodies(instances_of(self._scene, (ref for ref in added if ref[0] not in self._way.carried_axes)))
+        # After pasting or merging, the scan's own entries have other names too.
+        is_pasted = self._record.axis_id != self._axis.ID
+        return {body for body in bodies if not (is_pasted and self._record.unchanged(body, [self.carriage_movement]))}
+
+    @cached_property
+    def _standing_movements(self) -> list[Placement]:
+        """A body that does not move with this axis has stayed in the world, or gone with the base of some axis."""
+        movements = [App.Placement(), self.base_movement]
+        for carrier in carriers_of(self._axis):
+            if (record := record_of(carrier)) is not None:
+                movements.append(movement_since(record.base_placement, base_placement(carrier, guideway_of(carrier))))
+        return movements
+
+    @cached_property
+    def _support_keys(self) -> set[str]:
+        return {support.key for support in self._way.supports}
+
+    @cached_property
+    def _near(self) -> list[Instance]:
+        """The bodies near the carriage or on its shafts that are no guides, and that move with no axis."""
+        scene, boxes = self._scene, [body.box for body in (*self._guides, *self._others)]
+        if not boxes:
+            return []
+        around = bodies_near(scene, Box.around(*(end for box in boxes for end in (box[:3], box[3:]))), NEW_BODY_REACH)
+        is_near = box_gaps([body.box for body in around], boxes).min(axis=1) <= NEW_BODY_REACH
+        runs = [*self._way.shafts, *(rail.instance for rail in self._way.rails)]
+        on_runs = (body for run in drawn_bodies(runs) for body in bodies_near(scene, run.box, SCREW_PLAY))
+        bodies = dict.fromkeys((*itertools.compress(around, is_near), *on_runs))
+        moving = {part.key for axis in axes_of(self._axis.Document) for part in guideway_of(axis).carriage}
+        return [
+            body
+            for body in bodies
+            if body.kind not in PART_KINDS
+            and body not in self._guides
+            and not (is_among(body, moving) or is_adopted(scene, body))
+        ]
+
+    @cached_property
+    def _unsettled(self) -> list[Instance]:
+        """Those of the bodies nearby that the scan did not see standing as they do now."""
+
+        def is_as_scanned(body: Instance) -> bool:
+            entry = self._record.unchanged(body, self._all_standing_movements())
+            return entry is not None and entry.role != MOVING
+
+        return [body for body in self._near if not is_as_scanned(body)]
+
+    def _all_standing_movements(self) -> Iterator[Placement]:
+        yield App.Placement()  # nearly every body is settled by this one, which needs no look at other axes
+        yield from self._standing_movements[1:]
+
+    def _is_a_plain_support(self, body: Instance) -> bool:
+        """A new support is followed by the check, if it stands on the frame and clear of the carriage."""
+        if not is_among(body, self._support_keys):
+            return False
+        moving = [*self._guides, *self._others]
+        around = [other for other in bodies_near(self._scene, body.box, SCREW_PLAY) if other is not body]
+        frame = (other for other in around if other.kind is None and not is_adopted(self._scene, other))
+        return not any(other in moving and _touch(body, other) for other in around) and any(
+            other not in moving and self.entry_of(other) is not None and _touch(body, other) for other in frame
+        )
+
+    def _has_met(self, body: Instance, movements: list[Placement], others: list[Instance], reach: float) -> bool:
+        """Say whether the body touches one of the others, or has come nearer to one that is within `reach` mm."""
+        boxes, entry = [other.box for other in others], self.entry_of(body)
+        now = box_gaps([body.box], boxes)[0]
+        before = [] if entry is None else [_moved(entry.box, movement) for movement in movements]
+        then = box_gaps(before, boxes).min(axis=0, initial=np.inf)
+        if ((now < reach) & (then > now + SCREW_PLAY)).any():
+            return True
+        return any(_touch(body, other) for other in itertools.compress(others, now <= SCREW_PLAY))
+
+
+def stored_drive_points(axis: DocumentObject) -> list[list[float]]:
+    """Return the axis's drive points as it stores them, to a micrometre."""
+    points = [axis.DrivePoint, *getattr(axis, "OtherDrivePoints", ())] if axis.UseDrivePoint else []
+    return [[round(share, 3) + 0.0 for share in point] for point in points]
+
+
+def _moved(box: Sequence[float], movement: Placement) -> Box:
+    corners = itertools.product(*zip(box[:3], box[3:]))
+    return Box.around(*(movement.multVec(App.Vector(*corner)) for corner in corners))
+
+
+def _touch(one: Instance, other: Instance) -> bool:
+    def measured() -> bool:
+        low, high = np.maximum(one.box[:3], other.box[:3]), np.minimum(one.box[3:], other.box[3:])
+        pair = Pair(faces_of(one.geometry, one.placement), faces_of(other.geometry, other.placement), low, high)
+        return (pair.mate() or pair.meet()) is not None
+
+    # Kept on the instance, which lasts for as long as the body stays as it is.
+    known: dict[str, tuple[Instance, bool]] = vars(one).setdefault("_touches", {})
+    if other.key not in known or known[other.key][0] is not other:
+        known[other.key] = other, measured()
+    return known[other.key][1]

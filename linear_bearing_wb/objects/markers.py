@@ -1,0 +1,91 @@
+"""Make the markers of a scan's guides, or point those of an earlier scan at the geometry as it is now."""
+
+from __future__ import annotations
+
+from typing import Iterable
+
+from ..axes.stacking import axes_of
+from ..freecad_types import Document, DocumentObject
+from ..rescan.earlier_axes import EarlierScan, is_a_marker
+from ..scan.found import Found, FoundBushing, FoundRail, FoundShaft
+from ..scene.bodies import Piece, shells_of, whole_of
+from ..scene.members import references_in
+from ..scene.scene import scene_of
+from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft
+from .base.catalogue_part import carry
+
+GROUP = "AdoptedParts"
+
+
+def mark_guides(doc: Document, guides: Iterable[Found], earlier: EarlierScan) -> dict[Found, DocumentObject]:
+    """Return a marker for each of the guides that is the user's own geometry."""
+    markers, new = {}, []
+    was_on_rail = {
+        guide.name: guide.is_on_rail for old in earlier.axes.values() if old.record for guide in old.record.guides
+    }
+    for found in (guide for guide in dict.fromkeys(guides) if not guide.is_ours):
+        marker = earlier.markers.get(found)
+        if marker is None or not earlier.key_of(found):
+            is_rail = isinstance(found, FoundRail)
+            kind = AdoptedRail if is_rail else AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing
+            if marker is None:
+                marker = kind.create(doc)
+                new.append(marker)
+                was_on_rail[marker.Name] = False
+            marker.Label = f"{'Rail' if is_rail else kind.KIND} {found.name}"
+        _point_at(marker, found)
+        _describe(marker, found, was_on_rail.get(marker.Name))
+        markers[found] = marker
+    if new:
+        _group(doc).addObjects(new)
+    # Recomputing the document would rebuild an old file's own features too.
+    for marker in markers.values():
+        marker.recompute()
+        marker.purgeTouched()
+    if markers and doc.getObject(GROUP) is not None:
+        _group(doc).purgeTouched()
+    return markers
+
+
+def remove_spare_markers(doc: Document, former: Iterable[DocumentObject], kept: Iterable[DocumentObject]) -> None:
+    """Delete the `former` markers that are not `kept`, and any whose geometry is gone, unless an axis lists them."""
+    scene = scene_of(doc)
+    lost = [obj for obj in doc.findObjects("App::FeaturePython") if is_a_marker(obj) and not scene.under(obj)]
+    listed = {obj for axis in axes_of(doc) for obj, _ in references_in(axis.Bushings)}.union(kept)
+    for marker in dict.fromkeys((*former, *lost)):
+        if marker not in listed:
+            doc.removeObject(marker.Name)
+
+
+def _group(doc: Document) -> DocumentObject:
+    group = doc.getObject(GROUP)
+    if group is None:
+        group = doc.addObject("App::DocumentObjectGroup", GROUP)
+        group.Label = "Adopted parts"
+    return group
+
+
+def _point_at(marker: DocumentObject, found: Found) -> None:
+    """It points at the whole object, and counts shells and solids in that."""
+    host = whole_of(found.instance)
+    marker.Source = host.root, [host.subname]
+    marker.SourcePlacement = host.placement.inverse().multiply(found.placement)
+    marker.Assumptions = found.assumptions
+    own = [body for body in found.own_bodies if whole_of(body) is host]
+    marker.SourceBodies = [shell for body in own for shell in shells_of(body)]
+    solids = (body.geometry.solid if isinstance(body, Piece) else 0 for body in own)
+    marker.SourceSolids = [solid for solid in solids if solid >= 0]
+    marker.SourceShell = shells_of(found.instance)[found.shell] if found.shell >= 0 else -1
+    marker.SourceShells = host.local_shape.countElement("Shell")
+
+
+def _describe(marker: DocumentObject, found: Found, was_on_rail: bool | None) -> None:
+    """What the user has set on an earlier marker stays, and so do the figures that it carries for the same part."""
+    if isinstance(found, (FoundRail, FoundBushing)) and marker.PartNumber != found.part.name:
+        carry(marker, found.part)
+    if isinstance(found, FoundBushing):
+        marker.ProposedPart, marker.SourceShare, marker.SourceLength = found.part.name, list(found.share), 0.0
+    elif isinstance(found, FoundShaft) and not isinstance(found, FoundRail):
+        marker.Diameter, marker.Length, marker.Bore = found.diameter, found.length, found.bore
+        if was_on_rail is not None and found.is_on_rail != was_on_rail:
+            marker.OnRail = found.is_on_rail
