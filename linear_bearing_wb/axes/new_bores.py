@@ -6,7 +6,7 @@ Such a holder keeps holding its shaft in the check, with a warning until it is d
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Iterable, Iterator, Sequence
+from typing import Iterable, Sequence
 
 from .. import kinds
 from ..calc.findings import WARNING, Finding
@@ -17,6 +17,7 @@ from ..scene.instances import Instance
 from ..scene.saved_parts import part_of
 from ..scene.scene import Scene
 from ..shapes.around_shaft import fits
+from ..shapes.cylinders import Cylinder
 from ..shapes.lines import Line
 from .supports import Holder, holders
 from .supports.holder import Rod, Seen
@@ -31,7 +32,7 @@ class NewBore:
 
     holder: str  # its name
     key: str  # finds it again in the document
-    part: str  # the name of the shaft or bushing that it holds
+    part: str  # what the bore holds: "shaft" or "bushing"
     old_diameter: float
     new_diameter: float
 
@@ -39,7 +40,9 @@ class NewBore:
     def finding(self) -> Finding:
         """The warning that the axis has until the solid is redrawn."""
         old, new = figure(self.old_diameter, 5), figure(self.new_diameter, 5)
-        message = f"{self.holder} is bored for {old} mm, and needs a new bore of {new} mm for {self.part}. Redraw it."
+        message = (
+            f"{self.holder} needs a new bore of {new} mm for the {self.part}; it is bored for {old} mm. Redraw it."
+        )
         return Finding(NEEDS_BORE, WARNING, self.holder, message, self.key)
 
 
@@ -47,7 +50,7 @@ def holders_of_shaft(scene: Scene, shaft: Instance, findings: list[Finding]) -> 
     """Return the places where the user's solids hold a shaft, and add a finding for each that has an old bore."""
     diameter = shaft.source.Diameter.Value
     found, bores = holders_after_resizing(scene, shaft, diameter, _former_diameters(shaft, diameter))
-    findings += [bore.finding for bore in bores]
+    findings += [bore.finding for bore in bores if bore.finding not in findings]
     return found
 
 
@@ -68,27 +71,26 @@ def holders_after_resizing(
     for former in former_diameters:
         for old in at(former):
             there = [each for each in found if each.start <= old.end and old.start <= each.end]
-            if any(_has_bore_for(each, Rod(line, length, diameter, ())) for each in there):
-                continue
-            is_bored = _has_bore_for(old, Rod(line, length, former, ()))
-            if is_bored or not there:
+            bored_for = _nearest_size(_bores_of((*there, old), Rod(line, length, diameter, ())), (diameter, former))
+            if bored_for == former or (bored_for is None and not there):
                 found = [*(each for each in found if each not in there), replace(old, doubt="")]
-                bores += [NewBore(body.name, body.key, shaft.name, former, diameter) for body in old.bodies]
+                bores += [NewBore(body.name, body.key, "shaft", former, diameter) for body in old.bodies]
     if any(kinds.kind_of(obj) == kinds.REPLACED for obj in shaft.source.InList):
         found = [replace(holder, doubt="") for holder in found]  # the scan has told of the doubts on the drawn rod
     return sorted(found, key=lambda holder: holder.start), _once_each(bores)
 
 
-def seat_findings(scene: Scene, bushings: Iterable[Instance]) -> Iterator[Finding]:
-    """Yield a finding for each solid that still has the seat of a bushing's former size."""
+def seat_findings(scene: Scene, bushings: Iterable[Instance]) -> list[Finding]:
+    """Return a finding for each solid that still has the seat of a bushing's former size."""
+    bores = []
     for bushing in (each for each in bushings if getattr(each.source, FORMER_DIAMETERS, None)):
         try:
             diameter = part_of(bushing.source).outer_diameter
         except InputError:  # the axis reports that by itself
             continue
         if diameter is not None:
-            bores = seats_to_bore(scene, bushing, diameter, _former_diameters(bushing, diameter))
-            yield from (bore.finding for bore in bores)
+            bores += seats_to_bore(scene, bushing, diameter, _former_diameters(bushing, diameter))
+    return [bore.finding for bore in _once_each(bores)]
 
 
 def seats_to_bore(scene: Scene, bushing: Instance, diameter: float, former_diameters: Sequence[float]) -> list[NewBore]:
@@ -100,9 +102,9 @@ def seats_to_bore(scene: Scene, bushing: Instance, diameter: float, former_diame
             around = [
                 (bore, off) for bore, off, grip in Seen(body, rod).bores() if grip.start < half and grip.end > -half
             ]
-            sizes = [size for size in (diameter, *former_diameters) if any(fits(*each, size) for each in around)]
-            if sizes and sizes[0] != diameter:
-                bores.append(NewBore(body.name, body.key, bushing.name, sizes[0], diameter))
+            size = _nearest_size(around, (diameter, *former_diameters))
+            if size is not None and size != diameter:
+                bores.append(NewBore(body.name, body.key, "bushing", size, diameter))
     return bores
 
 
@@ -111,12 +113,21 @@ def _former_diameters(part: Instance, present: float) -> list[float]:
     return [size for size in reversed(getattr(part.source, FORMER_DIAMETERS, ())) if abs(size - present) > 1e-6]
 
 
-def _has_bore_for(holder: Holder, rod: Rod) -> bool:
-    bores = (each for body in holder.bodies for each in Seen(body, rod).bores())
-    return any(
-        fits(bore, off, rod.diameter) and grip.start < holder.end and holder.start < grip.end
-        for bore, off, grip in bores
-    )
+def _bores_of(found: Iterable[Holder], rod: Rod) -> list[tuple[Cylinder, float]]:
+    """The bores where these hold the rod, each with its distance from the rod's axis."""
+    return [
+        (bore, offset)
+        for holder in found
+        for body in holder.bodies
+        for bore, offset, grip in Seen(body, rod).bores()
+        if grip.start < holder.end and holder.start < grip.end
+    ]
+
+
+def _nearest_size(bores: Sequence[tuple[Cylinder, float]], sizes: Sequence[float]) -> float | None:
+    """The diameter that one of the bores fits best, or None if they fit none."""
+    fitting = [(abs(2 * bore.radius - size), size) for size in sizes for bore, off in bores if fits(bore, off, size)]
+    return min(fitting, key=lambda each: round(each[0], 3))[1] if fitting else None
 
 
 def _once_each(bores: Iterable[NewBore]) -> list[NewBore]:

@@ -112,7 +112,7 @@ def _alignment_findings(model: AxisModel) -> Iterator[Finding]:
     for place, index in enumerate(in_order):
         rail, later = model.rails[index], in_order[place + 1 :]
         others: list[tuple[Rail | Shaft, list[int]]] = [(model.rails[i], [index, i]) for i in later]
-        faults = []
+        faults: list[tuple[str, float, str]] = []
         for other, both in itertools.chain(others, ((shaft, [index]) for shaft in model.shafts)):
             mountings = [tightest[1] for tightest in (_tightest(model, i) for i in both) if tightest]
             faults += _faults(misalignment(rail, other), mountings, other.name)

@@ -1,32 +1,35 @@
-"""Fit a part that sizing found: bushings, shafts and supports change together, and nothing is spoilt unsaid."""
+"""Apply the advice of Size and Compare: bushings, shafts and supports change together, and nothing is spoilt unsaid."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Iterator, Sequence
-
-import FreeCAD as App
+from functools import partial
+from typing import Callable, Sequence
 
 from .. import kinds
 from ..axes import size_faults
+from ..axes.new_bores import NewBore
 from ..axes.reader import read_axis
 from ..axes.stacking import axes_of, riders_of
 from ..calc.findings import Finding
 from ..calc.layout import travel_of
 from ..calc.model import AxisModel
+from ..calc.sizing.change import DesignChange
+from ..calc.sizing.compare import Variant, changes_of
+from ..calc.sizing.refitter import Refitter
 from ..calc.sizing.search import Candidate
 from ..errors import InputError
 from ..freecad_types import DocumentObject
-from ..report.wording import counted, quantity
+from ..scene.bodies import by_key, whole_of
 from ..scene.members import Reference, references_in
 from ..scene.saved_parts import part_for_kind
 from ..scene.scene import scene_of
 from .axis import require_axis
 from .base.properties import HIDDEN, add_missing, assign, output
 from .base.undo import transaction
+from .sizing.announcing import changes_in_words
 from .sizing.harms import harms_of
 from .sizing.swap import Swap, swap_of
-from .slide.mount import needs_housing
 
 _RECORDS = (
     *(
@@ -39,29 +42,67 @@ _RECORDS = (
 
 @dataclass(frozen=True)
 class SizePlan:
-    """What `apply_size` would do."""
+    """What `apply_size` or `apply_change` would do."""
 
     refusal: str | None = None  # why it cannot
     changes: tuple[str, ...] = ()
     harms: tuple[Finding, ...] = ()  # findings of the axis afterwards, until they are mended
+    new_bores: tuple[NewBore, ...] = ()  # the user's solids that must be bored anew; each is among the harms too
 
 
 def plan_size(axis: DocumentObject, choice: Candidate | str) -> SizePlan:
     """Say what `apply_size` would change and spoil, or why it would refuse. Changes nothing."""
-    require_axis(axis)
-    try:
-        swap, harms = _best_swap(axis, choice)
-    except InputError as error:
-        return SizePlan(str(error))
-    return SizePlan(None, tuple(_changes(swap)), tuple(harms))
+    return _plan(require_axis(axis), partial(_with_part, choice))
 
 
 def apply_size(axis: DocumentObject, choice: Candidate | str) -> None:
     """Swap in a part from `size`, or one by name, as one undo step. `plan_size` says beforehand what that does."""
-    doc = require_axis(axis).Document
-    swap, harms = _best_swap(axis, choice)
+    _apply(require_axis(axis), partial(_with_part, choice), "Resize axis")
+
+
+def plan_change(axis: DocumentObject, change: Variant | str) -> SizePlan:
+    """Say what `apply_change` would change and spoil, or why it would refuse. Changes nothing."""
+    return _plan(require_axis(axis), partial(_as_compared, change))
+
+
+def apply_change(axis: DocumentObject, change: Variant | str) -> None:
+    """Make the change of a row from `compare` as one undo step. The start of its title will do, as "Clamped ends"."""
+    _apply(require_axis(axis), partial(_as_compared, change), "Apply change")
+
+
+def _with_part(choice: Candidate | str, model: AxisModel, fit: Refitter) -> DesignChange:
+    part = choice.data if isinstance(choice, Candidate) else part_for_kind(choice, kinds.BUSHING)
+    return DesignChange(part.name, partial(fit.with_part, model, part))
+
+
+def _as_compared(wanted: Variant | str, model: AxisModel, fit: Refitter) -> DesignChange:
+    """The change is worked out anew, as the document may have been edited since it was compared."""
+    if not isinstance(wanted, (Variant, str)):
+        raise InputError(f"A row of compare(axis), or its title, is needed, not {wanted!r}.")
+    if isinstance(wanted, Variant) and wanted.result is not None and wanted.result.key != model.key:
+        raise InputError(f"That row was compared for {wanted.result.name}, not for {model.name}.")
+    changes, title = changes_of(model, fit), wanted if isinstance(wanted, str) else wanted.change or wanted.title
+    for change in changes:
+        if title in (change.title, change.title.partition(":")[0]) or title.startswith(f"{change.title}, "):
+            return change
+    offered = "; ".join(change.title for change in changes)
+    raise InputError(f"{title!r} is not a change that Compare offers for {model.name} as it is now. It has: {offered}.")
+
+
+def _plan(axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange]) -> SizePlan:
+    try:
+        swap, harms = _best_swap(axis, change_for)
+    except InputError as error:
+        return SizePlan(str(error))
+    bores = dict.fromkeys(bore for _, bore in swap.new_bores)
+    return SizePlan(None, tuple(changes_in_words(swap)), tuple(harms), tuple(bores))
+
+
+def _apply(axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange], step: str) -> None:
+    doc = axis.Document
+    swap, harms = _best_swap(axis, change_for)
     stacked = [(lower, rider) for lower in axes_of(doc) for rider in riders_of(lower) if axis in (lower, rider)]
-    with transaction(doc, "Resize axis"):
+    with transaction(doc, step):
         _record(swap, harms)
         swap.make()
         doc.recompute()
@@ -72,9 +113,11 @@ def apply_size(axis: DocumentObject, choice: Candidate | str) -> None:
                 doc.recompute()
 
 
-def _best_swap(axis: DocumentObject, choice: Candidate | str) -> tuple[Swap, list[Finding]]:
+def _best_swap(
+    axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange]
+) -> tuple[Swap, list[Finding]]:
     """A slide keeps its plate where it is, unless it does less harm to keep its feet on what they stand on."""
-    swap = swap_of(axis, choice.data if isinstance(choice, Candidate) else part_for_kind(choice, kinds.BUSHING))
+    swap = swap_of(axis, change_for)
     options = [(swap, harms_of(swap))]
     slide = swap.slide
     if options[0][1] and slide and len(swap.way.carriage) == 1 + len(slide.housings) and not riders_of(axis):
@@ -92,9 +135,10 @@ def _record(swap: Swap, harms: Sequence[Finding]) -> None:
     add_missing(axis, _RECORDS)
 
     def reference(key: str) -> Reference:
-        solid = scene.by_key[key]
+        solid = by_key(scene, key)
+        assert solid is not None
         is_linked = any(obj.hasExtension("App::LinkBaseExtension") for obj in solid.path)
-        return (solid.root, solid.subname) if is_linked else (solid.source, "")
+        return (solid.root, solid.subname) if is_linked or solid is not whole_of(solid) else (solid.source, "")
 
     # Going back a size too far turns a collision into a gap, and the other way round.
     fitted = [f.key for f in faults if f.code in (size_faults.COLLISION, size_faults.GAP) and f not in harms]
@@ -105,42 +149,3 @@ def _record(swap: Swap, harms: Sequence[Finding]) -> None:
     if not shortened or shortened[0] in harms:
         assign(axis, **{size_faults.FORMER_TRAVEL: travel_of(swap.before).free if shortened else 0.0})
     axis.touch()
-
-
-def _changes(swap: Swap) -> Iterator[str]:
-    before, after, name = swap.before, swap.after, swap.part.name
-    others = [bushing for bushing in before.bushings if bushing.part != swap.part]
-    if others:
-        noun = "block" if others[0].part.is_guide_block else "bushing"
-        yield f"{counted(len(others), noun)} {'becomes' if len(others) == 1 else 'become'} {name}."
-    if any(bushing.host is not None for bushing in swap.way.bushings) and others:
-        yield "Your own solids keep their shape; only the part that they stand for changes."
-    if _guides(before) != _guides(after):
-        yield f"The guides become {_guides(after)}."
-    if swap.slide and others:
-        housed = (bool(swap.slide.housings), needs_housing(swap.part))
-        housings = {
-            (True, True): "The housings follow. ",
-            (True, False): "The housings go. ",
-            (False, True): "Housings are added. ",
-        }
-        height = swap.shift.dot(App.Vector(*swap.slide.frame.z))
-        if abs(height) < 1e-6:
-            yield housings.get(housed, "") + "The plate stays where it is, and gets the new holes."
-        else:
-            moves = f"{'rises' if height > 0 else 'sinks'} by {quantity(abs(height), 'mm')}"
-            yield housings.get(housed, "") + f"The feet stay on their bed, and the plate {moves}."
-    elif others:
-        seats = (obj for old, _ in swap.pairs if old is not None for obj in old.source.InList)
-        if any(kinds.kind_of(obj) in (kinds.HOUSING, kinds.POCKET) for obj in seats):
-            yield "Housings and pockets follow."
-        yield "Centre lines and lengths stay as they are."
-
-
-def _guides(model: AxisModel) -> str:
-    texts = [f"{rail.part.name} rails, {quantity(rail.length, 'mm', 5)} long" for rail in model.rails]
-    for shaft in model.shafts:
-        supports = " and ".join(dict.fromkeys(s.part.name for s in shaft.supports if s.part))
-        size = f"{quantity(shaft.diameter, 'mm', 5)} shafts, {quantity(shaft.length, 'mm', 5)} long"
-        texts.append(f"{size}, on {supports}" if supports else size)
-    return "; ".join(dict.fromkeys(texts))

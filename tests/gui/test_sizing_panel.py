@@ -1,5 +1,6 @@
 import time
 
+import FreeCADGui as Gui
 import pytest
 from PySide import QtCore, QtGui
 from support.drawn import show_all, slide
@@ -62,18 +63,25 @@ def test_a_size_that_passes_only_with_a_warning_is_not_preselected(doc):
     assert verdicts[table.chosen()] == "pass"
 
 
-def test_on_a_scanned_machine_it_says_what_ok_cannot_do_and_ok_works(doc, screenshot):
+def test_on_a_scanned_machine_ok_fits_catalogue_parts_and_lists_the_new_bores(doc, screenshot):
     show_all(doc, slide())
     (axis,) = api.adopt(doc)
     open_panel(axis)
     assert text("outcome").startswith("LM12UU is fitted already")
     enter(max_deflection="0.02")
-    click_cell("candidates", row_of("LM16"))
-    pause()
-    assert text("outcome").startswith("OK cannot fit LM16") and any("your own geometry" in f for f in findings())
+    assert text("outcome") == "OK fits LM16UU." and any("needs a new bore of 16 mm" in f for f in findings())
     screenshot("sizing-scanned")
     ok()
-    assert base.current() is None and (axis.MaxDeflection.Value, parts(doc)) == (0.02, {"LM12UU"})
+    assert base.current() is None and (axis.MaxDeflection.Value, parts(doc)) == (0.02, {"LM16UU"})
+    assert not (doc.Rod.ViewObject.Visibility or doc.Sleeve.ViewObject.Visibility)
+    Gui.SendMsgToActiveView("ViewFit")
+    screenshot("sizing-scanned-applied")
+    doc.undo()
+    settle()
+    assert parts(doc) == {"LM12UU"} and doc.Rod.ViewObject.Visibility and doc.Sleeve.ViewObject.Visibility
+    doc.redo()
+    doc.recompute()
+    assert parts(doc) == {"LM16UU"} and not doc.Rod.ViewObject.Visibility and axis.Deflection < 0.02
 
 
 def test_another_series_and_row_in_inches_with_a_decimal_comma(doc):
@@ -181,6 +189,25 @@ def test_compare_shows_what_each_change_would_do_and_changes_nothing(doc, screen
     for support in kinds.objects_of_kind(doc, kinds.SUPPORT):
         support.Clamped = True
     assert clamped[2] == f"{api.check(axis).max_deflection:.3g}"
+
+
+@pytest.mark.parametrize("is_kept", [True, False])
+def test_compare_applies_rows_as_one_undo_step(doc, screenshot, is_kept):
+    axis = small_slide(doc, part="LM16UU", max_deflection=0.05)
+    run("Compare")
+    steps = doc.UndoCount
+    assert not widget("applyChange").isEnabled()
+    for title in ("Next size up", "Clamped ends"):
+        click_cell("variants", row_of(title, "variants"))
+        promised = figures(title, "variants")
+        screenshot("compare-apply")
+        click(widget("applyChange"))
+        pause()
+        assert figures("As it is", "variants") == promised
+    (ok if is_kept else cancel)()
+    assert doc.UndoCount == steps + is_kept
+    assert parts(doc) == ({"LM20UU", "SK20"} if is_kept else {"LM16UU", "SK16"})
+    assert (api.check(axis).shafts[0].ends == "clamped") == is_kept
 
 
 def test_compare_leads_to_size_with_the_marked_row_in_sight_in_a_low_window(doc, low_window):

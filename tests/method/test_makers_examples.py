@@ -51,9 +51,12 @@ def test_nsk_required_life_and_rating(doc):
 @pytest.mark.parametrize("drawn_with", ["LB16NY", "LB40NY"])
 def test_sizing_picks_nsk_s_choice(doc, drawn_with):
     sizing = api.size(nsk(doc, drawn_with, required_life_h=5000), "LB-NY")
-    assert [candidate.part for candidate in sizing] == ["LB30NY", "LB35NY", "LB40NY", "LB50NY"]
-    assert sizing[0].supports == ("SK30",)
-    assert sizing[0].result.life_km == approx(50 * (0.65 * 1400 / 150) ** 3)
+    passing = ["LB30NY", "LB35NY", "LB40NY", "LB50NY"]
+    # A part that is fitted and passes is kept; the smallest, which NSK chooses, then comes next.
+    assert [candidate.part for candidate in sizing] == sorted(passing, key=lambda name: name != drawn_with)
+    smallest = sizing[drawn_with in passing]
+    assert smallest.supports == ("SK30",)
+    assert smallest.result.life_km == approx(50 * (0.65 * 1400 / 150) ** 3)
     assert sizing.next_smaller.part == "LB25NY"
     assert "1,273 N" in sizing.next_smaller.obstacle
 

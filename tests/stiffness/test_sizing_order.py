@@ -8,6 +8,7 @@ from pytest import approx
 from support.elastic_axes import axis, shaft, slide
 
 from linear_bearing_wb.calc.check import check
+from linear_bearing_wb.calc.layout import travel_of
 from linear_bearing_wb.calc.model import Duty, Force, Mass, Requirements
 from linear_bearing_wb.calc.sizing.compare import compare
 from linear_bearing_wb.calc.sizing.obstacles import obstacle_in
@@ -45,10 +46,13 @@ def test_the_first_choice_is_of_the_present_kind_where_only_another_is_clean():
 
 
 def test_the_nearest_miss_is_named_where_nothing_passes():
+    # LM10UU is 29 mm long, so it moves 1.7 mm apart, and the free travel is then 1 mm short of the stroke.
     model = table(0.5, "LM8UU", Duty(speed=0.1), {"span": 314, "pitch": 27.3}, max_deflection=0.04)
+    free = travel_of(model).free
+    model = replace(model, duty=replace(model.duty, stroke=free - 1.7 - 5 + 1))
     sizing = size(check(model), "LM")
     assert (len(sizing), sizing.next_smaller.part) == (0, "LM10UU")
-    assert "by 1.7 mm" in sizing.next_smaller.obstacle
+    assert "exceeds the free travel" in sizing.next_smaller.obstacle
 
 
 def test_the_reason_is_the_worst_bushing_s():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import replace
 from functools import lru_cache
@@ -12,7 +13,7 @@ from ...parts.part import Part
 from ...parts.shafts import standard_size
 from ..choices import SHAFT_YIELD_STRENGTH
 from ..model import AxisModel, Bushing, Rail, Shaft, Support
-from ..rules.geometry import BORE_TOLERANCE
+from ..rules.geometry import BORE_TOLERANCE, UNDERSIZE
 
 UPRIGHT = "SK"
 
@@ -46,14 +47,23 @@ def _on_rails(model: AxisModel, rail: Part) -> AxisModel:
         renamed = (replace(old, name=old.name.replace(old.part.name, rail.name), part=rail) for old in model.rails)
         return replace(model, rails=tuple(renamed))
     up = facing(model)
-    rails = tuple(Rail(f"Rail {i + 1}", rail, s.start, s.end, s.y, s.z, up) for i, s in enumerate(model.shafts))
+    runs = ((run_between_supports(model, shaft), shaft) for shaft in model.shafts)
+    rails = tuple(Rail(f"Rail {i + 1}", rail, *run, shaft.y, shaft.z, up) for i, (run, shaft) in enumerate(runs))
     blocks = tuple(replace(b, shaft=None, rail=b.shaft, orientation=up, row_angle=None) for b in model.bushings)
     return replace(model, bushings=blocks, shafts=(), rails=rails)
 
 
+def run_between_supports(model: AxisModel, shaft: Shaft) -> tuple[float, float]:
+    """Return where a rail starts and ends, in mm, if it is to leave the bushings the travel that this shaft does."""
+    stops = [support for support in shaft.supports if not support.assumed and not support.is_rail]
+    start = max([shaft.start, *(each.end for each in stops if each.center < model.centroid[0])])
+    return start, min([shaft.end, *(each.start for each in stops if each.center > model.centroid[0])])
+
+
 def facing(model: AxisModel) -> float:
     """The way from a bed under the guides to the carriage: square to their plane, towards its mass, or else upward."""
-    first, last = model.shafts[0], model.shafts[-1]
+    pairs = itertools.combinations_with_replacement(model.shafts, 2)
+    first, last = max(pairs, key=lambda pair: math.dist((pair[0].y, pair[0].z), (pair[1].y, pair[1].z)))
     y, z = (-model.gravity[1], -model.gravity[2]) if first is last else (first.z - last.z, last.y - first.y)
     side = sum(m.kg * ((m.at[1] - first.y) * y + (m.at[2] - first.z) * z) for m in model.masses)
     if abs(side) < 1e-6:
@@ -73,6 +83,8 @@ def _on_shafts(model: AxisModel, support: Part) -> AxisModel:
 
 
 def _with_diameter(shaft: Shaft, diameter: float) -> Shaft:
+    if 0 <= diameter - shaft.diameter <= UNDERSIZE:  # a rod that is drawn a little under its size stays
+        return shaft
     supports = tuple(_with_bore(support, diameter) for support in shaft.supports)
     return replace(shaft, diameter=diameter, bore=shaft.bore * diameter / shaft.diameter, supports=supports)
 

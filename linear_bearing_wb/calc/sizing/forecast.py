@@ -24,6 +24,8 @@ from .obstacles import AS_FAR_AS, miss_of
 SCATTER = 1.15  # of the loads among like parts, besides what their mass and travel explain
 # Warnings on the layout, which like parts share
 SHARED = frozenset(("free_to_turn", "unsupported_shaft", "soft_shaft", "speed_not_reached"))
+# The drive's figures follow the moving mass and the seals' drag, which differs among like parts by up to this factor.
+_OF_THE_DRIVE, DRAG_SCATTER = ("belt_", "screw_", "motor_"), 2.0
 _BY_RATING = ("life", "static_safety", "load_over_half_rating")
 # A thicker shaft lessens the ratio, by no more than this power of its diameter.
 _BY_SHAFT = {"deflection": 4, "shaft_stress": 3, "shaft_slope": 4, "displacement": 4, "frequency": 2, "binding": 0}
@@ -105,6 +107,11 @@ class Checked:
                 fixed = (old.static_rating or 0.0) / (part.static_rating or 1.0)
             else:
                 fixed = (old.dynamic_rating or 0.0) / (part.dynamic_rating or 1.0)
+        elif limit.figure.startswith(_OF_THE_DRIVE):
+            fixed, scale, scatter = 1.0, 1.0, scatter * DRAG_SCATTER
+            power = 3.0 if "life" in limit.figure else 1.0
+            if self.model.friction_feeds_back:
+                return 0.0, math.inf
         else:
             return 0.0, math.inf
         least, most = fixed * min(scale, 1.0) / scatter, fixed * max(scale, 1.0) * scatter

@@ -9,9 +9,10 @@ from ...freecad_types import Json
 from ..check import check
 from ..findings import FAIL
 from ..layout import is_cantilever, travel_of
-from ..model import AxisModel, Support
+from ..model import AxisModel
 from ..rounding import figure
 from .obstacles import needs_stiffness
+from .spacing import bushing_spacing, centred, guide_length, spread_by, stretched
 
 SPAN, SPACING = "span", "spacing"
 COARSE_STEPS = 12
@@ -21,7 +22,7 @@ WIDEST_SPACING = 4  # times the present one
 @dataclass(frozen=True)
 class Remedy:
     change: str  # SPAN or SPACING
-    span_mm: float  # between the centres of the first shaft's outer supports
+    span_mm: float  # between the centres of the outer supports, on the shaft where that is most
     spacing_mm: float  # along the travel, between the centres of the outer bushings
     stroke_mm: float
     message: str
@@ -61,17 +62,10 @@ def _by_spacing(model: AxisModel) -> Iterator[Remedy]:
     change = _least(lambda mm: spread_by(model, mm), spacing * (WIDEST_SPACING - 1))
     if change is not None:
         changed = spread_by(model, change)
-        grown = changed.shafts[0].length - model.shafts[0].length
+        grown = guide_length(changed) - guide_length(model)
         longer = f" and the shafts {_mm(grown)} longer" if grown > 0.5 else ""
         message = f"It passes with the bushings {_mm(spacing + change)} apart, not {_mm(spacing)}{longer}."
         yield Remedy(SPACING, _span(changed), spacing + change, travel_of(changed).stroke, message)
-
-
-def spread_by(model: AxisModel, mm: float) -> AxisModel:
-    """The outer bushings further apart, with the stroke kept: the guides grow by what the spare travel lacks."""
-    travel = travel_of(model)
-    spare = int(travel.free - travel.stroke) if travel.free else mm
-    return _spread(_stretched(model, max(mm - spare, 0)), 1 + mm / bushing_spacing(model))
 
 
 def _least(changed: Callable[[int], AxisModel], most: float) -> int | None:
@@ -93,43 +87,13 @@ def _passes(model: AxisModel) -> bool:
 
 
 def _stretched(model: AxisModel, mm: float) -> AxisModel:
-    """Guides longer by `mm`, half at each end with the supports there, and the carriage in the middle.
-
-    Bodies that stopped the carriage are left out: they are for the designer to move with the supports.
-    """
-    model = replace(model, stops=())
-    stops, centre = travel_of(model).stops, model.centroid[0]
-    recentre = -model.sense * sum(stop.position for stop in stops) / 2 * (not model.shafts_move)
-    back, ahead = recentre - mm / 2, recentre + mm / 2
-
-    def moved(support: Support) -> Support:
-        if support.is_rail:
-            return replace(support, start=support.start + back, end=support.end + ahead)
-        by = ahead if support.center > centre else back
-        return replace(support, start=support.start + by, end=support.end + by)
-
-    shafts = (
-        replace(s, start=s.start + back, end=s.end + ahead, supports=tuple(map(moved, s.supports)))
-        for s in model.shafts
-    )
-    rails = (replace(rail, start=rail.start + back, end=rail.end + ahead) for rail in model.rails)
-    return replace(model, shafts=tuple(shafts), rails=tuple(rails))
-
-
-def _spread(model: AxisModel, scale: float) -> AxisModel:
-    centre = model.centroid[0]
-    moved = (replace(b, center=(centre + (b.center[0] - centre) * scale, *b.center[1:])) for b in model.bushings)
-    return replace(model, bushings=tuple(moved))
+    """Bodies that stopped the carriage are left out: they are for the designer to move with the supports."""
+    return stretched(centred(replace(model, stops=())), mm)
 
 
 def _span(model: AxisModel) -> float:
-    centres = [support.center for support in model.shafts[0].supports]
-    return max(centres) - min(centres)
-
-
-def bushing_spacing(model: AxisModel) -> float:
-    along = [bushing.center[0] for bushing in model.bushings]
-    return max(along) - min(along)
+    centres = ([support.center for support in shaft.supports] for shaft in model.shafts)
+    return max(max(each) - min(each) for each in centres)
 
 
 def _mm(length: float) -> str:

@@ -1,4 +1,4 @@
-"""What the changes that a designer would try first do to an axis. It changes nothing."""
+"""What the changes that a designer would try first do to an axis. Each can be applied."""
 
 from __future__ import annotations
 
@@ -7,9 +7,11 @@ from functools import partial
 from ... import api
 from ...calc.findings import INFO
 from ...calc.result import AxisResult
+from ...calc.sizing.compare import Variant
 from ...freecad_types import DocumentObject
+from ...objects.resizing import SizePlan, apply_change, plan_change
 from ..progress import progress
-from ..qt import icon, translate
+from ..qt import QtGui, icon, translate
 from ..widgets import plain_label
 from . import sizing
 from .axis.base import AxisTask
@@ -18,38 +20,71 @@ from .axis.figures import Banner
 from .axis.findings import Findings, Notice, notices_of
 from .axis.tabs import Tabs
 from .axis.widgets import button
-from .base import OK
 
 
 class ComparePanel(AxisTask):
-    BUTTONS = OK
+    """Changes that are applied here are kept by OK as one undo step, and taken back by Cancel."""
 
     def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, translate("Compare", "Compare changes"), "compare")
         self._banner, self._table, self._findings = Banner(), ComparisonTable("variants", 20), Findings(most_lines=5)
-        hint = translate("Compare", "One change at a time. Click a row for its findings; the model stays as it is.")
+        self._variants: list[Variant] = []
+        self._plans: dict[int, SizePlan] = {}  # by row
+        hint = translate("Compare", "One change at a time. Click a row for its findings and for what Apply would do.")
+        tooltip = translate("Compare", "Makes the chosen change in the model, and compares again")
+        self._apply = button(translate("Compare", "Apply this change"), "applyChange", tooltip, self._apply_chosen)
         self._table.itemSelectionChanged.connect(self._describe)
         tooltip = translate("Compare", "Finds the parts that meet the requirements")
         to_sizing = partial(self.go_on_to, partial(sizing.open_panel, axis))
         size = button(translate("Axis", "Find a size…"), "toSizing", tooltip, to_sizing)
         size.setIcon(icon("size"))
-        for widget in (self._banner, plain_label(hint), Tabs((("", self._table),), self.form), self._findings, size):
+        for widget in (self._banner, plain_label(hint), Tabs((("", self._table),), self.form), self._findings):
             self.layout.addWidget(widget)
+        buttons = QtGui.QHBoxLayout()
+        buttons.addWidget(self._apply)
+        buttons.addWidget(size)
+        self.layout.addLayout(buttons)
 
     def show_result(self, result: AxisResult | None) -> None:
         self._banner.show_result(result, result.name if result else "")
-        self._table.show_versions(())
-        self._describe()
+        self._show_variants([])
         if result is not None:
             with progress(translate("Compare", "Trying each change…")):
-                self._table.show_versions(Version(v.title, v.result, v.obstacle) for v in api.compare(self.axis))
+                self._show_variants(list(api.compare(self.axis)))
+
+    def apply(self) -> None:
+        """OK only keeps what has been applied."""
+
+    def _show_variants(self, variants: list[Variant]) -> None:
+        self._table.clearSelection()
+        self._variants, self._plans = variants, {}
+        self._table.show_versions(Version(each.title, each.result, each.obstacle) for each in variants)
+        self._describe()
+
+    def _plan(self, index: int | None) -> SizePlan | None:
+        """None where no row with a change is chosen."""
+        if not index or self._variants[index].result is None:
+            return None
+        if index not in self._plans:
+            self._plans[index] = plan_change(self.axis, self._variants[index])
+        return self._plans[index]
 
     def _describe(self) -> None:
         index, notices = self._table.chosen(), []
+        plan = self._plan(index)
         if index is not None:
-            version = self._table.versions[index]
-            notices = notices_of(version.result) if version.result else [Notice(INFO, version.obstacle or "")]
+            variant = self._variants[index]
+            notices = notices_of(variant.result) if variant.result else [Notice(INFO, variant.obstacle or "")]
+        if plan is not None:
+            planned = sizing.plan_notices(plan, self._variants[0].result)
+            notices = [*planned, *notices] if plan.refusal or not variant.obstacle else [*notices, *planned]
+        self._apply.setEnabled(plan is not None and plan.refusal is None)
         self._findings.show_notices(notices)
+
+    def _apply_chosen(self) -> None:
+        index = self._table.chosen()
+        if index is not None and self.attempt(partial(apply_change, self.axis, self._variants[index])):
+            self.preview_now()
 
 
 def open_panel(axis: DocumentObject) -> ComparePanel:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from contextlib import suppress
 
 from ... import api
-from ...axes.guideway import guideway_of
 from ...calc.choices import CATALOGUE
 from ...calc.findings import FAIL, INFO, PASS
 from ...calc.result import AxisResult
@@ -110,7 +109,8 @@ class SizingPanel(AxisTask):
 
     def _list(self, sizing: Sizing | None) -> None:
         self._table.clearSelection()
-        self._found, self._plans = [] if sizing is None else [c for c in sizing.tried if c in sizing.table], {}
+        shown = [] if sizing is None else sizing.table
+        self._found, self._plans = [] if sizing is None else [c for c in sizing.tried if c in shown], {}
         self._search.setVisible(sizing is None and self._is_slow())
         self._table.show_versions(Version(self._title(c), c.result, c.obstacle) for c in self._found)
         self._count.setText("" if sizing is None else _count(sizing))
@@ -118,13 +118,10 @@ class SizingPanel(AxisTask):
         self._reasons.setVisible(bool(self._reasons.text()))
         versions = self._table.versions
         usable = [i for i, candidate in enumerate(self._found) if candidate.obstacle is None]
-        clean = [i for i in usable if versions[i].verdict == PASS]
-        if not clean:  # a warning that every size has is no reason to choose none
+        clean = [self._found.index(sizing[0])] if sizing else []
+        if clean and versions[clean[0]].verdict != PASS:  # a warning that every size has is no reason to choose none
             shared = frozenset.intersection(*(self._found[i].warnings for i in usable)) if len(usable) > 1 else None
-            clean = [i for i in usable if self._found[i].warnings == shared]
-        if clean and any(bushing.host for bushing in guideway_of(self.axis).bushings):
-            # Another part in the user's own solids would only change its name, which OK must not do unasked.
-            clean = [i for i in clean if self._is_fitted(self._found[i])] or clean
+            clean = [i for i in clean if self._found[i].warnings == shared]
         if clean:
             self._table.selectRow(clean[0])
         checked = [i for i, version in enumerate(versions) if version.result is not None]
@@ -161,19 +158,27 @@ class SizingPanel(AxisTask):
             text = translate("Sizing", "OK cannot fit {part}, and only keeps the requirements.").format(
                 part=chosen.part
             )
-            notices = [Notice(FAIL, self._by_place(self._plan(index).refusal or ""))]
+            notices = plan_notices(self._plan(index), self._present)
         else:
             plan, fails = self._plan(index), translate("Sizing", "OK fits {part}, which will not do.")
             text = (fails if chosen.obstacle else translate("Sizing", "OK fits {part}.")).format(part=chosen.part)
-            notices = notices_of(self._present or AxisResult(""), plan.harms)
-            notices += [Notice(INFO, self._by_place(" ".join(plan.changes)))] * bool(plan.changes)
+            notices = plan_notices(plan, self._present)
         self._outcome.setText(printable(text))
         own = notices_of(chosen.result) if chosen.result else []
         notes = [Notice(INFO, note) for note in chosen.data.notes]
         self._findings.show_notices([*own, *notices, *notes] if chosen.obstacle else [*notices, *own, *notes])
 
-    def _by_place(self, text: str) -> str:
-        return renamed(text, self._present) if self._present else text
+
+def plan_notices(plan: SizePlan, present: AxisResult | None) -> list[Notice]:
+    """Return why a change is refused, or else what it would spoil and what it would do."""
+
+    def by_place(text: str) -> str:
+        return renamed(text, present) if present else text
+
+    if plan.refusal is not None:
+        return [Notice(FAIL, by_place(plan.refusal))]
+    harms = notices_of(present or AxisResult(""), plan.harms)
+    return harms + [Notice(INFO, by_place(" ".join(plan.changes)))] * bool(plan.changes)
 
 
 def _count(sizing: Sizing) -> str:

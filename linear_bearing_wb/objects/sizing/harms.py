@@ -11,11 +11,13 @@ from ... import kinds
 from ...axes import size_faults
 from ...axes.size_faults import LEAST_OVERLAP, SAME_TRAVEL, gap, overlap, own_parts
 from ...axes.stacking import TOUCHING
+from ...axes.yielding import gives_way
 from ...calc.findings import WARNING, Finding
 from ...calc.layout import travel_of
 from ...calc.rounding import figure
 from ...freecad_types import DocumentObject, Shape
 from ...parts.part import Part
+from ...scene.bodies import bodies_near, bodies_of_marker, is_adopted
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import scene_of
@@ -29,21 +31,27 @@ from .swap import Swap
 
 
 def harms_of(swap: Swap) -> list[Finding]:
-    """Raises InputError where a housing or pocket could not follow."""
-    pairs, own = swap.pairs, own_parts(swap.way)
+    """Return what the swap would spoil. Raises InputError where a housing or pocket could not follow."""
+    own, drawn = own_parts(swap.way), dict(swap.replaced)
+    pairs = [(old, new) for old, new in swap.pairs if old is None or old.host is None or old in drawn]
     parts = {old.source: new.part for old, new in pairs if old is not None and new is not None and new.part}
-    gone = [old for old, _ in pairs if old is not None and old.host is None]
-    coming = [new.shape() for old, new in pairs if new is not None and (old is None or old.host is None)]
+    gone = [body for old, _ in pairs if old is not None for body in (bodies_of_marker(old) if old.host else [old])]
+    coming = [new.shape() for _, new in pairs if new is not None]
     for mount, shapes in _mounts(swap, parts):
         gone.append(mount)
         coming += shapes
     going = [instance.world_shape() for instance in gone]
     staying = [instance.world_shape() for instance in own if instance not in gone]
 
-    scene, harms = scene_of(swap.axis.Document), []
-    near = {i.key: i for shape in (*going, *coming) for i in scene.near(Box.of(shape.BoundBox), TOUCHING)}
+    scene = scene_of(swap.axis.Document)
+    harms = list(dict.fromkeys(bore.finding for _, bore in swap.new_bores))
+    bored = {harm.key for harm in harms}
+    near = {i.key: i for shape in (*going, *coming) for i in bodies_near(scene, Box.of(shape.BoundBox), TOUCHING)}
     for solid in near.values():
-        if solid in own or solid in gone or solid.host is not None or not solid.local_shape.Solids:
+        is_ours = solid in own or solid in gone or solid.host is not None or is_adopted(scene, solid)
+        if is_ours or solid.key in bored or not solid.local_shape.Solids or (drawn and not solid.visible):
+            continue
+        if gives_way(scene, solid, App.Placement()):  # such as a belt or a cable
             continue
         was = now = solid.world_shape()
         if solid.kind == kinds.POCKET and parts.keys() & set(solid.source.Parts):
@@ -73,22 +81,26 @@ def _mounts(swap: Swap, parts: dict[DocumentObject, Part]) -> Iterator[tuple[Ins
     slide = swap.slide
     if slide:
         bushings = [new for _, new in swap.pairs if new is not None and new.kind == kinds.BUSHING]
-        carriage = replace(slide.carriage, part=swap.part)
+        carriage = replace(slide.carriage, part=swap.after.bushings[0].part)
         yield slide.plate, carriage_shapes(carriage, bushings, slide.plate.placement.Rotation)
         yield from ((housing, []) for housing in slide.housings)
         return
     scene = scene_of(swap.axis.Document)
+    moves = {old.source: new.placement.Base - old.placement.Base for old, new in swap.pairs if old and new}
     for housing in scene.of_kind(kinds.HOUSING):
-        if parts.keys() & set(housing.source.Bushings):
-            spec = spec_of(housing.source)
-            old, new = (housing_layout(part, spec).bushing_centres for part in (part_of(housing.source), swap.part))
+        held = [bushing for bushing in housing.source.Bushings if bushing in parts]
+        if held:
+            spec, part = spec_of(housing.source), parts[held[0]]
+            old, new = (housing_layout(each, spec).bushing_centres for each in (part_of(housing.source), part))
             along = App.Placement(App.Vector(0, 0, (sum(old) - sum(new)) / len(new)), App.Rotation())
-            yield housing, [placed(housing_shape(swap.part, spec), housing.placement.multiply(along))]
+            shift = App.Placement(sum((moves[each] for each in held), App.Vector()) / len(held), App.Rotation())
+            yield housing, [placed(housing_shape(part, spec), shift.multiply(housing.placement).multiply(along))]
     for plate in scene.of_kind(kinds.PLATE):
         mount = next(iter(plate.source.Mounts), None)
-        if mount in parts or parts.keys() & set(getattr(mount, "Bushings", ())):
+        fitted = next((parts[each] for each in (mount, *getattr(mount, "Bushings", ())) if each in parts), None)
+        if fitted is not None:
             spec = spec_of(mount) if needs_housing(part_of(mount)) else HousingSpec()
-            rise = mount_of(swap.part, spec).height - mount_of(part_of(mount), spec).height
+            rise = mount_of(fitted, spec).height - mount_of(part_of(mount), spec).height
             yield plate, [plate.world_shape().translated(plate.placement.Rotation.multVec(App.Vector(0, 0, rise)))]
 
 

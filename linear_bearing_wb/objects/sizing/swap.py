@@ -1,75 +1,134 @@
-"""Which objects of an axis another part changes, and whether they may be changed."""
+"""Which objects of an axis a change of design alters, and whether they may be altered."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Sequence
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Callable, Mapping, Sequence
 
 import FreeCAD as App
 
 from ... import kinds
+from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import Guideway, guideway_of
+from ...axes.new_bores import FORMER_DIAMETERS, NewBore, holders_after_resizing, seats_to_bore
 from ...axes.reader import read_axis
 from ...axes.stacking import axes_of
 from ...calc.model import AxisModel
-from ...calc.sizing.fitting import with_part
+from ...calc.sizing.change import DesignChange
+from ...calc.sizing.refitter import Refitter
+from ...calc.sizing.spacing import guide_length
 from ...errors import InputError
 from ...freecad_types import DocumentObject, Vector
-from ...parts.part import RAIL, Part
+from ...parts.part import Part
+from ...scene.bodies import bodies_of_marker
 from ...scene.custom_part import is_custom
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import scene_of
+from ..axis import set_axis
 from ..base.catalogue_part import carry
-from ..base.properties import assign
+from ..base.properties import HIDDEN, add_missing, assign, output
 from ..following import leader_of
 from ..slide.pieces import Piece
 from ..slide.refit import Slide, slide_of
+from .moving_parts import SAME_PLACE, changed_pieces, has_same_outline, is_moved, move_to, require_movable
+from .refitters import refitter_of, slide_for
+from .replacing import replace_drawn
 
-_SIZES = ("PartNumber", "Diameter")
+_FORMER = output(FORMER_DIAMETERS, "FloatList", "Base", "Its outer diameters before it was resized, in mm", mode=HIDDEN)
 
 
 @dataclass(frozen=True)
 class Swap:
+    """The step from an axis's model to a changed one, in terms of the document's objects."""
+
     axis: DocumentObject
     way: Guideway
-    part: Part
     before: AxisModel
     after: AxisModel
-    slide: Slide | None
+    slide: Slide | None  # if the axis is one, and its parts change
     shift: Vector  # of a whole slide
+    settings: Mapping[str, object] = field(default_factory=dict)  # for `set_axis`
 
-    @property
+    @cached_property
     def pairs(self) -> list[tuple[Instance | None, Piece | None]]:
-        """What each bushing, shaft, support and rail becomes. Outside a slide, each stays where it is."""
+        """What each bushing, shaft, support and rail becomes. None is one that comes or goes."""
         if self.slide:
             return self.slide.pieces(self.after, self.shift)
-        by_key, before, after = scene_of(self.axis.Document).by_key, self.before, self.after
-        parts = [(old.key, old.part, new.part) for old, new in zip(before.bushings, after.bushings)]
-        parts += [(old.key, old.part, new.part) for old, new in zip(before.rails, after.rails)]
-        changed: dict[str, Piece] = {}
-        for was, now in zip(before.shafts, after.shafts):
-            parts += [(a.key, a.part, b.part) for a, b in zip(was.supports, now.supports) if a.part and b.part]
-            if was.diameter != now.diameter:
-                changed[was.key] = Piece(by_key[was.key].placement, shaft=now)
-        for key, old, new in parts:
-            if old != new:
-                length = by_key[key].source.Length.Value if new.kind == RAIL else 0.0
-                changed[key] = Piece(by_key[key].placement, new, length)
-        return [(by_key[key], piece) for key, piece in changed.items()]
+        return list(changed_pieces(self.way, self.before, self.after))
+
+    @cached_property
+    def replaced(self) -> list[tuple[Instance, Piece]]:
+        """The drawn parts that give way to catalogue parts. One that keeps its outline and place is only renamed."""
+        drawn = [(old, new) for old, new in self.pairs if old is not None and new is not None and old.host is not None]
+        places = {old.key: old.center[0] - new.center[0] for old, new in zip(self.before.bushings, self.after.bushings)}
+        return [
+            (old, new)
+            for old, new in drawn
+            if old.kind != kinds.BUSHING
+            or abs(places[old.key]) > SAME_PLACE
+            or not (new.part and has_same_outline(part_of(old.source), new.part))
+        ]
+
+    @cached_property
+    def new_bores(self) -> list[tuple[Instance, NewBore]]:
+        """The user's solids that are bored for a shaft or bushing whose diameter changes, each with that part."""
+        scene, bores = scene_of(self.axis.Document), []
+        for old, new in self.pairs:
+            if old is not None and new is not None and new.kind != kinds.SUPPORT:
+                was = old.source.Diameter.Value if new.shaft else part_of(old.source).outer_diameter
+                now = new.shaft.diameter if new.shaft else new.part and new.part.outer_diameter
+                if was and now and abs(was - now) > SAME_PLACE:
+                    former = [was, *reversed(getattr(old.source, FORMER_DIAMETERS, ()))]
+                    if new.shaft:
+                        found = holders_after_resizing(scene, old, now, former)[1]
+                    else:
+                        found = seats_to_bore(scene, old, now, former)
+                    bores += [(old, bore) for bore in found]
+        return bores
 
     def make(self) -> None:
+        """Change the document. It is left to be recomputed."""
+        formers = [(old, bore.old_diameter) for old, bore in self.new_bores]
+        objects = {old: old.source for old, _ in formers}
+        set_axis(self.axis, **self.settings)
+        self._set_clamps()
         if self.slide:
             self.slide.refit(self.after, self.shift)
-            return
-        for old, new in self.pairs:
-            assert old is not None and new is not None
-            if new.shaft is not None:
-                assign(old.source, Diameter=new.shaft.diameter, Bore=new.shaft.bore)
+        elif self.pairs:
+            objects.update(self._refit())
+        for old, diameter in formers:
+            add_missing(objects[old], [_FORMER])
+            known = getattr(objects[old], FORMER_DIAMETERS)
+            setattr(objects[old], FORMER_DIAMETERS, list(dict.fromkeys([*known, diameter])))
+
+    def _set_clamps(self) -> None:
+        for track, was, now in zip(self.way.tracks, self.before.shafts, self.after.shafts):
+            held = {hold.instance.key: hold.instance.source for hold in track.holds}
+            for old, new in zip(was.supports, now.supports):
+                if old.clamped != new.clamped and not self.slide:
+                    name = "Clamped" if old.part else "ClampedInHolders"
+                    setattr(held[old.key] if old.part else track.shaft.source, name, new.clamped)
+
+    def _refit(self) -> dict[Instance, DocumentObject]:
+        """Return the catalogue parts that take the place of drawn ones."""
+        axis, drawn = self.axis, dict(self.replaced)
+        # The carriage stays where it is, whatever its bushings are about to do.
+        carriage, base = carriage_placement(axis, self.way), base_placement(axis, self.way)
+        assign(axis, CarriagePlacement=carriage, BasePlacement=base, Datum="")
+        own = [(old, new) for old, new in self.pairs if old is not None and new is not None and old not in drawn]
+        for old, new in own:
+            if old.host is None:
+                new.resize(old.source)
             elif new.part is not None:
                 carry(old.source, new.part)
-                if old.kind == kinds.BUSHING:
-                    assign(old.source, BallDiameter=0.0, BallsPerRow=0)
+        if any(old.host is None and is_moved(old, new) for old, new in own):
+            for old, new in own:
+                if old.host is None:
+                    move_to(old.source, new.placement)
+        return dict(zip(drawn, replace_drawn(axis, self.replaced))) if drawn else {}
 
     def on_its_feet(self) -> Swap:
         """For a slide: with its supports left on their bed, and so its plate at another height."""
@@ -87,43 +146,103 @@ class Swap:
         )
 
 
-def swap_of(axis: DocumentObject, part: Part) -> Swap:
-    """Raises InputError where the part cannot be put on."""
+def swap_of(axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange]) -> Swap:
+    """Return the swap for the change that `change_for` makes of the axis as it is now.
+
+    Raises InputError where it cannot be made.
+    """
     result = read_axis(axis).result
     if result.model is None:
         raise InputError(f"{axis.Label} cannot be resized: {result.findings[0].message}")
-    way, slide, before = guideway_of(axis), slide_of(axis), result.model
-    for instance in way.bushings:
-        if is_custom(instance.source):
-            raise InputError(f"{instance.name} is a custom bearing. Replace it with a catalogue part first.")
-    if not slide and any(bushing.part.runs_on_rail != part.runs_on_rail for bushing in before.bushings):
-        raise InputError(
-            f"{part.name} runs on a {'profile rail' if part.runs_on_rail else 'round shaft'}, which is mounted another "
-            f"way than the guides of {axis.Label}. Insert the new guides by hand, or start from New slide."
-        )
-    after = (slide.with_part if slide else with_part)(before, part)
-    swap = Swap(axis, way, part, before, after, slide, App.Vector())
-    changed = [old for old, _ in swap.pairs if old is not None]
-    _require_changeable(axis, changed, any(bushing.part.bore != part.bore for bushing in before.bushings))
-    if not slide:
-        _require_same_seats([instance for instance in changed if instance.kind == kinds.BUSHING], part)
+    way, before = guideway_of(axis), result.model
+    change = change_for(before, refitter_of(axis))
+    if change.by_hand:
+        raise InputError(change.by_hand)
+    after, slide = change.changed_model(), slide_of(axis)
+    settings = dict(change.settings)
+    if after.duty.bushing_stiffness != before.duty.bushing_stiffness:
+        settings["bushing_stiffness"] = after.duty.bushing_stiffness
+    is_longer = abs(guide_length(after) - guide_length(before)) > SAME_PLACE
+    is_rebuilt = slide is not None and (is_longer or _stations(after) != _stations(before))
+    if not is_rebuilt:
+        _require_same_guides(axis, before, after)
+    _require_room(axis, before, after)
+    swap = Swap(
+        axis, way, before, after, slide_for(slide, after) if slide and is_rebuilt else None, App.Vector(), settings
+    )
+    _require_changeable(swap)
     return swap
 
 
-def _require_changeable(axis: DocumentObject, instances: Sequence[Instance], changes_bore: bool) -> None:
-    keys, sources = {instance.key for instance in instances}, [instance.source for instance in instances]
-    for instance in instances:
-        source = instance.source
-        if instance.host is not None and changes_bore:
+def _stations(model: AxisModel) -> list[tuple[Part, float]]:
+    return [(bushing.part, bushing.center[0]) for bushing in model.bushings]
+
+
+def _require_same_guides(axis: DocumentObject, before: AxisModel, after: AxisModel) -> None:
+    """Outside a slide, nothing says what the new guides would be bolted to."""
+    for was, now in zip(before.bushings, after.bushings):
+        ends = [[s.is_rail for shaft in model.shafts for s in shaft.supports] for model in (before, after)]
+        if was.part.runs_on_rail != now.part.runs_on_rail or ends[0] != ends[1]:
+            guide = "profile rail" if now.part.runs_on_rail else "supported rail" if any(ends[1]) else "round shaft"
             raise InputError(
-                f"{instance.name} is your own geometry, which is never changed. Redraw it in the new size."
+                f"{now.part.name} runs on a {guide}, which is mounted another way than the guides of {axis.Label}. "
+                "Insert the new guides by hand, or start from New slide."
             )
-        if source.Document != axis.Document:
-            raise InputError(f"{instance.name} is linked from {source.Document.Label}. Change it in that document.")
-        if any(
-            path.lstrip(".") in _SIZES and leader_of(source, path) not in sources for path, _ in source.ExpressionEngine
-        ):
-            raise InputError(f"The size of {instance.name} is set by an expression. Change what that refers to.")
+
+
+def _require_room(axis: DocumentObject, before: AxisModel, after: AxisModel) -> None:
+    """The model of a change moves the guides under a carriage that is parked too near an end for it."""
+    middles = [[s.center[0] for s in model.shafts] + [r.center[0] for r in model.rails] for model in (before, after)]
+    is_spread = any(was.center[0] != now.center[0] for was, now in zip(before.bushings, after.bushings))
+    if is_spread and any(abs(was - now) > min(b.length for b in before.bushings) / 2 for was, now in zip(*middles)):
+        raise InputError(
+            f"The carriage of {axis.Label} is parked so near the end of its travel that its bushings have no room to "
+            "move apart. Move it toward the middle, and try again."
+        )
+
+
+def _require_changeable(swap: Swap) -> None:
+    axis, changed = swap.axis, [(old, new) for old, new in swap.pairs if old is not None]
+    sources = [old.source for old, _ in changed]
+    for old, new in changed:
+        if is_custom(old.source) and old.kind == kinds.BUSHING and new and new.part != part_of(old.source):
+            raise InputError(f"{old.name} is a custom bearing. Replace it with a catalogue part first.")
+        if old.source.Document != axis.Document:
+            raise InputError(f"{old.name} is linked from {old.source.Document.Label}. Change it in that document.")
+        _require_no_expression(old, new, sources)
+        if old.host is None and new is not None and not swap.slide and is_moved(old, new):
+            require_movable(old)
+    for old, _ in swap.replaced:
+        _require_replaceable(axis, old)
+    _require_unshared(axis, [old for old, _ in changed])
+    if not swap.slide:
+        for old, new in changed:
+            if old.kind == kinds.BUSHING and new is not None and new.part is not None:
+                _require_same_seats(old, new.part)
+
+
+def _require_no_expression(old: Instance, new: Piece | None, sources: Sequence[DocumentObject]) -> None:
+    source, sizes = old.source, ["PartNumber", "Diameter"]
+    length = new and (new.shaft.length if new.shaft else new.length)
+    if length and not math.isclose(length, source.Length.Value, abs_tol=SAME_PLACE):
+        sizes.append("Length")
+    if any(path.lstrip(".") in sizes and leader_of(source, path) not in sources for path, _ in source.ExpressionEngine):
+        raise InputError(f"The size of {old.name} is set by an expression. Change what that refers to.")
+
+
+def _require_replaceable(axis: DocumentObject, marker: Instance) -> None:
+    original = getattr(axis, "Original", None)
+    if original is not None:
+        raise InputError(f"{axis.Label} is a linked copy of {original.Label}. Change it in {original.Document.Label}.")
+    if marker.kind == kinds.SHAFT and (marker.source.OnRail or not bodies_of_marker(marker)):
+        raise InputError(
+            f"{marker.name} is drawn in one piece with what holds it, and your own geometry is never changed. "
+            "Redraw it in the new size."
+        )
+
+
+def _require_unshared(axis: DocumentObject, instances: Sequence[Instance]) -> None:
+    keys, sources = {instance.key for instance in instances}, [instance.source for instance in instances]
     for other in axes_of(axis.Document):
         way = guideway_of(other)
         for instance in (*way.bushings, *way.shafts, *way.supports):
@@ -134,14 +253,13 @@ def _require_changeable(axis: DocumentObject, instances: Sequence[Instance], cha
                 )
 
 
-def _require_same_seats(bushings: Sequence[Instance], part: Part) -> None:
+def _require_same_seats(bushing: Instance, part: Part) -> None:
     """A housing or pocket follows a change of size, but not one of style."""
-    for bushing in bushings:
-        old = part_of(bushing.source)
-        for seat in bushing.source.InList:
-            is_seat = kinds.kind_of(seat) in (kinds.HOUSING, kinds.POCKET)
-            if is_seat and (old.style, old.is_open) != (part.style, part.is_open):
-                raise InputError(
-                    f"{seat.Label} is made for {old.name}, and {part.name} is mounted another way. "
-                    "Choose a part of the same style, or delete that seat first."
-                )
+    old = part_of(bushing.source)
+    for seat in bushing.source.InList:
+        is_seat = kinds.kind_of(seat) in (kinds.HOUSING, kinds.POCKET)
+        if is_seat and (old.style, old.is_open) != (part.style, part.is_open):
+            raise InputError(
+                f"{seat.Label} is made for {old.name}, and {part.name} is mounted another way. "
+                "Choose a part of the same style, or delete that seat first."
+            )
