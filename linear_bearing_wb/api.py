@@ -29,7 +29,7 @@ from .objects.machine_setup import set_machine
 from .objects.missing_parts import place_missing
 from .objects.pocket import add_pocket
 from .objects.reporting import write_report
-from .objects.resizing import apply_size, plan_size
+from .objects.resizing import apply_change, apply_size, plan_change, plan_size
 from .objects.shaft import add_shaft, set_material
 from .objects.slide.build import add_slide
 from .objects.support import add_support
@@ -62,6 +62,7 @@ __all__ = [
     "add_support",
     "adopt",
     "annotate",
+    "apply_change",
     "apply_size",
     "bom",
     "check",
@@ -71,6 +72,7 @@ __all__ = [
     "find_part",
     "make_draggable",
     "place_missing",
+    "plan_change",
     "plan_size",
     "repair",
     "rod_table",

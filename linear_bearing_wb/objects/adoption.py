@@ -24,6 +24,7 @@ from ..scene.bodies import bodies_in, gathered
 from ..scene.instances import Instance
 from ..scene.members import Reference, references_in
 from ..scene.scene import scene_of
+from ..shapes.tolerances import SAME_SIZE
 from .axis import add_axis, require_axis, set_axis, set_members
 from .base.original import follow_originals
 from .base.properties import assign
@@ -242,10 +243,19 @@ def _movements(proposal: ProposedAxis, old: EarlierAxis) -> tuple[Placement, Pla
     ):
         then = [App.Vector(*guide.centre) for guide in old.record.guides if guide.is_bushing == is_bushing]
         now = [centre_of(guide) for guide in (proposal.bushings if is_bushing else proposal.shafts)]
-        shift = _mean(now) - movement.multVec(_mean(then)) if then else App.Vector()
-        shifts.append(App.Placement(shift, App.Rotation()))
+        shifts.append(App.Placement(_shift_between([*map(movement.multVec, then)], now), App.Rotation()))
     return carriage if way.carriage else shifts[0].multiply(carriage), shifts[1].multiply(base)
 
 
-def _mean(points: list[Vector]) -> Vector:
-    return sum(points, App.Vector()) / len(points)
+def _shift_between(then: list[Vector], now: list[Vector]) -> Vector:
+    """The shift that brings the most guides onto new ones. Where that is unclear, their centroid's decides."""
+    if not then:
+        return App.Vector()
+    of_centroid = sum(now, App.Vector()) / len(now) - sum(then, App.Vector()) / len(then)
+
+    def matches(shift: Vector) -> int:
+        return sum(any((old + shift - new).Length < SAME_SIZE for new in now) for old in then)
+
+    shifts = [new - old for old in then for new in now]
+    best = max(shifts, key=lambda shift: (matches(shift), -(shift - of_centroid).Length))
+    return best if 2 * matches(best) > min(len(then), len(now)) else of_centroid

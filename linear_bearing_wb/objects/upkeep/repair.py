@@ -16,12 +16,13 @@ from ..housing import Housing
 from ..loads import Load, Mass
 from ..pocket import Pocket
 from ..proxy import PlacedSolid, Proxy
+from ..replaced import ReplacedPart
 from ..shaft import Shaft
 from ..slide_plate import Plate
 from ..support import Support
 
 _CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Plate, Pocket, Axis, Mass, Load)}
-_ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedRail, AdoptedShaft)}
+_ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedRail, AdoptedShaft, ReplacedPart)}
 
 
 def _class_of(obj: DocumentObject) -> type[Proxy] | None:
