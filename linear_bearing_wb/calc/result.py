@@ -10,6 +10,7 @@ from .choices import CATALOGUE
 from .cycle import Cycle
 from .drive.drivetrain import BELT, MOTOR, SCREW
 from .elastic.detail import ElasticDetail
+from .finding_kinds import finding_kinds
 from .findings import DOUBTS_ON_LIFE, FAIL, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 from .limit import Limit
 from .model import AxisModel, Vec
@@ -223,6 +224,7 @@ class AxisResult:
                 {"code": f.code, "severity": f.severity, "object": f.object, "message": f.message}
                 for f in self.findings
             ],
+            "finding_kinds": finding_kinds(self.findings, self.limits),
             "assumptions": list(self.assumptions),
             "second_opinion": self.second_opinion and self.second_opinion.headline(),
             "catalogue": self.catalogue and self.catalogue.as_dict(),

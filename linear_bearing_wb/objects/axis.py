@@ -12,6 +12,7 @@ from ..axes.datum import base_placement, carriage_placement, datum_of
 from ..axes.doubts import left_by
 from ..axes.guideway import Guideway, guideway_of
 from ..axes.reader import Reading, failed_reading, read_axis
+from ..axes.stacking import same_machine
 from ..calc import choices
 from ..calc.result import AxisResult
 from ..errors import InputError
@@ -114,11 +115,16 @@ def _write_results(axis: DocumentObject, result: AxisResult) -> None:
 
 
 def set_axis(axis: DocumentObject, **settings: UserValue) -> None:
-    """Change an axis's settings, by the keywords of `add_axis`. None unsets one. Bad input changes nothing."""
+    """Change an axis's settings, by the keywords of `add_axis`. None unsets one. Bad input changes nothing.
+
+    Gravity is set on the other axes of the same machine too.
+    """
     values = as_properties(require_axis(axis), settings)
     if not isinstance(axis.Proxy, Axis):
         add_missing(axis, Axis.PROPERTIES)
     assign(axis, **values, Doubts=left_by(axis, settings))
+    for other in same_machine(axis) if "gravity" in settings else ():
+        assign(other, Gravity=axis.Gravity, Doubts=left_by(other, ["gravity"]))
 
 
 def set_members(axis: DocumentObject, bushings: Iterable[UserValue], carriage: Iterable[UserValue]) -> None:

@@ -53,8 +53,3 @@ def find_belt(name: str) -> TimingBelt:
         if name_key(belt.name).replace("MM", "") == name_key(name).replace("MM", ""):
             return belt
     raise unknown_name("belt", name, (belt.name for belt in timing_belts()))
-
-
-def belt_rigidities() -> dict[str, float]:
-    """Return EA in N of the glass-fibre GT2 belts, by name."""
-    return {b.name: b.axial_rigidity for b in timing_belts() if b.axial_rigidity and b.series == "GT2"}

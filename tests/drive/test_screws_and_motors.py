@@ -110,6 +110,8 @@ def test_the_range_of_a_ball_nut_s_life(doc):
         (2, {"screw_diameter": 5, "screw_lead": 0.8}, "screw_root_unknown", "warning"),
         (30, {"screw": "T8x2"}, "screw_not_rated", "info"),
         (50, {"screw": "T8x2"}, "screw_not_rated", "warning"),
+        (2, {"screw": "T8x2", "speed": 0.04, "motor": MOTOR}, "motor_fast", "warning"),
+        (2, {"screw": "T8x2", "speed": 0.04, "motor": MOTOR, "max_motor_speed": 1500}, "motor_fast", None),
         (2, {"screw_lead": 5}, "screw_not_checked", "warning"),
         (2, {"screw": "T8x2", "screw_length": 100}, "screw_too_short", "warning"),
         (2, {"screw": "T8x2", "belt": "GT2 6 mm"}, "drive_unused", "warning"),

@@ -28,6 +28,8 @@ from .working import THK, at_most, missed_limits, on_axis, worked
 
 # Even at low speed, a motor that moves in full steps can carry only 1 / √2 of its holding torque (D. W. Jones).
 RUNNING_SHARE = 1 / math.sqrt(2)
+# Ours: near this speed, the voltage that a usual NEMA 17 induces by turning reaches a supply of 24 V.
+FAST_RPM = 1000.0
 AT_SPEED = "A stepper's torque at speed is lower than its holding torque, often by far."
 _STRONGER = "Use a stronger motor, a smaller pulley or lead, or a lower acceleration."
 
@@ -58,6 +60,7 @@ def motor_result(demand: DriveDemand) -> DrivePartResult | None:
     peak = next((own.value for own in figures if own.key == "peak_torque_Nm"), None)
     findings = [*missed_limits(figures, model), *_missing(model, rating, radius), *_overcurrent(model)]
     findings += _torque_doubts(model, rating, peak) if peak and rating.torque else ()
+    findings += _speed_doubt(model, figures) if rating.torque and not train.max_motor_speed else ()
     name = train.motor_choice.name if train.motor_choice else ""
     return DrivePartResult(
         MOTOR, name, motor_count(model), tuple(figures), tuple(findings), tuple(_assumptions(model, rating))
@@ -210,6 +213,16 @@ def _torque_doubts(model: AxisModel, rating: MotorRating, peak: float) -> Iterat
             "torque with the motor's curve at your voltage, or use a stronger motor."
         )
         yield on_axis(model, "motor_margin", WARNING, message)
+
+
+def _speed_doubt(model: AxisModel, figures: list[Figure]) -> Iterator[Finding]:
+    for speed in (own.value for own in figures if own.key == "speed_rpm" and own.value > FAST_RPM):
+        message = (
+            f"The motor turns at {figure(speed)} rpm, where a stepper has little of its holding torque left. Compare "
+            "the torque with the motor's curve at your voltage and set its highest speed, or use a larger "
+            "pulley or lead."
+        )
+        yield on_axis(model, "motor_fast", WARNING, message)
 
 
 def _assumptions(model: AxisModel, rating: MotorRating) -> Iterator[str]:

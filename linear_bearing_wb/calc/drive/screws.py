@@ -85,7 +85,7 @@ def _mounting_doubt(demand: DriveDemand, screw: Screw, missed: list[Finding]) ->
         if_free = missed_limits(shaft_figures(demand, screw, FIXED_FREE), model)
         for finding in [finding for finding in if_free if finding.code not in codes][:1]:
             message = (
-                f"The screw is taken as {model.drivetrain.mounting}. With one end free it would fail: "
+                f"The screw is taken as {model.drivetrain.mounting}. With one end free it would fail. "
                 f"{finding.message.split('. ')[0]}. Set the screw's mounting."
             )
             yield on_axis(model, "screw_mounting_unknown", WARNING, message)

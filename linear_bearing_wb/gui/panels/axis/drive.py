@@ -12,6 +12,7 @@ from ....calc.drive.drivetrain import BELT, OWN_SCREW_FIGURES, SCREW
 from ....calc.layout import travel_of
 from ....calc.model import AxisModel, Vec
 from ....calc.result import AxisResult
+from ....freecad_types import Widget
 from ....objects.axis import ON_CARRIAGE, set_axis
 from ...qt import QtGui, translate
 from ...widgets import form_layout, show_row
@@ -39,7 +40,13 @@ class DriveTab(DrawnPage):
         self._pending: list[Callable[[], None]] = []
         self._form = form = form_layout(self)
         form.setContentsMargins(0, 0, 0, 0)
-        settings.add_to(form, "drive_kind", *_BELT_FIELDS, *_SCREW_FIELDS, "motor", "motor_current")
+        settings.add_to(form, "drive_kind")
+        self._belt_details, self._screw_details = self._add_part(*_BELT_FIELDS), self._add_part(*_SCREW_FIELDS)
+        settings.add_to(form, "motor", "motor_current")
+        labels = [label for label in self.findChildren(QtGui.QLabel) if label.buddy() is not None]
+        width = max(label.sizeHint().width() for label in labels)
+        for label in labels:
+            label.setMinimumWidth(width)
         self._figures = DriveFigures(panel.doc)
         form.addRow(self._figures)
         self._own_screw = Fold(translate("Axis", "The screw's own figures"), "ownScrew")
@@ -64,6 +71,16 @@ class DriveTab(DrawnPage):
         self.set_marks(*(point_marks(self._axis, result.model) if result and result.model else ([], [])))
         if result is not None:
             self._read(result)
+
+    def _add_part(self, name: str, *details: str) -> Widget:
+        """The details are hidden as one, since every hidden row of a form leaves a gap."""
+        group = QtGui.QWidget()
+        form = form_layout(group)
+        form.setContentsMargins(0, 0, 0, 0)
+        self._settings.add_to(self._form, name)
+        self._settings.add_to(form, *details)
+        self._form.addRow(group)
+        return group
 
     def _places_fold(self) -> Fold:
         fold, panel = Fold(translate("Axis", "Drive points, pulleys and stiffness"), "drive"), self._panel
@@ -109,10 +126,10 @@ class DriveTab(DrawnPage):
         kind = values["drive_kind"] or (SCREW if has_screw else BELT if has_belt else None)
         shows_belt, shows_screw = has_belt or kind != SCREW, has_screw or kind != BELT
         # Until the kind is known, the belt and the screw show only their names.
-        for keyword in (*_BELT_FIELDS, *_SCREW_FIELDS):
-            is_first = keyword in (_BELT_FIELDS[0], _SCREW_FIELDS[0])
-            applies = shows_belt if keyword in _BELT_FIELDS else shows_screw
-            show_row(self._form, self._settings.field(keyword), applies and (is_first or kind is not None))
+        show_row(self._form, self._settings.field("belt"), shows_belt)
+        show_row(self._form, self._settings.field("screw"), shows_screw)
+        self._belt_details.setVisible(shows_belt and kind is not None)
+        self._screw_details.setVisible(shows_screw and kind is not None)
         show_row(self._places.form, self._pulleys, shows_belt)
         show_row(self._form, self._own_screw, shows_screw)
 
