@@ -9,6 +9,7 @@ import numpy as np
 from ..calc.arrays import Array
 from ..shapes.faces import CYLINDER
 from ..shapes.touching import PARALLEL
+from .drive_sizes import DriveProposal, free_length, proposed_belt, proposed_screw
 from .found import BELT, SCREW
 from .graph.cut import Groups
 from .graph.flexible import Spindle
@@ -54,6 +55,21 @@ class Drives:
         belts = [belt for belt in belts if belt[0] in behind or belt[0] not in moving]  # the others are flat bars
         screws = [drive for spindle in spindles for drive in self._screw(joint, spindle, solid)]
         return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, solid)], joint), behind
+
+    def proposal(self, joint: Joint, drives: list[Drive], moving: list[int]) -> DriveProposal:
+        """Measure an axis's drives, and propose their settings. `moving` holds the bodies of its carriage."""
+        if not drives or drives[0].kind == BELT:
+            return proposed_belt(self._bodies, [drive.numbers for drive in drives], joint.direction)
+        screws, carriage = [], set(moving)
+        for drive in drives:
+            for spindle in filter(None, map(self._graph.flexible.spindle, drive.numbers)):
+                is_carried = spindle.number in carriage and joint.shafts_move
+                holders = [other for other in self._touched(spindle.number) if (other in carriage) == is_carried]
+                screws.append(
+                    (2 * spindle.radius, free_length(self._bodies, spindle, holders, drive.at), spindle.length)
+                )
+        diameters, free_lengths, lengths = zip(*screws)
+        return proposed_screw(float(min(diameters)), max(free_lengths), float(max(lengths)))
 
     def _release(self, joint: Joint, suspects: set[int], rest: set[int]) -> set[int]:
         """A drive that touches nothing of the frame seems part of the carriage, but sticks far out of it."""
