@@ -80,7 +80,7 @@ def own_layout():
 def assembly():
     App.newDocument("Draggable")
     run("NewSlide")
-    enter(series="MGN", part="MGN12H", stroke="200")
+    enter(kind="Miniature", part="MGN12H", stroke="200")
     click(widget("assembly"))
     ok()
     settle(0.3)

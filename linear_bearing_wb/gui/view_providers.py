@@ -19,6 +19,7 @@ _COLOURS = {
     kinds.SUPPORT: (0.42, 0.47, 0.54),
     kinds.HOUSING: (0.3, 0.55, 0.8),
     kinds.PLATE: _ALUMINIUM,
+    kinds.BED: _ALUMINIUM,
 }
 _VERDICTS = ("pass", "warning", "fail")
 

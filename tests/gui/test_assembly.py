@@ -60,7 +60,7 @@ def open_assembly(doc, members=()):
 
 def test_a_new_slide_can_be_dragged_to_its_ends_and_resized(doc, screenshot):
     run("NewSlide")
-    enter(series="SC (", part="SC16UU")
+    enter(kind="Pillow", part="SC16UU")
     click(widget("assembly"))
     ok()
     settle(0.1)

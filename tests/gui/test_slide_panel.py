@@ -1,12 +1,14 @@
 import FreeCAD as App
 import pytest
-from support.driving import IMPERIAL_DECIMAL, cancel, click, ok, user_format
+from support.driving import IMPERIAL_DECIMAL, cancel, click, ok, select, user_format
 from support.panels import enter, findings, number, text, widget
 
 from linear_bearing_wb import api, kinds
+from linear_bearing_wb.axes.stacking import riders_of
 from linear_bearing_wb.gui import preferences
 from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.gui.panels.slide import panel as slide
+from linear_bearing_wb.scene.scene import scene_of
 
 
 def the_axis(doc):
@@ -47,7 +49,7 @@ def test_the_size_follows_what_is_typed_and_cancel_leaves_nothing(doc):
     assert any("deflects" in finding for finding in findings())
     enter(part="The smallest", stroke="3000")
     assert text("verdict").startswith("Fail: even LM60UU")
-    enter(series="SBR")
+    enter(kind="Supported")
     assert "on SBR" in text("parts")
     cancel()
     assert (doc.Objects, doc.UndoCount) == ([], 0)
@@ -83,7 +85,7 @@ def test_every_field_reaches_the_slide_in_inches_and_pounds(doc):
     with user_format(IMPERIAL_DECIMAL):
         slide.open_panel()
         click(widget("more"))
-        enter(stroke="10", payload_kg="10", height="2", along="1", across="-1", orientation="Vertical", series="SC (")
+        enter(stroke="10", payload_kg="10", height="2", along="1", across="-1", orientation="Vertical", kind="Pillow")
         enter(bushing_spacing="4", shaft_spacing="5", plate_thickness="0.5", density="Steel", cycles_per_minute="10")
         assert text("deflectionFigure").endswith(" in")
         ok()
@@ -122,3 +124,45 @@ def test_its_bom_follows_an_imperial_schema(doc):
         assert text("parts").startswith("Two shafts 16 mm × 19.")
         ok()
     assert (doc.BOM.E1, doc.BOM.D2) == ("Mass each (oz)", "16 x 28 x 37 mm [0.6299 x 1.102 x 1.457 in]")
+
+
+def options(name):
+    return [widget(name).itemText(i) for i in range(widget(name).count())]
+
+
+def test_it_offers_a_few_kinds_of_guide_and_each_can_be_checked(doc):
+    slide.open_panel()
+    assert 6 <= len(options("kind")) <= 10 and not widget("carrier").isVisible()
+    for kind in options("kind")[:-1]:
+        enter(kind=kind)
+        assert text("verdict") != "Not checked", kind
+        assert widget("bed").isVisible() == ("profile" in kind)
+    enter(kind="Miniature")
+    click(widget("more"))
+    assert [option.split()[0] for option in options("series")] == ["MGN", "MGW", "SRS"]
+
+
+def test_rails_get_the_bed_that_is_offered(doc, screenshot):
+    slide.open_panel()
+    enter(kind="Miniature")
+    screenshot("slide-on-a-bed")
+    ok()
+    assert (the_axis(doc).Bed, [bed.Section for bed in kinds.objects_of_kind(doc, kinds.BED)]) == ("2040", ["2040"] * 2)
+    assert "Bed 2040" in [doc.BOM.getContents(f"A{row}").lstrip("'") for row in range(1, 8)]
+
+
+def test_it_stacks_on_the_selected_carriage_as_drawn_in_one_undo_step(doc, screenshot, report_errors):
+    lower = api.add_slide(doc, stroke=300, payload_kg=0, part="HGH15CA", bed="4040")
+    select((doc.Slide, "Plate."))
+    panel = slide.open_panel()
+    assert widget("carrier").currentText() == "The carriage of Axis" and not widget("orientation").isVisible()
+    enter(kind="Pillow", stroke="150")
+    drawn = {round(shape.BoundBox.ZMin, 3) for shape, _ in panel.sketch.solids}
+    screenshot("slide-stacking")
+    ok()
+    screenshot("slide-stacked")
+    assert drawn == {round(part.box.z_min, 3) for part in scene_of(doc).under(doc.Slide001)}
+    assert (riders_of(lower), doc.UndoNames) == ([doc.Axis001], ["New slide"])
+    doc.undo()
+    assert (riders_of(lower), [obj for obj, _ in lower.Carriage]) == ([], [doc.Plate])
+    assert [line for line in report_errors() if "Origin" not in line] == []

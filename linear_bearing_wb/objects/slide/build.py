@@ -9,22 +9,27 @@ from typing import Iterator
 import FreeCAD as App
 
 from ... import kinds
+from ...axes.guideway import guideway_of
 from ...calc.model import Frame
 from ...errors import InputError, triple
 from ...freecad_types import Document, DocumentObject, Placement, UserValue
 from ...parts.part import Part
+from ...scene.members import references_in
 from ...scene.originals import is_assembly
 from ...scene.saved_parts import part_for_kind
 from ...shapes.lines import as_tuple
-from ..assembly.draggable import make_draggable
+from ..assembly.draggable import assembly_of, make_draggable
+from ..assembly.gathering import gather
 from ..axis import add_axis
 from ..housing import add_housing
 from ..joining import new_assembly
 from ..loads import add_mass, set_density
 from ..proxy import finish
 from ..shaft import set_material
+from ..slide_bed import add_base_plate, lay_beds
 from ..slide_plate import Plate
-from .design import DENSITIES, ORIENTATIONS, SlideDesign, choose
+from .carrier import ACROSS, carrier_face
+from .design import DENSITIES, SlideDesign, choose
 from .mount import needs_housing
 from .pieces import bushing_pieces, guide_pieces
 
@@ -50,6 +55,10 @@ def add_slide(
     clamped: bool = False,
     shaft_material: str | None = None,
     assembly: bool | DocumentObject = False,
+    bed: str | None = None,
+    bed_span: float | None = None,
+    on: UserValue = None,
+    direction: str = ACROSS,
     **settings: UserValue,
 ) -> DocumentObject:
     """Build a slide on shafts or profile rails in a container of its own, and return its axis.
@@ -61,12 +70,22 @@ def add_slide(
     duty and requirements, are those of `add_axis`. `guides` and `bushings_per_guide` are 1 or 2; only a profile rail
     can be alone. `clamped` is for the end supports. With `assembly`, True or an Assembly to go into, the carriage can
     be dragged (FreeCAD 1.0 on).
+
+    `bed` names the beam that is built under profile rails, such as "2040" or "steel tube 40x40x2". `bed_span` is its
+    free length in mm between the points that hold it; None is the length of the rails.
+
+    `on` stacks the slide on another axis, in place of `placement` and `orientation`. It is that axis, a part of its
+    carriage, or an (object, "Face6") pair for the face to stand on. The new slide travels "across" or "along" that
+    axis, by `direction`. It stands on its beds, or else on a base plate as thick as its own plate.
     """
     if not hasattr(doc, "addObject"):
         raise InputError(f"A FreeCAD document is needed, not {doc!r}. Create or open one first.")
     if placement is not None and not isinstance(placement, App.Placement):
         raise InputError(f"A placement must be a FreeCAD.Placement, not {placement!r}.")
-    placement = placement or App.Placement()
+    carrier = None if on is None else carrier_face(doc, on)
+    if carrier is not None and (placement is not None or orientation != "horizontal"):
+        raise InputError("A stacked slide takes its place from the carriage. Leave out `placement` and `orientation`.")
+    placement = placement or App.Placement(App.Vector(), carrier.turn(direction) if carrier else App.Rotation())
     triple("The placement", placement.Base)
     design = SlideDesign(
         stroke,
@@ -77,7 +96,7 @@ def add_slide(
         shaft_spacing,
         plate_thickness,
         density,
-        settings,
+        {**settings, "bed": bed, "bed_span": bed_span},
         placement.Rotation,
         hardness,
         method,
@@ -85,19 +104,44 @@ def add_slide(
         bushings_per_guide,
         bool(clamped),
         shaft_material,
+        carrier,
     )
     found = _passing(design, series) if part is None else part_for_kind(part, kinds.BUSHING)
     if not isinstance(assembly, bool) and not (isinstance(assembly, App.DocumentObject) and is_assembly(assembly)):
         raise InputError(f"`assembly` must be True, False or an Assembly, not {assembly!r}.")
     with _all_or_nothing(doc):
+        if carrier is not None:
+            return _build_stacked(doc, design, found, carrier.axis, assembly)
         if assembly is False:
-            container = doc.addObject("App::Part", "Slide")
-            container.Placement = placement.multiply(App.Placement(App.Vector(), ORIENTATIONS[orientation]))
-            return _build(doc, design, found, placement, container)
+            return _build(doc, design, found, placement, _container(doc, design, placement))
         home = new_assembly(doc, "Slide") if assembly is True else assembly
         axis = _build(doc, design, found, placement, None)
         make_draggable(axis, home, alone=True)
         return axis
+
+
+def _container(doc: Document, design: SlideDesign, placement: Placement) -> DocumentObject:
+    container = doc.addObject("App::Part", "Slide")
+    container.Placement = App.Placement(placement.Base, design.rotation)
+    return container
+
+
+def _build_stacked(
+    doc: Document, design: SlideDesign, part: Part, lower: DocumentObject, assembly: bool | DocumentObject
+) -> DocumentObject:
+    """On a carriage that is in an Assembly the slide is always joined, or a drag would leave it behind."""
+    home = assembly_of(guideway_of(lower).moving[0])
+    placement = App.Placement(design.stacked_origin(part), design.rotation)
+    axis = _build(doc, design, part, placement, None if home else _container(doc, design, placement))
+    lower.Carriage = [*references_in(lower.Carriage), (axis, "")]
+    doc.recompute()
+    if home is not None:
+        way = guideway_of(axis)
+        for label, parts in (("guides", way.standing), ("carriage", way.moving)):
+            gather(home, f"{axis.Label} {label}", [each.source for each in parts if each.kind])
+    if home is not None or assembly is not False:
+        make_draggable(axis, None if isinstance(assembly, bool) else assembly)
+    return axis
 
 
 def _passing(design: SlideDesign, series: str) -> Part:
@@ -135,6 +179,11 @@ def _build(
     bushings = [piece.add(doc) for piece in bushing_pieces(placed, turn)]
     if container:
         container.addObjects([*guides, *bushings])
+    supports = [obj for obj in guides if kinds.kind_of(obj) == kinds.SUPPORT]
+    if design.bed is not None:
+        lay_beds(supports, design.bed)
+    elif design.base_thickness:
+        add_base_plate(supports, design.base_thickness, design.density)
     housings = [add_housing(doc, bushing, density=design.density) for bushing in bushings if needs_housing(part)]
 
     plate = Plate.create(doc)
@@ -144,7 +193,8 @@ def _build(
     set_density(finish(plate, None), design.density)
     doc.recompute()
 
-    axis = add_axis(doc, bushings, [plate, *housings], stroke=design.stroke, method=design.method, **design.settings)
+    settings = {**design.settings, **({"gravity": design.gravity} if design.carrier else {})}
+    axis = add_axis(doc, bushings, [plate, *housings], stroke=design.stroke, method=design.method, **settings)
     if design.payload_kg:
         add_mass(axis, design.payload_kg, App.Vector(*world.world_point(model.masses[-1].at))).Label = "Payload"
     doc.recompute()

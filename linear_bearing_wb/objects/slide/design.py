@@ -14,18 +14,21 @@ import FreeCAD as App
 from ...calc import choices
 from ...calc.check import check
 from ...calc.findings import FAIL
-from ...calc.model import AxisModel, Bushing, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
+from ...calc.model import AxisModel, Bushing, Drivetrain, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
 from ...calc.sizing.obstacles import obstacle_in, warnings_in
 from ...calc.sizing.search import Candidate
 from ...errors import InputError, not_negative, positive, triple
-from ...freecad_types import Rotation, UserValue
+from ...freecad_types import Rotation, UserValue, Vector
+from ...parts.beds import Bed, find_bed
 from ...parts.catalogue import series_parts
 from ...parts.part import BUSHING, Part
 from ...parts.shaft_materials import find_material
 from ...shapes.lines import as_tuple
 from ...solids.primitives import X, Y, Z, drawable
 from ..base.properties import chosen
+from .bed_layout import foot_depth, require_bed_fits, share_one_bed
 from .carriage import Carriage, unlisted_masses
+from .carrier import CarrierFace
 from .guides import OVERRUN, has_support, on_supports, support_for
 from .mount import mount_of
 
@@ -37,6 +40,12 @@ ORIENTATIONS = {
     "wall": App.Rotation(X, Z, -Y),
     "vertical": App.Rotation(Z, -X, -Y),
     "ceiling": App.Rotation(X, -Y, -Z),
+}
+
+# These go to the built axis. They have no part in choosing the size of its guides.
+_DRIVE_KEYWORDS = {
+    *(each.name for each in fields(Drivetrain)),
+    *("belt", "belt_tension", "open_belt", "drive_stiffness"),
 }
 
 
@@ -60,6 +69,7 @@ class SlideDesign:
     bushings_per_guide: int = 2
     clamped: bool = False  # the end supports
     shaft_material: str | None = None  # None is hardened steel of that hardness
+    carrier: CarrierFace | None = None  # the face of another axis's carriage that it stands on
 
     def __post_init__(self) -> None:
         drawable("The stroke", self.stroke)
@@ -76,7 +86,30 @@ class SlideDesign:
         for what, count in (("guides", self.guides), ("bushings on each guide", self.bushings_per_guide)):
             if isinstance(count, bool) or count not in (1, 2):
                 raise InputError(f"A slide has 1 or 2 {what}, not {count!r}.")
-        self.duty_and_requirements()
+        duty, _ = self.duty_and_requirements()
+        if self.bed is None and duty.bed_span is not None:
+            raise InputError("A slide with a span of its bed needs a bed. Name one, such as 2040.")
+
+    @property
+    def bed(self) -> Bed | None:
+        """The beam under each rail, if one is named."""
+        return find_bed(self.settings["bed"]) if self.settings.get("bed") else None
+
+    @property
+    def base_thickness(self) -> float:
+        """The thickness in mm of the plate that a stacked slide stands on where it has no bed; otherwise 0."""
+        return self.plate_thickness if self.carrier is not None and self.bed is None else 0.0
+
+    @property
+    def gravity(self) -> Vec:
+        """In the world, in m/s2. A stacked slide has that of the axis below."""
+        return (0.0, 0.0, -choices.STANDARD_GRAVITY) if self.carrier is None else self.carrier.gravity
+
+    def stacked_origin(self, part: Part) -> Vector:
+        """Return the middle of the bushings in the world, when the slide stands on the middle of its carrier."""
+        assert self.carrier is not None
+        height = foot_depth(support_for(part)) + (self.bed.depth if self.bed else self.base_thickness)
+        return self.carrier.centre + self.carrier.normal * height
 
     @property
     def rotation(self) -> Rotation:
@@ -87,8 +120,9 @@ class SlideDesign:
         duty, required = (
             {f.name: given.pop(f.name) for f in fields(record) if f.name in given} for record in (Duty, Requirements)
         )
-        if given:
-            raise InputError(f"A slide has no setting called {next(iter(given))!r}.")
+        unknown = [keyword for keyword in given if keyword not in _DRIVE_KEYWORDS]
+        if unknown:
+            raise InputError(f"A slide has no setting called {unknown[0]!r}.")
         chosen("The environment", duty.get("environment", choices.NORMAL_ENVIRONMENT), choices.RELUBRICATION_KM)
         if "machine" in required:
             chosen("The machine", required["machine"], choices.STATIC_SAFETY_BY_MACHINE)
@@ -97,6 +131,8 @@ class SlideDesign:
     def carriage(self, part: Part) -> Carriage:
         along = self.bushing_spacing or _up_to_ten(2 * (part.length or 0.0) + 30)
         across = self.shaft_spacing or _up_to_ten(2 * mount_of(part).width)
+        if self.bed and not self.shaft_spacing and not share_one_bed(self.bed, support_for(part), across):
+            across = max(across, self.bed.width)
         spacings = along * (self.bushings_per_guide - 1), across * (self.guides - 1)
         return Carriage(part, *spacings, self.plate_thickness, self.density, self.density)
 
@@ -104,6 +140,7 @@ class SlideDesign:
         """What the check will read from the built slide. Raises InputError where the part cannot be fitted."""
         support, carriage = support_for(part), self.carriage(part)
         carriage.require_room(support)
+        self._require_room_for_beds(support, carriage.shaft_spacing)
         # Whole millimetres, as shafts and rails are cut to them.
         end = math.ceil(self.stroke + 2 * OVERRUN + carriage.bushing_spacing + (part.length or 0.0)) / 2
         drawable("The guides' length", 2 * end)
@@ -130,12 +167,25 @@ class SlideDesign:
             tuple(shafts),
             (*carriage.masses(frame, frame), *unlisted_masses(bushings), *payload),
             rails=tuple(rails),
-            gravity=frame.local_vector((0.0, 0.0, -choices.STANDARD_GRAVITY)),
+            gravity=frame.local_vector(self.gravity),
             duty=duty,
             requirements=requirements,
             frame=frame,
             method=self.method,
         )
+
+    def _require_room_for_beds(self, rail: Part, spacing: float) -> None:
+        bed = self.bed
+        if bed is None:
+            return
+        require_bed_fits(bed, rail, spacing)
+        if self.carrier is not None and not share_one_bed(bed, rail, spacing):
+            room = self.carrier.extent(self.rotation).YLength
+            if spacing > room:
+                raise InputError(
+                    f"The beds are {spacing:g} mm apart, and the carriage of {self.carrier.axis.Label} is only "
+                    f"{room:.0f} mm wide there. Move the rails closer, or leave the bed out to get a base plate."
+                )
 
     def _shaft(self, diameter: float, end: float, y: float) -> Shaft:
         size = "The shaft", diameter, -end, end, y, 0.0, ()

@@ -11,6 +11,7 @@ import Part as Shapes
 from ... import kinds
 from ...calc.model import AxisModel, Shaft, Vec
 from ...freecad_types import Document, DocumentObject, Placement, Rotation, Shape
+from ...parts.beds import Bed
 from ...parts.part import RAIL, Part
 from ...solids.build import part_shape, shaft_shape
 from ...solids.housing import housing_shape
@@ -21,25 +22,31 @@ from ..bushing import Bushing
 from ..proxy import finish
 from ..shaft import add_shaft
 from ..support import Support
+from .bed_layout import BedOutline, SupportFoot, grouped_by_bed, outline_under
 from .carriage import Carriage
 from .mount import Y_UP, mount_of, needs_housing
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A bushing, support or rail, or else a shaft."""
+    """A bushing, support or rail, or else a shaft or a bed. A bed is only drawn from here: it builds itself."""
 
     placement: Placement
     part: Part | None = None
     length: float = 0.0  # of a rail
     clamped: bool = False
     shaft: Shaft | None = None
+    bed: BedOutline | None = None
 
     @property
     def kind(self) -> str:
+        if self.bed is not None:
+            return kinds.BED
         return kinds.SHAFT if self.part is None else kinds.BUSHING if self.part.kind == "bushing" else kinds.SUPPORT
 
     def shape(self) -> Shape:
+        if self.bed is not None:
+            return placed(self.bed.shape(), self.placement)
         if self.shaft is not None:
             return placed(shaft_shape(self.shaft.diameter, self.shaft.length, self.shaft.bore), self.placement)
         assert self.part is not None
@@ -94,6 +101,16 @@ def guide_pieces(model: AxisModel, turn: Rotation) -> list[list[Piece]]:
         )
         guides.append([Piece(start, shaft=shaft), *supports])
     return guides
+
+
+def bed_pieces(guides: Sequence[Piece], bed: Bed | None, base_thickness: float) -> list[Piece]:
+    """Return the beds under the guides' rails, or else one base plate of that thickness in mm, unless that is 0."""
+    if bed is None and not base_thickness:
+        return []
+    feet = [SupportFoot(p.placement, p.part, p.length) for p in guides if p.part and p.kind == kinds.SUPPORT]
+    groups = ([feet[index] for index in group] for group in grouped_by_bed(feet, bed))
+    outlines = (outline_under(group, bed, base_thickness) for group in groups)
+    return [Piece(placement, bed=outline) for placement, outline in outlines]
 
 
 def carriage_shapes(carriage: Carriage, bushings: Sequence[Piece], turn: Rotation) -> list[Shape]:

@@ -8,10 +8,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import zip_longest
 
 import FreeCAD as App
 
 from ... import kinds
+from ...axes.beds import beds_under
 from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import Guideway, guideway_of
 from ...calc import choices
@@ -19,6 +21,7 @@ from ...calc.layout import travel_of
 from ...calc.model import AxisModel, Bushing, Frame, Rail, Shaft
 from ...calc.sizing.fitting import with_part
 from ...freecad_types import DocumentObject, Placement, Vector
+from ...parts.beds import Bed, find_bed
 from ...parts.part import RAIL, Part
 from ...scene.instances import Instance
 from ...scene.masses import density_of
@@ -26,15 +29,18 @@ from ...scene.members import references_in
 from ...scene.originals import is_assembly
 from ...scene.placements import world_placement
 from ...scene.saved_parts import part_of
+from ...scene.scene import scene_of
 from ...shapes.lines import as_tuple
 from ...solids.housing import HousingSpec
 from ...solids.primitives import SMALLEST, X, Y, Z
 from ..base.properties import assign
 from ..housing import add_housing, spec_of
+from ..slide_bed import lay_beds
+from .bed_layout import require_bed_fits
 from .carriage import Carriage, unlisted_masses
 from .guides import OVERRUN, on_supports, run_of, stretched, support_for
 from .mount import needs_housing
-from .pieces import Piece, bushing_pieces, guide_pieces
+from .pieces import Piece, bed_pieces, bushing_pieces, guide_pieces
 
 
 @dataclass(frozen=True)
@@ -58,17 +64,35 @@ class Slide:
     def support(self) -> Part:
         return part_of(self.guides[0][-1].source)
 
+    @cached_property
+    def beds(self) -> list[Instance]:
+        """The beds under its rails, or its base plate."""
+        return beds_under(scene_of(self.axis.Document), self.way.supports)
+
+    def _bed_in(self, model: AxisModel) -> Bed | None:
+        """Return the section of the beds that the slide has drawn, as they will be in `model`."""
+        drawn = next((bed.source.Section for bed in self.beds), "")
+        return find_bed(model.duty.bed or drawn) if drawn and model.rails else None
+
+    @property
+    def _base_thickness(self) -> float:
+        return next((float(bed.source.Thickness) for bed in self.beds if not bed.source.Section), 0.0)
+
     def with_part(self, model: AxisModel, part: Part) -> AxisModel:
         """The model that the check will read once `part` is fitted."""
         old, new, support = self.carriage, replace(self.carriage, part=part), support_for(part, self.support)
         new.require_room(support)
+        if not part.is_guide_block:
+            model = replace(model, duty=replace(model.duty, bed=None, bed_span=None))
+        elif bed := self._bed_in(model):
+            require_bed_fits(bed, support, new.shaft_spacing)
         _, up_y, up_z = model.frame.local_vector(self.frame.z)
         rise, up = old.top - new.top, math.atan2(up_z, up_y)
         face = math.copysign(1.0, new.mount.face_y)
         turned = math.atan2(face * up_z, face * up_y)
         bushings = tuple(_as_part(b, part, rise * up_y, rise * up_z, turned) for b in model.bushings)
 
-        own = {instance.key for guide in self.guides for instance in guide}
+        own = {instance.key for guide in (*self.guides, self.beds) for instance in guide}
         stops = tuple(stop for stop in model.stops if stop.key not in own)
         travel = travel_of(replace(model, stops=()) if model.stops else model)
         lacking = travel.stroke - (travel.free or 0.0)
@@ -108,7 +132,7 @@ class Slide:
         return [on_supports(shaft, support, *span[:2], up) for shaft, span in zip(shafts, spans)]
 
     def pieces(self, model: AxisModel, shift: Vector) -> list[tuple[Instance | None, Piece | None]]:
-        """Each bushing, shaft, support and rail with what it becomes in `model`. None is one that comes or goes."""
+        """Return each bushing, guide, support and bed with what it becomes in `model`. None comes or goes."""
         turn, moved = self.plate.placement.Rotation, App.Placement(shift, App.Rotation())
         pairs: list[tuple[Instance | None, Piece | None]] = [*zip(self.way.bushings, bushing_pieces(model, turn))]
         for present, wanted in zip(self.guides, guide_pieces(model, turn)):
@@ -122,12 +146,15 @@ class Slide:
                         piece = replace(piece, placement=App.Placement(piece.placement.Base, old.placement.Rotation))
                 pairs.append((old, piece))
             pairs += [(instance, None) for instance in left]
+        guides = [new for _, new in pairs if new is not None]
+        pairs += zip_longest(self.beds, bed_pieces(guides, self._bed_in(model), self._base_thickness))
         return [(old, new and replace(new, placement=moved.multiply(new.placement))) for old, new in pairs]
 
     def refit(self, model: AxisModel, shift: Vector) -> None:
         """Make the parts what `with_part` said, with the whole slide moved by `shift`."""
         axis, doc = self.axis, self.axis.Document
-        pairs = self.pieces(model, shift)
+        pairs = [pair for pair in self.pieces(model, shift) if kinds.BED not in (each and each.kind for each in pair)]
+        beds, bed, supports = [each.source for each in self.beds], self._bed_in(model), []
         home = self.guides[0][0].source.getParentGeoFeatureGroup()
         # The carriage has moved by no more than the shift, whatever its parts are about to do.
         carriage, base = (
@@ -142,10 +169,25 @@ class Slide:
                     home.addObject(obj)
                 new.resize(obj)
                 _put(obj, new.placement)
+                supports += [obj] if new.kind == kinds.SUPPORT else []
+        self._refit_beds(beds, bed, supports)
+        if not model.rails:
+            assign(axis, Bed="", BedSpan=0.0)
         for name in [old.source.Name for old, new in pairs if old is not None and new is None]:
             doc.removeObject(name)
         if needs_housing(model.bushings[0].part) != bool(self.housings):
             self._swap_housings()
+
+    def _refit_beds(self, beds: list[DocumentObject], bed: Bed | None, supports: list[DocumentObject]) -> None:
+        """A base plate stays under whatever the guides become. A bed goes with the profile rails."""
+        if bed is not None:
+            lay_beds(supports, bed, beds)
+            return
+        for obj in beds:
+            if obj.Section:
+                obj.Document.removeObject(obj.Name)
+            else:
+                assign(obj, Supports=supports)
 
     def _swap_housings(self) -> None:
         doc, bushings = self.axis.Document, [instance.source for instance in self.way.bushings]

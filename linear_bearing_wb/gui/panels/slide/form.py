@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from typing import Callable, Sequence
 
 from ....calc.model import AxisModel
-from ....freecad_types import UserValue, Widget
+from ....freecad_types import DocumentObject, UserValue, Widget
 from ....objects.joining import has_assemblies
+from ....objects.slide.carrier import ACROSS, ALONG
 from ....objects.slide.design import DENSITIES, sizes_in
 from ....parts.part import Part
 from ....parts.shaft_materials import DEFAULT_MATERIAL
@@ -18,16 +19,22 @@ from ..axis.fields import Settings, Switch
 from ..axis.guides import ends_choice, material_options
 from ..axis.usual_limits import NEED_SHAFTS, POSITIONING, USUAL_LIMITS
 from ..axis.widgets import Fold, heading
+from .guide_kinds import guide_kinds, series_by_kind
 from .series import series_options
 
-FIRST_SERIES = "LM"
 FIRST_SETTINGS = {"speed": 0.2, "acceleration": 2.0, "required_life_h": 10_000.0, **USUAL_LIMITS[POSITIONING]}
 _SPACINGS = ("bushing_spacing", "shaft_spacing")
+_NO_DIMENSIONS = ("kind", "series", "part", "carrier", "direction")
 
 
 class SlideForm(QtGui.QWidget):  # type: ignore[misc]
-    def __init__(self, changed: Callable[[], None], in_assembly: bool) -> None:
+    """Asks for a slide. `axes` are those that it can be stacked on, and `carrier` is the one that was selected."""
+
+    def __init__(
+        self, changed: Callable[[], None], in_assembly: bool, axes: Sequence[DocumentObject], carrier: DocumentObject
+    ) -> None:
         super().__init__()
+        self._series = series_by_kind()
         self._changed = changed
         self._fields: dict[str, Widget] = {}
         self._forms: dict[str, Widget] = {}
@@ -36,13 +43,29 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         form = form_layout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(3)
+        self._add_stacking(form, axes, carrier)
         self._add_main(form)
         form.addRow(self._more())
         self.draggable.set_value(in_assembly)
         preferred = {keyword: value for keyword, value in preferences.axis_defaults().items() if value}
         self.settings.set_values({**FIRST_SETTINGS, **preferred})
+        self._fields["kind"].changed.connect(self._list_series)
         self._fields["series"].changed.connect(self._list_sizes)
-        self._list_sizes()
+        self._fields["carrier"].changed.connect(self._show_stacking)
+        self.settings.field("bed").changed.connect(self._show_what_applies)
+        self._list_series()
+        self._show("carrier", bool(axes))
+        self._show_stacking()
+
+    @property
+    def carrier(self) -> DocumentObject | None:
+        """The axis that the slide is stacked on, if any."""
+        return self._fields["carrier"].value()
+
+    @property
+    def direction(self) -> str:
+        """Whether it travels across that axis or along it."""
+        return str(self._fields["direction"].value())
 
     @property
     def series(self) -> str:
@@ -56,9 +79,11 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
 
     def dimensions(self) -> dict[str, UserValue]:
         """The keywords that `SlideDesign` and `add_slide` share."""
-        values = {name: field.value() for name, field in self._fields.items() if name not in ("series", "part")}
+        values = {name: field.value() for name, field in self._fields.items() if name not in _NO_DIMENSIONS}
         values["payload_at"] = tuple(values.pop(name) for name in ("along", "across", "height"))
         values["guides"], values["bushings_per_guide"] = values.pop("layout")
+        if self.carrier is not None:
+            del values["orientation"]
         for name in _SPACINGS:
             values[name] = values[name] or None
         if values["shaft_material"] == DEFAULT_MATERIAL:
@@ -79,6 +104,21 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
             self._show("clamped", any(not s.is_rail for shaft in model.shafts for s in shaft.supports))
             self._show("shaft_material", bool(model.shafts))
 
+    def _add_stacking(self, form: Widget, axes: Sequence[DocumentObject], carrier: DocumentObject) -> None:
+        text = translate("Slide", "The carriage of {axis}")
+        options = [
+            (None, translate("Slide", "No other axis")),
+            *((axis, text.format(axis=axis.Label)) for axis in axes),
+        ]
+        tooltip = translate("Slide", "To choose the face too, select it before you press New slide")
+        self._add(form, translate("Slide", "Stands on"), Choice(options, carrier, name="carrier", tooltip=tooltip))
+        directions = (ACROSS, translate("Slide", "Across that axis")), (ALONG, translate("Slide", "Along that axis"))
+        self._add(form, translate("Slide", "Travels"), Choice(directions, name="direction"))
+
+    def _show_stacking(self) -> None:
+        self._show("direction", self.carrier is not None)
+        self._show("orientation", self.carrier is None)
+
     def _add_main(self, form: Widget) -> None:
         orientations = (
             ("horizontal", translate("Slide", "Horizontal")),
@@ -94,10 +134,13 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         add(form, translate("Slide", "Payload height"), height)
         add(form, translate("Slide", "Orientation"), Choice(orientations, name="orientation"))
         self.settings.add_to(form, "speed", "acceleration")
-        add(form, translate("Slide", "Series"), Choice(series_options(sizes_in), FIRST_SERIES, name="series"))
+        kinds = [(name, kind.title) for name, kind in guide_kinds().items() if name in self._series]
+        add(form, translate("Slide", "Guide"), Choice(kinds, name="kind"))
         add(form, translate("Slide", "Size"), Choice(name="part"))
         add(form, translate("Slide", "Layout"), Choice(name="layout"))
         add(form, translate("Axis", "Shaft ends"), ends_choice())
+        self._add_setting(form, "bed")
+        self.settings.field("bed").lineEdit().setPlaceholderText(translate("Slide", "none"))
         tooltip = translate("Slide", "With one slider joint, so that you can drag the carriage")
         self.draggable = Switch(translate("Slide", "Build it as an Assembly"), "assembly", tooltip)
         form.addRow(self.draggable)
@@ -106,12 +149,14 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         self.settings.add_requirements(form)
 
     def _more(self) -> Fold:
-        fold, add = Fold(translate("Slide", "Spacings, duty, payload offset and materials"), "more"), self._add
+        fold, add = Fold(translate("Slide", "Series, spacings, duty and materials"), "more"), self._add
+        add(fold.form, translate("Slide", "Series"), Choice(name="series"))
         for name, title, tooltip in (
             ("bushing_spacing", translate("Slide", "Spacing along"), translate("Slide", "Of the bushings or blocks")),
             ("shaft_spacing", translate("Slide", "Spacing across"), translate("Slide", "Of the shafts or rails")),
         ):
             add(fold.form, title, QuantityField("mm", automatic="", name=name, tooltip=tooltip))
+        self._add_setting(fold.form, "bed_span")
         self.settings.add_to(fold.form, "cycles_per_minute", "load_factor")
         tooltip = translate("Slide", "From the middle of the plate to the payload's centre of gravity")
         for name, title in (
@@ -130,14 +175,33 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         field.changed.connect(self._changed)
         form.addRow(title, field)
 
+    def _add_setting(self, form: Widget, keyword: str) -> None:
+        self.settings.add_to(form, keyword)
+        self._forms[keyword] = form
+
     def _show(self, name: str, is_shown: bool) -> None:
-        show_row(self._forms[name], self._fields[name], is_shown)
+        show_row(self._forms[name], self._fields[name] if name in self._fields else self.settings.field(name), is_shown)
+
+    def _list_series(self) -> None:
+        kind = self._fields["kind"].value()
+        names = self._series[kind]
+        self._fields["series"].set_options(series_options(names.__contains__), names[0])
+        self.settings.set_values({"bed": guide_kinds()[kind].usual_bed})
+        self._list_sizes()
+
+    def _show_what_applies(self) -> None:
+        part = sizes_in(self.series)[0]
+        has_bed = part.is_guide_block and self.settings.field("bed").value() is not None
+        self._show("bed", part.is_guide_block)
+        self._show("bed_span", has_bed)
+        # No maker gives a plain bush a life. Under a rail, it is the bed that bends.
+        hidden = ["required_life_h"] * part.is_plain + [*NEED_SHAFTS] * (part.is_guide_block and not has_bed)
+        self.settings.hide_requirements(hidden)
+        self._unchecked = [*hidden, *(() if has_bed else ("bed", "bed_span"))]
 
     def _list_sizes(self) -> None:
         sizes = sizes_in(self.series)
-        # No maker gives a plain bush a life, or a rail's block a stiffness.
-        self._unchecked = ["required_life_h"] * sizes[0].is_plain + [*NEED_SHAFTS] * sizes[0].is_guide_block
-        self.settings.hide_requirements(self._unchecked)
+        self._show_what_applies()
         smallest = None, translate("Slide", "The smallest that passes")
         self._fields["part"].set_options([smallest, *((part, part.name) for part in sizes)])
         layouts = {

@@ -10,20 +10,22 @@ import FreeCADGui as Gui
 
 from .... import api, kinds
 from ....axes.guideway import guideway_of
+from ....axes.stacking import axes_of
 from ....calc.findings import FAIL, INFO, Finding
 from ....calc.model import AxisModel
 from ....calc.result import AxisResult
 from ....calc.sizing.search import Candidate
 from ....errors import InputError
-from ....freecad_types import Document, DocumentObject, Shape, Vector
+from ....freecad_types import Document, DocumentObject, Shape, UserValue, Vector
 from ....objects.assembly.draggable import assembly_of
 from ....objects.joining import active_assembly
+from ....objects.slide.carrier import CarrierFace, carrier_face, carrier_of
 from ....objects.slide.design import SlideDesign, choose, try_part
-from ....objects.slide.pieces import bushing_pieces, carriage_shapes, guide_pieces
+from ....objects.slide.pieces import bed_pieces, bushing_pieces, carriage_shapes, guide_pieces
 from ....scene.scene import scene_of
 from ....scene.schema import is_imperial_schema
 from ....shapes.lines import as_tuple
-from ... import overlay, placing, preferences
+from ... import overlay, placing, preferences, selection
 from ...qt import QtCore, translate
 from ...recompute import recompute
 from ...units import shaft_size
@@ -36,7 +38,7 @@ from ..loads.marks import load_marks
 from .form import SlideForm
 
 _CLEAR_OF_THE_REST = 50.0  # mm
-_COLOURS = {kinds.BUSHING: "#ed9e33", kinds.SHAFT: "#c4c9d1", kinds.SUPPORT: "#6b788a"}
+_COLOURS = {kinds.BUSHING: "#ed9e33", kinds.SHAFT: "#c4c9d1", kinds.SUPPORT: "#6b788a", kinds.BED: "#9eadbf"}
 _PLATE, _HOUSING = "#b9bec6", "#4d8ccc"
 
 
@@ -44,14 +46,36 @@ class SlidePanel(Panel):
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Slide", "New slide"), "slide")
         self._summary, self._findings, self._parts = Summary(), Findings(), plain_label(name="parts")
-        self._inputs = SlideForm(self.schedule, active_assembly(doc) is not None)
+        picks = [pick.element_reference for pick in selection.picks(doc)]
+        self._picked = {carrier_of(doc, *pick): pick for pick in reversed(picks)}  # the first pick on each carriage
+        carrier = next(filter(None, reversed(list(self._picked))), None)
+        self._faces: dict[DocumentObject, CarrierFace] = {}
+        self._inputs = SlideForm(self.schedule, active_assembly(doc) is not None, axes_of(doc), carrier)
         self._assembly: DocumentObject | None = None
         self._framed: tuple[float, ...] = ()  # the size of the drawing that the view was last fitted to
         for widget in (self._summary, self._parts, self._inputs, self._findings):
             self.layout.addWidget(widget)
 
     def _design(self) -> SlideDesign:
-        return SlideDesign(**self._inputs.dimensions(), settings=self._inputs.duty_and_requirements())
+        design = SlideDesign(**self._inputs.dimensions(), settings=self._inputs.duty_and_requirements())
+        carrier = self._inputs.carrier
+        if carrier is None:
+            return design
+        if carrier not in self._faces:
+            self._faces[carrier] = carrier_face(self.doc, self._picked.get(carrier, carrier))
+        return replace(design, carrier=self._faces[carrier], turn=self._faces[carrier].turn(self._inputs.direction))
+
+    def _origin(self, design: SlideDesign, model: AxisModel) -> Vector:
+        if design.carrier is not None:
+            return design.stacked_origin(model.bushings[0].part)
+        return _beside_the_rest(self.doc, _solids(design, model))
+
+    def _place(self, design: SlideDesign, model: AxisModel) -> dict[str, UserValue]:
+        """Return the keywords of `add_slide` that put the slide where it is drawn."""
+        carrier = self._inputs.carrier
+        if carrier is not None:
+            return {"on": self._picked.get(carrier, carrier), "direction": self._inputs.direction}
+        return {"placement": App.Placement(self._origin(design, model), App.Rotation())}
 
     def _candidate(self, design: SlideDesign) -> tuple[Candidate, AxisResult]:
         part = self._inputs.part
@@ -75,6 +99,9 @@ class SlidePanel(Panel):
         if candidate.obstacle and any(finding.code == "deflection" for finding in findings):
             hint = translate("Slide", "SBR shafts and profile rails are carried along their length, and do not sag.")
             findings.append(Finding("rails", INFO, "", hint))
+        if design.carrier is not None:
+            text = translate("Slide", "{axis} will carry this slide. After OK, both are checked as one machine.")
+            findings.append(Finding("stacked", INFO, "", text.format(axis=design.carrier.axis.Label)))
         self._show(result, subject)
         self._findings.show_notices(notices_of(result, findings))
         self._draw(design, result)
@@ -88,7 +115,7 @@ class SlidePanel(Panel):
 
     def _draw(self, design: SlideDesign, result: AxisResult) -> None:
         assert result.model is not None
-        origin = as_tuple(_beside_the_rest(self.doc, _solids(design, result.model)))
+        origin = as_tuple(self._origin(design, result.model))
         model = replace(result.model, frame=replace(result.model.frame, origin=origin))
         solids = _solids(design, model)
         self.sketch.draw(solids, load_marks(model, ["Payload"]))
@@ -109,8 +136,8 @@ class SlidePanel(Panel):
         axis = api.add_slide(
             self.doc,
             part=candidate.part,
-            placement=App.Placement(_beside_the_rest(self.doc, _solids(design, result.model)), App.Rotation()),
             assembly=is_draggable and (active_assembly(self.doc) or True),
+            **self._place(design, result.model),
             **self._inputs.dimensions(),
             **settings,
         )
@@ -149,6 +176,7 @@ def _solids(design: SlideDesign, model: AxisModel) -> list[tuple[Shape, str]]:
     bushings = bushing_pieces(model, design.rotation)
     pieces = [*bushings, *(piece for guide in guide_pieces(model, design.rotation) for piece in guide)]
     plate, *housings = carriage_shapes(design.carriage(model.bushings[0].part), bushings, design.rotation)
+    pieces += bed_pieces(pieces, design.bed, design.base_thickness)
     bought = [(piece.shape(), _COLOURS[piece.kind]) for piece in pieces]
     return [*bought, (plate, _PLATE), *((housing, _HOUSING) for housing in housings)]
 
