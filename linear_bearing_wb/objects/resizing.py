@@ -77,8 +77,6 @@ def _with_part(choice: Candidate | str, model: AxisModel, fit: Refitter) -> Desi
 
 def _as_compared(wanted: Variant | str, model: AxisModel, fit: Refitter) -> DesignChange:
     """The change is worked out anew, as the document may have been edited since it was compared."""
-    if not isinstance(wanted, (Variant, str)):
-        raise InputError(f"A row of compare(axis), or its title, is needed, not {wanted!r}.")
     if isinstance(wanted, Variant) and wanted.result is not None and wanted.result.key != model.key:
         raise InputError(f"That row was compared for {wanted.result.name}, not for {model.name}.")
     changes, title = changes_of(model, fit), wanted if isinstance(wanted, str) else wanted.change or wanted.title

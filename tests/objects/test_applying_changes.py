@@ -112,7 +112,7 @@ def test_a_change_is_found_by_its_title_and_a_wrong_one_changes_nothing(doc):
     bench = Bench(doc).rails("LM12UU")
     axis, other = loaded(bench), loaded(Bench(doc, App.Placement(V(0, 900, 0), App.Rotation())).rails("LM12UU"))
     stale = row(axis, "Next size up")
-    for wrong, words in (("Bigger", "Next size up: LM13UU"), (7, "A row"), (row(other, "Wider"), "compared for")):
+    for wrong, words in (("Bigger", "Next size up: LM13UU"), (7, "not 7"), (row(other, "Wider"), "compared for")):
         with pytest.raises(api.InputError, match=words):
             api.apply_change(axis, wrong)
     api.apply_change(axis, "Clamped ends")

@@ -26,18 +26,18 @@ def changed_pieces(way: Guideway, before: AxisModel, after: AxisModel) -> list[t
     """Return each shaft, support, rail and bushing whose size or place differs in `after`, with what it becomes."""
     travel, pairs = App.Vector(*before.frame.x), []
     for index, (track, was, now) in enumerate(zip(way.tracks, before.shafts, after.shafts)):
-        is_replaced = track.shaft.host is not None and _differs(was, now)
+        is_guide_replaced = track.shaft.host is not None and _differs(was, now)
         if _differs(was, now):
             shift = now.start - was.start if track.line.direction.dot(travel) > 0 else now.end - was.end
             pairs.append((track.shaft, Piece(_slid(track.shaft, track.line, travel * shift, False), shaft=now)))
         held = {hold.instance.key: hold.instance for hold in track.holds}
         for old, new in zip(was.supports, now.supports):
             is_same = old.part == new.part and math.dist((old.start, old.end), (new.start, new.end)) < SAME_PLACE
-            if new.part is not None and (is_replaced or not is_same):
-                place = _slid(held[old.key], track.line, travel * (new.center - old.center), is_replaced)
+            if new.part is not None and (is_guide_replaced or not is_same):
+                place = _slid(held[old.key], track.line, travel * (new.center - old.center), is_guide_replaced)
                 length = held[old.key].source.Length.Value + (new.end - new.start) - (old.end - old.start)
                 pairs.append((held[old.key], Piece(place, new.part, length * (new.part.kind == RAIL), new.clamped)))
-        pairs += _bushing_pieces(way, before, after, before.bushings_on(index), track.line, is_replaced)
+        pairs += _bushing_pieces(way, before, after, before.bushings_on(index), track.line, is_guide_replaced)
     for index, (rail, old_rail, new_rail) in enumerate(zip(way.rails, before.rails, after.rails)):
         is_changed = old_rail.part != new_rail.part or abs(old_rail.length - new_rail.length) > SAME_PLACE
         if is_changed:
