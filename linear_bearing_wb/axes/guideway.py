@@ -20,6 +20,7 @@ from ..scene.saved_parts import catalogue_change, part_of
 from ..scene.scene import Scene, scene_of
 from ..shapes.boxes import Box
 from ..shapes.lines import Line
+from .beds import beds_under
 from .rails import RailTrack, rail_of, rails_in
 from .shafts import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, overlaps_of, tilt_tolerance, track_of
 
@@ -49,6 +50,7 @@ class Guideway:
     carriage: list[Instance] = field(default_factory=list)  # without the axis's own bushings, shafts and supports
     carried_axes: list[DocumentObject] = field(default_factory=list)  # those named in the carriage
     shafts_move: bool = False
+    beds: list[Instance] = field(default_factory=list)  # the beams and base plates that New slide puts under the guides
     findings: list[Finding] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     touched_by: dict[str, bool] = field(default_factory=dict)  # what has been measured, by the other part's key
@@ -74,7 +76,7 @@ class Guideway:
 
     @property
     def standing(self) -> list[Instance]:
-        return self.bushings if self.shafts_move else [*self.shafts, *self.supports]
+        return self.bushings if self.shafts_move else [*self.shafts, *self.supports, *self.beds]
 
     def dependencies(self, axis: DocumentObject) -> list[DocumentObject]:
         """Our own shafts and supports, which FreeCAD should recompute before the axis."""
@@ -158,7 +160,8 @@ def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carr
     joined = fixed_to(scene, runs if way.shafts_move else guides)
     members = [*listed, *(part for part in joined if not is_only_adopted(scene, part))]
     own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
-    members += [support for support in way.supports if way.shafts_move]
+    way.beds = beds_under(scene, way.supports)
+    members += [part for part in (*way.supports, *way.beds) if way.shafts_move]
     way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
     way.findings += errors_in([*(b for b in way.bushings if b.host), *runs])
     way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]

@@ -14,7 +14,8 @@ from ..scene.instances import Instance
 from ..scene.saved_parts import part_of
 from ..scene.scene import Scene
 from ..shapes.lines import Line
-from .supports import SLIGHT, SUPPORT_DOUBTFUL, holders
+from .new_bores import holders_of_shaft, seat_findings
+from .supports import SLIGHT, SUPPORT_DOUBTFUL
 
 OFFSET_TOLERANCE = 0.1  # mm between two centre lines
 ADOPTED_OFFSET_TOLERANCE = 2.5  # other people's models are drawn less exactly
@@ -88,7 +89,8 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
     is_on_rail = getattr(source, "OnRail", False)
     if is_on_rail:
         holds.append(Hold(shaft, 0.0, length, True, True))
-    for holder in holders(scene, line.origin, line.direction, length, diameter, {shaft.key}, is_on_rail=is_on_rail):
+    findings += seat_findings(scene, bushings)
+    for holder in holders_of_shaft(scene, shaft, findings):
         clamped = source.ClampedInHolders
         holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
         # The scan has told of the doubts on a drawn shaft. On one of ours, a slight support is the user's choice.

@@ -163,6 +163,7 @@ class ProposedAxis:
     rides_on: ProposedAxis | None = field(default=None, repr=False)
     doubts: list[Doubt] = field(default_factory=list)
     number: int = 1  # among the axes of its direction
+    drive_settings: dict[str, Json] = field(default_factory=dict)  # of its belts or screws, by `set_axis`'s keywords
 
     @property
     def name(self) -> str:
@@ -181,4 +182,5 @@ class ProposedAxis:
             "shafts_move": self.shafts_move,
             "rides_on": self.rides_on.name if self.rides_on else None,
             "drives": [drive.as_dict() for drive in self.drives],
+            "drive_settings": dict(self.drive_settings),
         }

@@ -10,77 +10,89 @@ from ..scene.bodies import bodies_in
 from ..scene.instances import Instance
 from ..scene.scene import Scene
 from .doubts.carriage import carriage_doubts
-from .doubts.setting import gravity_doubt, moving_side_doubt, support_doubts
+from .doubts.setting import gravity_doubt, is_all_but_frame, moving_side_doubt, support_doubts
 from .doubts.sides import Sides
 from .drives import Drives
 from .found import FoundDrive, FoundShaft, ProposedAxis
-from .graph.arms import unhook_arms
 from .graph.building import Graph
-from .graph.floating import is_aloft, settle_floating, settle_machines
+from .graph.floating import Floating, is_aloft, settle_floating, settle_machines
 from .graph.links import Joint, Links
+from .graph.loose import loosen_arms, loosen_tips
 from .graph.parting import part
-from .graph.tips import drop_tips, restore_posts
+from .graph.spares import spare_guides
 from .graph.tree import Tree, trees_of
 from .machine import SHAFTS_TAKEN_TO_MOVE, Machine
-from .stance import Stance, stance_of
+from .orientation import Orientation, orientation_of
 
 
 def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machine:
-    """`shafts` are the shafts and rails that carry a bearing."""
+    """Return the machine's links and axes. `shafts` are the shafts and rails that carry a bearing."""
     if not shafts:
         return Machine(bodies=[body for body in bodies_in(scene.instances) if body.host is None])
     graph = Graph(scene, shafts, report)
+    spares = spare_guides(graph)
+    if spares:
+        graph = Graph(scene, [shaft for shaft in shafts if shaft not in spares], report)
     bodies = graph.bodies
-    drop_tips(graph)
-    unhook_arms(graph)
+    loosen_tips(graph)
+    loosen_arms(graph)
     parted = part(graph)
     links = Links(graph)
     if not links.joints:
         return Machine(bodies=bodies.all)
-    trees, stance = _rooted(links)
-    placed = len(links.placed)
-    restore_posts(links, stance.up)
-    floating = settle_floating(links, [joint for tree in trees for joint in tree.joints])
-    floating += settle_machines(links, stance.roots)
-    if len(trees_of(links)) < len(trees) or len(links.placed) > placed:  # a bed on springs tells the way up too
-        trees, stance = _rooted(links)
-    floating = [guess for guess in floating if guess.is_taken or is_aloft(links, guess, stance.up)]
-    members = links.members()
-    axes = {joint: _axis(joint) for joint in links.joints}
-    seen: Counter[str] = Counter()
-    for axis in axes.values():
-        seen[axis.name] += 1
-        axis.number = seen[axis.name]
+    trees, orientation, floating = _settled(links)
+    members, axes = links.members(), _axes(links)
     _find_drives(Drives(links, parted), trees, members, axes)
-
     unplaced = (number for number in range(len(bodies.all)) if number not in links.placed)
     left_out = [number for number in unplaced if not bodies.all[number].visible or graph.is_draft(number)]
-    machine = Machine(list(axes.values()), bodies.all, [bodies.all[n] for n in left_out], bodies.world(stance.up))
+    machine = Machine(list(axes.values()), bodies.all, [bodies.all[n] for n in left_out], bodies.world(orientation.up))
     machine.trees = [[axes[joint] for joint in tree.joints] for tree in trees]
-    branches = (branch for tree, root in stance.other_roots.items() for branch in tree.branches(root))
+    branches = (branch for tree, root in orientation.other_roots.items() for branch in tree.branches(root))
     could_turn = {branch.joint for branch in branches if branch.shafts_move != branch.joint.shafts_move}
-    up_in_doubt = [] if stance.other_up is None else [gravity_doubt(bodies, stance.up, stance.other_up)]
+    up, other_up = orientation.up, orientation.other_up
+    up_in_doubt = [] if other_up is None else [gravity_doubt(bodies, up, other_up)]
     for joint, axis in axes.items():
-        moving, standing = members[links.of(joint.moving)], members[links.of(joint.standing)]
-        if moving is standing:  # its two sides are drawn in one piece
-            moving = [slide.runner for slide in joint.slides if slide.runner in graph.guides.pure]
-        sides = Sides(links, joint, moving, standing)
-        axis.carriage, machine.other_side[axis] = _listed(graph, joint, moving), _listed(graph, joint, standing)
+        sides = _sides(links, joint, members)
+        axis.carriage = _listed(graph, joint, sides.moving)
+        machine.other_side[axis] = _listed(graph, joint, sides.standing)
         axis.rides_on = None if joint.parent is None else axes[joint.parent]
-        axis.doubts = [*([moving_side_doubt(sides)] if joint in could_turn else ()), *up_in_doubt]
-        axis.doubts += [*carriage_doubts(sides, parted, floating, stance.up), *support_doubts(sides, parted)]
-        axis.assumptions = _assumptions(sides, left_out)
+        axis.doubts = [moving_side_doubt(sides)] if joint in could_turn or is_all_but_frame(sides) else []
+        axis.doubts += [*up_in_doubt, *carriage_doubts(sides, parted, floating, up), *support_doubts(sides, parted)]
+        axis.assumptions += [*_assumptions(sides, left_out), *_left_aside(spares)]
         for shaft in () if joint.shafts_move else axis.shafts:
             shaft.holders = [holder for holder in shaft.holders if holder not in axis.carriage]
     return machine
 
 
-def _rooted(links: Links) -> tuple[list[Tree], Stance]:
+def _settled(links: Links) -> tuple[list[Tree], Orientation, list[Floating]]:
+    """Find the frame and the way up, and then the links of the parts that touch nothing."""
+    trees, orientation = _rooted(links)
+    placed = len(links.placed)
+    floating = settle_floating(links, [joint for tree in trees for joint in tree.joints], orientation.up)
+    floating += settle_machines(links, orientation.roots)
+    if len(trees_of(links)) < len(trees) or len(links.placed) > placed:  # a bed on springs tells the way up too
+        trees, orientation = _rooted(links)
+    return trees, orientation, [guess for guess in floating if guess.is_taken or is_aloft(links, guess, orientation.up)]
+
+
+def _rooted(links: Links) -> tuple[list[Tree], Orientation]:
     trees = trees_of(links)
-    stance = stance_of(trees)
-    for tree, root in stance.roots.items():
+    orientation = orientation_of(trees)
+    for tree, root in orientation.roots.items():
         tree.root_at(root)
-    return trees, stance
+    return trees, orientation
+
+
+def _sides(links: Links, joint: Joint, members: dict[int, list[int]]) -> Sides:
+    moving, standing = members[links.of(joint.moving)], members[links.of(joint.standing)]
+    if moving is standing:  # its two sides are drawn in one piece
+        moving = [slide.runner for slide in joint.slides if slide.runner in links.graph.guides.pure]
+    return Sides(links, joint, moving, standing)
+
+
+def _left_aside(spares: list[FoundShaft]) -> list[str]:
+    names = ", ".join(shaft.name for shaft in spares)
+    return [f"Hidden guides that do not fit the machine are taken as spares, and left out: {names}."] if spares else []
 
 
 def _find_drives(
@@ -101,9 +113,16 @@ def _find_drives(
                 standing += behind
 
 
-def _axis(joint: Joint) -> ProposedAxis:
-    shafts = list(dict.fromkeys(slide.shaft for slide in joint.slides))
-    return ProposedAxis([slide.bushing for slide in joint.slides], shafts, [], joint.shafts_move)
+def _axes(links: Links) -> dict[Joint, ProposedAxis]:
+    """An axis for each joint, with no carriage yet. Those of one direction are numbered."""
+    axes = {}
+    seen: Counter[str] = Counter()
+    for joint in links.joints:
+        shafts = list(dict.fromkeys(slide.shaft for slide in joint.slides))
+        axis = axes[joint] = ProposedAxis([slide.bushing for slide in joint.slides], shafts, [], joint.shafts_move)
+        seen[axis.name] += 1
+        axis.number = seen[axis.name]
+    return axes
 
 
 def _listed(graph: Graph, joint: Joint, numbers: list[int]) -> list[Instance]:

@@ -9,20 +9,29 @@ import numpy as np
 from ..calc.arrays import Array
 from ..parts.tables import table
 from ..shapes.cylinders import as_drawn, corners_of
-from ..shapes.outlines import is_plane
 from ..shapes.soundness import lumps_of
+from ..shapes.surfaces import flat_faces
 from .instances import Instance
 
-_FACES = {17: (41.5, 43.0), 23: (56.0, 57.6)}  # mm across a NEMA size's face, as it is drawn
+# A NEMA size is the width of the face in tenths of an inch. Motors are made and drawn up to 4 % narrower; in mm.
+_FACES = {size: (0.958 * 2.54 * size, 1.012 * 2.54 * size) for size in (11, 14, 17, 23, 34)}
 _CONNECTOR = 12.0  # mm that a plug may stand out on one side
 _SAME_LENGTH = 2.5  # mm
 _LEAST_FILL, _SHARP_FILL = 0.3, 0.8  # of its box: a detailed motor is hollow, and one with sharp corners a plain block
 
 
 class Stepper(NamedTuple):
+    """A stepper motor, with all the bodies that it is drawn as."""
+
     nema: int
     length: float  # of its body
     bodies: list[Instance]
+
+    @property
+    def is_listed(self) -> bool:
+        """Whether the makers' table has the masses of such motors."""
+        lengths = [row["length_mm"] for row in table("steppers") if row["nema"] == self.nema]
+        return bool(lengths) and bool(min(lengths) - _SAME_LENGTH <= self.length <= max(lengths) + _SAME_LENGTH)
 
     @property
     def kg(self) -> float:
@@ -34,6 +43,7 @@ class Stepper(NamedTuple):
 
     @property
     def volume(self) -> float:
+        """The volume of its bodies, in mm3."""
         return sum(lump.volume for body in self.bodies for lump in body.geometry.measure(lumps_of))
 
 
@@ -46,6 +56,7 @@ class _Slice(NamedTuple):
 
 
 def steppers_among(bodies: Sequence[Instance]) -> list[Stepper]:
+    """Return the stepper motors that some of these bodies make up."""
     slices = [(body, own) for body in bodies for own in [_slice_of(body)] if own is not None]
     found: list[Stepper] = []
     taken: set[Instance] = set()
@@ -79,8 +90,9 @@ def _stepper_from(
     for along, offsets in sorted(alike, key=lambda each: np.abs(each[0]).min()):
         if offsets.max() < 1 and along.min() <= end + 1 and along.max() >= start - 1:
             start, end = min(start, along.min()), max(end, along.max())
-    lengths = [row["length_mm"] for row in table("steppers") if row["nema"] == own.nema]
-    if not min(lengths) - _SAME_LENGTH <= end - start <= max(lengths) + _SAME_LENGTH:
+    is_listed = Stepper(own.nema, float(end - start), []).is_listed
+    # With no table to vouch for its length, only its cut corners tell a motor from a block.
+    if not is_listed and not (own.has_cut_corners and 0.4 * face <= end - start <= 2.5 * face):
         return None
 
     def is_inside(body: Instance) -> bool:
@@ -92,15 +104,15 @@ def _stepper_from(
 
     inside = [body for body in bodies if body is first or is_inside(body)]
     stepper = Stepper(own.nema, float(end - start), inside)
-    fill = stepper.volume / (face**2 * stepper.length)
-    return stepper if fill >= (_LEAST_FILL if own.has_cut_corners else _SHARP_FILL) else None
+    fill = stepper.volume / (_FACES[own.nema][0] ** 2 * stepper.length)
+    return stepper if fill >= (_LEAST_FILL if own.has_cut_corners and is_listed else _SHARP_FILL) else None
 
 
 def _slice_of(body: Instance) -> _Slice | None:
     bounds = body.geometry.bounds
     _, middle, longest = sorted((bounds.XLength, bounds.YLength, bounds.ZLength))
     # A turned motor has a loose box, and one with a lead screw for its shaft a long one.
-    if middle < 41 or (longest > 160 and middle > 70):
+    if middle < _FACES[11][0] or (longest > 160 and middle > 90):
         return None
     return body.geometry.remember(_slices, lambda: min(_slices(body), key=lambda each: each[0], default=(0, None))[1])
 
@@ -127,9 +139,8 @@ def _slices(body: Instance) -> Iterator[tuple[float, _Slice | None]]:
 
 def _flat_directions(body: Instance) -> list[Array]:
     directions: list[Array] = []
-    for face in as_drawn(body.geometry).Faces[:400]:
-        if is_plane(face) and len(directions) < 12:
-            normal = np.array(tuple(face.Surface.Axis))
-            if all(abs(normal @ other) < 0.9999 for other in directions):
-                directions.append(normal)
+    for _, axis in flat_faces(as_drawn(body.geometry).Faces[:400]):
+        normal = np.array(tuple(axis))
+        if len(directions) < 12 and all(abs(normal @ other) < 0.9999 for other in directions):
+            directions.append(normal)
     return directions

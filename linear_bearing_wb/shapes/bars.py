@@ -13,7 +13,7 @@ import Part as Shapes
 from ..freecad_types import Placement, Shape
 from .cylinders import as_drawn, corners_of
 from .geometry import Placed
-from .outlines import is_plane
+from .surfaces import flat_faces, normal_of
 
 _SHORTEST, _THICKEST = 30.0, 105.0  # mm
 _SLENDER = 2.5  # the least length over width
@@ -50,8 +50,7 @@ def _is_plainly_no_bar(shape: Shape) -> bool:
     _, across, along = sorted((box.XLength, box.YLength, box.ZLength))
     if across <= _THICKEST and along >= _SLENDER * across:
         return False
-    flat = (face for face in shape.Faces if is_plane(face))
-    normals = [np.abs(tuple(face.Surface.Axis)) for face in islice(flat, _FACES_TRIED)]
+    normals = [np.abs(tuple(normal)) for _, normal in islice(flat_faces(shape.Faces), _FACES_TRIED)]
     return len(normals) < 4 or len({int(normal.argmax()) for normal in normals if normal.max() > 1 - 1e-9}) >= 2
 
 
@@ -69,18 +68,18 @@ def _bar(body: Placed) -> Bar | None:
         return None
     rough = App.Vector(*axes[:, 2])
     # Holes and chamfers pull that direction a little off. The widest long face, with its longest edge, is exact.
-    long = (face for face in shape.Faces if face.BoundBox.DiagonalLength > 0.8 * along and is_plane(face))
-    return boxed(body, [face for face in long if abs(face.Surface.Axis.dot(rough)) < 0.1])
+    long = (face for face in shape.Faces if face.BoundBox.DiagonalLength > 0.8 * along)
+    return boxed(body, [face for face, normal in flat_faces(long) if abs(normal.dot(rough)) < 0.1])
 
 
-def boxed(body: Placed, flat_faces: Sequence[Shape]) -> Bar | None:
+def boxed(body: Placed, flat: Sequence[Shape]) -> Bar | None:
     """The box whose Y is the normal of the largest of the faces, and whose Z is that face's longest edge."""
-    face = max(flat_faces, key=lambda each: each.Area, default=None)
+    face = max(flat, key=lambda each: each.Area, default=None)
     edges = [] if face is None else [edge for edge in face.OuterWire.Edges if _is_straight(edge)]
     if face is None or not edges:
         return None
     first, last = (vertex.Point for vertex in max(edges, key=lambda edge: edge.Length).Vertexes)
-    y, z = face.Surface.Axis, last - first
+    y, z = normal_of(face) or App.Vector(), last - first
     turn = App.Rotation(y.cross(z), y, z, "ZYX")
     seen = corners_of(body) @ np.array(turn.toMatrix().A).reshape(4, 4)[:3, :3]
     middle = App.Vector(*(seen.min(axis=0) + seen.max(axis=0)) / 2)

@@ -15,7 +15,7 @@ from ..freecad_types import Placement, Shape
 from . import tolerances as tol
 from .geometry import Geometry
 from .pieces import PieceGeometry
-from .surfaces import FlatSurface, RoundSurface, SimpleSurface, simple_surfaces
+from .surfaces import KERNEL_ERRORS, FlatSurface, RoundSurface, SimpleSurface, simple_surfaces
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -74,8 +74,16 @@ class Faces:
 
 def faces_of(geometry: Geometry, placement: Placement) -> Faces:
     """Copies that are turned alike share the work."""
-    table = geometry.remember((Faces, turn_of(placement)), lambda: Faces(turned(geometry, placement)))
+    table = geometry.remember((Faces, turn_of(placement)), lambda: _measured(turned(geometry, placement)))
     return table.shifted(np.array(tuple(placement.Base)))
+
+
+def _measured(shape: Shape) -> Faces:
+    """A body that the kernel fails on has no faces here, so it touches nothing. The scan names it."""
+    try:
+        return Faces(shape)
+    except KERNEL_ERRORS:
+        return Faces(Part.Compound([]))
 
 
 def turn_of(placement: Placement) -> tuple[float, ...]:

@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 
 _MOST_PAIRS = 12
 _WIDE = 60.0  # mm: the box of a smaller face is near enough to the face
-_LEAST_AREA = 200.0  # mm2
 
 
 def gap_between(one: Faces, i: Numbers, other: Faces, j: Numbers) -> float:
@@ -53,7 +52,7 @@ def facing(plate: Faces, other: Faces, normal: int, reach: float) -> tuple[float
     i, j = (np.flatnonzero((f.kind == PLANE) & (np.abs(f.axis[:, normal]) > PARALLEL)) for f in (plate, other))
     shared = np.minimum(plate.high[i, None], other.high[j]) - np.maximum(plate.low[i, None], other.low[j])
     gaps, most = -shared[..., normal], np.delete(shared, normal, axis=2).clip(0).prod(axis=2)
-    rows, columns = np.nonzero((gaps <= reach) & (most >= _LEAST_AREA))
+    rows, columns = np.nonzero((gaps <= reach) & (most >= tol.BROAD_FACE))
     direction = np.eye(3)[normal]
     area, least = 0.0, np.inf
     for n in np.lexsort((-most[rows, columns], gaps[rows, columns].round()))[:_MOST_PAIRS]:
@@ -62,6 +61,6 @@ def facing(plate: Faces, other: Faces, normal: int, reach: float) -> tuple[float
             break
         outlines = plate.outline(i[rows[n]]), other.outline(j[columns[n]])
         shared_here = shared_area(*(flattened(outline, direction) for outline in outlines))
-        if shared_here >= _LEAST_AREA:
+        if shared_here >= tol.BROAD_FACE:
             area, least = area + shared_here, min(least, gap)
     return area, least

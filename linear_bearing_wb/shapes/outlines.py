@@ -17,7 +17,7 @@ from ..freecad_types import Shape
 from .cylinders import Cylinder, across, as_drawn, cylinders_of, find_corners
 from .geometry import Placed
 from .lines import Line
-from .oriented_box import surface_of
+from .surfaces import flat_faces
 
 COAXIAL = 0.05  # mm
 _PARALLEL = math.sin(math.radians(0.2))
@@ -73,8 +73,7 @@ class Body:
 
     def flat_sides(self, line: Line) -> list[Shape]:
         """Its large flat faces that run along the line, the largest first."""
-        planes = (face for face in self.shape.Faces if is_plane(face))
-        along = (face for face in planes if abs(face.Surface.Axis.dot(line.direction)) < 0.01)
+        along = (face for face, normal in flat_faces(self.shape.Faces) if abs(normal.dot(line.direction)) < 0.01)
         sides = sorted(((face.Area, face) for face in along), key=lambda side: -side[0])
         return [face for area, face in sides if area >= 0.08 * sides[0][0]]
 
@@ -84,10 +83,6 @@ def _is_curved(edge: Shape) -> bool:
         return not edge.Degenerated and not isinstance(edge.Curve, Shapes.Line)
     except TypeError:  # a kind of curve that FreeCAD has no class for
         return True
-
-
-def is_plane(face: Shape) -> bool:
-    return isinstance(surface_of(face), Shapes.Plane)
 
 
 def line_of(cylinder: Cylinder) -> Line:

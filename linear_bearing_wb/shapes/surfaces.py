@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple, Sequence, Union
+from typing import Iterable, Iterator, NamedTuple, Sequence, Union
 
 import FreeCAD as App
 import numpy as np
@@ -14,7 +14,7 @@ from . import tolerances as tol
 from .oriented_box import surface_of
 
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
-_KERNEL_ERRORS = (Part.OCCError, ValueError, RuntimeError)
+KERNEL_ERRORS = (Part.OCCError, ValueError, RuntimeError)
 _SAMPLES = ((0.13, 0.21), (0.44, 0.83), (0.79, 0.47))  # shares of a face's two parameters
 _GRID = (*((i, i) for i in range(7)), (0, 6), (6, 0), (1, 4), (5, 2))  # sixths of them
 _EXACT = 2e-3  # in mm, or as a share of a unit vector
@@ -64,6 +64,22 @@ def simple_surfaces(faces: Sequence[Shape]) -> list[SimpleSurface]:
     return found
 
 
+def normal_of(face: Shape) -> Vector | None:
+    """Return the normal of a flat face, pointing into the body or out of it. Return None for a curved face."""
+    surface = surface_of(face)
+    if isinstance(surface, Part.Plane):
+        return surface.Axis
+    if not isinstance(surface, Part.BSplineSurface) or _twist_and_bend(surface)[1] >= _EXACT:
+        return None
+    fitted = _fitted(face, surface)
+    return fitted.normal if isinstance(fitted, FlatSurface) else None
+
+
+def flat_faces(faces: Iterable[Shape]) -> Iterator[tuple[Shape, Vector]]:
+    """Yield those of the faces that are flat, each with its normal."""
+    return ((face, normal) for face in faces for normal in [normal_of(face)] if normal is not None)
+
+
 def _is_shallow(face: Shape) -> bool:
     box = face.BoundBox
     return bool(min(box.XLength, box.YLength, box.ZLength) < tol.SHALLOWEST_BORE and box.DiagonalLength < 20)
@@ -80,7 +96,7 @@ def _twist_and_bend(spline: Surface) -> tuple[float, float]:
     u0, u1, v0, v1 = spline.bounds()
     try:
         a, b, c = (spline.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
-    except _KERNEL_ERRORS:
+    except KERNEL_ERRORS:
         return 0.0, 0.0
     return abs(a.cross(b).dot(c)), (a - b).Length + (a - c).Length
 
@@ -94,7 +110,7 @@ def _fitted(face: Shape, surface: Surface) -> SimpleSurface:
     try:
         points = np.array([tuple(surface.value(*at)) for at in grid])
         normals = np.array([tuple(surface.normal(*at)) for at in grid])
-    except _KERNEL_ERRORS:
+    except KERNEL_ERRORS:
         return None
     if np.ptp(normals, axis=0).max() < _EXACT and np.ptp(points @ normals[0]) < _EXACT:
         return FlatSurface(App.Vector(*points[0]), App.Vector(*normals[0]))

@@ -12,17 +12,17 @@ from ...freecad_types import Vector
 from ...scene.bodies import adopted_bodies, bodies_along, is_among, whole_of
 from ...scene.instances import Instance
 from ...scene.scene import Scene
+from ...shapes import tolerances as tol
 from ...shapes.boxes import Box
 from ...shapes.lines import Line
-from .bores import CRADLE, LOOSE, RAIL_SHARE, SHORTEST, holds
+from .bores import holds
 from .clips import SLIGHT, may_be_a_clip, without_clips
-from .ends import GAP, SHORT, end_plate
+from .ends import end_plate
 from .holder import Holder, Rod
 
 __all__ = ["SLIGHT", "SUPPORT_DOUBTFUL", "Holder", "holders"]
 
 SUPPORT_DOUBTFUL = "support_doubtful"
-_END_SHARE = 0.25  # of the shaft's length: a holder within it holds that end
 
 
 def holders(
@@ -41,9 +41,11 @@ def holders(
     `is_on_rail` is for a shaft that is drawn in one piece with its rail, and so has no free end.
     """
     line = Line(App.Vector(*origin), App.Vector(*direction).normalize())
-    near = bodies_along(scene, line.at(-GAP), line.at(length + GAP), diameter / 2 + LOOSE)
+    near = bodies_along(scene, line.at(-tol.END_GAP), line.at(length + tol.END_GAP), diameter / 2 + tol.LOOSE_BORE)
     ours = [each for each in near if each.kind and line.offset(each.placement.Base) < diameter / 2]
-    beyond = bodies_along(scene, line.at(-SHORT * diameter), line.at(length + SHORT * diameter), GAP)
+    beyond = bodies_along(
+        scene, line.at(-tol.AT_THE_END * diameter), line.at(length + tol.AT_THE_END * diameter), tol.END_GAP
+    )
     near = list(dict.fromkeys((*near, *beyond)))
     bushings = [line.along(each.placement.Base) for each in ours if each.kind == kinds.BUSHING]
     rod = Rod(line, length, diameter, (*bushings, *bushings_at))
@@ -58,7 +60,7 @@ def holders(
     supports = [_place_of(each, line) for each in ours if each.kind == kinds.SUPPORT]
     sure = without_clips(scene, rod, _merged([holder for holder in found if not holder.doubt]), supports, is_guide)
     for at in () if is_on_rail or any(holder.is_rail for holder in sure) else (0.0, length):
-        close = [h for h in (*sure, *supports) if min(abs(h.start - at), abs(h.end - at)) <= _END_SHARE * length]
+        close = [h for h in (*sure, *supports) if min(abs(h.start - at), abs(h.end - at)) <= tol.END_SHARE * length]
         if not close:
             sure += _at_the_free_end(rod, at, found, foreign)
         elif all(h not in supports and may_be_a_clip(scene, h, rod, is_guide) for h in close):
@@ -83,15 +85,19 @@ def _at_the_free_end(rod: Rod, at: float, found: list[Holder], foreign: list[Ins
 
 
 def _plate_at(rod: Rod, at: float, foreign: list[Instance]) -> Holder | None:
-    beside = [body for body in foreign if body.box.grown(4 * rod.diameter).overlaps(Box.around(rod.line.at(at)))]
+    beside = [
+        body
+        for body in foreign
+        if body.box.grown(tol.LONGEST_SPIGOT * rod.diameter).overlaps(Box.around(rod.line.at(at)))
+    ]
     return end_plate(rod, at, beside)
 
 
 def _with_rails(found: list[Holder], length: float) -> list[Holder]:
     """A shallow cradle holds nothing, unless it is one of several lengths of rail."""
-    cradles = [holder for holder in found if holder.coverage < CRADLE and not holder.is_rail]
-    is_a_rail = sum(holder.length for holder in _merged(cradles)) >= RAIL_SHARE * length
-    rest = [holder for holder in found if holder.coverage >= CRADLE or holder.is_rail]
+    cradles = [holder for holder in found if holder.coverage < tol.CRADLE and not holder.is_rail]
+    is_a_rail = sum(holder.length for holder in _merged(cradles)) >= tol.RAIL_SHARE * length
+    rest = [holder for holder in found if holder.coverage >= tol.CRADLE or holder.is_rail]
     return rest + [replace(holder, is_rail=True) for holder in cradles if is_a_rail]
 
 
@@ -100,7 +106,7 @@ def _merged(found: list[Holder]) -> list[Holder]:
     merged: list[Holder] = []
     for holder in sorted(found, key=lambda each: (each.is_rail, each.start, -each.end)):
         last = merged[-1] if merged else None
-        if last and last.is_rail == holder.is_rail and holder.start <= last.end + SHORTEST:
+        if last and last.is_rail == holder.is_rail and holder.start <= last.end + tol.TOUCHING:
             others = tuple(each for each in dict.fromkeys((*last.others, *holder.bodies)) if each is not last.instance)
             merged[-1] = replace(last, end=max(last.end, holder.end), others=others)
         else:

@@ -4,19 +4,15 @@ from __future__ import annotations
 
 from ...calc.rounding import figure
 from ...scene.instances import Instance
+from ...shapes import tolerances as tol
 from ...shapes.around_shaft import OVERSIZE, Grip, fits, has_bolt_holes, is_meant_for, is_ring, passes_near, probe
 from ...shapes.cylinders import cylinders_of
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import points_at
 from .holder import Holder, Rod, Seen
 
-SHORTEST = 0.5  # mm
-CRADLE = 120.0  # degrees round the shaft; each half of a split clamp has more
-RAIL_SHARE = 0.5  # of the shaft's length
-LOOSE = 1.6  # mm on the diameter that a set screw or a pinch bolt is taken to make up
-_END_SHARE = 0.15  # of the shaft's length
-_HALF_SUNK = 160.0  # degrees
-_SLIT = 358.0  # degrees
+_PROBE_STEP = 10.0  # degrees by which the probe may fall short of how far a solid goes round
+_OPEN = 270.0  # degrees: a groove that a shaft is laid into goes less far round, and a clamp further
 
 
 def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
@@ -33,14 +29,19 @@ def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
     found = [
         Holder(body, grip.start, grip.end, _is_rail(grip, rod), coverage=grip.coverage)
         for grip in _joined(grips, rod)
-        if _is_rail(grip, rod) or grip.coverage < CRADLE or not any(grip.start <= x <= grip.end for x in rod.bushings)
+        if _is_rail(grip, rod)
+        or grip.coverage < tol.CRADLE
+        or not any(grip.start <= x <= grip.end for x in rod.bushings)
         if not grip.is_embedded or _is_end_plate(body, grip, rod)
     ]
-    if not found:
-        play = {grip: 2 * bore.radius - rod.diameter for bore, off, grip in bores if is_meant_for(off, rod.diameter)}
-        loose = {grip: over for grip, over in play.items() if 0 < over <= LOOSE and grip.coverage >= CRADLE}
-        found = [_loose(seen, grip, min(loose.values()), rod, near) for grip in _joined(list(loose), rod)]
+    found = found or _loose_holders(seen, rod, near)
     return found if found and not is_collar(seen, rod) else []
+
+
+def _loose_holders(seen: Seen, rod: Rod, near: list[Instance]) -> list[Holder]:
+    play = {grip: 2 * bore.radius - rod.diameter for bore, off, grip in seen.bores() if is_meant_for(off, rod.diameter)}
+    loose = {grip: over for grip, over in play.items() if 0 < over <= tol.LOOSE_BORE and grip.coverage >= tol.CRADLE}
+    return [_loose(seen, grip, min(loose.values()), rod, near) for grip in _joined(list(loose), rod)]
 
 
 def is_collar(seen: Seen, rod: Rod) -> bool:
@@ -50,28 +51,30 @@ def is_collar(seen: Seen, rod: Rod) -> bool:
 
 
 def _is_rail(grip: Grip, rod: Rod) -> bool:
-    return min(grip.end, rod.length) - max(grip.start, 0.0) >= RAIL_SHARE * rod.length and grip.coverage < 270
+    return min(grip.end, rod.length) - max(grip.start, 0.0) >= tol.RAIL_SHARE * rod.length and grip.coverage < _OPEN
 
 
 def _loose(seen: Seen, grip: Grip, oversize: float, rod: Rod, near: list[Instance]) -> Holder:
     """Near the shaft's end a hole for a set screw, or a slit, makes it a clamp. Elsewhere the screw must be drawn."""
     is_clamp = any(_is_set_screw(other, grip, rod) for other in near if other is not seen.body)
-    if not is_clamp and rod.from_an_end(grip) <= _END_SHARE * rod.length:
+    if not is_clamp and rod.from_an_end(grip) <= tol.CLAMP_END_SHARE * rod.length:
         holes = (hole for hole in cylinders_of(seen.body) if hole.inner and points_at(hole, seen.line))
-        is_clamp = 270 < grip.coverage < _SLIT or any(grip.start < seen.along(h.center) < grip.end for h in holes)
+        is_clamp = _OPEN < grip.coverage < tol.SLIT_BELOW or any(
+            grip.start < seen.along(h.center) < grip.end for h in holes
+        )
     doubt = f"is bored {figure(oversize, 2)} mm wider than the shaft, with no set screw"
     return Holder(seen.body, grip.start, grip.end, doubt="" if is_clamp else doubt, coverage=grip.coverage)
 
 
 def _is_set_screw(body: Instance, grip: Grip, rod: Rod) -> bool:
-    if body.geometry.bounds.DiagonalLength > 8 * rod.diameter:
+    if body.geometry.bounds.DiagonalLength > tol.LARGE_MEMBER * rod.diameter:
         return False
     seen = Seen(body, rod)
     return any(
         not shank.inner
         and points_at(shank, seen.line)
         and grip.start < seen.along(shank.center) < grip.end
-        and seen.line.offset(shank.center) - shank.length / 2 <= rod.diameter / 2 + LOOSE
+        and seen.line.offset(shank.center) - shank.length / 2 <= rod.diameter / 2 + tol.LOOSE_BORE
         for shank in cylinders_of(body)
     )
 
@@ -86,7 +89,12 @@ def _is_reached(body: Instance, rod: Rod) -> bool:
 def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
     """A solid with no hole holds a shaft that ends in it. Elsewhere it is more likely a clash or an envelope."""
     is_at_an_end = rod.from_an_end(grip) <= rod.diameter
-    return body.visible and is_at_an_end and grip.coverage >= _HALF_SUNK and grip.end - grip.start < rod.length / 4
+    return (
+        body.visible
+        and is_at_an_end
+        and grip.coverage >= tol.HALF_CIRCLE - _PROBE_STEP
+        and grip.end - grip.start < tol.END_SHARE * rod.length
+    )
 
 
 def _joined(grips: list[Grip], rod: Rod) -> list[Grip]:
@@ -100,4 +108,4 @@ def _joined(grips: list[Grip], rod: Rod) -> list[Grip]:
             joined[-1] = last._replace(end=max(last.end, grip.end), coverage=longer.coverage)
         else:
             joined.append(grip)
-    return [grip for grip in joined if grip.end - grip.start >= SHORTEST]
+    return [grip for grip in joined if grip.end - grip.start >= tol.TOUCHING]

@@ -17,10 +17,6 @@ from ..contact import touches
 from .holder import Holder, Rod, Seen
 
 SLIGHT = "is much slighter than the other supports"
-_AT_THE_END = 1.5  # diameters
-_PARKED = 3.0  # diameters from a part of a carriage to the middle of a bushing
-_SLIVER = 0.25  # diameters
-_SNAPS_ON = 330.0  # degrees
 _CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?tie", re.IGNORECASE)
 
 
@@ -60,15 +56,21 @@ def _is_named_a_clip(holder: Holder) -> bool:
 
 
 def _is_a_clip(holder: Holder, rod: Rod) -> bool:
-    if holder.is_rail or rod.from_an_end(holder) <= _AT_THE_END * rod.diameter:
+    if holder.is_rail or rod.from_an_end(holder) <= tol.AT_THE_END * rod.diameter:
         return False
-    if holder.length < _SLIVER * rod.diameter or _is_named_a_clip(holder):
+    if holder.length < tol.SLIVER * rod.diameter or _is_named_a_clip(holder):
         return True
-    if holder.others or holder.length > rod.diameter or holder.coverage > _SNAPS_ON:
+    if holder.others or holder.length > rod.diameter or holder.coverage > tol.SNAPS_ON:
         return False
     line = Seen(holder.instance, rod).line
-    outsides = (each for each in cylinders_of(holder.instance) if not each.inner and each.radius < 1.25 * rod.diameter)
-    return any(line.offset(each.center) < 1 and line.degrees_to(line_of(each)) < 1 for each in outsides)
+    outsides = (
+        each
+        for each in cylinders_of(holder.instance)
+        if not each.inner and 2 * each.radius < tol.THICKEST_SLEEVE * rod.diameter + tol.MISPLACED
+    )
+    return any(
+        line.offset(each.center) < tol.MISPLACED and line.degrees_to(line_of(each)) < tol.TILT for each in outsides
+    )
 
 
 def _sides(body: Instance) -> list[float]:
@@ -78,7 +80,7 @@ def _sides(body: Instance) -> list[float]:
 
 def _are_alike(one: Holder, other: Holder) -> bool:
     return one.instance is other.instance or all(
-        abs(a - b) <= 0.1 * b for a, b in zip(_sides(one.instance), _sides(other.instance))
+        abs(a - b) <= tol.PILLOW_BLOCK_LENGTH_SHARE * b for a, b in zip(_sides(one.instance), _sides(other.instance))
     )
 
 
@@ -86,7 +88,7 @@ def _is_slight(holder: Holder, first: Holder, last: Holder) -> bool:
     def bulk(each: Holder) -> float:
         return sum(a * b * c for a, b, c in map(_sides, each.bodies))
 
-    return bulk(holder) < 0.5 * min(bulk(first), bulk(last))
+    return bulk(holder) < tol.SLIGHT_SUPPORT * min(bulk(first), bulk(last))
 
 
 def _stands(
@@ -97,7 +99,7 @@ def _stands(
         return True
     if any(other is not holder and other.instance in holder.bodies for other in everyone):  # it is the frame
         return True
-    large = min(0.25 * rod.length, 10 * rod.diameter)
+    large = min(tol.END_SHARE * rod.length, tol.LARGE_MEMBER * rod.diameter)
     reached = list(holder.bodies)
     if any(_sides(body)[2] >= large for body in reached):
         return True
@@ -119,6 +121,6 @@ def _is_parked_at(body: Instance, holder: Holder, rod: Rod) -> bool:
     places = [rod.line.along(corner) for corner in corners]
     start, end = min(places), max(places)
     if abs(end - holder.start) <= tol.MISPLACED:
-        return any(start - _PARKED * rod.diameter <= at <= end for at in rod.bushings)
+        return any(start - tol.PARKED * rod.diameter <= at <= end for at in rod.bushings)
     is_after = abs(start - holder.end) <= tol.MISPLACED
-    return is_after and any(start <= at <= end + _PARKED * rod.diameter for at in rod.bushings)
+    return is_after and any(start <= at <= end + tol.PARKED * rod.diameter for at in rod.bushings)

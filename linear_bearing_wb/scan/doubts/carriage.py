@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Iterator
 
 import numpy as np
@@ -12,23 +13,17 @@ from ...calc.rounding import figure
 from ...shapes import tolerances as tol
 from ...shapes.touching import PARALLEL, Evidence, Touch
 from ..found import Doubt
-from ..graph.contacts import strength_of
+from ..graph.contacts import is_end_on, strength_of
 from ..graph.cut import Groups, contacts_across, minimum_cut
 from ..graph.envelopes import is_a_large_block
 from ..graph.floating import Floating
-from ..graph.guides import AS_LONG
-from ..graph.links import SLIP
+from ..graph.links import Joint
 from ..graph.parting import Parted
 from .sides import Sides
 
-_HOUSING = 1.5  # bores by which a block or housing stands out round its bushing, at most
-_STRUCTURAL = 60.0  # mm across: more than a link of a cable chain
-_FACE = 100.0  # mm2
-_THREAD = 3.5  # the strength of faces that share some 50 mm2
-_LEVEL, _ABOVE = 1.0, 10.0  # mm
-
 
 def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating], up: Array) -> Iterator[Doubt]:
+    """Test what was found on one carriage, and yield a doubt for each test that it fails."""
     guesses = [guess for guess in floating if guess.joint is sides.joint and sides.matters(guess.numbers)]
     yield from (_floats(sides, guess) for guess in guesses)
     if not any(guess.is_taken for guess in guesses):
@@ -36,10 +31,11 @@ def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating]
     for each in parted:
         yield from _is_cut_badly(sides, each)
     yield from _is_mostly_hidden(sides)
-    yield from _is_mostly_a_block(sides)
+    yield from _has_a_plain_block(sides)
     yield from _hangs_an_effector(sides)
     yield from _closes_a_loop(sides)
-    yield from _hangs_by_a_thread(sides)
+    yield from _may_be_two(sides)
+    yield from _carries_by_a_slight_contact(sides)
     if sides.carriage and sides.frame and not sides.joint.shafts_move:
         yield from list(_encloses_its_frame(sides)) or _stands_on_the_floor(sides, up)
 
@@ -61,10 +57,10 @@ def _floats(sides: Sides, guess: Floating) -> Doubt:
 def _is_incomplete(sides: Sides) -> Iterator[Doubt]:
     """With no carriage at all, the check says so itself."""
     bodies, joint = sides.bodies, sides.joint
-    if not sides.carriage or joint.shafts_move:
+    if not sides.carriage or joint.shafts_move or any(slide.runner in sides.carriage for slide in joint.slides):
         return
     runners = [slide.runner for slide in joint.slides]
-    room = _HOUSING * joint.slides[0].bushing.part.bore
+    room = tol.HOUSING_WALL * joint.slides[0].bushing.part.bore
     is_within = bodies.low[sides.carriage, None] >= bodies.low[runners] - room
     is_within &= bodies.high[sides.carriage, None] <= bodies.high[runners] + room
     carries_an_axis = any(other.parent is joint for other in sides.links.joints)
@@ -83,24 +79,24 @@ def _hangs_together(sides: Sides) -> bool:
     bodies, groups = sides.bodies, Groups()
     moving, runners = set(sides.moving), [slide.runner for slide in sides.joint.slides]
     for number in moving:
-        near = bodies.within(bodies.low[number] - SLIP, bodies.high[number] + SLIP)
+        near = bodies.within(bodies.low[number] - tol.SLIP, bodies.high[number] + tol.SLIP)
         groups.join(number, *moving.intersection(near))
     return len({groups.of(runner) for runner in runners}) == 1
 
 
-def _is_mostly_a_block(sides: Sides) -> Iterator[Doubt]:
+def _has_a_plain_block(sides: Sides) -> Iterator[Doubt]:
     blocks = [n for n in sides.carriage if sides.bodies.all[n].visible and is_a_large_block(sides.bodies, n)]
-    if sides.matters(blocks, 0.6):
-        fault = f"Most of the carriage is a plain block, {sides.names(blocks)}, which is weighed as a solid."
+    if sides.matters(blocks):
+        fault = f"Much of the carriage is a plain block, {sides.names(blocks)}, which is weighed as a solid."
         yield _doubt(sides, fault, "Take it off the carriage if it only marks the working space", blocks, FEWER)
 
 
 def _hangs_an_effector(sides: Sides) -> Iterator[Doubt]:
-    effector = sides.graph.effector
-    if not sides.graph.arms.isdisjoint(sides.moving):
+    if not sides.graph.towers.isdisjoint(sides.joint.tracks):
+        effector = sides.graph.effector - sides.links.placed or sides.graph.effector
         fault = (
-            f"The effector ({sides.names(effector)}) hangs on the arms of several carriages. It is not weighed, nor is "
-            "the arms' sideways push counted."
+            f"The effector ({sides.names(effector) or 'not drawn'}) hangs on the arms of several carriages. It is not "
+            "weighed, nor is the arms' sideways push counted."
         )
         remedy = "Add its mass, and that push as a force, at this carriage's arm joints"
         yield _doubt(sides, fault, remedy, sorted(effector), MORE)
@@ -132,20 +128,22 @@ def _is_a_lock(sides: Sides, one: int, other: int, touch: Touch) -> bool:
     flexible = sides.graph.flexible
     if touch.evidence is Evidence.OVERLAP and sides.joint.shafts_move:
         # Two long members that lie on each other are more likely one frame, with gaps elsewhere in it.
-        is_long = sides.bodies.size[[one, other]].max(axis=1).min() >= AS_LONG * sides.joint.length
-        return bool(is_long and touch.area >= _FACE and not any(map(flexible.is_strip, (one, other))))
+        is_long = sides.bodies.size[[one, other]].max(axis=1).min() >= tol.AS_LONG * sides.joint.length
+        return bool(is_long and touch.area >= tol.BROAD_FACE and not any(map(flexible.is_strip, (one, other))))
     if touch.evidence not in (Evidence.JOINT, Evidence.SCREW, Evidence.PIN):
         return False
     if any(flexible.is_strip(number) or flexible.spindle(number) for number in (one, other)):
         return False
     is_across = touch.axis is None or abs(touch.axis @ sides.joint.direction) < PARALLEL
-    return bool(is_across and np.linalg.norm(sides.bodies.size[[one, other]], axis=1).min() > _STRUCTURAL)
+    return bool(is_across and np.linalg.norm(sides.bodies.size[[one, other]], axis=1).min() > tol.LONG_PART)
 
 
 def _is_mostly_hidden(sides: Sides) -> Iterator[Doubt]:
     bodies = sides.bodies
     hidden = [number for number in sides.carriage if not bodies.all[number].visible]
-    if any(bodies.all[slide.runner].visible for slide in sides.joint.slides) and sides.matters(hidden, 0.6):
+    if any(bodies.all[slide.runner].visible for slide in sides.joint.slides) and sides.matters(
+        hidden, tol.MOSTLY_HIDDEN
+    ):
         fault = f"Most of the carriage is hidden: {sides.names(hidden)}. It fits the visible parts, and is weighed."
         yield _doubt(sides, fault, "Take any draft off the carriage", hidden, FEWER)
 
@@ -161,7 +159,40 @@ def _closes_a_loop(sides: Sides) -> Iterator[Doubt]:
         yield _doubt(sides, fault, "Take off what the other carries", sides.carriage)
 
 
-def _hangs_by_a_thread(sides: Sides) -> Iterator[Doubt]:
+def _may_be_two(sides: Sides) -> Iterator[Doubt]:
+    """Two carriages that are parked against each other look like one, but nothing is fastened across between them."""
+    joint, groups, meetings = sides.joint, Groups(), _meetings(sides)
+    for one in sides.moving:
+        groups.join(one, *(other for other in sides.graph.of(one) if (one, other) not in meetings))
+    halves = {groups.of(number): Joint([]) for number in sides.carriage}
+    for slide in joint.slides:
+        halves.get(groups.of(slide.runner), Joint([])).slides.append(slide)
+    whole = {group for group, half in halves.items() if half.slides and half.is_a_whole_guide}
+    # Any other part that lies against both, such as a plate or a beam, joins them after all.
+    for pair in [pair for pair in meetings if not whole.issuperset(map(groups.of, pair))]:
+        groups.join(*pair)
+    between = next((pair for pair in sorted(meetings) if groups.of(pair[0]) != groups.of(pair[1])), None)
+    if between and not joint.shafts_move:
+        fault = f"{sides.names(between)} only lie against each other. They may be two carriages, but are taken as one."
+        yield _doubt(sides, fault, "If they are two, move them apart and scan again", list(between))
+
+
+def _meetings(sides: Sides) -> set[tuple[int, int]]:
+    """The contacts within a carriage that two carriages could have too: end to end, or side by side."""
+    graph, joint = sides.graph, sides.joint
+    tracks = Counter(
+        seat for seat, _ in {(seat, slide.track) for slide in joint.slides for seat in graph.of(slide.runner)}
+    )
+    return {
+        (one, other)
+        for one in sides.moving
+        for other, touch in graph.of(one).items()
+        if touch.evidence is Evidence.OVERLAP
+        if is_end_on(touch, joint.direction) or min(tracks[one], tracks[other]) > 1
+    }
+
+
+def _carries_by_a_slight_contact(sides: Sides) -> Iterator[Doubt]:
     """A whole axis is not carried by one slight contact."""
     graph, joint, moving = sides.graph, sides.joint, set(sides.moving)
     riders = [rider for rider in sides.links.joints if rider.parent is joint]
@@ -170,7 +201,7 @@ def _hangs_by_a_thread(sides: Sides) -> Iterator[Doubt]:
         ours, theirs = (moving.intersection(each.guide_bodies) for each in (joint, rider))
         cut = minimum_cut(strengths, theirs, ours)
         pairs = contacts_across(strengths, cut.side)
-        if len(pairs) == 1 and cut.strength < _THREAD and graph.guides.numbers.isdisjoint(pairs[0]):
+        if len(pairs) == 1 and cut.strength < tol.SLIGHT_CONTACT and graph.guides.numbers.isdisjoint(pairs[0]):
             one, other = (sides.bodies.all[number].name for number in pairs[0])
             fault = (
                 f"Another axis is taken to ride on this one, but only a slight contact of {one} with {other} says so."
@@ -181,8 +212,10 @@ def _hangs_by_a_thread(sides: Sides) -> Iterator[Doubt]:
 def _encloses_its_frame(sides: Sides) -> Iterator[Doubt]:
     bodies = sides.bodies
     (low, high), (start, end) = bodies.around(sides.carriage), bodies.around(sides.standing)
-    if (low <= start + _LEVEL).all() and (high >= end - _LEVEL).all():
-        is_outer = (bodies.low[sides.carriage] <= start + _LEVEL) | (bodies.high[sides.carriage] >= end - _LEVEL)
+    if (low <= start + tol.MISPLACED).all() and (high >= end - tol.MISPLACED).all():
+        is_outer = (bodies.low[sides.carriage] <= start + tol.MISPLACED) | (
+            bodies.high[sides.carriage] >= end - tol.MISPLACED
+        )
         outer = [number for number, own in zip(sides.carriage, is_outer) if own.any()]
         fault = f"With {sides.names(outer)}, the carriage goes all round the frame that it runs on."
         yield _doubt(sides, fault, "Take what stands still off the carriage", outer, FEWER)
@@ -193,9 +226,13 @@ def _stands_on_the_floor(sides: Sides, up: Array) -> Iterator[Doubt]:
     bodies, graph = sides.bodies, sides.graph
     seats = [n for slide in sides.joint.slides for n in (slide.runner, *graph.of(slide.runner)) if n in sides.moving]
     floor = bodies.reach(sides.frame, up)[0].min()
-    if sides.joint.parent is not None or bodies.reach(seats, up)[0].min() < floor + _ABOVE:
+    if sides.joint.parent is not None or bodies.reach(seats, up)[0].min() < floor + tol.NEAR / 2:
         return
-    feet = [n for n, depth in zip(sides.carriage, bodies.reach(sides.carriage, up)[0]) if abs(depth - floor) <= _LEVEL]
+    feet = [
+        n
+        for n, depth in zip(sides.carriage, bodies.reach(sides.carriage, up)[0])
+        if abs(depth - floor) <= tol.MISPLACED
+    ]
     if sides.matters(feet):
         fault = f"{sides.names(feet)} is weighed with the carriage, but stands on the floor as the frame does."
         yield _doubt(sides, fault, "Take it off the carriage if it stands still", feet, FEWER)

@@ -7,6 +7,8 @@ from typing import Iterator
 from ...axes.doubts import FEWER, GRAVITY_DOUBTFUL, MOVING_SIDE_DOUBTFUL, ONE_END, SUPPORT_DOUBTFUL, direction_name
 from ...calc.arrays import Array
 from ...calc.rounding import figure
+from ...shapes import tolerances as tol
+from ...shapes.gaps import facing
 from ...shapes.touching import Evidence
 from ..found import Doubt, FoundRail
 from ..graph.bodies import Bodies
@@ -15,6 +17,7 @@ from .sides import Sides
 
 
 def gravity_doubt(bodies: Bodies, up: Array, other: Array) -> Doubt:
+    """Return the doubt that `other` may be the way up. Both are unit vectors in the machine's frame."""
     taken, rival = direction_name(bodies.world(up)), direction_name(bodies.world(other))
     return Doubt(
         GRAVITY_DOUBTFUL,
@@ -24,6 +27,7 @@ def gravity_doubt(bodies: Bodies, up: Array, other: Array) -> Doubt:
 
 
 def moving_side_doubt(sides: Sides) -> Doubt:
+    """Return the doubt that the other side of the axis may be the one that moves."""
     pair = ("blocks", "rails") if isinstance(sides.joint.slides[0].shaft, FoundRail) else ("bushings", "shafts")
     moves, stands = reversed(pair) if sides.joint.shafts_move else pair
     carriage, frame = (f" with {sides.names(numbers)}" if numbers else "" for numbers in (sides.carriage, sides.frame))
@@ -34,8 +38,24 @@ def moving_side_doubt(sides: Sides) -> Doubt:
     return sides.doubt(MOVING_SIDE_DOUBTFUL, message, sides.carriage)
 
 
+def is_all_but_frame(sides: Sides) -> bool:
+    """Say whether shafts that are taken to move all but lie on a link that they do not run on.
+
+    That is how a frame looks whose members are drawn a little apart, when a blunt tool joins the head to the bed.
+    """
+    links, bodies = sides.links, sides.bodies
+    own = {links.of(sides.joint.moving), links.of(sides.joint.standing)}
+    for one in sides.carriage if sides.joint.shafts_move else ():
+        for other in bodies.near(one, tol.SLIP):
+            if other in links.placed and links.of(other) not in own and other not in sides.graph.guides.numbers:
+                areas = (facing(bodies.faces(one), bodies.faces(other), normal, tol.SLIP)[0] for normal in range(3))
+                if max(areas) >= tol.BROAD_FACE:
+                    return True
+    return False
+
+
 def support_doubts(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
-    """Moving shafts are often held at one end, and by what moves."""
+    """Yield the doubts on what holds standing shafts. Moving ones are often held at one end, and by what moves."""
     if not sides.joint.shafts_move:
         yield from _held_at_one_end(sides)
         yield from _held_by_the_carriage(sides, parted)

@@ -5,14 +5,16 @@ from __future__ import annotations
 from typing import Iterable
 
 from ...scene.bodies import gathered
+from ...shapes import tolerances as tol
 from ..found import Doubt
 from ..graph.links import Joint, Links
 
 _NAMED = 4
-_MATTERS = 0.25  # of a carriage's volume
 
 
 class Sides:
+    """The bodies that move on one axis, and those that it moves on."""
+
     def __init__(self, links: Links, joint: Joint, moving: list[int], standing: list[int]) -> None:
         self.links, self.graph, self.bodies, self.joint = links, links.graph, links.graph.bodies, joint
         self.moving, self.standing = moving, standing
@@ -21,22 +23,23 @@ class Sides:
         self.frame = [number for number in standing if number not in self.graph.guides.pure]
 
     def names(self, numbers: Iterable[int]) -> str:
-        """The largest few."""
+        """Return the names of the largest few of the bodies, as part of a sentence."""
         listed = [body.name for body in gathered(self.bodies.largest_first(numbers))]
         if len(listed) > _NAMED:
             listed[_NAMED - 1 :] = [f"{len(listed) - _NAMED + 1} more"]
         return " and ".join(filter(None, (", ".join(listed[:-1]), *listed[-1:])))
 
     def doubt(self, code: str, message: str, numbers: Iterable[int], cure: str = "") -> Doubt:
+        """Return a doubt about these bodies."""
         return Doubt(code, message, tuple(self.bodies.largest_first(numbers)), cure)
 
-    def matters(self, numbers: Iterable[int], share: float = _MATTERS) -> bool:
-        """Whether these bodies are more than that share of the carriage."""
+    def matters(self, numbers: Iterable[int], share: float | None = None) -> bool:
+        """Say whether these bodies are more than that share of the carriage, or enough to change its figures."""
         listed = [number for number in numbers if number not in self.graph.guides.pure]
         if not listed:
             return False
         # Weighing a frame takes long, so the largest come first and the count stops early.
-        left = share * self.bodies.volume(self.moving)
+        left = (share or tol.SHARE_THAT_MATTERS) * self.bodies.volume(self.moving)
         if self.bodies.bulk(listed) <= left:
             return False
         for number in sorted(listed, key=lambda each: -self.bodies.bulk([each])):

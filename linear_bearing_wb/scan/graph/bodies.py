@@ -11,7 +11,7 @@ import numpy as np
 from ...calc.arrays import Array
 from ...calc.model import Vec
 from ...freecad_types import Placement, Rotation, Vector
-from ...scene.bodies import bodies_in
+from ...scene.bodies import bodies_in, is_replaced
 from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes.boxes import Box
@@ -27,8 +27,10 @@ _AXES = (App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1))
 
 
 class Bodies:
+    """The machine's bodies. `low`, `high` and `size` are their boxes, [body, 3] in mm, in the machine's frame."""
+
     def __init__(self, scene: Scene, shafts: Sequence[FoundShaft]) -> None:
-        self.all = [body for body in bodies_in(scene.instances) if body.host is None]
+        self.all = [body for body in bodies_in(scene.instances) if body.host is None and not is_replaced(scene, body)]
         self.number = {body: number for number, body in enumerate(self.all)}
         self.to_world = _directions_of(self.all, shafts)
         self._into = App.Placement(App.Vector(), self.to_world.inverted())
@@ -39,22 +41,26 @@ class Bodies:
         self.faces = lru_cache(maxsize=None)(self._faces)
 
     def numbers(self, bodies: Iterable[Instance]) -> list[int]:
+        """Return the numbers of these bodies, or of the bodies in these objects."""
         return [self.number[body] for body in bodies_in(bodies) if body in self.number]
 
     def local(self, world: Vector) -> Array:
+        """Return a vector of the world in the machine's frame."""
         return np.array(tuple(self._into.multVec(world)))
 
     def world(self, local: Array) -> Vec:
+        """Return a vector of the machine's frame in the world."""
         x, y, z = (round(share, 9) + 0.0 for share in self.to_world.multVec(App.Vector(*local)))
         return x, y, z
 
     def within(self, low: Array, high: Array) -> list[int]:
-        """Those that reach into the box."""
+        """Return the bodies whose boxes reach into this box."""
         rows = self._rows
         found = np.flatnonzero((rows[1] <= high[1]) & (rows[4] >= low[1]) & (rows[0] <= high[0]) & (rows[3] >= low[0]))
         return list(found[(rows[2, found] <= high[2]) & (rows[5, found] >= low[2])].tolist())
 
     def around(self, numbers: Iterable[int]) -> tuple[Array, Array]:
+        """Return the low and the high corner of the box round these bodies."""
         listed = list(numbers)
         return self.low[listed].min(axis=0), self.high[listed].max(axis=0)
 
@@ -71,11 +77,13 @@ class Bodies:
         return gaps
 
     def contains(self, number: int, point: Array) -> bool:
+        """Say whether a point of the machine's frame lies in the body's material."""
         body = self.all[number]
         at = body.placement.inverse().multVec(self.to_world.multVec(App.Vector(*point)))
         return any(solid.isInside(at, 1e-3, True) for solid in body.geometry.shape.Solids)
 
     def volume(self, numbers: Iterable[int]) -> float:
+        """Return the volume of these bodies together, in mm3."""
         return sum(lump.volume for number in numbers for lump in self.all[number].geometry.measure(lumps_of))
 
     def bulk(self, numbers: Iterable[int]) -> float:
@@ -83,6 +91,7 @@ class Bodies:
         return float(self.size[list(numbers)].prod(axis=1).sum())
 
     def largest_first(self, numbers: Iterable[int]) -> list[Instance]:
+        """Return these bodies in the order of their boxes' volumes."""
         return [self.all[number] for number in sorted(numbers, key=lambda n: (-round(self.size[n].prod()), n))]
 
     def near(self, number: int, reach: float) -> list[int]:

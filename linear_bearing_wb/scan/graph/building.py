@@ -10,6 +10,7 @@ from ...scene.instances import Instance
 from ...scene.mechanism import FIXED, Mechanism, is_assembly_node
 from ...scene.scene import Scene
 from ...scene.tree import Node
+from ...shapes import tolerances as tol
 from ...shapes.touching import Evidence, Touch
 from ..found import FoundShaft
 from .bodies import Bodies
@@ -19,20 +20,17 @@ from .flexible import Flexible
 from .guides import Guides
 from .hidden import clashing
 
-_LOOSE_SEAT = 1.5  # mm
-_BED = 0.8  # of a rail's length
-
 
 class Graph(Contacts):
+    """The contacts of a whole machine, found outward from its guides."""
+
     def __init__(self, scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> None:
         super().__init__(Bodies(scene, shafts), report)
         self.guides = Guides(self.bodies, shafts)
         self.flexible = Flexible(self.bodies, self.guides.numbers)
         self.grounded: set[int] = set()
-        self.tips: set[int] = set()  # of tools
-        self.tipped: list[tuple[int, int, Touch]] = []  # each tip, with what it touched and how
-        self.arms: set[int] = set()  # of a delta
-        self.effector: set[int] = set()
+        self.towers: set[int] = set()  # the guides of a delta, on whose carriages arms hang
+        self.effector: set[int] = set()  # what lies among the inner ends of those arms
         self._holders = set(self.bodies.numbers(holder for shaft in shafts for holder in shaft.holders))
         self._rails = {slide.track: slide for slide in self.guides.slides if slide.track not in self.guides.rods}
         self._teeth = {tooth for belt in self.flexible.toothed for tooth in belt} - self.guides.numbers
@@ -52,7 +50,7 @@ class Graph(Contacts):
             self._bed(rail)
 
     def is_draft(self, number: int) -> bool:
-        """Hidden, and in the room of a visible part; or a box that marks the working space."""
+        """Say whether a body is no part: it is hidden and in a visible part's room, or it marks the working space."""
         if number in self.guides.numbers:
             return False
         if number not in self._drafts:
@@ -63,10 +61,12 @@ class Graph(Contacts):
         return self._drafts[number]
 
     def may_touch(self, one: int, other: int) -> bool:
+        """Belts' teeth, cords and drafts hold nothing, and a bearing does not hold the guide that it slides on."""
         is_apart = other in self._teeth or self.guides.slides_on(one, other) or self.flexible.is_wire(other)
         return not is_apart and not self.is_draft(other)
 
     def judged(self, one: int, other: int, touch: Touch) -> Touch | None:
+        """Return what the contact counts as between these two bodies, or None if it does not count."""
         guides = self.guides
         if touch.evidence in WEAK and not all(self.bodies.all[n].visible or n in guides.numbers for n in (one, other)):
             return None  # a hidden part counts only where it fits
@@ -86,7 +86,7 @@ class Graph(Contacts):
         is_on_a_block = any(
             other in self.guides.runners and self.guides.slides_on(rail, other) for other in self.of(number)
         )
-        return not is_on_a_block and bool(min(end, last) - max(start, first) >= _BED * (last - first))
+        return not is_on_a_block and bool(min(end, last) - max(start, first) >= tol.AS_LONG * (last - first))
 
     def _seat(self, runner: int) -> None:
         """A bushing that touches nothing may lie in a pocket with plenty of play, or in one that is not drawn."""
@@ -95,9 +95,9 @@ class Graph(Contacts):
         touches = (touch for piece in own for other, touch in self.of(piece).items() if other not in guides.numbers)
         if not all(is_end_on(touch, slide.direction) for touch in touches):
             return
-        low, high = bodies.low[runner] - _LOOSE_SEAT, bodies.high[runner] + _LOOSE_SEAT
+        low, high = bodies.low[runner] - tol.SLIP, bodies.high[runner] + tol.SLIP
         tracks = {other.track for other in guides.slides if other.is_parallel(slide.direction)}
-        for other in bodies.near(runner, _LOOSE_SEAT):
+        for other in bodies.near(runner, tol.SLIP):
             is_other = other not in guides.numbers and bodies.all[other].visible and self.may_touch(runner, other)
             is_holder = any(touch.evidence is Evidence.GRIP for n, touch in self.of(other).items() if n in tracks)
             if not is_other or is_holder or other in self.of(runner):
@@ -111,8 +111,8 @@ class Graph(Contacts):
         if any(touch.evidence is Evidence.GRIP for touch in self.of(rail).values()):
             return
         bodies = self.bodies
-        low, high = bodies.low[rail] - _LOOSE_SEAT, bodies.high[rail] + _LOOSE_SEAT
-        beds = [n for n in bodies.near(rail, _LOOSE_SEAT) if bodies.all[n].visible and self._is_the_bed(n, rail)]
+        low, high = bodies.low[rail] - tol.SLIP, bodies.high[rail] + tol.SLIP
+        beds = [n for n in bodies.near(rail, tol.SLIP) if bodies.all[n].visible and self._is_the_bed(n, rail)]
         beds = [n for n in beds if self.may_touch(rail, n) and len(bodies.faces(n).within(low, high))]
         beds = [n for n in beds if not self.flexible.is_strip(n) and not self.flexible.spindle(n)]
         if beds:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Iterable
+from typing import Callable, Iterable
 
 import numpy as np
 
@@ -14,44 +14,45 @@ from ...shapes.touching import PARALLEL, Evidence, Pair, Touch
 from .bodies import Bodies
 from .cut import Groups
 
-_STRENGTH = {
-    Evidence.JOINT: 200.0,
-    Evidence.GRIP: 25.0,
-    Evidence.SCREW: 20.0,
-    Evidence.PIN: 12.0,
-    Evidence.OVERLAP: 2.0,
-    Evidence.CLASH: 1.0,
-    Evidence.GRAZE: 0.4,
-}
-_FROM_AREA = 8.0  # at most, reached at 40 x 40 mm
-_DRAWN_APART = 0.2  # mm: faces with more between them may have been meant to clear each other
+_RIGID_JOINT = 200.0  # An Assembly's joint is the user's own word, and outweighs all that is drawn.
 _ENOUGH_WEAK = 3  # contacts between two firm groups; more cost time and tell little
 WEAK = (Evidence.CLASH, Evidence.GRAZE)
 
 
 def strength_of(touch: Touch) -> float:
-    strength = _STRENGTH[touch.evidence]
-    if touch.evidence in (Evidence.PIN, Evidence.OVERLAP):
-        strength += min(math.sqrt(touch.area) / 5, _FROM_AREA)
-    return strength / 2 if touch.evidence is Evidence.OVERLAP and touch.gap > _DRAWN_APART else strength
+    """Return how surely the contact joins its two bodies into one rigid link, as a plain number."""
+    evidence, from_area = touch.evidence, min(math.sqrt(touch.area) / 5, tol.MOST_AREA_STRENGTH)
+    if evidence is Evidence.OVERLAP:
+        return (tol.OVERLAP_STRENGTH + from_area) / (2 if touch.gap > tol.DRAWN_APART else 1)
+    if evidence is Evidence.PIN:
+        return tol.PIN_STRENGTH + from_area
+    if evidence in WEAK:
+        return tol.CLASH_STRENGTH if evidence is Evidence.CLASH else tol.GRAZE_STRENGTH
+    return {Evidence.JOINT: _RIGID_JOINT, Evidence.GRIP: tol.GRIP_STRENGTH, Evidence.SCREW: tol.SCREW_STRENGTH}[
+        evidence
+    ]
 
 
 def is_end_on(touch: Touch, direction: Array) -> bool:
-    """Faces square to the travel. That is how a carriage lies against a stop."""
+    """Say whether the faces are square to the travel, which is how a carriage lies against a stop."""
     normal = touch.axis if touch.evidence is Evidence.OVERLAP else None
     return normal is not None and bool(abs(normal @ direction) > PARALLEL)
 
 
 class Contacts:
+    """Which bodies touch, by their numbers. `touches` are rigid, and each is listed from both of its bodies."""
+
     def __init__(self, bodies: Bodies, report: Progress) -> None:
         self.bodies = bodies
         self.touches: dict[int, dict[int, Touch]] = {}
+        self.loose: dict[tuple[int, int], Touch] = {}  # by the tip or arm, and the body that it touches
         self.explored: set[int] = set()
         self._report = report
         self._firm = Groups()
         self._weak: dict[tuple[int, int], int] = {}
 
     def may_touch(self, one: int, other: int) -> bool:
+        """Say whether a contact between the two bodies is worth looking for."""
         return True
 
     def judged(self, one: int, other: int, touch: Touch) -> Touch | None:
@@ -59,9 +60,11 @@ class Contacts:
         return touch
 
     def of(self, number: int) -> dict[int, Touch]:
+        """Return the body's rigid contacts, by the other body."""
         return self.touches.get(number, {})
 
     def add(self, one: int, other: int, touch: Touch) -> None:
+        """Record a contact, unless the two bodies have a stronger one."""
         known = self.of(one).get(other)
         if one != other and (known is None or strength_of(touch) > strength_of(known)):
             self.touches.setdefault(one, {})[other] = self.touches.setdefault(other, {})[one] = touch
@@ -69,9 +72,23 @@ class Contacts:
                 self._firm.join(one, other)
 
     def remove(self, one: int, other: int) -> None:
+        """Forget a contact that has turned out to be false."""
         del self.touches[one][other], self.touches[other][one]
 
+    def loosen(self, one: int, other: int, evidence: Evidence) -> None:
+        """Take a contact as one that holds nothing rigidly."""
+        self.loose[one, other] = self.touches[one][other]._replace(evidence=evidence)
+        self.remove(one, other)
+
+    def rigid_groups(self, holds: Callable[[int, int, Touch], bool]) -> Groups:
+        """Return the groups of bodies that are joined by those contacts for which `holds` is true."""
+        groups = Groups()
+        for one, touches in self.touches.items():
+            groups.join(one, *(other for other, touch in touches.items() if one < other and holds(one, other, touch)))
+        return groups
+
     def pair(self, one: int, other: int) -> Pair:
+        """Return the faces of the two bodies that come near each other."""
         bodies = self.bodies
         low, high = np.maximum(bodies.low[one], bodies.low[other]), np.minimum(bodies.high[one], bodies.high[other])
         return Pair(bodies.faces(one), bodies.faces(other), low, high)

@@ -12,8 +12,6 @@ from ...shapes.touching import PARALLEL
 from ..found import Found, FoundBushing, FoundRail, FoundShaft
 from .bodies import Bodies
 
-AS_LONG = 0.85  # of the shafts' length: what is so long is more likely frame than carriage
-
 
 @dataclass(frozen=True, eq=False)
 class Slide:
@@ -28,6 +26,7 @@ class Slide:
     centre: Array  # of the bushing
 
     def is_parallel(self, direction: Array) -> bool:
+        """Say whether it slides along that unit vector, either way."""
         return bool(abs(self.direction @ direction) > PARALLEL)
 
     def reach(self, direction: Array) -> tuple[float, float]:
@@ -37,6 +36,8 @@ class Slide:
 
 
 class Guides:
+    """The machine's bearings on their shafts and rails, and which bodies those are."""
+
     def __init__(self, bodies: Bodies, shafts: Sequence[FoundShaft]) -> None:
         self.slides = [
             Slide(
@@ -66,10 +67,12 @@ class Guides:
         }
 
     def slides_on(self, one: int, other: int) -> bool:
+        """Say whether one of the two bodies is a bearing, and the other is its shaft or rail."""
         return frozenset((one, other)) in self._sliding
 
 
 def by_direction(slides: Iterable[Slide]) -> list[list[Slide]]:
+    """Sort the bearings into groups that slide in the same direction."""
     groups: list[list[Slide]] = []
     for slide in slides:
         group = next((group for group in groups if slide.is_parallel(group[0].direction)), None)

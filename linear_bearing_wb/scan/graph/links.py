@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ...calc.arrays import Array
+from ...shapes import tolerances as tol
+from ..found import FoundRail
 from .building import Graph
 from .cut import Groups
 from .guides import Slide, across
-
-SLIP = 2.0  # mm: a gap this small is a slip of the drawing
-_ABREAST = 2.5  # bushing lengths by which bushings of one carriage may stand apart unjoined
 
 
 @dataclass(eq=False)
@@ -25,18 +26,27 @@ class Joint:
 
     @property
     def direction(self) -> Array:
+        """The travel, as a unit vector in the machine's frame."""
         return self.slides[0].direction
 
     @property
     def length(self) -> float:
+        """The length of its shortest shaft or rail, in mm."""
         return min(slide.shaft.length for slide in self.slides)
 
     @property
     def tracks(self) -> list[int]:
+        """The bodies of its shafts and rails."""
         return list(dict.fromkeys(slide.track for slide in self.slides))
 
     @property
+    def is_a_whole_guide(self) -> bool:
+        """Whether it keeps a carriage from turning, as two shafts or one profile rail do."""
+        return len(self.tracks) > 1 or isinstance(self.slides[0].shaft, FoundRail)
+
+    @property
     def guide_bodies(self) -> set[int]:
+        """The bodies of its shafts, rails and bearings."""
         return {number for slide in self.slides for number in (slide.track, slide.runner)}
 
     @property
@@ -46,6 +56,7 @@ class Joint:
 
     @property
     def standing(self) -> int:
+        """A body of the link that it moves on."""
         return self.slides[0].runner if self.shafts_move else self.slides[0].track
 
 
@@ -61,7 +72,12 @@ class Links(Groups):
         self.placed = {number for number in graph.explored if self.of(number) in guided}  # in a link so far
         self.joints = self._joints()
 
+    def moved_by(self, link: int) -> Joint | None:
+        """Return the axis whose carriage the link is, or None for a frame."""
+        return next((joint for joint in self.joints if self.of(joint.moving) == link), None)
+
     def members(self) -> dict[int, list[int]]:
+        """Return the bodies of each link."""
         return self.sorted_out(sorted(self.placed))
 
     def _joints(self) -> list[Joint]:
@@ -91,38 +107,35 @@ class Links(Groups):
     def _join_abreast(self, joints: list[Joint]) -> None:
         """Nothing runs on one bushing or one shaft, so those that nothing joins go with their neighbours."""
         parts = {link: sorted(set(own) - self.graph.guides.pure) for link, own in self.members().items()}
-
-        def is_a_slip_apart(one: Joint, other: Joint) -> bool:
-            """A carriage on one shaft or rail, that all but touches one on more."""
-            ours, theirs = (parts[self.of(joint.moving)] for joint in (one, other))
-            is_lone = min(len(one.tracks), len(other.tracks)) == 1
-            return is_lone and bool(ours and theirs and self.graph.bodies.gaps(ours, theirs).min() <= SLIP)
-
-        def gap(one: Joint, other: Joint) -> float | None:
-            if set(one.tracks) & set(other.tracks):
-                if not one.slides[0].is_parallel(other.direction):  # the shafts of two axes are fused with the frame
-                    return None
-                are_two = all(len(joint.tracks) > 1 and parts[self.of(joint.moving)] for joint in (one, other))
-                return None if are_two else 0.0
-            if not _side_by_side(one.slides[0], other.slides[0]):
-                return None
-            if len(one.tracks) + len(other.tracks) > 2 and not is_a_slip_apart(one, other):
-                return None
-            ends = [(self.of(joint.moving), self.of(joint.standing)) for joint in (one, other)]
-            if ends[0][0] == ends[1][1] or ends[0][1] == ends[1][0]:  # one rides on the other
-                return None
-            apart = min(abs((a.centre - b.centre) @ one.direction) for a in one.slides for b in other.slides)
-            is_abreast = apart <= _ABREAST * one.slides[0].bushing.length
-            return across(other.slides[0].start - one.slides[0].start, one.direction) if is_abreast else None
-
         while True:
-            gaps = [(gap(a, b), i, j) for i, a in enumerate(joints) for j, b in enumerate(joints[:i])]
-            nearest = min(((g, i, j) for g, i, j in gaps if g is not None), default=None)
+            gaps = [
+                (self._gap_abreast(a, b, parts), i, j) for i, a in enumerate(joints) for j, b in enumerate(joints[:i])
+            ]
+            nearest = min(((gap, i, j) for gap, i, j in gaps if gap is not None), default=None)
             if nearest is None:
                 return
             _, i, j = nearest
             joints[j].slides += joints.pop(i).slides
             joints[j].is_unjoined = True
+
+    def _gap_abreast(self, one: Joint, other: Joint, parts: dict[int, list[int]]) -> float | None:
+        """How far apart the guides of two halves of one carriage are. None if these are two carriages."""
+        ours, theirs = (parts[self.of(joint.moving)] for joint in (one, other))
+        if not one.slides[0].is_parallel(other.direction) or not self.graph.towers.isdisjoint(one.tracks):
+            return None
+        if set(one.tracks) & set(other.tracks):
+            return None if ours and theirs and one.is_a_whole_guide and other.is_a_whole_guide else 0.0
+        if not _side_by_side(one.slides[0], other.slides[0]):
+            return None
+        # A carriage on one shaft or rail goes with one on more only if the two all but touch.
+        counts = sorted((len(one.tracks), len(other.tracks)))
+        if counts[0] > 1 or (counts[1] > 1 and self.graph.bodies.gaps(ours, theirs).min(initial=np.inf) > tol.SLIP):
+            return None
+        if self.of(one.moving) == self.of(other.standing) or self.of(one.standing) == self.of(other.moving):
+            return None  # one rides on the other
+        apart = min(abs((a.centre - b.centre) @ one.direction) for a in one.slides for b in other.slides)
+        is_abreast = apart <= tol.ABREAST * one.slides[0].bushing.length
+        return across(other.slides[0].start - one.slides[0].start, one.direction) if is_abreast else None
 
 
 def _side_by_side(one: Slide, other: Slide) -> bool:
@@ -130,4 +143,6 @@ def _side_by_side(one: Slide, other: Slide) -> bool:
         return False
     (start, end), (low, high) = one.reach(one.direction), other.reach(one.direction)
     level = abs(start + end - low - high) / 2 + abs(end - start - high + low)
-    return level <= 0.25 * (end - start) and across(other.start - one.start, one.direction) <= 2 * (end - start)
+    return level <= tol.LEVEL_GUIDES * (end - start) and across(
+        other.start - one.start, one.direction
+    ) <= tol.WIDEST_AXIS * (end - start)

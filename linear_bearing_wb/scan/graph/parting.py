@@ -8,17 +8,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ...shapes import tolerances as tol
 from ...shapes.touching import Evidence, Touch
 from .building import Graph
 from .contacts import is_end_on, strength_of
 from .cut import Cut, Strengths, contacts_across, minimum_cut
-from .guides import AS_LONG, Slide, by_direction
+from .guides import Slide, by_direction
 
 _RIGID = 1e4
-_BELT, _SCREW = 0.015, 0.3  # a share, and a strength: both leave less than any contact between rigid parts
-_SEAT = 8.0  # a bushing is in something, however slightly they touch
-_LEVER = 20.0  # mm2
-_BENEFIT = 1.5  # what the cut contacts are strengthened by, to see if the answer holds
+# A belt keeps this share of a contact's strength, and a nut on its screw has this strength. Both are less than a graze.
+_BELT, _SCREW = 0.015, 0.3
 
 
 @dataclass
@@ -30,7 +29,7 @@ class Parted:
 
 
 def part(graph: Graph) -> list[Parted]:
-    """Removes the false contacts from the graph."""
+    """Remove the false contacts from the graph, and return them for each group of parallel guides."""
     found = []
     for slides in by_direction(graph.guides.slides):
         strengths = _strengths(graph, slides)
@@ -82,18 +81,18 @@ def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut)
 
     def is_frame(numbers: set[int]) -> bool:
         start, end = graph.bodies.reach(numbers, direction)
-        return bool(end.max() - start.min() >= AS_LONG * min(slide.shaft.length for slide in slides))
+        return bool(end.max() - start.min() >= tol.AS_LONG * min(slide.shaft.length for slide in slides))
 
     if not rigid(cut.side):
         return set()
-    strengthen(cut.side, _BENEFIT)
+    strengthen(cut.side, tol.CLEARLY_STRONGER)
     side = _cut(trial, slides).side
     if not is_parked(cut.side):
         return cut.side ^ side
     # Against a stop the areas say little: a table that hangs on a stem may rest on a wide base.
     beyond, further = side - cut.side, cut.side
     for _ in ("the stem", "the table"):
-        strengthen(further, _BENEFIT**2)
+        strengthen(further, tol.CLEARLY_STRONGER**2)
         further = minimum_cut(trial, further, {slide.track for slide in slides}).side
         if further == cut.side or not is_parked(further) or is_frame(further - cut.side):
             break
@@ -125,7 +124,7 @@ def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
             if spindle is not None and slides[0].is_parallel(spindle.direction):
                 if spindle.is_mid_way(touch.at) or touch.evidence is Evidence.PIN:
                     screws.add(other)
-            elif touch.area < _LEVER and is_end_on(touch, slides[0].direction):
+            elif touch.area < tol.LEVER_AREA and is_end_on(touch, slides[0].direction):
                 continue  # beyond an end switch is the frame, whose tie rods are no screws
             elif other not in reached and not graph.flexible.is_strip(other):
                 reached.add(other)
@@ -146,8 +145,8 @@ def _against(graph: Graph, one: int, other: int, touch: Touch, screws: set[int])
             if number in screws:
                 return _SCREW
             if touch.evidence is Evidence.CLASH:  # a rod right through a body, whose hole is not drawn
-                strength = _SEAT
+                strength = tol.SEAT_STRENGTH
         is_seat = number in guides.runners and seat not in guides.numbers
         if is_seat and not is_end_on(touch, guides.runners[number].direction):
-            strength = max(strength, _SEAT)
+            strength = max(strength, tol.SEAT_STRENGTH)
     return strength

@@ -11,6 +11,8 @@ import FreeCAD as App
 from ...calc.rounding import figure
 from ...parts.part import Part
 from ...scene.instances import Instance
+from ...shapes import tolerances as tol
+from ...shapes.boxes import Box
 from ...shapes.cylinders import Cylinder
 from ...shapes.lines import Line
 from ...shapes.outlines import Body, bodies_of
@@ -18,11 +20,8 @@ from ..found import FoundRail, FoundShaft
 from .bushings import Search
 from .names import name_of, says_no_guide, says_plain
 from .screws import is_flanged_as_a_bushing, is_screw, shells_on, stretch
-from .sightings import BARE_BORE, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
-from .sizes import DIAMETER_TOLERANCE, EVERYDAY, OVERSIZE_BORE, SHAFT_TOLERANCE, is_inch_size
-
-_SLENDER, _SHORTEST, _THINNEST = 6.0, 50.0, 4.5  # of a rod worth naming: diameters, mm, mm
-_END_SHARE = 0.08  # of a rod's length: a bore within it holds the rod
+from .sightings import BARE_BORE, UNKNOWN_SIZE, Missing, Sighting, incomplete_guide, listed
+from .sizes import EVERYDAY, is_inch_size
 
 
 @dataclass(frozen=True)
@@ -39,10 +38,15 @@ class _Bore:
 def on_bare_rods(
     search: Search, guides: list[FoundShaft], rods: list[FoundShaft], known: set[Instance]
 ) -> list[Sighting]:
+    """Name the sleeves of no known size on any rod, and the bare bores that slide on a rod with no bushing."""
     sleeves: dict[tuple[str, bool], list[tuple[Instance, FoundShaft]]] = defaultdict(list)
     bores: list[_Bore] = []
     for rod in (*(guide for guide in guides if not isinstance(guide, FoundRail)), *rods):
-        if rod.length < max(_SLENDER * rod.diameter, _SHORTEST) or rod.diameter < _THINNEST or not rod.instance.visible:
+        if (
+            rod.length < max(tol.SCREW_SLENDERNESS * rod.diameter, tol.LONG_PART)
+            or rod.diameter < tol.THINNEST_BARE_ROD
+            or not rod.instance.visible
+        ):
             continue
         near = [body for body in search.near(rod) if body.visible and body not in known]
         if not rod.bushings and (not _is_smooth(rod) or is_screw(rod, near)):
@@ -54,7 +58,7 @@ def on_bare_rods(
         if not odd and not rod.bushings:
             bores += _bores_on(rod, near, search)
     found = [_unknown_size(size, is_plain, own) for (size, is_plain), own in sleeves.items()]
-    return found + list(_bare_bores([bore for bore in bores if _is_for_a_guide(bore, bores, not guides)]))
+    return found + list(_bare_bores([bore for bore in bores if _is_for_a_guide(bore, bores, not guides, search)]))
 
 
 def _is_smooth(rod: FoundShaft) -> bool:
@@ -62,7 +66,9 @@ def _is_smooth(rod: FoundShaft) -> bool:
     if rod.is_ours or rod.is_on_rail:
         return True
     cylinders = (c for shell in bodies_of(rod.instance) for c in shell.cylinders if not c.inner)
-    return bool(rod.own_bodies) and any(abs(2 * c.radius - rod.diameter) < 0.1 and c.coverage > 330 for c in cylinders)
+    return bool(rod.own_bodies) and any(
+        abs(2 * c.radius - rod.diameter) < tol.SAME_SIZE and c.coverage > tol.FULL_CIRCLE for c in cylinders
+    )
 
 
 def _is_free(shell: Body, line: Line, rod: FoundShaft) -> bool:
@@ -77,15 +83,16 @@ def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder
     start, end = shell.span(line)
     length, diameter = end - start, rod.diameter
     bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
-    outsides = [c for c in coaxial if not c.inner and c.coverage > 180]
+    outsides = [c for c in coaxial if not c.inner and c.coverage > tol.HALF_CIRCLE]
     outside = 2 * max(outsides, key=lambda c: c.length).radius if outsides else 0.0
-    barrel = sum(c.length for c in outsides if abs(outside - 2 * c.radius) < 0.1)
+    barrel = sum(c.length for c in outsides if abs(outside - 2 * c.radius) < tol.SAME_SIZE)
+    shortest = tol.SHORTEST_SLEEVE * diameter / (2 if says_plain(name_of(body)) else 1)
     if (
-        diameter - SHAFT_TOLERANCE <= bore <= diameter + OVERSIZE_BORE
-        and 1.2 * diameter <= outside <= 2.4 * diameter
-        and (1.4 if not says_plain(name_of(body)) else 0.7) * diameter <= length <= min(8 * diameter, rod.length / 2)
-        and barrel >= 0.6 * length
-        and (shell.is_within(line, outside + 0.1) or is_flanged_as_a_bushing(shell, line, outside, diameter))
+        diameter - tol.SHAFT_SIZE <= bore <= diameter + tol.OVERSIZE_BORE
+        and tol.THINNEST_SLEEVE * diameter <= outside <= tol.THICKEST_SLEEVE * diameter
+        and shortest <= length <= min(tol.LONGEST_SLEEVE * diameter, rod.length / 2)
+        and barrel >= 2 * tol.BARREL_SHARE * length
+        and (shell.is_within(line, outside + tol.SAME_SIZE) or is_flanged_as_a_bushing(shell, line, outside, diameter))
         and not shell.holes_across(line)
         and not says_no_guide(body)
     ):
@@ -99,39 +106,71 @@ def _unknown_size(size: str, is_plain: bool, own: list[tuple[Instance, FoundShaf
         f"{listed(bodies)} ({size}) may be a {kind} on {listed(rods)}, but no {kind} of that size is in a table. "
         f"Mark {it} as a bushing, or add the part to a catalogue of your own."
     )
-    return sighting(UNKNOWN_SIZE, message, bodies)
+    return incomplete_guide(UNKNOWN_SIZE, message, bodies)
 
 
 def _bores_on(rod: FoundShaft, near: list[Instance], search: Search) -> Iterator[_Bore]:
     parts = [
         part
         for part in search.parts
-        if abs(part.bore - rod.diameter) <= SHAFT_TOLERANCE and part.series in ("LM", "LME", "SW")
+        if abs(part.bore - rod.diameter) <= tol.SHAFT_SIZE and part.series in ("LM", "LME", "SW")
         if part.is_inch == is_inch_size(rod.diameter)
     ]
     parts.sort(key=lambda part: (EVERYDAY.index(part.series), "S" in part.name[2:]))
-    margin = max(rod.diameter, _END_SHARE * rod.length)
+    margin = max(rod.diameter, tol.ROD_END_SHARE * rod.length)
     for body, shell, line, coaxial in shells_on(rod, near):
-        outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > 330), default=0.0)
-        if says_no_guide(body) or shell.is_within(line, max(outside + 0.1, 2.2 * rod.diameter)):
+        outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > tol.FULL_CIRCLE), default=0.0)
+        if says_no_guide(body) or shell.is_within(
+            line, max(outside + tol.SAME_SIZE, tol.THICKEST_SLEEVE * rod.diameter)
+        ):
             continue  # a nut, collar or pulley
-        for hole in (c for c in coaxial if c.inner and c.coverage >= 170 and c.length >= 1.2 * rod.diameter):
+        for hole in (
+            c
+            for c in coaxial
+            if c.inner and c.coverage >= tol.HALF_CIRCLE and c.length >= tol.SHORTEST_SLEEVE * rod.diameter
+        ):
             (start, end), size = stretch(hole, line), 2 * hole.radius
-            seated = [part for part in parts if -0.1 <= size - (part.outer_diameter or 0.0) <= DIAMETER_TOLERANCE]
-            seated = [part for part in seated if hole.length >= 0.5 * (part.length or 0.0)]
-            if -SHAFT_TOLERANCE <= size - rod.diameter <= 1.4 * rod.diameter and min(start, rod.length - end) >= margin:
+            seated = [
+                part for part in parts if -tol.SAME_SIZE <= size - (part.outer_diameter or 0.0) <= tol.BUSHING_DIAMETER
+            ]
+            seated = [part for part in seated if hole.length >= (part.length or 0.0) / 2]
+            could_slide = rod.diameter - tol.SHAFT_SIZE <= size <= tol.THICKEST_SLEEVE * rod.diameter
+            if (
+                could_slide
+                and min(start, rod.length - end) >= margin
+                and (seated or not _is_a_clamp(shell, hole, line))
+            ):
                 yield _Bore(rod, body, start, end, size, next(iter(seated or parts), None), bool(seated))
 
 
-def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool) -> bool:
+def _is_a_clamp(shell: Body, bore: Cylinder, line: Line) -> bool:
+    """A bore that is slit or split, or has a set screw, grips its rod."""
+    start, end = stretch(bore, line)
+    return bore.coverage < tol.SLIT_BELOW or any(
+        start < line.along(hole.center) < end for hole in shell.holes_across(line)
+    )
+
+
+def _is_held_elsewhere(bore: _Bore, near: list[Instance]) -> bool:
+    """Some other part is at the rod's ends. If none is, this bore is what holds the rod."""
+    line, length = bore.rod.line, bore.rod.length
+    ends = (Box.around(line.at(at), line.at(abs(at - tol.END_SHARE * length))) for at in (0.0, length))
+    others = [body for body in near if body is not bore.body and body is not bore.rod.body]
+    return any(body.box.overlaps(end.grown(tol.END_GAP)) for end in ends for body in others)
+
+
+def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool, search: Search) -> bool:
     """One body on two rods side by side is a carriage. A single rod in a bore may be an axle or a tie rod."""
-    if is_alone and (bore.is_a_seat or bore.diameter - bore.rod.diameter <= DIAMETER_TOLERANCE):
+    is_close = bore.diameter - bore.rod.diameter <= tol.BUSHING_DIAMETER
+    if is_alone and (bore.is_a_seat or (is_close and _is_held_elsewhere(bore, search.near(bore.rod)))):
         return True
     alike = (
-        o for o in bores if o.body is bore.body and o.rod is not bore.rod and abs(o.diameter - bore.diameter) < 0.1
+        o
+        for o in bores
+        if o.body is bore.body and o.rod is not bore.rod and abs(o.diameter - bore.diameter) < tol.SAME_SIZE
     )
-    is_long = is_alone or bore.is_a_seat or bore.end - bore.start >= 3 * bore.rod.diameter
-    return is_long and any(other.rod.line.degrees_to(bore.rod.line) < 1 for other in alike)
+    is_long = is_alone or bore.is_a_seat or bore.end - bore.start >= tol.GUIDING_BORE * bore.rod.diameter
+    return is_long and any(other.rod.line.degrees_to(bore.rod.line) < tol.TILT for other in alike)
 
 
 def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
@@ -156,7 +195,7 @@ def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
             message += f"{part.name} fits: place it, and scan again."
         else:
             message += f"{part.name} would need a seat of {part.outer_diameter:g} mm: place it to check the axis so."
-        yield sighting(BARE_BORE, message, [*bodies, *rods], _filled(own))
+        yield incomplete_guide(BARE_BORE, message, [*bodies, *rods], _filled(own))
 
 
 def _filled(bores: list[_Bore]) -> list[Missing]:

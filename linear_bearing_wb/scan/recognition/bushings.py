@@ -2,55 +2,53 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field
 from typing import Iterator, Sequence
 
 import FreeCAD as App
-import numpy as np
 
 from ... import kinds
+from ...axes.bearing_pieces import bearing_pieces
 from ...axes.shafts import ADOPTED_OFFSET_TOLERANCE, ADOPTED_TILT_TOLERANCE
-from ...calc.arrays import Array
 from ...calc.rounding import figure
 from ...freecad_types import Placement, Vector
 from ...parts.catalogue import find_part
 from ...parts.part import Part
-from ...scene.bodies import bodies_along, is_among
+from ...scene.bodies import bodies_along, is_among, is_replaced
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
-from ...shapes.cylinders import Cylinder, corners_of
+from ...shapes import tolerances as tol
+from ...shapes.cylinders import Cylinder
 from ...shapes.lines import Line
 from ...shapes.outlines import Body, bodies_of, line_of
 from ..found import FoundBushing, FoundShaft
 from .names import name_of, says_bronze, says_plain, with_hint
 from .screws import is_screw, local_line
-from .sizes import OVERSIZE_BORE, SHAFT_TOLERANCE, Match, for_rod, is_told_by_size, matches_of, nearest_in_length
-
-_ENVELOPE = 1.0  # mm round a bushing within which seals, balls, rings and cutting tools lie
-_LOOSE_BOX = 3  # the box of a turned or free-form solid may be this many times its size
-_TRUE_BLOCK = 0.5  # mm of misfit
+from .sizes import Match, for_rod, is_told_by_size, matches_of, nearest_in_length
 
 
 @dataclass
 class Search:
+    """Finds the bushings on a rod."""
+
     scene: Scene
     parts: Sequence[Part]  # the catalogue's bushings for round shafts
     marked: set[str]  # keys of the objects that the user says are bushings
     problems: list[str] = field(default_factory=list)
 
     def near(self, shaft: FoundShaft) -> list[Instance]:
+        """Return the bodies that come near the rod."""
         line = shaft.line
-        # Far enough out to reach the balls of a detailed model.
         return bodies_along(
             self.scene, line.origin, line.at(shaft.length), shaft.diameter / 2 + ADOPTED_OFFSET_TOLERANCE
         )
 
     def bushings_on(self, shaft: FoundShaft) -> list[FoundBushing]:
+        """Return the bushings on the rod, in order along it. A lead screw has none."""
         line, near = shaft.line, self.near(shaft)
-        parts = [part for part in self.parts if abs(part.bore - shaft.diameter) <= SHAFT_TOLERANCE]
-        foreign = [each for each in near if each.kind is None]
+        parts = [part for part in self.parts if abs(part.bore - shaft.diameter) <= tol.SHAFT_SIZE]
+        foreign = [each for each in near if each.kind is None and not is_replaced(self.scene, each)]
         found = [ours for each in near if each.kind == kinds.BUSHING for ours in self._ours(each, shaft)]
         found += [bushing for each in foreign for bushing in self._drawn(each, shaft, parts)]
         if found and all(map(self._may_be_a_nut_housing, found)) and is_screw(shaft, foreign):
@@ -58,7 +56,8 @@ class Search:
         kept = without_doubles(found, line)
         for bushing in kept:
             if not bushing.is_ours or bushing.instance.host:
-                bushing.pieces += [each for each in foreign if each is not shaft.body and _lies_within(each, bushing)]
+                inside = bearing_pieces(self.scene, bushing.placement, bushing.part)
+                bushing.pieces += [each for each in inside if each is not shaft.body and each is not bushing.body]
         return sorted(kept, key=lambda bushing: line.along(bushing.placement.Base))
 
     def is_a_drive(self, rod: FoundShaft, guides: Sequence[FoundShaft]) -> bool:
@@ -69,7 +68,9 @@ class Search:
         beside = [
             bushing
             for guide in guides
-            if guide is not rod and guide.line.degrees_to(rod.line) < 1 and rod.line.offset(guide.center) < rod.length
+            if guide is not rod
+            and guide.line.degrees_to(rod.line) < tol.TILT
+            and rod.line.offset(guide.center) < rod.length
             for bushing in guide.bushings
             if abs(rod.line.along(bushing.placement.Base) - rod.line.along(block.placement.Base)) < rod.length / 2
         ]
@@ -81,8 +82,10 @@ class Search:
             return False
         line = local_line(found.instance, found.line)
         bores = (c for shell in bodies_of(found.instance) for c in shell.cylinders if c.inner)
-        is_close = any(2 * c.radius <= found.part.bore + OVERSIZE_BORE and line.offset(c.center) < 0.1 for c in bores)
-        return found.misfit > _TRUE_BLOCK or not is_close
+        is_close = any(
+            2 * c.radius <= found.part.bore + tol.OVERSIZE_BORE and line.offset(c.center) < tol.SAME_SIZE for c in bores
+        )
+        return found.misfit > tol.CLOSE_TO_SIZE or not is_close
 
     def _ours(self, instance: Instance, shaft: FoundShaft) -> Iterator[FoundBushing]:
         if _is_on(shaft, instance.placement.Base, Line.of(instance.placement)):
@@ -115,7 +118,7 @@ class Search:
 
 
 def _are_alike(one: FoundBushing, other: FoundBushing) -> bool:
-    return one.part == other.part and abs(one.misfit - other.misfit) < _TRUE_BLOCK
+    return one.part == other.part and abs(one.misfit - other.misfit) < tol.CLOSE_TO_SIZE
 
 
 def named_matches(instance: Instance, body: Body, axis: Cylinder, parts: list[Part], diameter: float) -> list[Match]:
@@ -140,23 +143,6 @@ def _sintered(bore: float, outside: float, length: float) -> list[Part]:
         return []
 
 
-def corners_in(body: Instance, frame: Placement) -> Array:
-    into = np.array(frame.inverse().multiply(body.placement).toMatrix().A).reshape(4, 4)
-    corners: Array = corners_of(body) @ into[:3, :3].T + into[:3, 3]
-    return corners
-
-
-def _lies_within(body: Instance, bushing: FoundBushing) -> bool:
-    """A detailed model's seals and balls, and copies in the same place, are part of the catalogue's mass."""
-    if not bushing.part.outer_diameter or body is bushing.body:
-        return False
-    radius, half = bushing.part.outer_diameter / 2 + _ENVELOPE, bushing.length / 2 + _ENVELOPE
-    if body.geometry.bounds.DiagonalLength > _LOOSE_BOX * 2 * math.hypot(radius, half):
-        return False  # listing a large part's corners is slow
-    x, y, z = corners_in(body, bushing.placement).T
-    return bool(len(z) and np.hypot(x, y).max() <= radius and np.abs(z).max() <= half)
-
-
 def _is_on(shaft: FoundShaft, centre: Vector, line: Line) -> bool:
     is_along = shaft.line.degrees_to(line) <= ADOPTED_TILT_TOLERANCE and 0 <= shaft.line.along(centre) <= shaft.length
     return is_along and shaft.line.offset(centre) <= ADOPTED_OFFSET_TOLERANCE
@@ -167,15 +153,16 @@ def axis_about(body: Body, shaft: Line, diameter: float) -> Cylinder | None:
     around = [
         cylinder
         for cylinder in body.cylinders
-        if diameter - SHAFT_TOLERANCE <= 2 * cylinder.radius <= 2.6 * diameter
-        and (cylinder.inner or 2 * cylinder.radius > diameter + 1)
+        if diameter - tol.SHAFT_SIZE <= 2 * cylinder.radius <= tol.THICKEST_SLEEVE * diameter + tol.SLIP
+        and (cylinder.inner or 2 * cylinder.radius > diameter + tol.MISPLACED)
         and shaft.degrees_to(line_of(cylinder)) <= ADOPTED_TILT_TOLERANCE
-        and shaft.offset(cylinder.center) <= min(ADOPTED_OFFSET_TOLERANCE, 0.4 * diameter)
+        and shaft.offset(cylinder.center) <= min(ADOPTED_OFFSET_TOLERANCE, diameter / 2 - tol.SHAFT_SIZE)
     ]
     return max(around, key=lambda cylinder: cylinder.length * cylinder.coverage, default=None)
 
 
 def as_bushings(instance: Instance, body: Body, line: Line, matches: list[Match]) -> Iterator[FoundBushing]:
+    """Yield the bushing that the body is, or each of those that are drawn end to end as that body."""
     best = matches[0]
     z = line.direction * (-1 if best.is_reversed else 1)
     rotation = App.Rotation(best.up.cross(z), best.up, z, "ZYX")
@@ -187,6 +174,7 @@ def as_bushings(instance: Instance, body: Body, line: Line, matches: list[Match]
 
 
 def as_found(instance: Instance, placement: Placement, matches: Sequence[Match], shell: int) -> FoundBushing:
+    """Return a bearing at `placement`, which is taken as the first of the matches."""
     best = matches[0]
     return FoundBushing(
         instance,
@@ -202,6 +190,7 @@ def as_found(instance: Instance, placement: Placement, matches: Sequence[Match],
 
 
 def centre_in(body: Body, line: Line, share: tuple[int, int]) -> Vector:
+    """Return the middle of one of the bushings in a body. `share` is which it is, and of how many."""
     start, end = body.span(line)
     return line.at(start + (end - start) * (share[0] + 0.5) / share[1])
 
@@ -228,7 +217,11 @@ def without_doubles(found: list[FoundBushing], line: Line) -> list[FoundBushing]
         found, key=lambda b: (not b.is_ours, b.part.outer_diameter is None, round(b.misfit, 3), not b.instance.visible)
     ):
         at = line.along(bushing.placement.Base)
-        there = (k for k in kept if abs(at - line.along(k.placement.Base)) < 0.45 * max(k.length, bushing.length))
+        there = (
+            k
+            for k in kept
+            if abs(at - line.along(k.placement.Base)) < max(k.length, bushing.length) / 2 - tol.MISPLACED
+        )
         first = next(there, None)
         if first is None:
             kept.append(bushing)

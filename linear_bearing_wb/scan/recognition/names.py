@@ -10,7 +10,8 @@ from typing import Sequence
 from ...parts.part import Part
 from ...scene.bodies import whole_of
 from ...scene.instances import Instance
-from .sizes import AS_GOOD, Match
+from ...shapes import tolerances as tol
+from .sizes import Match
 
 _BRONZE = re.compile(r"bronze|sinter|oilite|brass", re.IGNORECASE)
 _PLAIN = re.compile(
@@ -19,8 +20,6 @@ _PLAIN = re.compile(
 )
 _NO_GUIDE = re.compile(r"(?<![a-z])nut|coupl|knob|spacer|pulley|collar|roller|idler|wheel|stand.?off", re.IGNORECASE)
 _SCREW = re.compile(r"screw|thread|spind|trape?z|acme|(?<![a-z])(sfu|tr?\d)", re.IGNORECASE)
-_SMALL_CONTAINER = 4  # objects
-_LOOKALIKE = 1.0  # mm of misfit by which a named part may fit worse than the best: makers' outlines differ so much
 
 
 def _own_name(body: Instance) -> str:
@@ -30,23 +29,27 @@ def _own_name(body: Instance) -> str:
 
 def name_of(body: Instance) -> str:
     """With the name of what it links to, and of a small container that it is in: a bought part is often one."""
-    objects = (obj for obj in body.path[-2:] if len(getattr(obj, "Group", ())) <= _SMALL_CONTAINER)
+    objects = (obj for obj in body.path[-2:] if len(getattr(obj, "Group", ())) <= tol.SMALL_CONTAINER)
     return " | ".join(dict.fromkeys((_own_name(body), *(obj.Label for obj in objects))))
 
 
 def says_plain(name: str) -> bool:
+    """Say whether the label names a plain bush or its material."""
     return _PLAIN.search(name) is not None
 
 
 def says_bronze(name: str) -> bool:
+    """Say whether the label names a sintered bush."""
     return _BRONZE.search(name) is not None
 
 
 def says_no_guide(body: Instance) -> bool:
+    """Say whether the body is labelled as a nut, a coupler, a spacer or the like."""
     return whole_of(body) is body and _NO_GUIDE.search(_own_name(body)) is not None
 
 
 def says_screw(body: Instance) -> bool:
+    """Say whether the body is labelled as a lead screw."""
     return whole_of(body) is body and _SCREW.search(_own_name(body)) is not None
 
 
@@ -57,6 +60,7 @@ def _pattern(word: str) -> re.Pattern[str]:
 
 
 def says(name: str, word: str | None) -> bool:
+    """Say whether the label holds the word, however that is punctuated."""
     return word is not None and _pattern(word).search(name) is not None
 
 
@@ -69,7 +73,7 @@ def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
 
     def evidence(match: Match) -> tuple[int, bool, bool]:
         part = match.part
-        if match.misfit > best + (AS_GOOD if part.is_everyday else _LOOKALIKE):
+        if match.misfit > best + (tol.AS_GOOD if part.is_everyday else tol.NAMED_MISFIT):
             return 0, False, False
         is_series = len(part.series) > 2 and says(name, part.series) and not part.is_everyday
         return len(part.name) * says(name, part.name), is_series, _says_maker(name, part)

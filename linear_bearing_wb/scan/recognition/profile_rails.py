@@ -7,16 +7,15 @@ import FreeCAD as App
 from ...freecad_types import Placement
 from ...parts.part import Part
 from ...scene.instances import Instance
+from ...shapes import tolerances as tol
 from ...shapes.bars import Bar, bar_of
 from ...shapes.cylinders import cylinders_of
 
-WIDTH_TOLERANCE = 0.35  # mm
-LOWER, HIGHER = 1.1, 0.6  # mm by which a rail may be drawn off its height: libraries differ
-
 
 def has_section(bar: Bar, rail: Part) -> bool:
-    is_as_wide = abs(bar.width - rail.bore) <= WIDTH_TOLERANCE
-    return is_as_wide and -LOWER <= bar.height - rail.dimensions["height_mm"] <= HIGHER
+    """Say whether the bar is as wide and as high as the rail."""
+    is_as_wide = abs(bar.width - rail.bore) <= tol.RAIL_WIDTH
+    return is_as_wide and -tol.RAIL_TOO_LOW <= bar.height - rail.dimensions["height_mm"] <= tol.RAIL_TOO_HIGH
 
 
 def as_rail(bar: Bar, rail: Part) -> Placement:
@@ -28,14 +27,17 @@ def as_rail(bar: Bar, rail: Part) -> Placement:
 def hole_places(body: Instance, frame: Placement) -> list[tuple[float, float]]:
     """(x, z) in the frame, which is the body's own, of the holes that run along its Y."""
     inverse, y = frame.inverse(), frame.Rotation.multVec(App.Vector(0, 1, 0))
-    holes = (c for c in cylinders_of(body) if c.inner and c.coverage > 300 and abs(c.direction.dot(y)) > 0.999)
+    holes = (
+        c for c in cylinders_of(body) if c.inner and c.coverage > tol.FULL_CIRCLE and abs(c.direction.dot(y)) > 0.999
+    )
     return sorted({(round(at.x, 1), round(at.z, 1)) for at in (inverse.multVec(hole.center) for hole in holes)})
 
 
 def has_its_holes(body: Instance, bar: Bar, rail: Part) -> bool:
+    """Say whether the bar has a row of three or more holes at the rail's pitch."""
     along = sorted({z for _, z in hole_places(body, bar.placement)})
     pitch = rail.dimensions.get("hole_pitch_z_mm", 0.0)
-    return len(along) >= 3 and all(abs(b - a - pitch) < 0.3 for a, b in zip(along, along[1:]))
+    return len(along) >= 3 and all(abs(b - a - pitch) < tol.RAIL_WIDTH for a, b in zip(along, along[1:]))
 
 
 def rail_again(body: Instance, rail: Part, was: Placement) -> tuple[Placement, float] | None:

@@ -12,18 +12,15 @@ import Part
 
 from ...freecad_types import Placement
 from ...scene.instances import Instance
+from ...shapes import tolerances as tol
 from ...shapes.cylinders import Cylinder
-from ...shapes.faces import CYLINDER, OTHER, faces_of
+from ...shapes.faces import CYLINDER, faces_of
 from ...shapes.oriented_box import surface_of
 from ...shapes.outlines import Body, bodies_of, coverage_of, line_of
 from ..found import FoundShaft
 
-THINNEST = 2.7  # mm
-SLENDER = 3.0  # the least length over diameter
-_WEBBED = 0.945  # of a rod's surface shows, at most, where a rail's web joins it
 _FEW_FACES = 80
 _SAME = 0.02  # mm
-_ROUND_ENOUGH = 170.0  # degrees; a rail drawn in one piece with its shaft hides the rest
 
 
 @dataclass(frozen=True)
@@ -41,16 +38,23 @@ class Rod:
     @property
     def is_a_pin(self) -> bool:
         """A bolt or a motor's shaft. Its spacers and pulleys have the sizes of the smallest bushings."""
-        return not self.is_whole and self.diameter <= 6 and self.length < 12 * self.diameter
+        return (
+            not self.is_whole
+            and self.diameter <= tol.THICKEST_PIN
+            and self.length < tol.PIN_SLENDERNESS * self.diameter
+        )
 
 
 def rods_in(instance: Instance) -> list[Rod]:
+    """Return the round rods that a body is or has, in its own frame."""
     return instance.geometry.remember(_rods_of, lambda: [rod for body in bodies_of(instance) for rod in _rods_of(body)])
 
 
 def _rods_of(body: Body) -> Iterator[Rod]:
     taken: list[Cylinder] = []
-    outsides = (c for c in body.cylinders if not c.inner and 2 * c.radius >= THINNEST and c.length >= c.radius)
+    outsides = (
+        c for c in body.cylinders if not c.inner and 2 * c.radius >= tol.THINNEST_SHAFT and c.length >= c.radius
+    )
     for cylinder in sorted(outsides, key=lambda each: -each.length):
         if any(cylinder is other for other in taken):
             continue
@@ -58,27 +62,28 @@ def _rods_of(body: Body) -> Iterator[Rod]:
         taken += coaxial
         surface = [c for c in coaxial if not c.inner and abs(c.radius - cylinder.radius) < _SAME]
         diameter, line = 2 * cylinder.radius, line_of(cylinder)
-        if sum(c.length for c in surface) < SLENDER * diameter or coverage_of(surface) < _ROUND_ENOUGH:
+        if sum(c.length for c in surface) < tol.SHAFT_SLENDERNESS * diameter or coverage_of(surface) < tol.HALF_CIRCLE:
             continue
         is_whole = body.is_within(line, diameter + _SAME)
         # Chamfers and turned ends belong to the shaft; anything wider that is drawn with it does not.
         start, end = body.span(line) if is_whole else (min(c.start for c in surface), max(c.end for c in surface))
-        bores = [2 * c.radius for c in coaxial if c.inner and c.length > 0.8 * (end - start)]
+        bores = [2 * c.radius for c in coaxial if c.inner and c.length > tol.AS_LONG * (end - start)]
         placement = App.Placement(line.at(start), App.Rotation(App.Vector(0, 0, 1), line.direction))
-        is_on_rail = not is_whole and cylinder.length > 0.8 * (end - start) and _is_webbed(body, cylinder)
+        is_on_rail = not is_whole and cylinder.length > tol.AS_LONG * (end - start) and _is_webbed(body, cylinder)
         yield Rod(body, placement, diameter, end - start, min(bores, default=0.0), is_whole, is_on_rail)
 
 
 def _is_webbed(body: Body, rod: Cylinder) -> bool:
     """By area: specks of the rod show at the bottom of a rail's screw holes, so that its faces go all the way round."""
-    if rod.coverage < 360 * _WEBBED:
+    if rod.coverage < 360 * (1 - tol.WEB_SHARE):
         return True
     surfaces = ((face, surface_of(face)) for face in body.shape.Faces)
     own = (face for face, each in surfaces if isinstance(each, Part.Cylinder) and abs(each.Radius - rod.radius) < _SAME)
-    return bool(0 < sum(face.Area for face in own) < _WEBBED * 2 * math.pi * rod.radius * rod.length)
+    return bool(0 < sum(face.Area for face in own) < (1 - tol.WEB_SHARE) * 2 * math.pi * rod.radius * rod.length)
 
 
 def as_shaft(instance: Instance, rod: Rod) -> FoundShaft:
+    """Return the rod as a shaft in the world, with no bushings yet."""
     return FoundShaft(
         instance,
         instance.name,
@@ -95,9 +100,7 @@ def as_shaft(instance: Instance, rod: Rod) -> FoundShaft:
 def may_have_cylinder(body: Instance, least_diameter: float, is_inner: bool) -> bool:
     """Whether it is worth measuring for a rod or a bore. The table of faces serves the contact graph too."""
     faces = faces_of(body.geometry, body.placement)
-    if len(faces.faces) <= _FEW_FACES and (faces.kind == OTHER).any():  # some exporters write cylinders as splines
-        return True
-    least_length = 0.7 if is_inner else 1.5  # diameters
+    least_length = (tol.SHORTEST_SLEEVE if is_inner else tol.SHAFT_SLENDERNESS) / 2  # in diameters; it may be two faces
     is_long = (faces.half_length >= least_length * faces.radius) & (2 * faces.radius >= least_diameter)
     numbers = np.flatnonzero((faces.kind == CYLINDER) & is_long & (faces.sweep > 1))
     # The sense is not asked of a simple body, which may be inside out.

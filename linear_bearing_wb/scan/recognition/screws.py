@@ -6,27 +6,33 @@ from typing import Iterator
 
 import numpy as np
 
+from ...axes.shafts import ADOPTED_TILT_TOLERANCE
 from ...scene.instances import Instance
+from ...shapes import tolerances as tol
 from ...shapes.cylinders import Cylinder
 from ...shapes.lines import Line
 from ...shapes.outlines import Body, bodies_of, line_of
 from ..found import FoundShaft
 from .names import says_screw
 
-_COAXIAL = 1.0  # mm
-_FLANGE = 1.25  # times the diameter of the body behind it
-
 
 def local_line(body: Instance, line: Line) -> Line:
+    """Return a line of the world in the body's own frame."""
     inverse = body.placement.inverse()
     return Line(inverse.multVec(line.origin), inverse.Rotation.multVec(line.direction))
 
 
 def coaxial_with(shell: Body, line: Line) -> list[Cylinder]:
-    return [c for c in shell.cylinders if line.offset(c.center) <= _COAXIAL and line.degrees_to(line_of(c)) <= 2]
+    """Return the body's cylinders that have the line as their axis, but for a slip of the drawing."""
+    return [
+        c
+        for c in shell.cylinders
+        if line.offset(c.center) <= tol.MISPLACED and line.degrees_to(line_of(c)) <= ADOPTED_TILT_TOLERANCE
+    ]
 
 
 def stretch(cylinder: Cylinder, line: Line) -> tuple[float, float]:
+    """Return from where to where the cylinder reaches along the line, in mm."""
     middle = line.along(cylinder.center)
     return middle - cylinder.length / 2, middle + cylinder.length / 2
 
@@ -56,27 +62,36 @@ def is_screw(rod: FoundShaft, near: list[Instance]) -> bool:
 def _is_nut(shell: Body, line: Line, coaxial: list[Cylinder], rod: FoundShaft) -> bool:
     """Away from the ends, where a flanged part is a support."""
     start, end = shell.span(line)
-    if min(start, rod.length - end) < rod.diameter or end - start > 6 * rod.diameter:
+    if min(start, rod.length - end) < rod.diameter or end - start > tol.LARGEST_NUT * rod.diameter:
         return False
-    barrels = [2 * c.radius for c in coaxial if not c.inner and c.coverage > 300 and c.length > 0.3 * (end - start)]
+    barrels = [
+        2 * c.radius
+        for c in coaxial
+        if not c.inner and c.coverage > tol.FULL_CIRCLE and c.length > tol.BARREL_SHARE * (end - start)
+    ]
     bore = min(2 * c.radius for c in coaxial if c.inner)
     if not barrels or is_flanged_as_a_bushing(shell, line, min(barrels), rod.diameter):
         return False
-    return bore <= rod.diameter + 1.2 and _FLANGE * min(barrels) < shell.reach(line) < 5 * bore
+    return (
+        bore <= rod.diameter + tol.OVERSIZE_BORE
+        and tol.NUT_FLANGE * min(barrels) < shell.reach(line) < tol.LARGEST_NUT * bore
+    )
 
 
 def is_flanged_as_a_bushing(shell: Body, line: Line, barrel: float, diameter: float) -> bool:
     """A plain nut has a thinner barrel than a bushing, and a ball nut a thicker flange."""
     points = shell.corners - tuple(line.origin)
-    is_outside = np.linalg.norm(np.cross(points, tuple(line.direction)), axis=1) > barrel / 2 + 1
+    is_outside = np.linalg.norm(np.cross(points, tuple(line.direction)), axis=1) > barrel / 2 + tol.MISPLACED
     flange, (start, end) = points[is_outside] @ tuple(line.direction), shell.span(line)
-    is_thin = len(flange) > 0 and np.ptp(flange) <= max(6.3, 0.41 * diameter)
-    return bool(is_thin and barrel >= 1.45 * diameter and end - start >= 2.2 * diameter)
+    is_thin = len(flange) > 0 and np.ptp(flange) <= max(tol.BUSHING_FLANGE, tol.BUSHING_FLANGE_SHARE * diameter)
+    return bool(is_thin and barrel >= tol.BUSHING_BARREL * diameter and end - start >= tol.SHORTEST_SLEEVE * barrel)
 
 
 def _is_coupler(shell: Body, line: Line, rod: FoundShaft) -> bool:
-    """Round, and half on the rod's end."""
+    """It is round, and half on the rod's end."""
     start, end = shell.span(line)
-    is_half_on = any(start + 0.2 * (end - start) < at < end - 0.2 * (end - start) for at in (0, rod.length))
-    outsides = [2 * c.radius for c in coaxial_with(shell, line) if not c.inner and c.length > 0.15 * (end - start)]
-    return is_half_on and end - start > rod.diameter and shell.is_within(line, max(outsides, default=0.0) + 0.1)
+    overlap = tol.COUPLER_OVERLAP * (end - start)
+    if end - start <= rod.diameter or not any(start + overlap < at < end - overlap for at in (0, rod.length)):
+        return False
+    outside = max((2 * c.radius for c in coaxial_with(shell, line) if not c.inner), default=0.0)
+    return shell.is_within(line, outside * (1 + tol.OUT_OF_ROUND))

@@ -13,26 +13,30 @@ from ...calc.rounding import figure
 from ...calc.sizing.search import Progress
 from ...parts.catalogue import all_parts
 from ...parts.part import BUSHING, Part
-from ...scene.bodies import bodies_in, bodies_near
+from ...scene.bodies import bodies_in, bodies_near, is_replaced
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
+from ...shapes import tolerances as tol
 from ...shapes.bars import bar_of
+from ...shapes.faces import faces_of
 from ..found import Doubt, Found, FoundRail, FoundShaft
 from .bushings import Search
 from .profile_rails import has_section
 from .rail_blocks import RailSearch
-from .rods import THINNEST, as_shaft, may_have_cylinder, rods_in
+from .rods import as_shaft, may_have_cylinder, rods_in
 from .sightings import Sighting
 from .sizes import is_inch_size
 from .unchecked import unchecked
 
 STEEL_SHAFT = "Scanned shafts are taken as steel of 60 HRC. Set the hardness of any that is not hardened."
-_SHORTEST = 15.0  # mm
+_SHORTEST = 15.0  # mm across the box of the shortest rod
 
 
 @dataclass
 class Recognised:
+    """The guides in a scene, and what could not be made one."""
+
     scene: Scene
     shafts: list[FoundShaft]  # those that carry a bushing
     rails: list[FoundRail]
@@ -58,17 +62,21 @@ class Recognised:
 
 
 def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
-    """`marked` are the keys of objects that are to count as bushings although no part has their size."""
+    """Find the shafts and rails that carry a bearing, and the guides that are incomplete.
+
+    `marked` are the keys of objects that are to count as bushings although no part has their size.
+    """
     parts = all_parts()
     search = Search(scene, [part for part in parts if part.kind == BUSHING and not part.runs_on_rail], marked)
     bodies = bodies_in(each for each in scene.instances if each.kind is None)
+    bodies = [body for body in bodies if not is_replaced(scene, body)]
     # Hidden ones last, since of two in one place the first is kept.
     bodies = sorted((b for b in bodies if b.geometry.bounds.DiagonalLength >= _SHORTEST), key=lambda b: not b.visible)
-    attached = [body for body in bodies if len(bodies_near(scene, body.box, 0.5)) > 1]
-    rods = _rods(scene, attached, report)
+    attached = [body for body in bodies if len(bodies_near(scene, body.box, tol.TOUCHING)) > 1]
+    rods = _rods(search, attached, report)
     for rod in rods:
         rod.bushings = search.bushings_on(rod)
-    shafts = _without_false_shafts(_once([rod for rod in rods if rod.bushings]))
+    shafts = _once(_without_false_shafts([rod for rod in rods if rod.bushings]))
     rails = [rail for rail in _once(list(_rails(scene, attached, parts, marked))) if isinstance(rail, FoundRail)]
     shafts = [shaft for shaft in shafts if not search.is_a_drive(shaft, [*shafts, *rails])]
     guides = [*shafts, *rails]
@@ -81,16 +89,18 @@ def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
     return Recognised(scene, shafts, rails, [*search.problems, *(each.message for each in sightings)], sightings)
 
 
-def _rods(scene: Scene, bodies: list[Instance], report: Progress) -> list[FoundShaft]:
+def _rods(search: Search, bodies: list[Instance], report: Progress) -> list[FoundShaft]:
     found = [
         FoundShaft(
             each, each.name, each.placement, diameter=each.source.Diameter.Value, length=each.source.Length.Value
         )
-        for each in scene.of_kind(kinds.SHAFT)
+        for each in search.scene.of_kind(kinds.SHAFT)
     ]
     for done, body in enumerate(bodies):
         report(done, len(bodies))
-        if may_have_cylinder(body, THINNEST, is_inner=False):
+        if not faces_of(body.geometry, body.placement).faces and body.local_shape.countElement("Face"):
+            search.problems.append(f"The faces of {body.name} cannot be measured, so it is left out. Repair its shape.")
+        elif may_have_cylinder(body, tol.THINNEST_SHAFT, is_inner=False):
             found += [as_shaft(body, rod) for rod in rods_in(body) if not rod.is_a_pin]
     return found
 
@@ -117,16 +127,16 @@ def _once(guides: list[FoundShaft]) -> list[FoundShaft]:
         first = next((other for other in kept if _is_the_same(guide, other)), None)
         if first is None:
             kept.append(guide)
-        elif not guide.is_ours and guide.body is not first.body and abs(guide.length - first.length) < 1:
+        elif not guide.is_ours and guide.body is not first.body and abs(guide.length - first.length) < tol.MISPLACED:
             first.pieces += guide.own_bodies
     return kept
 
 
 def _is_the_same(rod: FoundShaft, shaft: FoundShaft) -> bool:
-    if abs(rod.diameter - shaft.diameter) > 1 or not rod.instance.box.overlaps(shaft.instance.box):
+    if abs(rod.diameter - shaft.diameter) > tol.MISPLACED or not rod.instance.box.overlaps(shaft.instance.box):
         return False
     line = shaft.line
-    is_in_line = line.offset(rod.center) < shaft.diameter / 4 and line.degrees_to(rod.line) < 1
+    is_in_line = line.offset(rod.center) < shaft.diameter / 4 and line.degrees_to(rod.line) < tol.TILT
     return is_in_line and abs(line.along(rod.center) - shaft.length / 2) < max(rod.length, shaft.length) / 2
 
 

@@ -31,6 +31,8 @@ class Missing:
 
 @dataclass(frozen=True)
 class Sighting:
+    """An incomplete guide: one that is only half drawn, or of a size that no table has."""
+
     code: str
     message: str
     names: tuple[str, ...]
@@ -47,14 +49,17 @@ class Sighting:
         return f"Place {count} {what}"
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
         return {"code": self.code, "message": self.message, "parts": list(self.names), "offer": self.offer or None}
 
 
-def sighting(code: str, message: str, bodies: Sequence[Instance], missing: Sequence[Missing] = ()) -> Sighting:
+def incomplete_guide(code: str, message: str, bodies: Sequence[Instance], missing: Sequence[Missing] = ()) -> Sighting:
+    """Return an incomplete guide that consists of these bodies."""
     return Sighting(code, message, tuple(b.name for b in bodies), tuple(b.key for b in bodies), tuple(missing))
 
 
 def listed(bodies: Sequence[Instance]) -> str:
+    """Return the names of the first few bodies, as part of a sentence."""
     *first, last = names = [body.name for body in bodies]
     if len(names) > _NAMES_SHOWN + 1:
         first, last = names[:_NAMES_SHOWN], f"{len(names) - _NAMES_SHOWN} more"

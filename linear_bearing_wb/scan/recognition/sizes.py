@@ -10,23 +10,22 @@ import numpy as np
 
 from ...freecad_types import Vector
 from ...parts.part import STROKE_BUSH, Part
+from ...shapes import tolerances as tol
 from ...shapes.cylinders import Cylinder, across
 from ...shapes.lines import Line
 from ...shapes.outlines import Body, coverage_of
+from ...shapes.surfaces import normal_of
 
 # The parts that most people own, in the order in which they are preferred among those that fit as well.
 EVERYDAY = ("LM", "LME", "LM-L", "LM-OP", "LM-AJ", "LMF", "LMK", "LMH", "SC", "SC-L", "SBR", "SW")
-AS_GOOD, TRUE_TO_SIZE = 0.25, 0.15  # mm of misfit
-SHAFT_TOLERANCE = 0.3  # mm by which a rod may be drawn off its nominal diameter
+SHAFT_TOLERANCE = tol.SHAFT_SIZE
 _EXACTLY = 0.011  # mm
-DIAMETER_TOLERANCE, FLANGE_TOLERANCE, BLOCK_TOLERANCE = 0.6, 2.0, 2.5  # mm
-OVERSIZE_BORE = 1.2  # mm
-MOST_IN_ONE_BODY = 3
-_OPEN_BELOW, _SLIT_BELOW = 335.0, 359.5  # degrees of the outside
 
 
 @dataclass(frozen=True)
 class Match:
+    """A catalogue part that a body could be. `misfit` is by how many mm the drawing differs from it."""
+
     part: Part
     misfit: float
     up: Vector  # the part's +Y
@@ -38,13 +37,14 @@ class Match:
 
 
 def is_inch_size(diameter: float) -> bool:
+    """Say whether a diameter in mm is a whole number of sixteenths of an inch, and no whole millimetre."""
     sixteenths = round(diameter / 25.4 * 16) * 25.4 / 16
     return abs(diameter - sixteenths) < _EXACTLY < abs(diameter - round(diameter))
 
 
 def for_rod(matches: list[Match], diameter: float) -> list[Match]:
     """A 5/8 in rod is not a 16 mm one drawn small: a metric part on it must be true to its size."""
-    return [m for m in matches if not is_inch_size(diameter) or m.part.is_inch or m.misfit <= TRUE_TO_SIZE]
+    return [m for m in matches if not is_inch_size(diameter) or m.part.is_inch or m.misfit <= tol.TRUE_TO_SIZE]
 
 
 def is_told_by_size(part: Part) -> bool:
@@ -53,8 +53,9 @@ def is_told_by_size(part: Part) -> bool:
 
 
 def length_tolerance(part: Part) -> float:
-    share = 0.12 if part.outer_diameter is None else 0.05  # blocks differ more from maker to maker
-    return max(1.6, share * (part.length or 0.0))
+    """Return by how many mm a drawn bushing or pillow block may be longer or shorter than the part."""
+    share = tol.PILLOW_BLOCK_LENGTH_SHARE if part.outer_diameter is None else tol.BUSHING_LENGTH_SHARE
+    return max(tol.BUSHING_LENGTH, share * (part.length or 0.0))
 
 
 def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) -> list[Match]:
@@ -62,7 +63,7 @@ def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) ->
     start, end = body.span(line)
     coaxial = body.around(axis)
     others: list[Match] = []
-    for count in range(1, MOST_IN_ONE_BODY + 1):
+    for count in range(1, tol.MOST_IN_ONE_BODY + 1):
         length = (end - start) / count
         long_enough = [part for part in parts if abs((part.length or 0.0) - length) <= length_tolerance(part)]
         if not long_enough:
@@ -76,6 +77,7 @@ def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) ->
 
 
 def nearest_in_length(axis: Cylinder, length: float, parts: Sequence[Part]) -> list[Match]:
+    """Return the parts as guesses for a body of no known size, the nearest to its length in mm first."""
     up = _middle_of(axis)
     matches = [Match(part, abs((part.length or 0.0) - length), up, is_a_guess=True) for part in parts]
     return ranked(matches)
@@ -87,7 +89,7 @@ def ranked(matches: list[Match]) -> list[Match]:
 
     def preference(match: Match) -> tuple[bool, float, int]:
         part = match.part
-        misfit = max(match.misfit + 2 * AS_GOOD * (not part.is_everyday), best + AS_GOOD)
+        misfit = max(match.misfit + 2 * tol.AS_GOOD * (not part.is_everyday), best + tol.AS_GOOD)
         rank = EVERYDAY.index(part.series) if part.series in EVERYDAY else len(EVERYDAY) + (not part.is_everyday)
         return not is_told_by_size(part), misfit, rank
 
@@ -100,22 +102,22 @@ def _round(
     bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
     for part in parts:
         outer = part.outer_diameter or 0.0
-        surface = [c for c in coaxial if not c.inner and abs(2 * c.radius - outer) <= DIAMETER_TOLERANCE]
-        if not surface or sum(c.length for c in surface) < 0.3 * length * count:
+        surface = [c for c in coaxial if not c.inner and abs(2 * c.radius - outer) <= tol.BUSHING_DIAMETER]
+        if not surface or sum(c.length for c in surface) < tol.BARREL_SHARE * length * count:
             continue
         drawn = 2 * max(c.radius for c in surface)
         misfit = abs(drawn - outer) + abs((part.length or 0.0) - length) / 2
         # A bare sleeve of a detailed model, or a plain cylinder, must be true to size to count.
-        has_its_bore = part.bore - 0.3 <= bore <= part.bore + OVERSIZE_BORE
-        if not has_its_bore and (misfit > TRUE_TO_SIZE or 0 < bore < part.bore or count > 1):
+        has_its_bore = part.bore - tol.SHAFT_SIZE <= bore <= part.bore + tol.OVERSIZE_BORE
+        if not has_its_bore and (misfit > tol.TRUE_TO_SIZE or 0 < bore < part.bore or count > 1):
             continue
         coverage = coverage_of(surface)
-        if part.is_open != (coverage < _OPEN_BELOW) or coverage < 180:
+        if part.is_open != (coverage < tol.OPEN_BELOW) or coverage < tol.HALF_CIRCLE:
             continue
-        misfit += (AS_GOOD + 0.05) * (not part.is_open and part.is_adjustable != (coverage < _SLIT_BELOW))
+        misfit += 1.2 * tol.AS_GOOD * (not part.is_open and part.is_adjustable != (coverage < tol.SLIT_BELOW))
         up = _middle_of(max(surface, key=lambda c: c.length))
         flange = part.dimensions.get("flange_diameter_mm")
-        if flange is None and body.is_within(line, drawn + DIAMETER_TOLERANCE):
+        if flange is None and body.is_within(line, drawn + tol.BUSHING_DIAMETER):
             yield Match(part, misfit, up, count)
         elif flange is not None and count == 1:
             yield from _flanged(body, line, part, flange, misfit, up)
@@ -141,7 +143,7 @@ def _flanged(body: Body, line: Line, part: Part, flange: float, misfit: float, u
     # A square flange is often drawn with sharp corners.
     widest = min(float(widths.max()), flange) if part.style == "square_flange" else float(widths.max())
     off = max(abs(widest - flange), abs(float(widths.min()) - narrowest))
-    if off <= FLANGE_TOLERANCE:
+    if off <= tol.FLANGE_SIZE:
         heights = (body.outline - tuple(line.origin)) @ tuple(line.direction)
         at_flange = heights[np.linalg.norm(section, axis=1).argmax()]
         yield Match(part, misfit + off / 4, up, is_reversed=bool(at_flange > sum(body.span(line)) / 2))
@@ -155,7 +157,7 @@ def _blocks(body: Body, line: Line, coaxial: list[Cylinder], parts: list[Part], 
         return []
     # The corners of its large faces leave out a grease nipple or a screw that is drawn with it.
     corners = np.array([tuple(v.Point - line.origin) for face in sides for v in face.Vertexes])
-    normal = sides[0].Surface.Axis
+    normal = normal_of(sides[0]) or line.direction
     best: dict[str, Match] = {}
     for x in (turned * sign for turned in (normal, line.direction.cross(normal)) for sign in (1, -1)):
         up = line.direction.cross(x)
@@ -166,8 +168,8 @@ def _blocks(body: Body, line: Line, coaxial: list[Cylinder], parts: list[Part], 
             offs = [abs(side - size["width_mm"] / 2) for side in (left, right)]
             offs += [abs(below + above - size["height_mm"])]
             offs += [abs((above if part.is_open else below) - size["centre_height_mm"])]
-            if max(offs) <= BLOCK_TOLERANCE:
-                other_kind = part.is_open != (coverage_of(bores) < _OPEN_BELOW)
+            if max(offs) <= tol.PILLOW_BLOCK_SECTION:
+                other_kind = part.is_open != (coverage_of(bores) < tol.OPEN_BELOW)
                 match = Match(part, (sum(offs) + abs((part.length or 0.0) - length)) / 2 + other_kind, up)
                 best[part.name] = min(best.get(part.name, match), match, key=lambda each: each.misfit)
     return list(best.values())

@@ -8,28 +8,25 @@ from typing import NamedTuple
 import numpy as np
 
 from ..calc.arrays import Array
+from ..shapes import tolerances as tol
 from .graph.guides import by_direction
 from .graph.tree import Tree
 
-_MOVING_SHAFTS = 1.5  # against each axis whose shafts would move
-_BARE_SHAFTS = 3.0  # and against one whose shafts would move with nothing on them
-_GROUNDED = 6.0
-_FOOTING, _BASE_PLATE = 2.0, 0.6
-_TABLE, _TOOL_OVER_TABLE, _TABLE_ON_TOP = 1.2, 1.6, 0.5
-_LEVEL_PLANE = 0.6  # a machine of two axes mostly moves in a level plane
-_TOWERS = 3.5
-_TABLE_WIDTH = 0.2  # of the machine's, at least
-_FLAT = 0.2  # thickness over width, at most, of a plate
+_MOST_PLATES = 6
 _SIDES = [(k, sign) for k in (2, 1, 0) for sign in (1, -1)]
 UPS = np.array([np.eye(3)[k] * sign for k, sign in _SIDES])
 
 
 class Choice(NamedTuple):
+    """A link as the frame, with its points."""
+
     score: float
     root: int
 
 
-class Footing:
+class FrameScores:
+    """Scores each link of one machine as its frame, with each of the six sides up that are in `UPS`."""
+
     def __init__(self, tree: Tree, members: dict[int, list[int]]) -> None:
         self._tree, self._graph = tree, tree.links.graph
         self._bodies = bodies = self._graph.bodies
@@ -39,7 +36,7 @@ class Footing:
             for link, own in self._members.items()
         }
         low, high = bodies.around(n for own in self._members.values() for n in own)
-        margin = 0.05 * (high - low).max()
+        margin = tol.FOOT_HEIGHT * (high - low).max()
         # What touches nothing of the machine, but lies about it, is most likely more of its frame.
         near = bodies.within(low - margin, high + margin)
         loose = (n for n in near if n not in tree.links.placed and bodies.all[n].visible)
@@ -47,12 +44,12 @@ class Footing:
         self._low, self._high = low, high
 
     def rankings(self) -> list[list[Choice]]:
-        """For each side that could be up, the links as frames, the likeliest first."""
+        """Return for each side that could be up, the links as frames, the likeliest first."""
         sizes = {link: self._size(link) for link in self._members}
         as_frame = {root: self._as_frame(root, size / max(sizes.values())) for root, size in sizes.items()}
         likeliest = max(as_frame.values())
         scores = {
-            root: score - likeliest + np.array([self._footing(root, *side) for side in _SIDES]) + self._work(root)
+            root: score - likeliest + np.array([self._standing(root, *side) for side in _SIDES]) + self._work(root)
             for root, score in as_frame.items()
         }
         choices = ([Choice(own[side], root) for root, own in scores.items()] for side in range(len(_SIDES)))
@@ -62,14 +59,14 @@ class Footing:
         """What the axes and the table say for each side. A wall looks like a fixed table, so those come last."""
         towers = self._towers(root)
         if towers is not None:
-            return np.where(np.abs(UPS @ towers) > 0.5, _TOWERS, 0.0)
+            return np.where(np.abs(UPS @ towers) > 0.5, tol.TOWER_POINTS, 0.0)
         moving, fixed = (
             np.array([self._table(root, *side, is_fixed) for side in _SIDES]) for is_fixed in (False, True)
         )
-        scores: Array = moving if moving.max() >= _TABLE else np.maximum(moving, fixed)
+        scores: Array = moving if moving.max() >= tol.TABLE_POINTS else np.maximum(moving, fixed)
         directions = [own[0].direction for own in by_direction(s for joint in self._tree.joints for s in joint.slides)]
         if len(directions) == 2:
-            scores += _LEVEL_PLANE * (np.abs(UPS @ np.cross(directions[0], directions[1])) > 0.5)
+            scores += tol.LEVEL_PLANE_POINTS * (np.abs(UPS @ np.cross(directions[0], directions[1])) > 0.5)
         return scores
 
     def _towers(self, root: int) -> Array | None:
@@ -91,45 +88,47 @@ class Footing:
         bare = [link for link in moving if self._graph.guides.rods.issuperset(self._members[link])]
         is_grounded = not self._graph.grounded.isdisjoint(self._members[root])
         smaller = max(math.log2(share_of_largest), -2.0)
-        return 1.5 * smaller - _MOVING_SHAFTS * len(moving) - _BARE_SHAFTS * len(bare) + _GROUNDED * is_grounded
+        lost = tol.MOVING_SHAFT_POINTS * len(moving) + tol.BARE_SHAFT_POINTS * len(bare)
+        return tol.SIZE_POINTS * smaller - lost + tol.GROUNDED_POINTS * is_grounded
 
     def _size(self, link: int) -> float:
         low, high = self._bodies.around(self._parts[link] or self._members[link])
         return max(float(np.linalg.norm(high - low)), 1.0)
 
-    def _footing(self, root: int, k: int, sign: int) -> float:
-        """How well it stands on that side: on feet that are far apart, under the machine, below all that moves."""
-        bodies, plan = self._bodies, [i for i in range(3) if i != k]
+    def _standing(self, root: int, k: int, sign: int) -> float:
+        """How well the machine stands on that side, with or without the loose parts about it."""
         frame = self._parts[root] or [n for n in self._members[root] if n not in self._graph.guides.rods]
-        best = 0.0
-        for standing in ([frame, frame + self._loose] if self._loose else [frame]) if frame else []:
-            moving = [n for link, own in self._parts.items() if link != root for n in own]
-            low, high = bodies.around([*standing, *moving, *self._members[root]])
-            size = np.maximum(high - low, 1.0)
-            depths = (bodies.low if sign > 0 else -bodies.high)[:, k]
-            # A screw's head or a motor may stick out below.
-            floor = depths[standing].min()
-            level = floor + min(max(0.04 * size[k], 2.5), 15.0)
-            if moving and depths[moving].min() < floor - 1:
-                continue
-            feet = [self._sole(n, k, sign, level) for n in standing if depths[n] <= level]
-            lows, highs = np.array(feet).transpose(1, 0, 2)[:, :, plan]
-            start, end = lows.min(axis=0), highs.max(axis=0)
-            cover = math.sqrt((end - start).prod() / size[plan].prod())
-            steady = min((end - start).min() / size[k], 1.0)
-            middle = (low + high)[plan] / 2
-            is_under = ((start <= middle) & (middle <= end)).all()
-            plate = min((highs - lows).prod(axis=1).max() / size[plan].prod(), 1.0)
-            best = max(
-                best,
-                (_FOOTING * cover * (0.4 + 0.6 * steady) + _BASE_PLATE * plate * steady) * (1 if is_under else 0.3),
-            )
-        return best
+        choices = ([frame, frame + self._loose] if self._loose else [frame]) if frame else []
+        return max((self._on_feet(root, bodies, k, sign) for bodies in choices), default=0.0)
+
+    def _on_feet(self, root: int, standing: list[int], k: int, sign: int) -> float:
+        """A machine stands on feet that are far apart, under its middle, and below all that moves."""
+        bodies, plan = self._bodies, [i for i in range(3) if i != k]
+        moving = [n for link, own in self._parts.items() if link != root for n in own]
+        low, high = bodies.around([*standing, *moving, *self._members[root]])
+        size, middle = np.maximum(high - low, 1.0), (low + high)[plan] / 2
+        depths = (bodies.low if sign > 0 else -bodies.high)[:, k]
+        floor = depths[standing].min()
+        if moving and depths[moving].min() < floor - tol.MISPLACED:
+            return 0.0
+        level = floor + min(max(tol.FOOT_HEIGHT * size[k], tol.SLIP), tol.NEAR)
+        feet = [n for n in standing if depths[n] <= level]
+        lows, highs = np.array([self._sole(n, k, sign, level) for n in feet]).transpose(1, 0, 2)[:, :, plan]
+        start, end = lows.min(axis=0), highs.max(axis=0)
+        cover = math.sqrt((end - start).prod() / size[plan].prod())
+        steady = min((end - start).min() / size[k], 1.0)
+        plate = min((highs - lows).prod(axis=1).max() / size[plan].prod(), 1.0)
+        is_a_leg = bodies.size[feet, k] >= np.maximum(
+            size[k] / 2, tol.SCREW_SLENDERNESS * bodies.size[feet][:, plan].max(axis=1)
+        )
+        points = tol.STANDING_POINTS * cover * (0.4 + 0.6 * steady) + tol.BASE_PLATE_POINTS * plate * steady
+        points += tol.LEG_POINTS * cover * steady * (len(feet) >= 3 and is_a_leg.all())
+        return float(points if ((start <= middle) & (middle <= end)).all() else 0.3 * points)
 
     def _sole(self, number: int, k: int, sign: int, level: float) -> tuple[Array, Array]:
         """The box of as much of the body as is on the floor."""
         bodies = self._bodies
-        if bodies.size[number].max() > 30:
+        if bodies.size[number].max() > tol.SMALL_PART:
             faces = bodies.faces(number)
             is_low = (faces.high if sign > 0 else -faces.low)[:, k] <= level
             if is_low.any():
@@ -147,22 +146,27 @@ class Footing:
             (bodies.size[n, plan].prod(), n, link)
             for link in ([root] if is_fixed else leaves)
             for n in self._parts[link]
-            if bodies.size[n, k] <= _FLAT * bodies.size[n, plan].min()
-            and bodies.size[n, plan].min() >= _TABLE_WIDTH * extent[1]
+            if bodies.size[n, k] <= tol.PLATE_THICKNESS * bodies.size[n, plan].min()
+            and bodies.size[n, plan].min() >= tol.TABLE_SHARE * extent[1]
         ]
         best = 0.0
-        for _, plate, link in sorted(plates, reverse=True)[:6]:
-            height = sign * (bodies.low[plate, k] + bodies.high[plate, k]) / 2
-            score = 0.0
+        for _, plate, link in sorted(plates, reverse=True)[:_MOST_PLATES]:
+            points = 0.0
             if link != root:
-                guides = sign * np.mean([slide.centre[k] for slide in moving[link].joint.slides])
-                score = (_TABLE if len(branches) > 1 else _TABLE / 3) + _TABLE_ON_TOP * (height > guides)
-            for tool in (leaf for leaf in leaves if leaf != link and len(branches) > 1):
-                low, high = bodies.around(self._parts[tool] or self._members[tool])
-                is_over = (low[plan] < bodies.high[plate, plan]).all() and (high[plan] > bodies.low[plate, plan]).all()
-                is_smaller = (high - low)[plan].prod() < bodies.size[plate, plan].prod()
-                if is_smaller and sign * (low[k] + high[k]) / 2 > height:
-                    score += _TOOL_OVER_TABLE * (1 if is_over else 0.5 * (link != root)) * (1 if link != root else 0.6)
-                    break
-            best = max(best, score)
+                guides = np.mean([slide.centre[k] for slide in moving[link].joint.slides])
+                is_on_top = sign * (bodies.low[plate, k] + bodies.high[plate, k] - 2 * guides) > 0
+                points = tol.TABLE_POINTS / (1 if len(branches) > 1 else 3) + tol.TABLE_ON_TOP_POINTS * is_on_top
+            tools = [leaf for leaf in leaves if leaf != link and len(branches) > 1]
+            best = max(best, points + self._tool_over(plate, tools, k, sign, is_fixed))
         return best
+
+    def _tool_over(self, plate: int, tools: list[int], k: int, sign: int, is_fixed: bool) -> float:
+        """A smaller carriage is higher than the table. It counts less beside the table, or over a fixed one."""
+        bodies, plan = self._bodies, [i for i in range(3) if i != k]
+        for tool in tools:
+            low, high = bodies.around(self._parts[tool] or self._members[tool])
+            is_over = (low[plan] < bodies.high[plate, plan]).all() and (high[plan] > bodies.low[plate, plan]).all()
+            is_smaller = (high - low)[plan].prod() < bodies.size[plate, plan].prod()
+            if is_smaller and sign * (low[k] + high[k] - bodies.low[plate, k] - bodies.high[plate, k]) > 0:
+                return float(tol.TOOL_OVER_TABLE_POINTS * (0.6 * is_over if is_fixed else 1 if is_over else 0.5))
+        return 0.0

@@ -15,30 +15,30 @@ from ...parts.part import Part
 from ...scene.bodies import bodies_along
 from ...scene.instances import Instance
 from ...scene.scene import Scene
+from ...shapes import tolerances as tol
 from ...shapes.bars import Bar, bar_of, boxed
-from ...shapes.cylinders import as_drawn
+from ...shapes.cylinders import as_drawn, corners_in
 from ...shapes.lines import Line
-from ...shapes.outlines import bodies_of, is_plane, line_of
+from ...shapes.outlines import bodies_of, line_of
+from ...shapes.surfaces import flat_faces
 from ..found import FoundBushing
-from .bushings import Search, as_bushings, corners_in, named_matches, without_doubles
+from .block_outlines import BlockOutline, block_matches, moved, outline_of
+from .bushings import Search, as_bushings, named_matches, without_doubles
 from .names import name_of, says, says_no_guide
 from .profile_rails import as_rail, has_its_holes, has_section
-from .rail_blocks import Outline, length_misfit, section_misfit
 from .rods import may_have_cylinder
 from .screws import coaxial_with, local_line, stretch
-from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, listed, sighting
-from .sizes import SHAFT_TOLERANCE, Match, ranked
+from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, incomplete_guide, listed
 
-_SMALLEST_BORE = 5.5  # mm: spacers and pulleys have the sizes of smaller bushings
-_LARGEST = 350.0  # mm across a bushing's box
-_TRUE = 0.5  # mm of misfit; with no shaft to vouch for it, a part must be true to size
+_FEWEST_FACES, _MOST_FACES = 10, 500  # of a block with a channel
 _SPARE = 100.0  # mm of shaft or rail beyond the bearings, where nothing shows its ends
 _REACH = 1500.0  # mm within which a shaft's holders are looked for
 
 
-def stray_bushings(search: Search, bodies: list[Instance]) -> list[Sighting]:
+def bushings_without_shafts(search: Search, bodies: list[Instance]) -> list[Sighting]:
+    """Name those of the bodies that are true to a bushing's size and have nothing in them, and offer the shafts."""
     lines: list[list[FoundBushing]] = []
-    for bushing in (each for body in bodies for each in _as_a_stray(search, body)):
+    for bushing in (each for body in bodies for each in _as_a_bushing(search, body)):
         own = next((own for own in lines if _in_line(own[0].line, bushing.line)), None)
         if own is None:
             lines.append([bushing])
@@ -55,25 +55,26 @@ def stray_bushings(search: Search, bodies: list[Instance]) -> list[Sighting]:
             f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the size of {part.name}, but no shaft of "
             f"{part.bore:g} mm is drawn through {'it' if len(drawn) == 1 else 'them'}. Place the shaft, and scan again."
         )
-        found.append(sighting(NO_SHAFT, message, drawn, [_shaft_through(search.scene, own) for own in groups]))
+        found.append(incomplete_guide(NO_SHAFT, message, drawn, [_shaft_through(search.scene, own) for own in groups]))
     return found
 
 
-def _as_a_stray(search: Search, body: Instance) -> Iterator[FoundBushing]:
-    if body.geometry.bounds.DiagonalLength > _LARGEST or says_no_guide(body):
+def _as_a_bushing(search: Search, body: Instance) -> Iterator[FoundBushing]:
+    if body.geometry.bounds.DiagonalLength > tol.LARGEST_BEARING or says_no_guide(body):
         return
-    if not may_have_cylinder(body, _SMALLEST_BORE, is_inner=True):
+    smallest = tol.THICKEST_PIN - tol.SHAFT_SIZE
+    if not may_have_cylinder(body, smallest, is_inner=True):
         return
     for shell in bodies_of(body):
-        bores = [c for c in shell.cylinders if c.inner and 2 * c.radius >= _SMALLEST_BORE and c.coverage > 240]
+        bores = [c for c in shell.cylinders if c.inner and 2 * c.radius >= smallest and c.coverage > tol.HALF_CIRCLE]
         longest = max(bores, key=lambda bore: bore.length * bore.radius, default=None)
         if longest is None:
             continue
         bore = min(2 * c.radius for c in shell.around(longest) if c.inner)
-        parts = [part for part in search.parts if -SHAFT_TOLERANCE <= bore - part.bore <= 0.6]
-        matches = named_matches(body, shell, longest, parts, bore) if parts and bore >= _SMALLEST_BORE else []
+        parts = [part for part in search.parts if -tol.SHAFT_SIZE <= bore - part.bore <= tol.BUSHING_DIAMETER]
+        matches = named_matches(body, shell, longest, parts, bore) if parts and bore >= smallest else []
         has_set_screw = matches and matches[0].part.outer_diameter and shell.holes_across(line_of(longest))
-        if matches and matches[0].misfit <= _TRUE and not has_set_screw:
+        if matches and matches[0].misfit <= tol.CLOSE_TO_SIZE and not has_set_screw:
             yield from (b for b in as_bushings(body, shell, line_of(longest), matches) if _is_empty(search.scene, b))
 
 
@@ -83,14 +84,15 @@ def _is_empty(scene: Scene, bushing: FoundBushing) -> bool:
         line = local_line(body, bushing.line)
         cylinders = (c for shell in bodies_of(body) for c in coaxial_with(shell, line) if not c.inner)
         if body.visible and any(
-            2 * c.radius <= bushing.part.bore + 1 and stretch(c, line)[0] < 0 < stretch(c, line)[1] for c in cylinders
+            2 * c.radius <= bushing.part.bore + tol.MISPLACED and stretch(c, line)[0] < 0 < stretch(c, line)[1]
+            for c in cylinders
         ):
             return False
     return True
 
 
 def _in_line(one: Line, other: Line) -> bool:
-    return one.offset(other.origin) < 1 and one.degrees_to(other) < 1
+    return one.offset(other.origin) < tol.MISPLACED and one.degrees_to(other) < tol.TILT
 
 
 def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
@@ -105,14 +107,18 @@ def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
         local = local_line(body, line)
         holes = [c for shell in bodies_of(body) for c in coaxial_with(shell, local) if c.inner]
         if not any(start < last and end > first for start, end in (stretch(hole, local) for hole in holes)):
-            bores += [stretch(hole, local) for hole in holes if -0.1 <= 2 * hole.radius - diameter <= 1.1]
+            bores += [
+                stretch(hole, local)
+                for hole in holes
+                if -tol.SAME_SIZE <= 2 * hole.radius - diameter <= tol.OVERSIZE_BORE
+            ]
     start = min((bore[0] for bore in bores if bore[1] <= first), default=first - _SPARE)
     end = max((bore[1] for bore in bores if bore[0] >= last), default=last + _SPARE)
     return Missing(App.Placement(line.at(start), bushings[0].placement.Rotation), None, diameter, end - start)
 
 
-def stray_rails(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
-    """A bar of a rail's section is one only by its holes or its name."""
+def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
+    """Name the rails that carry no block. A bar of a rail's section is one only by its holes or its name."""
     rails = [part for part in sorted(all_parts(), key=lambda part: not part.is_everyday) if part.is_guide_rail]
     alike: dict[Part, list[tuple[Instance, Bar]]] = defaultdict(list)
     for body in bodies:
@@ -130,7 +136,7 @@ def stray_rails(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
 def _covered(scene: Scene, body: Instance, side: Bar) -> tuple[bool, float]:
     """The side that a rail stands on is covered from end to end. Of two free sides, the upper is likelier."""
     frame = body.placement.multiply(side.placement)
-    ends = [frame.multVec(App.Vector(0, side.height / 2 + 1, share * side.length)) for share in (-0.4, 0.4)]
+    ends = [frame.multVec(App.Vector(0, side.height / 2 + tol.MISPLACED, share * side.length)) for share in (-0.4, 0.4)]
     over = [set(bodies_along(scene, end, end, 0.0)) - {body} for end in ends]
     return bool(over[0] & over[1]), -frame.Rotation.multVec(App.Vector(0, 1, 0)).z
 
@@ -145,10 +151,10 @@ def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, Bar]]) -> Sigh
             f"{section}, but no block for it has the size of {listed(bodies)} ({size} mm). Mark what runs on the rail "
             "as a bushing, or add the block to a catalogue of your own."
         )
-        return sighting(UNKNOWN_SIZE, message, bodies)
+        return incomplete_guide(UNKNOWN_SIZE, message, bodies)
     block = max(blocks[:2], key=lambda part: part.length or 0.0, default=None)
     missing = [Missing(body.placement.multiply(as_rail(side, rail)), block) for body, side in own if block]
-    return sighting(
+    return incomplete_guide(
         NO_BLOCK, f"{section}, but no block is drawn on the rail. Place one, and scan again.", drawn, missing
     )
 
@@ -156,23 +162,23 @@ def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, Bar]]) -> Sigh
 def _astride(scene: Scene, rail: Instance, side: Bar) -> Iterator[tuple[Instance, list[float]]]:
     frame = rail.placement.multiply(side.placement)
     first, last = (frame.multVec(App.Vector(0, side.height / 2, share * side.length)) for share in (-0.5, 0.5))
-    for body in bodies_along(scene, first, last, 1.0):
-        if body is not rail and body.kind is None and 0 < body.geometry.bounds.DiagonalLength < _LARGEST:
+    for body in bodies_along(scene, first, last, tol.MISPLACED):
+        if body is not rail and body.kind is None and 0 < body.geometry.bounds.DiagonalLength < tol.LARGEST_BEARING:
             corners = corners_in(body, frame)
             low, high = (corners.min(axis=0), corners.max(axis=0)) if len(corners) else np.zeros((2, 3))
-            is_centred = abs(low[0] + high[0]) < 2 and side.width < high[0] - low[0] < 4 * side.width
+            is_centred = abs(low[0] + high[0]) < tol.SLIP and side.width < high[0] - low[0] < 4 * side.width
             if is_centred and -side.height / 2 < low[1] < side.height / 2 < high[1] and high[2] - low[2] > side.width:
                 yield body, (high - low).tolist()
 
 
-def stray_blocks(bodies: list[Instance], is_alone: bool) -> list[Sighting]:
-    """Boxing every body is slow, so where there are guides already, only those named as blocks are tried."""
+def blocks_without_rails(scene: Scene, bodies: list[Instance], is_alone: bool) -> list[Sighting]:
+    """Name the blocks that are on no rail. Unless there is no guide at all, only those named as blocks are tried."""
     blocks = [part for part in all_parts() if part.is_guide_block]
     alike: dict[Part, list[tuple[Instance, Placement]]] = defaultdict(list)
     for body in bodies:
         is_named = any(says(body.name, series) for series in ("MGN", "MGW", "HGH", "HGW", "EGH", "EGW", "SRS", "HSR"))
-        if (is_alone or is_named) and body.geometry.bounds.DiagonalLength < _LARGEST:
-            for part, placement in _as_a_block(body, blocks):
+        if (is_alone or is_named) and body.geometry.bounds.DiagonalLength < tol.LARGEST_BEARING:
+            for part, placement in _as_a_block(scene, body, blocks):
                 alike[part].append((body, placement))
     found = []
     for part, own in alike.items():
@@ -181,40 +187,37 @@ def stray_blocks(bodies: list[Instance], is_alone: bool) -> list[Sighting]:
             f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the size of the block {part.name}, but no "
             f"profile rail {rail.name} is drawn there. Place the rail, and scan again."
         )
-        found.append(sighting(NO_RAIL, message, drawn, list(_rails_under([at for _, at in own], part))))
+        found.append(incomplete_guide(NO_RAIL, message, drawn, list(_rails_under([at for _, at in own], part))))
     return found
 
 
-def _as_a_block(body: Instance, blocks: list[Part]) -> Iterator[tuple[Part, Placement]]:
-    """It must have the rail's channel."""
+def _as_a_block(scene: Scene, body: Instance, blocks: list[Part]) -> Iterator[tuple[Part, Placement]]:
+    """With no rail to vouch for it, a block must have the rail's channel."""
     shape = as_drawn(body.geometry)
-    box = (
-        boxed(body, [face for face in shape.Faces if is_plane(face)])
-        if 10 <= shape.countElement("Face") < 500
-        else None
-    )
+    is_worth_boxing = _FEWEST_FACES <= shape.countElement("Face") < _MOST_FACES
+    box = boxed(body, [face for face, _ in flat_faces(shape.Faces)]) if is_worth_boxing else None
     if box is None:
         return
     crosswise = box.placement.multiply(App.Placement(App.Vector(), App.Rotation(App.Vector(0, 1, 0), 90)))
-    matches, places = [], {}
+    found = []
     for side in (*box.turned(), *Bar(crosswise, box.length, box.height, box.width).turned()):
-        for part in (part for part in blocks if abs(part.dimensions["width_mm"] - side.width) <= _TRUE):
-            size = part.dimensions
-            down = App.Vector(0, side.height / 2 - size["total_height_mm"], 0)
-            foot = body.placement.multiply(side.placement.multiply(App.Placement(down, App.Rotation())))
-            outline = Outline(body, corners_in(body, foot))
-            x, y, _ = outline.corners.T
-            has_channel = ((np.abs(np.abs(x) - part.bore / 2) < 1) & (y < y.min() + 0.1)).sum() >= 4
-            start, end = outline.span(part.bore)
-            misfit = length_misfit(end - start, end - start, part)
-            is_as_high = abs(y.min() - size["gap_mm"]) <= 1 and section_misfit(outline, part) is not None
-            if has_channel and is_as_high and misfit is not None:
-                matches.append(Match(part, misfit, None))
-                places[part] = foot.multiply(
-                    App.Placement(App.Vector(0, size["rail_height_mm"] / 2, 0), App.Rotation())
-                )
-    for match in ranked(matches)[:1]:
-        yield match.part, places[match.part]
+        seen = outline_of(body, body.placement.multiply(side.placement))
+        (left, _, _), (right, top, _) = seen.low, seen.high
+        as_wide = [part for part in blocks if abs(part.dimensions["width_mm"] - right + left) <= tol.CLOSE_TO_SIZE]
+        for height in {part.dimensions["total_height_mm"] for part in as_wide}:
+            outline = outline_of(body, moved(seen.foot, (left + right) / 2, top - height, 0))
+            parts = [p for p in as_wide if p.dimensions["total_height_mm"] == height and _has_channel(outline, p)]
+            found += [(match, outline) for match in block_matches(scene, outline, parts)[:1]]
+    for match, outline in sorted(
+        found, key=lambda each: (not each[0].is_hinted, not each[0].part.is_everyday, each[0].misfit)
+    )[:1]:
+        yield match.part, outline.placement_of(match.part)
+
+
+def _has_channel(outline: BlockOutline, part: Part) -> bool:
+    x, y, _ = corners_in(outline.body, outline.foot).T
+    is_at_the_rail = (np.abs(np.abs(x) - part.bore / 2) < tol.MISPLACED) & (y < outline.low[1] + tol.SAME_SIZE)
+    return bool(is_at_the_rail.sum() >= 4 and abs(outline.low[1] - part.dimensions["gap_mm"]) <= tol.MISPLACED)
 
 
 def _rails_under(blocks: list[Placement], part: Part) -> Iterator[Missing]:

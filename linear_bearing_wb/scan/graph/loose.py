@@ -1,0 +1,93 @@
+"""Contacts that hold nothing rigidly: a tool's tip on a table, and the ball joints of a delta's arms."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ...calc.arrays import Array
+from ...shapes import tolerances as tol
+from ...shapes.touching import Evidence
+from .building import Graph
+from .contacts import WEAK
+from .flexible import Spindle
+from .guides import Slide, by_direction
+
+_TOWERS = 3
+
+
+def loosen_tips(graph: Graph) -> None:
+    """Take as a tip each lone, slight contact by which a part of an axis stands square on a table or on the work."""
+    widths = np.sort(graph.bodies.size, axis=1)[:, 1]
+    slight = {
+        (tip, work)
+        for tip, touches in graph.touches.items()
+        for work, touch in touches.items()
+        if touch.evidence in (Evidence.OVERLAP, *WEAK) and touch.area < tol.WIDEST_TIP**2
+        if widths[work] >= tol.SMALL_PART and _is_a_tip(graph, tip, work)
+    }
+    if not slight:
+        return
+    is_strip = graph.flexible.is_strip
+    groups = graph.rigid_groups(
+        lambda a, b, _: not ((a, b) in slight or (b, a) in slight or is_strip(a) or is_strip(b))
+    )
+    guided = {groups.of(number) for number in graph.guides.numbers}
+    tables = {groups.of(number) for number in graph.touches if widths[number] >= tol.NARROWEST_TABLE}
+    tips_on = defaultdict(list)
+    for tip, work in sorted(slight):
+        if groups.of(tip) in guided and groups.of(work) in tables:
+            tips_on[work, groups.of(tip)].append(tip)
+    for (work, _), tips in tips_on.items():
+        for tip in tips if len(tips) <= tol.MOST_TIPS else ():
+            if work in graph.of(tip):
+                graph.loosen(tip, work, Evidence.TIP)
+
+
+def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
+    """All of it that comes near the other body is small, and it stands square on that."""
+    bodies = graph.bodies
+    if tip in graph.guides.numbers or work in graph.guides.numbers or graph.flexible.is_strip(tip):
+        return False
+    normal, faces = bodies.size[work].argmin(), bodies.faces(tip)
+    near = faces.within(bodies.low[work] - tol.SCREW_PLAY, bodies.high[work] + tol.SCREW_PLAY)
+    if not len(near):
+        return False
+    width = np.delete(faces.high[near].max(axis=0) - faces.low[near].min(axis=0), normal).max()
+    return bool(width <= tol.WIDEST_TIP + 1e-3)
+
+
+def loosen_arms(graph: Graph) -> None:
+    """Take the inner ends of a delta's arms as ball joints, so that each arm stays with its own carriage.
+
+    An arm is told by where it is and not by what it touches, because it is often drawn a little off its balls.
+    """
+    slides, bodies = graph.guides.slides, graph.bodies
+    if len(by_direction(slides)) != 1 or len({slide.track for slide in slides}) < _TOWERS:
+        return
+    near = sorted({number for slide in slides for number in bodies.near(slide.runner, 2 * tol.FAR)})
+    rods = filter(None, (graph.flexible.spindle(number) for number in near if bodies.all[number].visible))
+    arms = {rod: arm for rod in rods for arm in [_as_an_arm(rod, slides)] if arm is not None}
+    towers, inner_ends = {slide.track for slide, _ in arms.values()}, np.array([end for _, end in arms.values()])
+    if len(towers) < _TOWERS or np.ptp(inner_ends, axis=0).max() > min(rod.length for rod in arms):
+        return
+    numbers = {rod.number for rod in arms}
+    among = bodies.within(inner_ends.min(axis=0) - tol.NEAR, inner_ends.max(axis=0) + tol.NEAR)
+    graph.towers, graph.effector = towers, {n for n in among if n not in numbers and bodies.all[n].visible}
+    graph.explore(sorted(numbers | graph.effector))
+    for rod, (_, inner_end) in arms.items():
+        for other, touch in list(graph.of(rod.number).items()):
+            if other in graph.effector or (touch.at - rod.centre) @ (inner_end - rod.centre) > 0:
+                graph.loosen(rod.number, other, Evidence.BALL_JOINT)
+
+
+def _as_an_arm(rod: Spindle, slides: list[Slide]) -> tuple[Slide, Array] | None:
+    """Return the bearing that a slanting rod hangs from, and the rod's other end."""
+    slant = np.degrees(np.arccos(min(abs(rod.direction @ slides[0].direction), 1.0)))
+    if not tol.LEAST_ARM_SLANT < slant < 90 - tol.LEAST_ARM_SLANT:
+        return None
+    ends = [rod.centre + rod.direction * side * rod.length / 2 for side in (-1, 1)]
+    gaps = np.array([[np.linalg.norm(end - slide.centre) for slide in slides] for end in ends])
+    outer, nearest = divmod(int(gaps.argmin()), len(slides))
+    return (slides[nearest], ends[1 - outer]) if gaps.min() <= tol.ARM_REACH * rod.length else None
