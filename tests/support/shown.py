@@ -3,7 +3,7 @@
 import re
 from html.parser import HTMLParser
 
-_AMOUNT = r"(more than |> |at most |≤ )?(10⁶|\d[\d,\xa0]*(?:\.\d+)?)"
+_AMOUNT = r"(more than |> |at most |≤ )?(10⁶|\d+(?:[, \xa0]\d{3})*(?:\.\d+)?)"
 
 
 def agrees(text, value):
@@ -11,7 +11,7 @@ def agrees(text, value):
     found = re.match(_AMOUNT, text)
     if found is None:  # words, for what is not known or has only a very high upper bound
         return value is None or (text.startswith("unknown") and value > 100)
-    shown = 1e6 if found[2] == "10⁶" else float(re.sub("[,\xa0]", "", found[2]))
+    shown = 1e6 if found[2] == "10⁶" else float(re.sub("[, \xa0]", "", found[2]))
     if found[1] in ("more than ", "> "):
         return value > shown
     return abs(shown - value) <= max(0.01 * value, 1e-5)

@@ -24,7 +24,7 @@ REASONS = {
     "displacement": "the tool moves too far",
     "displacement_not_checked": "tool movement not checked",
     "displacement_doubtful": "tool movement in doubt",
-    "frequency": "natural frequency too low",
+    "frequency": "frequency too low",
     "size_collision": "parts sunk into a solid",
     "size_gap": "gap since resizing",
     "size_cuts_apart": "carriage cut apart",

@@ -62,6 +62,9 @@ class ComparisonTable(Table):
             (5, translate("Axis", "The share of the nearest limit")),
         ):
             self.horizontalHeaderItem(place).setToolTip(tooltip)
+        # In a narrow pane the two long headings give way, and no figure is cut short.
+        for place, mode in enumerate((QtGui.QHeaderView.ResizeToContents,) * 2 + (QtGui.QHeaderView.Stretch,) * 2):
+            self.horizontalHeader().setSectionResizeMode(place, mode)
         self.versions: list[Version] = []
         self.setTextElideMode(Qt.ElideRight)
         self._first_row = 0

@@ -32,7 +32,7 @@ def headline(view: AxisView) -> str:
     figures = [(text, view.figure(key)) for key, text in words.items()]
     with in_schema():
         said = [
-            text.format(", ".join(figure.lines(Room.NARROW)))
+            text.format(", ".join(line.replace(" ", "\N{NO-BREAK SPACE}") for line in figure.lines(Room.NARROW)))
             for text, figure in figures
             if figure and (figure.value is not None or figure.key == LIFE)
         ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from functools import partial
 from typing import Sequence
 
@@ -26,6 +27,7 @@ from .bars import Bars, limit_bars
 from .figures import DASH
 from .widgets import Notes, Table, Used, column
 
+_TITLE_WIDTH, _VALUE_WIDTH = 32, 16  # characters
 # The figures in the columns of each table of parts
 _OF_BUSHINGS, _OF_SHAFTS, _OF_RAILS = (
     ("peak_load", "life", "safety"),
@@ -86,7 +88,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
             _fill_with_parts(self._bushings, view.bushings, _OF_BUSHINGS, top)
             _fill_with_parts(self._shafts, view.shafts, _OF_SHAFTS, top)
             _fill_with_parts(self._rails, view.rails, _OF_RAILS, top)
-            self._overall.fill((None, (figure.title, figure.lines(Room.SHORT))) for figure in self._rows)
+            self._overall.fill((None, _two_cells(figure)) for figure in self._rows)
             for index, figure in enumerate(self._rows):
                 self._overall.item(index, 1).setToolTip(plain_tooltip(figure.text))
             self._methods.fill((None, cells) for cells in _beside_the_catalogue(view))
@@ -112,6 +114,13 @@ def _fill_with_parts(table: Table, parts: Sequence[ShownPart], keys: Sequence[st
     )
     for index, part in enumerate(parts):
         table.item(index, 0).setToolTip(plain_tooltip(part.result.name))
+
+
+def _two_cells(figure: ShownFigure) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """A long title, or words in place of a number, take more lines, so that neither column is cut short."""
+    words = figure.amount if isinstance(figure.amount, str) else ""
+    value = tuple(textwrap.wrap(words, _VALUE_WIDTH)) or figure.lines(Room.SHORT)
+    return tuple(textwrap.wrap(figure.title, _TITLE_WIDTH)), value
 
 
 def _travel_ends(result: AxisResult) -> str:

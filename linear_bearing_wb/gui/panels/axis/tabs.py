@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import Callable, Sequence
 
-import FreeCADGui as Gui
-
 from ....freecad_types import Event, Widget
 from ...qt import QtCore, QtGui
+from .low_window import is_window_low, pane_around
 from .widgets import column
 
 LEAST_LINES = 9
@@ -22,7 +21,7 @@ QTabBar::tab:selected { border-bottom: 3px solid palette(highlight) }
 
 
 class Tabs(QtGui.QWidget):  # type: ignore[misc]
-    """As tall as the page on show, which scrolls by itself in a low window. Qt's own are as tall as their tallest."""
+    """As tall as the page on show, which scrolls by itself where it is too tall. Qt's are as tall as their tallest."""
 
     def __init__(self, pages: Sequence[tuple[str, Widget]], form: Widget) -> None:
         super().__init__()
@@ -57,7 +56,10 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self._turn(0)
 
     def turn_to(self, page: Widget) -> None:
+        """Show a page. In a low window, the task pane goes back to where that page begins."""
         self.bar.setCurrentIndex(self._pages.index(page))
+        if self._pane is not None and is_window_low(self):
+            self._pane.ensureWidgetVisible(self.bar, 0, 2 * self.bar.height())
 
     def keep_in_sight(self, widget: Widget, depth: Callable[[], int] | None = None) -> None:
         """Scroll to it, or to its upper `depth` pixels, whenever the page changes its height. None ends that."""
@@ -65,9 +67,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self._scroller.start()
 
     def showEvent(self, event: Event) -> None:
-        # Not by way of parentWidget(): PySide would take our widgets for deleted once it drops those of FreeCAD.
-        areas = Gui.getMainWindow().findChildren(QtGui.QScrollArea)
-        self._pane = next((area for area in areas if area.isAncestorOf(self._form)), None)
+        self._pane = pane_around(self._form)
         for watched in filter(None, (self._form, self._pane)):
             watched.installEventFilter(self)
         self._timer.start()
@@ -79,9 +79,10 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
 
     def _scroll(self) -> None:
         if self._wanted is not None:
-            top = self._wanted.mapTo(self._sheet, QtCore.QPoint()).y()
+            area = self._pane if self._pane is not None and is_window_low(self) else self._area
+            top = self._wanted.mapTo(area, QtCore.QPoint()).y() + area.verticalScrollBar().value()
             for y in (top, top + (self._depth or self._wanted.height)()):
-                self._area.ensureVisible(0, y, 0, 0)
+                area.ensureVisible(0, y, 0, 0)
 
     def _turn(self, index: int) -> None:
         for page in self._pages:
@@ -94,7 +95,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         """Nothing here depends on whether the page's scroll bar shows, so it settles."""
         room = height = _height_of(self._sheet, self._area.width())
         form, pane = self._form, self._pane
-        if pane is not None and self.isVisible():
+        if pane is not None and self.isVisible() and not is_window_low(self):
             above = form.mapTo(pane, QtCore.QPoint()).y() + pane.verticalScrollBar().value()
             others = self._height_of_the_rest()
             room = max(pane.height() - above - others - _PANE_MARGIN, LEAST_LINES * self.fontMetrics().height())
