@@ -11,6 +11,7 @@ from typing import NoReturn
 
 from .. import __version__
 from ..errors import InputError
+from .machine_flags import add_machine_flags
 from .setting_flags import add_setting_flags
 from .values import ListOfValues, value_in
 
@@ -47,6 +48,7 @@ def build_parser(with_settings: bool = True) -> argparse.ArgumentParser:
         file = command.add_argument("file", metavar="FILE", help="a FreeCAD document, or a STEP, IGES or BREP file")
         file.required = name != "size"  # there it may stand after the series
         if name != "scan" and with_settings:
+            add_machine_flags(command)
             add_setting_flags(command)
     catalog = commands.add_parser("catalog", help="list the catalogue's parts", allow_abbrev=False)
     catalog.add_argument("query", metavar="QUERY", nargs="*", help="a name, series, maker, style or bore")

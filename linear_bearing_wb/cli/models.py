@@ -11,6 +11,7 @@ import FreeCAD as App
 
 from .. import api
 from ..axes.machine import tool_and_work
+from ..axes.scan_record import unchecked_in
 from ..axes.stacking import axes_of
 from ..calc.findings import FAIL, INVALID_INPUT
 from ..calc.result import AxisResult
@@ -27,6 +28,7 @@ from ..report.text.sizing import sizing_text
 from ..report.text.stiffness import map_text
 from ..report.view.answer import UNCHECKED
 from ..scene.loading import open_document
+from .machine_answers import apply_machine_flags
 from .outcome import FAILED, OK, UNUSABLE, Outcome
 from .setting_flags import given_settings
 
@@ -47,23 +49,27 @@ def run(arguments: argparse.Namespace) -> Outcome:
 
 def _answer(doc: Document, arguments: argparse.Namespace) -> Outcome:
     """A file with no axis is scanned first. What that saw but made no axis of is told too: it may be a whole axis."""
-    command, arguments.unchecked = _COMMANDS[arguments.command], []
-    if command is _scan or axes_of(doc):
+    command = _COMMANDS[arguments.command]
+    if command is _scan:
         return command(doc, arguments)
-    found = api.scan(doc)
-    seen = arguments.unchecked = [printable(problem) for problem in found.problems]
-    if not api.adopt(doc, found) and command is not _bom:
-        listed = "".join(f"\n- {problem}" for problem in seen)
-        raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.{listed}")
+    seen = unchecked_in(doc)
+    if not axes_of(doc):
+        found = api.scan(doc)
+        seen = list(found.problems)
+        if not api.adopt(doc, found) and command is not _bom:
+            listed = "".join(f"\n- {printable(problem)}" for problem in seen)
+            raise InputError(f"{arguments.file} has no axis, and no bushing on a shaft was found in it.{listed}")
     outcome = command(doc, arguments)
     if arguments.json:
-        return replace(outcome, complaints=(*outcome.complaints, *(f"{UNCHECKED}: {problem}" for problem in seen)))
+        complaints = (f"{UNCHECKED}: {printable(problem)}" for problem in seen)
+        return replace(outcome, complaints=(*outcome.complaints, *complaints))
     is_told = command is _check and not arguments.details
     return outcome if is_told else replace(outcome, text=paragraphs(outcome.text, bullets(UNCHECKED, seen)))
 
 
 def _axes(doc: Document, arguments: argparse.Namespace) -> list[DocumentObject]:
-    """With the command line's settings."""
+    """With the command line's settings, which win over those that the kind of machine brings."""
+    apply_machine_flags(doc, arguments, _named)
     axes = axes_of(doc)
     for axis in axes:
         api.set_axis(axis, **given_settings(arguments))
@@ -92,7 +98,7 @@ def _check(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
     if arguments.json:
         return _judged(results, [result.as_dict() for result in results], "")
-    text = machine_text(results) if arguments.details else short_answer(results, arguments.unchecked)
+    text = machine_text(results) if arguments.details else short_answer(results, unchecked_in(doc))
     return _judged(results, None, text)
 
 
@@ -140,7 +146,7 @@ def _map(doc: Document, arguments: argparse.Namespace) -> Outcome:
 
 def _report(doc: Document, arguments: argparse.Namespace) -> Outcome:
     results = [api.check(axis) for axis in _axes(doc, arguments)]
-    api.write_report(doc, arguments.output, imperial=arguments.inches, unchecked=arguments.unchecked)
+    api.write_report(doc, arguments.output, imperial=arguments.inches)
     return _judged(results, {"report": arguments.output}, f"Wrote {arguments.output}")
 
 

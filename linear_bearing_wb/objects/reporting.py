@@ -5,11 +5,11 @@ from __future__ import annotations
 import contextlib
 import datetime
 import os
-from typing import Sequence
 
 import FreeCAD as App
 
 from ..axes.machine import error_map, tool_and_work
+from ..axes.scan_record import unchecked_in
 from ..axes.setting_rows import SETTINGS
 from ..axes.settings import settings_of
 from ..axes.stacking import axes_of
@@ -26,25 +26,15 @@ _PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 
 def write_report(
-    doc: Document,
-    path: str | os.PathLike[str],
-    *,
-    picture: bytes | None = None,
-    imperial: bool = False,
-    unchecked: Sequence[str] = (),
+    doc: Document, path: str | os.PathLike[str], *, picture: bytes | None = None, imperial: bool = False
 ) -> None:
-    """Check every axis as it stands, and write the report as one HTML file.
-
-    `picture` is a PNG of the model. `unchecked` is what a scan saw but made no axis of, as in its `problems`.
-    """
-    if not isinstance(unchecked, (list, tuple)) or not all(isinstance(text, str) for text in unchecked):
-        raise InputError(f"unchecked must be a list of sentences, not {unchecked!r}.")
+    """Check every axis as it stands, and write the report as one HTML file. `picture` is a PNG of the model."""
     if picture is not None and not (isinstance(picture, bytes) and picture.startswith(_PNG_SIGNATURE)):
         raise InputError("The report's picture must be the bytes of a PNG image.")
     results = fresh_results(doc)
     source = os.path.basename(doc.FileName) or "an unsaved document"
     origin = f"From {source}, on {datetime.date.today().isoformat()}. FreeCAD {'.'.join(App.Version()[:2])};"
-    rows, errors = bom_of(doc, results), _machine_errors(doc)
+    rows, errors, unchecked = bom_of(doc, results), _machine_errors(doc), unchecked_in(doc)
     settings = {axis.Name: _given_settings(axis) for axis in axes_of(doc)}
     with in_units(imperial):
         page = report_html(doc.Label, origin, results, rows, picture, errors, unchecked=unchecked, settings=settings)

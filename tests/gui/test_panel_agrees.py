@@ -28,7 +28,9 @@ def cut_short(table):
 
 @pytest.mark.parametrize("changes", [TILTED, ON_A_SOFT_DRIVE, {"part": "MGN12H"}, {"part": "RJ4JP-01-08"}])
 def test_the_panel_gives_the_figures_of_the_json(doc, changes):
-    axis = small_slide(doc, **changes)
+    axis = small_slide(doc, **{key: value for key, value in changes.items() if key != "drive_stiffness"})
+    api.set_axis(axis, drive_stiffness=changes.get("drive_stiffness"))
+    doc.recompute()
     data = api.check(axis).as_dict()
     open_panel(axis)
     assert text("verdict").lower().startswith(data["verdict"])

@@ -84,7 +84,9 @@ def test_the_axis_s_figures_and_verdict(seed):
         assert len(texts) >= 4 and all(agrees(text, value) and text.startswith(texts[0]) for text in texts), title
     assert agrees(re.search("static safety (.*)", label)[1], data["static_safety"])
     for text in (line_of(short, "Life"), line_of(details, "Life"), overview["Life"], re.search("life (.*)", label)[1]):
-        assert all(agrees(life, data[key]) for life, key in zip(lives_in(text), ("life_km", "life_h")))
+        lives = lives_in(re.split("[;,] elastic|; ", text)[0])
+        assert all(agrees(life, data["life_km" if life.endswith("km") else "life_h"]) for life in lives)
+        assert lives or data["life_km"] is None or data["life_is_upper_bound"]
     verdicts = {re.match(r"Axis: (\w+)", text)[1].lower() for text in (short, details, label)}
     assert verdicts == {overview["Verdict"].split()[0]} == {data["verdict"]}
 
@@ -142,13 +144,15 @@ def test_every_output_gives_both_lives(limits, verdict):
         " ".join(re.search(r"(?m)^Life  +(.*)\n +by the elastic method +(.*)", short_answer([result])).groups()),
         re.search(r"(?m)^Life  +(.*)", check_text(result))[1],
         overview["Life"],
-        " ".join(labels[0].lines[1:3]),
-        " ".join(line for line in brief_lines(labels, result)[0] if " km" in line),
-        " ".join(next(label for label in labels if label.name == worst).lines[1:3]),
     )
     for text in texts:
         first, second = (life for life in lives_in(text) if life.endswith("km"))
         assert agrees(first, result.life_km) and agrees(second, elastic.life_km), text
+    in_the_window = next(line for line in brief_lines(labels, result)[0] if line.startswith("Life"))
+    for text in (labels[0].lines[1], in_the_window, next(label for label in labels if label.name == worst).lines[1]):
+        first, second = lives_in(text)
+        unit = "life_h" if first.endswith("h") else "life_km"
+        assert agrees(first, getattr(result, unit)) and agrees(second, getattr(elastic, unit)), text
     first, second = bom_rows(result)[worst]["Life (km)"].split("; elastic ")
     assert agrees(first, result.life_km) and agrees(second, elastic.life_km)
 

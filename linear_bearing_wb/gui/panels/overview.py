@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...calc.findings import FAIL, PASS, SEVERITIES, WARNING
+from ...axes.scan_record import unchecked_in
+from ...calc.findings import FAIL, INFO, PASS, SEVERITIES, WARNING
 from ...calc.result import AxisResult
 from ...freecad_types import Document, Widget
 from ...objects.upkeep import current_results
 from ...report.colour_scale import scale_top
 from ...report.text.plain import printable
+from ...report.view.answer import UNCHECKED
 from ...report.view.axis import AxisView
 from .. import overlay
 from ..qt import QtGui, translate
@@ -18,7 +20,7 @@ from .axis.bars import Bars, limit_bars
 from .axis.base import CheckingPanel
 from .axis.doubts import answerable_notices
 from .axis.figures import Banner, headline
-from .axis.findings import Findings, provisional_notices
+from .axis.findings import Findings, Notice, provisional_notices
 from .axis.panel import open_results
 from .axis.tabs import Tabs
 from .axis.widgets import button, column, row
@@ -52,6 +54,7 @@ class OverviewPanel(CheckingPanel):
         self._map.follow()
         top = scale_top(result.utilisation for result in results)
         notices = provisional_notices(results)
+        notices += [Notice(INFO, f"{UNCHECKED}: {text}") for text in unchecked_in(self.doc)]
         for result in results:
             self._list.addWidget(self._block(result, top))
             for notice in answerable_notices(self, self.doc.getObject(result.key), result):

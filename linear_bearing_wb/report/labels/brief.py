@@ -9,7 +9,7 @@ from ..part_names import capitalised, part_names
 from ..view.axis import AxisView
 from ..view.formatter import current_formatter
 from ..view.key_figures import DEFLECTION, LIFE
-from .full import AXIS_TARGET, MISSING_MASS_LINE, LabelText, reasons_of
+from .full import AXIS_TARGET, MISSING_MASS_LINE, LabelText, life_text, reasons_of
 
 WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
 
@@ -38,8 +38,7 @@ def _of_the_axis(label: LabelText, view: AxisView) -> tuple[str, ...]:
     if worst and is_missed and worst.limit.causes:
         lines.append(f"most of all from the {worst.part}")
     if life.elastic is not None:
-        first, second = life.lines()
-        lines += [f"Life {first}", second]
+        lines.append(f"Life {life_text(life)}")
     elif worst is None:
         lines.append(f"Life {current_formatter().amount(life.hours or life.amount)}")
     is_told = worst is not None and worst.limit.figure == "deflection"

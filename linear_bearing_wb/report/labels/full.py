@@ -10,7 +10,7 @@ from ...calc.model import Vec
 from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
 from ..view.axis import MASS_LEFT_OUT, PROVISIONAL, AxisView
 from ..view.figure import ShownFigure
-from ..view.formatter import current_formatter
+from ..view.formatter import Room, current_formatter
 from ..view.key_figures import DEFLECTION, LIFE, MASS, SAFETY, STROKE
 from ..view.parts import PartResult as PartResult
 from ..view.parts import ShownPart, missed_limits
@@ -69,6 +69,11 @@ def _with_doubts(view: AxisView, figures: list[str]) -> list[str]:
     return [*figures, MISSING_MASS_LINE] if view.result.is_mass_incomplete else figures
 
 
+def life_text(life: ShownFigure) -> str:
+    """Return a life in one line. Two lives are given in short, so that the label does not hide the machine."""
+    return ", ".join(life.lines(Room.SHORT)) if life.elastic else life.text
+
+
 def _bare(figure: ShownFigure) -> str:
     """A label has no room for a figure's note."""
     return current_formatter().amount(figure.amount)
@@ -78,10 +83,8 @@ def _axis_lines(view: AxisView) -> list[str]:
     life, safety, deflection, mass, stroke = map(view.figure, (LIFE, SAFETY, DEFLECTION, MASS, STROKE))
     if not (life and safety and mass and stroke):
         return []
-    first, *second = life.lines()
     return [
-        f"life {first}",
-        *second,
+        f"life {life_text(life)}",
         f"static safety {safety.text}",
         *([f"deflection {deflection.text}"] if deflection else []),
         f"moving mass {_bare(mass)}, stroke {stroke.text}",
@@ -94,8 +97,7 @@ def _bushing_lines(bushing: BushingResult, part: ShownPart) -> list[str]:
         own = [f"{each.title.lower()} {quantity(each.value, each.unit)}" for each in bushing.figures[:2]]
         return [f"plain bush, load {load}", *filter(None, [", ".join(own)])]
     rated_by = f" ({bushing.part.maker or 'no named maker'})" if bushing.life_km is not None else ""
-    first, *second = part.figures[LIFE].lines()
-    return [f"life {first}{rated_by}", *second, f"load {load}, safety {part.figures[SAFETY].text}"]
+    return [f"life {life_text(part.figures[LIFE])}{rated_by}", f"load {load}, safety {part.figures[SAFETY].text}"]
 
 
 def _shaft_lines(part: ShownPart) -> list[str]:

@@ -56,6 +56,7 @@ REASONS = {
     "screw_lead_unknown": "which lead?",
     "motor_torque": "motor too weak",
     "motor_margin": "little torque to spare",
+    "motor_fast": "fast for a stepper",
     "motor_speed": "motor too fast",
     "motor_inertia": "inertia ratio too high",
     "motor_size_decides": "which motor?",

@@ -39,8 +39,19 @@ class Version(NamedTuple):
         reasons = ", ".join(AxisView(self.result).reasons if self.result else ()) or self.obstacle
         title, reasons = printable(self.title), printable(reasons or "")
         if len(title + reasons) > _ONE_LINE:
-            return list(filter(None, (title, reasons)))
+            return list(filter(None, (*_in_lines(title), reasons)))
         return [f"{title}: {reasons}" if reasons else title]
+
+
+def _in_lines(title: str) -> list[str]:
+    """A long title is broken after its commas, since its end tells what else a change brings with it."""
+    lines: list[str] = []
+    for clause in title.split(", "):
+        if lines and len(lines[-1]) + len(clause) < _ONE_LINE:
+            lines[-1] += f", {clause}"
+        else:
+            lines.append(clause)
+    return lines
 
 
 class ComparisonTable(Table):

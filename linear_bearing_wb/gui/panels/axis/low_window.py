@@ -54,10 +54,3 @@ class PinnedBanner(Banner):
         self.setGeometry(inside.x(), top, inside.width(), self.sizeHint().height())
         self.setVisible(top > inside.y())
         self.raise_()
-
-    def stop(self) -> None:
-        """Let go of the task pane, which outlives the panel."""
-        if self._pane is not None:
-            self._pane.verticalScrollBar().valueChanged.disconnect(self.follow)
-        self._form.removeEventFilter(self)
-        self._pane = None

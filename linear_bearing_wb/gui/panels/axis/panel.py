@@ -82,7 +82,6 @@ class AxisPanel(AxisTask):
     def closed(self) -> None:
         super().closed()
         self._tool.stop()
-        self._pinned.stop()
 
     def turn_to_results(self) -> None:
         if self._result is not None and self._result.has_figures:
