@@ -111,6 +111,8 @@ def _find_drives(
                 ]
                 moving[:] = [number for number in moving if number not in behind]
                 standing += behind
+                axes[joint].drive_settings, notes = drives.proposal(joint, found, moving)
+                axes[joint].assumptions += notes
 
 
 def _axes(links: Links) -> dict[Joint, ProposedAxis]:

@@ -47,7 +47,7 @@ class Faces:
         """The numbers of the faces that reach into the box."""
         return np.flatnonzero(((self.low <= high) & (self.high >= low)).all(axis=1))
 
-    def round_ones(self, wanted: Array) -> Numbers:
+    def round_ones(self, wanted: NDArray[np.bool_]) -> Numbers:
         """Return the numbers of those `wanted` faces that go half way round a cylinder or further."""
         return np.flatnonzero(
             np.logical_and(wanted, (self.kind == CYLINDER) & (np.degrees(self.sweep) > tol.HALF_CIRCLE))

@@ -94,6 +94,6 @@ def _is_belt(geometry: Geometry, faces: Faces) -> bool:
     if any(2 * faces.faces[n].Area > tol.WIDEST_BELT * faces.faces[n].Length for n in np.flatnonzero(is_broad)):
         return False
     is_small = (faces.kind == CYLINDER) & (faces.radius <= tol.SCREW_RADIUS)
-    if any(faces.sense(n) < 0 for n in np.flatnonzero(is_small & (np.degrees(faces.sweep) > tol.FULL_CIRCLE))):
+    if any(faces.sense(int(n)) < 0 for n in np.flatnonzero(is_small & (np.degrees(faces.sweep) > tol.FULL_CIRCLE))):
         return False
     return bool(2 * _volume(geometry) <= tol.THICKEST_BELT * sum(face.Area for face in faces.faces))

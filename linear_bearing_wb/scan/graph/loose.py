@@ -84,7 +84,7 @@ def loosen_arms(graph: Graph) -> None:
 
 def _as_an_arm(rod: Spindle, slides: list[Slide]) -> tuple[Slide, Array] | None:
     """Return the bearing that a slanting rod hangs from, and the rod's other end."""
-    slant = np.degrees(np.arccos(min(abs(rod.direction @ slides[0].direction), 1.0)))
+    slant = np.degrees(np.arccos(np.abs(rod.direction @ slides[0].direction).clip(0, 1)))
     if not tol.LEAST_ARM_SLANT < slant < 90 - tol.LEAST_ARM_SLANT:
         return None
     ends = [rod.centre + rod.direction * side * rod.length / 2 for side in (-1, 1)]
