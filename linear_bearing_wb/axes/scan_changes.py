@@ -289,6 +289,7 @@ class ScanChanges:
             body
             for body in bodies
             if body.kind not in PART_KINDS
+            and body.host is None
             and body not in self._guides
             and not (is_among(body, moving) or is_adopted(scene, body))
         ]

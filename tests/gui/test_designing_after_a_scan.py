@@ -1,0 +1,168 @@
+"""A working day on other people's machines, with the pointer: scan, fail, cure, redraw, scan again, reopen, report."""
+
+import shutil
+from pathlib import Path
+
+import FreeCAD as App
+import Part
+import pytest
+from pytest import approx
+from support import pointing
+from support.drawn import V, box, show, show_all
+from support.driving import answering, click, ok, run, select
+from support.panels import enter, findings, text, turn_to, widget
+from support.rendering import look
+from support.scanned import mill
+from support.window import tidy_the_window, wait_until
+
+from linear_bearing_wb import api
+from linear_bearing_wb.axes.guideway import guideway_of
+from linear_bearing_wb.axes.stacking import axes_of
+from linear_bearing_wb.gui.panels import base
+from linear_bearing_wb.objects.machine_setup import tool_axis_among, tool_point_of
+
+MACHINES = Path(__file__).parents[3] / "shared" / "assemblies"
+
+
+def accept_the_scan():
+    """OK leads on to the overview."""
+    ok()
+    wait_until(lambda: base.current() and base.current().title == "Machine", 60)
+
+
+def pick_the_tool(doc, point):
+    click(widget("pickTool"))
+    pointing.click_at(doc, pointing.pixel_of(doc, point))
+    assert not widget("pickTool").isChecked()
+
+
+def codes(axis):
+    return [finding.code for finding in api.check(axis).findings]
+
+
+def test_the_first_page_asks_for_what_decides_the_verdict(doc):
+    show_all(doc, mill())
+    look(doc, "Right")
+    run("Scan")
+    assert text("toolWhere") == "Tool point, proposed on Y axis:"
+    enter(kind="Router", head="800 g", guess1="2 kg")
+    assert (widget("cuttingForce").value(), widget("speed").value()) == (30, 0.03)
+    enter(cuttingForce="45")
+    pick_the_tool(doc, (14, 10, 105))
+    click(widget("right"))
+    accept_the_scan()
+    head = tool_axis_among(axes_of(doc))
+    assert head.Label == "Y axis" and tuple(tool_point_of(head)) == approx((14, 10, 105), abs=2)
+    assert [load.Label for load in head.Loads] == ["Head", "Cutting force"] and head.Loads[0].Mass == approx(0.8)
+    assert (head.Loads[1].Force.getValueAs("N"), head.MaxDisplacement.Value) == (approx(45), 0.1)
+    assert any(mass.kg == approx(2) for axis in axes_of(doc) for mass in api.check(axis).model.masses)
+    assert all(api.check(axis).provisional == () for axis in axes_of(doc))
+    ok()
+
+
+def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
+    show_all(doc, mill())
+    table, head = sorted(api.adopt(doc), key=lambda axis: axis.Label)
+    api.set_axis(table, speed=0.2, max_deflection=0.3)
+    api.set_axis(head, speed=0.4)
+    show(doc, box((-20, 20), (-20, 20), (31, 51)), name="Vice")
+    steps, mass = doc.UndoCount, table.MovingMass
+    run("Scan")
+    assert findings() == ["X axis: now on the carriage: Vice."]
+    enter(acceleration="3")
+    accept_the_scan()
+    ok()
+    assert [(api.check(axis).speed, axis.Acceleration.Value) for axis in (table, head)] == [(0.2, 3000), (0.4, 3000)]
+    assert (table.MaxDeflection.Value, head.MaxDeflection.Value, head.UseToolPoint) == (0.3, 0, False)
+    assert table.MovingMass > mass and doc.UndoCount == steps + 1
+
+
+@pytest.mark.skipif(not MACHINES.is_dir(), reason="the folder of other people's machines is absent")
+@pytest.mark.parametrize(
+    ("file", "kind", "view", "part", "limit"),
+    [
+        ("hephestos.fcstd", "3D printer", "Front", "x-carriage-final", {"max_deflection": "0.01"}),
+        ("modulathe/Assembly.FCStd", "Small lathe", "Top", "Tool", {"min_static_safety": "40"}),
+    ],
+)
+def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit):
+    name, source = Path(file).parts[0].split(".")[0], MACHINES / file
+    if name == "modulathe" and App.Version()[0] == "0":
+        pytest.skip("it is an Assembly, which needs FreeCAD 1.0")
+    for each in source.parent.iterdir() if name == "modulathe" else [source]:
+        shutil.copyfile(each, tmp_path / each.name)
+    machine = App.openDocument(str(tmp_path / source.name))
+    App.setActiveDocument(machine.Name)
+    size = widget_room()
+    tidy_the_window(*size)
+    look(machine, view)
+
+    run("Scan")
+    enter(kind=kind, **({"head": "450 g"} if name == "hephestos" else {}))
+    proposed = V(*(widget(f"tool{letter}").value() for letter in "XYZ"))
+    held = next(b for link in base.current().found.links for b in link.bodies if part in b.name and link.axis)
+    pick_the_tool(machine, tuple(proposed + (V(*held.box[:3]) / 2 + V(*held.box[3:]) / 2 - proposed) * 0.15))
+    screenshot(f"day-{name}-1-scan")
+    turn_to("Duty and limits")
+    enter(**limit)
+    accept_the_scan()
+    screenshot(f"day-{name}-2-verdict")
+    ok()
+    tool = tool_axis_among(axes_of(machine))
+    assert held in guideway_of(tool).carriage or held.key in {each.key for each in guideway_of(tool).carriage}
+    assert tool.Verdict == "fail"
+
+    select(tool)
+    run("Size")
+    screenshot(f"day-{name}-3-size")
+    ok()
+    wait_until(lambda: base.current() is None, 60)
+    screenshot(f"day-{name}-4-cured")
+    print(tool.Findings)
+    assert tool.Verdict != "fail" and "scan_out_of_date" not in codes(tool)
+    fitted, mass = [bushing.part.name for bushing in api.check(tool).bushings], tool.MovingMass
+
+    # The part is drawn again with a boss on it, as a new object in its place.
+    drawn = next(each for each in guideway_of(tool).carriage if each.key == held.key)
+    shape = drawn.world_shape()
+    machine.openTransaction("Redraw")
+    boss = machine.addObject("Part::Feature", "Boss")
+    corner = max((vertex.Point for vertex in shape.Vertexes), key=lambda point: -point.dot(tool.Gravity))
+    boss.Shape = Part.makeBox(20, 20, 20, corner - V(10, 10, 10))
+    api.set_density(boss, 7850)
+    boss.purgeTouched()
+    machine.recompute([tool])
+    machine.commitTransaction()
+    assert any("Boss" in line for line in tool.Findings)
+
+    run("Scan")
+    screenshot(f"day-{name}-5-again")
+    print(findings())
+    assert any("Boss" in line for line in findings())
+    accept_the_scan()
+    ok()
+    assert tool.MovingMass == approx(mass + 7850 * 0.02**3) and len(axes_of(machine)) == 3
+    assert [bushing.part.name for bushing in api.check(tool).bushings] == fitted
+
+    before = {axis.Label: (axis.Verdict, approx(axis.MovingMass), approx(axis.LifeKm)) for axis in axes_of(machine)}
+    machine.save()
+    App.closeDocument(machine.Name)
+    machine = App.openDocument(str(tmp_path / source.name))
+    App.setActiveDocument(machine.Name)
+    results = [api.check(axis) for axis in axes_of(machine)]
+    assert {result.name: (result.verdict, result.moving_mass, result.life_km) for result in results} == before
+    assert not any("scan_out_of_date" in codes(axis) for axis in axes_of(machine))
+    select(tool_axis_among(axes_of(machine)))
+    run("Check")
+    screenshot(f"day-{name}-6-reopened")
+    ok()
+    with answering(tmp_path / "report.html"):
+        run("Report")
+    assert fitted[0] in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def widget_room():
+    from PySide import QtGui
+
+    area = QtGui.QApplication.primaryScreen().availableGeometry()
+    return min(area.width(), 1440), min(area.height(), 940)
