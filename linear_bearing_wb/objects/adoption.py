@@ -16,6 +16,7 @@ from ..calc.choices import STANDARD_GRAVITY
 from ..calc.sizing.search import Progress
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject, Json, Placement, UserValue, Vector
+from ..rescan.differences import has_new_guesses
 from ..rescan.earlier_axes import EarlierAxis, centre_of
 from ..rescan.scanning import DocumentScan, scan
 from ..scan.found import Found, ProposedAxis
@@ -144,6 +145,8 @@ class _Adoption:
         """A marker that was pointed at new geometry may have turned about its shaft, which must not turn the loads."""
         axis, gravity = self.made[proposal], self._gravity()
         assign(axis, Datum="", CarriagePlacement=carriage, BasePlacement=base, ShaftsMove=proposal.shafts_move)
+        if has_new_guesses(proposal, self._earlier[proposal]):
+            assign(axis, InputsConfirmed=False)
         if axis.Gravity.Length and axis.Gravity.getAngle(gravity) > 1e-6:
             axis.Gravity = gravity * (axis.Gravity.Length / gravity.Length)
 
@@ -214,6 +217,7 @@ def _settings_found(proposal: ProposedAxis) -> dict[str, UserValue]:
     return {
         "drive_at": [drive.at for drive in proposal.drives] or None,
         "drive_kind": next((drive.kind for drive in proposal.drives), None),
+        **proposal.drive_settings,
     }
 
 

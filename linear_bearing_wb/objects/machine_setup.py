@@ -24,7 +24,7 @@ from .base.undo import transaction
 from .loads import add_load, add_mass, place, set_force
 from .upkeep import refresh
 
-HEAD, CUTTING_FORCE, REACTION = "Head", "Cutting force", "Cutting force on the work"
+HEAD, CUTTING_FORCE, REACTION = "Head that is not drawn", "Cutting force", "Cutting force on the work"
 _PURPOSE = Property("Purpose", "String", "Base", "Which of the machine's questions this answers", mode=HIDDEN)
 LIMITS_NOTE = "The limits are the workbench's own starting values"
 _DUTY_NOTE = "The duty and any cutting force started from the workbench's own values"

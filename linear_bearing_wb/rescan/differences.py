@@ -11,6 +11,7 @@ from ..report.wording import counted
 from ..scan.found import Found, ProposedAxis
 from ..scene.bodies import bodies_in, gathered
 from ..scene.instances import Instance
+from ..scene.masses import density_of
 from .earlier_axes import EarlierAxis, EarlierScan, guide_name
 
 
@@ -34,6 +35,14 @@ def differences(proposals: Iterable[ProposedAxis], earlier: EarlierScan) -> Iter
                 yield ScanDifference(f"{old.axis.Label}: {text}.", tuple(bodies))
     for old in earlier.lost:
         yield ScanDifference(f"{old.axis.Label}: its guides were not found as an axis, so it is left as it is.")
+
+
+def has_new_guesses(new: ProposedAxis, old: EarlierAxis) -> bool:
+    """Say whether a body with no density has joined the carriage, so that its masses are no longer confirmed."""
+    before = set(old.carriage)
+    return any(
+        body.kind is None and body not in before and density_of(body) is None for body in bodies_in(new.carriage)
+    )
 
 
 def _of_the_guides(new: ProposedAxis, old: EarlierAxis, earlier: EarlierScan) -> Iterator[tuple[str, list[Instance]]]:

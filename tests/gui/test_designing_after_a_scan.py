@@ -6,6 +6,7 @@ from pathlib import Path
 import FreeCAD as App
 import Part
 import pytest
+from PySide import QtGui
 from pytest import approx
 from support import pointing
 from support.drawn import V, box, show, show_all
@@ -53,7 +54,9 @@ def test_the_first_page_asks_for_what_decides_the_verdict(doc):
     accept_the_scan()
     head = tool_axis_among(axes_of(doc))
     assert head.Label == "Y axis" and tuple(tool_point_of(head)) == approx((14, 10, 105), abs=2)
-    assert [load.Label for load in head.Loads] == ["Head", "Cutting force"] and head.Loads[0].Mass == approx(0.8)
+    assert [load.Label for load in head.Loads] == ["Head that is not drawn", "Cutting force"] and head.Loads[
+        0
+    ].Mass == approx(0.8)
     assert (head.Loads[1].Force.getValueAs("N"), head.MaxDisplacement.Value) == (approx(45), 0.1)
     assert any(mass.kg == approx(2) for axis in axes_of(doc) for mass in api.check(axis).model.masses)
     assert all(api.check(axis).provisional == () for axis in axes_of(doc))
@@ -69,7 +72,7 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
     steps, mass = doc.UndoCount, table.MovingMass
     run("Scan")
     assert findings() == ["X axis: now on the carriage: Vice."]
-    enter(acceleration="3")
+    enter(acceleration="3 m/s^2")
     accept_the_scan()
     ok()
     assert [(api.check(axis).speed, axis.Acceleration.Value) for axis in (table, head)] == [(0.2, 3000), (0.4, 3000)]
@@ -93,8 +96,8 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
         shutil.copyfile(each, tmp_path / each.name)
     machine = App.openDocument(str(tmp_path / source.name))
     App.setActiveDocument(machine.Name)
-    size = widget_room()
-    tidy_the_window(*size)
+    screen = QtGui.QApplication.primaryScreen().availableGeometry()  # smaller under QT_SCALE_FACTOR
+    tidy_the_window(min(screen.width(), 1440), min(screen.height(), 940))
     look(machine, view)
 
     run("Scan")
@@ -109,7 +112,7 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     screenshot(f"day-{name}-2-verdict")
     ok()
     tool = tool_axis_among(axes_of(machine))
-    assert held in guideway_of(tool).carriage or held.key in {each.key for each in guideway_of(tool).carriage}
+    assert held.key in {each.key for each in guideway_of(tool).carriage}
     assert tool.Verdict == "fail"
 
     select(tool)
@@ -118,14 +121,19 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     ok()
     wait_until(lambda: base.current() is None, 60)
     screenshot(f"day-{name}-4-cured")
-    print(tool.Findings)
     assert tool.Verdict != "fail" and "scan_out_of_date" not in codes(tool)
     fitted, mass = [bushing.part.name for bushing in api.check(tool).bushings], tool.MovingMass
 
-    # The part is drawn again with a boss on it, as a new object in its place.
+    # The part is drawn again with a rib, which the check follows. A new boss on it needs a scan.
     drawn = next(each for each in guideway_of(tool).carriage if each.key == held.key)
     shape = drawn.world_shape()
     machine.openTransaction("Redraw")
+    own = drawn.source.Shape
+    drawn.source.Shape = own.fuse(Part.makeBox(8, 8, 8, own.Vertexes[0].Point - V(4, 4, 4))).Solids[0]
+    drawn.source.purgeTouched()
+    machine.recompute([tool])
+    assert mass < tool.MovingMass < mass + 7850 * 0.008**3
+    mass = tool.MovingMass
     boss = machine.addObject("Part::Feature", "Boss")
     corner = max((vertex.Point for vertex in shape.Vertexes), key=lambda point: -point.dot(tool.Gravity))
     boss.Shape = Part.makeBox(20, 20, 20, corner - V(10, 10, 10))
@@ -137,8 +145,7 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
 
     run("Scan")
     screenshot(f"day-{name}-5-again")
-    print(findings())
-    assert any("Boss" in line for line in findings())
+    assert any("Boss" in line for line in findings()) and any("redrawn" in line for line in findings())
     accept_the_scan()
     ok()
     assert tool.MovingMass == approx(mass + 7850 * 0.02**3) and len(axes_of(machine)) == 3
@@ -159,10 +166,3 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     with answering(tmp_path / "report.html"):
         run("Report")
     assert fitted[0] in (tmp_path / "report.html").read_text(encoding="utf-8")
-
-
-def widget_room():
-    from PySide import QtGui
-
-    area = QtGui.QApplication.primaryScreen().availableGeometry()
-    return min(area.width(), 1440), min(area.height(), 940)

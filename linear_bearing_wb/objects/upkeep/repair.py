@@ -18,10 +18,11 @@ from ..pocket import Pocket
 from ..proxy import PlacedSolid, Proxy
 from ..replaced import ReplacedPart
 from ..shaft import Shaft
+from ..slide_bed import SlideBed
 from ..slide_plate import Plate
 from ..support import Support
 
-_CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Plate, Pocket, Axis, Mass, Load)}
+_CLASSES = {cls.KIND: cls for cls in (Bushing, Shaft, Support, Housing, Plate, SlideBed, Pocket, Axis, Mass, Load)}
 _ADOPTED = {cls.KIND: cls for cls in (AdoptedBushing, AdoptedRail, AdoptedShaft, ReplacedPart)}
 
 

@@ -15,6 +15,7 @@ from ....calc.model import Vec
 from ....errors import InputError
 from ....freecad_types import Document, Event
 from ....objects.machine_setup import CUTTING_FORCE, HEAD, load_for, set_machine, tool_axis_among, tool_point_of
+from ....rescan.differences import has_new_guesses
 from ....rescan.scanning import DocumentScan
 from ....scan.found import ProposedAxis
 from ....scan.machine import CARRIAGE
@@ -57,6 +58,9 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
         self._pick.setAutoDefault(False)
         self._pick.setToolTip(translate("Scan", "Then click the tip of the tool in the 3D view"))
         self._where = plain_label(name="toolWhere")
+        self._about_head = plain_label(translate("Scan", "Its tip is not drawn either, so type where that is."))
+        self._about_head.hide()
+        self._head.changed.connect(lambda: self._about_head.setVisible(bool(self._head.value())))
         self._guesses = form_layout()
         self._confirmed = QtGui.QCheckBox(translate("Scan", "The tool point and masses are right"), objectName="right")
         self._lay_out()
@@ -75,6 +79,8 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
 
     def show_scan(self, found: DocumentScan) -> None:
         """Show the heaviest guesses of this scan, and propose its tool point unless the user has given one."""
+        if self._found is None and any(has_new_guesses(*pair) for pair in found.earlier.axes.items()):
+            self._confirmed.setChecked(False)
         self._found = found
         if not self._is_tool_given and self._tool_before is None:
             tops = [axis for axis in found.axes if not any(other.rides_on is axis for other in found.axes)]
@@ -145,6 +151,7 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
         self._settings.add_to(form, "speed", "acceleration")
         form.addRow(translate("Scan", "Cutting force"), self._force)
         form.addRow(translate("Scan", "Head, if not drawn"), self._head)
+        form.addRow(self._about_head)
         where = row(self._where, self._pick)
         where.setStretch(0, 1)
         self._about_guesses = plain_label(translate("Scan", "The heaviest guesses. Type the masses that you know."))
