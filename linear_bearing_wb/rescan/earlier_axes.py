@@ -23,7 +23,8 @@ from ..scene.members import references_in
 from ..scene.roles import BOUGHT_KINDS
 from ..scene.scene import scene_of
 
-_One, _Other = TypeVar("_One"), TypeVar("_Other")
+_One = TypeVar("_One")
+_Other = TypeVar("_Other")
 _PARALLEL = 0.99  # the cosine between two travels
 
 

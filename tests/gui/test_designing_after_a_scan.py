@@ -69,8 +69,13 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
     api.set_axis(table, speed=0.2, max_deflection=0.3)
     api.set_axis(head, speed=0.4)
     show(doc, box((-20, 20), (-20, 20), (31, 51)), name="Vice")
-    steps, mass = doc.UndoCount, table.MovingMass
-    run("Scan")
+    mass = table.MovingMass
+    select(table)
+    run("Check")
+    buttons = base.current().form.findChildren(QtGui.QPushButton, "answer")
+    click(next(button for button in buttons if button.text() == "Scan again…"))
+    wait_until(lambda: base.current() and base.current().title == "Scan model")
+    steps = doc.UndoCount
     assert findings() == ["X axis: now on the carriage: Vice."]
     enter(acceleration="3 m/s^2")
     accept_the_scan()

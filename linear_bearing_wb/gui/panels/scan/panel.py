@@ -141,9 +141,9 @@ class ScanPanel(Panel):
             found.axes.sort(key=lambda axis: axis.name)
             links = {link.name: link for link in found.links}
             moving = bodies_in(part for axis in found.axes for part in axis.carriage)
-            for done, body in enumerate(moving):  # the pages need their volumes
+            for done, each in enumerate(moving):  # the pages need their volumes
                 report(done, len(moving))
-                weigh(scene_of(self.doc), body)
+                weigh(scene_of(self.doc), each)
         for key, name in self._moved.items():
             body = by_key(scene_of(self.doc), key)
             if body is not None and name in links:
