@@ -12,12 +12,12 @@ from ..calc.rounding import figure
 from ..freecad_types import Json
 from ..parts.belts import timing_belts
 from ..parts.screws import SFU, catalogue_screws
+from ..shapes import tolerances as tol
 from .graph.bodies import Bodies
 from .graph.flexible import Spindle
 
-_WIDTHS = (2.9, 26.0)  # mm, of any belt
-_SAME_SIZE = 0.6  # mm by which a drawn width or diameter may miss its nominal size
-_TOOTH, _FEWEST_TOOTH_FACES = 6.0, 30  # mm along the belt, at most; faces
+_NARROWEST = 2.9  # mm, of any belt
+_NOMINAL = 0.6  # mm by which a drawn width or diameter may miss its nominal size
 _ONE_RUN = 1.5  # a belt that is drawn no longer than this many times its reach does not come back
 _TURNS_A_CORNER = 100.0  # mm that a belt reaches across the travel, at least, if it runs round the machine
 _USUAL_BELT, _T8_DIAMETER = "GT2", 8.0
@@ -57,7 +57,7 @@ def proposed_belt(bodies: Bodies, belts: Sequence[Sequence[int]], direction: Arr
         notes.append("Only one run of the belt is drawn, so the scan took it for a loop of twice that length.")
     if is_corexy:
         notes.append("Two belts turn a corner, so the scan took the machine for a CoreXY.")
-    fitting = [belt for belt in timing_belts() if abs((belt.width or 0.0) - width) <= _SAME_SIZE]
+    fitting = [belt for belt in timing_belts() if abs((belt.width or 0.0) - width) <= _NOMINAL]
     name = next((belt.name for belt in fitting if belt.series == _USUAL_BELT), None)
     others = f", such as {' or '.join(belt.name for belt in fitting)}" if fitting else ""
     taken = f"The scan took it for {name}, the usual belt of that width." if name else f"Choose its type{others}."
@@ -67,7 +67,7 @@ def proposed_belt(bodies: Bodies, belts: Sequence[Sequence[int]], direction: Arr
 
 def _pieces(bodies: Bodies, belt: Sequence[int], direction: Array) -> list[_DrawnBelt | None]:
     """A belt is a few long strips, or else drawn tooth by tooth."""
-    strips = [number for number in belt if bodies.size[number].max() > _WIDTHS[1]]
+    strips = [number for number in belt if bodies.size[number].max() > tol.WIDEST_BELT]
     return [_strip(bodies, number, direction) for number in strips] or [*_of_teeth(bodies, list(belt), direction)]
 
 
@@ -79,12 +79,14 @@ def _strip(bodies: Bodies, number: int, direction: Array) -> _DrawnBelt | None:
     if found is None:
         return None
     axis, width = found
-    sides = np.flatnonzero(np.abs(extents[:, axis] - width) < 0.1)
-    is_long = np.linalg.norm(np.delete(extents[sides], axis, axis=1), axis=1) > _TOOTH
-    has_teeth = (~is_long).sum() >= _FEWEST_TOOTH_FACES
-    outline = sum(faces.faces[side].Area for side in sides[is_long]) / width
+    sides = np.flatnonzero(np.abs(extents[:, axis] - width) < tol.SAME_SIZE)
+    spans = np.linalg.norm(np.delete(extents[sides], axis, axis=1), axis=1)
+    is_tooth = spans <= tol.LARGEST_TOOTH
+    smooth = sum(faces.faces[side].Area for side in sides[~is_tooth]) / width
+    # The outline of teeth is longer than the belt, so they count for no more than the smooth back.
+    toothed = min(float(spans[is_tooth].sum()), smooth)
     reach = float(bodies.size[number] @ np.abs(direction))
-    length = max(outline if has_teeth else outline / 2, reach)
+    length = max((smooth + toothed) / 2, reach)
     return _DrawnBelt(number, width, length, reach, _turns_a_corner(bodies, [number], direction))
 
 
@@ -98,7 +100,7 @@ def _of_teeth(bodies: Bodies, teeth: list[int], direction: Array) -> Iterator[_D
     levels = np.round((centres[:, axis] - centres[0, axis]) / width)
     for level in np.unique(levels):
         own, points = np.array(teeth)[levels == level].tolist(), centres[levels == level]
-        if len(own) >= _FEWEST_TOOTH_FACES:
+        if len(own) >= tol.FEWEST_TEETH:
             samples = points[:: len(own) // 20]
             pitch = float(np.median([np.sort(np.linalg.norm(points - point, axis=1))[1] for point in samples]))
             reach = float(np.ptp(points @ direction)) + pitch
@@ -113,7 +115,7 @@ def _width_among(extents: Array, direction: Array) -> tuple[int, float] | None:
         (axis, round(float(size), 1))
         for axis in np.flatnonzero(np.abs(direction) < 0.5).tolist()
         for size in extents[:, axis]
-        if _WIDTHS[0] <= size <= _WIDTHS[1]
+        if _NARROWEST <= size <= tol.WIDEST_BELT
     )
     return counts.most_common(1)[0][0] if counts else None
 
@@ -136,7 +138,7 @@ def proposed_screw(diameter: float, free: float, overall: float) -> DriveProposa
     """Propose the usual screw of this diameter, with its lengths in mm. A drawing does not tell its lead."""
     usual = {screw.diameter: f"{SFU}{screw.diameter:g}" for screw in catalogue_screws() if screw.series == SFU}
     usual[_T8_DIAMETER] = "T8"
-    name = next((name for size, name in usual.items() if abs(size - diameter) <= _SAME_SIZE), None)
+    name = next((name for size, name in usual.items() if abs(size - diameter) <= _NOMINAL), None)
     taken = f" The scan took it for {name}, the usual screw of that size." if name else ""
     settings: dict[str, Json] = {"screw": name} if name else {"screw_diameter": round(diameter, 1)}
     settings.update(screw_length=round(free), screw_overall_length=round(overall))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..calc.arrays import Array
+from ..shapes import tolerances as tol
 from ..shapes.faces import CYLINDER
 from ..shapes.touching import PARALLEL
 from .drive_sizes import DriveProposal, free_length, proposed_belt, proposed_screw
@@ -20,7 +21,6 @@ from .graph.parting import Parted
 _ALONG = 0.35  # of the shafts' length, that a drive reaches at least
 _STICKS_OUT = 0.2  # of the shafts' length, beyond the carriage
 _CLAMPED = 1.5  # mm between a belt and what holds it
-_STRAND = 26.0  # mm across, at most
 _APART = 40.0  # mm between two drives, at least
 _THREADED = 20  # faces
 
@@ -130,7 +130,7 @@ class Drives:
             touched = []
         else:
             faces = bodies.faces(first)
-            is_strand = np.sort(faces.high - faces.low, axis=1)[:, 1] <= _STRAND
+            is_strand = np.sort(faces.high - faces.low, axis=1)[:, 1] <= tol.WIDEST_BELT
             low, high = faces.low[is_strand], faces.high[is_strand]
             touched = [(n, at) for n, at in self._touched(first).items() if n in solid]
         points = []
