@@ -69,13 +69,10 @@ def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Pro
         remedy = "Restore the file or the object, or delete the link."
         return None, problem_at(node, instances.MISSING_LINK, f"links to {_lost_target(obj)}. {remedy}")
     geometry, kind = geometries.of(obj), kinds.kind_of(obj)
-    if isinstance(geometry, MeshGeometry):
-        if not geometry.is_closed:
-            remedy = "Close it with Analyze in the Mesh workbench, or enter it as an added mass."
-            return None, problem_at(
-                node, instances.MESH, f"is a mesh that is not closed, so it has no volume. {remedy}"
-            )
-    elif kind not in BOUGHT_KINDS and not geometry.measure(_count, "Face"):
+    is_mesh = isinstance(geometry, MeshGeometry)
+    if is_mesh and not obj.Mesh.CountFacets:
+        return None, problem_at(node, instances.NO_SHAPE, "is an empty mesh. Import it again, or delete it.")
+    if not is_mesh and kind not in BOUGHT_KINDS and not geometry.measure(_count, "Face"):
         if geometry.measure(_count, "Vertex") or (node.form is Form.BODY and obj.Tip is None):
             return None, None  # construction lines, or a Body not yet begun
         return None, problem_at(node, instances.NO_SHAPE, "has no shape. Recompute the document, or repair the object.")
@@ -88,6 +85,11 @@ def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Pro
     if scaled and kind in BOUGHT_KINDS:
         text = "is a scaled copy, so its catalogue figures do not apply. Set its scale to 1 and choose the right size."
         return instance, problem_at(node, instances.SCALED_PART, text)
+    if isinstance(own, MeshGeometry) and not own.is_closed:
+        remedy = "Close it with Analyze in the Mesh workbench, or enter it as an added mass."
+        return instance, problem_at(
+            node, instances.MESH, f"is a mesh that is not closed, so it has no volume. {remedy}"
+        )
     lost = our_part_in(obj) if node.form is Form.ARRAY else None
     if lost is not None:
         text = f"{node.name} fuses its copies of {lost.Label}, so they cannot be counted. Set its Fuse to false."

@@ -16,7 +16,7 @@ from .bodies import names_a_piece, picked, whole_of
 from .changes import Change, Ledger
 from .instances import Instance, Problem
 from .leaves import problem_at
-from .roles import BOUGHT_KINDS
+from .roles import BOUGHT_KINDS, Form
 from .tree import Node, Tree
 
 _REVISIONS_KEPT = 64
@@ -146,7 +146,8 @@ class Scene:
             listed.setdefault(whole_of(part).key, []).append(part)
         for node in nodes:
             problems += [known[node.key] for known in (ledger.problems, ledger.errors) if node.key in known]
-            problems += filter(None, map(_fault_in, listed.get(node.key, ())))
+            if node.form is not Form.MESH or node.key not in ledger.problems:  # an open mesh has been named already
+                problems += filter(None, map(_fault_in, listed.get(node.key, ())))
         whole = {part.key for part in parts}
         return problems + self._duplicates([node for node in nodes if node.key in whole])
 

@@ -66,13 +66,32 @@ class Tree:
         self._roots: dict[DocumentObject, Node] = {}
         self._nodes: dict[DocumentObject, dict[Node, None]] = {}
         self._hidden: dict[Document, frozenset[str]] = {}
-        self._stirred: set[str] = set()
+        self._changed_keys: set[str] = set()
 
     def nodes_of(self, obj: DocumentObject) -> list[Node]:
         return sorted(self._nodes.get(obj, ()), key=lambda node: node.order)
 
     def update(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> set[str]:
         """Regrow what the changes touch, and return the keys of the leaves that came, went or grew again."""
+        stale = self._stale_after(changed, deleted)
+        for obj in stale:
+            if obj in self._roots and not self._is_root(obj):
+                self._prune(self._roots.pop(obj))
+        nodes = {node for obj in stale for node in self._nodes.get(obj, ())}
+        for node in [top for top in nodes if top.parent is None or nodes.isdisjoint(top.parent.ancestry())]:
+            self._prune(node)
+            self._grow(node)
+        for obj in stale:
+            if obj not in self._roots and self._is_root(obj):
+                self._roots[obj] = Node(Branch(obj, "", None), None, (obj.ID,), f"{obj.Name}.", (obj,), False)
+                self._grow(self._roots[obj])
+        changed_keys, self._changed_keys = self._changed_keys, set()
+        return changed_keys
+
+    def _stale_after(
+        self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]
+    ) -> dict[DocumentObject, None]:
+        """Take in the changes, and return the objects whose occurrences must be read again, in order."""
         stale = dict.fromkeys(changed)
         moved: dict[DocumentObject, None] = {}
         for obj, properties in changed.items():
@@ -91,20 +110,7 @@ class Tree:
             for node in self._nodes.get(obj, ()):
                 if node.parent is not None and (node.branch.matrix is not None or obj in deleted):
                     stale[node.parent.obj] = None
-
-        for obj in stale:
-            if obj in self._roots and not self._is_root(obj):
-                self._prune(self._roots.pop(obj))
-        nodes = {node for obj in stale for node in self._nodes.get(obj, ())}
-        for node in [top for top in nodes if top.parent is None or nodes.isdisjoint(top.parent.ancestry())]:
-            self._prune(node)
-            self._grow(node)
-        for obj in stale:
-            if obj not in self._roots and self._is_root(obj):
-                self._roots[obj] = Node(Branch(obj, "", None), None, (obj.ID,), f"{obj.Name}.", (obj,), False)
-                self._grow(self._roots[obj])
-        stirred, self._stirred = self._stirred, set()
-        return stirred
+        return stale
 
     def _is_root(self, obj: DocumentObject) -> bool:
         return obj in self._objects and self.relations.stands_in(obj, None)
@@ -118,7 +124,7 @@ class Tree:
             if self.leaves.get(node.key) is node:
                 del self.leaves[node.key]
                 self.meshes.discard(node.key)
-                self._stirred.add(node.key)
+                self._changed_keys.add(node.key)
         top.children = []
 
     def _grow(self, top: Node) -> None:
@@ -141,7 +147,7 @@ class Tree:
             self.leaves[node.key] = node
             if node.form is Form.MESH:
                 self.meshes.add(node.key)
-            self._stirred.add(node.key)
+            self._changed_keys.add(node.key)
             return
         for i, branch in enumerate(branches or ()):
             in_copy = node.in_copy or branch.is_copy

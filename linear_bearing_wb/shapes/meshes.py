@@ -11,7 +11,7 @@ from ..freecad_types import Shape, TriangleMesh
 from .geometry import Geometry
 from .integrals import solid_of
 
-_FEW_TRIANGLES = 3000  # the kernel makes and measures about 5000 faces a second, so finer meshes are simplified
+_FEW_TRIANGLES = 3000  # the kernel makes and measures about 3000 faces a second, so finer meshes are simplified
 _SIMPLIFYING_ERROR = 0.05  # mm; well below the gap at which two parts count as touching
 _VOLUME_ERROR = 0.002  # the share of its volume that simplifying may add to a body or take from it
 _SAME_POINT = 1e-6  # mm
@@ -28,11 +28,13 @@ class MeshGeometry(Geometry):
 
     @cached_property
     def shape(self) -> Shape:
-        """The closed mesh as one solid, with a shell for each of its bodies and cavities."""
+        """One solid with a shell for each body and cavity; or, of a mesh that is not closed, its loose faces."""
         mesh = self._mesh.copy()
         if mesh.hasNonUniformOrientedFacets():
             mesh.harmonizeNormals()
-        shells = [_shell_of(_simplified(body)) for body in mesh.getSeparateComponents()]
+        if not self.is_closed:  # it has no mass, but it still joins the parts that it touches
+            return _faces_of(_simplified(mesh))
+        shells = [Part.Shell(_faces_of(_simplified(body)).Faces) for body in mesh.getSeparateComponents()]
         return solid_of(shells[0]) if len(shells) == 1 else Part.Solid(Part.Compound(shells))
 
     @property
@@ -56,19 +58,19 @@ def _figures_of(mesh: TriangleMesh) -> tuple[object, ...]:
 
 
 def _simplified(body: TriangleMesh) -> TriangleMesh:
-    """Halve the triangles for as long as the body stays closed and keeps its volume."""
+    """Halve the triangles for as long as the body stays as closed as it was and keeps its volume."""
     volume = body.Volume
     while body.CountFacets > _FEW_TRIANGLES:
         fewer = body.copy()
         fewer.decimate(_SIMPLIFYING_ERROR, 0.5)
-        is_faithful = fewer.isSolid() and abs(fewer.Volume - volume) <= _VOLUME_ERROR * abs(volume)
+        is_faithful = fewer.isSolid() == body.isSolid() and abs(fewer.Volume - volume) <= _VOLUME_ERROR * abs(volume)
         if not is_faithful or fewer.CountFacets > 0.9 * body.CountFacets:
             break
         body = fewer
     return body
 
 
-def _shell_of(body: TriangleMesh) -> Shape:
+def _faces_of(body: TriangleMesh) -> Shape:
     faces = Part.Shape()
     faces.makeShapeFromMesh(body.Topology, _SAME_POINT, False)  # they share their edges, so need no sewing
-    return Part.Shell(faces.Faces)
+    return faces

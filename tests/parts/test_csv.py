@@ -7,19 +7,8 @@ import random
 import pytest
 
 from linear_bearing_wb.parts.snapshot import from_json, to_json
-from linear_bearing_wb.parts.user import read_file
 
 NEWTONS = {"N": 1, "kN": 1000, "kgf": 9.80665, "lbf": 4.448222}
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="my.csv"):
-        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        found, problems = read_file(tmp_path / name)
-        return [part for _, part in found], problems
-
-    return read
 
 
 def figures(part):

@@ -4,7 +4,6 @@ import pytest
 from pytest import approx
 
 from linear_bearing_wb.parts.code_pages import ENCODING_VARIABLE
-from linear_bearing_wb.parts.user import read_file
 
 ROW = "\nQ20\t20\t32\t42\t882\t1370\t90"
 STYLES = {
@@ -53,16 +52,6 @@ WITH_OTHER_COLUMNS = {
 }
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="my.txt"):
-        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        found, problems = read_file(tmp_path / name)
-        return [part for _, part in found], problems
-
-    return read
-
-
 def is_q20(part):
     figures = part.bore, part.outer_diameter, part.length, part.dynamic_rating, part.static_rating, part.mass_kg
     return part.name == "Q20" and figures == approx((20, 32, 42, 882, 1370, 0.09), rel=1e-3) and not part.dimensions
@@ -70,7 +59,7 @@ def is_q20(part):
 
 @pytest.mark.parametrize("style", STYLES)
 def test_styles(read, style):
-    parts, problems = read(STYLES[style])
+    parts, problems = read(STYLES[style], "my.txt")
     assert problems == [] and is_q20(*parts) and not parts[0].notes
 
 
@@ -95,7 +84,7 @@ def test_a_dimension_may_have_the_letter_of_the_maker_s_drawing(read):
 
 
 def test_the_unit_of_a_mass_is_not_taken_for_the_ratings_beside_it(read):
-    (part,), _ = read("Model,d,D,L,Mass,C,C0\n,mm,mm,mm,kg,,\nQ20,20,32,42,0.09,882,1370", "my.csv")
+    (part,), _ = read("Model,d,D,L,Mass,C,C0\n,mm,mm,mm,kg,,\nQ20,20,32,42,0.09,882,1370")
     assert is_q20(part)
 
 
@@ -108,12 +97,13 @@ def test_a_mass_without_a_unit_costs_only_its_column(read):
     "text", ["Nummer | a | b | c\nQ20 | 20 | 32 | 42", "Q20\t20 mm\t32 mm\t42 mm", "Model\td\tD\tL\n"]
 )
 def test_a_text_table_that_cannot_be_read_is_named(read, text):
-    parts, (problem,) = read(text)
+    parts, (problem,) = read(text, "my.txt")
     assert not parts and problem.startswith("my.txt: ")
 
 
 def test_a_note_is_passed_over(read):
-    assert read("These came from the shop on 2024-01-05.\nOrder 4 more of the 8 mm type before week 12.") == ([], [])
+    note = "These came from the shop on 2024-01-05.\nOrder 4 more of the 8 mm type before week 12."
+    assert read(note, "my.txt") == ([], [])
 
 
 @pytest.mark.parametrize(
@@ -138,12 +128,12 @@ def test_a_note_is_passed_over(read):
     ],
 )
 def test_a_name_in_a_legacy_code_page_is_read_and_the_guess_is_told(read, name, codec):
-    (part,), problems = read(f"name,d,D,L\n{name},8,15,24\n".encode(codec), "my.csv")
+    (part,), problems = read(f"name,d,D,L\n{name},8,15,24\n".encode(codec))
     assert part.name == name
     assert [codec in problem for problem in problems] == ([] if codec == "cp1252" else [True])
 
 
 def test_the_user_can_name_the_code_page(read, monkeypatch):
     monkeypatch.setenv(ENCODING_VARIABLE, "cp1253")
-    (part,), problems = read("name,d,D,L\nΡουλεμάν,8,15,24\n".encode("cp1253"), "my.csv")
+    (part,), problems = read("name,d,D,L\nΡουλεμάν,8,15,24\n".encode("cp1253"))
     assert (part.name, problems) == ("Ρουλεμάν", [])

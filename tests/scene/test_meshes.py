@@ -84,6 +84,21 @@ def test_printed_parts_ride_on_what_they_touch_and_hold_the_shafts(doc, printed)
     assert not found.problems and not found.axes[0].doubts
 
 
+def test_an_open_mesh_is_named_and_still_joins_what_it_carries(doc):
+    shapes = drawn.slide()
+    plate = meshed(doc, shapes.pop("Plate")[0], "Plate")
+    leaky = plate.Mesh.copy()
+    leaky.removeFacets([next(facet.Index for facet in leaky.Facets if facet.Normal.x > 0.9)])
+    plate.Mesh = leaky
+    drawn.show_all(doc, {**shapes, "Vice": [drawn.box((-20, 20), (-20, 20), (25, 60))]})
+    (axis,) = api.adopt(doc)
+    result = api.check(axis)
+    assert "Vice" in [mass["name"] for mass in result.as_dict()["masses"]]
+    assert [each.message[:34] for each in result.findings if "Plate" in each.message] == [
+        "Plate is a mesh that is not closed"
+    ]
+
+
 @pytest.mark.parametrize("name", ["part.stl", "part.ast", "part.3mf", "part.obj", "part.ply", "part.off"])
 def test_a_mesh_file_is_called_a_mesh(tmp_path, name):
     if name.endswith("3mf") and App.Version()[0] == "0":
