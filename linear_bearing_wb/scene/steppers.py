@@ -110,9 +110,9 @@ def _stepper_from(
 
 def _slice_of(body: Instance) -> _Slice | None:
     bounds = body.geometry.bounds
-    _, middle, longest = sorted((bounds.XLength, bounds.YLength, bounds.ZLength))
+    middle = sorted((bounds.XLength, bounds.YLength, bounds.ZLength))[1]
     # A turned motor has a loose box, and one with a lead screw for its shaft a long one.
-    if middle < _FACES[11][0] or (longest > 160 and middle > 90):
+    if middle < _FACES[11][0] or middle > 2 * _FACES[34][1]:
         return None
     return body.geometry.remember(_slices, lambda: min(_slices(body), key=lambda each: each[0], default=(0, None))[1])
 

@@ -5,7 +5,7 @@ from support import machines
 from support.machines.model import FRAME
 
 # Each layout and each form at least once.
-SEEDS = [0, 6, 12, 18, 24, 28]
+SEEDS = [0, 8, 16, 24, 32, 40, 41]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -33,6 +33,7 @@ class _Bore:
     diameter: float
     part: Part | None  # the bushing that it would take
     is_a_seat: bool  # it has that bushing's outer diameter
+    is_a_clamp: bool
 
 
 def on_bare_rods(

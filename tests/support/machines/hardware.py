@@ -80,6 +80,17 @@ def plate(xs, ys, zs, holes=()):
     return prism([(ys[0], zs[0]), (ys[1], zs[0]), (ys[1], zs[1]), (ys[0], zs[1])], *xs, holes)
 
 
+@lru_cache(maxsize=None)
+def slotted_extrusion(length, size=20):
+    """With an undercut slot in each side, as the real ones have, from 0 to `length`."""
+    half = [(-3, -10), (-3, -8.2), (-6, -8.2), (-6, -7), (-3, -4)]
+    side, corners = [(-10, -10), *half, *((-y, z) for y, z in reversed(half))], []
+    for _ in range(4):
+        corners += [(y * size / 20, z * size / 20) for y, z in side]
+        side = [(-z, y) for y, z in side]
+    return prism(corners, 0, length, [(4.2, 0, 0)])
+
+
 def extrusion(length, size=20):
     """With a slot in each side, from 0 to `length`."""
     half, corners = size / 2, []
@@ -118,6 +129,45 @@ def detailed_block(guide):
     steel = {"MGN12H": 32.4, "MGN9C": 18.9, "HGH20CA": 50.5}[guide.parts[0]] / 2
     cap = bearing(guide._replace(length=half - steel, width=guide.width - 0.4, above=guide.above - 0.3))
     return bearing(guide._replace(length=2 * steel)), *(cap.translated(X * x) for x in about((half + steel) / 2))
+
+
+@lru_cache(maxsize=None)
+def downloaded_block(name):
+    """Nine solids, as makers publish a block: a steel body, two end caps, two seals and the seals' four screws."""
+    guide = next(guide for guide in (*SMALL_RAILS, *LARGE_RAILS) if guide.parts[0] == name)
+    half, seal = guide.length / 2, 1.5
+    body, *caps = detailed_block(guide)
+    ends = [box(xs, about(50), about(50)) for xs in ((-half, seal - half), (half - seal, half))]
+    places = [
+        (xs, y) for xs in ((-half - 0.1, seal - half), (half - seal, half + 0.1)) for y in about(guide.size / 2 + 2)
+    ]
+    screws = [rod(2.5, *xs, y, guide.above - 2.5) for xs, y in places]
+    seals = [cap.common(end).cut(screws).Solids[0] for cap, end in zip(caps, ends)]
+    return body, *(cap.cut(end).Solids[0] for cap, end in zip(caps, ends)), *seals, *screws
+
+
+def slotted_table(length, width, thickness):
+    """With a T-slot every 40 mm, from x = 0 and z = 0."""
+    corners = [(width / 2, 0), (-width / 2, 0), (-width / 2, thickness)]
+    for middle in range(20 - int(width) // 2, int(width) // 2 - 10, 40):
+        side = [(4, 0), (4, 2), (9, 2), (9, 11)]
+        slot = [*((-y, z) for y, z in side), *reversed(side)]
+        corners += [(middle + y, thickness - z) for y, z in slot]
+    return prism([*corners, (width / 2, thickness)], 0, length)
+
+
+def spindle_motor():
+    """A housing from x = 0 to 60, its two caps, and its shaft."""
+    return [tube(46, 52, 60, 30), tube(8, 64, 12, -6), tube(8, 64, 12, 66), rod(8, -12, 110)]
+
+
+@lru_cache(maxsize=None)
+def helical_coupler(screw):
+    """From x = 0 to 25, with slits and a clamping screw that stands out of it."""
+    outside = screw + 11
+    slits = [box((x, x + 0.6), about(outside), sorted((0, side * outside))) for x, side in ((9, 1), (11, -1))]
+    head = pin(3, (21, 0, screw / 2 + 1), outside / 2 - screw / 2)
+    return rod(outside, 0, 25).fuse(head).cut([rod(5, 0, 13), rod(screw, 13, 25), *slits]).Solids[0]
 
 
 def shaft_support(guide, length, has_holes):

@@ -46,7 +46,9 @@ def judge(made, saved):
     if faults:
         texts = [text + " (warned)" * is_warned for text, is_warned in faults]
         return Verdict(WARNED if all(is_warned for _, is_warned in faults) else WRONG, texts, [])
-    doubts = {code for result in results for code in _codes(result) if code.endswith("_doubtful")}
+    doubts = {code for result in results for code in _codes(result) if code.endswith(("_doubtful", "shared_rail"))}
+    if made.layout == "delta":  # its effector is not weighed, and it says so
+        doubts -= {"carriage_doubtful"} if all("effector" in doubt.message for doubt in found.doubts) else set()
     return Verdict(RIGHT, [], [*sorted(doubts), *found.problems])
 
 

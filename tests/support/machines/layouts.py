@@ -3,10 +3,29 @@
 import random
 
 import FreeCAD as App
+import Part
 
-from ..drawn import V, X, box
-from .hardware import LARGE_RAILS, LARGE_RODS, SMALL_RAILS, SMALL_RODS, Y, Z, about, extrusion, pin, stepper
-from .model import FRAME, ODDITIES, Machine
+from linear_bearing_wb import api
+
+from ..drawn import V, X, box, rod, tube
+from .hardware import (
+    LARGE_RAILS,
+    LARGE_RODS,
+    SMALL_RAILS,
+    SMALL_RODS,
+    Y,
+    Z,
+    about,
+    bearing,
+    downloaded_block,
+    extrusion,
+    pin,
+    profile_rail,
+    slotted_extrusion,
+    slotted_table,
+    stepper,
+)
+from .model import FRAME, ODDITIES, Axis, Machine
 from .stage import Stage, half_width, top_of
 
 
@@ -26,6 +45,13 @@ def _untidy(made):
     for piece in made.pieces if made.has("sloppy places") else ():
         if piece.kg is None:
             piece.placement.move(V(*(chance.uniform(-0.1, 0.1) for _ in range(3))))
+    if made.has("rod clamp"):
+        clamp = box(about(10), about(15), about(15)).cut([rod(8, -10, 10), box(about(10), about(0.5), (0, 15))])
+        for name, shape in (("Spool rod", rod(8, -120, 120)), ("Rod clamp", clamp.Solids[0])):
+            made.add(name, shape, placement=App.Placement(V(0, 1200, 100), App.Rotation()))
+    for y in (700, 760) if made.has("hidden spare guides") else ():
+        for name, shape in (("Spare rod", rod(8, -400, 400)), ("Spare bushing", tube(8, 15, 24))):
+            made.add(name, shape, None, App.Placement(V(-800, y, 0), App.Rotation(X, Z)), visible=False)
     if made.has("things lying about"):
         made.add("Power supply", box((700, 815), (0, 215), (0, 50)))
         made.add("Spool", pin(200, (0, 900, chance.choice((100, 700))), 60, X))
@@ -37,7 +63,8 @@ def _frame(origin, along, normal):
 
 
 def _beam(made, start, along, length, size=20, link=FRAME):
-    made.add("Extrusion", extrusion(length, size), link, App.Placement(V(*start), App.Rotation(X, along)), link)
+    shape = (slotted_extrusion if made.has("slotted extrusions") else extrusion)(length, size)
+    made.add("Extrusion", shape, link, App.Placement(V(*start), App.Rotation(X, along)), link)
 
 
 def _base(made, length, spacing, size=20):
@@ -180,7 +207,54 @@ def moving_shafts(made):
     made.add("Base", box(about(length / 2 + 120), about(spacing / 2 + 90), (-20, 0)))
     x = Stage(made, "x", FRAME, _frame((0, 0, top), X, -Z), guide, length, spacing, shafts_move=True)
     x.drive(chance.choice(("screw", None))).untidy()
-    made.add("Table", box(about(length / 2), about(spacing / 2 + 20), (top, top + 8)), "x", group="x")
+    table = box(about(length / 2), about(spacing / 2 + 20), (top, top + 8))
+    if made.has("slotted table"):
+        table = slotted_table(length, spacing + 40, 15).translated(V(-length / 2, 0, top))
+    made.add("Table", table, "x", group="x")
+
+
+def lathe(made):
+    """A saddle and a tailstock share one pair of guides, on a frame of extrusions with legs."""
+    chance = made.chance
+    length, spacing = chance.randrange(900, 1300, 50), chance.randrange(160, 220, 10)
+    for y in about(spacing / 2):
+        _beam(made, (-length / 2 - 6, y, -20), X, length + 12, 40)
+        for x in about(length / 2 - 14):
+            _beam(made, (x, y, -340), Z, 300, 40)
+    for x in about(length / 2 - 14):
+        _beam(made, (x, 20 - spacing / 2, -20), Y, spacing - 40, 40)
+    saddle = Stage(made, "saddle", FRAME, _frame((0, 0, 0), X, Z), chance.choice(LARGE_RAILS), length, spacing)
+    tailstock = saddle.drive(None).second_carriage("tailstock", length / 2 - 110)
+    for stage, high in ((saddle, 40), (tailstock, 70)):
+        shape = box((stage.at - 30, stage.at + 30), about(30), (stage.top, stage.top + high))
+        made.add("Tool post", shape, stage.link, group=stage.link)
+
+
+def delta(made):
+    """Three towers of extrusion with a rail on each. The arms are often drawn a little off their carriages."""
+    chance, guide = made.chance, made.chance.choice(SMALL_RAILS)
+    radius, high = chance.randrange(160, 240, 10), chance.randrange(600, 800, 20)
+    level, rail = 0.6 * high, profile_rail(guide, high - 100, made.has("screw holes"))
+    for z in (-8, high):
+        made.add("End plate", pin(2 * radius + 60, (0, 0, z), 8))
+    made.add("Effector", pin(70, (0, 0, 96), 8))
+    for number, angle in enumerate((90, 210, 330)):
+        link, outward = f"tower{number}", App.Rotation(Z, angle).multVec(X)
+        _beam(made, tuple(outward * (radius + 10)), Z, high)
+        made.pieces[-1].placement = _frame(outward * (radius + 10), Z, outward)
+        made.add("Rail", rail, FRAME, _frame(outward * radius + Z * high / 2, Z, -outward))
+        foot = _frame(outward * radius + Z * level, Z, -outward)
+        body, *others = downloaded_block(guide.parts[0]) if made.has("downloaded blocks") else [bearing(guide)]
+        made.add(guide.parts[0], body, link, foot, link, kg=api.find_part(guide.parts[0]).mass_kg)
+        for shape in others:
+            made.add("Insert", shape, link, foot, link, kg=0.0)
+        made.add("Slider", box(about(16), about(25), (guide.above, guide.above + 15)), link, foot, link)
+        short = chance.choice((0, 3, 6)) if made.has("drawing slip") else 0
+        for y in about(18):
+            start = outward * 26 + Z.cross(outward) * y + Z * 102
+            arm = outward * (radius - guide.above - 15 - 26) + Z * (level - 102)
+            made.add("Arm", Part.makeCylinder(3, arm.Length - short, start, arm), link, group=link)
+        made.axes.append(Axis(link, FRAME, Z, guide.parts, [foot.Base], 0, None))
 
 
 LAYOUTS = {
@@ -189,4 +263,6 @@ LAYOUTS = {
     "gantry router": gantry_router,
     "lift": lift,
     "moving shafts": moving_shafts,
+    "lathe": lathe,
+    "delta": delta,
 }

@@ -36,6 +36,15 @@ ODDITIES = {
     "tie rods": 0.25,
     "sloppy places": 0.25,
     "things lying about": 0.3,
+    "downloaded blocks": 0.5,
+    "proud screws": 0.3,
+    "closed voids": 0.25,
+    "spline brackets": 0.15,
+    "helical coupler": 0.4,
+    "hidden spare guides": 0.2,
+    "rod clamp": 0.2,
+    "slotted extrusions": 0.5,
+    "slotted table": 0.5,
 }
 
 

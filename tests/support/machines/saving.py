@@ -10,6 +10,7 @@ import Part
 from linear_bearing_wb.scene.loading import open_document
 
 from ..drawn import V, X
+from .layouts import LAYOUTS
 
 Y_UP = App.Rotation(X, -90)
 
@@ -22,7 +23,7 @@ class Saved(NamedTuple):
 
 def save(made, folder, form=None):
     """Put the machine into a new document. A STEP file goes through `folder`."""
-    form = form or list(FORMS)[made.seed // 5 % len(FORMS)]
+    form = form or list(FORMS)[made.seed // len(LAYOUTS) % len(FORMS)]
     chance = random.Random(made.seed + 1)
     turn = App.Rotation()
     if form == "turned":

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from copy import copy
+from dataclasses import replace
 
 import FreeCAD as App
 
@@ -76,7 +78,9 @@ class Stage:
         tight = plate(*outline, [(4.5 if is_screwed else size + play, 0, 0)])
         loose = plate(*outline, [(size + 1, 0, 0)]).cut(pin(4, (0, 0, 0), 30)).Solids[0] if is_loose else tight
         halves = [("Bracket", tight)]
-        if not is_screwed and machine.has("split clamps"):
+        if machine.has("spline brackets"):
+            halves = [("Bracket", tight.toNurbs().cut(rod(3, -GRIP, GRIP, self.half - 4, 0)).Solids[0])]
+        elif not is_screwed and machine.has("split clamps"):
             bolts = [hardware.bolt(12).translated(V(0, y, size / 2 + 5)) for y in about(size / 2 + 4)]
             low, high = (tight.common(box(*outline[:2], zs)).Solids[0] for zs in ((-99, -0.5), (0.5, 99)))
             halves = [("Bracket", low), ("Cap", high), *(("Bolt", bolt) for bolt in bolts)]
@@ -123,12 +127,29 @@ class Stage:
                 self.add("Rail support", apart, self.bed, (0, y, self.height))
             self.add("Bearer", bearer, self.bed, (0, y, 0))
 
+    def second_carriage(self, link, at):
+        """Another carriage on the same guides, with its middle at `at`. Returns it as a stage of its own."""
+        other = copy(self)
+        other.link = other.rider = link
+        other.at, other.places = at, [(x - self.at + at, y) for x, y in self.places]
+        other._carriage()
+        first = next(axis for axis in self.machine.axes if axis.link == self.link)
+        centres = [self.point(x, y, self.height) for x, y in other.places]
+        self.machine.axes.append(replace(first, link=link, centres=centres))
+        return other
+
     def _carriage(self):
         machine, guide, chance = self.machine, self.guide, self.machine.chance
         shape = hardware.bearing(guide, chance.random() < 0.4)
         listed, has_seals = api.find_part(guide.parts[0]).mass_kg, guide.kind == SLEEVE and machine.has("seals")
         if has_seals:
             shape = shape.cut([rod(guide.width - 3, x - 1.5, x + 1.5) for x in about(guide.length / 2)]).Solids[0]
+        if guide.kind == SLEEVE and machine.has("closed voids"):
+            shape = shape.cut(tube(guide.size + 0.6, guide.width - 2, guide.length - 5)).Solids[0]
+        if guide.kind == PROFILE and not self.is_detailed and machine.has("proud screws"):
+            ends = (-guide.length / 2 - 2, -guide.length / 2), (guide.length / 2, guide.length / 2 + 2)
+            heads = [rod(3, *xs, y, guide.above - 3) for xs in ends for y in about(guide.size / 2 + 2)]
+            shape = shape.fuse(heads).Solids[0]
         seal = tube(guide.size, guide.width - 3, 1.5) if has_seals else None
         for x, y in self.places:
             at = x, y, self.height
@@ -156,6 +177,8 @@ class Stage:
     def _detailed_block(self, at, listed):
         name, (body, *others) = self.guide.parts[0], hardware.detailed_block(self.guide)
         is_housing = self.guide.kind == BLOCK
+        if not is_housing and self.machine.has("downloaded blocks"):
+            body, *others = hardware.downloaded_block(name)
         self.add(name, body, self.rider, at, kg=None if is_housing else listed)
         for shape in others:
             kg = api.find_part(hardware.INSIDE[name][0]).mass_kg if is_housing else 0.0
@@ -184,6 +207,8 @@ class Stage:
         )
         self.add("Motor", motor, self.bed, (-end - WALL, y, z))
         coupler = rod(size + 11, 2 - end, 27 - end).cut([rod(5, -end, 15 - end), rod(size, 15 - end, 30 - end)])
+        if self.machine.has("helical coupler"):
+            coupler = hardware.helical_coupler(size).translated(V(2 - end, 0, 0))
         self.add("Coupler", coupler.Solids[0], self.bed, (0, y, z), **either)
         has_knob = self.machine.has("knob")
         self.add("Lead screw", rod(size, 15 - end, end + WALL + 22 * has_knob), self.bed, (0, y, z), **either)
