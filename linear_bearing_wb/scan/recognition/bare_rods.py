@@ -136,12 +136,9 @@ def _bores_on(rod: FoundShaft, near: list[Instance], search: Search) -> Iterator
             ]
             seated = [part for part in seated if hole.length >= (part.length or 0.0) / 2]
             could_slide = rod.diameter - tol.SHAFT_SIZE <= size <= tol.THICKEST_SLEEVE * rod.diameter
-            if (
-                could_slide
-                and min(start, rod.length - end) >= margin
-                and (seated or not _is_a_clamp(shell, hole, line))
-            ):
-                yield _Bore(rod, body, start, end, size, next(iter(seated or parts), None), bool(seated))
+            if could_slide and min(start, rod.length - end) >= margin:
+                is_a_clamp = not seated and _is_a_clamp(shell, hole, line)
+                yield _Bore(rod, body, start, end, size, next(iter(seated or parts), None), bool(seated), is_a_clamp)
 
 
 def _is_a_clamp(shell: Body, bore: Cylinder, line: Line) -> bool:
@@ -162,7 +159,7 @@ def _is_held_elsewhere(bore: _Bore, near: list[Instance]) -> bool:
 
 def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool, search: Search) -> bool:
     """One body on two rods side by side is a carriage. A single rod in a bore may be an axle or a tie rod."""
-    is_close = bore.diameter - bore.rod.diameter <= tol.BUSHING_DIAMETER
+    is_close = not bore.is_a_clamp and bore.diameter - bore.rod.diameter <= tol.BUSHING_DIAMETER
     if is_alone and (bore.is_a_seat or (is_close and _is_held_elsewhere(bore, search.near(bore.rod)))):
         return True
     alike = (
@@ -171,7 +168,8 @@ def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool, search: Sea
         if o.body is bore.body and o.rod is not bore.rod and abs(o.diameter - bore.diameter) < tol.SAME_SIZE
     )
     is_long = is_alone or bore.is_a_seat or bore.end - bore.start >= tol.GUIDING_BORE * bore.rod.diameter
-    return is_long and any(other.rod.line.degrees_to(bore.rod.line) < tol.TILT for other in alike)
+    beside = (other for other in alike if other.rod.line.degrees_to(bore.rod.line) < tol.TILT)
+    return is_long and any(not (bore.is_a_clamp and other.is_a_clamp) for other in beside)
 
 
 def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
