@@ -9,13 +9,15 @@ TEMPLATE = ROOT / "translations" / "LinearBearing.ts"
 
 
 def marked_texts():
-    """(context, text) for each `translate` or `QT_TRANSLATE_NOOP` of two literals, and each property's tooltip."""
+    """(context, text) for each `translate` or `QT_TRANSLATE_NOOP` of literals, figure's title and property's tooltip."""
     for path in sorted((ROOT / "linear_bearing_wb").rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             name = getattr(getattr(node, "func", None), "id", None)
             texts = [getattr(argument, "value", None) for argument in getattr(node, "args", ())] if name else []
             if name in ("translate", "QT_TRANSLATE_NOOP") and all(isinstance(text, str) for text in texts):
                 yield tuple(texts)
+            elif name == "ShownFigure" and len(texts) > 1 and isinstance(texts[1], str):
+                yield "Axis", texts[1]
             elif name in ("Property", "output") and len(texts) > 3 and isinstance(texts[3], str):
                 yield "App::Property", texts[3]
 

@@ -13,7 +13,7 @@ import FreeCAD as App
 
 from ..parts.shafts import standard_size
 from ..report.view.amount import Amount
-from ..report.view.formatter import Formatter, formatted_by
+from ..report.view.formatter import NO_BREAK_SPACE, Formatter, formatted_by
 from ..scene.schema import is_imperial_schema
 from ..units import read
 from .qt import QtCore
@@ -61,7 +61,7 @@ def _formatter(schema: int, decimal_mark: str) -> Formatter:
     """`schema` is the number of the current unit schema, from which FreeCAD takes the units."""
     chosen = {_typeset(unit): (_typeset(user_unit(unit)[0]), user_unit(unit)[1]) for unit in CONVERTED}
     # A space between thousands cannot be taken for a decimal sign.
-    return Formatter(is_imperial_schema(), decimal_mark, "\N{NO-BREAK SPACE}", chosen)
+    return Formatter(is_imperial_schema(), decimal_mark, NO_BREAK_SPACE, chosen)
 
 
 def _typeset(unit: str) -> str:

@@ -19,7 +19,7 @@ from ..files import write_file
 from ..freecad_types import Document, DocumentObject
 from ..report.html.inputs import GivenSetting
 from ..report.html.page import report_html
-from ..report.wording import in_units
+from ..report.view.formatter import NO_BREAK_SPACE, Formatter, formatted_by
 from .bom.sheet import bom_of, fresh_results
 
 _PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
@@ -36,7 +36,7 @@ def write_report(
     origin = f"From {source}, on {datetime.date.today().isoformat()}. FreeCAD {'.'.join(App.Version()[:2])};"
     rows, errors, unchecked = bom_of(doc, results), _machine_errors(doc), unchecked_in(doc)
     settings = {axis.Name: _given_settings(axis) for axis in axes_of(doc)}
-    with in_units(imperial):
+    with formatted_by(Formatter(is_imperial=imperial, before_unit=NO_BREAK_SPACE)):
         page = report_html(doc.Label, origin, results, rows, picture, errors, unchecked=unchecked, settings=settings)
     write_file(path, page.encode(errors="replace"))
 

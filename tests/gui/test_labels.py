@@ -224,7 +224,7 @@ def test_a_dragged_label_stays_and_the_others_make_way(doc):
     dragged, other = labels(doc)[1:3]
     arranged = dragged.TextPosition
     dragged.TextPosition = put = other.BasePosition + other.TextPosition - dragged.BasePosition
-    doc.Mass.Mass = 9
+    doc.Mass.Mass = 7.9  # other figures, in labels of the same size
     doc.recompute()
     overlay.arrange_labels(doc)
     assert dragged.TextPosition == put

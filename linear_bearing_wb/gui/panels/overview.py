@@ -10,7 +10,6 @@ from ...calc.result import AxisResult
 from ...freecad_types import Document, Widget
 from ...objects.upkeep import current_results
 from ...report.colour_scale import scale_top
-from ...report.text.plain import printable
 from ...report.view.answer import UNCHECKED
 from ...report.view.axis import AxisView
 from .. import overlay
@@ -81,7 +80,7 @@ class OverviewPanel(CheckingPanel):
         layout.setSpacing(3)
         layout.addLayout(heading)
         if result.has_figures:
-            layout.addWidget(plain_label(printable(headline(view)), name="headline"))
+            layout.addWidget(plain_label(headline(view), name="headline"))
         layout.addWidget(bars)
         missed = sum(limit.utilisation > 1 for limit in view.limits)
         bars.show_bars(limit_bars(view, top)[: max(missed, MOST_BARS)])

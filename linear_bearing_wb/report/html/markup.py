@@ -7,8 +7,8 @@ import re
 from typing import Iterable, Sequence
 
 from ..text.plain import printable
+from ..view.formatter import NO_BREAK_SPACE
 
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(km|h|mm|N|kg|MPa|HRC)\b)|(?<=\bN) (?=mm\b)")
 _NUMBER = re.compile(r"-?[\d,]+\.?\d*(e-?\d+)?")
 
 
@@ -21,7 +21,7 @@ def join(*pieces: str | None) -> Html:
 
 
 def _escaped(text: str) -> str:
-    return _BEFORE_UNIT.sub("&nbsp;", html.escape(printable(text)))
+    return "&nbsp;".join(html.escape(printable(piece)) for piece in text.split(NO_BREAK_SPACE))
 
 
 def tag(name: str, *content: str | None, **attributes: str) -> Html:

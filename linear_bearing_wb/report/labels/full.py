@@ -8,7 +8,7 @@ from typing import Iterable
 from ...calc.findings import MISSING_MASS, Finding
 from ...calc.model import Vec
 from ...calc.result import AxisResult, BushingResult, RailResult, ShaftResult
-from ..view.axis import MASS_LEFT_OUT, PROVISIONAL, AxisView
+from ..view.axis import PROVISIONAL, AxisView
 from ..view.figure import ShownFigure
 from ..view.formatter import Room, current_formatter
 from ..view.key_figures import DEFLECTION, LIFE, MASS, SAFETY, STROKE
@@ -19,7 +19,7 @@ from ..wording import quantity
 
 AXIS_TARGET = "axis"
 MOST_REASONS = 3
-MISSING_MASS_LINE = f"! {MASS_LEFT_OUT}"
+MISSING_MASS_LINE = "! some mass is left out"
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,6 @@ from .parts import ShownPart, shown_bushings, shown_rails, shown_shafts
 from .reasons import reasons_for
 
 MASS_INCOMPLETE, MASS_ESTIMATED, PROVISIONAL = "mass incomplete", "mass estimated", "provisional"
-MASS_LEFT_OUT = "some mass is left out"
 
 
 class AxisView:

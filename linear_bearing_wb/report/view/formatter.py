@@ -15,6 +15,7 @@ from ...calc.rounding import figure, rounded_down
 from .amount import UNKNOWN, Amount, Piece
 from .written_figures import WrittenFigures, read_figures
 
+NO_BREAK_SPACE = "\N{NO-BREAK SPACE}"
 IMPERIAL_UNITS = {
     "mm": "in",
     "µm": "thou",
@@ -63,6 +64,7 @@ class Formatter:
     thousands_mark: str = ","
     # Units that the user has chosen. By the metric unit: the name to show, and how many metric units make one of it.
     chosen_units: Mapping[str, tuple[str, float]] = field(default_factory=dict)
+    before_unit: str = " "  # a no-break space keeps a number and its unit on one line
 
     def unit(self, metric: str) -> tuple[str, float]:
         """Return the unit that is shown in place of a metric one, and how many metric units make one of it."""
@@ -106,7 +108,8 @@ class Formatter:
         number = "10⁶" if room is Room.NARROW and value == 1e6 else self.number(value, amount.digits)
         more_than, at_most = ("more than ", "at most ") if room is Room.WIDE else ("> ", "≤ ")
         bound = at_most if amount.is_upper_bound else more_than if amount.is_above_highest else ""
-        return f"{bound}{number} {self.unit(amount.unit)[0] if with_unit else ''}".rstrip()
+        unit = self.before_unit + self.unit(amount.unit)[0] if with_unit and amount.unit else ""
+        return bound + number + unit
 
     def text(self, pieces: Iterable[Piece], room: Room = Room.WIDE) -> str:
         """Write words and amounts one after the other."""

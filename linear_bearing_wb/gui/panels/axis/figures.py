@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import html
+from dataclasses import replace
 
 from ....calc.findings import FAIL, INFO, PASS, WARNING
 from ....calc.result import AxisResult
 from ....freecad_types import Widget
 from ....report.text.plain import printable
-from ....report.view.axis import MASS_LEFT_OUT, PROVISIONAL, AxisView
-from ....report.view.formatter import Room
+from ....report.view.axis import MASS_INCOMPLETE, PROVISIONAL, AxisView
+from ....report.view.formatter import NO_BREAK_SPACE, Room, formatted_by
 from ....report.view.key_figures import DEFLECTION, FREQUENCY, LIFE, MASS, MOVEMENT, SAFETY
 from ...label_style import COLOURS
 from ...qt import QtCore, QtGui, translate
@@ -30,13 +31,14 @@ def headline(view: AxisView) -> str:
     """Return the axis's bearings and its main figures in one line."""
     words = {LIFE: translate("Axis", "life {}"), DEFLECTION: translate("Axis", "deflection {}"), FREQUENCY: "{}"}
     figures = [(text, view.figure(key)) for key, text in words.items()]
-    with in_schema():
+    with formatted_by(replace(user_formatter(), before_unit=NO_BREAK_SPACE)):
         said = [
-            text.format(", ".join(line.replace(" ", "\N{NO-BREAK SPACE}") for line in figure.lines(Room.NARROW)))
+            text.format(", ".join(figure.lines(Room.NARROW)))
             for text, figure in figures
             if figure and (figure.value is not None or figure.key == LIFE)
         ]
-    return f"{', '.join(dict.fromkeys(bushing.part.name for bushing in view.result.bushings))}: {', '.join(said)}"
+    parts = dict.fromkeys(printable(bushing.part.name) for bushing in view.result.bushings)
+    return f"{', '.join(parts)}: {', '.join(said)}"
 
 
 def verdict_word(verdict: str) -> str:
@@ -82,7 +84,7 @@ class Banner(QtGui.QLabel):  # type: ignore[misc]
         if PROVISIONAL in view.caveats:
             word = translate("Axis", "{}, provisional").format(word)
         background, text = _colours(result.verdict if result else None)
-        reasons = [MASS_LEFT_OUT] if view.result.has_figures and view.result.is_mass_incomplete else view.reasons
+        reasons = [translate("Axis", "some mass is left out")] if MASS_INCOMPLETE in view.caveats else view.reasons
         details = ", ".join(filter(None, (printable(subject), *reasons[:1])))
         self.setText(f"{word}: {details}" if details else word)
         self.setToolTip(plain_tooltip("\n".join([self.text(), *map(sentence, view.open_questions)])))

@@ -120,7 +120,7 @@ def _two_cells(figure: ShownFigure) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """A long title, or words in place of a number, take more lines, so that neither column is cut short."""
     words = figure.amount if isinstance(figure.amount, str) else ""
     value = tuple(textwrap.wrap(words, _VALUE_WIDTH)) or figure.lines(Room.SHORT)
-    return tuple(textwrap.wrap(figure.title, _TITLE_WIDTH)), value
+    return tuple(textwrap.wrap(translate("Axis", figure.title), _TITLE_WIDTH)), value
 
 
 def _travel_ends(result: AxisResult) -> str:
