@@ -9,7 +9,7 @@ TEMPLATE = ROOT / "translations" / "LinearBearing.ts"
 
 
 def marked_texts():
-    """(context, text) for each `translate` or `QT_TRANSLATE_NOOP` of literals, figure's title and property's tooltip."""
+    """(context, text) for each `translate` or `QT_TRANSLATE_NOOP` of literals, each figure's title, each tooltip."""
     for path in sorted((ROOT / "linear_bearing_wb").rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             name = getattr(getattr(node, "func", None), "id", None)

@@ -101,11 +101,9 @@ def parse(argv: list[str]) -> argparse.Namespace:
 
 
 def needs_freecad(argv: list[str]) -> bool:
-    """Return whether the command reads a model. Any Python can answer this, also one without PyYAML and numpy."""
+    """Return whether the command reads a model. It imports no library, as FreeCAD's Python may be another than this."""
     try:
         with contextlib.redirect_stdout(io.StringIO()):
-            return parse(argv).command in _MODEL_COMMANDS
-    except ModuleNotFoundError:  # only a command that reads a model imports them for its flags
-        return True
+            return build_parser(with_settings=False).parse_known_args(argv)[0].command in _MODEL_COMMANDS
     except (InputError, SystemExit):
         return False

@@ -54,6 +54,7 @@ def numeric_settings() -> dict[str, tuple[str, str]]:
 def _meaning(row: Setting) -> str:
     """The property's tooltip. What a 0 means there is left out, since here the flag is simply not given."""
     clauses = [clause for clause in row.tooltip.split("; ") if not clause.startswith("0 ")]
-    is_unit_said = row.unit in row.tooltip.replace(",", " ").replace(";", " ").split()
-    extra = f"one of: {', '.join(row.choices)}" if row.choices else f"in {row.unit}" if row.unit else ""
-    return "; ".join(filter(None, (*clauses, "" if is_unit_said else extra))) or row.keyword.replace("_", " ")
+    words = "; ".join(clauses) or row.keyword.replace("_", " ").capitalize()
+    if row.choices:
+        return f"{words}. One of: {', '.join(row.choices)}"
+    return f"{words} [{row.unit}]" if row.unit else words

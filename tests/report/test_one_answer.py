@@ -200,6 +200,8 @@ def test_many_axes_keep_to_the_width_of_a_screen():
 def test_a_provisional_verdict_says_so_everywhere():
     question = "No tool point is set. Pick the nozzle."
     results = [check(replace(thin_rods(), name=name, provisional=(question,))) for name in "XY"]
+    weighed = [check(replace(thin_rods(), name=n, provisional=(f"{n} has guessed masses. Set them.",))) for n in "XY"]
+    assert "X: X has guessed masses. Set them. Likewise on Y.\n" in short_answer(weighed)
     short, page = short_answer(results), report_html("Machine", "", results, [])
     assert "X: WARNING, provisional" in short and short.count(question) == 1
     assert "X: WARNING, provisional" in check_text(results[0]) and question in check_text(results[0])

@@ -21,7 +21,7 @@ def join(*pieces: str | None) -> Html:
 
 
 def _escaped(text: str) -> str:
-    return "&nbsp;".join(html.escape(printable(piece)) for piece in text.split(NO_BREAK_SPACE))
+    return NO_BREAK_SPACE.join(html.escape(printable(piece)) for piece in text.split(NO_BREAK_SPACE))
 
 
 def tag(name: str, *content: str | None, **attributes: str) -> Html:

@@ -75,18 +75,20 @@ def guesses(views: Sequence[AxisView]) -> list[Point]:
     """Return the guesses and gaps that could overturn a verdict, the gravest first and each kind once."""
     points = [_point(kind) for code, kind in _by_kind(views).items() if _is_guess(code, kind)]
     checked = [view for view in views if view.result.has_figures]
-    unsaid = [view for view in checked if not any(finding.code == "mass_estimated" for finding in view.findings)]
-    gaps = [*_missing_limits(checked), *_missing_duty(checked), *_estimated_masses(unsaid)]
+    # A provisional verdict's own questions already ask for the duty and the masses.
+    settled = [view for view in checked if not view.open_questions]
+    unsaid = [view for view in settled if not any(finding.code == "mass_estimated" for finding in view.findings)]
+    gaps = [*_missing_limits(checked), *_missing_duty(settled), *_estimated_masses(unsaid)]
     return _gravest_first([*points, *open_questions(checked), *gaps])
 
 
 def open_questions(views: Sequence[AxisView]) -> list[Point]:
-    """Return what makes the verdicts provisional. A question that several axes have is asked once."""
-    axes: dict[str, list[str]] = {}
+    """Return what makes the verdicts provisional. Questions that end with the same request are one kind."""
+    kinds: dict[str, list[tuple[str, str]]] = {}
     for view in views:
         for question in view.open_questions:
-            axes.setdefault(question, []).append(view.name)
-    return [Point(INFO, tuple(names), "the verdict is provisional", question) for question, names in axes.items()]
+            kinds.setdefault(question.rpartition(". ")[2], []).append((view.name, question))
+    return [_first_of(INFO, "the verdict is provisional", alike) for alike in kinds.values()]
 
 
 _Kind = Sequence["tuple[AxisView, MergedFinding]"]
@@ -114,14 +116,19 @@ def _is_guess(code: str, kind: _Kind) -> bool:
 
 
 def _point(kind: _Kind) -> Point:
-    """The worst finding in full. The others of its kind are named by their axes, or counted."""
-    first_view, first = kind[0]
-    same = [view.name for view, finding in kind if finding.message == first.message]
-    others = list(dict.fromkeys(view.name for view, _ in kind if view.name not in same))
-    more = sum(view is first_view and finding.message != first.message for view, finding in kind)
+    worst = kind[0][1]
+    return _first_of(worst.severity, reason_for(worst.code), [(view.name, finding.message) for view, finding in kind])
+
+
+def _first_of(severity: str, brief: str, alike: Sequence[tuple[str, str]]) -> Point:
+    """The first of several (axis, message) in full. The others are named by their axes, or counted."""
+    first_axis, first = alike[0]
+    same = tuple(dict.fromkeys(axis for axis, message in alike if message == first))
+    others = list(dict.fromkeys(axis for axis, _ in alike if axis not in same))
+    more = sum(axis == first_axis and message != first for axis, message in alike)
     added = [f"There {'is' if more == 1 else 'are'} {more} more of this kind."] if more else []
     added += [f"Likewise on {listed(others)}."] if others else []
-    return Point(first.severity, tuple(dict.fromkeys(same)), reason_for(first.code), first.message, (" ".join(added),))
+    return Point(severity, same, brief, first, (" ".join(added),))
 
 
 def _missing_limits(views: Sequence[AxisView]) -> Iterator[Point]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Mapping
 
+from ...calc.drive.drivetrain import BELT, MOTOR, SCREW
 from ...calc.limit import Limit
 from ...calc.result import AxisResult
 from ...calc.rounding import against, figure, rounded_down, short_of
@@ -74,6 +75,9 @@ class ShownLimit:
 def shown_limit(limit: Limit, result: AxisResult, names: Mapping[str, str]) -> ShownLimit:
     """Return one of the result's limits as it is shown. `names` has the name of each part, by its key."""
     name, key = limit.causes[0][:2] if limit.causes else (limit.object, limit.key)
-    is_the_axis = (name, key) == (result.name, result.key)
+    if (name, key) == (result.name, result.key):
+        # A limit of the drive is on the axis, and its code begins with the part: "belt_overload".
+        kind = limit.figure.partition("_")[0]
+        return ShownLimit(limit, kind if kind in (BELT, SCREW, MOTOR) else "", key)
     is_upper_bound = any(b.life_is_upper_bound and (b.name, b.key) == (name, key) for b in result.bushings)
-    return ShownLimit(limit, "" if is_the_axis else names.get(key, name) if key else name, key, is_upper_bound)
+    return ShownLimit(limit, names.get(key, name) if key else name, key, is_upper_bound)

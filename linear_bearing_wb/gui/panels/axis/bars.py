@@ -31,7 +31,7 @@ def limit_bars(view: AxisView, top: float) -> list[Bar]:
     with in_schema():
         return [
             Bar(
-                ", ".join(filter(None, (limit.title, limit.part))),
+                limit.title if limit.part in limit.title else f"{limit.title}, {limit.part}",
                 f"{limit.comparison(Room.SHORT)}, {colour_scale.percent(limit.utilisation)}",
                 colour_scale.share_of_bar(limit.utilisation, top),
                 colour_scale.colour_of(limit.utilisation, top),

@@ -39,7 +39,8 @@ def notices_of(result: AxisResult, findings: Iterable[Finding] | None = None) ->
 def provisional_notices(results: Sequence[AxisResult]) -> list[Notice]:
     """Return a note for each reason why a verdict is provisional. One that several axes have is given once."""
     points = open_questions([AxisView(result) for result in results])
-    return [Notice(p.severity, ": ".join(filter(None, (p.where(len(results)), p.message)))) for p in points]
+    # The list writes the figures for the reader when it shows them, so here they stay metric.
+    return [Notice(p.severity, ": ".join(filter(None, (p.where(len(results)), p.text)))) for p in points]
 
 
 class Findings(QtGui.QListWidget):  # type: ignore[misc]
