@@ -18,6 +18,7 @@ from ..calc.arrays import Array
 from ..calc.findings import WARNING, Finding
 from ..freecad_types import DocumentObject, Placement
 from ..scene.bodies import bodies_in, bodies_near, bodies_of_marker, body_of, is_adopted, is_among
+from ..scene.contact_memory import RememberedPair
 from ..scene.instances import Instance
 from ..scene.members import instances_of, references_in
 from ..scene.roles import PART_KINDS
@@ -209,6 +210,7 @@ class ScanChanges:
         for body, gap in gaps_to_guides(self._guides, self._others, is_joined).items():
             entry = self.entry_of(body)
             is_chosen = body in self.listed_by_the_user or (entry is not None and bool(entry.correction))
+            is_chosen = is_chosen or (entry is None and body.kind in PART_KINDS)  # put in by Size, or by the user
             if not is_chosen and gap > (0.0 if entry is None else entry.gap) + SCREW_PLAY:
                 loose.append(body)
         return loose
@@ -342,13 +344,9 @@ def _moved(box: Sequence[float], movement: Placement) -> Box:
 
 
 def _touch(one: Instance, other: Instance) -> bool:
-    def measured() -> bool:
+    def in_the_world() -> Pair:
         low, high = np.maximum(one.box[:3], other.box[:3]), np.minimum(one.box[3:], other.box[3:])
-        pair = Pair(faces_of(one.geometry, one.placement), faces_of(other.geometry, other.placement), low, high)
-        return (pair.mate() or pair.meet()) is not None
+        return Pair(faces_of(one.geometry, one.placement), faces_of(other.geometry, other.placement), low, high)
 
-    # Kept on the instance, which lasts for as long as the body stays as it is.
-    known: dict[str, tuple[Instance, bool]] = vars(one).setdefault("_touches", {})
-    if other.key not in known or known[other.key][0] is not other:
-        known[other.key] = other, measured()
-    return known[other.key][1]
+    pair = RememberedPair(one, other, "world", in_the_world)
+    return (pair.mate() or pair.meet()) is not None

@@ -20,6 +20,7 @@ from linear_bearing_wb import api
 from linear_bearing_wb.axes.guideway import guideway_of
 from linear_bearing_wb.axes.stacking import axes_of
 from linear_bearing_wb.gui.panels import base
+from linear_bearing_wb.gui.recompute import recompute
 from linear_bearing_wb.objects.machine_setup import tool_axis_among, tool_point_of
 
 MACHINES = Path(__file__).parents[3] / "shared" / "assemblies"
@@ -90,7 +91,7 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
     ("file", "kind", "view", "part", "limit"),
     [
         ("hephestos.fcstd", "3D printer", "Front", "x-carriage-final", {"max_deflection": "0.01"}),
-        ("modulathe/Assembly.FCStd", "Small lathe", "Top", "Tool", {"min_static_safety": "40"}),
+        ("modulathe/Assembly.FCStd", "Small lathe", "Top", "Tool", {"min_static_safety": "75"}),
     ],
 )
 def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit):
@@ -136,7 +137,7 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     own = drawn.source.Shape
     drawn.source.Shape = own.fuse(Part.makeBox(8, 8, 8, own.Vertexes[0].Point - V(4, 4, 4))).Solids[0]
     drawn.source.purgeTouched()
-    machine.recompute([tool])
+    recompute(machine)
     assert mass < tool.MovingMass < mass + 7850 * 0.008**3
     mass = tool.MovingMass
     boss = machine.addObject("Part::Feature", "Boss")
@@ -144,7 +145,7 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     boss.Shape = Part.makeBox(20, 20, 20, corner - V(10, 10, 10))
     api.set_density(boss, 7850)
     boss.purgeTouched()
-    machine.recompute([tool])
+    recompute(machine)
     machine.commitTransaction()
     assert any("Boss" in line for line in tool.Findings)
 
