@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
-from typing import Callable, Sequence
+from typing import Sequence
 
 from .. import kinds
 from ..axes import size_faults
+from ..axes.guideway import guideway_of
 from ..axes.new_bores import NewBore
 from ..axes.reader import read_axis
 from ..axes.stacking import axes_of, riders_of
@@ -20,16 +21,18 @@ from ..calc.sizing.refitter import Refitter
 from ..calc.sizing.search import Candidate
 from ..errors import InputError
 from ..freecad_types import DocumentObject
+from ..parts.part import Part
 from ..scene.bodies import by_key, whole_of
 from ..scene.members import Reference, references_in
 from ..scene.saved_parts import part_for_kind
 from ..scene.scene import scene_of
 from .axis import require_axis
 from .base.properties import HIDDEN, add_missing, assign, output
+from .base.recomputing import is_waiting, recompute_without
 from .base.undo import transaction
 from .sizing.announcing import changes_in_words
 from .sizing.harms import harms_of
-from .sizing.swap import Swap, swap_of
+from .sizing.swap import ChangeFor, Swap, swap_of
 
 _RECORDS = (
     *(
@@ -72,6 +75,10 @@ def apply_change(axis: DocumentObject, change: Variant | str) -> None:
 
 def _with_part(choice: Candidate | str, model: AxisModel, fit: Refitter) -> DesignChange:
     part = choice.data if isinstance(choice, Candidate) else part_for_kind(choice, kinds.BUSHING)
+    return _with_this(part, model, fit)
+
+
+def _with_this(part: Part, model: AxisModel, fit: Refitter) -> DesignChange:
     return DesignChange(part.name, partial(fit.with_part, model, part))
 
 
@@ -87,33 +94,60 @@ def _as_compared(wanted: Variant | str, model: AxisModel, fit: Refitter) -> Desi
     raise InputError(f"{title!r} is not a change that Compare offers for {model.name} as it is now. It has: {offered}.")
 
 
-def _plan(axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange]) -> SizePlan:
+def _plan(axis: DocumentObject, change_for: ChangeFor) -> SizePlan:
     try:
-        swap, harms = _best_swap(axis, change_for)
+        swaps = _swaps(axis, change_for)
     except InputError as error:
         return SizePlan(str(error))
-    bores = dict.fromkeys(bore for _, bore in swap.new_bores)
-    return SizePlan(None, tuple(changes_in_words(swap)), tuple(harms), tuple(bores))
+    changes = list(changes_in_words(swaps[0][0]))
+    for other, _ in swaps[1:]:
+        changes.append(
+            f"{other.axis.Label} runs on the same guides, so it gets {other.after.bushings[0].part.name} too."
+        )
+    harms = dict.fromkeys(harm for _, harms in swaps for harm in harms)
+    bores = dict.fromkeys(bore for swap, _ in swaps for _, bore in swap.new_bores)
+    return SizePlan(None, tuple(changes), tuple(harms), tuple(bores))
 
 
-def _apply(axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange], step: str) -> None:
+def _apply(axis: DocumentObject, change_for: ChangeFor, step: str) -> None:
     doc = axis.Document
-    swap, harms = _best_swap(axis, change_for)
-    stacked = [(lower, rider) for lower in axes_of(doc) for rider in riders_of(lower) if axis in (lower, rider)]
+    swaps = _swaps(axis, change_for)
+    changed = [swap.axis for swap, _ in swaps]
+    stacked = [(lower, rider) for lower in axes_of(doc) for rider in riders_of(lower) if {lower, rider} & {*changed}]
+    # Rebuilding the features of a file from an older FreeCAD may break them, and is for its user to start.
+    waiting = [obj for obj in doc.Objects if is_waiting(obj)]
     with transaction(doc, step):
-        _record(swap, harms)
-        swap.make()
-        doc.recompute()
+        for swap, harms in swaps:
+            _record(swap, harms)
+        swaps[0][0].make()
+        for other in changed[1:]:  # its guides have changed by now, so its own swap is worked out again
+            recompute_without(doc, waiting)
+            swap_of(other, partial(_with_this, swaps[0][0].after.bushings[0].part)).make()
+        recompute_without(doc, waiting)
         # A rider that only stood on its carrier, and no longer touches it, still weighs on it.
         for lower, rider in stacked:
             if rider not in riders_of(lower):
                 lower.Carriage = [*references_in(lower.Carriage), (rider, "")]
-                doc.recompute()
+                recompute_without(doc, waiting)
 
 
-def _best_swap(
-    axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange]
-) -> tuple[Swap, list[Finding]]:
+def _swaps(axis: DocumentObject, change_for: ChangeFor) -> list[tuple[Swap, list[Finding]]]:
+    """Return the axis's swap with its harms, and then those of the other carriages on the guides that change size."""
+    swaps = [_best_swap(axis, change_for)]
+    for swap, _ in swaps:
+        for other in axes_of(axis.Document):
+            way, is_new = guideway_of(other), all(each.axis != other for each, _ in swaps)
+            if is_new and swap.resized_guides & {each.key for each in (*way.shafts, *way.supports)}:
+                swaps.append(_best_swap(other, partial(_with_this, swap.after.bushings[0].part)))
+                if swap.slide or swaps[-1][0].slide:
+                    raise InputError(
+                        f"{other.Label} runs on the same guides as {swap.axis.Label}, and a slide's guides move when "
+                        "it is resized. Change the parts of both by hand."
+                    )
+    return swaps
+
+
+def _best_swap(axis: DocumentObject, change_for: ChangeFor) -> tuple[Swap, list[Finding]]:
     """A slide keeps its plate where it is, unless it does less harm to keep its feet on what they stand on."""
     swap = swap_of(axis, change_for)
     options = [(swap, harms_of(swap))]

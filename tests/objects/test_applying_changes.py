@@ -121,6 +121,27 @@ def test_a_change_is_found_by_its_title_and_a_wrong_one_changes_nothing(doc):
     assert "as it is now" in api.plan_change(axis, stale).refusal
 
 
+def test_a_second_carriage_on_the_same_guides_gets_the_new_size_too(doc):
+    bench = Bench(doc).rails("LM12UU", xs=(-200, -140, 140, 200))
+    left, right = (
+        api.add_axis(doc, [b for b in bench.bushings if side * b.Placement.Base.x > 0], stroke=50) for side in (-1, 1)
+    )
+    doc.recompute()
+    doc.UndoMode = 1
+    assert f"{right.Label} runs on the same guides" in api.plan_size(left, "LM16UU").changes[-1]
+    api.apply_size(left, "LM16UU")
+    assert {bushing.PartNumber for bushing in bench.bushings} == {"LM16UU"}
+    assert "fail" not in (left.Verdict, right.Verdict) and doc.UndoCount == 1
+
+
+def test_a_longer_bushing_meets_a_stop_sooner(doc):
+    bench = Bench(doc).rails("LM12UU", xs=(-60, 60), ys=(-50, 50), span=500)
+    for side in (-1, 1):
+        bench.plate((10, 10, 60), (side * 200, 62, 0))  # clear of the shaft, but in the way of its bushings
+    axis = loaded(bench)
+    assert (api.check(axis).free_travel, row(axis, "Long").result.free_travel) == approx((390 - 150, 390 - 177))
+
+
 def test_where_the_carriage_is_parked_changes_no_row(doc):
     def parked_at(x):
         return loaded(Bench(App.newDocument()).rails("LM12UU", xs=(x - 60, x + 60), span=500), stroke=200)

@@ -116,6 +116,17 @@ def test_compare_s_rows_apply_and_leave_the_drawn_rods(doc, title):
     assert doc.Rod.Visibility and doc.Sleeve.Visibility == (title == "Clamped ends")
 
 
+def test_a_feature_that_waits_to_be_rebuilt_is_left_waiting(doc):
+    axis = scanned(doc)
+    foot = doc.addObject("Part::Box", "Foot")
+    foot.Placement.Base.z = -200
+    doc.recompute()
+    cut = doc.addObject("Part::Cut", "Old")  # as in a file from an older FreeCAD, rebuilding it would fail
+    cut.Base = foot
+    api.apply_size(axis, "LM16UU")
+    assert cut.isValid() and "Touched" in cut.State and axis.Verdict == "warning"
+
+
 def test_a_new_scan_passes_over_the_replaced_parts(doc):
     axis = scanned(doc, "one compound")
     api.apply_size(axis, "LM16UU")

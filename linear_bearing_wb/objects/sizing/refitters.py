@@ -16,7 +16,7 @@ from ...calc.sizing.refitter import Refitter
 from ...calc.sizing.spacing import bushing_spacing, moved_apart, spread_by
 from ...freecad_types import DocumentObject
 from ...parts.part import RAIL, Part
-from ...scene.bodies import bodies_in, is_adopted
+from ...scene.bodies import bodies_in, bodies_of_marker, is_adopted
 from ...scene.materials import material_of_part
 from ...scene.scene import scene_of
 from ...shapes.lines import as_tuple
@@ -119,7 +119,18 @@ class LayoutRefitter(Refitter):
         else:
             changed = (new for old, new in zip(before.bushings, after.bushings) if old.part != new.part)
             masses += unlisted_masses(changed)
-        return replace(after, masses=tuple(masses))
+        return replace(
+            after, masses=tuple(masses), stops=tuple(self._moved(each, before, after) for each in after.stops)
+        )
+
+    def _moved(self, stop: Stop, before: AxisModel, after: AxisModel) -> Stop:
+        """Where a bushing's own solid meets another part, a longer one or one that has moved out meets it sooner."""
+        for bushing, old, new in zip(self._way.bushings, before.bushings, after.bushings):
+            bodies = bodies_of_marker(bushing) or [bushing]
+            if any(stop.key == body.key or stop.name.startswith(f"{body.name} meets ") for body in bodies):
+                shift = before.sense * (new.center[0] - old.center[0])
+                return replace(stop, position=stop.position - shift - stop.direction * (new.length - old.length) / 2)
+        return stop
 
     def _followed(self, mass: Mass, before: AxisModel, after: AxisModel) -> Mass:
         if mass.key not in self._housings:

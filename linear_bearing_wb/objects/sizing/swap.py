@@ -37,6 +37,8 @@ from .moving_parts import SAME_PLACE, changed_pieces, has_same_outline, is_moved
 from .refitters import refitter_of, slide_for
 from .replacing import replace_drawn
 
+# Makes the change that is wanted, for an axis's model as it is now
+ChangeFor = Callable[[AxisModel, Refitter], DesignChange]
 _FORMER = output(FORMER_DIAMETERS, "FloatList", "Base", "Its outer diameters before it was resized, in mm", mode=HIDDEN)
 
 
@@ -77,7 +79,7 @@ class Swap:
         """The user's solids that are bored for a shaft or bushing whose diameter changes, each with that part."""
         scene, bores = scene_of(self.axis.Document), []
         for old, new in self.pairs:
-            if old is not None and new is not None and new.kind != kinds.SUPPORT:
+            if old is not None and new is not None and new.kind in (kinds.SHAFT, kinds.BUSHING):
                 was = old.source.Diameter.Value if new.shaft else part_of(old.source).outer_diameter
                 now = new.shaft.diameter if new.shaft else new.part and new.part.outer_diameter
                 if was and now and abs(was - now) > SAME_PLACE:
@@ -88,6 +90,14 @@ class Swap:
                         found = seats_to_bore(scene, old, now, former)
                     bores += [(old, bore) for bore in found]
         return bores
+
+    @property
+    def resized_guides(self) -> set[str]:
+        """The keys of the shafts and rails that no longer suit the bushings which are on them now."""
+        pairs = zip(self.before.bushings, self.after.bushings)
+        resized = [old for old, new in pairs if (old.part.bore, old.part.rail) != (new.part.bore, new.part.rail)]
+        shafts = {self.before.shafts[old.shaft].key for old in resized if old.shaft is not None}
+        return shafts | {self.before.rails[old.rail].key for old in resized if old.rail is not None}
 
     def make(self) -> None:
         """Change the document. It is left to be recomputed."""
@@ -146,7 +156,7 @@ class Swap:
         )
 
 
-def swap_of(axis: DocumentObject, change_for: Callable[[AxisModel, Refitter], DesignChange]) -> Swap:
+def swap_of(axis: DocumentObject, change_for: ChangeFor) -> Swap:
     """Return the swap for the change that `change_for` makes of the axis as it is now.
 
     Raises InputError where it cannot be made.
