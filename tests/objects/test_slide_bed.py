@@ -173,3 +173,25 @@ def test_a_stacked_slide_is_dragged_with_the_carriage_below(doc, is_lower_joined
     assert doc.Assembly.solve() == 0
     assert [(bed.box.x_min + bed.box.x_max) / 2 for bed in beds(doc)] == approx([0, 0, 40], abs=1e-6)
     assert api.check(axis).center_of_gravity[0] == approx(40, abs=0.5)
+
+
+def test_a_linked_copy_has_beds_of_its_own_and_a_repair_revives_them(doc):
+    axis = api.add_slide(doc, stroke=100, payload_kg=1, part="MGN12H", bed="2040")
+    copy = doc.addObject("App::Link", "Copy")
+    copy.LinkedObject, copy.Placement.Base = doc.Slide, V(0, 300, 0)
+    doc.recompute()
+    (other,) = api.adopt(doc)
+    assert [{bed.root for bed in guideway_of(each).beds} for each in (axis, other)] == [{doc.Slide}, {copy}]
+    assert [row[:2] for row in bed_rows(doc)] == [("Bed 2040", 4)]
+    doc.Bed.Proxy = None
+    assert api.repair(doc) == [doc.Bed]
+
+
+def test_a_stack_is_scanned_again_with_the_same_masses(doc):
+    lower = api.add_slide(doc, stroke=200, payload_kg=0, part="HGH15CA", bed="4040")
+    upper = api.add_slide(doc, stroke=80, payload_kg=0, part="SC8UU", on=lower)
+    masses = sorted(api.check(axis).moving_mass for axis in (lower, upper))
+    for axis in (lower, upper):
+        doc.removeObject(axis.Name)
+    doc.recompute()
+    assert sorted(api.check(axis).moving_mass for axis in api.adopt(doc)) == approx(masses)
