@@ -26,11 +26,12 @@ from .objects.custom_bearing import add_custom_bearing
 from .objects.housing import add_housing
 from .objects.loads import add_fem_load, add_load, add_mass, set_density
 from .objects.machine_setup import set_machine
+from .objects.material import set_material
 from .objects.missing_parts import place_missing
 from .objects.pocket import add_pocket
 from .objects.reporting import write_report
 from .objects.resizing import apply_change, apply_size, plan_change, plan_size
-from .objects.shaft import add_shaft, set_material
+from .objects.shaft import add_shaft
 from .objects.slide.build import add_slide
 from .objects.support import add_support
 from .objects.upkeep import annotate

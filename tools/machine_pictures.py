@@ -13,7 +13,7 @@ from support.window import settle, tidy_the_window
 
 from linear_bearing_wb.gui import overlay
 from linear_bearing_wb.gui.overlay import camera
-from linear_bearing_wb.gui.overlay.ringing import ModeShape
+from linear_bearing_wb.gui.overlay.deformed import ModeShape
 from linear_bearing_wb.gui.overlay.stage import shows_in
 from linear_bearing_wb.scene.scene import scene_of
 

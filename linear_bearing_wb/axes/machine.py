@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from ..calc.machine import error_map as maps
-from ..calc.machine.error_map import ErrorMap
+from ..calc.structure import error_map as maps
+from ..calc.structure.error_map import ErrorMap
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject
 from .guideway import guideway_of
 from .reader import read_axis
+from .settings import settings_of
 from .stacking import axes_of, carriers_of, riders_of
+from .structure.machine import require_one_carrier, surroundings_of
 
 PARALLEL = 0.99  # the cosine between two travels
 
@@ -18,9 +20,20 @@ def error_map(tool: DocumentObject, work: DocumentObject | None = None) -> Error
     if work is not None and work.Document != tool.Document:
         raise InputError(f"{tool.Label} and {work.Label} are in different documents.")
     tops = [tool] if work is None else [tool, work]
-    involved = {axis.Name: axis for top in tops for axis in (top, *carriers_of(top))}
-    results = {name: read_axis(axis).result for name, axis in involved.items()}
-    return maps.error_map(results[tool.Name], None if work is None else results[work.Name], list(results.values()))
+    for top in tops:
+        require_one_carrier(top)
+    readings = {axis.Name: read_axis(axis) for top in tops for axis in (top, *carriers_of(top))}
+    results = {name: reading.result for name, reading in readings.items()}
+    for result in results.values():
+        if not result.has_figures:
+            why = result.findings[0].message if result.findings else "it has no figures."
+            raise InputError(f"The machine cannot be mapped until {result.name} can be checked: {why}")
+    machine = surroundings_of(tops, {name: reading.own_model for name, reading in readings.items()}).machine
+    if settings_of(tool)["rigid_frame"]:
+        machine = machine.with_links(lambda link: None)
+    return maps.error_map(
+        machine, results[tool.Name], None if work is None else results[work.Name], list(results.values())
+    )
 
 
 def tool_and_work(doc: Document) -> tuple[DocumentObject, DocumentObject | None] | None:

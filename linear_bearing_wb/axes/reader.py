@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from ..calc.check import check
 from ..calc.findings import FAIL, INVALID_INPUT, Finding, worst_first
-from ..calc.model import Carrier
+from ..calc.model import AxisModel, Carrier
 from ..calc.result import AxisResult
 from ..calc.rules.geometry import blocking_findings
 from ..calc.summary import without_figures
@@ -23,6 +23,7 @@ from .obstacles import with_stops
 from .payload import Payload
 from .plausibility import doubtful_values
 from .size_faults import size_findings, watched_by
+from .structure.machine import Surroundings, surroundings_of
 from .unreadable import require_loaded
 
 _serials = itertools.count()
@@ -38,6 +39,8 @@ class Reading:
     keys: set[str] = field(default_factory=set)  # of the parts in it
     riders: list[str] = field(default_factory=list)  # the names of the axes that it carries
     carriers: list[Carrier] = field(default_factory=list)  # the axes that it rides on, in the world
+    own_model: AxisModel | None = None  # as other axes of its machine read it
+    surroundings: Surroundings | None = None  # the frame and the other axes that its stiffness was found with
     serial: int = field(default_factory=lambda: next(_serials))
 
 
@@ -54,6 +57,10 @@ def read_axis(axis: DocumentObject) -> Reading:
         model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(way)))
         model = with_estimates_noted(without_trifles(model, scene_of(axis.Document)))
         is_blocked = any(finding.severity == FAIL for finding in way.findings)
+        surroundings = (
+            None if is_blocked or model.duty.rigid_frame else surroundings_of([axis], {axis.Name: payload.model})
+        )
+        model = replace(model, machine=surroundings.machine if surroundings else None)
         result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
         result = with_estimates_judged(result)
     except InputError as error:
@@ -65,7 +72,7 @@ def read_axis(axis: DocumentObject) -> Reading:
             AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + way.findings)), way, revision
         )
     keys = payload.keys | {solid.key for _, solid in watched_by(axis)}
-    return Reading(result, way, revision, keys, payload.axes[1:], carriers_in_world(axis))
+    return Reading(result, way, revision, keys, payload.axes[1:], carriers_in_world(axis), payload.model, surroundings)
 
 
 def failed_reading(axis: DocumentObject, error: Exception) -> Reading:

@@ -114,6 +114,24 @@ class Beam:
             row += len(x)
         return matrix
 
+    @property
+    def support_points(self) -> Array:
+        """Where it is held, in mm along the shaft: each pin, and both faces of each clamp."""
+        points: Array = self.shaft.start + self.shaft.length * self._held
+        return points
+
+    def settlement(self, x: Places, response: int = DEFLECTION) -> Array:
+        """Return the response at x [..., support point, 2] to a unit deflection and a unit slope of each support point.
+
+        By reciprocity these are also the force and the couple that a unit load at x puts on each support point.
+        """
+        count, length = len(self._held), self.shaft.length
+        values = np.moveaxis(self._basis(self._scaled(x), response), 0, -1) @ self._inverse[:, :-2] / length**response
+        responses = np.zeros((*values.shape[:-1], count, 2))
+        responses[..., 0] = values[..., :count]
+        responses[..., np.isin(self._held, self._clamped), 1] = values[..., count:] * length
+        return responses
+
     def under_own_weight(self, x: Places, response: int = DEFLECTION) -> Array:
         """The response at x to the shaft's weight under a gravity of 1 m/s2 across it."""
         u, scale = self._scaled(x), self.shaft.length ** (3 - response) / self.rigidity

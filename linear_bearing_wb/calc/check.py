@@ -19,7 +19,7 @@ from .rounding import figure
 from .rules.geometry import blocking_findings, layout_findings
 from .second_opinion import with_second_opinion
 from .sharing import Sharing, sharing_of
-from .stiffness.judge import with_stiffness
+from .structure.judge import with_stiffness
 from .summary import summarise, without_figures
 
 # On fixed shafts only these figures change with the stroke's place. From NEAR of a limit, the ends are tried too.

@@ -11,7 +11,7 @@ from .findings import FAIL, INVALID_INPUT, Finding, worst_first
 from .model import AxisModel
 from .result import AxisResult
 from .sharing import Sharing
-from .stiffness.judge import with_stiffness
+from .structure.judge import with_stiffness
 from .summary import summarise, without_figures
 
 CODES: dict[type, str] = {NotConvergedError: "not_converged", NotApplicableError: "elastic_not_applicable"}

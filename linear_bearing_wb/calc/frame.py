@@ -39,3 +39,9 @@ class Frame:
         a, b, c = (self.local_vector(row) for row in rows)
         x, y, z = (self.local_vector((a[i], b[i], c[i])) for i in range(3))
         return x, y, z
+
+    def world_tensor(self, rows: Tensor) -> Tensor:
+        """Return a symmetric tensor, such as a rotary inertia, turned from these axes to the world's."""
+        a, b, c = (self.world_vector(row) for row in rows)
+        x, y, z = (self.world_vector((a[i], b[i], c[i])) for i in range(3))
+        return x, y, z

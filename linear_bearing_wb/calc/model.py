@@ -6,8 +6,9 @@ Everything stands where it is drawn. Angles about x are radians from +y towards 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ..errors import InputError, not_negative, positive
 from ..parts.part import Part
@@ -26,6 +27,9 @@ from .payload import Force as Force
 from .payload import Mass as Mass
 from .payload import Pulley as Pulley
 from .payload import Rider as Rider
+
+if TYPE_CHECKING:
+    from .structure.machine import Machine
 
 
 @dataclass(frozen=True)
@@ -133,7 +137,7 @@ def check_shaft(name: str, diameter: float, length: float, bore: float, hardness
 
 @dataclass(frozen=True)
 class Rail:
-    """A profile rail, rigid on its bed."""
+    """A profile rail."""
 
     name: str
     part: Part
@@ -190,6 +194,8 @@ class AxisModel:
     belts: tuple[Belt, ...] = ()
     carriers: tuple[Carrier, ...] = ()
     drivetrain: Drivetrain = Drivetrain()
+    # The drawn frame and the other axes; without it, all that is not this axis's guides and drive is rigid
+    machine: Machine | None = field(default=None, compare=False, repr=False)
     provisional: tuple[str, ...] = ()  # sentences: what a scanned axis has not been told, and could change its verdict
 
     def __post_init__(self) -> None:

@@ -20,7 +20,7 @@ from .choices import STANDARD_GRAVITY
 from .families import family_of
 from .model import Shaft, Support
 from .rules.loads import HEAVY_LOAD
-from .stiffness.vibration import hertz
+from .structure.vibration import hertz
 
 PINNED, CLAMPED, CANTILEVER = "pinned", "clamped", "cantilever"
 # The divisors in: sag = F L^3 / (a E I) + w L^4 / (b E I), and bending moment = F L / c + w L^2 / d

@@ -20,7 +20,7 @@ from .part_results import Factors as Factors
 from .part_results import RailResult as RailResult
 from .part_results import ShaftResult as ShaftResult
 from .solution import Solution
-from .stiffness.figures import Stiffness
+from .structure.figures import Stiffness
 
 
 @dataclass(frozen=True)
@@ -218,6 +218,7 @@ class AxisResult:
             "natural_frequency_Hz": self.natural_frequency,
             "tool": self.stiffness and self.stiffness.tool and self.stiffness.tool.as_dict(),
             "ringing": self.stiffness and self.stiffness.ringing.as_dict(),
+            "structure": self.stiffness and self.stiffness.structure_as_dict(),
             "utilisation": self.utilisation,
             "limits": [as_json.limit(limit) for limit in self.limits],
             "findings": [

@@ -20,7 +20,7 @@ from .result import AxisResult
 from .rounding import LONGEST_LIFE_KM, figure, rounded_down
 from .rules.axis import would_pass_with
 from .sharing import Sharing
-from .stiffness.judge import could_miss, with_stiffness
+from .structure.judge import could_miss, with_stiffness
 from .summary import summarise
 
 # With no life required, a shortfall is worth a word where it halves the life and leaves less than this.

@@ -13,7 +13,7 @@ from ..axes.scan_record import unchecked_in
 from ..axes.setting_rows import SETTINGS
 from ..axes.settings import settings_of
 from ..axes.stacking import axes_of
-from ..calc.machine.error_map import ErrorMap
+from ..calc.structure.error_map import ErrorMap
 from ..errors import InputError
 from ..files import write_file
 from ..freecad_types import Document, DocumentObject

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import FreeCAD as App
+from typing import Sequence
 
 from .. import kinds
-from ..axes.guideway import guideway_of
 from ..calc.model import check_shaft
-from ..errors import InputError, positive
+from ..errors import positive
 from ..freecad_types import Document, DocumentObject, Placement
 from ..parts.shaft_materials import DEFAULT_MATERIAL, find_material, shaft_materials
 from ..parts.shafts import TOLERANCE_CLASSES
 from ..scene.instances import Instance
-from ..scene.scene import scene_of
 from ..scene.shaft_material import KILOPASCALS, in_force
 from ..solids.build import shaft_shape
 from .base.properties import HIDDEN, Property, add_missing, assign, chosen, output
@@ -82,18 +80,8 @@ def take_material(obj: DocumentObject, host: Instance | None = None) -> None:
         assign(obj, MaterialTaken=obj.ShaftMaterial, CardTaken=card)
 
 
-def set_material(shaft: DocumentObject, material: str | None) -> None:
-    """Set what a shaft is made of, or all the shafts of an axis: its modulus, density, hardness and yield strength."""
-    name = find_material(DEFAULT_MATERIAL if material is None else material).name
-    if kinds.kind_of(shaft) == kinds.AXIS:
-        shafts = guideway_of(shaft).shafts
-    else:
-        is_object = isinstance(shaft, App.DocumentObject)
-        shafts = (
-            [part for part in scene_of(shaft.Document).under(shaft) if part.kind == kinds.SHAFT] if is_object else []
-        )
-    if not shafts:
-        raise InputError(f"A shaft, or an axis on shafts, is needed, not {getattr(shaft, 'Label', shaft)!r}.")
+def set_shaft_material(shafts: Sequence[Instance], name: str) -> None:
+    """Give these shafts the modulus, density, hardness and yield strength of a shaft material."""
     for part in shafts:
         add_missing(part.source, SHAFT_PROPERTIES)
         part.source.ShaftMaterial, part.source.MaterialTaken = name, ""

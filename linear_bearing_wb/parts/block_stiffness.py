@@ -8,10 +8,10 @@ from functools import lru_cache
 import numpy as np
 
 from .catalogue import find_part
+from .guide_rules import USUAL_PRELOAD
 from .part import Part
 from .tables import table
 
-LIGHT_PRELOAD = "Z0"
 N_PER_MM = 1000.0  # in one N/um
 
 
@@ -19,7 +19,7 @@ def listed_stiffness(part: Part) -> float | None:
     """Return HIWIN's stiffness for this block in N/mm. A block with no preload class named has the lightest."""
     names = {name: row for edition in table("block-stiffness") for row in edition["blocks"] for name in row["names"]}
     number = part.name.replace("-", " ").split()[0]
-    figure = names.get(number, {}).get(part.preload or LIGHT_PRELOAD) if part.maker == "HIWIN" else None
+    figure = names.get(number, {}).get(part.preload or USUAL_PRELOAD) if part.maker == "HIWIN" else None
     return None if figure is None else N_PER_MM * figure
 
 
@@ -31,7 +31,7 @@ def estimated_stiffness(part: Part) -> float | None:
     """
     if not part.static_rating:
         return None
-    exponent, factor = _power_law(part.preload or LIGHT_PRELOAD) or _power_law(LIGHT_PRELOAD)
+    exponent, factor = _power_law(part.preload or USUAL_PRELOAD) or _power_law(USUAL_PRELOAD)
     return factor * math.pow(part.static_rating, exponent)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..calc.machine.error_map import ErrorMap
+from ..calc.structure.error_map import ErrorMap
 from .chart import LIGHT, Style, in_shown_unit, picture, round_ticks, text_at
 from .colour_scale import colour_of, ink_on
 from .view.formatter import is_noise

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from typing import Callable, NamedTuple
+from typing import Callable, NamedTuple, TypeVar
 
 import FreeCAD as App
 
@@ -21,6 +21,7 @@ PIECE_DENSITIES_PROPERTY = "LinearBearingPieceDensities"  # of single bodies in 
 
 _MM3_PER_M3 = 1e9
 _LIGHTEST = 1.5  # kg/m3. FreeCAD gives an object with no material a density of 1
+_Value = TypeVar("_Value")
 
 
 class Weight(NamedTuple):
@@ -79,39 +80,45 @@ def piece_name(body: Instance) -> str:
 
 
 def density_of(instance: Instance) -> float | None:
-    """Return the density in kg/m3: one set for this workbench, else a FreeCAD material's, else None.
+    """Return the density in kg/m3: one set for this workbench, else a FreeCAD material's, else None."""
+    piece = piece_name(instance)
+    for obj in (*_links_to(instance), instance.source) if piece else ():
+        with suppress(KeyError, TypeError, ValueError):
+            return _if_positive(float(own_property(obj, PIECE_DENSITIES_PROPERTY)[piece]))
+    return value_for(instance, _own_density) or value_for(instance, _material_density)
 
-    The innermost object that has one wins, except that a link's own beats all that it links to.
+
+def value_for(instance: Instance, read: Callable[[DocumentObject], _Value | None]) -> _Value | None:
+    """Return what `read` finds on a part, on a link to it, on what it was made from, or on a container round it.
+
+    The innermost object that has a value wins, except that a link's own beats all that it links to.
     """
+    links = _links_to(instance)
+    containers = [obj for obj in reversed(instance.path[:-1]) if obj not in links]
+    values = (*map(read, links), _inherited(instance.source, read), *map(read, containers))
+    return next((value for value in values if value is not None), None)
+
+
+def _links_to(instance: Instance) -> list[DocumentObject]:
     path = instance.path
     links = [obj for obj in path[:-1] if form_of(obj) not in (Form.FOLDER, Form.FRAME, Form.LINK_GROUP, Form.COMPOUND)]
     # An array and its element come one after the other, and the element has the last word.
-    links.sort(key=lambda link: path.index(link) - 1.5 * link.isDerivedFrom("App::LinkElement"))
-    containers = [obj for obj in reversed(path[:-1]) if obj not in links]
-    piece = piece_name(instance)
-    for obj in (*links, instance.source) if piece else ():
-        with suppress(KeyError, TypeError, ValueError):
-            return _if_positive(float(_own(obj, PIECE_DENSITIES_PROPERTY)[piece]))
-    for read in (_own_density, _material_density):
-        for density in (*map(read, links), _inherited(instance.source, read), *map(read, containers)):
-            if density is not None:
-                return density
-    return None
+    return sorted(links, key=lambda link: path.index(link) - 1.5 * link.isDerivedFrom("App::LinkElement"))
 
 
-def _inherited(made: DocumentObject, read: Callable[[DocumentObject], float | None]) -> float | None:
+def _inherited(made: DocumentObject, read: Callable[[DocumentObject], _Value | None]) -> _Value | None:
     """A cut, fillet, pocket, clone or mirror is made of what it was made from; a fusion too, if its pieces agree."""
-    densities: set[float | None] = set()
+    values: set[_Value | None] = set()
     waiting, seen = [made], {made}
-    while waiting and len(densities) < 2:
+    while waiting and len(values) < 2:
         obj = waiting.pop()
-        density = read(obj)
-        origins = [] if density is not None else _origins(obj)
+        value = read(obj)
+        origins = [] if value is not None else _origins(obj)
         if not origins:
-            densities.add(density)
+            values.add(value)
         waiting += [origin for origin in dict.fromkeys(origins) if origin not in seen]
         seen.update(origins)
-    return densities.pop() if len(densities) == 1 else None
+    return values.pop() if len(values) == 1 else None
 
 
 def _origins(obj: DocumentObject) -> list[DocumentObject]:
@@ -124,7 +131,7 @@ def _origins(obj: DocumentObject) -> list[DocumentObject]:
     return [origin for name in names for origin in linked_objects(getattr(obj, name, None))]
 
 
-def _own(obj: DocumentObject, name: str) -> UserValue:
+def own_property(obj: DocumentObject, name: str) -> UserValue:
     """Return a property of the object itself: a link also answers for its target's."""
     try:
         # Not as an attribute: FreeCAD 1.0 then writes a material back whenever one of its methods is called.
@@ -135,7 +142,7 @@ def _own(obj: DocumentObject, name: str) -> UserValue:
 
 
 def _own_density(obj: DocumentObject) -> float | None:
-    density = _own(obj, DENSITY_PROPERTY)
+    density = own_property(obj, DENSITY_PROPERTY)
     if density is None and kinds.kind_of(obj) is not None:
         density = getattr(obj, "Density", None)
     return _if_positive(density)
@@ -146,8 +153,8 @@ def _if_positive(density: UserValue) -> float | None:
 
 
 def _material_density(obj: DocumentObject) -> float | None:
-    material = _own(obj, "ShapeMaterial")
-    card = _own(obj, "Material")  # App::Part's map before 1.0, or a link to a BIM material that has one
+    material = own_property(obj, "ShapeMaterial")
+    card = own_property(obj, "Material")  # App::Part's map before 1.0, or a link to a BIM material that has one
     card = getattr(card, "Material", card)
     values = []
     if material is not None and material.hasPhysicalProperty("Density"):

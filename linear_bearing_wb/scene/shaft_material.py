@@ -53,7 +53,7 @@ def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:
     owner = obj if host is None else host.source
     if host is not None and len(obj.SourceSolids) < host.local_shape.countElement("Solid"):
         owner = None  # the card of an object of many solids says nothing of one rod in it
-    card = None if owner is None else _card_of(owner)
+    card = None if owner is None else card_of(owner)
     # FreeCAD 0.20 drops the card, and the shaft keeps the figures that it took from it.
     seen = card.fingerprint() if card else [] if _HAS_CARDS else taken
     if chosen != getattr(obj, "MaterialTaken", chosen):
@@ -106,11 +106,12 @@ def _from_card(card: Card, listed: ShaftMaterial) -> ShaftMaterial:
 
 
 def _card_from(fingerprint: list[str]) -> Card:
-    modulus, density, strength = (_figure(text, "") for text in fingerprint[1:])
+    modulus, density, strength = (positive_figure(text, "") for text in fingerprint[1:])
     return Card(fingerprint[0], modulus, density, strength)
 
 
-def _card_of(obj: DocumentObject) -> Card | None:
+def card_of(obj: DocumentObject) -> Card | None:
+    """Return the material card of an object, if it has one with more than colours."""
     try:
         # Not as an attribute: FreeCAD 1.0 then writes a material back whenever one of its methods is called.
         material = obj.getPropertyByName("ShapeMaterial")
@@ -119,7 +120,7 @@ def _card_of(obj: DocumentObject) -> Card | None:
     if material.Name == "Default":
         return None
     modulus, density, strength = (
-        _figure(material.getPhysicalValue(name), unit) if material.hasPhysicalProperty(name) else None
+        positive_figure(material.getPhysicalValue(name), unit) if material.hasPhysicalProperty(name) else None
         for name, unit in (("YoungsModulus", "MPa"), ("Density", "kg/m^3"), ("YieldStrength", "MPa"))
     )
     if modulus is None and (density or 0.0) <= _LIGHTEST:
@@ -127,7 +128,8 @@ def _card_of(obj: DocumentObject) -> Card | None:
     return Card(material.Name, modulus, density, strength)
 
 
-def _figure(value: UserValue, unit: str) -> float | None:
+def positive_figure(value: UserValue, unit: str) -> float | None:
+    """Return a card's value in this unit, or None if it is no positive figure."""
     try:
         number = float(App.Units.Quantity(value).getValueAs(unit) if unit else value)
     except (ValueError, TypeError, ArithmeticError, App.Base.FreeCADError):

@@ -17,8 +17,8 @@ from support.window import settle, wait_until
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.gui import selection
 from linear_bearing_wb.gui.overlay.colours import colours_of
+from linear_bearing_wb.gui.overlay.deformed import ModeShape
 from linear_bearing_wb.gui.overlay.error_map import ErrorSheet
-from linear_bearing_wb.gui.overlay.ringing import ModeShape
 from linear_bearing_wb.gui.overlay.stage import shows_in
 from linear_bearing_wb.gui.panels import base
 

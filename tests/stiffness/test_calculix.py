@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from support.calculix_machine import FRAME, STIFF, Deck
-from support.elastic_axes import WEIGHTLESS, axis, shaft, slide, with_bushings
+from support.elastic_axes import WEIGHTLESS, axis, shaft, slide, with_bushings, with_rigid_bushings
 from support.three_axis import MOVING_TABLE, STACKED, SUPPORT_INSET, build
 
 from linear_bearing_wb import api
@@ -117,7 +117,7 @@ def frequency_by_calculix(model, position, folder):
 @pytest.mark.parametrize("name", LAYOUTS)
 def test_the_lowest_frequency_is_calculix_s_at_the_worst_position(name, tmp_path):
     model = LAYOUTS[name]()
-    result = check(model)
+    result = check(with_rigid_bushings(model) if model.method == "catalogue" else model)
     ringing, (first, last) = result.stiffness.ringing, result.cycle.positions[[0, -1]]
     theirs = frequency_by_calculix(model, first + ringing.mode.position, tmp_path)
     print(f"{name}: {ringing.lowest:.2f} Hz, CalculiX {theirs:.2f} Hz; it {ringing.mode.description}")
@@ -160,6 +160,8 @@ def error_by_calculix(machine, positions, folder):
 @pytest.mark.parametrize("machine", [STACKED, MOVING_TABLE], ids=["stacked", "moving table"])
 def test_a_three_axis_machine_s_tool_error_is_calculix_s(doc, machine, tmp_path):
     axes = build(doc, machine)
+    for each in axes.values():
+        api.set_axis(each, rigid_frame=True, bushing_stiffness=1e9)
     found = error_map(axes["Z"], axes.get(machine.work))
     drawn = {name: -api.check(axis).cycle.positions[0] for name, axis in axes.items()}  # mm into each stroke
     worst = error_by_calculix(machine, {name: at - drawn[name] for name, at in found.worst_positions.items()}, tmp_path)

@@ -37,13 +37,14 @@ def test_a_moving_table_carries_the_work(doc):
     assert [sum(parts) for parts in zip(*found.worst_parts.values())] == approx(found.worst_vector)
     assert max(math.hypot(*error) for row in found.errors for error in row) == approx(found.worst)
     assert sum(found.shares.values()) == approx(1)
-    assert any("frame" in note and "rigid" in note for note in found.notes)
+    assert any("joints" in note and "rigid" in note for note in found.notes)
     json.dumps(found.as_dict(), allow_nan=False)
 
 
 def test_an_axis_that_carries_tool_and_work_adds_nothing(doc):
     axes = build(doc, STACKED)
     assert tool_and_work(doc) == (axes["Z"], None)
+    api.set_axis(axes["Z"], rigid_frame=True)
     whole, above = api.error_map(axes["Z"]), api.error_map(axes["Z"], axes["X"])
     assert (list(whole.worst_parts), list(above.worst_parts)) == (["X", "Y", "Z"], ["Y", "Z"])
     with pytest.raises(api.InputError, match="never move apart"):

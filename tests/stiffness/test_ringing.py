@@ -9,7 +9,7 @@ import Part
 import pytest
 from pytest import approx
 from support.bench import Bench
-from support.elastic_axes import axis, shaft, slide
+from support.elastic_axes import axis, shaft, slide, with_rigid_bushings
 
 from linear_bearing_wb import api
 from linear_bearing_wb.calc.check import check
@@ -25,7 +25,7 @@ def hertz(stiffness, kg):
 
 
 def pins(*masses, **fields):
-    model = slide(method="catalogue", shaft_fields={"density": 1e-6}, masses=masses, **fields)
+    model = with_rigid_bushings(slide(method="catalogue", shaft_fields={"density": 1e-6}, masses=masses, **fields))
     return replace(model, bushings=tuple(replace(b, part=replace(b.part, mass_kg=0.0)) for b in model.bushings))
 
 
@@ -82,7 +82,7 @@ def test_the_limit_covers_the_drive_too():
     assert "frequency" not in codes(judged(0.9 * hertz(BOUNCE, 5)))
     assert codes(judged(1.01 * hertz(BOUNCE, 5)))["frequency"] == "fail"
     soft = judged(0.9 * hertz(BOUNCE, 5), drive_stiffness=BOUNCE / 4)
-    assert "drive is the softest" in soft.findings[0].message
+    assert "100 % of the deflection in that mode is the drive" in soft.findings[0].message
     assert soft.utilisation == approx(1.8)
 
 
@@ -95,7 +95,7 @@ def test_the_bushing_s_own_stiffness_is_in_series():
 def test_in_the_mode_each_shaft_stays_in_its_bushings(shafts_move):
     turned = Frame((5, 6, 7), (0, 0, 1), (1, 0, 0), (0, 1, 0))
     model = slide(method="catalogue", masses=(Mass("Head", 2, (30, 20, 60)),), shafts_move=shafts_move, frame=turned)
-    result = check(model)
+    result = check(with_rigid_bushings(model))
     mode = result.stiffness.ringing.mode
     for bushing, figures in zip(model.bushings, result.bushings):
         curve, at = mode.shafts[bushing.shaft], np.add(figures.center, 0 if shafts_move else mode.offset)

@@ -71,14 +71,14 @@ def test_a_cause_that_no_size_cures_is_named():
 
 
 @pytest.mark.parametrize(
-    ("required", "word"), [({"max_displacement": 0.05}, "tool moves"), ({"min_frequency": 70}, "rings at")]
+    ("required", "word"), [({"max_displacement": 0.05}, "tool moves"), ({"min_frequency": 70}, "natural frequency is")]
 )
 def test_the_tool_s_limits_are_honoured(required, word):
     # Four pins on two 20 mm shafts give 832 N/mm, and on 25 mm 2,030: 0.09 and 0.05 mm, or 55 and 80 Hz.
     sizing = size(check(table(4.5, **required)), ["LM", "MGN"])
     assert min(candidate.shaft_diameter for candidate in sizing) == 25
     assert word in next(c for c in sizing.ruled_out if c.part == "LM20UU").obstacle
-    assert "stiffness of MGN12H is not known" in next(c for c in sizing.ruled_out if c.part == "MGN12H").obstacle
+    assert "no bed is drawn" in next(c for c in sizing.ruled_out if c.part == "MGN12H").obstacle
 
 
 @pytest.mark.parametrize("present", ["LM12UU", "MGN12H"])
@@ -124,7 +124,8 @@ def test_a_part_that_is_judged_from_a_like_one_gets_the_verdict_of_its_own_check
 
 
 def test_compare_changes_one_thing_at_a_time():
-    model = table(layout={"shaft_fields": {"density": 1e-6}, "pitch": 60})
+    # Shafts this soft leave the balls' own deflection, which the closed forms lack, under a ten-thousandth.
+    model = table(layout={"shaft_fields": {"density": 1e-6, "modulus": 2060.0}, "pitch": 60})
     comparison = compare(check(model))
     rows = {variant.title.split(":")[0]: variant for variant in comparison}
 

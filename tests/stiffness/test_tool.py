@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 from pytest import approx
-from support.elastic_axes import RIGID, WEIGHTLESS, axis, random_axis, shaft, slide, with_bushings
+from support.elastic_axes import RIGID, WEIGHTLESS, axis, random_axis, shaft, slide, with_bushings, with_rigid_bushings
 
 from linear_bearing_wb.calc.check import check
 from linear_bearing_wb.calc.model import Belt, Carrier, Duty, Force, Mass, Pulley, Requirements
@@ -23,7 +23,7 @@ BUSHINGS_KG = 4 * find_part("LM12UU").mass_kg
 
 
 def pins(**fields):
-    return slide(method="catalogue", shaft_fields=fields.pop("shaft_fields", NO_WEIGHT), **fields)
+    return with_rigid_bushings(slide(method="catalogue", shaft_fields=fields.pop("shaft_fields", NO_WEIGHT), **fields))
 
 
 def codes(result):
@@ -56,7 +56,7 @@ def test_sag_its_change_and_the_give_are_told_apart():
 def test_the_softer_shaft_has_the_larger_share():
     rods = [shaft(12, -50, **NO_WEIGHT), shaft(12, 50, modulus=206_000 / 3, **NO_WEIGHT)]
     model = axis("LM12UU", rods, [(on, x) for on in (0, 1) for x in (-40, 40)], method="catalogue")
-    shares = check(model).stiffness.tool.shares
+    shares = check(with_rigid_bushings(model)).stiffness.tool.shares
     assert [(share.name, share.by_direction[2]) for share in shares] == [
         (rods[1].name, approx(0.75)),
         (rods[0].name, approx(0.25)),
@@ -86,7 +86,7 @@ def test_a_cantilever_is_worst_at_full_reach():
     rods = [shaft(12, y, held="one end", **NO_WEIGHT) for y in (-50, 50)]
     load = Force("Load", (0, 0, -20), (0, 0, 0))
     model = axis("LM12UU", rods, [(0, 0), (1, 0)], method="catalogue", forces=(load,), gravity=WEIGHTLESS)
-    assert check(model).displacement == approx(10 * (SPAN + 10 - 15) ** 3 / (3 * EI))
+    assert check(with_rigid_bushings(model)).displacement == approx(10 * (SPAN + 10 - 15) ** 3 / (3 * EI))
 
 
 @pytest.mark.parametrize(
@@ -138,11 +138,11 @@ def test_the_limit_is_on_the_tool_not_on_the_shaft(method):
     assert not {"deflection", "displacement", "method_premise"} & set(codes(judged(1.1 * moved)))
 
 
-def test_a_pass_that_needs_rigid_bushings_is_in_doubt():
-    model = pins(span=120, pitch=45, held="clamped", forces=(Force("Cut", (0, 0, -200), (0, 0, 0)),))
-    limit = Requirements(max_displacement=1.2 * check(model).displacement)
-    assert codes(check(replace(model, requirements=limit)))["method_premise"] == "warning"
-    assert codes(check(replace(model, requirements=limit, method="elastic")))["displacement"] == "fail"
+@pytest.mark.parametrize("method", ["catalogue", "elastic"])
+def test_a_limit_that_only_rigid_bushings_would_meet_is_missed(method):
+    rigid = pins(span=120, pitch=45, held="clamped", forces=(Force("Cut", (0, 0, -200), (0, 0, 0)),))
+    limit = Requirements(max_displacement=1.2 * check(rigid).displacement)
+    assert codes(check(replace(rigid, duty=Duty(), requirements=limit, method=method)))["displacement"] == "fail"
 
 
 def test_unknown_play_is_a_doubt_until_the_clearance_is_set():
@@ -151,16 +151,17 @@ def test_unknown_play_is_a_doubt_until_the_clearance_is_set():
     assert "displacement_doubtful" not in codes(check(with_bushings(model, clearance=0.02)))
 
 
-def test_profile_rails_are_not_passed_on_a_stiffness_that_nobody_knows():
+def test_rails_with_no_bed_give_the_blocks_figures_and_no_pass():
     limits = Requirements(max_displacement=0.1, min_frequency=50)
     load = Force("Cut", (0, 0, -400), (0, 0, 0))
     model = with_part(pins(forces=(load,), gravity=WEIGHTLESS, requirements=limits), find_part("MGN12H"))
-    result = check(model)
-    assert (result.displacement, result.natural_frequency, result.stiffness.tool) == (None, None, None)
-    assert {"displacement_not_checked", "frequency_not_checked"} <= set(codes(result))
-    known = check(replace(model, duty=Duty(bushing_stiffness=50_000.0)))
-    assert known.displacement == approx(100 / 50_000)
-    assert not {"displacement_not_checked", "frequency_not_checked"} & set(codes(known))
+    not_checked = {"displacement_not_checked", "frequency_not_checked"}
+    for typed, n_per_mm in ((None, 63_000), (50_000.0, 50_000)):  # HIWIN GmbH's table, and a figure of the user's
+        result = check(replace(model, duty=Duty(bushing_stiffness=typed)))
+        assert result.displacement == approx(100 / n_per_mm)
+        assert not_checked <= set(codes(result))
+        assert any("those of the blocks alone" in note for note in result.assumptions)
+    assert not not_checked & set(codes(check(replace(model, duty=Duty(rigid_frame=True)))))
 
 
 def test_on_supported_rails_the_balls_give_is_estimated_as_the_elastic_method_finds_it():
@@ -198,16 +199,19 @@ def test_a_belt_that_pulls_unequal_shafts_together_moves_the_tool():
     rods = [shaft(12, -50, **NO_WEIGHT), shaft(12, 50, modulus=206_000 / 3, **NO_WEIGHT)]
     belt = Belt("Belt", 20.0, (Pulley((0, -50, 0), True), Pulley((0, 50, 0), True)), drives=False)
     places = [(on, x) for on in (0, 1) for x in (-40, 40)]
-    result = check(axis("LM12UU", rods, places, method="catalogue", belts=(belt,), gravity=WEIGHTLESS))
+    model = axis("LM12UU", rods, places, method="catalogue", belts=(belt,), gravity=WEIGHTLESS)
+    result = check(with_rigid_bushings(model))
     assert result.stiffness.tool.vector == approx((0, (20 - 3 * 20) * PAIR / 2, 0), abs=1e-9)
 
 
 def test_the_parts_that_cause_a_miss_carry_its_utilisation():
     rods = [shaft(12, -50, **NO_WEIGHT), shaft(12, 50, modulus=206_000 / 3, **NO_WEIGHT)]
     places = [(on, x) for on in (0, 1) for x in (-40, 40)]
-    model = axis("LM12UU", rods, places, method="catalogue", requirements=Requirements(min_frequency=5000))
+    model = axis("LM12UU", rods, places, method="catalogue", masses=(Mass("Head", 9, (0, 0, 0)),))
+    model = with_rigid_bushings(replace(model, requirements=Requirements(max_displacement=0.05)))
     result = check(model)
     stiff, soft = (figures.utilisation for figures in result.shafts)
-    assert soft == result.utilisation > 1.5 * stiff > 1
+    assert soft == result.utilisation == approx(3 * stiff) and stiff > 1
     assert all(bushing.utilisation < 1 for bushing in result.bushings)
-    assert all(figures.utilisation < 1 for figures in check(replace(model, drive_stiffness=1.0)).shafts)
+    on_a_soft_drive = replace(model, masses=(), drive_stiffness=1.0, requirements=Requirements(min_frequency=5000))
+    assert all(figures.utilisation < 1 for figures in check(on_a_soft_drive).shafts)

@@ -54,6 +54,11 @@ def with_bushings(model, **fields):
     return replace(model, bushings=tuple(replace(bushing, **fields) for bushing in model.bushings))
 
 
+def with_rigid_bushings(model):
+    """As the textbook's closed forms have them, unless the model gives their stiffness."""
+    return replace(model, duty=replace(model.duty, bushing_stiffness=model.duty.bushing_stiffness or 1e11))
+
+
 def with_skew(model, skew):
     """The last shaft is the one out of parallel."""
     return replace(model, shafts=(*model.shafts[:-1], replace(model.shafts[-1], skew=skew)))

@@ -20,6 +20,7 @@ from ..layout import is_cantilever
 from ..model import AxisModel, Shaft, Support
 from ..result import AxisResult
 from ..rounding import figure
+from ..structure.changes import frame_changes
 from .change import ChangeSource, DesignChange
 from .fitting import facing, of_series, run_between_supports
 from .obstacles import obstacle_in
@@ -35,7 +36,7 @@ WIDER_SPACING = "Wider spacing"
 SUPPORTED_RAIL, ITS_BLOCKS = "SBR-RAIL", "SBR"
 
 # The changes that other packages propose, after those of the guides
-OTHER_CHANGES: tuple[ChangeSource, ...] = (drive_changes,)
+OTHER_CHANGES: tuple[ChangeSource, ...] = (frame_changes, drive_changes)
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from ...freecad_types import Document, DocumentObject, Widget
 
 if TYPE_CHECKING:
     from ...scene.instances import Instance
+    from .deformed import BentMachine, ModeShape
     from .error_map import ErrorSheet
-    from .ringing import ModeShape
     from .scanned_links import Links
 
 NO_COIN = "Drawing in the 3D view needs pivy, FreeCAD's link to it. Install it (Debian: python3-pivy) and restart."
@@ -107,9 +107,18 @@ def links(doc: Document, clicked: Callable[[Instance, Widget], None]) -> Links |
 def mode_shape(axis: DocumentObject) -> ModeShape | None:
     if not has_coin():
         return None
-    from .ringing import ModeShape
+    from .deformed import ModeShape
 
     return ModeShape(axis)
+
+
+def bent_machine(axis: DocumentObject) -> BentMachine | None:
+    """Return what draws the axis's machine under a push at the tool, or None without pivy."""
+    if not has_coin():
+        return None
+    from .deformed import BentMachine
+
+    return BentMachine(axis)
 
 
 def error_sheet(doc: Document) -> ErrorSheet | None:

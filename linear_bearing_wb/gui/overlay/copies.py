@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import MeshPart  # type: ignore[import-not-found]
+import MeshPart
 from pivy import coin
 
 from ...freecad_types import Node, Shape

@@ -7,10 +7,11 @@ from typing import Sequence
 import numpy as np
 from pivy import coin
 
-from ...calc.machine.error_map import ErrorMap
+from ...calc.structure.error_map import ErrorMap
 from ...freecad_types import Document, Node
 from ...report.labels.projection import View
 from ...report.map_plot import error_colour
+from ...report.view.formatter import is_noise
 from ..qt import QtGui, translate
 from ..units import shown
 from . import nodes, signs
@@ -35,7 +36,7 @@ class ErrorSheet(Show):
 
     def draw(self) -> None:
         errors = self.errors
-        if errors is None:
+        if errors is None or is_noise(errors.worst, "mm"):
             return
         if not self.insertions:
             self.insertions.ghost_the_model(self.doc)
@@ -58,7 +59,7 @@ class ErrorSheet(Show):
         self.legend = [
             (None, translate("Overlay", "Error of the tool on the work")),
             (signs.FORCE, translate("Overlay", "Where the tool should be")),
-            (None, translate("Overlay", "Drawn × {}. The frame is taken as rigid.").format(shown(factor))),
+            (None, translate("Overlay", "Drawn × {}. Joints are taken as rigid.").format(shown(factor))),
         ]
         steps = np.linspace(sizes.min(), errors.worst, STOPS + 1).tolist()
         scale = signs.Scale(

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...axes.machine import error_map, tool_and_work
 from ...axes.stacking import axes_of
-from ...calc.machine.error_map import ErrorMap
+from ...calc.structure.error_map import ErrorMap
 from ...errors import InputError
 from ...freecad_types import Document, Event
 from ...report import chart

@@ -24,8 +24,8 @@ from ..axis import add_axis
 from ..housing import add_housing
 from ..joining import new_assembly
 from ..loads import add_mass, set_density
+from ..material import set_material
 from ..proxy import finish
-from ..shaft import set_material
 from ..slide_bed import add_base_plate, lay_beds
 from ..slide_plate import Plate
 from .carrier import ACROSS, carrier_face

@@ -201,6 +201,7 @@ def _has_been_reached(axis: DocumentObject) -> bool:
     # And anything in the carriage's way may end its travel.
     holders += filter(None, [swept_box(reading.guideway, reading.result.model)] if reading.result.model else ())
     holders += scanned_region(axis, reading.guideway)
+    holders += reading.surroundings.regions if reading.surroundings else ()
     for change in changes:
         if change.old_box is None and change.new_box is None:  # a problem with no place, such as a missing file
             return True
@@ -214,11 +215,15 @@ def _has_been_reached(axis: DocumentObject) -> bool:
 
 
 def _follow_riders(axes: list[DocumentObject]) -> None:
-    """An axis that carries others is checked after them."""
+    """An axis that carries others is checked after them, and again whenever another axis of its machine changes."""
     by_name = {axis.Name: axis for axis in axes}
 
     def is_behind(axis: DocumentObject) -> bool:
         reading = axis.Proxy.reading
+        if reading.surroundings and reading.surroundings.is_outdated(
+            axis, lambda name: by_name[name].Proxy.reading.own_model if name in by_name else None
+        ):
+            return True
         if any(rider.Name not in reading.riders for rider in riders_of(axis)):
             return bool(reading.keys)
         return any(n not in by_name or by_name[n].Proxy.reading.serial > reading.serial for n in reading.riders)

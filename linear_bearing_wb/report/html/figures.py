@@ -7,14 +7,14 @@ from typing import Sequence
 from ...calc.elastic.detail import BushingDetail, ElasticDetail
 from ...calc.elastic.hertz import DESIGN_STRESS
 from ...calc.lubrication import LONGEST_INTERVAL
-from ...calc.machine.error_map import ErrorMap
 from ...calc.preload import preload_advice
 from ...calc.result import AxisResult, BushingResult
 from ...calc.rounding import figure
+from ...calc.structure.error_map import ErrorMap
 from ...parts.fits import Fit, recommended_fits
 from .. import plots, wording
 from ..map_plot import map_plot
-from ..stiffness_rows import map_rows, ringing_rows, share_table, tool_rows
+from ..stiffness_rows import advice_rows, map_rows, member_table, ringing_rows, share_table, tool_rows
 from ..view import tables
 from ..view.axis import PROVISIONAL, AxisView
 from ..view.key_figures import DEFLECTION, LIFE, SAFETY
@@ -35,7 +35,7 @@ def results(view: AxisView) -> Html:
     """Return the axis's figures, those of its parts, and its plots."""
     result = view.result
     gap = note("Some of the moving mass is unknown. Every figure here leaves it out, and may be too good.")
-    rows = [*tables.figure_list(view), *ringing_rows(result), *tool_rows(result)]
+    rows = [*tables.figure_list(view), *ringing_rows(result), *tool_rows(result), *advice_rows(result)]
     smaller = [table(*share_table(result)), table(*tables.ratings(view))]
     worst = max(range(len(result.shafts)), key=lambda i: result.shafts[i].max_deflection or 0.0, default=None)
     return section(
@@ -44,6 +44,7 @@ def results(view: AxisView) -> Html:
         gap if result.is_mass_incomplete else None,
         tag("div", table((), rows, "words figure-list"), *smaller, class_="flow"),
         *(_judged(of(view)) for of in (tables.bushings, tables.shafts, tables.rails)),
+        table(*member_table(result)),
         figures(
             [
                 (plots.load_plot(result, _PLOT), "The bearings' loads over one cycle"),

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Mapping, Sequence
 
 from ... import __version__
-from ...calc.machine.error_map import ErrorMap
 from ...calc.result import AxisResult
+from ...calc.structure.error_map import ErrorMap
 from .. import wording
 from ..bom.rows import BomRow
 from ..bom.table import as_text, bom_table
@@ -27,7 +27,7 @@ _METHOD_SOURCES = (
     "PRAX: PRAX's technical notes on linear ball bushings.",
     "Hardness factors below 55 HRC are HL Linear System's and PBC Linear's, and temperature factors Rexroth's "
     "(R310DE 3100). The reliability factors are the classic ones, taken second-hand.",
-    "Shafts are Euler-Bernoulli beams on rigid supports, and the carriage is rigid. A life is that of rolling "
+    "For loads and life, shafts are beams on rigid supports, and the carriage is rigid. A life is that of rolling "
     "fatigue: dirt, rust or a lack of lubricant can end it sooner.",
 )
 

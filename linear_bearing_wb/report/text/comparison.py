@@ -50,15 +50,15 @@ def comparison_notes(comparison: Comparison) -> list[str]:
     notes = [f"{v.title.split(':')[0]}: {v.obstacle.split('. ')[0].rstrip('.')}." for v in comparison if v.obstacle]
     for variant in comparison:
         model = variant.result.model if variant.result else None
-        if model is not None and model.duty.bushing_stiffness is None:
-            if not model.shafts:
-                notes.append(f"{variant.title}: the blocks' stiffness is not known, so only a drive's give is counted.")
-            elif any(support.is_rail for shaft in model.shafts for support in shaft.supports):
-                notes.append(f"{variant.title}: the rail and its bed are rigid, and the balls' give is an estimate.")
+        stiffness = variant.result.stiffness if variant.result else None
+        if stiffness is not None and stiffness.is_blocks_alone:
+            notes.append(f"{variant.title}: no bed is known under the rails, so only the blocks and the drive deflect.")
+        elif model is not None and any(support.is_rail for shaft in model.shafts for support in shaft.supports):
+            notes.append(f"{variant.title}: the rail's bed is rigid unless it is drawn, and the balls are an estimate.")
     return [sentence(note) for note in notes]
 
 
 def comparison_text(comparison: Comparison) -> str:
     name = printable(comparison[0].result.name) if comparison[0].result else ""
-    title = f"{name}, with one change at a time. The frame is rigid, and will be the limit for the stiffest of these."
+    title = f"{name}, with one change at a time. Whatever is not drawn is rigid, and will limit the stiffest of these."
     return paragraphs(title, table(*comparison_table(comparison)), bullets("Notes", comparison_notes(comparison)))

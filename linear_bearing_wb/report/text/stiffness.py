@@ -1,22 +1,25 @@
-"""Tool movement, ringing and the machine's error map as plain text."""
+"""Tool movement, natural frequencies and the machine's error map as plain text."""
 
 from __future__ import annotations
 
 import math
 
-from ...calc.machine.error_map import ErrorMap
 from ...calc.result import AxisResult
-from ...calc.rounding import figure
-from ..stiffness_rows import map_rows, ringing_rows, share_table, tool_rows
-from ..wording import converted, sentence, shown_unit
+from ...calc.structure.error_map import ErrorMap
+from ..stiffness_rows import advice_rows, map_rows, member_table, ringing_rows, share_table, tool_rows
+from ..wording import converted, number, sentence, shown_unit
 from .plain import bullets, paragraphs, printable, table
 
 MAP_STEPS = 4
 
 
 def stiffness_text(result: AxisResult) -> str:
-    rows, (header, shares) = [*tool_rows(result), *ringing_rows(result)], share_table(result)
-    return paragraphs(table(rows[0], rows[1:]) if rows else "", table(header, shares) if shares else "")
+    """Return the tool's movement, the modes, the shares of the deflection and the members, as tables."""
+    rows, tables = (
+        [*tool_rows(result), *advice_rows(result), *ringing_rows(result)],
+        (share_table(result), member_table(result)),
+    )
+    return paragraphs(table(rows[0], rows[1:]) if rows else "", *(table(*each) for each in tables if each[1]))
 
 
 def map_text(errors: ErrorMap) -> str:
@@ -28,7 +31,7 @@ def map_text(errors: ErrorMap) -> str:
 
 def _grid(errors: ErrorMap) -> str:
     def mm(value: float) -> str:
-        return figure(converted(value, "mm"))
+        return number(converted(value, "mm"))
 
     def some(count: int) -> list[int]:
         return sorted({round((count - 1) * step / MAP_STEPS) for step in range(MAP_STEPS + 1)})

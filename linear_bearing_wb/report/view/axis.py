@@ -123,4 +123,4 @@ class AxisView:
     @property
     def advice(self) -> str:
         """One sentence on what would stiffen the axis most. It is empty where nothing is known."""
-        return getattr(self.result.stiffness, "advice", None) or ""
+        return self.result.stiffness.advice if self.result.stiffness else ""

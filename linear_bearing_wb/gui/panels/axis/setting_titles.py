@@ -116,7 +116,7 @@ def when_empty(keyword: str) -> str:
         "bed": translate("Axis", "as drawn"),
         "bed_span": translate("Axis", "the rails' length"),
         "stroke_start": translate("Axis", "the middle"),
-        "bushing_stiffness": translate("Axis", "the maker's, or rigid"),
+        "bushing_stiffness": translate("Axis", "the maker's, or an estimate"),
         "drive_stiffness": translate("Axis", "the belt's or the screw's"),
         "belt_length": translate("Axis", "from the layout"),
         "screw_length": translate("Axis", "as the guides"),

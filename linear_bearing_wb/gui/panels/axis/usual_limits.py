@@ -12,8 +12,8 @@ from ....objects.axis import set_axis
 from ....objects.machine_setup import LIMITS_NOTE, note_starting_values
 from ...qt import QT_TRANSLATE_NOOP
 
-NEED_SHAFTS = ("max_deflection", "max_displacement", "min_frequency")  # a rail and its blocks are taken as rigid
-KEYWORDS = ("min_static_safety", *NEED_SHAFTS)
+NEED_SHAFTS = ("max_deflection",)
+KEYWORDS = ("min_static_safety", *NEED_SHAFTS, "max_displacement", "min_frequency")
 GENERAL = QT_TRANSLATE_NOOP("Limits", "General machine")
 POSITIONING = QT_TRANSLATE_NOOP("Limits", "Positioning slide")
 # The other titles of calc/machine_kinds.py, where the tools for translation can find them.

@@ -195,7 +195,8 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         self._show("bed", part.is_guide_block)
         self._show("bed_span", has_bed)
         # No maker gives a plain bush a life. Under a rail, it is the bed that bends.
-        hidden = ["required_life_h"] * part.is_plain + [*NEED_SHAFTS] * (part.is_guide_block and not has_bed)
+        hidden = ["required_life_h"] * part.is_plain + [*NEED_SHAFTS] * part.is_guide_block
+        hidden += ["max_displacement", "min_frequency"] * (part.is_guide_block and not has_bed)
         self.settings.hide_requirements(hidden)
         self._unchecked = [*hidden, *(() if has_bed else ("bed", "bed_span"))]
 

@@ -1,0 +1,120 @@
+"""The links that move: a carriage that carries other axes, and rails that move with a rigid carriage."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Iterator, Sequence
+
+import numpy as np
+
+from ... import kinds
+from ...calc.structure.frame.solids import FrameDoubt, Link, OrientedBox, point_patch
+from ...scene.bodies import bodies_in, is_adopted, is_among
+from ...scene.instances import Instance
+from ...scene.scene import Scene
+from ...shapes import tolerances as tol
+from ...shapes.prisms import SHORTEST_MEMBER
+from ..guideway import Guideway
+from ..yielding import gives_way
+from .bodies import box_of, guide_bodies, is_fastener, rail_body
+from .joints import JointFinder, square_to
+from .links import LinkBuilder
+
+
+def carriage_link(scene: Scene, way: Guideway, riders: Sequence[Guideway], above: Sequence[Guideway]) -> Link | None:
+    """Return a carriage with the guides of its `riders`. `above` are all the axes that it carries."""
+    own = guide_bodies(way, is_moving=True)
+    guides = list(dict.fromkeys([*own, *(body for rider in riders for body in guide_bodies(rider, is_moving=False))]))
+    if not guides:
+        return None
+    others = {part.key for rider in above for part in (*rider.moving, *rider.standing)}
+    bodies = [*guides, *(body for body in _carriage_bodies(scene, way, others) if body not in guides)]
+    builder = LinkBuilder(JointFinder(square_to(guides[0])), lambda body: _near(body, bodies))
+    groups = [builder.grow(body) for body in bodies if body not in builder.joints]
+    bare = [group for group in groups if all(_is_rail(body, (way, *riders)) for body in group)]
+    for group in bare:
+        builder.forget(group)
+    groups = [group for group in groups if group not in bare]
+    if not groups:
+        return None
+    _join_groups(builder, groups, guides)
+    first = groups[0][0]
+    builder.join(first, None, [point_patch(box_of(first).centre)])
+    link = builder.link(guides, [way, *riders], is_frame=False)
+    # The axis weighs its catalogue parts from their tables, and under other keys if they were drawn by the user.
+    bought = {body.key for body in (*own, *guides) if body.kind or is_adopted(scene, body)}
+    return replace(link, solids=tuple(replace(s, kg=0.0) if s.key in bought and not s.rail else s for s in link.solids))
+
+
+def moving_rails_link(scene: Scene, way: Guideway) -> Link | None:
+    """Return an axis's moving rails, each held where it touches the carriage, or None if none does."""
+    rails, bodies = [rail_body(rail) for rail in way.rails], _carriage_bodies(scene, way, set())
+    builder = LinkBuilder(JointFinder(square_to(rails[0])), lambda body: ())
+    for rail in rails:
+        for across_a_gap in (False, True):
+            patches = [p for body in _near(rail, bodies, 3.0) for p in builder.finder.patches(rail, body, across_a_gap)]
+            if patches and rail not in builder.joints:
+                builder.join(rail, None, patches)
+    return builder.link(rails, [way], is_frame=False) if builder.joints else None
+
+
+def _carriage_bodies(scene: Scene, way: Guideway, others: set[str]) -> list[Instance]:
+    turn = square_to(way.bushings[0].host or way.bushings[0])
+    listed = bodies_in(
+        part for part in way.carriage if part.host is None and part.kind not in (kinds.SHAFT, kinds.BUSHING)
+    )
+    own = (body for body in listed if not (is_among(body, others) or is_fastener(body) or is_adopted(scene, body)))
+    return [body for body in own if not gives_way(scene, body, turn)]
+
+
+def _near(body: Instance, bodies: Sequence[Instance], reach: float = tol.SCREW_PLAY) -> Iterator[Instance]:
+    around = body.box.grown(reach)
+    return (other for other in bodies if other is not body and other.box.overlaps(around))
+
+
+def _is_rail(body: Instance, ways: Sequence[Guideway]) -> bool:
+    return any(body is rail_body(rail) for way in ways for rail in way.rails)
+
+
+def _join_groups(builder: LinkBuilder, groups: list[list[Instance]], guides: Sequence[Instance]) -> None:
+    """Join groups of bodies that do not touch, each to the nearest, as if by rigid brackets that are not drawn.
+
+    The two ends of a gantry are often joined only by its shafts, and a bushing may be drawn with no housing.
+    """
+    joined, *left = sorted(groups, key=lambda group: -max(float(box_of(body).size.max()) for body in group))
+    boxes = {body: box_of(body) for group in groups for body in group}
+    joined = list(joined)
+    nearest = [_nearest_pair(group, joined, boxes) for group in left]
+    while left:
+        index = min(range(len(left)), key=lambda i: nearest[i][0])
+        group, (_, body, other, patch) = left.pop(index), nearest.pop(index)
+        builder.join(body, other, builder.finder.patches(body, other, across_a_gap=True) or [patch])
+        members = [each for each in group if each.kind is None and boxes[each].size.max() >= 3 * SHORTEST_MEMBER]
+        if members and any(each in guides for each in group):
+            builder.doubts.append(_loose_doubt(members[0], other))
+        nearest = [
+            min(best, _nearest_pair(each, group, boxes), key=lambda pair: pair[0]) for best, each in zip(nearest, left)
+        ]
+
+
+def _nearest_pair(
+    ones: Sequence[Instance], others: Sequence[Instance], boxes: dict[Instance, OrientedBox]
+) -> tuple[float, Instance, Instance, OrientedBox]:
+    """Return the distance between the nearest two boxes, their bodies, and a patch midway between them."""
+    lows, highs = (np.array([body.box[part] for body in ones])[:, None] for part in (slice(3), slice(3, 6)))
+    apart = np.maximum(
+        lows - np.array([body.box[3:] for body in others]), np.array([body.box[:3] for body in others]) - highs
+    )
+    distances = np.linalg.norm(apart.clip(0), axis=-1)
+    i, j = divmod(int(distances.argmin()), len(others))
+    smaller, larger = sorted((boxes[ones[i]], boxes[others[j]]), key=lambda box: float(box.size.max()))
+    on_larger = larger.nearest(smaller.centre)
+    return float(distances[i, j]), ones[i], others[j], point_patch((on_larger + smaller.nearest(on_larger)) / 2)
+
+
+def _loose_doubt(body: Instance, other: Instance) -> FrameDoubt:
+    message = (
+        f"{body.name} touches nothing that joins it to the rest of its carriage. It is modelled as rigidly joined to "
+        f"{other.name} where they are nearest. Draw what joins them."
+    )
+    return FrameDoubt("member_not_joined", body.name, body.key, message)

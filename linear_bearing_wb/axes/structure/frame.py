@@ -1,0 +1,163 @@
+"""The frame of a machine: all that stands still and touches its guides, down to the floor."""
+
+from __future__ import annotations
+
+from typing import Iterator, Sequence
+
+import FreeCAD as App
+import numpy as np
+
+from ... import kinds
+from ...calc.arrays import Array
+from ...calc.structure.frame.solids import FrameDoubt, Link
+from ...freecad_types import Vector
+from ...scene.bodies import bodies_near, is_adopted, is_among
+from ...scene.instances import Instance
+from ...scene.scene import Scene
+from ...shapes import tolerances as tol
+from ...shapes.prisms import SHORTEST_MEMBER
+from ..guideway import Guideway
+from ..yielding import gives_way
+from .bodies import box_of, guide_bodies, is_fastener, rail_body
+from .floor import bottom_of, standing_on
+from .joints import DRAWN_GAP, JointFinder, square_to
+from .links import LinkBuilder
+
+NEARBY = 30.0  # mm: a part that ends this close to a lower one was probably meant to rest on it
+CLEARLY_LOWER = 5.0  # mm
+
+
+class FrameReader:
+    """Reads the frame under some axes, with every other axis that stands on it."""
+
+    def __init__(self, scene: Scene, standing: Sequence[Guideway], riding: Sequence[Guideway], down: Array) -> None:
+        """`standing` are all the document's axes that ride on no other, and `riding` are the rest."""
+        self._scene, self._down, self._turn = scene, down, App.Placement()
+        self._guides = {body: way for way in standing for body in guide_bodies(way, is_moving=False)}
+        self._rails = [rail_body(rail) for way in standing if not way.shafts_move for rail in way.rails]
+        moving = [
+            *(part for way in (*standing, *riding) for part in way.moving),
+            *(p for way in riding for p in way.standing),
+        ]
+        self._others = {part.key for part in (*moving, *self._rails)}
+        self._centres = [bushing.placement.Base for way in (*standing, *riding) for bushing in way.bushings]
+        self._is_structural: dict[Instance, bool] = {}
+        self.ways: list[Guideway] = []  # of the axes that stand on the frame that was read
+
+    def read(self, ways: Sequence[Guideway]) -> Link | None:
+        """Return the frame under these axes, or None if nothing is drawn there but their own supports and rails."""
+        self.ways = list(ways)
+        seeds = [body for body, way in self._guides.items() if _is_one_of(way, ways)]
+        if not seeds:
+            return None
+        self._turn = square_to(seeds[0])
+        builder = LinkBuilder(JointFinder(self._turn), self._near)
+        groups: list[list[Instance]] = []
+        for seed in seeds:
+            if seed not in builder.joints:
+                groups.append(self._bridged(builder, builder.grow(seed), groups))
+                found = [self._guides[body] for body in groups[-1] if body in self._guides]
+                for way in (way for way in found if not _is_one_of(way, self.ways)):
+                    self.ways.append(way)
+                    seeds += guide_bodies(way, is_moving=False)
+        groups = [group for group in groups if group]
+        if all(body in self._guides and body.kind for group in groups for body in group):
+            return None
+        for group in groups:
+            self._stand(builder, group, groups)
+        return builder.link(self._guides, self.ways, is_frame=True) if builder.joints else None
+
+    def _near(self, body: Instance, reach: float = tol.SCREW_PLAY) -> Iterator[Instance]:
+        around = body.box.grown(reach)
+        yield from (rail for rail in self._rails if rail is not body and rail.box.overlaps(around))
+        for other in bodies_near(self._scene, body.box, reach):
+            if other not in self._is_structural:
+                self._is_structural[other] = other in self._guides or self._may_carry_load(other)
+            if other is not body and self._is_structural[other]:
+                yield other
+
+    def _may_carry_load(self, body: Instance) -> bool:
+        if body.host is not None or body.kind in (kinds.SHAFT, kinds.BUSHING) or is_among(body, self._others):
+            return False
+        if is_fastener(body) or is_adopted(self._scene, body) or self._is_an_envelope(body):
+            return False
+        return not gives_way(self._scene, body, self._turn)
+
+    def _is_an_envelope(self, body: Instance) -> bool:
+        """A plain box with a bushing inside only shows a volume, such as the working area."""
+        inside = [centre for centre in self._centres if _is_in(centre, body)]
+        if not inside or body.geometry.shape.countElement("Face") != 6:
+            return False
+        box = box_of(body)
+        return bool(
+            (np.abs(box.local(np.array([tuple(centre) for centre in inside]))) < box.size / 2 - 1).all(axis=1).any()
+        )
+
+    def _bottom(self, group: Sequence[Instance]) -> float:
+        return max(bottom_of(box_of(body), self._down) for body in group)
+
+    def _bridged(self, builder: LinkBuilder, group: list[Instance], earlier: list[list[Instance]]) -> list[Instance]:
+        """Return the group with whatever reaches lower and faces it across a slight gap. Such gaps become joints."""
+        passed: set[Instance] = set()
+        while True:
+            near = ((body, other) for body in group for other in self._near(body, DRAWN_GAP))
+            gaps = [
+                (a, b) for a, b in near if b not in group and b not in passed and builder.finder.patches(a, b, True)
+            ]
+            if not gaps:
+                return group
+            known = next((each for each in earlier if gaps[0][1] in each), None)
+            lower = known or builder.grow(gaps[0][1])
+            if known is None and self._bottom(lower) <= self._bottom(group) + tol.SCREW_PLAY:
+                builder.forget(lower)
+                passed.update(lower)
+                continue
+            for body, other in (pair for pair in gaps if pair[1] in lower):
+                builder.join(body, other, builder.finder.patches(body, other, True))
+            builder.doubts.append(_gap_doubt(*gaps[0]))
+            group = [*group, *lower]
+            lower.clear()
+
+    def _stand(self, builder: LinkBuilder, group: list[Instance], groups: Sequence[list[Instance]]) -> None:
+        """Hold a group of bodies where it is lowest. A rail that would stand by itself has no bed, and is left out."""
+        patches = standing_on([box_of(body) for body in group], self._down)
+        bare = [group[i] for i in patches if group[i] in self._rails and not self._lies_on_a_bed(builder, group[i])]
+        if bare:
+            builder.forget(group)
+            return
+        for index, patch in patches.items():
+            builder.join(group[index], None, [patch])
+        large = [body for body in group if box_of(body).size.max() >= 2 * SHORTEST_MEMBER and body.kind is None]
+        bottom = self._bottom(group) + CLEARLY_LOWER
+        around = (other for body in large for other in self._near(body, NEARBY) if other not in group)
+        lower = (
+            other for other in (*around, *(body for each in groups for body in each)) if self._bottom([other]) > bottom
+        )
+        if large and (beneath := next(lower, None)):
+            builder.doubts.append(_floating_doubt(max(large, key=lambda body: box_of(body).size.max()), beneath))
+
+    @staticmethod
+    def _lies_on_a_bed(builder: LinkBuilder, rail: Instance) -> bool:
+        patches = (patch for other, own in builder.joints[rail].items() if other is not None for patch in own)
+        return any(2 * patch.size.max() >= box_of(rail).size.max() for patch in patches)
+
+
+def _is_one_of(way: Guideway, ways: Sequence[Guideway]) -> bool:
+    return any(way is each for each in ways)
+
+
+def _is_in(point: Vector, body: Instance) -> bool:
+    return all(body.box[i] < value < body.box[i + 3] for i, value in enumerate(point))
+
+
+def _gap_doubt(body: Instance, other: Instance) -> FrameDoubt:
+    message = f"{body.name} does not quite touch {other.name}. They are modelled as rigidly joined across the gap."
+    return FrameDoubt("member_gap", body.name, body.key, message, is_unbounded=False)
+
+
+def _floating_doubt(body: Instance, beneath: Instance) -> FrameDoubt:
+    message = (
+        f"{body.name} touches nothing that reaches the floor, although {beneath.name} is lower. It is modelled as "
+        "rigidly held where it is lowest, which is too stiff. Draw what joins it to the rest of the frame."
+    )
+    return FrameDoubt("member_not_joined", body.name, body.key, message)

@@ -1,0 +1,123 @@
+"""Which part to stiffen, in words, and how much that would help."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, Sequence
+
+import numpy as np
+
+from ..model import AxisModel
+from .assembly import Assembly
+from .energy import PartEnergy
+from .figures import BUSHING, DRIVE, MEMBER, SHAFT
+from .frame.solids import Solid
+from .statics import RIGID, AxisStructure
+from .stiffer import StifferMember, are_alike, stiffer_member
+from .tool import energies_under_pushes
+
+
+class WeakestParts(NamedTuple):
+    """The parts of one kind with the largest share of a deflection, such as an axis's shafts or a pair of uprights."""
+
+    parts: Sequence[PartEnergy]
+    share: float
+    twisting: float  # of that share
+    owner: AxisModel | None  # the axis whose shafts, bearings or drive they are
+    members: Sequence[Solid]
+
+    @property
+    def kind(self) -> str:
+        """The kind of the parts."""
+        return self.parts[0].kind
+
+
+def weakest_parts(
+    assembly: Assembly, parts: Sequence[PartEnergy], case: int = 0, kind: str | None = None
+) -> WeakestParts | None:
+    """Return the group of parts with most of the energy in one case, or None if there is none. `kind` narrows it."""
+    solids = {solid.key: solid for link in assembly.drawn if link for solid in link.members}
+    groups: list[list[PartEnergy]] = []
+    for part in sorted(
+        (p for p in parts if p.total[case] > 0 and kind in (None, p.kind)), key=lambda p: -p.total[case]
+    ):
+        alike = (g for g in groups if (g[0].kind, g[0].axis) == (part.kind, part.axis))
+        group = next((g for g in alike if part.kind != MEMBER or are_alike(solids[g[0].key], solids[part.key])), None)
+        groups.append([part]) if group is None else group.append(part)
+    if not groups:
+        return None
+    group = max(groups, key=lambda each: sum(part.total[case] for part in each))
+    own, total = (sum(float(max(part.total[case], 0.0)) for part in each) for each in (group, parts))
+    twisting = sum(float(part.torsion[case]) for part in group if part.torsion is not None) / own
+    if group[0].kind == MEMBER:
+        return WeakestParts(group, own / total, twisting, None, [solids[part.key] for part in group])
+    return WeakestParts(group, own / total, twisting, assembly.axes[group[0].axis].model, ())
+
+
+def names_of(members: Sequence[Solid]) -> str:
+    """Return the names of members that are alike, such as "Upright and Upright001" or "Leg and 3 others like it"."""
+    names = list(dict.fromkeys(member.name for member in members))
+    return " and ".join(names) if len(names) <= 2 else f"{names[0]} and {len(members) - 1} others like it"
+
+
+def cause_in_words(weakest: WeakestParts, model: AxisModel) -> str:
+    """Return what deflects, such as "X beam twisting" or "the shafts of Y bending"."""
+    if weakest.owner is None:
+        return f"{names_of(weakest.members)} {'twisting' if weakest.twisting > 0.5 else 'bending'}"
+    owner, of = weakest.owner, "" if weakest.owner.key == model.key else f" of {weakest.owner.name}"
+    if weakest.kind == SHAFT:
+        return f"the shaft{'s' * (len(owner.shafts) > 1)}{of} bending"
+    bearing = ("block" if owner.bushings[0].shaft is None else "bushing") + "s" * (len(owner.bushings) > 1)
+    return f"the {bearing if weakest.kind == BUSHING else DRIVE}{of} deflecting"
+
+
+def remedy_in_words(weakest: WeakestParts, model: AxisModel) -> str:
+    """Return what would stiffen these parts, as a sentence without its capital and its full stop."""
+    owner = weakest.owner
+    if owner is None:
+        stiffer = stiffer_member(model, weakest.members[0], weakest.members)
+        if stiffer is not None:
+            return f"try {stiffer.section}"
+        return "put a bed under the whole rail" if weakest.members[0].rail else "use a stiffer bed"
+    if weakest.kind == SHAFT:
+        can_clamp = any(not s.clamped and len(shaft.supports) > 1 for shaft in owner.shafts for s in shaft.supports)
+        return "use thicker shafts or a shorter span" + ", or clamp their ends" * can_clamp
+    if weakest.kind == DRIVE:
+        return "use a wider or shorter belt, a thicker screw, or a stronger motor"
+    if owner.bushings[0].shaft is None:
+        return (
+            "use longer, larger or preloaded blocks"
+            if len(owner.bushings) > 1
+            else "use a second rail, or a longer block"
+        )
+    return "use longer or larger bushings" + ", or two on each shaft" * (len(owner.bushings) == len(owner.shafts))
+
+
+def advice_on(structure: AxisStructure) -> str:
+    """Return which part deflects most under a push at the tool in its softest direction, and what would help."""
+    compliances = structure.tool_compliances.max(axis=0)
+    direction, model = int(compliances.argmax()), structure.model
+    weakest = weakest_parts(structure.assembly, energies_under_pushes(structure), direction)
+    if weakest is None or compliances[direction] < RIGID or structure.has_unknown_bearings:
+        return ""
+    cause = f"{round(100 * weakest.share)} % of the deflection at the tool is {cause_in_words(weakest, model)}"
+    stiffer = stiffer_member(model, weakest.members[0], weakest.members) if weakest.members else None
+    if stiffer is None:
+        return f"{cause}; {remedy_in_words(weakest, model)}."
+    before, after = (
+        AxisStructure(each, structure.cycle, structure.loads, structure.places).tool_compliances[:, direction].max()
+        if each is not model or structure.has_every_tilt
+        else compliances[direction]
+        for each in (model, stiffer.model)
+    )
+    cut = round(100 * (1 - after / before))
+    effect = "halve the deflection" if 47 <= cut <= 53 else f"cut the deflection by {cut} %"
+    return f"{cause}; {stiffer.section} would {effect}."
+
+
+def stiffer_frame(structure: AxisStructure) -> tuple[WeakestParts, StifferMember] | None:
+    """Return the members that take the largest share of the tool's deflection, with a stiffer section for them."""
+    parts = energies_under_pushes(structure)
+    direction = int(sum((part.total for part in parts if part.kind == MEMBER), np.zeros(3)).argmax())
+    weakest = weakest_parts(structure.assembly, parts, direction, MEMBER)
+    stiffer = weakest and stiffer_member(structure.model, weakest.members[0], weakest.members)
+    return (weakest, stiffer) if weakest and stiffer else None

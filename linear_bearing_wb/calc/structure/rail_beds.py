@@ -1,0 +1,140 @@
+"""The rails of a link, brought into line with an axis's model: its named bed, and rails of another size than drawn."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+from typing import Sequence
+
+import numpy as np
+
+from ...errors import InputError
+from ...parts.beds import SAME_SIDE, Bed, find_bed
+from ...parts.frame_materials import PLAIN_STEEL, FrameMaterial, find_frame_material
+from ...parts.part import Part
+from ..arrays import Array
+from ..frame import Frame
+from ..model import AxisModel, Rail
+from .frame.mesh import bed_under
+from .frame.outlines import rectangle
+from .frame.solids import REFERENCE, Bar, Joint, Link, OrientedBox, Solid, nearest_solids, point_patch
+
+NAMED_BED = "bed of "  # begins the key of a bed that is named and not drawn
+
+
+def rail_solid(name: str, key: str, part: Part, centre: Array, axes: Array, length: float) -> Solid:
+    """Return a profile rail as a member. The rows of `axes` are its length, its width and the way up from its foot.
+
+    It is a steel rectangle, whose modulus is reduced as much as its holes and raceways reduce its mass.
+    """
+    width, height, steel = part.bore, part.drawn_dimensions["rail_height_mm"], find_frame_material(PLAIN_STEEL)
+    full_kg = (steel.density or 0.0) * width * height * length * 1e-9
+    kg = part.mass_of(length) or full_kg
+    material = FrameMaterial("steel", round(steel.modulus * min(kg / full_kg, 1.0)), steel.density)
+    box = OrientedBox(centre, axes, np.array([length, width, height]))
+    return Solid(name, key, box, material, kg, Bar(rectangle(width, height)), rail=part.name)
+
+
+def bed_form(bed: Bed) -> Bar:
+    """Return a named bed's form, with its width along the second axis of its box."""
+    return Bar(rectangle(bed.width, bed.depth, bed.wall), bed.listed)
+
+
+def has_bed(link: Link | None, rail: Rail) -> bool:
+    """Say whether this rail is part of the link, which it is if something holds it."""
+    return link is not None and link.index_of(rail.key or rail.name) is not None
+
+
+def with_rails_of(link: Link | None, model: AxisModel, is_frame: bool) -> Link | None:
+    """Return the link that holds an axis's rails, with those rails as the model has them, on its named bed if any."""
+    bed = None if model.duty.bed is None or model.duty.rigid_frame else find_bed(model.duty.bed)
+    if not model.rails or (link is None and bed is None):
+        return link
+    return _with_rails(link or _no_solids(is_frame), model.rails, model.frame, bed, model.duty.bed_span, model.key)
+
+
+@lru_cache(maxsize=2)
+def _no_solids(is_frame: bool) -> Link:
+    return Link(is_frame=is_frame)
+
+
+@lru_cache(maxsize=32)
+def _with_rails(
+    link: Link, rails: tuple[Rail, ...], frame: Frame, bed: Bed | None, span: float | None, axis: str
+) -> Link:
+    solids, bare = list(link.solids), []
+    for rail in rails:
+        solid, index = _as_modelled(rail, frame), link.index_of(rail.key or rail.name)
+        if index is None or (bed is not None and _only_lies_on_the_floor(link, index)):
+            bare.append(solid)
+            continue
+        if solids[index].rail != solid.rail:
+            solids[index] = _in_place_of(solids[index], solid)
+        under = bed_under(link, index)
+        if bed is not None and under is not None:
+            solids[under] = _with_named_section(solids[under], solid, bed, axis)
+    changed = link if solids == list(link.solids) else replace(link, solids=tuple(solids))
+    return changed if bed is None or not bare else _on_named_beds(changed, bare, bed, span, axis)
+
+
+def _as_modelled(rail: Rail, frame: Frame) -> Solid:
+    along, up = frame.x, frame.world_vector((0.0, math.cos(rail.orientation), math.sin(rail.orientation)))
+    axes, centre = np.array([along, np.cross(up, along), up]), np.array(frame.world_point(rail.center))
+    return rail_solid(rail.name, rail.key or rail.name, rail.part, centre, axes, rail.length)
+
+
+def _only_lies_on_the_floor(link: Link, index: int) -> bool:
+    return link.is_frame and all(i == REFERENCE or link.solids[i].is_on_floor for i in link.neighbours_of(index))
+
+
+def _in_place_of(drawn: Solid, other: Solid) -> Solid:
+    """Return a rail of another size with its foot where the drawn one has its own."""
+    rise = (other.box.size[2] - drawn.box.size[2]) / 2 * other.box.axes[2]
+    return replace(other, box=replace(other.box, centre=other.box.centre + rise), form=drawn.form and other.form)
+
+
+def _with_named_section(drawn: Solid, rail: Solid, bed: Bed, axis: str) -> Solid:
+    """Return a drawn bed with the named bed's section if it has that outer size, and else as it is drawn."""
+    is_upright = abs(drawn.box.axes[2] @ rail.box.axes[2]) > 0.5
+    turned = bed if is_upright else bed.on_its_side()
+    if np.abs(drawn.box.size[1:] - (turned.width, turned.depth)).max() > SAME_SIDE:
+        return drawn
+    kg = bed.mass_per_length * drawn.box.size[0]
+    return replace(drawn, form=bed_form(turned), material=bed.material, kg=kg, guess="", softest=1.0, bed_of=axis)
+
+
+def _on_named_beds(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> Link:
+    """Return the link with these rails on beds whose ends are held. Rails that fit on one bed's width share it."""
+    across = [rails[0].box.local(rail.box.corners)[:, 1:] for rail in rails]
+    width, height = np.ptp(np.concatenate(across), axis=0)
+    do_fit = width <= bed.width + SAME_SIDE and height <= rails[0].box.size[2] + SAME_SIDE
+    for group in [rails] if do_fit else [[rail] for rail in rails]:
+        link = _on_one_bed(link, group, bed, span, axis)
+    return link
+
+
+def _on_one_bed(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> Link:
+    first = rails[0].box
+    corners = np.concatenate([first.local(rail.box.corners) for rail in rails])
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    span = high[0] - low[0] if span is None else span
+    if span < bed.depth:
+        raise InputError(
+            f"The bed's span of {span:g} mm is less than its depth. Set the distance between its supports."
+        )
+    length = max(span, high[0] - low[0])
+    centre = first.world(np.array([*(low + high)[:2] / 2, low[2] - bed.depth / 2]))
+    box = OrientedBox(centre, first.axes, np.array([length, bed.width, bed.depth]))
+    name, key = f"the {bed.name} bed under {rails[0].name}", NAMED_BED + rails[0].key
+    solid = Solid(name, key, box, bed.material, bed.mass_per_length * length, bed_form(bed), bed_of=axis)
+
+    # A drawn copy of one of the rails stays behind as a rigid solid of no mass, so that no index changes.
+    replaced = {rail.key for rail in rails}
+    solids = [replace(s, key="", name="", form=None, kg=0.0) if s.key in replaced else s for s in link.solids]
+    ends = box.world(np.outer((-span / 2, span / 2), (1.0, 0.0, 0.0)))
+    holders = [REFERENCE] * 2 if link.is_frame or not solids else nearest_solids(link.solids, ends)
+    index = len(solids)
+    joints = [Joint(index, holder, point_patch(end)) for holder, end in zip(holders, ends)]
+    joints += [Joint(index + 1 + i, index, rail.box) for i, rail in enumerate(rails)]
+    return replace(link, solids=(*solids, solid, *rails), joints=(*link.joints, *joints))

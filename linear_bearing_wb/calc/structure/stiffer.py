@@ -1,0 +1,127 @@
+"""The next stiffer section for a member, and the axis with that change made."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple, Sequence
+
+import numpy as np
+
+from ...parts.beds import Bed, extrusion_of_size, extrusions, find_bed
+from ..arrays import Array
+from ..model import AxisModel
+from .frame.mesh import bed_under
+from .frame.sections import Region, Section, section_of
+from .frame.solids import Bar, Link, Plate, Solid
+from .rail_beds import bed_form
+
+LEAST_GAIN = 1.6  # in each of a section's rigidities
+THICKER, LARGER = 1.5, 1.25  # for a flat section, and for both sides of any other
+FLAT = 2.0  # the least width over thickness
+HOLLOW = 0.8  # the most of its outer rectangle that an extrusion fills
+
+
+class StifferMember(NamedTuple):
+    """A stiffer section in words, such as "a 2040", and the axis with it."""
+
+    section: str
+    model: AxisModel
+    bed: str | None = None  # the axis's `bed` setting that makes the change; None if it has to be drawn
+
+
+def are_alike(one: Solid, other: Solid) -> bool:
+    """Say whether two members have one size and material, as a pair of uprights has."""
+    is_same_form = type(one.form) is type(other.form) and one.material == other.material
+    return is_same_form and bool(np.abs(np.sort(one.box.size) - np.sort(other.box.size)).max() < 0.5)
+
+
+def stiffer_member(model: AxisModel, member: Solid, alike: Sequence[Solid]) -> StifferMember | None:
+    """Return the axis with a stiffer section for a member and those like it, or None for a rail."""
+    if member.bed_of == model.key and model.duty.bed is not None:
+        bed = _stiffer_bed(find_bed(model.duty.bed))
+        return StifferMember(_with_article(bed.name), replace(model, duty=replace(model.duty, bed=bed.name)), bed.name)
+    if member.rail or member.bed_of is not None or model.machine is None:
+        return None
+    keys = {solid.key for solid in alike}
+
+    def changed(link: Link) -> Link:
+        solids = tuple(_stiffened(link, i)[1] if s.key in keys else s for i, s in enumerate(link.solids))
+        return link if solids == link.solids else replace(link, solids=solids)
+
+    return StifferMember(_stiffened(Link((member,)), 0)[0], replace(model, machine=model.machine.with_links(changed)))
+
+
+def _section(form: Bar, solid: Solid | Bed) -> Section:
+    return section_of((Region(form.outline, solid.material, form.listed),))
+
+
+def _stiffer_extrusion(section: Section, width: float, depth: float) -> Bed | None:
+    """Return the lightest extrusion that is no smaller, and stiffer both ways in bending and in torsion."""
+    present = np.r_[np.diag(section.bending), section.torsion]
+    usual = [each for bed in extrusions() if bed.name.isdigit() for each in (bed, bed.on_its_side())]
+    for bed in sorted(usual, key=lambda each: each.area):
+        other = _section(bed_form(bed), bed)
+        is_stiffer = (np.r_[np.diag(other.bending), other.torsion] >= LEAST_GAIN * present).all()
+        if is_stiffer and bed.width > width - 1 and bed.depth > depth - 1:
+            return bed
+    return None
+
+
+def _larger_sides(width: float, depth: float) -> tuple[float, float]:
+    if max(width, depth) < FLAT * min(width, depth):
+        return math.ceil(LARGER * width), math.ceil(LARGER * depth)
+    return (math.ceil(THICKER * width), depth) if width < depth else (width, math.ceil(THICKER * depth))
+
+
+def _stiffer_bed(bed: Bed) -> Bed:
+    extrusion = bed.listed and _stiffer_extrusion(_section(bed_form(bed), bed), bed.width, bed.depth)
+    if extrusion:
+        return extrusion
+    if bed.listed:  # none is stiffer, and a steel tube of its size is
+        return find_bed(f"steel tube {bed.width:g}x{bed.depth:g}x{math.ceil(min(bed.width, bed.depth) / 12)}")
+    sides = "x".join(f"{size:g}" for size in (*_larger_sides(bed.width, bed.depth), bed.wall) if size)
+    return find_bed(f"{bed.name.rpartition(' ')[0]} {sides}")
+
+
+def _stiffened(link: Link, index: int) -> tuple[str, Solid]:
+    """Return the stiffer section in words, and the solid with it. A bed grows away from its rails."""
+    solid = link.solids[index]
+    if isinstance(solid.form, Plate):
+        thickness = math.ceil(THICKER * solid.form.thickness - 0.01)
+        added = solid.kg * (thickness / solid.form.thickness - 1)
+        return f"a thickness of {thickness} mm", replace(
+            solid, form=replace(solid.form, thickness=thickness), added_kg=added
+        )
+    assert isinstance(solid.form, Bar)
+    section, size = _section(solid.form, solid), solid.box.size[1:]
+    is_extrusion = extrusion_of_size(*size) is not None and section.area < HOLLOW * size.prod()
+    bed = _stiffer_extrusion(section, *size) if is_extrusion else None
+    grown = np.array((bed.width, bed.depth) if bed else _larger_sides(*size.round(1)))
+    form = bed_form(bed) if bed else _scaled(solid.form, grown / size)
+    rails = [rail.box.centre for i, rail in enumerate(link.solids) if bed_under(link, i) == index]
+    towards = solid.box.local(np.mean(rails, axis=0))[1:] if rails else np.zeros(2)
+    form = replace(form, outline=form.outline - np.sign(towards) * (np.abs(towards) > size / 2) * (grown - size) / 2)
+    stiffer = replace(solid, form=form, material=bed.material if bed else solid.material)
+    added = (_section(form, stiffer).area - section.area) * solid.box.size[0] * (stiffer.material.density or 0.0) * 1e-9
+    words = (
+        _with_article(f"{min(grown):g}{max(grown):g}") if bed else f"the same section at {grown[0]:g} × {grown[1]:g} mm"
+    )
+    return words, replace(stiffer, added_kg=added)
+
+
+def _scaled(form: Bar, factors: Array) -> Bar:
+    listed, area = form.listed, float(factors.prod())
+    if listed is not None:
+        listed = replace(
+            listed,
+            area=listed.area * area,
+            across_width=listed.across_width * area * factors[0] ** 2,
+            across_depth=listed.across_depth * area * factors[1] ** 2,
+            torsion_constant=listed.torsion_constant * area * min(factors) ** 2,
+        )
+    return Bar(form.outline * factors, listed)
+
+
+def _with_article(name: str) -> str:
+    return f"{'an' if name[0] in 'aeiou8' else 'a'} {name}"
