@@ -215,7 +215,7 @@ def drawn_nodes():
 
 def test_a_new_slide_is_drawn_as_it_is_typed_and_built_as_drawn(doc, screenshot):
     run("NewSlide")
-    enter(stroke="8 in", payload_kg="500 g", series="MGN", layout="1 rail, 1 block", part="MGN12H")
+    enter(stroke="8 in", payload_kg="500 g", kind="Miniature", layout="1 rail, 1 block", part="MGN12H")
     drawn = [shape.BoundBox for shape, _ in panel().sketch.solids]
     assert ([mark.text for mark in panel().sketch.marks], len(drawn_nodes()), doc.Objects) == (
         ["Payload 0.5 kg"],
@@ -225,7 +225,8 @@ def test_a_new_slide_is_drawn_as_it_is_typed_and_built_as_drawn(doc, screenshot)
     assert text("parts") == "One rail MGNR12 × 259 mm"
     screenshot("slide-drawn")
     ok()
-    built = [obj.Shape.BoundBox for kind in (kinds.BUSHING, kinds.SUPPORT, kinds.PLATE) for obj in of_kind(doc, kind)]
+    in_order = (kinds.BUSHING, kinds.SUPPORT, kinds.BED, kinds.PLATE)
+    built = [obj.Shape.BoundBox for kind in in_order for obj in of_kind(doc, kind)]
     corners = [[(*box.getPoint(2), *box.getPoint(4)) for box in boxes] for boxes in (drawn, built)]
     assert corners[0] == [pytest.approx(corner, abs=0.05) for corner in corners[1]]
     assert drawn_nodes() == []

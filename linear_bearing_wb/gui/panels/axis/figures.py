@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ....calc.findings import FAIL, INFO, PASS, WARNING
 from ....calc.result import AxisResult
-from ....freecad_types import Widget
+from ....freecad_types import Event, Widget
 from ....report.text.plain import printable
 from ....report.view.axis import MASS_INCOMPLETE, PROVISIONAL, AxisView
 from ....report.view.formatter import NO_BREAK_SPACE, Room, formatted_by
@@ -76,20 +76,32 @@ class Banner(QtGui.QLabel):  # type: ignore[misc]
 
     def __init__(self, name: str = "verdict") -> None:
         super().__init__(objectName=name, textFormat=QtCore.Qt.PlainText)
+        self._ink = _colours(None)[1]
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
+
+    def paintEvent(self, event: Event) -> None:
+        """A text that is too long ends in an ellipsis, and the tooltip has all of it."""
+        painter, option = QtGui.QPainter(self), QtGui.QStyleOption()
+        option.initFrom(self)
+        self.style().drawPrimitive(QtGui.QStyle.PE_Widget, option, painter, self)
+        painter.setPen(self._ink)
+        room = self.contentsRect()
+        text = self.fontMetrics().elidedText(self.text(), QtCore.Qt.ElideRight, room.width())
+        painter.drawText(room, int(QtCore.Qt.AlignVCenter), text)
+        painter.end()
 
     def show_result(self, result: AxisResult | None, subject: str = "") -> None:
         word = verdict_word(result.verdict) if result and result.has_figures else translate("Axis", "Not checked")
         view = AxisView(result or AxisResult(""))
         if PROVISIONAL in view.caveats:
             word = translate("Axis", "{}, provisional").format(word)
-        background, text = _colours(result.verdict if result else None)
+        background, self._ink = _colours(result.verdict if result else None)
         reasons = [translate("Axis", "some mass is left out")] if MASS_INCOMPLETE in view.caveats else view.reasons
         details = ", ".join(filter(None, (printable(subject), *reasons[:1])))
         self.setText(f"{word}: {details}" if details else word)
         self.setToolTip(plain_tooltip("\n".join([self.text(), *map(sentence, view.open_questions)])))
         self.setStyleSheet(
-            f"QLabel#{self.objectName()} {{background: {background.name()}; color: {text.name()}; font-weight: bold; "
+            f"QLabel#{self.objectName()} {{background: {background.name()}; font-weight: bold; "
             "border-radius: 3px; padding: 5px}"
         )
 
