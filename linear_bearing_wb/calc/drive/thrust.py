@@ -60,7 +60,7 @@ def drive_of(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solutio
 
 def _peak_of_each(model: AxisModel, cycle: Cycle, sharing: Sharing, frictions: Array) -> list[float]:
     """An equal share of the thrust, and for screws in step the couple that keeps the carriage square."""
-    couples = -load_about_centroid(model, cycle)[..., 3:] @ sharing.held @ np.linalg.pinv(screw_arms(model))
+    couples = -load_about_centroid(model, cycle)[..., 3:] @ sharing.held.T @ np.linalg.pinv(screw_arms(model))
     states = [(case, step.direction) for step in cycle.steps for case in step.every_case]
     cases, directions = np.array([*states, *((case, 0) for case in cycle.rest_cases)]).T
     shares = (cycle.drive_forces[cases] + directions * frictions[cases]) / len(model.drive_points)
