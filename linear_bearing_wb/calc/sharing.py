@@ -16,13 +16,13 @@ from .layout import contact_groups, tracks_of
 from .model import AxisModel, Bushing, Vec
 from .pairs import pair_coefficients, pair_is_estimated, pairs_of
 from .solution import BushingLoads
+from .twin_screws import screw_arms as screw_arms
+from .twin_screws import screw_couple
 
 # A spacing below this share of a full lever carries nothing; a full lever is a bushing's length, or a rail's width.
 LEAST_LEVER = 0.1
 NARROWEST_RAIL = 10.0  # mm
 ONE_LINE = 0.5  # mm: round bushings this near to one line cannot hold the carriage from turning
-LEAST_ARM = 1e-6  # of its real length: at so short an arm, even a rigid hold takes no moment
-SCREWS_AS_ONE, SCREWS_APART = 20.0, 40.0  # mm: up to the first they take no moment, and from the second all of it
 
 # For some bushings, the maps from the load about their centroid to their forces and to their moments; see `Sharing`.
 LoadMaps = Callable[[Tuple[Bushing, ...]], Tuple[Array, Array]]
@@ -39,6 +39,7 @@ class Sharing:
     pairing: tuple[float, ...]  # see `Pairs`
     held: Array  # [2, 2]: from (My, Mz) to what screws in step take, which the maps leave out
     belt: BushingLoads | None = None  # [bushing, ...]: what belts add. It is in balance by itself
+    screw_stiffness: Array | None = None  # [2, 2]: see `ScrewCouple`
 
     def loads(self, model: AxisModel, cycle: Cycle) -> BushingLoads:
         return self.share(load_about_centroid(model, cycle))
@@ -83,14 +84,15 @@ def sharing_from(model: AxisModel, maps_of: LoadMaps) -> Sharing:
     bushings = model.bushings
     to_forces, to_moments = maps_of(bushings)
     belt = _belt_loads(model, to_forces, to_moments, maps_of)
-    held = _held_by_screws(model)
-    if held.any():
+    screws = screw_couple(model)
+    if screws.share.any():
         left = np.eye(5)
-        left[3:, 3:] -= held
+        left[3:, 3:] -= screws.share
         to_forces, to_moments = to_forces @ left, to_moments @ left
     takes_roll = any(family_of(bushing.part).takes_roll for bushing in bushings)
     is_free = not takes_roll and lies_on_one_line(np.array([b.center for b in bushings]) - model.centroid)
-    return Sharing(to_forces, to_moments, is_free, contact_groups(bushings), pairs_of(bushings).pairing, held, belt)
+    groups, pairing = contact_groups(bushings), pairs_of(bushings).pairing
+    return Sharing(to_forces, to_moments, is_free, groups, pairing, screws.share, belt, screws.stiffness)
 
 
 def lies_on_one_line(centres: Array) -> bool:
@@ -163,38 +165,12 @@ def balance_of(points: Array) -> Array:
     return balance.reshape(5, -1)
 
 
-def screw_arms(model: AxisModel) -> Array:
-    """[drive, 2]: the moment (My, Mz) about the drives' centre of a unit push from each screw; none for a belt."""
-    arms = np.array([(d.at[2], -d.at[1]) for d in model.drive_points])
-    is_screw = np.array([d.is_screw for d in model.drive_points])
-    centred: Array = (arms - arms[is_screw].mean(axis=0)) * is_screw[:, None] if is_screw.any() else 0 * arms
-    return centred
-
-
-def screw_levers(model: AxisModel) -> tuple[Array, Array]:
-    """Two directions of (My, Mz), as columns, and for each how far the screws are a lever, from 0 to 1."""
-    arms = screw_arms(model)
-    squares, directions = small_matrices.eigh(arms.T @ arms)
-    spacings = np.sqrt(2 * np.maximum(squares, 0.0))
-    return directions, np.clip((spacings - SCREWS_AS_ONE) / (SCREWS_APART - SCREWS_AS_ONE), 0.0, 1.0)
-
-
-def held_points(model: AxisModel) -> list[tuple[float, float, float]]:
-    """Screws in step each hold a point of their own, drawn in where they are no lever; belts hold only their middle."""
-    drives, (x, y, z) = model.drive_points, model.drive_center
-    if len(drives) < 2 or not all(drive.is_screw for drive in drives):
+def held_points(model: AxisModel) -> list[Vec]:
+    """Return the points of the carriage that the drives hold: one for each screw in step, or else their middle."""
+    arms, (x, y, z) = screw_arms(model), model.drive_center
+    if not arms.any() or not all(drive.is_screw for drive in model.drive_points):
         return [model.drive_center]
-    directions, levers = screw_levers(model)
-    arms = screw_arms(model) @ (directions * LEAST_ARM ** (1 - levers) * (levers > 0)) @ directions.T
     return [(x, y - about_z, z + about_y) for about_y, about_z in arms.tolist()]
-
-
-def _held_by_screws(model: AxisModel) -> Array:
-    if len(model.drive_points) < 2:
-        return np.zeros((2, 2))
-    directions, levers = screw_levers(model)
-    held: Array = (directions * (1 - (1 - levers) ** 2)) @ directions.T
-    return held
 
 
 def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, maps_of: LoadMaps) -> BushingLoads | None:

@@ -53,7 +53,7 @@ def attached(doc):
 
 AXES = {
     "close bushings": lambda doc: loaded(Bench(doc, POSE).rails("LM10UU", xs=(-15, 15), ys=(-30, 30), span=300)),
-    "a stiffness of one's own": lambda doc: loaded(Bench(doc).rails("LM12UU"), stroke=300, bushing_stiffness=20),
+    "a stiffness of one's own": lambda doc: loaded(Bench(doc).rails("LM12UU"), stroke=300, bushing_stiffness=20_000),
     "attached parts": attached,
     "housings": in_housings,
     "moving shafts": lambda doc: loaded(Bench(doc).rails("LM12UU", xs=(-30, 30), span=300), shafts_move=True),

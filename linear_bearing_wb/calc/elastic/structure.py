@@ -31,11 +31,10 @@ class Structure:
         self.is_free_to_turn = sharing.is_free_to_turn
         if self.is_free_to_turn:
             self.scale[ROLL] = 0.0
-        # Screws that take all of a moment stop that turn. Those that take a part of it only lighten the load.
-        self._not_held, self._left = np.eye(FREEDOMS), np.eye(FREEDOMS)
-        shares, directions = small_matrices.eigh(sharing.held)
-        self._not_held[3:, 3:] -= (directions * (shares > 1 - 1e-9)) @ directions.T
-        self._left[3:, 3:] -= sharing.held
+        # Rigid screws in step stop a turn of the carriage. Others are a spring against it.
+        self._not_held = np.eye(FREEDOMS)
+        if sharing.screw_stiffness is None:
+            self._not_held[3:, 3:] -= sharing.held
         moves = _carriage_map(centres, contacts) @ self._not_held * self.scale
         squeeze, self.pull = _squeeze(model, sharing)
         if self.pull:
@@ -63,12 +62,14 @@ class Structure:
         # A freedom that moves no bushing is given a spring, and no load.
         idle = np.eye(FREEDOMS) - self._not_held * (self.scale > 0)
         matrices[:, 0, -FREEDOMS:, -FREEDOMS:] += 1e4 * idle
+        if sharing.screw_stiffness is not None:
+            matrices[:, 0, -2:, -2:] += sharing.screw_stiffness / size**2
         self.system = Coupled(matrices, tracks, 2 * shapes)
 
     def loads(self, on_carriage: Array, positions: Indices) -> Array:
         """The right-hand side, for on_carriage[state, 5] about the centroid at these indices into the sweep."""
         loads: Array = self._misfit_loads[positions]
-        loads[:, -FREEDOMS:] += on_carriage @ self._left * self.scale
+        loads[:, -FREEDOMS:] += on_carriage @ self._not_held * self.scale
         loads[:, -FREEDOMS - 1] += self.pull
         return loads
 

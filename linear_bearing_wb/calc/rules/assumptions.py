@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from .. import factors
 from ..choices import CLAMPED, MIXED, PINNED, SHAFT_YIELD_STRENGTH
 from ..families import family_of
@@ -71,8 +73,11 @@ def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dic
             "clamped; real supports lie between the two."
         )
     if sharing.held.any():
-        found["drives"] = (
-            "The screws turn in step, so they keep the carriage square and take that moment off the guides."
+        share = figure(100 * float(np.linalg.eigvals(sharing.held).real.max()), 3)
+        found["drives"] = "The screws turn in step, so they keep the carriage square. " + (
+            "Their stiffness is not known; they are taken as rigid, and take that whole moment off the guides."
+            if sharing.screw_stiffness is None
+            else f"By their stiffness they take at least {share} % of that moment, and the guides the rest."
         )
     elif len(model.drive_points) > 1:
         found["drives"] = "The drives share the thrust equally."

@@ -19,6 +19,7 @@ from ..whose_rating import rating_assumptions, rating_findings
 from .loads import load_faults
 from .operation import operation_faults
 from .spacing_advice import spacing_advice
+from .unknown_screws import unknown_screw_findings
 
 # These say only that the figures may be too high, which is no matter where they are far above the need.
 _DOUBTS = ("short_stroke", "moment_estimated", "load_toward_opening")
@@ -43,6 +44,7 @@ def bearing_findings(model: AxisModel, axis: AxisResult, motion: Motion) -> Iter
             yield Finding(code, INFO if is_idle else severity, bushing.name, text, bushing.key)
     yield from rating_findings(model, axis)
     yield from rail_findings(model)
+    yield from unknown_screw_findings(model, axis)
 
 
 def _has_ample_margin(axis: AxisResult, bushing: BushingResult) -> bool:

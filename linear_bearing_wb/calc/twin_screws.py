@@ -1,0 +1,101 @@
+"""Screws that turn in step keep a carriage square. They and the guides are springs in parallel against its turning."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import small_matrices
+from .arrays import Array
+from .beam import beam_of
+from .drive.arrangement import motor_count
+from .drive.spring import drive_spring
+from .families import family_of
+from .layout import Travel, tracks_of, travel_of
+from .model import AxisModel
+from .structure.bearings import bearing_compliances, springs_of
+
+SAME_LINE = 1.0  # mm: screws that are nearer to each other than this are no lever
+LEAST_COMPLIANCE = 1e-9  # mm/N, for a bearing whose stiffness is not known; it then takes nearly all of the moment
+
+
+@dataclass(frozen=True, eq=False)
+class ScrewCouple:
+    """What an axis's screws do against the moments (My, Mz) on its carriage."""
+
+    share: Array  # [2, 2]: from the moment to the part of it that they take
+    stiffness: Array | None = None  # [2, 2] in N mm per radian; None where they are taken as rigid
+
+
+def screw_arms(model: AxisModel) -> Array:
+    """Return [drive, 2]: the moment (My, Mz) about the screws' centre of a unit push from each; none for a belt."""
+    arms = np.array([(d.at[2], -d.at[1]) for d in model.drive_points], dtype=float)
+    is_screw = np.array([d.is_screw for d in model.drive_points])
+    if is_screw.sum() < 2:
+        return np.zeros(arms.shape)
+    centred = (arms - arms[is_screw].mean(axis=0)) * is_screw[:, None]
+    squares, directions = small_matrices.eigh(centred.T @ centred)
+    levers: Array = centred @ (directions * (2 * squares >= SAME_LINE**2)) @ directions.T
+    return levers
+
+
+def screw_couple(model: AxisModel) -> ScrewCouple:
+    """Return the screws' share of a moment. The guides count where in the stroke they are stiffest, and take most."""
+    arms = screw_arms(model)
+    if not arms.any():
+        return ScrewCouple(np.zeros((2, 2)))
+    travel = travel_of(model)
+    drive, count = drive_spring(model, travel.stroke), len(model.drive_points)
+    # One motor for all the screws turns them alike, so its spring does not let the carriage turn.
+    together = drive.stiffness if motor_count(model) >= count else drive.transmission
+    if together is None:
+        return ScrewCouple(np.linalg.pinv(arms, rcond=1e-9) @ arms)
+    stiffness = together / count * arms.T @ arms
+    ratio = min((stiffness @ compliance for compliance in _turning_compliances(model, travel)), key=np.trace)
+    return ScrewCouple(ratio @ small_matrices.inv(np.eye(2) + ratio), stiffness)
+
+
+def _turning_compliances(model: AxisModel, travel: Travel) -> Array:
+    """Return [position, 2, 2]: how far the carriage turns on its guides alone under (My, Mz), in rad per N mm."""
+    owners, places, compliances = _contact_points(model)
+    positions = model.sense * np.linspace(travel.start, travel.end, 5)
+    bending = np.zeros((len(positions), len(owners), len(owners)))
+    for index, shaft in enumerate(model.shafts):
+        on_it = np.flatnonzero(np.isin(owners, model.bushings_on(index)))
+        if len(on_it):
+            x = places[on_it, 0] + positions[:, None]
+            bending[:, on_it[:, None], on_it] = beam_of(shaft).influence(x, x)
+    x, y, z = (places - model.centroid).T
+    ones, zeros = np.ones(len(x)), np.zeros(len(x))
+    # How each point moves along y, and along z, for the carriage's two shifts and its turns about x, y and z
+    movements = np.array([ones, zeros, -z, zeros, x]), np.array([zeros, ones, y, -x, zeros])
+    stiffness = sum(
+        moves @ small_matrices.inv(bending + np.diag(own)) @ moves.T for moves, own in zip(movements, compliances.T)
+    )
+    # A lone shaft leaves the roll free, and a lone rail holds it by itself. Neither bears on pitch or yaw.
+    held = [0, 1, 3, 4] if len(tracks_of(model.bushings)) == 1 else [0, 1, 2, 3, 4]
+    turning: Array = small_matrices.inv(np.asarray(stiffness)[:, np.array(held)[:, None], held])[:, -2:, -2:]
+    return turning
+
+
+def _contact_points(model: AxisModel) -> tuple[Array, Array, Array]:
+    """Return each point's bushing [point], its place [point, 3] in mm, and its compliance [point, 2] in mm/N.
+
+    A block, or a bushing where no shaft has two, also resists tilting. It is then two springs, one toward each end.
+    """
+    count = len(model.bushings)
+    weight = sum(mass.kg for mass in model.moving_masses) * math.hypot(*model.gravity)
+    load = (weight + sum(math.hypot(*force.vector) for force in model.forces)) / count
+    table = bearing_compliances(springs_of(model), np.full(count, load), np.zeros((count, 2)))
+    are_alone = len(tracks_of(model.bushings)) == count
+    owners, places, compliances = [], [], []
+    for index, (bushing, (_, along_y, along_z, _, in_pitch, _)) in enumerate(zip(model.bushings, table)):
+        lever = math.sqrt(along_z / in_pitch) if in_pitch else bushing.length / 2
+        shifts = (-lever, lever) if are_alone or family_of(bushing.part).takes_roll else (0.0,)
+        for shift in shifts:
+            owners.append(index)
+            places.append(np.add(bushing.center, (shift, 0.0, 0.0)))
+            compliances.append(np.maximum((along_y, along_z), LEAST_COMPLIANCE) * len(shifts))
+    return np.array(owners), np.array(places), np.array(compliances)
