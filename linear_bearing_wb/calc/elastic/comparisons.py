@@ -10,6 +10,7 @@ from ..model import AxisModel
 from .detail import Comparison
 from .newton import NotConvergedError
 from .run import Run
+from .tool_on_machine import tool_on_the_machine
 
 NO_PRELOAD = "no_preload"
 NO_CLEARANCE = "no_clearance"
@@ -28,8 +29,8 @@ def comparisons_of(model: AxisModel, cycle: Cycle) -> tuple[Comparison, ...]:
         except NotConvergedError:  # the axis as it is has figures; the changed one has none to compare
             continue
         stress = max(run.hertz_stress(i) for i in range(len(model.bushings)))
-        life, safety = run.figures.life_km, run.figures.static_safety
-        comparisons.append(Comparison(code, title, life, safety, stress, run.tool.displacement, run.tool.stiffness))
+        life, safety, tool = run.figures.life_km, run.figures.static_safety, tool_on_the_machine(run)
+        comparisons.append(Comparison(code, title, life, safety, stress, tool.displacement, tool.stiffness))
     return tuple(comparisons)
 
 

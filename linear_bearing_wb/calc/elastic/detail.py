@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Callable
@@ -96,7 +95,7 @@ class BushingDetail:
 @dataclass(frozen=True)
 class ToolDetail:
     point: Vec
-    displacement_vector: Vec  # the largest, from where the point is drawn
+    displacement_vector: Vec  # the largest once any vibration has died away, from where the point is drawn
     displacements: tuple[float, ...]  # the largest at each position
     test_force: float
     stiffnesses: tuple[float | None, ...]  # N/um along each of `directions`; None where nothing gives
@@ -104,7 +103,8 @@ class ToolDetail:
 
     @property
     def displacement(self) -> float:
-        return math.hypot(*self.displacement_vector)
+        """The farthest that the point gets from where it is drawn, in mm."""
+        return max(self.displacements)
 
     @property
     def stiffness(self) -> float | None:

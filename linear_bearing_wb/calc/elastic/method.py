@@ -22,6 +22,7 @@ from .orientation import COARSE
 from .reasons import reasons_of
 from .rules import assumptions_of, findings_of
 from .run import Run
+from .tool_on_machine import tool_on_the_machine
 
 STEPS_PER_SPAN = 4 * COARSE
 ROUGH_POSITIONS = 5
@@ -56,9 +57,9 @@ def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticO
     detail = ElasticDetail(
         tuple((cycle.positions - cycle.positions[0]).tolist()),
         bushings=lambda: with_best_rows(run, bushings),
-        tool=lambda: run.tool,
+        tool=lambda: tool_on_the_machine(run),
         comparisons=lambda: comparisons_of(model, cycle),
-        reasons=lambda detail: reasons_of(run, catalogue, detail.bushings, detail.comparisons),
+        reasons=lambda detail: reasons_of(run, catalogue, detail),
     )
     assumptions = tuple(dict.fromkeys(assumptions_of(model, bushings)))
     return ElasticOutcome(cycle, run.solution, detail, tuple(findings_of(run, bushings)), assumptions, run)

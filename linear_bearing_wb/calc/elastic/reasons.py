@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Iterator, Sequence
+from typing import Iterator
 
 from ..result import AxisResult, BushingResult
 from ..rounding import figure, rounded_down
-from .detail import BushingDetail, Comparison
+from .detail import BushingDetail, Comparison, ElasticDetail, ToolDetail
 from .run import Run
 
 NOTICEABLE = 0.02  # a smaller difference gets no sentence
@@ -17,9 +17,9 @@ WEDGED = 0.1
 UPPER_BOUND = "No maker rates this hardness or temperature, so these lives and safeties are upper bounds."
 
 
-def reasons_of(
-    run: Run, catalogue: AxisResult, details: Sequence[BushingDetail], comparisons: Sequence[Comparison]
-) -> tuple[str, ...]:
+def reasons_of(run: Run, catalogue: AxisResult, found: ElasticDetail) -> tuple[str, ...]:
+    """Return a sentence for each figure of `found` that differs from the catalogue method's."""
+    details = found.bushings
     loaded = [i for i, detail in enumerate(details) if detail.mean_equivalent_load]
     if not loaded:
         return ("No ball carries any load, so the two methods have nothing to differ on.",)
@@ -29,8 +29,8 @@ def reasons_of(
     return (
         *_life(details[shortest], catalogue.bushings[shortest]),
         *_static_safety(details[weakest], figures[weakest], catalogue.bushings[weakest]),
-        *_displacement(run, catalogue),
-        *(_comparison(comparison, run) for comparison in comparisons),
+        *_displacement(found.tool, catalogue),
+        *(_comparison(comparison, run, found.tool) for comparison in found.comparisons),
         *_best_rows(details[shortest]),
         *([UPPER_BOUND] if run.figures.life_is_upper_bound else []),
     )
@@ -109,8 +109,8 @@ def _static_safety(detail: BushingDetail, elastic: BushingResult, catalogue: Bus
     )
 
 
-def _displacement(run: Run, catalogue: AxisResult) -> Iterator[str]:
-    here, there = run.tool.displacement, catalogue.displacement
+def _displacement(tool: ToolDetail, catalogue: AxisResult) -> Iterator[str]:
+    here, there = tool.displacement, catalogue.displacement
     if there is None or not _differ(here, there):
         return
     if here < there:
@@ -122,14 +122,14 @@ def _displacement(run: Run, catalogue: AxisResult) -> Iterator[str]:
     yield f"The tool point moves by {figure(here)} mm, not the catalogue method's {figure(there)} mm, because {cause}."
 
 
-def _comparison(other: Comparison, run: Run) -> str:
+def _comparison(other: Comparison, run: Run, tool: ToolDetail) -> str:
     changes = []
-    life, stiffness = run.figures.life_km, run.tool.stiffness
+    life, stiffness = run.figures.life_km, tool.stiffness
     if life and other.life_km and min(life, other.life_km) < ENDLESS_KM and _differ(life, other.life_km):
         changes.append(f"the life would be {_km(other.life_km)} instead of {_km(life)}")
     if stiffness and other.stiffness and _differ(stiffness, other.stiffness):
         changes.append(f"the stiffness would be {figure(other.stiffness)} instead of {figure(stiffness)} N/µm")
-    if _differ(run.tool.displacement, other.displacement):
+    if _differ(tool.displacement, other.displacement):
         changes.append(f"the tool point would move by {figure(other.displacement)} mm")
     stress = max(run.hertz_stress(i) for i in range(len(run.model.bushings)))
     if _differ(stress, other.hertz_stress):

@@ -1,0 +1,25 @@
+"""The tool's movement by the elastic method, with all that lies between the balls and the floor."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..structure.ball_statics import BallStructure
+from .detail import ToolDetail
+from .run import Run
+
+
+def tool_on_the_machine(run: Run) -> ToolDetail:
+    """Return the same displacement and stiffness as the result has: with play, overshoot, the drive and the frame."""
+    structure, positions = BallStructure(run), run.cycle.positions
+    vectors = structure.steady_vectors.reshape(-1, 3)
+    x, y, z = vectors[np.linalg.norm(vectors, axis=1).argmax()].tolist()
+    peaks = structure.peak_sizes.reshape(-1, len(structure.places)).max(axis=0) + structure.added_play / 2
+    return replace(
+        run.tool,
+        displacement_vector=run.model.frame.world_vector((x, y, z)),
+        displacements=tuple(np.interp(positions, positions[structure.places], peaks).tolist()),
+        stiffnesses=structure.tool_stiffnesses(),
+    )
