@@ -9,6 +9,7 @@ from support.workbenches import needs_assembly
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.axes.guideway import guideway_of
 from linear_bearing_wb.axes.stacking import riders_of
+from linear_bearing_wb.objects.slide.design import SlideDesign, try_part
 from linear_bearing_wb.parts.beds import find_bed
 from linear_bearing_wb.scene.masses import weigh
 from linear_bearing_wb.scene.scene import scene_of
@@ -195,3 +196,12 @@ def test_a_stack_is_scanned_again_with_the_same_masses(doc):
         doc.removeObject(axis.Name)
     doc.recompute()
     assert sorted(api.check(axis).moving_mass for axis in api.adopt(doc)) == approx(masses)
+
+
+@pytest.mark.parametrize(("part", "bed", "span"), [("MGN12H", "2020", 250), ("MGN9C", "8040", None)])
+def test_the_size_is_chosen_on_the_figures_that_the_built_slide_has(doc, part, bed, span):
+    settings = {"bed": bed, "bed_span": span, "speed": 0.2, "acceleration": 2}
+    planned = try_part(SlideDesign(400, 5, settings=settings), api.find_part(part)).result
+    built = api.check(api.add_slide(doc, stroke=400, payload_kg=5, part=part, **settings))
+    assert planned.stiffness.tool.total == approx(built.stiffness.tool.total, rel=1e-4)
+    assert planned.natural_frequency == approx(built.natural_frequency, rel=1e-4)

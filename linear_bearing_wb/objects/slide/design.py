@@ -6,7 +6,7 @@ Shafts or profile rails, bushings or blocks, and a plate. The origin is the midd
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from typing import Mapping
 
 import FreeCAD as App
@@ -145,7 +145,10 @@ class SlideDesign:
         end = math.ceil(self.stroke + 2 * OVERRUN + carriage.bushing_spacing + (part.length or 0.0)) / 2
         drawable("The guides' length", 2 * end)
         on_rails, up = part.is_guide_block, math.pi / 2
-        rails = [Rail("The rail", support, -end, end, y, 0.0) for y in carriage.guides if on_rails]
+        rails = [
+            Rail(f"Rail {number}", support, -end, end, y, 0.0, key=f"Rail{number}")
+            for number, y in enumerate(carriage.guides if on_rails else (), 1)
+        ]
         shafts = [
             on_supports(self._shaft(part.bore, end, y), support, -end, end, up, self.clamped)
             for y in carriage.guides
@@ -161,6 +164,8 @@ class SlideDesign:
         payload = [Mass("Payload", self.payload_kg, (x, y, carriage.top + z))] if self.payload_kg else []
         frame = Frame((0.0, 0.0, 0.0), *(as_tuple(self.rotation.multVec(unit)) for unit in (X, Y, Z)))
         duty, requirements = self.duty_and_requirements()
+        if on_rails and self.base_thickness:  # these depend on the base plate, and are checked once that is built
+            requirements = replace(requirements, max_displacement=None, min_frequency=None)
         return AxisModel(
             "The slide",
             tuple(bushings),

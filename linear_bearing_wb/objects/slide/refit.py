@@ -118,7 +118,7 @@ class Slide:
         growth += math.ceil(length - 1e-6) - length  # guides are cut to whole millimetres
         spans = [(start - growth / 2, end + growth / 2, y, z) for start, end, y, z in runs]
         if part.is_guide_block:
-            keys = [rail.key for rail in model.rails] or [""] * len(spans)
+            keys = [rail.key for rail in model.rails] or [f"Rail{i + 1}" for i in range(len(spans))]
             return [Rail(f"Rail {i + 1}", support, *span, up, key=keys[i]) for i, span in enumerate(spans)]
         if not model.shafts:
             strength = choices.SHAFT_YIELD_STRENGTH

@@ -194,9 +194,9 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         has_bed = part.is_guide_block and self.settings.field("bed").value() is not None
         self._show("bed", part.is_guide_block)
         self._show("bed_span", has_bed)
-        # No maker gives a plain bush a life. Under a rail, it is the bed that bends.
+        # No maker gives a plain bush a life, and a rail has no shaft's deflection.
         hidden = ["required_life_h"] * part.is_plain + [*NEED_SHAFTS] * part.is_guide_block
-        hidden += ["max_displacement", "min_frequency"] * (part.is_guide_block and not has_bed)
+        hidden += ["max_displacement", "min_frequency"] * part.is_guide_block
         self.settings.hide_requirements(hidden)
         self._unchecked = [*hidden, *(() if has_bed else ("bed", "bed_span"))]
 
