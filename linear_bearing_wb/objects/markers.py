@@ -8,9 +8,11 @@ from ..axes.stacking import axes_of
 from ..freecad_types import Document, DocumentObject
 from ..rescan.earlier_axes import EarlierScan, is_a_marker
 from ..scan.found import Found, FoundBushing, FoundRail, FoundShaft
-from ..scene.bodies import Piece, shells_of, whole_of
+from ..scene.bodies import Piece, bodies_of_marker, shells_of, whole_of
+from ..scene.instances import Instance
 from ..scene.members import references_in
 from ..scene.scene import scene_of
+from ..shapes.fingerprint import SAME_WITHIN
 from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft
 from .base.catalogue_part import carry
 
@@ -23,9 +25,14 @@ def mark_guides(doc: Document, guides: Iterable[Found], earlier: EarlierScan) ->
     was_on_rail = {
         guide.name: guide.is_on_rail for old in earlier.axes.values() if old.record for guide in old.record.guides
     }
-    for found in (guide for guide in dict.fromkeys(guides) if not guide.is_ours):
+    drawn = [guide for guide in dict.fromkeys(guides) if not guide.is_ours]
+    # The scene is asked first, since it is read again after each change to a marker.
+    keys = {guide: earlier.key_of(guide) for guide in drawn}
+    scene = scene_of(doc)
+    current = [guide for guide in drawn if keys[guide] and _stands_for(scene.by_key[keys[guide]], guide)]
+    for found in drawn:
         marker = earlier.markers.get(found)
-        if marker is None or not earlier.key_of(found):
+        if marker is None or not keys[found]:
             is_rail = isinstance(found, FoundRail)
             kind = AdoptedRail if is_rail else AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing
             if marker is None:
@@ -33,13 +40,14 @@ def mark_guides(doc: Document, guides: Iterable[Found], earlier: EarlierScan) ->
                 new.append(marker)
                 was_on_rail[marker.Name] = False
             marker.Label = f"{'Rail' if is_rail else kind.KIND} {found.name}"
-        _point_at(marker, found)
-        _describe(marker, found, was_on_rail.get(marker.Name))
+        if found not in current:
+            _point_at(marker, found)
+            _describe(marker, found, was_on_rail.get(marker.Name))
         markers[found] = marker
     if new:
         _group(doc).addObjects(new)
     # Recomputing the document would rebuild an old file's own features too.
-    for marker in markers.values():
+    for marker in (marker for found, marker in markers.items() if found not in current):
         marker.recompute()
         marker.purgeTouched()
     if markers and doc.getObject(GROUP) is not None:
@@ -63,6 +71,25 @@ def _group(doc: Document) -> DocumentObject:
         group = doc.addObject("App::DocumentObjectGroup", GROUP)
         group.Label = "Adopted parts"
     return group
+
+
+def _stands_for(part: Instance, found: Found) -> bool:
+    """Whether the marker, which is `part` in the scene, already says all that the scan has found."""
+    marker = part.source
+    if not marker.isValid() or part.host is None or getattr(marker.Proxy, "measured", None) is not part.host.geometry:
+        return False
+    if isinstance(found, (FoundRail, FoundBushing)):
+        has_its_size = marker.PartNumber == found.part.name
+    else:
+        has_its_size = isinstance(found, FoundShaft) and (marker.Diameter.Value, marker.OnRail) == (
+            found.diameter,
+            found.is_on_rail,
+        )
+    own = {body for body in found.own_bodies if whole_of(body) is part.host}
+    is_in_place = (part.placement.Base - found.placement.Base).Length < SAME_WITHIN
+    return bool(
+        has_its_size and is_in_place and marker.Assumptions == found.assumptions and own == set(bodies_of_marker(part))
+    )
 
 
 def _point_at(marker: DocumentObject, found: Found) -> None:

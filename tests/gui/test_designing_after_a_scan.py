@@ -91,7 +91,13 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
     ("file", "kind", "view", "part", "limit"),
     [
         ("hephestos.fcstd", "3D printer", "Front", "x-carriage-final", {"max_deflection": "0.01"}),
-        ("modulathe/Assembly.FCStd", "Small lathe", "Top", "Tool", {"min_static_safety": "75"}),
+        (
+            "modulathe/Assembly.FCStd",
+            "Small lathe",
+            "Top",
+            "Tool",
+            {"min_static_safety": "75", "max_displacement": "", "min_frequency": ""},
+        ),
     ],
 )
 def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit):
