@@ -44,7 +44,7 @@ def adopt(doc: Document, found: Scan | None = None, *, progress: Progress | None
     found = found or scan(doc, progress=progress)
     if not isinstance(found, DocumentScan) or found.doc != doc:
         raise InputError(f"That is not a scan of {doc.Label}. Scan this document, and adopt the result.")
-    with transaction(doc, "Scan again" if found.earlier.axes else "Adopt machine"):
+    with transaction(doc, "Scan again" if found.earlier.axes else "Adopt machine"), found.with_earlier_axes():
         before = {old.axis: old.axis.ScanRecord for old in found.earlier.axes.values()}
         made = found.adopted_as = _Adoption(found, progress).made
         copies = follow_originals(doc, [axis for axis in made.values() if axis not in before])

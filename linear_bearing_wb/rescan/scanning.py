@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import contextmanager
 from functools import cached_property
-from typing import Iterable
+from typing import Iterable, Iterator
 
 from ..axes.guideway import guideway_of
 from ..axes.stacking import axes_of
@@ -24,14 +25,17 @@ from .differences import ScanDifference, differences
 from .earlier_axes import EarlierScan, earlier_axes, line_up
 
 
-def scan(doc: Document, *, bushings: Iterable[UserValue] = (), progress: Progress | None = None) -> DocumentScan:
+def scan(
+    doc: Document, *, bushings: Iterable[UserValue] = (), again: bool = False, progress: Progress | None = None
+) -> DocumentScan:
     """Find the shafts and rails that carry a bearing, and propose axes for them. Changes nothing.
 
-    `bushings` are objects that are to count as bushings although no part has their size. Axes from an earlier scan are
-    proposed again with their corrections, and the scan's `changes` say how they differ.
+    `bushings` are objects that are to count as bushings although no part has their size. The scan's `changes` say how the
+    axes of an earlier scan differ now, and adopting it updates them. Its `axes` are only the new ones, unless `again`
+    asks for the earlier ones too, to look at or to correct.
     """
     require_whole(doc)
-    return DocumentScan(doc, instances_of(scene_of(doc), as_references(doc, bushings)), progress or _no_progress)
+    return DocumentScan(doc, instances_of(scene_of(doc), as_references(doc, bushings)), progress or _no_progress, again)
 
 
 def _no_progress(done: int, total: int) -> None:
@@ -55,8 +59,9 @@ class _SceneAsDrawn(Scene):
 class DocumentScan(Scan):
     """A scan that knows the document's earlier axes, and notes each correction so that the next scan can repeat it."""
 
-    def __init__(self, doc: Document, marked: list[Instance], report: Progress) -> None:
-        self.doc = doc
+    def __init__(self, doc: Document, marked: list[Instance], report: Progress, again: bool) -> None:
+        self.doc, self._again = doc, again
+        self._unlisted: list[ProposedAxis] = []  # the earlier axes, while `axes` leaves them out
         self._earlier_axes = earlier_axes(doc)
         self.marked = bodies_in([*marked, *corrections.marked_bodies(scene_of(doc), self._earlier_axes)])
         self.placed: dict[Instance, None] = {}  # the bodies that the user has put into a link
@@ -94,7 +99,27 @@ class DocumentScan(Scan):
             self._declined.update(
                 [axis] if declined.issuperset(axis.bushings) else declined.intersection(axis.bushings)
             )
+        if not self._again:
+            self._unlisted = [axis for axis in self.axes if axis in earlier.axes]
+            self.axes = [axis for axis in self.axes if axis not in earlier.axes]
         return machine
+
+    @cached_property
+    def axes(self) -> list[ProposedAxis]:
+        """The axes that are proposed. Those of an earlier scan are among them only if `again` was asked for."""
+        machine = self.machine
+        return [axis for axis in machine.axes if axis not in machine.adopted and axis not in self._unlisted]
+
+    @contextmanager
+    def with_earlier_axes(self) -> Iterator[None]:
+        """List the earlier axes in `axes` for a while, so that what is done reaches the whole machine."""
+        listed = self.axes
+        unlisted, self._unlisted = self._unlisted, []
+        self.axes = [*listed, *unlisted]
+        try:
+            yield
+        finally:
+            self.axes, self._unlisted = listed, unlisted
 
     @property
     def earlier(self) -> EarlierScan:
@@ -111,17 +136,25 @@ class DocumentScan(Scan):
     @property
     def changes(self) -> list[ScanDifference]:
         """How the axes differ from those of the earlier scan. Each change has a `message` and `bodies`."""
-        return list(differences((axis for axis in self.axes if axis not in self.declined), self.earlier))
+        with self.with_earlier_axes():
+            return list(differences((axis for axis in self.axes if axis not in self.declined), self.earlier))
+
+    def set_up(self, up: Iterable[float]) -> None:
+        """Say which way is up, for the whole machine."""
+        with self.with_earlier_axes():
+            super().set_up(up)
 
     def move(self, bodies: Iterable[Instance], link: Link) -> None:
         """Correct the scan: these bodies, or all those of these objects, belong to that link."""
         listed = list(bodies)
-        super().move(listed, link)
+        with self.with_earlier_axes():
+            super().move(listed, link)
         self.placed.update(dict.fromkeys(bodies_in(body.host or body for body in listed)))
 
     def set_shafts_move(self, axis: ProposedAxis, shafts_move: bool) -> None:
         """Say which side of the axis moves. If that is the other side, its carriage and the frame change places."""
-        super().set_shafts_move(axis, shafts_move)
+        with self.with_earlier_axes():
+            super().set_shafts_move(axis, shafts_move)
         self.sides_given.add(axis)
 
 

@@ -125,6 +125,15 @@ def test_what_was_corrected_on_the_axis_is_kept(doc, axis):
         assert carried(axis) == ["Block", "Far"] and axis.UseDrivePoint
 
 
+def test_an_earlier_axis_is_listed_only_on_request_and_can_then_be_corrected(doc, axis):
+    show(doc, MOTOR, name="Motor")
+    assert api.scan(doc).axes == [] and api.adopt(doc, api.scan(doc)) == [axis] and "Motor" in carried(axis)
+    found = api.scan(doc, again=True)
+    found.move([body for body in found.axes[0].carriage if body.name == "Motor"], found.links[0])
+    api.adopt(doc, found)
+    assert carried(axis) == ["Block", "Plate"] and "scan_out_of_date" not in codes(api.check(axis))
+
+
 def test_the_moving_side_stays_as_the_user_set_it(doc):
     show_all(doc, slide())
     found = api.scan(doc)

@@ -137,7 +137,7 @@ class ScanPanel(Panel):
 
     def _scan(self) -> DocumentScan:
         with progress(translate("Scan", "Looking for shafts and bushings…")) as report:
-            found = api.scan(self.doc, bushings=self._as_bushings, progress=report)
+            found = api.scan(self.doc, bushings=self._as_bushings, again=True, progress=report)
             found.axes.sort(key=lambda axis: axis.name)
             links = {link.name: link for link in found.links}
             moving = bodies_in(part for axis in found.axes for part in axis.carriage)
