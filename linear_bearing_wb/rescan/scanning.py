@@ -30,9 +30,9 @@ def scan(
 ) -> DocumentScan:
     """Find the shafts and rails that carry a bearing, and propose axes for them. Changes nothing.
 
-    `bushings` are objects that are to count as bushings although no part has their size. The scan's `changes` say how the
-    axes of an earlier scan differ now, and adopting it updates them. Its `axes` are only the new ones, unless `again`
-    asks for the earlier ones too, to look at or to correct.
+    `bushings` are objects that are to count as bushings although no part has their size. The scan's `changes` say
+    how the axes of an earlier scan differ now, and adopting it updates them. Its `axes` are only the new ones, unless
+    `again` asks for the earlier ones too, to look at or to correct.
     """
     require_whole(doc)
     return DocumentScan(doc, instances_of(scene_of(doc), as_references(doc, bushings)), progress or _no_progress, again)
