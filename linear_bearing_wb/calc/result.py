@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Callable
 
 from ..freecad_types import Json
 from . import as_json
@@ -57,6 +58,13 @@ class AxisResult:
     # The elastic method's figures, without its detail, where the catalogue method asked for them
     second_opinion: AxisResult | None = field(default=None, compare=False, repr=False)
     stiffness: Stiffness | None = field(default=None, compare=False, repr=False)
+    # Solves the elastic method for a life that changes no finding. It is called only when an output shows the life.
+    find_second_life: Callable[[], AxisResult | None] | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def by_elastic_method(self) -> AxisResult | None:
+        """The second opinion or, where tilt or uneven sharing shortens the life, the elastic method's result."""
+        return self.second_opinion or (self.find_second_life() if self.find_second_life else None)
 
     @property
     def natural_frequency(self) -> float | None:
@@ -227,7 +235,7 @@ class AxisResult:
             ],
             "finding_kinds": finding_kinds(self.findings, self.limits),
             "assumptions": list(self.assumptions),
-            "second_opinion": self.second_opinion and self.second_opinion.headline(),
+            "second_opinion": self.by_elastic_method and self.by_elastic_method.headline(),
             "catalogue": self.catalogue and self.catalogue.as_dict(),
             "elastic": self.elastic and self.elastic.as_dict(),
         }
