@@ -123,6 +123,23 @@ def test_a_part_that_is_judged_from_a_like_one_gets_the_verdict_of_its_own_check
             assert candidate.verdict == own, candidate
 
 
+def on_rails(bed, **required):
+    model = with_part(table(8, "LM12UU", **required), find_part("MGN12H"))
+    return replace(model, duty=replace(model.duty, bed=bed), tool_at=(40, 120, -150))
+
+
+def test_blocks_on_a_bed_are_judged_by_their_stiffness():
+    limit = 0.8 * check(on_rails("4080")).displacement
+    sizing = size(check(on_rails("4080", max_displacement=limit)), ["MGN", "MGW", "HG"])
+    assert sizing and "tool moves" in next(c for c in sizing.ruled_out if c.part == "MGN12H").obstacle
+    assert all(c.is_ruled_out == (c.result.displacement > limit) for c in sizing.tried if c.result.has_figures)
+
+
+def test_a_limit_that_cannot_be_checked_on_the_layout_rules_no_part_out():
+    best = size(check(on_rails(None, max_displacement=0.5)), "MGN")[0]
+    assert (best.part, best.verdict, best.warnings) == ("MGN12H", "warning", {"displacement_not_checked"})
+
+
 def test_compare_changes_one_thing_at_a_time():
     # Shafts this soft leave the balls' own deflection, which the closed forms lack, under a ten-thousandth.
     model = table(layout={"shaft_fields": {"density": 1e-6, "modulus": 2060.0}, "pitch": 60})

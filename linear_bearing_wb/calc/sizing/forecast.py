@@ -9,8 +9,11 @@ from __future__ import annotations
 import math
 from typing import Hashable, NamedTuple
 
+import numpy as np
+
 from ...parts.part import Part
 from .. import factors
+from ..arrays import Array
 from ..families import family_of
 from ..families.base import Running
 from ..findings import FAIL, WARNING
@@ -19,8 +22,10 @@ from ..limit import Limit
 from ..model import AxisModel
 from ..pairs import LEVER_GAP
 from ..result import AxisResult
-from .obstacles import AS_FAR_AS, miss_of
+from ..structure.bearings import bearing_compliances, springs_of
+from .obstacles import AS_FAR_AS, miss_of, unchecked_on
 
+TYPICAL_LOAD = 50.0  # N: the ratio of two bearings' compliances hardly depends on it
 SCATTER = 1.15  # of the loads among like parts, besides what their mass and travel explain
 # Warnings on the layout, which like parts share
 SHARED = frozenset(("free_to_turn", "unsupported_shaft", "soft_shaft", "speed_not_reached"))
@@ -56,27 +61,28 @@ def kin_of(model: AxisModel) -> Hashable:
 class Checked:
     """A result that like parts are judged from."""
 
-    def __init__(self, result: AxisResult) -> None:
+    def __init__(self, result: AxisResult, excused: frozenset[str]) -> None:
         assert result.model is not None and result.cycle is not None
         self.result, self.model, self.cycle = result, result.model, result.cycle
         self.part, self.limits = self.model.bushings[0].part, result.governing_limits
-        shared = SHARED | {finding.code for finding in self.model.findings}
+        shared = SHARED | excused | {finding.code for finding in self.model.findings}
         self.warnings = frozenset(f.code for f in result.findings if f.severity == WARNING and f.code in shared)
         self._has_moments = any(any(bushing.peak_moment or ()) for bushing in result.bushings)
         self._lacks_coefficient = any(finding.code == "moment_not_rated" for finding in result.findings)
         self._row = min((bushing.factors.dynamic_row for bushing in result.bushings if bushing.factors), default=1.0)
-        self._shows_a_pass = not miss_of(result) and not result.life_is_upper_bound
+        self._is_unchecked = not unchecked_on(result) <= excused
+        self._shows_a_pass = not miss_of(result, excused) and not result.life_is_upper_bound
 
     def forecast(self, model: AxisModel, travel: Travel) -> Forecast | None:
         """None where it takes a check to tell."""
         part, kg = model.bushings[0].part, sum(mass.kg for mass in model.moving_masses)
-        if self._lacks_coefficient and _coefficient(part) is None:
+        if self._is_unchecked or (self._lacks_coefficient and _coefficient(part) is None):
             return Forecast(AS_FAR_AS)
         swept = (travel.end - travel.start) / (self.cycle.travel.end - self.cycle.travel.start)
         if not (kg and self.result.moving_mass and part.is_rated and self.part.is_rated and swept > 0):
             return None
         scatter = SCATTER * _apart(kg / self.result.moving_mass) * _apart(swept) * _shifted(model, self.model)
-        ranges = [(limit, *self._range(limit, part, scatter)) for limit in self.limits]
+        ranges = [(limit, *self._range(limit, model, scatter)) for limit in self.limits]
         failing = [(least, most) for limit, least, most in ranges if limit.severity == FAIL]
         if any(least > 1 for least, _ in failing):
             return Forecast(max(least for least, _ in failing))
@@ -87,17 +93,17 @@ class Checked:
             return None
         return Forecast(0.0, self.warnings | {limit.figure for limit, least, _ in ranges if least > 1})
 
-    def _range(self, limit: Limit, part: Part, scatter: float) -> tuple[float, float]:
-        """The least and the most that the ratio can be with `part`."""
-        old, power = self.part, 1.0
+    def _range(self, limit: Limit, model: AxisModel, scatter: float) -> tuple[float, float]:
+        """The least and the most that the ratio can be on this model."""
+        old, part, power = self.part, model.bushings[0].part, 1.0
         if limit.figure in _BY_SHAFT:
             scale = (old.bore / part.bore) ** _BY_SHAFT[limit.figure]
             fixed = _tilt(old) / _tilt(part) if limit.figure == "shaft_slope" else 1.0
-            if limit.figure in ("displacement", "frequency") and (old.stiffness or part.stiffness):
-                # A stated stiffness adds give that the other part's check may not have.
-                least, most = limit.ratio * min(scale, 1.0) / scatter, limit.ratio * max(scale, 1.0) * scatter
-                if (part.stiffness, part.length) != (old.stiffness, old.length):
-                    return 0.0 if old.stiffness else least, math.inf if part.stiffness else most
+            if limit.figure in ("displacement", "frequency"):
+                # The deflection is a sum over the shafts, the bearings and all that does not change.
+                ratios = _bearing_compliances(model) / _bearing_compliances(self.model)
+                scales = [1.0, scale, *(ratios ** (_BY_SHAFT[limit.figure] / 4)).tolist()]
+                return limit.ratio * min(scales) / scatter, limit.ratio * max(scales) * scatter
         elif limit.figure in _BY_RATING:
             scale = (_coefficient(part) or 1.0) / (_coefficient(old) or 1.0) if self._has_moments else 1.0
             if limit.figure == "life":
@@ -121,6 +127,12 @@ class Checked:
         """C for 50 km, over the load factor."""
         rating = factors.rating_on_basis(part, factors.DEFAULT_BASIS_KM) or part.dynamic_rating or 0.0
         return rating / (self.model.duty.load_factor or factors.load_factor(part, self.cycle.motion.speed))
+
+
+def _bearing_compliances(model: AxisModel) -> Array:
+    """Return [5]: one bearing's compliances across its guide and against turning, under a typical load."""
+    compliances: Array = bearing_compliances(springs_of(model)[:1], np.array([TYPICAL_LOAD]), np.zeros((1, 2)))[0, 1:]
+    return np.maximum(compliances, 1e-15)
 
 
 def _coefficient(part: Part) -> float | None:

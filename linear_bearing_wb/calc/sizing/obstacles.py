@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+from typing import Collection
 
 from ..findings import FAIL, WARNING, Finding
 from ..layout import gap, on_same_track, travel_of
@@ -11,16 +12,22 @@ from ..model import AxisModel
 from ..result import AxisResult
 
 # With one of these, a part may be good enough, but nothing shows that it is.
-UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked", "displacement_not_checked", "frequency_not_checked")
+STIFFNESS_NOT_CHECKED = ("displacement_not_checked", "frequency_not_checked")
+UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked", *STIFFNESS_NOT_CHECKED)
 UNPROVEN_FOR_LIFE = ("no_wear_life", "soft_shaft")
 # For finding the nearest miss, an unproven part counts as this far beyond a limit.
 AS_FAR_AS = 3.0
 _DERATED = ("life", "static_safety")
 
 
-def obstacle_in(result: AxisResult) -> str | None:
-    """The worst reason, with its cause where another finding gives that."""
-    reasons = _reasons(result)
+def unchecked_on(result: AxisResult) -> frozenset[str]:
+    """Return the codes that say that a limit on stiffness cannot be checked on this layout, as on rails with no bed."""
+    return frozenset(finding.code for finding in result.findings if finding.code in STIFFNESS_NOT_CHECKED)
+
+
+def obstacle_in(result: AxisResult, excused: Collection[str] = ()) -> str | None:
+    """Return the worst reason, with its cause where another finding gives that. The `excused` codes are no reason."""
+    reasons = _reasons(result, excused)
     if not reasons:
         return None
     worst = max(reasons, key=lambda reason: (reason.severity == FAIL, _ratio(result, reason)))
@@ -28,16 +35,14 @@ def obstacle_in(result: AxisResult) -> str | None:
     return worst.message if soft is None else f"{worst.message} {soft.message}"
 
 
-def miss_of(result: AxisResult) -> float:
+def miss_of(result: AxisResult, excused: Collection[str] = ()) -> float:
     """The largest ratio of a figure to its limit, or of a length to the room for it; infinite for any other fault."""
-    return max((_ratio(result, reason) for reason in _reasons(result)), default=0.0)
+    return max((_ratio(result, reason) for reason in _reasons(result, excused)), default=0.0)
 
 
 def cannot_be_proven(model: AxisModel) -> bool:
     """Whether its part lacks the figure that a requirement needs, whatever the loads."""
-    part, required = model.bushings[0].part, model.requirements
-    is_rigid = part.runs_on_rail and not (part.stiffness or model.duty.bushing_stiffness)
-    return bool(required.required_life_h and part.is_plain) or (is_rigid and needs_stiffness(model))
+    return bool(model.requirements.required_life_h and model.bushings[0].part.is_plain)
 
 
 def needs_stiffness(model: AxisModel) -> bool:
@@ -48,8 +53,8 @@ def warnings_in(result: AxisResult) -> frozenset[str]:
     return frozenset(finding.code for finding in result.findings if finding.severity == WARNING)
 
 
-def _reasons(result: AxisResult) -> list[Finding]:
-    unproven = set(UNPROVEN)
+def _reasons(result: AxisResult, excused: Collection[str]) -> list[Finding]:
+    unproven = set(UNPROVEN).difference(excused)
     if result.model and result.model.requirements.required_life_h:
         unproven.update(code for code in UNPROVEN_FOR_LIFE if code != "soft_shaft" or result.life_is_upper_bound)
     if all(bushing.part.is_plain for bushing in result.bushings):

@@ -141,7 +141,7 @@ def size(
         raise InputError(f"The series {series!r} has no bushings to choose from.")
     of_series.cache_clear()  # a user's catalogue may have changed since
     wants_plain = names is not None or any(bushing.part.is_plain for bushing in model.bushings)
-    trials, tried = Trials(), []
+    trials, tried = Trials(current), []
     for done, part in enumerate(parts):
         if progress is not None:
             progress(done, len(parts))

@@ -16,7 +16,7 @@ from ..rules.geometry import blocking_findings, layout_findings
 from ..summary import without_figures
 from .candidate import Candidate
 from .forecast import Checked, Forecast, kin_of
-from .obstacles import AS_FAR_AS, cannot_be_proven, miss_of, needs_stiffness, obstacle_in, warnings_in
+from .obstacles import AS_FAR_AS, cannot_be_proven, miss_of, needs_stiffness, obstacle_in, unchecked_on, warnings_in
 
 LAST_TRIED = 4  # like parts that a forecast is asked of
 
@@ -27,9 +27,11 @@ def _trial(model: AxisModel) -> AxisResult:
 
 
 class _Judged(Candidate):
-    def __init__(self, part: Part, model: AxisModel, known: Forecast, trial: AxisResult | None = None) -> None:
-        super().__init__(part, None)
-        self._model, self._trial = model, trial
+    def __init__(
+        self, model: AxisModel, known: Forecast, excused: frozenset[str], trial: AxisResult | None = None
+    ) -> None:
+        super().__init__(model.bushings[0].part, None)
+        self._model, self._trial, self._excused = model, trial, excused
         self.is_fitted, self.is_ruled_out = True, known.miss > 0
         self.least_miss, self.least_warnings = known
 
@@ -49,7 +51,7 @@ class _Judged(Candidate):
     def obstacle(self) -> str | None:
         if not self.is_ruled_out:
             return None
-        return obstacle_in(self._tried()) or f"A part like {self.part} misses a limit by far."
+        return obstacle_in(self._tried(), self._excused) or f"A part like {self.part} misses a limit by far."
 
     @property
     def warnings(self) -> frozenset[str]:
@@ -57,34 +59,37 @@ class _Judged(Candidate):
 
     @property
     def miss(self) -> float:
-        return miss_of(self._tried()) or self.least_miss
+        return miss_of(self._tried(), self._excused) or self.least_miss
 
 
 class Trials:
-    def __init__(self) -> None:
+    """Judges parts on one axis. A limit that cannot be checked on the axis as it is rules no part out."""
+
+    def __init__(self, current: AxisResult) -> None:
+        self._excused = unchecked_on(current)
         self._checked: dict[Hashable, list[Checked]] = {}
 
     def of(self, part: Part, model: AxisModel) -> Candidate:
-        judged = self._by_catalogue(part, model.by_catalogue())
+        judged = self._by_catalogue(model.by_catalogue())
         if model.method == CATALOGUE or judged.is_ruled_out:
             return judged
         # The elastic method is slow, so it sees only the parts that the catalogue method accepts.
         result = check(model)
-        return Candidate(part, result, obstacle_in(result))
+        return Candidate(part, result, obstacle_in(result, self._excused))
 
-    def _by_catalogue(self, part: Part, model: AxisModel) -> Candidate:
+    def _by_catalogue(self, model: AxisModel) -> Candidate:
         travel = travel_of(model)
         misfits = [f for f in (*blocking_findings(model), *layout_findings(model, travel)) if f.severity == FAIL]
         if misfits:
-            return _Judged(part, model, Forecast(miss_of(without_figures(model, misfits))))
+            return _Judged(model, Forecast(miss_of(without_figures(model, misfits))), self._excused)
         if cannot_be_proven(model):
-            return _Judged(part, model, Forecast(AS_FAR_AS))
+            return _Judged(model, Forecast(AS_FAR_AS), self._excused)
         kin = self._checked.setdefault(kin_of(model), [])
         for checked in reversed(kin[-LAST_TRIED:]):
             forecast = checked.forecast(model, travel)
             if forecast is not None:
-                return _Judged(part, model, forecast)
+                return _Judged(model, forecast, self._excused)
         result = _trial(model)
         if result.has_figures:
-            kin.append(Checked(result))
-        return _Judged(part, model, Forecast(miss_of(result), warnings_in(result)), result)
+            kin.append(Checked(result, self._excused))
+        return _Judged(model, Forecast(miss_of(result, self._excused), warnings_in(result)), self._excused, result)
