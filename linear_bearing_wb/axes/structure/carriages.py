@@ -28,7 +28,8 @@ def carriage_link(scene: Scene, way: Guideway, riders: Sequence[Guideway], above
     if not guides:
         return None
     others = {part.key for rider in above for part in (*rider.moving, *rider.standing)}
-    bodies = [*guides, *(body for body in _carriage_bodies(scene, way, others) if body not in guides)]
+    beds = (bed for rider in riders if not rider.shafts_move for bed in rider.beds)
+    bodies = list(dict.fromkeys([*guides, *beds, *_carriage_bodies(scene, way, others)]))
     builder = LinkBuilder(JointFinder(square_to(guides[0])), lambda body: _near(body, bodies))
     groups = [builder.grow(body) for body in bodies if body not in builder.joints]
     bare = [group for group in groups if all(_is_rail(body, (way, *riders)) for body in group)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Iterator, Sequence
 
 import FreeCAD as App
@@ -9,7 +10,7 @@ import numpy as np
 
 from ... import kinds
 from ...calc.arrays import Array
-from ...calc.structure.frame.solids import FrameDoubt, Link
+from ...calc.structure.frame.solids import Bar, FrameDoubt, Link
 from ...freecad_types import Vector
 from ...scene.bodies import bodies_near, is_adopted, is_among
 from ...scene.instances import Instance
@@ -25,6 +26,7 @@ from .links import LinkBuilder
 
 NEARBY = 30.0  # mm: a part that ends this close to a lower one was probably meant to rest on it
 CLEARLY_LOWER = 5.0  # mm
+SLENDER_BED = 6.0  # its length over its larger side; a stouter one is a machine's base
 
 
 class FrameReader:
@@ -33,8 +35,9 @@ class FrameReader:
     def __init__(self, scene: Scene, standing: Sequence[Guideway], riding: Sequence[Guideway], down: Array) -> None:
         """`standing` are all the document's axes that ride on no other, and `riding` are the rest."""
         self._scene, self._down, self._turn = scene, down, App.Placement()
-        self._guides = {body: way for way in standing for body in guide_bodies(way, is_moving=False)}
-        self._rails = [rail_body(rail) for way in standing if not way.shafts_move for rail in way.rails]
+        self._bodies = [(way, guide_bodies(way, is_moving=False)) for way in standing]
+        self._guides = {body for _, bodies in self._bodies for body in bodies}
+        self._rails = list({rail_body(rail): 0 for way in standing if not way.shafts_move for rail in way.rails})
         moving = [
             *(part for way in (*standing, *riding) for part in way.moving),
             *(p for way in riding for p in way.standing),
@@ -47,7 +50,7 @@ class FrameReader:
     def read(self, ways: Sequence[Guideway]) -> Link | None:
         """Return the frame under these axes, or None if nothing is drawn there but their own supports and rails."""
         self.ways = list(ways)
-        seeds = [body for body, way in self._guides.items() if _is_one_of(way, ways)]
+        seeds = [body for way, bodies in self._bodies if _is_one_of(way, ways) for body in bodies]
         if not seeds:
             return None
         self._turn = square_to(seeds[0])
@@ -56,16 +59,16 @@ class FrameReader:
         for seed in seeds:
             if seed not in builder.joints:
                 groups.append(self._bridged(builder, builder.grow(seed), groups))
-                found = [self._guides[body] for body in groups[-1] if body in self._guides]
-                for way in (way for way in found if not _is_one_of(way, self.ways)):
-                    self.ways.append(way)
-                    seeds += guide_bodies(way, is_moving=False)
+                for way, bodies in self._bodies:
+                    if not _is_one_of(way, self.ways) and not set(bodies).isdisjoint(groups[-1]):
+                        self.ways.append(way)
+                        seeds += bodies
         groups = [group for group in groups if group]
         if all(body in self._guides and body.kind for group in groups for body in group):
             return None
         for group in groups:
             self._stand(builder, group, groups)
-        return builder.link(self._guides, self.ways, is_frame=True) if builder.joints else None
+        return _with_lone_beds_doubted(builder.link(self._guides, self.ways, is_frame=True)) if builder.joints else None
 
     def _near(self, body: Instance, reach: float = tol.SCREW_PLAY) -> Iterator[Instance]:
         around = body.box.grown(reach)
@@ -140,6 +143,23 @@ class FrameReader:
     def _lies_on_a_bed(builder: LinkBuilder, rail: Instance) -> bool:
         patches = (patch for other, own in builder.joints[rail].items() if other is not None for patch in own)
         return any(2 * patch.size.max() >= box_of(rail).size.max() for patch in patches)
+
+
+def _with_lone_beds_doubted(link: Link) -> Link:
+    """Where nothing is drawn but a slender bar under each rail, nothing says that the bars really lie on the floor."""
+    large = [solid for solid in link.solids if not solid.rail and solid.box.size.max() >= 2 * SHORTEST_MEMBER]
+    beds = [
+        s
+        for s in large
+        if s.is_on_floor and isinstance(s.drawn_form, Bar) and s.box.size[0] > SLENDER_BED * s.box.size[1]
+    ]
+    if not beds or len(beds) < len(large) or len(beds) > sum(bool(solid.rail) for solid in link.solids):
+        return link
+    message = (
+        f"Nothing is drawn under {beds[0].name}, so it is modelled as lying on the floor, where it cannot bend. If it "
+        "spans between supports, draw them, or set the axis's bed span."
+    )
+    return replace(link, doubts=(*link.doubts, FrameDoubt("bed_on_floor", beds[0].name, beds[0].key, message)))
 
 
 def _is_one_of(way: Guideway, ways: Sequence[Guideway]) -> bool:

@@ -9,9 +9,10 @@ import numpy as np
 
 from ... import kinds
 from ...calc.structure.frame.solids import REFERENCE, Bar, FrameDoubt, Joint, Link, OrientedBox, Solid
+from ...calc.structure.notes import listed
 from ...scene.instances import Instance
 from ..guideway import Guideway
-from .bodies import rail_body, rigid_solid, solid_of
+from .bodies import guide_bodies, rail_body, rigid_solid, solid_of
 from .joints import JointFinder
 
 LARGE_SOLID = 150.0  # mm: a smaller solid that is no member is a bracket, and is rigid without a doubt
@@ -56,7 +57,8 @@ class LinkBuilder:
         carrying = self._between(guides)
         rails = {rail_body(rail): rail for way in ways for rail in way.rails}
         supporting = {hold.instance.key for way in ways for track in way.tracks for hold in track.holds if hold.is_rail}
-        solids = [solid_of(body, rails.get(body), body.key in supporting) for body in carrying]
+        bearings = {body for way in ways for body in guide_bodies(way, is_moving=not way.shafts_move)}
+        solids = [rigid_solid(b) if b in bearings else solid_of(b, rails.get(b), b.key in supporting) for b in carrying]
         numbers: dict[Instance | None, int] = {body: number for number, body in enumerate(carrying)}
         numbers[None] = REFERENCE
         joints = [
@@ -72,7 +74,7 @@ class LinkBuilder:
             [replace(s, is_on_floor=stands) for s, stands in zip(solids, on_floor)], joints
         )
         attached = [rigid_solid(body) for body in self.joints if body not in numbers]
-        doubts = (*self.doubts, *map(_unread, unread), *_plain_bars(solids))
+        doubts = (*self.doubts, *_unread(unread), *_plain_bars(solids))
         return Link(tuple(solids), tuple(joints), tuple(attached), doubts, is_frame)
 
     def _between(self, guides: Collection[Instance]) -> list[Instance]:
@@ -114,7 +116,7 @@ def _without_backed_members(solids: list[Solid], joints: Sequence[Joint]) -> lis
             for own, other in ((joint.first, joint.second), (joint.second, joint.first)):
                 is_on_rigid = own != REFERENCE and (other == REFERENCE or solids[other].form is None)
                 if is_on_rigid and solids[own].form is not None and _covers(joint.patch, solids[own]):
-                    solids[own] = replace(solids[own], form=None)
+                    solids[own] = replace(solids[own], form=None, drawn_form=solids[own].form)
     return solids
 
 
@@ -131,13 +133,14 @@ def _may_bend(solid: Solid, body: Instance) -> bool:
     )
 
 
-def _unread(solid: Solid) -> FrameDoubt:
-    message = (
-        f"{solid.name} carries load, but it is neither a bar of one section nor a flat plate, so it is modelled as "
-        "rigid. If it bends, the tool moves further and the natural frequency is lower. Draw it as separate bars "
-        "and plates to have it checked."
-    )
-    return FrameDoubt("member_not_read", solid.name, solid.key, message)
+def _unread(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
+    if solids:
+        message = (
+            "These solids carry load, but are neither bars of one section nor flat plates, so they are modelled as "
+            f"rigid: {listed(solid.name for solid in solids)}. If they bend, the tool moves further and the natural "
+            "frequency is lower. Draw them as separate bars and plates to have them checked."
+        )
+        yield FrameDoubt("member_not_read", solids[0].name, solids[0].key, message)
 
 
 def _plain_bars(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:

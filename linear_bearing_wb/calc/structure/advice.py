@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple, Sequence
 
 import numpy as np
 
+from ..drive.spring import DriveSpring, driving_belts
 from ..model import AxisModel
 from .assembly import Assembly
 from .energy import PartEnergy
@@ -24,6 +26,7 @@ class WeakestParts(NamedTuple):
     twisting: float  # of that share
     owner: AxisModel | None  # the axis whose shafts, bearings or drive they are
     members: Sequence[Solid]
+    drive: DriveSpring | None = None  # that axis's
 
     @property
     def kind(self) -> str:
@@ -50,7 +53,8 @@ def weakest_parts(
     twisting = sum(float(part.torsion[case]) for part in group if part.torsion is not None) / own
     if group[0].kind == MEMBER:
         return WeakestParts(group, own / total, twisting, None, [solids[part.key] for part in group])
-    return WeakestParts(group, own / total, twisting, assembly.axes[group[0].axis].model, ())
+    axis = assembly.axes[group[0].axis]
+    return WeakestParts(group, own / total, twisting, axis.model, (), axis.drive)
 
 
 def names_of(members: Sequence[Solid]) -> str:
@@ -82,7 +86,7 @@ def remedy_in_words(weakest: WeakestParts, model: AxisModel) -> str:
         can_clamp = any(not s.clamped and len(shaft.supports) > 1 for shaft in owner.shafts for s in shaft.supports)
         return "use thicker shafts or a shorter span" + ", or clamp their ends" * can_clamp
     if weakest.kind == DRIVE:
-        return "use a wider or shorter belt, a thicker screw, or a stronger motor"
+        return _drive_remedy(owner, weakest.drive)
     if owner.bushings[0].shaft is None:
         return (
             "use longer, larger or preloaded blocks"
@@ -92,24 +96,50 @@ def remedy_in_words(weakest: WeakestParts, model: AxisModel) -> str:
     return "use longer or larger bushings" + ", or two on each shaft" * (len(owner.bushings) == len(owner.shafts))
 
 
+def _drive_remedy(model: AxisModel, drive: DriveSpring | None) -> str:
+    if drive is not None and drive.motor is not None and drive.motor < (drive.transmission or math.inf):
+        return "use a stronger motor, more current, or less travel for each of its turns"
+    if driving_belts(model):
+        return "use a wider or shorter belt"
+    return "use a stiffer drive" if model.drive_stiffness else "use a thicker or shorter screw, or fix both of its ends"
+
+
 def advice_on(structure: AxisStructure) -> str:
-    """Return which part deflects most under a push at the tool in its softest direction, and what would help."""
-    compliances = structure.tool_compliances.max(axis=0)
-    direction, model = int(compliances.argmax()), structure.model
-    weakest = weakest_parts(structure.assembly, energies_under_pushes(structure), direction)
-    if weakest is None or compliances[direction] < RIGID or structure.has_unknown_bearings:
+    """Return which part deflects most under a push at the tool in its softest direction, and what would help.
+
+    Where that is a drive, a second sentence names the part that comes first of the others.
+    """
+    compliances, parts = structure.tool_compliances.max(axis=0), energies_under_pushes(structure)
+    if compliances.max() < RIGID or structure.has_unknown_bearings:
         return ""
-    cause = f"{round(100 * weakest.share)} % of the deflection at the tool is {cause_in_words(weakest, model)}"
+    softest = int(compliances.argmax())
+    weakest = weakest_parts(structure.assembly, parts, softest)
+    sentences = [_sentence(structure, weakest, softest, "deflection at the tool")] if weakest else []
+    if weakest and weakest.kind == DRIVE:
+        others = [part for part in parts if part.kind != DRIVE]
+        totals = np.sum([part.total for part in others], axis=0)
+        following = weakest_parts(structure.assembly, others, int(totals.argmax()))
+        if following and totals.max() > RIGID:
+            sentence = _sentence(structure, following, int(totals.argmax()), "deflection", totals.max())
+            sentences.append(f"Apart from the drives, {sentence}")
+    return " ".join(sentences)
+
+
+def _sentence(structure: AxisStructure, weakest: WeakestParts, direction: int, what: str, whole: float = 0.0) -> str:
+    """Return the advice on one group of parts. A stiffer member is solved for, and its gain is a share of `whole`."""
+    model = structure.model
+    cause = f"{round(100 * weakest.share)} % of the {what} is {cause_in_words(weakest, model)}"
     stiffer = stiffer_member(model, weakest.members[0], weakest.members) if weakest.members else None
     if stiffer is None:
         return f"{cause}; {remedy_in_words(weakest, model)}."
-    before, after = (
-        AxisStructure(each, structure.cycle, structure.loads, structure.places).tool_compliances[:, direction].max()
-        if each is not model or structure.has_every_tilt
-        else compliances[direction]
-        for each in (model, stiffer.model)
+    now = (
+        AxisStructure(model, structure.cycle, structure.loads, structure.places)
+        if structure.has_every_tilt
+        else structure
     )
-    cut = round(100 * (1 - after / before))
+    then = AxisStructure(stiffer.model, structure.cycle, structure.loads, structure.places)
+    before, after = (each.tool_compliances[:, direction].max() for each in (now, then))
+    cut = min(round(100 * (before - after) / (whole or before)), 99)
     effect = "halve the deflection" if 47 <= cut <= 53 else f"cut the deflection by {cut} %"
     return f"{cause}; {stiffer.section} would {effect}."
 

@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Array, Indices
 from ..model import AxisModel, Mass
 from .constraints import spread_over_bushings
-from .frame.condensed import CondensedLink, flexible_link
+from .frame.condensed import CondensedLink, flexible_link, mesh_of
 from .frame.solids import Link
 from .guide_shaft import GuideShaft, rod_mass
 from .guided_axis import GuidedAxis
@@ -156,15 +156,20 @@ class Assembly:
         if link is None or not link.members:
             return CondensedLink(reference)
         points = tuple(point for k, is_moving in self.sides_on(index) for point in self.axes[k].guide_points(is_moving))
-        return flexible_link(link, reference, points, tuple(self._masses_on(index)) if index in self.standing else None)
+        beside = (GuidedAxis(model) for model in self._others_on_the_frame()) if index == FRAME else ()
+        mesh = mesh_of(link, frozenset(points).union(*(axis.guide_points(is_moving=False) for axis in beside)))
+        return flexible_link(mesh, reference, points, tuple(self._masses_on(index)) if index in self.standing else None)
+
+    def _others_on_the_frame(self) -> list[AxisModel]:
+        axes = self.machine.axes
+        return [axes[key].model for key in sorted(axes) if axes[key].carrier is None and key not in self._keys]
 
     def _masses_on(self, index: int, offsets: Array | None = None) -> list[Mass]:
         """Return the masses of a link in world coordinates, without the free lengths of its shafts."""
         shafts = [s for k, axis in enumerate(self.axes) if self.link_with_guides(k) == index for s in axis.shafts]
         masses = [mass for shaft in shafts for mass in shaft.held_masses()]
         if index == FRAME:
-            others = (a.model for key, a in self.machine.axes.items() if a.carrier is None and key not in self._keys)
-            return [*masses, *(mass for model in others for mass in _on_its_guides(model))]
+            return [*masses, *(mass for model in self._others_on_the_frame() for mass in _on_its_guides(model))]
         model = self.axes[index - 1].model
         own_links = {number for number, rider in enumerate(model.riders) if rider.key in self._keys[index:]}
         apart = {shaft.shaft.key for shaft in shafts} - {""}

@@ -91,7 +91,8 @@ def _in_members(state: Deformation) -> Iterator[PartEnergy]:
     for index, (link, own) in enumerate(zip(assembly.links, assembly.link_coordinates)):
         if isinstance(link, FlexibleLink):
             totals, torsions = link.strain_energies(state.loads[:, own])
-            totals += _between_nodes(state, index, link)
+            local = _between_nodes(state, index, link)
+            torsions, totals = torsions + local * torsions / np.where(totals > 0, totals, 1.0), totals + local
             for number, solid in enumerate(link.mesh.link.solids):
                 if solid.form is not None:
                     figures = totals[:, number], torsions[:, number], solid.softest
@@ -106,6 +107,6 @@ def _between_nodes(state: Deformation, index: int, link: FlexibleLink) -> Array:
         local = axis.rail_flexibility(link, state.positions[[k]]) if assembly.link_with_guides(k) == index else None
         if local is not None:
             forces = state.forces[:, rows[k]]
-            beams = [beam.index for beam in map(link.beam_under, axis.travelling_points) if beam]
+            beams = [beam.index for beam in map(link.mesh.beams.get, axis.travelling_points) if beam]
             np.add.at(energies.T, beams, _quadratic(forces, local[0], forces) / len(beams))
     return energies

@@ -17,11 +17,12 @@ from ..drive.spring import drive_spring
 from ..layout import reach_of
 from ..model import AxisModel
 from ..solution import BushingLoads
-from .bearings import bearing_compliances, springs_of
+from .bearings import bearing_compliances, reach, springs_of
 from .constraints import Constraints, is_free_to_roll
 from .frame.condensed import CondensedLink
 from .frame.mesh import GuidePoint
 from .guide_shaft import GuideShaft
+from .rail_beds import rail_key
 from .rigid_body import ROLL, both_ways
 
 
@@ -33,8 +34,8 @@ class GuidedAxis:
     ) -> None:
         """Take its stroke and its bearings' loads from its own check, or else from its layout and its weight."""
         self.model, self._solved = model, solved
-        reach = (float(solved[0].positions[0]), float(solved[0].positions[-1])) if solved else _reach(model)
-        self.first, self.last = reach  # the ends of its stroke, in mm from where it is drawn
+        ends = (float(solved[0].positions[0]), float(solved[0].positions[-1])) if solved else _reach(model)
+        self.first, self.last = ends  # the ends of its stroke, in mm from where it is drawn
         self.constraints, self.springs = Constraints(model, every_tilt), springs_of(model)
         self.drive = drive_spring(model, solved[0].travel.stroke if solved else self.last - self.first)
         self.shafts = [GuideShaft(model, i, self.constraints) for i in range(len(model.shafts)) if model.bushings_on(i)]
@@ -76,7 +77,7 @@ class GuidedAxis:
         """Where each block bears on the link that holds the rails, by the block's index."""
         rails = self.model.rails
         return {
-            i: GuidePoint("" if b.rail is None else rails[b.rail].key or rails[b.rail].name, point.at, travels=True)
+            i: GuidePoint("" if b.rail is None else rail_key(rails[b.rail]), point.at, True, 2 * reach(b.part))
             for i, (b, point) in enumerate(zip(self.model.bushings, self.bushing_points))
             if b.shaft is None
         }

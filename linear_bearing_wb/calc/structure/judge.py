@@ -31,8 +31,9 @@ NEAR = 0.8  # of a limit
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 # Bolted joints and brackets are allowed as much compliance as the members and blocks that they join.
 JOINT_ALLOWANCE = 1.0
-# A solid that was not read is a warning unless the limit is met with ten times the compliance.
-UNREAD_ALLOWANCE = 10.0
+# A solid that was not read is a warning unless the limit is met with this many times the compliance, which is how
+# much a beam has been seen to add to that of its blocks.
+UNREAD_ALLOWANCE = 60.0
 
 
 def with_stiffness(result: AxisResult, run: Run | None = None) -> AxisResult:

@@ -17,7 +17,7 @@ from .frame.sections import Region, section_of
 from .frame.solids import Bar, FrameDoubt, Solid
 from .guided_axis import GuidedAxis
 from .play import play_of
-from .rail_beds import NAMED_BED, has_bed
+from .rail_beds import has_bed
 from .statics import AxisStructure
 
 MOST_NAMES = 4
@@ -118,8 +118,7 @@ def frame_notes(assembly: Assembly) -> Iterator[str]:
             "alone. The beam under a rail usually deflects far more. Draw it, or set the axis's bed."
         )
     members, frame = members_in(assembly), assembly.drawn[0]
-    for axis in assembly.axes:
-        yield from _bed_notes(axis, [solid for solid in members if solid.bed_of == axis.model.key])
+    yield from _bed_notes(assembly, members)
     if held := [solid.name for solid in frame.solids if solid.is_on_floor and solid.name] if frame else []:
         yield f"The machine is taken to stand on {listed(held)}, which the floor holds rigidly wherever it touches."
     if members and (rigid := rigid_in(assembly)):
@@ -129,17 +128,14 @@ def frame_notes(assembly: Assembly) -> Iterator[str]:
         yield f"It is a guess that {names} can be taken as {guess}. Set the material if that is wrong."
 
 
-def _bed_notes(axis: GuidedAxis, beds: list[Solid]) -> Iterator[str]:
-    duty = axis.model.duty
-    if duty.bed is None or duty.rigid_frame or not axis.model.rails:
-        return
-    if not beds:
-        yield f"The rails of {axis.model.name} lie on drawn solids, so its bed setting, {duty.bed}, is not used."
-    for bed in (solid for solid in beds[:1] if solid.key.startswith(NAMED_BED)):
-        span = figure(duty.bed_span or bed.box.size[0], 4)
+def _bed_notes(assembly: Assembly, members: list[Solid]) -> Iterator[str]:
+    for model in (axis.model for axis in assembly.axes if axis.model.rails and not axis.model.duty.rigid_frame):
+        if model.duty.bed is not None and not any(solid.bed_of == model.key for solid in members):
+            yield f"The rails of {model.name} lie on drawn solids, so its bed setting, {model.duty.bed}, is not used."
+    for span in dict.fromkeys(solid.held_span for solid in members if solid.held_span):
         yield (
-            f"The bed of {axis.model.name} is a {duty.bed} with both ends clamped, {span} mm apart. On supports that "
-            "let its ends turn it bends up to four times as much."
+            f"The model clamps {listed(solid.name for solid in members if solid.held_span == span)} at two points, "
+            f"{figure(span, 4)} mm apart. On supports that let it turn, a bed bends up to four times as much."
         )
 
 

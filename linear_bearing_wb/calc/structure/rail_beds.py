@@ -20,8 +20,6 @@ from .frame.mesh import bed_under
 from .frame.outlines import rectangle
 from .frame.solids import REFERENCE, Bar, Joint, Link, OrientedBox, Solid, nearest_solids, point_patch
 
-NAMED_BED = "bed of "  # begins the key of a bed that is named and not drawn
-
 
 def rail_solid(name: str, key: str, part: Part, centre: Array, axes: Array, length: float) -> Solid:
     """Return a profile rail as a member. The rows of `axes` are its length, its width and the way up from its foot.
@@ -41,9 +39,14 @@ def bed_form(bed: Bed) -> Bar:
     return Bar(rectangle(bed.width, bed.depth, bed.wall), bed.listed)
 
 
+def rail_key(rail: Rail) -> str:
+    """Return the key of a rail's solid. A rail that is in no document is known by its place."""
+    return rail.key or f"rail at {rail.center}"
+
+
 def has_bed(link: Link | None, rail: Rail) -> bool:
     """Say whether this rail is part of the link, which it is if something holds it."""
-    return link is not None and link.index_of(rail.key or rail.name) is not None
+    return link is not None and link.index_of(rail_key(rail)) is not None
 
 
 def with_rails_of(link: Link | None, model: AxisModel, is_frame: bool) -> Link | None:
@@ -65,7 +68,7 @@ def _with_rails(
 ) -> Link:
     solids, bare = list(link.solids), []
     for rail in rails:
-        solid, index = _as_modelled(rail, frame), link.index_of(rail.key or rail.name)
+        solid, index = _as_modelled(rail, frame), link.index_of(rail_key(rail))
         if index is None or (bed is not None and _only_lies_on_the_floor(link, index)):
             bare.append(solid)
             continue
@@ -75,13 +78,15 @@ def _with_rails(
         if bed is not None and under is not None:
             solids[under] = _with_named_section(solids[under], solid, bed, axis)
     changed = link if solids == list(link.solids) else replace(link, solids=tuple(solids))
+    if bed is None and span is not None:
+        return _lifted_off_the_floor(changed, rails, span)
     return changed if bed is None or not bare else _on_named_beds(changed, bare, bed, span, axis)
 
 
 def _as_modelled(rail: Rail, frame: Frame) -> Solid:
     along, up = frame.x, frame.world_vector((0.0, math.cos(rail.orientation), math.sin(rail.orientation)))
     axes, centre = np.array([along, np.cross(up, along), up]), np.array(frame.world_point(rail.center))
-    return rail_solid(rail.name, rail.key or rail.name, rail.part, centre, axes, rail.length)
+    return rail_solid(rail.name, rail_key(rail), rail.part, centre, axes, rail.length)
 
 
 def _only_lies_on_the_floor(link: Link, index: int) -> bool:
@@ -102,6 +107,23 @@ def _with_named_section(drawn: Solid, rail: Solid, bed: Bed, axis: str) -> Solid
         return drawn
     kg = bed.mass_per_length * drawn.box.size[0]
     return replace(drawn, form=bed_form(turned), material=bed.material, kg=kg, guess="", softest=1.0, bed_of=axis)
+
+
+def _lifted_off_the_floor(link: Link, rails: Sequence[Rail], span: float) -> Link:
+    """Return the link with the bars that lie on the floor under these rails held only at two points, `span` apart."""
+    own = [index for rail in rails if (index := link.index_of(rail_key(rail))) is not None]
+    under = {bed for index in own for bed in link.neighbours_of(index) if bed != REFERENCE}
+    beds = {bed for bed in under if link.solids[bed].is_on_floor and isinstance(link.solids[bed].drawn_form, Bar)}
+    if not beds:
+        return link
+    solids = [replace(s, form=s.drawn_form or s.form) if i in (*own, *beds) else s for i, s in enumerate(link.solids)]
+    joints = [joint for joint in link.joints if not (joint.first in beds and joint.second == REFERENCE)]
+    for bed in sorted(beds):
+        solids[bed] = replace(solids[bed], is_on_floor=False, held_span=span)
+        ends = solids[bed].box.world(np.outer((-span / 2, span / 2), (1.0, 0.0, 0.0)))
+        joints += [Joint(bed, REFERENCE, point_patch(end)) for end in ends]
+    doubts = tuple(doubt for doubt in link.doubts if doubt.key not in {solids[bed].key for bed in beds})
+    return replace(link, solids=tuple(solids), joints=tuple(joints), doubts=doubts)
 
 
 def _on_named_beds(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> Link:
@@ -126,12 +148,18 @@ def _on_one_bed(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None
     length = max(span, high[0] - low[0])
     centre = first.world(np.array([*(low + high)[:2] / 2, low[2] - bed.depth / 2]))
     box = OrientedBox(centre, first.axes, np.array([length, bed.width, bed.depth]))
-    name, key = f"the {bed.name} bed under {rails[0].name}", NAMED_BED + rails[0].key
-    solid = Solid(name, key, box, bed.material, bed.mass_per_length * length, bed_form(bed), bed_of=axis)
+    name, key = f"the {bed.name} bed under {rails[0].name}", "bed of " + rails[0].key
+    solid = Solid(
+        name, key, box, bed.material, bed.mass_per_length * length, bed_form(bed), bed_of=axis, held_span=span
+    )
 
     # A drawn copy of one of the rails stays behind as a rigid solid of no mass, so that no index changes.
     replaced = {rail.key for rail in rails}
     solids = [replace(s, key="", name="", form=None, kg=0.0) if s.key in replaced else s for s in link.solids]
+    beneath = {
+        solids[i].key for key in replaced if (own := link.index_of(key)) is not None for i in link.neighbours_of(own)
+    }
+    link = replace(link, doubts=tuple(doubt for doubt in link.doubts if doubt.key not in beneath))
     ends = box.world(np.outer((-span / 2, span / 2), (1.0, 0.0, 0.0)))
     holders = [REFERENCE] * 2 if link.is_frame or not solids else nearest_solids(link.solids, ends)
     index = len(solids)

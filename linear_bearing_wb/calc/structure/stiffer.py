@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import lru_cache, partial
 from typing import NamedTuple, Sequence
 
 import numpy as np
@@ -41,15 +42,16 @@ def stiffer_member(model: AxisModel, member: Solid, alike: Sequence[Solid]) -> S
     if member.bed_of == model.key and model.duty.bed is not None:
         bed = _stiffer_bed(find_bed(model.duty.bed))
         return StifferMember(_with_article(bed.name), replace(model, duty=replace(model.duty, bed=bed.name)), bed.name)
-    if member.rail or member.bed_of is not None or model.machine is None:
+    if member.rail or member.bed_of is not None or member.held_span is not None or model.machine is None:
         return None
-    keys = {solid.key for solid in alike}
+    machine = model.machine.with_links(partial(_with_stiffer, keys=frozenset(solid.key for solid in alike)))
+    return StifferMember(_stiffened(Link((member,)), 0)[0], replace(model, machine=machine))
 
-    def changed(link: Link) -> Link:
-        solids = tuple(_stiffened(link, i)[1] if s.key in keys else s for i, s in enumerate(link.solids))
-        return link if solids == link.solids else replace(link, solids=solids)
 
-    return StifferMember(_stiffened(Link((member,)), 0)[0], replace(model, machine=model.machine.with_links(changed)))
+@lru_cache(maxsize=16)
+def _with_stiffer(link: Link, keys: frozenset[str]) -> Link:
+    solids = tuple(_stiffened(link, i)[1] if s.key in keys and s.form else s for i, s in enumerate(link.solids))
+    return link if solids == link.solids else replace(link, solids=solids)
 
 
 def _section(form: Bar, solid: Solid | Bed) -> Section:

@@ -23,6 +23,7 @@ from .statics import AxisStructure
 MM_PER_M = 1000.0
 COARSE_STEPS = 8
 HIGHEST_HZ = 50_000.0  # above this, a mode is that of a constraint which was taken as rigid
+HIGHEST_EXCITED_HZ = 5000.0  # no drive changes its force faster
 # A mode with less of its kinetic energy in this axis is that of another part, such as a loose panel.
 LEAST_KINETIC_SHARE = 0.005
 EXCITED_MASS_SHARE = 0.1  # the least effective mass of a mode that a drive is said to excite
@@ -31,6 +32,10 @@ EXCITED_MASS_SHARE = 0.1  # the least effective mass of a mode that a drive is s
 def hertz(eigenvalue: float) -> float:
     """Return the frequency for an eigenvalue of flexibility times mass, in kg mm/N."""
     return math.sqrt(MM_PER_M / eigenvalue) / (2 * math.pi)
+
+
+def _eigenvalue_at(frequency: float) -> float:
+    return MM_PER_M / (2 * math.pi * frequency) ** 2
 
 
 class Pose(NamedTuple):
@@ -60,6 +65,7 @@ class Spectrum(NamedTuple):
     def most_excited(self) -> int | None:
         """The mode that a sudden acceleration swings furthest, which is its effective mass over its w^2."""
         swings = self.eigenvalues * self.mass_shares * (self.mass_shares >= EXCITED_MASS_SHARE)
+        swings = swings * (self.eigenvalues > _eigenvalue_at(HIGHEST_EXCITED_HZ))
         return int(swings.argmax()) if swings.any() else None
 
 
@@ -125,7 +131,7 @@ class Vibration:
 
         own_shafts = [number for number, shaft in enumerate(assembly.shafts) if shaft.axis == own]
         is_own = (assembly.moves_with[inertia.links, own] > 0) | np.isin(inertia.shafts, own_shafts)
-        counts = (vectors**2 @ is_own >= LEAST_KINETIC_SHARE) & (values > MM_PER_M / (2 * math.pi * HIGHEST_HZ) ** 2)
+        counts = (vectors**2 @ is_own >= LEAST_KINETIC_SHARE) & (values > _eigenvalue_at(HIGHEST_HZ))
         along = inertia.patterns @ self._along_the_travel
         shares = (vectors @ along) ** 2 / (along @ along or 1.0)
         return [

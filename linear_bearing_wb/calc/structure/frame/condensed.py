@@ -19,7 +19,7 @@ from ...arrays import Array, Indices
 from ...frame import Vec
 from ...payload import Mass
 from ..rigid_body import mass_matrix, square_roots, transfer
-from .members import BeamMesh
+from .beam_mesh import BeamMesh
 from .mesh import GuidePoint, Mesh
 from .solids import Link, Solid, nearest_solids
 
@@ -56,14 +56,14 @@ class FlexibleLink(CondensedLink):
     """A link with members that bend."""
 
     def __init__(
-        self, link: Link, reference: Vec, guide_points: Sequence[GuidePoint], masses: Sequence[Mass] | None
+        self, mesh: Mesh, reference: Vec, guide_points: Sequence[GuidePoint], masses: Sequence[Mass] | None
     ) -> None:
-        """Condense the link to these guide points. With `masses` of None it gets no inertia patterns."""
+        """Condense a mesh to some of its guide points. With `masses` of None it gets no inertia patterns."""
         super().__init__(reference)
-        self.mesh = mesh = Mesh(link, guide_points)
-        self._numbers = {point: number for number, point in enumerate(guide_points)}
-        on_beams = [node for beam in dict.fromkeys(mesh.beams) if beam for node in mesh.nodes_of(beam).tolist()]
-        kept = list(dict.fromkeys([*(node for node in mesh.guide_nodes if node is not None), *on_beams]))
+        self.mesh = mesh
+        beams = dict.fromkeys(mesh.beams[point] for point in guide_points if point in mesh.beams)
+        nodes = [mesh.guide_nodes[point] for point in guide_points if point not in mesh.beams]
+        kept = list(dict.fromkeys([*nodes, *(node for beam in beams for node in mesh.nodes_of(beam).tolist())]))
         self._first_coordinate = np.zeros(len(mesh.points), dtype=int)
         self._first_coordinate[kept] = 6 + 6 * np.arange(len(kept))
 
@@ -111,9 +111,10 @@ class FlexibleLink(CondensedLink):
         mesh, flat = self.mesh, points.reshape(-1, len(guide_points), 3)
         loads = np.zeros((*flat.shape[:2], 6, self.size))
         loads[..., :6] = transfer(flat - self.reference)
-        for i, number in enumerate(map(self._numbers.__getitem__, guide_points)):
-            beam, node = mesh.beams[number], mesh.guide_nodes[number]
+        for i, point in enumerate(guide_points):
+            beam = mesh.beams.get(point)
             if beam is None:
+                node = mesh.guide_nodes[point]
                 shares = [(np.full(len(flat), node), transfer(flat[:, i] - mesh.points[node]))]
             else:
                 elements, at, arms = self._on_beam(beam, flat[:, i])
@@ -138,9 +139,10 @@ class FlexibleLink(CondensedLink):
     def local_flexibility(self, guide_points: Sequence[GuidePoint], points: Array) -> Array | None:
         """Return what the rails bend between their nodes [position, point, 6, point, 6], or None if nothing does.
 
-        The shape functions leave this out. It couples two blocks only while they stand on one element.
+        The shape functions leave this out. It couples two blocks only while they stand on one element. A rail's roll on
+        the wall of its bed is part of it.
         """
-        beams = {i: beam for i, point in enumerate(guide_points) if (beam := self.beam_under(point))}
+        beams = {i: beam for i, point in enumerate(guide_points) if (beam := self.mesh.beams.get(point))}
         if not beams:
             return None
         flexibility = np.zeros((len(points), len(guide_points), 6, len(guide_points), 6))
@@ -154,11 +156,11 @@ class FlexibleLink(CondensedLink):
                     flexibility[same, i, :, j] = (
                         shares[same] * arms[same] @ between @ np.swapaxes(other_arms[same], 1, 2)
                     )
+            roll = np.r_[0.0, 0.0, 0.0, beams[i].solid.box.axes[0]]
+            flexibility[:, i, :, i] += np.outer(roll, roll) * beams[i].roll_compliance(
+                guide_points[i].key, guide_points[i].length
+            )
         return flexibility
-
-    def beam_under(self, point: GuidePoint) -> BeamMesh | None:
-        """Return the beam that a block at this guide point travels along, or None if it bears on one node."""
-        return self.mesh.beams[self._numbers[point]]
 
     def strain_energies(self, loads: Array) -> tuple[Array, Array]:
         """Return twice the strain energy [case, solid] under loads[case, coordinate], and the part that is torsion."""
@@ -233,9 +235,15 @@ def _as_mass(solid: Solid, kg: float) -> Mass:
     return Mass(solid.name, kg, tuple(solid.box.centre.tolist()), inertia=(x, y, z))
 
 
+@lru_cache(maxsize=12)
+def mesh_of(link: Link, guide_points: frozenset[GuidePoint]) -> Mesh:
+    """Return the factorised mesh of a link. The axes that stand on it share it."""
+    return Mesh(link, sorted(guide_points))
+
+
 @lru_cache(maxsize=24)
 def flexible_link(
-    link: Link, reference: Vec, guide_points: tuple[GuidePoint, ...], masses: tuple[Mass, ...] | None
+    mesh: Mesh, reference: Vec, guide_points: tuple[GuidePoint, ...], masses: tuple[Mass, ...] | None
 ) -> FlexibleLink:
-    """Return the condensed link. The axes of one machine share it."""
-    return FlexibleLink(link, reference, guide_points, masses)
+    """Return the condensed link. The axes of one stack share it."""
+    return FlexibleLink(mesh, reference, guide_points, masses)

@@ -11,9 +11,11 @@ from ...arrays import Array, Indices
 from ...frame import Vec
 from ..rigid_body import transfer
 from .beam_elements import BeamElements
+from .beam_mesh import BeamMesh
 from .elimination import SparseEquations
-from .members import BeamMesh, GrillageMesh, MemberMesh, renumbered, sample_points
-from .solids import REFERENCE, Bar, Link, Plate, nearest_solids
+from .grillage_mesh import GrillageMesh
+from .members import MemberMesh, renumbered, sample_points
+from .solids import REFERENCE, Bar, Joint, Link, Plate, nearest_solids
 
 JOINT_SPACING = 40.0  # mm between the points at which a long joint ties two solids, about that of its screws
 PARALLEL = 0.9995  # a cosine
@@ -27,6 +29,7 @@ class GuidePoint(NamedTuple):
     key: str
     at: Vec
     travels: bool = False
+    length: float = 0.0  # mm over which a block bears on its rail
 
 
 class Mesh:
@@ -36,18 +39,15 @@ class Mesh:
         self.link = link
         bearers = [self._solid_under(point) for point in guide_points]
         self.members = self._members({solid for solid, point in zip(bearers, guide_points) if point.travels})
-        joints = [(j.first, j.second, sample_points(j.patch, JOINT_SPACING)) for j in link.joints]
+        joints = [(j.first, j.second, sample_points(j.patch, self._spacing_of(j))) for j in link.joints]
         joints = [joint for joint in joints if self.members.get(joint[0], 0) is not self.members.get(joint[1], 1)]
         ties = [[(solid, self._need(solid, points)) for solid in pair] for *pair, points in joints]
-        self.beams = [self._beam_under(solid, point) for solid, point in zip(bearers, guide_points)]
-        places = [
-            None if beam else self._need(solid, np.array([point.at]))
-            for solid, point, beam in zip(bearers, guide_points, self.beams)
-        ]
+        on_solids = dict(zip(guide_points, bearers))
+        # A block travels along a beam, and every other guide bears on one node.
+        self.beams = {point: beam for point, solid in on_solids.items() if (beam := self._beam_under(solid, point))}
+        places = {p: self._need(solid, np.array([p.at])) for p, solid in on_solids.items() if p not in self.beams}
         self._number_the_nodes()
-        self.guide_nodes = [
-            None if at is None else int(self._nodes(solid, at)[0]) for solid, at in zip(bearers, places)
-        ]
+        self.guide_nodes = {point: int(self._nodes(on_solids[point], at)[0]) for point, at in places.items()}
         self.elements = BeamElements.joined([renumbered(m.elements(), self.first_node[m.index]) for m in self.meshes])
         self.warpings = {m: k for m in self.meshes if isinstance(m, BeamMesh) and (k := m.warping()) is not None}
         self._tie(pair for one, other in ties for pair in zip(self._nodes(*one).tolist(), self._nodes(*other).tolist()))
@@ -110,6 +110,11 @@ class Mesh:
                 beam = BeamMesh(index, solid, [(rail, solids[rail]) for rail in rails], is_travelled)
                 members.update(dict.fromkeys([index, *rails], beam))
         return members
+
+    def _spacing_of(self, joint: Joint) -> float:
+        """Return how far apart a joint's points are. Two that shared one member's node would lock the other member."""
+        closest = (self.members[solid].closest for solid in (joint.first, joint.second) if solid in self.members)
+        return max([JOINT_SPACING, *(2 * each for each in closest)])
 
     def _need(self, solid: int, points: Array) -> Array:
         return self.members[solid].need_nodes(points) if solid in self.members else points

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import bisect
+
 import numpy as np
 
 from ...arrays import Array, Mask
@@ -50,9 +52,9 @@ def grid_lines(low: float, high: float, wanted: Array, closest: float, farthest:
     They pass through each of the `wanted` coordinates that is not too close to an earlier one.
     """
     lines = [low, high]
-    for value in wanted.tolist():
-        if low < value < high and min(abs(value - line) for line in lines) >= closest:
-            lines.append(value)
-    lines.sort()
+    for value in dict.fromkeys(wanted[(wanted > low) & (wanted < high)].round(6).tolist()):
+        place = min(max(bisect.bisect(lines, value), 1), len(lines) - 1)
+        if min(value - lines[place - 1], lines[place] - value) >= closest:
+            lines.insert(place, value)
     counts = np.ceil(np.diff(lines) / farthest - 1e-6).astype(int)
     return np.concatenate([*map(np.linspace, lines, lines[1:], counts, [False] * len(counts)), [high]])

@@ -89,6 +89,8 @@ class Solid:
     rail: str = ""  # the part number, for a rail
     bed_of: str | None = None  # the key of the axis whose `bed` setting gives its section
     is_on_floor: bool = False
+    drawn_form: Form = None  # of a member that is rigid because it lies all over on something rigid
+    held_span: float | None = None  # mm between the two points that hold a bed, where no supports are drawn
     guess: str = ""  # what its material or section is only guessed to be, such as "aluminium"
     softest: float = 1.0  # how many times as flexible as that guess it may be
     stands_for: str = ""  # the extrusion that it may stand for, if it is a plain bar of that size
