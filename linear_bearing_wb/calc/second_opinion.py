@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 from dataclasses import replace
+from functools import lru_cache, partial
 
 from ..errors import InputError
 from . import factors
@@ -42,30 +43,33 @@ def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
         return result
     if result.verdict != FAIL:
         result = _with_verdict_tested(model, result, sharing)
-    return result if result.second_opinion else _with_second_life(model, result, sharing)
+    needed_km = 0.0 if result.second_opinion else _life_worth_seeking(model, result)
+    if not needed_km:
+        return result
+    find = partial(_second_life, replace(model, method=ELASTIC), result, sharing, needed_km)
+    return replace(result, find_second_life=lru_cache(maxsize=None)(find))
 
 
-def _with_second_life(model: AxisModel, result: AxisResult, sharing: Sharing) -> AxisResult:
-    """Tilt and uneven sharing shorten the life, whatever the verdict. The outputs then show both lives."""
+def _life_worth_seeking(model: AxisModel, result: AxisResult) -> float:
+    """In km. Tilt and uneven sharing shorten the life whatever the verdict, and the outputs then show both lives."""
+    if not result.life_km or not broken_premises(model, result):
+        return 0.0
     is_tilted = any(limit.figure == "shaft_slope" and limit.ratio > 1 for limit in result.limits)
-    life_km = min(result.life_km or 0.0, LONGEST_LIFE_KM)
-    if not life_km or not broken_premises(model, result):
-        return result
     if is_tilted or next(uneven_sharing(model, result), None):
-        needed_km = life_km
-    elif result.verdict == FAIL:
-        needed_km = _worth_a_word(result)
-    else:  # `_opinion` has looked that far already
-        return result
-    elastic = replace(model, method=ELASTIC)
+        return min(result.life_km, LONGEST_LIFE_KM)
+    return _worth_a_word(result) if result.verdict == FAIL else 0.0  # for a pass, `_opinion` has looked that far
+
+
+def _second_life(model: AxisModel, catalogue: AxisResult, sharing: Sharing, needed_km: float) -> AxisResult | None:
+    """The elastic method's result, if its life could be under `needed_km`."""
     with contextlib.suppress(NotApplicableError, NotConvergedError, InputError):
         check_applies(model)
-        if _exceeds_bound(model, result, needed_km):
-            rough = _solved(elastic, result, sharing, is_rough=True)
+        if _exceeds_bound(model, catalogue, needed_km):
+            rough = _solved(model, catalogue, sharing, is_rough=True)
             if (rough.life_km or math.inf) < needed_km * ROUGH_LIFE_MARGIN:
                 has_many = rough.cycle is not None and len(rough.cycle.forces) > MANY_CASES
-                return replace(result, second_opinion=rough if has_many else _solved(elastic, result, sharing, False))
-    return result
+                return rough if has_many else _solved(model, catalogue, sharing, is_rough=False)
+    return None
 
 
 def _solved(model: AxisModel, catalogue: AxisResult, sharing: Sharing, is_rough: bool) -> AxisResult:

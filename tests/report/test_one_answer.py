@@ -81,7 +81,8 @@ def test_the_axis_s_figures_and_verdict(seed):
         # A title that stands twice must not name two figures.
         texts = re.findall(rf"(?m)^{title}  +(.*)", f"{short}\n{details}")
         texts += [overview[title], *(text for name, text in listed if name == title)]
-        assert len(texts) >= 4 and all(agrees(text, value) and text.startswith(texts[0]) for text in texts), title
+        assert len(texts) >= 4 and all(agrees(text, value) for text in texts), title
+        assert len({text.split()[0].rstrip(":") for text in texts}) == 1, title
     assert agrees(re.search("static safety (.*)", label)[1], data["static_safety"])
     for text in (line_of(short, "Life"), line_of(details, "Life"), overview["Life"], re.search("life (.*)", label)[1]):
         lives = lives_in(re.split("[;,] elastic|; ", text)[0])

@@ -6,12 +6,22 @@ from ...calc.sizing.compare import Comparison, Variant
 from ..stiffness_rows import stiffness
 from ..view.axis import AxisView
 from ..view.formatter import Room, current_formatter
-from ..view.key_figures import FREQUENCY, LIFE, MOVEMENT, SAFETY
+from ..view.key_figures import FREQUENCY, LIFE, MOVEMENT, SAFETY, excited_figure
 from ..view.tables import key_figure_text
 from ..wording import quantity, sentence
 from .plain import bullets, paragraphs, printable, table
 
-_HEADER = ("Change", "Tool movement", "Change of sag", "Stiffness", "Frequency", "Life", "Static safety", "Verdict")
+_HEADER = (
+    "Change",
+    "Tool movement",
+    "Change of sag",
+    "Stiffness",
+    "Frequency",
+    "Excited",
+    "Life",
+    "Static safety",
+    "Verdict",
+)
 
 
 def comparison_table(comparison: Comparison) -> tuple[tuple[str, ...], list[tuple[str, ...]]]:
@@ -31,6 +41,7 @@ def _row(variant: Variant) -> tuple[str, ...]:
         quantity(tool.sag_change if tool else None, "mm"),
         "unknown" if softest is None else stiffness(softest),
         key_figure_text(view, FREQUENCY),
+        excited.text if (excited := excited_figure(result)) else "",
         _life(view),
         key_figure_text(view, SAFETY),
         view.verdict,

@@ -26,6 +26,11 @@ _GUESSES = (
     "rider_not_swept",
     "scan_out_of_date",
     "load_place_lost",
+    "member_not_read",
+    "member_not_joined",
+    "member_gap",
+    "plain_bar",
+    "carrier_is_rigid",
 )
 _ENDINGS_OF_GUESSES = ("_doubtful", "_not_checked", "not_rated", "_decides", "_unknown")
 # Notes change no verdict as it stands, and are left to the details. These say what would change it.
@@ -78,7 +83,7 @@ def guesses(views: Sequence[AxisView]) -> list[Point]:
     # A provisional verdict's own questions already ask for the duty and the masses.
     settled = [view for view in checked if not view.open_questions]
     unsaid = [view for view in settled if not any(finding.code == "mass_estimated" for finding in view.findings)]
-    gaps = [*_missing_limits(checked), *_missing_duty(settled), *_estimated_masses(unsaid)]
+    gaps = [*_missing_limits(checked), *_missing_beds(checked), *_missing_duty(settled), *_estimated_masses(unsaid)]
     return _gravest_first([*points, *open_questions(checked), *gaps])
 
 
@@ -151,6 +156,13 @@ def _missing_limits(views: Sequence[AxisView]) -> Iterator[Point]:
         titles = listed([title.lower() for key, title in TITLES.items() if key in unjudged], "or")
         some = "" if all(len(names) == len(axes) for names in unjudged.values()) else " on some of them"
         yield Point(INFO, axes, "limits are not set", pieces=(f"No limit is set{some} for {titles}.",))
+
+
+def _missing_beds(views: Sequence[AxisView]) -> Iterator[Point]:
+    axes = tuple(view.name for view in views if view.result.stiffness and view.result.stiffness.is_blocks_alone)
+    if axes:
+        text = "No bed was found under the rails, so the machine deflects more than shown. Draw or name the bed."
+        yield Point(INFO, axes, "the rails have no bed", pieces=(text,))
 
 
 def _missing_duty(views: Sequence[AxisView]) -> Iterator[Point]:

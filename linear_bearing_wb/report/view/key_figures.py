@@ -85,13 +85,24 @@ def _deflection(result: AxisResult) -> ShownFigure:
     return ShownFigure(DEFLECTION, TITLES[DEFLECTION], amount_of(result.max_deflection, "mm"), formula=(SHAFT, index))
 
 
+def _scope(result: AxisResult) -> tuple[str, ...]:
+    """Rails with no bed under them are far stiffer than any machine, and their figures must say so."""
+    return ("blocks alone",) if result.stiffness and result.stiffness.is_blocks_alone else ()
+
+
 def _movement(result: AxisResult) -> ShownFigure:
-    return ShownFigure(MOVEMENT, TITLES[MOVEMENT], amount_of(result.displacement, "mm"))
+    return ShownFigure(MOVEMENT, TITLES[MOVEMENT], amount_of(result.displacement, "mm"), _scope(result))
 
 
 def _frequency(result: AxisResult) -> ShownFigure:
     lowest = result.stiffness.ringing.lowest if result.stiffness else None
-    return ShownFigure(FREQUENCY, TITLES[FREQUENCY], frequency_amount(lowest))
+    return ShownFigure(FREQUENCY, TITLES[FREQUENCY], frequency_amount(lowest), _scope(result))
+
+
+def excited_figure(result: AxisResult) -> ShownFigure | None:
+    """Return the natural frequency that the axis's own drive excites most, or None where it excites none."""
+    excited = result.stiffness.ringing.excited if result.stiffness else None
+    return None if excited is None else ShownFigure("excited", "Excited", frequency_amount(excited))
 
 
 def _mass(result: AxisResult) -> ShownFigure:

@@ -19,7 +19,7 @@ Rated = Union[AxisResult, BushingResult]
 
 def second_opinion_on_life(result: AxisResult) -> AxisResult | None:
     """Return the elastic method's result, where its life is clearly shorter or misses the required life."""
-    elastic = result.second_opinion
+    elastic = result.by_elastic_method
     if elastic is None or elastic.life_km is None or result.life_km is None:
         return None
     is_missed = elastic.life_km < (result.required_life_km or 0.0) <= result.life_km

@@ -11,7 +11,7 @@ from .amount import Amount
 from .axis import AxisView
 from .formatter import current_formatter
 from .further_figures import bushings_with_ratings
-from .key_figures import JUDGED, TITLES
+from .key_figures import JUDGED, MOVEMENT, TITLES
 from .parts import ShownPart
 
 MOST_ESTIMATES = 6
@@ -46,8 +46,12 @@ def overview(views: Sequence[AxisView]) -> TextTable:
 
 
 def figure_list(view: AxisView) -> list[tuple[str, str]]:
-    """Return the title and the text of each of the axis's key figures and further figures."""
-    return [(figure.title, figure.text) for figure in (*view.key_figures, *view.further_figures)]
+    """Return the title and the text of each of the axis's key figures and further figures.
+
+    The tool's movement is left out, as it heads the list of its causes in `stiffness_rows`.
+    """
+    figures = (*view.key_figures, *view.further_figures)
+    return [(figure.title, figure.text) for figure in figures if figure.key != MOVEMENT]
 
 
 def _part_table(noun: str, parts: Sequence[ShownPart], keys: Sequence[str]) -> TextTable:

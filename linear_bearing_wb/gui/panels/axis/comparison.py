@@ -12,7 +12,7 @@ from ....report.text.plain import printable
 from ....report.view.amount import UNKNOWN
 from ....report.view.axis import AxisView
 from ....report.view.formatter import Room
-from ....report.view.key_figures import JUDGED, LIFE
+from ....report.view.key_figures import JUDGED, LIFE, excited_figure
 from ...qt import QtCore, QtGui, translate
 from ...units import in_schema, user_unit
 from ...widgets import plain_tooltip
@@ -69,7 +69,7 @@ class ComparisonTable(Table):
         for place, tooltip in (
             (2, translate("Axis", "The largest deflection of a shaft")),
             (3, translate("Axis", "How far the tool moves")),
-            (4, translate("Axis", "The lowest natural frequency")),
+            (4, translate("Axis", "The lowest natural frequency, and in brackets the one that the drive excites most")),
             (5, translate("Axis", "The share of the nearest limit")),
         ):
             self.horizontalHeaderItem(place).setToolTip(tooltip)
@@ -136,6 +136,11 @@ def _cells(version: Version, top: float) -> list[Cell]:
         texts = [
             f.lines(Room.NARROW, with_unit=f.key == LIFE) if f and f.amount != UNKNOWN else (DASH,) for f in figures
         ]
+    excited = excited_figure(result) if result else None
+    with in_schema():
+        beside = excited.lines(Room.NARROW, with_unit=False) if excited else ()
+    if beside and beside != texts[-1]:
+        texts[-1] += (f"({beside[0]})",)
     height = max(map(len, texts))
     used = result.utilisation if result else None
     # A cool colour must not speak for what fails on something that is no figure.
