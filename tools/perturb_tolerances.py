@@ -11,6 +11,8 @@ that it read, and so on down to one. Most tests are therefore run twice, and not
 """
 
 import argparse
+import itertools
+import re
 import sys
 import time
 import types
@@ -84,17 +86,21 @@ class Perturber:
 
     def try_test(self, test):
         """Run one test with each factor, unless it reads no tolerance that is still unnoticed."""
-        for factor in FACTORS:
+        # One changed tolerance can hide another, so a test that is named after some is run with each of those alone.
+        named = [name for name in re.findall(r"[A-Z_]+", test.name) if name in VALUES]
+        for name, factor in itertools.product(named, FACTORS):
+            if name in self.unnoticed and not self.passes(test, [name], factor) and self.passes(test, [], factor):
+                self.narrow_down(test, [name], factor)
+        for factor in () if named else FACTORS:
             READ.clear()
-            passes = self.passes(test, self.unnoticed, factor)
-            suspects = [name for name in self.unnoticed if name in READ]
-            if not suspects:
-                return
-            if not passes and not self.passes(test, [], factor):
+            if self.passes(test, self.unnoticed, factor):
+                if READ.isdisjoint(self.unnoticed):
+                    return
+            elif self.passes(test, [], factor):  # which also reads those that the failure came before
+                self.narrow_down(test, [name for name in self.unnoticed if name in READ], factor)
+            else:
                 print(f"{test.nodeid} fails as it is, and is left out", file=sys.stderr)
                 return
-            if not passes:
-                self.narrow_down(test, suspects, factor)
 
     def pytest_runtestloop(self, session):
         """Take over pytest's loop over the collected tests."""

@@ -25,6 +25,11 @@ def findings_on_other_bearings(scene: Scene, way: Guideway, others: Sequence[Gui
     """
     own = _keys_of_bearings(way) | {finding.key for finding in way.findings}
     of_carriages = {key for other in others if share_a_guide(way, other) for key in _keys_of_bearings(other)}
+    yield from _on_shafts(way, own, of_carriages)
+    yield from _on_rails(scene, way, own | of_carriages)
+
+
+def _on_shafts(way: Guideway, own: set[str], of_carriages: set[str]) -> Iterator[Finding]:
     for track in way.tracks:
         shaft, is_on_rail = track.shaft, any(hold.is_rail for hold in track.holds)
         for bushing in (each for each in track.bushings if each.key not in own):
@@ -40,9 +45,12 @@ def findings_on_other_bearings(scene: Scene, way: Guideway, others: Sequence[Gui
                 "the shaft bends more than is shown. For the worst case, add its mass to this axis."
             )
             yield Finding("shared_shaft", WARNING, shaft.name, message, shaft.key)
+
+
+def _on_rails(scene: Scene, way: Guideway, known: set[str]) -> Iterator[Finding]:
     for rail in way.rails:
         for block in scene.of_kind(kinds.BUSHING):
-            if block.key not in own | of_carriages and rail.miss(block.placement.Base) <= rail.part.bore / 2:
+            if block.key not in known and rail.miss(block.placement.Base) <= rail.part.bore / 2:
                 message = (
                     f"{block.name} also runs on {rail.instance.name} but is in no axis, so it carries no load. "
                     "Add it to this axis if it is on the same carriage, or make an axis of its own carriage."

@@ -44,4 +44,8 @@ def _are_alike(one: Instance, other: Instance) -> bool:
     if one.kind is not None or one.geometry.bounds.DiagonalLength >= tol.LARGEST_CHAIN_LINK:
         return False
     ours, theirs = as_drawn(one.geometry), as_drawn(other.geometry)
-    return bool(ours.countElement("Face") == theirs.countElement("Face") and abs(ours.Area - theirs.Area) < 0.1)
+    return bool(ours.countElement("Face") == theirs.countElement("Face") and abs(_area(one) - _area(other)) < 0.1)
+
+
+def _area(body: Instance) -> float:
+    return body.geometry.remember(_area, lambda: float(as_drawn(body.geometry).Area))

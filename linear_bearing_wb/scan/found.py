@@ -24,11 +24,14 @@ class Doubt:
     cure: str = ""  # which change to the carriage answers it: axes.doubts.MORE, FEWER, or either
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
         return {"code": self.code, "message": self.message, "parts": [body.name for body in self.bodies]}
 
 
 @dataclass(eq=False)
 class Found:
+    """A part of a guide that the scan has found, in the user's geometry or among the workbench's own parts."""
+
     instance: Instance  # the user's body or object that holds it, or one of ours
     name: str
     placement: Placement  # world, as that of one of our own parts would be
@@ -41,10 +44,12 @@ class Found:
 
     @property
     def is_ours(self) -> bool:
+        """Whether it is one of the workbench's own objects."""
         return self.instance.kind is not None
 
     @property
     def line(self) -> Line:
+        """Its centre line in the world."""
         return Line.of(self.placement)
 
     @property
@@ -70,6 +75,8 @@ class Found:
 
 @dataclass(eq=False)
 class FoundShaft(Found):
+    """A round shaft, with the bushings on it. Its sizes are in mm."""
+
     diameter: float = 0.0
     length: float = 0.0
     bore: float = 0.0
@@ -79,9 +86,11 @@ class FoundShaft(Found):
 
     @property
     def center(self) -> Vector:
+        """The middle of the shaft, in the world."""
         return self.line.at(self.length / 2)
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
         return {
             "name": self.name,
             "diameter_mm": round(self.diameter, 4),
@@ -93,6 +102,8 @@ class FoundShaft(Found):
 
 @dataclass(eq=False)
 class FoundBushing(Found):
+    """A bushing or a guide block, with the catalogue parts that it could be."""
+
     choices: tuple[Part, ...] = ()  # the parts that fit, the one taken first
     misfit: float = 0.0  # mm between the drawing and that part
     share: tuple[int, int] = (0, 1)  # which it is, of how many that are drawn as one body
@@ -100,10 +111,12 @@ class FoundBushing(Found):
 
     @property
     def part(self) -> Part:
+        """The catalogue part that it is taken as."""
         return self.choices[0]
 
     @property
     def length(self) -> float:
+        """The part's length in mm."""
         return self.part.length or 0.0
 
     def choose(self, part: Part) -> None:
@@ -114,6 +127,8 @@ class FoundBushing(Found):
             self.assumptions = []
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
+
         def rated(part: Part) -> dict[str, Json]:
             ratings = {"dynamic_rating_N": part.dynamic_rating, "static_rating_N": part.static_rating}
             return {"part": part.name, "maker": part.maker, **ratings}
@@ -134,9 +149,11 @@ class FoundRail(FoundShaft):
 
     @property
     def part(self) -> Part:
+        """The catalogue part that it is taken as."""
         return self.choices[0]
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
         described = super().as_dict()
         del described["diameter_mm"]
         return {**described, "part": self.part.name}
@@ -144,16 +161,21 @@ class FoundRail(FoundShaft):
 
 @dataclass(eq=False)
 class FoundDrive:
+    """A belt or a screw that drives an axis."""
+
     kind: str  # BELT or SCREW
     at: Vec  # world: where it acts on the carriage
     bodies: list[Instance]
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
         return {"kind": self.kind, "at_mm": list(self.at), "parts": [body.name for body in self.bodies]}
 
 
 @dataclass(eq=False)
 class ProposedAxis:
+    """An axis as the scan proposes it, before it is in the document."""
+
     bushings: list[FoundBushing]
     shafts: list[FoundShaft]  # and rails
     carriage: list[Instance]  # the bodies that move, less the bushings and the axes that ride on it
@@ -172,6 +194,7 @@ class ProposedAxis:
         return f"{'XYZ'[along.index(max(along))]} axis" + f" {self.number}" * (self.number > 1)
 
     def as_dict(self) -> dict[str, Json]:
+        """Return it as it stands in the scan's JSON."""
         return {
             "name": self.name,
             "bushings": [bushing.name for bushing in self.bushings],

@@ -45,18 +45,17 @@ class FrameScores:
 
     def rankings(self) -> list[list[Choice]]:
         """Return for each side that could be up, the links as frames, the likeliest first."""
-        sizes = {link: self._size(link) for link in self._members}
-        as_frame = {root: self._as_frame(root, size / max(sizes.values())) for root, size in sizes.items()}
+        as_frame = {root: self.as_frame(root) for root in self._members}
         likeliest = max(as_frame.values())
         scores = {
-            root: score - likeliest + np.array([self._standing(root, *side) for side in _SIDES]) + self._work(root)
+            root: score - likeliest + np.array([self.standing(root, *side) for side in _SIDES]) + self.work(root)
             for root, score in as_frame.items()
         }
         choices = ([Choice(own[side], root) for root, own in scores.items()] for side in range(len(_SIDES)))
         return [sorted(own, key=lambda choice: -choice.score) for own in choices]
 
-    def _work(self, root: int) -> Array:
-        """What the axes and the table say for each side. A wall looks like a fixed table, so those come last."""
+    def work(self, root: int) -> Array:
+        """Return the points of the axes and the table for each side. A fixed table may be a wall, so it is last."""
         towers = self._towers(root)
         if towers is not None:
             return np.where(np.abs(UPS @ towers) > 0.5, tol.TOWER_POINTS, 0.0)
@@ -80,14 +79,14 @@ class FrameScores:
         widths = np.linalg.svd(np.cross(places - places.mean(axis=0), direction), compute_uv=False)
         return direction if widths[1] > widths[0] / 2 else None
 
-    def _as_frame(self, root: int, share_of_largest: float) -> float:
-        """A frame is the largest link, and shafts stand still more often than not."""
+    def as_frame(self, root: int) -> float:
+        """Return the link's points as the frame. A frame is large, and shafts stand still more often than not."""
         links = self._tree.links
         moving = [links.of(branch.joint.tracks[0]) for branch in self._tree.branches(root) if branch.shafts_move]
         # Shafts that carry nothing are shafts whose supports are not drawn.
         bare = [link for link in moving if self._graph.guides.rods.issuperset(self._members[link])]
         is_grounded = not self._graph.grounded.isdisjoint(self._members[root])
-        smaller = max(math.log2(share_of_largest), -2.0)
+        smaller = max(math.log2(self._size(root) / max(map(self._size, self._members))), -2.0)
         lost = tol.MOVING_SHAFT_POINTS * len(moving) + tol.BARE_SHAFT_POINTS * len(bare)
         return tol.SIZE_POINTS * smaller - lost + tol.GROUNDED_POINTS * is_grounded
 
@@ -95,8 +94,8 @@ class FrameScores:
         low, high = self._bodies.around(self._parts[link] or self._members[link])
         return max(float(np.linalg.norm(high - low)), 1.0)
 
-    def _standing(self, root: int, k: int, sign: int) -> float:
-        """How well the machine stands on that side, with or without the loose parts about it."""
+    def standing(self, root: int, k: int, sign: int) -> float:
+        """Return the points for standing with that sign of coordinate `k` up, with or without the loose parts."""
         frame = self._parts[root] or [n for n in self._members[root] if n not in self._graph.guides.rods]
         choices = ([frame, frame + self._loose] if self._loose else [frame]) if frame else []
         return max((self._on_feet(root, bodies, k, sign) for bodies in choices), default=0.0)
@@ -137,20 +136,12 @@ class FrameScores:
 
     def _table(self, root: int, k: int, sign: int, is_fixed: bool) -> float:
         """A large moving plate is a bed or table. It lies level, on top of its guides and under the tool."""
-        bodies, links, plan = self._bodies, self._tree.links, [i for i in range(3) if i != k]
+        bodies, links = self._bodies, self._tree.links
         branches = list(self._tree.branches(root))
         moving = {links.of(b.joint.slides[0].track if b.shafts_move else b.joint.slides[0].runner): b for b in branches}
         leaves = [link for link, b in moving.items() if all(other.parent is not b.joint for other in branches)]
-        extent = np.sort(self._high - self._low)
-        plates = [
-            (bodies.size[n, plan].prod(), n, link)
-            for link in ([root] if is_fixed else leaves)
-            for n in self._parts[link]
-            if bodies.size[n, k] <= tol.PLATE_THICKNESS * bodies.size[n, plan].min()
-            and bodies.size[n, plan].min() >= tol.TABLE_SHARE * extent[1]
-        ]
         best = 0.0
-        for _, plate, link in sorted(plates, reverse=True)[:_MOST_PLATES]:
+        for plate, link in self._level_plates([root] if is_fixed else leaves, k):
             points = 0.0
             if link != root:
                 guides = np.mean([slide.centre[k] for slide in moving[link].joint.slides])
@@ -159,6 +150,18 @@ class FrameScores:
             tools = [leaf for leaf in leaves if leaf != link and len(branches) > 1]
             best = max(best, points + self._tool_over(plate, tools, k, sign, is_fixed))
         return best
+
+    def _level_plates(self, links: list[int], k: int) -> list[tuple[int, int]]:
+        """The largest few plates of these links that are square to coordinate `k`, each with its link."""
+        size, plan = self._bodies.size, [i for i in range(3) if i != k]
+        narrowest = tol.TABLE_SHARE * np.sort(self._high - self._low)[1]
+        plates = [
+            (size[n, plan].prod(), n, link)
+            for link in links
+            for n in self._parts[link]
+            if size[n, plan].min() >= max(narrowest, size[n, k] / tol.PLATE_THICKNESS)
+        ]
+        return [(plate, link) for _, plate, link in sorted(plates, reverse=True)[:_MOST_PLATES]]
 
     def _tool_over(self, plate: int, tools: list[int], k: int, sign: int, is_fixed: bool) -> float:
         """A smaller carriage is higher than the table. It counts less beside the table, or over a fixed one."""

@@ -23,6 +23,8 @@ SHAFTS_TAKEN_TO_MOVE = "The bushings are on the side of the machine's frame, so 
 
 
 class Described(Protocol):
+    """Anything that has a place in the scan's JSON."""
+
     def as_dict(self) -> dict[str, Json]: ...
 
 
@@ -38,6 +40,8 @@ class Link:
 
 @dataclass(eq=False)
 class Machine:
+    """The axes and the bodies that a scan has sorted, and the way up as a unit vector in the world."""
+
     axes: list[ProposedAxis] = field(default_factory=list)
     bodies: list[Instance] = field(default_factory=list)  # all of them
     left_out: list[Instance] = field(default_factory=list)  # hidden drafts
@@ -51,6 +55,8 @@ class Machine:
 
 @dataclass(eq=False)
 class Scan:
+    """What a scan has found, with the means to correct it before it is adopted."""
+
     shafts: list[FoundShaft]  # those that carry a bushing
     problems: list[str]
     _solve: Callable[[], Machine] = field(repr=False)
@@ -69,6 +75,7 @@ class Scan:
 
     @property
     def up(self) -> Vec:
+        """The way up, as a unit vector in the world."""
         return self.machine.up
 
     @property
@@ -98,6 +105,7 @@ class Scan:
         return [frame, *carriages, *drives, *([left_out] if left_out.bodies else [])]
 
     def link_of(self, body: Instance) -> Link:
+        """Return the link that a body is in."""
         first = bodies_in([body.host or body])[0]
         for link in self.links:
             if first in link.bodies:
@@ -113,29 +121,30 @@ class Scan:
             name = guides[asked[0]].name
             raise InputError(f"{name} is a guide, and goes with its side of the axis. Change which side moves instead.")
 
-        def without(listed: Iterable[Instance]) -> list[Instance]:
-            return [body for body in bodies_in(listed) if body not in moved]
-
-        sides = self.machine.other_side
         for axis in self.axes:
-            axis.carriage = without(axis.carriage)
-            is_under = link.role in (FRAME, CARRIAGE) and link.axis is axis.rides_on
-            sides[axis] = [*without(sides.get(axis, ())), *(moved if is_under else ())]
-            for drive in axis.drives:
-                drive.bodies = without(drive.bodies)
-            axis.drives = [drive for drive in axis.drives if drive.bodies or (link.role, link.axis) == (DRIVE, axis)]
-            axis.doubts = [
-                doubt
-                for doubt in axis.doubts
-                if doubt.code != CARRIAGE_DOUBTFUL or moved.keys().isdisjoint(bodies_in(doubt.bodies))
-            ]
-        self.machine.left_out = [*without(self.machine.left_out), *(moved if link.role == LEFT_OUT else ())]
+            self._take_from(axis, moved, link)
+        self.machine.left_out = [*_without(self.machine.left_out, moved), *(moved if link.role == LEFT_OUT else ())]
         if link.axis is not None and link.role == CARRIAGE:
             link.axis.carriage += moved
         elif link.axis is not None and link.axis.drives:
             link.axis.drives[0].bodies += moved
         if link.role in (FRAME, CARRIAGE):
             self._restack(moved, link.axis)
+
+    def _take_from(self, axis: ProposedAxis, moved: Collection[Instance], link: Link) -> None:
+        """Take the bodies off the axis's carriage and drives, and drop the doubts that this answers."""
+        sides = self.machine.other_side
+        is_under = link.role in (FRAME, CARRIAGE) and link.axis is axis.rides_on
+        axis.carriage = _without(axis.carriage, moved)
+        sides[axis] = [*_without(sides.get(axis, ()), moved), *(moved if is_under else ())]
+        for drive in axis.drives:
+            drive.bodies = _without(drive.bodies, moved)
+        axis.drives = [drive for drive in axis.drives if drive.bodies or (link.role, link.axis) == (DRIVE, axis)]
+        axis.doubts = [
+            doubt
+            for doubt in axis.doubts
+            if doubt.code != CARRIAGE_DOUBTFUL or set(moved).isdisjoint(bodies_in(doubt.bodies))
+        ]
 
     def _restack(self, moved: Collection[Instance], carrier: ProposedAxis | None) -> None:
         """An axis goes where its supports do."""
@@ -147,12 +156,10 @@ class Scan:
             holders = [holder for shaft in axis.shafts for holder in shaft.holders]
             there = self.links[0].bodies if carrier is None else carrier.carriage
             if any(holder in moved for holder in holders) and all(holder in there for holder in holders):
-                rods = [shaft.body for shaft in axis.shafts if shaft.own_bodies]
-                if axis.rides_on is not None:
-                    axis.rides_on.carriage = [body for body in axis.rides_on.carriage if body not in rods]
-                axis.rides_on = carrier
+                _stand_on(axis, carrier)
 
     def set_up(self, up: Iterable[float]) -> None:
+        """Correct the way up, given as a vector in the world."""
         direction = App.Vector(*triple("The way up", up))
         if not direction.Length:
             raise InputError("The way up has no direction. Give one that is not (0, 0, 0).")
@@ -192,9 +199,11 @@ class Scan:
         return changed
 
     def assumptions_of(self, axis: ProposedAxis) -> list[str]:
+        """Return what the scan took for granted on this axis, as sentences."""
         return [*axis.assumptions, *([] if self.machine.is_up_given else [gravity_assumed(self.up)])]
 
     def as_dict(self, *, axes: bool = False) -> dict[str, Json]:
+        """Return the scan as JSON. With `axes`, that includes what moves, which takes longer to find."""
         assumed = [text for found in self._guides() for text in found.assumptions]
         solved: dict[str, Json] = {}
         if axes:
@@ -222,6 +231,18 @@ class Scan:
         return [*axis.carriage, *(body for found in guides for body in found.own_bodies)]
 
 
+def _without(listed: Iterable[Instance], moved: Collection[Instance]) -> list[Instance]:
+    return [body for body in bodies_in(listed) if body not in moved]
+
+
+def _stand_on(axis: ProposedAxis, carrier: ProposedAxis | None) -> None:
+    rods = [shaft.body for shaft in axis.shafts if shaft.own_bodies]
+    if axis.rides_on is not None:
+        axis.rides_on.carriage = [body for body in axis.rides_on.carriage if body not in rods]
+    axis.rides_on = carrier
+
+
 def doubts_of(axis: ProposedAxis) -> list[Doubt]:
+    """Return the doubts on an axis, with those on its shafts and bearings."""
     guides: list[Found] = [*axis.shafts, *axis.bushings]
     return [*axis.doubts, *(doubt for found in guides for doubt in found.doubts)]

@@ -32,7 +32,7 @@ def orientation_of(trees: list[Tree]) -> Orientation:
     members = trees[0].links.members()
     rankings = {tree: FrameScores(tree, members).rankings() for tree in trees}
     evidence = np.mean([[ranked[0].score for ranked in own] for own in rankings.values()], axis=0)
-    sides = _Sides(trees[0].links.graph, evidence, _is_drawn_alone(trees[0], members))
+    sides = SidesUp(trees[0].links.graph, evidence, _is_drawn_alone(trees[0], members))
     best = sides.best()
     roots = {tree: own[best][0].root for tree, own in rankings.items()}
     other_roots = {}
@@ -68,8 +68,8 @@ def _is_drawn_alone(tree: Tree, members: dict[int, list[int]]) -> bool:
     return bool(beyond.max(initial=0.0) <= tol.DRAWN_ALONE * joint.length)
 
 
-class _Sides:
-    """The machine's six, by their numbers in UPS."""
+class SidesUp:
+    """Chooses among the machine's six sides, by their numbers in `UPS`, from their points and their priors."""
 
     def __init__(self, graph: Graph, evidence: Array, is_drawn_alone: bool) -> None:
         self._is_drawn_alone = is_drawn_alone

@@ -13,7 +13,7 @@ from .doubts.carriage import carriage_doubts
 from .doubts.setting import gravity_doubt, is_all_but_frame, moving_side_doubt, support_doubts
 from .doubts.sides import Sides
 from .drives import Drives
-from .found import FoundDrive, FoundShaft, ProposedAxis
+from .found import Doubt, FoundDrive, FoundShaft, ProposedAxis
 from .graph.building import Graph
 from .graph.floating import Floating, is_aloft, settle_floating, settle_machines
 from .graph.links import Joint, Links
@@ -43,25 +43,44 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
     trees, orientation, floating = _settled(links)
     members, axes = links.members(), _axes(links)
     _find_drives(Drives(links, parted), trees, members, axes)
-    unplaced = (number for number in range(len(bodies.all)) if number not in links.placed)
-    left_out = [number for number in unplaced if not bodies.all[number].visible or graph.is_draft(number)]
+    left_out = _left_out(links)
     machine = Machine(list(axes.values()), bodies.all, [bodies.all[n] for n in left_out], bodies.world(orientation.up))
     machine.trees = [[axes[joint] for joint in tree.joints] for tree in trees]
-    branches = (branch for tree, root in orientation.other_roots.items() for branch in tree.branches(root))
-    could_turn = {branch.joint for branch in branches if branch.shafts_move != branch.joint.shafts_move}
     up, other_up = orientation.up, orientation.other_up
     up_in_doubt = [] if other_up is None else [gravity_doubt(bodies, up, other_up)]
     for joint, axis in axes.items():
         sides = _sides(links, joint, members)
-        axis.carriage = _listed(graph, joint, sides.moving)
-        machine.other_side[axis] = _listed(graph, joint, sides.standing)
+        _fill(axis, sides, machine)
         axis.rides_on = None if joint.parent is None else axes[joint.parent]
-        axis.doubts = [moving_side_doubt(sides)] if joint in could_turn or is_all_but_frame(sides) else []
-        axis.doubts += [*up_in_doubt, *carriage_doubts(sides, parted, floating, up), *support_doubts(sides, parted)]
+        axis.doubts = [*_side_in_doubt(sides, orientation), *up_in_doubt]
+        axis.doubts += [*carriage_doubts(sides, parted, floating, up), *support_doubts(sides, parted)]
         axis.assumptions += [*_assumptions(sides, left_out), *_left_aside(spares)]
-        for shaft in () if joint.shafts_move else axis.shafts:
-            shaft.holders = [holder for holder in shaft.holders if holder not in axis.carriage]
+        _drop_moving_holders(axis)
     return machine
+
+
+def _left_out(links: Links) -> list[int]:
+    graph = links.graph
+    unplaced = (number for number in range(len(graph.bodies.all)) if number not in links.placed)
+    return [number for number in unplaced if not graph.bodies.all[number].visible or graph.is_draft(number)]
+
+
+def _fill(axis: ProposedAxis, sides: Sides, machine: Machine) -> None:
+    axis.carriage = _listed(sides.graph, sides.joint, sides.moving)
+    machine.other_side[axis] = _listed(sides.graph, sides.joint, sides.standing)
+
+
+def _drop_moving_holders(axis: ProposedAxis) -> None:
+    """A close bore in the carriage itself is no support."""
+    for shaft in () if axis.shafts_move else axis.shafts:
+        shaft.holders = [holder for holder in shaft.holders if holder not in axis.carriage]
+
+
+def _side_in_doubt(sides: Sides, orientation: Orientation) -> list[Doubt]:
+    """The other side of the axis would move if the next likeliest link were the frame."""
+    branches = (branch for tree, root in orientation.other_roots.items() for branch in tree.branches(root))
+    could_turn = any(each.joint is sides.joint and each.shafts_move != each.joint.shafts_move for each in branches)
+    return [moving_side_doubt(sides)] if could_turn or is_all_but_frame(sides) else []
 
 
 def _settled(links: Links) -> tuple[list[Tree], Orientation, list[Floating]]:

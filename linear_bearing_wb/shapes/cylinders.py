@@ -36,10 +36,12 @@ class Cylinder:
 
     @property
     def length(self) -> float:
+        """Its length in mm."""
         return self.end - self.start
 
     @property
     def center(self) -> Vector:
+        """The point of its axis halfway along it."""
         return self.origin + self.direction * ((self.start + self.end) / 2)
 
     @property
@@ -95,13 +97,16 @@ def find_cylinders(shape: Shape) -> list[Cylinder]:
         if found and inside_out.get(solid):
             found = [replace(each, inner=not each.inner) for each in found]
         for cylinder in found:
-            families = coaxial.setdefault((shell, cylinder.inner), [])
-            family = next((family for family in families if _same_surface(family[0], cylinder)), None)
-            if family is None:
-                families.append([cylinder])
-            else:
-                family.append(cylinder)
+            _add_to_its_family(coaxial.setdefault((shell, cylinder.inner), []), cylinder)
     return [merged for families in coaxial.values() for family in families for merged in _merged(family)]
+
+
+def _add_to_its_family(families: list[list[Cylinder]], cylinder: Cylinder) -> None:
+    family = next((family for family in families if _same_surface(family[0], cylinder)), None)
+    if family is None:
+        families.append([cylinder])
+    else:
+        family.append(cylinder)
 
 
 def across(direction: Vector) -> tuple[Vector, Vector]:
@@ -148,6 +153,7 @@ def _lie_behind(points: Array, flat_faces: list[Shape]) -> bool:
 
 
 def find_corners(shape: Shape) -> Array:
+    """Return the shape's corners, [corner, 3] in mm."""
     return np.array([tuple(vertex.Point) for vertex in shape.Vertexes]).reshape(-1, 3)
 
 

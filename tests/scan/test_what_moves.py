@@ -5,18 +5,13 @@ import Part
 import pytest
 from pytest import approx
 from support.containers import assembly, ground
-from support.drawn import V, box, rod, show, show_all, slide, tube, upright_rod
-from support.scanned import Y_UP, adopted, carriages, doubts, mill, moved, named, warnings
+from support.drawn import V, box, show, show_all, slide, upright_rod
+from support.scanned import Y_UP, adopted, carriages, doubts, mill, moved, named, on_legs, turned_about_z, warnings
 from support.workbenches import needs_assembly
 
 from linear_bearing_wb import api
 
 SLIDE = ["Block", "Plate"]
-
-
-def turned_about_z(shapes, *angles):
-    turns = [App.Placement(V(), App.Rotation(V(0, 0, 1), angle)) for angle in angles]
-    return {name: [shape for turn in turns for shape in moved(own, turn)] for name, own in shapes.items()}
 
 
 @needs_assembly
@@ -143,27 +138,12 @@ def test_a_lift_on_a_back_plate_drawn_with_y_up_is_a_doubt(doc):
     assert doubts(doc) == ["gravity_doubtful"]
 
 
-def gantry_on_legs():
-    """Two rods along Y high in an open frame, which could lie on any side but for its four legs."""
-    rods = [rod(8, -170, 170, y, 330) for y in (-160, 160)]
-    seats = [rod(15, -30, 30, y, 330) for y in (-160, 160)]
-    ring = box((-180, 180), (-180, 180), (315, 360)).cut([box((-160, 160), (-172, 172), (0, 400)), *rods])
-    shapes = {
-        "Rod": rods,
-        "Sleeve": [tube(8, 15, 24, x, y, 330) for x in (-14, 14) for y in (-160, 160)],
-        "Gantry": [box((-30, 30), (-170, 170), (320, 340)).cut(seats)],
-        "Ring": [ring],
-        "Leg": [box((x, x + 20), (y, y + 20), (0, 315)) for x in (-180, 160) for y in (-180, 160)],
-    }
-    return turned_about_z(shapes, 90)
-
-
 def test_a_frame_stands_on_its_legs(doc):
-    show_all(doc, gantry_on_legs())
+    show_all(doc, on_legs())
     found = api.scan(doc)
     assert (found.up, found.doubts) == (approx((0, 0, 1)), [])
 
 
 def test_legs_show_that_y_is_up(doc):
-    show_all(doc, gantry_on_legs(), Y_UP)
+    show_all(doc, on_legs(), Y_UP)
     assert api.scan(doc).up == approx((0, 1, 0))

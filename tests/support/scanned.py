@@ -51,3 +51,23 @@ def mill():
     shapes["Bush"] = moved([tube(8, 15, 24, x, 0, z) for x in (-17, 17) for z in (-20, 20)], across)
     shapes["Head"] = moved([box((-30, 30), (-14, 14), (-60, 35)).cut(seats)], across)
     return shapes
+
+
+def turned_about_z(shapes, *angles):
+    turns = [App.Placement(V(), App.Rotation(V(0, 0, 1), angle)) for angle in angles]
+    return {name: [shape for turn in turns for shape in moved(own, turn)] for name, own in shapes.items()}
+
+
+def on_legs():
+    """Two rods along Y high in an open frame, which could lie on any side but for its four legs."""
+    rods = [rod(8, -170, 170, y, 330) for y in (-160, 160)]
+    seats = [rod(15, -30, 30, y, 330) for y in (-160, 160)]
+    ring = box((-180, 180), (-180, 180), (315, 360)).cut([box((-160, 160), (-172, 172), (0, 400)), *rods])
+    shapes = {
+        "Rod": rods,
+        "Sleeve": [tube(8, 15, 24, x, y, 330) for x in (-14, 14) for y in (-160, 160)],
+        "Gantry": [box((-30, 30), (-170, 170), (320, 340)).cut(seats)],
+        "Ring": [ring],
+        "Leg": [box((x, x + 20), (y, y + 20), (0, 315)) for x in (-180, 160) for y in (-180, 160)],
+    }
+    return turned_about_z(shapes, 90)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Collection
+from typing import Callable, Collection
 
 import FreeCAD as App
 
@@ -49,25 +49,52 @@ def holders(
     near = list(dict.fromkeys((*near, *beyond)))
     bushings = [line.along(each.placement.Base) for each in ours if each.kind == kinds.BUSHING]
     rod = Rod(line, length, diameter, (*bushings, *bushings_at))
-    taken = {key for whole in {whole_of(each) for each in near} for key in adopted_bodies(scene, whole)}
-    taken.update(exclude_keys)
+    taken = {*_adopted_keys(scene, near), *exclude_keys}
     foreign = [each for each in near if each.kind in (None, kinds.POCKET) and not is_among(each, taken)]
 
     def is_guide(body: Instance) -> bool:
         return body.kind in (kinds.SHAFT, kinds.BUSHING) or is_among(body, taken)
 
-    found = _with_rails([holder for body in foreign for holder in holds(body, rod, foreign)], length)
     supports = [_place_of(each, line) for each in ours if each.kind == kinds.SUPPORT]
-    sure = without_clips(scene, rod, _merged([holder for holder in found if not holder.doubt]), supports, is_guide)
-    for at in () if is_on_rail or any(holder.is_rail for holder in sure) else (0.0, length):
-        close = [h for h in (*sure, *supports) if min(abs(h.start - at), abs(h.end - at)) <= tol.END_SHARE * length]
+    return _Search(scene, rod, foreign, supports, is_guide).holders(is_on_rail)
+
+
+def _adopted_keys(scene: Scene, bodies: list[Instance]) -> set[str]:
+    return {key for whole in {whole_of(each) for each in bodies} for key in adopted_bodies(scene, whole)}
+
+
+class _Search:
+    """The search along one shaft. `foreign` are the user's bodies near it, and `supports` the workbench's own."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        rod: Rod,
+        foreign: list[Instance],
+        supports: list[Holder],
+        is_guide: Callable[[Instance], bool],
+    ) -> None:
+        self._scene, self._rod, self._foreign, self._supports, self._is_guide = scene, rod, foreign, supports, is_guide
+        self._found = _with_rails([holder for body in foreign for holder in holds(body, rod, foreign)], rod.length)
+
+    def holders(self, is_on_rail: bool) -> list[Holder]:
+        """Return the sure holders, and at an end that has none, the likeliest."""
+        sure = _merged([holder for holder in self._found if not holder.doubt])
+        sure = without_clips(self._scene, self._rod, sure, self._supports, self._is_guide)
+        for at in () if is_on_rail or any(holder.is_rail for holder in sure) else (0.0, self._rod.length):
+            sure = self._with_end_held(at, sure)
+        return _merged(sure)
+
+    def _with_end_held(self, at: float, sure: list[Holder]) -> list[Holder]:
+        rod, reach = self._rod, tol.END_SHARE * self._rod.length
+        close = [h for h in (*sure, *self._supports) if min(abs(h.start - at), abs(h.end - at)) <= reach]
         if not close:
-            sure += _at_the_free_end(rod, at, found, foreign)
-        elif all(h not in supports and may_be_a_clip(scene, h, rod, is_guide) for h in close):
-            plate = _plate_at(rod, at, [body for body in foreign if all(body not in h.bodies for h in close)])
+            return sure + _at_the_free_end(rod, at, self._found, self._foreign)
+        if all(h not in self._supports and may_be_a_clip(self._scene, h, rod, self._is_guide) for h in close):
+            plate = _plate_at(rod, at, [body for body in self._foreign if all(body not in h.bodies for h in close)])
             if plate is not None and not plate.doubt:
-                sure = [plate, *(holder for holder in sure if holder not in close)]
-    return _merged(sure)
+                return [plate, *(holder for holder in sure if holder not in close)]
+        return sure
 
 
 def _place_of(support: Instance, line: Line) -> Holder:

@@ -6,7 +6,7 @@ from ...calc.rounding import figure
 from ...scene.instances import Instance
 from ...shapes import tolerances as tol
 from ...shapes.around_shaft import OVERSIZE, Grip, fits, has_bolt_holes, is_meant_for, is_ring, passes_near, probe
-from ...shapes.cylinders import cylinders_of
+from ...shapes.cylinders import Cylinder, cylinders_of
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import points_at
 from .holder import Holder, Rod, Seen
@@ -19,9 +19,7 @@ def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
     """`near` are all the bodies beside the rod. A shallow cradle is returned too: several may make a rail."""
     seen = Seen(body, rod)
     bores = seen.bores()
-    # Whatever seats a bushing moves with it, however closely its lips follow the shaft.
-    seats = [grip for bore, offset, grip in bores if not (_is_rail(grip, rod) and fits(bore, offset, rod.diameter))]
-    if any(seat.start <= at <= seat.end for seat in seats for at in rod.bushings):
+    if _seats_a_bushing(bores, rod):
         return []
     grips = [grip for bore, offset, grip in bores if fits(bore, offset, rod.diameter)]
     if not bores and _is_reached(body, rod):
@@ -29,13 +27,21 @@ def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
     found = [
         Holder(body, grip.start, grip.end, _is_rail(grip, rod), coverage=grip.coverage)
         for grip in _joined(grips, rod)
-        if _is_rail(grip, rod)
-        or grip.coverage < tol.CRADLE
-        or not any(grip.start <= x <= grip.end for x in rod.bushings)
-        if not grip.is_embedded or _is_end_plate(body, grip, rod)
+        if _counts(body, grip, rod)
     ]
-    found = found or _loose_holders(seen, rod, near)
+    found = found or (_loose_holders(seen, rod, near) if bores else [])
     return found if found and not is_collar(seen, rod) else []
+
+
+def _seats_a_bushing(bores: list[tuple[Cylinder, float, Grip]], rod: Rod) -> bool:
+    """Whatever seats a bushing moves with it, however closely its lips follow the shaft."""
+    seats = [grip for bore, off, grip in bores if not (_is_rail(grip, rod) and fits(bore, off, rod.diameter))]
+    return any(seat.start <= at <= seat.end for seat in seats for at in rod.bushings)
+
+
+def _counts(body: Instance, grip: Grip, rod: Rod) -> bool:
+    is_at_a_bushing = grip.coverage >= tol.CRADLE and any(grip.start <= at <= grip.end for at in rod.bushings)
+    return (_is_rail(grip, rod) or not is_at_a_bushing) and (not grip.is_embedded or _is_end_plate(body, grip, rod))
 
 
 def _loose_holders(seen: Seen, rod: Rod, near: list[Instance]) -> list[Holder]:

@@ -32,16 +32,17 @@ def without_clips(
     # Many models leave out the frame. But where two holders do stand on something, one in mid-air is a clip.
     standing = [holder for holder in everyone if _stands(scene, holder, everyone, rod, is_guide)]
     outermost = standing if len(standing) >= 2 else everyone
-    first, last = outermost[0], outermost[-1]
-    judged = []
-    for holder in kept:
-        is_alike = holder.is_rail or any(_are_alike(holder, other) for other in (first, last))
-        if holder in standing or (len(standing) < 2 and (is_alike or not _is_slight(holder, first, last))):
-            is_odd = not is_alike and not holder.doubt and _is_slight(holder, first, last)
-            judged.append(replace(holder, doubt=SLIGHT) if is_odd else holder)
-        elif is_alike:
-            judged.append(replace(holder, doubt="stands on nothing, although the supports like it do"))
-    return judged
+    judged = (_judged(holder, standing, outermost[0], outermost[-1]) for holder in kept)
+    return [holder for holder in judged if holder is not None]
+
+
+def _judged(holder: Holder, standing: list[Holder], first: Holder, last: Holder) -> Holder | None:
+    """The holder with any doubt on it, or None if it is a clip."""
+    is_alike = holder.is_rail or any(_are_alike(holder, other) for other in (first, last))
+    if holder in standing or (len(standing) < 2 and (is_alike or not _is_slight(holder, first, last))):
+        is_odd = not is_alike and not holder.doubt and _is_slight(holder, first, last)
+        return replace(holder, doubt=SLIGHT) if is_odd else holder
+    return replace(holder, doubt="stands on nothing, although the supports like it do") if is_alike else None
 
 
 def may_be_a_clip(scene: Scene, holder: Holder, rod: Rod, is_guide: Callable[[Instance], bool]) -> bool:

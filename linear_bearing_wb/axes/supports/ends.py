@@ -17,8 +17,16 @@ from .holder import Holder, Rod, Seen
 
 
 def end_plate(rod: Rod, at: float, near: list[Instance]) -> Holder | None:
-    """What holds the end that is `at` 0 or at the rod's length. With neither hole nor screw, that is in doubt."""
+    """Return what holds the end that is `at` 0 or at the rod's length. With neither hole nor screw, it is in doubt."""
     views = [Seen(body, rod) for body in near if body.visible or cylinders_of(body)]
+    fused = (Holder(seen.body, at, at) for seen in views if _is_fused(seen, rod, at))
+    return (
+        _with_a_hole(rod, at, views) or next(fused, None) or _touching(rod, at, views) or _just_beyond(rod, at, views)
+    )
+
+
+def _with_a_hole(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
+    """A hole narrower than the shaft is for a screw into its end, or for an end that is turned down."""
     for seen in views:
         for bore, offset, grip in seen.bores():
             is_at_the_end = grip.start - tol.END_GAP <= at <= grip.end + tol.END_GAP or _is_on_a_spigot(
@@ -27,16 +35,17 @@ def end_plate(rod: Rod, at: float, near: list[Instance]) -> Holder | None:
             if is_at_the_end and offset <= tol.END_GAP and 2 * bore.radius < rod.diameter and not is_collar(seen, rod):
                 start, end = (min(max(x, 0.0), rod.length) for x in (grip.start, grip.end))
                 return Holder(seen.body, start, end)
-    for seen in views:
-        if _is_fused(seen, rod, at):
-            return Holder(seen.body, at, at)
+    return None
+
+
+def _touching(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
     for seen in views:
         levels = seen.body.geometry.measure(_faces_across, seen.key) if seen.body.visible else ()
         if any(abs(seen.along(seen.line.at(level)) - at) <= tol.END_GAP for level in levels) and _is_a_plate(seen, rod):
             is_screwed = any(_is_a_screw(other, rod, at) for other in views if other is not seen)
             doubt = "" if is_screwed else "only touches the shaft's end, with no hole or screw"
             return Holder(seen.body, at, at, doubt=doubt)
-    return _just_beyond(rod, at, views)
+    return None
 
 
 def _just_beyond(rod: Rod, at: float, views: list[Seen]) -> Holder | None:

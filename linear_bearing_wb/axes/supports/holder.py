@@ -13,6 +13,8 @@ from ...shapes.lines import Line
 
 @dataclass(frozen=True)
 class Holder:
+    """A place where some of the user's bodies support a shaft."""
+
     instance: Instance  # a body
     start: float  # mm from the shaft's origin
     end: float
@@ -23,13 +25,16 @@ class Holder:
 
     @property
     def bodies(self) -> tuple[Instance, ...]:
+        """All the bodies that make up this support."""
         return (self.instance, *self.others)
 
     @property
     def length(self) -> float:
+        """How much of the shaft it grips, in mm."""
         return self.end - self.start
 
     def doubt_on(self, shaft: str) -> str:
+        """Return its doubt as a message about the shaft of that name."""
         return (
             f"{self.instance.name} is taken as a support of {shaft}, but {self.doubt}. If it is none, the span is "
             "longer and the shaft bends severalfold more: draw the support as it is built."
@@ -38,12 +43,15 @@ class Holder:
 
 @dataclass(frozen=True)
 class Rod:
+    """A shaft, by its line in the world and its sizes in mm."""
+
     line: Line
     length: float
     diameter: float
     bushings: tuple[float, ...]  # mm from its origin
 
     def from_an_end(self, place: Holder | Grip) -> float:
+        """Return how far the place is from the nearer end of the shaft, in mm."""
         return min(place.start, self.length - place.end)
 
 
@@ -63,6 +71,7 @@ class Seen:
         return float(self._sense * (self.line.along(point) - self._zero))
 
     def on_rod(self, grip: Grip) -> Grip:
+        """Return a grip that was measured in the body's frame, as a stretch of the rod."""
         start, end = sorted((self._sense * (grip.start - self._zero), self._sense * (grip.end - self._zero)))
         return grip._replace(start=start, end=end)
 

@@ -34,7 +34,7 @@ def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating]
     yield from _has_a_plain_block(sides)
     yield from _hangs_an_effector(sides)
     yield from _closes_a_loop(sides)
-    yield from _may_be_two(sides)
+    yield from () if sides.joint.shafts_move else _may_be_two(sides)
     yield from _carries_by_a_slight_contact(sides)
     if sides.carriage and sides.frame and not sides.joint.shafts_move:
         yield from list(_encloses_its_frame(sides)) or _stands_on_the_floor(sides, up)
@@ -172,7 +172,7 @@ def _may_be_two(sides: Sides) -> Iterator[Doubt]:
     for pair in [pair for pair in meetings if not whole.issuperset(map(groups.of, pair))]:
         groups.join(*pair)
     between = next((pair for pair in sorted(meetings) if groups.of(pair[0]) != groups.of(pair[1])), None)
-    if between and not joint.shafts_move:
+    if between:
         fault = f"{sides.names(between)} only lie against each other. They may be two carriages, but are taken as one."
         yield _doubt(sides, fault, "If they are two, move them apart and scan again", list(between))
 

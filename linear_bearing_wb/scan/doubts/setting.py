@@ -10,7 +10,7 @@ from ...calc.rounding import figure
 from ...shapes import tolerances as tol
 from ...shapes.gaps import facing
 from ...shapes.touching import Evidence
-from ..found import Doubt, FoundRail
+from ..found import Doubt, FoundRail, FoundShaft
 from ..graph.bodies import Bodies
 from ..graph.parting import Parted
 from .sides import Sides
@@ -61,13 +61,19 @@ def support_doubts(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
         yield from _held_by_the_carriage(sides, parted)
 
 
+def _may_lack_a_support(shaft: FoundShaft) -> bool:
+    """A shaft that is drawn in one piece with more may be held by that. One of our own is set as the user wants it."""
+    if shaft.is_ours:
+        return shaft.instance.host is not None
+    return bool(shaft.own_bodies) and not shaft.is_on_rail
+
+
 def _held_at_one_end(sides: Sides) -> Iterator[Doubt]:
     bodies, joint, moving = sides.bodies, sides.joint, set(sides.moving)
     shafts, holders, free = [], [], 0.0
     for shaft, slide in {slide.shaft: slide for slide in joint.slides}.items():
         own = [number for number in bodies.numbers(shaft.holders) if number not in moving]
-        is_fused = not shaft.is_ours and not shaft.own_bodies  # its own body may hold the other end
-        if not own or is_fused or shaft.is_on_rail or (shaft.is_ours and shaft.instance.host is None):
+        if not own or not _may_lack_a_support(shaft):
             continue
         (first, last), (starts, ends) = slide.reach(joint.direction), bodies.reach(own, joint.direction)
         centres = [each.centre @ joint.direction for each in joint.slides if each.shaft is shaft]

@@ -116,11 +116,14 @@ class Bodies:
         return Box.of(bounds)
 
 
+def _round_bodies(shafts: Sequence[FoundShaft]) -> set[Instance]:
+    own = {body for shaft in shafts for found in (shaft, *shaft.bushings) for body in found.own_bodies}
+    return own - {shaft.body for shaft in shafts if isinstance(shaft, FoundRail)}
+
+
 def _directions_of(bodies: list[Instance], shafts: Sequence[FoundShaft]) -> Rotation:
     """The turn that most of the shafts and the largest bodies are square to."""
-    # A round body has no sides to be square to.
-    round_ones = {body for shaft in shafts for found in (shaft, *shaft.bushings) for body in found.own_bodies}
-    round_ones -= {shaft.body for shaft in shafts if isinstance(shaft, FoundRail)}
+    round_ones = _round_bodies(shafts)  # they have no sides to be square to
     others = (body for body in bodies if body not in round_ones)
     largest = sorted(others, key=lambda body: -body.geometry.bounds.DiagonalLength)[:_VOTERS]
     turns = [upright(body).placement.Rotation for body in largest]

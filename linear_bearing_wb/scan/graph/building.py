@@ -96,15 +96,21 @@ class Graph(Contacts):
         if not all(is_end_on(touch, slide.direction) for touch in touches):
             return
         low, high = bodies.low[runner] - tol.SLIP, bodies.high[runner] + tol.SLIP
-        tracks = {other.track for other in guides.slides if other.is_parallel(slide.direction)}
         for other in bodies.near(runner, tol.SLIP):
-            is_other = other not in guides.numbers and bodies.all[other].visible and self.may_touch(runner, other)
-            is_holder = any(touch.evidence is Evidence.GRIP for n, touch in self.of(other).items() if n in tracks)
-            if not is_other or is_holder or other in self.of(runner):
+            if not self._could_seat(other, runner):
                 continue
             if len(bodies.faces(other).within(low, high)) or bodies.contains(other, (low + high) / 2):
                 self.add(runner, other, Touch(Evidence.GRAZE, (low + high) / 2))
                 self.explore([other])
+
+    def _could_seat(self, number: int, runner: int) -> bool:
+        """It is a visible part that does not touch the bushing yet, and that supports no shaft of its direction."""
+        guides = self.guides
+        if number in guides.numbers or number in self.of(runner) or not self.bodies.all[number].visible:
+            return False
+        tracks = {slide.track for slide in guides.slides if slide.is_parallel(guides.runners[runner].direction)}
+        is_holder = any(touch.evidence is Evidence.GRIP for n, touch in self.of(number).items() if n in tracks)
+        return not is_holder and self.may_touch(runner, number)
 
     def _bed(self, rail: int) -> None:
         """A rail that nothing holds may be drawn a little off its beam."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...calc.sizing.search import Progress
+from ...scene.contact_memory import RememberedPair
 from ...shapes import tolerances as tol
 from ...shapes.touching import PARALLEL, Evidence, Pair, Touch
 from .bodies import Bodies
@@ -87,11 +88,15 @@ class Contacts:
             groups.join(one, *(other for other, touch in touches.items() if one < other and holds(one, other, touch)))
         return groups
 
-    def pair(self, one: int, other: int) -> Pair:
+    def pair(self, one: int, other: int) -> RememberedPair:
         """Return the faces of the two bodies that come near each other."""
         bodies = self.bodies
-        low, high = np.maximum(bodies.low[one], bodies.low[other]), np.minimum(bodies.high[one], bodies.high[other])
-        return Pair(bodies.faces(one), bodies.faces(other), low, high)
+
+        def make() -> Pair:
+            low, high = np.maximum(bodies.low[one], bodies.low[other]), np.minimum(bodies.high[one], bodies.high[other])
+            return Pair(bodies.faces(one), bodies.faces(other), low, high)
+
+        return RememberedPair(bodies.all[one], bodies.all[other], bodies.to_world.Q, make)
 
     def explore(self, seeds: Iterable[int]) -> None:
         """Mating surfaces first. Weak contact is slow to find, and matters only where nothing else joins."""
@@ -114,7 +119,7 @@ class Contacts:
                 queue += self.of(one)
             queue = [other for one, other, pair in undecided if self._meet(one, other, pair)]
 
-    def _meet(self, one: int, other: int, pair: Pair) -> bool:
+    def _meet(self, one: int, other: int, pair: RememberedPair) -> bool:
         first, second = sorted((self._firm.of(one), self._firm.of(other)))
         if first == second or other in self.of(one) or self._weak.get((first, second), 0) >= _ENOUGH_WEAK:
             return False

@@ -9,6 +9,8 @@ _NOTHING = 1e-9
 
 
 class Cut(NamedTuple):
+    """The contacts that part two sets of bodies, by their summed strength and the bodies on one side."""
+
     strength: float
     side: set[int]  # the least that stays with the sources
 
@@ -36,18 +38,22 @@ def minimum_cut(strengths: Strengths, sources: Collection[int], sinks: Collectio
         ends = [end for end in ends if came_from[end] is not None]
         if not ends:
             return Cut(total, set(came_from))
-        for end in ends:
-            path = []
-            while (before := came_from[end]) is not None:
-                path.append((before, end))
-                end = before
-            for node in {node for step in path for node in step} - left.keys():
-                left[node] = dict(strengths.get(node, {}))
-            flow = min(left[one][other] for one, other in path)
-            for one, other in path:
-                left[one][other] -= flow
-                left[other][one] = left[other].get(one, 0.0) + flow
-            total += flow
+        total += sum(_push(strengths, left, came_from, end) for end in ends)
+
+
+def _push(strengths: Strengths, left: Strengths, came_from: dict[int, int | None], end: int) -> float:
+    """Push as much flow as there is room for along the path to `end`, and return how much that was."""
+    path = []
+    while (before := came_from[end]) is not None:
+        path.append((before, end))
+        end = before
+    for node in {node for step in path for node in step} - left.keys():
+        left[node] = dict(strengths.get(node, {}))
+    flow = min(left[one][other] for one, other in path)
+    for one, other in path:
+        left[one][other] -= flow
+        left[other][one] = left[other].get(one, 0.0) + flow
+    return flow
 
 
 class Groups:
@@ -66,11 +72,13 @@ class Groups:
         return top
 
     def join(self, *members: int) -> None:
+        """Merge the sets of all these members."""
         tops = {self.of(member) for member in members}
         for top in tops - {min(tops, default=0)}:
             self._above[top] = min(tops)
 
     def sorted_out(self, members: Iterable[int]) -> dict[int, list[int]]:
+        """Return the members by the least member of their sets."""
         groups: dict[int, list[int]] = {}
         for member in members:
             groups.setdefault(self.of(member), []).append(member)

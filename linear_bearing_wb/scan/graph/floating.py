@@ -61,21 +61,28 @@ def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
     for place, tree in enumerate(by_size[:-1]):
         frame = frames[tree]
         joined = next(each for each in trees_of(links) if tree.joints[0] in each.joints)
-        stacked = _back_to_back(links, tree, joined)
-        if stacked is not None:
-            guesses.append(stacked)
-            continue
-        ranked = attachments(links, frame, tol.FAR, None, set(joined.nodes))
-        joint = links.moved_by(ranked[0].link) if ranked else None
-        is_carried = joint and ranked[0].gap <= tol.NEAR and not spans(links, wholes[tree], joint, tol.LONGEST_RIDER)
-        if is_carried or (ranked and ranked[0].is_sure):
-            guesses += _settle(links, frame, ranked)
-            continue
-        if joint is not None:
-            guesses.append(Floating(frame, joint, ranked[0].gap, False))
-        around = (frames[other][0] for other in by_size[place + 1 :] if _is_inside(boxes[tree], boxes[other]))
-        links.join(frame[0], next((body for body in around if links.of(body) not in joined.nodes), frame[0]))
+        is_settled, own = _settle_axis(links, tree, joined, frame, wholes[tree])
+        guesses += own
+        if not is_settled:
+            around = (frames[other][0] for other in by_size[place + 1 :] if _is_inside(boxes[tree], boxes[other]))
+            links.join(frame[0], next((body for body in around if links.of(body) not in joined.nodes), frame[0]))
     return guesses
+
+
+def _settle_axis(
+    links: Links, tree: Tree, joined: Tree, frame: list[int], whole: list[int]
+) -> tuple[bool, list[Floating]]:
+    """Say whether evidence across a gap has put the axis on another link, and return the guesses."""
+    stacked = _back_to_back(links, tree, joined)
+    if stacked is not None:
+        return True, [stacked]
+    ranked = attachments(links, frame, tol.FAR, None, set(joined.nodes))
+    if not ranked:
+        return False, []
+    best, joint = ranked[0], links.moved_by(ranked[0].link)
+    if best.is_sure or (joint and best.gap <= tol.NEAR and not spans(links, whole, joint, tol.LONGEST_RIDER)):
+        return True, _settle(links, frame, ranked)
+    return False, [] if joint is None else [Floating(frame, joint, best.gap, False)]
 
 
 def _is_inside(inner: tuple[Array, Array], outer: tuple[Array, Array]) -> bool:

@@ -35,24 +35,18 @@ def attachments(
     A post under them, screw holes in line and a plate on springs decide at once. Otherwise the gap does, up to `limit`
     mm. `up` is None for the frame of a whole axis, which is no plate and stands on no post.
     """
-    graph, bodies = links.graph, links.graph.bodies
-    tips = {
-        tip: work for (tip, work), touch in graph.loose.items() if touch.evidence is Evidence.TIP and work in island
-    }
-    posts = [
-        tip for tip, work in tips.items() if up is not None and tip in links.placed and _is_over(links, work, tip, up)
-    ]
+    tips = _tips_on(links, island)
+    posts = [] if up is None else [tip for tip, work in tips.items() if _is_over(links, work, tip, up)]
     if posts:
         return [Attachment(links.of(posts[0]), Evidence.TIP, 0.0)]
-    low, high = bodies.around(island)
+    low, high = links.graph.bodies.around(island)
     reach = max(limit, tol.LONGEST_SPACER if (high - low).max() > tol.SMALL_PART else 0.0)
-    near = [n for n in bodies.within(low - reach, high + reach) if n in links.placed and n not in graph.guides.rods]
-    near = [n for n in near if links.of(n) not in apart_from and n not in tips and not graph.flexible.is_strip(n)]
-    measured = _measured(links, island, near, reach) if near else []
+    near = [n for n in _could_carry(links, low - reach, high + reach, apart_from) if n not in tips]
+    measured = _measured(links, island, near, reach)
     bolted = [each for each in measured if each.evidence is Evidence.SPACERS]
     if bolted or not measured:
         return bolted[:1]
-    under = None if up is None else _under_a_plate(links, island, near, {a.link for a in measured if a.gap <= tol.SLIP})
+    under = None if up is None else _under_a_plate(links, island, near, measured)
     if under is not None:
         return [under]
     return _by_gap(links, island, near, measured) if measured[0].gap <= limit else []
@@ -62,6 +56,19 @@ def spans(links: Links, island: list[int], joint: Joint, share: float) -> bool:
     """Say whether the bodies are that share of the guides' length, and so more likely a frame than a load."""
     start, end = links.graph.bodies.reach(island, joint.direction)
     return bool(end.max() - start.min() >= share * joint.length)
+
+
+def _tips_on(links: Links, island: list[int]) -> dict[int, int]:
+    """The tips of links that touch the bodies, each with the body that it touches."""
+    tips = (pair for pair, touch in links.graph.loose.items() if touch.evidence is Evidence.TIP)
+    return {tip: work for tip, work in tips if tip in links.placed and work in island}
+
+
+def _could_carry(links: Links, low: Array, high: Array, apart_from: Collection[int]) -> list[int]:
+    """The bodies of links in this box. Nothing is screwed to a shaft or a belt across a gap."""
+    graph = links.graph
+    placed = (n for n in graph.bodies.within(low, high) if n in links.placed and links.of(n) not in apart_from)
+    return [n for n in placed if n not in graph.guides.rods and not graph.flexible.is_strip(n)]
 
 
 def _is_over(links: Links, load: int, post: int, up: Array) -> bool:
@@ -109,32 +116,37 @@ def _is_bare(links: Links, link: int) -> bool:
     return links.moved_by(link) is not None and links.graph.guides.pure.issuperset(own)
 
 
-def _under_a_plate(links: Links, island: list[int], near: list[int], beside: set[int]) -> Attachment | None:
-    """A plate on springs or spacers lies parallel to what carries it, and covers far more of that than of the rest.
-
-    `beside` are the links that it all but touches.
-    """
+def _under_a_plate(links: Links, island: list[int], near: list[int], measured: list[Attachment]) -> Attachment | None:
+    """A plate on springs or spacers lies parallel to what carries it, and covers far more of that than of the rest."""
     bodies = links.graph.bodies
     plate = max(island, key=lambda number: np.sort(bodies.size[number])[1:].prod())
     thin, narrow, wide = np.sort(bodies.size[plate])
     if narrow <= tol.SMALL_PART or thin > tol.PLATE_THICKNESS * narrow:
         return None
     normal, reach = int(bodies.size[plate].argmin()), min(tol.LONGEST_SPRING, tol.PLATE_THICKNESS * narrow)
-    areas: dict[int, float] = {}
-    gaps: dict[int, float] = {}
-    for other in near:
-        area, gap = facing(bodies.faces(plate), bodies.faces(other), normal, reach)
-        if area:
-            link = links.of(other)
-            areas[link], gaps[link] = areas.get(link, 0.0) + area, min(gaps.get(link, gap), gap)
+    areas, gaps = _covered(links, plate, near, normal, reach)
     ranked = sorted(((areas[link] / max(gaps[link], tol.SLIP), link) for link in areas), reverse=True)
     if not ranked or any(2 * score > ranked[0][0] for score, _ in ranked[1:]):
         return None
-    link = ranked[0][1]
+    link, beside = ranked[0][1], {each.link for each in measured if each.gap <= tol.SLIP}
     joint, share = links.moved_by(link), tol.CLEAR_COVER if beside - {link} else tol.LEAST_COVER
     if areas[link] < share * narrow * wide or (joint is not None and spans(links, island, joint, tol.AS_LONG)):
         return None
     return Attachment(link, Evidence.COVER, gaps[link])
+
+
+def _covered(
+    links: Links, plate: int, near: list[int], normal: int, reach: float
+) -> tuple[dict[int, float], dict[int, float]]:
+    """The area in mm2 over which the plate faces each link, and the least gap there in mm."""
+    areas: dict[int, float] = {}
+    gaps: dict[int, float] = {}
+    for other in near:
+        area, gap = facing(links.graph.bodies.faces(plate), links.graph.bodies.faces(other), normal, reach)
+        if area:
+            link = links.of(other)
+            areas[link], gaps[link] = areas.get(link, 0.0) + area, min(gaps.get(link, gap), gap)
+    return areas, gaps
 
 
 def _gap(links: Links, one: int, other: int, reach: float) -> float:

@@ -35,36 +35,39 @@ class Slide:
         return min(ends), max(ends)
 
 
+def _slides_of(bodies: Bodies, shafts: Sequence[FoundShaft]) -> list[Slide]:
+    return [
+        Slide(
+            shaft,
+            bushing,
+            bodies.number[shaft.body],
+            bodies.number[bushing.body],
+            bodies.local(shaft.line.direction),
+            bodies.local(shaft.line.origin),
+            bodies.local(bushing.placement.Base),
+        )
+        for shaft in shafts
+        for bushing in shaft.bushings
+        if shaft.body in bodies.number and bushing.body in bodies.number
+    ]
+
+
 class Guides:
     """The machine's bearings on their shafts and rails, and which bodies those are."""
 
     def __init__(self, bodies: Bodies, shafts: Sequence[FoundShaft]) -> None:
-        self.slides = [
-            Slide(
-                shaft,
-                bushing,
-                bodies.number[shaft.body],
-                bodies.number[bushing.body],
-                bodies.local(shaft.line.direction),
-                bodies.local(shaft.line.origin),
-                bodies.local(bushing.placement.Base),
-            )
-            for shaft in shafts
-            for bushing in shaft.bushings
-            if shaft.body in bodies.number and bushing.body in bodies.number
-        ]
+        self.slides = _slides_of(bodies, shafts)
         parts: list[Found] = [*shafts, *(slide.bushing for slide in self.slides)]
         self.own = {found: bodies.numbers(found.own_bodies) for found in parts}
         self.pure = {number for own in self.own.values() for number in own}  # bodies that are nothing but a guide
         self.rods = {n for s in shafts if not (s.is_on_rail or isinstance(s, FoundRail)) for n in self.own[s]}
         self.runners = {n: slide for slide in self.slides for n in (slide.runner, *self.own[slide.bushing])}
         self.numbers = self.pure | {number for slide in self.slides for number in (slide.track, slide.runner)}
-        self._sliding = {
-            frozenset((one, other))
-            for slide in self.slides
-            for one in (slide.track, *self.own[slide.shaft])
-            for other in (slide.runner, *self.own[slide.bushing])
-        }
+        self._sliding = {pair for slide in self.slides for pair in self._pairs_of(slide)}
+
+    def _pairs_of(self, slide: Slide) -> list[frozenset[int]]:
+        tracks, runners = (slide.track, *self.own[slide.shaft]), (slide.runner, *self.own[slide.bushing])
+        return [frozenset((one, other)) for one in tracks for other in runners]
 
     def slides_on(self, one: int, other: int) -> bool:
         """Say whether one of the two bodies is a bearing, and the other is its shaft or rail."""

@@ -125,17 +125,18 @@ class Links(Groups):
             return None
         if set(one.tracks) & set(other.tracks):
             return None if ours and theirs and one.is_a_whole_guide and other.is_a_whole_guide else 0.0
-        if not _side_by_side(one.slides[0], other.slides[0]):
+        if not _side_by_side(one.slides[0], other.slides[0]) or not self._may_be_halves(one, other, ours, theirs):
             return None
-        # A carriage on one shaft or rail goes with one on more only if the two all but touch.
-        counts = sorted((len(one.tracks), len(other.tracks)))
-        if counts[0] > 1 or (counts[1] > 1 and self.graph.bodies.gaps(ours, theirs).min(initial=np.inf) > tol.SLIP):
-            return None
-        if self.of(one.moving) == self.of(other.standing) or self.of(one.standing) == self.of(other.moving):
-            return None  # one rides on the other
         apart = min(abs((a.centre - b.centre) @ one.direction) for a in one.slides for b in other.slides)
         is_abreast = apart <= tol.ABREAST * one.slides[0].bushing.length
         return across(other.slides[0].start - one.slides[0].start, one.direction) if is_abreast else None
+
+    def _may_be_halves(self, one: Joint, other: Joint, ours: list[int], theirs: list[int]) -> bool:
+        """A carriage on one shaft or rail goes with one on more only if the two all but touch."""
+        if self.of(one.moving) == self.of(other.standing) or self.of(one.standing) == self.of(other.moving):
+            return False  # one rides on the other
+        fewer, more = sorted((len(one.tracks), len(other.tracks)))
+        return more == 1 or (fewer == 1 and self.graph.bodies.gaps(ours, theirs).min(initial=np.inf) <= tol.SLIP)
 
 
 def _side_by_side(one: Slide, other: Slide) -> bool:

@@ -20,13 +20,7 @@ _TOWERS = 3
 def loosen_tips(graph: Graph) -> None:
     """Take as a tip each lone, slight contact by which a part of an axis stands square on a table or on the work."""
     widths = np.sort(graph.bodies.size, axis=1)[:, 1]
-    slight = {
-        (tip, work)
-        for tip, touches in graph.touches.items()
-        for work, touch in touches.items()
-        if touch.evidence in (Evidence.OVERLAP, *WEAK) and touch.area < tol.WIDEST_TIP**2
-        if widths[work] >= tol.SMALL_PART and _is_a_tip(graph, tip, work)
-    }
+    slight = _slight_contacts(graph, widths)
     if not slight:
         return
     is_strip = graph.flexible.is_strip
@@ -43,6 +37,16 @@ def loosen_tips(graph: Graph) -> None:
         for tip in tips if len(tips) <= tol.MOST_TIPS else ():
             if work in graph.of(tip):
                 graph.loosen(tip, work, Evidence.TIP)
+
+
+def _slight_contacts(graph: Graph, widths: Array) -> set[tuple[int, int]]:
+    return {
+        (tip, work)
+        for tip, touches in graph.touches.items()
+        for work, touch in touches.items()
+        if touch.evidence in (Evidence.OVERLAP, *WEAK) and touch.area < tol.WIDEST_TIP**2
+        if widths[work] >= tol.SMALL_PART and _is_a_tip(graph, tip, work)
+    }
 
 
 def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
@@ -63,12 +67,7 @@ def loosen_arms(graph: Graph) -> None:
 
     An arm is told by where it is and not by what it touches, because it is often drawn a little off its balls.
     """
-    slides, bodies = graph.guides.slides, graph.bodies
-    if len(by_direction(slides)) != 1 or len({slide.track for slide in slides}) < _TOWERS:
-        return
-    near = sorted({number for slide in slides for number in bodies.near(slide.runner, 2 * tol.FAR)})
-    rods = filter(None, (graph.flexible.spindle(number) for number in near if bodies.all[number].visible))
-    arms = {rod: arm for rod in rods for arm in [_as_an_arm(rod, slides)] if arm is not None}
+    arms, bodies = _arms_of(graph), graph.bodies
     towers, inner_ends = {slide.track for slide, _ in arms.values()}, np.array([end for _, end in arms.values()])
     if len(towers) < _TOWERS or np.ptp(inner_ends, axis=0).max() > min(rod.length for rod in arms):
         return
@@ -80,6 +79,16 @@ def loosen_arms(graph: Graph) -> None:
         for other, touch in list(graph.of(rod.number).items()):
             if other in graph.effector or (touch.at - rod.centre) @ (inner_end - rod.centre) > 0:
                 graph.loosen(rod.number, other, Evidence.BALL_JOINT)
+
+
+def _arms_of(graph: Graph) -> dict[Spindle, tuple[Slide, Array]]:
+    """The slanting rods near the bearings of three or more guides, if those are all parallel."""
+    slides, bodies = graph.guides.slides, graph.bodies
+    if len(by_direction(slides)) != 1 or len({slide.track for slide in slides}) < _TOWERS:
+        return {}
+    near = sorted({number for slide in slides for number in bodies.near(slide.runner, 2 * tol.FAR)})
+    rods = filter(None, (graph.flexible.spindle(number) for number in near if bodies.all[number].visible))
+    return {rod: arm for rod in rods for arm in [_as_an_arm(rod, slides)] if arm is not None}
 
 
 def _as_an_arm(rod: Spindle, slides: list[Slide]) -> tuple[Slide, Array] | None:

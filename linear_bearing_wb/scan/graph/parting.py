@@ -63,14 +63,18 @@ def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
     return parted
 
 
+def _rigid_across(graph: Graph, strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
+    """That a belt or a screw slips is never in doubt."""
+    pairs = (pair for pair in contacts_across(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
+    return [(one, other) for one, other in pairs if strengths[one][other] != _SCREW]
+
+
 def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut) -> set[int]:
     """What changes sides when the cut contacts are strengthened."""
     direction, trial = slides[0].direction, {one: dict(own) for one, own in strengths.items()}
 
     def rigid(side: set[int]) -> list[tuple[int, int]]:
-        """That a belt or a screw slips is never in doubt."""
-        pairs = (pair for pair in contacts_across(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
-        return [(one, other) for one, other in pairs if strengths[one][other] != _SCREW]
+        return _rigid_across(graph, strengths, side)
 
     def strengthen(side: set[int], factor: float) -> None:
         for one, other in rigid(side):

@@ -10,6 +10,8 @@ from .links import Joint, Links
 
 
 class Branch(NamedTuple):
+    """An axis as it is reached from the frame."""
+
     joint: Joint
     shafts_move: bool
     parent: Joint | None
@@ -18,6 +20,8 @@ class Branch(NamedTuple):
 
 @dataclass(eq=False)
 class Tree:
+    """The links of one machine, with the axes between them."""
+
     links: Links
     joints: list[Joint]
 
@@ -51,6 +55,7 @@ class Tree:
 
 
 def trees_of(links: Links) -> list[Tree]:
+    """Return a tree for each group of links that axes connect."""
     machines = Groups()
     for joint in links.joints:
         machines.join(links.of(joint.moving), links.of(joint.standing))

@@ -43,23 +43,29 @@ def on_bare_rods(
     sleeves: dict[tuple[str, bool], list[tuple[Instance, FoundShaft]]] = defaultdict(list)
     bores: list[_Bore] = []
     for rod in (*(guide for guide in guides if not isinstance(guide, FoundRail)), *rods):
-        if (
-            rod.length < max(tol.SCREW_SLENDERNESS * rod.diameter, tol.LONG_PART)
-            or rod.diameter < tol.THINNEST_BARE_ROD
-            or not rod.instance.visible
-        ):
+        if not _is_worth_naming(rod):
             continue
         near = [body for body in search.near(rod) if body.visible and body not in known]
         if not rod.bushings and (not _is_smooth(rod) or is_screw(rod, near)):
             continue
-        around = [each for each in shells_on(rod, near) if _is_free(each[1], each[2], rod)]
-        odd = [(each[0], size) for each in around for size in _as_a_sleeve(*each, rod)]
+        odd = _odd_sleeves(rod, near)
         for body, size in odd:
             sleeves[size, says_plain(name_of(body))].append((body, rod))
         if not odd and not rod.bushings:
             bores += _bores_on(rod, near, search)
+    sliding = (bore for bore in bores if _is_for_a_guide(bore, bores, not guides, search))
     found = [_unknown_size(size, is_plain, own) for (size, is_plain), own in sleeves.items()]
-    return found + list(_bare_bores([bore for bore in bores if _is_for_a_guide(bore, bores, not guides, search)]))
+    return found + list(_bare_bores(list(sliding)))
+
+
+def _is_worth_naming(rod: FoundShaft) -> bool:
+    is_long = rod.length >= max(tol.SCREW_SLENDERNESS * rod.diameter, tol.LONG_PART)
+    return is_long and rod.diameter >= tol.THINNEST_BARE_ROD and rod.instance.visible
+
+
+def _odd_sleeves(rod: FoundShaft, near: list[Instance]) -> list[tuple[Instance, str]]:
+    around = [each for each in shells_on(rod, near) if _is_free(each[1], each[2], rod)]
+    return [(each[0], size) for each in around for size in _as_a_sleeve(*each, rod)]
 
 
 def _is_smooth(rod: FoundShaft) -> bool:
@@ -83,10 +89,7 @@ def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder
     """Its size, if it has a bushing's proportions and no set screw."""
     start, end = shell.span(line)
     length, diameter = end - start, rod.diameter
-    bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
-    outsides = [c for c in coaxial if not c.inner and c.coverage > tol.HALF_CIRCLE]
-    outside = 2 * max(outsides, key=lambda c: c.length).radius if outsides else 0.0
-    barrel = sum(c.length for c in outsides if abs(outside - 2 * c.radius) < tol.SAME_SIZE)
+    bore, outside, barrel = _sizes_of(coaxial)
     shortest = tol.SHORTEST_SLEEVE * diameter / (2 if says_plain(name_of(body)) else 1)
     if (
         diameter - tol.SHAFT_SIZE <= bore <= diameter + tol.OVERSIZE_BORE
@@ -100,6 +103,14 @@ def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder
         yield f"{figure(diameter, 4)} x {figure(outside, 4)} x {figure(length, 4)} mm"
 
 
+def _sizes_of(coaxial: list[Cylinder]) -> tuple[float, float, float]:
+    """A sleeve's bore, its outer diameter, and the length over which it has that."""
+    bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
+    outsides = [c for c in coaxial if not c.inner and c.coverage > tol.HALF_CIRCLE]
+    outside = 2 * max(outsides, key=lambda c: c.length).radius if outsides else 0.0
+    return bore, outside, sum(c.length for c in outsides if abs(outside - 2 * c.radius) < tol.SAME_SIZE)
+
+
 def _unknown_size(size: str, is_plain: bool, own: list[tuple[Instance, FoundShaft]]) -> Sighting:
     bodies, rods = list(dict.fromkeys(body for body, _ in own)), list(dict.fromkeys(rod.instance for _, rod in own))
     kind, it = "plain bush" if is_plain else "bushing", "it" if len(bodies) == 1 else "each"
@@ -111,34 +122,36 @@ def _unknown_size(size: str, is_plain: bool, own: list[tuple[Instance, FoundShaf
 
 
 def _bores_on(rod: FoundShaft, near: list[Instance], search: Search) -> Iterator[_Bore]:
-    parts = [
-        part
-        for part in search.parts
-        if abs(part.bore - rod.diameter) <= tol.SHAFT_SIZE and part.series in ("LM", "LME", "SW")
-        if part.is_inch == is_inch_size(rod.diameter)
-    ]
-    parts.sort(key=lambda part: (EVERYDAY.index(part.series), "S" in part.name[2:]))
-    margin = max(rod.diameter, tol.ROD_END_SHARE * rod.length)
+    parts, margin = _everyday_bushings(search, rod.diameter), max(rod.diameter, tol.ROD_END_SHARE * rod.length)
     for body, shell, line, coaxial in shells_on(rod, near):
-        outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > tol.FULL_CIRCLE), default=0.0)
-        if says_no_guide(body) or shell.is_within(
-            line, max(outside + tol.SAME_SIZE, tol.THICKEST_SLEEVE * rod.diameter)
-        ):
-            continue  # a nut, collar or pulley
-        for hole in (
-            c
-            for c in coaxial
-            if c.inner and c.coverage >= tol.HALF_CIRCLE and c.length >= tol.SHORTEST_SLEEVE * rod.diameter
-        ):
+        for hole in () if says_no_guide(body) else _guiding_holes(shell, line, coaxial, rod.diameter):
             (start, end), size = stretch(hole, line), 2 * hole.radius
-            seated = [
-                part for part in parts if -tol.SAME_SIZE <= size - (part.outer_diameter or 0.0) <= tol.BUSHING_DIAMETER
-            ]
-            seated = [part for part in seated if hole.length >= (part.length or 0.0) / 2]
-            could_slide = rod.diameter - tol.SHAFT_SIZE <= size <= tol.THICKEST_SLEEVE * rod.diameter
-            if could_slide and min(start, rod.length - end) >= margin:
+            seated = [part for part in parts if _is_a_seat(hole, part)]
+            if min(start, rod.length - end) >= margin:
                 is_a_clamp = not seated and _is_a_clamp(shell, hole, line)
                 yield _Bore(rod, body, start, end, size, next(iter(seated or parts), None), bool(seated), is_a_clamp)
+
+
+def _everyday_bushings(search: Search, diameter: float) -> list[Part]:
+    fitting = (part for part in search.parts if abs(part.bore - diameter) <= tol.SHAFT_SIZE)
+    parts = (part for part in fitting if part.series in ("LM", "LME", "SW") and part.is_inch == is_inch_size(diameter))
+    return sorted(parts, key=lambda part: (EVERYDAY.index(part.series), "S" in part.name[2:]))
+
+
+def _guiding_holes(shell: Body, line: Line, coaxial: list[Cylinder], diameter: float) -> list[Cylinder]:
+    """The bores that are long enough to guide the rod. A nut, a collar or a pulley has none."""
+    outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > tol.FULL_CIRCLE), default=0.0)
+    if shell.is_within(line, max(outside + tol.SAME_SIZE, tol.THICKEST_SLEEVE * diameter)):
+        return []
+    holes = (
+        c for c in coaxial if c.inner and c.coverage >= tol.HALF_CIRCLE and c.length >= tol.SHORTEST_SLEEVE * diameter
+    )
+    return [hole for hole in holes if diameter - tol.SHAFT_SIZE <= 2 * hole.radius <= tol.THICKEST_SLEEVE * diameter]
+
+
+def _is_a_seat(hole: Cylinder, part: Part) -> bool:
+    fits = -tol.SAME_SIZE <= 2 * hole.radius - (part.outer_diameter or 0.0) <= tol.BUSHING_DIAMETER
+    return fits and hole.length >= (part.length or 0.0) / 2
 
 
 def _is_a_clamp(shell: Body, bore: Cylinder, line: Line) -> bool:

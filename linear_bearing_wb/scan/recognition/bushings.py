@@ -55,9 +55,7 @@ class Search:
             return []
         kept = without_doubles(found, line)
         for bushing in kept:
-            if not bushing.is_ours or bushing.instance.host:
-                inside = bearing_pieces(self.scene, bushing.placement, bushing.part)
-                bushing.pieces += [each for each in inside if each is not shaft.body and each is not bushing.body]
+            add_pieces(self.scene, bushing, shaft.body)
         return sorted(kept, key=lambda bushing: line.along(bushing.placement.Base))
 
     def is_a_drive(self, rod: FoundShaft, guides: Sequence[FoundShaft]) -> bool:
@@ -111,10 +109,21 @@ class Search:
                 continue
             matches = named_matches(instance, body, axis, parts, shaft.diameter)
             if not matches and is_among(instance, self.marked):
-                is_plain = says_plain(name_of(instance)) and any(part.is_plain for part in parts)
-                matches = nearest_in_length(axis, end - start, [part for part in parts if part.is_plain == is_plain])
+                matches = _nearest_in_length(instance, axis, end - start, parts)
             if matches and (instance.visible or any(cylinder.inner for cylinder in body.around(axis))):
                 yield from as_bushings(instance, body, line, matches)
+
+
+def add_pieces(scene: Scene, bearing: FoundBushing, guide: Instance) -> None:
+    """Add to a drawn bearing the seals, caps and balls inside its outline. `guide` is its shaft's or rail's body."""
+    if bearing.own_bodies and (bearing.instance.host or not bearing.is_ours):
+        inside = bearing_pieces(scene, bearing.placement, bearing.part)
+        bearing.pieces += [each for each in inside if each is not guide and each is not bearing.body]
+
+
+def _nearest_in_length(instance: Instance, axis: Cylinder, length: float, parts: list[Part]) -> list[Match]:
+    is_plain = says_plain(name_of(instance)) and any(part.is_plain for part in parts)
+    return nearest_in_length(axis, length, [part for part in parts if part.is_plain == is_plain])
 
 
 def _are_alike(one: FoundBushing, other: FoundBushing) -> bool:

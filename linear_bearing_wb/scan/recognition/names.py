@@ -72,11 +72,7 @@ def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
         return []
 
     def evidence(match: Match) -> tuple[int, bool, bool]:
-        part = match.part
-        if match.misfit > best + (tol.AS_GOOD if part.is_everyday else tol.NAMED_MISFIT):
-            return 0, False, False
-        is_series = len(part.series) > 2 and says(name, part.series) and not part.is_everyday
-        return len(part.name) * says(name, part.name), is_series, _says_maker(name, part)
+        return _evidence(match, name, best)
 
     likeliest = ("BRONZE",) if says_bronze(name) else ("RJ4JP", "RJMP") if says_plain(name) else ()
     hinted = max(allowed, key=lambda match: (evidence(match), match.part.series in likeliest))
@@ -85,6 +81,15 @@ def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
     # Everyone sells an LM8UU or an MGN12H, so that name tells the size and not whose it is.
     is_named = _says_maker(name, hinted.part) or (evidence(hinted)[0] > 0 and not _is_generic(hinted.part))
     return [replace(hinted, is_hinted=True, is_named=is_named), *(match for match in matches if match is not hinted)]
+
+
+def _evidence(match: Match, name: str, least_misfit: float) -> tuple[int, bool, bool]:
+    """How much of the part's number the label holds, and whether it holds its series and its maker."""
+    part = match.part
+    if match.misfit > least_misfit + (tol.AS_GOOD if part.is_everyday else tol.NAMED_MISFIT):
+        return 0, False, False
+    is_series = len(part.series) > 2 and says(name, part.series) and not part.is_everyday
+    return len(part.name) * says(name, part.name), is_series, _says_maker(name, part)
 
 
 def _says_maker(name: str, part: Part) -> bool:

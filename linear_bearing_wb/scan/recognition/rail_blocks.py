@@ -9,7 +9,6 @@ import FreeCAD as App
 import numpy as np
 
 from ... import kinds
-from ...axes.bearing_pieces import bearing_pieces
 from ...axes.shafts import ADOPTED_OFFSET_TOLERANCE, ADOPTED_TILT_TOLERANCE
 from ...freecad_types import Placement, Vector
 from ...parts.catalogue import rail_for, runs_on
@@ -24,7 +23,7 @@ from ...shapes.cylinders import corners_in
 from ...shapes.lines import Line
 from ..found import FoundBushing, FoundRail
 from .block_outlines import UP, BlockOutline, block_matches, fused_blocks, moved, outline_of
-from .bushings import as_found, without_doubles
+from .bushings import add_pieces, as_found, without_doubles
 from .sizes import Match, ranked
 
 
@@ -68,24 +67,24 @@ class RailSearch:
         self, foot: Placement, length: float, width: float, parts: list[Part], rail: Instance
     ) -> list[FoundBushing]:
         line = Line.of(foot)
-        near = [
-            each
-            for each in bodies_along(self.scene, line.origin, line.at(length), width + tol.NEAR)
-            if each is not rail
-        ]
+        near = bodies_along(self.scene, line.origin, line.at(length), width + tol.NEAR)
         found = [block for each in near if each.kind == kinds.BUSHING for block in _ours(each, foot, length, parts)]
-        foreign = [each for each in near if each.kind is None and not is_replaced(self.scene, each)]
-        small = (each for each in foreign if 0 < each.geometry.bounds.DiagonalLength < tol.LARGEST_BEARING)
-        for body in (each for each in small if _is_astride(each, foot, width) or is_among(each, self.marked)):
-            found += self._drawn(outline_of(body, foot), parts)
-        for body in () if found else foreign:
-            found += [_as_a_block(outline, matches) for outline, matches in fused_blocks(body, foot, parts)]
-        on_it = [block for block in found if 0 <= line.along(block.placement.Base) <= length]
-        kept = without_doubles(on_it, line)
-        for block in (each for each in kept if each.own_bodies and (each.instance.host or not each.is_ours)):
-            inside = bearing_pieces(self.scene, block.placement, block.part)
-            block.pieces += [each for each in inside if each is not rail and each is not block.body]
+        foreign = [
+            each for each in near if each.kind is None and each is not rail and not is_replaced(self.scene, each)
+        ]
+        found += self._among(foreign, foot, width, parts)
+        found = found or _fused(foreign, foot, parts)
+        kept = without_doubles([block for block in found if 0 <= line.along(block.placement.Base) <= length], line)
+        for block in kept:
+            add_pieces(self.scene, block, rail)
         return sorted(kept, key=lambda block: line.along(block.placement.Base))
+
+    def _among(
+        self, bodies: list[Instance], foot: Placement, width: float, parts: list[Part]
+    ) -> Iterator[FoundBushing]:
+        for body in (each for each in bodies if 0 < each.geometry.bounds.DiagonalLength < tol.LARGEST_BEARING):
+            if _is_astride(body, foot, width) or is_among(body, self.marked):
+                yield from self._drawn(outline_of(body, foot), parts)
 
     def _drawn(self, outline: BlockOutline, parts: list[Part]) -> Iterator[FoundBushing]:
         matches = block_matches(self.scene, outline, parts)
@@ -95,6 +94,10 @@ class RailSearch:
             block = _as_a_block(outline, matches)
             block.shells = (block.shell,)
             yield block
+
+
+def _fused(bodies: list[Instance], foot: Placement, parts: list[Part]) -> list[FoundBushing]:
+    return [_as_a_block(outline, matches) for body in bodies for outline, matches in fused_blocks(body, foot, parts)]
 
 
 def _is_astride(body: Instance, foot: Placement, rail_width: float) -> bool:

@@ -61,16 +61,20 @@ def _rods_of(body: Body) -> Iterator[Rod]:
         coaxial = body.around(cylinder)
         taken += coaxial
         surface = [c for c in coaxial if not c.inner and abs(c.radius - cylinder.radius) < _SAME]
-        diameter, line = 2 * cylinder.radius, line_of(cylinder)
-        if sum(c.length for c in surface) < tol.SHAFT_SLENDERNESS * diameter or coverage_of(surface) < tol.HALF_CIRCLE:
-            continue
-        is_whole = body.is_within(line, diameter + _SAME)
-        # Chamfers and turned ends belong to the shaft; anything wider that is drawn with it does not.
-        start, end = body.span(line) if is_whole else (min(c.start for c in surface), max(c.end for c in surface))
-        bores = [2 * c.radius for c in coaxial if c.inner and c.length > tol.AS_LONG * (end - start)]
-        placement = App.Placement(line.at(start), App.Rotation(App.Vector(0, 0, 1), line.direction))
-        is_on_rail = not is_whole and cylinder.length > tol.AS_LONG * (end - start) and _is_webbed(body, cylinder)
-        yield Rod(body, placement, diameter, end - start, min(bores, default=0.0), is_whole, is_on_rail)
+        is_long = sum(c.length for c in surface) >= tol.SHAFT_SLENDERNESS * 2 * cylinder.radius
+        if is_long and coverage_of(surface) >= tol.HALF_CIRCLE:
+            yield _as_a_rod(body, cylinder, surface, coaxial)
+
+
+def _as_a_rod(body: Body, cylinder: Cylinder, surface: list[Cylinder], coaxial: list[Cylinder]) -> Rod:
+    diameter, line = 2 * cylinder.radius, line_of(cylinder)
+    is_whole = body.is_within(line, diameter + _SAME)
+    # Chamfers and turned ends belong to the shaft; anything wider that is drawn with it does not.
+    start, end = body.span(line) if is_whole else (min(c.start for c in surface), max(c.end for c in surface))
+    bores = [2 * c.radius for c in coaxial if c.inner and c.length > tol.AS_LONG * (end - start)]
+    placement = App.Placement(line.at(start), App.Rotation(App.Vector(0, 0, 1), line.direction))
+    is_on_rail = not is_whole and cylinder.length > tol.AS_LONG * (end - start) and _is_webbed(body, cylinder)
+    return Rod(body, placement, diameter, end - start, min(bores, default=0.0), is_whole, is_on_rail)
 
 
 def _is_webbed(body: Body, rod: Cylinder) -> bool:

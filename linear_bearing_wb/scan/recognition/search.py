@@ -48,17 +48,21 @@ class Recognised:
         guides = [each for guide in (*self.shafts, *self.rails) for each in (guide, *guide.bushings)]
         own = {body.key for each in guides for body in each.own_bodies}
         for shaft in self.shafts:
-            line = shaft.line
-            places = [line.along(bushing.placement.Base) for bushing in shaft.bushings]
-            size = shaft.length, shaft.diameter
-            drawn = holders(self.scene, line.origin, line.direction, *size, own, places, shaft.is_on_rail)
-            near = self.scene.near_segment(line.origin, line.at(shaft.length), shaft.diameter / 2)
-            ours = [each for each in near if each.kind == kinds.SUPPORT]
-            found = [body for holder in drawn for body in holder.bodies if body is not shaft.body]
-            found += [each for each in ours if line.offset(each.placement.Base) < shaft.diameter]
-            shaft.holders = list(dict.fromkeys(found))
-            doubtful = (holder for holder in drawn if holder.doubt and not shaft.is_ours)
-            shaft.doubts = [Doubt(SUPPORT_DOUBTFUL, each.doubt_on(shaft.name), each.bodies) for each in doubtful]
+            _find_holders(self.scene, shaft, own)
+
+
+def _find_holders(scene: Scene, shaft: FoundShaft, guide_keys: set[str]) -> None:
+    line = shaft.line
+    places = [line.along(bushing.placement.Base) for bushing in shaft.bushings]
+    drawn = holders(
+        scene, line.origin, line.direction, shaft.length, shaft.diameter, guide_keys, places, shaft.is_on_rail
+    )
+    near = scene.near_segment(line.origin, line.at(shaft.length), shaft.diameter / 2)
+    found = [body for holder in drawn for body in holder.bodies if body is not shaft.body]
+    found += [each for each in near if each.kind == kinds.SUPPORT and line.offset(each.placement.Base) < shaft.diameter]
+    shaft.holders = list(dict.fromkeys(found))
+    doubtful = (holder for holder in drawn if holder.doubt and not shaft.is_ours)
+    shaft.doubts = [Doubt(SUPPORT_DOUBTFUL, each.doubt_on(shaft.name), each.bodies) for each in doubtful]
 
 
 def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
@@ -68,25 +72,36 @@ def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
     """
     parts = all_parts()
     search = Search(scene, [part for part in parts if part.kind == BUSHING and not part.runs_on_rail], marked)
-    bodies = bodies_in(each for each in scene.instances if each.kind is None)
-    bodies = [body for body in bodies if not is_replaced(scene, body)]
-    # Hidden ones last, since of two in one place the first is kept.
-    bodies = sorted((b for b in bodies if b.geometry.bounds.DiagonalLength >= _SHORTEST), key=lambda b: not b.visible)
+    bodies = _candidates(scene)
     attached = [body for body in bodies if len(bodies_near(scene, body.box, tol.TOUCHING)) > 1]
     rods = _rods(search, attached, report)
-    for rod in rods:
-        rod.bushings = search.bushings_on(rod)
-    shafts = _once(_without_false_shafts([rod for rod in rods if rod.bushings]))
     rails = [rail for rail in _once(list(_rails(scene, attached, parts, marked))) if isinstance(rail, FoundRail)]
-    shafts = [shaft for shaft in shafts if not search.is_a_drive(shaft, [*shafts, *rails])]
+    shafts, others = _shafts_among(search, rods, rails)
     guides = [*shafts, *rails]
     _name_apart([*guides, *(bushing for guide in guides for bushing in guide.bushings)])
     for shaft in shafts:
         _note_assumptions(shaft)
-    others = [rod for rod in rods if not any(rod is shaft or _is_the_same(rod, shaft) for shaft in shafts)]
     # Beside a machine that has its guides, a bearing that touches nothing is a spare.
-    sightings = unchecked(search, guides, others, attached if guides else bodies)
-    return Recognised(scene, shafts, rails, [*search.problems, *(each.message for each in sightings)], sightings)
+    incomplete = unchecked(search, guides, others, attached if guides else bodies)
+    return Recognised(scene, shafts, rails, [*search.problems, *(each.message for each in incomplete)], incomplete)
+
+
+def _candidates(scene: Scene) -> list[Instance]:
+    """The user's bodies that could be in a guide. Hidden ones come last: of two in one place, the first is kept."""
+    bodies = bodies_in(each for each in scene.instances if each.kind is None)
+    large = (body for body in bodies if body.geometry.bounds.DiagonalLength >= _SHORTEST)
+    return sorted((body for body in large if not is_replaced(scene, body)), key=lambda body: not body.visible)
+
+
+def _shafts_among(
+    search: Search, rods: list[FoundShaft], rails: list[FoundRail]
+) -> tuple[list[FoundShaft], list[FoundShaft]]:
+    """The rods that carry a bushing, and the other rods."""
+    for rod in rods:
+        rod.bushings = search.bushings_on(rod)
+    shafts = _once(_without_false_shafts([rod for rod in rods if rod.bushings]))
+    shafts = [shaft for shaft in shafts if not search.is_a_drive(shaft, [*shafts, *rails])]
+    return shafts, [rod for rod in rods if not any(rod is shaft or _is_the_same(rod, shaft) for shaft in shafts)]
 
 
 def _rods(search: Search, bodies: list[Instance], report: Progress) -> list[FoundShaft]:
@@ -115,10 +130,15 @@ def _rails(scene: Scene, bodies: list[Instance], parts: Sequence[Part], marked: 
         yield from filter(None, [search.our_rail(ours, part)] if part.is_guide_rail else ())
     rails = [part for part in parts if part.is_guide_rail]
     for body in bodies:
-        bar = bar_of(body)
-        sides = ((each, [rail for rail in rails if has_section(each, rail)]) for each in (bar.turned() if bar else ()))
-        found = [rail for rail in (search.drawn_rail(body, each, fit) for each, fit in sides if fit) if rail]
-        yield from sorted(found, key=lambda rail: rail.bushings[0].misfit)[:1]
+        yield from _as_a_rail(search, body, rails)
+
+
+def _as_a_rail(search: RailSearch, body: Instance, rails: list[Part]) -> list[FoundRail]:
+    """One rail or none. Any of the bar's four sides may be its top."""
+    bar = bar_of(body)
+    sides = ((each, [rail for rail in rails if has_section(each, rail)]) for each in (bar.turned() if bar else ()))
+    found = filter(None, (search.drawn_rail(body, each, fitting) for each, fitting in sides if fitting))
+    return sorted(found, key=lambda rail: rail.bushings[0].misfit)[:1]
 
 
 def _once(guides: list[FoundShaft]) -> list[FoundShaft]:

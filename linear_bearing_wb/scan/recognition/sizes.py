@@ -8,6 +8,7 @@ from typing import Iterator, Sequence
 
 import numpy as np
 
+from ...calc.arrays import Array
 from ...freecad_types import Vector
 from ...parts.part import STROKE_BUSH, Part
 from ...shapes import tolerances as tol
@@ -106,21 +107,28 @@ def _round(
         if not surface or sum(c.length for c in surface) < tol.BARREL_SHARE * length * count:
             continue
         drawn = 2 * max(c.radius for c in surface)
-        misfit = abs(drawn - outer) + abs((part.length or 0.0) - length) / 2
-        # A bare sleeve of a detailed model, or a plain cylinder, must be true to size to count.
-        has_its_bore = part.bore - tol.SHAFT_SIZE <= bore <= part.bore + tol.OVERSIZE_BORE
-        if not has_its_bore and (misfit > tol.TRUE_TO_SIZE or 0 < bore < part.bore or count > 1):
+        misfit = _sleeve_misfit(part, bore, drawn, length, coverage_of(surface), count)
+        if misfit is None:
             continue
-        coverage = coverage_of(surface)
-        if part.is_open != (coverage < tol.OPEN_BELOW) or coverage < tol.HALF_CIRCLE:
-            continue
-        misfit += 1.2 * tol.AS_GOOD * (not part.is_open and part.is_adjustable != (coverage < tol.SLIT_BELOW))
         up = _middle_of(max(surface, key=lambda c: c.length))
         flange = part.dimensions.get("flange_diameter_mm")
         if flange is None and body.is_within(line, drawn + tol.BUSHING_DIAMETER):
             yield Match(part, misfit, up, count)
         elif flange is not None and count == 1:
             yield from _flanged(body, line, part, flange, misfit, up)
+
+
+def _sleeve_misfit(part: Part, bore: float, outside: float, length: float, coverage: float, count: int) -> float | None:
+    """By how many mm a sleeve differs from the part, or None if it cannot be that part."""
+    misfit = abs(outside - (part.outer_diameter or 0.0)) + abs((part.length or 0.0) - length) / 2
+    # A bare sleeve of a detailed model, or a plain cylinder, must be true to size to count.
+    has_its_bore = part.bore - tol.SHAFT_SIZE <= bore <= part.bore + tol.OVERSIZE_BORE
+    if not has_its_bore and (misfit > tol.TRUE_TO_SIZE or 0 < bore < part.bore or count > 1):
+        return None
+    if part.is_open != (coverage < tol.OPEN_BELOW) or coverage < tol.HALF_CIRCLE:
+        return None
+    has_other_slit = not part.is_open and part.is_adjustable != (coverage < tol.SLIT_BELOW)
+    return misfit + 1.2 * tol.AS_GOOD * has_other_slit  # just enough to put the right kind first
 
 
 def _middle_of(surface: Cylinder) -> Vector:
@@ -159,17 +167,21 @@ def _blocks(body: Body, line: Line, coaxial: list[Cylinder], parts: list[Part], 
     corners = np.array([tuple(v.Point - line.origin) for face in sides for v in face.Vertexes])
     normal = normal_of(sides[0]) or line.direction
     best: dict[str, Match] = {}
-    for x in (turned * sign for turned in (normal, line.direction.cross(normal)) for sign in (1, -1)):
+    for x in (normal, normal * -1, line.direction.cross(normal), normal.cross(line.direction)):
         up = line.direction.cross(x)
         section = corners @ np.array([tuple(x), tuple(up)]).T
-        (left, below), (right, above) = (-section.min(axis=0)).tolist(), section.max(axis=0).tolist()
         for part in blocks:
-            size = part.dimensions
-            offs = [abs(side - size["width_mm"] / 2) for side in (left, right)]
-            offs += [abs(below + above - size["height_mm"])]
-            offs += [abs((above if part.is_open else below) - size["centre_height_mm"])]
+            offs = _section_offs(part, section)
             if max(offs) <= tol.PILLOW_BLOCK_SECTION:
                 other_kind = part.is_open != (coverage_of(bores) < tol.OPEN_BELOW)
                 match = Match(part, (sum(offs) + abs((part.length or 0.0) - length)) / 2 + other_kind, up)
                 best[part.name] = min(best.get(part.name, match), match, key=lambda each: each.misfit)
     return list(best.values())
+
+
+def _section_offs(part: Part, section: Array) -> list[float]:
+    """By how many mm each side, the height and the centre height of a section, [corner, 2], differ from the part's."""
+    (left, below), (right, above), size = (-section.min(axis=0)).tolist(), section.max(axis=0).tolist(), part.dimensions
+    centre = above if part.is_open else below
+    sides = [abs(side - size["width_mm"] / 2) for side in (left, right)]
+    return [*sides, abs(below + above - size["height_mm"]), abs(centre - size["centre_height_mm"])]

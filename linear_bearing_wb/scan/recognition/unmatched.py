@@ -17,9 +17,9 @@ from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
 from ...shapes.bars import Bar, bar_of, boxed
-from ...shapes.cylinders import as_drawn, corners_in
+from ...shapes.cylinders import Cylinder, as_drawn, corners_in
 from ...shapes.lines import Line
-from ...shapes.outlines import bodies_of, line_of
+from ...shapes.outlines import Body, bodies_of, line_of
 from ...shapes.surfaces import flat_faces
 from ..found import FoundBushing
 from .block_outlines import BlockOutline, block_matches, moved, outline_of
@@ -29,6 +29,7 @@ from .profile_rails import as_rail, has_its_holes, has_section
 from .rods import may_have_cylinder
 from .screws import coaxial_with, local_line, stretch
 from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, incomplete_guide, listed
+from .sizes import Match
 
 _FEWEST_FACES, _MOST_FACES = 10, 500  # of a block with a channel
 _SPARE = 100.0  # mm of shaft or rail beyond the bearings, where nothing shows its ends
@@ -63,19 +64,21 @@ def _as_a_bushing(search: Search, body: Instance) -> Iterator[FoundBushing]:
     if body.geometry.bounds.DiagonalLength > tol.LARGEST_BEARING or says_no_guide(body):
         return
     smallest = tol.THICKEST_PIN - tol.SHAFT_SIZE
-    if not may_have_cylinder(body, smallest, is_inner=True):
-        return
-    for shell in bodies_of(body):
+    for shell in bodies_of(body) if may_have_cylinder(body, smallest, is_inner=True) else ():
         bores = [c for c in shell.cylinders if c.inner and 2 * c.radius >= smallest and c.coverage > tol.HALF_CIRCLE]
         longest = max(bores, key=lambda bore: bore.length * bore.radius, default=None)
-        if longest is None:
-            continue
-        bore = min(2 * c.radius for c in shell.around(longest) if c.inner)
-        parts = [part for part in search.parts if -tol.SHAFT_SIZE <= bore - part.bore <= tol.BUSHING_DIAMETER]
-        matches = named_matches(body, shell, longest, parts, bore) if parts and bore >= smallest else []
-        has_set_screw = matches and matches[0].part.outer_diameter and shell.holes_across(line_of(longest))
-        if matches and matches[0].misfit <= tol.CLOSE_TO_SIZE and not has_set_screw:
+        if longest is not None and (matches := _true_matches(search, body, shell, longest, smallest)):
             yield from (b for b in as_bushings(body, shell, line_of(longest), matches) if _is_empty(search.scene, b))
+
+
+def _true_matches(search: Search, body: Instance, shell: Body, axis: Cylinder, smallest: float) -> list[Match]:
+    """With no shaft to vouch for it, a bushing must be close to its size, and have no set screw."""
+    bore = min(2 * c.radius for c in shell.around(axis) if c.inner)
+    parts = [part for part in search.parts if -tol.SHAFT_SIZE <= bore - part.bore <= tol.BUSHING_DIAMETER]
+    matches = named_matches(body, shell, axis, parts, bore) if parts and bore >= smallest else []
+    if not matches or matches[0].misfit > tol.CLOSE_TO_SIZE:
+        return []
+    return [] if matches[0].part.outer_diameter and shell.holes_across(line_of(axis)) else matches
 
 
 def _is_empty(scene: Scene, bushing: FoundBushing) -> bool:
@@ -102,19 +105,31 @@ def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
         line.along(bushing.placement.Base) + side * bushing.length / 2 for bushing in bushings for side in (-1, 1)
     ]
     first, last = min(places), max(places)
+    bores = _holding_bores(scene, line, diameter, first, last)
+    start = min((bore[0] for bore in bores if bore[1] <= first), default=first - _SPARE)
+    end = max((bore[1] for bore in bores if bore[0] >= last), default=last + _SPARE)
+    return Missing(App.Placement(line.at(start), bushings[0].placement.Rotation), None, diameter, end - start)
+
+
+def _holding_bores(scene: Scene, line: Line, diameter: float, first: float, last: float) -> list[tuple[float, float]]:
+    """The stretches of the line that run in a shaft's bore, in bodies that have no hole at the bushings."""
     bores = []
     for body in bodies_along(scene, line.at(-_REACH), line.at(_REACH), diameter):
         local = local_line(body, line)
         holes = [c for shell in bodies_of(body) for c in coaxial_with(shell, local) if c.inner]
         if not any(start < last and end > first for start, end in (stretch(hole, local) for hole in holes)):
             bores += [
-                stretch(hole, local)
-                for hole in holes
-                if -tol.SAME_SIZE <= 2 * hole.radius - diameter <= tol.OVERSIZE_BORE
+                stretch(c, local) for c in holes if -tol.SAME_SIZE <= 2 * c.radius - diameter <= tol.OVERSIZE_BORE
             ]
-    start = min((bore[0] for bore in bores if bore[1] <= first), default=first - _SPARE)
-    end = max((bore[1] for bore in bores if bore[0] >= last), default=last + _SPARE)
-    return Missing(App.Placement(line.at(start), bushings[0].placement.Rotation), None, diameter, end - start)
+    return bores
+
+
+def _sure_rails(body: Instance, rails: list[Part]) -> list[tuple[Part, Bar]]:
+    bar = bar_of(body)
+    sides = list(bar.turned()) if bar else []
+    fitting = [(rail, side) for rail in rails for side in sides if has_section(side, rail)]
+    is_named = bool(fitting) and any(says(name_of(body), word) for word in ("rail", "MGN", "MGW", "HGR", "EGR"))
+    return [(rail, side) for rail, side in fitting if is_named or has_its_holes(body, side, rail)]
 
 
 def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
@@ -122,11 +137,7 @@ def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]
     rails = [part for part in sorted(all_parts(), key=lambda part: not part.is_everyday) if part.is_guide_rail]
     alike: dict[Part, list[tuple[Instance, Bar]]] = defaultdict(list)
     for body in bodies:
-        bar = bar_of(body)
-        sides = list(bar.turned()) if bar else []
-        fitting = [(rail, side) for rail in rails for side in sides if has_section(side, rail)]
-        is_named = bool(fitting) and any(says(name_of(body), word) for word in ("rail", "MGN", "MGW", "HGR", "EGR"))
-        sure = [(rail, side) for rail, side in fitting if has_its_holes(body, side, rail) or is_named]
+        sure = _sure_rails(body, rails)
         if sure:
             sides = [side for rail, side in sure if rail is sure[0][0]]
             alike[sure[0][0]].append((body, min(sides, key=lambda side: _covered(scene, body, side))))
