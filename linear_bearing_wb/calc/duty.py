@@ -26,7 +26,7 @@ class Duty:
     environment: str = NORMAL_ENVIRONMENT
     friction: float | None = None
     seal_drag: float | None = None  # N for each sealed bushing
-    stroke_start: float | None = None  # mm from the start of the free travel; None takes the worst place
+    stroke_start: float | None = None  # mm from the start of the free travel; None takes the middle
     bushing_stiffness: float | None = None  # N/mm of each bushing or block, radially; it replaces the catalogue's
     bed: str | None = None  # the beam under the rails where none is drawn, such as "2040"
     bed_span: float | None = None  # mm between the supports of that beam

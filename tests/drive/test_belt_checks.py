@@ -30,9 +30,11 @@ def test_the_stiffness_of_each_arrangement(doc, settings, stiffness):
     assert not any("Belt of" in text for text in result["assumptions"])
 
 
-def test_an_unknown_stiffness_stays_unknown(doc):
-    result = as_json(driven(doc, 2, belt="GT3 6 mm", min_frequency=10))
+@pytest.mark.parametrize("motor", [None, "NEMA 17 48 mm"])
+def test_an_unknown_stiffness_stays_unknown(doc, motor):
+    result = as_json(driven(doc, 2, belt="GT3 6 mm", pulley_teeth=20, motor=motor, min_frequency=10))
     assert (result["belt"]["stiffness_N_mm"], result["verdict"]) == (None, "warning")
+    assert any("belt" in finding["message"] for finding in result["findings"] if finding["severity"] == "warning")
     assert any("stiffness of GT3 6 mm is not known" in text for text in result["assumptions"])
 
 

@@ -6,6 +6,8 @@ pull request 1098), and the Voron's are one owner's saved results (AndrewEllis93
 
 from typing import NamedTuple
 
+import FreeCAD as App
+import Part
 from support.driven_axes import along_x
 
 from linear_bearing_wb import api
@@ -43,3 +45,34 @@ def built(doc, printer):
     else:
         api.set_axis(axis, pulley_teeth=20, motor="NEMA 17 48 mm", motor_torque=0.4, corexy=True)
     return axis
+
+
+def mini_arm(doc, z_rods_apart=40):
+    """The X axis of the Prusa MINI: two 8 mm rods that stand out from the Z carriage, with a printed end piece.
+
+    The bushings and the belt are those of Prusa's parts list. The lengths, spacings and masses are estimates.
+    """
+    upright, printer = App.Rotation(), PRINTER_AXES[0]
+
+    def level(x, z):
+        return App.Placement(App.Vector(x, 0, z), App.Rotation(App.Vector(0, 1, 0), 90))
+
+    for z in (-20, 20):
+        api.add_shaft(doc, 8, 280, level(0, z))
+        api.add_support(doc, "SK8", level(15, z), clamped=True)
+    end = doc.addObject("Part::Feature", "EndPiece")
+    bores = [Part.makeCylinder(4, 20, App.Vector(260, 0, z), App.Vector(1, 0, 0)) for z in (-20, 20)]
+    end.Shape = Part.makeBox(25, 20, 60, App.Vector(260, -10, -30)).cut(bores)
+    api.set_density(end, 1e9 * 0.04 / end.Shape.Volume)
+    bushings = [api.add_bushing(doc, "LM8UU", level(150, z)) for z in (-20, 20)]
+    x = api.add_axis(doc, bushings, stroke=180, belt="GT2 6 mm", belt_length=printer.belt_length)
+    api.add_mass(x, printer.kg - 2 * api.find_part("LM8UU").mass_kg, (150, 0, 0))
+    sleeves = []
+    for along in (15 - z_rods_apart / 2, 15 + z_rods_apart / 2):
+        api.add_shaft(doc, 10, 320, App.Placement(App.Vector(along, 40, -160), upright))
+        for z in (-150, 150):
+            api.add_support(doc, "SK10", App.Placement(App.Vector(along, 40, z), upright), clamped=True)
+        sleeves.append(api.add_bushing(doc, "LM10LUU", App.Placement(App.Vector(along, 40, 0), upright)))
+    z_axis = api.add_axis(doc, sleeves, [x, end], stroke=180)
+    api.add_mass(z_axis, 0.6, (15, 40, 0))
+    return x
