@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from .faces import Numbers
 
 PARALLEL = 0.9995  # the cosine between two directions that are the same but for rounding
+LEAST_GAP = 0.05  # mm. The workbench places its own parts exactly, so a wider gap between them has been opened.
 _AMPLE_AREA = 150.0  # mm2: more faces would change little
 _MOST_PAIRS = 10
 _MOST_FACES = 16

@@ -94,7 +94,7 @@ def test_an_adopted_axis_on_rails(doc, stage):
     assert result.free_travel == approx(300 - 60 - 45.4)
     assert all(bushing.known_by_size for bushing in result.model.bushings)
     assert {row.part: row.quantity for row in api.bom(doc)}.get("MGN12H") == 4
-    assert not api.scan(doc).changes
+    assert not api.scan(doc).axes
 
 
 def test_the_markers_follow_the_drawing(doc, stage):
