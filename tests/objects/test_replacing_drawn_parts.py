@@ -7,7 +7,7 @@ from pytest import approx
 from support.drawn import box, rod, show, show_all, slide
 
 from linear_bearing_wb import api, kinds
-from linear_bearing_wb.objects.joining import has_assemblies, new_assembly
+from linear_bearing_wb.objects.joining import add_fixed, add_ground, has_assemblies, new_assembly
 
 
 def scanned(doc, layout="loose"):
@@ -98,6 +98,23 @@ def test_the_new_parts_move_with_the_container_of_the_old(doc):
     doc.Machine.Placement.Base.x += 500
     doc.recompute()
     assert figures(api.check(axis)) == approx(before)
+
+
+@pytest.mark.skipif(not has_assemblies(), reason="needs FreeCAD 1.0")
+@pytest.mark.parametrize("is_jointed", [True, False])
+def test_in_an_assembly_a_new_part_gets_a_joint_only_where_the_drawn_one_had_one(doc, is_jointed):
+    def count():
+        return sum(hasattr(obj, "JointType") for obj in doc.Objects)
+
+    axis = scanned(doc, "assembly")
+    (assembly,) = doc.findObjects("Assembly::AssemblyObject")
+    if is_jointed:
+        add_ground(assembly, ["Base"])
+        add_fixed(assembly, ["Base"], ["Rod"])
+        doc.recompute()
+    before = count()
+    api.apply_size(axis, "LM16UU")
+    assert count() == before + is_jointed and axis.Verdict == "warning"
 
 
 def test_a_part_with_the_same_outline_only_changes_its_name(doc):

@@ -34,7 +34,7 @@ def bearing_findings(model: AxisModel, axis: AxisResult, motion: Motion) -> Iter
 
     @lru_cache(maxsize=None)
     def advice() -> str:
-        return "" if axis.cycle is None else spacing_advice(model, axis.cycle)
+        return spacing_advice(model, axis)
 
     for bushing, figures in zip(model.bushings, axis.bushings):
         run = Running(bushing, model.duty, motion, model.requirements, figures.peak_load)

@@ -10,20 +10,24 @@ from ..cycle import Cycle
 from ..equivalent import solution_of
 from ..layout import tracks_of
 from ..model import AxisModel
+from ..result import AxisResult
 from ..sharing import sharing_of
 
 WIDER = 1.5  # times the present spacing, as in Compare
 WORTH_ADVISING = 0.9  # of the present peak load
 
 
-def spacing_advice(model: AxisModel, cycle: Cycle) -> str:
+def spacing_advice(model: AxisModel, result: AxisResult) -> str:
     """Return a sentence that names the spacings which lower the highest load, or nothing if none does."""
+    cycle, solution = (result.catalogue or result).cycle, (result.catalogue or result).solution
+    if cycle is None or solution is None:
+        return ""
     tracks, noun = tracks_of(model.bushings), "blocks" if model.bushings[0].part.runs_on_rail else "bushings"
     trials = {
         f"the {noun} further apart along the travel": (WIDER, 1.0) if max(map(len, tracks)) > 1 else None,
         "the guides further apart": (1.0, WIDER) if len(tracks) > 1 else None,
     }
-    enough = WORTH_ADVISING * _peak_load(model, cycle)
+    enough = WORTH_ADVISING * float(cycle.where_it_occurs(solution.static).max())
     helping = [text for text, by in trials.items() if by and _peak_load(_scaled(model, *by), cycle) < enough]
     return f"Setting {', or '.join(helping)}{',' * (len(helping) > 1)} lowers the load too." if helping else ""
 

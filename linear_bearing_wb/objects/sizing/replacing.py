@@ -56,11 +56,17 @@ def replace_drawn(axis: DocumentObject, pairs: Sequence[tuple[Instance, Piece]])
         doc.removeObject(name)
     for (marker, _), new, home in zip(pairs, made.values(), homes):
         if home is not None and is_assembly(home) and marker.host is not None:
-            # The user's joints hold the drawn part, so the new one is fixed to that.
-            Joints(home).fix_together([scene_of(doc).by_key[marker.host.key], *scene_of(doc).under(new)])
+            _join(home, scene_of(doc).by_key[marker.host.key], new)
     for obj in hidden:
         obj.Visibility = False
     return list(made.values())
+
+
+def _join(assembly: DocumentObject, drawn: Instance, new: DocumentObject) -> None:
+    """Where the user's joints hold the drawn part, the new one is fixed to that. A loose part gets no joint."""
+    joints = Joints(assembly)
+    if joints.has_ground and (len(joints.rigid_with([drawn])) > 1 or joints.slides(drawn)):
+        joints.fix_together([drawn, *scene_of(assembly.Document).under(new)])
 
 
 def _container_of(scene: Scene, marker: Instance) -> DocumentObject | None:
