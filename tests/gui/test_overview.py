@@ -108,7 +108,9 @@ def test_the_mode_shape_swings_and_the_document_stays(doc, screenshot):
     steps = doc.UndoCount
     turn_to("Tool")
     assert widget("ringing").rows[0][1].startswith(text("frequencyFigure"))
-    assert {"Sag", "Play", "Change of sag over the stroke"} <= {title for title, _ in widget("tool").rows}
+    assert {"Sag of the tool under the weights", "Play", "Change of its height over the stroke"} <= {
+        title for title, _ in widget("tool").rows
+    }
     assert sum(bar.length for bar in widget("shares").bars) == pytest.approx(1, abs=0.02)
     click(widget("animate"))
     (shape,) = shows_in(doc, ModeShape)

@@ -218,3 +218,9 @@ def test_the_short_answer_in_inches():
     with in_units(True):
         deflection = re.search(r"(?m)^Shaft deflection +(.*) in$", short_answer([result]))[1]
     assert agrees(deflection, result.max_deflection / 25.4)
+
+
+def test_rails_with_no_bed_say_that_their_figures_are_the_blocks_alone():
+    text = short_answer([varied(8)])  # slide guides, with no rail and no bed
+    assert re.search(r"Natural frequency .* \(blocks alone\)", text) and "No bed was found under the rails" in text
+    assert "blocks alone" not in short_answer([varied(0)])
