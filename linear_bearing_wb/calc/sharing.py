@@ -16,6 +16,7 @@ from .layout import contact_groups, tracks_of
 from .model import AxisModel, Bushing, Vec
 from .pairs import pair_coefficients, pair_is_estimated, pairs_of
 from .solution import BushingLoads
+from .twin_screws import held_points as held_points
 from .twin_screws import screw_arms as screw_arms
 from .twin_screws import screw_couple
 
@@ -163,14 +164,6 @@ def balance_of(points: Array) -> Array:
     balance[0, :, 0] = balance[1, :, 1] = 1.0
     balance[2, :, 0], balance[2, :, 1], balance[3, :, 1], balance[4, :, 0] = -z, y, -x, x
     return balance.reshape(5, -1)
-
-
-def held_points(model: AxisModel) -> list[Vec]:
-    """Return the points of the carriage that the drives hold: one for each screw in step, or else their middle."""
-    arms, (x, y, z) = screw_arms(model), model.drive_center
-    if not arms.any() or not all(drive.is_screw for drive in model.drive_points):
-        return [model.drive_center]
-    return [(x, y - about_z, z + about_y) for about_y, about_z in arms.tolist()]
 
 
 def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, maps_of: LoadMaps) -> BushingLoads | None:

@@ -13,11 +13,16 @@ from .beam import beam_of
 from .drive.arrangement import motor_count
 from .drive.spring import drive_spring
 from .families import family_of
+from .frame import Vec
 from .layout import Travel, tracks_of, travel_of
 from .model import AxisModel
 from .structure.bearings import bearing_compliances, springs_of
 
 SAME_LINE = 1.0  # mm: screws that are nearer to each other than this are no lever
+# Screws of unknown stiffness are taken as rigid, which is believable only if they are well apart. Up to the first of
+# these spacings, in mm, they take no moment, and from the second all of it.
+TOO_CLOSE, WELL_APART = 20.0, 40.0
+LEAST_ARM = 1e-6  # of its real length: at so short an arm, even a rigid screw takes no moment
 LEAST_COMPLIANCE = 1e-9  # mm/N, for a bearing whose stiffness is not known; it then takes nearly all of the moment
 
 
@@ -26,7 +31,7 @@ class ScrewCouple:
     """What an axis's screws do against the moments (My, Mz) on its carriage."""
 
     share: Array  # [2, 2]: from the moment to the part of it that they take
-    stiffness: Array | None = None  # [2, 2] in N mm per radian; None where they are taken as rigid
+    stiffness: Array | None = None  # [2, 2] in N mm per radian; None where it is not known
 
 
 def screw_arms(model: AxisModel) -> Array:
@@ -46,15 +51,38 @@ def screw_couple(model: AxisModel) -> ScrewCouple:
     arms = screw_arms(model)
     if not arms.any():
         return ScrewCouple(np.zeros((2, 2)))
-    travel = travel_of(model)
-    drive, count = drive_spring(model, travel.stroke), len(model.drive_points)
-    # One motor for all the screws turns them alike, so its spring does not let the carriage turn.
-    together = drive.stiffness if motor_count(model) >= count else drive.transmission
-    if together is None:
-        return ScrewCouple(np.linalg.pinv(arms, rcond=1e-9) @ arms)
-    stiffness = together / count * arms.T @ arms
+    each = _stiffness_of_one(model)
+    if each is None:
+        directions, levers = _levers_of_rigid_screws(arms)
+        return ScrewCouple((directions * (1 - (1 - levers) ** 2)) @ directions.T)
+    stiffness, travel = each * arms.T @ arms, travel_of(model)
     ratio = min((stiffness @ compliance for compliance in _turning_compliances(model, travel)), key=np.trace)
     return ScrewCouple(ratio @ small_matrices.inv(np.eye(2) + ratio), stiffness)
+
+
+def held_points(model: AxisModel) -> list[Vec]:
+    """Return the points of the carriage that the drives hold: one for each screw in step, or else their middle."""
+    arms, (x, y, z) = screw_arms(model), model.drive_center
+    if not arms.any() or not all(drive.is_screw for drive in model.drive_points):
+        return [model.drive_center]
+    if _stiffness_of_one(model) is None:
+        directions, levers = _levers_of_rigid_screws(arms)
+        arms = arms @ (directions * LEAST_ARM ** (1 - levers) * (levers > 0)) @ directions.T
+    return [(x, y - about_z, z + about_y) for about_y, about_z in arms.tolist()]
+
+
+def _stiffness_of_one(model: AxisModel) -> float | None:
+    """In N/mm. One motor for all the screws turns them alike, so its spring does not let the carriage turn."""
+    drive, count = drive_spring(model, travel_of(model).stroke), len(model.drive_points)
+    together = drive.stiffness if motor_count(model) >= count else drive.transmission
+    return None if together is None else together / count
+
+
+def _levers_of_rigid_screws(arms: Array) -> tuple[Array, Array]:
+    """Return two directions of (My, Mz) as columns, and for each how far the screws count as a lever, from 0 to 1."""
+    squares, directions = small_matrices.eigh(arms.T @ arms)
+    spacings = np.sqrt(2 * np.maximum(squares, 0.0))
+    return directions, np.clip((spacings - TOO_CLOSE) / (WELL_APART - TOO_CLOSE), 0.0, 1.0)
 
 
 def _turning_compliances(model: AxisModel, travel: Travel) -> Array:

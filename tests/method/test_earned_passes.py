@@ -5,7 +5,7 @@ import math
 import FreeCAD as App
 import pytest
 from pytest import approx
-from support.bench import Bench, codes, peaks
+from support.bench import Bench, codes, message, peaks
 
 from linear_bearing_wb import api
 
@@ -19,12 +19,11 @@ def on_rail(bench, xs, length=400, part="MGN12H"):
     return bench
 
 
-def test_a_block_of_unknown_stiffness_beside_a_rod_proves_no_limit(doc):
+def test_a_rail_with_no_bed_beside_a_rod_proves_no_limit(doc):
     bench = on_rail(Bench(doc), (-40, 40)).rails("LM8UU", xs=(-40, 40), ys=(60,), span=380)
     result = bench.check(force=(0, 0, -20), max_displacement=0.002, min_frequency=60)
     assert codes(result)["displacement_not_checked"] == codes(result)["frequency_not_checked"] == "warning"
-    assert result.displacement is None
-    assert result.as_dict()["natural_frequency_Hz"] is None
+    assert "no bed is drawn" in message(result, "displacement_not_checked")
 
 
 def test_a_belt_of_unknown_stiffness_puts_a_met_limit_in_doubt(doc):

@@ -50,6 +50,6 @@ def test_one_motor_for_both_screws_does_not_soften_them(doc):
     assert load() == approx(load(motor="NEMA17", motor_count=1)) and load(motor="NEMA17") > 1.5 * load()
 
 
-@pytest.mark.parametrize(("apart", "severity"), [(20, "warning"), (300, None)])
+@pytest.mark.parametrize(("apart", "severity"), [(40, "warning"), (300, None)])
 def test_screws_of_unknown_stiffness_are_a_warning_where_soft_ones_would_fail_the_guides(doc, apart, severity):
     assert codes(lift(doc, apart, min_static_safety=30)).get("screws_taken_as_rigid") == severity

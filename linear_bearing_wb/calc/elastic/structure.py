@@ -31,10 +31,13 @@ class Structure:
         self.is_free_to_turn = sharing.is_free_to_turn
         if self.is_free_to_turn:
             self.scale[ROLL] = 0.0
-        # Rigid screws in step stop a turn of the carriage. Others are a spring against it.
-        self._not_held = np.eye(FREEDOMS)
+        # Screws of known stiffness are a spring against the carriage's turn. Rigid ones stop that turn, or lighten the
+        # load if they are too close together to take all of a moment.
+        self._not_held, self._left = np.eye(FREEDOMS), np.eye(FREEDOMS)
         if sharing.screw_stiffness is None:
-            self._not_held[3:, 3:] -= sharing.held
+            shares, directions = small_matrices.eigh(sharing.held)
+            self._not_held[3:, 3:] -= (directions * (shares > 1 - 1e-9)) @ directions.T
+            self._left[3:, 3:] -= sharing.held
         moves = _carriage_map(centres, contacts) @ self._not_held * self.scale
         squeeze, self.pull = _squeeze(model, sharing)
         if self.pull:
@@ -69,7 +72,7 @@ class Structure:
     def loads(self, on_carriage: Array, positions: Indices) -> Array:
         """The right-hand side, for on_carriage[state, 5] about the centroid at these indices into the sweep."""
         loads: Array = self._misfit_loads[positions]
-        loads[:, -FREEDOMS:] += on_carriage @ self._not_held * self.scale
+        loads[:, -FREEDOMS:] += on_carriage @ self._left * self.scale
         loads[:, -FREEDOMS - 1] += self.pull
         return loads
 

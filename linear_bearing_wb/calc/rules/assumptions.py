@@ -75,7 +75,7 @@ def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dic
     if sharing.held.any():
         share = figure(100 * float(np.linalg.eigvals(sharing.held).real.max()), 3)
         found["drives"] = "The screws turn in step, so they keep the carriage square. " + (
-            "Their stiffness is not known; they are taken as rigid, and take that whole moment off the guides."
+            f"Their stiffness is not known, so they are taken as rigid, and take {share} % of that moment."
             if sharing.screw_stiffness is None
             else f"By their stiffness they take at least {share} % of that moment, and the guides the rest."
         )

@@ -10,7 +10,6 @@ import FreeCAD as App
 from ... import kinds
 from ...axes import size_faults
 from ...axes.size_faults import LEAST_OVERLAP, SAME_TRAVEL, gap, overlap, own_parts
-from ...axes.stacking import TOUCHING
 from ...axes.yielding import gives_way
 from ...calc.findings import WARNING, Finding
 from ...calc.layout import travel_of
@@ -22,6 +21,7 @@ from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import scene_of
 from ...shapes.boxes import Box
+from ...shapes.touching import LEAST_GAP
 from ...solids.housing import HousingSpec, housing_layout, housing_shape
 from ..housing import spec_of
 from ..pocket import pocket_shape
@@ -46,7 +46,7 @@ def harms_of(swap: Swap) -> list[Finding]:
     scene = scene_of(swap.axis.Document)
     harms = list(dict.fromkeys(bore.finding for _, bore in swap.new_bores))
     bored = {harm.key for harm in harms}
-    near = {i.key: i for shape in (*going, *coming) for i in bodies_near(scene, Box.of(shape.BoundBox), TOUCHING)}
+    near = {i.key: i for shape in (*going, *coming) for i in bodies_near(scene, Box.of(shape.BoundBox), LEAST_GAP)}
     for solid in near.values():
         is_ours = solid in own or solid in gone or solid.host is not None or is_adopted(scene, solid)
         if is_ours or solid.key in bored or not solid.local_shape.Solids or (drawn and not solid.visible):
@@ -69,9 +69,9 @@ def _effects(
     sunk = overlap(coming, now)
     if sunk > LEAST_OVERLAP and sunk > overlap(going, was) + LEAST_OVERLAP:
         yield size_faults.COLLISION, f"The new parts will sink into {solid.name}, which is not moved or changed."
-    elif sunk <= LEAST_OVERLAP and gap(going, was, TOUCHING) is not None:
+    elif sunk <= LEAST_OVERLAP and gap(going, was, LEAST_GAP) is not None:
         distance = gap([*coming, *staying], now)
-        if distance is None or distance > TOUCHING:
+        if distance is None or distance > LEAST_GAP:
             size = "" if distance is None else f" {figure(distance)} mm"
             yield size_faults.GAP, f"{solid.name} will be left{size} clear of the parts that it touches now."
 
