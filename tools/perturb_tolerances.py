@@ -27,6 +27,7 @@ sys.path.insert(0, str(ROOT))
 from linear_bearing_wb.shapes import tolerances  # noqa: E402
 
 FACTORS = (1.5, 1 / 1.5)
+QUICK = 0.02  # s
 # The quickest and most pointed come first, so that the generated machines are left with little to look for.
 TESTS = [
     "tests/scan/test_tolerances.py",
@@ -93,9 +94,15 @@ class Perturber:
                 self.narrow_down(test, [name], factor)
         for factor in () if named else FACTORS:
             READ.clear()
+            start = time.process_time()
             if self.passes(test, self.unnoticed, factor):
-                if READ.isdisjoint(self.unnoticed):
+                suspects = [name for name in self.unnoticed if name in READ]
+                if not suspects:
                     return
+                # Tolerances that are compared with each other cancel out. A quick test can afford to try each alone.
+                for name in suspects if time.process_time() - start < QUICK else ():
+                    if not self.passes(test, [name], factor):
+                        self.narrow_down(test, [name], factor)
             elif self.passes(test, [], factor):  # which also reads those that the failure came before
                 self.narrow_down(test, [name for name in self.unnoticed if name in READ], factor)
             else:

@@ -79,7 +79,7 @@ def _stepper_from(
     first: Instance, own: _Slice, slices: list[tuple[Instance, _Slice]], bodies: list[Instance]
 ) -> Stepper | None:
     origin, tip = _in_world(first, own.ends)
-    start, end, face = 0.0, float(np.linalg.norm(tip - origin)), _FACES[own.nema][1]
+    end, face = float(np.linalg.norm(tip - origin)), _FACES[own.nema][1]
     axis = (tip - origin) / end
 
     def seen(points: Array) -> tuple[Array, Array]:
@@ -87,9 +87,7 @@ def _stepper_from(
 
     # A mounting plate may have the section too, but not the cut corners.
     alike = [seen(_in_world(body, s.ends)) for body, s in slices if s.has_cut_corners and own.has_cut_corners]
-    for along, offsets in sorted(alike, key=lambda each: np.abs(each[0]).min()):
-        if offsets.max() < 1 and along.min() <= end + 1 and along.max() >= start - 1:
-            start, end = min(start, along.min()), max(end, along.max())
+    start, end = _with_those_in_line(end, alike)
     is_listed = Stepper(own.nema, float(end - start), []).is_listed
     # With no table to vouch for its length, only its cut corners tell a motor from a block.
     if not is_listed and not (own.has_cut_corners and 0.4 * face <= end - start <= 2.5 * face):
@@ -106,6 +104,15 @@ def _stepper_from(
     stepper = Stepper(own.nema, float(end - start), inside)
     fill = stepper.volume / (_FACES[own.nema][0] ** 2 * stepper.length)
     return stepper if fill >= (_LEAST_FILL if own.has_cut_corners and is_listed else _SHARP_FILL) else None
+
+
+def _with_those_in_line(length: float, slices: list[tuple[Array, Array]]) -> tuple[float, float]:
+    """From where to where a slice reaches with those that adjoin it. Each has its ends along the axis, and off it."""
+    start, end = 0.0, length
+    for along, offsets in sorted(slices, key=lambda each: np.abs(each[0]).min()):
+        if offsets.max() < 1 and along.min() <= end + 1 and along.max() >= start - 1:
+            start, end = min(start, along.min()), max(end, along.max())
+    return start, end
 
 
 def _slice_of(body: Instance) -> _Slice | None:

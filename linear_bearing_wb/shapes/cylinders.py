@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Iterator
+from typing import Iterator, Sequence
 
 import FreeCAD as App
 import numpy as np
@@ -13,7 +13,7 @@ from ..calc.arrays import Array
 from ..freecad_types import Placement, Shape, Vector
 from .geometry import Geometry, Placed
 from .pieces import PieceGeometry
-from .surfaces import FlatSurface, RoundSurface, simple_surfaces
+from .surfaces import KERNEL_ERRORS, FlatSurface, RoundSurface, SimpleSurface, simple_surfaces, surfaces_of
 
 _SAME = 1e-3  # mm
 _ON_THE_BOX = 0.02  # mm; a box is wider than its solid by the faces' tolerance
@@ -57,7 +57,15 @@ class Cylinder:
 
 def cylinders_of(instance: Placed) -> list[Cylinder]:
     """Return the cylinders of a part, in the frame of its `local_shape`. Worked out once for each shape."""
-    return instance.geometry.remember(find_cylinders, lambda: find_cylinders(as_drawn(instance.geometry)))
+    geometry = instance.geometry
+
+    def measured() -> list[Cylinder]:
+        try:
+            return find_cylinders(as_drawn(geometry), surfaces_of(geometry))
+        except KERNEL_ERRORS:  # the scan names a body whose faces cannot be measured
+            return []
+
+    return geometry.remember(find_cylinders, measured)
 
 
 def as_drawn(geometry: Geometry) -> Shape:
@@ -82,23 +90,31 @@ def seen_from(frame: Placement, body: Placed, points: Array) -> Array:
     return seen
 
 
-def find_cylinders(shape: Shape) -> list[Cylinder]:
-    """Return the shape's bores and round outsides. Faces that adjoin on one cylinder count as one."""
+def find_cylinders(shape: Shape, known: Sequence[SimpleSurface] = ()) -> list[Cylinder]:
+    """Return the shape's bores and round outsides. Faces that adjoin on one cylinder count as one.
+
+    `known` are the surfaces of all its faces, if they have been measured already.
+    """
     coaxial: dict[tuple[int, bool], list[list[Cylinder]]] = {}
     inside_out: dict[int, bool] = {}
     for solid, shell, faces, body in _shells(shape):
-        surfaces = list(zip(faces, simple_surfaces(faces)))
-        round_ones = (
-            (face, each) for face, each in surfaces if isinstance(each, RoundSurface) and each.length >= _SAME
-        )
+        flat, round_ones = _flat_and_round(faces, known if len(known) == len(faces) else simple_surfaces(faces))
         found = [_cylinder(face, surface, solid, shell) for face, surface in round_ones]
         if found and body is not None and solid not in inside_out:
-            inside_out[solid] = _is_inside_out(body, [face for face, each in surfaces if isinstance(each, FlatSurface)])
+            inside_out[solid] = _is_inside_out(body, flat)
         if found and inside_out.get(solid):
             found = [replace(each, inner=not each.inner) for each in found]
         for cylinder in found:
             _add_to_its_family(coaxial.setdefault((shell, cylinder.inner), []), cylinder)
     return [merged for families in coaxial.values() for family in families for merged in _merged(family)]
+
+
+def _flat_and_round(
+    faces: list[Shape], surfaces: Sequence[SimpleSurface]
+) -> tuple[list[Shape], list[tuple[Shape, RoundSurface]]]:
+    pairs = list(zip(faces, surfaces))
+    round_ones = [(face, each) for face, each in pairs if isinstance(each, RoundSurface) and each.length >= _SAME]
+    return [face for face, each in pairs if isinstance(each, FlatSurface)], round_ones
 
 
 def _add_to_its_family(families: list[list[Cylinder]], cylinder: Cylinder) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from copy import copy
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Sequence
 
 import FreeCAD as App
 import numpy as np
@@ -15,7 +15,7 @@ from ..freecad_types import Placement, Shape
 from . import tolerances as tol
 from .geometry import Geometry
 from .pieces import PieceGeometry
-from .surfaces import KERNEL_ERRORS, FlatSurface, RoundSurface, SimpleSurface, simple_surfaces
+from .surfaces import KERNEL_ERRORS, FlatSurface, RoundSurface, SimpleSurface, simple_surfaces, surfaces_of
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -27,9 +27,15 @@ _CHORD = 0.15  # mm by which an outline may cut inside a curve
 
 
 class Faces:
-    def __init__(self, shape: Shape) -> None:
+    """One row for each face of a shape: its box, its kind, and its plane or cylinder, in mm."""
+
+    def __init__(self, shape: Shape, surfaces: Sequence[SimpleSurface] | None = None) -> None:
+        """`surfaces`, if they are known, are those of the faces before the shape's own rotation."""
         self.faces: list[Shape] = shape.Faces
-        table = np.array(list(map(_row, self.faces, simple_surfaces(self.faces)))).reshape(-1, 16)
+        table = np.array(list(map(_row, self.faces, surfaces or simple_surfaces(self.faces)))).reshape(-1, 16)
+        if surfaces:
+            turn = np.reshape(shape.Placement.toMatrix().A, (4, 4))[:3, :3].T
+            table[:, 7:10], table[:, 10:13] = table[:, 7:10] @ turn, table[:, 10:13] @ turn
         self.low, self.high = table[:, 0:3], table[:, 3:6]
         self.kind, self.axis = table[:, 6], table[:, 7:10]
         self.point = table[:, 10:13]  # on a plane; the middle of a cylinder's axis
@@ -74,14 +80,14 @@ class Faces:
 
 def faces_of(geometry: Geometry, placement: Placement) -> Faces:
     """Copies that are turned alike share the work."""
-    table = geometry.remember((Faces, turn_of(placement)), lambda: _measured(turned(geometry, placement)))
+    table = geometry.remember((Faces, turn_of(placement)), lambda: _measured(geometry, placement))
     return table.shifted(np.array(tuple(placement.Base)))
 
 
-def _measured(shape: Shape) -> Faces:
+def _measured(geometry: Geometry, placement: Placement) -> Faces:
     """A body that the kernel fails on has no faces here, so it touches nothing. The scan names it."""
     try:
-        return Faces(shape)
+        return Faces(turned(geometry, placement), surfaces_of(geometry))
     except KERNEL_ERRORS:
         return Faces(Part.Compound([]))
 

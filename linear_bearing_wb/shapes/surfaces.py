@@ -11,7 +11,9 @@ import Part
 
 from ..freecad_types import Shape, Surface, Vector
 from . import tolerances as tol
+from .geometry import Geometry
 from .oriented_box import surface_of
+from .pieces import PieceGeometry
 
 _FREE_FORM = (Part.BSplineSurface, Part.SurfaceOfExtrusion, Part.SurfaceOfRevolution)
 KERNEL_ERRORS = (Part.OCCError, ValueError, RuntimeError)
@@ -39,6 +41,12 @@ class RoundSurface(NamedTuple):
 
 
 SimpleSurface = Union[FlatSurface, RoundSurface, None]
+
+
+def surfaces_of(geometry: Geometry) -> list[SimpleSurface]:
+    """Return `simple_surfaces` of all a body's faces, in its own frame. All its copies share the work."""
+    shape = geometry.drawn if isinstance(geometry, PieceGeometry) else geometry.shape
+    return geometry.remember(surfaces_of, lambda: simple_surfaces(shape.Faces))
 
 
 def simple_surfaces(faces: Sequence[Shape]) -> list[SimpleSurface]:
