@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..errors import InputError, finite, not_negative, positive
+from ..parts.beds import find_bed
 from .choices import GREASE, NORMAL_ENVIRONMENT
 
 
@@ -35,6 +36,8 @@ class Duty:
     def __post_init__(self) -> None:
         _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
         _positive_if_set(self, "bushing_stiffness", "bed_span")
+        if self.bed is not None:
+            find_bed(self.bed)
         not_negative("The dwell", self.dwell)
         not_negative("The rotation speed", self.rpm)
         not_negative("The seal drag", self.seal_drag or 0.0)

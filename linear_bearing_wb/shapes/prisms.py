@@ -19,6 +19,7 @@ SHORTEST_MEMBER = 50.0  # mm; anything smaller is a bracket or a fastener
 SLENDER, STUBBY = 4.0, 1.5  # length over width: from the first a body is tried as a bar first, from the second at all
 FLAT = 3.0  # the least width of a plate, and the least length of a bar, over its thickness
 SAME_AREA = 0.25  # the share by which a hole or a notch may change a bar's section
+FULL_SECTION = 0.6  # of each side of its box: the least that a bar's section reaches, which leaves room for a boss
 WANDERING = 0.2  # of a bar's width: how far the centroid of its section may stray from a straight line
 SOLID_PLATE, FILLED_PLATE = 0.5, 0.15  # of its box: a plate's least mean thickness, and its least area
 _MOST_FACES = 4000
@@ -117,7 +118,10 @@ def _as_bar(triangles: Array, box: OrientedBox) -> Bar | None:
     usual = int(np.argsort(areas.round(2), kind="stable")[len(areas) // 2])
     is_alike = np.abs(areas - areas[usual]) <= SAME_AREA * areas[usual]
     is_alike &= np.linalg.norm(centroids - centroids[usual], axis=1) <= WANDERING * box.size[1]
-    return Bar(outlines[usual]) if areas.min() > 0 and 2 * is_alike.sum() > len(areas) else None
+    if areas.min() <= 0 or 2 * is_alike.sum() <= len(areas):
+        return None
+    # A beam in one piece with its legs has one section for most of its length too.
+    return Bar(outlines[usual]) if (np.ptp(outlines[usual], axis=(0, 1)) >= FULL_SECTION * box.size[1:]).all() else None
 
 
 def _as_plate(triangles: Array, box: OrientedBox, volume: float) -> Plate | None:

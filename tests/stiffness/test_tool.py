@@ -4,14 +4,16 @@ import json
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 from support.elastic_axes import RIGID, WEIGHTLESS, axis, random_axis, shaft, slide, with_bushings, with_rigid_bushings
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.model import Belt, Carrier, Duty, Force, Mass, Pulley, Requirements
+from linear_bearing_wb.calc.model import AxisModel, Belt, Bushing, Carrier, Duty, Force, Mass, Pulley, Requirements
 from linear_bearing_wb.calc.sizing.search import with_part
-from linear_bearing_wb.parts.catalogue import find_part
+from linear_bearing_wb.calc.structure.bearings import springs_of
+from linear_bearing_wb.parts.catalogue import all_parts, find_part
 
 G, SPAN, PITCH, GAUGE = 9.80665, 400.0, 80.0, 100.0
 EI = 206_000 * math.pi * 12**4 / 64
@@ -30,13 +32,13 @@ def codes(result):
     return {finding.code: finding.severity for finding in result.findings}
 
 
+def influence(a, b):
+    a, b = sorted((a, b))
+    return a * (SPAN - b) * (SPAN**2 - a**2 - (SPAN - b) ** 2) / (6 * EI * SPAN)
+
+
 def at_bushings(x):
     """A rigid carriage whose middle is x from a support, in mm for each N on each bushing."""
-
-    def influence(a, b):
-        a, b = sorted((a, b))
-        return a * (SPAN - b) * (SPAN**2 - a**2 - (SPAN - b) ** 2) / (6 * EI * SPAN)
-
     places = x - PITCH / 2, x + PITCH / 2
     return sum(influence(a, b) for a in places for b in places) / 2
 
@@ -192,7 +194,7 @@ def test_any_layout_has_sound_figures(seed):
     assert sum(share.share for share in tool.shares) == approx(1, abs=1e-4)
     assert tool.sag_change <= 2 * tool.sag + 1e-9
     if result.elastic:
-        assert math.hypot(*tool.vector) == approx(result.elastic.tool.displacement, abs=1e-9)
+        assert result.displacement == approx(result.elastic.tool.displacement, abs=1e-9)
 
 
 def test_a_belt_that_pulls_unequal_shafts_together_moves_the_tool():
@@ -215,3 +217,44 @@ def test_the_parts_that_cause_a_miss_carry_its_utilisation():
     assert all(bushing.utilisation < 1 for bushing in result.bushings)
     on_a_soft_drive = replace(model, masses=(), drive_stiffness=1.0, requirements=Requirements(min_frequency=5000))
     assert all(figures.utilisation < 1 for figures in check(on_a_soft_drive).shafts)
+
+
+def test_the_tool_overshoots_to_twice_the_deflection_under_the_acceleration():
+    model = pins(masses=(Mass("Head", 1, (0, 0, 0)),), duty=Duty(speed=0.2, acceleration=5), gravity=WEIGHTLESS)
+    tool = check(replace(model, drive_stiffness=40.0)).stiffness.tool
+    assert (tool.total, tool.overshoot) == approx((2 * tool.swing, tool.swing))
+    assert tool.swing == approx((1 + BUSHINGS_KG) * 5 / 40)
+
+
+def test_the_change_of_sag_is_that_of_the_height_alone():
+    # A mass beside the shafts rolls the carriage, which swings a tool that hangs under their middle only sideways.
+    model = pins(
+        masses=(Mass("Head", 5, (0, 100, 0)),), tool_at=(0, 0, -80), drive_at=(0, 0, -80), duty=Duty(stroke=200)
+    )
+    tool, change = check(model).stiffness.tool, PAIR - at_bushings(100)
+    assert tool.sag_change == approx((5 + BUSHINGS_KG) * G / 4 * change)
+    # In a roll, both bushings of a shaft deflect alike.
+    at_the_end = 2 / np.linalg.inv([[influence(a, b) for a in (60, 140)] for b in (60, 140)]).sum()
+    assert tool.sideways_change == approx(5 * G * 100 / (4 * 50**2) * (PAIR - at_the_end) * 80, rel=1e-3)
+
+
+def test_long_bushings_are_stiffer_against_tilt_where_each_shaft_has_one():
+    rods = [shaft(20, y, span=200, held="clamped") for y in (-40, 40)]
+    short, long = (
+        check(axis(part, rods, [(0, 0), (1, 0)], method="catalogue", tool_at=(100, 0, 0))).stiffness.tool.stiffnesses[2]
+        for part in ("LM20UU", "LM20LUU")
+    )
+    assert long > 3 * short
+
+
+def test_every_catalogue_bearing_has_a_stiffness():
+    bearings = [Bushing("", part, (0, 0, 0), None) for part in all_parts() if part.kind == "bushing"]
+    springs = springs_of(AxisModel("Axis", tuple(bearings), ()))
+    assert [spring.bushing.part.name for spring in springs if not spring.at_one_newton] == []
+
+
+def test_a_custom_block_with_no_rail_takes_the_stiffness_that_is_set():
+    part = replace(find_part("MGN12H"), bore=0.0, series="custom")
+    blocks = tuple(Bushing(f"B{x}{y}", part, (x, y, 0), None) for x in (-40, 40) for y in (-40, 40))
+    load, duty = Force("Load", (0, 0, -1000), (0, 0, 0)), Duty(stroke=300, bushing_stiffness=50_000.0)
+    assert check(AxisModel("Axis", blocks, (), forces=(load,), duty=duty)).stiffness.tool.give == approx(1000 / 200_000)

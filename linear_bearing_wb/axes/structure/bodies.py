@@ -11,11 +11,12 @@ import Part
 
 from ... import kinds
 from ...calc.arrays import Array
+from ...calc.structure.frame.outlines import circle
 from ...calc.structure.frame.solids import Bar, OrientedBox, Solid
 from ...calc.structure.rail_beds import bed_form, rail_solid
 from ...freecad_types import Placement
 from ...parts.beds import extrusion_of_size
-from ...parts.frame_materials import EXTRUSION_ALLOY, PLAIN_ALUMINIUM, find_frame_material
+from ...parts.frame_materials import EXTRUSION_ALLOY, PLAIN_ALUMINIUM, PLAIN_STEEL, find_frame_material
 from ...scene.bodies import bodies_in, bodies_of_marker, whole_of
 from ...scene.frame_material import member_material
 from ...scene.instances import Instance
@@ -26,11 +27,13 @@ from ...shapes.oriented_box import upright
 from ...shapes.prisms import FLAT, SHORTEST_MEMBER, Prism, prism_of
 from ..guideway import Guideway
 from ..rails import RailTrack
+from ..shafts import Track
 
 FASTENER_WIDTH, FASTENER_LENGTH, SMALLEST_PART = 10.5, 45.0, 16.0  # mm: a screw's head and length, and a nut
 PLAIN_BAR = 0.95  # the least share of its box that a bar with no slots fills
 USUAL_FILL = 0.6  # the share of its box that a bracket or a motor fills, which serves to weigh one that is rigid
 
+_boxes: WeakKeyDictionary[Instance, OrientedBox] = WeakKeyDictionary()
 _rail_boxes: WeakKeyDictionary[Instance, Instance] = WeakKeyDictionary()
 
 
@@ -63,9 +66,11 @@ def is_fastener(body: Instance) -> bool:
 
 def box_of(body: Instance) -> OrientedBox:
     """Return a body's box in the directions of its own faces, in the world."""
-    placement, bounds = upright(body)
-    size = np.array([bounds.XLength, bounds.YLength, bounds.ZLength])
-    return _placed(OrientedBox(np.array(tuple(bounds.Center)), np.eye(3), size), placement)
+    if body not in _boxes:
+        placement, bounds = upright(body)
+        size = np.array([bounds.XLength, bounds.YLength, bounds.ZLength])
+        _boxes[body] = _placed(OrientedBox(np.array(tuple(bounds.Center)), np.eye(3), size), placement)
+    return _boxes[body]
 
 
 def _placed(box: OrientedBox, placement: Placement) -> OrientedBox:
@@ -95,6 +100,15 @@ def solid_of(body: Instance, rail: RailTrack | None, is_supporting_rail: bool) -
         return rigid_solid(body)
     member = _member(body, prism)
     return replace(member, rail="a supporting rail") if is_supporting_rail and isinstance(member.form, Bar) else member
+
+
+def shaft_solid(track: Track) -> Solid:
+    """Return a guide shaft as a member. Its mass is next to none, because its own axis accounts for that."""
+    x, y, z = np.reshape(track.shaft.placement.toMatrix().A, (4, 4))[:3, :3].T
+    size = np.array([track.length, track.diameter, track.diameter])
+    box = OrientedBox(np.array(tuple(track.line.at(track.length / 2))), np.array([z, x, y]), size)
+    steel = find_frame_material(PLAIN_STEEL)
+    return Solid(track.shaft.name, track.shaft.key, box, steel, 1e-9, Bar(circle(track.diameter)), is_shaft=True)
 
 
 def _member(body: Instance, prism: Prism) -> Solid:

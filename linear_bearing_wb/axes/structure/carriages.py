@@ -15,6 +15,7 @@ from ...scene.scene import Scene
 from ...shapes import tolerances as tol
 from ...shapes.prisms import SHORTEST_MEMBER
 from ..guideway import Guideway
+from ..shafts import Track
 from ..yielding import gives_way
 from .bodies import box_of, guide_bodies, is_fastener, rail_body
 from .joints import JointFinder, square_to
@@ -38,8 +39,10 @@ def carriage_link(scene: Scene, way: Guideway, riders: Sequence[Guideway], above
     groups = [group for group in groups if group not in bare]
     if not groups:
         return None
-    _join_groups(builder, groups, guides)
     first = groups[0][0]
+    for track in (track for rider in riders if not rider.shafts_move for track in rider.tracks):
+        groups = _joined_by_shaft(builder, groups, track)
+    _join_groups(builder, groups, guides)
     builder.join(first, None, [point_patch(box_of(first).centre)])
     link = builder.link(guides, [way, *riders], is_frame=False)
     # The axis weighs its catalogue parts from their tables, and under other keys if they were drawn by the user.
@@ -77,10 +80,26 @@ def _is_rail(body: Instance, ways: Sequence[Guideway]) -> bool:
     return any(body is rail_body(rail) for way in ways for rail in way.rails)
 
 
+def _joined_by_shaft(builder: LinkBuilder, groups: list[list[Instance]], track: Track) -> list[list[Instance]]:
+    """Return the groups with those as one that only this shaft joins, as it does the two ends of a printer's gantry.
+
+    The shaft becomes a member between them. A catalogue support with nothing drawn under it is no such group.
+    """
+    holders = [(body, hold) for hold in track.holds for body in bodies_in([hold.instance]) if body in builder.joints]
+    drawn = [group for group in groups if any(body.kind not in (kinds.BUSHING, kinds.SUPPORT) for body in group)]
+    holders = [(body, hold) for body, hold in holders if any(body in group for group in drawn) and not hold.is_rail]
+    if len({id(builder.group_of(body)) for body, _ in holders}) < 2:
+        return groups
+    for body, hold in holders:
+        builder.join(track.shaft, body, [point_patch(np.array(tuple(track.line.at((hold.start + hold.end) / 2))))])
+    joined = [group for group in groups if any(body in group for body, _ in holders)]
+    return [[body for group in joined for body in group], *(group for group in groups if group not in joined)]
+
+
 def _join_groups(builder: LinkBuilder, groups: list[list[Instance]], guides: Sequence[Instance]) -> None:
     """Join groups of bodies that do not touch, each to the nearest, as if by rigid brackets that are not drawn.
 
-    The two ends of a gantry are often joined only by its shafts, and a bushing may be drawn with no housing.
+    A bushing, for one, is often drawn with no housing.
     """
     joined, *left = sorted(groups, key=lambda group: -max(float(box_of(body).size.max()) for body in group))
     boxes = {body: box_of(body) for group in groups for body in group}

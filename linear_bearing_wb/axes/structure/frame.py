@@ -16,7 +16,7 @@ from ...scene.bodies import bodies_near, is_adopted, is_among
 from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
-from ...shapes.prisms import SHORTEST_MEMBER
+from ...shapes.prisms import FLAT, SHORTEST_MEMBER
 from ..guideway import Guideway
 from ..yielding import gives_way
 from .bodies import box_of, guide_bodies, is_fastener, rail_body
@@ -24,6 +24,7 @@ from .floor import bottom_of, standing_on
 from .joints import DRAWN_GAP, JointFinder, square_to
 from .links import LinkBuilder
 
+GAP = "member_gap"
 NEARBY = 30.0  # mm: a part that ends this close to a lower one was probably meant to rest on it
 CLEARLY_LOWER = 5.0  # mm
 SLENDER_BED = 6.0  # its length over its larger side; a stouter one is a machine's base
@@ -100,26 +101,31 @@ class FrameReader:
         return max(bottom_of(box_of(body), self._down) for body in group)
 
     def _bridged(self, builder: LinkBuilder, group: list[Instance], earlier: list[list[Instance]]) -> list[Instance]:
-        """Return the group with whatever reaches lower and faces it across a slight gap. Such gaps become joints."""
+        """Return the group with what it faces across a slight gap, where that gap was surely meant as a joint.
+
+        That is so at the end of a bar, and towards whatever reaches lower than the group itself.
+        """
+        bottom = self._bottom(group)
         passed: set[Instance] = set()
-        while True:
-            near = ((body, other) for body in group for other in self._near(body, DRAWN_GAP))
-            gaps = [
-                (a, b) for a, b in near if b not in group and b not in passed and builder.finder.patches(a, b, True)
-            ]
-            if not gaps:
-                return group
-            known = next((each for each in earlier if gaps[0][1] in each), None)
-            lower = known or builder.grow(gaps[0][1])
-            if known is None and self._bottom(lower) <= self._bottom(group) + tol.SCREW_PLAY:
-                builder.forget(lower)
-                passed.update(lower)
-                continue
-            for body, other in (pair for pair in gaps if pair[1] in lower):
-                builder.join(body, other, builder.finder.patches(body, other, True))
-            builder.doubts.append(_gap_doubt(*gaps[0]))
-            group = [*group, *lower]
-            lower.clear()
+        for body in group:
+            for other in self._near(body, DRAWN_GAP):
+                is_end_on = _faces_its_end(body, other) or _faces_its_end(other, body)
+                if other in builder.joints[body] or (not is_end_on and (other in group or other in passed)):
+                    continue
+                if not (patches := builder.finder.patches(body, other, across_a_gap=True)):
+                    continue
+                known = next((each for each in (group, *earlier) if other in each), None)
+                found = known or builder.grow(other)
+                if known is None and not is_end_on and self._bottom(found) <= bottom + tol.SCREW_PLAY:
+                    builder.forget(found)
+                    passed.update(found)
+                    continue
+                builder.join(body, other, patches)
+                builder.doubts += [_gap_doubt(body, other)] * all(doubt.code != GAP for doubt in builder.doubts)
+                if found is not group:
+                    group += found
+                    found.clear()
+        return group
 
     def _stand(self, builder: LinkBuilder, group: list[Instance], groups: Sequence[list[Instance]]) -> None:
         """Hold a group of bodies where it is lowest. A rail that would stand by itself has no bed, and is left out."""
@@ -130,14 +136,17 @@ class FrameReader:
             return
         for index, patch in patches.items():
             builder.join(group[index], None, [patch])
-        large = [body for body in group if box_of(body).size.max() >= 2 * SHORTEST_MEMBER and body.kind is None]
+        large = list(filter(_is_large, group))
         bottom = self._bottom(group) + CLEARLY_LOWER
         around = (other for body in large for other in self._near(body, NEARBY) if other not in group)
         lower = (
             other for other in (*around, *(body for each in groups for body in each)) if self._bottom([other]) > bottom
         )
-        if large and (beneath := next(lower, None)):
-            builder.doubts.append(_floating_doubt(max(large, key=lambda body: box_of(body).size.max()), beneath))
+        # Where the user has drawn a frame lower down, even a small end piece that floats above it is in doubt.
+        has_frame = any(_is_large(body) for each in groups if each is not group for body in each)
+        floating = large or [body for body in group if body.kind is None and has_frame]
+        if floating and (beneath := next(lower, None)):
+            builder.doubts.append(_floating_doubt(max(floating, key=lambda body: box_of(body).size.max()), beneath))
 
     @staticmethod
     def _lies_on_a_bed(builder: LinkBuilder, rail: Instance) -> bool:
@@ -162,6 +171,20 @@ def _with_lone_beds_doubted(link: Link) -> Link:
     return replace(link, doubts=(*link.doubts, FrameDoubt("bed_on_floor", beds[0].name, beds[0].key, message)))
 
 
+def _faces_its_end(bar: Instance, other: Instance) -> bool:
+    """Say whether the middle of one end of a slender body is just short of another body."""
+    box = box_of(bar)
+    along = int(box.size.argmax())
+    if box.size[along] < max(FLAT * np.sort(box.size)[1], 2 * SHORTEST_MEMBER) or bar.kind == kinds.SUPPORT:
+        return False
+    ends = box.centre + np.outer((-1, 1), box.axes[along] * (box.size[along] / 2 + DRAWN_GAP))
+    return bool(box_of(other).distance(ends).min() < 1e-6)
+
+
+def _is_large(body: Instance) -> bool:
+    return body.kind not in (kinds.BUSHING, kinds.SUPPORT) and bool(box_of(body).size.max() >= 2 * SHORTEST_MEMBER)
+
+
 def _is_one_of(way: Guideway, ways: Sequence[Guideway]) -> bool:
     return any(way is each for each in ways)
 
@@ -171,8 +194,8 @@ def _is_in(point: Vector, body: Instance) -> bool:
 
 
 def _gap_doubt(body: Instance, other: Instance) -> FrameDoubt:
-    message = f"{body.name} does not quite touch {other.name}. They are modelled as rigidly joined across the gap."
-    return FrameDoubt("member_gap", body.name, body.key, message, is_unbounded=False)
+    message = f"{body.name} does not quite touch {other.name}. Such parts are modelled as joined across the gap."
+    return FrameDoubt(GAP, body.name, body.key, message, softest=1.0)
 
 
 def _floating_doubt(body: Instance, beneath: Instance) -> FrameDoubt:

@@ -14,7 +14,7 @@ from ...scene.instances import Instance
 from ...shapes import tolerances as tol
 from ...shapes.faces import OTHER, PLANE, Faces, faces_of, turn_of
 from ...shapes.oriented_box import upright
-from ...shapes.touching import PARALLEL, Pair
+from ...shapes.touching import PARALLEL, Evidence, Pair
 
 DRAWN_GAP = 2.5  # mm: parts that face each other across no more than this may be meant to touch
 ONE_PATCH = 15.0  # mm: contacts this close, such as the lips of an extrusion's slot, are one joint
@@ -69,16 +69,18 @@ class JointFinder:
         gap = DRAWN_GAP if across_a_gap else tol.SCREW_PLAY
         if (low - high).max() > gap:
             return []
-        if across_a_gap:
-            return _facing(one, other, low, high, gap)
+        if across_a_gap and (facing := _facing(one, other, low, high, gap)):
+            return facing
         pair = Pair(one, other, low, high)
         touch = pair.mate() or pair.meet()
-        if touch is None:
+        # A mere graze of an edge is no more a joint than a gap is.
+        if touch is None or (touch.evidence is Evidence.GRAZE and not across_a_gap):
             return []
         overlap = np.sort([low, high], axis=0)
         # One that is drawn into the other is joined all through their overlap, unless that is large two ways.
         clash = overlap if np.median(high - low) <= _LARGEST_CLASH else np.array([touch.at, touch.at])
-        return _facing(one, other, low, high, gap) or [clash]
+        facing = _facing(one, other, low, high, gap)
+        return [*facing, clash] if touch.evidence is Evidence.CLASH or not facing else facing
 
 
 def _facing(one: Faces, other: Faces, low: Array, high: Array, gap: float) -> list[Array]:

@@ -12,10 +12,11 @@ from ...calc.structure.frame.solids import REFERENCE, Bar, FrameDoubt, Joint, Li
 from ...calc.structure.notes import listed
 from ...scene.instances import Instance
 from ..guideway import Guideway
-from .bodies import guide_bodies, rail_body, rigid_solid, solid_of
+from .bodies import guide_bodies, rail_body, rigid_solid, shaft_solid, solid_of
 from .joints import JointFinder
 
 LARGE_SOLID = 150.0  # mm: a smaller solid that is no member is a bracket, and is rigid without a doubt
+UNREAD_MAY_BE = 60.0  # times as flexible, which is the most that a beam has been seen to add to its blocks
 
 
 class LinkBuilder:
@@ -26,6 +27,7 @@ class LinkBuilder:
         self.finder, self._neighbours = finder, neighbours
         self.joints: dict[Instance, dict[Instance | None, list[OrientedBox]]] = {}  # None is the reference
         self.doubts: list[FrameDoubt] = []
+        self._groups: dict[Instance, list[Instance]] = {}
 
     def grow(self, seed: Instance) -> list[Instance]:
         """Add a body with all that it touches, directly or through others, and return those. It must be new."""
@@ -38,7 +40,12 @@ class LinkBuilder:
                 if is_open and (patches := self.finder.patches(body, other)):
                     group += [other] * (other not in self.joints)
                     self.join(body, other, patches)
+        self._groups.update(dict.fromkeys(group, group))
         return group
+
+    def group_of(self, body: Instance) -> list[Instance]:
+        """Return the bodies that were found together with this one, by touching."""
+        return self._groups[body]
 
     def join(self, body: Instance, other: Instance | None, patches: list[OrientedBox]) -> None:
         """Join a body rigidly to another, or to the reference."""
@@ -58,7 +65,14 @@ class LinkBuilder:
         rails = {rail_body(rail): rail for way in ways for rail in way.rails}
         supporting = {hold.instance.key for way in ways for track in way.tracks for hold in track.holds if hold.is_rail}
         bearings = {body for way in ways for body in guide_bodies(way, is_moving=not way.shafts_move)}
-        solids = [rigid_solid(b) if b in bearings else solid_of(b, rails.get(b), b.key in supporting) for b in carrying]
+        shafts = {track.shaft: track for way in ways for track in way.tracks}
+
+        def as_solid(body: Instance) -> Solid:
+            if body in shafts:
+                return shaft_solid(shafts[body])
+            return rigid_solid(body) if body in bearings else solid_of(body, rails.get(body), body.key in supporting)
+
+        solids = list(map(as_solid, carrying))
         numbers: dict[Instance | None, int] = {body: number for number, body in enumerate(carrying)}
         numbers[None] = REFERENCE
         joints = [
@@ -73,7 +87,7 @@ class LinkBuilder:
         solids = _without_backed_members(
             [replace(s, is_on_floor=stands) for s, stands in zip(solids, on_floor)], joints
         )
-        attached = [rigid_solid(body) for body in self.joints if body not in numbers]
+        attached = [rigid_solid(body) for body in self.joints if body not in numbers and body not in shafts]
         doubts = (*self.doubts, *_unread(unread), *_plain_bars(solids))
         return Link(tuple(solids), tuple(joints), tuple(attached), doubts, is_frame)
 
@@ -140,7 +154,7 @@ def _unread(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
             f"rigid: {listed(solid.name for solid in solids)}. If they bend, the tool moves further and the natural "
             "frequency is lower. Draw them as separate bars and plates to have them checked."
         )
-        yield FrameDoubt("member_not_read", solids[0].name, solids[0].key, message)
+        yield FrameDoubt("member_not_read", solids[0].name, solids[0].key, message, UNREAD_MAY_BE)
 
 
 def _plain_bars(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
@@ -158,7 +172,7 @@ def _plain_bars(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
             )
         )
         message = f"{subject} with the outer size of a {size} extrusion. It is modelled {taken}."
-        yield FrameDoubt("plain_bar", first.name, first.key, message, is_unbounded=False)
+        yield FrameDoubt("plain_bar", first.name, first.key, message, softest=1.0)
 
 
 def _is_listed(bar: Solid) -> bool:

@@ -20,7 +20,7 @@ from .frame.solids import Link
 from .guide_shaft import GuideShaft, rod_mass
 from .guided_axis import GuidedAxis
 from .machine import Machine
-from .rail_beds import with_rails_of
+from .rail_beds import with_rails_of, with_shafts_of
 from .rigid_body import both_ways, mass_matrix, square_roots
 
 FRAME = 0
@@ -148,7 +148,7 @@ class Assembly:
             link = own.carriage if index in self.standing else own.moving_rails
         for k, is_moving in self.sides_on(index):
             if self.axes[k].has_guides_on(is_moving):
-                link = with_rails_of(link, self.axes[k].model, index == FRAME)
+                link = with_rails_of(with_shafts_of(link, self.axes[k].model), self.axes[k].model, index == FRAME)
         return link
 
     def _condensed(self, index: int) -> CondensedLink:

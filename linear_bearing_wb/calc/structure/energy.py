@@ -31,7 +31,10 @@ class PartEnergy(NamedTuple):
 
 def strain_energies(state: Deformation) -> list[PartEnergy]:
     """Return the energy of every shaft, bearing, drive and member."""
-    return [*_in_shafts(state), *_in_springs(state), *_in_members(state)]
+    shafts, members = list(_in_shafts(state)), {member.key: member for member in _in_members(state)}
+    # A shaft that holds a carriage together is a member of that as well.
+    shafts = [s._replace(total=s.total + members.pop(s.key).total) if s.key in members else s for s in shafts]
+    return [*shafts, *_in_springs(state), *members.values()]
 
 
 def virtual_work(state: Deformation) -> list[PartEnergy]:

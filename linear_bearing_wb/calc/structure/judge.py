@@ -31,9 +31,6 @@ NEAR = 0.8  # of a limit
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 # Bolted joints and brackets are allowed as much compliance as the members and blocks that they join.
 JOINT_ALLOWANCE = 1.0
-# A solid that was not read is a warning unless the limit is met with this many times the compliance, which is how
-# much a beam has been seen to add to that of its blocks.
-UNREAD_ALLOWANCE = 60.0
 
 
 def with_stiffness(result: AxisResult, run: Run | None = None) -> AxisResult:
@@ -142,13 +139,10 @@ class _Judge:
                 yield self._finding(
                     f"{code}_doubtful", WARNING, f"{subject} meets its limit ({limit.text}), but {doubt}"
                 )
-        could_turn = all(limit.ratio <= 1 for limit in self.limits) and any(
-            _misses(x, UNREAD_ALLOWANCE) for x in self.limits
-        )
+        is_passed = all(limit.ratio <= 1 for limit in self.limits)
         for each in doubts_in(self.structure.assembly):
-            yield Finding(
-                each.code, WARNING if could_turn and each.is_unbounded else INFO, each.name, each.message, each.key
-            )
+            could_turn = is_passed and any(_misses(limit, each.softest) for limit in self.limits)
+            yield Finding(each.code, WARNING if could_turn else INFO, each.name, each.message, each.key)
 
     def _finding(self, code: str, severity: str, message: str) -> Finding:
         return Finding(code, severity, self.model.name, message, self.model.key)

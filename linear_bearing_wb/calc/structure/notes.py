@@ -52,7 +52,7 @@ def axes_without_bed(assembly: Assembly) -> list[GuidedAxis]:
 
 def members_in(assembly: Assembly) -> list[Solid]:
     """Return the solids that bend."""
-    return [solid for link in assembly.drawn if link for solid in link.members]
+    return [solid for link in assembly.drawn if link for solid in link.members if not solid.is_shaft]
 
 
 def rigid_in(assembly: Assembly) -> tuple[str, ...]:

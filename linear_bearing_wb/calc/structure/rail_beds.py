@@ -1,4 +1,4 @@
-"""The rails of a link, brought into line with an axis's model: its named bed, and rails of another size than drawn."""
+"""The guides in a link, brought into line with an axis's model: its named bed, and guides of another size."""
 
 from __future__ import annotations
 
@@ -15,9 +15,9 @@ from ...parts.frame_materials import PLAIN_STEEL, FrameMaterial, find_frame_mate
 from ...parts.part import Part
 from ..arrays import Array
 from ..frame import Frame
-from ..model import AxisModel, Rail
+from ..model import AxisModel, Rail, Shaft
 from .frame.mesh import bed_under
-from .frame.outlines import rectangle
+from .frame.outlines import circle, rectangle
 from .frame.solids import REFERENCE, Bar, Joint, Link, OrientedBox, Solid, nearest_solids, point_patch
 
 
@@ -37,6 +37,21 @@ def rail_solid(name: str, key: str, part: Part, centre: Array, axes: Array, leng
 def bed_form(bed: Bed) -> Bar:
     """Return a named bed's form, with its width along the second axis of its box."""
     return Bar(rectangle(bed.width, bed.depth, bed.wall), bed.listed)
+
+
+def with_shafts_of(link: Link | None, model: AxisModel) -> Link | None:
+    """Return the link with any shafts that hold it together as the axis's model has them."""
+    return _with_shafts(link, model.shafts) if link and any(solid.is_shaft for solid in link.solids) else link
+
+
+@lru_cache(maxsize=32)
+def _with_shafts(link: Link, shafts: tuple[Shaft, ...]) -> Link:
+    solids = list(link.solids)
+    for shaft in shafts:
+        if (index := link.index_of(shaft.key)) is not None:
+            material = FrameMaterial(shaft.material, shaft.modulus, shaft.density)
+            solids[index] = replace(solids[index], form=Bar(circle(shaft.diameter, shaft.bore)), material=material)
+    return replace(link, solids=tuple(solids))
 
 
 def rail_key(rail: Rail) -> str:

@@ -49,7 +49,7 @@ def _moved(key: str, shift: Array, point: Array, movement: Array) -> RigidMoveme
 
 def _bent_members(link: FlexibleLink, nodes: Array, shift: Array) -> Iterator[BentMember]:
     mesh = link.mesh
-    for member in mesh.meshes:
+    for member in (each for each in mesh.meshes if not each.solid.is_shaft):
         points, own = member.surface()
         follows = mesh.nodes_of(member)[own]
         movements = (rigid_map(points - mesh.points[follows]) @ nodes[follows][..., None])[..., 0]

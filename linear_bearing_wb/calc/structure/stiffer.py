@@ -42,7 +42,8 @@ def stiffer_member(model: AxisModel, member: Solid, alike: Sequence[Solid]) -> S
     if member.bed_of == model.key and model.duty.bed is not None:
         bed = _stiffer_bed(find_bed(model.duty.bed))
         return StifferMember(_with_article(bed.name), replace(model, duty=replace(model.duty, bed=bed.name)), bed.name)
-    if member.rail or member.bed_of is not None or member.held_span is not None or model.machine is None:
+    is_drawn = not (member.rail or member.is_shaft) and member.bed_of is None and member.held_span is None
+    if not is_drawn or model.machine is None:
         return None
     machine = model.machine.with_links(partial(_with_stiffer, keys=frozenset(solid.key for solid in alike)))
     return StifferMember(_stiffened(Link((member,)), 0)[0], replace(model, machine=machine))

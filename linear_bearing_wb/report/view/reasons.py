@@ -35,6 +35,8 @@ REASONS = {
     "load_place_lost": "a load has lost its place",
     "member_not_read": "a beam is taken as rigid",
     "member_not_joined": "a beam is not joined",
+    "screws_taken_as_rigid": "screws taken as rigid",
+    "bed_on_floor": "bed taken to lie on the floor",
     "member_gap": "gap in the frame",
     "plain_bar": "bar or extrusion?",
     "carrier_is_rigid": "its carrier is taken as rigid",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from functools import cached_property
 from typing import Sequence
 
@@ -11,10 +10,10 @@ import numpy as np
 from ...arrays import Array, Indices
 from ..rigid_body import both_ways
 from .beam_elements import BeamElements, warping_stiffness
-from .distortion import wall_stiffness
+from .distortion import DistortedBed
 from .members import MemberMesh, in_the_world
 from .outlines import bounds_of, grid_lines
-from .sections import Region, Section, section_of
+from .sections import Region, Section, are_bonded, section_of
 from .solids import Bar, Solid
 
 ELEMENTS_ALONG_A_BAR, ELEMENTS_ALONG_A_BED = 4, 10
@@ -34,6 +33,7 @@ class BeamMesh(MemberMesh):
         self._depth = float(np.sqrt(solid.box.size[1] * solid.box.size[2]))
         self._count = ELEMENTS_ALONG_A_BED if is_travelled else ELEMENTS_ALONG_A_BAR
         self.closest = max(self._depth / 8, float(np.ptp(self._ranges)) / 200)
+        self._distorted: dict[float, DistortedBed] = {}
         self._long_joints: list[tuple[float, float]] = []
 
     def _region_of(self, piece: Solid) -> Region:
@@ -118,19 +118,24 @@ class BeamMesh(MemberMesh):
         joined = {int(node) for places in self._wanted for node in self.nodes_at(places)}
         return warping_stiffness(self.stations, rigidities, [node in joined for node in range(len(self.stations))])
 
-    def roll_compliance(self, key: str, length: float) -> float:
-        """Return how far a rail rolls on the wall of its bed in rad/(N mm), under a block of this length in mm.
+    def distortion(self, rails: Sequence[str], points: Array, length: float) -> Array | float:
+        """Return what the distortion of its section adds between blocks [position, block, 6, block, 6], in the world.
 
-        The rail is a bar in torsion on an elastic foundation (Hetenyi, Beams on Elastic Foundation).
+        The blocks stand at points[position, block, 3] on the rails with these keys, and are this many mm long.
         """
-        rail = next(
-            (region for (_, piece), region in zip(self._pieces[1:], self._regions[1:]) if piece.key == key), None
-        )
-        if rail is None or self._regions[0].listed is not None:
+        regions, keys = tuple(self._regions), [piece.key for _, piece in self._pieces[1:]]
+        if not set(rails) <= set(keys) or not are_bonded(regions):
             return 0.0
-        foundation = wall_stiffness(self._regions[0], rail)
-        lengths = max(length, 1.0) / math.sqrt(section_of((rail,)).torsion / foundation)
-        return (1 + math.expm1(-lengths) / lengths) / (foundation * max(length, 1.0))
+        start, end = self._ranges[0]
+        if length not in self._distorted:
+            joints = np.concatenate([np.zeros((0, 3)), *self._wanted])[:, 0]
+            held = bool((joints < start + self._depth).any()), bool((joints > end - self._depth).any())
+            self._distorted[length] = DistortedBed(regions, end - start, held, max(length, 1.0))
+        along = np.clip(self.solid.box.local(points)[..., 0], start, end) - start
+        flexibility = self._distorted[length].flexibility([keys.index(rail) for rail in rails], along)
+        turn = both_ways(self.solid.box.axes)[1:4]
+        in_world: Array = np.einsum("ak,piajl->pikjl", turn, flexibility @ turn)
+        return in_world
 
     def masses(self, kg: Sequence[float]) -> Array:
         """Return the mass matrices [node, 6, 6], with half of each element at each of its nodes."""

@@ -139,8 +139,8 @@ class FlexibleLink(CondensedLink):
     def local_flexibility(self, guide_points: Sequence[GuidePoint], points: Array) -> Array | None:
         """Return what the rails bend between their nodes [position, point, 6, point, 6], or None if nothing does.
 
-        The shape functions leave this out. It couples two blocks only while they stand on one element. A rail's roll on
-        the wall of its bed is part of it.
+        The shape functions leave this out. It couples two blocks only while they stand on one element. The distortion
+        of a bed's section is part of it.
         """
         beams = {i: beam for i, point in enumerate(guide_points) if (beam := self.mesh.beams.get(point))}
         if not beams:
@@ -156,10 +156,11 @@ class FlexibleLink(CondensedLink):
                     flexibility[same, i, :, j] = (
                         shares[same] * arms[same] @ between @ np.swapaxes(other_arms[same], 1, 2)
                     )
-            roll = np.r_[0.0, 0.0, 0.0, beams[i].solid.box.axes[0]]
-            flexibility[:, i, :, i] += np.outer(roll, roll) * beams[i].roll_compliance(
-                guide_points[i].key, guide_points[i].length
-            )
+        for beam in dict.fromkeys(beams.values()):
+            own = [i for i in beams if beams[i] is beam]
+            rails, length = [guide_points[i].key for i in own], min(guide_points[i].length for i in own)
+            distortion = beam.distortion(rails, points[:, own], length)
+            flexibility[np.ix_(range(len(points)), own, range(6), own, range(6))] += distortion
         return flexibility
 
     def strain_energies(self, loads: Array) -> tuple[Array, Array]:

@@ -18,6 +18,14 @@ def rectangle(width: float, height: float, wall: float | None = None) -> Array:
     return outline if wall is None else np.concatenate([outline, rectangle(width - 2 * wall, height - 2 * wall)])
 
 
+def circle(diameter: float, bore: float = 0.0) -> Array:
+    """Return the outline of a disc or a ring about the origin."""
+    angles = np.linspace(0, 2 * np.pi, 65)
+    points = diameter / 2 * np.c_[np.cos(angles), np.sin(angles)]
+    outline = np.stack([points[:-1], points[1:]], axis=1)
+    return np.concatenate([outline, circle(bore)]) if bore else outline
+
+
 def bounds_of(outline: Array) -> tuple[Array, Array]:
     """Return the lowest and the highest corner [2] of the rectangle round the region."""
     return outline.min(axis=(0, 1)), outline.max(axis=(0, 1))

@@ -59,10 +59,14 @@ class SectionGrid:
     def _by_cell(self, values: Array) -> Array:
         return values.reshape(self.rows - 1, 3, self.columns - 1, 3).transpose(0, 2, 1, 3).reshape(-1, 9)
 
-    def twisting_load(self, y: Array, z: Array) -> Array:
-        """Return the load [node] of the warping problem, for a unit twist about the origin of y and z."""
-        shearing = self.areas * self.shear_moduli
-        return self.to_nodes((shearing * z / self.widths) @ ALONG_Y.T - (shearing * y / self.heights) @ ALONG_Z.T)
+    def warping_load(self, movement: Array) -> Array:
+        """Return the load [node] for the warping that best cancels the shear of a movement [2, cell, point]."""
+        along_y, along_z = -self.areas * self.shear_moduli * movement
+        return self.to_nodes((along_y / self.widths) @ ALONG_Y.T + (along_z / self.heights) @ ALONG_Z.T)
+
+    def slopes(self, on_corners: Array) -> Array:
+        """Return the slopes [..., 2, cell, point] along y and z of a function given on_corners[..., cell, corner]."""
+        return np.stack([on_corners @ ALONG_Y / self.widths, on_corners @ ALONG_Z / self.heights], axis=-3)
 
     def to_nodes(self, on_corners: Array) -> Array:
         """Return the sum at each node of the values [cell, corner]."""

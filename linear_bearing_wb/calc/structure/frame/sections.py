@@ -6,7 +6,7 @@ bilinear finite elements on a rectangular grid (Pilkey, Analysis and Design of E
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Sequence
 
@@ -19,6 +19,7 @@ from .section_grid import Region as Region
 
 # No table gives an extrusion's shear area. Slotted outlines have about this share of their area.
 SHEAR_SHARE_OF_EXTRUSION = 0.3
+SHEAR_SHARE_OF_PIECES = 0.05  # an estimate, for a section whose parts do not touch
 _LEAST_SHEAR_SHARE = 1e-3  # of the area: with less, the parts of a section do not touch each other
 
 
@@ -64,13 +65,20 @@ def compliance_of(axial: Array, centroids: Array, bending: Array, shear: Array, 
 @lru_cache(maxsize=512)
 def section_of(regions: tuple[Region, ...]) -> Section:
     """Return the section that these regions make when they are bonded. Where two overlap, the first one counts."""
-    if all(region.listed is None for region in regions):
+    if are_bonded(regions):
         section, shear_share = _solved(regions)
-        if shear_share > _LEAST_SHEAR_SHARE or len(regions) == 1:
-            return section
+        # A cut through a row of windows is in pieces, which the material between the windows joins.
+        pieced = np.full(2, SHEAR_SHARE_OF_PIECES * section.area * regions[0].material.shear_modulus)
+        return section if shear_share > _LEAST_SHEAR_SHARE else replace(section, shear=pieced)
     if len(regions) > 1:
         return _side_by_side([section_of((region,)) for region in regions])
     return _from_table(regions[0])
+
+
+def are_bonded(regions: tuple[Region, ...]) -> bool:
+    """Say whether the regions have drawn outlines that touch, so that they can be solved as one."""
+    is_drawn = all(region.listed is None for region in regions)
+    return is_drawn and (len(regions) == 1 or _solved(regions)[1] > _LEAST_SHEAR_SHARE)
 
 
 def _from_table(region: Region) -> Section:
@@ -97,7 +105,8 @@ def _side_by_side(parts: Sequence[Section]) -> Section:
     return Section(sum(part.area for part in parts), axial, centroid, bending, torsion, shear, centroid)
 
 
-def _solved(regions: Sequence[Region]) -> tuple[Section, float]:
+@lru_cache(maxsize=512)
+def _solved(regions: tuple[Region, ...]) -> tuple[Section, float]:
     """Return the section, and its least shear area as a share of its area."""
     grid = SectionGrid(regions)
     stretching, shearing = grid.areas * grid.moduli, grid.areas * grid.shear_moduli
@@ -107,7 +116,7 @@ def _solved(regions: Sequence[Region]) -> tuple[Section, float]:
     bending = np.einsum("icp,jcp->ij", arms * stretching, arms)
     # A unit shear force makes the bending stress grow along the beam by these amounts.
     growths = np.einsum("ij,jcp->icp", np.linalg.inv(bending), arms * stretching)
-    loads = np.stack([grid.twisting_load(y, z), *map(grid.to_nodes, growths @ SHAPES.T)], axis=1)
+    loads = np.stack([grid.warping_load(np.stack([-z, y])), *map(grid.to_nodes, growths @ SHAPES.T)], axis=1)
     solutions = grid.laplacian().solve(loads)
     work = (loads * solutions).sum(axis=0)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from dataclasses import dataclass
 from typing import Union
 
@@ -87,6 +88,7 @@ class Solid:
     mass_key: str = ""  # of the axis's mass that includes it, where that is another key
     added_kg: float = 0.0  # by a stiffer section than the drawn one
     rail: str = ""  # the part number, for a rail
+    is_shaft: bool = False  # a guide shaft that is all that joins two parts of a carriage
     bed_of: str | None = None  # the key of the axis whose `bed` setting gives its section
     is_on_floor: bool = False
     drawn_form: Form = None  # of a member that is rigid because it lies all over on something rigid
@@ -113,7 +115,7 @@ class FrameDoubt:
     name: str
     key: str
     message: str
-    is_unbounded: bool = True  # else the solid's `softest` says how much it can matter
+    softest: float = math.inf  # how many times as flexible the machine may be on that account
 
 
 @dataclass(frozen=True, eq=False)
