@@ -9,9 +9,10 @@ from ..axes.scan_changes import some_of
 from ..axes.scan_record import MOVING
 from ..report.wording import counted
 from ..scan.found import Found, ProposedAxis
-from ..scene.bodies import bodies_in, gathered
+from ..scene.bodies import bodies_in, gathered, is_replaced
 from ..scene.instances import Instance
 from ..scene.masses import density_of
+from ..scene.scene import scene_of
 from .earlier_axes import EarlierAxis, EarlierScan, guide_name
 
 
@@ -67,7 +68,8 @@ def _of_the_carriage(new: ProposedAxis, old: EarlierAxis) -> Iterator[tuple[str,
     now, before = bodies_in(new.carriage), set(old.carriage)
     # The supports of moving shafts, and parts on Fixed joints, ride with the carriage without being listed.
     holders = {holder for shaft in new.shafts for holder in shaft.holders} if new.shafts_move else set()
-    kept = {*now, *holders}
+    scene = scene_of(old.axis.Document)
+    kept = {*now, *holders, *(body for body in old.carriage if is_replaced(scene, body))}
     for text, bodies in (
         ("now on the carriage", [body for body in now if body not in before and body.kind is None]),
         ("no longer on the carriage", [body for body in old.carriage if body not in kept and body.kind is None]),

@@ -96,7 +96,7 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
             "Small lathe",
             "Top",
             "Tool",
-            {"min_static_safety": "75"},
+            {"min_static_safety": "75", "max_displacement": "", "min_frequency": ""},
         ),
     ],
 )
