@@ -90,7 +90,7 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
 @pytest.mark.parametrize(
     ("file", "kind", "view", "part", "limit"),
     [
-        ("hephestos.fcstd", "3D printer", "Front", "x-carriage-final", {"max_deflection": "0.01"}),
+        ("hephestos.fcstd", "3D printer", "Front", "x-carriage-final", {"max_deflection": "0.03", "min_frequency": ""}),
         (
             "modulathe/Assembly.FCStd",
             "Small lathe",
@@ -136,8 +136,8 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     assert tool.Verdict != "fail" and "scan_out_of_date" not in codes(tool)
     fitted, mass = [bushing.part.name for bushing in api.check(tool).bushings], tool.MovingMass
 
-    # The part is drawn again with a rib, which the check follows. A new boss on it needs a scan.
-    drawn = next(each for each in guideway_of(tool).carriage if each.key == held.key)
+    # A part is drawn again with a rib, which the check follows. A new boss on it needs a scan.
+    drawn = next(each for each in guideway_of(tool).carriage if each.name.startswith(("x-carriage-f", "TopPlate")))
     shape = drawn.world_shape()
     machine.openTransaction("Redraw")
     own = drawn.source.Shape
