@@ -15,8 +15,8 @@ from ..freecad_types import DocumentObject, Shape
 from ..scene.instances import Instance
 from ..scene.members import instances_of, references_in
 from ..scene.scene import scene_of
+from ..shapes.touching import LEAST_GAP
 from .guideway import Guideway
-from .stacking import TOUCHING
 
 COLLISION, GAP, CUTS_APART, SHORTENS_STROKE = "size_collision", "size_gap", "size_cuts_apart", "size_shortens_stroke"
 # The axis's properties that list the solids to keep an eye on. Only an axis that was resized has them.
@@ -46,7 +46,7 @@ def gap(shapes: Iterable[Shape], other: Shape, within: float = _FURTHEST_GAP) ->
     for shape in shapes:
         if box.intersect(shape.BoundBox) and (distance := float(shape.distToShape(other)[0])) <= within:
             nearest = within = distance
-            if distance <= TOUCHING:
+            if distance <= LEAST_GAP:
                 break
     return nearest
 
@@ -84,7 +84,7 @@ def _fault(code: str, solid: Instance, shapes: Sequence[Shape]) -> str:
     shape, since = solid.world_shape(), "Since the change of size,"
     if code == COLLISION and overlap(shapes, shape) > LEAST_OVERLAP:
         return f"{since} parts of this axis are sunk into {solid.name}. Move it, or make room in it."
-    if code == GAP and (distance := gap(shapes, shape) or 0.0) > TOUCHING:
+    if code == GAP and (distance := gap(shapes, shape) or 0.0) > LEAST_GAP:
         clear = f"{solid.name} is {figure(distance)} mm clear of the parts that it touched"
         return f"{since} {clear}. Move it, or pack the gap."
     if code == CUTS_APART and getattr(solid.source, "Base", None) is not None:

@@ -12,11 +12,11 @@ from ..scene.bodies import is_among
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
 from ..shapes.boxes import Box
+from .contact import touches
 from .guideway import Guideway, guideway_of
 from .scan_record import record_of
 from .shafts import ADOPTED_OFFSET_TOLERANCE
 
-TOUCHING = 0.05  # mm
 _SAME_WAY_UP = 0.5  # degrees
 
 
@@ -124,9 +124,6 @@ def stands_on(way: Guideway, base: Instance) -> bool:
         return False
     if base.key not in way.touched_by:
         way.touched_by[base.key] = base.host is None and any(
-            part.host is None
-            and base.box.grown(TOUCHING).overlaps(part.box)
-            and base.world_shape().distToShape(part.world_shape())[0] <= TOUCHING
-            for part in way.moving
+            part.host is None and touches(base, part) for part in way.moving
         )
     return way.touched_by[base.key]

@@ -1,4 +1,8 @@
-"""FreeCAD hides every object of a file that was saved without a window, as a script's is. This shows them again."""
+"""What is done once a file with our objects has opened.
+
+FreeCAD hides every object of a file that was saved without a window, as a script's is, so they are shown again. And
+features that a file was saved with still to rebuild are left for its user to recompute.
+"""
 
 from __future__ import annotations
 
@@ -10,6 +14,7 @@ import FreeCAD as App
 from ..freecad_types import Document
 from ..scene.saved_file import saved_archive
 from .qt import QtCore
+from .recompute import hold_back_what_waits
 
 _DATUMS = ("App::OriginFeature", "App::DatumElement")  # renamed in FreeCAD 1.1
 _waiting: set[str] = set()
@@ -28,6 +33,8 @@ def _show(name: str) -> None:
         QtCore.QTimer.singleShot(50, lambda: _show(name))
         return
     _waiting.discard(name)
+    if doc is not None:
+        hold_back_what_waits(doc)
     for obj in map(doc.getObject, _visible_in(doc)) if doc is not None else ():
         if obj is not None and obj.ViewObject is not None and not any(map(obj.isDerivedFrom, _DATUMS)):
             obj.ViewObject.Visibility = not obj.isDerivedFrom("App::Origin")

@@ -12,10 +12,10 @@ from ..scan.recognition.profile_rails import rail_again
 from ..scan.recognition.rail_blocks import block_again
 from ..scan.recognition.rods import rods_in
 from ..scan.recognition.search import STEEL_SHAFT
-from ..scan.recognition.sizes import SHAFT_TOLERANCE
 from ..scene.bodies import body_of, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
+from ..shapes import tolerances as tol
 from ..shapes.geometry import Geometry
 from ..shapes.lines import Line
 from ..shapes.outlines import bodies_of, line_of
@@ -98,7 +98,7 @@ class AdoptedBushing(Marker):
             _follow_block(obj, host)
             return
         body = next((body for body in bodies_of(host) if body.shell == shell), None)
-        around = [c for c in (body.cylinders if body else ()) if 2 * c.radius >= part.bore - SHAFT_TOLERANCE]
+        around = [c for c in (body.cylinders if body else ()) if 2 * c.radius >= part.bore - tol.SHAFT_SIZE]
         if body is None or not around:
             raise InputError(f"{host.name} no longer has the bore of {part.name}. Scan the model again.")
         line = line_of(max(around, key=lambda cylinder: cylinder.length * cylinder.coverage))
@@ -131,7 +131,7 @@ class AdoptedShaft(Marker):
         rod = min(rods, key=lambda each: was.offset(Line.of(each.placement).at(each.length / 2)))
         _move(obj, rod.placement)
         assign(obj, Length=rod.length, Bore=rod.bore)
-        if abs(rod.diameter - obj.Diameter.Value) > SHAFT_TOLERANCE:
+        if abs(rod.diameter - obj.Diameter.Value) > tol.SHAFT_SIZE:
             obj.Diameter = rod.diameter
         take_material(obj, whole_of(host))
         if obj.Hardness != 60:

@@ -8,13 +8,14 @@ from typing import Mapping, Sequence, TypeVar
 from .. import kinds
 from ..axes.guideway import guideway_of
 from ..axes.size_faults import gap
-from ..axes.stacking import TOUCHING, axes_of
+from ..axes.stacking import axes_of
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject
 from ..scene.instances import Instance
 from ..scene.members import Reference, references_in
 from ..scene.scene import scene_of
 from ..shapes.boxes import Box
+from ..shapes.touching import LEAST_GAP
 from .axis import set_members
 
 _Key = TypeVar("_Key")
@@ -32,7 +33,7 @@ def nearest(parts: Sequence[Instance], carriages: Mapping[_Key, Sequence[Instanc
         return likeliest
     best = _gap(parts, carriages[likeliest], math.inf)
     for key in sorted(carriages, key=by_boxes.__getitem__)[1:]:
-        if by_boxes[key] < best - TOUCHING and (distance := _gap(parts, carriages[key], best)) < best - TOUCHING:
+        if by_boxes[key] < best - LEAST_GAP and (distance := _gap(parts, carriages[key], best)) < best - LEAST_GAP:
             likeliest, best = key, distance
     return likeliest
 

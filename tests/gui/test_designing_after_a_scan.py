@@ -140,8 +140,10 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     drawn = next(each for each in guideway_of(tool).carriage if each.name.startswith(("x-carriage-f", "TopPlate")))
     shape = drawn.world_shape()
     machine.openTransaction("Redraw")
-    own = drawn.source.Shape
-    drawn.source.Shape = own.fuse(Part.makeBox(8, 8, 8, own.Vertexes[0].Point - V(4, 4, 4))).Solids[0]
+    own = drawn.local_shape
+    ribbed = Part.Compound(own.fuse(Part.makeBox(8, 8, 8, own.Vertexes[0].Point - V(4, 4, 4))).Solids)
+    ribbed.Placement = drawn.source.Placement
+    drawn.source.Shape = ribbed
     drawn.source.purgeTouched()
     recompute(machine)
     assert mass < tool.MovingMass < mass + 7850 * 0.008**3
@@ -164,6 +166,7 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     assert [bushing.part.name for bushing in api.check(tool).bushings] == fitted
 
     before = {axis.Label: (axis.Verdict, approx(axis.MovingMass), approx(axis.LifeKm)) for axis in axes_of(machine)}
+    drawn.source.Document.save()
     machine.save()
     App.closeDocument(machine.Name)
     machine = App.openDocument(str(tmp_path / source.name))
@@ -174,6 +177,7 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     select(tool_axis_among(axes_of(machine)))
     run("Check")
     screenshot(f"day-{name}-6-reopened")
+    assert {axis.Label: (axis.Verdict, axis.MovingMass, axis.LifeKm) for axis in axes_of(machine)} == before
     ok()
     with answering(tmp_path / "report.html"):
         run("Report")
