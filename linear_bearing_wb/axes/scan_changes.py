@@ -238,19 +238,14 @@ class ScanChanges:
         drives = [entry for entry in self._record.bodies if entry.role == DRIVING]
         if not drives or self._record.settings.get("drive_at") != stored_drive_points(self._axis):
             return []
-        movements = [self.base_movement, self.carriage_movement, *self._standing_movements]
-        changed = []
-        for entry in drives:
-            there = (
-                self._record.unchanged(body, [movement])
-                for movement in movements
-                for body in bodies_near(
-                    self._scene, Box.around(movement.multVec(App.Vector(*entry.fingerprint[1:4]))), 1
-                )
-            )
-            if not any(found is not None and found.fingerprint == entry.fingerprint for found in there):
-                changed.append(entry.name)
-        return changed
+        for movement in itertools.chain([self.base_movement, self.carriage_movement], self._all_standing_movements()):
+            around = Box.around(*(movement.multVec(App.Vector(*entry.fingerprint[1:4])) for entry in drives))
+            there = (self._record.unchanged(body, [movement]) for body in bodies_near(self._scene, around, 1.0))
+            seen = {tuple(entry.fingerprint) for entry in there if entry is not None}
+            drives = [entry for entry in drives if tuple(entry.fingerprint) not in seen]
+            if not drives:
+                break
+        return [entry.name for entry in drives]
 
     @cached_property
     def listed_by_the_user(self) -> set[Instance]:

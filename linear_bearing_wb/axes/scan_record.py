@@ -8,15 +8,15 @@ again give new objects, but keep the shapes.
 from __future__ import annotations
 
 import json
+import math
 from dataclasses import dataclass, field, fields
 from functools import cached_property, lru_cache
 from typing import Iterable, NamedTuple, Sequence
+from weakref import WeakKeyDictionary
 
 import FreeCAD as App
-import numpy as np
 
 from .. import kinds
-from ..calc.arrays import Array
 from ..freecad_types import Document, DocumentObject, Json, Placement
 from ..scene.bodies import whole_of
 from ..scene.instances import Instance
@@ -84,11 +84,13 @@ class ScanRecord:
 
     def unchanged(self, body: Instance, movements: Iterable[Placement]) -> RecordedBody | None:
         """Return the entry that has this body's shape and place, after any one of these movements."""
+        known = self._matches.setdefault(body, {})
         for movement in movements:
-            fingerprint = fingerprint_of(body, movement.inverse().multiply(body.placement))
-            alike = np.flatnonzero(np.abs(self._fingerprints - fingerprint).max(axis=1) <= SAME_WITHIN)
-            if len(alike):
-                return self.bodies[int(alike[0])]
+            key = (*movement.Base, *movement.Rotation.Q)
+            if key not in known:
+                known[key] = self._entry_like(fingerprint_of(body, movement.inverse().multiply(body.placement)))
+            if known[key] is not None:
+                return known[key]
         return None
 
     @cached_property
@@ -97,8 +99,21 @@ class ScanRecord:
         return {entry.identity: entry for entry in self.bodies}
 
     @cached_property
-    def _fingerprints(self) -> Array:
-        return np.array([entry.fingerprint for entry in self.bodies], dtype=float).reshape(-1, 7)
+    def _matches(self) -> WeakKeyDictionary[Instance, dict[tuple[float, ...], RecordedBody | None]]:
+        """What `unchanged` has found. An instance stays the same object for as long as its body does."""
+        return WeakKeyDictionary()
+
+    @cached_property
+    def _by_place(self) -> dict[int, list[RecordedBody]]:
+        found: dict[int, list[RecordedBody]] = {}
+        for entry in self.bodies:
+            found.setdefault(round(sum(entry.fingerprint)), []).append(entry)
+        return found
+
+    def _entry_like(self, fingerprint: Sequence[float]) -> RecordedBody | None:
+        place = round(sum(fingerprint))
+        near = (entry for step in (0, -1, 1) for entry in self._by_place.get(place + step, ()))
+        return next((entry for entry in near if math.dist(entry.fingerprint, fingerprint) <= SAME_WITHIN), None)
 
 
 def record_of(axis: DocumentObject) -> ScanRecord | None:

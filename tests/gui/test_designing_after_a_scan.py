@@ -106,6 +106,8 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
         pytest.skip("it is an Assembly, which needs FreeCAD 1.0")
     for each in source.parent.iterdir() if name == "modulathe" else [source]:
         shutil.copyfile(each, tmp_path / each.name)
+    if name == "modulathe":  # or FreeCAD would load too little of it to save an edit
+        App.openDocument(str(tmp_path / "TopPlate.FCStd"))
     machine = App.openDocument(str(tmp_path / source.name))
     App.setActiveDocument(machine.Name)
     screen = QtGui.QApplication.primaryScreen().availableGeometry()  # smaller under QT_SCALE_FACTOR
@@ -168,7 +170,8 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
     before = {axis.Label: (axis.Verdict, approx(axis.MovingMass), approx(axis.LifeKm)) for axis in axes_of(machine)}
     drawn.source.Document.save()
     machine.save()
-    App.closeDocument(machine.Name)
+    for each in dict.fromkeys((machine.Name, drawn.source.Document.Name)):
+        App.closeDocument(each)
     machine = App.openDocument(str(tmp_path / source.name))
     App.setActiveDocument(machine.Name)
     results = [api.check(axis) for axis in axes_of(machine)]
