@@ -12,7 +12,7 @@ CASES = {
     "slotted extrusion": (solid_frames.slotted_extrusion, 100, 1.25, 1.12),
     "channel": (solid_frames.channel, 30, 1.3, 1.12),
     "twelve bars": (solid_frames.twelve_bars, 50, 1.25, 1.12),
-    "router": (solid_frames.router, 50, 1.3, 1.25),
+    "router": (solid_frames.router, solid_frames.ROUTER_CELL, 1.3, 1.25),
 }
 
 

@@ -15,6 +15,7 @@ V = App.Vector
 X, Y, Z = np.eye(3)
 # MPa, Poisson's ratio and kg/m3, as the manual's table of materials has them
 MATERIALS = {"aluminium": (69_000, 0.3, 2700), "unhardened steel": (210_000, 0.3, 7800)}
+ROUTER_CELL = 50  # mm, of the mesh that the router is tested and timed against
 
 
 @dataclass(frozen=True)
@@ -123,10 +124,14 @@ def router():
     return SolidMachine(frame, [y, x, z], 6.0, (0, -130, 320), (0, -130, 170))
 
 
-def add_piece(doc, piece, pose=None):
+def shape_of(piece):
     first, *rest = (Part.makeBox(x1 - x0, y1 - y0, z1 - z0, V(x0, y0, z0)) for x0, x1, y0, y1, z0, z1 in piece.boxes)
+    return first.fuse(rest).removeSplitter() if rest else first
+
+
+def add_piece(doc, piece, pose=None):
     solid = doc.addObject("Part::Feature", "Solid")
-    solid.Label, solid.Shape = piece.name, first.fuse(rest).removeSplitter() if rest else first
+    solid.Label, solid.Shape = piece.name, shape_of(piece)
     solid.Placement = pose or App.Placement()
     solid.purgeTouched()
     if piece.material:
