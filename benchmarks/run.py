@@ -10,8 +10,8 @@ import sys
 import time
 from pathlib import Path
 
-import FreeCAD as App
 import frames
+import FreeCAD as App
 import machines
 import numpy as np
 import Part  # noqa: F401  FreeCAD's own start-up is no part of any figure

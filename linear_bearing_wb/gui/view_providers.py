@@ -91,11 +91,11 @@ def attach(obj: DocumentObject) -> None:
     if kinds.kind_of(obj) == kinds.AXIS:
         for label in _labels_of(obj):
             style_label(label)
+    show_once_open(obj.Document)
     view = obj.ViewObject
     if isinstance(view.Proxy, ViewProvider):
         view.Proxy.obj = obj
         return
-    show_once_open(obj.Document)
     view.Proxy = ViewProvider()
     view.Proxy.obj = obj
     colour = _COLOURS.get(kinds.kind_of(obj) or "")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import pickle
 from dataclasses import dataclass
 from typing import Callable, Mapping, Sequence
 from weakref import WeakKeyDictionary
@@ -61,7 +62,7 @@ class _Stacking:
         standing = [way for name, way in self.ways.items() if not self.carriers[name]]
         riding = [way for name, way in self.ways.items() if self.carriers[name]]
         reader = FrameReader(self.scene, standing, riding, np.array(down))
-        link = reader.read([self.ways[name] for name in names])
+        link = _as_before(reader.read([self.ways[name] for name in names]))
         found = [name for name, way in self.ways.items() if any(way is each for each in reader.ways)]
         self._frames += [(down, found, link)] * (len(names) == 1)
         return found, link
@@ -70,16 +71,33 @@ class _Stacking:
         if (name, True) not in self._links:
             above = [self.ways[other] for other in self.above(name)]
             riders = [self.ways[other] for other in self.above(name) if self.carriers[other] == [name]]
-            self._links[name, True] = carriage_link(self.scene, self.ways[name], riders, above) if riders else None
+            self._links[name, True] = (
+                _as_before(carriage_link(self.scene, self.ways[name], riders, above)) if riders else None
+            )
         return self._links[name, True]
 
     def moving_rails(self, name: str) -> Link | None:
         way = self.ways[name]
         if (name, False) not in self._links:
-            self._links[name, False] = moving_rails_link(self.scene, way) if way.shafts_move and way.rails else None
+            self._links[name, False] = (
+                _as_before(moving_rails_link(self.scene, way)) if way.shafts_move and way.rails else None
+            )
         return self._links[name, False]
 
 
+def _as_before(link: Link | None) -> Link | None:
+    """Return an equal link that was read lately, if there is one, because that has been solved already."""
+    if link is None:
+        return None
+    content = pickle.dumps(link)
+    _lately[content] = _lately.pop(content, link)
+    if len(_lately) > _LINKS_KEPT:
+        del _lately[next(iter(_lately))]
+    return _lately[content]
+
+
+_LINKS_KEPT = 24
+_lately: dict[bytes, Link] = {}
 _stackings: WeakKeyDictionary[Scene, _Stacking] = WeakKeyDictionary()
 
 

@@ -22,7 +22,8 @@ from .machine import machine_of
 from .play import play_of, play_terms
 from .rigid_body import X, rigid_map
 
-STEPS_ON_A_FRAME = 20  # along the stroke; a peak between two of them is missed by under 1 %
+# Steps along the stroke, on a frame and on top of two axes. A peak between two steps is missed by under 1 % and 2 %.
+STEPS_ON_A_FRAME, STEPS_ON_A_STACK = 20, 10
 RIGID = 1e-8  # mm/N: what deflects less than this does not deflect
 # After a sudden change of acceleration, an undamped spring swings to twice its steady deflection.
 DYNAMIC_FACTOR = 2.0
@@ -68,11 +69,10 @@ class AxisStructure:
         last = len(self.cycle.positions) - 1
         if self.stands_alone:
             return np.arange(last + 1)
+        steps = STEPS_ON_A_FRAME if self.index < 2 else STEPS_ON_A_STACK
         # Where a force begins or ends, the worst place may be just there.
         edges = np.flatnonzero(np.diff(self.cycle.occurs, axis=1).any(axis=0))
-        return np.unique(
-            np.concatenate([np.linspace(0, last, STEPS_ON_A_FRAME + 1).round().astype(int), edges, edges + 1])
-        )
+        return np.unique(np.concatenate([np.linspace(0, last, steps + 1).round().astype(int), edges, edges + 1]))
 
     def adjustment(self, places: Indices, placing: int = 0, has_rigid_drive: bool = False) -> Adjustment:
         """Return how the axis's own springs are taken at these places, with the carried axes in this placing."""

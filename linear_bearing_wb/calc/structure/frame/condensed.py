@@ -126,11 +126,11 @@ class FlexibleLink(CondensedLink):
         return loads.reshape(*points.shape[:-1], 6, -1)
 
     def _on_beam(self, beam: BeamMesh, points: Array) -> tuple[Indices, Array, Array]:
-        """Return the element beside each point [n, 3], the distance along it, and the transfer from there."""
+        """Return the element beside each point [..., 3], the distance along it, and the transfer from there."""
         stations, box = beam.stations, beam.solid.box
-        along = np.clip(box.local(points)[:, 0], stations[0], stations[-1])
+        along = np.clip(box.local(points)[..., 0], stations[0], stations[-1])
         own = np.clip(np.searchsorted(stations, along) - 1, 0, len(stations) - 2)
-        arms = points - box.centre - along[:, None] * box.axes[0]
+        arms = points - box.centre - along[..., None] * box.axes[0]
         return self._first_element(beam) + own, along - stations[own], transfer(arms)
 
     def _first_element(self, beam: BeamMesh) -> int:
@@ -146,21 +146,20 @@ class FlexibleLink(CondensedLink):
         if not beams:
             return None
         flexibility = np.zeros((len(points), len(guide_points), 6, len(guide_points), 6))
-        places = {i: self._on_beam(beam, points[:, i]) for i, beam in beams.items()}
-        for i, (elements, at, arms) in places.items():
-            shares = _unrestrained_shares(self.mesh, beams[i])[elements - self._first_element(beams[i]), None, None]
-            for j, (others, other_at, other_arms) in places.items():
-                same = np.flatnonzero(elements == others)
-                if len(same):
-                    between = self.mesh.elements.between_held_nodes(elements[same], at[same], other_at[same])
-                    flexibility[same, i, :, j] = (
-                        shares[same] * arms[same] @ between @ np.swapaxes(other_arms[same], 1, 2)
-                    )
         for beam in dict.fromkeys(beams.values()):
-            own = [i for i in beams if beams[i] is beam]
+            own = np.array([i for i in beams if beams[i] is beam])
+            elements, at, arms = self._on_beam(beam, points[:, own])
+            position, i, j = np.nonzero(elements[:, :, None] == elements[:, None])
+            between = self.mesh.elements.between_held_nodes(elements[position, i], at[position, i], at[position, j])
+            between *= _unrestrained_shares(self.mesh, beam)[
+                elements[position, i] - self._first_element(beam), None, None
+            ]
+            flexibility[position, own[i], :, own[j]] = (
+                arms[position, i] @ between @ np.swapaxes(arms[position, j], 1, 2)
+            )
             rails, length = [guide_points[i].key for i in own], min(guide_points[i].length for i in own)
             distortion = beam.distortion(rails, points[:, own], length)
-            flexibility[np.ix_(range(len(points)), own, range(6), own, range(6))] += distortion
+            flexibility[np.ix_(np.arange(len(points)), own, np.arange(6), own, np.arange(6))] += distortion
         return flexibility
 
     def strain_energies(self, loads: Array) -> tuple[Array, Array]:

@@ -17,6 +17,7 @@ from .elimination import SparseEquations
 from .section_grid import ALONG_Y, ALONG_Z, SHAPES, VOID, Region, SectionGrid
 
 WAVES_IN_A_BLOCK = 2  # of the shortest in the series
+_STEADYING = 1e-9
 _RIGID = 3  # a section's movements that distort nothing: along y, along z, and its turn
 
 
@@ -56,9 +57,9 @@ class Distortion:
         """
         squares = (waves**2)[:, None, None]
         # The section warps so as to relieve its shear, as far as the stretching that this takes allows.
-        relieved = self._relief @ np.linalg.pinv(self._relief + squares * self._stretching, 1e-12) @ self._relief
+        relieved = self._relief @ _solved(self._relief + squares * self._stretching, self._relief)
         stiffnesses = self._in_plane + squares * (self._shear - relieved)
-        responses: Array = self._work.T @ np.linalg.pinv(stiffnesses, 1e-13) @ self._work
+        responses: Array = self._work.T @ _solved(stiffnesses, self._work)
         return responses
 
 
@@ -80,14 +81,24 @@ class DistortedBed:
         """Return the flexibility [position, block, 3, block, 3] among blocks on these rails, along[position, block]."""
         shapes, count = self._shape(along[..., None] * self._waves), self._responses.shape[1] // 3
         responses = self._responses.reshape(-1, count, 3, count, 3)[:, rails][:, :, :, rails]
-        flexibility: Array = np.einsum("piw,pjw,wiajb->piajb", shapes, shapes, responses)
-        return flexibility
+        pairs = np.moveaxis(shapes[:, :, None] * shapes[:, None], 0, 2)
+        flexibility = pairs @ responses.transpose(1, 3, 0, 2, 4).reshape(len(rails), len(rails), -1, 9)
+        return flexibility.reshape(len(rails), len(rails), -1, 3, 3).transpose(2, 0, 3, 1, 4)
 
 
 @lru_cache(maxsize=64)
 def distortion_of(regions: tuple[Region, ...]) -> Distortion:
     """Return the distortion of a bed, which is the first region, with its rails."""
     return Distortion(regions)
+
+
+def _solved(matrices: Array, loads: Array) -> Array:
+    """Solve matrices [wave, n, n] that may be singular, because some shapes are nearly alike."""
+    diagonals = np.abs(np.diagonal(matrices, axis1=1, axis2=2))
+    steadied = matrices + _STEADYING * (diagonals + _STEADYING * diagonals.max(axis=1, keepdims=True))[
+        ..., None
+    ] * np.eye(len(loads))
+    return np.linalg.solve(steadied, np.broadcast_to(loads, (len(matrices), *loads.shape))).astype(float)
 
 
 def _rigid_movements(grid: SectionGrid, weights: Array) -> Array:
@@ -136,7 +147,7 @@ def _plane_stress(grid: SectionGrid) -> SparseEquations:
     matrices += VOID * grid.moduli.max() * np.eye(8)
     unknowns = (2 * grid.corners[..., None] + (0, 1)).reshape(-1, 8)
     rows, columns = np.repeat(unknowns, 8, axis=1), np.tile(unknowns, 8)
-    return SparseEquations([2 * grid.columns] * grid.rows, rows.ravel(), columns.ravel(), matrices.ravel())
+    return SparseEquations([2 * count for count in grid.nodes_in_rows], rows.ravel(), columns.ravel(), matrices.ravel())
 
 
 def _on_unknowns(slopes: Array, direction: int) -> Array:

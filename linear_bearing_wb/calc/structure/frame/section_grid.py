@@ -14,7 +14,7 @@ from .elimination import SparseEquations
 from .outlines import bounds_of, covered, grid_lines, straight_edges
 
 CELLS_ACROSS_A_WALL, FEWEST_CELLS, MOST_CELLS = 3.0, 10, 160
-VOID = 1e-9  # of the shear modulus: keeps the equations solvable where there is no material
+VOID = 1e-10  # of the shear modulus: keeps the equations solvable where there is little material
 
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 _POINTS, _WEIGHTS = (_POINTS + 1) / 2, _WEIGHTS / 2
@@ -37,27 +37,27 @@ class Region:
 
 
 class SectionGrid:
-    """A rectangular grid over a section. Values at the quadrature points are [cell, point]."""
+    """The cells of a rectangular grid that hold material. Values at the quadrature points are [cell, point]."""
 
     def __init__(self, regions: Sequence[Region]) -> None:
         lines = _lines_over(regions)
-        self.rows, self.columns = len(lines[0]), len(lines[1])
         sizes = [np.diff(each) for each in lines]
-        y, z = ((each[:-1, None] + size[:, None] * _POINTS).ravel() for each, size in zip(lines, sizes))
-        self.y, self.z = (self._by_cell(values) for values in np.meshgrid(y, z, indexing="ij"))
-        self.areas = self._by_cell(np.outer(*(np.outer(size, _WEIGHTS).ravel() for size in sizes)))
-        self.moduli, self.shear_moduli = np.zeros((2, *self.areas.shape))
-        self.regions = np.full(self.areas.shape, -1)  # the index of the region that each point lies in
+        y, z = (each[:-1, None] + size[:, None] * _POINTS for each, size in zip(lines, sizes))
+        owners = np.full((y.size, z.size), -1)
         for index, region in reversed(list(enumerate(regions))):
-            inside = self._by_cell(covered(region.outline, y, z).astype(float)) > 0
-            self.regions[inside] = index
-            self.moduli[inside], self.shear_moduli[inside] = region.material.modulus, region.material.shear_modulus
-        self.widths, self.heights = (size.reshape(-1, 1) for size in np.meshgrid(*sizes, indexing="ij"))
-        first = (self.columns * np.arange(self.rows - 1)[:, None] + np.arange(self.columns - 1)).reshape(-1, 1)
-        self.corners = first + (0, 1, self.columns, self.columns + 1)
-
-    def _by_cell(self, values: Array) -> Array:
-        return values.reshape(self.rows - 1, 3, self.columns - 1, 3).transpose(0, 2, 1, 3).reshape(-1, 9)
+            owners[covered(region.outline, y.ravel(), z.ravel())] = index
+        owners = owners.reshape(*y.shape, *z.shape).swapaxes(1, 2).reshape(len(y), len(z), -1)
+        rows, columns = np.nonzero((owners >= 0).any(axis=-1))
+        self.regions = owners[rows, columns]  # the index of the region that each point lies in, or -1
+        self.y, self.z = np.repeat(y[rows], len(_POINTS), axis=1), np.tile(z[columns], len(_POINTS))
+        self.widths, self.heights = sizes[0][rows, None], sizes[1][columns, None]
+        self.areas = self.widths * self.heights * np.kron(_WEIGHTS, _WEIGHTS)
+        self.moduli = np.array([*(region.material.modulus for region in regions), 0.0])[self.regions]
+        self.shear_moduli = np.array([*(region.material.shear_modulus for region in regions), 0.0])[self.regions]
+        stride = len(lines[1])
+        nodes, corners = np.unique((stride * rows + columns)[:, None] + (0, 1, stride, stride + 1), return_inverse=True)
+        self.corners = corners.reshape(-1, 4)
+        self.nodes_in_rows: list[int] = np.unique(nodes // stride, return_counts=True)[1].tolist()
 
     def warping_load(self, movement: Array) -> Array:
         """Return the load [node] for the warping that best cancels the shear of a movement [2, cell, point]."""
@@ -70,19 +70,19 @@ class SectionGrid:
 
     def to_nodes(self, on_corners: Array) -> Array:
         """Return the sum at each node of the values [cell, corner]."""
-        return np.bincount(self.corners.ravel(), on_corners.ravel(), self.rows * self.columns).astype(float)
+        return np.bincount(self.corners.ravel(), on_corners.ravel()).astype(float)
 
     def laplacian(self) -> SparseEquations:
-        """Return the equations of div(G grad w) = 0. The solution is held at one node that has material."""
+        """Return the equations of div(G grad w) = 0. One node is held, and weak springs hold any loose piece."""
         weights = self.areas * (self.shear_moduli + VOID * self.shear_moduli.max())
         matrices = sum(
             (weights / size**2) @ (slopes[:, None] * slopes).reshape(16, 9).T
             for size, slopes in ((self.widths, ALONG_Y), (self.heights, ALONG_Z))
         )
-        values = np.array(matrices)
+        values = np.array(matrices) + VOID * self.shear_moduli.max() * np.eye(4).ravel()
         values[self.shear_moduli.sum(axis=1).argmax(), 0] += self.shear_moduli.max()
         rows, columns = np.repeat(self.corners, 4, axis=1), np.tile(self.corners, 4)
-        return SparseEquations([self.columns] * self.rows, rows.ravel(), columns.ravel(), values.ravel())
+        return SparseEquations(self.nodes_in_rows, rows.ravel(), columns.ravel(), values.ravel())
 
 
 def _lines_over(regions: Sequence[Region]) -> list[Array]:
