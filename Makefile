@@ -16,7 +16,7 @@ demo: freecad
 	$(GUI) run examples/slide.py build/slide.FCStd
 
 test: test-tools
-	$(PYTEST) -q -rs
+	$(PYTEST) -q -rs -n auto
 	$(GUI) test -q -rs
 
 test-1.0:
@@ -49,7 +49,7 @@ freecad:
 	@tools/apt-install $(FREECAD_PACKAGES) $(SCREEN_PACKAGES)
 
 test-tools: freecad
-	@tools/apt-install python3-pytest python3-venv git
+	@tools/apt-install python3-pytest python3-pytest-xdist python3-venv git
 	@command -v ccx >/dev/null || tools/apt-install calculix-ccx
 
 build/lint/installed: tools/requirements-lint.txt

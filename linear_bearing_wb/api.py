@@ -11,7 +11,7 @@ import FreeCAD as App
 
 from .axes.machine import error_map
 from .axes.reader import read_axis
-from .calc.elastic.rows import row_factors
+from .calc.contact.rows import row_factors
 from .calc.result import AxisResult
 from .errors import InputError
 from .freecad_types import DocumentObject

@@ -7,6 +7,8 @@ import tempfile
 import pytest
 from support.home import home_variables
 
+# The tests run on every core already, and OpenBLAS's threads would only wait for each other.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # FreeCAD reads its folders when it is imported, so this comes first.
 _home = tempfile.mkdtemp(prefix="linear-bearing-home-")
 atexit.register(shutil.rmtree, _home, ignore_errors=True)

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import FreeCAD as App
 
-from ..calc.choices import ON_AND_OFF
 from ..calc.findings import WARNING, Finding
 from ..calc.model import Force, Frame, Mass, Vec
+from ..calc.model.choices import ON_AND_OFF
 from ..errors import InputError, finite, positive, triple
 from ..freecad_types import DocumentObject, Vector
 from ..scene.custom_part import MILLINEWTONS

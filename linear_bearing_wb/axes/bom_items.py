@@ -6,10 +6,10 @@ import math
 from dataclasses import replace
 
 from .. import kinds
-from ..calc.choices import STEEL_DENSITY
-from ..calc.factors import DEFAULT_BASIS_KM
 from ..calc.families import family_of
+from ..calc.life.factors import DEFAULT_BASIS_KM
 from ..calc.model import check_shaft
+from ..calc.model.choices import STEEL_DENSITY
 from ..errors import InputError, positive
 from ..freecad_types import DocumentObject
 from ..parts import fits

@@ -7,8 +7,8 @@ from typing import Iterator, Sequence
 
 import FreeCAD as App
 
-from ..calc.layout import plane_tolerance
 from ..calc.model import Frame
+from ..calc.model.layout import plane_tolerance
 from ..freecad_types import Vector
 from ..shapes.lines import as_tuple
 from .guideway import Guideway

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..calc.layout import travel_of
+from ..calc.loads.motion import motion_of
 from ..calc.model import AxisModel, Belt, Carrier, DrivePoint, Frame, Pulley
-from ..calc.motion import motion_of
+from ..calc.model.layout import travel_of
 from ..errors import InputError, not_negative
 from ..freecad_types import DocumentObject
 from ..parts.belts import timing_belts

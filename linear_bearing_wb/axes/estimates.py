@@ -6,9 +6,9 @@ import math
 from dataclasses import replace
 
 from ..calc.check import check
-from ..calc.choices import STEEL_DENSITY
 from ..calc.findings import FAIL, INFO, WARNING, Finding, worst_first
 from ..calc.model import AxisModel, Mass
+from ..calc.model.choices import STEEL_DENSITY
 from ..calc.result import AxisResult
 from ..calc.rounding import figure
 from ..scene.bodies import by_key

@@ -13,8 +13,8 @@ import numpy as np
 from .. import kinds
 from ..calc.arrays import Array
 from ..calc.findings import WARNING, Finding
-from ..calc.layout import travel_of
 from ..calc.model import AxisModel, Stop
+from ..calc.model.layout import travel_of
 from ..calc.rounding import figure
 from ..errors import InputError
 from ..freecad_types import DocumentObject

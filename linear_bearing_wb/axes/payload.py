@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from .. import kinds
 from ..calc.findings import WARNING, Finding
-from ..calc.layout import reach_of
 from ..calc.model import AxisModel, Belt, Force, Mass, Rider, Support, Vec
+from ..calc.model.layout import reach_of
 from ..errors import InputError
 from ..freecad_types import DocumentObject
 from ..scene.bodies import not_among

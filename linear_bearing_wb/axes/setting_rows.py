@@ -8,10 +8,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Dict
 
-from ..calc import choices
-from ..calc.drive.drivetrain import BELT as BELT
-from ..calc.drive.drivetrain import MOUNTINGS
-from ..calc.drive.drivetrain import SCREW as SCREW
+from ..calc.model import choices
+from ..calc.model.drivetrain import BELT as BELT
+from ..calc.model.drivetrain import MOUNTINGS
+from ..calc.model.drivetrain import SCREW as SCREW
 from ..freecad_types import DocumentObject, UserValue
 from ..parts.belts import timing_belts
 

@@ -8,8 +8,8 @@ import Part as Shapes
 
 from .. import kinds
 from ..calc.findings import WARNING, Finding
-from ..calc.layout import travel_of
 from ..calc.model import AxisModel
+from ..calc.model.layout import travel_of
 from ..calc.rounding import figure
 from ..freecad_types import DocumentObject, Shape
 from ..scene.instances import Instance

@@ -7,15 +7,15 @@ from typing import Sequence
 
 from ..freecad_types import Json
 from ..parts.fits import circlips, perpendicularity, recommended_fits
-from .cycle import Cycle
-from .drive.drivetrain import MOTOR, SCREW
 from .drive.results import FIGURE_KEYS, DrivePartResult
-from .factors import rating_on_basis
 from .figure import RatedLife
+from .life.factors import rating_on_basis
+from .life.preload import preload_advice
 from .limit import Limit
+from .loads.cycle import Cycle
 from .model import Mass
+from .model.drivetrain import MOTOR, SCREW
 from .part_results import BushingResult, Drive, RailResult, ShaftResult
-from .preload import preload_advice
 
 
 def listed(values: Sequence[float] | None) -> list[float] | None:

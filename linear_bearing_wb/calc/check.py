@@ -5,20 +5,20 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..errors import InputError
-from .choices import ELASTIC
-from .cycle import POSITIONS, cycle_of
-from .elastic_check import check_elastic
-from .equivalent import solution_of
+from .contact.check import check_elastic
+from .contact.second_opinion import with_second_opinion
 from .findings import FAIL, INVALID_INPUT, WARNING, Finding, worst_first
-from .friction import with_friction
-from .layout import Travel, is_cantilever, is_place_open, travel_of
+from .life.equivalent import solution_of
+from .loads.cycle import POSITIONS, cycle_of
+from .loads.friction import with_friction
+from .loads.motion import motion_of
+from .loads.sharing import Sharing, sharing_of
 from .model import AxisModel
-from .motion import motion_of
+from .model.choices import ELASTIC
+from .model.layout import Travel, is_cantilever, is_place_open, travel_of
 from .result import AxisResult
 from .rounding import figure
 from .rules.geometry import blocking_findings, layout_findings
-from .second_opinion import with_second_opinion
-from .sharing import Sharing, sharing_of
 from .structure.judge import with_stiffness
 from .summary import summarise, without_figures
 

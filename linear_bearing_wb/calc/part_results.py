@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ..parts.part import Part
-from .bending import Bending
 from .drive.results import DrivePartResult
 from .figure import Figure, RatedLife
-from .frame import Vec
+from .loads.bending import Bending
+from .model.coordinates import Vec
 
 
 @dataclass(frozen=True)

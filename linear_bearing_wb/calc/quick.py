@@ -14,11 +14,11 @@ from ..parts.catalogue import all_parts
 from ..parts.part import BUSHING, Part
 from ..parts.shaft_materials import DEFAULT_MATERIAL, ShaftMaterial, find_material
 from ..parts.shafts import standard_size, standard_sizes
-from . import factors, small_matrices
-from .beam import Beam
-from .choices import STANDARD_GRAVITY
 from .families import family_of
+from .life import factors
+from .loads.beam import Beam
 from .model import Shaft, Support
+from .model.choices import STANDARD_GRAVITY
 from .rules.loads import HEAVY_LOAD
 from .structure.vibration import hertz
 
@@ -205,7 +205,7 @@ def _frequency(rod: Shaft, kg: float) -> float:
     beam = Beam(rod)
     x, lumps, _ = beam.lumps
     x, roots = np.append(x, rod.end / len(rod.supports)), np.sqrt(np.append(lumps, kg))
-    return hertz(float(small_matrices.eigvalsh(beam.influence(x, x) * np.outer(roots, roots))[-1]))
+    return hertz(float(np.linalg.eigvalsh(beam.influence(x, x) * np.outer(roots, roots))[-1]))
 
 
 def _carries(part: Part, rod: Shaft, load: float) -> bool:

@@ -7,20 +7,20 @@ from typing import Callable
 
 from ..freecad_types import Json
 from . import as_json
-from .choices import CATALOGUE
-from .cycle import Cycle
-from .drive.drivetrain import BELT, MOTOR, SCREW
-from .elastic.detail import ElasticDetail
+from .contact.detail import ElasticDetail
 from .finding_kinds import finding_kinds
 from .findings import DOUBTS_ON_LIFE, FAIL, INVALID_INPUT, MISSING_MASS, WARNING, Finding, verdict_of
 from .limit import Limit
+from .loads.cycle import Cycle
+from .loads.solution import Solution
 from .model import AxisModel, Vec
+from .model.choices import CATALOGUE
+from .model.drivetrain import BELT, MOTOR, SCREW
 from .part_results import BushingResult as BushingResult
 from .part_results import Drive as Drive
 from .part_results import Factors as Factors
 from .part_results import RailResult as RailResult
 from .part_results import ShaftResult as ShaftResult
-from .solution import Solution
 from .structure.figures import Stiffness
 
 

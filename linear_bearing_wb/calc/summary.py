@@ -6,25 +6,25 @@ from dataclasses import replace
 
 import numpy as np
 
-from . import factors
-from .cycle import Cycle
 from .drive.part_checks import drive_findings, with_parts
 from .drive.thrust import drive_of
 from .findings import Finding, worst_first
-from .life import bushing_results, km_per_hour, unchecked
-from .lubrication import relubrication_interval
+from .life import factors
+from .life.bearing_life import bushing_results, km_per_hour, unchecked
+from .life.lubrication import relubrication_interval
+from .loads.cycle import Cycle
+from .loads.shaft_figures import shaft_results, unchecked_shaft
+from .loads.sharing import Sharing
+from .loads.solution import Solution
 from .model import AxisModel
-from .rails import rail_results
 from .result import AxisResult
 from .rules.assumptions import assumptions_of
 from .rules.axis import axis_findings, pair_findings
 from .rules.bearings import bearing_findings
 from .rules.drive import binding_findings
 from .rules.geometry import layout_findings
+from .rules.rails import rail_results
 from .rules.shafts import shaft_findings
-from .shaft_figures import shaft_results, unchecked_shaft
-from .sharing import Sharing
-from .solution import Solution
 from .utilisation import limits_of, with_limits
 
 

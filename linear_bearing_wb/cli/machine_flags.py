@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 
-from ..calc.machine_kinds import MACHINE_KINDS
+from ..calc.model.machine_kinds import MACHINE_KINDS
 from .values import value_in
 
 # Whether the shafts move, by the word for the side that does.

@@ -21,7 +21,7 @@ def add_page() -> None:
 
 class PreferencesPage:
     def __init__(self, parent: Widget = None) -> None:
-        from ..calc.choices import CATALOGUE, ELASTIC
+        from ..calc.model.choices import CATALOGUE, ELASTIC
         from ..parts.shafts import TOLERANCE_CLASSES
 
         self.form = QtGui.QWidget(windowTitle=translate("Preferences", "General"))

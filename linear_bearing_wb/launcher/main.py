@@ -42,6 +42,8 @@ def main() -> int:
         sys.stdout.reconfigure(errors="replace")  # a label may hold what the terminal cannot show
     argv = sys.argv[1:]
     user_locale.remember()
+    # The matrices are small, and on a busy computer OpenBLAS's threads spend longer waiting than working.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         freecad = _freecad_to_start(argv)
         code = run_in_freecad(freecad, argv) if freecad else run_command(argv)

@@ -12,7 +12,7 @@ from ..axes.guideway import guideway_of
 from ..axes.scan_changes import drawn_bodies, stored_drive_points
 from ..axes.scan_record import reference_name
 from ..axes.settings import settings_of
-from ..calc.choices import STANDARD_GRAVITY
+from ..calc.model.choices import STANDARD_GRAVITY
 from ..calc.sizing.search import Progress
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject, Json, Placement, UserValue, Vector

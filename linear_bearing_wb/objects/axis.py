@@ -13,7 +13,7 @@ from ..axes.doubts import left_by
 from ..axes.guideway import Guideway, guideway_of
 from ..axes.reader import Reading, failed_reading, read_axis
 from ..axes.stacking import same_machine
-from ..calc import choices
+from ..calc.model import choices
 from ..calc.result import AxisResult
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject, UserValue

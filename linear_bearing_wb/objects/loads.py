@@ -7,8 +7,7 @@ import FreeCAD as App
 from .. import kinds
 from ..axes.estimates import estimated_masses
 from ..axes.reader import read_axis
-from ..calc import choices
-from ..calc.model import Force
+from ..calc.model import Force, choices
 from ..errors import InputError, finite, positive, triple
 from ..freecad_types import Document, DocumentObject, UserValue
 from ..scene.bodies import bodies_of_marker, whole_key

@@ -13,7 +13,7 @@ from ..axes.scan_changes import box_gaps, drawn_bodies
 from ..axes.settings import BELT, settings_of
 from ..axes.stacking import axes_of, carriers_of, riders_of, same_machine
 from ..axes.tool_point import TopCarriage, proposed_tool
-from ..calc.machine_kinds import MachineKind, machine_kind
+from ..calc.model.machine_kinds import MachineKind, machine_kind
 from ..errors import InputError, not_negative, triple
 from ..freecad_types import Document, DocumentObject, UserValue, Vector
 from ..scene.members import require_axis

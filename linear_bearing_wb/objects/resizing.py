@@ -13,8 +13,8 @@ from ..axes.new_bores import NewBore
 from ..axes.reader import read_axis
 from ..axes.stacking import axes_of, riders_of
 from ..calc.findings import Finding
-from ..calc.layout import travel_of
 from ..calc.model import AxisModel
+from ..calc.model.layout import travel_of
 from ..calc.sizing.change import DesignChange
 from ..calc.sizing.compare import Variant, changes_of
 from ..calc.sizing.refitter import Refitter

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..calc.arrays import Array
-from ..calc.beam import restraints
-from ..calc.cycle import Cycle, Step
+from ..calc.loads.beam import restraints
+from ..calc.loads.cycle import Cycle, Step
 from ..calc.result import AxisResult
 from .chart import BUSHINGS, DARK, DOTTED_LINE, LIGHT, SUPPORTS, Point, Series, Style, chart
 from .part_names import part_names

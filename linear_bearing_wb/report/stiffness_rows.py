@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..calc.frame import Vec
+from ..calc.model.coordinates import Vec
 from ..calc.result import AxisResult
 from ..calc.rounding import rounded_down
 from ..calc.structure.error_map import ErrorMap

@@ -8,7 +8,7 @@ from typing import NamedTuple, Sequence
 import numpy as np
 
 from .. import kinds
-from ..calc.choices import STEEL_DENSITY
+from ..calc.model.choices import STEEL_DENSITY
 from ..parts.part import BUSHING, Part
 from ..shapes import tolerances as tol
 from ..shapes.bars import bar_of

@@ -11,7 +11,7 @@ from pytest import approx
 from support.elastic_axes import WEIGHTLESS, axis, shaft, slide, stiff_slide, with_bushings, with_skew
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic import newton
+from linear_bearing_wb.calc.contact import newton
 from linear_bearing_wb.calc.model import Duty, Force, Frame, Mass
 
 TABLE = (Mass("Table", 10.0, (10.0, 15.0, 40.0)),)

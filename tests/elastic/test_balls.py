@@ -9,10 +9,10 @@ from pytest import approx
 from support.elastic_axes import lone_bushing
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic import balls
-from linear_bearing_wb.calc.elastic.balls import estimate_balls
-from linear_bearing_wb.calc.elastic.hertz import contact_constant, contact_stress
-from linear_bearing_wb.calc.elastic.rows import Ring
+from linear_bearing_wb.calc.contact import balls
+from linear_bearing_wb.calc.contact.balls import estimate_balls
+from linear_bearing_wb.calc.contact.hertz import contact_constant, contact_stress
+from linear_bearing_wb.calc.contact.rows import Ring
 from linear_bearing_wb.calc.model import Force
 from linear_bearing_wb.errors import InputError
 from linear_bearing_wb.parts.catalogue import all_parts, find_part, series_parts

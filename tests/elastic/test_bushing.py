@@ -9,7 +9,7 @@ from pytest import approx
 from support.elastic_axes import lone_bushing
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic.hertz import contact_constant
+from linear_bearing_wb.calc.contact.hertz import contact_constant
 
 # PRAX's example has six rows of nine balls.
 BALL, PER_ROW, LOAD = 4.0, 9, 300.0

@@ -8,7 +8,7 @@ from support.calculix_axis import solve_with_calculix
 from support.elastic_axes import axis, shaft, slide, with_bushings, with_skew
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic.equilibrium import ElasticAxis
+from linear_bearing_wb.calc.contact.equilibrium import ElasticAxis
 from linear_bearing_wb.calc.model import Force, Mass, Support
 
 

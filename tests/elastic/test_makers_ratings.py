@@ -6,8 +6,8 @@ from pytest import approx
 from support.elastic_axes import RIGID, WEIGHTLESS, axis, shaft, slide, with_bushings
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic.equilibrium import ElasticAxis
-from linear_bearing_wb.calc.elastic.hertz import sleeve_stress
+from linear_bearing_wb.calc.contact.equilibrium import ElasticAxis
+from linear_bearing_wb.calc.contact.hertz import sleeve_stress
 from linear_bearing_wb.calc.model import Force
 from linear_bearing_wb.parts.catalogue import find_part
 

@@ -7,7 +7,7 @@ import pytest
 from support.elastic_axes import random_axis
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.sharing import load_about_centroid
+from linear_bearing_wb.calc.loads.sharing import load_about_centroid
 
 
 @pytest.mark.filterwarnings("error")

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from linear_bearing_wb.calc.elastic.rows import Ring, direction_factors, row_factors, rows_are_assumed
+from linear_bearing_wb.calc.contact.rows import Ring, direction_factors, row_factors, rows_are_assumed
 from linear_bearing_wb.errors import InputError
 from linear_bearing_wb.parts.catalogue import find_part
 

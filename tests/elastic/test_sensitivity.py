@@ -8,10 +8,10 @@ from pytest import approx
 from support.elastic_axes import lone_bushing, slide, with_bushings
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic import method
-from linear_bearing_wb.calc.elastic.balls import estimate_balls
-from linear_bearing_wb.calc.elastic.hertz import contact_constant
-from linear_bearing_wb.calc.factors import slope_limit
+from linear_bearing_wb.calc.contact import method
+from linear_bearing_wb.calc.contact.balls import estimate_balls
+from linear_bearing_wb.calc.contact.hertz import contact_constant
+from linear_bearing_wb.calc.life.factors import slope_limit
 from linear_bearing_wb.calc.model import Mass
 from linear_bearing_wb.parts.catalogue import find_part
 

@@ -8,7 +8,7 @@ from pytest import approx
 from support.bench import Bench, G, codes, message, peaks
 
 from linear_bearing_wb import api
-from linear_bearing_wb.calc.factors import friction_coefficient
+from linear_bearing_wb.calc.life.factors import friction_coefficient
 
 W = 30.0
 

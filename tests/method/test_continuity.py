@@ -9,9 +9,9 @@ from pytest import approx
 from support.layouts import BALL_BUSHINGS, OTHERS, layout
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.layout import tracks_of
+from linear_bearing_wb.calc.loads.sharing import load_about_centroid
 from linear_bearing_wb.calc.model import AxisModel, Bushing, Duty, Force
-from linear_bearing_wb.calc.sharing import load_about_centroid
+from linear_bearing_wb.calc.model.layout import tracks_of
 from linear_bearing_wb.parts.catalogue import find_part
 
 WITHOUT_A_STEP = 1.35

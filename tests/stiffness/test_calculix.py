@@ -13,8 +13,8 @@ from support.three_axis import MOVING_TABLE, STACKED, SUPPORT_INSET, build
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.machine import error_map
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.elastic.balls import estimate_balls
-from linear_bearing_wb.calc.elastic.hertz import contact_constant
+from linear_bearing_wb.calc.contact.balls import estimate_balls
+from linear_bearing_wb.calc.contact.hertz import contact_constant
 from linear_bearing_wb.calc.model import DrivePoint, Duty, Mass, Support
 
 ALONG = np.array([1.0, 0.0, 0.0])

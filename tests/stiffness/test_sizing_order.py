@@ -8,8 +8,8 @@ from pytest import approx
 from support.elastic_axes import axis, shaft, slide
 
 from linear_bearing_wb.calc.check import check
-from linear_bearing_wb.calc.layout import travel_of
 from linear_bearing_wb.calc.model import Duty, Force, Mass, Requirements
+from linear_bearing_wb.calc.model.layout import travel_of
 from linear_bearing_wb.calc.sizing.compare import compare
 from linear_bearing_wb.calc.sizing.obstacles import obstacle_in
 from linear_bearing_wb.calc.sizing.ranked import RankedList

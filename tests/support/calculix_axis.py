@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from linear_bearing_wb.calc.elastic.balls import estimate_balls
-from linear_bearing_wb.calc.elastic.hertz import contact_constant
+from linear_bearing_wb.calc.contact.balls import estimate_balls
+from linear_bearing_wb.calc.contact.hertz import contact_constant
 
 SHIFT, TURN = 1, 2  # the nodes that hold the carriage's movement about the origin
 ELEMENT_LENGTH = 10.0

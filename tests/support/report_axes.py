@@ -3,7 +3,6 @@
 import random
 from dataclasses import replace
 
-from linear_bearing_wb.calc import choices
 from linear_bearing_wb.calc.model import (
     AxisModel,
     Bushing,
@@ -14,6 +13,7 @@ from linear_bearing_wb.calc.model import (
     Rider,
     Shaft,
     Support,
+    choices,
 )
 from linear_bearing_wb.parts.catalogue import find_part
 from linear_bearing_wb.parts.part import MomentCoefficients

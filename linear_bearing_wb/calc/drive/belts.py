@@ -8,10 +8,10 @@ from ...parts.belts import timing_belts
 from ..figure import Figure
 from ..findings import FAIL, INFO, WARNING, Finding
 from ..model import AxisModel, Belt
+from ..model.drivetrain import BELT
 from ..rounding import figure
 from .arrangement import belt_length, drive_count, is_belt_length_estimated
 from .demand import DriveDemand
-from .drivetrain import BELT
 from .results import DrivePartResult
 from .working import at_most, missed_limits, on_axis, worked
 

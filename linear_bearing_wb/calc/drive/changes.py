@@ -9,9 +9,9 @@ from typing import Iterator
 from ...parts.belts import TimingBelt, timing_belts
 from ...parts.screws import TRAPEZOIDAL, Screw, catalogue_screws, trapezoidal_screw
 from ..model import AxisModel, Belt
+from ..model.drivetrain import OWN_SCREW_FIGURES
 from ..sizing.change import DesignChange
 from .arrangement import axis_belt
-from .drivetrain import OWN_SCREW_FIGURES
 
 
 def drive_changes(model: AxisModel) -> Iterator[DesignChange]:

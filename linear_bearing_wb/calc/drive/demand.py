@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..cycle import Cycle
+from ..loads.cycle import Cycle
 from ..model import AxisModel
 from ..part_results import Drive
 from .arrangement import drive_count

@@ -7,11 +7,11 @@ from statistics import median
 from typing import NamedTuple
 
 from ...parts.motors import USUAL_STEPS, StepperMotor
-from ..choices import STEEL_DENSITY
 from ..figure import Figure
 from ..model import AxisModel
+from ..model.choices import STEEL_DENSITY
+from ..model.drivetrain import Drivetrain
 from .arrangement import drive_count, motor_count, overall_screw_length, travel_per_turn
-from .drivetrain import Drivetrain
 from .working import worked
 
 KG_MM2 = 0.1  # in one g cm2

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from typing import Iterator, NamedTuple
 
-from ..cycle import Step
 from ..figure import Figure
 from ..findings import INFO, WARNING, Finding
+from ..loads.cycle import Step
 from ..model import AxisModel
+from ..model.drivetrain import MOTOR
 from ..rounding import figure
 from .arrangement import axis_belt, drive_count, motor_count
 from .demand import DriveDemand, moving_mass
-from .drivetrain import MOTOR
 from .motor_ratings import (
     KG_MM2,
     MotorRating,

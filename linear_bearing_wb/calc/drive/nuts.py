@@ -6,10 +6,10 @@ import math
 from typing import Iterator
 
 from ...parts.screws import Screw, same_size
-from .. import factors
 from ..figure import Figure, RatedLife
 from ..findings import WARNING, Finding
-from ..life import km_per_hour
+from ..life import factors
+from ..life.bearing_life import km_per_hour
 from ..model import AxisModel
 from ..rounding import figure, rounded_down
 from .demand import DriveDemand

@@ -6,15 +6,15 @@ import math
 from dataclasses import replace
 from typing import Iterable, Iterator
 
-from ..cycle import Cycle
 from ..findings import INFO, WARNING, Finding
 from ..limit import Limit
+from ..loads.cycle import Cycle
 from ..model import AxisModel
+from ..model.drivetrain import BELT
 from ..part_results import Drive
 from .arrangement import axis_belt
 from .belts import belt_result
 from .demand import DriveDemand
-from .drivetrain import BELT
 from .motors import motor_result
 from .results import DrivePartResult
 from .screws import screw_result

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..figure import Figure, RatedLife
 from ..findings import Finding
-from .drivetrain import BELT, MOTOR, SCREW
+from ..model.drivetrain import BELT, MOTOR, SCREW
 
 # Every figure that each kind of part can have, by its key in the JSON
 # fmt: off

@@ -6,11 +6,11 @@ import math
 from typing import Iterator
 
 from ...parts.screws import Screw
-from ..choices import STEEL_DENSITY, STEEL_MODULUS
 from ..figure import Figure
+from ..model.choices import STEEL_DENSITY, STEEL_MODULUS
+from ..model.drivetrain import FIXED_FIXED, MOUNTINGS
 from .arrangement import screw_length
 from .demand import DriveDemand
-from .drivetrain import FIXED_FIXED, MOUNTINGS
 from .working import THK, at_most, worked
 
 SPEED_SHARE, BUCKLING_SHARE = 0.8, 0.5  # of the critical figures, as THK, HIWIN and NBS all allow

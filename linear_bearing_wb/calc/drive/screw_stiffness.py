@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 
 from ...parts.screws import Screw
-from ..choices import STEEL_MODULUS
 from ..figure import Figure
 from ..model import AxisModel
+from ..model.choices import STEEL_MODULUS
+from ..model.drivetrain import MOUNTINGS
 from .arrangement import drive_count, screw_length
 from .demand import moving_mass
-from .drivetrain import MOUNTINGS
 from .working import THK, worked
 
 MAKERS = "THK, HIWIN, NBS"

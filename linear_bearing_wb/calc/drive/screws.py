@@ -9,10 +9,10 @@ from ...errors import InputError
 from ...parts.screws import Screw, catalogue_screws
 from ..figure import Figure
 from ..findings import INFO, WARNING, Finding
+from ..model.drivetrain import FIXED_FREE, SCREW
 from ..rounding import figure
 from .arrangement import drive_count, screw_length
 from .demand import DriveDemand, moving_mass
-from .drivetrain import FIXED_FREE, SCREW
 from .nuts import ball_nut_figures, life_range, rating_doubts, ratings_of_its_size, sliding_nut_figures
 from .results import DrivePartResult
 from .screw_friction import SLIDING_FRICTION, efficiencies, is_driven_back

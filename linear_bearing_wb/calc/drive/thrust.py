@@ -7,12 +7,12 @@ import math
 import numpy as np
 
 from ..arrays import Array, magnitude
-from ..cycle import Cycle
-from ..friction import coefficients_of, seal_drags
+from ..loads.cycle import Cycle
+from ..loads.friction import coefficients_of, seal_drags
+from ..loads.sharing import Sharing, load_about_centroid, screw_arms
+from ..loads.solution import Solution
 from ..model import AxisModel
 from ..result import Drive
-from ..sharing import Sharing, load_about_centroid, screw_arms
-from ..solution import Solution
 
 
 def rolling_loads(solution: Solution) -> Array:

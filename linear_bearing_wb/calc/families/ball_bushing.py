@@ -6,10 +6,10 @@ import math
 from typing import Iterator
 
 from ...parts.part import Part
-from ..choices import OIL
-from ..elastic.balls import estimate_balls
+from ..contact.balls import estimate_balls
 from ..findings import WARNING
 from ..model import Duty
+from ..model.choices import OIL
 from ..rounding import against, figure
 from .base import Bands, Family, Fault, Running
 

@@ -8,11 +8,11 @@ from typing import ClassVar, Iterator, NamedTuple, Tuple
 
 from ...parts.part import Part
 from ..arrays import Array
-from ..choices import OIL, RELUBRICATION_KM
 from ..figure import Figure
 from ..findings import FAIL, WARNING
+from ..loads.motion import Motion
 from ..model import Bushing, Duty, Requirements
-from ..motion import Motion
+from ..model.choices import OIL, RELUBRICATION_KM
 from ..rounding import against, figure
 
 Fault = Tuple[str, str, str]  # code, severity, and a message that follows the bearing's name

@@ -10,10 +10,10 @@ import numpy as np
 from ...parts.guide_rules import GuideRules, mounting_of, preload_of, rules_for
 from ...parts.part import Part
 from ..arrays import Array
-from ..choices import OIL
 from ..figure import Figure
 from ..findings import WARNING
 from ..model import Duty
+from ..model.choices import OIL
 from .base import Bands, Family, Fault, OwnLoads, Running
 
 LIFT_OFF = 2 * math.sqrt(2)  # the load, over the preload, at which the preload is gone (NB, after Hertz)

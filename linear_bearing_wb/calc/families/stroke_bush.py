@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Iterator
 
 from ...parts.fits import stroke_bush_preload_limit
-from ..choices import GREASE, OIL
 from ..figure import Figure
 from ..findings import FAIL, WARNING
+from ..model.choices import GREASE, OIL
 from ..rounding import against, figure
 from .base import Family, Fault, Running
 

@@ -6,14 +6,14 @@ import math
 
 import numpy as np
 
-from .. import factors
-from ..choices import CLAMPED, MIXED, PINNED, SHAFT_YIELD_STRENGTH
 from ..families import family_of
-from ..layout import is_cantilever, is_place_open
+from ..life import factors
+from ..loads.sharing import Sharing
 from ..model import AxisModel
+from ..model.choices import CLAMPED, MIXED, PINNED, SHAFT_YIELD_STRENGTH
+from ..model.layout import is_cantilever, is_place_open
 from ..result import AxisResult
 from ..rounding import figure
-from ..sharing import Sharing
 from .bearings import bearing_assumptions
 
 

@@ -7,16 +7,16 @@ from typing import Iterator
 
 import numpy as np
 
-from ..cycle import Cycle
 from ..families import family_of
 from ..families.plain_bush import PlainBush
 from ..findings import FAIL, INFO, WARNING, Finding
-from ..friction import binding_ratio_on_one_guide, coefficients_of
+from ..loads.cycle import Cycle
+from ..loads.friction import binding_ratio_on_one_guide, coefficients_of
+from ..loads.pairs import LEVER_GAP, pair_is_estimated
+from ..loads.sharing import Sharing, load_about_centroid
 from ..model import AxisModel
-from ..pairs import LEVER_GAP, pair_is_estimated
 from ..result import AxisResult, BushingResult
 from ..rounding import against, figure
-from ..sharing import Sharing, load_about_centroid
 
 # A load that misses the shaft by less than this (mm) turns nothing.
 NEGLIGIBLE_ARM = 0.01

@@ -5,19 +5,19 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Iterator
 
-from .. import factors
-from ..elastic.rows import rows_are_assumed
-from ..equivalent import has_known_rows
+from ..contact.rows import rows_are_assumed
 from ..families import family_of
 from ..families.base import Running
 from ..findings import INFO, Finding
+from ..life import factors
+from ..life.equivalent import has_known_rows
+from ..life.whose_rating import rating_assumptions, rating_findings
+from ..loads.motion import Motion
 from ..model import AxisModel
-from ..motion import Motion
-from ..rails import rail_findings
 from ..result import AxisResult, BushingResult
-from ..whose_rating import rating_assumptions, rating_findings
 from .loads import load_faults
 from .operation import operation_faults
+from .rails import rail_findings
 from .spacing_advice import spacing_advice
 from .unknown_screws import unknown_screw_findings
 

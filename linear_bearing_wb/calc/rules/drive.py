@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ..cycle import Cycle
 from ..findings import FAIL, WARNING, Finding
-from ..friction import coefficients_of
+from ..loads.cycle import Cycle
+from ..loads.friction import coefficients_of
 from ..model import AxisModel
 from ..result import Drive
 from ..rounding import figure, rounded_down

@@ -7,8 +7,8 @@ import math
 from typing import Iterator
 
 from ..findings import FAIL, WARNING, Finding
-from ..layout import Travel, gap, on_same_track
 from ..model import AxisModel, Bushing, Shaft, titled
+from ..model.layout import Travel, gap, on_same_track
 from ..rounding import against, figure
 
 BORE_TOLERANCE = 0.01  # mm

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from .. import factors
-from ..choices import CATALOGUE
 from ..families import family_of
 from ..families.base import Fault, Running
 from ..findings import FAIL, WARNING
-from ..life import required_rating
+from ..life import factors
+from ..life.bearing_life import required_rating
 from ..model import AxisModel
+from ..model.choices import CATALOGUE
 from ..result import AxisResult, BushingResult
 from ..rounding import against, figure, short_of
 

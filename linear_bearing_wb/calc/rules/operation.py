@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from .. import factors
 from ..families import family_of
 from ..families.base import Fault, Running
 from ..findings import FAIL, WARNING
+from ..life import factors
 from ..result import BushingResult
 from ..rounding import against
 

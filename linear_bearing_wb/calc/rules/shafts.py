@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from .. import factors
-from ..choices import CATALOGUE, MIXED, PINNED
 from ..findings import FAIL, INFO, WARNING, Finding
-from ..layout import is_cantilever
+from ..life import factors
 from ..model import AxisModel, Shaft
+from ..model.choices import CATALOGUE, MIXED, PINNED
+from ..model.layout import is_cantilever
 from ..result import ShaftResult
 from ..rounding import against, figure
 

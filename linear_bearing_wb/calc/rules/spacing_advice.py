@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..cycle import Cycle
-from ..equivalent import solution_of
-from ..layout import tracks_of
+from ..life.equivalent import solution_of
+from ..loads.cycle import Cycle
+from ..loads.sharing import sharing_of
 from ..model import AxisModel
+from ..model.layout import tracks_of
 from ..result import AxisResult
-from ..sharing import sharing_of
 
 WIDER = 1.5  # times the present spacing, as in Compare
 WORTH_ADVISING = 0.9  # of the present peak load

@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Iterator
 
-from ..equivalent import solution_of
 from ..findings import WARNING, Finding
-from ..life import bushing_results
+from ..life.bearing_life import bushing_results
+from ..life.equivalent import solution_of
+from ..loads.sharing import sharing_of
+from ..loads.twin_screws import screw_couple
 from ..model import AxisModel
 from ..result import AxisResult, BushingResult
 from ..rounding import figure
-from ..sharing import sharing_of
-from ..twin_screws import screw_couple
 
 SOFT_SCREW = 1000.0  # N/mm, ours: a seventh of the stiffness of 400 mm of M5 threaded rod, for its nut and coupling
 

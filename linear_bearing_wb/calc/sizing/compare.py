@@ -13,11 +13,11 @@ from ...parts.catalogue import all_parts
 from ...parts.part import BUSHING, Part
 from ...parts.shafts import standard_size
 from ..check import check
-from ..choices import CATALOGUE
 from ..drive.changes import drive_changes
 from ..findings import FAIL
-from ..layout import is_cantilever
 from ..model import AxisModel, Shaft, Support
+from ..model.choices import CATALOGUE
+from ..model.layout import is_cantilever
 from ..result import AxisResult
 from ..rounding import figure
 from ..structure.changes import frame_changes

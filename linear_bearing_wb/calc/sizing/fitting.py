@@ -11,8 +11,8 @@ from ...errors import InputError
 from ...parts.catalogue import rail_for, series_parts, supports_for
 from ...parts.part import Part
 from ...parts.shafts import standard_size
-from ..choices import SHAFT_YIELD_STRENGTH
 from ..model import AxisModel, Bushing, Rail, Shaft, Support
+from ..model.choices import SHAFT_YIELD_STRENGTH
 from ..rules.geometry import BORE_TOLERANCE, UNDERSIZE
 
 UPRIGHT = "SK"

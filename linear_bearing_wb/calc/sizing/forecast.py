@@ -12,15 +12,15 @@ from typing import Hashable, NamedTuple
 import numpy as np
 
 from ...parts.part import Part
-from .. import factors
 from ..arrays import Array
 from ..families import family_of
 from ..families.base import Running
 from ..findings import FAIL, WARNING
-from ..layout import Travel
+from ..life import factors
 from ..limit import Limit
+from ..loads.pairs import LEVER_GAP
 from ..model import AxisModel
-from ..pairs import LEVER_GAP
+from ..model.layout import Travel
 from ..result import AxisResult
 from ..structure.bearings import bearing_compliances, springs_of
 from .obstacles import AS_FAR_AS, miss_of, unchecked_on

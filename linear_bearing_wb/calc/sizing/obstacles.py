@@ -7,8 +7,8 @@ import math
 from typing import Collection
 
 from ..findings import FAIL, WARNING, Finding
-from ..layout import gap, on_same_track, travel_of
 from ..model import AxisModel
+from ..model.layout import gap, on_same_track, travel_of
 from ..result import AxisResult
 
 # With one of these, a part may be good enough, but nothing shows that it is.

@@ -8,8 +8,8 @@ from typing import Callable, Iterator
 from ...freecad_types import Json
 from ..check import check
 from ..findings import FAIL
-from ..layout import is_cantilever, travel_of
 from ..model import AxisModel
+from ..model.layout import is_cantilever, travel_of
 from ..rounding import figure
 from .obstacles import needs_stiffness
 from .spacing import bushing_spacing, centred, guide_length, spread_by, stretched

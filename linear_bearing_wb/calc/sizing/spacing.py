@@ -6,8 +6,8 @@ import math
 from dataclasses import replace
 from typing import Sequence
 
-from ..layout import tracks_of, travel_of
 from ..model import AxisModel, Support
+from ..model.layout import tracks_of, travel_of
 
 
 def bushing_spacing(model: AxisModel) -> float:

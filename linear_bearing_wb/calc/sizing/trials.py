@@ -7,10 +7,10 @@ from typing import Hashable
 
 from ...parts.part import Part
 from ..check import check
-from ..choices import CATALOGUE
 from ..findings import FAIL
-from ..layout import travel_of
 from ..model import AxisModel
+from ..model.choices import CATALOGUE
+from ..model.layout import travel_of
 from ..result import AxisResult
 from ..rules.geometry import blocking_findings, layout_findings
 from ..summary import without_figures

@@ -9,10 +9,10 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, Indices, cross
-from ..elastic.contacts import TILT
-from ..elastic.newton import NotConvergedError
-from ..elastic.run import Run
-from ..sharing import centroid_on_carriage
+from ..contact.contacts import TILT
+from ..contact.newton import NotConvergedError
+from ..contact.run import Run
+from ..loads.sharing import centroid_on_carriage
 from .bearings import TEST_FORCE_PER_BORE
 from .constraints import arm_of, needs_tilt
 from .equations import Adjustment

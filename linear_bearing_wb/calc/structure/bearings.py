@@ -13,12 +13,12 @@ from ...errors import InputError
 from ...parts.block_stiffness import N_PER_MM, estimated_stiffness, listed_stiffness
 from ...parts.part import Part
 from ..arrays import Array, magnitude
-from ..elastic.balls import estimate_balls
-from ..elastic.hertz import contact_constant
-from ..elastic.rows import plausible_rings
-from ..equivalent import has_known_rows, position_factors
+from ..contact.balls import estimate_balls
+from ..contact.hertz import contact_constant
+from ..contact.rows import plausible_rings
 from ..families import family_of
-from ..life import stiffness
+from ..life.bearing_life import stiffness
+from ..life.equivalent import has_known_rows, position_factors
 from ..model import AxisModel, Bushing
 
 # Balls have no stiffness until they are loaded, so it is taken at no less than this many N for each mm of the bore,

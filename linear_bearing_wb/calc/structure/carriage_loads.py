@@ -7,9 +7,9 @@ import itertools
 import numpy as np
 
 from ..arrays import Array, cross
-from ..cycle import Cycle
+from ..loads.cycle import Cycle
+from ..loads.sharing import centroid_on_carriage, load_about_centroid
 from ..model import AxisModel
-from ..sharing import centroid_on_carriage, load_about_centroid
 from .constraints import arm_of
 from .rigid_body import X, rigid_map
 

@@ -11,9 +11,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..families import family_of
-from ..frame import Vec
+from ..loads.sharing import ONE_LINE, held_points
 from ..model import AxisModel
-from ..sharing import ONE_LINE, held_points
+from ..model.coordinates import Vec
 from .rigid_body import PITCH, ROLL, YAW, X, Y, Z, rigid_map, transfer
 
 DRIVE = -1  # in place of a bushing's index

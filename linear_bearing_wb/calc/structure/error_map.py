@@ -10,9 +10,9 @@ import numpy as np
 from ...errors import InputError
 from ...freecad_types import Json
 from ..arrays import Array
-from ..choices import BACK, CATALOGUE, OUT
 from ..findings import MISSING_MASS
-from ..frame import Vec
+from ..model.choices import BACK, CATALOGUE, OUT
+from ..model.coordinates import Vec
 from ..result import AxisResult
 from .bearings import UNKNOWN
 from .energy import PartEnergy, strain_energies, virtual_work

@@ -8,7 +8,7 @@ from typing import Callable
 
 from ...freecad_types import Json
 from ..arrays import Array
-from ..frame import Vec
+from ..model.coordinates import Vec
 
 SHAFT, BUSHING, DRIVE, MEMBER = "shaft", "bushing", "drive", "member"
 

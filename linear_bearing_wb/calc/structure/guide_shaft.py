@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..arrays import Array
-from ..beam import COUPLE, DECIMALS, DEFLECTION, FORCE, SLOPE, Beam, beam_of
+from ..loads.beam import COUPLE, DECIMALS, DEFLECTION, FORCE, SLOPE, Beam, beam_of
 from ..model import AxisModel, Mass
 from .constraints import Constraints
 from .frame.condensed import CondensedLink

@@ -12,11 +12,11 @@ import numpy as np
 
 from ...errors import InputError
 from ..arrays import Array, magnitude
-from ..cycle import Cycle
 from ..drive.spring import drive_spring
-from ..layout import reach_of
+from ..loads.cycle import Cycle
+from ..loads.solution import BushingLoads
 from ..model import AxisModel
-from ..solution import BushingLoads
+from ..model.layout import reach_of
 from .bearings import bearing_compliances, reach, springs_of
 from .constraints import Constraints, is_free_to_roll
 from .frame.condensed import CondensedLink

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Iterator
 
-from ..elastic.run import Run
+from ..contact.run import Run
 from ..findings import FAIL, INFO, WARNING, Finding, worst_first
 from ..limit import Limit
 from ..result import AxisResult

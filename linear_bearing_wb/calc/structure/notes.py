@@ -6,8 +6,8 @@ from typing import Iterable, Iterator
 
 import numpy as np
 
-from ..choices import CATALOGUE
 from ..families import family_of
+from ..model.choices import CATALOGUE
 from ..rounding import figure
 from .assembly import Assembly
 from .bearings import ESTIMATES, MAKERS, UNKNOWN, YOURS

@@ -9,8 +9,8 @@ import numpy as np
 from ...parts.fits import limits
 from ..arrays import Array, magnitude
 from ..families import family_of
+from ..loads.sharing import held_points
 from ..model import AxisModel, Bushing
-from ..sharing import held_points
 from .bearings import guide_width, reach
 from .constraints import is_free_to_roll, needs_tilt, tool_map
 from .rigid_body import ROLL, X, rigid_map

@@ -14,8 +14,8 @@ from ...parts.beds import SAME_SIDE, Bed, find_bed
 from ...parts.frame_materials import PLAIN_STEEL, FrameMaterial, find_frame_material
 from ...parts.part import Part
 from ..arrays import Array
-from ..frame import Frame
 from ..model import AxisModel, Rail, Shaft
+from ..model.coordinates import Frame
 from .frame.mesh import bed_under
 from .frame.outlines import circle, rectangle
 from .frame.solids import REFERENCE, Bar, Joint, Link, OrientedBox, Solid, nearest_solids, point_patch

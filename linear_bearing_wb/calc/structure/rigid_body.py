@@ -7,7 +7,7 @@ from typing import Iterable
 import numpy as np
 
 from ..arrays import Array
-from ..payload import Mass
+from ..model.payload import Mass
 
 X, Y, Z, ROLL, PITCH, YAW = range(6)
 

@@ -7,7 +7,7 @@ from typing import Iterator
 import numpy as np
 
 from ..arrays import Array
-from ..frame import Vec
+from ..model.coordinates import Vec
 from .assembly import FRAME, ShaftInAssembly
 from .equations import Deformation, constraint_rows
 from .figures import BentMember, MachineShape, ModeCurve, RigidMovement

@@ -8,10 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, Indices
-from ..cycle import Cycle
+from ..loads.cycle import Cycle
+from ..loads.sharing import sharing_of
+from ..loads.solution import BushingLoads
 from ..model import AxisModel
-from ..sharing import sharing_of
-from ..solution import BushingLoads
 from .assembly import Assembly
 from .bearings import UNKNOWN
 from .carriage_loads import cycle_loads, inertia_loads, own_accelerations

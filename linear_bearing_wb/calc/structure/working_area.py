@@ -8,7 +8,7 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ..arrays import Array
-from ..choices import ALWAYS
+from ..model.choices import ALWAYS
 from ..result import AxisResult
 from .assembly import Assembly
 from .equations import Deformation, SolvedAssembly

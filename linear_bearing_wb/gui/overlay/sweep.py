@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ...calc.arrays import Array
-from ...calc.choices import CONSTANT
 from ...calc.model import Force, Mass
+from ...calc.model.choices import CONSTANT
 from ...calc.result import AxisResult
 
 HIGHEST_LOAD, LARGEST_DEFLECTION = -1, -2  # in place of a case: whichever has that at each position

@@ -5,8 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 
 from ... import api
-from ...calc.choices import CATALOGUE
 from ...calc.findings import FAIL, INFO, PASS
+from ...calc.model.choices import CATALOGUE
 from ...calc.result import AxisResult
 from ...calc.sizing.search import Candidate, Sizing
 from ...freecad_types import DocumentObject

@@ -10,7 +10,7 @@ import FreeCAD as App
 from ...axes.guideway import Guideway, guideway_of
 from ...axes.reader import read_axis
 from ...axes.stacking import axes_of, riders_of
-from ...calc.layout import travel_of
+from ...calc.model.layout import travel_of
 from ...errors import InputError
 from ...freecad_types import DocumentObject, Placement
 from ...scene.instances import Instance

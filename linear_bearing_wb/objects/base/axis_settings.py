@@ -10,7 +10,7 @@ from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import guideway_of
 from ...axes.origins import copy_of
 from ...axes.settings import SETTINGS, Setting, Settings, drivetrain_of, duty_and_requirements, settings_of
-from ...calc.choices import STANDARD_GRAVITY
+from ...calc.model.choices import STANDARD_GRAVITY
 from ...errors import InputError, finite, not_negative, switch, triple
 from ...freecad_types import DocumentObject, Placement, UserValue
 from ...parts.belts import find_belt

@@ -12,7 +12,7 @@ from ...axes import size_faults
 from ...axes.size_faults import LEAST_OVERLAP, SAME_TRAVEL, gap, overlap, own_parts
 from ...axes.yielding import gives_way
 from ...calc.findings import WARNING, Finding
-from ...calc.layout import travel_of
+from ...calc.model.layout import travel_of
 from ...calc.rounding import figure
 from ...freecad_types import DocumentObject, Shape
 from ...parts.part import Part

@@ -9,8 +9,8 @@ from typing import Iterator
 from ... import kinds
 from ...axes.guideway import Guideway, guideway_of
 from ...axes.supports.holder import Rod, Seen
-from ...calc.layout import travel_of
 from ...calc.model import AxisModel, Mass, Stop, Vec
+from ...calc.model.layout import travel_of
 from ...calc.sizing.fitting import with_part
 from ...calc.sizing.refitter import Refitter
 from ...calc.sizing.spacing import bushing_spacing, moved_apart, spread_by

@@ -11,10 +11,9 @@ from typing import Mapping
 
 import FreeCAD as App
 
-from ...calc import choices
 from ...calc.check import check
 from ...calc.findings import FAIL
-from ...calc.model import AxisModel, Bushing, Drivetrain, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec
+from ...calc.model import AxisModel, Bushing, Drivetrain, Duty, Frame, Mass, Rail, Requirements, Shaft, Vec, choices
 from ...calc.sizing.obstacles import obstacle_in, warnings_in
 from ...calc.sizing.search import Candidate
 from ...errors import InputError, not_negative, positive, triple

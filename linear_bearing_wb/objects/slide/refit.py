@@ -16,9 +16,8 @@ from ... import kinds
 from ...axes.beds import beds_under
 from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import Guideway, guideway_of
-from ...calc import choices
-from ...calc.layout import travel_of
-from ...calc.model import AxisModel, Bushing, Frame, Rail, Shaft
+from ...calc.model import AxisModel, Bushing, Frame, Rail, Shaft, choices
+from ...calc.model.layout import travel_of
 from ...calc.sizing.fitting import with_part
 from ...freecad_types import DocumentObject, Placement, Vector
 from ...parts.beds import Bed, find_bed

@@ -14,10 +14,10 @@ from ...calc.drive.arrangement import (
     motor_count,
     overall_screw_length,
 )
-from ...calc.drive.drivetrain import BELT, FIXED_FIXED, MOTOR, SCREW
 from ...calc.drive.results import DrivePartResult
 from ...calc.findings import FAIL, PASS, WARNING, verdict_of
 from ...calc.model import AxisModel, Belt
+from ...calc.model.drivetrain import BELT, FIXED_FIXED, MOTOR, SCREW
 from ...calc.result import AxisResult
 from ...parts.screws import Screw
 from .rows import NOT_CHECKED, Article, BomRow

@@ -7,12 +7,12 @@ from typing import Iterator
 import numpy as np
 
 from ...calc.arrays import magnitude
-from ...calc.beam import CURVATURE, DEFLECTION, SLOPE, Beam
-from ...calc.bending import Bending
-from ...calc.choices import CLAMPED, PINNED
+from ...calc.loads.beam import CURVATURE, DEFLECTION, SLOPE, Beam
+from ...calc.loads.bending import Bending
+from ...calc.loads.shaft_figures import tilt_vectors
+from ...calc.loads.sharing import sharing_of
+from ...calc.model.choices import CLAMPED, PINNED
 from ...calc.result import AxisResult, ShaftResult
-from ...calc.shaft_figures import tilt_vectors
-from ...calc.sharing import sharing_of
 from .beam_terms import PlaneLoads, Stretch
 from .carriage import state_title
 from .formula import ELASTIC_SOLUTION, Formula, n, root_of_squares, solved, total

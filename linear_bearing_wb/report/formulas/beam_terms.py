@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Iterator, NamedTuple
 
 from ...calc.arrays import Array
-from ...calc.beam import COUPLE, CURVATURE, FORCE, SAME_POINT, SLOPE, Beam
+from ...calc.loads.beam import COUPLE, CURVATURE, FORCE, SAME_POINT, SLOPE, Beam
 from .formula import ROUND_OFF, n
 
 # By deflection, slope and moment. The point at x lies between the load and the end that x is measured from.

@@ -9,9 +9,9 @@ from typing import Iterator, NamedTuple
 import numpy as np
 
 from ...calc.arrays import Array
-from ...calc.friction import seals_left_out
+from ...calc.loads.friction import seals_left_out
+from ...calc.loads.sharing import centroid_on_carriage, load_about_centroid
 from ...calc.result import AxisResult
-from ...calc.sharing import centroid_on_carriage, load_about_centroid
 from .formula import ROUND_OFF, Formula, case_title, minus, n, product, solved, total
 
 LOAD_SYMBOLS = ("Fy", "Fz", "Mx", "My", "Mz")

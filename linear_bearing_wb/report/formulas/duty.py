@@ -7,10 +7,10 @@ from typing import Iterator
 import numpy as np
 
 from ...calc.arrays import Array
-from ...calc.cycle import Cycle
 from ...calc.drive.thrust import friction_in, rolling_loads
-from ...calc.friction import coefficients_of, seal_drags
-from ...calc.life import km_per_hour
+from ...calc.life.bearing_life import km_per_hour
+from ...calc.loads.cycle import Cycle
+from ...calc.loads.friction import coefficients_of, seal_drags
 from ...calc.result import AxisResult, Drive
 from .formula import KINEMATICS, NB, NSK, Formula, case_title, n, product, solved, total
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ...calc.arrays import Array
-from ...calc.block_loads import own_loads
-from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
 from ...calc.families import family_of
 from ...calc.figure import Figure
-from ...calc.life import pairing_of
-from ...calc.pairs import pair_is_estimated
+from ...calc.life.bearing_life import pairing_of
+from ...calc.life.equivalent import moment_coefficients, roll_pitch_yaw
+from ...calc.loads.block_loads import own_loads
+from ...calc.loads.pairs import pair_is_estimated
 from ...calc.result import AxisResult
 from .formula import ROUND_OFF, Formula, n, solved
 

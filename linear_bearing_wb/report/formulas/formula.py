@@ -6,11 +6,11 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Iterable
 
-from ...calc.cycle import Cycle
+from ...calc.loads.cycle import Cycle
+from ...calc.loads.solution import Solution
 from ...calc.model import AxisModel
 from ...calc.result import AxisResult
 from ...calc.rounding import figure
-from ...calc.solution import Solution
 from ..view.formatter import Formatter, current_formatter
 
 DIGITS = 5

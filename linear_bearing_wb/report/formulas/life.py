@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from typing import Iterator
 
-from ...calc import factors
-from ...calc.elastic.hertz import CONTACT_MODULUS
+from ...calc.contact.hertz import CONTACT_MODULUS
 from ...calc.families import family_of
-from ...calc.layout import contact_groups
-from ...calc.life import allowed_moments, km_per_hour, pairing_of
+from ...calc.life import factors
+from ...calc.life.bearing_life import allowed_moments, km_per_hour, pairing_of
+from ...calc.model.layout import contact_groups
 from ...calc.result import AxisResult, BushingResult, Factors
 from ...parts.ratings import whose
 from .families import figure_formula

@@ -8,13 +8,13 @@ from typing import Iterator
 import numpy as np
 
 from ...calc.arrays import Array
-from ...calc.choices import MEAN_LOAD_SHARE
-from ...calc.equivalent import moment_coefficients, roll_pitch_yaw
 from ...calc.families import family_of
-from ...calc.layout import guides_share_a_plane
-from ...calc.pairs import pair_coefficients, pair_is_estimated
+from ...calc.life.equivalent import moment_coefficients, roll_pitch_yaw
+from ...calc.loads.pairs import pair_coefficients, pair_is_estimated
+from ...calc.loads.sharing import Sharing, load_about_centroid, sharing_of
+from ...calc.model.choices import MEAN_LOAD_SHARE
+from ...calc.model.layout import guides_share_a_plane
 from ...calc.result import AxisResult
-from ...calc.sharing import Sharing, load_about_centroid, sharing_of
 from .carriage import at_position, state_title
 from .families import block_load_formulas
 from .formula import ELASTIC_SOLUTION, NB, ROUND_OFF, Formula, minus, n, product, root_of_squares, solved, total

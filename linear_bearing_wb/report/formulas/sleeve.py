@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...calc.elastic.hertz import CONTACT_MODULUS
+from ...calc.contact.hertz import CONTACT_MODULUS
 from ...calc.result import AxisResult
 from .formula import Formula, n
 

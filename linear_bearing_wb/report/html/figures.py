@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Sequence
 
-from ...calc.elastic.detail import BushingDetail, ElasticDetail
-from ...calc.elastic.hertz import DESIGN_STRESS
-from ...calc.lubrication import LONGEST_INTERVAL
-from ...calc.preload import preload_advice
+from ...calc.contact.detail import BushingDetail, ElasticDetail
+from ...calc.contact.hertz import DESIGN_STRESS
+from ...calc.life.lubrication import LONGEST_INTERVAL
+from ...calc.life.preload import preload_advice
 from ...calc.result import AxisResult, BushingResult
 from ...calc.rounding import figure
 from ...calc.structure.error_map import ErrorMap

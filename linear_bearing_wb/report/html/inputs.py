@@ -6,11 +6,11 @@ from typing import Iterable, NamedTuple, Sequence
 
 import numpy as np
 
-from ...calc.beam import restraints
-from ...calc.choices import ALWAYS
+from ...calc.loads.beam import restraints
+from ...calc.loads.sharing import load_about_centroid
 from ...calc.model import AxisModel, Force, Mass, Shaft
+from ...calc.model.choices import ALWAYS
 from ...calc.result import AxisResult
-from ...calc.sharing import load_about_centroid
 from ..formulas.carriage import LOAD_SYMBOLS, loads_in
 from ..formulas.formula import grouped, solved
 from ..wording import counted, sentence

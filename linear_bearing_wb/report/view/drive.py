@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...calc.drive.drivetrain import BELT, MOTOR, SCREW
 from ...calc.drive.results import DrivePartResult
 from ...calc.figure import Figure
+from ...calc.model.drivetrain import BELT, MOTOR, SCREW
 from ...calc.result import AxisResult
 from .amount import Amount, Piece, life_amount, safety_amount
 from .figure import ShownFigure

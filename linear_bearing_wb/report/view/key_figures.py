@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Iterator
 
-from ...calc.elastic.method import ROUGH_POSITIONS
+from ...calc.contact.method import ROUGH_POSITIONS
 from ...calc.result import AxisResult
 from .amount import amount_of, frequency_amount
 from .figure import BUSHING, SHAFT, ShownFigure

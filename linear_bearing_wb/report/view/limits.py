@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Mapping
 
-from ...calc.drive.drivetrain import BELT, MOTOR, SCREW
 from ...calc.limit import Limit
+from ...calc.model.drivetrain import BELT, MOTOR, SCREW
 from ...calc.result import AxisResult
 from ...calc.rounding import against, figure, rounded_down, short_of
 from ..colour_scale import percent

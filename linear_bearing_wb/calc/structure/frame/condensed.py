@@ -16,8 +16,8 @@ from typing import Sequence
 import numpy as np
 
 from ...arrays import Array, Indices
-from ...frame import Vec
-from ...payload import Mass
+from ...model.coordinates import Vec
+from ...model.payload import Mass
 from ..rigid_body import mass_matrix, square_roots, transfer
 from .beam_mesh import BeamMesh
 from .mesh import GuidePoint, Mesh

@@ -8,7 +8,7 @@ from typing import Iterable, NamedTuple, Sequence
 import numpy as np
 
 from ...arrays import Array, Indices
-from ...frame import Vec
+from ...model.coordinates import Vec
 from ..rigid_body import transfer
 from .beam_elements import BeamElements
 from .beam_mesh import BeamMesh

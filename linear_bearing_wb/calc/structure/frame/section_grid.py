@@ -43,10 +43,10 @@ class SectionGrid:
         lines = _lines_over(regions)
         sizes = [np.diff(each) for each in lines]
         y, z = (each[:-1, None] + size[:, None] * _POINTS for each, size in zip(lines, sizes))
-        owners = np.full((y.size, z.size), -1)
+        at_points = np.full((y.size, z.size), -1)
         for index, region in reversed(list(enumerate(regions))):
-            owners[covered(region.outline, y.ravel(), z.ravel())] = index
-        owners = owners.reshape(*y.shape, *z.shape).swapaxes(1, 2).reshape(len(y), len(z), -1)
+            at_points[covered(region.outline, y.ravel(), z.ravel())] = index
+        owners = at_points.reshape(*y.shape, *z.shape).swapaxes(1, 2).reshape(len(y), len(z), -1)
         rows, columns = np.nonzero((owners >= 0).any(axis=-1))
         self.regions = owners[rows, columns]  # the index of the region that each point lies in, or -1
         self.y, self.z = np.repeat(y[rows], len(_POINTS), axis=1), np.tile(z[columns], len(_POINTS))

@@ -8,9 +8,9 @@ import FreeCAD as App
 
 from ....axes.guideway import guideway_of
 from ....axes.origins import Origin
-from ....calc.drive.drivetrain import BELT, OWN_SCREW_FIGURES, SCREW
-from ....calc.layout import travel_of
 from ....calc.model import AxisModel, Vec
+from ....calc.model.drivetrain import BELT, OWN_SCREW_FIGURES, SCREW
+from ....calc.model.layout import travel_of
 from ....calc.result import AxisResult
 from ....freecad_types import Widget
 from ....objects.axis import ON_CARRIAGE, set_axis

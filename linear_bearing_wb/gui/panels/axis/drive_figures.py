@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....calc.drive.drivetrain import MOTOR
+from ....calc.model.drivetrain import MOTOR
 from ....calc.result import AxisResult
 from ....freecad_types import Document
 from ....objects.upkeep import current_results

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Callable, Collection, Sequence
 
 from ....axes.settings import OPTIONAL, SETTINGS, settings_of
-from ....calc import factors
+from ....calc.life import factors
 from ....calc.result import AxisResult
 from ....freecad_types import DocumentObject, UserValue, Widget
 from ....objects.axis import set_axis

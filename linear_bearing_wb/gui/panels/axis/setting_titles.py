@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Sequence
 
 from ....axes.settings import BELT, SCREW
-from ....calc import choices
-from ....calc.drive.drivetrain import MOUNTINGS, OWN_SCREW_FIGURES
+from ....calc.model import choices
+from ....calc.model.drivetrain import MOUNTINGS, OWN_SCREW_FIGURES
 from ....parts.belts import timing_belts
 from ....parts.motors import motor_names
 from ....parts.screws import catalogue_screws, screw_supports

@@ -6,7 +6,7 @@ from typing import Mapping
 
 from ....axes.guideway import guideway_of
 from ....axes.settings import settings_of
-from ....calc.machine_kinds import MACHINE_KINDS
+from ....calc.model.machine_kinds import MACHINE_KINDS
 from ....freecad_types import DocumentObject, UserValue
 from ....objects.axis import set_axis
 from ....objects.machine_setup import LIMITS_NOTE, note_starting_values
@@ -16,7 +16,7 @@ NEED_SHAFTS = ("max_deflection",)
 KEYWORDS = ("min_static_safety", *NEED_SHAFTS, "max_displacement", "min_frequency")
 GENERAL = QT_TRANSLATE_NOOP("Limits", "General machine")
 POSITIONING = QT_TRANSLATE_NOOP("Limits", "Positioning slide")
-# The other titles of calc/machine_kinds.py, where the tools for translation can find them.
+# The other titles of calc/model/machine_kinds.py, where the tools for translation can find them.
 QT_TRANSLATE_NOOP("Limits", "3D printer")
 QT_TRANSLATE_NOOP("Limits", "Laser cutter or plotter")
 QT_TRANSLATE_NOOP("Limits", "Router for wood and plastics")

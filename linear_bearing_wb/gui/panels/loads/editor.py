@@ -9,7 +9,7 @@ from typing import Callable
 import FreeCAD as App
 
 from .... import api, kinds
-from ....calc import choices
+from ....calc.model import choices
 from ....errors import InputError, not_negative, positive
 from ....freecad_types import DocumentObject, Widget
 from ....objects.axis import into_carriage

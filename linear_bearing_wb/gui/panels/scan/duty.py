@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....axes.guideway import guideway_of
 from ....axes.settings import SETTINGS, settings_of
-from ....calc.machine_kinds import MachineKind
+from ....calc.model.machine_kinds import MachineKind
 from ....freecad_types import DocumentObject, UserValue
 from ....objects.axis import set_axis
 from ....objects.machine_setup import duty_for, give_starting_values

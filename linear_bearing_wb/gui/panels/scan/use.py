@@ -10,8 +10,8 @@ import FreeCAD as App
 from ....axes.provisional import has_a_proposed_tool_point
 from ....axes.stacking import axes_of
 from ....axes.tool_point import TopCarriage, proposed_tool
-from ....calc.machine_kinds import MACHINE_KINDS, MachineKind
 from ....calc.model import Vec
+from ....calc.model.machine_kinds import MACHINE_KINDS, MachineKind
 from ....errors import InputError
 from ....freecad_types import Document, Event
 from ....objects.machine_setup import CUTTING_FORCE, HEAD, load_for, set_machine, tool_axis_among, tool_point_of

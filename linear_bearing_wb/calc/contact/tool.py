@@ -1,0 +1,70 @@
+"""How far the carriage gives at the tool point, and how stiff it is there."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..loads.sharing import centroid_on_carriage
+from .detail import ToolDetail
+from .equilibrium import ElasticAxis, States
+from .newton import NotConvergedError
+from .orientation import COARSE
+
+# Balls have no stiffness until they are loaded, so stiffness is taken over a test force. This many N for each mm of
+# each bushing's bore is about 1 % of their C.
+TEST_FORCE_PER_BORE = 0.5
+RIGID = 1e-9  # mm
+
+
+def tool_detail(axis: ElasticAxis, states: States) -> ToolDetail:
+    model, cycle, frame = axis.model, axis.cycle, axis.model.frame
+    to_tool = _tool_map(axis)
+    vectors = cycle.where_it_occurs(np.einsum("pij,cpj->cpi", to_tool, states.carriage))
+    sizes = np.linalg.norm(vectors, axis=-1)
+    x, y, z = vectors.reshape(-1, 3)[sizes.argmax()].tolist()
+    force = TEST_FORCE_PER_BORE * sum(bushing.part.bore for bushing in model.bushings)
+    return ToolDetail(
+        point=frame.world_point(model.tool_at or model.centroid),
+        displacement_vector=frame.world_vector((x, y, z)),
+        displacements=tuple(sizes.max(axis=0).tolist()),
+        test_force=force,
+        stiffnesses=_stiffnesses(axis, states, to_tool, force),
+        directions=(frame.x, frame.y, frame.z),
+    )
+
+
+def _tool_map(axis: ElasticAxis) -> Array:
+    """[position, 3, 5]: the tool's movement for each of the carriage's. The drive point does not move along x."""
+    model, cycle = axis.model, axis.cycle
+    tool = np.array(model.tool_at or model.centroid)
+    x, y, z = (tool - centroid_on_carriage(model, cycle)).T
+    _, beside, above = tool - model.drive_center
+    to_tool = np.zeros((len(cycle.positions), 3, 5))
+    to_tool[:, 0, 3:] = above, -beside
+    to_tool[:, 1:, :2] = np.eye(2)
+    to_tool[:, 1, 2], to_tool[:, 1, 4] = -z, x
+    to_tool[:, 2, 2], to_tool[:, 2, 3] = y, -x
+    return to_tool
+
+
+def _stiffnesses(axis: ElasticAxis, states: States, to_tool: Array, force: float) -> tuple[float | None, ...]:
+    """In N/um along x, y and z, at rest: the least of either sense and of the positions."""
+    positions = np.arange(0, len(to_tool), COARSE)
+    at_rest = axis.cycle.rest_cases[0], positions
+    pushes = np.array([1.0, -1.0])[:, None, None] * np.moveaxis(to_tool[positions], 1, 0)[:, None]
+
+    def along(directions: list[int]) -> list[float | None]:
+        loads = axis.loads[at_rest] + force * pushes[directions]
+        try:
+            pushed = axis.solve(loads, positions, states.row_angles[at_rest])
+        except NotConvergedError:  # the test force lifts the carriage out of its open bushings
+            return [0.0] if len(directions) == 1 else [along([i])[0] for i in directions]
+        gives = ((pushed.carriage - states.carriage[at_rest]) * pushes[directions]).sum(axis=-1).max(axis=(1, 2))
+        return [force / float(give) / 1000 if give > RIGID else None for give in gives]
+
+    stiffnesses = along([0, 1, 2])
+    if axis.structure.is_free_to_turn:
+        # A push that misses the lone shaft just turns the carriage.
+        return tuple(0.0 if abs(arm) > 0.01 else value for arm, value in zip(to_tool[0, :, 2], stiffnesses))
+    return tuple(stiffnesses)

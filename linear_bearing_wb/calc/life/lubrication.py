@@ -1,0 +1,14 @@
+"""How often to lubricate."""
+
+from __future__ import annotations
+
+from ..families import family_of
+from ..model import AxisModel
+
+LONGEST_INTERVAL = "6 months"  # NB
+
+
+def relubrication_interval(model: AxisModel) -> float | None:
+    """In km, for the bearing that needs it soonest."""
+    intervals = (family_of(bushing.part).relubrication_km(model.duty) for bushing in model.bushings)
+    return min((interval for interval in intervals if interval), default=None)

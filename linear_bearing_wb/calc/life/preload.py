@@ -1,0 +1,24 @@
+"""The makers' rules for how much preload to give a bushing, in N."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..families import family_of
+from ..part_results import BushingResult
+
+
+@dataclass(frozen=True)
+class PreloadAdvice:
+    slight: float | None  # NSK: 1 % of C, where accuracy calls for any
+    usual: float  # PRAX: about a third of the load
+    least_that_holds: float  # NB: a preload is gone at 2.8 times itself
+
+
+def preload_advice(bushing: BushingResult) -> PreloadAdvice | None:
+    part, load = bushing.part, bushing.peak_load
+    if not load or not family_of(part).takes_preload:
+        return None
+    slight = 0.01 * part.dynamic_rating if part.dynamic_rating and family_of(part).has_ball_rows else None
+    return PreloadAdvice(slight, load / 3, load / (2 * math.sqrt(2)))

@@ -1,0 +1,251 @@
+"""The axis as the calculation sees it: N, mm, kg, m/s and m/s2, in a frame whose x is the travel.
+
+Everything stands where it is drawn. Angles about x are radians from +y towards +z.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ...errors import InputError, not_negative, positive
+from ...parts.part import Part
+from ..findings import Finding
+from .choices import CATALOGUE, METHODS, STANDARD_GRAVITY, STEEL_DENSITY, STEEL_MODULUS
+from .coordinates import Frame, Vec
+from .drivetrain import Drivetrain
+from .duty import Duty, Requirements
+from .payload import Belt, Carrier, DrivePoint, Force, Mass, Rider
+
+if TYPE_CHECKING:
+    from ..structure.machine import Machine
+
+
+@dataclass(frozen=True)
+class Bushing:
+    name: str
+    part: Part
+    center: Vec
+    shaft: int | None  # index into the model's shafts; None for a guide or table, whose rail is taken as rigid
+    orientation: float = math.pi / 2  # of the part's local +Y; an opening faces the other way
+    row_angle: float | None = None  # of one ball row; None takes the worst position
+    clearance: float = 0.0  # mm at each ball, so half the play on the diameter; negative is preload
+    ball_diameter: float | None = None
+    balls_per_row: int | None = None
+    key: str = ""  # finds the object again in the document
+    rail: int | None = None  # index into the model's rails, for a block on a profile rail
+    known_by_size: bool = False  # so that any maker's part of its size may be the real one
+
+    @property
+    def length(self) -> float:
+        return self.part.length or 0.0
+
+    @property
+    def title(self) -> str:
+        return titled(self.name, self.part)
+
+
+def titled(name: str, part: Part) -> str:
+    """An object's name with its part number, once."""
+    return name if part.name in name else f"{name} ({part.name})"
+
+
+@dataclass(frozen=True)
+class Support:
+    name: str
+    start: float
+    end: float
+    clamped: bool = False
+    is_rail: bool = False  # carries the shaft along its length, and lets open bushings pass
+    assumed: bool = False
+    part: Part | None = None
+    key: str = ""
+    orientation: float | None = None  # of a rail: the way from its bed to the shaft, where that is known
+
+    @property
+    def center(self) -> float:
+        return (self.start + self.end) / 2
+
+
+@dataclass(frozen=True)
+class Shaft:
+    name: str
+    diameter: float
+    start: float
+    end: float
+    y: float  # of its centre line at x = 0
+    z: float
+    supports: tuple[Support, ...]
+    bore: float = 0.0
+    hardness: float = 60.0  # HRC; 0 is not hardened
+    hardness_factor: float | None = None
+    modulus: float = STEEL_MODULUS
+    density: float = STEEL_DENSITY
+    yield_strength: float | None = None  # MPa
+    tolerance: str = ""
+    skew: tuple[float, float] = (0.0, 0.0)  # dy/dx and dz/dx
+    key: str = ""
+    material: str = ""  # its name; the figures above are what counts
+
+    def __post_init__(self) -> None:
+        check_shaft(self.name, self.diameter, self.length, self.bore, self.hardness)
+        positive(f"The elastic modulus of {self.name}", self.modulus)
+        positive(f"The density of {self.name}", self.density)
+        if self.hardness_factor is not None and positive("The hardness factor", self.hardness_factor) > 1:
+            raise InputError(f"The hardness factor of {self.name} cannot exceed 1, but is {self.hardness_factor:g}.")
+        if self.yield_strength is not None:
+            positive(f"The yield strength of {self.name}", self.yield_strength)
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    @property
+    def center(self) -> Vec:
+        x = (self.start + self.end) / 2
+        return x, self.y + self.skew[0] * x, self.z + self.skew[1] * x
+
+    @property
+    def second_moment(self) -> float:
+        return math.pi * (self.diameter**4 - self.bore**4) / 64
+
+    @property
+    def mass_per_length(self) -> float:
+        """kg/mm"""
+        return math.pi * (self.diameter**2 - self.bore**2) / 4 * self.density * 1e-9
+
+
+def check_shaft(name: str, diameter: float, length: float, bore: float, hardness: float) -> None:
+    positive(f"The diameter of {name}", diameter)
+    positive(f"The length of {name}", length)
+    if not_negative(f"The bore of {name}", bore) >= diameter:
+        raise InputError(f"The bore of {name} ({bore:g} mm) must be smaller than its diameter ({diameter:g} mm).")
+    if not_negative(f"The hardness of {name}", hardness) > 70:
+        raise InputError(f"The hardness of {name} is {hardness:g}, but the HRC scale ends at 70.")
+
+
+@dataclass(frozen=True)
+class Rail:
+    """A profile rail."""
+
+    name: str
+    part: Part
+    start: float
+    end: float
+    y: float  # of the line that its blocks' centres run on
+    z: float
+    orientation: float = math.pi / 2  # as its blocks'
+    skew: tuple[float, float] = (0.0, 0.0)
+    key: str = ""
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    @property
+    def center(self) -> Vec:
+        return (self.start + self.end) / 2, self.y, self.z
+
+
+@dataclass(frozen=True)
+class Stop:
+    """Where a moving body meets a fixed one."""
+
+    name: str  # such as "Plate meets Motor"
+    position: float  # of the carriage, mm along +x from where it is drawn
+    direction: int  # the movement that it stops: +1 along +x, or -1
+    key: str = ""
+
+
+@dataclass(frozen=True)
+class AxisModel:
+    name: str
+    bushings: tuple[Bushing, ...]
+    shafts: tuple[Shaft, ...]
+    masses: tuple[Mass, ...] = ()  # without the bushings or the moving shafts, which are weighed from their data
+    forces: tuple[Force, ...] = ()
+    riders: tuple[Rider, ...] = ()
+    gravity: Vec = (0.0, 0.0, -STANDARD_GRAVITY)
+    drive_at: Vec | None = None  # default: the bushings' centroid
+    tool_at: Vec | None = None  # where the carriage's displacement is taken; same default
+    shafts_move: bool = False  # the bushings stand still, and the shafts' supports are on the carriage
+    duty: Duty = Duty()
+    requirements: Requirements = Requirements()
+    method: str = CATALOGUE
+    frame: Frame = Frame()
+    findings: tuple[Finding, ...] = ()  # from reading the geometry
+    assumptions: tuple[str, ...] = ()
+    key: str = ""
+    rails: tuple[Rail, ...] = ()
+    stops: tuple[Stop, ...] = ()  # besides the supports and the guides' ends
+    drives: tuple[DrivePoint, ...] = ()  # as found in the geometry, or several; `drive_at` overrides them
+    drive_stiffness: float | None = None  # N/mm along the travel, of all drives together
+    belts: tuple[Belt, ...] = ()
+    carriers: tuple[Carrier, ...] = ()
+    drivetrain: Drivetrain = Drivetrain()
+    # The drawn frame and the other axes; without it, all that is not this axis's guides and drive is rigid
+    machine: Machine | None = field(default=None, compare=False, repr=False)
+    provisional: tuple[str, ...] = ()  # sentences: what a scanned axis has not been told, and could change its verdict
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError(f"The method must be one of {', '.join(METHODS)}, not {self.method!r}.")
+        if not self.bushings:
+            raise InputError(f"{self.name} has no bushings.")
+        if self.drive_stiffness is not None:
+            positive("The drive's stiffness", self.drive_stiffness)
+
+    @cached_property
+    def centroid(self) -> Vec:
+        x, y, z = (sum(b.center[i] for b in self.bushings) / len(self.bushings) for i in range(3))
+        return x, y, z
+
+    @cached_property
+    def drive_points(self) -> tuple[DrivePoint, ...]:
+        """At least one."""
+        if self.drives and self.drive_at is None:
+            return self.drives
+        return (DrivePoint("Drive", self.drive_at or self.centroid),)
+
+    @cached_property
+    def drive_center(self) -> Vec:
+        """The point of the carriage that the drives hold along the travel."""
+        x, y, z = (sum(d.at[i] for d in self.drive_points) / len(self.drive_points) for i in range(3))
+        return x, y, z
+
+    @cached_property
+    def pulley_forces(self) -> tuple[Force, ...]:
+        return tuple(pull for belt in self.belts for pull in belt.pulls)
+
+    @property
+    def friction_feeds_back(self) -> bool:
+        """The makers' tables leave the slight drag of ball bushings out of the loads, and so do we."""
+        return self.duty.friction is not None or any(b.part.is_plain for b in self.bushings)
+
+    @property
+    def sense(self) -> int:
+        """Which way a bushing moves along its shaft when the carriage moves along +x."""
+        return -1 if self.shafts_move else 1
+
+    def by_catalogue(self) -> AxisModel:
+        return self if self.method == CATALOGUE else replace(self, method=CATALOGUE)
+
+    def bushings_on(self, shaft: int) -> list[int]:
+        return [i for i, bushing in enumerate(self.bushings) if bushing.shaft == shaft]
+
+    @cached_property
+    def moving_masses(self) -> tuple[Mass, ...]:
+        if self.shafts_move:
+            guides = [Mass(s.name, s.mass_per_length * s.length, s.center) for s in self.shafts]
+            guides += [
+                Mass(support.name, support.part.mass_kg or 0.0, (support.center, shaft.y, shaft.z))
+                for shaft in self.shafts
+                for support in shaft.supports
+                if support.part is not None
+            ]
+            guides += [Mass(rail.name, rail.part.mass_of(rail.length) or 0.0, rail.center) for rail in self.rails]
+        else:
+            guides = [Mass(b.name, b.part.mass_kg or 0.0, b.center) for b in self.bushings]
+        return (*self.masses, *guides)

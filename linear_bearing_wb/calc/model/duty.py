@@ -1,0 +1,71 @@
+"""How an axis is run, and what it must achieve."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...errors import InputError, finite, not_negative, positive
+from ...parts.beds import find_bed
+from .choices import GREASE, NORMAL_ENVIRONMENT
+
+
+@dataclass(frozen=True)
+class Duty:
+    """How the axis is run. None leaves a value to the method's rule for it."""
+
+    stroke: float | None = None
+    cycles_per_minute: float | None = None
+    speed: float | None = None
+    acceleration: float | None = None
+    deceleration: float | None = None
+    dwell: float = 0.0  # s, at each end
+    rpm: float = 0.0  # of the shaft in the bushing
+    load_factor: float | None = None
+    reliability: float = 90.0  # %
+    temperature: float = 20.0  # degrees C
+    lubricant: str = GREASE
+    environment: str = NORMAL_ENVIRONMENT
+    friction: float | None = None
+    seal_drag: float | None = None  # N for each sealed bushing
+    stroke_start: float | None = None  # mm from the start of the free travel; None takes the middle
+    bushing_stiffness: float | None = None  # N/mm of each bushing or block, radially; it replaces the catalogue's
+    bed: str | None = None  # the beam under the rails where none is drawn, such as "2040"
+    bed_span: float | None = None  # mm between the supports of that beam
+    rigid_frame: bool = False  # true gives the figures of the guides and the drive alone
+
+    def __post_init__(self) -> None:
+        _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
+        _positive_if_set(self, "bushing_stiffness", "bed_span")
+        if self.bed is not None:
+            find_bed(self.bed)
+        not_negative("The dwell", self.dwell)
+        not_negative("The rotation speed", self.rpm)
+        not_negative("The seal drag", self.seal_drag or 0.0)
+        not_negative("The start of the stroke", self.stroke_start or 0.0)
+        if finite("The temperature", self.temperature) < -273.15:
+            raise InputError(f"The temperature of {self.temperature:g} °C is below absolute zero.")
+        if self.load_factor is not None and finite("The load factor", self.load_factor) < 1:
+            raise InputError(f"The load factor must be at least 1, not {self.load_factor:g}.")
+        if not 90 <= finite("The reliability", self.reliability) <= 99:
+            raise InputError(f"The reliability must be from 90 to 99 %, not {self.reliability:g}.")
+
+
+@dataclass(frozen=True)
+class Requirements:
+    required_life_h: float | None = None
+    min_static_safety: float | None = None
+    max_deflection: float | None = None
+    machine: str | None = None  # a kind of machine, which sets the static safety where none is given
+    max_displacement: float | None = None  # mm, at the tool point
+    min_frequency: float | None = None  # Hz
+
+    def __post_init__(self) -> None:
+        _positive_if_set(self, "required_life_h", "min_static_safety", "max_deflection")
+        _positive_if_set(self, "max_displacement", "min_frequency")
+
+
+def _positive_if_set(record: object, *names: str) -> None:
+    for name in names:
+        value = getattr(record, name)
+        if value is not None:
+            positive("The " + name.replace("_h", "").replace("_", " "), value)
