@@ -1,12 +1,12 @@
 """The command line's flags for settings, its lists of values, and the length of its answer."""
 
 import json
-from pathlib import Path
 
 import FreeCAD as App
 import pytest
 from support.bench import Bench
 from support.drawn import show_all
+from support.other_models import MODELS, NO_MODELS, WHY_SKIPPED
 from support.scanned import mill
 
 from linear_bearing_wb import cli
@@ -14,8 +14,6 @@ from linear_bearing_wb.axes.setting_rows import SETTINGS
 from linear_bearing_wb.cli.arguments import parse
 from linear_bearing_wb.cli.setting_flags import given_settings
 from linear_bearing_wb.errors import InputError
-
-ASSEMBLIES = Path(__file__).resolve().parents[2] / "shared" / "assemblies"
 
 
 def printed(capsys, *words):
@@ -91,10 +89,10 @@ def test_what_was_seen_but_not_checked_is_in_every_form(doc, tmp_path, capsys):
     assert "2 rods of 8" in page.read_text(encoding="utf-8").split("Seen, but not checked")[1][:200]
 
 
-@pytest.mark.skipif(not ASSEMBLIES.exists(), reason="other people's machines are not part of the project")
+@pytest.mark.skipif(NO_MODELS, reason=WHY_SKIPPED)
 @pytest.mark.parametrize("name", ["hephestos.fcstd", "modulathe/Assembly.FCStd"])
 def test_a_real_machine_fits_one_screen(name, capsys):
     if name.startswith("modulathe") and App.Version()[0] == "0":
         pytest.skip("it is an assembly of FreeCAD 1.0")
-    lines = printed(capsys, "check", ASSEMBLIES / name).splitlines()
+    lines = printed(capsys, "check", MODELS / name).splitlines()
     assert sum(" axis" in line for line in lines[:3]) == 3 and len(lines) <= 40 and max(map(len, lines)) <= 110

@@ -1,17 +1,15 @@
 import math
-from pathlib import Path
 
 import FreeCAD as App
 import Part
 import pytest
 from support.containers import V, at, container, feature, recomputed
+from support.other_models import MODELS, NO_MODELS, WHY_SKIPPED
 
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.supports import holders
 from linear_bearing_wb.scene.scene import scene_of
 from linear_bearing_wb.shapes.cylinders import cylinders_of, find_cylinders
-
-ASSEMBLIES = Path(__file__).parents[3] / "shared" / "assemblies"
 
 
 def block(start, end):
@@ -204,10 +202,10 @@ def test_split_faces_make_one_cylinder():
     assert find_cylinders(Part.makeCylinder(5, 10, V(), V(1, 0, 0), 100))[0].coverage == pytest.approx(100)
 
 
-@pytest.mark.skipif(not ASSEMBLIES.is_dir(), reason="the folder of other people's machines is absent")
+@pytest.mark.skipif(NO_MODELS, reason=WHY_SKIPPED)
 @pytest.mark.parametrize(("name", "prefix", "count"), [("reprap_xy", "smooth-bar", 6), ("stage3", "rod", 4)])
 def test_every_shaft_of_a_real_machine_is_held_near_both_ends(doc, name, prefix, count):
-    scene = scene_of(App.openDocument(str(ASSEMBLIES / f"{name}.FCStd")))
+    scene = scene_of(App.openDocument(str(MODELS / f"{name}.FCStd")))
     shafts = [each for each in scene.instances if each.name.startswith(prefix)]
     assert len(shafts) == count
     for shaft in shafts:
