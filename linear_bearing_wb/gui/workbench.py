@@ -1,4 +1,4 @@
-"""The workbench that FreeCAD lists. Registering it loads next to nothing."""
+"""The workbench that FreeCAD lists. Registering it imports very little, so that FreeCAD starts quickly."""
 
 from __future__ import annotations
 
@@ -14,37 +14,42 @@ _IN_CONTEXT_MENU = ("ChangePart", "SetDensity", "MakeAxis", "AddToCarriage", "Ad
 
 
 class LinearBearingWorkbench(Gui.Workbench):  # type: ignore[misc]
+    """The workbench, with its toolbar, menu and page of preferences."""
+
     Icon = icon_path("workbench")
 
     def __init__(self) -> None:
         self.MenuText = translate("Workbench", "Linear Bearing")
-        self.ToolTip = translate("Workbench", "Linear bushings and shafts: place, check, size and list")
+        self.ToolTip = translate("Workbench", "Place, check, size and list linear bearings, shafts and rails")
 
     def Initialize(self) -> None:
-        from .commands import PREFIX
-        from .commands.table import GROUPS
+        """Add the commands, the toolbar and the menu. FreeCAD calls this when the workbench is first chosen."""
+        from .commands import PREFIX, table
         from .preferences_page import add_page
 
-        menu: list[str] = []
-        for title, commands in GROUPS.items():
-            for command in commands:
-                Gui.addCommand(PREFIX + command.name, command)
-            self.appendToolbar(title, [PREFIX + command.name for command in commands if command.in_toolbar])
-            menu += [_SEPARATOR, *(PREFIX + command.name for command in commands)]
-        self.appendMenu(_MENU, menu[1:])
+        for command in (*table.COMMANDS, *table.DROP_DOWNS):
+            Gui.addCommand(PREFIX + command.name, command)
+        for append, sections in ((self.appendToolbar, table.TOOLBAR), (self.appendMenu, table.MENU)):
+            names: list[str] = []
+            for section in sections:
+                names += [_SEPARATOR, *(PREFIX + entry.name for entry in section)]
+            append(_MENU, names[1:])
         add_page()
 
     def ContextMenu(self, recipient: str) -> None:
+        """Add the commands that act on a selection to the context menu."""
         from .commands import PREFIX
 
         if Gui.Selection.hasSelection():
             self.appendContextMenu(_MENU, [PREFIX + name for name in _IN_CONTEXT_MENU])
 
     def GetClassName(self) -> str:
+        """Return the name that FreeCAD requires of a workbench written in Python."""
         return "Gui::PythonWorkbench"
 
 
 def register() -> None:
+    """Add the workbench and its translations to FreeCAD, unless it is there already."""
     appearance.register()
     if LinearBearingWorkbench.__name__ not in Gui.listWorkbenches():
         Gui.addLanguagePath(str(translations_dir()))

@@ -15,10 +15,8 @@ from support.window import settle
 
 from linear_bearing_wb import api, kinds
 from linear_bearing_wb.gui import preferences
-from linear_bearing_wb.gui.commands.table import GROUPS
+from linear_bearing_wb.gui.commands.table import COMMANDS
 from linear_bearing_wb.gui.preferences_page import PreferencesPage
-
-COMMANDS = [command for group in GROUPS.values() for command in group]
 
 
 def of_kind(doc, kind):

@@ -9,7 +9,7 @@ import pytest
 from PySide import QtCore, QtGui, QtTest
 
 from linear_bearing_wb import api, gui
-from linear_bearing_wb.gui.commands.table import GROUPS
+from linear_bearing_wb.gui.commands import table
 from linear_bearing_wb.gui.overlay import signs
 from linear_bearing_wb.gui.preferences_page import PreferencesPage
 from linear_bearing_wb.gui.progress import Cancelled
@@ -17,7 +17,7 @@ from linear_bearing_wb.gui.quantity_field import QuantityField
 from linear_bearing_wb.report import colour_scale
 
 pytestmark = pytest.mark.filterwarnings("error:.*(Qt|Q[A-Z]).*deprecated:DeprecationWarning")
-COMMANDS = {command.name: command for group in GROUPS.values() for command in group}
+COMMANDS = {command.name: command for command in table.COMMANDS}
 
 
 def run(name, doc):

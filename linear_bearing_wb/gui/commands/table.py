@@ -1,27 +1,43 @@
-"""Every command, by toolbar."""
+"""Every command, and its place in the toolbar and the menu."""
+
+from __future__ import annotations
 
 from ..qt import QT_TRANSLATE_NOOP
-from . import Command
+from . import Command, DropDown
 
-GROUPS = {
-    QT_TRANSLATE_NOOP("Workbench", "Linear Bearing parts"): (
-        Command(
-            "NewSlide",
-            "slide",
-            "parts.new_slide",
-            QT_TRANSLATE_NOOP("Command", "New slide..."),
-            QT_TRANSLATE_NOOP(
-                "Command", "Build a whole slide from its stroke and payload: shafts, supports, bushings, plate and axis"
-            ),
-            makes_document=True,
+_START = (
+    Command(
+        "Scan",
+        "scan",
+        "axes.scan",
+        QT_TRANSLATE_NOOP("Command", "Scan model..."),
+        QT_TRANSLATE_NOOP(
+            "Command",
+            "Find the bearings, shafts, rails and axes in a model that was drawn or imported without this workbench",
         ),
+    ),
+    Command(
+        "NewSlide",
+        "slide",
+        "parts.new_slide",
+        QT_TRANSLATE_NOOP("Command", "New slide..."),
+        QT_TRANSLATE_NOOP("Command", "Build a whole slide, on shafts or on rails, from its stroke and payload"),
+        makes_document=True,
+    ),
+)
+_PARTS = DropDown(
+    "PartCommands",
+    QT_TRANSLATE_NOOP("Command", "Parts"),
+    QT_TRANSLATE_NOOP("Command", "Insert and change shafts, bearings, supports and rails"),
+    (
         Command(
             "InsertShaft",
             "shaft",
             "parts.insert_shaft",
             QT_TRANSLATE_NOOP("Command", "Shaft..."),
             QT_TRANSLATE_NOOP(
-                "Command", "Insert a shaft or a pair. Select holes, bushings or supports to put it through them"
+                "Command",
+                "Insert a shaft or a pair of shafts. To put it through holes, bushings or supports, select them first",
             ),
             makes_document=True,
         ),
@@ -32,7 +48,7 @@ GROUPS = {
             QT_TRANSLATE_NOOP("Command", "Bushing or block..."),
             QT_TRANSLATE_NOOP(
                 "Command",
-                "Insert a ball bushing, plain bush or block. Select shafts, rails or holes to snap it there",
+                "Insert a ball bushing, a plain bush or a block. To place it, first select shafts, rails or holes",
             ),
             makes_document=True,
         ),
@@ -42,7 +58,7 @@ GROUPS = {
             "parts.insert_support",
             QT_TRANSLATE_NOOP("Command", "Support or rail..."),
             QT_TRANSLATE_NOOP(
-                "Command", "Insert shaft supports or a rail. Select shafts, or a flat face for a rail, to snap it there"
+                "Command", "Insert shaft supports or a rail. Select the shafts first, or a flat face for the rail"
             ),
             makes_document=True,
         ),
@@ -52,8 +68,7 @@ GROUPS = {
             "parts.insert_custom_bearing",
             QT_TRANSLATE_NOOP("Command", "Custom bearing..."),
             QT_TRANSLATE_NOOP(
-                "Command",
-                "Insert a guide, spline or bush with figures that you enter. Select a solid to use as its shape",
+                "Command", "Insert a bearing whose ratings you enter yourself. To give it a shape, select a solid first"
             ),
             makes_document=True,
         ),
@@ -62,7 +77,9 @@ GROUPS = {
             "housing",
             "parts.insert_housing",
             QT_TRANSLATE_NOOP("Command", "Housing..."),
-            QT_TRANSLATE_NOOP("Command", "Draw a housing around each selected bushing, or one around two on a shaft"),
+            QT_TRANSLATE_NOOP(
+                "Command", "Draw a housing around each selected bushing, or one housing around two bushings on a shaft"
+            ),
         ),
         Command(
             "InsertPocket",
@@ -70,7 +87,7 @@ GROUPS = {
             "parts.insert_pocket",
             QT_TRANSLATE_NOOP("Command", "Pocket..."),
             QT_TRANSLATE_NOOP(
-                "Command", "Cut the seats or bolt holes for the selected bushings and supports into the selected solid"
+                "Command", "Cut the seats or bolt holes for the selected bearings and supports into the selected solid"
             ),
         ),
         Command(
@@ -80,35 +97,24 @@ GROUPS = {
             QT_TRANSLATE_NOOP("Command", "Change part..."),
             QT_TRANSLATE_NOOP(
                 "Command",
-                "Swap the selected bushings or supports for another part, or edit a shaft, housing or pocket",
+                "Replace the selected bearings, supports or rails, or edit a shaft, housing or pocket",
             ),
         ),
-        Command(
-            "SetDensity",
-            "density",
-            "parts.set_density",
-            QT_TRANSLATE_NOOP("Command", "Set density..."),
-            QT_TRANSLATE_NOOP("Command", "Say what the selected solids are made of, so that their weight counts"),
-        ),
     ),
-    QT_TRANSLATE_NOOP("Workbench", "Linear Bearing axes"): (
+)
+_AXIS = DropDown(
+    "AxisCommands",
+    QT_TRANSLATE_NOOP("Command", "Axis"),
+    QT_TRANSLATE_NOOP("Command", "Make an axis, and set what it carries"),
+    (
         Command(
             "MakeAxis",
             "axis",
             "axes.make_axis",
             QT_TRANSLATE_NOOP("Command", "Make axis..."),
             QT_TRANSLATE_NOOP(
-                "Command", "Make an axis of the selected bushings and the selected solids that move with them"
-            ),
-        ),
-        Command(
-            "Scan",
-            "scan",
-            "axes.scan",
-            QT_TRANSLATE_NOOP("Command", "Scan model..."),
-            QT_TRANSLATE_NOOP(
                 "Command",
-                "Find the bushings, shafts and axes in geometry that was drawn or imported without this workbench",
+                "Make an axis from the selected bushings or blocks, and the selected solids that move with them",
             ),
         ),
         Command(
@@ -116,16 +122,7 @@ GROUPS = {
             "add-to-carriage",
             "layout.add_to_carriage",
             QT_TRANSLATE_NOOP("Command", "Add to carriage"),
-            QT_TRANSLATE_NOOP("Command", "Let the selected solids ride on the carriage that they are nearest to"),
-        ),
-        Command(
-            "MakeDraggable",
-            "draggable",
-            "layout.make_draggable",
-            QT_TRANSLATE_NOOP("Command", "Make draggable"),
-            QT_TRANSLATE_NOOP(
-                "Command", "Put the axis into an Assembly, with one slider for its carriage (FreeCAD 1.0 on)"
-            ),
+            QT_TRANSLATE_NOOP("Command", "Add the selected solids to the nearest carriage, so that they move with it"),
         ),
         Command(
             "AddMass",
@@ -140,36 +137,70 @@ GROUPS = {
             "axes.add_load",
             QT_TRANSLATE_NOOP("Command", "Add force..."),
             QT_TRANSLATE_NOOP(
-                "Command", "Add a force at the selected face or vertex, or take over the selected FEM force constraints"
+                "Command", "Add a force at the selected face or vertex, or use the selected FEM force constraints"
             ),
         ),
         Command(
-            "Check",
-            "check",
-            "axes.check",
-            QT_TRANSLATE_NOOP("Command", "Check..."),
-            QT_TRANSLATE_NOOP("Command", "Write life, deflection and safety on the model, and show the axis's results"),
+            "SetDensity",
+            "density",
+            "parts.set_density",
+            QT_TRANSLATE_NOOP("Command", "Set material..."),
+            QT_TRANSLATE_NOOP(
+                "Command",
+                "Set the material and the density of the selected solids. These decide how much they bend and weigh",
+            ),
         ),
         Command(
-            "Size",
-            "size",
-            "axes.size",
-            QT_TRANSLATE_NOOP("Command", "Size..."),
-            QT_TRANSLATE_NOOP("Command", "Find the smallest parts in the catalogue that meet the axis's requirements"),
+            "MakeDraggable",
+            "draggable",
+            "layout.make_draggable",
+            QT_TRANSLATE_NOOP("Command", "Make draggable"),
+            QT_TRANSLATE_NOOP(
+                "Command",
+                "Put the axis into an Assembly, so that you can drag its carriage. This needs FreeCAD 1.0 or later",
+            ),
         ),
-        Command(
-            "Compare",
-            "compare",
-            "axes.compare",
-            QT_TRANSLATE_NOOP("Command", "Compare..."),
-            QT_TRANSLATE_NOOP("Command", "See what another diameter, clamped ends, wider spacing or a rail would do"),
+    ),
+)
+_CALCULATE = (
+    Command(
+        "Check",
+        "check",
+        "axes.check",
+        QT_TRANSLATE_NOOP("Command", "Check..."),
+        QT_TRANSLATE_NOOP(
+            "Command", "Calculate life, deflection and safety. Show the results on the model and in a panel"
         ),
+    ),
+    Command(
+        "Size",
+        "size",
+        "axes.size",
+        QT_TRANSLATE_NOOP("Command", "Size..."),
+        QT_TRANSLATE_NOOP("Command", "Find the smallest parts in the catalogue that meet the requirements of the axis"),
+    ),
+    Command(
+        "Compare",
+        "compare",
+        "axes.compare",
+        QT_TRANSLATE_NOOP("Command", "Compare..."),
+        QT_TRANSLATE_NOOP(
+            "Command",
+            "Compare the axis with variants of it, such as thicker shafts, wider spacing, rails or a stiffer beam",
+        ),
+    ),
+)
+_VIEW = DropDown(
+    "ViewCommands",
+    QT_TRANSLATE_NOOP("Command", "View"),
+    QT_TRANSLATE_NOOP("Command", "Choose which results the 3D view shows"),
+    (
         Command(
             "ShowColours",
             "show-colours",
             "axes.show_colours",
             QT_TRANSLATE_NOOP("Command", "Show or hide colours"),
-            QT_TRANSLATE_NOOP("Command", "Colour bushings, shafts and rails by how near each is to a limit"),
+            QT_TRANSLATE_NOOP("Command", "Colour each bearing, shaft and rail by how near it is to a limit"),
             only_looks=True,
         ),
         Command(
@@ -185,17 +216,32 @@ GROUPS = {
             "arrange-labels",
             "axes.arrange_labels",
             QT_TRANSLATE_NOOP("Command", "Arrange labels"),
-            QT_TRANSLATE_NOOP("Command", "Lay out the result labels for the view as it stands"),
+            QT_TRANSLATE_NOOP("Command", "Move the result labels so that they do not overlap in the present view"),
         ),
     ),
-    QT_TRANSLATE_NOOP("Workbench", "Linear Bearing output"): (
+)
+_OUTPUT = DropDown(
+    "OutputCommands",
+    QT_TRANSLATE_NOOP("Command", "Output"),
+    QT_TRANSLATE_NOOP("Command", "Write the report and the bill of materials"),
+    (
+        Command(
+            "Report",
+            "report",
+            "output.report",
+            QT_TRANSLATE_NOOP("Command", "Calculation report..."),
+            QT_TRANSLATE_NOOP(
+                "Command", "Save the inputs, formulas, plots, findings and parts as one printable HTML file"
+            ),
+        ),
         Command(
             "BomSheet",
             "bom",
             "output.bom_sheet",
             QT_TRANSLATE_NOOP("Command", "Bill of materials"),
             QT_TRANSLATE_NOOP(
-                "Command", "Show the parts, their ratings and their results in a spreadsheet that follows the model"
+                "Command",
+                "List the parts, their ratings and their results in a spreadsheet that is updated with the model",
             ),
         ),
         Command(
@@ -211,37 +257,35 @@ GROUPS = {
             "output.bom_on_page",
             QT_TRANSLATE_NOOP("Command", "BOM on a drawing page"),
             QT_TRANSLATE_NOOP(
-                "Command", "Put the bill of materials on the selected TechDraw page, the first one, or a new one"
+                "Command",
+                "Put the bill of materials on the selected TechDraw page, or else on the first page or a new one",
             ),
-        ),
-        Command(
-            "Report",
-            "report",
-            "output.report",
-            QT_TRANSLATE_NOOP("Command", "Calculation report..."),
-            QT_TRANSLATE_NOOP(
-                "Command", "Save inputs, formulas, plots, findings and parts as one HTML file that prints well"
-            ),
-        ),
-        Command(
-            "UpdateParts",
-            "update-parts",
-            "upkeep.update_parts",
-            QT_TRANSLATE_NOOP("Command", "Update parts"),
-            QT_TRANSLATE_NOOP(
-                "Command", "Replace the figures that this document carries with those now in the catalogue"
-            ),
-            in_toolbar=False,
-        ),
-        Command(
-            "Repair",
-            "repair",
-            "upkeep.repair",
-            QT_TRANSLATE_NOOP("Command", "Repair"),
-            QT_TRANSLATE_NOOP(
-                "Command", "Bring the objects back to life after the document was saved without this workbench"
-            ),
-            in_toolbar=False,
         ),
     ),
-}
+)
+_UPKEEP = (
+    Command(
+        "UpdateParts",
+        "update-parts",
+        "upkeep.update_parts",
+        QT_TRANSLATE_NOOP("Command", "Update parts"),
+        QT_TRANSLATE_NOOP(
+            "Command", "Replace the catalogue data that is saved in this document with the present catalogue's data"
+        ),
+    ),
+    Command(
+        "Repair",
+        "repair",
+        "upkeep.repair",
+        QT_TRANSLATE_NOOP("Command", "Repair"),
+        QT_TRANSLATE_NOOP(
+            "Command", "Restore the workbench's objects after the document was saved without this workbench"
+        ),
+    ),
+)
+
+# Both are lists of sections, with a separator between one section and the next.
+TOOLBAR: tuple[tuple[Command | DropDown, ...], ...] = (_START, (_PARTS, _AXIS), _CALCULATE, (_VIEW, _OUTPUT))
+MENU = (_START, _PARTS.commands, _AXIS.commands, _CALCULATE, _VIEW.commands, _OUTPUT.commands, _UPKEEP)
+COMMANDS = tuple(command for section in MENU for command in section)
+DROP_DOWNS = (_PARTS, _AXIS, _VIEW, _OUTPUT)
