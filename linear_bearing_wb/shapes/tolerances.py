@@ -1,4 +1,4 @@
-"""Every threshold by which other people's geometry is read, each with its reason.
+"""The thresholds by which other people's geometry is read, each with its reason.
 
 Lengths are in mm and angles in degrees, unless a comment says otherwise. Read a value as `tolerances.NAME` where it is
 used: `tools/perturb_tolerances.py` changes each in turn, and reports those that no test notices. Limits that only save

@@ -344,7 +344,7 @@ LIMITS = {
     "TRUE_TO_SIZE": (0.12, 0.18, lambda x: ask.bearings(ROD10, rod(19 + x, 0, 29))),
     "CLOSE_TO_SIZE": (0.4, 0.6, lambda x: ask.seen(tube(10, 19, 29 + 2 * x))),
     "AS_GOOD": (0.2, 0.3, lambda x: ask.bearings(ROD8, tube(8, 15.5, 24.5 + x)) == ["LM8UU"]),
-    "NAMED_MISFIT": (15.595, 16, lambda x: ask.bearings(ROD8, tube(8, x, 25.2), name="SM8") == ["SM8"]),
+    "NAMED_MISFIT": (15.595, 16, lambda x: ask.bearings(tube(8, x, 25.2), ROD8, name="SM8") == ["SM8"]),
     "SMALL_CONTAINER": (4, 5, is_named_by_its_container),
     "LARGEST_NUT": (40, 50, lambda x: ask.is_a_screw(8, flanged(8, 10.2, x, 22, 3.5))),
     "BUSHING_FLANGE_SHARE": (11.5, 9, lambda x: ask.is_a_screw(25, flanged(25, 40, 80, 62, x))),

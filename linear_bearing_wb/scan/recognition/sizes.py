@@ -19,7 +19,6 @@ from ...shapes.surfaces import normal_of
 
 # The parts that most people own, in the order in which they are preferred among those that fit as well.
 EVERYDAY = ("LM", "LME", "LM-L", "LM-OP", "LM-AJ", "LMF", "LMK", "LMH", "SC", "SC-L", "SBR", "SW")
-SHAFT_TOLERANCE = tol.SHAFT_SIZE
 _EXACTLY = 0.011  # mm
 
 
