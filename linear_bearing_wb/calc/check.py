@@ -16,6 +16,7 @@ from .loads.sharing import Sharing, sharing_of
 from .model import AxisModel
 from .model.choices import ELASTIC
 from .model.layout import Travel, is_cantilever, is_place_open, travel_of
+from .required_limits import with_required_limits
 from .result import AxisResult
 from .rounding import figure
 from .rules.geometry import blocking_findings, layout_findings
@@ -32,7 +33,7 @@ def check(
     """Never raises for a model that cannot be checked: the result then has findings and no figures.
 
     With `second_opinion`, the elastic method is asked wherever the catalogue method's premises are in doubt. Without
-    `stiffness`, the catalogue method leaves out the tool's movement and the frequency, and their limits.
+    `stiffness`, the catalogue method leaves out the tool's movement, the frequency and `Requirements.limits`.
     """
     blocking = list(blocking_findings(model))
     if blocking:
@@ -46,7 +47,7 @@ def check(
     except InputError as error:
         return without_figures(model, [Finding(INVALID_INPUT, FAIL, model.name, str(error), model.key)])
     if model.method == ELASTIC:
-        return check_elastic(model, result, sharing)
+        return with_required_limits(model, check_elastic(model, result, sharing))
     return with_second_opinion(result, sharing) if second_opinion else result
 
 
@@ -58,7 +59,7 @@ def _at_its_place(
     def by_catalogue(travel: Travel) -> AxisResult:
         cycle = with_friction(model, cycle_of(model, travel, motion_of(model.duty, travel.stroke), positions))
         result = summarise(model, cycle, sharing, solution_of(model, sharing.loads(model, cycle), sharing.pairing))
-        return with_stiffness(result) if stiffness else result
+        return with_required_limits(model, with_stiffness(result)) if stiffness else result
 
     def at_worse_end() -> AxisResult:
         return max((by_catalogue(travel.starting_at(offset)) for offset in (0.0, travel.slack)), key=_badness)

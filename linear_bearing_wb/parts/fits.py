@@ -74,7 +74,7 @@ def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
     """
     if part.kind != BUSHING:
         return None
-    entries = (entry for entry in tables.table("fits") if entry["family"] == part.family)
+    entries = (entry for family in part.traits.lineage for entry in tables.table("fits") if entry["family"] == family)
     advice: Json = next((entry for entry in entries if re.fullmatch(entry.get("names", ".*"), name_key(part.name))), {})
     shaft, housing = advice.get("tight" if tight else "usual", ([], []))
     source, general = advice.get("source", ""), advice.get("own", "") not in ("all", part.maker)

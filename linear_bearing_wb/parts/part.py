@@ -5,13 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Mapping
 
+from .family_traits import FamilyTraits, family_names, traits_of
+
 # What a part does in the machine.
 BUSHING = "bushing"
 SUPPORT = "support"
 RAIL = "rail"
 KINDS = (BUSHING, SUPPORT, RAIL)
 
-# Which life formula and limits apply.
+# The names of the built-in families. To learn how a part behaves, ask `Part.traits` and do not compare these.
 BALL_BUSHING = "ball_bushing"
 SLIDE_ROTARY = "slide_rotary"
 STROKE_BUSH = "stroke_bush"
@@ -20,7 +22,7 @@ BALL_SPLINE = "ball_spline"
 SLIDE_TABLE = "slide_table"
 PROFILE_GUIDE = "profile_guide"
 PLAIN_BUSH = "plain_bush"
-FAMILIES = (BALL_BUSHING, SLIDE_ROTARY, STROKE_BUSH, SLIDE_GUIDE, BALL_SPLINE, SLIDE_TABLE, PROFILE_GUIDE, PLAIN_BUSH)
+FAMILIES = family_names()
 
 # The styles of a profile rail and of its block.
 GUIDE_RAIL = "guide_rail"
@@ -116,6 +118,11 @@ class Part:
     max_play: float | None = None
 
     @property
+    def traits(self) -> FamilyTraits:
+        """The traits of the part's family."""
+        return traits_of(self.family)
+
+    @property
     def is_rated(self) -> bool:
         return self.dynamic_rating is not None and self.static_rating is not None
 
@@ -130,11 +137,11 @@ class Part:
     @property
     def runs_on_rail(self) -> bool:
         """True for a bearing that needs no shaft."""
-        return self.is_guide_block or self.family in (SLIDE_GUIDE, SLIDE_TABLE)
+        return self.is_guide_block or self.traits.runs_on_rail
 
     @property
     def is_plain(self) -> bool:
-        return self.family == PLAIN_BUSH
+        return self.traits.slides
 
     @property
     def is_inch(self) -> bool:

@@ -8,6 +8,7 @@ from ..errors import InputError, finite, positive
 from ..freecad_types import UserValue
 from .columns import DESIGNATIONS, DIMENSIONS, FLAGS, MOMENT_FACTORS, NUMBERS, Column, column
 from .derived import completed
+from .family_traits import traits_of
 from .names import name_key
 from .part import BUSHING, GUIDE_BLOCK, GUIDE_RAIL, PROFILE_GUIDE, RAIL, MomentCoefficients, Part
 from .validation import STYLES, validate
@@ -52,15 +53,7 @@ def make_part(shared: Mapping[str, UserValue], own: Mapping[str, UserValue]) -> 
     values["dimensions"] = {f"{key}_mm": values.pop(key) for key in DIMENSIONS if key in values}
     values["assumed_dimensions"] = values.pop("assumed", {})
     values["designations"] = {key: values.pop(key) for key in DESIGNATIONS if key in values}
-    for key in ("kind", "style", "family"):
-        if key in values:
-            values[key] = "_".join(values[key].lower().split())
-    if values.get("family") == PROFILE_GUIDE:
-        values.setdefault("style", GUIDE_RAIL if values.get("kind") == RAIL else GUIDE_BLOCK)
-    if values.get("style") in (GUIDE_BLOCK, GUIDE_RAIL):
-        values.setdefault("family", PROFILE_GUIDE)
-    values.setdefault("kind", STYLES.get(values.get("style", ""), (BUSHING,))[0])
-    values.setdefault("style", {BUSHING: "sleeve", RAIL: "rail"}.get(values["kind"], "upright_support"))
+    _complete_classification(values)
     values.setdefault("length", None)
     part = completed(Part(**{_FIELDS.get(key, key): value for key, value in values.items()}))
     validate(part)
@@ -68,6 +61,19 @@ def make_part(shared: Mapping[str, UserValue], own: Mapping[str, UserValue]) -> 
     if part.length and rating > _GREATEST_RATING * part.bore * part.length:
         raise InputError(f"a rating of {rating:.0f} N is far too high for this size. Is its unit right?")
     return part
+
+
+def _complete_classification(values: dict[str, UserValue]) -> None:
+    """Fill in whichever of the kind, the style and the family the row leaves out, from those that it gives."""
+    for key in ("kind", "style", "family"):
+        if key in values:
+            values[key] = "_".join(values[key].lower().split())
+    if traits_of(values.get("family", "")).is_profile_guide:
+        values.setdefault("style", GUIDE_RAIL if values.get("kind") == RAIL else GUIDE_BLOCK)
+    if values.get("style") in (GUIDE_BLOCK, GUIDE_RAIL):
+        values.setdefault("family", PROFILE_GUIDE)
+    values.setdefault("kind", STYLES.get(values.get("style", ""), (BUSHING,))[0])
+    values.setdefault("style", {BUSHING: "sleeve", RAIL: "rail"}.get(values["kind"], "upright_support"))
 
 
 def _value(heading: str, meaning: Column, value: UserValue) -> UserValue:

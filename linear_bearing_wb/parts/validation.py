@@ -96,6 +96,21 @@ def _faults(part: Part) -> Iterator[str]:
         if getattr(part, key) is not None:
             size[key] = getattr(part, key)
 
+    yield from _missing_figures(part, size)
+    if part.traits.is_profile_guide != (part.style in (GUIDE_BLOCK, GUIDE_RAIL)):
+        yield f"the family {PROFILE_GUIDE} and the styles {GUIDE_BLOCK} and {GUIDE_RAIL} go together."
+    if part.is_guide_rail:
+        del size["width"]  # It equals the bore, which no other style allows.
+        yield from _rail_faults(size)
+    if part.is_guide_block:
+        rules_for(part)  # This raises InputError if the maker's rules are not known.
+    yield from _rating_faults(part)
+    yield from _outline_faults(part, size)
+    if not part.traits.is_profile_guide:
+        yield from _bore_faults(part, size)
+
+
+def _missing_figures(part: Part, size: dict[str, float]) -> Iterator[str]:
     kind, needed = STYLES[part.style]
     if kind != part.kind:
         yield f"style {part.style} is for the kind {kind}, not {part.kind}."
@@ -105,36 +120,36 @@ def _faults(part: Part) -> Iterator[str]:
     for key, companion in _COMPANIONS:
         if key in size and companion not in size:
             yield f"{key} is given without {companion}."
-    if (part.family == PROFILE_GUIDE) != (part.style in (GUIDE_BLOCK, GUIDE_RAIL)):
-        yield f"the family {PROFILE_GUIDE} and the styles {GUIDE_BLOCK} and {GUIDE_RAIL} go together."
-    if part.is_guide_rail:
-        del size["width"]  # it is the bore
-        yield from _rail_faults(size)
-    if part.is_guide_block:
-        rules_for(part)
+
+
+def _rating_faults(part: Part) -> Iterator[str]:
     if part.is_plain and part.dynamic_rating is not None:
         yield "a plain bush has no dynamic rating. Give its max_pressure and max_pv instead."
     if part.friction is not None and part.friction >= 1:
         yield f"sliding_friction must be less than 1, not {part.friction:g}."
+    if not 3 <= part.life_exponent <= 3.34:
+        yield f"life_exponent must be 3 for balls or 3.333 for rollers, not {part.life_exponent:g}."
+
+
+def _outline_faults(part: Part, size: dict[str, float]) -> Iterator[str]:
     for smaller, larger in _ORDER:
         if smaller in size and larger in size and size[smaller] >= size[larger]:
             yield f"{smaller} ({size[smaller]:g}) must be less than {larger} ({size[larger]:g})."
-
     if "groove_span" in size and 2 * size["groove_width"] >= size["groove_span"]:
         yield "the two ring grooves overlap."
     if "flange" in part.style and size["flange_thickness"] >= size["length"]:
         yield "flange_thickness must be less than length."
-    has_bore = part.family != PROFILE_GUIDE
-    if has_bore and "centre_height" in size and size["centre_height"] <= part.bore / 2:
+    if size.get("opening_angle", 0) >= 180:
+        yield "opening_angle must be less than 180 degrees."
+
+
+def _bore_faults(part: Part, size: dict[str, float]) -> Iterator[str]:
+    if "centre_height" in size and size["centre_height"] <= part.bore / 2:
         yield "centre_height must be more than half the bore."
-    if has_bore and "height" in size and kind != RAIL:
+    if "height" in size and part.kind != RAIL:
         below = size.get("centre_height", size.get("boss_width", size["height"]) / 2)
         if size["height"] <= below + (0 if part.is_open else part.bore / 2):
             yield "height must reach past the bore."
-    if size.get("opening_angle", 0) >= 180:
-        yield "opening_angle must be less than 180 degrees."
-    if not 3 <= part.life_exponent <= 3.34:
-        yield f"life_exponent must be 3 for balls or 3.333 for rollers, not {part.life_exponent:g}."
 
 
 def _rail_faults(size: dict[str, float]) -> Iterator[str]:

@@ -1,19 +1,24 @@
-"""The rules of each family of bearing. A family is the module of its name, whose `FAMILY` holds them."""
+"""The formulas and limits of each family of bearings.
+
+A family is one module here, named as the catalogues name it. It defines a subclass of `Family`, and an object `FAMILY`.
+"""
 
 from __future__ import annotations
 
-from functools import lru_cache
-from importlib import import_module
-
+from ...errors import InputError
+from ...parts.family_traits import family_names, traits_of
 from ...parts.part import Part
 from .base import Family
 
 
 def family_of(part: Part) -> Family:
+    """Return the family of a part."""
     return family_named(part.family)
 
 
-@lru_cache(maxsize=None)
 def family_named(name: str) -> Family:
-    family: Family = import_module(f"{__name__}.{name}").FAMILY
+    """Return the family with this name. Raises InputError if there is none."""
+    family = traits_of(name)
+    if not isinstance(family, Family):
+        raise InputError(f"The family of a bearing must be one of {', '.join(family_names())}, not {name!r}.")
     return family

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import ClassVar, Iterator, NamedTuple, Tuple
 
+from ...parts.family_traits import FamilyTraits
 from ...parts.part import Part
 from ..arrays import Array
 from ..figure import Figure
@@ -45,16 +46,13 @@ class OwnLoads(NamedTuple):
     yaw: Array
 
 
-class Family:
-    takes_roll: ClassVar[bool] = False
-    has_ball_rows: ClassVar[bool] = False  # whose position matters, and for which the elastic method is made
-    allows_rotation: ClassVar[bool] = False
-    slides: ClassVar[bool] = False  # no rolling elements: no fatigue life, and none of its factors
-    has_torque_life: ClassVar[bool] = False
-    has_own_equivalent: ClassVar[bool] = False  # `equivalent_loads` takes the place of NB's sum
-    takes_preload: ClassVar[bool] = False  # the makers' advice on how much applies
-    pitch_diameter: ClassVar[float | None] = None  # of the balls over the bore, where the rating is for rotations
-    usual_friction: ClassVar[float]  # the top of NB's range, Table 1-22
+class Family(FamilyTraits):
+    """The formulas and limits of one family of bearings. A subclass overrides only what differs from these."""
+
+    has_own_equivalent: ClassVar[bool] = False  # `equivalent_loads` replaces NB's sum of the loads.
+    takes_preload: ClassVar[bool] = False  # The makers' advice on preload applies.
+    # The friction coefficient of a part that states none. This is the highest of any rolling guide in NB Table 1-22.
+    usual_friction: ClassVar[float] = 0.006
     usual_max_rpm: ClassVar[float | None] = None
     grease: ClassVar[str] = "lithium soap grease No. 2"
 

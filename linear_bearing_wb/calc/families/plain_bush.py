@@ -11,13 +11,17 @@ from ..findings import INFO, WARNING
 from ..model import Duty
 from .base import Bands, Family, Fault, Running
 
+# The 2:1 rule of igus and PBC Linear is the ratio at which a slide locks with this static friction (igus).
+RULE_FRICTION = 0.25
 _PROJECTED = "pressure on the projected area"
 
 
 class PlainBush(Family):
     slides = True
+    is_recognised_by_size = False
+    can_be_custom = False
     allows_rotation = True
-    usual_friction = 0.25  # the static friction that igus's 2:1 rule stands on
+    usual_friction = RULE_FRICTION
 
     def source(self, part: Part) -> str:
         return part.maker or part.material or "the part's table"
@@ -108,7 +112,8 @@ class PlainBush(Family):
     def assumptions(self, part: Part, duty: Duty) -> dict[str, str]:
         if part.friction is not None or duty.friction is not None:
             return {}
-        text = f"{part.name} states no friction; igus's {self.usual_friction:g} for its own bushes is borrowed."
+        whose = "igus's figure for its own bushes" if self.usual_friction == RULE_FRICTION else "the usual figure"
+        text = f"{part.name} states no friction coefficient, so {self.usual_friction:g} is borrowed: {whose}."
         return {f"friction of {part.name}": text}
 
 

@@ -24,6 +24,8 @@ _DYNAMIC, _STATIC = 0, 1
 
 
 class ProfileGuide(Family):
+    is_profile_guide = True
+    can_be_custom = False
     takes_roll = True
     has_own_equivalent = True
     usual_friction = 0.004  # HIWIN

@@ -12,6 +12,7 @@ _FULL_SIZE = re.compile(r"(S?GL|SGW)\d")
 
 
 class SlideGuide(Family):
+    runs_on_rail = True
     takes_roll = True
     takes_preload = True
     usual_friction = 0.006

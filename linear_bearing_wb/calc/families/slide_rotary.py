@@ -10,6 +10,7 @@ from .base import Bands, Family
 
 class SlideRotary(Family):
     allows_rotation = True
+    comes_with_shaft = True
     pitch_diameter = 1.07
     usual_friction = 0.003
     grease = "lithium soap grease No. 0"

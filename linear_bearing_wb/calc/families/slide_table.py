@@ -6,6 +6,7 @@ from .base import Family
 
 
 class SlideTable(Family):
+    runs_on_rail = True
     takes_roll = True
     usual_friction = 0.003
 

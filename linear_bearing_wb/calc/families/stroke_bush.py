@@ -19,6 +19,7 @@ USABLE_STROKE = 0.8
 
 class StrokeBush(Family):
     allows_rotation = True
+    is_recognised_by_size = False
     pitch_diameter = PITCH_DIAMETER
     usual_friction = 0.0012
     usual_max_rpm = 5000.0

@@ -3,7 +3,7 @@
 from .axis import AxisModel, Bushing, Rail, Shaft, Stop, Support, check_shaft, titled
 from .coordinates import Frame, Tensor, Vec
 from .drivetrain import Drivetrain
-from .duty import Duty, Requirements
+from .duty import Duty, RequiredLimit, Requirements
 from .payload import Belt, Carrier, DrivePoint, Force, Mass, Pulley, Rider
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "Mass",
     "Pulley",
     "Rail",
+    "RequiredLimit",
     "Requirements",
     "Rider",
     "Shaft",

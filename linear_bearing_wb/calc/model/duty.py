@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Callable
 
 from ...errors import InputError, finite, not_negative, positive
 from ...parts.beds import find_bed
 from .choices import GREASE, NORMAL_ENVIRONMENT
+
+if TYPE_CHECKING:
+    from ..result import AxisResult
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,8 @@ class Duty:
     bed: str | None = None  # the beam under the rails where none is drawn, such as "2040"
     bed_span: float | None = None  # mm between the supports of that beam
     rigid_frame: bool = False  # true gives the figures of the guides and the drive alone
+    # The keyword and the value of each setting that has a row in `axes/setting_rows.py` and no field here
+    other_settings: tuple[tuple[str, float | str | bool | None], ...] = ()
 
     def __post_init__(self) -> None:
         _positive_if_set(self, "stroke", "cycles_per_minute", "speed", "acceleration", "deceleration", "friction")
@@ -48,6 +54,33 @@ class Duty:
             raise InputError(f"The load factor must be at least 1, not {self.load_factor:g}.")
         if not 90 <= finite("The reliability", self.reliability) <= 99:
             raise InputError(f"The reliability must be from 90 to 99 %, not {self.reliability:g}.")
+        for keyword, value in self.other_settings:
+            if isinstance(value, (int, float)) and not isinstance(value, bool):
+                not_negative("The " + keyword.replace("_", " "), value)
+
+    def setting(self, keyword: str) -> float | str | bool | None:
+        """Return the value of one of the `other_settings`, in the unit of its row, or None if it is not given."""
+        return dict(self.other_settings).get(keyword)
+
+
+@dataclass(frozen=True)
+class RequiredLimit:
+    """A limit on one figure of an axis's result, as a row of `axes/setting_rows.py` defines it."""
+
+    keyword: str  # It starts with "min_" or "max_", and is also the code of the finding.
+    title: str  # of the figure, such as "Peak thrust"
+    unit: str
+    limit: float
+    figure: Callable[[AxisResult], float | None]  # It returns the figure in `unit`, or None if that is not known.
+    remedy: str = ""
+
+    def __post_init__(self) -> None:
+        positive("The " + self.keyword.replace("_", " "), self.limit)
+
+    @property
+    def is_minimum(self) -> bool:
+        """Whether the figure must be at least the limit. Otherwise it must be at most the limit."""
+        return self.keyword.startswith("min_")
 
 
 @dataclass(frozen=True)
@@ -58,6 +91,7 @@ class Requirements:
     machine: str | None = None  # a kind of machine, which sets the static safety where none is given
     max_displacement: float | None = None  # mm, at the tool point
     min_frequency: float | None = None  # Hz
+    limits: tuple[RequiredLimit, ...] = ()  # on any other figures
 
     def __post_init__(self) -> None:
         _positive_if_set(self, "required_life_h", "min_static_safety", "max_deflection")

@@ -8,7 +8,7 @@ from typing import Iterator
 import numpy as np
 
 from ..families import family_of
-from ..families.plain_bush import PlainBush
+from ..families.plain_bush import RULE_FRICTION
 from ..findings import FAIL, INFO, WARNING, Finding
 from ..loads.cycle import Cycle
 from ..loads.friction import binding_ratio_on_one_guide, coefficients_of
@@ -49,7 +49,7 @@ def _racking(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
     if cycle.friction is None or cycle.friction.gain >= 1 or not any(b.part.is_plain for b in model.bushings):
         return
     friction = float(coefficients_of(model).max())
-    to_the_rule = max(PlainBush.usual_friction / friction, 1.0)
+    to_the_rule = max(RULE_FRICTION / friction, 1.0)
     ratio = binding_ratio_on_one_guide(model) * to_the_rule
     if ratio >= 1 > cycle.friction.gain * to_the_rule:
         yield (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
+from ..families.plain_bush import RULE_FRICTION
 from ..findings import FAIL, WARNING, Finding
 from ..loads.cycle import Cycle
 from ..loads.friction import coefficients_of
@@ -11,8 +12,6 @@ from ..model import AxisModel
 from ..result import Drive
 from ..rounding import figure, rounded_down
 
-# The 2:1 rule of igus and PBC Linear is the ratio at which a slide locks with this friction from rest (igus).
-RULE_FRICTION = 0.25
 LEAST_MARGIN = 1.25  # ours: here the thrust is already five times the load
 _REMEDY = "Set the bushings further apart along the travel, or bring the"
 _MOVE_DRIVE = f"{_REMEDY} drive nearer to the guides, most of all to the stiffer one."

@@ -13,7 +13,7 @@ from ..result import AxisResult
 
 # With one of these, a part may be good enough, but nothing shows that it is.
 STIFFNESS_NOT_CHECKED = ("displacement_not_checked", "frequency_not_checked")
-UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked", *STIFFNESS_NOT_CHECKED)
+UNPROVEN = ("not_rated", "moment_not_rated", "life_not_checked", "limit_not_checked", *STIFFNESS_NOT_CHECKED)
 UNPROVEN_FOR_LIFE = ("no_wear_life", "soft_shaft")
 # For finding the nearest miss, an unproven part counts as this far beyond a limit.
 AS_FAR_AS = 3.0
@@ -46,7 +46,8 @@ def cannot_be_proven(model: AxisModel) -> bool:
 
 
 def needs_stiffness(model: AxisModel) -> bool:
-    return bool(model.requirements.max_displacement or model.requirements.min_frequency)
+    required = model.requirements
+    return bool(required.max_displacement or required.min_frequency or required.limits)
 
 
 def warnings_in(result: AxisResult) -> frozenset[str]:
