@@ -12,7 +12,7 @@ import numpy as np
 import Part
 
 from ..calc.arrays import Array
-from ..calc.structure.frame.solids import Bar, Form, OrientedBox, Plate
+from ..calc.structure.frame.solids import BarForm, Form, OrientedBox, PlateForm
 from ..freecad_types import Shape
 
 SHORTEST_MEMBER = 50.0  # mm; anything smaller is a bracket or a fastener
@@ -111,7 +111,7 @@ def _area_and_centroid(outline: Array) -> tuple[float, Array]:
     return abs(total) / 2, doubled @ outline.sum(axis=1) / (3 * total or 1.0)
 
 
-def _as_bar(triangles: Array, box: OrientedBox) -> Bar | None:
+def _as_bar(triangles: Array, box: OrientedBox) -> BarForm | None:
     """Return the middling one of several sections, if most of them are like it."""
     outlines = [_cut(triangles, share * box.size[0]) for share in _BAR_CUTS]
     areas, centroids = map(np.array, zip(*map(_area_and_centroid, outlines)))
@@ -121,12 +121,16 @@ def _as_bar(triangles: Array, box: OrientedBox) -> Bar | None:
     if areas.min() <= 0 or 2 * is_alike.sum() <= len(areas):
         return None
     # A beam in one piece with its legs has one section for most of its length too.
-    return Bar(outlines[usual]) if (np.ptp(outlines[usual], axis=(0, 1)) >= FULL_SECTION * box.size[1:]).all() else None
+    return (
+        BarForm(outlines[usual])
+        if (np.ptp(outlines[usual], axis=(0, 1)) >= FULL_SECTION * box.size[1:]).all()
+        else None
+    )
 
 
-def _as_plate(triangles: Array, box: OrientedBox, volume: float) -> Plate | None:
+def _as_plate(triangles: Array, box: OrientedBox, volume: float) -> PlateForm | None:
     """Return the largest of a few cuts along the plate, with the thickness that gives the body its volume."""
     outlines = [_cut(np.roll(triangles, 1, axis=-1), share * box.size[2]) for share in _PLATE_CUTS]
     area, outline = max(((_area_and_centroid(each)[0], each) for each in outlines), key=lambda pair: pair[0])
     is_plate = area >= FILLED_PLATE * box.size[0] * box.size[1] and volume >= SOLID_PLATE * area * box.size[2]
-    return Plate(outline, min(round(volume / area, 3), float(box.size[2]))) if is_plate else None
+    return PlateForm(outline, min(round(volume / area, 3), float(box.size[2]))) if is_plate else None

@@ -10,7 +10,7 @@ from support.solid_frames import V
 
 from linear_bearing_wb.calc.structure.frame.outlines import circle, rectangle
 from linear_bearing_wb.calc.structure.frame.sections import Region, section_of
-from linear_bearing_wb.calc.structure.frame.solids import Bar, Plate
+from linear_bearing_wb.calc.structure.frame.solids import BarForm, PlateForm
 from linear_bearing_wb.errors import InputError
 from linear_bearing_wb.parts.beds import find_bed
 from linear_bearing_wb.parts.block_stiffness import estimated_stiffness, listed_stiffness
@@ -109,9 +109,9 @@ def test_a_section_in_two_pieces_still_carries_shear():
 @pytest.mark.parametrize(
     ("shape", "form"),
     [
-        (lambda: Part.makeCylinder(5, 300), Bar),
-        (lambda: Part.makeBox(300, 40, 40).cut(Part.makeBox(20, 40, 15, V(100, 0, 0))), Bar),
-        (lambda: Part.makeBox(370, 370, 6).cut(Part.makeBox(270, 280, 6, V(50, 50, 0))), Plate),
+        (lambda: Part.makeCylinder(5, 300), BarForm),
+        (lambda: Part.makeBox(300, 40, 40).cut(Part.makeBox(20, 40, 15, V(100, 0, 0))), BarForm),
+        (lambda: Part.makeBox(370, 370, 6).cut(Part.makeBox(270, 280, 6, V(50, 50, 0))), PlateForm),
         (lambda: Part.makeBox(300, 20, 20).fuse(Part.makeBox(20, 20, 300)).fuse(Part.makeBox(20, 300, 20)), type(None)),
         (lambda: Part.makeBox(40, 40, 40), type(None)),
     ],

@@ -12,7 +12,7 @@ import Part
 from ... import kinds
 from ...calc.arrays import Array
 from ...calc.structure.frame.outlines import circle
-from ...calc.structure.frame.solids import Bar, OrientedBox, Solid
+from ...calc.structure.frame.solids import BarForm, OrientedBox, Solid
 from ...calc.structure.rail_beds import bed_form, rail_solid
 from ...freecad_types import Placement
 from ...parts.beds import extrusion_of_size
@@ -99,7 +99,9 @@ def solid_of(body: Instance, rail: RailTrack | None, is_supporting_rail: bool) -
     if prism is None or prism.form is None:
         return rigid_solid(body)
     member = _member(body, prism)
-    return replace(member, rail="a supporting rail") if is_supporting_rail and isinstance(member.form, Bar) else member
+    return (
+        replace(member, rail="a supporting rail") if is_supporting_rail and isinstance(member.form, BarForm) else member
+    )
 
 
 def shaft_solid(track: Track) -> Solid:
@@ -108,7 +110,7 @@ def shaft_solid(track: Track) -> Solid:
     size = np.array([track.length, track.diameter, track.diameter])
     box = OrientedBox(np.array(tuple(track.line.at(track.length / 2))), np.array([z, x, y]), size)
     steel = find_frame_material(PLAIN_STEEL)
-    return Solid(track.shaft.name, track.shaft.key, box, steel, 1e-9, Bar(circle(track.diameter)), is_shaft=True)
+    return Solid(track.shaft.name, track.shaft.key, box, steel, 1e-9, BarForm(circle(track.diameter)), is_shaft=True)
 
 
 def _member(body: Instance, prism: Prism) -> Solid:
@@ -117,7 +119,7 @@ def _member(body: Instance, prism: Prism) -> Solid:
     kg, guess = prism.volume * (material.density or 0.0) * 1e-9, material.name * is_guess
     box, whole = _placed(prism.box, body.placement), whole_of(body).key
     member = Solid(body.name, body.key, box, material, kg, prism.form, whole, guess=guess, softest=softest)
-    is_plain = isinstance(prism.form, Bar) and prism.volume >= PLAIN_BAR * length * width * thickness
+    is_plain = isinstance(prism.form, BarForm) and prism.volume >= PLAIN_BAR * length * width * thickness
     extrusion = extrusion_of_size(width, thickness) if is_plain else None
     if extrusion is None or extrusion.listed is None:
         return member

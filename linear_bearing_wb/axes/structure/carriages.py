@@ -8,7 +8,7 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ... import kinds
-from ...calc.structure.frame.solids import FrameDoubt, Link, OrientedBox, point_patch
+from ...calc.structure.frame.solids import DrawnLink, FrameDoubt, OrientedBox, point_patch
 from ...scene.bodies import bodies_in, is_adopted, is_among
 from ...scene.instances import Instance
 from ...scene.scene import Scene
@@ -22,7 +22,9 @@ from .joints import JointFinder, square_to
 from .links import LinkBuilder
 
 
-def carriage_link(scene: Scene, way: Guideway, riders: Sequence[Guideway], above: Sequence[Guideway]) -> Link | None:
+def carriage_link(
+    scene: Scene, way: Guideway, riders: Sequence[Guideway], above: Sequence[Guideway]
+) -> DrawnLink | None:
     """Return a carriage with the guides of its `riders`. `above` are all the axes that it carries."""
     own = guide_bodies(way, is_moving=True)
     guides = list(dict.fromkeys([*own, *(body for rider in riders for body in guide_bodies(rider, is_moving=False))]))
@@ -32,11 +34,7 @@ def carriage_link(scene: Scene, way: Guideway, riders: Sequence[Guideway], above
     beds = (bed for rider in riders if not rider.shafts_move for bed in rider.beds)
     bodies = list(dict.fromkeys([*guides, *beds, *_carriage_bodies(scene, way, others)]))
     builder = LinkBuilder(JointFinder(square_to(guides[0])), lambda body: _near(body, bodies))
-    groups = [builder.grow(body) for body in bodies if body not in builder.joints]
-    bare = [group for group in groups if all(_is_rail(body, (way, *riders)) for body in group)]
-    for group in bare:
-        builder.forget(group)
-    groups = [group for group in groups if group not in bare]
+    groups = _touching_groups(builder, bodies, (way, *riders))
     if not groups:
         return None
     first = groups[0][0]
@@ -44,13 +42,27 @@ def carriage_link(scene: Scene, way: Guideway, riders: Sequence[Guideway], above
         groups = _joined_by_shaft(builder, groups, track)
     _join_groups(builder, groups, guides)
     builder.join(first, None, [point_patch(box_of(first).centre)])
-    link = builder.link(guides, [way, *riders], is_frame=False)
-    # The axis weighs its catalogue parts from their tables, and under other keys if they were drawn by the user.
-    bought = {body.key for body in (*own, *guides) if body.kind or is_adopted(scene, body)}
+    return _without_bought_masses(scene, builder.link(guides, [way, *riders], is_frame=False), guides)
+
+
+def _touching_groups(
+    builder: LinkBuilder, bodies: Sequence[Instance], ways: Sequence[Guideway]
+) -> list[list[Instance]]:
+    """Add the bodies to the link, and return those that touch as groups. A rail that touches nothing is left out."""
+    groups = [builder.grow(body) for body in bodies if body not in builder.joints]
+    bare = [group for group in groups if all(_is_rail(body, ways) for body in group)]
+    for group in bare:
+        builder.forget(group)
+    return [group for group in groups if group not in bare]
+
+
+def _without_bought_masses(scene: Scene, link: DrawnLink, guides: Sequence[Instance]) -> DrawnLink:
+    """Return the link with no mass in its bearings and supports, which the axis weighs from their makers' tables."""
+    bought = {body.key for body in guides if body.kind or is_adopted(scene, body)}
     return replace(link, solids=tuple(replace(s, kg=0.0) if s.key in bought and not s.rail else s for s in link.solids))
 
 
-def moving_rails_link(scene: Scene, way: Guideway) -> Link | None:
+def moving_rails_link(scene: Scene, way: Guideway) -> DrawnLink | None:
     """Return an axis's moving rails, each held where it touches the carriage, or None if none does."""
     rails, bodies = [rail_body(rail) for rail in way.rails], _carriage_bodies(scene, way, set())
     builder = LinkBuilder(JointFinder(square_to(rails[0])), lambda body: ())
@@ -80,14 +92,18 @@ def _is_rail(body: Instance, ways: Sequence[Guideway]) -> bool:
     return any(body is rail_body(rail) for way in ways for rail in way.rails)
 
 
+def _has_only_guide_parts(group: Sequence[Instance]) -> bool:
+    return all(body.kind in (kinds.BUSHING, kinds.SUPPORT) for body in group)
+
+
 def _joined_by_shaft(builder: LinkBuilder, groups: list[list[Instance]], track: Track) -> list[list[Instance]]:
     """Return the groups with those as one that only this shaft joins, as it does the two ends of a printer's gantry.
 
     The shaft becomes a member between them. A catalogue support with nothing drawn under it is no such group.
     """
     holders = [(body, hold) for hold in track.holds for body in bodies_in([hold.instance]) if body in builder.joints]
-    drawn = [group for group in groups if any(body.kind not in (kinds.BUSHING, kinds.SUPPORT) for body in group)]
-    holders = [(body, hold) for body, hold in holders if any(body in group for group in drawn) and not hold.is_rail]
+    drawn = {body for group in groups if not _has_only_guide_parts(group) for body in group}
+    holders = [(body, hold) for body, hold in holders if body in drawn and not hold.is_rail]
     if len({id(builder.group_of(body)) for body, _ in holders}) < 2:
         return groups
     for body, hold in holders:

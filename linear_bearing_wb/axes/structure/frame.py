@@ -10,7 +10,7 @@ import numpy as np
 
 from ... import kinds
 from ...calc.arrays import Array
-from ...calc.structure.frame.solids import Bar, FrameDoubt, Link
+from ...calc.structure.frame.solids import BarForm, DrawnLink, FrameDoubt
 from ...freecad_types import Vector
 from ...scene.bodies import bodies_near, is_adopted, is_among
 from ...scene.instances import Instance
@@ -48,7 +48,7 @@ class FrameReader:
         self._is_structural: dict[Instance, bool] = {}
         self.ways: list[Guideway] = []  # of the axes that stand on the frame that was read
 
-    def read(self, ways: Sequence[Guideway]) -> Link | None:
+    def read(self, ways: Sequence[Guideway]) -> DrawnLink | None:
         """Return the frame under these axes, or None if nothing is drawn there but their own supports and rails."""
         self.ways = list(ways)
         seeds = [body for way, bodies in self._bodies if _is_one_of(way, ways) for body in bodies]
@@ -136,6 +136,10 @@ class FrameReader:
             return
         for index, patch in patches.items():
             builder.join(group[index], None, [patch])
+        builder.doubts += self._doubts_if_floating(group, groups)
+
+    def _doubts_if_floating(self, group: list[Instance], groups: Sequence[list[Instance]]) -> list[FrameDoubt]:
+        """Return a doubt if the group ends in the air while some other part reaches lower, and else none."""
         large = list(filter(_is_large, group))
         bottom = self._bottom(group) + CLEARLY_LOWER
         around = (other for body in large for other in self._near(body, NEARBY) if other not in group)
@@ -146,7 +150,8 @@ class FrameReader:
         has_frame = any(_is_large(body) for each in groups if each is not group for body in each)
         floating = large or [body for body in group if body.kind is None and has_frame]
         if floating and (beneath := next(lower, None)):
-            builder.doubts.append(_floating_doubt(max(floating, key=lambda body: box_of(body).size.max()), beneath))
+            return [_floating_doubt(max(floating, key=lambda body: box_of(body).size.max()), beneath)]
+        return []
 
     @staticmethod
     def _lies_on_a_bed(builder: LinkBuilder, rail: Instance) -> bool:
@@ -154,13 +159,13 @@ class FrameReader:
         return any(2 * patch.size.max() >= box_of(rail).size.max() for patch in patches)
 
 
-def _with_lone_beds_doubted(link: Link) -> Link:
+def _with_lone_beds_doubted(link: DrawnLink) -> DrawnLink:
     """Where nothing is drawn but a slender bar under each rail, nothing says that the bars really lie on the floor."""
     large = [solid for solid in link.solids if not solid.rail and solid.box.size.max() >= 2 * SHORTEST_MEMBER]
     beds = [
         s
         for s in large
-        if s.is_on_floor and isinstance(s.drawn_form, Bar) and s.box.size[0] > SLENDER_BED * s.box.size[1]
+        if s.is_on_floor and isinstance(s.drawn_form, BarForm) and s.box.size[0] > SLENDER_BED * s.box.size[1]
     ]
     if not beds or len(beds) < len(large) or len(beds) > sum(bool(solid.rail) for solid in link.solids):
         return link

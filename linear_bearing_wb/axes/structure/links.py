@@ -8,7 +8,7 @@ from typing import Callable, Collection, Iterable, Iterator, Sequence
 import numpy as np
 
 from ... import kinds
-from ...calc.structure.frame.solids import REFERENCE, Bar, FrameDoubt, Joint, Link, OrientedBox, Solid
+from ...calc.structure.frame.solids import REFERENCE, BarForm, DrawnLink, FrameDoubt, OrientedBox, RigidJoint, Solid
 from ...calc.structure.notes import listed
 from ...scene.instances import Instance
 from ..guideway import Guideway
@@ -59,24 +59,14 @@ class LinkBuilder:
             for other in filter(None, self.joints.pop(body)):
                 self.joints.get(other, {}).pop(body, None)
 
-    def link(self, guides: Collection[Instance], ways: Sequence[Guideway], is_frame: bool) -> Link:
+    def link(self, guides: Collection[Instance], ways: Sequence[Guideway], is_frame: bool) -> DrawnLink:
         """Return the link. Only what lies between these guides' bodies and the reference carries load."""
         carrying = self._between(guides)
-        rails = {rail_body(rail): rail for way in ways for rail in way.rails}
-        supporting = {hold.instance.key for way in ways for track in way.tracks for hold in track.holds if hold.is_rail}
-        bearings = {body for way in ways for body in guide_bodies(way, is_moving=not way.shafts_move)}
-        shafts = {track.shaft: track for way in ways for track in way.tracks}
-
-        def as_solid(body: Instance) -> Solid:
-            if body in shafts:
-                return shaft_solid(shafts[body])
-            return rigid_solid(body) if body in bearings else solid_of(body, rails.get(body), body.key in supporting)
-
-        solids = list(map(as_solid, carrying))
+        solids = _solids_of(carrying, ways)
         numbers: dict[Instance | None, int] = {body: number for number, body in enumerate(carrying)}
         numbers[None] = REFERENCE
         joints = [
-            Joint(numbers[body], numbers[other], patch)
+            RigidJoint(numbers[body], numbers[other], patch)
             for body in carrying
             for other, patches in self.joints[body].items()
             if numbers.get(other, len(carrying)) < numbers[body]
@@ -87,9 +77,10 @@ class LinkBuilder:
         solids = _without_backed_members(
             [replace(s, is_on_floor=stands) for s, stands in zip(solids, on_floor)], joints
         )
+        shafts = {track.shaft for way in ways for track in way.tracks}
         attached = [rigid_solid(body) for body in self.joints if body not in numbers and body not in shafts]
         doubts = (*self.doubts, *_unread(unread), *_plain_bars(solids))
-        return Link(tuple(solids), tuple(joints), tuple(attached), doubts, is_frame)
+        return DrawnLink(tuple(solids), tuple(joints), tuple(attached), doubts, is_frame)
 
     def _between(self, guides: Collection[Instance]) -> list[Instance]:
         """Return the bodies on some path from a guide to the reference or to another guide.
@@ -122,7 +113,22 @@ class LinkBuilder:
         return list(kept)
 
 
-def _without_backed_members(solids: list[Solid], joints: Sequence[Joint]) -> list[Solid]:
+def _solids_of(bodies: Sequence[Instance], ways: Sequence[Guideway]) -> list[Solid]:
+    """Return the bodies as solids of the structural model. The guides say which are rails, shafts and bearings."""
+    rails = {rail_body(rail): rail for way in ways for rail in way.rails}
+    supporting = {hold.instance.key for way in ways for track in way.tracks for hold in track.holds if hold.is_rail}
+    bearings = {body for way in ways for body in guide_bodies(way, is_moving=not way.shafts_move)}
+    shafts = {track.shaft: track for way in ways for track in way.tracks}
+
+    def as_solid(body: Instance) -> Solid:
+        if body in shafts:
+            return shaft_solid(shafts[body])
+        return rigid_solid(body) if body in bearings else solid_of(body, rails.get(body), body.key in supporting)
+
+    return [as_solid(body) for body in bodies]
+
+
+def _without_backed_members(solids: list[Solid], joints: Sequence[RigidJoint]) -> list[Solid]:
     """Return the solids with those members made rigid that lie all over on the floor or on one rigid solid."""
     solids = list(solids)
     for _ in range(2):  # a rail may lie on a bed that lies on the floor
@@ -137,7 +143,7 @@ def _without_backed_members(solids: list[Solid], joints: Sequence[Joint]) -> lis
 def _covers(patch: OrientedBox, member: Solid) -> bool:
     size = member.box.size
     left = size - np.ptp(member.box.local(patch.corners), axis=0)
-    return bool(left[0] <= size[1:].min() and (isinstance(member.form, Bar) or left[1] <= size[2]))
+    return bool(left[0] <= size[1:].min() and (isinstance(member.form, BarForm) or left[1] <= size[2]))
 
 
 def _may_bend(solid: Solid, body: Instance) -> bool:
@@ -176,4 +182,4 @@ def _plain_bars(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
 
 
 def _is_listed(bar: Solid) -> bool:
-    return isinstance(bar.form, Bar) and bar.form.listed is not None
+    return isinstance(bar.form, BarForm) and bar.form.listed is not None

@@ -12,8 +12,8 @@ import numpy as np
 from ...calc.findings import FAIL
 from ...calc.model import AxisModel
 from ...calc.rules.geometry import blocking_findings
-from ...calc.structure.frame.solids import FrameDoubt, Link
-from ...calc.structure.machine import Machine, MachineAxis
+from ...calc.structure.frame.solids import DrawnLink, FrameDoubt
+from ...calc.structure.machine import DrawnMachine, MachineAxis
 from ...errors import InputError
 from ...freecad_types import Document, DocumentObject
 from ...scene.scene import Scene, scene_of
@@ -37,8 +37,8 @@ class _Stacking:
         for name, axis in self.axes.items() if len(self.axes) > 1 else ():
             for rider in riders_of(axis):
                 self.carriers[rider.Name].append(name)
-        self._frames: list[tuple[tuple[float, ...], list[str], Link | None]] = []
-        self._links: dict[tuple[str, bool], Link | None] = {}
+        self._frames: list[tuple[tuple[float, ...], list[str], DrawnLink | None]] = []
+        self._links: dict[tuple[str, bool], DrawnLink | None] = {}
 
     def is_current(self, doc: Document) -> bool:
         ways = {axis.Name: guideway_of(axis) for axis in axes_of(doc)}
@@ -54,7 +54,7 @@ class _Stacking:
     def above(self, name: str) -> list[str]:
         return [other for other in self.axes if name in self.below(other)]
 
-    def frame(self, names: Sequence[str], down: tuple[float, ...]) -> tuple[list[str], Link | None]:
+    def frame(self, names: Sequence[str], down: tuple[float, ...]) -> tuple[list[str], DrawnLink | None]:
         """Return all the axes that stand on the frame under these, and that frame."""
         for way_down, found, link in self._frames:
             if way_down == down and set(names) <= set(found):
@@ -67,7 +67,7 @@ class _Stacking:
         self._frames += [(down, found, link)] * (len(names) == 1)
         return found, link
 
-    def carriage(self, name: str) -> Link | None:
+    def carriage(self, name: str) -> DrawnLink | None:
         if (name, True) not in self._links:
             above = [self.ways[other] for other in self.above(name)]
             riders = [self.ways[other] for other in self.above(name) if self.carriers[other] == [name]]
@@ -76,7 +76,7 @@ class _Stacking:
             )
         return self._links[name, True]
 
-    def moving_rails(self, name: str) -> Link | None:
+    def moving_rails(self, name: str) -> DrawnLink | None:
         way = self.ways[name]
         if (name, False) not in self._links:
             self._links[name, False] = (
@@ -85,7 +85,7 @@ class _Stacking:
         return self._links[name, False]
 
 
-def _as_before(link: Link | None) -> Link | None:
+def _as_before(link: DrawnLink | None) -> DrawnLink | None:
     """Return an equal link that was read lately, if there is one, because that has been solved already."""
     if link is None:
         return None
@@ -97,7 +97,7 @@ def _as_before(link: Link | None) -> Link | None:
 
 
 _LINKS_KEPT = 24
-_lately: dict[bytes, Link] = {}
+_lately: dict[bytes, DrawnLink] = {}
 _stackings: WeakKeyDictionary[Scene, _Stacking] = WeakKeyDictionary()
 
 
@@ -112,7 +112,7 @@ def _stacking_of(doc: Document) -> _Stacking:
 class Surroundings:
     """A machine as it was read, with what it was read from."""
 
-    machine: Machine
+    machine: DrawnMachine
     models: Mapping[str, AxisModel | None]  # of the other axes, by name; None for one that cannot be checked
     regions: tuple[Box, ...]  # a change in any of these may change a link
 
@@ -122,7 +122,7 @@ class Surroundings:
         return others != set(self.models) or any(_if_sound(model_of(name)) != self.models[name] for name in others)
 
 
-def _related(stacking: _Stacking, axes: Sequence[DocumentObject]) -> tuple[list[str], Link | None]:
+def _related(stacking: _Stacking, axes: Sequence[DocumentObject]) -> tuple[list[str], DrawnLink | None]:
     """Return the names of the axes that bear on these ones' stiffness, and the frame."""
     names = [name for axis in axes for name in (axis.Name, *stacking.below(axis.Name), *stacking.above(axis.Name))]
     gravity = np.array(tuple(axes[0].Gravity))
@@ -146,7 +146,7 @@ def surroundings_of(axes: Sequence[DocumentObject], known: Mapping[str, AxisMode
             parts[name] = MachineAxis(model, carrier, stacking.carriage(name), stacking.moving_rails(name), doubts)
     # An axis whose carrier is taken as rigid is on a floor of its own.
     is_grounded = all(not parts[(axis.Name, *_below(parts, axis.Name))[-1]].doubts for axis in axes)
-    machine = Machine(frame if is_grounded else None, parts)
+    machine = DrawnMachine(frame if is_grounded else None, parts)
     others = {name: model for name, model in models.items() if name != axes[0].Name}
     standing = [part.box for name in names for part in stacking.ways[name].standing]
     return Surroundings(machine, others, (*(box.grown(3.0) for box in standing), *_regions(machine)))
@@ -157,7 +157,7 @@ def _below(parts: Mapping[str, MachineAxis], name: str) -> list[str]:
     return [] if carrier is None else [carrier, *_below(parts, carrier)]
 
 
-def _regions(machine: Machine) -> list[Box]:
+def _regions(machine: DrawnMachine) -> list[Box]:
     links = [machine.frame, *(axis.carriage for axis in machine.axes.values())]
     corners = (solid.box.corners for link in links if link for solid in (*link.solids, *link.attached))
     return [Box(*each.min(axis=0).tolist(), *each.max(axis=0).tolist()).grown(NEARBY) for each in corners]

@@ -20,7 +20,7 @@ from .duty import Duty, Requirements
 from .payload import Belt, Carrier, DrivePoint, Force, Mass, Rider
 
 if TYPE_CHECKING:
-    from ..structure.machine import Machine
+    from ..structure.machine import DrawnMachine
 
 
 @dataclass(frozen=True)
@@ -186,7 +186,7 @@ class AxisModel:
     carriers: tuple[Carrier, ...] = ()
     drivetrain: Drivetrain = Drivetrain()
     # The drawn frame and the other axes; without it, all that is not this axis's guides and drive is rigid
-    machine: Machine | None = field(default=None, compare=False, repr=False)
+    machine: DrawnMachine | None = field(default=None, compare=False, repr=False)
     provisional: tuple[str, ...] = ()  # sentences: what a scanned axis has not been told, and could change its verdict
 
     def __post_init__(self) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple, Sequence
+from typing import Mapping, NamedTuple, Sequence
 
 import numpy as np
 
@@ -39,13 +39,8 @@ def weakest_parts(
 ) -> WeakestParts | None:
     """Return the group of parts with most of the energy in one case, or None if there is none. `kind` narrows it."""
     solids = {solid.key: solid for link in assembly.drawn if link for solid in link.members}
-    groups: list[list[PartEnergy]] = []
-    for part in sorted(
-        (p for p in parts if p.total[case] > 0 and kind in (None, p.kind)), key=lambda p: -p.total[case]
-    ):
-        alike = (g for g in groups if (g[0].kind, g[0].axis) == (part.kind, part.axis))
-        group = next((g for g in alike if part.kind != MEMBER or are_alike(solids[g[0].key], solids[part.key])), None)
-        groups.append([part]) if group is None else group.append(part)
+    strained = (part for part in parts if part.total[case] > 0 and kind in (None, part.kind))
+    groups = _groups_of_like_parts(sorted(strained, key=lambda part: -part.total[case]), solids)
     if not groups:
         return None
     group = max(groups, key=lambda each: sum(part.total[case] for part in each))
@@ -55,6 +50,24 @@ def weakest_parts(
         return WeakestParts(group, own / total, twisting, None, [solids[part.key] for part in group])
     axis = assembly.axes[group[0].axis]
     return WeakestParts(group, own / total, twisting, axis.model, (), axis.drive)
+
+
+def _groups_of_like_parts(parts: Sequence[PartEnergy], solids: Mapping[str, Solid]) -> list[list[PartEnergy]]:
+    """Return the parts in groups that a designer would change together. `solids` are the members by their keys."""
+
+    def belong_together(one: PartEnergy, other: PartEnergy) -> bool:
+        if (one.kind, one.axis) != (other.kind, other.axis):
+            return False
+        return one.kind != MEMBER or are_alike(solids[one.key], solids[other.key])
+
+    groups: list[list[PartEnergy]] = []
+    for part in parts:
+        group = next((each for each in groups if belong_together(each[0], part)), None)
+        if group is None:
+            groups.append([part])
+        else:
+            group.append(part)
+    return groups
 
 
 def names_of(members: Sequence[Solid]) -> str:

@@ -16,10 +16,10 @@ from ..arrays import Array, Indices
 from ..model import AxisModel, Mass
 from .constraints import spread_over_bushings
 from .frame.condensed import CondensedLink, flexible_link, mesh_of
-from .frame.solids import Link
+from .frame.solids import DrawnLink
 from .guide_shaft import GuideShaft, rod_mass
 from .guided_axis import GuidedAxis
-from .machine import Machine
+from .machine import DrawnMachine
 from .rail_beds import with_rails_of, with_shafts_of
 from .rigid_body import both_ways, mass_matrix, square_roots
 
@@ -46,7 +46,7 @@ class Inertia(NamedTuple):
 class Assembly:
     """Some axes of a machine, with their carriages and the frame. A carriage is rigid unless it carries one of them."""
 
-    def __init__(self, machine: Machine, axes: Sequence[GuidedAxis]) -> None:
+    def __init__(self, machine: DrawnMachine, axes: Sequence[GuidedAxis]) -> None:
         """Each of the `axes` comes after the one that it rides on."""
         self.machine, self.axes = machine, axes
         self._keys = [axis.model.key for axis in axes]
@@ -140,7 +140,7 @@ class Assembly:
             loads[shaft.link][:, weights] = self.axes[shaft.axis].axes[1:].T
         return loads
 
-    def _drawn_link(self, index: int) -> Link | None:
+    def _drawn_link(self, index: int) -> DrawnLink | None:
         if index == FRAME:
             link = self.machine.frame
         else:

@@ -16,7 +16,7 @@ from ..model.coordinates import Vec
 from ..result import AxisResult
 from .bearings import UNKNOWN
 from .energy import PartEnergy, strain_energies, virtual_work
-from .machine import Machine
+from .machine import DrawnMachine
 from .notes import bearing_notes, doubts_in, frame_notes, layout_notes, members_in, parts_with
 from .play import play_of, play_terms
 from .statics import RIGID
@@ -76,7 +76,7 @@ class ErrorMap:
         }
 
 
-def error_map(machine: Machine, tool: AxisResult, work: AxisResult | None, axes: Sequence[AxisResult]) -> ErrorMap:
+def error_map(machine: DrawnMachine, tool: AxisResult, work: AxisResult | None, axes: Sequence[AxisResult]) -> ErrorMap:
     """Return the map. `axes` are the checked axes of the machine, with those that carry the tool and the work."""
     if work and work.key == tool.key:
         raise InputError(f"The tool and the work are both on {tool.name}, so they never move apart.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Callable, Mapping
 
 from ..model import AxisModel
-from .frame.solids import FrameDoubt, Link
+from .frame.solids import DrawnLink, FrameDoubt
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,16 +15,16 @@ class MachineAxis:
 
     model: AxisModel
     carrier: str | None = None  # the key of the axis that it rides on; None on the frame
-    carriage: Link | None = None  # with the guides of the axes that it carries, if it carries any
-    moving_rails: Link | None = None  # its rails on a carriage that is otherwise rigid, if they move
+    carriage: DrawnLink | None = None  # with the guides of the axes that it carries, if it carries any
+    moving_rails: DrawnLink | None = None  # its rails on a carriage that is otherwise rigid, if they move
     doubts: tuple[FrameDoubt, ...] = ()  # about what it stands on
 
 
 @dataclass(frozen=True, eq=False)
-class Machine:
+class DrawnMachine:
     """The frame, or None if that is rigid, and the axes by their keys."""
 
-    frame: Link | None
+    frame: DrawnLink | None
     axes: Mapping[str, MachineAxis]
 
     @property
@@ -43,21 +43,21 @@ class Machine:
         riders = [axis.model for axis in self.axes.values() if axis.carrier == key]
         return [model for rider in riders for model in (rider, *self.above(rider.key))]
 
-    def with_links(self, change: Callable[[Link], Link | None]) -> Machine:
+    def with_links(self, change: Callable[[DrawnLink], DrawnLink | None]) -> DrawnMachine:
         """Return the machine with this change made to its frame and to each carriage."""
 
-        def changed(link: Link | None) -> Link | None:
+        def changed(link: DrawnLink | None) -> DrawnLink | None:
             return None if link is None else change(link)
 
         axes = {
             key: replace(axis, carriage=changed(axis.carriage), moving_rails=changed(axis.moving_rails))
             for key, axis in self.axes.items()
         }
-        return Machine(changed(self.frame), axes)
+        return DrawnMachine(changed(self.frame), axes)
 
 
-def machine_of(model: AxisModel) -> Machine:
+def machine_of(model: AxisModel) -> DrawnMachine:
     """Return the machine that an axis is part of. One with a rigid frame, or read from no document, stands alone."""
     if model.machine is None or model.duty.rigid_frame:
-        return Machine(None, {model.key: MachineAxis(model)})
+        return DrawnMachine(None, {model.key: MachineAxis(model)})
     return model.machine

@@ -14,7 +14,7 @@ from .bearings import ESTIMATES, MAKERS, UNKNOWN, YOURS
 from .constraints import is_free_to_roll, needs_tilt
 from .figures import MemberFigures
 from .frame.sections import Region, section_of
-from .frame.solids import Bar, FrameDoubt, Solid
+from .frame.solids import BarForm, FrameDoubt, Solid
 from .guided_axis import GuidedAxis
 from .play import play_of
 from .rail_beds import has_bed
@@ -77,9 +77,9 @@ def member_figures(assembly: Assembly) -> tuple[MemberFigures, ...]:
 
 def _figures_of(solid: Solid) -> MemberFigures:
     length, width, thickness = solid.box.size.round(6).tolist()
-    material, form = solid.material, "rail" if solid.rail else "bar" if isinstance(solid.form, Bar) else "plate"
+    material, form = solid.material, "rail" if solid.rail else "bar" if isinstance(solid.form, BarForm) else "plate"
     common = solid.name, solid.key, form, (length, width, thickness), material.name, material.modulus, bool(solid.guess)
-    if not isinstance(solid.form, Bar):
+    if not isinstance(solid.form, BarForm):
         return MemberFigures(*common)
     section = section_of((Region(solid.form.outline, material, solid.form.listed),))
     weak, strong = (np.linalg.eigvalsh(section.bending) / material.modulus).tolist()

@@ -18,7 +18,7 @@ from ..model import AxisModel, Rail, Shaft
 from ..model.coordinates import Frame
 from .frame.mesh import bed_under
 from .frame.outlines import circle, rectangle
-from .frame.solids import REFERENCE, Bar, Joint, Link, OrientedBox, Solid, nearest_solids, point_patch
+from .frame.solids import REFERENCE, BarForm, DrawnLink, OrientedBox, RigidJoint, Solid, nearest_solids, point_patch
 
 
 def rail_solid(name: str, key: str, part: Part, centre: Array, axes: Array, length: float) -> Solid:
@@ -31,26 +31,26 @@ def rail_solid(name: str, key: str, part: Part, centre: Array, axes: Array, leng
     kg = part.mass_of(length) or full_kg
     material = FrameMaterial("steel", round(steel.modulus * min(kg / full_kg, 1.0)), steel.density)
     box = OrientedBox(centre, axes, np.array([length, width, height]))
-    return Solid(name, key, box, material, kg, Bar(rectangle(width, height)), rail=part.name)
+    return Solid(name, key, box, material, kg, BarForm(rectangle(width, height)), rail=part.name)
 
 
-def bed_form(bed: Bed) -> Bar:
+def bed_form(bed: Bed) -> BarForm:
     """Return a named bed's form, with its width along the second axis of its box."""
-    return Bar(rectangle(bed.width, bed.depth, bed.wall), bed.listed)
+    return BarForm(rectangle(bed.width, bed.depth, bed.wall), bed.listed)
 
 
-def with_shafts_of(link: Link | None, model: AxisModel) -> Link | None:
+def with_shafts_of(link: DrawnLink | None, model: AxisModel) -> DrawnLink | None:
     """Return the link with any shafts that hold it together as the axis's model has them."""
     return _with_shafts(link, model.shafts) if link and any(solid.is_shaft for solid in link.solids) else link
 
 
 @lru_cache(maxsize=32)
-def _with_shafts(link: Link, shafts: tuple[Shaft, ...]) -> Link:
+def _with_shafts(link: DrawnLink, shafts: tuple[Shaft, ...]) -> DrawnLink:
     solids = list(link.solids)
     for shaft in shafts:
         if (index := link.index_of(shaft.key)) is not None:
             material = FrameMaterial(shaft.material, shaft.modulus, shaft.density)
-            solids[index] = replace(solids[index], form=Bar(circle(shaft.diameter, shaft.bore)), material=material)
+            solids[index] = replace(solids[index], form=BarForm(circle(shaft.diameter, shaft.bore)), material=material)
     return replace(link, solids=tuple(solids))
 
 
@@ -59,12 +59,12 @@ def rail_key(rail: Rail) -> str:
     return rail.key or f"rail at {rail.center}"
 
 
-def has_bed(link: Link | None, rail: Rail) -> bool:
+def has_bed(link: DrawnLink | None, rail: Rail) -> bool:
     """Say whether this rail is part of the link, which it is if something holds it."""
     return link is not None and link.index_of(rail_key(rail)) is not None
 
 
-def with_rails_of(link: Link | None, model: AxisModel, is_frame: bool) -> Link | None:
+def with_rails_of(link: DrawnLink | None, model: AxisModel, is_frame: bool) -> DrawnLink | None:
     """Return the link that holds an axis's rails, with those rails as the model has them, on its named bed if any."""
     bed = None if model.duty.bed is None or model.duty.rigid_frame else find_bed(model.duty.bed)
     if not model.rails or (link is None and bed is None):
@@ -73,14 +73,14 @@ def with_rails_of(link: Link | None, model: AxisModel, is_frame: bool) -> Link |
 
 
 @lru_cache(maxsize=2)
-def _no_solids(is_frame: bool) -> Link:
-    return Link(is_frame=is_frame)
+def _no_solids(is_frame: bool) -> DrawnLink:
+    return DrawnLink(is_frame=is_frame)
 
 
 @lru_cache(maxsize=32)
 def _with_rails(
-    link: Link, rails: tuple[Rail, ...], frame: Frame, bed: Bed | None, span: float | None, axis: str
-) -> Link:
+    link: DrawnLink, rails: tuple[Rail, ...], frame: Frame, bed: Bed | None, span: float | None, axis: str
+) -> DrawnLink:
     solids, bare = list(link.solids), []
     for rail in rails:
         solid, index = _as_modelled(rail, frame), link.index_of(rail_key(rail))
@@ -104,7 +104,7 @@ def _as_modelled(rail: Rail, frame: Frame) -> Solid:
     return rail_solid(rail.name, rail_key(rail), rail.part, centre, axes, rail.length)
 
 
-def _only_lies_on_the_floor(link: Link, index: int) -> bool:
+def _only_lies_on_the_floor(link: DrawnLink, index: int) -> bool:
     return link.is_frame and all(i == REFERENCE or link.solids[i].is_on_floor for i in link.neighbours_of(index))
 
 
@@ -124,11 +124,16 @@ def _with_named_section(drawn: Solid, rail: Solid, bed: Bed, axis: str) -> Solid
     return replace(drawn, form=bed_form(turned), material=bed.material, kg=kg, guess="", softest=1.0, bed_of=axis)
 
 
-def _lifted_off_the_floor(link: Link, rails: Sequence[Rail], span: float) -> Link:
+def _beds_on_the_floor(link: DrawnLink, rails: Sequence[int]) -> set[int]:
+    """Return the indices of the bars that lie on the floor under the rails of these indices."""
+    under = {bed for rail in rails for bed in link.neighbours_of(rail) if bed != REFERENCE}
+    return {bed for bed in under if link.solids[bed].is_on_floor and isinstance(link.solids[bed].drawn_form, BarForm)}
+
+
+def _lifted_off_the_floor(link: DrawnLink, rails: Sequence[Rail], span: float) -> DrawnLink:
     """Return the link with the bars that lie on the floor under these rails held only at two points, `span` apart."""
     own = [index for rail in rails if (index := link.index_of(rail_key(rail))) is not None]
-    under = {bed for index in own for bed in link.neighbours_of(index) if bed != REFERENCE}
-    beds = {bed for bed in under if link.solids[bed].is_on_floor and isinstance(link.solids[bed].drawn_form, Bar)}
+    beds = _beds_on_the_floor(link, own)
     if not beds:
         return link
     solids = [replace(s, form=s.drawn_form or s.form) if i in (*own, *beds) else s for i, s in enumerate(link.solids)]
@@ -136,12 +141,12 @@ def _lifted_off_the_floor(link: Link, rails: Sequence[Rail], span: float) -> Lin
     for bed in sorted(beds):
         solids[bed] = replace(solids[bed], is_on_floor=False, held_span=span)
         ends = solids[bed].box.world(np.outer((-span / 2, span / 2), (1.0, 0.0, 0.0)))
-        joints += [Joint(bed, REFERENCE, point_patch(end)) for end in ends]
+        joints += [RigidJoint(bed, REFERENCE, point_patch(end)) for end in ends]
     doubts = tuple(doubt for doubt in link.doubts if doubt.key not in {solids[bed].key for bed in beds})
     return replace(link, solids=tuple(solids), joints=tuple(joints), doubts=doubts)
 
 
-def _on_named_beds(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> Link:
+def _on_named_beds(link: DrawnLink, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> DrawnLink:
     """Return the link with these rails on beds whose ends are held. Rails that fit on one bed's width share it."""
     across = [rails[0].box.local(rail.box.corners)[:, 1:] for rail in rails]
     width, height = np.ptp(np.concatenate(across), axis=0)
@@ -151,7 +156,7 @@ def _on_named_beds(link: Link, rails: Sequence[Solid], bed: Bed, span: float | N
     return link
 
 
-def _on_one_bed(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> Link:
+def _on_one_bed(link: DrawnLink, rails: Sequence[Solid], bed: Bed, span: float | None, axis: str) -> DrawnLink:
     first = rails[0].box
     corners = np.concatenate([first.local(rail.box.corners) for rail in rails])
     low, high = corners.min(axis=0), corners.max(axis=0)
@@ -178,6 +183,6 @@ def _on_one_bed(link: Link, rails: Sequence[Solid], bed: Bed, span: float | None
     ends = box.world(np.outer((-span / 2, span / 2), (1.0, 0.0, 0.0)))
     holders = [REFERENCE] * 2 if link.is_frame or not solids else nearest_solids(link.solids, ends)
     index = len(solids)
-    joints = [Joint(index, holder, point_patch(end)) for holder, end in zip(holders, ends)]
-    joints += [Joint(index + 1 + i, index, rail.box) for i, rail in enumerate(rails)]
+    joints = [RigidJoint(index, holder, point_patch(end)) for holder, end in zip(holders, ends)]
+    joints += [RigidJoint(index + 1 + i, index, rail.box) for i, rail in enumerate(rails)]
     return replace(link, solids=(*solids, solid, *rails), joints=(*link.joints, *joints))

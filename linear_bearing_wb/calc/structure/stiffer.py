@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..model import AxisModel
 from .frame.mesh import bed_under
 from .frame.sections import Region, Section, section_of
-from .frame.solids import Bar, Link, Plate, Solid
+from .frame.solids import BarForm, DrawnLink, PlateForm, Solid
 from .rail_beds import bed_form
 
 LEAST_GAIN = 1.6  # in each of a section's rigidities
@@ -46,16 +46,16 @@ def stiffer_member(model: AxisModel, member: Solid, alike: Sequence[Solid]) -> S
     if not is_drawn or model.machine is None:
         return None
     machine = model.machine.with_links(partial(_with_stiffer, keys=frozenset(solid.key for solid in alike)))
-    return StifferMember(_stiffened(Link((member,)), 0)[0], replace(model, machine=machine))
+    return StifferMember(_stiffened(DrawnLink((member,)), 0)[0], replace(model, machine=machine))
 
 
 @lru_cache(maxsize=16)
-def _with_stiffer(link: Link, keys: frozenset[str]) -> Link:
+def _with_stiffer(link: DrawnLink, keys: frozenset[str]) -> DrawnLink:
     solids = tuple(_stiffened(link, i)[1] if s.key in keys and s.form else s for i, s in enumerate(link.solids))
     return link if solids == link.solids else replace(link, solids=solids)
 
 
-def _section(form: Bar, solid: Solid | Bed) -> Section:
+def _section(form: BarForm, solid: Solid | Bed) -> Section:
     return section_of((Region(form.outline, solid.material, form.listed),))
 
 
@@ -87,16 +87,16 @@ def _stiffer_bed(bed: Bed) -> Bed:
     return find_bed(f"{bed.name.rpartition(' ')[0]} {sides}")
 
 
-def _stiffened(link: Link, index: int) -> tuple[str, Solid]:
+def _stiffened(link: DrawnLink, index: int) -> tuple[str, Solid]:
     """Return the stiffer section in words, and the solid with it. A bed grows away from its rails."""
     solid = link.solids[index]
-    if isinstance(solid.form, Plate):
+    if isinstance(solid.form, PlateForm):
         thickness = math.ceil(THICKER * solid.form.thickness - 0.01)
         added = solid.kg * (thickness / solid.form.thickness - 1)
         return f"a thickness of {thickness} mm", replace(
             solid, form=replace(solid.form, thickness=thickness), added_kg=added
         )
-    assert isinstance(solid.form, Bar)
+    assert isinstance(solid.form, BarForm)
     section, size = _section(solid.form, solid), solid.box.size[1:]
     is_extrusion = extrusion_of_size(*size) is not None and section.area < HOLLOW * size.prod()
     bed = _stiffer_extrusion(section, *size) if is_extrusion else None
@@ -113,7 +113,7 @@ def _stiffened(link: Link, index: int) -> tuple[str, Solid]:
     return words, replace(stiffer, added_kg=added)
 
 
-def _scaled(form: Bar, factors: Array) -> Bar:
+def _scaled(form: BarForm, factors: Array) -> BarForm:
     listed, area = form.listed, float(factors.prod())
     if listed is not None:
         listed = replace(
@@ -123,7 +123,7 @@ def _scaled(form: Bar, factors: Array) -> Bar:
             across_depth=listed.across_depth * area * factors[1] ** 2,
             torsion_constant=listed.torsion_constant * area * min(factors) ** 2,
         )
-    return Bar(form.outline * factors, listed)
+    return BarForm(form.outline * factors, listed)
 
 
 def _with_article(name: str) -> str:

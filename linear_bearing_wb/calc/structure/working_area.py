@@ -13,7 +13,7 @@ from ..result import AxisResult
 from .assembly import Assembly
 from .equations import Deformation, SolvedAssembly
 from .guided_axis import GuidedAxis
-from .machine import Machine
+from .machine import DrawnMachine
 from .rigid_body import rigid_map
 
 STEPS, STEPS_OFF_THE_MAP = 21, 5  # along the two axes that the map is drawn over, and along each other
@@ -24,7 +24,7 @@ class WorkingArea:
     """A machine at every combination of its axes' positions. Each combination is a state."""
 
     def __init__(
-        self, machine: Machine, tool: AxisResult, work: AxisResult | None, results: Sequence[AxisResult]
+        self, machine: DrawnMachine, tool: AxisResult, work: AxisResult | None, results: Sequence[AxisResult]
     ) -> None:
         stacks = [[*(model.key for model in machine.below(top.key)), top.key] for top in (tool, work) if top]
         keys, by_key = list(dict.fromkeys(itertools.chain(*stacks))), {result.key: result for result in results}

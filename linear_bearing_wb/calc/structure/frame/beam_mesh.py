@@ -14,7 +14,7 @@ from .distortion import DistortedBed
 from .members import MemberMesh, in_the_world
 from .outlines import bounds_of, grid_lines
 from .sections import Region, Section, are_bonded, section_of
-from .solids import Bar, Solid
+from .solids import BarForm, Solid
 
 ELEMENTS_ALONG_A_BAR, ELEMENTS_ALONG_A_BED = 4, 10
 BONDING_DEPTH = 0.6  # mm by which a rail's outline reaches into its bed, so that a slight gap does not part them
@@ -37,7 +37,7 @@ class BeamMesh(MemberMesh):
         self._long_joints: list[tuple[float, float]] = []
 
     def _region_of(self, piece: Solid) -> Region:
-        assert isinstance(piece.form, Bar)
+        assert isinstance(piece.form, BarForm)
         outline = piece.form.outline
         if piece is self.solid:
             return Region(outline, piece.material, piece.form.listed)
@@ -46,7 +46,7 @@ class BeamMesh(MemberMesh):
 
     def _bonded(self, outline: Array) -> Array:
         """Return a rail's outline with its foot reaching a little way into the bed."""
-        assert isinstance(self.solid.form, Bar)
+        assert isinstance(self.solid.form, BarForm)
         if self.solid.form.listed is not None:
             return outline
         (low, high), (bed_low, bed_high) = bounds_of(outline), bounds_of(self.solid.form.outline)
@@ -155,7 +155,7 @@ class BeamMesh(MemberMesh):
 
     def surface(self) -> tuple[Array, Indices]:
         """Return the corners of its outer rectangle at each node [node, 5, 3], and the node that each follows."""
-        assert isinstance(self.solid.form, Bar)
+        assert isinstance(self.solid.form, BarForm)
         (y0, z0), (y1, z1) = bounds_of(self.solid.form.outline)
         ring = np.array([(0, y0, z0), (0, y1, z0), (0, y1, z1), (0, y0, z1), (0, y0, z0)])
         nodes = np.repeat(np.arange(len(self.stations))[:, None], len(ring), axis=1)

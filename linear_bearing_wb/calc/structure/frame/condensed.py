@@ -21,7 +21,7 @@ from ...model.payload import Mass
 from ..rigid_body import mass_matrix, square_roots, transfer
 from .beam_mesh import BeamMesh
 from .mesh import GuidePoint, Mesh
-from .solids import Link, Solid, nearest_solids
+from .solids import DrawnLink, Solid, nearest_solids
 
 SHAPES_IN_EACH_ROUND = 14
 _NEGLIGIBLE = 1e-7  # of the largest singular value
@@ -236,7 +236,7 @@ def _as_mass(solid: Solid, kg: float) -> Mass:
 
 
 @lru_cache(maxsize=12)
-def mesh_of(link: Link, guide_points: frozenset[GuidePoint]) -> Mesh:
+def mesh_of(link: DrawnLink, guide_points: frozenset[GuidePoint]) -> Mesh:
     """Return the factorised mesh of a link. The axes that stand on it share it."""
     return Mesh(link, sorted(guide_points))
 

@@ -12,7 +12,7 @@ from .beam_elements import BeamElements
 from .members import MemberMesh, in_the_world
 from .outlines import covered, grid_lines, straight_edges
 from .sections import compliance_of
-from .solids import Plate, Solid
+from .solids import PlateForm, Solid
 
 CELLS_ALONG_A_PLATE, CELLS_ACROSS_A_PLATE = 6, 4
 RECTANGLE_SHEAR_SHARE = 5 / 6
@@ -35,8 +35,8 @@ class GrillageMesh(MemberMesh):
         self.closest = self._cells[0] / 3
 
     @property
-    def _plate(self) -> Plate:
-        assert isinstance(self.solid.form, Plate)
+    def _plate(self) -> PlateForm:
+        assert isinstance(self.solid.form, PlateForm)
         return self.solid.form
 
     @cached_property

@@ -15,7 +15,7 @@ from .beam_mesh import BeamMesh
 from .elimination import SparseEquations
 from .grillage_mesh import GrillageMesh
 from .members import MemberMesh, renumbered, sample_points
-from .solids import REFERENCE, Bar, Joint, Link, Plate, nearest_solids
+from .solids import REFERENCE, BarForm, DrawnLink, PlateForm, RigidJoint, nearest_solids
 
 JOINT_SPACING = 40.0  # mm between the points at which a long joint ties two solids, about that of its screws
 PARALLEL = 0.9995  # a cosine
@@ -35,13 +35,11 @@ class GuidePoint(NamedTuple):
 class Mesh:
     """The nodes and elements of a link, and its factorised stiffness matrix. Node 0 is the link's reference."""
 
-    def __init__(self, link: Link, guide_points: Sequence[GuidePoint]) -> None:
+    def __init__(self, link: DrawnLink, guide_points: Sequence[GuidePoint]) -> None:
         self.link = link
         bearers = [self._solid_under(point) for point in guide_points]
         self.members = self._members({solid for solid, point in zip(bearers, guide_points) if point.travels})
-        joints = [(j.first, j.second, sample_points(j.patch, self._spacing_of(j))) for j in link.joints]
-        joints = [joint for joint in joints if self.members.get(joint[0], 0) is not self.members.get(joint[1], 1)]
-        ties = [[(solid, self._need(solid, points)) for solid in pair] for *pair, points in joints]
+        ties = [self._ends_of(joint) for joint in link.joints if not self._is_within_one_member(joint)]
         on_solids = dict(zip(guide_points, bearers))
         # A block travels along a beam, and every other guide bears on one node.
         self.beams = {point: beam for point, solid in on_solids.items() if (beam := self._beam_under(solid, point))}
@@ -64,11 +62,8 @@ class Mesh:
 
     def nearest_node(self, solid: int, point: Array) -> int:
         """Return the node of a solid that is nearest to a point [3]."""
-        return int(
-            self._nodes(
-                solid, self.members[solid].solid.box.local(point[None]) if solid in self.members else point[None]
-            )[0]
-        )
+        places = self.members[solid].solid.box.local(point[None]) if solid in self.members else point[None]
+        return int(self._nodes(solid, places)[0])
 
     def solve(self, loads: Array) -> Array:
         """Return the movements [node, 6, case] under loads [node, 6, case], with the reference held."""
@@ -76,9 +71,8 @@ class Mesh:
             return np.zeros(loads.shape)
         on_bodies = np.zeros((self.bodies.max() + 2, 6, loads.shape[-1]))
         np.add.at(on_bodies, self.bodies, np.swapaxes(self._from_body, 1, 2) @ loads)
-        on_bodies[:-1] = self._equations.solve(on_bodies[:-1].reshape(-1, loads.shape[-1])).reshape(
-            -1, *loads.shape[1:]
-        )
+        solved = self._equations.solve(on_bodies[:-1].reshape(-1, loads.shape[-1]))
+        on_bodies[:-1] = solved.reshape(-1, *loads.shape[1:])
         on_bodies[-1] = 0.0
         movements: Array = self._from_body @ on_bodies[self.bodies]
         return movements
@@ -103,15 +97,24 @@ class Mesh:
         members: dict[int, MemberMesh] = {}
         for index, solid in enumerate(solids):
             rails = [rail for rail, bed in beds.items() if bed == index]
-            if isinstance(solid.form, Plate):
+            if isinstance(solid.form, PlateForm):
                 members[index] = GrillageMesh(index, solid)
-            elif isinstance(solid.form, Bar) and index not in beds:
+            elif isinstance(solid.form, BarForm) and index not in beds:
                 is_travelled = bool(travelled & {index, *rails})
                 beam = BeamMesh(index, solid, [(rail, solids[rail]) for rail in rails], is_travelled)
                 members.update(dict.fromkeys([index, *rails], beam))
         return members
 
-    def _spacing_of(self, joint: Joint) -> float:
+    def _is_within_one_member(self, joint: RigidJoint) -> bool:
+        """Say whether a joint is that of a rail to its bed, which are meshed as one beam."""
+        return joint.first in self.members and self.members[joint.first] is self.members.get(joint.second)
+
+    def _ends_of(self, joint: RigidJoint) -> list[tuple[int, Array]]:
+        """Ask both solids of a joint for nodes at its points, and return each solid's index with those places."""
+        points = sample_points(joint.patch, self._spacing_of(joint))
+        return [(solid, self._need(solid, points)) for solid in (joint.first, joint.second)]
+
+    def _spacing_of(self, joint: RigidJoint) -> float:
         """Return how far apart a joint's points are. Two that shared one member's node would lock the other member."""
         closest = (self.members[solid].closest for solid in (joint.first, joint.second) if solid in self.members)
         return max([JOINT_SPACING, *(2 * each for each in closest)])
@@ -165,7 +168,7 @@ class Mesh:
         return SparseEquations([6 * len(level) for level in self._levels], *map(np.concatenate, zip(*entries)))
 
 
-def bed_under(link: Link, index: int) -> int | None:
+def bed_under(link: DrawnLink, index: int) -> int | None:
     """Return the bar that a rail lies on for most of its length, and so bends with as one section, or None."""
     rail = link.solids[index]
     if not rail.rail or rail.form is None:
@@ -175,7 +178,7 @@ def bed_under(link: Link, index: int) -> int | None:
         other = joint.first + joint.second - index
         if index in (joint.first, joint.second) and other != REFERENCE:
             bed = link.solids[other]
-            if isinstance(bed.form, Bar) and not bed.rail and abs(bed.box.axes[0] @ rail.box.axes[0]) > PARALLEL:
+            if isinstance(bed.form, BarForm) and not bed.rail and abs(bed.box.axes[0] @ rail.box.axes[0]) > PARALLEL:
                 lengths[other] += round(np.ptp(rail.box.local(joint.patch.corners)[:, 0]))
     return next((bed for bed, length in lengths.most_common(1) if length >= ON_ITS_BED * rail.box.size[0]), None)
 

@@ -53,7 +53,7 @@ class OrientedBox:
 
 
 @dataclass(frozen=True, eq=False)
-class Bar:
+class BarForm:
     """The form of a solid with one section along the first axis of its box.
 
     The `outline` [segment, end, 2] runs round the section and its holes, in the box's second and third coordinates.
@@ -65,14 +65,14 @@ class Bar:
 
 
 @dataclass(frozen=True, eq=False)
-class Plate:
+class PlateForm:
     """The form of a flat solid. The `outline` [segment, end, 2] is in the first two coordinates of its box."""
 
     outline: Array
     thickness: float
 
 
-Form = Union[Bar, Plate, None]
+Form = Union[BarForm, PlateForm, None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +99,7 @@ class Solid:
 
 
 @dataclass(frozen=True, eq=False)
-class Joint:
+class RigidJoint:
     """A rigid connection between two solids, given by their indices, all over the `patch` where they touch."""
 
     first: int
@@ -119,14 +119,14 @@ class FrameDoubt:
 
 
 @dataclass(frozen=True, eq=False)
-class Link:
+class DrawnLink:
     """All that is fixed together and moves as one: the frame of a machine, or a carriage.
 
     Through the joints, every solid is connected to the REFERENCE.
     """
 
     solids: tuple[Solid, ...] = ()
-    joints: tuple[Joint, ...] = ()
+    joints: tuple[RigidJoint, ...] = ()
     attached: tuple[Solid, ...] = ()  # those that carry no load from guide to floor, and only add their mass
     doubts: tuple[FrameDoubt, ...] = ()
     is_frame: bool = False  # its REFERENCE is the floor
