@@ -19,6 +19,7 @@ from support.window import tidy_the_window, wait_until
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.guideway import guideway_of
 from linear_bearing_wb.axes.stacking import axes_of
+from linear_bearing_wb.gui import progress
 from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.gui.recompute import recompute
 from linear_bearing_wb.objects.machine_setup import tool_axis_among, tool_point_of
@@ -86,6 +87,23 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
     assert table.MovingMass > mass and doc.UndoCount == steps + 1
 
 
+def test_accepting_shows_its_progress_and_cannot_be_cancelled_half_way(doc, monkeypatch):
+    show_all(doc, mill())
+    run("Scan")
+    seen, set_value = [], QtGui.QProgressDialog.setValue
+
+    class Watched(QtGui.QProgressDialog):
+        def setValue(self, value):
+            seen.append((self.isVisible(), self.findChild(QtGui.QPushButton) is None))
+            set_value(self, value)
+
+    monkeypatch.setattr(progress, "SHOWN_AFTER_S", 0)
+    monkeypatch.setattr(progress.QtGui, "QProgressDialog", Watched)
+    accept_the_scan()
+    ok()
+    assert len(seen) > 4 and set(seen) == {(True, True)}
+
+
 @pytest.mark.skipif(not MACHINES.is_dir(), reason="the folder of other people's machines is absent")
 @pytest.mark.parametrize(
     ("file", "kind", "view", "part", "limit"),
@@ -100,7 +118,7 @@ def test_scanning_again_shows_the_change_and_writes_only_what_is_edited(doc):
         ),
     ],
 )
-def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit):
+def test_a_working_day(doc, screenshot, report_errors, tmp_path, file, kind, view, part, limit):
     name, source = Path(file).parts[0].split(".")[0], MACHINES / file
     if name == "modulathe" and App.Version()[0] == "0":
         pytest.skip("it is an Assembly, which needs FreeCAD 1.0")
@@ -174,6 +192,8 @@ def test_a_working_day(doc, screenshot, tmp_path, file, kind, view, part, limit)
         App.closeDocument(each)
     machine = App.openDocument(str(tmp_path / source.name))
     App.setActiveDocument(machine.Name)
+    # FreeCAD 0.20 says this of the printer's four OpenSCAD features after any save, also without the workbench.
+    assert [line for line in report_errors() if "setAttr failed" not in line] == []
     results = [api.check(axis) for axis in axes_of(machine)]
     assert {result.name: (result.verdict, result.moving_mass, result.life_km) for result in results} == before
     assert not any("scan_out_of_date" in codes(axis) for axis in axes_of(machine))

@@ -120,7 +120,9 @@ def _bring_up_to_date(doc: Document, observer: _Observer, progress: Progress | N
         follow_redrawn_guides(doc)
     shared, observer.shared[doc.Name] = observer.shared.get(doc.Name), _shared_by(axes)
     has_news = shared is not None and shared != observer.shared[doc.Name]
-    _check_again([axis for axis in axes if has_news or _is_stale(axis)], progress)
+    # An axis that carries others comes after them, or it would be checked twice.
+    stale = [axis for axis in axes if has_news or _is_stale(axis)]
+    _check_again(sorted(stale, key=lambda axis: len(riders_of(axis))) if len(stale) > 1 else stale, progress)
     if _serials(axes) != shown:
         _follow_riders(axes)
         follow_references(axes)
