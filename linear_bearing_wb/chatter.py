@@ -12,7 +12,7 @@ _STDOUT = 1
 
 
 def _flush() -> None:
-    """Empty Python's and C's buffers, so that nothing arrives after the descriptor has changed hands."""
+    """Flush the output buffers of Python and C, so that no text arrives after the output has been redirected."""
     sys.stdout.flush()
     ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).fflush(None)
 

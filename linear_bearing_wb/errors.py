@@ -12,11 +12,11 @@ ABSOLUTE_ZERO = -273.15  # °C
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message names the cause and is fit to show to the user."""
+    """This error is raised for input that cannot be used. Its message names the cause, and can be shown to the user."""
 
 
 def is_quantity(value: UserValue) -> bool:
-    """Told without importing FreeCAD, which the calculation does without."""
+    """Return whether the value is a FreeCAD Quantity. This does not import FreeCAD, so the calculation can use it."""
     return type(value).__name__ == "Quantity" and hasattr(value, "getValueAs")
 
 
@@ -54,6 +54,7 @@ def finite(what: str, value: UserValue, unit: str | None = None) -> float:
 
 
 def positive(what: str, value: UserValue, unit: str | None = None) -> float:
+    """Return `value` as a float in `unit`. Raises InputError, naming `what`, unless it is greater than zero."""
     number = finite(what, value, unit)
     if number <= 0:
         raise InputError(f"{what} must be greater than zero, not {number:g}.")
@@ -63,6 +64,7 @@ def positive(what: str, value: UserValue, unit: str | None = None) -> float:
 
 
 def not_negative(what: str, value: UserValue, unit: str | None = None) -> float:
+    """Return `value` as a float in `unit`. Raises InputError, naming `what`, if it is negative."""
     number = finite(what, value, unit)
     if number < 0:
         raise InputError(f"{what} must not be negative, but is {number:g}.")

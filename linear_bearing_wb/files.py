@@ -15,7 +15,7 @@ _MODEL = re.compile(rb"PK\x03\x04|\x1f\x8b|%PDF|solid\b|.{0,3}\s*ISO-10303-21|.{
 
 
 def _holds_other_work(path: str) -> bool:
-    """A slip of the tab key must not put a report in place of a document."""
+    """Return whether the file is a model or a binary file. A mistyped name must not overwrite one with a report."""
     with contextlib.suppress(OSError), open(path, "rb") as file:
         head = file.read(1024)
         is_binary = b"\0" in head and not head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -24,6 +24,7 @@ def _holds_other_work(path: str) -> bool:
 
 
 def write_file(path: str | os.PathLike[str], content: bytes) -> None:
+    """Write the file completely or not at all. Raises InputError if that fails, or if it would overwrite a model."""
     name = os.fspath(path) if isinstance(path, (str, os.PathLike)) else ""
     if not name or "\0" in name:
         raise InputError(f"A file name is needed, not {path!r}.")

@@ -1,4 +1,4 @@
-"""How a document object says which of ours it is, with or without its Python proxy."""
+"""The kinds of document object that the workbench makes. An object's kind can be read without its Python proxy."""
 
 from __future__ import annotations
 
@@ -32,4 +32,5 @@ def kind_of(obj: DocumentObject) -> str | None:
 
 
 def objects_of_kind(doc: Document, kind: str) -> list[DocumentObject]:
+    """Return the document's objects of this kind, such as BUSHING."""
     return [obj for obj in doc.Objects if kind_of(obj) == kind]

@@ -45,6 +45,7 @@ class _ProxyImporter:
 
 @functools.lru_cache(maxsize=None)  # once, also where the addon is installed twice
 def start_app() -> None:
+    """Prepare FreeCAD to open documents that contain the workbench's objects."""
     App.addDocumentObserver(_ProxyImporter())
 
 

@@ -91,7 +91,7 @@ _OPERATOR = re.compile(r"\s*([-+*/])(?=\s*[-+]?\s*[\d.,])")
 
 
 def convert(value: float, unit: str, wanted: str) -> float:
-    """`value`, which is in `unit`, in `wanted`. Raises InputError if the two do not measure the same thing."""
+    """Convert `value` from `unit` to `wanted`. Raises InputError if the two units measure different things."""
     given, target = _spelled(unit), _spelled(wanted)
     if given == target:
         return value
@@ -110,7 +110,7 @@ def convert(value: float, unit: str, wanted: str) -> float:
 
 
 def read(text: str, unit: str, *, bare: str | None = None, thousands: str | None = None) -> float:
-    """What was typed, in `unit`. Raises InputError, naming the cause, unless all of it can be read.
+    """Return the typed value in `unit`. Raises InputError, naming the cause, unless all of the text can be read.
 
     A number with no unit is in `bare`, or else in `unit`. `thousands` is the user's separator; where that is not
     known, `2,740` is refused, as it may be either of two numbers.
@@ -149,7 +149,7 @@ def _feet_and_inches_joined(text: str) -> str:
 
 
 def _term(rest: str, text: str, thousands: str | None) -> tuple[float, str, str]:
-    """A product of numbers with at most one unit: its value, that unit, and the text that is left."""
+    """Read a product of numbers with at most one unit. Return its value, that unit, and the rest of the text."""
     value, written, divides = 1.0, "", False
     while True:
         number = _NUMBER.match(rest)
@@ -188,7 +188,7 @@ def _decimal(digits: str, thousands: str | None) -> float:
 
 
 def _plain(text: str) -> str:
-    """With the typographer's characters as a keyboard has them."""
+    """Return the text with typographic characters replaced by those of a keyboard."""
     text = re.sub("[\u00ad\u200b-\u200f\u2060\ufeff]|^\\s*[Øø⌀∅Φφ]", "", text)
     text = re.sub(r"(?:(?<=[A-Za-z]{2})\.$|(?<=ft)\.(?= ))", "", text.rstrip())  # the point of "6 in."
     text = re.sub("(?=[¼-¾⅐-⅞])", " ", text).translate(str.maketrans("″”“′’º−–‐‑×·⋅μµ", '"""\'\'°----***uu'))
@@ -196,7 +196,7 @@ def _plain(text: str) -> str:
 
 
 def _spelled(unit: str) -> str:
-    """A unit as the tables above have it."""
+    """Return the unit as it is spelled in the tables of this module."""
     unit = _plain(unit)
     for pattern, word in _WORDS.items():
         unit = re.sub(rf"(?<![A-Za-z])(?:{pattern})(?![A-Za-z])", word, unit, flags=re.IGNORECASE)

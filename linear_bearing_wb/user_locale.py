@@ -25,7 +25,7 @@ def _named_in(environment: Mapping[str, str]) -> str:
 
 
 def remember() -> None:
-    """Call before FreeCAD is loaded or started."""
+    """Store the user's locale in the environment. Call this before FreeCAD is loaded or started."""
     os.environ.setdefault(REMEMBERED, _named_in(os.environ))
 
 
@@ -39,13 +39,17 @@ def _locale_name() -> str:
 
 
 def _name_on_macos() -> str:
-    """A program started from the Finder has no LANG."""
+    """Return the user's locale from the settings of macOS.
+
+    A program started from the Finder has no LANG.
+    """
     with contextlib.suppress(OSError):
         return subprocess.run(["defaults", "read", "-g", "AppleLocale"], capture_output=True, text=True).stdout.strip()
     return ""
 
 
 def uses_decimal_comma() -> bool:
+    """Return whether the user's locale writes numbers with a decimal comma."""
     name = "" if sys.platform == "win32" else _locale_name() or (_name_on_macos() if sys.platform == "darwin" else "")
     # FreeCAD runs with the C locale for numbers, and must be left so.
     before = locale.setlocale(locale.LC_NUMERIC)

@@ -14,7 +14,7 @@ from ..errors import InputError, positive
 from ..freecad_types import DocumentObject
 from ..parts import fits
 from ..parts.hole_patterns import mounting_holes
-from ..parts.part import RAIL, SLIDE_ROTARY, Part
+from ..parts.part import RAIL, Part
 from ..parts.shaft_materials import DEFAULT_MATERIAL, ShaftMaterial
 from ..parts.shafts import standard_size
 from ..report.bom.rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
@@ -176,7 +176,7 @@ def _with_sets(scene: Scene, items: list[Item]) -> list[Item]:
     by_key = {item.key: item for item in items}
     for item in items:
         part = item.article.data
-        if part is None or part.family != SLIDE_ROTARY or part.series == "custom":
+        if part is None or not part.traits.comes_with_shaft or part.series == "custom":
             continue
         shaft = _shaft_through(scene, scene.by_key[item.key], part)
         if shaft is None:

@@ -6,7 +6,7 @@ The command line's flags come from these rows, so this module needs no FreeCAD.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Dict
+from typing import TYPE_CHECKING, Callable, Dict
 
 from ..calc.model import choices
 from ..calc.model.drivetrain import BELT as BELT
@@ -14,6 +14,9 @@ from ..calc.model.drivetrain import MOUNTINGS
 from ..calc.model.drivetrain import SCREW as SCREW
 from ..freecad_types import DocumentObject, UserValue
 from ..parts.belts import timing_belts
+
+if TYPE_CHECKING:
+    from ..calc.result import AxisResult
 
 UNSPECIFIED = "unspecified"
 
@@ -34,6 +37,11 @@ class Setting:
     default: float | None = None  # of a number; None is "not given", which the property holds as 0
     choices: tuple[str, ...] = ()  # the default first
     switch: str = ""  # the property that says whether it is given, where 0 is a value like any other
+    # A row with a title needs nothing else. It gets a field in the panel, and its value reaches `Duty.setting`.
+    title: str = ""
+    # This makes the row a limit. It reads the figure from the result, in `unit`. The keyword starts with min_ or max_.
+    figure: Callable[[AxisResult], float | None] | None = None
+    remedy: str = ""  # what the finding advises when that limit is missed
 
     def scale(self) -> float:
         return _SCALES.get(self.type, 1.0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import fields
 
-from ..calc.model import Drivetrain, Duty, Requirements
+from ..calc.model import Drivetrain, Duty, RequiredLimit, Requirements
 from ..freecad_types import DocumentObject
 from ..scene.copies import original_of
 from ..scene.watch import remembered
@@ -33,9 +33,16 @@ def settings_of(axis: DocumentObject) -> Settings:
 
 def duty_and_requirements(settings: Settings) -> tuple[Duty, Requirements]:
     """Raises InputError for a value that cannot be."""
+    titled = [(row, settings.get(row.keyword, row.unset())) for row in SETTINGS.values() if row.title]
+    others = tuple((row.keyword, value) for row, value in titled if row.figure is None)
+    limits = tuple(
+        RequiredLimit(row.keyword, row.title, row.unit, value, row.figure, row.remedy)
+        for row, value in titled
+        if row.figure is not None and value is not None
+    )
     return (
-        Duty(**{f.name: settings[f.name] for f in fields(Duty) if f.name in settings}),
-        Requirements(**{f.name: settings[f.name] for f in fields(Requirements) if f.name in settings}),
+        Duty(**{f.name: settings[f.name] for f in fields(Duty) if f.name in settings}, other_settings=others),
+        Requirements(**{f.name: settings[f.name] for f in fields(Requirements) if f.name in settings}, limits=limits),
     )
 
 

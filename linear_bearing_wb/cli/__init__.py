@@ -12,7 +12,10 @@ SETTINGS: dict[str, tuple[str, str]]
 
 
 def __getattr__(name: str) -> dict[str, tuple[str, str]]:
-    """`SETTINGS` is read on first use, as importing the command line must need nothing but Python."""
+    """Return `SETTINGS`, the unit and help text of each numeric flag.
+
+    `SETTINGS` is read on first use, as importing the command line must need nothing but Python.
+    """
     if name == "SETTINGS":
         return numeric_settings()
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,6 +8,7 @@ from .outcome import OK, Outcome
 
 
 def listing(query: str) -> Outcome:
+    """Return the catalogue's parts that match the query. Raises InputError if none does."""
     parts = catalogue.search(query) or (catalogue.find_part(query),)
     data = [
         {

@@ -52,7 +52,7 @@ def _one_axis(doc: Document, name: str, named: AxisFinder) -> DocumentObject:
 
 
 def _set_moving_sides(doc: Document, sides: list[tuple[str, bool]], named: AxisFinder) -> None:
-    """The carriage changes with the side, so the machine is scanned again."""
+    """Set which side of each named axis moves. The carriage changes with the side, so this scans the machine again."""
     found = api.scan(doc)
     proposals = {old.axis: proposal for proposal, old in found.earlier.axes.items()}
     for name, shafts_move in sides:

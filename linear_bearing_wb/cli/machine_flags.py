@@ -1,4 +1,4 @@
-"""The flags that say what a scan cannot see: the kind of machine, its tool, a force, a mass and the moving side."""
+"""The flags for what a scan cannot see: the kind of machine, its tool, a force, a mass and the moving side."""
 
 from __future__ import annotations
 

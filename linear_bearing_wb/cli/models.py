@@ -36,6 +36,7 @@ _NO_VERDICT = (INVALID_INPUT, "not_loaded", "internal_error")
 
 
 def run(arguments: argparse.Namespace) -> Outcome:
+    """Open the command's file, run the command on it, and close the file again without saving."""
     for output in (getattr(arguments, "csv", None), getattr(arguments, "output", None)):
         if output and all(map(os.path.exists, (output, arguments.file))) and os.path.samefile(output, arguments.file):
             raise InputError(f"{output} is the input file, which is never changed. Choose another name.")
@@ -48,7 +49,10 @@ def run(arguments: argparse.Namespace) -> Outcome:
 
 
 def _answer(doc: Document, arguments: argparse.Namespace) -> Outcome:
-    """A file with no axis is scanned first. What that saw but made no axis of is told too: it may be a whole axis."""
+    """Run the command. A file with no axis is scanned first.
+
+    The output also lists what the scan found but could not make an axis of, because that may be a whole axis.
+    """
     command = _COMMANDS[arguments.command]
     if command is _scan:
         return command(doc, arguments)
@@ -68,7 +72,7 @@ def _answer(doc: Document, arguments: argparse.Namespace) -> Outcome:
 
 
 def _axes(doc: Document, arguments: argparse.Namespace) -> list[DocumentObject]:
-    """With the command line's settings, which win over those that the kind of machine brings."""
+    """Return the axes to work on, with the flags applied. A setting's own flag overrides the values from --kind."""
     apply_machine_flags(doc, arguments, _named)
     axes = axes_of(doc)
     for axis in axes:
@@ -80,7 +84,7 @@ def _axes(doc: Document, arguments: argparse.Namespace) -> list[DocumentObject]:
 
 
 def _named(axes: Sequence[DocumentObject], name: str) -> list[DocumentObject]:
-    """By its label, its internal name, or the label's first word: X for "X axis"."""
+    """Return the axes with this label or internal name. The first word of a label is enough: X for "X axis"."""
     for way in range(3):
         if chosen := [axis for axis in axes if (axis.Label, axis.Name, axis.Label.split(" ")[0])[way] == name]:
             return chosen

@@ -13,6 +13,7 @@ from .outcome import OK, UNUSABLE, Outcome
 
 
 def main(argv: list[str] | None = None) -> int:
+    """Run the command in `argv`, print its output, and return its exit code."""
     argv = sys.argv[1:] if argv is None else argv
     try:
         outcome = _run(parse(argv))

@@ -10,6 +10,7 @@ from .outcome import FAILED, OK, Outcome
 
 
 def answer(arguments: argparse.Namespace) -> Outcome:
+    """Return the table of rod diameters for the `sag` command. It fails if no diameter meets the limits."""
     rods = rod_table(
         arguments.span,
         arguments.load,

@@ -52,7 +52,7 @@ def numeric_settings() -> dict[str, tuple[str, str]]:
 
 
 def _meaning(row: Setting) -> str:
-    """The property's tooltip. What a 0 means there is left out, since here the flag is simply not given."""
+    """Return the help text of a setting's flag. It is the property's tooltip, without the clause on what 0 means."""
     clauses = [clause for clause in row.tooltip.split("; ") if not clause.startswith("0 ")]
     words = "; ".join(clauses) or row.keyword.replace("_", " ").capitalize()
     if row.choices:

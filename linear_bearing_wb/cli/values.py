@@ -29,7 +29,7 @@ def value_in(unit: str) -> Callable[[str], float]:
 
 
 class ListOfValues(argparse.Action):
-    """A flag that takes several values, with spaces or commas between them. Its `const` is their unit."""
+    """This is the action of a flag that takes several values, separated by spaces or commas. `const` is their unit."""
 
     def __call__(
         self,
@@ -46,7 +46,7 @@ class ListOfValues(argparse.Action):
 
 
 def _members(word: str) -> list[str]:
-    """The values in one word. A lone comma may also be a decimal sign, so it needs a second look."""
+    """Split one word into its values. Raises an error where a single comma could also be a decimal comma."""
     found = _DECIMAL_COMMA.fullmatch(word)
     if found:
         whole, decimals, unit = found.groups()
@@ -62,7 +62,10 @@ def _members(word: str) -> list[str]:
 
 
 def _is_one_size(whole: str, decimals: str) -> bool:
-    """No list holds a 0, an 05 or a rod of 98 mm beside one of 7. And 12,7 is half an inch."""
+    """Return whether "whole,decimals" must be one number with a decimal comma.
+
+    Nobody lists a diameter of 0 or 05, or 98 mm together with 7 mm. And 12,7 is half an inch.
+    """
     sixteenths = float(f"{whole}.{decimals}") * 16 / units.INCH
     is_inch_size = abs(sixteenths - round(sixteenths)) < 1e-6
     return is_inch_size or not int(whole) or decimals.startswith("0") or int(decimals) > _WIDEST_LIST * int(whole)

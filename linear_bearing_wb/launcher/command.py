@@ -14,6 +14,7 @@ _LIBRARIES = {"numpy": "numpy (on Debian: python3-numpy)", "yaml": "PyYAML (on D
 
 
 def run_command(argv: list[str]) -> int:
+    """Run the command in this process, and return its exit code. An unexpected exception becomes an error message."""
     try:
         if cli.needs_freecad(argv):
             with quiet_stdout(), contextlib.redirect_stdout(
@@ -34,7 +35,7 @@ def run_command(argv: list[str]) -> int:
 
 
 def refuse(message: str, argv: list[str]) -> int:
-    """Say why there is no result, as the command line does. Python's own exit code, 1, would mean a failed check."""
+    """Print why there is no result, and return exit code 2. Python's own code, 1, would mean a failed check."""
     print(f"linear-bearing: {message}", file=sys.stderr)
     if "--json" in argv:
         print(json.dumps({"error": message}, indent=2))

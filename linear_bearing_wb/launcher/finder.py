@@ -78,7 +78,7 @@ def _is_installation(path: Path) -> bool:
 
 
 def _version(command: list[str]) -> list[int]:
-    """From the name of its file or folder or, where that has none, from the program itself."""
+    """Return the version of this FreeCAD, from the name of its file or folder, or else by running it."""
     named = re.search(r"freecad[ _-]*v?(\d+(?:\.\d+)+)", os.path.realpath(command[0]), re.IGNORECASE)
     if not named:
         with contextlib.suppress(OSError, subprocess.TimeoutExpired):

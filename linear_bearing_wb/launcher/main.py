@@ -38,6 +38,7 @@ def _freecad_to_start(argv: list[str]) -> list[str] | None:
 
 
 def main() -> int:
+    """Run the command in `sys.argv`, starting FreeCAD if it is needed, and return the exit code."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a label may hold what the terminal cannot show
     argv = sys.argv[1:]

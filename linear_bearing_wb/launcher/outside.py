@@ -50,6 +50,10 @@ def _environment(argv: list[str], is_this_python: bool) -> dict[str, str]:
 
 
 def run_in_freecad(freecad: list[str], argv: list[str]) -> int:
+    """Run the command in the program `freecad`, print its output, and return its exit code.
+
+    Raises InputError if the program cannot be started, or stops before it has answered.
+    """
     code = f"exec(__import__('os').environ['{REQUEST}_CODE'])"
     environment = _environment(argv, freecad == [sys.executable])
     try:

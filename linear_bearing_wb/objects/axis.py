@@ -31,6 +31,8 @@ _NO_FIGURE = "; not a number where there is no figure"
 
 
 class Axis(Proxy):
+    """This is the document object of one linear axis. It stores the settings, and the results of the last check."""
+
     KIND = kinds.AXIS
     PROPERTIES = (
         Property("Bushings", "LinkSubListGlobal", "Axis", "The bushings, or links and containers that hold them"),
@@ -76,12 +78,14 @@ class Axis(Proxy):
     reading: Reading | None = None  # the last one; never saved
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
+        """Add the missing properties, and record anything that FreeCAD could not load of the file."""
         super().onDocumentRestored(obj)
         # Once it has been saved here, the file no longer says what is missing.
         lost = None if obj.Document.Importing else unloaded(obj.Document)
         assign(obj, NotLoaded=lost or obj.NotLoaded)
 
     def execute(self, obj: DocumentObject) -> None:
+        """Check the axis, and write the results into its properties."""
         try:
             self.reading = read_axis(obj)
         except Exception as error:
@@ -128,7 +132,10 @@ def set_axis(axis: DocumentObject, **settings: UserValue) -> None:
 
 
 def set_members(axis: DocumentObject, bushings: Iterable[UserValue], carriage: Iterable[UserValue]) -> None:
-    """Each member is an object, or an (object, subname) pair for something inside a link or container."""
+    """Set the bushings and the carriage. Each member is an object, or an (object, subname) pair.
+
+    Raises InputError if there is no bushing, or if the axis would carry itself.
+    """
     doc = axis.Document
     guides, moving = as_references(doc, bushings), as_references(doc, carriage)
     if not guides:

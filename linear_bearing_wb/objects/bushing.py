@@ -20,10 +20,13 @@ BALL_PROPERTIES = (
 
 
 class Bushing(PlacedSolid):
+    """This is the document object of a bushing or guide block from the catalogue."""
+
     KIND = kinds.BUSHING
     PROPERTIES = (*PART_PROPERTIES, *BALL_PROPERTIES)
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Build the solid of the current part number."""
         self.set_shape(obj, part_shape(carry_current(obj)))
 
 

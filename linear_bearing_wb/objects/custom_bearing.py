@@ -19,6 +19,8 @@ _UNKNOWN = "; 0 if unknown"
 
 
 class CustomBearing(PlacedSolid):
+    """This is the document object of a bearing whose figures the user enters."""
+
     KIND = kinds.BUSHING
     PROPERTIES = (
         Property("PartNumber", "String", "Part", "The name under which it is ordered"),
@@ -64,6 +66,7 @@ class CustomBearing(PlacedSolid):
     )
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Look up the moment coefficients if their source has changed, and build the solid."""
         if obj.CoefficientsOf != obj.CoefficientsTaken:
             if obj.CoefficientsOf:
                 found = find_coefficients(obj.CoefficientsOf)

@@ -29,6 +29,8 @@ IN_LINE = 0.01  # mm
 
 
 class Housing(PlacedSolid):
+    """This is the document object of a housing for one or two bushings."""
+
     KIND = kinds.HOUSING
     PROPERTIES = (
         *PART_PROPERTIES,
@@ -48,6 +50,7 @@ class Housing(PlacedSolid):
     )
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Move the housing onto its bushings, and build its solid. Raises InputError if they are not in line."""
         part = _part_of_bushings(obj) if obj.Bushings else part_of(obj)
         carry(obj, part)
         places = [seen_from_parent_of(obj, bushing) for bushing in obj.Bushings]
@@ -77,6 +80,7 @@ def _part_of_bushings(housing: DocumentObject) -> Part:
 
 
 def spec_of(housing: DocumentObject) -> HousingSpec:
+    """Return the dimensions that are set on a housing, in mm."""
     return HousingSpec(
         style=None if housing.Style == SUITED else housing.Style,
         bushings=housing.Count,

@@ -24,12 +24,14 @@ Path = Sequence[str]  # the names that lead to a part from its assembly
 
 
 def has_assemblies() -> bool:
+    """Return whether this FreeCAD has the Assembly workbench."""
     with suppress(ImportError):
         return App.Version()[0] != "0" and bool(importlib.import_module("AssemblyApp"))
     return False
 
 
 def new_assembly(doc: Document, label: str) -> DocumentObject:
+    """Create an empty Assembly, and return it. Raises InputError if this FreeCAD has no Assembly workbench."""
     if not has_assemblies():
         raise InputError("An Assembly needs FreeCAD 1.0 or later, with its Assembly workbench.")
     assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
@@ -71,6 +73,7 @@ def add_slider(assembly: DocumentObject, bushing: Member, shaft: Member) -> Docu
 
 
 def slider_between(assembly: DocumentObject, bushing: Instance, shaft: Instance) -> DocumentObject:
+    """Add a slider joint between a bushing and its shaft or rail, and return it."""
     # Both ends have the shaft's X, and Z the same way along it, so that the solver has nothing to turn.
     turn = bushing.placement.Rotation.inverted().multiply(shaft.placement.Rotation)
     along = turn.multVec(App.Vector(0, 0, 1))
@@ -80,7 +83,7 @@ def slider_between(assembly: DocumentObject, bushing: Instance, shaft: Instance)
 
 
 def add_fixed(assembly: DocumentObject, base: Path, held: Path) -> DocumentObject:
-    """Hold the component that `held` leads into where it now is on that of `base`."""
+    """Fix the component at path `held` to the one at path `base`, where they are now. Return the joint."""
     (first, to_first), (second, to_second) = (component_of(assembly, path) for path in (base, held))
     frames = first.Placement.inverse().multiply(second.Placement), App.Placement()
     joint = add_joint(assembly, "Fixed", (to_first, to_second), frames)
@@ -89,6 +92,7 @@ def add_fixed(assembly: DocumentObject, base: Path, held: Path) -> DocumentObjec
 
 
 def add_ground(assembly: DocumentObject, path: Path) -> DocumentObject:
+    """Ground the component at this path, and return the joint."""
     module = importlib.import_module("JointObject")
     joint = _joint_group(assembly).newObject("App::FeaturePython", "GroundedJoint")
     module.GroundedJoint(joint, component_of(assembly, path)[0])
@@ -101,7 +105,10 @@ def add_ground(assembly: DocumentObject, path: Path) -> DocumentObject:
 def add_joint(
     assembly: DocumentObject, kind: str, paths: tuple[Path, Path], frames: tuple[Placement, Placement]
 ) -> DocumentObject:
-    """Each frame is in the coordinates of the object that its path ends at."""
+    """Add a joint of this kind, and return it.
+
+    Each of the `frames` is relative to the object at the end of its path.
+    """
     module = importlib.import_module("JointObject")
     assembly.clearUndo()  # a new joint would put back the positions from before the last solve
     joint = _joint_group(assembly).newObject("App::FeaturePython", kind)
@@ -117,14 +124,20 @@ def add_joint(
 
 
 def reference_to(assembly: DocumentObject, path: Path, is_rooted_at_part: bool) -> tuple[DocumentObject, list[str]]:
-    """FreeCAD 1.0 roots a joint's reference at the assembly, and 1.1 at the component that the solver moves."""
+    """Return the value for one of a joint's two references.
+
+    FreeCAD 1.0 roots a joint's reference at the assembly, and 1.1 at the component that the solver moves.
+    """
     root, to_root = component_of(assembly, path) if is_rooted_at_part else (assembly, ())
     subname = "".join(f"{name}." for name in path[len(to_root) :])
     return root, [subname, subname]
 
 
 def component_of(assembly: DocumentObject, path: Path) -> tuple[DocumentObject, Path]:
-    """What the solver moves, and the path to it: it looks into folders, link arrays and flexible sub-assemblies."""
+    """Return the component along this path that the solver moves, and the path to it.
+
+    The solver looks into folders, link arrays and flexible sub-assemblies. Raises InputError if there is no component.
+    """
     obj = assembly
     for depth in range(1, len(path) + 1):
         obj, above = assembly.getSubObject("".join(f"{name}." for name in path[:depth]), retType=1), obj
@@ -140,10 +153,12 @@ def component_of(assembly: DocumentObject, path: Path) -> tuple[DocumentObject, 
 
 
 def is_inside(assembly: DocumentObject, part: Instance) -> bool:
+    """Return whether the part is in the assembly, at any depth."""
     return assembly in (part.host or part).path
 
 
 def path_to(assembly: DocumentObject, part: Instance) -> Path:
+    """Return the names of the objects that lead from the assembly to the part."""
     names: list[str] = []
     for node in scene_of(assembly.Document).tree.leaves[whole_key((part.host or part).key)].ancestry():
         if node.obj is assembly:
@@ -159,6 +174,7 @@ def _joint_group(assembly: DocumentObject) -> DocumentObject:
 
 
 def require_assembly(assembly: DocumentObject) -> None:
+    """Raise InputError unless the value is an Assembly."""
     if not isinstance(assembly, App.DocumentObject) or not is_assembly(assembly):
         raise InputError(f"{getattr(assembly, 'Label', repr(assembly))} is not an Assembly.")
 
@@ -173,5 +189,8 @@ def _member(assembly: DocumentObject, pick: Member, *wanted: str) -> Instance:
 
 
 def _own_frame(part: Instance) -> Placement:
-    """An adopted part is joined through the user's solid that it stands for."""
+    """Return the part's placement in the object that the joint refers to.
+
+    An adopted part is joined through the user's solid that it stands for.
+    """
     return App.Placement() if part.host is None else part.source.SourcePlacement

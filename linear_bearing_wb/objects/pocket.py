@@ -30,6 +30,8 @@ CLAMP_SLITS = {"for an adjustable bushing": None, "always": True, "never": False
 
 
 class Pocket(Proxy):
+    """This is the document object of a user's solid with seats or bolt holes cut into it."""
+
     TYPE_ID = "Part::FeaturePython"
     KIND = kinds.POCKET
     PROPERTIES = (
@@ -42,11 +44,12 @@ class Pocket(Proxy):
     )
 
     def execute(self, obj: DocumentObject) -> None:
+        """Cut the seats into the base solid."""
         obj.Shape = pocket_shape(obj, {})
 
 
 def pocket_shape(obj: DocumentObject, swapped: Mapping[DocumentObject, Part]) -> Shape:
-    """The cut solid, as it would be if the seated objects in `swapped` stood for other parts."""
+    """Return the cut solid, as it would be if the objects in `swapped` were those other parts."""
     if obj.Base is None:
         raise InputError(f"{obj.Label} has no solid to cut. Set its Base.")
     shape = base = Shapes.getShape(obj.Base)

@@ -19,6 +19,7 @@ from .window import attach_view
 
 
 def identity_properties(kind: str) -> tuple[Property, ...]:
+    """Return the two hidden properties of all the workbench's objects: their kind and their format version."""
     return (
         output(
             KIND_PROPERTY, "String", "Base", "Which of the Linear Bearing workbench's objects this is", kind, HIDDEN
@@ -28,12 +29,15 @@ def identity_properties(kind: str) -> tuple[Property, ...]:
 
 
 class Proxy:
+    """This is the base class of the workbench's document objects. It keeps all its state in their properties."""
+
     TYPE_ID: ClassVar[str] = "App::FeaturePython"
     KIND: ClassVar[str]
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
 
     @classmethod
     def create(cls, doc: Document, name: str | None = None) -> DocumentObject:
+        """Add a new object of this class to the document, and return it."""
         obj = require_document(doc).addObject(cls.TYPE_ID, name or cls.KIND)
         cls.install(obj)
         return obj
@@ -54,14 +58,17 @@ class Proxy:
         load_objects()
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
+        """Add the missing properties and the view provider when FreeCAD has opened the document."""
         self.prepare(obj)
         attach_view(obj)
 
     def dumps(self) -> None:
-        return None
+        """Return nothing for FreeCAD to save, since all state is in the properties."""
+        return
 
     def loads(self, state: UserValue) -> None:
-        return None
+        """Ignore the saved state, since all state is in the properties."""
+        return
 
     # FreeCAD 0.20 and 0.21 call these instead.
     __getstate__ = dumps
@@ -69,23 +76,27 @@ class Proxy:
 
 
 class PlacedSolid(Proxy):
-    """A solid that can be attached to other geometry, and then follows it."""
+    """This is the base class of solids that can be attached to other geometry, and then follow it."""
 
     TYPE_ID = "Part::FeaturePython"
 
     def prepare(self, obj: DocumentObject) -> None:
+        """Add the missing properties, and restore an attachment that FreeCAD has dropped."""
         super().prepare(obj)
         restore_support(obj)
 
     def execute(self, obj: DocumentObject) -> None:
+        """Move the solid to what it is attached to, and build it again."""
         follow(obj)
         self.rebuild(obj)
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Build the solid from the object's properties. Each subclass implements this."""
         raise NotImplementedError
 
     @staticmethod
     def set_shape(obj: DocumentObject, shape: Shape) -> None:
+        """Give the object a new shape, and keep its placement."""
         # Outside a recompute, FreeCAD would take the object's placement from the shape.
         shape.Placement = obj.Placement
         set_numbered_shape(obj, shape)
@@ -93,7 +104,7 @@ class PlacedSolid(Proxy):
 
 @contextmanager
 def removed_on_error(obj: DocumentObject) -> Iterator[DocumentObject]:
-    """Leave no half-made object behind."""
+    """Delete the object if the `with` block raises an error, so that no half-made object is left."""
     try:
         yield obj
     except Exception:

@@ -21,7 +21,7 @@ SOURCE_PROPERTIES = (
 
 
 class ReplacedPart(Proxy):
-    """While it exists, the drawn part is not weighed, holds nothing, and is passed over by a scan."""
+    """This marks a drawn part as replaced. That part is then not weighed, supports nothing, and is not scanned."""
 
     KIND = kinds.REPLACED
     PROPERTIES = (

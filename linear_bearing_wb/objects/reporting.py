@@ -47,7 +47,7 @@ def _given_settings(axis: DocumentObject) -> list[GivenSetting]:
 
 
 def _machine_errors(doc: Document) -> ErrorMap | None:
-    """None where the axes make no machine, or one of them has no figures, which its own findings explain."""
+    """Return the machine's error map. Return None if the axes form no machine, or if one of them has no figures."""
     axes = tool_and_work(doc)
     with contextlib.suppress(InputError):
         return error_map(*axes) if axes else None

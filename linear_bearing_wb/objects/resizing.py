@@ -1,4 +1,7 @@
-"""Apply the advice of Size and Compare: bushings, shafts and supports change together, and nothing is spoilt unsaid."""
+"""Applies the advice of Size and Compare.
+
+Bushings, shafts and supports change together, and side effects are reported.
+"""
 
 from __future__ import annotations
 
@@ -45,7 +48,7 @@ _RECORDS = (
 
 @dataclass(frozen=True)
 class SizePlan:
-    """What `apply_size` or `apply_change` would do."""
+    """This says what `apply_size` or `apply_change` would do. `harms` are the side effects on other solids."""
 
     refusal: str | None = None  # why it cannot
     changes: tuple[str, ...] = ()
@@ -83,7 +86,10 @@ def _with_this(part: Part, model: AxisModel, fit: Refitter) -> DesignChange:
 
 
 def _as_compared(wanted: Variant | str, model: AxisModel, fit: Refitter) -> DesignChange:
-    """The change is worked out anew, as the document may have been edited since it was compared."""
+    """Return the change that a row of Compare, or its title, stands for.
+
+    The change is worked out anew, as the document may have been edited since it was compared.
+    """
     if isinstance(wanted, Variant) and wanted.result is not None and wanted.result.key != model.key:
         raise InputError(f"That row was compared for {wanted.result.name}, not for {model.name}.")
     changes, title = changes_of(model, fit), wanted if isinstance(wanted, str) else wanted.change or wanted.title
@@ -132,7 +138,7 @@ def _apply(axis: DocumentObject, change_for: ChangeFor, step: str) -> None:
 
 
 def _swaps(axis: DocumentObject, change_for: ChangeFor) -> list[tuple[Swap, list[Finding]]]:
-    """Return the axis's swap with its harms, and then those of the other carriages on the guides that change size."""
+    """Return the axis's swap with its side effects, then those of other carriages on the guides that change size."""
     swaps = [_best_swap(axis, change_for)]
     for swap, _ in swaps:
         for other in axes_of(axis.Document):
@@ -148,7 +154,7 @@ def _swaps(axis: DocumentObject, change_for: ChangeFor) -> list[tuple[Swap, list
 
 
 def _best_swap(axis: DocumentObject, change_for: ChangeFor) -> tuple[Swap, list[Finding]]:
-    """A slide keeps its plate where it is, unless it does less harm to keep its feet on what they stand on."""
+    """Return the swap with the fewest side effects. A slide keeps either its plate or its supports where they are."""
     swap = swap_of(axis, change_for)
     options = [(swap, harms_of(swap))]
     slide = swap.slide
@@ -159,7 +165,7 @@ def _best_swap(axis: DocumentObject, change_for: ChangeFor) -> tuple[Swap, list[
 
 
 def _record(swap: Swap, harms: Sequence[Finding]) -> None:
-    """Keep an eye on what is harmed now, and on what still is from before."""
+    """Store the solids that this change or an earlier one has affected, so that later checks look at them."""
     axis, scene = swap.axis, scene_of(swap.axis.Document)
     if not harms and not hasattr(axis, size_faults.FORMER_TRAVEL):
         return

@@ -20,7 +20,7 @@ _STEEL = shaft_materials()[DEFAULT_MATERIAL]
 
 
 class _Default(int):
-    """Tells a default from the same number given by the caller."""
+    """This marks a default value, to tell it from the same number given by the caller."""
 
 
 _HARDNESS = _Default(60)
@@ -61,10 +61,13 @@ SHAFT_PROPERTIES = (
 
 
 class Shaft(PlacedSolid):
+    """This is the document object of a round shaft."""
+
     KIND = kinds.SHAFT
     PROPERTIES = SHAFT_PROPERTIES
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Apply a newly chosen material, and build the solid."""
         take_material(obj)
         self.set_shape(obj, shaft_shape(obj.Diameter.Value, obj.Length.Value, obj.Bore.Value))
 

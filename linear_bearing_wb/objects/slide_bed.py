@@ -24,7 +24,7 @@ from .slide.bed_layout import SupportFoot, grouped_by_bed, outline_under
 
 
 class SlideBed(PlacedSolid):
-    """A beam or plate. Its origin is the middle of its top face, with Y up and Z along the travel."""
+    """This is a beam or plate. Its origin is the middle of its top face, with Y up and Z along the travel."""
 
     KIND = kinds.BED
     PROPERTIES = (
@@ -34,10 +34,12 @@ class SlideBed(PlacedSolid):
     )
 
     def prepare(self, obj: DocumentObject) -> None:
+        """Add the missing properties, and start following the Bed setting of the axes."""
         super().prepare(obj)
         _follow_the_axes()
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Move the bed under its supports, and build its solid."""
         if not obj.Supports:
             raise InputError(f"{obj.Label} lies under nothing. List its rails or supports in Supports.")
         bed = find_bed(obj.Section) if obj.Section else None

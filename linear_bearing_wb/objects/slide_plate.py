@@ -18,7 +18,7 @@ from .slide.mount import Mount, mount_of, needs_housing
 
 
 class Plate(PlacedSolid):
-    """Its origin is the middle of its underside, with X along the travel."""
+    """This is a slide's carriage plate. Its origin is the middle of its underside, with X along the travel."""
 
     KIND = kinds.PLATE
     PROPERTIES = (
@@ -29,6 +29,7 @@ class Plate(PlacedSolid):
     )
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Move the plate onto its blocks or housings, and build it with their bolt holes."""
         if not obj.Mounts:
             raise InputError(f"{obj.Label} lies on nothing. List its blocks or housings in Mounts.")
         mounts = [(_mount(held), seen_from_parent_of(obj, held)) for held in obj.Mounts]
@@ -70,5 +71,8 @@ def _rectangle(length: float, width: float) -> Shape:
 
 
 def _holes_last(solid: Shape) -> Shape:
-    """Loads and joints refer to faces and edges by number, so those of the block must not depend on its holes."""
+    """Return the solid with its flat faces numbered first.
+
+    Loads and joints refer to faces and edges by number, so those of the block must not depend on its holes.
+    """
     return Shapes.Solid(Shapes.Shell(sorted(solid.Faces, key=lambda face: not isinstance(face.Surface, Shapes.Plane))))

@@ -14,6 +14,8 @@ from .proxy import PlacedSolid, finish, removed_on_error
 
 
 class Support(PlacedSolid):
+    """This is the document object of a shaft support, a support rail or a profile rail."""
+
     KIND = kinds.SUPPORT
     PROPERTIES = (
         *PART_PROPERTIES,
@@ -22,6 +24,7 @@ class Support(PlacedSolid):
     )
 
     def rebuild(self, obj: DocumentObject) -> None:
+        """Build the solid of the current part number, and show only the properties that apply to it."""
         part = carry_current(obj)
         obj.setEditorMode("Length", EDITABLE if part.kind == RAIL else HIDDEN)
         obj.setEditorMode("Clamped", HIDDEN if part.is_guide_rail else EDITABLE)

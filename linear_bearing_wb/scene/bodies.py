@@ -1,6 +1,7 @@
-"""The bodies in an object: each solid or closed shell, however it was imported.
+"""Splits an object into its bodies. A body is one solid or closed shell, however it was imported.
 
-An object of one body is its own body. One of several gives pieces, which are instances in the same frame as it.
+An object with one body is that body. An object with several is split into pieces, which are instances in the same
+coordinate system as the object.
 """
 
 from __future__ import annotations
@@ -35,6 +36,8 @@ _PIECE = re.compile(r"(?:^|(?<=\.))Piece(\d+)of(\d+)\.?$")
 
 @dataclass(frozen=True, eq=False)
 class Piece(Instance):
+    """This is one body of an object that has several. `whole` is the instance of that object."""
+
     geometry: PieceGeometry
     whole: Instance | None = None
 
@@ -68,49 +71,54 @@ def _split(instance: Instance) -> _Split | None:
 
 
 def split(instance: Instance) -> list[Instance]:
-    """Its bodies. A part of ours is one body, and so is a marker."""
+    """Return the bodies of an instance. One of the workbench's own parts is one body, and so is a marker."""
     found = _split(instance)
     return [instance] if found is None else list(found.pieces)
 
 
 def whole_of(instance: Instance) -> Instance:
+    """Return the instance of the whole object that a body belongs to."""
     return instance.whole if isinstance(instance, Piece) and instance.whole else instance
 
 
 def whole_key(key: str) -> str:
+    """Return the key of the whole object, given the key of one of its bodies."""
     return _PIECE.sub("", key)
 
 
 def bodies_in(instances: Iterable[Instance]) -> list[Instance]:
+    """Return all the bodies of these instances."""
     return [body for instance in instances for body in split(instance)]
 
 
 def bodies_near(scene: Scene, box: Box, margin: float = 0.0) -> list[Instance]:
+    """Return the bodies whose bounding boxes come within `margin` mm of the box."""
     splits = ((each, _split(each)) for each in scene.near(box, margin))
     reach = box.grown(margin)
     return [body for each, s in splits for body in ([each] if s is None else s.numbered(s.index.overlapping(reach)))]
 
 
 def bodies_along(scene: Scene, start: Vector, end: Vector, radius: float) -> list[Instance]:
+    """Return the bodies whose bounding boxes come within `radius` mm of the line from `start` to `end`."""
     splits = ((each, _split(each)) for each in scene.near_segment(start, end, radius))
     return [b for each, s in splits for b in ([each] if s is None else s.numbered(s.index.along(start, end, radius)))]
 
 
 def body_of(instance: Instance, shell: int) -> Instance:
-    """The body that one of the instance's shells belongs to."""
+    """Return the body that one of the instance's shells belongs to."""
     found = _split(instance)
     return instance if found is None else found.by_shell.get(shell, found.pieces[-1])
 
 
 def shells_of(body: Instance) -> tuple[int, ...]:
-    """Which shells of the whole object it is."""
+    """Return the indices of the body's shells in the shape of the whole object."""
     if isinstance(body, Piece):
         return body.geometry.shells
     return () if body.local_shape.isNull() else tuple(range(body.local_shape.countElement("Shell")))
 
 
 def body_at(instance: Instance, element: str) -> Instance:
-    """The body that a face, edge or vertex such as "Face12" belongs to; the instance itself if that is unclear."""
+    """Return the body that an element such as "Face12" belongs to, or the instance itself if that is unclear."""
     kind = element.rstrip("0123456789")
     if _split(instance) is None or kind not in ("Face", "Edge", "Vertex"):
         return instance
@@ -125,11 +133,15 @@ def body_at(instance: Instance, element: str) -> Instance:
 
 
 def names_a_piece(subname: str) -> bool:
+    """Return whether a subname refers to one body of an object that has several."""
     return _PIECE.search(subname) is not None
 
 
 def picked(instance: Instance, subname: str) -> Instance | None:
-    """The piece that a subname or key ends in, or else the instance. None if it now holds other bodies."""
+    """Return the body that a subname or key names, or the instance if it names none.
+
+    Return None if the object has been redrawn with another number of bodies.
+    """
     match = _PIECE.search(subname)
     if match is None:
         return instance
@@ -139,12 +151,13 @@ def picked(instance: Instance, subname: str) -> Instance | None:
 
 
 def by_key(scene: Scene, key: str) -> Instance | None:
+    """Return the instance or body with this key, or None if the scene no longer has it."""
     whole = scene.by_key.get(whole_key(key))
     return None if whole is None else picked(whole, key)
 
 
 def bodies_of_marker(marker: Instance) -> list[Instance]:
-    """The bodies that are nothing but the adopted part."""
+    """Return the user's bodies that an adopted part consists of. A body that also contains other parts is left out."""
     if marker.host is None:
         return []
     shells = getattr(marker.source, "SourceBodies", ())
@@ -153,7 +166,7 @@ def bodies_of_marker(marker: Instance) -> list[Instance]:
 
 
 def bodies_with_solids(instance: Instance, solids: Collection[int]) -> list[Instance]:
-    """The bodies that are these of the instance's solids."""
+    """Return the instance's bodies that are the solids with these indices."""
     bodies = split(instance) if solids else []
     if len(bodies) == 1:
         return bodies
@@ -161,20 +174,22 @@ def bodies_with_solids(instance: Instance, solids: Collection[int]) -> list[Inst
 
 
 def adopted_bodies(scene: Scene, instance: Instance) -> set[str]:
-    """The keys of the bodies of the instance's whole object that a marker stands for."""
+    """Return the keys of the bodies of the instance's whole object that a marker stands for."""
     return {body.key for marker in scene.adopted_from(whole_of(instance)) for body in bodies_of_marker(marker)}
 
 
 def is_adopted(scene: Scene, body: Instance) -> bool:
+    """Return whether the body has been adopted as a bushing, shaft or rail."""
     return body.key in adopted_bodies(scene, body)
 
 
 def is_among(body: Instance, keys: Collection[str]) -> bool:
+    """Return whether the keys include that of the body, or that of its whole object."""
     return body.key in keys or whole_of(body).key in keys
 
 
 def not_among(instance: Instance, keys: Collection[str]) -> list[Instance]:
-    """The instance, or those of its bodies that the keys do not cover already."""
+    """Return the instance, or those of its bodies that the keys do not cover already."""
     if is_among(instance, keys):
         return []
     found = vars(instance).get("_split")  # no piece of it can have a key otherwise
@@ -184,13 +199,13 @@ def not_among(instance: Instance, keys: Collection[str]) -> list[Instance]:
 
 
 def is_only_adopted(scene: Scene, instance: Instance) -> bool:
-    """Whether it is nothing but the geometry of adopted parts."""
+    """Return whether all the bodies of the instance have been adopted as bushings, shafts or rails."""
     adopted = adopted_bodies(scene, instance)
     return bool(adopted) and all(body.key in adopted for body in split(instance))
 
 
 def gathered(bodies: Iterable[Instance]) -> list[Instance]:
-    """The bodies, with an object in place of its pieces where all of them are there."""
+    """Return the bodies, with an object in place of its pieces where all of them are there."""
     by_whole: dict[Instance, dict[Instance, None]] = {}
     for body in bodies:
         by_whole.setdefault(whole_of(body), {})[body] = None

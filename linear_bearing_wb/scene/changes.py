@@ -23,12 +23,16 @@ _AXIS_MEMBERS = {CREATED, kinds.KIND_PROPERTY, "Bushings", "Carriage"}
 
 
 class Change(NamedTuple):
+    """This is one changed part: its key, and its bounding box before and after. None means that it did not exist."""
+
     key: str
     old_box: Box | None
     new_box: Box | None
 
 
 class Ledger:
+    """This cache has the instances and problems of one document, and reads again only the objects that have changed."""
+
     def __init__(self, doc: Document) -> None:
         self.journal = Journal()
         self.journal.follow(doc)
@@ -52,7 +56,7 @@ class Ledger:
         self._old_boxes: dict[str, Box | None] = {}
 
     def catch_up(self) -> list[Change] | None:
-        """Read the journal. Return what has changed, or None if anything may have."""
+        """Apply the changes in the journal. Return the parts that have changed, or None if any part may have."""
         journal = self.journal
         changed, deleted, recomputed = journal.changed, journal.deleted, journal.recomputed
         journal.changed, journal.deleted, journal.recomputed = {}, set(), False
@@ -79,6 +83,7 @@ class Ledger:
 
     @property
     def joints(self) -> list[DocumentObject]:
+        """Return the Assembly joints of the document."""
         return [obj for obj in self._constraints if hasattr(obj, "JointType")]
 
     def _note_axes(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> bool:
@@ -92,7 +97,10 @@ class Ledger:
         return bool(gone or edited)
 
     def _note_constraint(self, obj: DocumentObject, names: set[str], deleted: bool) -> bool:
-        """Joints and FEM forces bear on an axis without being anywhere. Says whether one has changed."""
+        """Return whether the change is one to a joint or an FEM force.
+
+        These affect an axis, but have no bounding box.
+        """
         if deleted:
             was_one = obj in self._constraints
             self._constraints.discard(obj)
@@ -159,7 +167,10 @@ class Ledger:
             self._contested.add(new.name)
 
     def _settle_names(self) -> None:
-        """Labels can repeat. The first in the document keeps its own; the others add their key."""
+        """Give each instance a unique name.
+
+        Where labels repeat, all but the first in the document get their key added.
+        """
         for name in self._contested:
             keys = sorted(self._keys_by_name[name], key=lambda key: self.tree.leaves[key].order)
             for key in keys:
@@ -172,7 +183,10 @@ class Ledger:
         self._contested.clear()
 
     def _find_errors(self) -> None:
-        """An object that fails to recompute keeps its old shape, and so does everything made from it."""
+        """Record a problem for each part that is out of date because a recompute failed.
+
+        An object that fails to recompute keeps its old shape, and so does everything made from it.
+        """
         errors = {}
         for failed in [obj for doc in self.journal.documents for obj in doc.Objects if not obj.isValid()]:
             reason = failed.getStatusString().strip().rstrip(".")

@@ -14,6 +14,8 @@ from .scripted import contents_of
 
 
 class Branch(NamedTuple):
+    """This is one object directly inside a container, link, array or copy, with its position there."""
+
     obj: DocumentObject
     step: str  # its part of a subname; empty from a link to its target
     matrix: Matrix  # its frame in its parent's; None where that is its own Placement
@@ -22,10 +24,11 @@ class Branch(NamedTuple):
 
 
 class MissingTarget(Exception):
-    """A link's target is not there."""
+    """This error is raised when the target of a link is missing."""
 
 
 def own_matrix(obj: DocumentObject) -> Matrix:
+    """Return the object's own placement as a matrix, or the identity if it has none."""
     placement = getattr(obj, "Placement", None)
     if isinstance(placement, App.Placement) and form_of(obj) is not Form.FOLDER:
         return placement.toMatrix()
@@ -74,7 +77,10 @@ def _link(link: DocumentObject) -> list[Branch]:
 
 
 def _scale_of(link: DocumentObject) -> Matrix:
-    """A scripted link has only those of a link's properties that its addon has given it."""
+    """Return the link's scale as a matrix.
+
+    A scripted link has only those of a link's properties that its addon has given it.
+    """
     scale = getattr(link, "Scale", 1.0)
     uniform = App.Vector(scale, scale, scale) if isinstance(scale, float) else scale
     return _scaling(getattr(link, "ScaleVector", uniform))
@@ -111,7 +117,10 @@ def _elements(array: DocumentObject, value: UserValue) -> list[Branch]:
 
 
 def _plain_array(array: DocumentObject) -> list[Branch] | None:
-    """A plain array keeps no list of placements, but each shape in its compound has one."""
+    """Return the copies in a Draft array that does not use links, or None if they are fused.
+
+    A plain array keeps no list of placements, but each shape in its compound has one.
+    """
     if getattr(array, "Fuse", False) or array.Shape.isNull() or array.Shape.ShapeType != "Compound":
         return None
     copies = array.Shape.childShapes(True, False)
@@ -120,7 +129,10 @@ def _plain_array(array: DocumentObject) -> list[Branch] | None:
 
 
 def _frame_in_copy(original: DocumentObject) -> Matrix:
-    """Draft strips a shape of its whole placement. That of a link with LinkTransform includes its target's."""
+    """Return the coordinate system of the original inside a Draft copy of it.
+
+    Draft strips a shape of its whole placement. That of a link with LinkTransform includes its target's.
+    """
     if form_of(original) is not Form.LINK:
         return App.Matrix()
     _, matrix = original.getLinkedObject(True, App.Matrix(), True)
@@ -156,7 +168,7 @@ _CONTENTS = {
 
 
 def our_part_in(obj: DocumentObject) -> DocumentObject | None:
-    """Return one of our parts that `obj` holds or copies, however deep, if there is any."""
+    """Return one of the workbench's parts that `obj` contains or copies, at any depth, or None."""
     seen, pending = {obj}, [obj]
     while pending:
         current = pending.pop()

@@ -17,7 +17,7 @@ _SAME_PLACE = 0.05  # mm
 
 
 def original_of(axis: DocumentObject) -> DocumentObject | None:
-    """The axis that this one is a linked copy of. None too where the originals lead round in a circle."""
+    """Return the axis that this one is a linked copy of. Return None if there is none, or if the copies form a loop."""
     chain = [axis]
     while (original := getattr(chain[-1], "Original", None)) is not None and kinds.kind_of(original) == kinds.AXIS:
         if original in chain:
@@ -28,20 +28,22 @@ def original_of(axis: DocumentObject) -> DocumentObject | None:
 
 @dataclass(frozen=True)
 class Copy:
-    """How the parts of one scene lie in another, or elsewhere in the same."""
+    """This is the transformation from the parts of one scene to their linked copies, in that scene or in another."""
 
     source: Scene
     scene: Scene
     matrix: Matrix  # from the source's world to this one; it may mirror
 
     def point(self, point: Vector) -> Vector:
+        """Return where a point of the original lies in the copy, in mm."""
         return self.matrix.multVec(point)
 
     def vector(self, vector: Vector) -> Vector:
+        """Return a vector of the original as it is rotated or mirrored in the copy."""
         return self.matrix.multVec(vector) - self.matrix.multVec(vector * 0.0)
 
     def counterpart(self, part: Instance) -> Instance | None:
-        """The occurrence that stands for one of the source's parts, if it was linked too."""
+        """Return the copy of one of the original's parts, or None if that part was not linked."""
         whole = whole_of(part)
         wanted = self.matrix.multiply(_matrix_of(self.source, whole))
         for node in self.scene.tree.nodes_of(whole.source):
@@ -51,7 +53,7 @@ class Copy:
         return None
 
     def stand_in(self, part: Instance) -> Instance:
-        """The counterpart or, for a part that the link leaves out, the part as it would stand in the copy."""
+        """Return the copy of a part. For a part that was not linked, return it as it would lie in the copy."""
         found = self.counterpart(part)
         if found is not None:
             return found
@@ -61,12 +63,12 @@ class Copy:
 
 
 def copy_by(source: Scene, original: Instance, scene: Scene, part: Instance) -> Copy:
-    """The copy that puts one of the source's parts where `part` is."""
+    """Return the copy that puts one of the source's parts where `part` is."""
     return Copy(source, scene, _matrix_of(scene, part).multiply(_matrix_of(source, original).inverse()))
 
 
 def copy_between(source: Scene, theirs: Sequence[Instance], scene: Scene, ours: Sequence[Instance]) -> Copy | None:
-    """How `ours` are copies of `theirs`, one for one and all moved alike; None if they are not."""
+    """Return the one transformation that turns all of `theirs` into `ours`, or None if there is none."""
     if not theirs or len(theirs) != len(ours):
         return None
     drawn, own = ([part.host or part for part in parts] for parts in (theirs, ours))
@@ -84,7 +86,7 @@ def copy_between(source: Scene, theirs: Sequence[Instance], scene: Scene, ours: 
 
 
 def is_copy_of(part: Instance, original: Instance) -> bool:
-    """Whether a link to a container, a sub-assembly or another file makes the one of the other.
+    """Return whether `part` is a copy of `original` made by linking a container, a sub-assembly or another file.
 
     Two links to one master are not copies of each other, and a link to one bushing is not a copy of its axis.
     """

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ..errors import InputError, not_negative, positive
 from ..freecad_types import DocumentObject
-from ..parts import part
-from ..parts.part import BUSHING, PLAIN_BUSH, PROFILE_GUIDE, SLIDE_GUIDE, SLIDE_TABLE, MomentCoefficients, Part
+from ..parts.family_traits import family_names, traits_of
+from ..parts.part import BUSHING, MomentCoefficients, Part
 
-# The other two come from catalogues, whose rows have room for their figures.
-FAMILIES = tuple(family for family in part.FAMILIES if family not in (PROFILE_GUIDE, PLAIN_BUSH))
+# The other kinds need figures that only a catalogue's row has room for.
+FAMILIES = tuple(family for family in family_names() if traits_of(family).can_be_custom)
 LIFE_EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 MILLINEWTONS = 1000.0  # in one N; FreeCAD's own unit of force is the mN
 # Property: the field of MomentCoefficients
@@ -22,17 +22,20 @@ COEFFICIENTS = {
 
 
 def is_custom(obj: DocumentObject) -> bool:
+    """Return whether the object is a custom bearing, whose figures the user has entered."""
     return hasattr(obj, "Family")
 
 
 def custom_part(obj: DocumentObject) -> Part:
+    """Return a custom bearing as a part. Raises InputError if one of its figures is invalid."""
+
     def given(name: str, scale: float = 1.0) -> float | None:
         value = getattr(obj, name)
         return not_negative(f"{name} of {obj.Label}", getattr(value, "Value", value)) * scale or None
 
     if obj.CoefficientsOf != obj.CoefficientsTaken:
         raise InputError(f"The coefficients of {obj.CoefficientsOf!r} have not been looked up for {obj.Label}.")
-    has_shaft = obj.Family not in (SLIDE_GUIDE, SLIDE_TABLE)
+    has_shaft = not traits_of(obj.Family).runs_on_rail
     known = {field: given(name) for name, field in COEFFICIENTS.items()}
     source = obj.CoefficientsOf or "entered by the user"
     return Part(

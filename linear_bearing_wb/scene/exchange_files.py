@@ -30,7 +30,7 @@ _MESH_TEXTS = {
 
 
 def unpacked(content: bytes, name: str) -> bytes:
-    """The text of a file that may be compressed, as .stpZ is, or begin with a byte-order mark."""
+    """Return the text of a file without any compression (as in .stpZ) or byte-order mark."""
     try:
         if content.startswith(b"\x1f\x8b"):
             content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_UNPACKED_BYTES)
@@ -50,7 +50,7 @@ def unpacked(content: bytes, name: str) -> bytes:
 
 
 def whole_format(content: bytes, name: str) -> str:
-    """Which of the three it is, whatever its name. Raises InputError for any other file, or a damaged one."""
+    """Return STEP, IGES or BREP, judged by the content. Raises InputError for any other file, or a damaged one."""
     head = content[:1024]
     if b"ISO-10303-21" in head:
         kind, damage = STEP, _step_damage(content)
@@ -121,7 +121,10 @@ def _step_damage(content: bytes) -> str | None:
 
 
 def _iges_damage(content: bytes) -> str | None:
-    """The last line counts the lines of each section."""
+    """Return what is wrong with an IGES file, or None.
+
+    The last line counts the lines of each section.
+    """
     lines = [line for line in content.splitlines() if len(line) > 72]
     counts = re.match(rb"S *(\d+)G *(\d+)D *(\d+)P *(\d+)", lines[-1])
     if not counts:
@@ -131,7 +134,10 @@ def _iges_damage(content: bytes) -> str | None:
 
 
 def _brep_damage(content: bytes) -> str | None:
-    """The file counts its shapes, and ends with a reference to the outermost."""
+    """Return what is wrong with a BREP file, or None.
+
+    The file counts its shapes, and ends with a reference to the outermost.
+    """
     count = re.search(rb"^TShapes (\d+)", content, re.MULTILINE)
     if not count or not re.search(rb"\*\s+[-+ie]\d+ \d+\s*\d*\s*$", content[-200:]):
         return "truncated: it lacks a BREP file's last line"

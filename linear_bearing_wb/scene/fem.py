@@ -15,6 +15,7 @@ _MILLINEWTONS = 1000.0  # FreeCAD's own unit of force, to the newton
 
 
 def fem_forces(doc: Document) -> list[DocumentObject]:
+    """Return the document's FEM force constraints."""
     return [obj for obj in doc.Objects if obj.isDerivedFrom("Fem::ConstraintForce")]
 
 
@@ -96,13 +97,19 @@ def _turned(matrix: Matrix, direction: Vector) -> Vector:
 
 
 def datum_direction(obj: DocumentObject) -> Vector:
-    """In its own frame. FreeCAD 1.1's Part::DatumLine is an App::Line too, but runs along Z where those run along X."""
+    """Return the direction of a datum line, or the normal of a datum plane, in its own coordinate system.
+
+    FreeCAD 1.1's Part::DatumLine is also an App::Line, but runs along Z where the others run along X.
+    """
     is_origin_axis = obj.isDerivedFrom("App::Line") and not obj.isDerivedFrom("Part::DatumLine")
     return App.Vector(1, 0, 0) if is_origin_axis else App.Vector(0, 0, 1)
 
 
 def _direction(scene: Scene, constraint: DocumentObject, first: tuple[DocumentObject, str]) -> Vector:
-    """The constraint's own DirectionVector leaves out the containers and is not updated when the part turns."""
+    """Return the direction of an FEM force in the world, as a unit vector.
+
+    The constraint's own DirectionVector leaves out the containers and is not updated when the part turns.
+    """
     for obj, subname in references(constraint.Direction):
         inner = obj.getSubObject(subname, retType=1) if subname.endswith(".") else None
         if inner is not None and inner.isDerivedFrom("App::GeoFeature") and not inner.isDerivedFrom("Part::Feature"):

@@ -23,7 +23,7 @@ _SPARSE_INFILL = 2.5  # times as flexible as a solid print
 
 
 class MemberMaterial(NamedTuple):
-    """A member's material. If that is a guess, `softest` is how many times as flexible the member may be."""
+    """This is a member's material. If that is a guess, the member may be up to `softest` times as flexible."""
 
     material: FrameMaterial
     is_guess: bool = False
@@ -57,7 +57,7 @@ def _from_card(obj: DocumentObject) -> FrameMaterial | None:
 
 
 def _guessed(body: Instance, length: float, density: float | None) -> MemberMaterial:
-    """A metal's density decides. Then come the body's form and name, any other density, and last its size."""
+    """Guess the material. A metal's density decides first, then form and name, then any other density, then size."""
     by_density = next(name for least, name in _BY_DENSITY if density >= least) if density else None
     if by_density in (PLAIN_STEEL, PLAIN_ALUMINIUM):
         return MemberMaterial(find_frame_material(by_density), True)

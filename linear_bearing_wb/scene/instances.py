@@ -23,7 +23,7 @@ SOURCE_GONE = "adopted_source_gone"
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """A leaf of the machine. It stays the same Python object for as long as nothing about it changes."""
+    """This is one occurrence of a part in the machine. It stays the same Python object until the part changes."""
 
     key: str
     name: str
@@ -40,25 +40,30 @@ class Instance:
 
     @property
     def root(self) -> DocumentObject:
+        """Return the top-level object through which this occurrence is reached."""
         return self.path[0]
 
     @property
     def source(self) -> DocumentObject:
-        """The object that owns the geometry and the properties."""
+        """Return the object that owns the geometry and the properties."""
         return self.path[-1]
 
     @property
     def local_shape(self) -> Shape:
-        """Shared with every copy: do not change it. Null for an adopted part."""
+        """Return the shape in its own coordinates.
+
+        All copies share it, so do not change it. An adopted part's is null.
+        """
         return self.geometry.shape
 
     def world_shape(self) -> Shape:
+        """Return the shape at its place in the world."""
         return Part.Shape() if self.local_shape.isNull() else placed_at(self.local_shape, self.placement)
 
 
 @dataclass(frozen=True)
 class Problem:
-    """Something in the document that cannot be read as a sound part."""
+    """This describes something in the document that cannot be read as a valid part."""
 
     code: str
     name: str

@@ -1,4 +1,4 @@
-"""Our own parts, as they count for a bill of materials."""
+"""Lists the workbench's own parts for a bill of materials."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ def machine_parts(scene: Scene) -> list[Instance]:
 
 
 def visible_templates(scene: Scene) -> list[Instance]:
-    """Return the originals of ours that can be seen but do not count, so that a bill of materials can say so.
+    """Return the workbench's parts that are visible, but are not counted because they only serve as originals.
 
     Those that lie under a copy or serve an Assembly are as the user expects, and are left out.
     """

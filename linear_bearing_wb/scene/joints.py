@@ -48,7 +48,7 @@ def slider_stroke(scene: Scene, bushings: Sequence[Instance]) -> float | None:
 
 
 def broken_joints(scene: Scene, guides: Sequence[Instance]) -> list[DocumentObject]:
-    """Return the joints of the carriage that are in error, or have lost an end, and so hold nothing."""
+    """Return the joints of the carriage that have an error or have lost a part. They constrain nothing."""
     broken = []
     for mechanism, pieces in _by_mechanism(scene, guides).items():
         if mechanism.broken:
@@ -76,7 +76,7 @@ def _by_mechanism(scene: Scene, guides: Sequence[Instance]) -> dict[Mechanism, s
 
 
 def _holds_both_sides(scene: Scene, piece: Node, guide: Instance) -> bool:
-    """A whole slide in one piece, shaft and bushing together, says nothing about what moves."""
+    """Return whether one rigid piece contains both a shaft and its bushing. Its joints then do not show what moves."""
     inside = [part for each in scene.inside(piece) for part in (each, *scene.adopted_from(each))]
     for other in inside:
         if {other.kind, guide.kind} == {kinds.BUSHING, kinds.SHAFT}:
@@ -92,7 +92,7 @@ def _rigid_with(mechanism: Mechanism, pieces: set[Node]) -> set[Node]:
 
 
 def _hung_on(mechanism: Mechanism, carriage: set[Node]) -> set[Node]:
-    """A pulley or a hinged lid travels with the carriage too, unless it is also joined to something that stays."""
+    """Return the carriage with the parts that are hinged to it, such as a pulley, unless they also join the frame."""
     joints = [joint for piece in carriage for joint in mechanism.joints_at.get(piece, ())]
     guides = {end for joint in joints if joint.kind in _SLIDING for end in joint.ends}
     staying = _reach(mechanism, mechanism.grounded | guides, lambda joint: True, carriage)

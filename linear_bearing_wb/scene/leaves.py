@@ -23,21 +23,24 @@ _NO_GEOMETRY = Geometry(None)
 
 
 def problem_at(node: Node, code: str, text: str) -> Problem:
+    """Return a problem of this occurrence. `text` is the rest of a sentence that begins with its name."""
     return Problem(code, node.name, f"{node.name} {text}", node.key, node.path)
 
 
 class Geometries:
-    """The geometry of each source object, kept for as long as its shape is."""
+    """This cache keeps the geometry of each object until the object's shape changes."""
 
     def __init__(self) -> None:
         self._known: dict[DocumentObject, Geometry] = {}
 
     def of(self, obj: DocumentObject) -> Geometry:
+        """Return the geometry of the object."""
         if obj not in self._known:
             self._known[obj] = MeshGeometry(obj.Mesh) if obj.isDerivedFrom("Mesh::Feature") else Geometry(obj.Shape)
         return self._known[obj]
 
     def review(self, obj: DocumentObject, *, deleted: bool) -> None:
+        """Forget the object's geometry if the object has been deleted or its shape has changed."""
         if obj in self._known and (deleted or not _is_unchanged(self._known[obj], obj)):
             del self._known[obj]
 
@@ -103,7 +106,7 @@ def _is_scaled(matrix: Matrix) -> bool:
 
 
 def placed(geometry: Geometry, matrix: Matrix) -> tuple[Placement, Geometry, Box]:
-    """The rigid part of `matrix`, the geometry with the rest of it (mirroring, scale) applied, and its world box."""
+    """Return the rigid part of `matrix`, the geometry with any mirroring and scale applied, and its world box."""
     placement, rest = split_rigid(matrix)
     if rest is not None:
         geometry = geometry.measure(_transformed, tuple(round(value, 9) for value in rest.A))
@@ -111,7 +114,7 @@ def placed(geometry: Geometry, matrix: Matrix) -> tuple[Placement, Geometry, Box
 
 
 def read_marker(node: Node, tree: Tree, known: dict[str, Instance]) -> tuple[Instance | None, Problem | None]:
-    """An adopted part is wherever the geometry that it points at is now."""
+    """Return the instance of an adopted part, placed on the user's geometry, or a problem if that geometry is gone."""
     host = _host(node, tree, known)
     if host is None:
         text = "was adopted from an object that is gone. Delete it, or scan the document again."
@@ -165,7 +168,7 @@ def _transformed(shape: Shape, values: tuple[float, ...]) -> Geometry:
 
 
 def _lost_target(link: DocumentObject) -> str:
-    """Only the saved form of a broken link still names its file."""
+    """Return words for the missing target of a link. Only the link's saved XML still names the file."""
     saved = re.search(r'<XLink file="([^"]+)"', link.Content)
     if saved is None:
         return "an object that is missing"

@@ -27,6 +27,7 @@ _SEWING_TOLERANCE = 1e-3  # mm
 
 
 def open_document(name: str) -> Document:
+    """Open or import the file, and return its document. Raises InputError if it is unreadable or incomplete."""
     path = Path(name).absolute()
     try:
         content = path.read_bytes()
@@ -44,7 +45,10 @@ def open_document(name: str) -> Document:
 
 
 def _require_whole(content: bytes, name: str) -> None:
-    """FreeCAD opens what it can of a damaged file, and the rest of the machine would be missing without a word."""
+    """Raise InputError if a FreeCAD document's file is damaged.
+
+    FreeCAD opens what it can of a damaged file, and the rest of the machine would be missing without a word.
+    """
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             damaged = archive.testzip()
@@ -74,7 +78,7 @@ def _open_saved(path: Path, name: str) -> Document:
 
 
 def _stand_in(path: Path, folder: Path) -> str:
-    """A copy under a plain name, beside links to the original's neighbours, which it may refer to."""
+    """Copy the file under an ASCII name, next to links to the other files of its folder. Return the copy's path."""
     copy = folder / (path.name if path.name.isascii() else "model.FCStd")
     shutil.copyfile(path, copy)
     for neighbour in path.parent.iterdir() if os.name == "posix" else ():
@@ -84,7 +88,10 @@ def _stand_in(path: Path, folder: Path) -> str:
 
 
 def _import(content: bytes, name: str) -> Document:
-    """FreeCAD tells the format by the file's name, so it gets a copy under the right one."""
+    """Import a STEP, IGES or BREP file into a new document, with one object for each solid.
+
+    FreeCAD tells the format by the file's name, so it gets a copy under the right one.
+    """
     import Import
 
     kind = whole_format(content, name)
@@ -116,7 +123,10 @@ def _import(content: bytes, name: str) -> Document:
 
 
 def _sewn(shape: Shape) -> list[Shape]:
-    """IGES mostly holds loose faces, grouped by part. Parts that touch must not be sewn to each other."""
+    """Return the shape's loose faces sewn into solids.
+
+    IGES mostly holds loose faces, grouped by part. Parts that touch must not be sewn to each other.
+    """
     if shape.isNull() or shape.ShapeType != "Compound":
         return [shape]
     children = shape.childShapes()

@@ -25,13 +25,15 @@ _Value = TypeVar("_Value")
 
 
 class Weight(NamedTuple):
+    """This is the mass of a part in kg, with its centre of mass in mm and its volume in mm3."""
+
     kg: float | None  # None if the density is unknown or the shape encloses nothing
     center: Vector  # world
     volume: float  # mm3
 
 
 def weigh(scene: Scene, instance: Instance) -> Weight:
-    """Weigh a part's bodies. One that was adopted as a bushing or shaft goes with that, not with its object."""
+    """Return a part's mass. A body that was adopted as a bushing or shaft counts there, and not with its object."""
     weights = [(body, *filled(scene, body)) for body in weighed_bodies(scene, instance)]
     volume = sum(each for _, each, _ in weights)
     if not volume:
@@ -47,7 +49,7 @@ def weigh(scene: Scene, instance: Instance) -> Weight:
 
 
 def weighed_bodies(scene: Scene, instance: Instance) -> list[Instance]:
-    """The bodies that make up a part's mass. One that repeats another in the same place is left out."""
+    """Return the bodies that make up a part's mass. One that repeats another in the same place is left out."""
     adopted = set() if instance.host else adopted_bodies(scene, instance)
     bodies: dict[tuple[float, ...], Instance] = {}
     for body in bodies_of_marker(instance) if instance.host else split(instance):
@@ -58,7 +60,7 @@ def weighed_bodies(scene: Scene, instance: Instance) -> list[Instance]:
 
 
 def filled(scene: Scene, body: Instance) -> tuple[float, Vector]:
-    """A body's volume and its centre in the world, less any shaft that is drawn in one piece with it."""
+    """Return a body's volume in mm3 and its centre in the world, without any shaft drawn in one piece with it."""
     parts = [(lump.volume, body.placement.multVec(lump.center)) for lump in body.geometry.measure(lumps_of)]
     for marker in scene.adopted_from(whole_of(body)):
         shaft = marker.source
@@ -75,7 +77,7 @@ def filled(scene: Scene, body: Instance) -> tuple[float, Vector]:
 
 
 def piece_name(body: Instance) -> str:
-    """What a piece is called within its object; empty for a whole one."""
+    """Return the name of a body within its object, such as "Piece2of5". It is empty for a whole object."""
     return body.key[len(whole_of(body).key) :]
 
 
@@ -107,7 +109,7 @@ def _links_to(instance: Instance) -> list[DocumentObject]:
 
 
 def _inherited(made: DocumentObject, read: Callable[[DocumentObject], _Value | None]) -> _Value | None:
-    """A cut, fillet, pocket, clone or mirror is made of what it was made from; a fusion too, if its pieces agree."""
+    """Return the value of the object, or else of what it was made from. A fusion has one only if its inputs agree."""
     values: set[_Value | None] = set()
     waiting, seen = [made], {made}
     while waiting and len(values) < 2:

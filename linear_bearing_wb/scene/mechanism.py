@@ -19,6 +19,8 @@ _DATUMS = ("App::Origin", "App::OriginFeature", "App::LocalCoordinateSystem", "A
 
 @dataclass(frozen=True)
 class Joint:
+    """This is a joint of an Assembly between two pieces that each move as one."""
+
     kind: str
     ends: tuple[Node, Node]
     obj: DocumentObject = None
@@ -26,7 +28,7 @@ class Joint:
 
 
 class Mechanism:
-    """All the joints under one outermost assembly, those of its sub-assemblies included."""
+    """This graph has all the joints of one outermost assembly, including those of its sub-assemblies."""
 
     def __init__(self, tree: Tree, top: Node) -> None:
         self._tree, self._top = tree, top
@@ -74,7 +76,10 @@ class Mechanism:
                 self._add(Joint(FIXED, (grounded[0], other)))
 
     def _base_of(self, node: Node) -> list[Node]:
-        """Grounding a sub-assembly grounds its origin, and what is grounded in it."""
+        """Return the pieces that are fixed when this node is grounded.
+
+        For a sub-assembly, that is its origin and ground.
+        """
         if node not in self._open or not is_assembly_node(node):
             return [self.piece_of(node)]
         targets = [getattr(obj, "ObjectToGround", None) for obj in _joint_objects(node)]
@@ -91,7 +96,7 @@ class Mechanism:
             self.joints_at.setdefault(end, []).append(joint)
 
     def _end(self, assembly: Node, root: DocumentObject, subname: str) -> tuple[Node, Matrix] | None:
-        """What a reference holds, and the frame that the joint's placement is given in.
+        """Return the node that a joint's reference names, and the coordinate system of the joint's placement.
 
         1.0 roots a reference at the top of the document, and 1.1 at the moving part.
         """
@@ -115,7 +120,10 @@ class Mechanism:
         return node, matrix
 
     def _under_datum(self, assembly: Node, datum: DocumentObject) -> Node:
-        """The origin and unattached datums are ground. An attached one goes with what it is attached to."""
+        """Return the piece that a datum moves with.
+
+        The origin and unattached datums are ground. An attached one goes with what it is attached to.
+        """
         is_attached = getattr(datum, "MapMode", "Deactivated") != "Deactivated"
         supports = references(getattr(datum, "AttachmentSupport", None)) if is_attached else []
         steps = [step for pick in supports[:1] for step in _steps(*pick) if step is not None and not _is_datum(step)]
@@ -123,7 +131,10 @@ class Mechanism:
         return found or self._frame_of(assembly)
 
     def _find(self, assembly: Node, steps: list[DocumentObject | int]) -> Node | None:
-        """By the objects themselves: FreeCAD renames a sub-assembly's copies where their names are taken."""
+        """Return the node that these objects lead to.
+
+        Names are not used, as FreeCAD renames a sub-assembly's copies.
+        """
         node = assembly
         for step in steps:
             found = self._tree.descend([node], f"{step}.") if isinstance(step, int) else _standing_for(step, node)
@@ -137,6 +148,7 @@ class Mechanism:
 
 
 def is_assembly_node(node: Node) -> bool:
+    """Return whether the node is an Assembly or a sub-assembly."""
     return node.form is Form.FRAME and node.obj.TypeId.startswith("Assembly::")
 
 
@@ -145,7 +157,7 @@ def _is_datum(step: DocumentObject | int) -> bool:
 
 
 def _steps(root: DocumentObject, subname: str) -> list[DocumentObject | int | None]:
-    """The objects along a reference, with an array's element as its index, and None for one that is gone."""
+    """Return the objects along a reference, with an array's element as its index, and None for one that is gone."""
     steps, path = [root], ""
     for name in subname.split(".")[:-1]:
         if name.startswith(";"):  # the mapped name of a face or edge
@@ -156,7 +168,7 @@ def _steps(root: DocumentObject, subname: str) -> list[DocumentObject | int | No
 
 
 def _standing_for(obj: DocumentObject, within: Node) -> list[Node]:
-    """The nearest occurrence below a node of the object, or of a link that a sub-assembly holds in its place."""
+    """Return the nearest occurrences of the object below a node, or those of a sub-assembly's link to it."""
     level = within.children
     while level:
         found = [node for node in level if node.obj is obj] or [node for node in level if obj in _aliases(node.obj)]
@@ -167,7 +179,10 @@ def _standing_for(obj: DocumentObject, within: Node) -> list[Node]:
 
 
 def _aliases(obj: DocumentObject) -> Iterator[DocumentObject]:
-    """A sub-assembly holds links to the members of its source, and the source's joints name those members."""
+    """Yield the object, and each object that it links to in turn.
+
+    A sub-assembly holds links to the members of its source, and the source's joints name those members.
+    """
     seen = set()
     while isinstance(obj, App.DocumentObject) and obj not in seen:
         seen.add(obj)

@@ -17,6 +17,7 @@ Reference = Tuple[DocumentObject, str]  # an object, and the path to something i
 
 
 def require_document(doc: Document) -> Document:
+    """Return `doc`. Raises InputError unless it is an open FreeCAD document."""
     if not isinstance(doc, App.Document):
         raise InputError(f"A FreeCAD document is needed, not {described(doc)}. Create or open one first.")
     if doc not in App.listDocuments().values():
@@ -25,6 +26,7 @@ def require_document(doc: Document) -> Document:
 
 
 def require_object(obj: DocumentObject) -> DocumentObject:
+    """Return `obj`. Raises InputError unless it is a document object that still exists."""
     if not isinstance(obj, App.DocumentObject):
         raise InputError(f"A document object is needed, not {described(obj)}.")
     if not is_alive(obj):
@@ -33,18 +35,24 @@ def require_object(obj: DocumentObject) -> DocumentObject:
 
 
 def require_axis(obj: DocumentObject) -> DocumentObject:
+    """Return `obj`. Raises InputError unless it is an axis."""
     if not isinstance(obj, App.DocumentObject) or kinds.kind_of(require_object(obj)) != kinds.AXIS:
         raise InputError(f"An axis is needed, not {described(obj)}.")
     return obj
 
 
 def described(value: UserValue) -> str:
+    """Return words that name any value in an error message."""
     if isinstance(value, (App.DocumentObject, App.Document)):
         return repr(value.Label) if is_alive(value) else "one that has been deleted"
     return repr(value)
 
 
 def as_references(doc: Document, members: UserValue) -> list[Reference]:
+    """Return one or several objects, or (object, subname) pairs, as a list of such pairs without repeats.
+
+    Raises InputError for anything else, and for an object of another document.
+    """
     is_pair = isinstance(members, tuple) and len(members) == 2 and isinstance(members[1], str)
     if is_pair or isinstance(members, (App.DocumentObject, str)) or not hasattr(members, "__iter__"):
         members = [members]
@@ -60,17 +68,18 @@ def as_references(doc: Document, members: UserValue) -> list[Reference]:
 
 
 def references_in(link_list: Iterable[UserValue]) -> list[Reference]:
-    """FreeCAD groups the subnames of a link list by object."""
+    """Return the value of a link list property as (object, subname) pairs. FreeCAD groups the subnames by object."""
     return [(obj, subname) for obj, subnames in link_list for subname in subnames or ("",)]
 
 
 def instances_of(scene: Scene, references: Iterable[Reference]) -> list[Instance]:
+    """Return the parts that the references stand for, each once."""
     found = {instance.key: instance for obj, subname in references for instance in scene.under(obj, subname)}
     return list(found.values())
 
 
 def bushings_among(doc: Document, references: Iterable[Reference]) -> None:
-    """Refuse a list of bushings that names something else."""
+    """Raise InputError if one of the references contains no bushing."""
     scene = scene_of(doc)
     for obj, subname in references:
         if not any(instance.kind == kinds.BUSHING for instance in scene.under(obj, subname)):

@@ -22,7 +22,10 @@ _MESH_VOLUME_ERROR = 0.1  # of its volume: by how much a coarse mesh of it may d
 
 
 class Templates:
-    """`twins` maps the key of each template to the key of the copy that lies on top of it, if one does."""
+    """This finds the templates, which are originals that only exist to be copied.
+
+    `twins` maps the key of each template to the key of the copy that lies on top of it, or to None.
+    """
 
     def __init__(self, tree: Tree, known: dict[str, Instance], index: BoxIndex, axes: Iterable[DocumentObject]) -> None:
         self._tree, self._known, self._index = tree, known, index
@@ -39,7 +42,10 @@ class Templates:
                 self.twins[key] = self.twins.get(solid.key, solid.key)
 
     def _solid_under(self, mesh: Instance) -> Instance | None:
-        """A mesh that was made from a solid for printing, or converted to one, is the same part a second time."""
+        """Return the solid that a mesh duplicates, or None.
+
+        A mesh that was made from a solid for printing, or converted to one, is the same part a second time.
+        """
         if not isinstance(mesh.geometry, MeshGeometry):
             return None
         reach = _MESH_BOX_ERROR * mesh.geometry.bounds.DiagonalLength
@@ -65,7 +71,10 @@ class Templates:
         self._take_back_those_in_use()
 
     def _listed_by(self, axes: Iterable[DocumentObject]) -> set[Node]:
-        """An axis that names an object uses it and all around it, but says nothing of the originals inside it."""
+        """Return the nodes that an axis lists, with their containers.
+
+        Originals inside a listed object are not included.
+        """
         listed = [
             node
             for axis in axes
@@ -84,7 +93,10 @@ class Templates:
         return [node for user in users for node in self._tree.occurrences(user)]
 
     def _serves_only_assemblies(self, master: Node) -> bool:
-        """Inserting a part into an Assembly makes a link and leaves the original lying outside."""
+        """Return whether all the copies of this original are in Assemblies.
+
+        Inserting a part into an Assembly makes a link and leaves the original lying outside.
+        """
         copies = self._copies[master]
         return bool(copies) and all(
             any(is_assembly(obj) for obj in copy.path[:-1] if obj not in master.path) for copy in copies
@@ -109,7 +121,10 @@ class Templates:
         return None
 
     def _take_back_those_in_use(self) -> None:
-        """An original on a shaft that counts is in use; so is a shaft through a bushing that counts; and so on."""
+        """Count an original as part of the machine if it fits a shaft or bushing that counts.
+
+        Repeat until none is added.
+        """
         progress = True
         while progress:
             progress = False
@@ -131,7 +146,10 @@ class Templates:
         return [other for other in near if other.kind in PART_KINDS and _mates(instance, other)]
 
     def _is_on_show(self, key: str) -> bool:
-        """A visible original is in the machine, unless it was never placed or lies idle while its copies work."""
+        """Return whether a visible original is in the machine.
+
+        It is not if it was never placed, or only its copies fit.
+        """
         part = self._known[key]
         if not (part.visible and part.kind in PART_KINDS and any(map(self._copies.get, self._masters[key]))):
             return False
@@ -142,11 +160,15 @@ class Templates:
 
 
 def is_assembly(obj: DocumentObject) -> bool:
+    """Return whether the object is an Assembly."""
     return bool(obj.isDerivedFrom("Assembly::AssemblyObject"))
 
 
 def _is_hidden_itself(master: Node) -> bool:
-    """Hiding a whole container says nothing about one original in it, and a compound hides all its members."""
+    """Return whether the user has hidden this original itself.
+
+    Hiding a whole container says nothing about one original in it, and a compound hides all its members.
+    """
     parent = master.parent
     if master.visible or parent is None:
         return not master.visible

@@ -6,7 +6,10 @@ from ..freecad_types import DocumentObject, Placement
 
 
 def world_placement(obj: DocumentObject) -> Placement:
-    """Through the containers around it. A link lacks `getGlobalPlacement`, and FreeCAD deprecates it after 1.1."""
+    """Return the object's placement in its document, through all the containers around it.
+
+    A link has no `getGlobalPlacement`, and FreeCAD deprecates that method after 1.1.
+    """
     placement = obj.Placement
     while (obj := obj.getParentGeoFeatureGroup()) is not None:
         placement = obj.Placement.multiply(placement)

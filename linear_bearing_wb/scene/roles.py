@@ -20,7 +20,7 @@ _NOT_PARTS = ("Part::Part2DObject", "Part::Datum", "PartDesign::ShapeBinder", "P
 
 
 class Form(enum.Enum):
-    """How an object contributes to the machine."""
+    """This says how an object contributes to the machine."""
 
     NOTHING = enum.auto()
     SHAPE = enum.auto()
@@ -39,7 +39,7 @@ class Form(enum.Enum):
 
 
 class Role(enum.Enum):
-    """What an object does with another that it refers to."""
+    """This says what an object does with another object that it refers to."""
 
     FRAMES = enum.auto()
     FILES = enum.auto()  # a plain group
@@ -190,7 +190,7 @@ def _roles_of_shape(obj: DocumentObject) -> list[tuple[str, Role]]:
 
 
 class Relations:
-    """The roles between objects, remembered until `forget` is told of a change."""
+    """This cache keeps the roles between objects until `forget` is called for a changed object."""
 
     def __init__(self) -> None:
         self._roles: dict[DocumentObject, dict[DocumentObject, Role]] = {}

@@ -1,4 +1,4 @@
-"""The figures that a document carries for a part, which hold even where the catalogue differs or lacks it."""
+"""Reads the figures that a document stores for a part. They apply even if the catalogue differs or lacks the part."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from .custom_part import custom_part, is_custom
 
 
 def part_for_kind(name: str, kind: str) -> Part:
+    """Return the catalogue's part of this name. Raises InputError if it is unknown, or is not of this kind."""
     part = find_part(name)
     if (part.kind == parts.BUSHING) == (kind == kinds.SUPPORT):
         hint = f" Its rail is {part.rail}." if part.rail else ""
@@ -24,7 +25,7 @@ def part_for_kind(name: str, kind: str) -> Part:
 
 
 def part_of(obj: DocumentObject) -> Part:
-    """The part of a bushing or support. Only a changed part number goes back to the catalogue."""
+    """Return the part of a bushing or support. The catalogue is read again only if the part number has changed."""
     require_known_format(obj)
     if is_custom(obj):
         return custom_part(obj)
@@ -39,12 +40,13 @@ def part_of(obj: DocumentObject) -> Part:
 
 
 def require_known_format(obj: DocumentObject) -> None:
+    """Raise InputError if the object was saved by a newer version of the workbench."""
     if obj.FormatVersion > kinds.FORMAT_VERSION:
         raise InputError(f"{obj.Label} was saved by a newer version of the workbench. Update the workbench.")
 
 
 def catalogue_change(part: Part) -> str | None:
-    """How the catalogue now differs from the carried part, if it does."""
+    """Return a message on how the catalogue now differs from the stored part, or None if it does not."""
     try:
         current = find_part(part.name)
     except UnknownPartError:

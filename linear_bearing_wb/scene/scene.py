@@ -25,7 +25,7 @@ _revisions = itertools.count(1)  # never reused, so a revision of a closed docum
 
 
 class Scene:
-    """Ask `scene_of` for it again after changing the document; it is the same object, brought up to date.
+    """This has all the parts of one document. After changing the document, call `scene_of` to bring it up to date.
 
     Originals that are only there to be copied (templates) are left out, except where one is asked for by name.
     """
@@ -39,36 +39,41 @@ class Scene:
 
     @property
     def tree(self) -> Tree:
+        """Return the tree of all occurrences in the document."""
         return self._ledger.tree
 
     @property
     def documents(self) -> set[Document]:
-        """Its own, and those that it links to."""
+        """Return the scene's own document and those that it links to."""
         return self._ledger.journal.documents
 
     @property
     def has_unread_joints(self) -> bool:
-        """FreeCAD 0.20 keeps an Assembly's joints, but neither the Assembly nor what they join."""
+        """Return whether joints have lost their parts.
+
+        FreeCAD 0.20 keeps an Assembly's joints, but not what they join.
+        """
         return any(hasattr(joint, "Placement1") and not hasattr(joint, "Reference1") for joint in self._ledger.joints)
 
     @property
     def instances(self) -> list[Instance]:
-        """All parts, in the document's order."""
+        """Return all parts, in the document's order."""
         if "" not in self._lists:
             self._lists[""] = self._counted(self._ledger.instances)
         return list(self._lists[""])
 
     @property
     def by_key(self) -> dict[str, Instance]:
-        """Templates included. Read only."""
+        """Return all instances by their keys, including templates. Do not change the dictionary."""
         return self._ledger.instances
 
     @property
     def templates(self) -> list[Instance]:
-        """The originals that do not count, and have no copy in their place."""
+        """Return the originals that are not part of the machine, and have no copy in their place."""
         return [self.by_key[key] for key, twin in self._ledger.twins.items() if twin is None]
 
     def of_kind(self, kind: str) -> list[Instance]:
+        """Return the workbench's parts of this kind, such as `kinds.SHAFT`, in the document's order."""
         if kind not in self._lists:
             self._lists[kind] = self._counted(self._ledger.keys_by_kind.get(kind, ()))
         return list(self._lists[kind])
@@ -78,6 +83,7 @@ class Scene:
         return self._counted(self._ledger.index.overlapping(box.grown(margin)))
 
     def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]:
+        """Return the parts whose bounding boxes come within `radius` mm of the line from `start` to `end`."""
         return self._counted(self._ledger.index.along(start, end, radius))
 
     def under(self, obj: DocumentObject, subname: str = "") -> list[Instance]:
@@ -102,6 +108,7 @@ class Scene:
         return self._counted(self._ledger.markers_by_host.get(host.key, ()))
 
     def inside(self, node: Node) -> list[Instance]:
+        """Return the parts in a node of the tree and below it."""
         return self._counted(leaf.key for leaf in node.walk() if leaf.is_leaf and leaf.key in self.by_key)
 
     def counts(self, instance: Instance) -> bool:
@@ -117,7 +124,10 @@ class Scene:
 
     @property
     def problems(self) -> list[Problem]:
-        """What is plainly wrong anywhere. Shapes are not examined, which is slow: `problems_under` does that."""
+        """Return the problems in the whole document.
+
+        This does not examine shapes, which is slow; `problems_under` does.
+        """
         ledger = self._ledger
         found = [*ledger.problems.values(), *ledger.errors.values()]
         counted = [problem for problem in found if problem.key not in ledger.twins]
@@ -164,7 +174,10 @@ class Scene:
         return [change for _, changes in list(self._history)[starts.index(revision) :] for change in changes]
 
     def _duplicates(self, nodes: list[Node]) -> list[Problem]:
-        """Pasting a part twice leaves two in one place, which look like one and weigh like two."""
+        """Return a problem for each part that lies exactly on top of another.
+
+        Pasting a part twice leaves two in one place, which look like one and weigh like two.
+        """
         problems = []
         first_at: dict[tuple[float, ...], Instance] = {}
         for node in nodes:

@@ -6,5 +6,5 @@ import FreeCAD as App
 
 
 def is_imperial_schema() -> bool:
-    """FreeCAD 1.0 gives each document a schema, and makes the active document's the current one."""
+    """Return whether FreeCAD shows lengths in inches or feet. From FreeCAD 1.0 on, the active document decides."""
     return App.Units.Quantity("20 mm").getUserPreferred()[2] not in ("mm", "cm", "m")

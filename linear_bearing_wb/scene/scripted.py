@@ -19,7 +19,7 @@ _BOOLEAN_ASSEMBLIES = ("Fuse", "Cut", "Common")  # values of an Assembly3 assemb
 
 
 class ContainedObject(NamedTuple):
-    """One object directly inside a scripted container."""
+    """This is one object directly inside a scripted container."""
 
     obj: DocumentObject
     step: str  # its part of a subname, with the dot

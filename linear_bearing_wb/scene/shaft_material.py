@@ -23,7 +23,7 @@ _FIGURES = ("modulus", "density", "hardness", "yield_strength")
 
 
 class Card(NamedTuple):
-    """One of FreeCAD's materials."""
+    """This is one of FreeCAD's materials."""
 
     name: str
     modulus: float | None  # MPa
@@ -31,21 +31,24 @@ class Card(NamedTuple):
     yield_strength: float | None
 
     def fingerprint(self) -> list[str]:
+        """Return the name and the figures as text, which a shaft stores to notice when its card changes."""
         return [self.name, *(f"{figure or 0:.6g}" for figure in self[1:])]
 
 
 class InForce(NamedTuple):
+    """This is the material that applies to a shaft, with the card that it was taken from."""
+
     material: ShaftMaterial
     card: list[str]  # what the shaft's CardTaken is to hold once it holds these figures
 
 
 def material_of(obj: DocumentObject, host: Instance | None = None) -> ShaftMaterial:
-    """The figures in force. `host` is the geometry that an adopted shaft stands for."""
+    """Return the material that applies to a shaft. `host` is the geometry that an adopted shaft stands for."""
     return (remembered(in_force, obj) if host is None else in_force(obj, host)).material
 
 
 def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:
-    """A shaft's properties hold its figures, except where a material or card was chosen since they were written."""
+    """Return the shaft's material from its properties, or from a material or card that has been chosen since."""
     chosen = getattr(obj, "ShaftMaterial", DEFAULT_MATERIAL)
     if chosen not in shaft_materials():
         raise InputError(f"This version of the workbench knows no material called {chosen!r}. Update it.")
@@ -74,7 +77,7 @@ def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:
 
 
 def is_steel(modulus: float | None, density: float | None) -> bool:
-    """As far as the figures that are known go."""
+    """Return whether a modulus in MPa and a density in kg/m3 are those of steel. A figure of None is ignored."""
     return all(
         figure is None or low <= figure <= high
         for figure, (low, high) in ((modulus, STEEL_MODULI), (density, STEEL_DENSITIES))
@@ -89,7 +92,10 @@ def _named(figures: ShaftMaterial, source: ShaftMaterial) -> ShaftMaterial:
 
 
 def _from_card(card: Card, listed: ShaftMaterial) -> ShaftMaterial:
-    """A card has no hardness. A steel is taken to be hardened as the chosen material is, and nothing else is."""
+    """Return a FreeCAD material card as a shaft material.
+
+    A card has no hardness. A steel is taken to be hardened as the chosen material is, and nothing else is.
+    """
     known = [m for m in shaft_materials().values() if any(grade in card.name for grade in m.aliases if "Cr" in grade)]
     steel = is_steel(card.modulus, card.density)
     hardness = known[0].hardness if known else listed.hardness if steel else NOT_HARDENED

@@ -1,4 +1,4 @@
-"""The tree of occurrences in a document: every way there is to reach every object. It regrows branch by branch."""
+"""The tree of occurrences in a document, which has every path to every object. Only changed branches are read again."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _CONTAINERS = (Form.FOLDER, Form.FRAME)
 
 @dataclass(eq=False)
 class Node:
-    """One occurrence of an object."""
+    """This is one occurrence of an object."""
 
     branch: Branch
     parent: Node | None
@@ -37,9 +37,11 @@ class Node:
 
     @property
     def obj(self) -> DocumentObject:
+        """Return the document object of this occurrence."""
         return self.branch.obj
 
     def walk(self) -> Iterator[Node]:
+        """Yield this node and all the nodes below it, each before its children."""
         pending = [self]
         while pending:
             node = pending.pop()
@@ -55,6 +57,8 @@ class Node:
 
 
 class Tree:
+    """This tree has one node for each occurrence of each object of a document."""
+
     def __init__(self, doc: Document, journal: Journal) -> None:
         self.doc = doc
         self.relations = Relations()
@@ -69,10 +73,11 @@ class Tree:
         self._changed_keys: set[str] = set()
 
     def nodes_of(self, obj: DocumentObject) -> list[Node]:
+        """Return the occurrences of an object, in the document's order."""
         return sorted(self._nodes.get(obj, ()), key=lambda node: node.order)
 
     def update(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> set[str]:
-        """Regrow what the changes touch, and return the keys of the leaves that came, went or grew again."""
+        """Read the changed branches again. Return the keys of the leaves that were added, removed or read again."""
         stale = self._stale_after(changed, deleted)
         for obj in stale:
             if obj in self._roots and not self._is_root(obj):
@@ -206,13 +211,14 @@ class Tree:
         return self.descend(own, subname)
 
     def descend(self, nodes: list[Node], subname: str) -> list[Node]:
+        """Return the occurrences that a subname leads to from these nodes."""
         for step in subname.split(".")[:-1]:
             if not step.startswith(";"):  # the mapped name of a face or edge
                 nodes = [found for node in nodes for found in self._step(node, step)]
         return nodes
 
     def occurrences(self, obj: DocumentObject) -> list[Node]:
-        """An object with no occurrence of its own lives on in what was made from it: a feature in its Body."""
+        """Return the occurrences of an object, or else those of what was made from it, such as a feature's Body."""
         found: list[Node] = []
         seen, pending = {obj}, [obj]
         while pending:
@@ -242,7 +248,7 @@ class Tree:
 
 
 def _listed(children: Iterable[Node]) -> Iterator[Node]:
-    """A subname may leave out plain groups."""
+    """Yield the children and the contents of plain groups among them, since a subname may leave out such groups."""
     pending = list(children)[::-1]
     while pending:
         child = pending.pop()
@@ -257,6 +263,7 @@ def reason_of(error: Exception) -> str:
 
 
 def is_alive(obj: DocumentObject) -> bool:
+    """Return whether the object still exists in an open document."""
     try:
         return bool(obj.Name)
     except (ReferenceError, RuntimeError):  # deleted, or kept only for undo

@@ -41,7 +41,7 @@ watch.on_close.append(lambda doc: _files.pop(doc, None))
 
 
 def unloaded(doc: Document) -> str | None:
-    """A sentence on what is missing from the document as FreeCAD opened it, if anything is."""
+    """Return a message on what FreeCAD could not load of the document, or None if it loaded completely."""
     file = _file_of(doc)
     if file.is_damaged:
         return f"The file of {doc.Label} is truncated or damaged. Try its backup (.FCBak or .FCStd1)."
@@ -56,7 +56,7 @@ def unloaded(doc: Document) -> str | None:
 
 
 def lost_material(obj: DocumentObject) -> str | None:
-    """A sentence, if the file gives the object a material that this FreeCAD cannot hold."""
+    """Return a message if the file gives the object a material that this FreeCAD cannot read, or else None."""
     file = _file_of(obj.Document)
     if obj not in file.lost_materials:
         return None
@@ -64,7 +64,7 @@ def lost_material(obj: DocumentObject) -> str | None:
 
 
 def may_hide_axes(doc: Document) -> bool:
-    """FreeCAD loads no more of a linked file than the link needs, and so none of its axes."""
+    """Return whether a linked file has axes that are not loaded. FreeCAD loads only what the link needs."""
     return bool(doc.Partial) and _file_of(doc).has_axes
 
 
@@ -115,7 +115,10 @@ def _read(doc: Document) -> _File:
 
 
 def _cannot_make(type_id: str, is_partial: bool) -> bool:
-    """An object of a type that is known has been deleted since, or was not needed of a linked file."""
+    """Return whether this FreeCAD is unable to create objects of this type.
+
+    An object of a type that is known has been deleted since, or was not needed of a linked file.
+    """
     module = type_id.partition("::")[0]
     if is_partial and module not in ("App", "Part"):  # its workbench need not have been loaded
         return module == "Assembly" and _running().startswith("0.")

@@ -1,4 +1,4 @@
-"""Notes which objects change, so that a scene need only look at those. The slots do no more than take the note."""
+"""Records which objects change, so that a scene reads only those again."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ CREATED = "<created>"
 
 
 class Journal:
-    """What has happened in some documents since it was last read."""
+    """This records what has changed in some documents since it was last read."""
 
     def __init__(self) -> None:
         self.documents: set[Document] = set()
@@ -25,11 +25,13 @@ class Journal:
         self.void = False  # the documents themselves have changed: start again
 
     def follow(self, doc: Document) -> None:
+        """Start recording the changes in this document."""
         if doc not in self.documents:
             self.documents.add(doc)
             observer().journals.setdefault(doc, []).append(self)
 
     def close(self) -> None:
+        """Stop recording changes."""
         for doc in self.documents:
             journals = observer().journals.get(doc, [])
             if self in journals:
@@ -67,7 +69,7 @@ class _Observer:
             journal.changed.setdefault(obj, set())
 
     def slotRecomputedDocument(self, doc: Document) -> None:
-        """An object that fails sends no signal of its own."""
+        """Note that the document was recomputed. An object that fails sends no signal of its own."""
         for journal in self.journals.get(doc, ()):
             journal.recomputed = True
 
@@ -94,6 +96,7 @@ _installed: list[_Observer] = []
 
 
 def observer() -> _Observer:
+    """Return the one observer of all documents, which is installed on first use."""
     if not _installed:
         _installed.append(_Observer())
         App.addDocumentObserver(_installed[0])
@@ -101,7 +104,7 @@ def observer() -> _Observer:
 
 
 def remembered(read: Callable[[DocumentObject], T], obj: DocumentObject) -> T:
-    """`read(obj)`, kept until a property of the object changes. It must depend on nothing else."""
+    """Return `read(obj)`, cached until a property of the object changes. It must depend on nothing else."""
     doc = obj.Document
     if doc.Restoring or doc.Importing:  # objects that are being loaded change without a word
         return read(obj)

@@ -11,6 +11,8 @@ from ..freecad_types import BoundBox, Vector
 
 
 class Box(NamedTuple):
+    """This is a box along the coordinate axes, in mm."""
+
     x_min: float
     y_min: float
     z_min: float
@@ -25,18 +27,21 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, *points: Vector) -> Box:
+        """Return the smallest box that contains the points."""
         x, y, z = zip(*points)
         return cls(min(x), min(y), min(z), max(x), max(y), max(z))
 
     def grown(self, margin: float) -> Box:
+        """Return the box enlarged by `margin` mm on every side."""
         return Box(*(low - margin for low in self[:3]), *(high + margin for high in self[3:]))
 
     def overlaps(self, other: Box) -> bool:
+        """Return whether the two boxes overlap or touch."""
         return all(self[i] <= other[i + 3] and other[i] <= self[i + 3] for i in range(3))
 
 
 class BoxIndex:
-    """Boxes by key, in one array: an edit costs one row and a search a few vector operations."""
+    """This index finds boxes by position. They are kept in one array, so that a search is a few vector operations."""
 
     def __init__(self) -> None:
         self._bounds = np.full((6, 64), np.nan)
@@ -45,17 +50,20 @@ class BoxIndex:
         self._free: list[int] = []
 
     def put(self, key: str, box: Box) -> None:
+        """Add a box under this key, or replace the one that is there."""
         if key not in self._slots:
             self._slots[key] = self._take_slot()
             self._keys[self._slots[key]] = key
         self._bounds[:, self._slots[key]] = box
 
     def remove(self, key: str) -> None:
+        """Remove the box with this key."""
         slot = self._slots.pop(key)
         self._bounds[:, slot] = np.nan  # compares false with everything
         self._free.append(slot)
 
     def overlapping(self, box: Box) -> list[str]:
+        """Return the keys of the boxes that overlap or touch this one."""
         return [self._keys[slot] for slot in self._slots_overlapping(box)]
 
     def along(self, start: Vector, end: Vector, radius: float) -> list[str]:

@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 
 class Geometry:
-    """A shape in its own frame, with whatever has been measured on it. All copies of a part share one."""
+    """This is a shape in its own coordinates, with a cache of what was measured on it. All copies share one."""
 
     def __init__(self, shape: Shape) -> None:
         self.shape = Part.Shape()
@@ -33,21 +33,26 @@ class Geometry:
         return cast(T, self._measured[key])
 
     def remember(self, key: Hashable, work: Callable[[], T]) -> T:
-        """As `measure`, for work that does not start from `shape`."""
+        """Return `work()`, cached under `key` for as long as the shape stays the same."""
         if key not in self._measured:
             self._measured[key] = work()
         return cast(T, self._measured[key])
 
 
 class Placed(Protocol):
-    @property
-    def geometry(self) -> Geometry: ...
+    """This is anything that has a geometry and a place in the machine."""
 
     @property
-    def placement(self) -> Placement: ...
+    def geometry(self) -> Geometry:
+        """Return the shape in its own coordinates, with its cached measurements."""
+
+    @property
+    def placement(self) -> Placement:
+        """Return the placement from the shape's own coordinates to the world."""
 
 
 def placed_at(shape: Shape, placement: Placement) -> Shape:
+    """Return the shape at this placement. The result shares its geometry with the original."""
     handle = shape.translated(App.Vector())  # shares the geometry, where copy() would not
     handle.Placement = placement
     return handle

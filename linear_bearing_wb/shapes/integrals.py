@@ -20,6 +20,8 @@ _volumes: dict[tuple[float, ...], float] = {}
 
 
 class Integrals(NamedTuple):
+    """This is a solid's volume in mm3, its centroid in mm, and its second moments per volume [3, 3] in mm2."""
+
     volume: float
     center: Vector
     spread: Array  # the mean of r r', about the centre
@@ -34,12 +36,12 @@ def _mould() -> Shape:
 
 
 def solid_of(shell: Shape) -> Shape:
-    """It faces the way that the shell does. `Part.Solid` would find out which way that is, which takes long."""
+    """Return a solid that faces the same way as the shell. `Part.Solid` would test the direction, which is slow."""
     return _mould().replaceShape([(_mould().Shells[0], shell)]).Solids[0]
 
 
 def integrals_of(solid: Shape) -> Integrals:
-    """One that is inside out weighs as truly as any."""
+    """Return the volume, centroid and second moments of a solid. They are also right if its faces point inward."""
     if solid.countElement("Shell") <= 1:
         return _of_one_shell(solid)
     # A shell is a cavity only if it faces the other way from a larger one around it.
@@ -77,14 +79,20 @@ def _of_one_shell(solid: Shape) -> Integrals:
 
 
 def _is_intricate(solid: Shape) -> bool:
-    """A spring, a threaded screw or a toothed pulley takes longer to integrate than a whole frame."""
+    """Return whether the solid has so many faces, or spline faces, that it is slow to integrate.
+
+    A spring, a threaded screw or a toothed pulley takes longer to integrate than a whole frame.
+    """
     if solid.countElement("Face") > _TOOTHED:
         return True
     return sum(isinstance(surface_of(face), Part.BSplineSurface) for face in solid.Faces) > _INTRICATE
 
 
 def _volume_of_its_like(solid: Shape) -> float:
-    """Imports repeat a part without sharing its shape. The same corners and edges make the same part."""
+    """Return the volume in mm3, from a cache if an identical solid has been measured.
+
+    Imports repeat a part without sharing its shape. The same corners and edges make the same part.
+    """
     corners = np.array([tuple(vertex.Point) for vertex in solid.Vertexes]).reshape(-1, 3)
     scatter = np.linalg.eigvalsh(np.cov(corners.T)).round(5).tolist() if len(corners) > 3 else None
     if scatter is None:

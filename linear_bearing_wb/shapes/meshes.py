@@ -18,7 +18,7 @@ _SAME_POINT = 1e-6  # mm
 
 
 class MeshGeometry(Geometry):
-    """A mesh in its own frame. Its solid is made when it is first needed, which for a distant mesh is never."""
+    """This is the geometry of a mesh. Its solid is made only when it is first needed."""
 
     def __init__(self, mesh: TriangleMesh) -> None:
         self._mesh = _in_own_frame(mesh)
@@ -28,7 +28,7 @@ class MeshGeometry(Geometry):
 
     @cached_property
     def shape(self) -> Shape:
-        """One solid with a shell for each body and cavity; or, of a mesh that is not closed, its loose faces."""
+        """Return one solid with a shell for each body and cavity, or the loose faces of a mesh that is not closed."""
         mesh = self._mesh.copy()
         if mesh.hasNonUniformOrientedFacets():
             mesh.harmonizeNormals()
@@ -39,7 +39,7 @@ class MeshGeometry(Geometry):
 
     @property
     def volume(self) -> float:
-        """What the mesh encloses, in mm3. It does not need the solid."""
+        """Return the volume inside the mesh, in mm3."""
         return abs(float(self._mesh.Volume))
 
     def is_of(self, mesh: TriangleMesh) -> bool:

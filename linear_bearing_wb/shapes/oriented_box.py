@@ -14,16 +14,20 @@ _FACES_TRIED = 12
 
 
 class Upright(NamedTuple):
+    """This is a bounding box in mm that is aligned with a part's own faces, with its placement in the world."""
+
     placement: Placement  # from `bounds` to the world
     bounds: BoundBox
 
 
 def upright(instance: Placed) -> Upright:
+    """Return the part's bounding box in the directions of its own faces."""
     turn, _, bounds = instance.geometry.measure(stood_up)
     return Upright(instance.placement.multiply(turn), instance.geometry.bounds if bounds is None else bounds)
 
 
 def surface_of(face: Shape) -> Surface:
+    """Return the surface of a face, or None if FreeCAD has no class for that kind of surface."""
     try:
         return face.Surface
     except TypeError:  # a kind of surface that FreeCAD has no class for
@@ -31,7 +35,10 @@ def surface_of(face: Shape) -> Surface:
 
 
 def stood_up(shape: Shape) -> tuple[Placement, Shape, BoundBox]:
-    """The turn that the shape has, the shape without it, and its box then; no box if it has no turn."""
+    """Return the rotation of the shape's faces, the shape without that rotation, and its bounding box then.
+
+    The box is None if the faces are already aligned with the coordinate axes.
+    """
     count = 0 if shape.isNull() else min(shape.countElement("Face"), _FACES_TRIED)
     surfaces = (surface_of(shape.getElement(f"Face{i + 1}")) for i in range(count))
     axes = [surface.Axis for surface in surfaces if isinstance(surface, (Part.Plane, Part.Cylinder))]

@@ -15,7 +15,7 @@ from .integrals import solid_of
 
 
 class PieceGeometry(Geometry):
-    """One body of a shape, in that shape's frame. Its solid is made when it is first needed."""
+    """This is one body of a shape, in that shape's frame. Its solid is made when it is first needed."""
 
     def __init__(self, drawn: Shape, bounds: BoundBox, shells: tuple[int, ...], solid: int = -1) -> None:
         self.drawn, self.bounds = drawn, bounds  # `drawn` is a solid, a shell or a compound, as it was found
@@ -25,6 +25,7 @@ class PieceGeometry(Geometry):
 
     @cached_property
     def shape(self) -> Shape:
+        """Return the body as a solid, if its shells are closed, at its place in the whole shape."""
         body = self.drawn
         if self.shells and not body.countElement("Solid") and all(shell.isClosed() for shell in body.Shells):
             if len(self.shells) == 1 and _plainly_faces_outward(body.Shells[0], self.bounds):
@@ -36,7 +37,7 @@ class PieceGeometry(Geometry):
 
 
 def pieces_of(shape: Shape) -> list[PieceGeometry]:
-    """Empty for a shape that is one body. Open shells and loose faces come last, together."""
+    """Return the bodies of a shape, or nothing if it is one body. Open shells and loose faces form the last one."""
     if shape.isNull() or shape.countElement("Shell") < 2:
         return []
     shells = shape.Shells
@@ -77,7 +78,10 @@ def _of_solid(solid: Shape, index: int, shells: dict[int, Shape]) -> list[PieceG
 
 
 def _with_their_cavities(shells: dict[int, Shape], bounds: dict[int, BoundBox]) -> list[list[int]]:
-    """A shell is a cavity only if it faces the other way from a larger one around it."""
+    """Group the shells into bodies, each with its cavities.
+
+    A shell is a cavity only if it faces the other way from a larger one around it.
+    """
     numbers = list(shells)
     boxes = np.array([Box.of(bounds[number]) for number in numbers])
     sizes = (boxes[:, 3:] - boxes[:, :3]).prod(axis=1)
@@ -101,7 +105,7 @@ def _with_their_cavities(shells: dict[int, Shape], bounds: dict[int, BoundBox]) 
 
 
 def _plainly_faces_outward(shell: Shape, bounds: BoundBox) -> bool | None:
-    """A flat face on the shell's box tells at once; the volume, which always does, takes far longer."""
+    """Return whether a shell faces outward, judged by a flat face on its box, or None if it has no such face."""
     for face in shell.Faces:
         box = face.BoundBox
         for i, (thickness, at) in enumerate(zip((box.XLength, box.YLength, box.ZLength), box.Center)):

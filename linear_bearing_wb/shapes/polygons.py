@@ -11,12 +11,15 @@ _NUDGE = 1e-5  # mm: keeps a line off the corners, where two edges need not meet
 
 
 def flattened(points: Array, normal: Array) -> Array:
-    """Seen along the coordinate axis that is nearest to the normal."""
+    """Project points [..., 3] along the coordinate axis that is nearest to the normal, which gives [..., 2]."""
     return points[..., ([1, 2], [0, 2], [0, 1])[int(np.abs(normal).argmax())]]
 
 
 def shared_area(one: Array, other: Array) -> float:
-    """Exact for straight edges with few corners: between two corners, the shared width changes linearly."""
+    """Return the area in mm2 in which two regions overlap. Each is an array [segment, end, 2] in mm.
+
+    It sums strips between the corners, which is exact for straight edges and few corners.
+    """
     segments = np.concatenate([one, other])
     if not len(one) or not len(other):
         return 0.0
@@ -36,12 +39,13 @@ def shared_area(one: Array, other: Array) -> float:
 
 
 def contains(region: Array, points: Array) -> Array:
+    """Return for each point [point, 2] whether it lies in the region [segment, end, 2], by the even-odd rule."""
     inside: Array = (_crossings(region, points[:, 1] + _NUDGE) > points[:, :1]).sum(axis=1) % 2 == 1
     return inside
 
 
 def _crossings(segments: Array, levels: Array) -> Array:
-    """[level, segment]: where the segment crosses that level; not a number where it does not."""
+    """Return the x at which each segment crosses each level, as an array [level, segment]. No crossing is NaN."""
     (x0, y0), (x1, y1) = segments[:, 0].T, segments[:, 1].T
     at = levels[:, None]
     return np.where((y0 > at) != (y1 > at), x0 + (at - y0) * (x1 - x0) / np.where(y1 == y0, 1.0, y1 - y0), np.nan)

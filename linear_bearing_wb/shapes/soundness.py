@@ -17,7 +17,7 @@ _FEW_FACES = 16
 
 
 class Lump(NamedTuple):
-    """One solid of a shape, in the shape's frame."""
+    """This is one solid of a shape, in the shape's frame."""
 
     solid: int  # its index in Shape.Solids; -1 for a closed shell that is in no solid
     volume: float
@@ -41,7 +41,7 @@ def lumps_of(shape: Shape) -> list[Lump]:
 
 
 def fault_of(shape: Shape) -> tuple[str, str] | None:
-    """Return the code and the words for what keeps a shape from being weighed, if anything does."""
+    """Return a code and a message on why a shape cannot be weighed, or None if it can."""
     closed = [shell for shell in _loose_shells(shape) if shell.isClosed()]
     enclosing = sum(body.countElement("Face") for body in (*shape.Solids, *closed))
     remedy = "or enter it as an added mass."
@@ -63,7 +63,10 @@ def _loose_shells(shape: Shape) -> list[Shape]:
 
 
 def _is_sound(solid: Shape) -> bool:
-    """Importers put whole sub-assemblies into one solid, or turn one inside out. Both still weigh truly."""
+    """Return whether the volume of a solid can be trusted.
+
+    Importers put whole sub-assemblies into one solid, or turn one inside out. Both still weigh truly.
+    """
     shells = solid.Shells
     # The kernel's own test takes a millisecond a face, and on a real part finds little that changes its volume.
     is_plain = solid.countElement("Face") <= _FEW_FACES and solid.BoundBox.DiagonalLength > SMALL
@@ -76,6 +79,6 @@ def _is_sound(solid: Shape) -> bool:
 
 
 def _is_watertight(shell: Shape) -> bool:
-    """It is closed, and its faces agree on which side is out: they run opposite ways along each shared edge."""
+    """Return whether the shell is closed, and all its faces agree on which side is outside."""
     uses = Counter((edge.hashCode(), edge.Orientation) for face in shell.Faces for edge in face.Edges)
     return bool(shell.isClosed()) and max(uses.values(), default=1) == 1

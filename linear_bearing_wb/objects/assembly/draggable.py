@@ -36,6 +36,8 @@ from .rigid import Joints
 
 @dataclass
 class Joined:
+    """This is the result of `make_draggable`: the Assembly, the joints that were added, and the sliders removed."""
+
     assembly: DocumentObject
     added: list[DocumentObject] = field(default_factory=list)  # joints
     removed: list[str] = field(default_factory=list)  # the labels of surplus sliders
@@ -73,7 +75,7 @@ def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None,
 
 
 def hold_carriage(axis: DocumentObject) -> None:
-    """If the axis's bushings can be dragged, make the rest of its carriage go with them."""
+    """Fix the rest of the carriage to the axis's bushings, if those can be dragged in an Assembly."""
     way = guideway_of(axis)
     assembly = assembly_of(way.bushings[0]) if way.bushings and not way.shafts_move else None
     if assembly is None or not Joints(assembly).slides(way.bushings[0]):
@@ -104,12 +106,13 @@ def _free_to_slide(assembly: DocumentObject, moving: Sequence[Instance], base: S
 
 
 def assembly_of(part: Instance) -> DocumentObject | None:
+    """Return the outermost Assembly that contains the part, or None."""
     path = (part.host or part).path
     return next((obj for obj in path if is_assembly(obj) and obj.Document == part.root.Document), None)
 
 
 def _stack_of(axis: DocumentObject) -> list[DocumentObject]:
-    """Carriers before their riders. Axes that share a shaft are one stack."""
+    """Return the axes that are stacked with this one or share a guide with it. Each comes before those it carries."""
     everyone = axes_of(axis.Document)
     riders = {each: riders_of(each) for each in everyone}
     guides = {each: {part.key for part in guideway_of(each).standing if part.kind} for each in everyone}
@@ -134,7 +137,7 @@ def _require_sound(axis: DocumentObject) -> None:
 
 
 def _guide_of(way: Guideway) -> tuple[Instance, Instance] | None:
-    """A bushing, and the shaft or rail that it runs on."""
+    """Return one bushing with the shaft or rail that it runs on, or None."""
     for guide in way.guides:
         if guide.track is not None:
             return guide.instance, way.tracks[guide.track].shaft
@@ -144,7 +147,7 @@ def _guide_of(way: Guideway) -> tuple[Instance, Instance] | None:
 
 
 def _links_of(axes: Sequence[DocumentObject]) -> tuple[list[_Link], list[int]]:
-    """The frame, then each axis's carriage; and for each axis, the link that it stands on."""
+    """Return the rigid links, which are the frame and each carriage, and the index of the link under each axis."""
     links = [_Link(f"{axes[0].Label} guides", []), *(_Link(f"{axis.Label} carriage", []) for axis in axes)]
     bases = [next((i for i, other in enumerate(axes, 1) if axis in riders_of(other)), 0) for axis in axes]
     taken: set[str] = set()
@@ -204,7 +207,7 @@ def _join(assembly: DocumentObject, axes: Sequence[DocumentObject], links: list[
 
 
 def _slider_of(axis: DocumentObject) -> tuple[Placement, tuple[float, float] | None]:
-    """A frame in the world whose Z is the way out, and how far the carriage can go from where it is.
+    """Return a placement whose Z is the outward travel, and the limits in mm from the carriage's present position.
 
     An axis with no stroke of its own gets no limits, since it would take them for its stroke.
     """

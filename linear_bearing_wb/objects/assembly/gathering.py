@@ -17,7 +17,7 @@ _FOLDER, CONTAINER = "App::DocumentObjectGroup", "App::Part"
 def movable_objects(
     groups: Sequence[Sequence[Instance]], others: Sequence[Instance] = ()
 ) -> list[list[DocumentObject]]:
-    """For each group, the outermost objects that hold its parts and none of another's, nor of the `others`."""
+    """Return for each group the outermost objects that contain its parts, and none of another group or of `others`."""
     holders: dict[DocumentObject, set[int]] = {}
     for index, group in enumerate((*groups, others)):
         for part in group:
@@ -44,7 +44,7 @@ def gather(assembly: DocumentObject, label: str, objects: Sequence[DocumentObjec
 
 
 def move_into(container: DocumentObject, objects: Sequence[DocumentObject]) -> None:
-    """Nothing moves in the world. A container that this leaves empty and unused goes."""
+    """Move the objects into the container, keeping their places in the world. Delete containers that become empty."""
     doc, inward = container.Document, world_placement(container).inverse()
     _reroot_references(doc, objects)
     parents = [obj.getParentGeoFeatureGroup() for obj in objects]
@@ -59,7 +59,7 @@ def move_into(container: DocumentObject, objects: Sequence[DocumentObject]) -> N
 
 
 def _reroot_references(doc: Document, objects: Sequence[DocumentObject]) -> None:
-    """A reference that leads to one of the objects through its old container would lead nowhere."""
+    """Make the axes' and loads' references start at the objects, as paths through their old containers will break."""
 
     def rerooted(reference: Reference) -> list[Reference]:
         root, subname = reference

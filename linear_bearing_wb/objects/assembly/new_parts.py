@@ -17,7 +17,7 @@ _PARALLEL = 0.5  # degrees
 
 
 def carriage_on(assembly: DocumentObject, guides: Sequence[Instance]) -> Instance | None:
-    """A bushing that already slides along these shafts or rails, or along a parallel one: the nearest."""
+    """Return the nearest bushing that already slides on these guides or on parallel ones, or None."""
     joints, line = Joints(assembly), Line.of(guides[0].placement)
     standing = joints.rigid_with(guides)
     sliding = [
@@ -32,7 +32,10 @@ def carriage_on(assembly: DocumentObject, guides: Sequence[Instance]) -> Instanc
 def join_bushings(
     assembly: DocumentObject, bushings: Sequence[Instance], guides: Sequence[Instance], carriage: Instance | None
 ) -> None:
-    """One carriage has one slider, however many bushings: a second would fight the first, and skew the shafts."""
+    """Join new bushings to their guides, or to a bushing of an existing `carriage`.
+
+    One carriage has one slider, however many bushings: a second would fight the first, and skew the shafts.
+    """
     joints = Joints(assembly)
     lead = [] if carriage is None else joints.guides_of(carriage)[:1]
     join_guides(assembly, [*lead, *guides], joints)
@@ -50,7 +53,7 @@ def join_guides(assembly: DocumentObject, guides: Sequence[Instance], joints: Jo
 
 
 def fix_to(assembly: DocumentObject, base: Instance, part: Instance, share: float = 0.0) -> None:
-    """With a `share`, the part keeps its place from that share of the length of `base`, which is one of our shafts."""
+    """Fix `part` to `base`. With a `share`, it keeps its distance from that fraction of the length of shaft `base`."""
     for joint in Joints(assembly).fix_together([base, part]):
         if share and component_of(assembly, path_to(assembly, base))[0] == base.source:
             joint.Detach1 = True  # an Offset would set the solver off in the middle of the recompute

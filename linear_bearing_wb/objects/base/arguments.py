@@ -37,17 +37,18 @@ UNITS = {
 
 
 class CallError(InputError, TypeError):
-    """An argument is missing or unknown. Python's own error for that is a TypeError, so this is one too."""
+    """This error is raised for a missing or unknown argument. It is also a TypeError, as Python's own error is."""
 
 
 def guard_all(namespace: MutableMapping[str, UserValue]) -> None:
-    """Guard each function in a module's `__all__`."""
+    """Wrap each function in a module's `__all__`, so that its arguments are checked before it runs."""
     for name in namespace["__all__"]:
         if inspect.isfunction(namespace[name]):
             namespace[name] = guarded(namespace[name])
 
 
 def guarded(function: Function) -> Function:
+    """Return the function wrapped so that it checks its arguments, and converts FreeCAD quantities to numbers."""
     signature = inspect.signature(function)
     parameters = signature.parameters
     positional = [name for name, p in parameters.items() if p.kind is p.POSITIONAL_OR_KEYWORD]
@@ -73,7 +74,7 @@ def guarded(function: Function) -> Function:
 def _checked(
     name: str, value: UserValue, parameter: inspect.Parameter | None, doc: UserValue, classes: Mapping[str, UserValue]
 ) -> UserValue:
-    """By the parameter's annotation. The limits of a number are left to the function."""
+    """Return the argument, checked against the parameter's annotation. The function itself checks a number's range."""
     value = _plain(name, value, None if name == "original" else doc)
     if parameter is None or (value is None and parameter.default is None):
         return value
@@ -109,7 +110,7 @@ def _is_checkable(kind: UserValue) -> bool:
 
 
 def _plain(name: str, value: UserValue, doc: UserValue, depth: int = 0) -> UserValue:
-    """The value with its quantities as numbers, and none of its objects deleted or in another document."""
+    """Return the value with quantities as numbers. Raises InputError for an object that is deleted or not in `doc`."""
     if is_quantity(value):
         return in_unit(f"The {name.replace('_', ' ')}", value, UNITS.get(name))
     if isinstance(value, App.Document):

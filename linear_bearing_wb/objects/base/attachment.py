@@ -13,7 +13,7 @@ _OFF = "Deactivated"
 
 
 def can_carry(target: DocumentObject) -> bool:
-    """A link could from 1.0 on, but the document would then fail on 0.20."""
+    """Return whether a part can be attached to this object. Attaching to a link would fail on FreeCAD 0.20."""
     return bool(target.isDerivedFrom("App::GeoFeature"))
 
 
@@ -34,6 +34,7 @@ def attach(obj: DocumentObject, target: DocumentObject, edge: str = "") -> None:
 
 
 def detach(obj: DocumentObject) -> None:
+    """End the object's attachment, and leave it where it is."""
     if _is_attachable(obj):
         obj.MapMode = _OFF
         setattr(obj, _support_name(obj), [])
@@ -52,7 +53,7 @@ def follow(obj: DocumentObject) -> None:
 
 
 def restore_support(obj: DocumentObject) -> None:
-    """After opening a document that a later FreeCAD saved."""
+    """Restore the attachment that FreeCAD 0.20 drops when it opens a document from a later version."""
     if _is_attachable(obj) and obj.MapMode != _OFF and not getattr(obj, _support_name(obj)):
         copy = getattr(obj, _COPY.name, None)
         if copy:

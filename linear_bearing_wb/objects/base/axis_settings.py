@@ -23,6 +23,7 @@ ON_CARRIAGE = "carriage"
 
 
 def setting_properties() -> Iterator[Property]:
+    """Yield the property of each setting. A setting for which 0 is a valid value also has a switch."""
     for row in SETTINGS.values():
         if row.switch:
             yield Property(row.switch, "Bool", row.group, f"{row.keyword.replace('_', ' ').title()} is given")
@@ -30,7 +31,7 @@ def setting_properties() -> Iterator[Property]:
 
 
 def as_properties(axis: DocumentObject, settings: Settings) -> dict[str, UserValue]:
-    """The values to store, by property. Raises InputError for a setting that cannot be."""
+    """Return the values to store for these settings, by property name. Raises InputError for an invalid setting."""
     given = {keyword: _checked(SETTINGS[keyword], value) for keyword, value in settings.items() if keyword in SETTINGS}
     changed = {**settings_of(axis), **given}
     duty_and_requirements(changed)
@@ -42,7 +43,7 @@ def as_properties(axis: DocumentObject, settings: Settings) -> dict[str, UserVal
 
 
 def into_carriage(axis: DocumentObject) -> Placement:
-    """The placement that takes world coordinates to those in which the axis stores points and forces."""
+    """Return the placement that takes world coordinates to those in which the axis stores points and forces."""
     return carriage_placement(axis, guideway_of(axis)).inverse()
 
 
@@ -72,7 +73,7 @@ def _stored(row: Setting, value: UserValue) -> dict[str, UserValue]:
 
 
 def _placed(axis: DocumentObject, keyword: str, value: UserValue) -> dict[str, UserValue]:
-    """The properties for a setting that is a vector, a point or several."""
+    """Return the properties for a setting that is a vector, a point or several."""
     if keyword == "gravity":
         return {"Gravity": App.Vector(*(DOWN if value is None else triple("Gravity", value, "m/s^2")))}
     if keyword == "original":
@@ -99,7 +100,7 @@ def _original(axis: DocumentObject, original: DocumentObject | None) -> dict[str
 
 
 def _pulleys(axis: DocumentObject, pulleys: UserValue) -> dict[str, UserValue]:
-    """Each is a point, or a (point, "carriage") pair for one that rides on this axis's own carriage."""
+    """Return the properties for the pulleys. Each is a point, or (point, "carriage") if it moves with the carriage."""
     if not isinstance(pulleys, (list, tuple)) or len(pulleys) == 1:
         raise InputError(f"belt_pulleys must be a list of two points or more, not {pulleys!r}.")
     into_base, points, ride = base_placement(axis, guideway_of(axis)).inverse(), [], []

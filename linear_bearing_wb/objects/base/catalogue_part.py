@@ -20,7 +20,7 @@ _as_json = lru_cache(maxsize=128)(to_json)
 
 
 def carry(obj: DocumentObject, part: Part) -> None:
-    """Make `part` the one that the object stands for. A label that names the old part follows."""
+    """Store `part` in the object. A label that names the old part is changed to name the new one."""
     assign(obj, PartNumber=part.name)
     data = _as_json(part)
     if obj.PartData == data:
@@ -31,7 +31,7 @@ def carry(obj: DocumentObject, part: Part) -> None:
 
 
 def carry_current(obj: DocumentObject) -> Part:
-    """Follow a changed part number; otherwise keep the document's figures."""
+    """Return the object's part, and store it if the part number has changed."""
     part = part_of(obj)
     carry(obj, part)
     return part

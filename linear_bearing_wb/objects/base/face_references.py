@@ -17,6 +17,7 @@ _LOST = re.compile(r"\?(Face[123])$")  # the faces whose numbers every size keep
 
 
 def set_numbered_shape(obj: DocumentObject, shape: Shape) -> None:
+    """Set the object's shape so that references to its faces go by number, and survive a change of size."""
     before = list(_references_near(obj)) if getattr(obj.Shape, "ElementMapSize", 0) else []
     if getattr(shape, "ElementMapSize", 0):
         shape.ElementMap = {}
@@ -25,7 +26,7 @@ def set_numbered_shape(obj: DocumentObject, shape: Shape) -> None:
 
 
 def mend_references(obj: DocumentObject) -> list[DocumentObject]:
-    """Mend what has lost one of the solid's first three faces, as a file that was closed meanwhile has. Returns it."""
+    """Repair references that have lost one of the solid's first three faces. Return the objects that were repaired."""
     return _put_back(obj, list(_references_near(obj)))
 
 
@@ -40,7 +41,7 @@ def _put_back(obj: DocumentObject, references: list[tuple[DocumentObject, str, U
 
 
 def _references_near(obj: DocumentObject) -> Iterator[tuple[DocumentObject, str, UserValue]]:
-    """Each property that may name one of its faces. A joint's references are hidden from FreeCAD's dependencies."""
+    """Yield each property that may refer to a face of the object. FreeCAD's dependencies do not include joints."""
     users = obj.InListRecursive
     groups = [each for user in users if user.TypeId.startswith("Assembly::") for each in user.Group]
     joints = [joint for group in groups if group.TypeId == "Assembly::JointGroup" for joint in group.Group]

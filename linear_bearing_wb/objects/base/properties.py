@@ -14,6 +14,8 @@ _OUTPUT = 8  # setting such a property does not ask for a recompute
 
 @dataclass(frozen=True)
 class Property:
+    """This describes one property of a document object."""
+
     name: str
     type: str  # without "App::Property"
     group: str
@@ -27,10 +29,12 @@ class Property:
 def output(
     name: str, type_: str, group: str, tooltip: str, default: UserValue = None, mode: int = READ_ONLY
 ) -> Property:
+    """Return the description of a property that the workbench writes. Setting it does not cause a recompute."""
     return Property(name, type_, group, tooltip, default, mode=mode, is_output=True)
 
 
 def add_missing(obj: DocumentObject, properties: Iterable[Property]) -> None:
+    """Add those of the properties that the object does not have yet, with their default values."""
     present = set(obj.PropertiesList)
     for prop in properties:
         if prop.name in present:
@@ -47,7 +51,7 @@ def add_missing(obj: DocumentObject, properties: Iterable[Property]) -> None:
 
 
 def _add_choices(obj: DocumentObject, prop: Property) -> None:
-    """A document holds the choices of the release that saved it."""
+    """Add the choices that are new since the release that saved the document."""
     held = obj.getEnumerationsOfProperty(prop.name) or []
     if not set(prop.choices) <= set(held):
         value = getattr(obj, prop.name)
@@ -66,6 +70,7 @@ def assign(obj: DocumentObject, **values: UserValue) -> None:
 
 
 def chosen(what: str, value: UserValue, choices: Iterable[str]) -> str:
+    """Return `value`. Raises InputError, naming `what`, unless it is one of the choices."""
     options = tuple(choices)
     if not isinstance(value, str) or value not in options:
         raise InputError(f"{what} must be one of {', '.join(map(repr, options))}, not {value!r}.")

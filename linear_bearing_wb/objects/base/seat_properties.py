@@ -25,10 +25,12 @@ SEAT_PROPERTIES = (
 
 
 def length_or_none(obj: DocumentObject, name: str) -> float | None:
+    """Return a length property in mm, or None if it is 0."""
     return getattr(obj, name).Value or None
 
 
 def seat_of(obj: DocumentObject) -> SeatSpec:
+    """Return how the seat of a housing or pocket is to be cut."""
     return SeatSpec(
         fit=obj.Fit if obj.Fit in HOUSING_CLASSES else None,
         clearance=obj.Clearance.Value if obj.Fit == PRINTED else None,
@@ -59,7 +61,7 @@ def set_dimensions(obj: DocumentObject, properties: tuple[Property, ...], dimens
 
 
 def seen_from_parent_of(obj: DocumentObject, other: DocumentObject) -> Placement:
-    """The placement of `other` in the container that holds `obj`."""
+    """Return the placement of `other` in the container that holds `obj`."""
     if not other.isDerivedFrom("App::GeoFeature") or other.hasExtension("App::LinkBaseExtension"):
         raise InputError(f"{other.Label} is a link. Use the object that it links to.")
     parent = world_placement(obj).multiply(obj.Placement.inverse())
@@ -67,6 +69,7 @@ def seen_from_parent_of(obj: DocumentObject, other: DocumentObject) -> Placement
 
 
 def put_beside(obj: DocumentObject, other: DocumentObject) -> None:
+    """Move `obj` into the container that `other` is in, if there is one."""
     container = other.getParentGeoFeatureGroup()
     if container is not None:
         container.addObject(obj)

@@ -11,14 +11,14 @@ from ...freecad_types import Document
 
 
 def open_step(doc: Document) -> int:
-    """The number of the undo step that is open, or 0. After FreeCAD 1.1 a document books its own."""
+    """Return the number of the open undo step, or 0. After FreeCAD 1.1, each document has its own."""
     booked = doc.getBookedTransactionID() if hasattr(doc, "getBookedTransactionID") else 0
     return int(booked or (App.getActiveTransaction() or ("", 0))[1])
 
 
 @contextmanager
 def transaction(doc: Document, name: str) -> Iterator[None]:
-    """One undo step, taken back on an error. Inside a step that is already open, it becomes part of that one."""
+    """Make the changes in a `with` block one undo step, which is undone on an error. An open step is continued."""
     if doc.HasPendingTransaction or open_step(doc):
         yield
         return

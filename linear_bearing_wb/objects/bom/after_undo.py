@@ -9,6 +9,7 @@ from ...freecad_types import Document
 
 
 def evaluate_sheets(doc: Document) -> None:
+    """Calculate the cells of the document's BOM spreadsheets again."""
     for sheet in doc.findObjects("Spreadsheet::Sheet"):
         if kinds.kind_of(sheet) == kinds.BOM:
             for address in re.findall(r'<Cell address="(\w+)"', sheet.cells.Content):

@@ -20,9 +20,10 @@ _PARSES = re.compile(r"[\s\d=+\-\u2212'.,(]|(e|pi|None|[Tt]rue|[Ff]alse)\b")
 
 
 def fill(sheet: DocumentObject, content: BomTable) -> None:
-    """`sheet.Lines` has a key for each line: its first cell, then a tab and the size; "" for a line of the user's.
+    """Write the table into the sheet, and keep the cells that the user has added.
 
-    `sheet.Written` has the columns as they were left, and the objects that each line stood for.
+    `sheet.Lines` has a key for each line: its first cell, a tab and the size. A line of the user's has "".
+    `sheet.Written` has the columns as they were last written, and the objects that each line stood for.
     """
     written = json.loads(sheet.Written or "{}")
     layout = standing_layout(sheet, written.get("columns", {}))
@@ -58,6 +59,7 @@ def fill(sheet: DocumentObject, content: BomTable) -> None:
 
 
 def last_column(sheet: DocumentObject) -> int:
+    """Return the index, from 0, of the last column that the table uses."""
     return int(json.loads(sheet.Written)["last"])
 
 

@@ -16,21 +16,25 @@ _HEADINGS = {heading: i for header in (HEADER, IMPERIAL_HEADER) for i, heading i
 
 
 class Layout(NamedTuple):
+    """This says in which lines and columns of its sheet the table is."""
+
     lines: list[str]  # the key of each; "" for one of the user's
     columns: dict[int, int]  # the place of each of the table's columns that the user has not deleted
     renamed: frozenset[int] = frozenset()  # the columns with a heading of the user's
 
 
 def letters(place: int) -> str:
+    """Return the letters of the column with this index: A for 0, and AA for 26."""
     return (chr(64 + place // 26) if place >= 26 else "") + chr(65 + place % 26)
 
 
 def address(place: int, number: int) -> str:
+    """Return the address of a cell, such as B3, from its column (counted from 0) and its line (counted from 1)."""
     return f"{letters(place)}{number}"
 
 
 def shown_cells(sheet: DocumentObject, with_empty: bool = False) -> Cells:
-    """An empty cell may still have a style or an alias."""
+    """Return the text of each cell. `with_empty` includes the empty cells that have a style or an alias."""
     cells = {}
     for column, number, rest in re.findall(r'<Cell address="([A-Z]+)(\d+)"([^\n]*)', sheet.cells.Content):
         if with_empty or ' content="' in rest:
@@ -40,7 +44,10 @@ def shown_cells(sheet: DocumentObject, with_empty: bool = False) -> Cells:
 
 
 def standing_layout(sheet: DocumentObject, written: Mapping[str, Sequence[str]]) -> Layout:
-    """`written` has each column's cells as they were left. Puts the column of part names back if it was deleted."""
+    """Find the table in its sheet, and restore the column of part names if it was deleted.
+
+    `written` has the cells of each column as they were last written.
+    """
     sheet.recompute()
     cells, keys = shown_cells(sheet), list(sheet.Lines)
     names = [key.split("\t")[0] for key in keys]
@@ -61,7 +68,7 @@ def standing_layout(sheet: DocumentObject, written: Mapping[str, Sequence[str]])
 
 
 def _lines(shown: Sequence[str], names: Sequence[str], keys: Sequence[str]) -> list[str]:
-    """Our lines are found again by their first cells."""
+    """Return the key of each line of the sheet. The table's lines are recognised by their first cells."""
     lines = [""] * len(shown)
     for _, start, end, first, beyond in difflib.SequenceMatcher(None, names, shown, autojunk=False).get_opcodes():
         count = min(end - start, beyond - first)
@@ -72,7 +79,7 @@ def _lines(shown: Sequence[str], names: Sequence[str], keys: Sequence[str]) -> l
 
 
 def _with_columns(cells: Cells, lines: list[str], first: int, written: Mapping[str, Sequence[str]]) -> Layout:
-    """A column is ours if it has our heading or, under another, exactly what we left in it."""
+    """Return the layout with its columns. They are recognised by their headings, or else by their unchanged cells."""
     table = [number for number, key in enumerate(lines, 1) if "\t" in key]
     top = table.pop(0) if table and lines[table[0] - 1] == f"{HEADER[0]}\t{HEADER[3]}" else 0
     places = sorted({place for place, _ in cells})

@@ -14,7 +14,7 @@ Objects = Mapping[str, Sequence[str]]  # the names of what each line stands for,
 def make_room(
     sheet: DocumentObject, old: list[str], new: list[str], were: Objects, are: Objects
 ) -> tuple[list[str], list[int]]:
-    """Insert and remove lines. Returns the key of each line, and the number of the line for each of `new`.
+    """Insert and remove lines. Return the key of each line, and the number of the line for each of `new`.
 
     A line whose part is gone becomes the user's, if they have a cell in it.
     """
@@ -35,7 +35,7 @@ def make_room(
 
 
 def _pinned(old: list[str], new: list[str], theirs: set[int], were: Objects, are: Objects) -> dict[int, int]:
-    """The row for each line in which the user has a cell: that of its part, or else that of its objects."""
+    """Return the table's row for each line in which the user has a cell. It has the same part, or the same objects."""
     lines = [line for line, key in enumerate(old) if "\t" in key and line in theirs]
     pinned: dict[int, int] = {}
     for is_heir in (
@@ -52,7 +52,7 @@ def _pinned(old: list[str], new: list[str], theirs: set[int], were: Objects, are
 def _fill(
     sheet: DocumentObject, old: list[str], lines: range, coming: list[int], new: list[str], theirs: set[int]
 ) -> list[int | None]:
-    """The row in each of these lines, after making as many as are needed. None is a line of the user's."""
+    """Insert or remove lines as needed, and return the table's row for each. None is a line of the user's."""
     matcher = difflib.SequenceMatcher(None, [old[i] for i in lines], [new[row] for row in coming], autojunk=False)
     rows: list[int | None] = []
     for _, start, end, first, last in reversed(matcher.get_opcodes()):

@@ -22,6 +22,7 @@ _FIT = Property("FitToPage", "Bool", "Linear Bearing", "Keep the table at the to
 
 
 def require_page(doc: Document, page: DocumentObject) -> None:
+    """Raise InputError if `page` is neither None nor a TechDraw page of `doc`, or if a needed template is missing."""
     is_page = hasattr(page, "isDerivedFrom") and page.isDerivedFrom(_PAGE) and page.Document == doc
     if page is not None and not is_page:
         raise InputError(f"A TechDraw page of {doc.Label} is needed, not {getattr(page, 'Label', page)!r}.")
@@ -30,7 +31,7 @@ def require_page(doc: Document, page: DocumentObject) -> None:
 
 
 def _blank_template() -> str:
-    """FreeCAD 1.1 keeps it in a sub-folder."""
+    """Return the path of FreeCAD's blank A3 template. FreeCAD 1.1 keeps it in a sub-folder."""
     folder = Path(App.getResourceDir(), "Mod", "TechDraw", "Templates")
     found = min(folder.rglob(_BLANK_A3), key=lambda path: len(path.parts), default=None)
     if found is None:
@@ -39,6 +40,7 @@ def _blank_template() -> str:
 
 
 def show_on_page(sheet: DocumentObject, page: DocumentObject) -> DocumentObject:
+    """Show the sheet on a TechDraw page, and return the view. With no page, use an existing one or make one."""
     doc = sheet.Document
     views = _views_of(sheet)
     pages = [*map(_page_of, views), *(obj for obj in doc.Objects if obj.isDerivedFrom(_PAGE))]
@@ -57,7 +59,7 @@ def show_on_page(sheet: DocumentObject, page: DocumentObject) -> DocumentObject:
 
 
 def update_views(sheet: DocumentObject) -> None:
-    """Views that the user made keep their range, place and scale."""
+    """Bring the sheet's views up to date. Views that the user made keep their range, place and scale."""
     for view in _views_of(sheet):
         page = _page_of(view)
         if hasattr(view, _FIT.name):
@@ -70,7 +72,10 @@ def update_views(sheet: DocumentObject) -> None:
 
 
 def _line_count(sheet: DocumentObject) -> int:
-    """TechDraw takes each column's width from its last cell, so the range must not end on a note, which is merged."""
+    """Return how many lines of the sheet a view shows.
+
+    TechDraw takes each column's width from its last cell, so the range must not end on a note, which is merged.
+    """
     return len(sheet.Lines) + ("\t" not in sheet.Lines[-1])
 
 

@@ -44,11 +44,13 @@ _tables: WeakKeyDictionary[Scene, tuple[list[object], list[BomRow], dict[bool, t
 
 
 def fresh_results(doc: Document) -> list[AxisResult]:
+    """Check every axis of the document, and return the results. Raises InputError if the file is incomplete."""
     require_whole(require_document(doc))
     return [read_axis(axis).result for axis in axes_of(doc)]
 
 
 def bom_of(doc: Document, results: Sequence[AxisResult]) -> list[BomRow]:
+    """Return the rows of the bill of materials, with the figures from these results."""
     return [*rows_of(bom_items(scene_of(doc)), results), *drive_rows(results)]
 
 
@@ -84,7 +86,7 @@ def add_bom_to_page(doc: Document, page: DocumentObject = None) -> DocumentObjec
 
 
 def update_sheets(doc: Document, results: Sequence[AxisResult]) -> None:
-    """Called after every recompute, with the results that the axes hold."""
+    """Bring the BOM spreadsheets up to date with the axes' results. This is called after every recompute."""
     sheets = _sheets(doc)
     if not sheets:
         return

@@ -38,11 +38,12 @@ LABEL_PROPERTIES = (
 
 
 def all_labels(doc: Document) -> list[DocumentObject]:
+    """Return all of the workbench's labels in the document."""
     return [obj for obj in doc.findObjects("App::AnnotationLabel") if kinds.kind_of(obj) == kinds.LABEL]
 
 
 def labels_by_axis(doc: Document) -> dict[str, list[DocumentObject]]:
-    """By the axis's name; under "" where it is gone."""
+    """Return the labels by the name of their axis. Those of a deleted axis are under ""."""
     found: dict[str, list[DocumentObject]] = {}
     for label in all_labels(doc):
         found.setdefault("" if label.Axis is None else label.Axis.Name, []).append(label)
@@ -50,6 +51,7 @@ def labels_by_axis(doc: Document) -> dict[str, list[DocumentObject]]:
 
 
 def remove(labels: list[DocumentObject]) -> None:
+    """Delete the labels from their document."""
     for label in labels:
         label.Document.removeObject(label.Name)
 

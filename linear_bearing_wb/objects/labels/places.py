@@ -76,6 +76,7 @@ def untangle(labels: list[DocumentObject]) -> None:
 
 
 def show_text(label: DocumentObject) -> None:
+    """Set the label's text to its full, short or brief form, as its properties ask."""
     if len(getattr(label, "Points", ())) == 2:
         assign(label, BasePosition=label.Points[_is_brief(label)])
     if _is_silent(label) and label.Visibility:
@@ -106,7 +107,7 @@ def _last_view(labels: list[DocumentObject]) -> View:
 
 
 def _by_importance(labels: list[DocumentObject]) -> list[DocumentObject]:
-    """Without those that the user has hidden, or that have nothing to say."""
+    """Return the labels to show, the most important first. Hidden and empty ones are left out."""
     shown = (label for label in labels if (label.Visibility or label.CrowdedOut) and not _is_silent(label))
     return sorted(shown, key=lambda label: (_may_hide(label), label.Verdict != FAIL, label.Target != AXIS_TARGET))
 
@@ -126,7 +127,7 @@ def _size(label: DocumentObject, lines: Sequence[str]) -> Array:
 
 
 def _tags(labels: list[DocumentObject], view: View, loose: list[DocumentObject]) -> list[Tag]:
-    """The `loose` labels are free to move unless the user has dragged them."""
+    """Return the labels as rectangles in pixels. The `loose` ones may be moved, unless the user has dragged them."""
     names = {label.Name for label in loose}
     bases = np.array([tuple(label.BasePosition) for label in labels]).reshape(-1, 3)
     offsets = np.array([tuple(label.TextPosition) for label in labels]).reshape(-1, 3)
@@ -149,7 +150,7 @@ def _move(labels: list[DocumentObject], tags: list[Tag], view: View, boxes: Arra
 
 
 def boxes_of(doc: Document) -> Array:
-    """[part, corner, 3]: the boxes about the largest visible parts, each turned with its part."""
+    """Return the oriented boxes of the largest visible parts, as an array [part, corner, 3] in mm."""
     parts = [part for part in scene_of(doc).instances if part.visible and not part.local_shape.isNull()]
     parts.sort(key=lambda part: -part.geometry.bounds.DiagonalLength)
     corners = []

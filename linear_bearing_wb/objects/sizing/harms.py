@@ -31,7 +31,7 @@ from .swap import Swap
 
 
 def harms_of(swap: Swap) -> list[Finding]:
-    """Return what the swap would spoil. Raises InputError where a housing or pocket could not follow."""
+    """Return the side effects of the swap as warnings. Raises InputError if a housing or pocket could not follow."""
     own, drawn = own_parts(swap.way), dict(swap.replaced)
     pairs = [(old, new) for old, new in swap.pairs if old is None or old.host is None or old in drawn]
     parts = {old.source: new.part for old, new in pairs if old is not None and new is not None and new.part}
@@ -77,7 +77,7 @@ def _effects(
 
 
 def _mounts(swap: Swap, parts: dict[DocumentObject, Part]) -> Iterator[tuple[Instance, list[Shape]]]:
-    """The housings and plates that follow the bushings, with their new shapes."""
+    """Yield the housings and plates that follow the bushings, each with its new shapes."""
     slide = swap.slide
     if slide:
         bushings = [new for _, new in swap.pairs if new is not None and new.kind == kinds.BUSHING]

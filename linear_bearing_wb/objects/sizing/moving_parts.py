@@ -65,7 +65,10 @@ def _bushing_pieces(
 
 
 def _slid(instance: Instance, line: Line, shift: App.Vector, is_guide_replaced: bool) -> Placement:
-    """Slid along its guide. Drawn parts may stand a little off theirs, but catalogue parts must be exactly on it."""
+    """Return the part's placement after a shift along its guide.
+
+    A catalogue part is put exactly on the guide's line.
+    """
     placement, step = instance.placement, shift.dot(line.direction)
     if instance.host is None and not is_guide_replaced:
         return App.Placement(placement.Base + line.direction * step, placement.Rotation)

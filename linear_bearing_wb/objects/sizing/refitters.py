@@ -44,7 +44,7 @@ def slide_for(slide: Slide, model: AxisModel) -> Slide:
 
 
 class SlideRefitter(Refitter):
-    """On a slide, the plate, the housings and the guides' length follow."""
+    """This refits a slide, whose plate, housings and guide lengths change with the bearings."""
 
     can_change_kind = True
 
@@ -63,7 +63,7 @@ class SlideRefitter(Refitter):
 
 
 class LayoutRefitter(Refitter):
-    """On any other axis, housings follow their bushings, and parts with no mass in their table are weighed."""
+    """This refits any axis that is not a slide. Housings follow, and parts with no listed mass are weighed."""
 
     def __init__(self, way: Guideway) -> None:
         self._way = way
@@ -84,7 +84,10 @@ class LayoutRefitter(Refitter):
         return self.weighed(model, with_part(moved_apart(model, max(lengths)), part))
 
     def _stops_beyond_the_travel(self, model: AxisModel) -> Iterator[Stop]:
-        """Shorter bushings gain travel only until the solids that seat them meet the supports."""
+        """Yield the stops where the solids around the bushings meet the supports.
+
+        They limit the gain of a short bushing.
+        """
         ends = travel_of(model).stops
         for index, name, start, end in self._seats if ends and not model.shafts_move else ():
             line = self._way.tracks[index].line
@@ -97,7 +100,7 @@ class LayoutRefitter(Refitter):
 
     @cached_property
     def _seats(self) -> list[tuple[int, str, float, float]]:
-        """Each bore of the carriage around a shaft: the shaft's index, the solid's name, and its ends on the shaft."""
+        """Return the carriage's bores on its shafts: the shaft's index, the solid's name, and the two ends in mm."""
         bodies = bodies_in(each for each in self._way.carriage if each.kind in (None, kinds.POCKET))
         return [
             (index, body.name, grip.start, grip.end)
@@ -124,7 +127,10 @@ class LayoutRefitter(Refitter):
         )
 
     def _moved(self, stop: Stop, before: AxisModel, after: AxisModel) -> Stop:
-        """Where a bushing's own solid meets another part, a longer one or one that has moved out meets it sooner."""
+        """Return the stop at its position after the change.
+
+        Where a bushing's own solid meets another part, a longer one or one that has moved out meets it sooner.
+        """
         for bushing, old, new in zip(self._way.bushings, before.bushings, after.bushings):
             bodies = bodies_of_marker(bushing) or [bushing]
             if any(stop.key == body.key or stop.name.startswith(f"{body.name} meets ") for body in bodies):

@@ -63,14 +63,17 @@ def replace_drawn(axis: DocumentObject, pairs: Sequence[tuple[Instance, Piece]])
 
 
 def _join(assembly: DocumentObject, drawn: Instance, new: DocumentObject) -> None:
-    """Where the user's joints hold the drawn part, the new one is fixed to that. A loose part gets no joint."""
+    """Fix a new part to the drawn one that it replaces, if the user's joints constrain that one.
+
+    Where the user's joints hold the drawn part, the new one is fixed to that. A loose part gets no joint.
+    """
     joints = Joints(assembly)
     if joints.has_ground and (len(joints.rigid_with([drawn])) > 1 or joints.slides(drawn)):
         joints.fix_together([drawn, *scene_of(assembly.Document).under(new)])
 
 
 def _container_of(scene: Scene, marker: Instance) -> DocumentObject | None:
-    """The innermost container that moves the drawn part, unless a link would copy the new part with it."""
+    """Return the innermost container that moves the drawn part and is not copied by a link, or None."""
     home = None
     for obj in marker.host.path[:-1] if marker.host else ():
         is_own = obj.TypeId == "App::Part" or obj.TypeId == "Assembly::AssemblyObject"

@@ -44,7 +44,7 @@ _FORMER = output(FORMER_DIAMETERS, "FloatList", "Base", "Its outer diameters bef
 
 @dataclass(frozen=True)
 class Swap:
-    """The step from an axis's model to a changed one, in terms of the document's objects."""
+    """This is the step from an axis's model to a changed one, in terms of the document's objects."""
 
     axis: DocumentObject
     way: Guideway
@@ -56,14 +56,17 @@ class Swap:
 
     @cached_property
     def pairs(self) -> list[tuple[Instance | None, Piece | None]]:
-        """What each bushing, shaft, support and rail becomes. None is one that comes or goes."""
+        """Return each bushing, shaft, support and rail with what it becomes.
+
+        None marks one that is added or removed.
+        """
         if self.slide:
             return self.slide.pieces(self.after, self.shift)
         return list(changed_pieces(self.way, self.before, self.after))
 
     @cached_property
     def replaced(self) -> list[tuple[Instance, Piece]]:
-        """The drawn parts that give way to catalogue parts. One that keeps its outline and place is only renamed."""
+        """Return the drawn parts that catalogue parts replace. One that keeps its outline and place is only renamed."""
         drawn = [(old, new) for old, new in self.pairs if old is not None and new is not None and old.host is not None]
         places = {old.key: old.center[0] - new.center[0] for old, new in zip(self.before.bushings, self.after.bushings)}
         return [
@@ -76,7 +79,7 @@ class Swap:
 
     @cached_property
     def new_bores(self) -> list[tuple[Instance, NewBore]]:
-        """The user's solids that are bored for a shaft or bushing whose diameter changes, each with that part."""
+        """Return the user's solids that need a new bore, each after the shaft or bushing whose diameter changes."""
         scene, bores = scene_of(self.axis.Document), []
         for old, new in self.pairs:
             if old is not None and new is not None and new.kind in (kinds.SHAFT, kinds.BUSHING):
@@ -93,7 +96,7 @@ class Swap:
 
     @property
     def resized_guides(self) -> set[str]:
-        """The keys of the shafts and rails that no longer suit the bushings which are on them now."""
+        """Return the keys of the shafts and rails that no longer suit the bushings which are on them now."""
         pairs = zip(self.before.bushings, self.after.bushings)
         resized = [old for old, new in pairs if (old.part.bore, old.part.rail) != (new.part.bore, new.part.rail)]
         shafts = {self.before.shafts[old.shaft].key for old in resized if old.shaft is not None}
@@ -141,7 +144,7 @@ class Swap:
         return dict(zip(drawn, replace_drawn(axis, self.replaced))) if drawn else {}
 
     def on_its_feet(self) -> Swap:
-        """For a slide: with its supports left on their bed, and so its plate at another height."""
+        """Return the swap of a slide whose supports stay on their bed, so that its plate changes height."""
         assert self.slide is not None
         up = App.Vector(*self.slide.frame.z)
 
@@ -189,7 +192,7 @@ def _stations(model: AxisModel) -> list[tuple[Part, float]]:
 
 
 def _require_same_guides(axis: DocumentObject, before: AxisModel, after: AxisModel) -> None:
-    """Outside a slide, nothing says what the new guides would be bolted to."""
+    """Raise InputError if the kind of guide would change. Outside a slide, nothing says how to mount the new one."""
     for was, now in zip(before.bushings, after.bushings):
         ends = [[s.is_rail for shaft in model.shafts for s in shaft.supports] for model in (before, after)]
         if was.part.runs_on_rail != now.part.runs_on_rail or ends[0] != ends[1]:
@@ -201,7 +204,7 @@ def _require_same_guides(axis: DocumentObject, before: AxisModel, after: AxisMod
 
 
 def _require_room(axis: DocumentObject, before: AxisModel, after: AxisModel) -> None:
-    """The model of a change moves the guides under a carriage that is parked too near an end for it."""
+    """Raise InputError if the carriage is too near an end of its travel for its bushings to move apart."""
     middles = [[s.center[0] for s in model.shafts] + [r.center[0] for r in model.rails] for model in (before, after)]
     is_spread = any(was.center[0] != now.center[0] for was, now in zip(before.bushings, after.bushings))
     if is_spread and any(abs(was - now) > min(b.length for b in before.bushings) / 2 for was, now in zip(*middles)):
@@ -264,7 +267,7 @@ def _require_unshared(axis: DocumentObject, instances: Sequence[Instance]) -> No
 
 
 def _require_same_seats(bushing: Instance, part: Part) -> None:
-    """A housing or pocket follows a change of size, but not one of style."""
+    """Raise InputError if the new part has another style. A housing or pocket can only follow a change of size."""
     old = part_of(bushing.source)
     for seat in bushing.source.InList:
         is_seat = kinds.kind_of(seat) in (kinds.HOUSING, kinds.POCKET)

@@ -16,7 +16,7 @@ from ...solids.primitives import SMALLEST, about
 
 
 class SupportFoot(NamedTuple):
-    """A rail or shaft support at its place. Its Z is along the travel, and its foot is at its -Y."""
+    """This is a rail or shaft support at its place. Its Z is along the travel, and its foot is at its -Y."""
 
     placement: Placement
     part: Part
@@ -25,7 +25,7 @@ class SupportFoot(NamedTuple):
 
 @dataclass(frozen=True)
 class BedOutline:
-    """A beam or plate in mm. Its origin is the middle of its top face, with Y up and Z along the travel."""
+    """This is a beam or plate in mm. Its origin is the middle of its top face, with Y up and Z along the travel."""
 
     width: float
     depth: float

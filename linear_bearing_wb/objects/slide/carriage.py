@@ -22,7 +22,7 @@ _MM3_PER_M3 = 1e9
 
 @dataclass(frozen=True)
 class Carriage:
-    """In the slide's frame, about the middle of the bushings."""
+    """This is the design of a slide's carriage, in mm and kg/m3. The origin is the middle of the bushings."""
 
     part: Part
     bushing_spacing: float  # 0 for one bushing on each guide
@@ -34,9 +34,11 @@ class Carriage:
 
     @cached_property
     def mount(self) -> Mount:
+        """Return the face of a block or housing that the plate is bolted to."""
         return mount_of(self.part, self.housing)
 
     def require_room(self, support: Part) -> None:
+        """Raise InputError if the bushings or the guides are too close together for this part and this support."""
         part, guides = self.part, "rails" if self.part.is_guide_block else "shafts"
         least_along = max(part.length or 0.0, self.mount.length)
         least_across = max(self.mount.width, support.drawn_dimensions["width_mm"])
@@ -49,27 +51,34 @@ class Carriage:
 
     @property
     def guides(self) -> list[float]:
-        """The y of each shaft or rail."""
+        """Return the y of each shaft or rail, in mm."""
         return _apart(self.shaft_spacing)
 
     @property
     def centres(self) -> list[Vec]:
+        """Return the centre of each bushing, in mm."""
         return [(x, y, 0.0) for y in self.guides for x in _apart(self.bushing_spacing)]
 
     @property
     def top(self) -> float:
+        """Return the height of the plate's top above the guides' centre lines, in mm."""
         return self.mount.height + self.plate_thickness
 
     @property
     def plate_size(self) -> Vec:
+        """Return the plate's length, width and thickness, in mm."""
         return self.bushing_spacing + self.mount.length, self.shaft_spacing + self.mount.width, self.plate_thickness
 
     @property
     def plate_centre(self) -> Vec:
+        """Return the centre of the plate, in mm."""
         return self.mount.offset, 0.0, self.top - self.plate_thickness / 2
 
     def masses(self, slide: Frame, model: Frame) -> list[Mass]:
-        """In the coordinates of `model`. Both frames are in the world."""
+        """Return the masses of the plate and housings in the coordinates of `model`.
+
+        Both frames are given in the world.
+        """
         solids = [("Plate", self.plate_density, self.plate_centre, *self._plate_bulk())]
         if needs_housing(self.part):
             volume, (dx, dy, dz), inertia = bulk_in_slide(self.part, self.housing)
@@ -87,7 +96,7 @@ class Carriage:
         ]
 
     def _plate_bulk(self) -> tuple[float, list[list[float]]]:
-        """Its volume, and the second moments of that volume about its centre."""
+        """Return the plate's volume in mm3, and the second moments of that volume about its centre, [3, 3] in mm5."""
         (length, width, thickness), mount = self.plate_size, self.mount
         holes = [(x + along, y + across) for x, y, _ in self.centres for across, along in mount.holes]
         hole, whole = math.pi * mount.hole_diameter**2 / 4 * thickness, length * width * thickness
@@ -101,7 +110,7 @@ class Carriage:
 
 
 def unlisted_masses(bushings: Iterable[Bushing]) -> list[Mass]:
-    """Where a table gives no mass, that of the part's outline, as the check will weigh the built one by its solid."""
+    """Estimate from its outline the mass of each bushing whose table gives none, as the check will once it is built."""
     masses = []
     for bushing in (each for each in bushings if each.part.mass_kg is None):
         part, size, material = bushing.part, bushing.part.drawn_dimensions, material_of_part(bushing.part)

@@ -31,7 +31,7 @@ _ABOVE = 0.5  # mm: a face with another solid this far above its middle is cover
 
 @dataclass(frozen=True)
 class CarrierFace:
-    """A flat face of a carriage, in world coordinates."""
+    """This is a flat face of a carriage, in world coordinates."""
 
     axis: DocumentObject
     face: Shape
@@ -41,7 +41,7 @@ class CarrierFace:
 
     @property
     def centre(self) -> Vector:
-        """The middle of the face's outline."""
+        """Return the middle of the face's outline."""
         return Shapes.Face(self.face.OuterWire).CenterOfMass
 
     def turn(self, direction: str) -> Rotation:
@@ -112,7 +112,7 @@ def _picked_face(doc: Document, obj: DocumentObject, subname: str) -> Shape | No
 
 
 def _largest_free_face(axis: DocumentObject, guides: Vector, travel: Vector, gravity: Vector) -> Shape:
-    """Of two faces that are equally large, the upper one is taken."""
+    """Return the carriage's largest flat face with nothing on it. Of two equal ones, return the upper."""
     moving = [part for part in guideway_of(axis).moving if part.host is None]
     free = list(_free_faces(moving, guides, travel))
     if not free:

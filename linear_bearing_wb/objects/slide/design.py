@@ -50,6 +50,8 @@ _DRIVE_KEYWORDS = {
 
 @dataclass(frozen=True)
 class SlideDesign:
+    """This is what the user asks of a new slide, in mm, kg and kg/m3."""
+
     stroke: float
     payload_kg: float
     payload_at: Vec = (0.0, 0.0, 0.0)  # from the middle of the plate's top: along, across, away from it
@@ -91,17 +93,17 @@ class SlideDesign:
 
     @property
     def bed(self) -> Bed | None:
-        """The beam under each rail, if one is named."""
+        """Return the beam under each rail, if one is named."""
         return find_bed(self.settings["bed"]) if self.settings.get("bed") else None
 
     @property
     def base_thickness(self) -> float:
-        """The thickness in mm of the plate that a stacked slide stands on where it has no bed; otherwise 0."""
+        """Return the thickness in mm of the plate that a stacked slide stands on where it has no bed; otherwise 0."""
         return self.plate_thickness if self.carrier is not None and self.bed is None else 0.0
 
     @property
     def gravity(self) -> Vec:
-        """In the world, in m/s2. A stacked slide has that of the axis below."""
+        """Return gravity in world coordinates, in m/s2. A stacked slide has that of the axis below."""
         return (0.0, 0.0, -choices.STANDARD_GRAVITY) if self.carrier is None else self.carrier.gravity
 
     def stacked_origin(self, part: Part) -> Vector:
@@ -112,9 +114,11 @@ class SlideDesign:
 
     @property
     def rotation(self) -> Rotation:
+        """Return the rotation from the slide's coordinates to the world."""
         return self.turn.multiply(ORIENTATIONS[self.orientation])
 
     def duty_and_requirements(self) -> tuple[Duty, Requirements]:
+        """Return the duty and the requirements from the settings. Raises InputError for an unknown or invalid one."""
         given = {keyword: value for keyword, value in self.settings.items() if value is not None}
         duty, required = (
             {f.name: given.pop(f.name) for f in fields(record) if f.name in given} for record in (Duty, Requirements)
@@ -128,6 +132,7 @@ class SlideDesign:
         return Duty(stroke=self.stroke, **duty), Requirements(**required)
 
     def carriage(self, part: Part) -> Carriage:
+        """Return the carriage for this part. A spacing that is not given is chosen in proportion to the part."""
         along = self.bushing_spacing or _up_to_ten(2 * (part.length or 0.0) + 30)
         across = self.shaft_spacing or _up_to_ten(2 * mount_of(part).width)
         if self.bed and not self.shaft_spacing and not share_one_bed(self.bed, support_for(part), across):
@@ -136,7 +141,10 @@ class SlideDesign:
         return Carriage(part, *spacings, self.plate_thickness, self.density, self.density)
 
     def model(self, part: Part) -> AxisModel:
-        """What the check will read from the built slide. Raises InputError where the part cannot be fitted."""
+        """Return the model that the check will read from the built slide.
+
+        Raises InputError if the part does not fit.
+        """
         support, carriage = support_for(part), self.carriage(part)
         carriage.require_room(support)
         self._require_room_for_beds(support, carriage.shaft_spacing)
@@ -211,12 +219,13 @@ def _up_to_ten(mm: float) -> float:
 
 
 def sizes_in(series: str) -> list[Part]:
-    """The bushings of a series that the catalogue has supports for, smallest first."""
+    """Return the bushings of a series that the catalogue has supports for, smallest first."""
     parts = (part for part in series_parts(series) if part.kind == BUSHING and has_support(part))
     return sorted(parts, key=lambda part: (part.bore, part.length or 0.0))
 
 
 def try_part(design: SlideDesign, part: Part) -> Candidate:
+    """Check the slide with this part. Return the result, with the reason why the part will not do if there is one."""
     try:
         result = check(design.model(part))
     except InputError as error:
@@ -225,9 +234,9 @@ def try_part(design: SlideDesign, part: Part) -> Candidate:
 
 
 def choose(design: SlideDesign, series: str) -> Candidate:
-    """The smallest part that passes with no warning, or else the smallest of those with the fewest.
+    """Return the smallest part that passes with no warning, or else the smallest with the fewest warnings.
 
-    Where none passes, with its obstacle: the smallest that is only unproven, or the largest that can be fitted.
+    If none passes, return the smallest that does not fail, or else the largest that fits, with the reason.
     """
     parts = sizes_in(series)
     if not parts:

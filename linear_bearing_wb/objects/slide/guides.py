@@ -14,7 +14,7 @@ OVERRUN = 5.0  # mm of free travel beyond each end of the stroke
 
 
 def support_for(part: Part, present: Part | None = None) -> Part:
-    """A profile block's own rail, a rail for an open block, or else an end support; of the `present` series if any."""
+    """Return the rail or shaft support that suits a bearing, from the series of `present` if that has the size."""
     if part.is_guide_block:
         return rail_for(part)
     if present is not None and _suits(present, part):
@@ -28,6 +28,7 @@ def support_for(part: Part, present: Part | None = None) -> Part:
 
 
 def has_support(part: Part) -> bool:
+    """Return whether the catalogue has a rail or shaft support for this bearing."""
     try:
         return bool(support_for(part))
     except InputError:
@@ -41,7 +42,10 @@ def _suits(support: Part, part: Part) -> bool:
 
 
 def on_supports(shaft: Shaft, support: Part, start: float, end: float, up: float, clamped: bool = False) -> Shaft:
-    """The shaft cut to leave its bushings the run from `start` to `end`. `up` is the angle from its bed to it."""
+    """Return the shaft on its supports, with a free run from `start` to `end` in mm.
+
+    `up` is the direction from the mounting surface to the shaft, in radians.
+    """
     if support.kind == RAIL:
         rail = Support(support.name, start, end, is_rail=True, part=support, orientation=up)
         return replace(shaft, start=start, end=end, supports=(rail,))
@@ -52,13 +56,13 @@ def on_supports(shaft: Shaft, support: Part, start: float, end: float, up: float
 
 
 def run_of(shaft: Shaft) -> tuple[float, float]:
-    """Where its bushings can run: between its end supports, or all along it."""
+    """Return the start and end in mm of the shaft's free length, on which bushings can run."""
     ends = sorted((support for support in shaft.supports if not support.is_rail), key=lambda each: each.center)
     return (ends[0].end, ends[-1].start) if ends else (shaft.start, shaft.end)
 
 
 def stretched(shaft: Shaft, part: Part, growth: float) -> Shaft:
-    """On supports of `part`, which is of the kind it has, with `growth` more between them: half at each end."""
+    """Return the shaft on supports of `part`, with `growth` mm more between them. Half is added at each end."""
     middle, supports, shifts = (shaft.start + shaft.end) / 2, [], []
     for old in shaft.supports:
         thicker = 0.0 if old.is_rail else (part.length or 0.0) - (old.end - old.start)

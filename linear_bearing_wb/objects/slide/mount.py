@@ -27,7 +27,7 @@ _CLEARANCE_PER_THREAD = 1.1
 
 @dataclass(frozen=True)
 class Mount:
-    """The face that meets the plate, in the frame of the block or housing."""
+    """This is the face that meets the plate, in the frame of the block or housing."""
 
     face_y: float
     length: float
@@ -38,20 +38,23 @@ class Mount:
 
     @property
     def height(self) -> float:
+        """Return the distance from the guide's centre line to the face, in mm."""
         return abs(self.face_y)
 
     @property
     def turn(self) -> Rotation:
-        """The rotation that brings the face to the plate."""
+        """Return the rotation that brings the face to the plate."""
         return Y_UP if self.face_y > 0 else Y_DOWN
 
 
 def needs_housing(part: Part) -> bool:
+    """Return whether the part is a round bushing, which needs a housing to be bolted to a plate."""
     return part.outer_diameter is not None
 
 
 @lru_cache(maxsize=2048)
 def mount_of(part: Part, spec: HousingSpec | None = None) -> Mount:
+    """Return the face of a block, or of a bushing's housing, that a plate is bolted to."""
     if needs_housing(part):
         layout = housing_layout(part, spec)
         offset = -sum(layout.bushing_centres)
@@ -64,7 +67,10 @@ def mount_of(part: Part, spec: HousingSpec | None = None) -> Mount:
 
 @lru_cache(maxsize=1024)
 def bulk_in_slide(part: Part, spec: HousingSpec) -> tuple[float, Vec, list[list[float]]]:
-    """A housing's volume, its centre from the bushing's, and its inertia at a density of 1, in the slide's frame."""
+    """Return a housing's volume in mm3, its centre from the bushing's in mm, and its inertia at a density of 1.
+
+    The centre and the inertia [3, 3] are in the slide's coordinates.
+    """
     (volume, centre, inertia), mount = housing_bulk(part, spec), mount_of(part, spec)
     turn = np.array([mount.turn.multVec(unit) for unit in (X, Y, Z)]).T
     x, y, z = (turn @ centre).tolist()

@@ -29,7 +29,7 @@ from .mount import Y_UP, mount_of, needs_housing
 
 @dataclass(frozen=True)
 class Piece:
-    """A bushing, support or rail, or else a shaft or a bed. A bed is only drawn from here: it builds itself."""
+    """This is a planned bushing, support, rail, shaft or bed, with its place in the world. A bed is only previewed."""
 
     placement: Placement
     part: Part | None = None
@@ -40,11 +40,13 @@ class Piece:
 
     @property
     def kind(self) -> str:
+        """Return the kind of document object that it becomes."""
         if self.bed is not None:
             return kinds.BED
         return kinds.SHAFT if self.part is None else kinds.BUSHING if self.part.kind == "bushing" else kinds.SUPPORT
 
     def shape(self) -> Shape:
+        """Return its solid, at its place in the world."""
         if self.bed is not None:
             return placed(self.bed.shape(), self.placement)
         if self.shaft is not None:
@@ -53,6 +55,7 @@ class Piece:
         return placed(part_shape(self.part, self.length or None), self.placement)
 
     def add(self, doc: Document) -> DocumentObject:
+        """Add it to the document, and return the new object."""
         if self.shaft is not None:
             shaft = self.shaft
             return add_shaft(doc, shaft.diameter, shaft.length, self.placement, hardness=shaft.hardness or 60)
@@ -61,6 +64,7 @@ class Piece:
         return finish(obj, self.placement)
 
     def resize(self, obj: DocumentObject) -> None:
+        """Give an existing object this part or size."""
         if self.shaft is not None:
             assign(obj, Diameter=self.shaft.diameter, Bore=self.shaft.bore, Length=round(self.shaft.length, 6))
             return
@@ -73,17 +77,18 @@ class Piece:
 
 
 def placed(shape: Shape, placement: Placement) -> Shape:
+    """Set the shape's placement, and return the same shape."""
     shape.Placement = placement
     return shape
 
 
 def bushing_pieces(model: AxisModel, turn: Rotation) -> list[Piece]:
-    """`turn` is that of the slide's frame in the world."""
+    """Return the bushings of a slide's model. `turn` is the rotation of the slide in the world."""
     return [Piece(_at(model, b.center, turn.multiply(mount_of(b.part).turn)), b.part) for b in model.bushings]
 
 
 def guide_pieces(model: AxisModel, turn: Rotation) -> list[list[Piece]]:
-    """For each guide its shaft and supports, or its rail."""
+    """Return for each guide its shaft and supports, or its rail. `turn` is the rotation of the slide in the world."""
     upright = turn.multiply(Y_UP)
     runs_along = App.Vector(*model.frame.x).dot(turn.multVec(X)) > 0
     guides = [[Piece(_at(model, rail.center, upright), rail.part, rail.length)] for rail in model.rails]
@@ -114,7 +119,7 @@ def bed_pieces(guides: Sequence[Piece], bed: Bed | None, base_thickness: float) 
 
 
 def carriage_shapes(carriage: Carriage, bushings: Sequence[Piece], turn: Rotation) -> list[Shape]:
-    """The plate, without its holes, and the housings around these bushings."""
+    """Return the solids of the plate, without its holes, and of the housings around these bushings."""
     middle = sum((piece.placement.Base for piece in bushings), App.Vector()) / len(bushings)
     corner = App.Vector(*carriage.plate_centre) - App.Vector(*carriage.plate_size) / 2
     shapes = [placed(Shapes.makeBox(*carriage.plate_size), App.Placement(middle + turn.multVec(corner), turn))]

@@ -1,4 +1,4 @@
-"""Another part on a slide. Its plate stays where it is, with all that is on it; the rest changes to suit.
+"""Fits another part to a slide. The plate stays where it is, with all that is on it, and the rest changes to suit.
 
 Housings come and go, shafts give way to profile rails and back, and the guides grow or shrink to keep the travel.
 """
@@ -44,7 +44,7 @@ from .pieces import Piece, bed_pieces, bushing_pieces, guide_pieces
 
 @dataclass(frozen=True)
 class Slide:
-    """An axis that still has the make-up that `add_slide` gave it."""
+    """This is an axis that still consists of the parts that `add_slide` gave it."""
 
     axis: DocumentObject
     way: Guideway
@@ -55,17 +55,18 @@ class Slide:
 
     @cached_property
     def guides(self) -> list[list[Instance]]:
-        """For each guide its shaft and supports, or its rail."""
+        """Return for each guide its shaft and supports, or its rail."""
         shafts = [[track.shaft, *(hold.instance for hold in track.holds if hold.part)] for track in self.way.tracks]
         return shafts or [[rail.instance] for rail in self.way.rails]
 
     @cached_property
     def support(self) -> Part:
+        """Return the part of the slide's rails or shaft supports."""
         return part_of(self.guides[0][-1].source)
 
     @cached_property
     def beds(self) -> list[Instance]:
-        """The beds under its rails, or its base plate."""
+        """Return the beds under its rails, or its base plate."""
         return beds_under(scene_of(self.axis.Document), self.way.supports)
 
     def _bed_in(self, model: AxisModel) -> Bed | None:
@@ -78,7 +79,7 @@ class Slide:
         return next((float(bed.source.Thickness) for bed in self.beds if not bed.source.Section), 0.0)
 
     def with_part(self, model: AxisModel, part: Part) -> AxisModel:
-        """The model that the check will read once `part` is fitted."""
+        """Return the model that the check will read once `part` is fitted."""
         old, new, support = self.carriage, replace(self.carriage, part=part), support_for(part, self.support)
         new.require_room(support)
         if not part.is_guide_block:
@@ -131,7 +132,7 @@ class Slide:
         return [on_supports(shaft, support, *span[:2], up) for shaft, span in zip(shafts, spans)]
 
     def pieces(self, model: AxisModel, shift: Vector) -> list[tuple[Instance | None, Piece | None]]:
-        """Return each bushing, guide, support and bed with what it becomes in `model`. None comes or goes."""
+        """Return each bushing, guide, support and bed with what it becomes. None marks one that is added or removed."""
         turn, moved = self.plate.placement.Rotation, App.Placement(shift, App.Rotation())
         pairs: list[tuple[Instance | None, Piece | None]] = [*zip(self.way.bushings, bushing_pieces(model, turn))]
         for present, wanted in zip(self.guides, guide_pieces(model, turn)):
@@ -150,7 +151,7 @@ class Slide:
         return [(old, new and replace(new, placement=moved.multiply(new.placement))) for old, new in pairs]
 
     def refit(self, model: AxisModel, shift: Vector) -> None:
-        """Make the parts what `with_part` said, with the whole slide moved by `shift`."""
+        """Change the document's parts to those of `model`, and move the whole slide by `shift` in mm."""
         axis, doc = self.axis, self.axis.Document
         pairs = [pair for pair in self.pieces(model, shift) if kinds.BED not in (each and each.kind for each in pair)]
         beds, bed, supports = [each.source for each in self.beds], self._bed_in(model), []
@@ -178,7 +179,10 @@ class Slide:
             self._swap_housings()
 
     def _refit_beds(self, beds: list[DocumentObject], bed: Bed | None, supports: list[DocumentObject]) -> None:
-        """A base plate stays under whatever the guides become. A bed goes with the profile rails."""
+        """Update the beds or the base plate for the new supports.
+
+        A base plate stays under whatever the guides become. A bed goes with the profile rails.
+        """
         if bed is not None:
             lay_beds(supports, bed, beds)
             return
@@ -219,7 +223,7 @@ def _put(obj: DocumentObject, world: Placement) -> None:
 
 
 def slide_of(axis: DocumentObject) -> Slide | None:
-    """None for any other axis, and for a slide that has been rebuilt too far to know what should follow."""
+    """Return the axis as a slide. Return None if it is not one, or has been changed too much to be refitted."""
     way = guideway_of(axis)
     plates = [instance for instance in way.carriage if instance.kind == kinds.PLATE]
     is_guided = way.guides and all(guide.track is not None or guide.rail is not None for guide in way.guides)
@@ -256,7 +260,7 @@ def slide_of(axis: DocumentObject) -> Slide | None:
 
 
 def _can_be_moved(instance: Instance) -> bool:
-    """One of our own, placed by nothing but its Placement."""
+    """Return whether this is one of the workbench's parts, and only its own Placement positions it."""
     obj = instance.source
     is_linked = any(step.hasExtension("App::LinkBaseExtension") for step in instance.path)
     is_bound = any(path.lstrip(".").startswith(("Placement", "Length")) for path, _ in obj.ExpressionEngine)
