@@ -57,7 +57,7 @@ def test_a_rail_and_its_beam_bend_as_one_section(doc):
     bending = 400**3 / (192 * composite(E, 22**2, 22**4 / 12, 22))
     shear = 400 / (4 * 5 / 6 * (G * 22**2 + 70_000 * 96))
     assert 1 / along(result, Z) == approx(bending + shear, rel=0.04)
-    assert [member.name for member in result.stiffness.members if member.form == "bar"] == ["Beam"]
+    assert [member.name for member in result.stiffness.members if member.form == "beam"] == ["Beam"]
     assert result.stiffness.tool.shares[0].name == "Beam"
     assert result.verdict == "pass"
 
@@ -143,7 +143,7 @@ def test_the_material_is_set_inherited_or_guessed_and_a_guess_says_so(doc):
     folder.addObject(beam)
     for obj, name, modulus in ((folder, "MDF", 4000), (beam, "Aluminum", 69_000), (beam, None, 4000)):
         api.set_material(obj, name)
-        member = next(each for each in api.check(axis).stiffness.members if each.form == "bar")
+        member = next(each for each in api.check(axis).stiffness.members if each.form == "beam")
         assert (member.modulus, member.is_guessed) == (modulus, False)
     with pytest.raises(api.InputError, match="one of"):
         api.set_material(beam, "cheese")
@@ -154,7 +154,7 @@ def test_a_plain_bar_of_an_extrusion_s_size_is_asked_about(doc):
     for name, torsion_constant, is_asked in ((None, 800, True), ("aluminium", 22_500, True), ("extrusion", 800, False)):
         api.set_material(doc.getObjectsByLabel("Beam")[0], name)
         result = api.check(axis)
-        member = next(each for each in result.stiffness.members if each.form == "bar")
+        member = next(each for each in result.stiffness.members if each.form == "beam")
         assert member.torsion_constant == approx(torsion_constant, rel=0.02)
         assert ("plain_bar" in codes(result)) == is_asked
 
@@ -286,3 +286,35 @@ def test_a_stacked_slide_stands_on_its_own_bed(doc):
     lower = api.add_slide(doc, stroke=400, payload_kg=0, series="HG", orientation="wall", bed="4080")
     upper = api.add_slide(doc, stroke=100, payload_kg=3, series="MGN", on=lower, max_displacement=0.2)
     assert api.check(upper).verdict == "pass"
+
+
+@pytest.mark.parametrize("screw", ["SFU1605", "SFU1610"])
+def test_a_gantry_s_sway_is_excited_whatever_the_inertia_of_its_drive(doc, screw):
+    y, _, _ = build(doc, solid_frames.router(), speed=0.1)
+    swaying = api.check(y).stiffness.ringing.excited
+    api.set_axis(y, screw=screw, screw_mounting="fixed-fixed", motor="NEMA 23 56 mm", drive_stiffness=0)
+    ringing = api.check(y).stiffness.ringing
+    assert ringing.excited <= swaying * 1.001
+    assert next(mode for mode in ringing.modes if mode.frequency == ringing.excited).mass_share > 0.1
+
+
+def test_the_blocks_of_the_axes_below_are_not_called_rigid(doc):
+    stiffness = checked(doc, solid_frames.router()).stiffness
+    blocks = {share.name for share in stiffness.tool.shares if share.kind == "bushing"}
+    assert len(blocks) > 4 and blocks.isdisjoint(stiffness.rigid)
+
+
+def test_a_missed_limit_says_how_much_stiffer_the_beam_must_be(doc):
+    (axis,) = build(doc, bridge())
+    api.add_load(axis, (0, 0, -1000), (0, 0, 104))
+    result = api.check(axis)
+    api.set_axis(axis, max_displacement=result.displacement * 0.9)
+    assert "as stiff" not in failure_of(axis) and "not be enough" not in failure_of(axis)
+    api.set_axis(axis, max_displacement=result.displacement / 4)
+    assert "must become about 4 times as stiff" in failure_of(axis)
+    api.set_axis(axis, max_displacement=result.displacement / 1000)
+    assert "That alone will not be enough" in failure_of(axis)
+
+
+def failure_of(axis):
+    return next(finding.message for finding in api.check(axis).findings if finding.code == "displacement")

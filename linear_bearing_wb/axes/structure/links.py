@@ -123,7 +123,9 @@ def _solids_of(bodies: Sequence[Instance], ways: Sequence[Guideway]) -> list[Sol
     def as_solid(body: Instance) -> Solid:
         if body in shafts:
             return shaft_solid(shafts[body])
-        return rigid_solid(body) if body in bearings else solid_of(body, rails.get(body), body.key in supporting)
+        if body in bearings:
+            return replace(rigid_solid(body), is_bearing=True)
+        return solid_of(body, rails.get(body), body.key in supporting)
 
     return [as_solid(body) for body in bodies]
 

@@ -157,7 +157,7 @@ class Mode:
     modal_mass: float  # kg
     modal_stiffness: float  # N/mm
     drive_share: float  # of its strain energy
-    mass_share: float  # its effective mass along the travel, as a share of all that the drive moves
+    mass_share: float  # its effective mass along the travel, as a share of the carriage's mass
     is_excited: bool  # by this axis's drive
     shares: tuple[Share, ...] = field(repr=False)  # of its strain energy, largest first
     shape: MachineShape = field(repr=False, compare=False)
@@ -226,7 +226,7 @@ class MemberFigures:
 
     name: str
     key: str
-    form: str  # "bar", "rail" or "plate"
+    form: str  # "beam", "rail" or "plate"
     size: Vec  # its length, width and thickness in mm
     material: str
     modulus: float  # MPa

@@ -31,6 +31,7 @@ NEAR = 0.8  # of a limit
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 # Bolted joints and brackets are allowed as much compliance as the members and blocks that they join.
 JOINT_ALLOWANCE = 1.0
+ONE_STEP_GAIN, HOPELESS_GAIN = 2.0, 30.0  # in stiffness: what the next size up gives, and what no practical size does
 
 
 def with_stiffness(result: AxisResult, run: Run | None = None) -> AxisResult:
@@ -210,9 +211,19 @@ class _Judge:
         cause, remedy = cause_in_words(weakest, self.model), remedy_in_words(weakest, self.model)
         whole = "the deflection in that mode" if limit.is_minimum else "that"
         message += f" {round(100 * weakest.share)} % of {whole} is {cause}; {remedy}."
+        message += _how_much_stiffer(limit, weakest.share)
         if guess := next((member.guess for member in weakest.members if member.guess), None):
             message += f" It is a guess that it can be taken as {guess}: set its material if that is wrong."
         return message + " A lighter carriage helps too." * limit.is_minimum
+
+
+def _how_much_stiffer(limit: Limit, share: float) -> str:
+    """Return a sentence where one step up in size will not do, for the parts with this share of a missed figure."""
+    left_for_them = share - 1 + limit.ratio ** (-2 if limit.is_minimum else -1)
+    if left_for_them < share / HOPELESS_GAIN:
+        return " That alone will not be enough, so stiffen the next parts too."
+    gain = share / left_for_them
+    return f" To meet the limit, that must become about {gain:.0f} times as stiff." if gain > ONE_STEP_GAIN else ""
 
 
 def _misses(limit: Limit, times_as_flexible: float) -> bool:

@@ -140,7 +140,14 @@ def _motion_in_words(model: AxisModel, carriage: Array, masses: Array) -> str:
     if tilt > shift:
         return "nods to and fro along the travel"
     upright = abs(carriage[1:3] @ model.gravity[1:]) > 0.7 * math.hypot(*carriage[1:3]) * math.hypot(*model.gravity)
-    return "bounces up and down" if upright else "sways sideways"
+    return "bounces up and down" if upright else "sways sideways" + _level_direction(model, carriage)
+
+
+def _level_direction(model: AxisModel, carriage: Array) -> str:
+    """Return " along X" or the like for an upright axis, whose carriage can sway sideways in two directions."""
+    sway = np.abs(model.frame.world_vector((0.0, carriage[1], carriage[2])))
+    is_upright = abs(model.gravity[X]) > math.hypot(*model.gravity[1:])
+    return f" along {'XYZ'[sway.argmax()]}" if is_upright and sway.max() > 0.9 * np.linalg.norm(sway) else ""
 
 
 def _cause_in_words(parts: list[PartEnergy], largest: Share, own: int) -> str:

@@ -57,9 +57,8 @@ def members_in(assembly: Assembly) -> list[Solid]:
 
 def rigid_in(assembly: Assembly) -> tuple[str, ...]:
     """Return the names of the solids that carry load and are rigid, the largest first. The floor holds the others."""
-    solids = [
-        s for link in assembly.drawn if link for s in link.solids if s.form is None and s.name and not s.is_on_floor
-    ]
+    named = [solid for link in assembly.drawn if link for solid in link.solids if solid.name]
+    solids = [solid for solid in named if solid.form is None and not (solid.is_on_floor or solid.is_bearing)]
     return tuple(dict.fromkeys(solid.name for solid in sorted(solids, key=lambda s: -round(s.box.size.max(), 3))))
 
 
@@ -77,7 +76,7 @@ def member_figures(assembly: Assembly) -> tuple[MemberFigures, ...]:
 
 def _figures_of(solid: Solid) -> MemberFigures:
     length, width, thickness = solid.box.size.round(6).tolist()
-    material, form = solid.material, "rail" if solid.rail else "bar" if isinstance(solid.form, BarForm) else "plate"
+    material, form = solid.material, "rail" if solid.rail else "beam" if isinstance(solid.form, BarForm) else "plate"
     common = solid.name, solid.key, form, (length, width, thickness), material.name, material.modulus, bool(solid.guess)
     if not isinstance(solid.form, BarForm):
         return MemberFigures(*common)

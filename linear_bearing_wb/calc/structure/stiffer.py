@@ -107,9 +107,8 @@ def _stiffened(link: DrawnLink, index: int) -> tuple[str, Solid]:
     form = replace(form, outline=form.outline - np.sign(towards) * (np.abs(towards) > size / 2) * (grown - size) / 2)
     stiffer = replace(solid, form=form, material=bed.material if bed else solid.material)
     added = (_section(form, stiffer).area - section.area) * solid.box.size[0] * (stiffer.material.density or 0.0) * 1e-9
-    words = (
-        _with_article(f"{min(grown):g}{max(grown):g}") if bed else f"the same section at {grown[0]:g} × {grown[1]:g} mm"
-    )
+    enlarged = f"the same shape enlarged to {grown[0]:g} × {grown[1]:g} mm"
+    words = _with_article(f"{min(grown):g}{max(grown):g}") if bed else enlarged
     return words, replace(stiffer, added_kg=added)
 
 

@@ -54,7 +54,7 @@ class Spectrum(NamedTuple):
     state: int  # the pose's index in the solution
     eigenvalues: Array  # [mode], in kg mm/N
     vectors: Array  # [mode, pattern], each of a modal mass of 1 kg
-    mass_shares: Array  # [mode]: its effective mass along the travel, over all that the drive moves
+    mass_shares: Array  # [mode]: its effective mass along the travel, over the mass of all that travels
 
     @property
     def largest(self) -> float:
@@ -132,22 +132,27 @@ class Vibration:
         own_shafts = [number for number, shaft in enumerate(assembly.shafts) if shaft.axis == own]
         is_own = (assembly.moves_with[inertia.links, own] > 0) | np.isin(inertia.shafts, own_shafts)
         counts = (vectors**2 @ is_own >= LEAST_KINETIC_SHARE) & (values > _eigenvalue_at(HIGHEST_HZ))
-        along = inertia.patterns @ self._along_the_travel
-        shares = (vectors @ along) ** 2 / (along @ along or 1.0)
+        shares = self._effective_mass_shares(inertia, vectors)
         return [
             Spectrum(pose, solution, i, values[i, kept], vectors[i, kept], shares[i, kept])
             for i, (pose, kept) in enumerate(zip(poses, counts))
         ]
 
-    @cached_property
-    def _along_the_travel(self) -> Array:
-        """The movement [coordinate] of all that the drive moves, its own rotor included, by 1 mm."""
+    def _effective_mass_shares(self, inertia: Inertia, vectors: Array) -> Array:
+        """Return each mode's share [state, mode] of the force that accelerates all that travels with the axis.
+
+        The drive's acceleration excites a mode through the rotor too, but the rotor's own inertia is no part of that
+        force. Behind a screw it is many times the carriage's, and would hide every mode of the frame.
+        """
         assembly, own = self.assembly, self.structure.index
         movement = np.zeros(assembly.size)
         for coordinates, moves in zip(assembly.link_coordinates, assembly.moves_with[:, own]):
             movement[coordinates.start : coordinates.start + 3] = moves * self.structure.axis.axes[0]
+        travelling = inertia.patterns @ movement
         movement[assembly.rotors[own]] = 1.0
-        return movement
+        participation = vectors @ (inertia.patterns @ movement)
+        shares: Array = participation * (vectors @ travelling) / (travelling @ travelling or 1.0)
+        return shares.clip(0.0, 1.0)
 
 
 def worst_of(spectra: Sequence[Spectrum]) -> Spectrum:

@@ -88,6 +88,7 @@ class Solid:
     mass_key: str = ""  # of the axis's mass that includes it, where that is another key
     added_kg: float = 0.0  # by a stiffer section than the drawn one
     rail: str = ""  # the part number, for a rail
+    is_bearing: bool = False  # a bushing or a block, whose deflection its own axis accounts for
     is_shaft: bool = False  # a guide shaft that is all that joins two parts of a carriage
     bed_of: str | None = None  # the key of the axis whose `bed` setting gives its section
     is_on_floor: bool = False
