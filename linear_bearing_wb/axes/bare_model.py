@@ -1,4 +1,4 @@
-"""A guideway in the calculation's frame: the axis model, without its masses and forces."""
+"""Converts a guideway to the calculation's frame. The result is the axis model without its masses and forces."""
 
 from __future__ import annotations
 
@@ -26,6 +26,7 @@ _Y = App.Vector(0, 1, 0)
 
 
 def skeleton_of(axis: DocumentObject, way: Guideway) -> AxisModel:
+    """Return the axis's model without masses and forces. Raises InputError for no bushings or an invalid setting."""
     require_known_format(axis)
     if not way.guides:
         raise InputError(f"{axis.Label} has no bushings. Add them to its Bushings.")

@@ -1,4 +1,4 @@
-"""A bought bearing is one thing, however many solids it is drawn with: end caps, seals, balls, screws and copies."""
+"""Finds the solids that one bought bearing is drawn with: end caps, seals, balls, screws and copies."""
 
 from __future__ import annotations
 

@@ -9,8 +9,7 @@ from ..report.bom.rows import SUPPORT, Article, Item
 from ..scene.instances import Instance
 from ..scene.masses import weigh
 from ..scene.scene import Scene
-
-_TOUCHING = 0.05  # mm
+from ..shapes.touching import LEAST_GAP
 
 
 def beds_under(scene: Scene, supports: Sequence[Instance]) -> list[Instance]:
@@ -18,7 +17,7 @@ def beds_under(scene: Scene, supports: Sequence[Instance]) -> list[Instance]:
     return [
         bed
         for bed in scene.of_kind(kinds.BED)
-        if any(each.source in bed.source.Supports and bed.box.grown(_TOUCHING).overlaps(each.box) for each in supports)
+        if any(each.source in bed.source.Supports and bed.box.grown(LEAST_GAP).overlaps(each.box) for each in supports)
     ]
 
 

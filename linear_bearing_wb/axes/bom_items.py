@@ -34,7 +34,7 @@ _ADOPTED_SHAFT = "Measured in the model, which says nothing of tolerance or hard
 
 
 def bom_items(scene: Scene) -> list[Item]:
-    """Every part; one that cannot be read, or a broken link that may hide some, is marked as in error."""
+    """Return every part as an item to order. A part that cannot be read, or a broken link, is marked as an error."""
     problems = {problem.key: problem for problem in bom_problems(scene)}
     items = [_item(scene, instance, problems.pop(instance.key, None)) for instance in machine_parts(scene)]
     items += [Item(_in_error(UNREADABLE, p.name, p.message), p.name, p.key) for p in problems.values()]
@@ -42,7 +42,7 @@ def bom_items(scene: Scene) -> list[Item]:
 
 
 def _with_originals(scene: Scene, items: list[Item]) -> list[Item]:
-    """A part that can be seen but is not counted must not go missing without a word."""
+    """Return the items with a note for each part that is visible but is not counted."""
     notes: dict[Article, list[str]] = {}
     for original in visible_templates(scene):
         note = f"{original.name} is not counted: it is the original of copies, and is no part of the machine itself."
@@ -51,6 +51,7 @@ def _with_originals(scene: Scene, items: list[Item]) -> list[Item]:
 
 
 def bom_problems(scene: Scene) -> list[Problem]:
+    """Return the problems that affect the bill of materials: broken links, and faults of the workbench's parts."""
     return [
         problem
         for problem in scene.problems
@@ -172,7 +173,10 @@ def _housing(scene: Scene, instance: Instance) -> Article:
 
 
 def _with_sets(scene: Scene, items: list[Item]) -> list[Item]:
-    """A slide rotary bush comes with its shaft, which must not be ordered a second time."""
+    """Return the items without the shafts that are sold together with a bearing.
+
+    A slide rotary bush comes with its shaft, which must not be ordered a second time.
+    """
     by_key = {item.key: item for item in items}
     for item in items:
         part = item.article.data

@@ -34,7 +34,7 @@ def frame_of(way: Guideway, gravity: Vector, tool: Vector | None, is_reversed: b
 
 
 def _travel(way: Guideway) -> Vector:
-    """Return the direction that most of the parts agree on. Its sense is that of the first guide's Z."""
+    """Return the direction that most of the guides share. It points the same way as the first guide's Z."""
     lines = [*(track.line for track in way.tracks), *(rail.line for rail in way.rails), *(g.line for g in way.guides)]
     directions = [line.direction * math.copysign(1.0, line.direction.dot(lines[0].direction)) for line in lines]
     votes = [sum((one - other).Length < _SAME_DIRECTION for other in directions) for one in directions]

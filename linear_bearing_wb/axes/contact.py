@@ -15,7 +15,7 @@ from ..shapes.touching import Evidence, Pair
 
 
 def pose_of(one: Placement, other: Placement) -> tuple[float, ...]:
-    """The same wherever the two are moved together without turning."""
+    """Return a key for the relative position of two placements. Moving both without rotating does not change it."""
     return tuple(round(each, 6) + 0.0 for each in (*(other.Base - one.Base), *one.Rotation.Q, *other.Rotation.Q))
 
 
@@ -29,7 +29,10 @@ def touches(one: Instance, other: Instance) -> bool:
 
 
 def contact(one: Instance, other: Instance, turn: Placement) -> Evidence | None:
-    """`turn` takes the world to a frame in which the bodies lie square, so that their faces' boxes are tight."""
+    """Return how two bodies touch, or None if they do not.
+
+    `turn` rotates the world so that the bodies are aligned with the axes, which makes their faces' boxes tight.
+    """
     places = turn.multiply(one.placement), turn.multiply(other.placement)
 
     def measured() -> Evidence | None:

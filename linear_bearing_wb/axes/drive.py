@@ -19,6 +19,7 @@ from .stacking import carriers_of
 
 
 def with_drive(model: AxisModel, origins: list[Origin]) -> AxisModel:
+    """Return the model with its drive points, belt and drivetrain, and the accelerations of the axes under it."""
     axis, frame = origins[0].axis, model.frame
     settings = settings_of(axis)
     belt = belt_of(origins, frame, settings)
@@ -42,7 +43,7 @@ def with_drive(model: AxisModel, origins: list[Origin]) -> AxisModel:
 
 
 def belt_of(origins: list[Origin], frame: Frame, settings: Settings | None = None) -> Belt | None:
-    """The belt of the first axis, in any frame. `on_carriage` is said of that axis's own carriage."""
+    """Return the belt of the first of the `origins` in the coordinates of `frame`, or None if it has no belt."""
     axis = origins[0].axis
     settings = settings or settings_of(axis)
     pulleys: tuple[Pulley, ...] = ()
@@ -71,7 +72,7 @@ def belt_of(origins: list[Origin], frame: Frame, settings: Settings | None = Non
 
 
 def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
-    """The axes below this one that have an acceleration set."""
+    """Return the axes that carry this one and have an acceleration, with that as a world vector in m/s2."""
     carriers = []
     for other in carriers_of(axis, lambda each: hardest_acceleration(settings_of(each)) > 0):
         way = guideway_of(other)
@@ -90,6 +91,7 @@ def _ramp_share(axis: DocumentObject, way: Guideway) -> float:
 
 
 def ramp_share(skeleton: AxisModel) -> float:
+    """Return the fraction of its stroke over which the axis accelerates or brakes, or 0 if that is unknown."""
     try:
         stroke = travel_of(skeleton).stroke
         return motion_of(skeleton.duty, stroke).ramp_share if stroke else 0.0
@@ -98,4 +100,5 @@ def ramp_share(skeleton: AxisModel) -> float:
 
 
 def hardest_acceleration(settings: Settings) -> float:
+    """Return the larger of the acceleration and the deceleration in m/s2, or 0 if neither is set."""
     return float(max(settings["acceleration"] or 0.0, settings["deceleration"] or 0.0))

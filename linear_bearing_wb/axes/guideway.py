@@ -1,8 +1,9 @@
-"""Which bushing is on which shaft, what holds the shafts, and what moves: an axis's geometry, in the world."""
+"""Finds an axis's guideway in the world: which bushing is on which shaft, what supports the shafts, and what moves."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import TypeVar
 from weakref import WeakKeyDictionary
 
 from .. import kinds
@@ -24,10 +25,12 @@ from .beds import beds_under
 from .rails import RailTrack, rail_of, rails_in
 from .shafts import ADOPTED_OFFSET_TOLERANCE, Track, errors_in, offset_tolerance, overlaps_of, tilt_tolerance, track_of
 
+_Item = TypeVar("_Item")
+
 
 @dataclass(frozen=True)
 class Guide:
-    """A bushing of the axis."""
+    """This is a bushing or block of the axis, with the index of its shaft (`track`) or of its rail."""
 
     instance: Instance
     part: Part
@@ -37,13 +40,15 @@ class Guide:
 
     @property
     def is_known_by_size(self) -> bool:
-        """True for a scanned part that nobody has named, and for one whose table names no maker."""
+        """Return whether the maker is unknown: a scan took the part by its size, or its table names no maker."""
         is_guessed = self.instance.host is not None and bool(getattr(self.instance.source, "Assumptions", ()))
         return not self.part.rating_is_chosen and (is_guessed or self.part.maker is None)
 
 
 @dataclass
 class Guideway:
+    """This is the geometry of one axis in the world: its bearings, shafts, rails, supports and carriage."""
+
     guides: list[Guide] = field(default_factory=list)
     tracks: list[Track] = field(default_factory=list)
     rails: list[RailTrack] = field(default_factory=list)
@@ -57,29 +62,38 @@ class Guideway:
 
     @property
     def shafts(self) -> list[Instance]:
+        """Return the round shafts."""
         return [track.shaft for track in self.tracks]
 
     @property
+    def shafts_and_rails(self) -> list[Instance]:
+        """Return the round shafts, and then the profile rails."""
+        return [*self.shafts, *(rail.instance for rail in self.rails)]
+
+    @property
     def bushings(self) -> list[Instance]:
+        """Return the bushings and guide blocks."""
         return [guide.instance for guide in self.guides]
 
     @property
     def supports(self) -> list[Instance]:
-        """Catalogue parts and the user's own alike, and the profile rails."""
+        """Return the shafts' supports, whether from the catalogue or drawn by the user, and the profile rails."""
         holds = (hold for track in self.tracks for hold in track.holds)
         holders = {part.key: part for hold in holds for part in (hold.instance, *hold.others)}
         return [*holders.values(), *(rail.instance for rail in self.rails)]
 
     @property
     def moving(self) -> list[Instance]:
+        """Return the parts that move: the carriage, and the moving side of the guides."""
         return [*self.carriage, *([*self.shafts, *self.supports] if self.shafts_move else self.bushings)]
 
     @property
     def standing(self) -> list[Instance]:
+        """Return the side of the guides that stands still, with any beds under it."""
         return self.bushings if self.shafts_move else [*self.shafts, *self.supports, *self.beds]
 
     def dependencies(self, axis: DocumentObject) -> list[DocumentObject]:
-        """Our own shafts and supports, which FreeCAD should recompute before the axis."""
+        """Return the workbench's shafts and supports, which FreeCAD must recompute before the axis."""
         ours = (instance.source for instance in (*self.shafts, *self.supports) if instance.kind)
         return list(dict.fromkeys(obj for obj in ours if obj.Document == axis.Document))
 
@@ -88,7 +102,7 @@ _known: WeakKeyDictionary[Scene, dict[str, tuple[object, Guideway]]] = WeakKeyDi
 
 
 def guideway_of(axis: DocumentObject) -> Guideway:
-    """What is wrong with the geometry comes back as findings. The answer is kept until the scene changes."""
+    """Return the axis's guideway, with any faults as findings. It is cached until the scene changes."""
     scene = scene_of(axis.Document)
     bushings, carriage = references_in(axis.Bushings), references_in(axis.Carriage)
     state = (scene.revision, bushings, carriage, axis.ShaftsMove, axis.Label)
@@ -99,6 +113,7 @@ def guideway_of(axis: DocumentObject) -> Guideway:
 
 
 def catalogue_findings(guideway: Guideway) -> list[Finding]:
+    """Return findings for parts whose ratings are doubtful, or whose stored figures differ from the catalogue's."""
     parts = {guide.part.name: (guide.part, guide.instance) for guide in guideway.guides}
     parts.update({h.part.name: (h.part, h.instance) for track in guideway.tracks for h in track.holds if h.part})
     parts.update({rail.part.name: (rail.part, rail.instance) for rail in guideway.rails})
@@ -113,13 +128,30 @@ def catalogue_findings(guideway: Guideway) -> list[Finding]:
 def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carriage: list[Reference]) -> Guideway:
     way = Guideway()
     way.carried_axes = [obj for obj, _ in carriage if kinds.kind_of(obj) == kinds.AXIS]
-    guides = [instance for instance in instances_of(scene, bushings) if instance.kind == kinds.BUSHING]
+    bearings = [instance for instance in instances_of(scene, bushings) if instance.kind == kinds.BUSHING]
     listed = instances_of(scene, (ref for ref in carriage if ref[0] not in way.carried_axes))
-    around = scene.near(Box.around(*(i.placement.Base for i in guides)), ADOPTED_OFFSET_TOLERANCE) if guides else []
+    _find_shafts_and_rails(scene, way, bearings)
+    _find_moving_side(axis, way, bearings, listed)
+    if not way.shafts_move:
+        # A close bore in the carriage itself is no support.
+        in_carriage = {body.key for body in (*listed, *bodies_in(listed))}
+        way.tracks = [track.without(in_carriage) for track in way.tracks]
+    way.beds = beds_under(scene, way.supports)
+    way.carriage = _carriage_parts(scene, way, bearings, listed)
+    way.findings += errors_in([*(bushing for bushing in way.bushings if bushing.host), *way.shafts_and_rails])
+    way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
+    return way
+
+
+def _find_shafts_and_rails(scene: Scene, way: Guideway, bearings: list[Instance]) -> None:
+    """Fill in the guideway's bearings, and the shaft or rail that each one runs on."""
+    if not bearings:
+        return
+    around = scene.near(Box.around(*(bearing.placement.Base for bearing in bearings)), ADOPTED_OFFSET_TOLERANCE)
     near = [instance for instance in around if instance.kind == kinds.SHAFT]
-    shafts: dict[str, Instance] = {}
+    shafts: list[Instance] = []
     rails: list[RailTrack] = []
-    for instance in guides:
+    for instance in bearings:
         try:
             part = part_of(instance.source)
         except InputError as error:
@@ -129,49 +161,53 @@ def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carr
         if part.runs_on_rail:
             rails = rails or rails_in(scene)
             rail = rail_of(rails, instance, part, way.findings)
-            if rail is not None and rail not in way.rails:
-                way.rails.append(rail)
-            way.guides.append(Guide(instance, part, line, None, None if rail is None else way.rails.index(rail)))
-            continue
-        shaft = _shaft_of(scene, near, instance, part, line, way.findings)
-        if shaft is not None:
-            shafts.setdefault(shaft.key, shaft)
-        way.guides.append(Guide(instance, part, line, None if shaft is None else list(shafts).index(shaft.key)))
+            way.guides.append(Guide(instance, part, line, None, _index_in(way.rails, rail)))
+        else:
+            shaft = _shaft_of(scene, near, instance, part, line, way.findings)
+            way.guides.append(Guide(instance, part, line, _index_in(shafts, shaft)))
+    way.tracks = [track_of(scene, shaft, way.findings) for shaft in shafts]
 
+
+def _index_in(items: list[_Item], item: _Item | None) -> int | None:
+    """Return the item's index in the list, after appending it if it is new. None has no index."""
+    if item is None:
+        return None
+    if item not in items:
+        items.append(item)
+    return items.index(item)
+
+
+def _find_moving_side(axis: DocumentObject, way: Guideway, bearings: list[Instance], listed: list[Instance]) -> None:
+    """Decide whether the shafts move. They do if the setting says so, or if the carriage lists them alone."""
     listed_keys = {instance.key for instance in listed}
-    way.tracks = [track_of(scene, shaft, way.findings) for shaft in shafts.values()]
-    holds_shafts = any(i.key in listed_keys for i in (*way.shafts, *way.supports) if i.kind)
-    holds_bushings = any(instance.key in listed_keys for instance in guides)
-    way.shafts_move = axis.ShaftsMove or (holds_shafts and not holds_bushings)
+    lists_shafts = any(part.key in listed_keys for part in (*way.shafts, *way.supports) if part.kind)
+    lists_bushings = any(instance.key in listed_keys for instance in bearings)
+    way.shafts_move = axis.ShaftsMove or (lists_shafts and not lists_bushings)
     if way.shafts_move and not axis.ShaftsMove:
         moving, standing = ("shafts", "bushings") if way.tracks else ("rails", "blocks")
         way.assumptions.append(f"The {moving} are part of the carriage, so they move and the {standing} stand still.")
-    if holds_shafts and holds_bushings:
+    if lists_shafts and lists_bushings:
         message = (
-            "The carriage holds both the bushings and their shafts or supports, so it may hold other parts that "
-            "stand still. List only what moves."
+            "The carriage lists both the bushings and their shafts or supports, so it may also list other parts that "
+            "stand still. List only the parts that move."
         )
         way.findings.append(Finding("carriage_holds_shafts", WARNING, axis.Label, message, axis.Name))
-    if not way.shafts_move:
-        # A close bore in the carriage itself is no support.
-        way.tracks = [track.without({body.key for body in (*listed, *bodies_in(listed))}) for track in way.tracks]
 
-    runs = [*way.shafts, *(rail.instance for rail in way.rails)]
-    joined = fixed_to(scene, runs if way.shafts_move else guides)
+
+def _carriage_parts(scene: Scene, way: Guideway, bearings: list[Instance], listed: list[Instance]) -> list[Instance]:
+    """Return the listed parts, and those that joints or moving shafts take along, without the guides themselves."""
+    joined = fixed_to(scene, way.shafts_and_rails if way.shafts_move else bearings)
     members = [*listed, *(part for part in joined if not is_only_adopted(scene, part))]
-    own = {instance.key for instance in (*guides, *way.shafts, *(s for s in way.supports if s.kind))}
-    way.beds = beds_under(scene, way.supports)
-    members += [part for part in (*way.supports, *way.beds) if way.shafts_move]
-    way.carriage = list({instance.key: instance for instance in members if instance.key not in own}.values())
-    way.findings += errors_in([*(b for b in way.bushings if b.host), *runs])
-    way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
-    return way
+    if way.shafts_move:
+        members += [*way.supports, *way.beds]
+    own = {part.key for part in (*bearings, *way.shafts, *(support for support in way.supports if support.kind))}
+    return list({part.key: part for part in members if part.key not in own}.values())
 
 
 def _shaft_of(
     scene: Scene, near: list[Instance], bushing: Instance, part: Part, line: Line, findings: list[Finding]
 ) -> Instance | None:
-    """The shaft that passes through the bushing, or nearly does."""
+    """Return the shaft that passes through the bushing or close to it, or None. Add a finding if it is misaligned."""
 
     def miss(shaft: Instance) -> float:
         centre_line = Line.of(shaft.placement)

@@ -14,7 +14,10 @@ from ..shapes.soundness import lumps_of
 
 
 def inertia_of(scene: Scene, instance: Instance, kg: float, frame: Frame) -> Tensor | None:
-    """In kg mm2 about its centre, along the frame's axes, with `kg` spread evenly. A bushing is a point: None."""
+    """Return a part's inertia tensor [3, 3] in kg mm2, about its centre and along the frame's axes.
+
+    Its mass `kg` is spread evenly. A bushing is taken as a point mass, and gives None.
+    """
     if instance.kind == kinds.BUSHING:
         return None
     if instance.kind == kinds.SHAFT:

@@ -26,7 +26,7 @@ _STATED = (
 
 
 def find_original(axis: DocumentObject) -> tuple[DocumentObject, Copy] | None:
-    """The axis, here or in a linked file, whose bushings this one's are copies of. The nearest link's comes first."""
+    """Return the axis whose bushings this one's are linked copies of, with the transformation, or None."""
     way = guideway_of(axis)
     drawn = _drawn(way)
     for other in _axes_behind(drawn):
@@ -39,7 +39,7 @@ def find_original(axis: DocumentObject) -> tuple[DocumentObject, Copy] | None:
 
 
 def copies_without_axis(doc: Document) -> Iterator[list[Instance]]:
-    """The bushings of each linked copy of an axis that are in no axis of this document."""
+    """Yield the bushings of each linked copy of an axis, if they are in no axis of this document."""
     scene = scene_of(doc)
     linked = [part for part in scene.of_kind(kinds.BUSHING) if scene.tree.leaves[part.key].in_copy]
     for other in _axes_behind(linked):
@@ -53,7 +53,7 @@ def copies_without_axis(doc: Document) -> Iterator[list[Instance]]:
 
 
 def adopted_pairs(way: Guideway, theirs: Guideway, copy: Copy) -> Iterator[tuple[Instance, Instance]]:
-    """Each adopted bushing and shaft of a copy, with the original's."""
+    """Yield each adopted bushing and shaft of a copy, with the matching one of the original."""
     for own, models in ((way.bushings, theirs.bushings), (way.shafts, theirs.shafts)):
         for model in (model for model in models if model.host is not None):
             at, host = copy.point(model.placement.Base), copy.counterpart(model.host or model)
@@ -63,51 +63,61 @@ def adopted_pairs(way: Guideway, theirs: Guideway, copy: Copy) -> Iterator[tuple
 
 
 def stated_on(marker: Instance) -> dict[str, UserValue]:
+    """Return the properties that the user can set on an adopted part, by name."""
     values = {name: getattr(marker.source, name) for name in _STATED if hasattr(marker.source, name)}
     return {name: getattr(value, "Value", value) for name, value in values.items()}
 
 
 def loads_left_behind(origins: list[Origin]) -> Iterator[Finding]:
-    """Where a linked axis is checked or carried without what its original carries."""
-    axis, way = origins[0].axis, origins[0].way
+    """Yield a warning wherever a linked axis is checked or carried without something that its original has."""
+    axis = origins[0].axis
+    messages = [*_differences_from_original(*origins[:2])] if len(origins) > 1 else []
+    for message in (*messages, *_loads_of_linked_parts(axis, origins[0].way)):
+        yield Finding(LINKED_AXIS, WARNING, axis.Label, message, axis.Name)
 
-    def warning(message: str) -> Finding:
-        return Finding(LINKED_AXIS, WARNING, axis.Label, message, axis.Name)
 
-    followed = [original_of(rider) for rider in riders_of(axis)] if len(origins) > 1 else []
-    for rider in (rider for origin in origins[1:2] for rider in riders_of(origin.axis) if rider not in followed):
-        yield warning(
-            f"{rider.Label} rides on the original of {axis.Label}, but no copy of it rides here, so it is left out. "
-            "Link it too and scan the model, or list its axis in the carriage."
-        )
-    for origin in origins[1:2]:
-        for marker, model in adopted_pairs(way, origin.way, origin.copy) if origin.copy else ():
-            ours = stated_on(marker)
-            differing = [name for name, value in stated_on(model).items() if ours.get(name, value) != value]
-            if differing:
-                yield warning(
-                    f"{marker.name} differs from its original, {model.name}, in {differing[0]}. Set it alike."
-                )
-    leaves = scene_of(axis.Document).tree.leaves
-    linked = [part for part in (*_drawn(way), *map(whole_of, way.carriage)) if leaves[part.key].in_copy]
-    if not linked:
-        return
-    # An axis that follows its original, or has loads of its own, has been seen to.
-    settled = [each for each in axes_of(axis.Document) if each.Loads or original_of(each) is not None]
-    covered = {part.key for each in settled for part in _drawn(guideway_of(each))}
-    linked = [part for part in linked if part.key not in covered]
+def _differences_from_original(own: Origin, original: Origin) -> Iterator[str]:
+    """Yield a message for each carried axis that the copy lacks, and for each adopted part that is set differently."""
+    followed = [original_of(rider) for rider in riders_of(own.axis)]
+    for rider in riders_of(original.axis):
+        if rider not in followed:
+            yield (
+                f"{rider.Label} rides on the original of {own.axis.Label}, but no copy of it rides here, so it is left "
+                "out. Link it too and scan the model, or list its axis in the carriage."
+            )
+    for marker, model in adopted_pairs(own.way, original.way, original.copy) if original.copy else ():
+        ours = stated_on(marker)
+        differing = [name for name, value in stated_on(model).items() if ours.get(name, value) != value]
+        if differing:
+            yield f"{marker.name} differs from its original, {model.name}, in {differing[0]}. Give both the same value."
+
+
+def _loads_of_linked_parts(axis: DocumentObject, way: Guideway) -> Iterator[str]:
+    """Yield a message for each axis whose parts are linked into this one without its loads."""
+    linked = _linked_without_loads(axis, way)
     for other in _axes_behind(linked):
         if other.Loads and any(is_copy_of(part, each) for each in _drawn(guideway_of(other)) for part in linked):
-            yield warning(
-                f"{axis.Label} holds a linked copy of {other.Label} in {other.Document.Label}, whose loads are left "
+            yield (
+                f"{axis.Label} contains a linked copy of {other.Label} in {other.Document.Label}, whose loads are left "
                 "out here. Scan the model, or give the copy an axis with that one as its Original."
             )
     for doc in dict.fromkeys(part.source.Document for part in linked if part.kind):
         if may_hide_axes(doc):
-            yield warning(
-                f"{axis.Label} holds bushings or shafts of {doc.Label}, whose own axes and loads FreeCAD has not "
+            yield (
+                f"{axis.Label} contains bushings or shafts of {doc.Label}, whose own axes and loads FreeCAD has not "
                 "loaded. Open that file, or scan the model."
             )
+
+
+def _linked_without_loads(axis: DocumentObject, way: Guideway) -> list[Instance]:
+    """Return the axis's linked parts, except the bushings of axes that follow an original or have loads."""
+    leaves = scene_of(axis.Document).tree.leaves
+    linked = [part for part in (*_drawn(way), *map(whole_of, way.carriage)) if leaves[part.key].in_copy]
+    if not linked:
+        return []
+    loaded = [each for each in axes_of(axis.Document) if each.Loads or original_of(each) is not None]
+    covered = {part.key for each in loaded for part in _drawn(guideway_of(each))}
+    return [part for part in linked if part.key not in covered]
 
 
 def _drawn(way: Guideway) -> list[Instance]:

@@ -18,35 +18,38 @@ from .stacking import axes_of, has_neighbours, stands_on
 
 
 def loose_riders(axis: DocumentObject, way: Guideway, weighed: Collection[str]) -> list[Finding]:
-    """A warning for each shaft or rail of which the carriage holds one side, while the other is not weighed."""
+    """Return a warning for each shaft or rail that has one side on this carriage, while the other is not weighed."""
     if not has_neighbours(axis, way):
         return []
     scene = scene_of(axis.Document)
     in_axes = {bushing.key for other in axes_of(axis.Document) for bushing in guideway_of(other).bushings}
     loose = [bushing for bushing in scene.of_kind(kinds.BUSHING) if bushing.key not in in_axes]
-    own = {part.key for part in (*way.shafts, *(rail.instance for rail in way.rails))}
-    moving = {part.key for part in way.moving}
     findings = []
     for run, bushings in _runs(scene, loose) if loose else ():
-        if run.key in own:
-            continue
-        if _is_in(run, moving) or any(_is_in(base, moving) or stands_on(way, base) for base in _bases(scene, run)):
-            held, lost = run, [bushing for bushing in bushings if not _is_in(bushing, weighed)]
-        elif all(_is_in(bushing, moving) for bushing in bushings):
-            held, lost = bushings[0], [] if _is_in(run, weighed) else [run]
-        else:
-            continue
+        carried, lost = (run, []) if run in way.shafts_and_rails else _sides_of(scene, way, run, bushings, weighed)
         if lost:
             message = (
-                f"{held.name} rides on the carriage of {axis.Label}, but {lost[0].name}, which slides on it, is in no "
-                "axis, so it and all it carries are left out. Make it an axis, or list those parts in the carriage."
+                f"{carried.name} rides on the carriage of {axis.Label}, but {lost[0].name}, which slides on it, is in "
+                "no axis, so it and all it carries are left out. Make it an axis, or list those parts in the carriage."
             )
-            findings.append(Finding("rider_without_axis", WARNING, held.name, message, held.key))
+            findings.append(Finding("rider_without_axis", WARNING, carried.name, message, carried.key))
     return findings
 
 
+def _sides_of(
+    scene: Scene, way: Guideway, run: Instance, bushings: list[Instance], weighed: Collection[str]
+) -> tuple[Instance, list[Instance]]:
+    """Return the side of a guide that is on the carriage, and the parts of its other side that are not weighed."""
+    moving = {part.key for part in way.moving}
+    if _is_in(run, moving) or any(_is_in(base, moving) or stands_on(way, base) for base in _bases(scene, run)):
+        return run, [bushing for bushing in bushings if not _is_in(bushing, weighed)]
+    if all(_is_in(bushing, moving) for bushing in bushings) and not _is_in(run, weighed):
+        return bushings[0], [run]
+    return run, []
+
+
 def _runs(scene: Scene, bushings: list[Instance]) -> Iterator[tuple[Instance, list[Instance]]]:
-    """Each shaft and rail that has any of the bushings on it, with those."""
+    """Yield each shaft and rail that has any of the bushings on it, with those bushings."""
     for shaft in scene.of_kind(kinds.SHAFT):
         line, radius, length = Line.of(shaft.placement), shaft.source.Diameter.Value / 2, shaft.source.Length.Value
         centres = ((bushing, bushing.placement.Base) for bushing in bushings)
@@ -60,7 +63,7 @@ def _runs(scene: Scene, bushings: list[Instance]) -> Iterator[tuple[Instance, li
 
 
 def _bases(scene: Scene, run: Instance) -> list[Instance]:
-    """What a shaft stands on. A rail is its own base."""
+    """Return the supports of a shaft. For a rail, return the rail itself."""
     return [hold.instance for hold in track_of(scene, run, []).holds] if run.kind == kinds.SHAFT else [run]
 
 

@@ -16,7 +16,18 @@ PARALLEL = 0.99  # the cosine between two travels
 
 
 def error_map(tool: DocumentObject, work: DocumentObject | None = None) -> ErrorMap:
-    """With the tool on one axis, and the work on another or on the frame. Changes nothing."""
+    """Calculate the error of the tool's position relative to the work, over the whole working area. Nothing changes.
+
+    Args:
+        tool: The axis that carries the tool.
+        work: The axis that carries the work, or None if the work is on the frame.
+
+    Returns:
+        The map of the errors, in mm.
+
+    Raises:
+        InputError: If the axes are in different documents, do not form one machine, or cannot be checked.
+    """
     if work is not None and work.Document != tool.Document:
         raise InputError(f"{tool.Label} and {work.Label} are in different documents.")
     tops = [tool] if work is None else [tool, work]
@@ -37,7 +48,7 @@ def error_map(tool: DocumentObject, work: DocumentObject | None = None) -> Error
 
 
 def tool_and_work(doc: Document) -> tuple[DocumentObject, DocumentObject | None] | None:
-    """The axes most likely to carry them; None where the document's axes do not look like one machine.
+    """Return the axes most likely to carry the tool and the work, or None if the axes do not form one machine.
 
     The tool is on an axis that carries no other: one with a tool point, else the top of the tallest stack. The work is
     on the only other such axis, if there is just one and its stack adds new directions.

@@ -28,7 +28,7 @@ FORMER_DIAMETERS = "FormerDiameters"  # the property of a shaft or bushing that 
 
 @dataclass(frozen=True)
 class NewBore:
-    """A solid of the user's that must be bored to another diameter. Diameters are in mm."""
+    """This is a solid of the user's that must be bored to another diameter. Diameters are in mm."""
 
     holder: str  # its name
     key: str  # finds it again in the document
@@ -38,7 +38,7 @@ class NewBore:
 
     @property
     def finding(self) -> Finding:
-        """The warning that the axis has until the solid is redrawn."""
+        """Return the warning that the axis has until the solid is redrawn."""
         old, new = figure(self.old_diameter, 5), figure(self.new_diameter, 5)
         message = (
             f"{self.holder} needs a new bore of {new} mm for the {self.part}; it is bored for {old} mm. Redraw it."
@@ -109,12 +109,12 @@ def seats_to_bore(scene: Scene, bushing: Instance, diameter: float, former_diame
 
 
 def _former_diameters(part: Instance, present: float) -> list[float]:
-    """The latest first."""
+    """Return the outer diameters in mm that the part had before, the latest first."""
     return [size for size in reversed(getattr(part.source, FORMER_DIAMETERS, ())) if abs(size - present) > 1e-6]
 
 
 def _bores_of(found: Iterable[Holder], rod: Rod) -> list[tuple[Cylinder, float]]:
-    """The bores where these hold the rod, each with its distance from the rod's axis."""
+    """Return the bores where these hold the rod, each with its distance from the rod's axis."""
     return [
         (bore, offset)
         for holder in found
@@ -125,7 +125,7 @@ def _bores_of(found: Iterable[Holder], rod: Rod) -> list[tuple[Cylinder, float]]
 
 
 def _nearest_size(bores: Sequence[tuple[Cylinder, float]], sizes: Sequence[float]) -> float | None:
-    """The diameter that one of the bores fits best, or None if they fit none."""
+    """Return the diameter that one of the bores fits best, or None if they fit none."""
     fitting = [(abs(2 * bore.radius - size), size) for size in sizes for bore, off in bores if fits(bore, off, size)]
     return min(fitting, key=lambda each: round(each[0], 3))[1] if fitting else None
 

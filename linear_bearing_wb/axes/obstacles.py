@@ -58,7 +58,7 @@ def with_stops(axis: DocumentObject, way: Guideway, model: AxisModel) -> AxisMod
 
 
 def _reach_of(model: AxisModel) -> tuple[float, float] | None:
-    """How far the guides alone let the carriage move, backward and forward."""
+    """Return how far the guides alone let the carriage move backward and forward, in mm."""
     try:
         ends = travel_of(model).stops
     except InputError:
@@ -67,7 +67,7 @@ def _reach_of(model: AxisModel) -> tuple[float, float] | None:
 
 
 def _blocked(model: AxisModel, length: float) -> Iterator[Finding]:
-    """So short a travel is more often a part that was left out of the carriage."""
+    """Yield a warning if very little of the travel is free. A part has then probably been left out of the carriage."""
     travel = travel_of(model)
     if (travel.free or 0.0) < tol.TRAPPED_SHARE * length:
         stop = min((stop for stop in travel.stops if stop in model.stops), key=lambda stop: abs(stop.position))
@@ -79,7 +79,7 @@ def _blocked(model: AxisModel, length: float) -> Iterator[Finding]:
 
 
 def swept_box(way: Guideway, model: AxisModel) -> Box | None:
-    """All that the axis's own parts could reach. A change within it may change the free travel."""
+    """Return the box that the moving parts could reach. A change within it may change the free travel."""
     length = max([0.0, *(shaft.length for shaft in model.shafts), *(rail.length for rail in model.rails)])
     corners = [App.Vector(*corner) for part in way.moving for corner in (part.box[:3], part.box[3:])]
     step = App.Vector(*model.frame.x) * length
@@ -87,7 +87,7 @@ def swept_box(way: Guideway, model: AxisModel) -> Box | None:
 
 
 def _drawn(scene: Scene, parts: list[Instance]) -> list[Instance]:
-    """The bodies of the parts. An adopted bearing has all those that are drawn inside its outline."""
+    """Return the bodies of the parts. An adopted bearing has all those that are drawn inside its outline."""
     bodies = bodies_in(body for part in parts for body in (bodies_of_marker(part) if part.host else [part]))
     for bearing in (part for part in parts if part.host and part.kind == kinds.BUSHING):
         with suppress(InputError):  # its axis says what is wrong with it
@@ -123,7 +123,7 @@ class _Sweep:
 
     @cached_property
     def _elsewhere(self) -> dict[Instance, list[Instance]]:
-        """What the axes move that neither ride on this one nor carry it, each with all that moves with it."""
+        """Return the bodies moved by axes that are not stacked with this one, each with all that moves with it."""
         related = [*self._stack, *carriers_of(self._own)]
         others = (other for other in axes_of(self._own.Document) if other not in related)
         apart = (_drawn(self._scene, guideway_of(other).moving) for other in others)
@@ -131,7 +131,7 @@ class _Sweep:
 
     @cached_property
     def _neighbours(self) -> dict[Instance, DocumentObject]:
-        """What the other carriages on the same guides carry, each with the axis of that carriage."""
+        """Return the bodies of other carriages on the same guides, each with the axis of its carriage."""
         others = (other for other in axes_of(self._own.Document) if share_a_guide(self._way, guideway_of(other)))
         return {body: other for other in others for body in _drawn(self._scene, list(_carried(other, [])))}
 
@@ -157,7 +157,7 @@ class _Sweep:
         return stop
 
     def _candidates(self, side: int) -> Iterator[tuple[float, Instance, Instance]]:
-        """Each moving body with each fixed one whose box is ahead of it, and the gap between the boxes, least first."""
+        """Yield each pair of a moving body and a fixed body ahead of it, after their boxes' gap. The least is first."""
         fixed = self._fixed
         if not fixed:
             return
@@ -173,7 +173,7 @@ class _Sweep:
                 yield least[n], self._moving[i[n]], fixed[j[n]]
 
     def _room_of(self, neighbour: DocumentObject, direction: int) -> float:
-        """How far another carriage on the same guides can be driven out of the way, in mm."""
+        """Return how far another carriage on the same guides can be driven out of the way, in mm."""
         if (neighbour, direction) not in self._known_rooms:
             way, heading, room = guideway_of(neighbour), self._travel * direction, 0.0
             ours, theirs = (max(tuple(b.placement.Base) @ heading for b in each.bushings) for each in (self._way, way))
@@ -215,7 +215,7 @@ class _Sweep:
         )
 
     def _is_in_the_way(self, ours: Instance, theirs: Instance, side: int) -> bool:
-        """What another axis moves may be driven aside, unless one of the two is a whole table.
+        """Return whether the body blocks the travel. One that another axis moves does so only if either is a table.
 
         A head that is drawn sunk into a bed is still above it, and does not keep it from going down.
         """
@@ -250,7 +250,7 @@ class _Sweep:
         return min(room[0] for room in rooms) + min(room[1] for room in rooms) >= tol.TRAPPED_SHARE * sum(self._reach)
 
     def _hangs_loose(self, small: Instance, beside: Instance) -> bool:
-        """A tie or crimp on the belt, next to the carriage, goes with it: nothing larger and rigid holds it."""
+        """Return whether a small body, such as a tie on the belt, is fixed to nothing rigid and so moves along."""
         if small.geometry.bounds.DiagonalLength > tol.LARGEST_TIE or not small.box.grown(tol.LARGEST_TIE).overlaps(
             beside.box
         ):

@@ -18,7 +18,7 @@ from .guideway import Guideway, guideway_of
 
 @dataclass
 class Origin:
-    """An axis, with the way from what it stores to the world of the axis that is being checked."""
+    """This is an axis, with the transformation from its stored points to the world of the axis being checked."""
 
     axis: DocumentObject
     way: Guideway
@@ -26,25 +26,28 @@ class Origin:
 
     @cached_property
     def moved(self) -> Placement:
+        """Return how far this axis's carriage has moved since the axis was made."""
         return carriage_placement(self.axis, self.way)
 
     def point(self, point: Vector) -> Vector:
-        """From the world of this axis's own document."""
+        """Transform a point from this axis's own document to the world of the axis being checked."""
         return point if self.copy is None else self.copy.point(point)
 
     def vector(self, vector: Vector) -> Vector:
+        """Transform a vector from this axis's own document to the world of the axis being checked."""
         return vector if self.copy is None else self.copy.vector(vector)
 
     def riding(self, what: str, stored: UserValue) -> tuple[float, float, float]:
-        """Where a stored point of the carriage is now."""
+        """Return where a stored point of the carriage is now, in mm. `what` names it in an error."""
         return as_tuple(self.point(self.moved.multVec(App.Vector(*triple(what, stored)))))
 
     def standing(self, what: str, stored: UserValue) -> tuple[float, float, float]:
+        """Return where a stored point of the base is now, in mm. `what` names it in an error."""
         return as_tuple(self.point(base_placement(self.axis, self.way).multVec(App.Vector(*triple(what, stored)))))
 
 
 def origins_of(axis: DocumentObject, way: Guideway) -> list[Origin]:
-    """The axis itself, then its original, and so on."""
+    """Return the axis itself, then its original, and so on. Raises InputError if an original is missing."""
     origins = [Origin(axis, way)]
     while getattr(axis, "FollowsOriginal", False) or original_of(axis) is not None:
         original, last = original_of(axis), origins[-1]
@@ -66,4 +69,5 @@ def origins_of(axis: DocumentObject, way: Guideway) -> list[Origin]:
 
 
 def copy_of(original: DocumentObject, theirs: Guideway, axis: DocumentObject, way: Guideway) -> Copy | None:
+    """Return the transformation from the original's bushings to this axis's, or None if they are not copies."""
     return copy_between(scene_of(original.Document), theirs.bushings, scene_of(axis.Document), way.bushings)

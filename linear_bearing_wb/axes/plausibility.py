@@ -18,6 +18,7 @@ SOFTEST, STIFFEST = 300.0, 700e3  # MPa: below every plastic that a rod is made 
 
 
 def doubtful_values(model: AxisModel, solids: list[Instance]) -> Iterator[Finding]:
+    """Yield a warning for each setting, modulus or density that no real machine or material has."""
     for message in _duty(model):
         yield Finding(IMPLAUSIBLE, WARNING, model.name, message, model.key)
     for shaft in model.shafts:

@@ -24,17 +24,21 @@ from .shafts import offset_tolerance, tilt_tolerance
 
 @dataclass(frozen=True)
 class RailTrack:
+    """This is a profile rail in the world, with its length in mm."""
+
     instance: Instance
     part: Part
     line: Line  # from the middle of the rail
     length: float
 
     def miss(self, point: Vector) -> float:
+        """Return the distance in mm from a point to the rail's centre line, between its two ends."""
         along = min(max(self.line.along(point), -self.length / 2), self.length / 2)
         # Rounded, so that noise does not choose between two rails in one place.
         return round(float((self.line.at(along) - point).Length), 6)
 
     def in_frame(self, frame: Frame) -> Rail:
+        """Return the rail in the calculation's frame."""
         x, y, z = frame.local_point(as_tuple(self.line.origin))
         dx, dy, dz = frame.local_vector(as_tuple(self.line.direction))
         run = math.copysign(max(abs(dx), 1e-6), dx)
@@ -57,6 +61,7 @@ def _up(instance: Instance) -> Vector:
 
 
 def rails_in(scene: Scene) -> list[RailTrack]:
+    """Return all profile rails of the scene."""
     rails = []
     for instance in scene.of_kind(kinds.SUPPORT):
         try:
@@ -69,7 +74,7 @@ def rails_in(scene: Scene) -> list[RailTrack]:
 
 
 def rail_of(rails: list[RailTrack], block: Instance, part: Part, findings: list[Finding]) -> RailTrack | None:
-    """The rail that passes through the block, or nearly does."""
+    """Return the rail that passes through the block or close to it, or None. Add a finding if it does not fit."""
     centre = block.placement.Base
     rail = min(rails, key=lambda rail: rail.miss(centre), default=None)
     reach = part.bore + offset_tolerance(block)

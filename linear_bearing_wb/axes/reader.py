@@ -31,7 +31,7 @@ _serials = itertools.count()
 
 @dataclass
 class Reading:
-    """A result, with what it was read from."""
+    """This is a result, with what it was read from."""
 
     result: AxisResult
     guideway: Guideway
@@ -45,7 +45,7 @@ class Reading:
 
 
 def read_axis(axis: DocumentObject) -> Reading:
-    """Changes nothing in the document. Bad input comes back as a result with findings and no figures."""
+    """Read and check the axis, without changing the document. Bad input gives a result with findings and no figures."""
     way = guideway_of(axis)
     revision = scene_of(axis.Document).revision
     skeleton = None
@@ -76,6 +76,7 @@ def read_axis(axis: DocumentObject) -> Reading:
 
 
 def failed_reading(axis: DocumentObject, error: Exception) -> Reading:
+    """Return a failing result that reports an unexpected error."""
     message = f"The check stopped on an unexpected error, which is worth reporting: {error!r}"
     finding = Finding("internal_error", FAIL, axis.Label, message, axis.Name)
     return Reading(AxisResult(axis.Label, axis.Name, axis.Method, (finding,)), Guideway(), revision=0)

@@ -1,4 +1,4 @@
-"""The belt of a carried axis, as the axis below feels it: its pulleys stand on that one's carriage."""
+"""The belt of a carried axis, as a load on the axis below. Its pulleys are on that axis's carriage."""
 
 from __future__ import annotations
 
@@ -10,7 +10,10 @@ from .origins import Origin
 
 
 def rider_belt(origins: list[Origin], rider: AxisModel, frame: Frame) -> list[Belt]:
-    """None or one, in the carrier's `frame`. Without pulleys of its own it spans the rider's guides from end to end."""
+    """Return a list of the carried axis's belt in the carrier's `frame`, or an empty list if it has no tension.
+
+    A belt with no pulleys is taken to span the guides from end to end.
+    """
     belt = belt_of(origins, frame)
     if belt is None or not belt.tension:
         return []

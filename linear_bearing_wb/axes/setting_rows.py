@@ -28,6 +28,8 @@ _SCALES = {"Speed": 1000.0, "Acceleration": 1000.0, "Force": 1000.0}
 
 @dataclass(frozen=True)
 class Setting:
+    """This is one setting of an axis. Its property, its validation and its command-line flag are made from it."""
+
     keyword: str
     property: str
     type: str  # of the property, without "App::Property"
@@ -44,14 +46,17 @@ class Setting:
     remedy: str = ""  # what the finding advises when that limit is missed
 
     def scale(self) -> float:
+        """Return how many of the property's units make one of the API's, such as 1000 for mm/s and m/s."""
         return _SCALES.get(self.type, 1.0)
 
     def unset(self) -> UserValue:
+        """Return the value that the setting has when it is not given."""
         if self.choices:
             return None if self.choices[0] == UNSPECIFIED else self.choices[0]
         return False if self.type == "Bool" else self.default
 
     def read(self, axis: DocumentObject) -> UserValue:
+        """Return the axis's value of this setting, in the API's unit."""
         value = getattr(axis, self.property, None)  # an older axis that has lost its proxy lacks the newer properties
         if value is None or (self.switch and not getattr(axis, self.switch)):
             return self.unset()

@@ -22,7 +22,7 @@ def _own_settings(axis: DocumentObject) -> Settings:
 
 
 def settings_of(axis: DocumentObject) -> Settings:
-    """The settings in force. A linked copy of an axis takes from its original those that it leaves unset."""
+    """Return the axis's settings by keyword. A linked copy takes those that it leaves unset from its original."""
     settings = dict(remembered(_own_settings, axis))
     original = original_of(axis)
     if original is None:
@@ -32,7 +32,7 @@ def settings_of(axis: DocumentObject) -> Settings:
 
 
 def duty_and_requirements(settings: Settings) -> tuple[Duty, Requirements]:
-    """Raises InputError for a value that cannot be."""
+    """Return the duty and the requirements from these settings. Raises InputError for an invalid value."""
     titled = [(row, settings.get(row.keyword, row.unset())) for row in SETTINGS.values() if row.title]
     others = tuple((row.keyword, value) for row, value in titled if row.figure is None)
     limits = tuple(

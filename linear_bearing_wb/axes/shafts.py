@@ -24,7 +24,7 @@ TILT_TOLERANCE, ADOPTED_TILT_TOLERANCE = 0.5, 2.0  # degrees
 
 @dataclass(frozen=True)
 class Hold:
-    """Where a support grips the shaft, in mm from the shaft's origin."""
+    """This is where a support grips a shaft, from `start` to `end` in mm from the shaft's origin."""
 
     instance: Instance
     start: float
@@ -37,6 +37,8 @@ class Hold:
 
 @dataclass(frozen=True)
 class Track:
+    """This is a shaft in the world, with its supports and the bushings on it. Its sizes are in mm."""
+
     shaft: Instance
     line: Line
     length: float
@@ -46,24 +48,26 @@ class Track:
     beside: frozenset[str]  # the keys of all that was near enough to matter
 
     def near(self, scene: Scene) -> set[str]:
-        """The keys of what was beside the shaft, and of what is now."""
+        """Return the keys of the parts that were beside the shaft when it was read, or are beside it now."""
         return {*self.beside, *(instance.key for instance in _near(scene, self.line, self.length, self.diameter))}
 
     def without(self, keys: set[str]) -> Track:
-        """Without those of the user's own holders."""
+        """Return the track without the supports that are the user's solids with these keys."""
         return replace(self, holds=tuple(hold for hold in self.holds if hold.part or not is_among(hold.instance, keys)))
 
 
 def offset_tolerance(*instances: Instance) -> float:
+    """Return how far, in mm, the centre lines of these parts may be apart. Adopted parts are allowed more."""
     return ADOPTED_OFFSET_TOLERANCE if any(i.host is not None for i in instances) else OFFSET_TOLERANCE
 
 
 def tilt_tolerance(*instances: Instance) -> float:
+    """Return how far, in degrees, these parts may be tilted against each other. Adopted parts are allowed more."""
     return ADOPTED_TILT_TOLERANCE if any(i.host is not None for i in instances) else TILT_TOLERANCE
 
 
 def errors_in(instances: list[Instance]) -> list[Finding]:
-    """An object that failed to recompute still has its old figures."""
+    """Return a failing finding for each part that failed to recompute, since it still has its old figures."""
     return [
         Finding(INVALID_INPUT, FAIL, i.name, f"{i.name} failed to recompute: {i.source.getStatusString()}", i.key)
         for i in instances
@@ -76,6 +80,7 @@ def _near(scene: Scene, line: Line, length: float, diameter: float) -> list[Inst
 
 
 def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
+    """Return the shaft with its supports and bushings, and add what is wrong with them to `findings`."""
     line, source = Line.of(shaft.placement), shaft.source
     length, diameter = source.Length.Value, source.Diameter.Value
     near = _near(scene, line, length, diameter)
@@ -102,7 +107,7 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
 
 
 def overlaps_of(scene: Scene, track: Track) -> list[Finding]:
-    """A shaft that was pasted twice looks like one, and is ordered twice."""
+    """Return a warning for each shaft that lies inside this one. The two look like one, but both would be ordered."""
     findings, shaft, line = [], track.shaft, track.line
     for other in (scene.by_key[key] for key in sorted(track.beside - {shaft.key})):
         if other.kind == kinds.SHAFT:

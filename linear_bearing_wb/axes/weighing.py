@@ -26,14 +26,17 @@ _CATALOGUED = (kinds.BUSHING, kinds.SUPPORT)
 
 
 class Scales:
-    """With `may_estimate`, a solid with no density gets a proposed one. A catalogue part with no mass always does."""
+    """This finds the masses of moving parts, and collects `findings` on those that it cannot find.
+
+    With `may_estimate`, a solid with no density gets an estimated one. A catalogue part with no mass always does.
+    """
 
     def __init__(self, scene: Scene, frame: Frame, may_estimate: bool) -> None:
         self._scene, self._frame, self._may_estimate = scene, frame, may_estimate
         self.findings: list[Finding] = []
 
     def unlisted(self, way: Guideway) -> list[Mass]:
-        """Of the axis's own moving bushings, supports and rails, those that the model cannot take from a table."""
+        """Return the masses of those moving bushings, supports and rails whose tables give no mass."""
         own = (part for part in (way.supports if way.shafts_move else way.bushings) if part.kind in _CATALOGUED)
         unlisted = [part for part in own if _listed(part) is None]
         # The check itself tells of a bushing that is left without a mass.
@@ -44,6 +47,7 @@ class Scales:
         return bool(weight.volume) and (weight.kg is not None or self._needs_an_estimate(part))
 
     def masses(self, instances: list[Instance], riders: tuple[int, ...]) -> list[Mass]:
+        """Return the masses of these parts. `riders` are the carried axes that they move with."""
         parts = [part for instance in instances for part in self._of_one_density(instance)]
         unknown = [part for part in parts if self._needs_an_estimate(part)]
         around = bodies_in(part for part in instances if part.kind is None) if unknown else []
@@ -51,7 +55,7 @@ class Scales:
         return [replace(mass, riders=riders) for part in parts for mass in self._mass_of(part, proposed.get(part))]
 
     def _of_one_density(self, instance: Instance) -> list[Instance]:
-        """The part, or its bodies where those are to weigh differently."""
+        """Return the part, or its separate bodies if their densities may differ."""
         bodies = weighed_bodies(self._scene, instance) if instance.kind is None else []
         densities = {density_of(body) for body in bodies} if bodies != [instance] else set()
         return bodies if len(densities) > 1 or (None in densities and self._may_estimate) else [instance]

@@ -1,4 +1,4 @@
-"""Bodies that do not stop a carriage although they are drawn in its way: belts, chains, cables and springs."""
+"""Recognises belts, chains, cables and springs, which do not stop a carriage although they are drawn in its way."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _RIGID = re.compile(r"clamp|hold|mount|tension|pulley|idler|bracket|anchor|lug|f
 
 
 def gives_way(scene: Scene, body: Instance, turn: Placement) -> bool:
-    """Say whether a body bends out of a carriage's way. `turn` takes the world to a frame square to the travel."""
+    """Return whether a body bends out of a carriage's way. `turn` rotates the travel onto a coordinate axis."""
     if body.kind is not None:
         return False
     if whole_of(body) is body and _NAME.search(body.name) and not _RIGID.search(body.name):

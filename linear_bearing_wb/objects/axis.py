@@ -119,9 +119,15 @@ def _write_results(axis: DocumentObject, result: AxisResult) -> None:
 
 
 def set_axis(axis: DocumentObject, **settings: UserValue) -> None:
-    """Change an axis's settings, by the keywords of `add_axis`. None unsets one. Bad input changes nothing.
+    """Change settings of an axis. This returns nothing, and invalid input changes nothing.
 
-    Gravity is set on the other axes of the same machine too.
+    Args:
+        axis: The axis.
+        **settings: The keywords of `add_axis`, in the same units. None clears a setting. Gravity is also set on the
+            other axes of the same machine.
+
+    Raises:
+        InputError: If `axis` is not an axis, a keyword is unknown, or a value is invalid.
     """
     values = as_properties(require_axis(axis), settings)
     if not isinstance(axis.Proxy, Axis):
@@ -168,9 +174,31 @@ def add_axis(
     method: str = choices.CATALOGUE,
     **more: UserValue,
 ) -> DocumentObject:
-    """Make an axis of `bushings` and the `carriage` solids that move with them. Its shafts are found.
+    """Make an axis from its bearings and the solids that move with them. Its shafts or rails are found automatically.
 
-    `drive_at` is a point, or a list of them. `more`: tool_at, belt_pulleys, and the keywords in `axes/setting_rows.py`.
+    Args:
+        doc: The document.
+        bushings: The bushings or guide blocks. Each is an object, or an (object, subname) pair.
+        carriage: The solids that move, and any axis that rides on this one, in the same form.
+        stroke: The travel one way, in mm. None takes all of the free travel.
+        cycles_per_minute: How often the carriage goes out and back.
+        speed: The highest speed, in m/s.
+        acceleration: The acceleration, in m/s2.
+        deceleration: The deceleration, in m/s2. None takes the acceleration.
+        load_factor: The factor fW for shock and vibration. None takes it from the speed.
+        gravity: A world vector in m/s2. None is along -Z.
+        drive_at: The world point where the belt or screw acts, in mm, or a list of such points.
+        required_life_h: The life that is required, in hours.
+        min_static_safety: The lowest static safety factor that is allowed.
+        max_deflection: The largest deflection of any shaft that is allowed, in mm.
+        method: "catalogue" for the makers' formulas, or "elastic" for the model of each ball.
+        **more: `tool_at` (a world point in mm), `belt_pulleys`, and any keyword in `axes/setting_rows.py`.
+
+    Returns:
+        The new axis.
+
+    Raises:
+        InputError: If there is no bushing, a keyword is unknown, or a value is invalid.
     """
     with removed_on_error(Axis.create(doc)) as axis:
         set_axis(

@@ -31,7 +31,20 @@ class Bushing(PlacedSolid):
 
 
 def add_bushing(doc: Document, part: str, placement: Placement = None) -> DocumentObject:
-    """Insert a bushing by name, such as "LM8UU". Its origin is the centre of its bore, with Z along the shaft."""
+    """Insert a bushing or guide block from the catalogue.
+
+    Args:
+        doc: The document.
+        part: The part's name, such as "LM8UU" or "MGN12H".
+        placement: Where to put it. Its origin is the centre of its bore, with Z along the shaft.
+
+    Returns:
+        The new object.
+
+    Raises:
+        UnknownPartError: If the catalogue has no such part.
+        InputError: If the part is a support or a rail, or if the placement is invalid.
+    """
     found = part_for_kind(part, kinds.BUSHING)
     with removed_on_error(Bushing.create(doc)) as obj:
         carry(obj, found)

@@ -106,10 +106,26 @@ def add_custom_bearing(
     sealed: bool = False,
     **figures: float,
 ) -> DocumentObject:
-    """Insert a bearing with your own `figures`, named as its properties are: length=, static_rating=, ...
+    """Insert a bearing that is in no catalogue, with figures of your own.
 
-    `solid` stays where it is and is shown in place of a plain envelope; `placement` then says where the bearing's
-    centre and axis lie in it. `coefficients` names an NB part whose moment coefficients to take.
+    Args:
+        doc: The document.
+        name: The name under which it is ordered.
+        family: The kind of bearing, which decides the life formula and the limits.
+        placement: Where to put it. With `solid`, this says where the bearing's centre and axis lie in that solid.
+        solid: A solid of yours to show in place of a plain envelope. It stays where it is.
+        maker: Whose figures these are.
+        coefficients: The name of an NB part whose moment coefficients to use, such as "SGL15F".
+        rolling_element: "ball" or "roller", which sets the life exponent.
+        sealed: Whether it has seals, which add drag.
+        **figures: Its properties in snake case, such as `length` (mm), `static_rating` (N) and `static_roll_moment` (N
+            m).
+
+    Returns:
+        The new object.
+
+    Raises:
+        InputError: If the family or a keyword is unknown, or if a figure is missing or invalid.
     """
     with removed_on_error(CustomBearing.create(doc, "Bearing")) as obj:
         obj.PartNumber, obj.Maker, obj.CoefficientsOf, obj.Sealed = name, maker, coefficients, bool(sealed)

@@ -104,9 +104,20 @@ def add_housing(
     density: float | None = None,
     **dimensions: UserValue,
 ) -> DocumentObject:
-    """Insert a housing around a bushing or a list of two, or at `placement` for a part name.
+    """Insert a housing for one or two round bushings. It follows their size and place.
 
-    `dimensions` are its properties in snake case: style="clamping", wall=4, ring_grooves=True, clearance=0.2, ...
+    Args:
+        doc: The document.
+        bushings: A bushing, a list of two in line, or a part name.
+        placement: Where to put a housing that is made for a part name.
+        density: Its density, in kg/m3.
+        **dimensions: Its properties in snake case and mm, such as style="clamping", wall=4 or clearance=0.2.
+
+    Returns:
+        The new object.
+
+    Raises:
+        InputError: If the bushings differ in size or are not in line, or if a dimension is unknown or invalid.
     """
     with removed_on_error(Housing.create(doc)) as obj:
         if isinstance(bushings, str):

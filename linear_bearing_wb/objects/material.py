@@ -20,12 +20,16 @@ from .shaft import set_shaft_material
 
 
 def set_material(shaft: DocumentObject, material: str | None) -> None:
-    """Set what an object is made of, which gives it its modulus and its density.
+    """Set what an object is made of, which gives it its modulus and its density. This returns nothing.
 
-    `shaft` may be a shaft, an axis (for all of its shafts), or any solid, link or container. On a container the
-    material holds for the shafts inside, and for the solids inside that have none of their own. `material` is the name
-    of a shaft material or a frame material; None gives a shaft hardened steel, and takes a solid's material away.
-    Raises InputError for an unknown material, and for an object that has neither a shaft nor a solid.
+    Args:
+        shaft: A shaft, an axis (for all of its shafts), or any solid, link or container. A container's material applies
+            to the shafts inside it, and to the solids inside it that have none of their own.
+        material: The name of a shaft material or a frame material. None gives a shaft hardened steel, and removes a
+            solid's material.
+
+    Raises:
+        InputError: If the material is unknown, or if the object has neither a shaft nor a solid.
     """
     if kinds.kind_of(shaft) == kinds.AXIS:
         shafts, solids = guideway_of(shaft).shafts, []

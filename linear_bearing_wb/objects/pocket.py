@@ -87,9 +87,18 @@ def _tool(pocket: DocumentObject, seated: DocumentObject, part: Part | None, rea
 
 
 def add_pocket(solid: DocumentObject, parts: UserValue, **dimensions: UserValue) -> DocumentObject:
-    """Cut the seats for a bushing, or a list of them, into `solid`. The pocket takes its place, in carriages too.
+    """Cut seats or bolt holes into a solid. The result takes the solid's place, also in carriages.
 
-    `dimensions` are its properties in snake case: fit="H7", clearance=0.2, depth=20, ring_grooves=True, ...
+    Args:
+        solid: Your solid. It is hidden, and not changed.
+        parts: A bushing or support, or a list of them.
+        **dimensions: The pocket's properties in snake case and mm, such as fit="H7", clearance=0.2 or depth=20.
+
+    Returns:
+        The new object.
+
+    Raises:
+        InputError: If a seat does not reach the solid, or if a dimension is unknown or invalid.
     """
     if not hasattr(solid, "Document"):
         raise InputError(f"A solid of the document is needed to cut into, not {solid!r}.")

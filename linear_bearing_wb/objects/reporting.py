@@ -28,7 +28,17 @@ _PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 def write_report(
     doc: Document, path: str | os.PathLike[str], *, picture: bytes | None = None, imperial: bool = False
 ) -> None:
-    """Check every axis as it stands, and write the report as one HTML file. `picture` is a PNG of the model."""
+    """Check every axis, and write the calculation report as one HTML file. This returns nothing.
+
+    Args:
+        doc: The document.
+        path: The file to write.
+        picture: A picture of the model, as the bytes of a PNG file.
+        imperial: If True, the figures are in inches and pounds.
+
+    Raises:
+        InputError: If the picture is not a PNG, the document did not load completely, or the file cannot be written.
+    """
     if picture is not None and not (isinstance(picture, bytes) and picture.startswith(_PNG_SIGNATURE)):
         raise InputError("The report's picture must be the bytes of a PNG image.")
     results = fresh_results(doc)

@@ -57,22 +57,60 @@ class SizePlan:
 
 
 def plan_size(axis: DocumentObject, choice: Candidate | str) -> SizePlan:
-    """Say what `apply_size` would change and spoil, or why it would refuse. Changes nothing."""
+    """Say what `apply_size` would do, or why it would refuse. Nothing changes.
+
+    Args:
+        axis: The axis.
+        choice: A candidate from `size`, or a part name.
+
+    Returns:
+        The plan: its `changes` in words, its side effects (`harms`) and its `new_bores`, or else a `refusal`.
+
+    Raises:
+        InputError: If `axis` is not an axis.
+    """
     return _plan(require_axis(axis), partial(_with_part, choice))
 
 
 def apply_size(axis: DocumentObject, choice: Candidate | str) -> None:
-    """Swap in a part from `size`, or one by name, as one undo step. `plan_size` says beforehand what that does."""
+    """Fit another bearing to the axis, with shafts and supports to suit, as one undo step. This returns nothing.
+
+    Args:
+        axis: The axis.
+        choice: A candidate from `size`, or a part name.
+
+    Raises:
+        InputError: If the part is unknown or cannot be fitted. `plan_size` gives the same reason beforehand.
+    """
     _apply(require_axis(axis), partial(_with_part, choice), "Resize axis")
 
 
 def plan_change(axis: DocumentObject, change: Variant | str) -> SizePlan:
-    """Say what `apply_change` would change and spoil, or why it would refuse. Changes nothing."""
+    """Say what `apply_change` would do, or why it would refuse. Nothing changes.
+
+    Args:
+        axis: The axis.
+        change: A row from `compare`, or its title up to the colon, such as "Clamped ends".
+
+    Returns:
+        The plan: its `changes` in words, its side effects (`harms`) and its `new_bores`, or else a `refusal`.
+
+    Raises:
+        InputError: If `axis` is not an axis.
+    """
     return _plan(require_axis(axis), partial(_as_compared, change))
 
 
 def apply_change(axis: DocumentObject, change: Variant | str) -> None:
-    """Make the change of a row from `compare` as one undo step. The start of its title will do, as "Clamped ends"."""
+    """Make one of the changes that `compare` offers, as one undo step. This returns nothing.
+
+    Args:
+        axis: The axis.
+        change: A row from `compare`, or its title up to the colon, such as "Clamped ends".
+
+    Raises:
+        InputError: If the change is not on offer or cannot be made. `plan_change` gives the same reason beforehand.
+    """
     _apply(require_axis(axis), partial(_as_compared, change), "Apply change")
 
 

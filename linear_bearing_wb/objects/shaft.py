@@ -102,7 +102,24 @@ def add_shaft(
     tolerance: str = "h6",
     material: str = DEFAULT_MATERIAL,
 ) -> DocumentObject:
-    """Insert a shaft that runs from its origin along its Z. `hardness` is HRC; if not given, the material's."""
+    """Insert a round shaft, solid or hollow.
+
+    Args:
+        doc: The document.
+        diameter: The outside diameter, in mm.
+        length: The length, in mm.
+        placement: Where to put it. It runs from its origin along its Z.
+        hardness: The surface hardness, in HRC. If it is not given, that of the material is used.
+        bore: The inside diameter in mm, or 0 for a solid shaft.
+        tolerance: The tolerance class of the diameter, such as "h6".
+        material: The name of a shaft material.
+
+    Returns:
+        The new object.
+
+    Raises:
+        InputError: If a size is invalid, or if the material or the tolerance class is unknown.
+    """
     made_of = find_material(material)
     hardness = made_of.hardness if hardness is _HARDNESS else positive("The hardness of the shaft", hardness)
     check_shaft("the shaft", diameter, length, bore, hardness)

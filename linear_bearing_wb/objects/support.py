@@ -34,7 +34,22 @@ class Support(PlacedSolid):
 def add_support(
     doc: Document, part: str, placement: Placement = None, *, clamped: bool = False, length: float | None = None
 ) -> DocumentObject:
-    """Insert a support by name, such as "SK20". A rail, such as "SBR16" or "MGNR12", is centred on its `length`."""
+    """Insert a shaft support, a support rail or a profile rail from the catalogue.
+
+    Args:
+        doc: The document.
+        part: The part's name, such as "SK20", "SBR16" or "MGNR12".
+        placement: Where to put it, with Z along the travel. A rail is centred on this point.
+        clamped: If True, it keeps the shaft straight over its thickness. Otherwise it acts as a pinned support.
+        length: The length of a rail, in mm.
+
+    Returns:
+        The new object.
+
+    Raises:
+        UnknownPartError: If the catalogue has no such part.
+        InputError: If the part is a bearing, if a rail has no length, or if another support is given one.
+    """
     found = part_for_kind(part, kinds.SUPPORT)
     if found.kind == RAIL and length is None:
         raise InputError(f"{found.name} is a rail: give its length.")

@@ -24,7 +24,7 @@ _USUAL_BELT, _T8_DIAMETER = "GT2", 8.0
 
 
 class DriveProposal(NamedTuple):
-    """What a scan makes of an axis's belts or screws."""
+    """This has the settings that a scan proposes for an axis's belts or screws, and its assumptions."""
 
     settings: dict[str, Json]  # by the keywords of `set_axis`
     assumptions: list[str]
@@ -45,34 +45,47 @@ def proposed_belt(bodies: Bodies, belts: Sequence[Sequence[int]], direction: Arr
     if not pieces:
         return DriveProposal({}, [])
     width = min(piece.width for piece in pieces)
-    round_the_machine = {piece for piece in pieces if piece.turns_a_corner}
-    is_corexy = len(round_the_machine) > 1
-    if is_corexy:
-        length = max(piece.length for piece in round_the_machine)
-    else:
-        length = max(sum(piece.length for piece in belt) for belt in drawn)
+    length, is_corexy = _belt_length(drawn)
     notes = []
     if length < _ONE_RUN * max(piece.reach for piece in pieces):
         length *= 2
         notes.append("Only one run of the belt is drawn, so the scan took it for a loop of twice that length.")
     if is_corexy:
         notes.append("Two belts turn a corner, so the scan took the machine for a CoreXY.")
-    fitting = [belt for belt in timing_belts() if abs((belt.width or 0.0) - width) <= _NOMINAL]
-    name = next((belt.name for belt in fitting if belt.series == _USUAL_BELT), None)
-    others = f", such as {' or '.join(belt.name for belt in fitting)}" if fitting else ""
-    taken = f"The scan took it for {name}, the usual belt of that width." if name else f"Choose its type{others}."
+    name, taken = _usual_belt(width)
     notes.insert(0, f"The belt is drawn {figure(width)} mm wide, and is {figure(length, 4)} mm long. {taken}")
     return DriveProposal({"belt": name, "belt_length": round(length), "corexy": is_corexy}, notes)
 
 
+def _belt_length(drawn: list[list[_DrawnBelt]]) -> tuple[float, bool]:
+    """Return the length in mm of the longest belt, and whether two belts turn a corner, as those of a CoreXY do."""
+    round_the_machine = {piece for belt in drawn for piece in belt if piece.turns_a_corner}
+    if len(round_the_machine) > 1:
+        return max(piece.length for piece in round_the_machine), True
+    return max(sum(piece.length for piece in belt) for belt in drawn), False
+
+
+def _usual_belt(width: float) -> tuple[str | None, str]:
+    """Return the name of the usual belt of this width in mm, or None, and a sentence that says so."""
+    fitting = [belt for belt in timing_belts() if abs((belt.width or 0.0) - width) <= _NOMINAL]
+    name = next((belt.name for belt in fitting if belt.series == _USUAL_BELT), None)
+    if name:
+        return name, f"The scan took it for {name}, the usual belt of that width."
+    others = f", such as {' or '.join(belt.name for belt in fitting)}" if fitting else ""
+    return None, f"Choose its type{others}."
+
+
 def _pieces(bodies: Bodies, belt: Sequence[int], direction: Array) -> list[_DrawnBelt | None]:
-    """A belt is a few long strips, or else drawn tooth by tooth."""
+    """Return the measured pieces of one belt.
+
+    A belt is a few long strips, or else drawn tooth by tooth.
+    """
     strips = [number for number in belt if bodies.size[number].max() > tol.WIDEST_BELT]
     return [_strip(bodies, number, direction) for number in strips] or [*_of_teeth(bodies, list(belt), direction)]
 
 
 def _strip(bodies: Bodies, number: int, direction: Array) -> _DrawnBelt | None:
-    """Every face of its back and of its teeth spans its width. Those faces together go round it twice."""
+    """Measure a belt that is one body. The faces of its back and its teeth together are twice its length."""
     faces = bodies.faces(number)
     extents = faces.high - faces.low
     found = _width_among(extents, direction)
@@ -91,7 +104,7 @@ def _strip(bodies: Bodies, number: int, direction: Array) -> _DrawnBelt | None:
 
 
 def _of_teeth(bodies: Bodies, teeth: list[int], direction: Array) -> Iterator[_DrawnBelt]:
-    """Two belts that lie edge to edge touch, so they are told apart by their level."""
+    """Measure belts that are drawn tooth by tooth. Two belts that touch edge to edge are separated by their level."""
     found = _width_among(bodies.size[teeth], direction)
     if found is None:
         return
@@ -110,7 +123,7 @@ def _of_teeth(bodies: Bodies, teeth: list[int], direction: Array) -> Iterator[_D
 
 
 def _width_among(extents: Array, direction: Array) -> tuple[int, float] | None:
-    """The commonest of the sizes [box, 3] across the travel that a belt's width can be, after the index of its axis."""
+    """Return the coordinate axis and the size in mm of the most common belt width among box sizes [box, 3]."""
     counts = Counter(
         (axis, round(float(size), 1))
         for axis in np.flatnonzero(np.abs(direction) < 0.5).tolist()

@@ -26,12 +26,16 @@ _THREADED = 20  # faces
 
 
 class Drive(NamedTuple):
+    """This is a belt or screw: its kind, where it acts in the machine's frame in mm, and the numbers of its bodies."""
+
     kind: str
     at: Array
     numbers: list[int]
 
 
 class Drives:
+    """This finds the belts and screws that drive each axis of a machine."""
+
     def __init__(self, links: Links, parted: list[Parted]) -> None:
         self._links, self._graph, self._bodies = links, links.graph, links.graph.bodies
         self._cut: dict[int, dict[int, Array]] = {}
@@ -39,15 +43,8 @@ class Drives:
             self._cut.setdefault(one, {})[other] = self._cut.setdefault(other, {})[one] = touch.at
 
     def of(self, joint: Joint, moving: list[int]) -> tuple[list[Drive], set[int]]:
-        """At most two, and those of the `moving` bodies that stay behind with them."""
-        bodies, flexible = self._bodies, self._graph.flexible
-        low, high = bodies.around(moving)
-        near = [n for n in bodies.within(low - _CLAMPED, high + _CLAMPED) if n not in self._graph.guides.numbers]
-        start, end = bodies.reach(near, joint.direction)
-        is_long = end - start >= _ALONG * joint.length
-        long_ones = [n for n, is_so in zip(near, is_long) if is_so and not self._graph.is_draft(n)]
-        spindles = [s for s in map(flexible.spindle, long_ones) if s and abs(s.direction @ joint.direction) > PARALLEL]
-        belts = [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
+        """Return up to two drives of an axis, and the `moving` bodies that in fact stay behind with those drives."""
+        spindles, belts = self._candidates(joint, moving)
         solid = set(moving) - {number for belt in belts for number in belt}
         suspects = {*(belt[0] for belt in belts), *(spindle.number for spindle in spindles)}
         behind = set() if joint.shafts_move else self._release(joint, suspects.intersection(moving), solid - suspects)
@@ -55,6 +52,17 @@ class Drives:
         belts = [belt for belt in belts if belt[0] in behind or belt[0] not in moving]  # the others are flat bars
         screws = [drive for spindle in spindles for drive in self._screw(joint, spindle, solid)]
         return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, solid)], joint), behind
+
+    def _candidates(self, joint: Joint, moving: list[int]) -> tuple[list[Spindle], list[list[int]]]:
+        """Return the long rods and the belts that pass the carriage along its travel."""
+        bodies, flexible = self._bodies, self._graph.flexible
+        low, high = bodies.around(moving)
+        near = [n for n in bodies.within(low - _CLAMPED, high + _CLAMPED) if n not in self._graph.guides.numbers]
+        start, end = bodies.reach(near, joint.direction)
+        is_long = end - start >= _ALONG * joint.length
+        long_ones = [n for n, is_so in zip(near, is_long) if is_so and not self._graph.is_draft(n)]
+        spindles = [s for s in map(flexible.spindle, long_ones) if s and abs(s.direction @ joint.direction) > PARALLEL]
+        return spindles, [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
 
     def proposal(self, joint: Joint, drives: list[Drive], moving: list[int]) -> DriveProposal:
         """Measure an axis's drives, and propose their settings. `moving` holds the bodies of its carriage."""
@@ -72,7 +80,7 @@ class Drives:
         return proposed_screw(float(min(diameters)), max(free_lengths), float(max(lengths)))
 
     def _release(self, joint: Joint, suspects: set[int], rest: set[int]) -> set[int]:
-        """A drive that touches nothing of the frame seems part of the carriage, but sticks far out of it."""
+        """Return the bodies that seem to be on the carriage, but belong to a drive that reaches far beyond it."""
         graph, pieces = self._graph, Groups()
         for one in rest if suspects else ():
             pieces.join(one, *rest.intersection(graph.of(one)))
@@ -90,7 +98,7 @@ class Drives:
         return behind
 
     def _screw(self, joint: Joint, spindle: Spindle, solid: set[int]) -> list[Drive]:
-        """It is on one side of the axis, and runs through a nut or a bore on the other."""
+        """Return the rod as a drive if it runs through a nut or a bore on the other side of the axis."""
         bodies, links = self._bodies, self._links
         ends = (spindle.centre + spindle.direction * spindle.length / 2 * side for side in (-1, 1))
         first, last = ends
@@ -112,7 +120,7 @@ class Drives:
         return [Drive(SCREW, spindle.centre + spindle.direction * along, [spindle.number])]
 
     def _touched(self, number: int) -> dict[int, Array]:
-        """What it touches and where, whether or not that contact was cut."""
+        """Return where the body touches each other body, including contacts that were cut."""
         return {**self._cut.get(number, {}), **{other: touch.at for other, touch in self._graph.of(number).items()}}
 
     def _has_bore(self, number: int, spindle: Spindle) -> bool:
@@ -143,7 +151,7 @@ class Drives:
 
 
 def _at_most_two(drives: list[Drive], joint: Joint) -> list[Drive]:
-    """Those that are close together across the travel act as one."""
+    """Merge the drives that are close together across the travel, so that at most two are left."""
     if len(drives) < 2:
         return drives
     pairs = ((a, b) for i, a in enumerate(drives) for b in drives[:i])

@@ -16,7 +16,7 @@ BELT, SCREW = "belt", "screw"
 
 @dataclass(eq=False)
 class Doubt:
-    """A guess that could change a figure severalfold. It becomes a warning on the adopted axis."""
+    """This is a guess that could change a figure severalfold. It becomes a warning on the adopted axis."""
 
     code: str
     message: str  # names the parts and the remedy
@@ -24,13 +24,13 @@ class Doubt:
     cure: str = ""  # which change to the carriage answers it: axes.doubts.MORE, FEWER, or either
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
         return {"code": self.code, "message": self.message, "parts": [body.name for body in self.bodies]}
 
 
 @dataclass(eq=False)
 class Found:
-    """A part of a guide that the scan has found, in the user's geometry or among the workbench's own parts."""
+    """This is a part of a guide that the scan has found, in the user's geometry or among the workbench's own parts."""
 
     instance: Instance  # the user's body or object that holds it, or one of ours
     name: str
@@ -44,23 +44,23 @@ class Found:
 
     @property
     def is_ours(self) -> bool:
-        """Whether it is one of the workbench's own objects."""
+        """Return whether it is one of the workbench's own objects."""
         return self.instance.kind is not None
 
     @property
     def line(self) -> Line:
-        """Its centre line in the world."""
+        """Return its centre line in the world."""
         return Line.of(self.placement)
 
     @property
     def body(self) -> Instance:
-        """The body that it is, or is drawn in one piece with."""
+        """Return the body that it is, or is drawn in one piece with."""
         host = self.instance.host
         return body_of(self.instance, self.shell) if host is None else body_of(host, self.instance.source.SourceShell)
 
     @property
     def own_bodies(self) -> list[Instance]:
-        """Those that are nothing but this part."""
+        """Return the bodies that contain nothing but this part."""
         instance = self.instance
         if instance.host is not None:
             own = bodies_of_marker(instance)
@@ -75,7 +75,7 @@ class Found:
 
 @dataclass(eq=False)
 class FoundShaft(Found):
-    """A round shaft, with the bushings on it. Its sizes are in mm."""
+    """This is a round shaft, with the bushings on it. Its sizes are in mm."""
 
     diameter: float = 0.0
     length: float = 0.0
@@ -86,11 +86,11 @@ class FoundShaft(Found):
 
     @property
     def center(self) -> Vector:
-        """The middle of the shaft, in the world."""
+        """Return the middle of the shaft, in the world."""
         return self.line.at(self.length / 2)
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
         return {
             "name": self.name,
             "diameter_mm": round(self.diameter, 4),
@@ -102,7 +102,7 @@ class FoundShaft(Found):
 
 @dataclass(eq=False)
 class FoundBushing(Found):
-    """A bushing or a guide block, with the catalogue parts that it could be."""
+    """This is a bushing or a guide block, with the catalogue parts that it could be."""
 
     choices: tuple[Part, ...] = ()  # the parts that fit, the one taken first
     misfit: float = 0.0  # mm between the drawing and that part
@@ -111,12 +111,12 @@ class FoundBushing(Found):
 
     @property
     def part(self) -> Part:
-        """The catalogue part that it is taken as."""
+        """Return the catalogue part that it is taken as."""
         return self.choices[0]
 
     @property
     def length(self) -> float:
-        """The part's length in mm."""
+        """Return the part's length in mm."""
         return self.part.length or 0.0
 
     def choose(self, part: Part) -> None:
@@ -127,7 +127,7 @@ class FoundBushing(Found):
             self.assumptions = []
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
 
         def rated(part: Part) -> dict[str, Json]:
             ratings = {"dynamic_rating_N": part.dynamic_rating, "static_rating_N": part.static_rating}
@@ -143,17 +143,17 @@ class FoundBushing(Found):
 
 @dataclass(eq=False)
 class FoundRail(FoundShaft):
-    """A profile rail, placed as one of ours. Its `bushings` are its blocks, and `diameter` is its width."""
+    """This is a profile rail, placed as one of ours. Its `bushings` are its blocks, and `diameter` is its width."""
 
     choices: tuple[Part, ...] = ()
 
     @property
     def part(self) -> Part:
-        """The catalogue part that it is taken as."""
+        """Return the catalogue part that it is taken as."""
         return self.choices[0]
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
         described = super().as_dict()
         del described["diameter_mm"]
         return {**described, "part": self.part.name}
@@ -161,20 +161,20 @@ class FoundRail(FoundShaft):
 
 @dataclass(eq=False)
 class FoundDrive:
-    """A belt or a screw that drives an axis."""
+    """This is a belt or a screw that drives an axis."""
 
     kind: str  # BELT or SCREW
     at: Vec  # world: where it acts on the carriage
     bodies: list[Instance]
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
         return {"kind": self.kind, "at_mm": list(self.at), "parts": [body.name for body in self.bodies]}
 
 
 @dataclass(eq=False)
 class ProposedAxis:
-    """An axis as the scan proposes it, before it is in the document."""
+    """This is an axis as the scan proposes it, before it is in the document."""
 
     bushings: list[FoundBushing]
     shafts: list[FoundShaft]  # and rails
@@ -189,12 +189,12 @@ class ProposedAxis:
 
     @property
     def name(self) -> str:
-        """After the world direction that it is nearest to."""
+        """Return a name after the nearest world direction, such as "X axis"."""
         along = [abs(share) for share in self.shafts[0].line.direction]
         return f"{'XYZ'[along.index(max(along))]} axis" + f" {self.number}" * (self.number > 1)
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
         return {
             "name": self.name,
             "bushings": [bushing.name for bushing in self.bushings],

@@ -1,4 +1,4 @@
-"""What a machine's shape says for each link being its frame, with each of its six sides down."""
+"""Scores each link of a machine as its frame, with each of the six sides down, from the machine's shape."""
 
 from __future__ import annotations
 
@@ -18,14 +18,14 @@ UPS = np.array([np.eye(3)[k] * sign for k, sign in _SIDES])
 
 
 class Choice(NamedTuple):
-    """A link as the frame, with its points."""
+    """This is a link that may be the frame, with its score."""
 
     score: float
     root: int
 
 
 class FrameScores:
-    """Scores each link of one machine as its frame, with each of the six sides up that are in `UPS`."""
+    """This scores each link of one machine as its frame, with each of the six directions in `UPS` as up."""
 
     def __init__(self, tree: Tree, members: dict[int, list[int]]) -> None:
         self._tree, self._graph = tree, tree.links.graph
@@ -69,7 +69,7 @@ class FrameScores:
         return scores
 
     def _towers(self, root: int) -> Array | None:
-        """The direction of three or more parallel axes that stand in a ring and are all there is: a delta's."""
+        """Return the direction of a delta's towers, which are three or more parallel axes in a ring, or None."""
         branches = list(self._tree.branches(root))
         joints = [branch.joint for branch in branches if branch.parent is None and not branch.shafts_move]
         if len(joints) < max(len(branches), 3) or len(by_direction(joint.slides[0] for joint in joints)) > 1:
@@ -101,7 +101,10 @@ class FrameScores:
         return max((self._on_feet(root, bodies, k, sign) for bodies in choices), default=0.0)
 
     def _on_feet(self, root: int, standing: list[int], k: int, sign: int) -> float:
-        """A machine stands on feet that are far apart, under its middle, and below all that moves."""
+        """Return the points for standing on these bodies.
+
+        A machine stands on feet that are far apart, under its middle, and below all that moves.
+        """
         bodies, plan = self._bodies, [i for i in range(3) if i != k]
         moving = [n for link, own in self._parts.items() if link != root for n in own]
         low, high = bodies.around([*standing, *moving, *self._members[root]])
@@ -125,7 +128,7 @@ class FrameScores:
         return float(points if ((start <= middle) & (middle <= end)).all() else 0.3 * points)
 
     def _sole(self, number: int, k: int, sign: int, level: float) -> tuple[Array, Array]:
-        """The box of as much of the body as is on the floor."""
+        """Return the box of as much of the body as is on the floor."""
         bodies = self._bodies
         if bodies.size[number].max() > tol.SMALL_PART:
             faces = bodies.faces(number)
@@ -135,7 +138,10 @@ class FrameScores:
         return bodies.low[number], bodies.high[number]
 
     def _table(self, root: int, k: int, sign: int, is_fixed: bool) -> float:
-        """A large moving plate is a bed or table. It lies level, on top of its guides and under the tool."""
+        """Return the points for a table that lies level with this side up.
+
+        A large moving plate is a bed or table. It lies level, on top of its guides and under the tool.
+        """
         bodies, links = self._bodies, self._tree.links
         branches = list(self._tree.branches(root))
         moving = {links.of(b.joint.slides[0].track if b.shafts_move else b.joint.slides[0].runner): b for b in branches}
@@ -164,7 +170,10 @@ class FrameScores:
         return [(plate, link) for _, plate, link in sorted(plates, reverse=True)[:_MOST_PLATES]]
 
     def _tool_over(self, plate: int, tools: list[int], k: int, sign: int, is_fixed: bool) -> float:
-        """A smaller carriage is higher than the table. It counts less beside the table, or over a fixed one."""
+        """Return the points for a carriage above the table.
+
+        A smaller carriage is higher than the table. It counts less beside the table, or over a fixed one.
+        """
         bodies, plan = self._bodies, [i for i in range(3) if i != k]
         for tool in tools:
             low, high = bodies.around(self._parts[tool] or self._members[tool])

@@ -23,14 +23,15 @@ SHAFTS_TAKEN_TO_MOVE = "The bushings are on the side of the machine's frame, so 
 
 
 class Described(Protocol):
-    """Anything that has a place in the scan's JSON."""
+    """This is anything that can be written into the scan's JSON."""
 
-    def as_dict(self) -> dict[str, Json]: ...
+    def as_dict(self) -> dict[str, Json]:
+        """Return the values that go into the scan's JSON."""
 
 
 @dataclass(frozen=True)
 class Link:
-    """Bodies that move as one."""
+    """This is a group of bodies that move as one."""
 
     name: str = field(compare=False)
     role: str
@@ -40,7 +41,7 @@ class Link:
 
 @dataclass(eq=False)
 class Machine:
-    """The axes and the bodies that a scan has sorted, and the way up as a unit vector in the world."""
+    """This has the axes and the bodies that a scan has sorted, and the way up as a unit vector in the world."""
 
     axes: list[ProposedAxis] = field(default_factory=list)
     bodies: list[Instance] = field(default_factory=list)  # all of them
@@ -55,7 +56,7 @@ class Machine:
 
 @dataclass(eq=False)
 class Scan:
-    """What a scan has found, with the means to correct it before it is adopted."""
+    """This is what a scan has found, with methods to correct it before it is adopted."""
 
     shafts: list[FoundShaft]  # those that carry a bushing
     problems: list[str]
@@ -65,28 +66,28 @@ class Scan:
 
     @cached_property
     def machine(self) -> Machine:
-        """Finding what touches what is slow, so it waits until asked for."""
+        """Return the solved machine. Finding the contacts is slow, so it is done on first use."""
         return self._solve()
 
     @cached_property
     def axes(self) -> list[ProposedAxis]:
-        """For the bushings that are in no axis yet."""
+        """Return the proposed axes for the bushings that are in no axis yet."""
         return [axis for axis in self.machine.axes if axis not in self.machine.adopted]
 
     @property
     def up(self) -> Vec:
-        """The way up, as a unit vector in the world."""
+        """Return the way up, as a unit vector in the world."""
         return self.machine.up
 
     @property
     def doubts(self) -> list[Doubt]:
-        """Those with the most at stake come first."""
+        """Return the scan's doubts, the most important first."""
         found = (doubt for axis in self.axes for doubt in doubts_of(axis))
         return sorted(dict.fromkeys(found), key=lambda doubt: (*CODES, doubt.code).index(doubt.code))
 
     @property
     def links(self) -> list[Link]:
-        """The frame, each carriage, each axis's drives, and what is left out. Every body is in exactly one."""
+        """Return the frame, each carriage, each axis's drives, and what is left out. Every body is in exactly one."""
         placed: set[Instance] = set()
 
         def link(name: str, role: str, bodies: Iterable[Instance], axis: ProposedAxis | None = None) -> Link:
@@ -147,7 +148,7 @@ class Scan:
         ]
 
     def _restack(self, moved: Collection[Instance], carrier: ProposedAxis | None) -> None:
-        """An axis goes where its supports do."""
+        """Put an axis on `carrier` if all of its supports have been moved there."""
         under, below = [], carrier
         while below is not None:
             under.append(below)
@@ -168,7 +169,7 @@ class Scan:
             axis.doubts = [doubt for doubt in axis.doubts if doubt.code != GRAVITY_DOUBTFUL]
 
     def set_shafts_move(self, axis: ProposedAxis, shafts_move: bool) -> None:
-        """Its carriage becomes the frame, and what was the frame rides on it, with any other axis that stood there."""
+        """Set which side of the axis moves. On a change, its carriage and its frame swap, with the axes on them."""
         axis.doubts = [doubt for doubt in axis.doubts if doubt.code != MOVING_SIDE_DOUBTFUL]
         if axis.shafts_move == shafts_move:
             return
@@ -183,13 +184,13 @@ class Scan:
         axis.assumptions = [text for text in axis.assumptions if text != SHAFTS_TAKEN_TO_MOVE]
 
     def confirm(self, doubt: Doubt) -> None:
-        """The scan's guess is right."""
+        """Accept the scan's guess, and remove the doubt about it."""
         for owner in (*self.axes, *self._guides()):
             assert isinstance(owner, (ProposedAxis, Found))
             owner.doubts = [other for other in owner.doubts if other is not doubt]
 
     def use_plain_bushes(self, bushings: Iterable[FoundBushing] | None = None) -> list[FoundBushing]:
-        """Take a plain bush for each of these, or of all, whose size one has. Returns those."""
+        """Take these bushings, or all, as plain bushes where one of their size exists. Return those that changed."""
         changed = []
         for bushing in (b for shaft in self.shafts for b in shaft.bushings) if bushings is None else bushings:
             plain = next((part for part in (*bushing.choices, *plain_twins(bushing.part)) if part.is_plain), None)

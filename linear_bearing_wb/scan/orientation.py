@@ -19,7 +19,7 @@ from .graph.tree import Tree
 
 @dataclass
 class Orientation:
-    """The way up, and a body of the frame of each machine in the document, each with its rival if that is in doubt."""
+    """This is the way up and each machine's frame, each with the next most likely one if it is in doubt."""
 
     up: Array  # in the machine's frame
     other_up: Array | None  # as likely, or nearly
@@ -47,7 +47,9 @@ def orientation_of(trees: list[Tree]) -> Orientation:
 
 
 def _grounded_instead(tree: Tree, members: dict[int, list[int]], root: int) -> int | None:
-    """The link that an Assembly grounds, if another is taken as the frame and that has no base or beam to show it."""
+    """Return the link that an Assembly grounds, if another is taken as the frame and that has no base or beam to show
+    it.
+    """
     graph = tree.links.graph
     grounded = [link for link in tree.nodes if not graph.grounded.isdisjoint(members[link])]
     if not grounded or root in grounded:
@@ -60,7 +62,7 @@ def _grounded_instead(tree: Tree, members: dict[int, list[int]], root: int) -> i
 
 
 def _is_drawn_alone(tree: Tree, members: dict[int, list[int]]) -> bool:
-    """The guides have only their mounting round them, and no machine that would show how they are set."""
+    """Return whether the guides are drawn with only their mounting, and no machine that shows which way is up."""
     bodies, joint = tree.links.graph.bodies, tree.joints[0]
     low, high = bodies.around(number for each in tree.joints for number in each.guide_bodies)
     start, end = bodies.around(members[tree.links.of(joint.slides[0].track)])
@@ -69,7 +71,7 @@ def _is_drawn_alone(tree: Tree, members: dict[int, list[int]]) -> bool:
 
 
 class SidesUp:
-    """Chooses among the machine's six sides, by their numbers in `UPS`, from their points and their priors."""
+    """This chooses the way up among the six directions in `UPS`, from their scores and their priors."""
 
     def __init__(self, graph: Graph, evidence: Array, is_drawn_alone: bool) -> None:
         self._is_drawn_alone = is_drawn_alone
@@ -96,7 +98,7 @@ class SidesUp:
         self._evidence, self._scores = evidence, evidence + self.priors
 
     def best(self) -> int:
-        """The side that is taken to be up."""
+        """Return the side that is taken to be up."""
         best = int(self._scores.argmax())
         # A cross table stands as well on its table as on its base, but nobody draws it so.
         flipped = _side_facing(-UPS[best])
@@ -109,7 +111,7 @@ class SidesUp:
         return self._z if self._z is not None and best != self._y and self._could_be_on_a_wall(best) else best
 
     def ups(self, best: int) -> tuple[Array, Array | None]:
-        """The way up, and another if that is in doubt."""
+        """Return the way up, and another if that is in doubt."""
         scores, z = self._scores, self._z
         second = int(next(side for side in np.argsort(-scores, kind="stable") if side != best))
         up = UPS[best]
@@ -122,7 +124,7 @@ class SidesUp:
         return up, UPS[second] if scores[best] - scores[second] < tol.CLEAR_LEAD else None
 
     def _instead_of_z(self, z: int, second: int) -> Array | None:
-        """Another way up that is nearly as likely as Z, if there is one."""
+        """Return another way up that is nearly as likely as Z, if there is one."""
         # Upside down, the loads are as large, so that is a doubt only where it is the likelier.
         # Hardly any system has its X up, so a slighter lead over that will do.
         needed = tol.CLEAR_LEAD * (UPS[second] @ UPS[z] > -0.5) * (1 if second == self._y else 0.5)
@@ -140,7 +142,7 @@ class SidesUp:
         return rival if self._evidence[self._y] > max(tol.COULD_STAND, self._evidence[z] - margin) else None
 
     def _could_be_on_a_wall(self, side: int) -> bool:
-        """One level slide on a plate may as well be on a wall or a slope."""
+        """Return whether the machine is a single slide that does not run vertically. It could be mounted on a wall."""
         return self._lone is not None and not self._lone.is_parallel(UPS[side])
 
 

@@ -71,13 +71,13 @@ def _fill(axis: ProposedAxis, sides: Sides, machine: Machine) -> None:
 
 
 def _drop_moving_holders(axis: ProposedAxis) -> None:
-    """A close bore in the carriage itself is no support."""
+    """Remove the supports that are part of the carriage. A close bore in the carriage supports nothing."""
     for shaft in () if axis.shafts_move else axis.shafts:
         shaft.holders = [holder for holder in shaft.holders if holder not in axis.carriage]
 
 
 def _side_in_doubt(sides: Sides, orientation: Orientation) -> list[Doubt]:
-    """The other side of the axis would move if the next likeliest link were the frame."""
+    """Return a doubt if the other side of the axis would move with the next most likely link as the frame."""
     branches = (branch for tree, root in orientation.other_roots.items() for branch in tree.branches(root))
     could_turn = any(each.joint is sides.joint and each.shafts_move != each.joint.shafts_move for each in branches)
     return [moving_side_doubt(sides)] if could_turn or is_all_but_frame(sides) else []
@@ -117,7 +117,7 @@ def _left_aside(spares: list[FoundShaft]) -> list[str]:
 def _find_drives(
     drives: Drives, trees: list[Tree], members: dict[int, list[int]], axes: dict[Joint, ProposedAxis]
 ) -> None:
-    """Riders first: the belt or screw that one leaves behind goes to the carriage under it."""
+    """Find the drives, starting with the top axis. A belt or screw that stays behind goes to the carriage below."""
     for tree in trees:
         links, bodies = tree.links, tree.links.graph.bodies
         for joint in reversed(tree.joints):
@@ -135,7 +135,7 @@ def _find_drives(
 
 
 def _axes(links: Links) -> dict[Joint, ProposedAxis]:
-    """An axis for each joint, with no carriage yet. Those of one direction are numbered."""
+    """Return an axis for each joint, with no carriage yet. Axes of the same direction are numbered."""
     axes = {}
     seen: Counter[str] = Counter()
     for joint in links.joints:
@@ -147,7 +147,7 @@ def _axes(links: Links) -> dict[Joint, ProposedAxis]:
 
 
 def _listed(graph: Graph, joint: Joint, numbers: list[int]) -> list[Instance]:
-    """Less the axis's own guides, and the bits and copies of any guide."""
+    """Return the bodies to list in a carriage, without the axis's own guides or the pieces and copies of any guide."""
     guides = graph.guides
     others = {number for slide in guides.slides for number in (slide.track, slide.runner)} - joint.guide_bodies
     return [graph.bodies.all[number] for number in sorted(numbers) if number not in guides.pure or number in others]

@@ -69,13 +69,9 @@ class Ledger:
         if stirred:
             self._read(stirred, {obj for obj, names in changed.items() if names - _SEEN_IN_INSTANCE})
         if stirred or axes_changed:
-            twins = Templates(self.tree, self.instances, self.index, self._axes).twins
-            for key, _ in twins.items() ^ self.twins.items():
-                self._note(key)
-            self.twins = twins
-        if recomputed:
-            failed = {joint for joint in self._constraints if is_alive(joint) and not joint.isValid()}
-            anything, self._failed_constraints = anything or failed != self._failed_constraints, failed
+            self._find_templates()
+        if recomputed and self._note_failed_constraints():
+            anything = True
         if recomputed or deleted or (stirred and self.errors):
             self._find_errors()
         old_boxes, self._old_boxes = self._old_boxes, {}
@@ -85,6 +81,18 @@ class Ledger:
     def joints(self) -> list[DocumentObject]:
         """Return the Assembly joints of the document."""
         return [obj for obj in self._constraints if hasattr(obj, "JointType")]
+
+    def _find_templates(self) -> None:
+        twins = Templates(self.tree, self.instances, self.index, self._axes).twins
+        for key, _ in twins.items() ^ self.twins.items():
+            self._note(key)
+        self.twins = twins
+
+    def _note_failed_constraints(self) -> bool:
+        """Record which joints and FEM forces have an error, and return whether that has changed."""
+        before = self._failed_constraints
+        self._failed_constraints = {joint for joint in self._constraints if is_alive(joint) and not joint.isValid()}
+        return self._failed_constraints != before
 
     def _note_axes(self, changed: dict[DocumentObject, set[str]], deleted: set[DocumentObject]) -> bool:
         gone = self._axes & deleted

@@ -27,7 +27,7 @@ from .steppers import steppers_among
 
 
 class Material(NamedTuple):
-    """Densities are kg/m3. `least` and `most` are what the guess may fairly be wrong by."""
+    """This is a guessed material. Its true density, in kg/m3, is likely to lie between `least` and `most`."""
 
     density: float
     taken_as: str
@@ -107,7 +107,7 @@ def _material_of(body: Instance, is_in_a_motor: bool) -> Material:
 
 
 def _label(body: Instance) -> str:
-    """Its own label. Where that is only "Solid" or the like, the label of the link or container that it is in."""
+    """Return the body's label. Where that is only "Solid" or similar, return that of its link or container."""
     labels = [*reversed(whole_of(body).name.split("/")), *(obj.Label for obj in body.path[-2:-1])]
     return next((label for label in labels[:2] if not re.fullmatch(_NO_NAME, label, re.IGNORECASE)), "")
 
@@ -130,7 +130,10 @@ def _by_form(body: Instance) -> Material:
 
 
 def _as_a_table(body: Instance) -> Material | None:
-    """A slotted table is a wide plate with many narrow faces that all run from one end to the other."""
+    """Return the material of a slotted table, or None if the body is not one.
+
+    A slotted table is a wide plate with many narrow faces that all run from one end to the other.
+    """
     stood = upright(body)
     thickness, *sides = np.sort([stood.bounds.XLength, stood.bounds.YLength, stood.bounds.ZLength])
     if sides[0] < tol.NARROWEST_TABLE or thickness > 2 * tol.PLATE_THICKNESS * sides[0]:
@@ -147,7 +150,7 @@ def _as_a_table(body: Instance) -> Material | None:
 
 
 def _is_turned(body: Instance) -> bool:
-    """Round or hexagonal, and either as small as a rod, screw or nut, or a ring such as a bearing."""
+    """Return whether the body is round or hexagonal, and is either as small as a screw or a ring such as a bearing."""
     for shell in bodies_of(body)[:1]:
         whole = [cylinder for cylinder in shell.cylinders if cylinder.coverage > tol.HALF_CIRCLE]
         main = max(whole, key=lambda cylinder: cylinder.radius * cylinder.length, default=None)
@@ -170,7 +173,10 @@ def _is_turned(body: Instance) -> bool:
 
 
 def _as_a_bar(body: Instance) -> Material:
-    """An extrusion has a standard outline, and slots or hollows all along it. So has a rail that carries a shaft."""
+    """Return aluminium for an extrusion or a shaft's support rail, and otherwise printed plastic.
+
+    An extrusion has a standard outline, and slots or hollows all along it. So has a rail that carries a shaft.
+    """
     bar = bar_of(body)
     if bar is None:
         return PRINTED

@@ -85,9 +85,11 @@ def _form_of_feature(obj: DocumentObject) -> Form:
         return Form.MIRROR
     if any(obj.isDerivedFrom(name) for name in _NOT_PARTS):
         return Form.NOTHING
-    if not obj.TypeId.endswith("Python"):
-        return Form.SHAPE
-    # Scripted objects are told by their properties: the proxy is missing wherever its workbench is.
+    return _form_of_scripted_feature(obj) if obj.TypeId.endswith("Python") else Form.SHAPE
+
+
+def _form_of_scripted_feature(obj: DocumentObject) -> Form:
+    """Judge a scripted shape by its properties, since it has no proxy where its workbench is not installed."""
     names = set(obj.PropertiesList)
     if names & {"PathResource", "StockType", "BitShape"}:  # CAM's working copies, stock and cutters
         return Form.NOTHING

@@ -17,7 +17,7 @@ from .instances import Instance
 
 
 class _Barrel(NamedTuple):
-    """The outside of a possible motor, in its body's frame."""
+    """This is the outside of a possible motor, in its body's frame."""
 
     outside: Cylinder
     is_solid: bool
@@ -40,7 +40,7 @@ def bodies_of_round_motors(bodies: Sequence[Instance]) -> set[Instance]:
 
 
 def _barrel_of(body: Instance) -> _Barrel | None:
-    """A round body of a motor's diameter that is longer than it is thick."""
+    """Return the outside of a body that has a motor's diameter and is longer than it is thick, or None."""
     if body.geometry.bounds.DiagonalLength <= tol.THICKEST_STEEL_ROD:
         return None
     for shell in bodies_of(body)[:1]:
@@ -71,7 +71,10 @@ def _is_its_shaft(body: Instance, frame: Placement, barrel: Cylinder) -> bool:
 
 
 def _is_part_of_it(body: Instance, frame: Placement, barrel: Cylinder) -> bool:
-    """A cap, a fan or a rotor is round about the axis and hardly wider than the barrel. A clamp is wider."""
+    """Return whether the body belongs to the motor with this barrel.
+
+    A cap, a fan or a rotor is round about the axis and hardly wider than the barrel. A clamp is wider.
+    """
     if not _cylinders_on(body, frame):
         return False
     x, y, z = corners_in(body, frame).T

@@ -21,7 +21,7 @@ _LEAST_FILL, _SHARP_FILL = 0.3, 0.8  # of its box: a detailed motor is hollow, a
 
 
 class Stepper(NamedTuple):
-    """A stepper motor, with all the bodies that it is drawn as."""
+    """This is a stepper motor, with all the bodies that it is drawn as."""
 
     nema: int
     length: float  # of its body
@@ -29,13 +29,13 @@ class Stepper(NamedTuple):
 
     @property
     def is_listed(self) -> bool:
-        """Whether the makers' table has the masses of such motors."""
+        """Return whether the makers' table has the masses of such motors."""
         lengths = [row["length_mm"] for row in table("steppers") if row["nema"] == self.nema]
         return bool(lengths) and bool(min(lengths) - _SAME_LENGTH <= self.length <= max(lengths) + _SAME_LENGTH)
 
     @property
     def kg(self) -> float:
-        """The makers' mean at the listed lengths, and a straight line between those."""
+        """Return the mass in kg, interpolated linearly between the makers' mean masses at the listed lengths."""
         rows = np.array([(row["length_mm"], row["mass_g"]) for row in table("steppers") if row["nema"] == self.nema])
         lengths = np.unique(rows[:, 0])
         means = [rows[np.abs(rows[:, 0] - length) <= _SAME_LENGTH, 1].mean() for length in lengths]
@@ -43,12 +43,12 @@ class Stepper(NamedTuple):
 
     @property
     def volume(self) -> float:
-        """The volume of its bodies, in mm3."""
+        """Return the volume of its bodies, in mm3."""
         return sum(lump.volume for body in self.bodies for lump in body.geometry.measure(lumps_of))
 
 
 class _Slice(NamedTuple):
-    """A body with a motor's section, in its shape's frame."""
+    """This is a body with a motor's section, in its shape's frame."""
 
     nema: int
     ends: Array  # the two ends of its axis
@@ -107,7 +107,7 @@ def _stepper_from(
 
 
 def _with_those_in_line(length: float, slices: list[tuple[Array, Array]]) -> tuple[float, float]:
-    """From where to where a slice reaches with those that adjoin it. Each has its ends along the axis, and off it."""
+    """Return the start and end, in mm, of a slice together with the slices that adjoin it on the same axis."""
     start, end = 0.0, length
     for along, offsets in sorted(slices, key=lambda each: np.abs(each[0]).min()):
         if offsets.max() < 1 and along.min() <= end + 1 and along.max() >= start - 1:
@@ -125,7 +125,7 @@ def _slice_of(body: Instance) -> _Slice | None:
 
 
 def _slices(body: Instance) -> Iterator[tuple[float, _Slice | None]]:
-    """Each way in which it has the section, with how badly."""
+    """Yield each direction in which the body has a motor's section, after its error in mm."""
     corners, directions = corners_of(body), _flat_directions(body)
     for x, z in ((x, z) for x in directions for z in directions if abs(x @ z) < 1e-3):
         y = np.cross(z, x)

@@ -1,4 +1,4 @@
-"""Where one body comes close round a shaft's line, all in the body's own frame."""
+"""Finds where a body closely surrounds a shaft. Everything is in the body's own coordinates, in mm."""
 
 from __future__ import annotations
 
@@ -24,6 +24,8 @@ _RING_SIZE = 3.5  # shaft diameters across, at most, for a nut, collar, spacer o
 
 
 class Grip(NamedTuple):
+    """This is a length of a shaft, in mm, that a body surrounds, with the angle in degrees over which it does."""
+
     start: float  # along the line
     end: float
     coverage: float  # degrees
@@ -44,11 +46,12 @@ def bores_around(cylinders: list[Cylinder], origin: Vector, direction: Vector) -
 
 
 def fits(bore: Cylinder, offset: float, diameter: float) -> bool:
+    """Return whether a bore, `offset` mm from the shaft's axis, fits a shaft of this diameter in mm."""
     return abs(2 * bore.radius - diameter) <= OVERSIZE + 1e-6 and is_meant_for(offset, diameter)
 
 
 def is_meant_for(offset: float, diameter: float) -> bool:
-    """Whether a bore that is so far off the shaft's axis was meant to be on it."""
+    """Return whether a bore that is `offset` mm from the shaft's axis is near enough to be meant for the shaft."""
     return offset <= min(_OFF_CENTRE, max(0.3 * diameter, OVERSIZE)) + 1e-6
 
 
@@ -73,7 +76,7 @@ def probe(shape: Shape, line: tuple[float, ...], diameter: float) -> list[Grip]:
 
 
 def _facets_across(shape: Shape, origin: Vector, direction: Vector, reach: float) -> Array:
-    """[triangle, corner, (x, y, along)]: the faces that lines along the shaft can meet."""
+    """Return the triangles that lines along the shaft can meet, as an array [triangle, corner, (x, y, along)]."""
     near = [(face, surface_of(face)) for face in shape.Faces if passes_near(face.BoundBox, origin, direction, reach)]
     flat = [(face, surface) for face, surface in near if isinstance(surface, Part.Plane)]
     curved = [face for face, surface in near if not isinstance(surface, Part.Plane)]
@@ -93,14 +96,17 @@ def _facets_across(shape: Shape, origin: Vector, direction: Vector, reach: float
 
 
 def _fan(face: Shape) -> list[list[tuple[float, ...]]]:
-    """Far quicker than meshing a flat face with holes. A line that meets it an odd number of times meets the face."""
+    """Return a flat face as a fan of triangles, which may overlap.
+
+    Far quicker than meshing a flat face with holes. A line that meets it an odd number of times meets the face.
+    """
     edges = (edge.discretize(QuasiDeflection=_FACET_ERROR) for edge in face.Edges if not edge.Degenerated)
     chains = [[tuple(point) for point in points] for points in edges]
     return [[chains[0][0], a, b] for chain in chains for a, b in zip(chain, chain[1:])]
 
 
 def _inside(facets: Array, x: float, y: float) -> list[tuple[float, float]]:
-    """The stretches of the line through (x, y) that lie in the body."""
+    """Return the intervals of the line through (x, y) that lie inside the body."""
     flat = facets[:, :, :2] - (x, y)
     after, before = np.roll(flat, -1, axis=1), np.roll(flat, 1, axis=1)
     weights = after[:, :, 0] * before[:, :, 1] - after[:, :, 1] * before[:, :, 0]
@@ -110,7 +116,10 @@ def _inside(facets: Array, x: float, y: float) -> list[tuple[float, float]]:
 
 
 def has_bolt_holes(cylinders: list[Cylinder], origin: Vector, direction: Vector) -> bool:
-    """Holes beside the shaft and along it make a round part a flange. A collar's screws run across."""
+    """Return whether there are two or more holes parallel to the shaft, as in a flange.
+
+    A collar's screws run across.
+    """
     holes = [
         hole
         for hole in cylinders
@@ -136,6 +145,7 @@ def is_ring(shape: Shape, line: tuple[float, ...], diameter: float) -> bool:
 
 
 def passes_near(bounds: BoundBox, origin: Vector, direction: Vector, reach: float) -> bool:
+    """Return whether an infinite line passes through the box, once that is enlarged by `reach` mm."""
     enters, leaves = -math.inf, math.inf
     lows, highs = (bounds.XMin, bounds.YMin, bounds.ZMin), (bounds.XMax, bounds.YMax, bounds.ZMax)
     for low, high, at, step in zip(lows, highs, origin, direction):

@@ -22,7 +22,7 @@ _FACES_TRIED = 12
 
 @dataclass(frozen=True)
 class Bar:
-    """A box about a body, in the frame of its shape: centred on `placement`, whose Z is its length."""
+    """This is a box about a body, in the frame of its shape: centred on `placement`, whose Z is its length."""
 
     placement: Placement
     width: float  # along X
@@ -30,7 +30,7 @@ class Bar:
     length: float
 
     def turned(self) -> Iterator[Bar]:
-        """With each of its four sides up."""
+        """Yield the box four times, once with each of its long sides up."""
         for quarter in range(4):
             turn = App.Placement(App.Vector(), App.Rotation(App.Vector(0, 0, 1), 90 * quarter))
             sides = (self.height, self.width) if quarter % 2 else (self.width, self.height)
@@ -38,12 +38,16 @@ class Bar:
 
 
 def bar_of(body: Placed) -> Bar | None:
+    """Return the tight box of a long, straight body, or None if the body is not one."""
     is_long = body.geometry.bounds.DiagonalLength >= _SHORTEST
     return body.geometry.remember(_bar, lambda: _bar(body)) if is_long else None
 
 
 def _is_plainly_no_bar(shape: Shape) -> bool:
-    """Listing corners is slow. Where flat faces lie square to two of the axes, the box is tight and tells as much."""
+    """Return whether a quick test shows that the shape is not a bar.
+
+    Listing corners is slow. Where flat faces lie square to two of the axes, the box is tight and tells as much.
+    """
     if shape.countElement("Face") < 6:
         return True
     box = shape.BoundBox
@@ -73,7 +77,7 @@ def _bar(body: Placed) -> Bar | None:
 
 
 def boxed(body: Placed, flat: Sequence[Shape]) -> Bar | None:
-    """The box whose Y is the normal of the largest of the faces, and whose Z is that face's longest edge."""
+    """Return the box whose Y is the normal of the largest of the faces, and whose Z is that face's longest edge."""
     face = max(flat, key=lambda each: each.Area, default=None)
     edges = [] if face is None else [edge for edge in face.OuterWire.Edges if _is_straight(edge)]
     if face is None or not edges:

@@ -18,7 +18,7 @@ _BLOCK = 400  # faces compared at a time
 
 
 def clearances(moving: Faces, fixed: Faces, axis: int) -> tuple[float, float]:
-    """The room backwards and forwards along coordinate `axis`. Infinite where the way is free."""
+    """Return the free distance in mm backward and forward along coordinate `axis`. It is infinite if nothing is met."""
     across = [k for k in range(3) if k != axis]
     ours, theirs = (np.array(_facing(faces, axis), int) for faces in (moving, fixed))
     pairs = [np.empty((0, 2), int)]
@@ -61,7 +61,7 @@ def _gap(moving: Faces, ours: int, fixed: Faces, theirs: int, axis: int, sign: i
 
 
 def _depths(faces: Faces, number: int, points: Array, axis: int, sign: int) -> Array:
-    """Where lines along the axis leave the body through this face, going that way. Not a number where they do not."""
+    """Return where lines along the axis leave the body through this face, as an array [point]. A miss is NaN."""
     across = [k for k in range(3) if k != axis]
     normal, apart = faces.axis[number], points - faces.point[number, across]
     if faces.kind[number] == PLANE:

@@ -22,7 +22,7 @@ _FIRST_FACES = 3  # enough for most solids that are not turned
 
 @dataclass(frozen=True)
 class Cylinder:
-    """Faces of one shell that share an axis and a radius and adjoin one another along it."""
+    """This is faces of one shell that share an axis and a radius and adjoin one another along it."""
 
     origin: Vector  # the point of the axis nearest to the shape's origin
     direction: Vector
@@ -36,17 +36,17 @@ class Cylinder:
 
     @property
     def length(self) -> float:
-        """Its length in mm."""
+        """Return its length in mm."""
         return self.end - self.start
 
     @property
     def center(self) -> Vector:
-        """The point of its axis halfway along it."""
+        """Return the point of its axis halfway along it."""
         return self.origin + self.direction * ((self.start + self.end) / 2)
 
     @property
     def coverage(self) -> float:
-        """How much of the circle the faces go round, in degrees."""
+        """Return how much of the circle the faces go round, in degrees."""
         pieces = [(first - turn, first - turn + sweep) for first, sweep in self.arcs for turn in (0, 360)]
         covered = reached = 0.0
         for first, last in sorted(pieces):
@@ -69,12 +69,12 @@ def cylinders_of(instance: Placed) -> list[Cylinder]:
 
 
 def as_drawn(geometry: Geometry) -> Shape:
-    """Making a solid of a piece's shell is slow, and its faces are the same without."""
+    """Return the shape as it was drawn. Making a solid of a piece's shell is slow, and does not change its faces."""
     return geometry.drawn if isinstance(geometry, PieceGeometry) else geometry.shape
 
 
 def corners_of(instance: Placed) -> Array:
-    """In the frame of its `local_shape`."""
+    """Return the body's corners in its own coordinates, as an array [corner, 3] in mm."""
     return instance.geometry.remember(find_corners, lambda: find_corners(as_drawn(instance.geometry)))
 
 
@@ -151,7 +151,10 @@ def _shells(shape: Shape) -> Iterator[tuple[int, int, list[Shape], Shape]]:
 
 
 def _is_inside_out(solid: Shape, flat_faces: list[Shape]) -> bool:
-    """A flat face with the whole solid to one side tells at once; the volume, which always does, takes far longer."""
+    """Return whether the faces of a solid point inward.
+
+    A flat face with the whole solid to one side tells at once; the volume, which always does, takes far longer.
+    """
     box = solid.BoundBox
     if _lie_behind(np.array([tuple(box.getPoint(i)) for i in range(8)]), flat_faces[:_FIRST_FACES]):
         return False

@@ -27,10 +27,10 @@ _CHORD = 0.15  # mm by which an outline may cut inside a curve
 
 
 class Faces:
-    """One row for each face of a shape: its box, its kind, and its plane or cylinder, in mm."""
+    """This table has one row for each face of a shape: its box, its kind, and its plane or cylinder, in mm."""
 
     def __init__(self, shape: Shape, surfaces: Sequence[SimpleSurface] | None = None) -> None:
-        """`surfaces`, if they are known, are those of the faces before the shape's own rotation."""
+        """Measure the faces. `surfaces`, if they are known, are those of the faces before the shape's own rotation."""
         self.faces: list[Shape] = shape.Faces
         table = np.array(list(map(_row, self.faces, surfaces or simple_surfaces(self.faces)))).reshape(-1, 16)
         if surfaces:
@@ -45,12 +45,13 @@ class Faces:
         self._senses: dict[int, float] = {}
 
     def shifted(self, shift: Array) -> Faces:
+        """Return the table with all faces moved by a vector [3] in mm."""
         moved = copy(self)
         moved.low, moved.high, moved.point, moved.shift = self.low + shift, self.high + shift, self.point + shift, shift
         return moved
 
     def within(self, low: Array, high: Array) -> Numbers:
-        """The numbers of the faces that reach into the box."""
+        """Return the numbers of the faces that reach into the box."""
         return np.flatnonzero(((self.low <= high) & (self.high >= low)).all(axis=1))
 
     def round_ones(self, wanted: NDArray[np.bool_]) -> Numbers:
@@ -60,14 +61,14 @@ class Faces:
         )
 
     def outline(self, number: int) -> Array:
-        """[segment, end, 3]: the face's edges, those of its holes included."""
+        """Return the face's edges, including those of its holes, as an array [segment, end, 3] in mm."""
         if number not in self._outlines:
             chains = [_points_on(edge) for edge in self.faces[number].Edges]
             self._outlines[number] = np.array([pair for on in chains for pair in zip(on, on[1:])]).reshape(-1, 2, 3)
         return self._outlines[number] + self.shift
 
     def sense(self, number: int) -> float:
-        """1 where a plane faces along its axis or a cylinder away from it, else -1."""
+        """Return 1 if a plane faces along its axis, or a cylinder away from its axis. Otherwise return -1."""
         if number not in self._senses:
             face = self.faces[number]
             u0, u1, v0, v1 = face.ParameterRange
@@ -79,13 +80,16 @@ class Faces:
 
 
 def faces_of(geometry: Geometry, placement: Placement) -> Faces:
-    """Copies that are turned alike share the work."""
+    """Return the faces of a body at this placement. Copies with the same rotation share one measurement."""
     table = geometry.remember((Faces, turn_of(placement)), lambda: _measured(geometry, placement))
     return table.shifted(np.array(tuple(placement.Base)))
 
 
 def _measured(geometry: Geometry, placement: Placement) -> Faces:
-    """A body that the kernel fails on has no faces here, so it touches nothing. The scan names it."""
+    """Return the faces of the body, rotated as `placement` says.
+
+    A body that the kernel fails on has no faces here, so it touches nothing. The scan names it.
+    """
     try:
         return Faces(turned(geometry, placement), surfaces_of(geometry))
     except KERNEL_ERRORS:
@@ -98,6 +102,7 @@ def turn_of(placement: Placement) -> tuple[float, ...]:
 
 
 def turned(geometry: Geometry, placement: Placement) -> Shape:
+    """Return the shape with the rotation of this placement, but without its translation."""
     shape = Part.Compound([geometry.drawn if isinstance(geometry, PieceGeometry) else geometry.shape])
     shape.Placement = App.Placement(App.Vector(), placement.Rotation)
     return shape

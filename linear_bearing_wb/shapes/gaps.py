@@ -20,7 +20,10 @@ _WIDE = 60.0  # mm: the box of a smaller face is near enough to the face
 
 
 def gap_between(one: Faces, i: Numbers, other: Faces, j: Numbers) -> float:
-    """Between the boxes of these faces, which is seldom far from the truth but for a wide face with a window."""
+    """Return the distance in mm between faces `i` of one body and faces `j` of the other.
+
+    It is measured between their bounding boxes, except for a wide flat face, which may have a window in it.
+    """
     apart = np.maximum(one.low[i, None] - other.high[j], other.low[j] - one.high[i, None]).clip(0)
     rough, best = np.sqrt((apart**2).sum(axis=2)), np.inf
     for count, place in enumerate(np.argsort(rough, axis=None)[: _MOST_PAIRS + 1].tolist()):
@@ -34,7 +37,7 @@ def gap_between(one: Faces, i: Numbers, other: Faces, j: Numbers) -> float:
 
 
 def _aside(faces: Faces, number: int, others: Faces, other: int) -> float:
-    """From a flat face's edges to the other's box, if that is not over the face itself."""
+    """Return the distance in mm from a wide flat face's edges to another face's box, or 0 if that is over the face."""
     low, high = others.low[other], others.high[other]
     if faces.kind[number] != PLANE or np.sort(faces.high[number] - faces.low[number])[1] < _WIDE:
         return 0.0
@@ -48,7 +51,7 @@ def _aside(faces: Faces, number: int, others: Faces, other: int) -> float:
 
 
 def facing(plate: Faces, other: Faces, normal: int, reach: float) -> tuple[float, float]:
-    """The area over which a plate's two sides face the other body within reach, and the least gap there."""
+    """Return the area in mm2 over which a plate faces the other body within `reach` mm, and the smallest gap in mm."""
     i, j = (np.flatnonzero((f.kind == PLANE) & (np.abs(f.axis[:, normal]) > PARALLEL)) for f in (plate, other))
     shared = np.minimum(plate.high[i, None], other.high[j]) - np.maximum(plate.low[i, None], other.low[j])
     gaps, most = -shared[..., normal], np.delete(shared, normal, axis=2).clip(0).prod(axis=2)

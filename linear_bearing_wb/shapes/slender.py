@@ -19,7 +19,7 @@ _MOST_BROAD_FACES = 12  # likewise, of a belt
 
 
 class LongRod(NamedTuple):
-    """A long round body, or that part of one, in mm."""
+    """This is a long round body, or that part of one, in mm."""
 
     centre: Array
     direction: Array

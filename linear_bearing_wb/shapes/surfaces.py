@@ -24,14 +24,14 @@ _MANY_SPLINES = 50  # Fitting more takes long, so those that cannot matter are l
 
 
 class FlatSurface(NamedTuple):
-    """The plane that a face lies in. The normal may point into the body or out of it."""
+    """This is the plane that a face lies in. The normal may point into the body or out of it."""
 
     point: Vector
     normal: Vector
 
 
 class RoundSurface(NamedTuple):
-    """The cylinder that a face lies on, in mm. `middle` is the point of its axis halfway along the face."""
+    """This is the cylinder that a face lies on, in mm. `middle` is the point of its axis halfway along the face."""
 
     middle: Vector
     direction: Vector
@@ -94,13 +94,16 @@ def _is_shallow(face: Shape) -> bool:
 
 
 def _are_a_thread(splines: list[Surface]) -> bool:
-    """The crests of a thread would be found turn by turn."""
+    """Return whether the splines are a screw thread. Fitting them would find the crest of every turn as a cylinder."""
     some = splines[len(splines) // 2 :][:30]
     return sum(_twist_and_bend(surface)[0] >= _EXACT for surface in some) >= 0.4 * len(some)
 
 
 def _twist_and_bend(spline: Surface) -> tuple[float, float]:
-    """Three normals spare fitting most splines: a cylinder's lie in one plane, and a flat face's are the same."""
+    """Return how far three normals of a spline are from lying in one plane, and from being equal.
+
+    Both are 0 on a flat face, and the first is 0 on a cylinder. So most splines need not be fitted.
+    """
     u0, u1, v0, v1 = spline.bounds()
     try:
         a, b, c = (spline.normal(u0 + (u1 - u0) * i, v0 + (v1 - v0) * j) for i, j in _SAMPLES)
@@ -110,7 +113,10 @@ def _twist_and_bend(spline: Surface) -> tuple[float, float]:
 
 
 def _fitted(face: Shape, surface: Surface) -> SimpleSurface:
-    """A plane has one normal. On a cylinder, every normal is square to the axis and meets it."""
+    """Return the plane or cylinder that a spline lies on, or None.
+
+    The axis is found by a singular value decomposition of the normals, and the circle by linear least squares.
+    """
     if isinstance(surface, Part.BSplineSurface) and _twist_and_bend(surface)[0] >= _EXACT:
         return None
     u0, u1, v0, v1 = face.ParameterRange

@@ -27,7 +27,7 @@ _STEPS = np.linspace(0, 1, 9)[:, None]
 
 
 class Evidence(enum.Enum):
-    """What shows that two bodies belong together. Each value is the wording in a message."""
+    """This says what shows that two bodies belong together. Each value is the wording in a message."""
 
     JOINT = "an Assembly joint"
     GRIP = "a grip on the shaft"
@@ -45,7 +45,7 @@ class Evidence(enum.Enum):
 
 
 class Touch(NamedTuple):
-    """One contact: its evidence, where it is, its area in mm2, and the gap in mm that is drawn there."""
+    """This is one contact: its evidence, its place, its area in mm2, and the gap in mm that is drawn there."""
 
     evidence: Evidence
     at: Array
@@ -55,10 +55,10 @@ class Touch(NamedTuple):
 
 
 class Pair:
-    """The faces of two bodies that come near each other."""
+    """This finds how two bodies touch, from those of their faces that are near each other."""
 
     def __init__(self, one: Faces, other: Faces, low: Array, high: Array) -> None:
-        """`low` and `high` bound what the bodies' boxes share."""
+        """Select the faces. `low` and `high` are the corners of the overlap of the two bodies' boxes, in mm."""
         self._one, self._other = one, other
         i, j = (
             one.within(low - tol.SCREW_PLAY, high + tol.SCREW_PLAY),
@@ -72,7 +72,7 @@ class Pair:
         self._i, self._j = i[rows], j[columns]
 
     def mate(self) -> Touch | None:
-        """Surfaces that were drawn to fit each other."""
+        """Return the contact between surfaces that were drawn to fit each other, or None."""
         one, other, i, j = self._one, self._other, self._i, self._j
         alike = (one.kind[i] == other.kind[j]) & (np.abs((one.axis[i] * other.axis[j]).sum(axis=1)) > PARALLEL)
         if not alike.any():
@@ -85,7 +85,7 @@ class Pair:
         return (self._flat(i[is_flat], j[is_flat]) if is_flat.any() else None) or round_fit
 
     def meet(self) -> Touch | None:
-        """An edge of one that reaches a face of the other, or goes through it."""
+        """Return the contact where an edge of one body reaches or crosses a face of the other, or None."""
         if not len(self._i):
             return None
         low, high = self._shared(self._i, self._j)
@@ -150,7 +150,10 @@ class Pair:
         return found._replace(area=area) if found and area else found
 
     def _free_form(self, i: Numbers, j: Numbers) -> Touch | None:
-        """Some exporters write every surface as a spline. Only the kernel can measure those."""
+        """Return the contact between spline faces, or None.
+
+        Some exporters write every surface as a spline. Only the kernel can measure those.
+        """
         one, other = self._one, self._other
         if one.kind.any() and other.kind.any():
             return None
@@ -190,7 +193,7 @@ def _edges_reach(edged: Faces, own: Numbers, faced: Faces, targets: Numbers) -> 
 
 
 def _heights(faces: Faces, number: int, points: Array) -> tuple[Array, Array]:
-    """How far the points are above the face's surface, and whether they are within a cylinder's length."""
+    """Return the height in mm of each point above the face's surface, and whether it is within a cylinder's length."""
     apart = points - faces.point[number]
     along = apart @ faces.axis[number]
     if faces.kind[number] != CYLINDER:

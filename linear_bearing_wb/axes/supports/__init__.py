@@ -1,4 +1,4 @@
-"""What holds a shaft among the user's own solids: brackets, clamps, end plates, frames and rails."""
+"""Finds what supports a shaft among the user's own solids: brackets, clamps, end plates, frames and rails."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def holders(
     bushings_at: Collection[float] = (),
     is_on_rail: bool = False,
 ) -> list[Holder]:
-    """Return the places where foreign bodies hold the shaft, in order along it. Some may carry a doubt.
+    """Return the places where the user's bodies support the shaft, in order along it. Some may be in doubt.
 
     `bushings_at` tells, in mm from the origin, of bushings that the scene does not know as such yet.
     `is_on_rail` is for a shaft that is drawn in one piece with its rail, and so has no free end.
@@ -64,7 +64,7 @@ def _adopted_keys(scene: Scene, bodies: list[Instance]) -> set[str]:
 
 
 class _Search:
-    """The search along one shaft. `foreign` are the user's bodies near it, and `supports` the workbench's own."""
+    """This searches along one shaft. `foreign` are the user's bodies near it, and `supports` the workbench's own."""
 
     def __init__(
         self,
@@ -78,7 +78,7 @@ class _Search:
         self._found = _with_rails([holder for body in foreign for holder in holds(body, rod, foreign)], rod.length)
 
     def holders(self, is_on_rail: bool) -> list[Holder]:
-        """Return the sure holders, and at an end that has none, the likeliest."""
+        """Return the certain supports, and the most likely one at an end that has none."""
         sure = _merged([holder for holder in self._found if not holder.doubt])
         sure = without_clips(self._scene, self._rod, sure, self._supports, self._is_guide)
         for at in () if is_on_rail or any(holder.is_rail for holder in sure) else (0.0, self._rod.length):
@@ -103,7 +103,7 @@ def _place_of(support: Instance, line: Line) -> Holder:
 
 
 def _at_the_free_end(rod: Rod, at: float, found: list[Holder], foreign: list[Instance]) -> list[Holder]:
-    """A shaft is seldom held at one end only, so here weaker signs count."""
+    """Return likely supports at an end that has no certain one. A shaft is seldom supported at one end only."""
     plate = _plate_at(rod, at, foreign)
     loose = [h for h in found if h.doubt and min(abs(h.start - at), abs(h.end - at)) <= rod.diameter]
     if plate is not None and not (plate.doubt and loose):
@@ -121,7 +121,7 @@ def _plate_at(rod: Rod, at: float, foreign: list[Instance]) -> Holder | None:
 
 
 def _with_rails(found: list[Holder], length: float) -> list[Holder]:
-    """A shallow cradle holds nothing, unless it is one of several lengths of rail."""
+    """Return the supports without shallow cradles, unless those together are long enough to be a support rail."""
     cradles = [holder for holder in found if holder.coverage < tol.CRADLE and not holder.is_rail]
     is_a_rail = sum(holder.length for holder in _merged(cradles)) >= tol.RAIL_SHARE * length
     rest = [holder for holder in found if holder.coverage >= tol.CRADLE or holder.is_rail]
@@ -129,7 +129,7 @@ def _with_rails(found: list[Holder], length: float) -> list[Holder]:
 
 
 def _merged(found: list[Holder]) -> list[Holder]:
-    """Two pins side by side would act as a clamp, so solids that meet on the shaft are one holder."""
+    """Merge supports that meet on the shaft. Two pinned supports side by side would wrongly act as a clamp."""
     merged: list[Holder] = []
     for holder in sorted(found, key=lambda each: (each.is_rail, each.start, -each.end)):
         last = merged[-1] if merged else None

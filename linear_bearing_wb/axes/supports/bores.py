@@ -16,7 +16,10 @@ _OPEN = 270.0  # degrees: a groove that a shaft is laid into goes less far round
 
 
 def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
-    """`near` are all the bodies beside the rod. A shallow cradle is returned too: several may make a rail."""
+    """Return the places where the body supports the shaft. `near` are all the bodies beside the shaft.
+
+    A shallow cradle is included, because several of them may form a support rail.
+    """
     seen = Seen(body, rod)
     bores = seen.bores()
     if _seats_a_bushing(bores, rod):
@@ -34,7 +37,10 @@ def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
 
 
 def _seats_a_bushing(bores: list[tuple[Cylinder, float, Grip]], rod: Rod) -> bool:
-    """Whatever seats a bushing moves with it, however closely its lips follow the shaft."""
+    """Return whether one of the bores is the seat of a bushing.
+
+    Whatever seats a bushing moves with it, however closely its lips follow the shaft.
+    """
     seats = [grip for bore, off, grip in bores if not (_is_rail(grip, rod) and fits(bore, off, rod.diameter))]
     return any(seat.start <= at <= seat.end for seat in seats for at in rod.bushings)
 
@@ -51,7 +57,7 @@ def _loose_holders(seen: Seen, rod: Rod, near: list[Instance]) -> list[Holder]:
 
 
 def is_collar(seen: Seen, rod: Rod) -> bool:
-    """A nut, collar, spacer, coupler or bearing: it goes with the shaft, and holds nothing."""
+    """Return whether the body is a nut, collar, spacer, coupler or bearing. These do not support the shaft."""
     is_bolted = has_bolt_holes(cylinders_of(seen.body), seen.line.origin, seen.line.direction)
     return not is_bolted and seen.body.geometry.measure(is_ring, seen.key, rod.diameter)
 
@@ -61,7 +67,10 @@ def _is_rail(grip: Grip, rod: Rod) -> bool:
 
 
 def _loose(seen: Seen, grip: Grip, oversize: float, rod: Rod, near: list[Instance]) -> Holder:
-    """Near the shaft's end a hole for a set screw, or a slit, makes it a clamp. Elsewhere the screw must be drawn."""
+    """Return an oversize bore as a support, which is in doubt unless it is a clamp.
+
+    Near the shaft's end a hole for a set screw, or a slit, makes it a clamp. Elsewhere the screw must be drawn.
+    """
     is_clamp = any(_is_set_screw(other, grip, rod) for other in near if other is not seen.body)
     if not is_clamp and rod.from_an_end(grip) <= tol.CLAMP_END_SHARE * rod.length:
         holes = (hole for hole in cylinders_of(seen.body) if hole.inner and points_at(hole, seen.line))
@@ -93,7 +102,7 @@ def _is_reached(body: Instance, rod: Rod) -> bool:
 
 
 def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
-    """A solid with no hole holds a shaft that ends in it. Elsewhere it is more likely a clash or an envelope."""
+    """Return whether the shaft ends inside a solid that has no hole. Elsewhere, such an overlap is no support."""
     is_at_an_end = rod.from_an_end(grip) <= rod.diameter
     return (
         body.visible
@@ -104,7 +113,7 @@ def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
 
 
 def _joined(grips: list[Grip], rod: Rod) -> list[Grip]:
-    """Cut to the shaft. A slit, a groove or a screw hole across a bore does not make two supports of it."""
+    """Return the grips cut to the shaft's length, and joined across slits, grooves and screw holes."""
     cut = (grip._replace(start=max(grip.start, 0.0), end=min(grip.end, rod.length)) for grip in grips)
     joined: list[Grip] = []
     for grip in sorted((grip for grip in cut if grip.end - grip.start > 1e-3), key=lambda g: (g.is_embedded, g.start)):

@@ -1,4 +1,4 @@
-"""What sits on a shaft without supporting it: switch clips, cable ties, wipers and slips of the drawing."""
+"""Finds what sits on a shaft without supporting it: switch clips, cable ties, wipers and drawing errors."""
 
 from __future__ import annotations
 
@@ -23,7 +23,10 @@ _CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?ti
 def without_clips(
     scene: Scene, rod: Rod, found: list[Holder], ours: Sequence[Holder], is_guide: Callable[[Instance], bool]
 ) -> list[Holder]:
-    """`ours` are the catalogue's supports on the shaft, and `is_guide` tells the shaft's and bushings' own bodies."""
+    """Return the supports in `found` that are not clips.
+
+    `ours` are the catalogue supports on the shaft, and `is_guide` says whether a body is a shaft or a bushing.
+    """
     kept = [holder for holder in found if not _is_a_clip(holder, rod)]
     kept = kept if kept or ours else found
     everyone = sorted((*kept, *ours), key=lambda holder: holder.start)
@@ -37,7 +40,7 @@ def without_clips(
 
 
 def _judged(holder: Holder, standing: list[Holder], first: Holder, last: Holder) -> Holder | None:
-    """The holder with any doubt on it, or None if it is a clip."""
+    """Return the holder with any doubt on it, or None if it is a clip."""
     is_alike = holder.is_rail or any(_are_alike(holder, other) for other in (first, last))
     if holder in standing or (len(standing) < 2 and (is_alike or not _is_slight(holder, first, last))):
         is_odd = not is_alike and not holder.doubt and _is_slight(holder, first, last)
@@ -46,7 +49,7 @@ def _judged(holder: Holder, standing: list[Holder], first: Holder, last: Holder)
 
 
 def may_be_a_clip(scene: Scene, holder: Holder, rod: Rod, is_guide: Callable[[Instance], bool]) -> bool:
-    """Beside an end that is screwed to a plate, it is one."""
+    """Return whether the support is named as a clip, or is short and stands on nothing."""
     if _is_named_a_clip(holder):
         return True
     return holder.length <= rod.diameter + 0.01 and not _stands(scene, holder, [holder], rod, is_guide)
@@ -95,7 +98,7 @@ def _is_slight(holder: Holder, first: Holder, last: Holder) -> bool:
 def _stands(
     scene: Scene, holder: Holder, everyone: list[Holder], rod: Rod, is_guide: Callable[[Instance], bool]
 ) -> bool:
-    """It is large itself, or rests on something that is, directly or through a spacer."""
+    """Return whether the support is large, or rests on a large body, directly or through a spacer."""
     if holder.is_rail or is_guide(holder.instance):
         return True
     if any(other is not holder and other.instance in holder.bodies for other in everyone):  # it is the frame
@@ -116,7 +119,7 @@ def _stands(
 
 
 def _is_parked_at(body: Instance, holder: Holder, rod: Rod) -> bool:
-    """It ends where the holder begins, on the side of a bushing close by: a carriage against its stop."""
+    """Return whether the body is a carriage that is parked against this support."""
     stood = upright(body)
     corners = (stood.placement.multVec(stood.bounds.getPoint(number)) for number in range(8))
     places = [rod.line.along(corner) for corner in corners]

@@ -17,7 +17,7 @@ from .holder import Holder, Rod, Seen
 
 
 def end_plate(rod: Rod, at: float, near: list[Instance]) -> Holder | None:
-    """Return what holds the end that is `at` 0 or at the rod's length. With neither hole nor screw, it is in doubt."""
+    """Return what supports the shaft's end at `at` mm, or None. With neither a hole nor a screw, it is in doubt."""
     views = [Seen(body, rod) for body in near if body.visible or cylinders_of(body)]
     fused = (Holder(seen.body, at, at) for seen in views if _is_fused(seen, rod, at))
     return (
@@ -26,7 +26,7 @@ def end_plate(rod: Rod, at: float, near: list[Instance]) -> Holder | None:
 
 
 def _with_a_hole(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
-    """A hole narrower than the shaft is for a screw into its end, or for an end that is turned down."""
+    """Return a body with a hole narrower than the shaft at its end, for a screw or for a turned-down end."""
     for seen in views:
         for bore, offset, grip in seen.bores():
             is_at_the_end = grip.start - tol.END_GAP <= at <= grip.end + tol.END_GAP or _is_on_a_spigot(
@@ -49,7 +49,7 @@ def _touching(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
 
 
 def _just_beyond(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
-    """A shaft that is drawn too short, or shifted along itself, stops before the bore that is meant for it."""
+    """Return a bore just beyond the shaft's end. The shaft is then drawn too short, or shifted along its axis."""
     found = [
         (gap, seen)
         for seen in views
@@ -67,18 +67,18 @@ def _just_beyond(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
 
 
 def _is_on_a_spigot(start: float, end: float, at: float, rod: Rod) -> bool:
-    """A bore narrower than the shaft, and yet on it, is on an end that has been turned down."""
+    """Return whether a narrow bore from `start` to `end` is near enough to the end to be on a turned-down part."""
     return 0 <= start <= end <= rod.length and max(abs(start - at), abs(end - at)) <= tol.LONGEST_SPIGOT * rod.diameter
 
 
 def _is_the_shaft(seen: Seen, rod: Rod) -> bool:
-    """Itself, or its next length."""
+    """Return whether the body is the shaft itself, or another length of it."""
     outsides = (c for c in cylinders_of(seen.body) if not c.inner and abs(2 * c.radius - rod.diameter) < tol.TOUCHING)
     return any(seen.line.offset(c.center) <= tol.END_GAP and c.length > rod.diameter for c in outsides)
 
 
 def _is_fused(seen: Seen, rod: Rod, at: float) -> bool:
-    """The shaft is drawn in one piece with what holds it, and goes into that at this end."""
+    """Return whether the shaft is drawn in one piece with a support at this end."""
     if not _is_the_shaft(seen, rod) or is_collar(seen, rod):
         return False
     beyond = at + (tol.END_GAP if at else -tol.END_GAP)
@@ -87,7 +87,7 @@ def _is_fused(seen: Seen, rod: Rod, at: float) -> bool:
 
 
 def _is_a_plate(seen: Seen, rod: Rod) -> bool:
-    """Not the shaft, nor a screw's head or a washer."""
+    """Return whether the body could be an end plate. The shaft, a screw's head and a washer cannot."""
     if _is_the_shaft(seen, rod):
         return False
     return seen.body.geometry.bounds.DiagonalLength > 2 * rod.diameter and not is_collar(seen, rod)
@@ -105,7 +105,7 @@ def _is_a_screw(seen: Seen, rod: Rod, at: float) -> bool:
 
 
 def _faces_across(shape: Shape, line: tuple[float, ...]) -> list[float]:
-    """Where the line meets flat faces that are square to it."""
+    """Return where the line meets flat faces that are perpendicular to it, in mm along the line."""
     origin, direction = App.Vector(*line[:3]), App.Vector(*line[3:]).normalize()
     levels = []
     for face, normal in flat_faces(face for face in shape.Faces if passes_near(face.BoundBox, origin, direction, 0.0)):

@@ -1,4 +1,4 @@
-"""A shaft as its holders see it, and a place where it is held."""
+"""The records that the search for a shaft's supports works with."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ...shapes.lines import Line
 
 @dataclass(frozen=True)
 class Holder:
-    """A place where some of the user's bodies support a shaft."""
+    """This is a place where some of the user's bodies support a shaft."""
 
     instance: Instance  # a body
     start: float  # mm from the shaft's origin
@@ -25,12 +25,12 @@ class Holder:
 
     @property
     def bodies(self) -> tuple[Instance, ...]:
-        """All the bodies that make up this support."""
+        """Return all the bodies that make up this support."""
         return (self.instance, *self.others)
 
     @property
     def length(self) -> float:
-        """How much of the shaft it grips, in mm."""
+        """Return the length of shaft that it grips, in mm."""
         return self.end - self.start
 
     def doubt_on(self, shaft: str) -> str:
@@ -43,7 +43,7 @@ class Holder:
 
 @dataclass(frozen=True)
 class Rod:
-    """A shaft, by its line in the world and its sizes in mm."""
+    """This is a shaft's centre line in the world, with its sizes and the positions of its bushings in mm."""
 
     line: Line
     length: float
@@ -56,8 +56,10 @@ class Rod:
 
 
 class Seen:
-    """A rod in a body's frame. It is measured from a point that stays put when the body slides along it, so that
-    what has been measured on the body is kept."""
+    """This is a shaft in the coordinates of one body.
+
+    Its origin does not change when the body slides along the shaft, so the body's cached measurements stay valid.
+    """
 
     def __init__(self, body: Instance, rod: Rod) -> None:
         inverse = body.placement.inverse()
@@ -67,7 +69,7 @@ class Seen:
         self._zero, self._sense = origin.dot(self.line.direction), 1 if self.line.direction.dot(direction) > 0 else -1
 
     def along(self, point: Vector) -> float:
-        """Where on the rod a point of the body is."""
+        """Return where a point of the body lies along the shaft, in mm."""
         return float(self._sense * (self.line.along(point) - self._zero))
 
     def on_rod(self, grip: Grip) -> Grip:
@@ -76,6 +78,6 @@ class Seen:
         return grip._replace(start=start, end=end)
 
     def bores(self) -> list[tuple[Cylinder, float, Grip]]:
-        """Those that the rod's axis runs in, each with its distance from that and its place on the rod."""
+        """Return the bores around the shaft's axis, each with its offset in mm and its place along the shaft."""
         found = bores_around(cylinders_of(self.body), self.line.origin, self.line.direction)
         return [(bore, offset, self.on_rod(grip)) for bore, offset, grip in found]

@@ -52,9 +52,19 @@ class _Link:
 
 
 def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None, *, alone: bool = False) -> Joined:
-    """Give the axis, and unless `alone` those that it is stacked with, the joints to drag their carriages by.
+    """Add the Assembly joints with which a carriage can be dragged, as one undo step. Nothing moves in the world.
 
-    Parts that are in no Assembly move into `assembly`, or into a new one. Nothing moves in the world.
+    Args:
+        axis: The axis.
+        assembly: The Assembly for parts that are in none yet. With None, a new one is made.
+        alone: If True, the axes that this one is stacked with get no joints.
+
+    Returns:
+        A record with the `assembly`, the joints that were `added`, and the labels of surplus sliders that were
+            `removed`.
+
+    Raises:
+        InputError: If FreeCAD is older than 1.0, the axis cannot be checked, or its carriage is fixed to its guides.
     """
     doc = require_axis(axis).Document
     if assembly is not None:

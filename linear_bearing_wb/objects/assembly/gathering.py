@@ -61,27 +61,27 @@ def move_into(container: DocumentObject, objects: Sequence[DocumentObject]) -> N
 def _reroot_references(doc: Document, objects: Sequence[DocumentObject]) -> None:
     """Make the axes' and loads' references start at the objects, as paths through their old containers will break."""
 
-    def rerooted(reference: Reference) -> list[Reference]:
-        root, subname = reference
-        steps = subname.split(".")
-        chain = root.getSubObjectList(subname) if subname else [root]
-        for depth, obj in enumerate(chain):
-            if obj in objects:
-                return [(obj, ".".join(steps[depth:]))]
-        if chain and chain[-1].TypeId in (_FOLDER, CONTAINER):
-            inside = [obj for obj in objects if obj in chain[-1].OutListRecursive]
-            if inside:
-                return [each for child in chain[-1].Group for each in rerooted((child, ""))]
-        return [reference]
-
     for axis in axes_of(doc):
         for name in ("Bushings", "Carriage"):
             old = references_in(getattr(axis, name))
-            new = [each for reference in old for each in rerooted(reference)]
+            new = [each for reference in old for each in _rerooted(reference, objects)]
             if new != old:
                 setattr(axis, name, new)
         for load in axis.Loads:
             if getattr(load, "Reference", None):
                 (reference,) = references_in([load.Reference])[:1]
-                if (moved := rerooted(reference)[0]) != reference:
+                if (moved := _rerooted(reference, objects)[0]) != reference:
                     load.Reference = moved
+
+
+def _rerooted(reference: Reference, objects: Sequence[DocumentObject]) -> list[Reference]:
+    """Return the references that stand for the same parts once the objects have left their containers."""
+    root, subname = reference
+    steps = subname.split(".")
+    chain = root.getSubObjectList(subname) if subname else [root]
+    for depth, obj in enumerate(chain):
+        if obj in objects:
+            return [(obj, ".".join(steps[depth:]))]
+    if chain and chain[-1].TypeId in (_FOLDER, CONTAINER) and any(obj in chain[-1].OutListRecursive for obj in objects):
+        return [each for child in chain[-1].Group for each in _rerooted((child, ""), objects)]
+    return [reference]

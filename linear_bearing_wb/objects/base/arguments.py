@@ -58,7 +58,7 @@ def guarded(function: Function) -> Function:
         try:
             signature.bind(*arguments, **keywords)
         except TypeError as error:
-            raise CallError(f"{function.__name__} cannot be called so: {error}.") from None
+            raise CallError(f"{function.__name__} cannot be called with these arguments: {error}.") from None
         named = [*zip(positional, arguments), *keywords.items()]
         doc = next((require_document(_plain(name, value, None)) for name, value in named if name == "doc"), None)
         values = [
@@ -92,17 +92,20 @@ def _checked(
         raise InputError(f"{what} must be a whole number, not {value!r}.")
     if name == "progress" and not callable(value):
         raise InputError(f"progress must be a function, not {value!r}.")
+    return _of_its_type(what, value, wanted, classes)
+
+
+def _of_its_type(what: str, value: UserValue, wanted: set[str], classes: Mapping[str, UserValue]) -> UserValue:
+    """Return the value. Raises InputError if `wanted` names only text and the workbench's classes, and it is none."""
     is_several = "Iterable[str]" in wanted and hasattr(value, "__iter__") and not isinstance(value, (str, bytes))
-    value = list(value) if is_several else value
+    values = list(value) if is_several else [value]
     types: tuple[UserValue, ...] = tuple(
         str if each in ("str", "Iterable[str]") else classes.get(each) for each in wanted
     )
-    if all(map(_is_checkable, types)) and not all(
-        isinstance(each, types) for each in (value if is_several else [value])
-    ):
+    if all(map(_is_checkable, types)) and not all(isinstance(each, types) for each in values):
         named = " or ".join(sorted({"text" if each is str else f"a {each.__name__}" for each in types}))
-        raise InputError(f"{what} must be {named}, not {described(value)}.")
-    return value
+        raise InputError(f"{what} must be {named}, not {described(values if is_several else value)}.")
+    return values if is_several else value
 
 
 def _is_checkable(kind: UserValue) -> bool:

@@ -37,12 +37,7 @@ def fill(sheet: DocumentObject, content: BomTable) -> None:
     _clear(sheet, layout)
     sheet.Lines, numbers = make_room(sheet, layout.lines, keys, written.get("objects", {}), objects)
     theirs = set(shown_cells(sheet))
-    for number, row in zip(numbers, rows):
-        for i, place in layout.columns.items():
-            if row[i] != "" and not (number == numbers[0] and i in layout.renamed):
-                sheet.set(address(place, number), _content(row[i], i in ROUNDED_DOWN_COLUMNS))
-            if i in FIGURE_COLUMNS:
-                sheet.setAlignment(address(place, number), "right|vcenter")
+    _write_rows(sheet, layout, numbers, rows)
     first, last = layout.columns[0], max(layout.columns.values())
     for number, note in zip(numbers[len(rows) :], notes):
         sheet.set(address(first, number), _content(note))
@@ -56,6 +51,16 @@ def fill(sheet: DocumentObject, content: BomTable) -> None:
     shown, body = shown_cells(sheet), sorted(numbers[1 : len(rows)])
     columns = {i: [shown.get((place, number), "") for number in body] for i, place in layout.columns.items()}
     sheet.Written = json.dumps({"columns": columns, "objects": objects, "last": last})
+
+
+def _write_rows(sheet: DocumentObject, layout: Layout, numbers: list[int], rows: list[Sequence[Cell]]) -> None:
+    """Write each row into the line with its number. A heading that the user has changed stays."""
+    for number, row in zip(numbers, rows):
+        for i, place in layout.columns.items():
+            if row[i] != "" and not (number == numbers[0] and i in layout.renamed):
+                sheet.set(address(place, number), _content(row[i], i in ROUNDED_DOWN_COLUMNS))
+            if i in FIGURE_COLUMNS:
+                sheet.setAlignment(address(place, number), "right|vcenter")
 
 
 def last_column(sheet: DocumentObject) -> int:

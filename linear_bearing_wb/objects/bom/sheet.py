@@ -55,21 +55,53 @@ def bom_of(doc: Document, results: Sequence[AxisResult]) -> list[BomRow]:
 
 
 def bom(doc: Document) -> list[BomRow]:
-    """The document's bushings, shafts, supports and housings, checked as they stand. Changes nothing."""
+    """Make the bill of materials, with the figures of a fresh check. Nothing changes.
+
+    Args:
+        doc: The document.
+
+    Returns:
+        One row for each kind of bearing, shaft, rail, support, housing and drive part.
+
+    Raises:
+        InputError: If `doc` is not an open document, or did not load completely.
+    """
     return bom_of(doc, fresh_results(doc))
 
 
 def write_bom_csv(
     doc: Document, path: str | os.PathLike[str], *, decimal_comma: bool | None = None, imperial: bool = False
 ) -> None:
-    """With a decimal comma, semicolons separate the fields. None follows the system's settings, as Excel does."""
+    """Write the bill of materials as a CSV file. This returns nothing.
+
+    Args:
+        doc: The document.
+        path: The file to write.
+        decimal_comma: If True, numbers have a decimal comma and semicolons separate the fields. None follows the
+            system's settings, as Excel does.
+        imperial: If True, the figures are in pounds, ounces and miles.
+
+    Raises:
+        InputError: If the document did not load completely, or the file cannot be written or is a model.
+    """
     rows = bom(doc)
     with in_units(imperial):
         write_file(path, bom_csv(rows, uses_decimal_comma() if decimal_comma is None else decimal_comma))
 
 
 def add_bom_sheet(doc: Document, *, imperial: bool | None = None) -> DocumentObject:
-    """Return the document's BOM spreadsheet, made if there is none. It follows the model from then on."""
+    """Put the bill of materials into a spreadsheet of the document, which follows the model from then on.
+
+    Args:
+        doc: The document.
+        imperial: If True, the figures are in pounds, ounces and miles. None keeps the sheet's setting.
+
+    Returns:
+        The spreadsheet. If the document has one already, that one is used.
+
+    Raises:
+        InputError: If `doc` is not an open document, or did not load completely.
+    """
     rows = bom(doc)
     sheet = next(iter(_sheets(doc)), None) or doc.addObject("Spreadsheet::Sheet", _NAME)
     add_missing(sheet, _PROPERTIES)
@@ -80,7 +112,18 @@ def add_bom_sheet(doc: Document, *, imperial: bool | None = None) -> DocumentObj
 
 
 def add_bom_to_page(doc: Document, page: DocumentObject = None) -> DocumentObject:
-    """Show the BOM on a TechDraw page: the one given, the document's first, or a new A3 one. Returns the view."""
+    """Show the bill of materials on a TechDraw page.
+
+    Args:
+        doc: The document.
+        page: The page. None takes the document's first page, or makes a new A3 one.
+
+    Returns:
+        The view on the page.
+
+    Raises:
+        InputError: If `page` is not a TechDraw page of this document, or FreeCAD's blank template is missing.
+    """
     require_page(doc, page)
     return show_on_page(add_bom_sheet(doc), page)
 

@@ -19,14 +19,14 @@ from ...parts.part import Part
 from ...scene.bodies import bodies_near, bodies_of_marker, is_adopted
 from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
-from ...scene.scene import scene_of
+from ...scene.scene import Scene, scene_of
 from ...shapes.boxes import Box
 from ...shapes.touching import LEAST_GAP
 from ...solids.housing import HousingSpec, housing_layout, housing_shape
 from ..housing import spec_of
 from ..pocket import pocket_shape
 from ..slide.mount import mount_of, needs_housing
-from ..slide.pieces import carriage_shapes, placed
+from ..slide.pieces import Piece, carriage_shapes, placed
 from .swap import Swap
 
 
@@ -35,30 +35,44 @@ def harms_of(swap: Swap) -> list[Finding]:
     own, drawn = own_parts(swap.way), dict(swap.replaced)
     pairs = [(old, new) for old, new in swap.pairs if old is None or old.host is None or old in drawn]
     parts = {old.source: new.part for old, new in pairs if old is not None and new is not None and new.part}
+    gone, coming = _old_and_new_solids(swap, pairs, parts)
+    going = [instance.world_shape() for instance in gone]
+    staying = [instance.world_shape() for instance in own if instance not in gone]
+    findings = list(dict.fromkeys(bore.finding for _, bore in swap.new_bores))
+    reported = {finding.key for finding in findings}
+    for solid in _rigid_neighbours(scene_of(swap.axis.Document), [*going, *coming], [*own, *gone]):
+        if solid.key not in reported and (solid.visible or not drawn):
+            texts = _effects(solid, solid.world_shape(), _shape_afterwards(solid, parts), going, coming, staying)
+            findings += [Finding(code, WARNING, solid.name, text, solid.key) for code, text in texts]
+    return findings + _lost_travel(swap)
+
+
+def _old_and_new_solids(
+    swap: Swap, pairs: list[tuple[Instance | None, Piece | None]], parts: dict[DocumentObject, Part]
+) -> tuple[list[Instance], list[Shape]]:
+    """Return the bodies that the swap removes, and the shapes that it adds."""
     gone = [body for old, _ in pairs if old is not None for body in (bodies_of_marker(old) if old.host else [old])]
     coming = [new.shape() for _, new in pairs if new is not None]
     for mount, shapes in _mounts(swap, parts):
         gone.append(mount)
         coming += shapes
-    going = [instance.world_shape() for instance in gone]
-    staying = [instance.world_shape() for instance in own if instance not in gone]
+    return gone, coming
 
-    scene = scene_of(swap.axis.Document)
-    harms = list(dict.fromkeys(bore.finding for _, bore in swap.new_bores))
-    bored = {harm.key for harm in harms}
-    near = {i.key: i for shape in (*going, *coming) for i in bodies_near(scene, Box.of(shape.BoundBox), LEAST_GAP)}
+
+def _rigid_neighbours(scene: Scene, shapes: list[Shape], own: list[Instance]) -> Iterator[Instance]:
+    """Yield the solids next to these shapes, except the axis's `own` parts, adopted guides, belts and cables."""
+    near = {body.key: body for shape in shapes for body in bodies_near(scene, Box.of(shape.BoundBox), LEAST_GAP)}
     for solid in near.values():
-        is_ours = solid in own or solid in gone or solid.host is not None or is_adopted(scene, solid)
-        if is_ours or solid.key in bored or not solid.local_shape.Solids or (drawn and not solid.visible):
-            continue
-        if gives_way(scene, solid, App.Placement()):  # such as a belt or a cable
-            continue
-        was = now = solid.world_shape()
-        if solid.kind == kinds.POCKET and parts.keys() & set(solid.source.Parts):
-            now = placed(pocket_shape(solid.source, parts), solid.placement)
-        texts = _effects(solid, was, now, going, coming, staying)
-        harms += [Finding(code, WARNING, solid.name, text, solid.key) for code, text in texts]
-    return harms + _lost_travel(swap)
+        is_ours = solid in own or solid.host is not None or is_adopted(scene, solid)
+        if not is_ours and solid.local_shape.Solids and not gives_way(scene, solid, App.Placement()):
+            yield solid
+
+
+def _shape_afterwards(solid: Instance, parts: dict[DocumentObject, Part]) -> Shape:
+    """Return a neighbour's shape after the swap. Only a pocket for one of the changed parts is different."""
+    if solid.kind == kinds.POCKET and parts.keys() & set(solid.source.Parts):
+        return placed(pocket_shape(solid.source, parts), solid.placement)
+    return solid.world_shape()
 
 
 def _effects(

@@ -218,10 +218,7 @@ def _require_changeable(swap: Swap) -> None:
     axis, changed = swap.axis, [(old, new) for old, new in swap.pairs if old is not None]
     sources = [old.source for old, _ in changed]
     for old, new in changed:
-        if is_custom(old.source) and old.kind == kinds.BUSHING and new and new.part != part_of(old.source):
-            raise InputError(f"{old.name} is a custom bearing. Replace it with a catalogue part first.")
-        if old.source.Document != axis.Document:
-            raise InputError(f"{old.name} is linked from {old.source.Document.Label}. Change it in that document.")
+        _require_editable(axis, old, new)
         _require_no_expression(old, new, sources)
         if old.host is None and new is not None and not swap.slide and is_moved(old, new):
             require_movable(old)
@@ -232,6 +229,14 @@ def _require_changeable(swap: Swap) -> None:
         for old, new in changed:
             if old.kind == kinds.BUSHING and new is not None and new.part is not None:
                 _require_same_seats(old, new.part)
+
+
+def _require_editable(axis: DocumentObject, old: Instance, new: Piece | None) -> None:
+    """Raise InputError for a custom bearing that would become another part, or for a part of another document."""
+    if is_custom(old.source) and old.kind == kinds.BUSHING and new and new.part != part_of(old.source):
+        raise InputError(f"{old.name} is a custom bearing. Replace it with a catalogue part first.")
+    if old.source.Document != axis.Document:
+        raise InputError(f"{old.name} is linked from {old.source.Document.Label}. Change it in that document.")
 
 
 def _require_no_expression(old: Instance, new: Piece | None, sources: Sequence[DocumentObject]) -> None:

@@ -61,22 +61,43 @@ def add_slide(
     direction: str = ACROSS,
     **settings: UserValue,
 ) -> DocumentObject:
-    """Build a slide on shafts or profile rails in a container of its own, and return its axis.
+    """Build a complete slide on shafts or profile rails, in a container of its own.
 
-    It takes the smallest size of `series` that meets the requirements, or `part` whether it does or not.
-    `orientation` is "horizontal", "wall", "vertical" or "ceiling". `payload_at` is measured from the middle of the
-    plate's top: along the travel, across it, and away from the plate. A spacing of None is in proportion to the part.
-    `density` is the plate's and the housings', `hardness` the shafts' in HRC. `method` and `settings`, which are the
-    duty and requirements, are those of `add_axis`. `guides` and `bushings_per_guide` are 1 or 2; only a profile rail
-    can be alone. `clamped` is for the end supports. With `assembly`, True or an Assembly to go into, the carriage can
-    be dragged (FreeCAD 1.0 on).
+    Args:
+        doc: The document.
+        stroke: The travel one way, in mm.
+        payload_kg: The mass on the plate, in kg.
+        payload_at: Its centre in mm from the middle of the plate's top: along the travel, across it, and away from the
+            plate.
+        orientation: "horizontal", "wall", "vertical" or "ceiling".
+        bushing_spacing: The distance between the bearings on one guide, in mm. None is in proportion to the part.
+        shaft_spacing: The distance between the two guides, in mm. None is in proportion to the part.
+        series: The series whose smallest size that meets the requirements is used.
+        part: A part to use in place of that, whether or not it meets the requirements.
+        plate_thickness: The thickness of the plate, in mm.
+        density: The density of the plate and the housings, in kg/m3.
+        hardness: The hardness of the shafts, in HRC.
+        method: "catalogue" or "elastic", as for `add_axis`.
+        placement: Where to put the middle of the bearings, and how to rotate the slide.
+        guides: The number of shafts or rails, 1 or 2. Only a profile rail can be alone.
+        bushings_per_guide: The number of bearings on each guide, 1 or 2.
+        clamped: Whether the end supports clamp the shafts.
+        shaft_material: The name of a shaft material. None is hardened steel.
+        assembly: True, or an Assembly to go into, lets the carriage be dragged (FreeCAD 1.0 on).
+        bed: The beam to build under profile rails, such as "2040" or "steel tube 40x40x2".
+        bed_span: The bed's free length between its supports, in mm. None is the length of the rails.
+        on: Another axis to stack the slide on, in place of `placement` and `orientation`. It may also be a part of that
+            axis's carriage, or an (object, "Face6") pair. The slide stands on its beds, or else on a base plate as
+            thick as its own plate.
+        direction: Whether a stacked slide travels "across" or "along" the axis under it.
+        **settings: The duty, the requirements and the drive, by the keywords of `add_axis`.
 
-    `bed` names the beam that is built under profile rails, such as "2040" or "steel tube 40x40x2". `bed_span` is its
-    free length in mm between the points that hold it; None is the length of the rails.
+    Returns:
+        The slide's axis.
 
-    `on` stacks the slide on another axis, in place of `placement` and `orientation`. It is that axis, a part of its
-    carriage, or an (object, "Face6") pair for the face to stand on. The new slide travels "across" or "along" that
-    axis, by `direction`. It stands on its beds, or else on a base plate as thick as its own plate.
+    Raises:
+        InputError: If no size meets the requirements, the parts do not fit, or a value is invalid. Nothing is built
+            then.
     """
     if not hasattr(doc, "addObject"):
         raise InputError(f"A FreeCAD document is needed, not {doc!r}. Create or open one first.")

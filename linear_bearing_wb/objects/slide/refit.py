@@ -16,7 +16,7 @@ from ... import kinds
 from ...axes.beds import beds_under
 from ...axes.datum import base_placement, carriage_placement
 from ...axes.guideway import Guideway, guideway_of
-from ...calc.model import AxisModel, Bushing, Frame, Rail, Shaft, choices
+from ...calc.model import AxisModel, Bushing, Frame, Mass, Rail, Shaft, choices
 from ...calc.model.layout import travel_of
 from ...calc.sizing.fitting import with_part
 from ...freecad_types import DocumentObject, Placement, Vector
@@ -94,23 +94,25 @@ class Slide:
 
         own = {instance.key for guide in (*self.guides, self.beds) for instance in guide}
         stops = tuple(stop for stop in model.stops if stop.key not in own)
-        travel = travel_of(replace(model, stops=()) if model.stops else model)
-        lacking = travel.stroke - (travel.free or 0.0)
-        growth = (part.length or 0.0) - (old.part.length or 0.0)
-        growth += math.ceil(lacking + 2 * OVERRUN) if lacking > 1e-6 else 0
+        growth = (part.length or 0.0) - (old.part.length or 0.0) + _missing_travel(model)
         guides = [
             replace(guide, y=guide.y + rise * up_y, z=guide.z + rise * up_z)
             for guide in self._guides_for(model, part, support, growth, up)
         ]
 
+        masses = self._masses_with(model, new, bushings)
+        shafts = tuple(guide for guide in guides if isinstance(guide, Shaft))
+        rails = tuple(guide for guide in guides if isinstance(guide, Rail))
+        return replace(model, bushings=bushings, shafts=shafts, rails=rails, masses=tuple(masses), stops=stops)
+
+    def _masses_with(self, model: AxisModel, carriage: Carriage, bushings: tuple[Bushing, ...]) -> list[Mass]:
+        """Return the model's masses with those of a new carriage and its bushings in place of the present ones."""
         keys = {bushing.key for bushing in bushings}
         masses = [*(mass for mass in model.masses if mass.key not in keys), *unlisted_masses(bushings)]
         for instance in (self.plate, *self.housings):
             masses.remove(next(mass for mass in masses if mass.name == instance.name))
-        masses += new.masses(replace(self.frame, origin=self.frame.world_point((0.0, 0.0, rise))), model.frame)
-        shafts = tuple(guide for guide in guides if isinstance(guide, Shaft))
-        rails = tuple(guide for guide in guides if isinstance(guide, Rail))
-        return replace(model, bushings=bushings, shafts=shafts, rails=rails, masses=tuple(masses), stops=stops)
+        origin = self.frame.world_point((0.0, 0.0, self.carriage.top - carriage.top))
+        return masses + carriage.masses(replace(self.frame, origin=origin), model.frame)
 
     def _guides_for(self, model: AxisModel, part: Part, support: Part, growth: float, up: float) -> list[Shaft | Rail]:
         runs = [(*run_of(s), s.y, s.z) for s in model.shafts] + [(r.start, r.end, r.y, r.z) for r in model.rails]
@@ -203,6 +205,13 @@ class Slide:
             doc.removeObject(housing.Name)
 
 
+def _missing_travel(model: AxisModel) -> int:
+    """Return by how many whole mm the guides must grow to give the stroke and its overrun, or 0 if they give it."""
+    travel = travel_of(replace(model, stops=()) if model.stops else model)
+    lacking = travel.stroke - (travel.free or 0.0)
+    return math.ceil(lacking + 2 * OVERRUN) if lacking > 1e-6 else 0
+
+
 def _as_part(bushing: Bushing, part: Part, dy: float, dz: float, orientation: float) -> Bushing:
     guide, (x, y, z) = bushing.rail if bushing.shaft is None else bushing.shaft, bushing.center
     if bushing.part != part:
@@ -226,37 +235,56 @@ def slide_of(axis: DocumentObject) -> Slide | None:
     """Return the axis as a slide. Return None if it is not one, or has been changed too much to be refitted."""
     way = guideway_of(axis)
     plates = [instance for instance in way.carriage if instance.kind == kinds.PLATE]
-    is_guided = way.guides and all(guide.track is not None or guide.rail is not None for guide in way.guides)
-    if len(plates) != 1 or way.shafts_move or way.findings or not is_guided:
+    if len(plates) != 1 or not _has_movable_guides(way):
         return None
     plate, part = plates[0], way.guides[0].part
     housings = [instance for instance in way.carriage if instance.source in plate.source.Mounts]
-    held = [b for housing in housings for b in getattr(housing.source, "Bushings", ())] or plate.source.Mounts
     styles = {(spec_of(h.source), density_of(h)) for h in housings if h.kind == kinds.HOUSING}
     density = density_of(plate)
     spec, housing_density = next(iter(styles), (HousingSpec(), density))
-    if (
-        sorted(obj.Name for obj in held) != sorted(instance.source.Name for instance in way.bushings)
-        or len(housings) != len(held) * needs_housing(part)
-        or len(styles) > 1
-        or any(part_of(obj) != part for obj in held)
-        or any([h.is_rail for h in track.holds if h.part] not in ([True], [False, False]) for track in way.tracks)
-        or not all(map(_can_be_moved, (*way.bushings, *way.shafts, *way.supports)))
-        or density is None
-        or housing_density is None
-    ):
+    if len(styles) > 1 or density is None or housing_density is None or not _is_on_all_bushings(plate, housings, way):
         return None
+    frame, centres = _frame_and_centres(plate, way)
+    along, across = (2 * abs(half) * (abs(half) > SMALLEST) for half in (centres[0].x, centres[0].y))
+    carriage = Carriage(part, along, across, plate.source.Thickness.Value, density, housing_density, spec)
+    return Slide(axis, way, plate, housings, carriage, frame) if _is_regular(carriage, centres, way) else None
+
+
+def _has_movable_guides(way: Guideway) -> bool:
+    """Return whether each bushing runs on a rail, or on a shaft with a slide's supports, and all can be moved."""
+    is_guided = way.guides and all(guide.track is not None or guide.rail is not None for guide in way.guides)
+    if way.shafts_move or way.findings or not is_guided:
+        return False
+    one_rail_or_two_ends = ([True], [False, False])
+    if any([h.is_rail for h in track.holds if h.part] not in one_rail_or_two_ends for track in way.tracks):
+        return False
+    return all(map(_can_be_moved, (*way.bushings, *way.shafts, *way.supports)))
+
+
+def _is_on_all_bushings(plate: Instance, housings: list[Instance], way: Guideway) -> bool:
+    """Return whether the plate lies on exactly the axis's bushings, which are all the same part."""
+    part = way.guides[0].part
+    under = [b for housing in housings for b in getattr(housing.source, "Bushings", ())] or plate.source.Mounts
+    return (
+        sorted(obj.Name for obj in under) == sorted(instance.source.Name for instance in way.bushings)
+        and len(housings) == len(under) * needs_housing(part)
+        and all(part_of(obj) == part for obj in under)
+    )
+
+
+def _frame_and_centres(plate: Instance, way: Guideway) -> tuple[Frame, list[Vector]]:
+    """Return the slide's frame in the world, and the centres of its bushings in that frame, in mm."""
     centres = [instance.placement.Base for instance in way.bushings]
     units = (as_tuple(plate.placement.Rotation.multVec(unit)) for unit in (X, Y, Z))
     frame = Frame(as_tuple(sum(centres, App.Vector()) / len(centres)), *units)
-    found = [App.Vector(*frame.local_point(as_tuple(centre))) for centre in centres]
-    along, across = (2 * abs(half) * (abs(half) > SMALLEST) for half in (found[0].x, found[0].y))
-    carriage = Carriage(part, along, across, plate.source.Thickness.Value, density, housing_density, spec)
-    is_regular = (len(carriage.centres), len(carriage.guides)) == (
-        len(found),
-        len(way.tracks) + len(way.rails),
-    ) and all(any((App.Vector(*at) - centre).Length < SMALLEST for centre in found) for at in carriage.centres)
-    return Slide(axis, way, plate, housings, carriage, frame) if is_regular else None
+    return frame, [App.Vector(*frame.local_point(as_tuple(centre))) for centre in centres]
+
+
+def _is_regular(carriage: Carriage, centres: list[Vector], way: Guideway) -> bool:
+    """Return whether the bushings and guides are exactly where this carriage would have them."""
+    if len(carriage.centres) != len(centres) or len(carriage.guides) != len(way.shafts_and_rails):
+        return False
+    return all(any((App.Vector(*at) - centre).Length < SMALLEST for centre in centres) for at in carriage.centres)
 
 
 def _can_be_moved(instance: Instance) -> bool:

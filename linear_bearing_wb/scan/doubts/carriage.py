@@ -55,7 +55,7 @@ def _floats(sides: Sides, guess: Floating) -> Doubt:
 
 
 def _is_incomplete(sides: Sides) -> Iterator[Doubt]:
-    """With no carriage at all, the check says so itself."""
+    """Yield a doubt if parts seem to be missing from the carriage. The check itself reports an empty carriage."""
     bodies, joint = sides.bodies, sides.joint
     if not sides.carriage or joint.shafts_move or any(slide.runner in sides.carriage for slide in joint.slides):
         return
@@ -75,7 +75,7 @@ def _is_incomplete(sides: Sides) -> Iterator[Doubt]:
 
 
 def _hangs_together(sides: Sides) -> bool:
-    """But for slips of the drawing, or through a plate that was found floating over the bushings."""
+    """Return whether the carriage joins all its bushings, if small gaps in the drawing are ignored."""
     bodies, groups = sides.bodies, Groups()
     moving, runners = set(sides.moving), [slide.runner for slide in sides.joint.slides]
     for number in moving:
@@ -103,7 +103,7 @@ def _hangs_an_effector(sides: Sides) -> Iterator[Doubt]:
 
 
 def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:
-    """Another cut is nearly as weak, or this one goes through what is screwed together, so that it could not run."""
+    """Yield a doubt if another cut is nearly as weak, or if this one separates parts that are screwed together."""
     bodies, moving = sides.bodies, set(sides.moving)
     contacts = [contact for contact in parted.contacts if moving.intersection(contact[:2])]
     locks = [contact for contact in contacts if _is_a_lock(sides, *contact)]
@@ -160,7 +160,7 @@ def _closes_a_loop(sides: Sides) -> Iterator[Doubt]:
 
 
 def _may_be_two(sides: Sides) -> Iterator[Doubt]:
-    """Two carriages that are parked against each other look like one, but nothing is fastened across between them."""
+    """Yield a doubt if the carriage may be two carriages that are parked against each other."""
     joint, groups, meetings = sides.joint, Groups(), _meetings(sides)
     for one in sides.moving:
         groups.join(one, *(other for other in sides.graph.of(one) if (one, other) not in meetings))
@@ -178,7 +178,7 @@ def _may_be_two(sides: Sides) -> Iterator[Doubt]:
 
 
 def _meetings(sides: Sides) -> set[tuple[int, int]]:
-    """The contacts within a carriage that two carriages could have too: end to end, or side by side."""
+    """Return the contacts within a carriage that two separate carriages could have: end to end, or side by side."""
     graph, joint = sides.graph, sides.joint
     tracks = Counter(
         seat for seat, _ in {(seat, slide.track) for slide in joint.slides for seat in graph.of(slide.runner)}
@@ -193,7 +193,7 @@ def _meetings(sides: Sides) -> set[tuple[int, int]]:
 
 
 def _carries_by_a_slight_contact(sides: Sides) -> Iterator[Doubt]:
-    """A whole axis is not carried by one slight contact."""
+    """Yield a doubt if one weak contact is all that puts another axis on this carriage."""
     graph, joint, moving = sides.graph, sides.joint, set(sides.moving)
     riders = [rider for rider in sides.links.joints if rider.parent is joint]
     strengths = {n: {m: strength_of(touch) for m, touch in graph.of(n).items()} for n in (moving if riders else ())}
@@ -222,7 +222,7 @@ def _encloses_its_frame(sides: Sides) -> Iterator[Doubt]:
 
 
 def _stands_on_the_floor(sides: Sides, up: Array) -> Iterator[Doubt]:
-    """Something heavy that ends level with the frame's feet, well below the bushings' seats, is likely frame too."""
+    """Yield a doubt if a heavy part of the carriage ends level with the frame's feet. It is probably frame."""
     bodies, graph = sides.bodies, sides.graph
     seats = [n for slide in sides.joint.slides for n in (slide.runner, *graph.of(slide.runner)) if n in sides.moving]
     floor = bodies.reach(sides.frame, up)[0].min()

@@ -39,9 +39,9 @@ def moving_side_doubt(sides: Sides) -> Doubt:
 
 
 def is_all_but_frame(sides: Sides) -> bool:
-    """Say whether shafts that are taken to move all but lie on a link that they do not run on.
+    """Return whether shafts that are taken to move nearly touch a link that they do not run on.
 
-    That is how a frame looks whose members are drawn a little apart, when a blunt tool joins the head to the bed.
+    A frame looks like this when its members are drawn slightly apart, and the tool touches the bed.
     """
     links, bodies = sides.links, sides.bodies
     own = {links.of(sides.joint.moving), links.of(sides.joint.standing)}
@@ -55,14 +55,17 @@ def is_all_but_frame(sides: Sides) -> bool:
 
 
 def support_doubts(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
-    """Yield the doubts on what holds standing shafts. Moving ones are often held at one end, and by what moves."""
+    """Yield the doubts on the supports of fixed shafts.
+
+    Moving shafts are often supported at one end, so are skipped.
+    """
     if not sides.joint.shafts_move:
         yield from _held_at_one_end(sides)
         yield from _held_by_the_carriage(sides, parted)
 
 
 def _may_lack_a_support(shaft: FoundShaft) -> bool:
-    """A shaft that is drawn in one piece with more may be held by that. One of our own is set as the user wants it."""
+    """Return whether a support may be missing. A shaft in one piece with other parts may be supported by those."""
     if shaft.is_ours:
         return shaft.instance.host is not None
     return bool(shaft.own_bodies) and not shaft.is_on_rail
@@ -91,7 +94,7 @@ def _held_at_one_end(sides: Sides) -> Iterator[Doubt]:
 
 
 def _held_by_the_carriage(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
-    """A close bore beside a bushing is a wiper or a lip. Further off, it may be a support after all."""
+    """Yield a doubt for a close bore in the carriage that is far from the bushings. It may be a fixed support."""
     bodies, joint = sides.bodies, sides.joint
     for holder, track, touch in (contact for each in parted for contact in each.contacts):
         if touch.evidence is Evidence.GRIP and track in joint.tracks and holder in sides.moving:

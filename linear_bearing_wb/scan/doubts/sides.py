@@ -13,7 +13,7 @@ _NAMED = 4
 
 
 class Sides:
-    """The bodies that move on one axis, and those that it moves on."""
+    """This has the bodies that move on one axis, and the bodies that they move on."""
 
     def __init__(self, links: Links, joint: Joint, moving: list[int], standing: list[int]) -> None:
         self.links, self.graph, self.bodies, self.joint = links, links.graph, links.graph.bodies, joint

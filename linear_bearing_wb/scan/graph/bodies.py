@@ -27,7 +27,7 @@ _AXES = (App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1))
 
 
 class Bodies:
-    """The machine's bodies. `low`, `high` and `size` are their boxes, [body, 3] in mm, in the machine's frame."""
+    """This has the machine's bodies. `low`, `high` and `size` are their boxes in the machine's frame, [body, 3] mm."""
 
     def __init__(self, scene: Scene, shafts: Sequence[FoundShaft]) -> None:
         self.all = [body for body in bodies_in(scene.instances) if body.host is None and not is_replaced(scene, body)]
@@ -65,13 +65,13 @@ class Bodies:
         return self.low[listed].min(axis=0), self.high[listed].max(axis=0)
 
     def reach(self, numbers: Iterable[int], direction: Array) -> tuple[Array, Array]:
-        """From where to where each one's box reaches in that direction."""
+        """Return where each body's box starts and ends along a unit vector, as two arrays [body] in mm."""
         listed = list(numbers)
         middle, half = (self.low[listed] + self.high[listed]) @ direction / 2, self.size[listed] @ np.abs(direction) / 2
         return middle - half, middle + half
 
     def gaps(self, ones: list[int], others: list[int]) -> Array:
-        """[one, other]: between their boxes."""
+        """Return the distances between the bodies' boxes, as an array [one, other] in mm."""
         apart = np.maximum(self.low[ones, None] - self.high[others], self.low[others] - self.high[ones, None])
         gaps: Array = np.linalg.norm(apart.clip(0), axis=2)
         return gaps
@@ -87,7 +87,7 @@ class Bodies:
         return sum(lump.volume for number in numbers for lump in self.all[number].geometry.measure(lumps_of))
 
     def bulk(self, numbers: Iterable[int]) -> float:
-        """The volume of their boxes, which costs nothing to find."""
+        """Return the total volume of the bodies' boxes in mm3, which is much quicker to find than their own volume."""
         return float(self.size[list(numbers)].prod(axis=1).sum())
 
     def largest_first(self, numbers: Iterable[int]) -> list[Instance]:
@@ -122,7 +122,7 @@ def _round_bodies(shafts: Sequence[FoundShaft]) -> set[Instance]:
 
 
 def _directions_of(bodies: list[Instance], shafts: Sequence[FoundShaft]) -> Rotation:
-    """The turn that most of the shafts and the largest bodies are square to."""
+    """Return the rotation that aligns most of the shafts and the largest bodies with the coordinate axes."""
     round_ones = _round_bodies(shafts)  # they have no sides to be square to
     others = (body for body in bodies if body not in round_ones)
     largest = sorted(others, key=lambda body: -body.geometry.bounds.DiagonalLength)[:_VOTERS]

@@ -22,7 +22,7 @@ from .hidden import clashing
 
 
 class Graph(Contacts):
-    """The contacts of a whole machine, found outward from its guides."""
+    """This graph has the contacts of a whole machine, which are found outward from its guides."""
 
     def __init__(self, scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> None:
         super().__init__(Bodies(scene, shafts), report)
@@ -50,7 +50,7 @@ class Graph(Contacts):
             self._bed(rail)
 
     def is_draft(self, number: int) -> bool:
-        """Say whether a body is no part: it is hidden and in a visible part's room, or it marks the working space."""
+        """Return whether a body is no real part: it is hidden and overlaps a visible part, or marks the work space."""
         if number in self.guides.numbers:
             return False
         if number not in self._drafts:
@@ -61,7 +61,7 @@ class Graph(Contacts):
         return self._drafts[number]
 
     def may_touch(self, one: int, other: int) -> bool:
-        """Belts' teeth, cords and drafts hold nothing, and a bearing does not hold the guide that it slides on."""
+        """Return whether a contact could be rigid. Belts' teeth, cords, drafts and a bearing on its guide are not."""
         is_apart = other in self._teeth or self.guides.slides_on(one, other) or self.flexible.is_wire(other)
         return not is_apart and not self.is_draft(other)
 
@@ -77,7 +77,10 @@ class Graph(Contacts):
         return touch
 
     def _is_the_bed(self, number: int, rail: int) -> bool:
-        """A rail is bolted to what lies along it, though the bolts and their nuts in a slot are seldom drawn."""
+        """Return whether the body is the beam that the rail is mounted on.
+
+        A rail is bolted to what lies along it, though the bolts and their nuts in a slot are seldom drawn.
+        """
         slide = self._rails.get(rail)
         if slide is None or number in self.guides.numbers:
             return False
@@ -89,7 +92,7 @@ class Graph(Contacts):
         return not is_on_a_block and bool(min(end, last) - max(start, first) >= tol.AS_LONG * (last - first))
 
     def _seat(self, runner: int) -> None:
-        """A bushing that touches nothing may lie in a pocket with plenty of play, or in one that is not drawn."""
+        """Join a bushing that touches nothing to the body around it. Its seat may be loose, or not drawn."""
         guides, bodies, slide = self.guides, self.bodies, self.guides.runners[runner]
         own = (runner, *guides.own[slide.bushing])
         touches = (touch for piece in own for other, touch in self.of(piece).items() if other not in guides.numbers)
@@ -104,7 +107,7 @@ class Graph(Contacts):
                 self.explore([other])
 
     def _could_seat(self, number: int, runner: int) -> bool:
-        """It is a visible part that does not touch the bushing yet, and that supports no shaft of its direction."""
+        """Return whether the body is visible, does not touch the bushing yet, and supports no parallel shaft."""
         guides = self.guides
         if number in guides.numbers or number in self.of(runner) or not self.bodies.all[number].visible:
             return False
@@ -113,7 +116,7 @@ class Graph(Contacts):
         return not is_holder and self.may_touch(runner, number)
 
     def _bed(self, rail: int) -> None:
-        """A rail that nothing holds may be drawn a little off its beam."""
+        """Join a rail that touches nothing to the beam that it is drawn slightly apart from."""
         if any(touch.evidence is Evidence.GRIP for touch in self.of(rail).values()):
             return
         bodies = self.bodies
@@ -144,7 +147,7 @@ class Graph(Contacts):
         return self.bodies.numbers(self.bodies.largest_first(self.bodies.numbers(parts))[:1])
 
     def _join(self, ones: list[int], others: list[int]) -> None:
-        """A joint names whole sub-assemblies, in which something else may move. It holds where they are nearest."""
+        """Add a fixed joint between the nearest bodies of its two sides. Other bodies of a sub-assembly may move."""
         gaps = self.bodies.gaps(ones, others)
         one, other = divmod(int(gaps.argmin()), len(others))
         is_plain = len(ones) == len(others) == 1

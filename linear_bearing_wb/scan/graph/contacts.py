@@ -1,4 +1,4 @@
-"""The contact graph: which bodies touch, and on what evidence. It grows outward from the guides, as far as it holds."""
+"""The contact graph: which bodies touch, and on what evidence. It is explored outward from the guides."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ def is_end_on(touch: Touch, direction: Array) -> bool:
 
 
 class Contacts:
-    """Which bodies touch, by their numbers. `touches` are rigid, and each is listed from both of its bodies."""
+    """This graph says which bodies touch, by their numbers. `touches` are rigid, and are listed from both bodies."""
 
     def __init__(self, bodies: Bodies, report: Progress) -> None:
         self.bodies = bodies
@@ -57,7 +57,7 @@ class Contacts:
         return True
 
     def judged(self, one: int, other: int, touch: Touch) -> Touch | None:
-        """What the contact counts as, given what the bodies are."""
+        """Return what the contact counts as between these two bodies, or None if it does not count."""
         return touch
 
     def of(self, number: int) -> dict[int, Touch]:
@@ -77,7 +77,7 @@ class Contacts:
         del self.touches[one][other], self.touches[other][one]
 
     def loosen(self, one: int, other: int, evidence: Evidence) -> None:
-        """Take a contact as one that holds nothing rigidly."""
+        """Change a contact into one that is not rigid."""
         self.loose[one, other] = self.touches[one][other]._replace(evidence=evidence)
         self.remove(one, other)
 
@@ -99,7 +99,10 @@ class Contacts:
         return RememberedPair(bodies.all[one], bodies.all[other], bodies.to_world.Q, make)
 
     def explore(self, seeds: Iterable[int]) -> None:
-        """Mating surfaces first. Weak contact is slow to find, and matters only where nothing else joins."""
+        """Find the contacts of these bodies, and of all the bodies that they lead to.
+
+        Mating surfaces are tried first. Weak contacts are slow to find, and matter only where nothing else joins.
+        """
         queue = list(seeds)
         while queue:
             undecided = []

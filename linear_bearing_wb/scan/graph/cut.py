@@ -1,4 +1,4 @@
-"""The minimum cut: the weakest contacts whose loss parts two sets of bodies."""
+"""The minimum cut: the weakest set of contacts that separates two sets of bodies."""
 
 from __future__ import annotations
 
@@ -9,19 +9,19 @@ _NOTHING = 1e-9
 
 
 class Cut(NamedTuple):
-    """The contacts that part two sets of bodies, by their summed strength and the bodies on one side."""
+    """This is a set of contacts that separates two sets of bodies: its total strength, and the bodies on one side."""
 
     strength: float
     side: set[int]  # the least that stays with the sources
 
 
 def contacts_across(strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
-    """Each with its body on this side first."""
+    """Return the contacts that cross a cut, each as a pair with the body in `side` first."""
     return [(one, other) for one in sorted(side) for other in strengths.get(one, ()) if other not in side]
 
 
 def minimum_cut(strengths: Strengths, sources: Collection[int], sinks: Collection[int]) -> Cut:
-    """By Edmonds and Karp's method: push flow along the shortest paths until none is left."""
+    """Return the weakest cut between the sources and the sinks, by the Edmonds-Karp maximum flow algorithm."""
     left: Strengths = {}
     total = 0.0
     while True:
@@ -57,13 +57,13 @@ def _push(strengths: Strengths, left: Strengths, came_from: dict[int, int | None
 
 
 class Groups:
-    """Sets of numbers that merge."""
+    """This keeps disjoint sets of numbers that can be merged (a union-find structure)."""
 
     def __init__(self) -> None:
         self._above: dict[int, int] = {}
 
     def of(self, member: int) -> int:
-        """The least member of its set."""
+        """Return the least member of its set."""
         top = member
         while top in self._above:
             top = self._above[top]

@@ -17,7 +17,10 @@ from .cut import Groups
 
 @dataclass(frozen=True, eq=False)
 class Spindle:
-    """A long round body, or that part of one: a screw or a tie rod. It is given in the machine's frame, in mm."""
+    """This is a long round body, or that part of one: a screw or a tie rod.
+
+    It is given in the machine's frame, in mm.
+    """
 
     number: int
     centre: Array
@@ -31,7 +34,7 @@ class Spindle:
 
 
 class Flexible:
-    """Tells which of the machine's bodies are belts, cords and long rods. The bodies of the guides are none."""
+    """This recognises belts, cords and long rods among the machine's bodies, other than those of the guides."""
 
     def __init__(self, bodies: Bodies, guides: Collection[int]) -> None:
         self._bodies = bodies
@@ -42,7 +45,7 @@ class Flexible:
 
     @cached_property
     def toothed(self) -> list[list[int]]:
-        """The belts that are drawn tooth by tooth, each as the numbers of its teeth."""
+        """Return the belts that are drawn tooth by tooth, each as the numbers of its teeth."""
         bodies = self._bodies
         thin, middle, wide = np.sort(bodies.size, axis=1).T
         is_tooth = (middle <= tol.LARGEST_TOOTH) & (1.5 * thin < wide) & (wide <= tol.WIDEST_BELT)  # a ball is none
@@ -60,7 +63,7 @@ class Flexible:
         return self._is_strip[number]
 
     def is_wire(self, number: int) -> bool:
-        """Say whether the body is a cord, a filament or a hot wire, which holds nothing."""
+        """Return whether the body is a cord, a filament or a hot wire, which joins nothing rigidly."""
         if number not in self._is_wire:
             self._is_wire[number] = number in self._long and is_cord(*self._bodies.placed(number))
         return self._is_wire[number]

@@ -15,7 +15,7 @@ from .tree import Tree, trees_of
 
 
 class Floating(NamedTuple):
-    """Bodies that hang together, near a carriage and not known to be on it."""
+    """This is a group of bodies that touch no link, `gap` mm from a carriage. `is_taken` says if it was put on that."""
 
     numbers: list[int]
     joint: Joint
@@ -24,7 +24,7 @@ class Floating(NamedTuple):
 
 
 def settle_floating(links: Links, joints: Collection[Joint], up: Array) -> list[Floating]:
-    """Add to the links what seems to be theirs, and return the guesses about carriages. All the rest is frame."""
+    """Join loose bodies to their likely links, and return the guesses that affect carriages. The rest is frame."""
     graph, bodies = links.graph, links.graph.bodies
     members = links.members()
     seeds: dict[int, None] = {}
@@ -51,7 +51,7 @@ def settle_floating(links: Links, joints: Collection[Joint], up: Array) -> list[
 
 
 def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
-    """Do the same for each whole axis whose supports are drawn a little off the carriage or frame that they are on."""
+    """Join each axis to the carriage or frame that its supports are drawn slightly apart from. Return the guesses."""
     bodies, members = links.graph.bodies, links.members()
     frames = {tree: members[links.of(root)] for tree, root in roots.items()}
     wholes = {tree: [number for link in tree.nodes for number in members[link]] for tree in roots}
@@ -90,7 +90,7 @@ def _is_inside(inner: tuple[Array, Array], outer: tuple[Array, Array]) -> bool:
 
 
 def _back_to_back(links: Links, tree: Tree, joined: Tree) -> Floating | None:
-    """Two crossed housings close over each other are one carriage, and the shafts of the upper one move."""
+    """Join two crossed housings that lie close together into one carriage, and return that guess, or None."""
     graph, bodies, own = links.graph, links.graph.bodies, tree.joints[0]
     if len(joined.joints) > 1:
         return None

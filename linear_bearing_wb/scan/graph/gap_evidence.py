@@ -19,7 +19,7 @@ _MOST_FACES = 400  # of each body
 
 
 class Attachment(NamedTuple):
-    """A link that some loose bodies may belong to, with the evidence and the gap in mm."""
+    """This is a link that some loose bodies may belong to, with the evidence and the gap in mm."""
 
     link: int
     evidence: Evidence
@@ -59,26 +59,26 @@ def spans(links: Links, island: list[int], joint: Joint, share: float) -> bool:
 
 
 def _tips_on(links: Links, island: list[int]) -> dict[int, int]:
-    """The tips of links that touch the bodies, each with the body that it touches."""
+    """Return the tips of links that touch the bodies, each with the body that it touches."""
     tips = (pair for pair, touch in links.graph.loose.items() if touch.evidence is Evidence.TIP)
     return {tip: work for tip, work in tips if tip in links.placed and work in island}
 
 
 def _could_carry(links: Links, low: Array, high: Array, apart_from: Collection[int]) -> list[int]:
-    """The bodies of links in this box. Nothing is screwed to a shaft or a belt across a gap."""
+    """Return the bodies of links in this box. Nothing is screwed to a shaft or a belt across a gap."""
     graph = links.graph
     placed = (n for n in graph.bodies.within(low, high) if n in links.placed and links.of(n) not in apart_from)
     return [n for n in placed if n not in graph.guides.rods and not graph.flexible.is_strip(n)]
 
 
 def _is_over(links: Links, load: int, post: int, up: Array) -> bool:
-    """What points upward is a post and no tool. It does carry a camera or a platter."""
+    """Return whether the load is above the post. A tip that points upward carries a part, and is not a tool."""
     bottoms, tops = links.graph.bodies.reach([post, load], up)
     return bool(bottoms[1] > bottoms[0] and tops[1] > tops[0])
 
 
 def _measured(links: Links, island: list[int], near: list[int], reach: float) -> list[Attachment]:
-    """Each link that has a body `near`, with the least gap first."""
+    """Return each link that has a body `near`, with the least gap first."""
     rough = links.graph.bodies.gaps(island, near)
     gaps: dict[int, float] = {}
     holes: Counter[int] = Counter()
@@ -97,7 +97,7 @@ def _measured(links: Links, island: list[int], near: list[int], reach: float) ->
 
 
 def _by_gap(links: Links, island: list[int], near: list[int], measured: list[Attachment]) -> list[Attachment]:
-    """The nearest is sure if the gap is a slip, or if it is small and both were drawn as one object."""
+    """Return the links in the order of their gaps. The nearest is certain if its gap is very small."""
     bodies = links.graph.bodies
     # Bushings that carry nothing else are the likelier to carry this.
     bare = [
@@ -117,7 +117,7 @@ def _is_bare(links: Links, link: int) -> bool:
 
 
 def _under_a_plate(links: Links, island: list[int], near: list[int], measured: list[Attachment]) -> Attachment | None:
-    """A plate on springs or spacers lies parallel to what carries it, and covers far more of that than of the rest."""
+    """Return the link that carries a plate on springs or spacers. The plate covers far more of it than of others."""
     bodies = links.graph.bodies
     plate = max(island, key=lambda number: np.sort(bodies.size[number])[1:].prod())
     thin, narrow, wide = np.sort(bodies.size[plate])
@@ -138,7 +138,7 @@ def _under_a_plate(links: Links, island: list[int], near: list[int], measured: l
 def _covered(
     links: Links, plate: int, near: list[int], normal: int, reach: float
 ) -> tuple[dict[int, float], dict[int, float]]:
-    """The area in mm2 over which the plate faces each link, and the least gap there in mm."""
+    """Return the area in mm2 over which the plate faces each link, and the least gap there in mm."""
     areas: dict[int, float] = {}
     gaps: dict[int, float] = {}
     for other in near:

@@ -15,7 +15,7 @@ from .bodies import Bodies
 
 @dataclass(frozen=True, eq=False)
 class Slide:
-    """A bushing on its shaft, or a block on its rail."""
+    """This is a bushing on its shaft, or a block on its rail."""
 
     shaft: FoundShaft
     bushing: FoundBushing
@@ -30,7 +30,7 @@ class Slide:
         return bool(abs(self.direction @ direction) > PARALLEL)
 
     def reach(self, direction: Array) -> tuple[float, float]:
-        """From where to where the shaft goes."""
+        """Return where the shaft starts and ends along a unit vector, in mm."""
         ends = float(self.start @ direction), float((self.start + self.direction * self.shaft.length) @ direction)
         return min(ends), max(ends)
 
@@ -53,7 +53,7 @@ def _slides_of(bodies: Bodies, shafts: Sequence[FoundShaft]) -> list[Slide]:
 
 
 class Guides:
-    """The machine's bearings on their shafts and rails, and which bodies those are."""
+    """This has the machine's bearings on their shafts and rails, and the numbers of their bodies."""
 
     def __init__(self, bodies: Bodies, shafts: Sequence[FoundShaft]) -> None:
         self.slides = _slides_of(bodies, shafts)
@@ -87,5 +87,5 @@ def by_direction(slides: Iterable[Slide]) -> list[list[Slide]]:
 
 
 def across(vector: Array, direction: Array) -> float:
-    """How long the vector is, seen along the direction."""
+    """Return the length of the part of the vector that is perpendicular to a unit vector."""
     return float(np.linalg.norm(vector - direction * (vector @ direction)))

@@ -10,7 +10,7 @@ from .contacts import Contacts
 
 
 def clashing(contacts: Contacts, number: int) -> list[int]:
-    """Return the visible parts whose room a hidden body takes. A real part takes none, but for that of screws."""
+    """Return the visible parts, other than screws, that a hidden body overlaps. A real part overlaps none."""
     bodies = contacts.bodies
     found = []
     for other in bodies.near(number, -tol.SLIP / 2):

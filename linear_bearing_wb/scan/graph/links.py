@@ -16,7 +16,7 @@ from .guides import Slide, across
 
 @dataclass(eq=False)
 class Joint:
-    """The guides between two links: an axis, before it is known which side moves."""
+    """This is the set of guides between two links. It is an axis, before it is known which side moves."""
 
     slides: list[Slide]
     is_unjoined: bool = False  # nothing drawn joins all of its bushings
@@ -26,42 +26,42 @@ class Joint:
 
     @property
     def direction(self) -> Array:
-        """The travel, as a unit vector in the machine's frame."""
+        """Return the travel, as a unit vector in the machine's frame."""
         return self.slides[0].direction
 
     @property
     def length(self) -> float:
-        """The length of its shortest shaft or rail, in mm."""
+        """Return the length of its shortest shaft or rail, in mm."""
         return min(slide.shaft.length for slide in self.slides)
 
     @property
     def tracks(self) -> list[int]:
-        """The bodies of its shafts and rails."""
+        """Return the bodies of its shafts and rails."""
         return list(dict.fromkeys(slide.track for slide in self.slides))
 
     @property
     def is_a_whole_guide(self) -> bool:
-        """Whether it keeps a carriage from turning, as two shafts or one profile rail do."""
+        """Return whether it keeps a carriage from turning, as two shafts or one profile rail do."""
         return len(self.tracks) > 1 or isinstance(self.slides[0].shaft, FoundRail)
 
     @property
     def guide_bodies(self) -> set[int]:
-        """The bodies of its shafts, rails and bearings."""
+        """Return the bodies of its shafts, rails and bearings."""
         return {number for slide in self.slides for number in (slide.track, slide.runner)}
 
     @property
     def moving(self) -> int:
-        """A body of the link that moves."""
+        """Return a body of the link that moves."""
         return self.slides[0].track if self.shafts_move else self.slides[0].runner
 
     @property
     def standing(self) -> int:
-        """A body of the link that it moves on."""
+        """Return a body of the link that it moves on."""
         return self.slides[0].runner if self.shafts_move else self.slides[0].track
 
 
 class Links(Groups):
-    """A link goes by the number of one of its bodies."""
+    """This groups the bodies into rigid links. A link is named by the number of one of its bodies."""
 
     def __init__(self, graph: Graph) -> None:
         super().__init__()
@@ -105,7 +105,7 @@ class Links(Groups):
         return self.of(slide.track) == self.of(first.track) or min(end, high) > max(start, low)
 
     def _join_abreast(self, joints: list[Joint]) -> None:
-        """Nothing runs on one bushing or one shaft, so those that nothing joins go with their neighbours."""
+        """Merge axes that are side by side into one, since no carriage runs on a single bushing or shaft."""
         parts = {link: sorted(set(own) - self.graph.guides.pure) for link, own in self.members().items()}
         while True:
             gaps = [
@@ -119,7 +119,7 @@ class Links(Groups):
             joints[j].is_unjoined = True
 
     def _gap_abreast(self, one: Joint, other: Joint, parts: dict[int, list[int]]) -> float | None:
-        """How far apart the guides of two halves of one carriage are. None if these are two carriages."""
+        """Return the distance in mm between the guides of two halves of one carriage, or None for two carriages."""
         ours, theirs = (parts[self.of(joint.moving)] for joint in (one, other))
         if not one.slides[0].is_parallel(other.direction) or not self.graph.towers.isdisjoint(one.tracks):
             return None
@@ -132,7 +132,7 @@ class Links(Groups):
         return across(other.slides[0].start - one.slides[0].start, one.direction) if is_abreast else None
 
     def _may_be_halves(self, one: Joint, other: Joint, ours: list[int], theirs: list[int]) -> bool:
-        """A carriage on one shaft or rail goes with one on more only if the two all but touch."""
+        """Return whether two axes may be halves of one. One with several guides must nearly touch the other."""
         if self.of(one.moving) == self.of(other.standing) or self.of(one.standing) == self.of(other.moving):
             return False  # one rides on the other
         fewer, more = sorted((len(one.tracks), len(other.tracks)))

@@ -1,4 +1,4 @@
-"""Contacts that hold nothing rigidly: a tool's tip on a table, and the ball joints of a delta's arms."""
+"""Finds contacts that are not rigid: a tool's tip on a table, and the ball joints of a delta's arms."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ def _slight_contacts(graph: Graph, widths: Array) -> set[tuple[int, int]]:
 
 
 def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
-    """All of it that comes near the other body is small, and it stands square on that."""
+    """Return whether only a small end of the body comes near the other, and stands upright on it."""
     bodies = graph.bodies
     if tip in graph.guides.numbers or work in graph.guides.numbers or graph.flexible.is_strip(tip):
         return False
@@ -82,7 +82,7 @@ def loosen_arms(graph: Graph) -> None:
 
 
 def _arms_of(graph: Graph) -> dict[Spindle, tuple[Slide, Array]]:
-    """The slanting rods near the bearings of three or more guides, if those are all parallel."""
+    """Return the slanting rods near the bearings of three or more guides, if those are all parallel."""
     slides, bodies = graph.guides.slides, graph.bodies
     if len(by_direction(slides)) != 1 or len({slide.track for slide in slides}) < _TOWERS:
         return {}

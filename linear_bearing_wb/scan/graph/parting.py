@@ -1,7 +1,8 @@
-"""Cut the graph into rigid links.
+"""Cuts the contact graph into rigid links.
 
-The two sides of a guide are different links, so where contacts still join them, the weakest of those are false.
-Guides of other directions are rigid meanwhile, which is how a nozzle is parted from the bed that it rests on.
+The two sides of a guide are different links, but a carriage sometimes touches its frame in the model, as when a nozzle
+rests on the bed. The scan separates them by ignoring the weakest contacts. Guides in other directions count as rigid
+while it does so.
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ _BELT, _SCREW = 0.015, 0.3
 
 @dataclass
 class Parted:
-    """Contacts that were cut for the sake of some parallel guides."""
+    """This has the contacts that were removed so that one group of parallel guides can slide."""
 
     contacts: list[tuple[int, int, Touch]] = field(default_factory=list)  # the bushings' side first
     in_doubt: set[int] = field(default_factory=set)  # would change sides, were those contacts a little stronger
@@ -64,13 +65,13 @@ def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
 
 
 def _rigid_across(graph: Graph, strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
-    """That a belt or a screw slips is never in doubt."""
+    """Return the contacts across the cut, without those of belts and screws, which are certain to slide."""
     pairs = (pair for pair in contacts_across(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
     return [(one, other) for one, other in pairs if strengths[one][other] != _SCREW]
 
 
 def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut) -> set[int]:
-    """What changes sides when the cut contacts are strengthened."""
+    """Return the bodies that would change sides if the cut contacts were somewhat stronger."""
     direction, trial = slides[0].direction, {one: dict(own) for one, own in strengths.items()}
 
     def rigid(side: set[int]) -> list[tuple[int, int]]:
@@ -119,7 +120,10 @@ def _strengths(graph: Graph, slides: list[Slide]) -> Strengths:
 
 
 def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
-    """The rods along these guides that run through, or turn in, something on their bushings. Others are tie rods."""
+    """Return the rods along these guides that run through, or turn in, something on their bushings.
+
+    Others are tie rods.
+    """
     queue = [slide.runner for slide in slides]
     reached, screws = {*queue, *(slide.track for slide in graph.guides.slides)}, set()
     for one in queue:
@@ -137,7 +141,7 @@ def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
 
 
 def _against(graph: Graph, one: int, other: int, touch: Touch, screws: set[int]) -> float:
-    """How well the contact holds against the movement that these screws would drive."""
+    """Return the strength of a contact against the movement that these screws would drive."""
     guides, strength = graph.guides, strength_of(touch)
     if touch.evidence is Evidence.GRIP:
         return strength

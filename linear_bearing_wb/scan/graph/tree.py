@@ -10,7 +10,7 @@ from .links import Joint, Links
 
 
 class Branch(NamedTuple):
-    """An axis as it is reached from the frame."""
+    """This is an axis as it is reached from the frame."""
 
     joint: Joint
     shafts_move: bool
@@ -20,19 +20,19 @@ class Branch(NamedTuple):
 
 @dataclass(eq=False)
 class Tree:
-    """The links of one machine, with the axes between them."""
+    """This has the links of one machine, with the axes between them."""
 
     links: Links
     joints: list[Joint]
 
     @property
     def nodes(self) -> list[int]:
-        """Its links, those with shafts first."""
+        """Return the links, those with shafts first."""
         ends = [*(j.slides[0].track for j in self.joints), *(j.slides[0].runner for j in self.joints)]
         return list(dict.fromkeys(map(self.links.of, ends)))
 
     def branches(self, root: int) -> Iterator[Branch]:
-        """Outward from the root."""
+        """Yield the axes in order outward from the link `root`."""
         reached: dict[int, Joint | None] = {self.links.of(root): None}
         queue, left = list(reached), list(self.joints)
         for link in queue:
@@ -47,7 +47,7 @@ class Tree:
                         queue.append(other)
 
     def root_at(self, root: int) -> None:
-        """Afterwards an axis comes before those that ride on it."""
+        """Make the link `root` the frame. Each axis then comes before those that ride on it."""
         branches = list(self.branches(root))
         for joint, *settled in branches:
             joint.shafts_move, joint.parent, joint.closes_a_loop = settled  # type: ignore[assignment]

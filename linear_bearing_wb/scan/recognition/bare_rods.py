@@ -69,7 +69,10 @@ def _odd_sleeves(rod: FoundShaft, near: list[Instance]) -> list[tuple[Instance, 
 
 
 def _is_smooth(rod: FoundShaft) -> bool:
-    """The crests of a drawn thread go only part of the way round."""
+    """Return whether the rod has no thread drawn on it.
+
+    The crests of a drawn thread go only part of the way round.
+    """
     if rod.is_ours or rod.is_on_rail:
         return True
     cylinders = (c for shell in bodies_of(rod.instance) for c in shell.cylinders if not c.inner)
@@ -79,14 +82,14 @@ def _is_smooth(rod: FoundShaft) -> bool:
 
 
 def _is_free(shell: Body, line: Line, rod: FoundShaft) -> bool:
-    """It has room to slide, where a knob or coupler sits on an end, and it is not round a bushing."""
+    """Return whether a sleeve has room to slide, and is not around a bushing. A knob or coupler sits at an end."""
     start, end = shell.span(line)
     places = (rod.line.along(bushing.placement.Base) for bushing in rod.bushings)
     return min(start, rod.length - end) >= rod.diameter and not any(start <= at <= end for at in places)
 
 
 def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder], rod: FoundShaft) -> Iterator[str]:
-    """Its size, if it has a bushing's proportions and no set screw."""
+    """Yield the body's size as text, if it has a bushing's proportions and no set screw."""
     start, end = shell.span(line)
     length, diameter = end - start, rod.diameter
     bore, outside, barrel = _sizes_of(coaxial)
@@ -104,7 +107,7 @@ def _as_a_sleeve(body: Instance, shell: Body, line: Line, coaxial: list[Cylinder
 
 
 def _sizes_of(coaxial: list[Cylinder]) -> tuple[float, float, float]:
-    """A sleeve's bore, its outer diameter, and the length over which it has that."""
+    """Return a sleeve's bore, its outer diameter, and the length over which it has that."""
     bore = min((2 * c.radius for c in coaxial if c.inner), default=0.0)
     outsides = [c for c in coaxial if not c.inner and c.coverage > tol.HALF_CIRCLE]
     outside = 2 * max(outsides, key=lambda c: c.length).radius if outsides else 0.0
@@ -139,7 +142,7 @@ def _everyday_bushings(search: Search, diameter: float) -> list[Part]:
 
 
 def _guiding_holes(shell: Body, line: Line, coaxial: list[Cylinder], diameter: float) -> list[Cylinder]:
-    """The bores that are long enough to guide the rod. A nut, a collar or a pulley has none."""
+    """Return the bores that are long enough to guide the rod. A nut, a collar or a pulley has none."""
     outside = max((2 * c.radius for c in coaxial if not c.inner and c.coverage > tol.FULL_CIRCLE), default=0.0)
     if shell.is_within(line, max(outside + tol.SAME_SIZE, tol.THICKEST_SLEEVE * diameter)):
         return []
@@ -155,7 +158,7 @@ def _is_a_seat(hole: Cylinder, part: Part) -> bool:
 
 
 def _is_a_clamp(shell: Body, bore: Cylinder, line: Line) -> bool:
-    """A bore that is slit or split, or has a set screw, grips its rod."""
+    """Return whether the bore clamps its rod, because it is slit or split, or has a set screw."""
     start, end = stretch(bore, line)
     return bore.coverage < tol.SLIT_BELOW or any(
         start < line.along(hole.center) < end for hole in shell.holes_across(line)
@@ -163,7 +166,7 @@ def _is_a_clamp(shell: Body, bore: Cylinder, line: Line) -> bool:
 
 
 def _is_held_elsewhere(bore: _Bore, near: list[Instance]) -> bool:
-    """Some other part is at the rod's ends. If none is, this bore is what holds the rod."""
+    """Return whether another part is at the rod's ends. If none is, this bore is the rod's support."""
     line, length = bore.rod.line, bore.rod.length
     ends = (Box.around(line.at(at), line.at(abs(at - tol.END_SHARE * length))) for at in (0.0, length))
     others = [body for body in near if body is not bore.body and body is not bore.rod.body]
@@ -171,7 +174,10 @@ def _is_held_elsewhere(bore: _Bore, near: list[Instance]) -> bool:
 
 
 def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool, search: Search) -> bool:
-    """One body on two rods side by side is a carriage. A single rod in a bore may be an axle or a tie rod."""
+    """Return whether the bore is likely to slide on its rod.
+
+    One body on two rods side by side is a carriage. A single rod in a bore may be an axle or a tie rod.
+    """
     is_close = not bore.is_a_clamp and bore.diameter - bore.rod.diameter <= tol.BUSHING_DIAMETER
     if is_alone and (bore.is_a_seat or (is_close and _is_held_elsewhere(bore, search.near(bore.rod)))):
         return True
@@ -211,7 +217,7 @@ def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
 
 
 def _filled(bores: list[_Bore]) -> list[Missing]:
-    """One bushing in the middle of a bore, or one at each end of a long one."""
+    """Return the bushings to place: one in the middle of a bore, or one at each end of a long bore."""
     places: list[tuple[FoundShaft, float, Part]] = []
     for bore in sorted(bores, key=lambda each: each.start - each.end):
         if bore.part is not None:

@@ -25,7 +25,8 @@ UP = App.Vector(0, 1, 0)
 
 
 class BlockOutline(NamedTuple):
-    """A body as seen from a rail's `foot`: x is across from the rail's middle, y up from its foot, and z along it.
+    """This is a body as seen from a rail's `foot`: x is across from the rail's middle, y up from its foot, and z along
+    it.
 
     `low` and `high` bound it in mm, without the screws and nipples that stand out of it.
     """
@@ -37,7 +38,7 @@ class BlockOutline(NamedTuple):
 
     @property
     def length(self) -> float:
-        """Its length along the rail, in mm."""
+        """Return the length along the rail, in mm."""
         return float(self.high[2] - self.low[2])
 
     def placement_of(self, part: Part) -> Placement:
@@ -107,7 +108,7 @@ def fused_blocks(body: Instance, foot: Placement, parts: Sequence[Part]) -> Iter
 
 
 def _undersides(body: Instance, foot: Placement, part: Part) -> list[tuple[float, float]]:
-    """From where to where along the rail the body has the part's underside."""
+    """Return where along the rail the body has the underside of this block, as (start, end) in mm."""
     faces = faces_of(body.geometry, foot.inverse().multiply(body.placement))
     half, gap = part.dimensions["width_mm"] / 2, part.dimensions["gap_mm"]
     is_level = np.maximum(np.abs(faces.low[:, 1] - gap), np.abs(faces.high[:, 1] - gap)) <= tol.TOUCHING
@@ -122,7 +123,7 @@ def _undersides(body: Instance, foot: Placement, part: Part) -> list[tuple[float
 
 
 def _section_misfit(block: BlockOutline, part: Part) -> float | None:
-    """Its sides and top decide. Its underside is drawn anywhere from the bed to the rail's top."""
+    """Return by how many mm the sides and top differ from the part's, or None if the body cannot be that part."""
     (left, bottom, _), (right, top, _), size = block.low, block.high, part.dimensions
     sides = max(abs(left + size["width_mm"] / 2), abs(right - size["width_mm"] / 2))
     above = abs(top - size["total_height_mm"])
@@ -144,6 +145,9 @@ def _length_misfit(body: float, overall: float, part: Part) -> float | None:
 
 
 def _hole_misfit(holes: list[tuple[float, float]], part: Part) -> float:
-    """A short block is as long as a long one's steel body, so the holes tell them apart."""
+    """Return by how many mm the pitch of the holes differs from the part's.
+
+    A short block is as long as a long one's steel body, so the holes tell them apart.
+    """
     along, pitch = [z for x, z in holes if abs(x) > tol.MISPLACED], part.dimensions.get("hole_pitch_z_mm")
     return 0.0 if len(along) < 4 or pitch is None else min(abs(max(along) - min(along) - pitch) / 2, tol.SLIP)

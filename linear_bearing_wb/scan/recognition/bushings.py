@@ -30,7 +30,7 @@ from .sizes import Match, for_rod, is_told_by_size, matches_of, nearest_in_lengt
 
 @dataclass
 class Search:
-    """Finds the bushings on a rod."""
+    """This finds the bushings on a rod."""
 
     scene: Scene
     parts: Sequence[Part]  # the catalogue's bushings for round shafts
@@ -59,7 +59,7 @@ class Search:
         return sorted(kept, key=lambda bushing: line.along(bushing.placement.Base))
 
     def is_a_drive(self, rod: FoundShaft, guides: Sequence[FoundShaft]) -> bool:
-        """One block on a rod beside guides of another kind is a nut's housing, even with no nut or coupler drawn."""
+        """Return whether the rod is a screw: it has one block, beside guides with bearings of another kind."""
         if rod.is_ours or rod.is_on_rail or len(rod.bushings) != 1 or not self._may_be_a_nut_housing(rod.bushings[0]):
             return False
         (block,) = rod.bushings
@@ -75,7 +75,10 @@ class Search:
         return len(beside) >= 2 and not any(_are_alike(block, other) for other in beside)
 
     def _may_be_a_nut_housing(self, found: FoundBushing) -> bool:
-        """A block is told by its outline alone, and loosely. Only one true to size, with a close bore, is sure."""
+        """Return whether a pillow block could be a nut's housing.
+
+        It cannot if it is true to size, with a close bore.
+        """
         if found.is_ours or found.part.outer_diameter or is_among(found.instance, self.marked):
             return False
         line = local_line(found.instance, found.line)
@@ -131,7 +134,7 @@ def _are_alike(one: FoundBushing, other: FoundBushing) -> bool:
 
 
 def named_matches(instance: Instance, body: Body, axis: Cylinder, parts: list[Part], diameter: float) -> list[Match]:
-    """What the body is by its size and its name together, the likeliest first."""
+    """Return the parts that the body could be by its size and its name, the most likely first."""
     line = line_of(axis)
     matches = for_rod(matches_of(body, axis, line, parts), diameter)
     name = name_of(instance)
@@ -145,7 +148,7 @@ def named_matches(instance: Instance, body: Body, axis: Cylinder, parts: list[Pa
 
 
 def _sintered(bore: float, outside: float, length: float) -> list[Part]:
-    """Such a bush is made in any size."""
+    """Return a sintered bronze bush of this size in mm. Such bushes are made in any size."""
     try:
         return [find_part(f"BRONZE-{bore:g}x{round(outside, 2):g}x{round(length, 2):g}")]
     except ValueError:
@@ -158,7 +161,7 @@ def _is_on(shaft: FoundShaft, centre: Vector, line: Line) -> bool:
 
 
 def axis_about(body: Body, shaft: Line, diameter: float) -> Cylinder | None:
-    """The body's own axis where it goes round the shaft: that of its longest cylinder there."""
+    """Return the body's longest cylinder around the shaft, or None. That gives the body's own axis."""
     around = [
         cylinder
         for cylinder in body.cylinders
@@ -220,7 +223,10 @@ def _assumed(matches: Sequence[Match]) -> str:
 
 
 def without_doubles(found: list[FoundBushing], line: Line) -> list[FoundBushing]:
-    """Of those in one place, ours comes first, then a bushing before the block around it, then the truest."""
+    """Return one bushing for each place on the shaft.
+
+    The workbench's own is preferred, then a bushing to the block around it, then the one that is truest to size.
+    """
     kept: list[FoundBushing] = []
     for bushing in sorted(
         found, key=lambda b: (not b.is_ours, b.part.outer_diameter is None, round(b.misfit, 3), not b.instance.visible)

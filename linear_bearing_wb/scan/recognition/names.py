@@ -23,12 +23,12 @@ _SCREW = re.compile(r"screw|thread|spind|trape?z|acme|(?<![a-z])(sfu|tr?\d)", re
 
 
 def _own_name(body: Instance) -> str:
-    """Without the links and containers that lead to it."""
+    """Return the body's name without the links and containers that lead to it."""
     return body.name.rpartition("/")[2].partition(" (")[0] if len(body.path) > 1 else body.name
 
 
 def name_of(body: Instance) -> str:
-    """With the name of what it links to, and of a small container that it is in: a bought part is often one."""
+    """Return the body's name, with the labels of what it links to and of a small container that it is in."""
     objects = (obj for obj in body.path[-2:] if len(getattr(obj, "Group", ())) <= tol.SMALL_CONTAINER)
     return " | ".join(dict.fromkeys((_own_name(body), *(obj.Label for obj in objects))))
 
@@ -55,7 +55,7 @@ def says_screw(body: Instance) -> bool:
 
 @lru_cache(maxsize=None)
 def _pattern(word: str) -> re.Pattern[str]:
-    """However it is punctuated, but not in the middle of another word."""
+    """Return a pattern that finds the word with any punctuation, but not in the middle of another word."""
     return re.compile(r"(?<![a-z])" + r"[\W_]*".join(filter(str.isalnum, word)), re.IGNORECASE)
 
 
@@ -65,7 +65,7 @@ def says(name: str, word: str | None) -> bool:
 
 
 def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
-    """Put first the part that the name stands for. Empty if it says "plain", and no plain bush has the size."""
+    """Return the matches with the named part first. Return none if the name says "plain" and no plain bush fits."""
     best = min(match.misfit for match in matches)
     allowed = [match for match in matches if match.part.is_plain or not says_plain(name)]
     if not allowed:
@@ -84,7 +84,7 @@ def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
 
 
 def _evidence(match: Match, name: str, least_misfit: float) -> tuple[int, bool, bool]:
-    """How much of the part's number the label holds, and whether it holds its series and its maker."""
+    """Return how much of the part's number the label holds, and whether it holds its series and its maker."""
     part = match.part
     if match.misfit > least_misfit + (tol.AS_GOOD if part.is_everyday else tol.NAMED_MISFIT):
         return 0, False, False

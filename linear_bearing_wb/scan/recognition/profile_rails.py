@@ -19,13 +19,13 @@ def has_section(bar: Bar, rail: Part) -> bool:
 
 
 def as_rail(bar: Bar, rail: Part) -> Placement:
-    """Where one of ours would be that stands on the same face."""
+    """Return the placement of a catalogue rail that stands on the same face as the bar."""
     lift = App.Vector(0, (rail.dimensions["height_mm"] - bar.height) / 2, 0)
     return bar.placement.multiply(App.Placement(lift, App.Rotation()))
 
 
 def hole_places(body: Instance, frame: Placement) -> list[tuple[float, float]]:
-    """(x, z) in the frame, which is the body's own, of the holes that run along its Y."""
+    """Return (x, z) in mm of the holes that run along Y of `frame`, which is given in the body's own coordinates."""
     inverse, y = frame.inverse(), frame.Rotation.multVec(App.Vector(0, 1, 0))
     holes = (
         c for c in cylinders_of(body) if c.inner and c.coverage > tol.FULL_CIRCLE and abs(c.direction.dot(y)) > 0.999
@@ -41,7 +41,7 @@ def has_its_holes(body: Instance, bar: Bar, rail: Part) -> bool:
 
 
 def rail_again(body: Instance, rail: Part, was: Placement) -> tuple[Placement, float] | None:
-    """The place and length of an adopted rail, in the body's frame. None if it has lost that section."""
+    """Return an adopted rail's placement in its body and its length in mm, or None if its section has changed."""
     bar = bar_of(body)
     fitting = [each for each in (bar.turned() if bar else ()) if has_section(each, rail)]
     if not fitting:

@@ -29,7 +29,7 @@ from .sizes import Match, ranked
 
 @dataclass(frozen=True)
 class RailSearch:
-    """Finds the blocks on a profile rail. `blocks` are the catalogue's, and `marked` the keys that the user gave."""
+    """This finds the blocks on a profile rail. `blocks` are the catalogue's, and `marked` keys that the user gave."""
 
     scene: Scene
     blocks: Sequence[Part]
@@ -106,7 +106,7 @@ def _is_astride(body: Instance, foot: Placement, rail_width: float) -> bool:
 
 
 def _as_a_block(outline: BlockOutline, matches: list[Match]) -> FoundBushing:
-    """No body is yet taken to be nothing but this block."""
+    """Return the outline as a found block, with no body assigned to it yet."""
     shell = 0 if outline.body.local_shape.countElement("Shell") else -1
     return replace(as_found(outline.body, outline.placement_of(matches[0].part), matches, shell), shells=())
 
@@ -125,6 +125,6 @@ def _ours(block: Instance, foot: Placement, length: float, parts: list[Part]) ->
 
 
 def block_again(body: Instance, was: Placement) -> tuple[Vector, float]:
-    """The middle of an adopted block's body, seen from where the block `was` in that body's frame, and its length."""
+    """Return the middle of an adopted block's body, relative to where the block `was`, and its length, in mm."""
     corners = corners_in(body, body.placement.multiply(was))
     return App.Vector(*(corners.min(axis=0) + corners.max(axis=0)) / 2), float(np.ptp(corners[:, 2]))

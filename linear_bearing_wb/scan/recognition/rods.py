@@ -25,7 +25,7 @@ _SAME = 0.02  # mm
 
 @dataclass(frozen=True)
 class Rod:
-    """In the frame of its shape."""
+    """This is a round rod in the coordinates of its shape, with its sizes in mm."""
 
     body: Body
     placement: Placement
@@ -37,7 +37,7 @@ class Rod:
 
     @property
     def is_a_pin(self) -> bool:
-        """A bolt or a motor's shaft. Its spacers and pulleys have the sizes of the smallest bushings."""
+        """Return whether it is a bolt or a motor's shaft, whose spacers can have the sizes of the smallest bushings."""
         return (
             not self.is_whole
             and self.diameter <= tol.THICKEST_PIN
@@ -78,7 +78,7 @@ def _as_a_rod(body: Body, cylinder: Cylinder, surface: list[Cylinder], coaxial: 
 
 
 def _is_webbed(body: Body, rod: Cylinder) -> bool:
-    """By area: specks of the rod show at the bottom of a rail's screw holes, so that its faces go all the way round."""
+    """Return whether the rod is drawn in one piece with the web of a support rail, which hides part of its surface."""
     if rod.coverage < 360 * (1 - tol.WEB_SHARE):
         return True
     surfaces = ((face, surface_of(face)) for face in body.shape.Faces)
@@ -102,7 +102,7 @@ def as_shaft(instance: Instance, rod: Rod) -> FoundShaft:
 
 
 def may_have_cylinder(body: Instance, least_diameter: float, is_inner: bool) -> bool:
-    """Whether it is worth measuring for a rod or a bore. The table of faces serves the contact graph too."""
+    """Return whether the body may have a rod (or, if `is_inner`, a bore) of at least this diameter in mm."""
     faces = faces_of(body.geometry, body.placement)
     least_length = (tol.SHORTEST_SLEEVE if is_inner else tol.SHAFT_SLENDERNESS) / 2  # in diameters; it may be two faces
     is_long = (faces.half_length >= least_length * faces.radius) & (2 * faces.radius >= least_diameter)

@@ -38,7 +38,7 @@ def stretch(cylinder: Cylinder, line: Line) -> tuple[float, float]:
 
 
 def shells_on(rod: FoundShaft, near: list[Instance]) -> Iterator[tuple[Instance, Body, Line, list[Cylinder]]]:
-    """The other bodies that have cylinders about the rod's axis, with that axis in their own frames."""
+    """Yield the other bodies that have cylinders about the rod's axis, with that axis in their own coordinates."""
     for body in near:
         if body.kind is None and body is not rod.body and bodies_of(body):
             line = local_line(body, rod.line)
@@ -49,7 +49,10 @@ def shells_on(rod: FoundShaft, near: list[Instance]) -> Iterator[tuple[Instance,
 
 
 def is_screw(rod: FoundShaft, near: list[Instance]) -> bool:
-    """It is named so, carries a flanged nut, or is coupled to another shaft. Ask only where no bushing is sure."""
+    """Return whether the rod is named as a screw, has a flanged nut, or is coupled to another shaft.
+
+    Use this only for a rod on which no bushing is certain.
+    """
     if rod.is_ours or rod.is_on_rail:
         return False
     return says_screw(rod.instance) or any(
@@ -60,7 +63,7 @@ def is_screw(rod: FoundShaft, near: list[Instance]) -> bool:
 
 
 def _is_nut(shell: Body, line: Line, coaxial: list[Cylinder], rod: FoundShaft) -> bool:
-    """Away from the ends, where a flanged part is a support."""
+    """Return whether the body is a flanged nut. At the rod's ends, a flanged part is a support."""
     start, end = shell.span(line)
     if min(start, rod.length - end) < rod.diameter or end - start > tol.LARGEST_NUT * rod.diameter:
         return False
@@ -79,7 +82,7 @@ def _is_nut(shell: Body, line: Line, coaxial: list[Cylinder], rod: FoundShaft) -
 
 
 def is_flanged_as_a_bushing(shell: Body, line: Line, barrel: float, diameter: float) -> bool:
-    """A plain nut has a thinner barrel than a bushing, and a ball nut a thicker flange."""
+    """Return whether the flange is a bushing's. A plain nut has a thinner barrel, and a ball nut a thicker flange."""
     points = shell.corners - tuple(line.origin)
     is_outside = np.linalg.norm(np.cross(points, tuple(line.direction)), axis=1) > barrel / 2 + tol.MISPLACED
     flange, (start, end) = points[is_outside] @ tuple(line.direction), shell.span(line)
@@ -88,7 +91,7 @@ def is_flanged_as_a_bushing(shell: Body, line: Line, barrel: float, diameter: fl
 
 
 def _is_coupler(shell: Body, line: Line, rod: FoundShaft) -> bool:
-    """It is round, and half on the rod's end."""
+    """Return whether the body is a shaft coupler, which is round and half on the rod's end."""
     start, end = shell.span(line)
     overlap = tol.COUPLER_OVERLAP * (end - start)
     if end - start <= rod.diameter or not any(start + overlap < at < end - overlap for at in (0, rod.length)):

@@ -35,7 +35,7 @@ _SHORTEST = 15.0  # mm across the box of the shortest rod
 
 @dataclass
 class Recognised:
-    """The guides in a scene, and what could not be made one."""
+    """This has the guides that were found in a scene, and the incomplete ones."""
 
     scene: Scene
     shafts: list[FoundShaft]  # those that carry a bushing
@@ -44,7 +44,7 @@ class Recognised:
     sightings: list[Sighting]
 
     def find_holders(self) -> None:
-        """Fill in what holds each shaft, and the doubts about that."""
+        """Find the supports of each shaft, and the doubts about them."""
         guides = [each for guide in (*self.shafts, *self.rails) for each in (guide, *guide.bushings)]
         own = {body.key for each in guides for body in each.own_bodies}
         for shaft in self.shafts:
@@ -87,7 +87,10 @@ def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
 
 
 def _candidates(scene: Scene) -> list[Instance]:
-    """The user's bodies that could be in a guide. Hidden ones come last: of two in one place, the first is kept."""
+    """Return the user's bodies that could be in a guide.
+
+    Hidden ones come last: of two in one place, the first is kept.
+    """
     bodies = bodies_in(each for each in scene.instances if each.kind is None)
     large = (body for body in bodies if body.geometry.bounds.DiagonalLength >= _SHORTEST)
     return sorted((body for body in large if not is_replaced(scene, body)), key=lambda body: not body.visible)
@@ -96,7 +99,7 @@ def _candidates(scene: Scene) -> list[Instance]:
 def _shafts_among(
     search: Search, rods: list[FoundShaft], rails: list[FoundRail]
 ) -> tuple[list[FoundShaft], list[FoundShaft]]:
-    """The rods that carry a bushing, and the other rods."""
+    """Return the rods that carry a bushing, and the other rods."""
     for rod in rods:
         rod.bushings = search.bushings_on(rod)
     shafts = _once(_without_false_shafts([rod for rod in rods if rod.bushings]))
@@ -134,7 +137,7 @@ def _rails(scene: Scene, bodies: list[Instance], parts: Sequence[Part], marked: 
 
 
 def _as_a_rail(search: RailSearch, body: Instance, rails: list[Part]) -> list[FoundRail]:
-    """One rail or none. Any of the bar's four sides may be its top."""
+    """Return a list of the rail that the body is, or an empty one. Any of its four sides may be its top."""
     bar = bar_of(body)
     sides = ((each, [rail for rail in rails if has_section(each, rail)]) for each in (bar.turned() if bar else ()))
     found = filter(None, (search.drawn_rail(body, each, fitting) for each, fitting in sides if fitting))
@@ -161,7 +164,7 @@ def _is_the_same(rod: FoundShaft, shaft: FoundShaft) -> bool:
 
 
 def _without_false_shafts(shafts: list[FoundShaft]) -> list[FoundShaft]:
-    """The outside of a long bushing is a rod too, and its housing may have a block's size."""
+    """Return the shafts without those that are bushings. The outside of a long bushing looks like a rod."""
     bushings = {bushing.body for shaft in shafts for bushing in shaft.bushings}
     return [shaft for shaft in shafts if shaft.body not in bushings]
 

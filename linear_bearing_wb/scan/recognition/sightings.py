@@ -21,7 +21,7 @@ _NAMES_SHOWN = 4
 
 @dataclass(frozen=True)
 class Missing:
-    """A part that would complete the guide, placed as one of ours."""
+    """This is a part that would complete a guide, with the placement at which to add it. Sizes are in mm."""
 
     placement: Placement
     part: Part | None = None  # None for a shaft
@@ -31,7 +31,7 @@ class Missing:
 
 @dataclass(frozen=True)
 class Sighting:
-    """An incomplete guide: one that is only half drawn, or of a size that no table has."""
+    """This is an incomplete guide, which is only partly drawn or has a size that is in no table."""
 
     code: str
     message: str
@@ -41,7 +41,7 @@ class Sighting:
 
     @property
     def offer(self) -> str:
-        """What placing the missing parts would do; empty if there are none."""
+        """Return the text of the offer to place the missing parts, or "" if there are none."""
         if not self.missing:
             return ""
         first, count = self.missing[0], len(self.missing)
@@ -49,7 +49,7 @@ class Sighting:
         return f"Place {count} {what}"
 
     def as_dict(self) -> dict[str, Json]:
-        """Return it as it stands in the scan's JSON."""
+        """Return the values that go into the scan's JSON."""
         return {"code": self.code, "message": self.message, "parts": list(self.names), "offer": self.offer or None}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...calc.arrays import Array
 from ...freecad_types import Vector
-from ...parts.part import STROKE_BUSH, Part
+from ...parts.part import Part
 from ...shapes import tolerances as tol
 from ...shapes.cylinders import Cylinder, across
 from ...shapes.lines import Line
@@ -24,7 +24,7 @@ _EXACTLY = 0.011  # mm
 
 @dataclass(frozen=True)
 class Match:
-    """A catalogue part that a body could be. `misfit` is by how many mm the drawing differs from it."""
+    """This is a catalogue part that a body could be. `misfit` is by how many mm the drawing differs from it."""
 
     part: Part
     misfit: float
@@ -43,13 +43,13 @@ def is_inch_size(diameter: float) -> bool:
 
 
 def for_rod(matches: list[Match], diameter: float) -> list[Match]:
-    """A 5/8 in rod is not a 16 mm one drawn small: a metric part on it must be true to its size."""
+    """Return the matches that suit a rod of this diameter in mm. On an inch rod, a metric part must be true to size."""
     return [m for m in matches if not is_inch_size(diameter) or m.part.is_inch or m.misfit <= tol.TRUE_TO_SIZE]
 
 
 def is_told_by_size(part: Part) -> bool:
-    """A sleeve that only a plain or stroke bush fits is as likely a spacer."""
-    return not part.is_plain and part.family != STROKE_BUSH
+    """Return whether the size alone identifies the part. A sleeve that fits only a plain bush may be a spacer."""
+    return part.traits.is_recognised_by_size
 
 
 def length_tolerance(part: Part) -> float:
@@ -59,7 +59,7 @@ def length_tolerance(part: Part) -> float:
 
 
 def matches_of(body: Body, axis: Cylinder, line: Line, parts: Sequence[Part]) -> list[Match]:
-    """`parts` are those of the shaft's bore. The best match comes first."""
+    """Return those of the `parts` that the body could be, the best match first."""
     start, end = body.span(line)
     coaxial = body.around(axis)
     others: list[Match] = []
@@ -84,7 +84,7 @@ def nearest_in_length(axis: Cylinder, length: float, parts: Sequence[Part]) -> l
 
 
 def ranked(matches: list[Match]) -> list[Match]:
-    """The everyday part first, among those that fit as well as the best. Another maker's must fit clearly better."""
+    """Return the matches in order of preference. Among those that fit equally well, the most common part is first."""
     best = min((match.misfit for match in matches if is_told_by_size(match.part)), default=0.0)
 
     def preference(match: Match) -> tuple[bool, float, int]:
@@ -118,7 +118,7 @@ def _round(
 
 
 def _sleeve_misfit(part: Part, bore: float, outside: float, length: float, coverage: float, count: int) -> float | None:
-    """By how many mm a sleeve differs from the part, or None if it cannot be that part."""
+    """Return by how many mm a sleeve differs from the part, or None if it cannot be that part."""
     misfit = abs(outside - (part.outer_diameter or 0.0)) + abs((part.length or 0.0) - length) / 2
     # A bare sleeve of a detailed model, or a plain cylinder, must be true to size to count.
     has_its_bore = part.bore - tol.SHAFT_SIZE <= bore <= part.bore + tol.OVERSIZE_BORE
@@ -131,7 +131,7 @@ def _sleeve_misfit(part: Part, bore: float, outside: float, length: float, cover
 
 
 def _middle_of(surface: Cylinder) -> Vector:
-    """Across from the opening of a surface that has one."""
+    """Return the direction from the axis to the middle of the surface, which is opposite any opening."""
     x, y = across(surface.direction)
     middles = [
         (math.radians(first + sweep / 2), 2 * math.sin(math.radians(sweep / 2))) for first, sweep in surface.arcs
@@ -179,7 +179,7 @@ def _blocks(body: Body, line: Line, coaxial: list[Cylinder], parts: list[Part], 
 
 
 def _section_offs(part: Part, section: Array) -> list[float]:
-    """By how many mm each side, the height and the centre height of a section, [corner, 2], differ from the part's."""
+    """Return by how many mm the sides, height and centre height of a section [corner, 2] differ from the part's."""
     (left, below), (right, above), size = (-section.min(axis=0)).tolist(), section.max(axis=0).tolist(), part.dimensions
     centre = above if part.is_open else below
     sides = [abs(side - size["width_mm"] / 2) for side in (left, right)]

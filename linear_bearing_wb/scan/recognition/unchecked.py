@@ -32,7 +32,7 @@ def unchecked(
 
 
 def _with_nothing_on_them(search: Search, guides: list[FoundShaft], known: set[Instance]) -> list[Sighting]:
-    """Of a file that holds guides, and nothing for any of them to carry."""
+    """Return an incomplete guide if the file has guides, but nothing for any of them to carry."""
     bearings = [bushing for guide in guides for bushing in guide.bushings]
     if not bearings or any(each.is_ours or not each.own_bodies for each in bearings):
         return []

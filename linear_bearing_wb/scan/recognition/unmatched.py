@@ -72,7 +72,7 @@ def _as_a_bushing(search: Search, body: Instance) -> Iterator[FoundBushing]:
 
 
 def _true_matches(search: Search, body: Instance, shell: Body, axis: Cylinder, smallest: float) -> list[Match]:
-    """With no shaft to vouch for it, a bushing must be close to its size, and have no set screw."""
+    """Return the parts that a bushing with no shaft could be. It must be close to their size, with no set screw."""
     bore = min(2 * c.radius for c in shell.around(axis) if c.inner)
     parts = [part for part in search.parts if -tol.SHAFT_SIZE <= bore - part.bore <= tol.BUSHING_DIAMETER]
     matches = named_matches(body, shell, axis, parts, bore) if parts and bore >= smallest else []
@@ -82,7 +82,7 @@ def _true_matches(search: Search, body: Instance, shell: Body, axis: Cylinder, s
 
 
 def _is_empty(scene: Scene, bushing: FoundBushing) -> bool:
-    """Nothing round lies in it, as a bolt does in a spacer."""
+    """Return whether nothing round lies in the bushing, as a bolt does in a spacer."""
     for body in bodies_along(scene, bushing.line.origin, bushing.line.origin, 0.0):
         line = local_line(body, bushing.line)
         cylinders = (c for shell in bodies_of(body) for c in coaxial_with(shell, line) if not c.inner)
@@ -99,7 +99,7 @@ def _in_line(one: Line, other: Line) -> bool:
 
 
 def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
-    """From one bore that would hold it to the other, where those are drawn."""
+    """Return a shaft through the bushings. It runs between the bores of its supports, where those are drawn."""
     line, diameter = bushings[0].line, bushings[0].part.bore
     places = [
         line.along(bushing.placement.Base) + side * bushing.length / 2 for bushing in bushings for side in (-1, 1)
@@ -112,7 +112,7 @@ def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
 
 
 def _holding_bores(scene: Scene, line: Line, diameter: float, first: float, last: float) -> list[tuple[float, float]]:
-    """The stretches of the line that run in a shaft's bore, in bodies that have no hole at the bushings."""
+    """Return the stretches of the line that run in a shaft's bore, in bodies that have no hole at the bushings."""
     bores = []
     for body in bodies_along(scene, line.at(-_REACH), line.at(_REACH), diameter):
         local = local_line(body, line)
@@ -145,7 +145,7 @@ def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]
 
 
 def _covered(scene: Scene, body: Instance, side: Bar) -> tuple[bool, float]:
-    """The side that a rail stands on is covered from end to end. Of two free sides, the upper is likelier."""
+    """Return a key that is lowest for the rail's likely top: a side that is not covered, and faces up."""
     frame = body.placement.multiply(side.placement)
     ends = [frame.multVec(App.Vector(0, side.height / 2 + tol.MISPLACED, share * side.length)) for share in (-0.4, 0.4)]
     over = [set(bodies_along(scene, end, end, 0.0)) - {body} for end in ends]
@@ -203,7 +203,7 @@ def blocks_without_rails(scene: Scene, bodies: list[Instance], is_alone: bool) -
 
 
 def _as_a_block(scene: Scene, body: Instance, blocks: list[Part]) -> Iterator[tuple[Part, Placement]]:
-    """With no rail to vouch for it, a block must have the rail's channel."""
+    """Yield the block that a body with no rail is, with its placement. It must have the rail's channel."""
     shape = as_drawn(body.geometry)
     is_worth_boxing = _FEWEST_FACES <= shape.countElement("Face") < _MOST_FACES
     box = boxed(body, [face for face, _ in flat_faces(shape.Faces)]) if is_worth_boxing else None
