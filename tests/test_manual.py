@@ -6,7 +6,9 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+DOCS = ROOT / "docs"
+CONTENTS = DOCS / "README.md"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 
 
 def text_of(paths):
@@ -28,14 +30,36 @@ def test_every_finding_is_in_the_manual():
     assert {code for code in codes if f"`{code}`" not in text_of(PAGES)} == set()
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def links_of(page):
+    """Returns the file and the heading that each link within the project leads to."""
+    links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text_of([page]))
+    return [((page.parent / path).resolve() if path else page, heading) for path, heading in links]
+
+
+def headings_of(page):
+    prose = re.sub(r"```.*?```", "", text_of([page]), flags=re.DOTALL)
+    return {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", prose)}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", text_of([page]))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
-    assert page.name == "README.md" or f"docs/{page.name}" in text_of([ROOT / "README.md"])
+    links = links_of(page)
+    assert [path for path, _ in links if not path.exists()] == []
+    assert [(path.name, heading) for path, heading in links if heading and heading not in headings_of(path)] == []
+
+
+def test_the_table_of_contents_lists_every_page():
+    pages = set(DOCS.rglob("*.md")) - {CONTENTS}
+    assert {page.parent.name for page in pages} == {"guides", "reference", "theory"}
+    assert pages - {path for path, _ in links_of(CONTENTS)} == set()
+    assert CONTENTS in {path for path, _ in links_of(ROOT / "README.md")}
+
+
+def test_every_picture_is_shown():
+    assert set((DOCS / "pictures").iterdir()) - {path for page in PAGES for path, _ in links_of(page)} == set()
 
 
 def test_the_api_page_s_example_runs(doc):
     names = {}
-    exec(re.search(r"```python\n(.*?)```", text_of([ROOT / "docs" / "api.md"]), re.DOTALL).group(1), names)
+    exec(re.search(r"```python\n(.*?)```", text_of([DOCS / "reference" / "api.md"]), re.DOTALL).group(1), names)
     assert round(names["result"].life_km) == 13417

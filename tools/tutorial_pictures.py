@@ -1,4 +1,4 @@
-"""Work through docs/tutorial.md and layout.md in FreeCAD's window, and save their pictures: `make docs-pictures`."""
+"""Work through the tutorial and the layout guide in the window, and save their pictures: `make docs-pictures`."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""docs/ringing-axis.md shows what its code gives."""
+"""docs/guides/ringing-axis.md shows what its code gives."""
 
 import re
 from pathlib import Path
@@ -11,7 +11,7 @@ from linear_bearing_wb.report.stiffness_rows import ringing_rows
 from linear_bearing_wb.report.text.comparison import comparison_table
 from linear_bearing_wb.report.text.plain import table
 
-PAGE = Path(__file__).parents[2] / "docs" / "ringing-axis.md"
+PAGE = Path(__file__).parents[2] / "docs/guides/ringing-axis.md"
 
 
 def ringing(axis):
