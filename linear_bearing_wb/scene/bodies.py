@@ -27,6 +27,7 @@ if TYPE_CHECKING:
         def near(self, box: Box, margin: float = 0.0) -> list[Instance]: ...
         def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]: ...
         def adopted_from(self, host: Instance) -> list[Instance]: ...
+        def adopted_keys(self, host: Instance) -> frozenset[str]: ...
 
 
 # In a subname it ends in a dot, as an object does: FreeCAD 1.0 renames the elements that it knows, and drops others.
@@ -173,9 +174,9 @@ def bodies_with_solids(instance: Instance, solids: Collection[int]) -> list[Inst
     return [body for body in bodies if isinstance(body, Piece) and body.geometry.solid in solids]
 
 
-def adopted_bodies(scene: Scene, instance: Instance) -> set[str]:
+def adopted_bodies(scene: Scene, instance: Instance) -> frozenset[str]:
     """Return the keys of the bodies of the instance's whole object that a marker stands for."""
-    return {body.key for marker in scene.adopted_from(whole_of(instance)) for body in bodies_of_marker(marker)}
+    return scene.adopted_keys(whole_of(instance))
 
 
 def is_adopted(scene: Scene, body: Instance) -> bool:

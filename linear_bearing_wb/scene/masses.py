@@ -50,7 +50,7 @@ def weigh(scene: Scene, instance: Instance) -> Weight:
 
 def weighed_bodies(scene: Scene, instance: Instance) -> list[Instance]:
     """Return the bodies that make up a part's mass. One that repeats another in the same place is left out."""
-    adopted = set() if instance.host else adopted_bodies(scene, instance)
+    adopted = frozenset() if instance.host else adopted_bodies(scene, instance)
     bodies: dict[tuple[float, ...], Instance] = {}
     for body in bodies_of_marker(instance) if instance.host else split(instance):
         lumps = [] if body.key in adopted else body.geometry.measure(lumps_of)

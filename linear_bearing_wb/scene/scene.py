@@ -12,7 +12,7 @@ from ..freecad_types import Document, DocumentObject, Matrix, Vector
 from ..shapes.boxes import Box
 from ..shapes.soundness import fault_of, lumps_of
 from . import instances, watch
-from .bodies import names_a_piece, picked, whole_of
+from .bodies import bodies_of_marker, names_a_piece, picked, whole_of
 from .changes import Change, Ledger
 from .instances import Instance, Problem
 from .leaves import problem_at
@@ -36,6 +36,7 @@ class Scene:
         self._ledger = Ledger(doc)
         self._history: deque[tuple[int, list[Change]]] = deque(maxlen=_REVISIONS_KEPT)
         self._lists: dict[str, list[Instance]] = {}
+        self._adopted_keys: dict[str, frozenset[str]] = {}
 
     @property
     def tree(self) -> Tree:
@@ -106,6 +107,13 @@ class Scene:
     def adopted_from(self, host: Instance) -> list[Instance]:
         """Return the adopted bushings and shafts that stand for geometry of this part."""
         return self._counted(self._ledger.markers_by_host.get(host.key, ()))
+
+    def adopted_keys(self, host: Instance) -> frozenset[str]:
+        """Return the keys of those bodies of this part that an adopted bushing or shaft stands for."""
+        if host.key not in self._adopted_keys:
+            bodies = (body for marker in self.adopted_from(host) for body in bodies_of_marker(marker))
+            self._adopted_keys[host.key] = frozenset(body.key for body in bodies)
+        return self._adopted_keys[host.key]
 
     def inside(self, node: Node) -> list[Instance]:
         """Return the parts in a node of the tree and below it."""
@@ -227,6 +235,7 @@ class Scene:
         elif changes:
             self._history.append((self.revision, changes))
         self._lists.clear()
+        self._adopted_keys.clear()
         if restarted or changes != []:
             self.revision = next(_revisions)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ... import kinds
 from ...calc.structure.frame.solids import DrawnLink, FrameDoubt, OrientedBox, point_patch
-from ...scene.bodies import bodies_in, is_adopted, is_among
+from ...scene.bodies import bodies_in, bodies_of_marker, is_adopted, is_among
 from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
@@ -75,7 +75,7 @@ def moving_rails_link(scene: Scene, way: Guideway) -> DrawnLink | None:
 
 
 def _carriage_bodies(scene: Scene, way: Guideway, others: set[str]) -> list[Instance]:
-    turn = square_to(way.bushings[0].host or way.bushings[0])
+    turn = square_to(next(iter(bodies_of_marker(way.bushings[0])), way.bushings[0]))
     listed = bodies_in(
         part for part in way.carriage if part.host is None and part.kind not in (kinds.SHAFT, kinds.BUSHING)
     )
