@@ -126,7 +126,7 @@ def read(text: str, unit: str, *, bare: str | None = None, thousands: str | None
             raise InputError(f"{text!r} cannot be read from {rest.strip()!r} on.")
         value, written, rest = _term(rest, text, thousands)
         if terms and written and not operator and _spelled(written) != _SMALLER_UNIT[_spelled(terms[-1][1])]:
-            raise InputError(f"{text!r} holds two values. Give one, or put a plus sign between them.")
+            raise InputError(f"{text!r} has two values. Give one, or put a plus sign between them.")
         terms.append((sign * value, written))
     if len({bool(written) for _, written in terms}) > 1:
         raise InputError(f"{text!r} is unclear: give each number its unit.")

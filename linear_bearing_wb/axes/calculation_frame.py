@@ -26,7 +26,7 @@ def frame_of(way: Guideway, gravity: Vector, tool: Vector | None, is_reversed: b
     origin = sum((guide.line.origin for guide in way.guides), App.Vector()) / len(way.guides)
     candidates = (x.cross(each).cross(x) for each in _ways_up(way, x, origin, gravity, tool))
     z = next(each for each in candidates if each.Length > _NEGLIGIBLE).normalize()
-    # Of the two senses, take the one in which z points upward, or else y does.
+    # Of the two signs, take the one in which z points upward, or else y does.
     falls = (unit.dot(gravity) for unit in (z, z.cross(x)))
     if next((fall for fall in falls if abs(fall) > _NEGLIGIBLE * gravity.Length), 0.0) > 0:
         z = z * -1
@@ -55,7 +55,7 @@ def _ways_up(way: Guideway, x: Vector, origin: Vector, gravity: Vector, tool: Ve
         yield normal
     yield gravity / -(gravity.Length or 1.0)
     yield normal
-    # An upright axis is left, on one guide or on a symmetric pattern. That is alike all round but for the tool.
+    # What remains is a vertical axis on one guide or a symmetric pattern. Only the tool gives it a direction.
     if tool is not None and not is_one_guide:
         yield tool - origin
     yield _least_spread(x, [guide.instance.placement.Rotation.multVec(App.Vector(1, 0, 0)) for guide in way.guides])

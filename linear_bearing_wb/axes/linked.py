@@ -17,7 +17,7 @@ from .origins import Origin, copy_of
 from .stacking import axes_of, riders_of
 
 LINKED_AXIS = "linked_axis"
-# What a user says of an adopted part, which its geometry cannot bring along through a link
+# The properties that a user sets on an adopted part. A link to its geometry does not carry them.
 _STATED = (
     *("PartNumber", "RowsFixed", "RowAngle", "Clearance", "BallDiameter", "BallsPerRow", "Tolerance"),
     *("ShaftMaterial", "MaterialTaken", "CardTaken", "Hardness", "HardnessFactor", "ElasticModulus", "Density"),

@@ -18,13 +18,13 @@ from .values import ListOfValues, value_in
 _MODEL_COMMANDS = {
     "check": "check every axis: life, static safety, deflection, stiffness, natural frequency",
     "bom": "list the parts, with their ratings",
-    "scan": "find the shafts and bushings in any model",
+    "scan": "find the shafts, rails and bearings in any model, and what moves on them",
     "size": "find the parts that meet each axis's requirements",
-    "compare": "show each axis's figures under the changes that a designer would try",
-    "map": "show the tool's error against the work, over the whole working area",
+    "compare": "show how common design changes would affect each axis",
+    "map": "show the tool's position error over the whole working area",
     "report": "write the calculation report as one HTML file",
 }
-_SAG = "how much a rod sags, and which diameter will do; needs no model and no FreeCAD"
+_SAG = "calculate how much a rod sags and which diameter is enough, without a model or FreeCAD"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -51,16 +51,20 @@ def build_parser(with_settings: bool = True) -> argparse.ArgumentParser:
             add_machine_flags(command)
             add_setting_flags(command)
     catalog = commands.add_parser("catalog", help="list the catalogue's parts", allow_abbrev=False)
-    catalog.add_argument("query", metavar="QUERY", nargs="*", help="a name, series, maker, style or bore")
-    commands.choices["check"].add_argument("--details", action="store_true", help="every figure, part and assumption")
-    commands.choices["bom"].add_argument("--csv", metavar="PATH", help="also write it as CSV")
+    catalog.add_argument("query", metavar="QUERY", nargs="*", help="a name, series, maker, style or bore to search for")
+    commands.choices["check"].add_argument(
+        "--details", action="store_true", help="print every figure, part and assumption"
+    )
+    commands.choices["bom"].add_argument("--csv", metavar="PATH", help="also write the list to this CSV file")
     commands.choices["report"].add_argument("--output", metavar="PATH", required=True, help="the HTML file to write")
-    commands.choices["size"].add_argument("--series", action="append", nargs="+", metavar="NAME", help="try only these")
+    commands.choices["size"].add_argument(
+        "--series", action="append", nargs="+", metavar="NAME", help="try only these series"
+    )
     commands.choices["map"].add_argument("--tool", metavar="NAME", help="the axis that carries the tool")
     commands.choices["map"].add_argument("--work", metavar="NAME", help="the axis that carries the work, if one does")
     _add_rod_question(commands.add_parser("sag", help=_SAG, description=_SAG, allow_abbrev=False))
     for name in ("check", "size", "compare"):
-        commands.choices[name].add_argument("--axis", metavar="NAME", help="only the axis of this name")
+        commands.choices[name].add_argument("--axis", metavar="NAME", help="use only the axis of this name")
     for name, command in commands.choices.items():
         command.add_argument("--json", action="store_true", help="print JSON, and nothing else")
         if name not in ("catalog", "scan"):
@@ -72,17 +76,27 @@ def build_parser(with_settings: bool = True) -> argparse.ArgumentParser:
 
 def _add_rod_question(command: argparse.ArgumentParser) -> None:
     length = value_in("mm")
-    command.add_argument("--span", type=length, required=True, metavar="X", help="mm, between the supports")
-    command.add_argument("--load", type=value_in("N"), required=True, metavar="X", help="N in all; kg and lb weigh")
-    command.add_argument("--ends", default="pinned", help="pinned (the default), clamped or cantilever")
-    command.add_argument("--material", default="hardened steel", help="hardened steel, aluminium, stainless, ...")
+    command.add_argument(
+        "--span", type=length, required=True, metavar="X", help="the distance between the supports, in mm"
+    )
+    command.add_argument(
+        "--load", type=value_in("N"), required=True, metavar="X", help="the total load in N, or a mass such as 2kg"
+    )
+    command.add_argument(
+        "--ends", default="pinned", help="how the ends are supported: pinned (default), clamped or cantilever"
+    )
+    command.add_argument("--material", default="hardened steel", help="such as hardened steel, stainless or aluminium")
     command.add_argument("--rods", type=int, default=1, metavar="N", help="how many rods share the load")
-    command.add_argument("--wall", type=length, metavar="X", help="mm, for tubes")
-    meaning = "mm, as 8 10 or 8,10; in place of the standard ones"
+    command.add_argument("--wall", type=length, metavar="X", help="the wall thickness of a tube, in mm")
+    meaning = "the diameters to try in mm, such as 8 10 or 8,10 (default: the standard ones)"
     command.add_argument("--diameter", action=ListOfValues, const="mm", nargs="+", metavar="X", help=meaning)
-    command.add_argument("--inch-rods", action="store_true", help="the standard inch diameters, not the metric ones")
-    command.add_argument("--max-sag", type=length, metavar="X", help="mm")
-    command.add_argument("--min-frequency", type=value_in("Hz"), metavar="X", help="Hz")
+    command.add_argument(
+        "--inch-rods", action="store_true", help="try the standard inch diameters instead of the metric ones"
+    )
+    command.add_argument("--max-sag", type=length, metavar="X", help="the largest sag allowed, in mm")
+    command.add_argument(
+        "--min-frequency", type=value_in("Hz"), metavar="X", help="the lowest natural frequency allowed, in Hz"
+    )
 
 
 def parse(argv: list[str]) -> argparse.Namespace:

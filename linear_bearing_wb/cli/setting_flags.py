@@ -27,14 +27,18 @@ def add_setting_flags(command: argparse.ArgumentParser) -> None:
         group, name, meaning = groups[row.group], row.keyword.replace("_", "-"), _meaning(row).replace("%", "%%")
         if row.type == "Bool":
             group.add_argument(f"--{name}", action="store_const", const=True, help=meaning)
-            group.add_argument(f"--no-{name}", dest=row.keyword, action="store_const", const=False, help="the opposite")
+            group.add_argument(
+                f"--no-{name}", dest=row.keyword, action="store_const", const=False, help=f"switch --{name} off"
+            )
         elif row.choices or row.type == "String":
             group.add_argument(f"--{name}", metavar="NAME", help=meaning)
         else:
             group.add_argument(f"--{name}", type=value_in(row.unit), metavar="X", help=meaning)
     group = command.add_argument_group("weights, for every axis")
-    group.add_argument("--gravity", type=value_in("m/s^2"), nargs=3, metavar=("X", "Y", "Z"), help="m/s^2")
-    meaning = "kg/m^3, for the moving solids that have none"
+    group.add_argument(
+        "--gravity", type=value_in("m/s^2"), nargs=3, metavar=("X", "Y", "Z"), help="the gravity vector, in m/s^2"
+    )
+    meaning = "the density in kg/m^3 of the moving solids that have none"
     group.add_argument("--density", type=value_in("kg/m^3"), metavar="X", help=meaning)
 
 

@@ -51,7 +51,7 @@ def main() -> int:
         sys.stdout.flush()
     except InputError as error:
         return refuse(str(error), argv)
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
+    except BrokenPipeError:  # the reader, such as `head`, has closed the pipe
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return cli.UNUSABLE
     except KeyboardInterrupt:

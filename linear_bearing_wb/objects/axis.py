@@ -38,22 +38,22 @@ class Axis(Proxy):
         Property("Bushings", "LinkSubListGlobal", "Axis", "The bushings, or links and containers that hold them"),
         Property("Carriage", "LinkSubListGlobal", "Axis", "The solids that move, and any axis that rides on this one"),
         Property("Loads", "LinkListGlobal", "Axis", "Added masses and forces"),
-        Property("Gravity", "Vector", "Axis", "In m/s²", App.Vector(*DOWN)),
+        Property("Gravity", "Vector", "Axis", "The acceleration of gravity, in m/s²", App.Vector(*DOWN)),
         Property("UseDrivePoint", "Bool", "Axis", "The drive acts at Drive Point, not at the bushings' centroid"),
         Property("DrivePoint", "VectorDistance", "Axis", "Where the belt or screw acts; it rides with the carriage"),
         Property("UseToolPoint", "Bool", "Axis", "Take the displacement at Tool Point, not at the bushings' centroid"),
         Property("ToolPoint", "VectorDistance", "Axis", "Where the displacement matters; it rides with the carriage"),
-        Property("Assumptions", "StringList", "Axis", "What a scan took for granted, or notes of your own"),
+        Property("Assumptions", "StringList", "Axis", "The scan's assumptions, and notes of your own"),
         Property("Annotated", "Bool", "Axis", "Keep labels with the results on the model"),
         Property("Doubts", "StringList", "Axis", "What a scan was not sure of, until it is confirmed", mode=HIDDEN),
         Property(
-            "Original", "XLink", "Axis", "The axis that this is a linked copy of; it gives the loads and settings"
+            "Original", "XLink", "Axis", "The axis that this is a linked copy of. Its loads and settings are used"
         ),
         Property("NotLoaded", "String", "Axis", "What was lost when the file was opened; clear it once that is back"),
-        Property("FollowsOriginal", "Bool", "Axis", "The axis is an error without its original"),
+        Property("FollowsOriginal", "Bool", "Axis", "Report an error if the original axis is missing"),
         Property("OtherDrivePoints", "VectorList", "Drive", "Where further drives act; they ride with the carriage"),
         Property("Pulleys", "VectorList", "Drive", "The belt's pulleys, in its order"),
-        Property("PulleysOnCarriage", "BoolList", "Drive", "Which of them ride with this axis's own carriage"),
+        Property("PulleysOnCarriage", "BoolList", "Drive", "Which of the pulleys move with this axis's carriage"),
         *setting_properties(),
         Property("MachineKind", "String", "Axis", "The kind of machine that gave the starting duty", mode=READ_ONLY),
         Property("InputsConfirmed", "Bool", "Axis", "The tool point and the masses of this scanned axis are right"),
@@ -63,14 +63,24 @@ class Axis(Proxy):
         output("LifeKm", "Float", "Results", "The worst bushing's life in km" + _NO_FIGURE, _UNKNOWN),
         output("LifeHours", "Float", "Results", "The worst bushing's life in hours" + _NO_FIGURE, _UNKNOWN),
         output("StaticSafety", "Float", "Results", "The worst bushing's static safety" + _NO_FIGURE, _UNKNOWN),
-        output("Deflection", "Float", "Results", "The largest of any shaft, in mm" + _NO_FIGURE, _UNKNOWN),
-        output("MovingMass", "Float", "Results", "In kg" + _NO_FIGURE, _UNKNOWN),
-        output("Displacement", "Float", "Results", "Of the tool point, in mm" + _NO_FIGURE, _UNKNOWN),
-        output("NaturalFrequency", "Float", "Results", "The lowest across the travel, in Hz" + _NO_FIGURE, _UNKNOWN),
+        output("Deflection", "Float", "Results", "The largest deflection of any shaft, in mm" + _NO_FIGURE, _UNKNOWN),
+        output("MovingMass", "Float", "Results", "The moving mass, in kg" + _NO_FIGURE, _UNKNOWN),
+        output(
+            "Displacement", "Float", "Results", "How far the tool point moves under load, in mm" + _NO_FIGURE, _UNKNOWN
+        ),
+        output(
+            "NaturalFrequency",
+            "Float",
+            "Results",
+            "The lowest natural frequency across the travel, in Hz" + _NO_FIGURE,
+            _UNKNOWN,
+        ),
         output("Utilisation", "Float", "Results", "The largest ratio of a figure to its limit" + _NO_FIGURE, _UNKNOWN),
         output("Findings", "StringList", "Results", "What the check found, worst first"),
         output("CarriagePlacement", "Placement", "Results", "How far the carriage has moved since the axis was made"),
-        output("BasePlacement", "Placement", "Results", "The same of the parts that stand still", mode=HIDDEN),
+        output(
+            "BasePlacement", "Placement", "Results", "How far the base has moved since the axis was made", mode=HIDDEN
+        ),
         output("Datum", "String", "Results", "Where the carriage's parts were when the axis was made", mode=HIDDEN),
         output("Guides", "LinkListGlobal", "Results", "The shafts and supports that were found", mode=HIDDEN),
     )

@@ -12,9 +12,11 @@ from .proxy import PlacedSolid, finish, removed_on_error
 
 BALL_PROPERTIES = (
     Property("RowsFixed", "Bool", "Balls", "The ball rows will be fitted at Row Angle, not in their worst position"),
-    Property("RowAngle", "Angle", "Balls", "From the part's +Y to one ball row, about its Z"),
-    Property("Clearance", "Distance", "Balls", "Radial: half the play on the diameter; negative for preload"),
-    Property("BallDiameter", "Length", "Balls", "For the elastic method; 0 takes an estimate"),
+    Property("RowAngle", "Angle", "Balls", "The angle from the part's +Y to one ball row, about its Z"),
+    Property(
+        "Clearance", "Distance", "Balls", "The radial clearance, or half the play on the diameter; negative for preload"
+    ),
+    Property("BallDiameter", "Length", "Balls", "The balls' diameter, for the elastic method; 0 uses an estimate"),
     Property("BallsPerRow", "Integer", "Balls", "Loaded balls in a row, for the elastic method; 0 takes an estimate"),
 )
 

@@ -143,13 +143,13 @@ def component_of(assembly: DocumentObject, path: Path) -> tuple[DocumentObject, 
         obj, above = assembly.getSubObject("".join(f"{name}." for name in path[:depth]), retType=1), obj
         is_array = bool(getattr(obj, "ElementCount", 0))
         if is_array and not obj.ShowElement:
-            raise InputError(f"A joint cannot hold one element of {obj.Label}. Set its Show Element first.")
+            raise InputError(f"A joint cannot be made to one element of {obj.Label}. Set its Show Element first.")
         if obj is None:
-            raise InputError(f"{above.Label} has no part that a joint could hold.")
+            raise InputError(f"{above.Label} has no part that can be joined.")
         is_flexible = obj.isDerivedFrom("Assembly::AssemblyLink") and not obj.Rigid
         if not (is_array or is_flexible or obj.isDerivedFrom("App::DocumentObjectGroup")):
             return obj, path[:depth]
-    raise InputError(f"{obj.Label} is no part that a joint could hold.")
+    raise InputError(f"{obj.Label} is not a part that can be joined.")
 
 
 def is_inside(assembly: DocumentObject, part: Instance) -> bool:

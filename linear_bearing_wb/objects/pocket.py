@@ -37,8 +37,10 @@ class Pocket(Proxy):
     PROPERTIES = (
         Property("Base", "Link", "Pocket", "Your solid, which is left as it is"),
         Property("Parts", "LinkListGlobal", "Pocket", "The bushings and supports to cut seats or bolt holes for"),
-        Property("Depth", "Length", "Pocket", "From the bushing's -Z end or its flange; 0 goes right through"),
-        Property("HoleDiameter", "Length", "Pocket", "Of the bolt holes" + AUTOMATIC),
+        Property(
+            "Depth", "Length", "Pocket", "The seat's depth from the bushing's -Z end or flange; 0 cuts right through"
+        ),
+        Property("HoleDiameter", "Length", "Pocket", "The diameter of the bolt holes" + AUTOMATIC),
         Property("ClampSlit", "Enumeration", "Pocket", "When to cut a slit to clamp with", choices=tuple(CLAMP_SLITS)),
         *SEAT_PROPERTIES,
     )

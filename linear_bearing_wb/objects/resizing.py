@@ -39,10 +39,16 @@ from .sizing.swap import ChangeFor, Swap, swap_of
 
 _RECORDS = (
     *(
-        output(name, "LinkSubListHidden", "Results", "Solids that a change of size has harmed", mode=HIDDEN)
+        output(name, "LinkSubListHidden", "Results", "Solids that a change of size has affected", mode=HIDDEN)
         for name in size_faults.WATCHED.values()
     ),
-    output(size_faults.FORMER_TRAVEL, "Float", "Results", "In mm, if a change of size shortened it", mode=HIDDEN),
+    output(
+        size_faults.FORMER_TRAVEL,
+        "Float",
+        "Results",
+        "The travel in mm before a change of size shortened it",
+        mode=HIDDEN,
+    ),
 )
 
 

@@ -33,7 +33,7 @@ SHAFT_PROPERTIES = (
         "Tolerance", "Enumeration", "Shaft", "The tolerance class of the diameter", "h6", tuple(TOLERANCE_CLASSES)
     ),
     Property(
-        "ClampedInHolders", "Bool", "Shaft", "Parts of your own that hold this shaft clamp it; else they are pins"
+        "ClampedInHolders", "Bool", "Shaft", "Your own supports clamp this shaft. Otherwise they act as pinned supports"
     ),
     Property(
         "ShaftMaterial",
@@ -45,16 +45,20 @@ SHAFT_PROPERTIES = (
     output("MaterialTaken", "String", "Material", "The material that last set the figures", DEFAULT_MATERIAL, HIDDEN),
     output("CardTaken", "StringList", "Material", "FreeCAD's material card as it last set them", mode=HIDDEN),
     Property(
-        "Hardness", "Float", "Material", "Of the surface in HRC, 0 if not hardened; ratings hold from 58 up", 60.0
+        "Hardness",
+        "Float",
+        "Material",
+        "The surface hardness in HRC; 0 if not hardened. Load ratings need 58 or more",
+        60.0,
     ),
     Property("HardnessFactor", "Float", "Material", "Your own factor fH on the ratings; 0 takes it from the hardness"),
     Property("ElasticModulus", "Pressure", "Material", "Young's modulus", _STEEL.modulus * KILOPASCALS),
-    Property("Density", "Float", "Material", "In kg/m³", _STEEL.density),
+    Property("Density", "Float", "Material", "The density, in kg/m³", _STEEL.density),
     Property(
         "YieldStrength",
         "Pressure",
         "Material",
-        "Of the core, for the bending safety; 0 leaves it unchecked",
+        "The yield strength of the core, for the bending safety; 0 leaves that unchecked",
         (_STEEL.yield_strength or 0.0) * KILOPASCALS,
     ),
 )

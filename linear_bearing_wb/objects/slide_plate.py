@@ -24,8 +24,8 @@ class Plate(PlacedSolid):
     PROPERTIES = (
         Property("Mounts", "LinkListGlobal", "Plate", "The pillow blocks or housings, whose size and place it follows"),
         Property("Thickness", "Length", "Plate", "The check takes the plate as rigid, however thin it is", 10.0),
-        output("Length", "Length", "Plate", "Along the travel"),
-        output("Width", "Length", "Plate", "Across the travel"),
+        output("Length", "Length", "Plate", "The length along the travel"),
+        output("Width", "Length", "Plate", "The width across the travel"),
     )
 
     def rebuild(self, obj: DocumentObject) -> None:

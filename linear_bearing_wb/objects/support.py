@@ -19,7 +19,7 @@ class Support(PlacedSolid):
     KIND = kinds.SUPPORT
     PROPERTIES = (
         *PART_PROPERTIES,
-        Property("Clamped", "Bool", "Support", "Holds the shaft straight over its thickness; otherwise it is a pin"),
+        Property("Clamped", "Bool", "Support", "The support clamps the shaft. Otherwise it acts as a pinned support"),
         Property("Length", "Length", "Support", "The length that a rail is cut to"),
     )
 

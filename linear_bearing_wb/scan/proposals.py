@@ -156,11 +156,11 @@ def _listed(graph: Graph, joint: Joint, numbers: list[int]) -> list[Instance]:
 def _assumptions(sides: Sides, left_out: list[int]) -> list[str]:
     bodies, joint, parts, found = sides.bodies, sides.joint, sides.carriage, []
     if joint.is_unjoined:
-        found.append("Bushings that stand abreast, but that nothing joins, are taken as one carriage.")
+        found.append("Bushings that are side by side, but that nothing joins, are taken as one carriage.")
     if joint.shafts_move:
         found.append(SHAFTS_TAKEN_TO_MOVE)
     if parts:
-        found.append("A carriage is proposed from how the parts touch. See that it is complete.")
+        found.append("A carriage is proposed from how the parts touch. Check that it is complete.")
         low, high = bodies.around(sides.moving)
         counted = [number for number in parts if not bodies.all[number].visible]
         drafts = set(left_out).intersection(bodies.within(low, high))

@@ -17,7 +17,7 @@ MAX_UNPACKED_BYTES = 2_000_000_000
 
 _TEXT_OR_COMMENT = re.compile(rb"'[^']*'|/\*.*?\*/", re.DOTALL)
 _ENTITY = re.compile(rb"\s*#(\d+)\s*=\s*(\(?\s*\w*)")
-# Some exporters leave loose ends in colours and layers, which take nothing from the machine.
+# Some exporters write broken references to colours and layers. Those do not affect the geometry.
 _ONLY_LOOKS = re.compile(rb"STYLE|PRESENTATION|COLOUR|INVISIBILITY|DRAUGHTING|ANNOTATION")
 _MESH_TEXTS = {
     "STL": re.compile(rb"\A\s*solid\b.*?\b(facet\s+normal|endsolid)\b", re.DOTALL | re.IGNORECASE),

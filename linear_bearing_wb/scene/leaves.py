@@ -172,4 +172,4 @@ def _lost_target(link: DocumentObject) -> str:
     saved = re.search(r'<XLink file="([^"]+)"', link.Content)
     if saved is None:
         return "an object that is missing"
-    return f"an object in {html.unescape(saved[1])}, but that file is missing, is closed or no longer holds it"
+    return f"an object in {html.unescape(saved[1])}, but that file is missing, is closed or no longer contains it"

@@ -34,7 +34,7 @@ def open_document(name: str) -> Document:
     except OSError as error:
         raise InputError(f"{name} cannot be read: {error.strerror}.") from None
     except ValueError:
-        raise InputError(f"{name!r} is no file name in this locale.") from None
+        raise InputError(f"{name!r} is not a valid file name in this locale.") from None
     add_bundled_workbenches()
     if content.startswith(b"PK") and b"Document.xml" in content:
         _require_whole(content, name)

@@ -34,7 +34,7 @@ class Mechanism:
         self._tree, self._top = tree, top
         self.grounded: set[Node] = set()
         self.joints_at: dict[Node, list[Joint]] = {}
-        self.broken: list[tuple[DocumentObject, set[Node]]] = []  # joints that hold nothing, and the ends they have
+        self.broken: list[tuple[DocumentObject, set[Node]]] = []  # the broken joints, with the ends they still have
         self._frames: dict[Node, Node] = {}  # each assembly's origin, as a piece with no parts
         # A sub-assembly in which nothing can move is one piece.
         self._open = {top}

@@ -83,4 +83,4 @@ def bushings_among(doc: Document, references: Iterable[Reference]) -> None:
     scene = scene_of(doc)
     for obj, subname in references:
         if not any(instance.kind == kinds.BUSHING for instance in scene.under(obj, subname)):
-            raise InputError(f"{obj.Label} is not a bushing and holds none. Scan the model to adopt your own parts.")
+            raise InputError(f"{obj.Label} is not a bushing and contains none. Scan the model to adopt your own parts.")

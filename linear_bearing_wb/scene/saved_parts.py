@@ -56,5 +56,5 @@ def catalogue_change(part: Part) -> str | None:
         return None
     return (
         f"The catalogue's {part.name} now differs ({'; '.join(changes)}). The document's figures are used; "
-        "Update Parts takes the catalogue's."
+        "Use Update Parts to take the catalogue's figures."
     )

@@ -152,10 +152,10 @@ class Scene:
             nodes += self._leaves_under(obj, subname)
             parts += self.under(obj, subname)
             if names_a_piece(subname) and not self.under(obj, subname):
-                text = f"{obj.Label} now holds other solids than those that were listed. Scan the model again."
+                text = f"{obj.Label} now has different solids from those that were listed. Scan the model again."
                 problems.append(Problem(instances.MISSING_LINK, obj.Label, text, obj.Name, (obj,)))
             elif subname and not self.tree.picked(obj, subname):
-                text = f"{obj.Label} no longer holds {subname.rstrip('.')}. Pick the part again."
+                text = f"{obj.Label}no longer contains {subname.rstrip('.')}. Pick the part again."
                 problems.append(Problem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
         nodes = list(dict.fromkeys(nodes))
         ledger = self._ledger
@@ -229,7 +229,7 @@ class Scene:
         journal = self._ledger.journal
         journal.void = True  # stays so if reading fails half way
         changes = self._ledger.catch_up()
-        journal.void = App.isRestoring()  # objects that are being loaded change without a word
+        journal.void = App.isRestoring()  # objects that are being loaded change without sending a signal
         if restarted or changes is None:
             self._history.clear()
         elif changes:

@@ -89,7 +89,7 @@ def _stepper_from(
     alike = [seen(_in_world(body, s.ends)) for body, s in slices if s.has_cut_corners and own.has_cut_corners]
     start, end = _with_those_in_line(end, alike)
     is_listed = Stepper(own.nema, float(end - start), []).is_listed
-    # With no table to vouch for its length, only its cut corners tell a motor from a block.
+    # If no table lists its length, only its cut corners tell a motor from a block.
     if not is_listed and not (own.has_cut_corners and 0.4 * face <= end - start <= 2.5 * face):
         return None
 

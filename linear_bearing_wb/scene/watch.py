@@ -106,7 +106,7 @@ def observer() -> _Observer:
 def remembered(read: Callable[[DocumentObject], T], obj: DocumentObject) -> T:
     """Return `read(obj)`, cached until a property of the object changes. It must depend on nothing else."""
     doc = obj.Document
-    if doc.Restoring or doc.Importing:  # objects that are being loaded change without a word
+    if doc.Restoring or doc.Importing:  # objects that are being loaded change without sending a signal
         return read(obj)
     memo = observer().memos.setdefault(doc, {}).setdefault(obj, {})
     if read not in memo:

@@ -10,7 +10,7 @@ time, and allowances for rounding in the kernel, stay beside their code.
 SAME_SIZE = 0.1  # Sizes are typed to a tenth of a millimetre, so two that differ by less are meant to be the same.
 TOUCHING = 0.4  # Printed parts are drawn with this much play, and are still meant to touch.
 MISPLACED = 1.0  # A part that was placed by eye misses its axis or its face by this much.
-SLIP = 2.0  # A gap up to this is more often a slip of the drawing than a clearance.
+SLIP = 2.0  # A gap up to this is more often a drawing error than a clearance.
 TILT = 1.0  # Lines within this angle are meant to be parallel.
 HALF_CIRCLE = 170.0  # Each half of a split bore has this much of the circle, once the gap between the halves is cut.
 FULL_CIRCLE = 300.0  # A round face with a flat, a keyway or a slit still has this much of the circle.
@@ -52,7 +52,7 @@ DRAWN_APART = 0.2  # Faces with more between them may have been meant to clear e
 LEVER_AREA = 20.0  # mm2. A smaller face against a carriage's end is the lever of an end switch.
 CLEARLY_STRONGER = 1.5  # A cut is in doubt if it would go elsewhere with its contacts this many times as strong.
 
-# Contacts that hold nothing rigidly
+# Contacts that are not rigid
 
 WIDEST_TIP = 12.0  # A nozzle, a pen or a cutter is no wider where it meets the work.
 NARROWEST_TABLE = 80.0  # Both ways. A bed or a table is at least so wide.
@@ -156,7 +156,7 @@ MOST_IN_ONE_BODY = 3  # Bushings that are drawn end to end as one sleeve.
 OPEN_BELOW = 335.0  # An open bushing has a gap of 50 degrees or more, and an adjustable one only a slit.
 SLIT_BELOW = 358.0  # A face that goes less far round has a slit.
 BARREL_SHARE = 0.3  # Of its length. So much of a bushing or a nut has its outer diameter, between grooves and flange.
-TRUE_TO_SIZE = 0.15  # The misfit of a plain cylinder that is taken as a bushing, with no bore to vouch for it.
+TRUE_TO_SIZE = 0.15  # The misfit of a plain cylinder that is taken as a bushing, when it has no bore.
 CLOSE_TO_SIZE = 0.5  # The misfit of a bearing with no shaft in it, or of a pillow block on a possible lead screw.
 AS_GOOD = 0.25  # Parts whose misfits differ by less fit equally well, and the everyday one is taken.
 NAMED_MISFIT = 1.0  # A part that the label names may fit so much worse than the best: makers' outlines differ.
@@ -189,7 +189,7 @@ CLAMP_END_SHARE = 0.15  # Within this share, a loose bore with a slit or a screw
 END_GAP = 0.6  # Between a shaft's end and the plate that it is screwed to, along the shaft or across it.
 AT_THE_END = 1.5  # In diameters. A shaft may stop so far short of its bore, and what is so near its end is no clip.
 LONGEST_SPIGOT = 4.0  # In diameters. A shaft's end is turned down over no more.
-SLIVER = 0.25  # In diameters. What is shorter on the shaft is a wiper or a slip of the drawing.
+SLIVER = 0.25  # In diameters. What is shorter on the shaft is a wiper or a drawing error.
 SNAPS_ON = 330.0  # A clip is open enough to be pushed on from the side.
 PARKED = 3.0  # In diameters. A part of a carriage reaches so far beyond the middle of its bushing.
 SLIGHT_SUPPORT = 0.5  # Of the outer supports' bulk. A smaller part between them may be a clip.

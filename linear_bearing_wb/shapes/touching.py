@@ -36,7 +36,7 @@ class Evidence(enum.Enum):
     OVERLAP = "faces that lie on each other"
     CLASH = "one drawn into the other"
     GRAZE = "a graze"
-    # These hold nothing rigidly. They only tell which link a part goes with that has no other contact.
+    # These are not rigid. They only tell which link a part goes with that has no other contact.
     TIP = "a tool's tip or a post"
     BALL_JOINT = "the end of a delta's arm"
     SPACERS = "screw holes in line across a gap"

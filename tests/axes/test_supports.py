@@ -137,7 +137,7 @@ DOUBTFUL = {
         bracket(60, 80),
         *(Part.makeBox(200, 5, 20, V(-100, -35, z)) for z in (0, 280)),
     ],
-    "slighter": lambda: [
+    "smaller": lambda: [
         bracket(280, 300),
         Part.makeBox(40, 5, 300, V(-20, -35, 0)),
         Part.makeBox(14, 40, 10, V(-7, -30, 60)).cut(rod(8)),
@@ -155,7 +155,7 @@ def test_a_doubtful_support_is_a_finding_until_confirmed(doc, words):
     (axis,) = api.adopt(doc)
     (finding,) = (each for each in api.check(axis).findings if each.code == "support_doubtful")
     assert words in finding.message and len(api.check(axis).shafts[0].spans) == 1 + (
-        words in ("slighter", "stands on nothing")
+        words in ("smaller", "stands on nothing")
     )
     api.confirm(axis)
     assert all(each.code != "support_doubtful" for each in api.check(axis).findings)

@@ -61,7 +61,7 @@ def test_the_new_parts_give_what_size_showed_in_one_undo_step(doc, layout, part)
     }
     hidden = sorted(name.rstrip("0123456789") for name in solids if not doc.getObject(name).Visibility)
     assert hidden == ([] if layout == "one compound" else ["Rod"] * 2 + ["Sleeve"] * 4)
-    assert ("stay in sight" in " ".join(plan.changes)) == (layout == "one compound")
+    assert ("stay visible" in " ".join(plan.changes)) == (layout == "one compound")
     assert sorted(row.quantity for row in api.bom(doc)) == [2, 4]
     assert doc.UndoCount == 1
     doc.undo()

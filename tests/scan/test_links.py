@@ -302,7 +302,7 @@ def test_an_axis_that_rides_on_a_sliver_is_a_doubt(doc):
     shapes = stacked(20)
     shapes["Base"] = [box((-250, 250), (-250, 250), (-40, -30))]
     show_all(doc, {**shapes, "Ledge": [box((-20, 20), (-20, 20), (25, 40)), box((-25, 25), (19, 45), (40, 45))]})
-    assert any("only a slight contact" in doubt.message for doubt in api.scan(doc).doubts)
+    assert any("a weak contact" in doubt.message for doubt in api.scan(doc).doubts)
 
 
 @pytest.mark.parametrize("tip", [31.5, 29], ids=["resting", "sunk"])

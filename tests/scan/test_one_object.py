@@ -80,7 +80,7 @@ def test_a_carriage_whose_object_has_gained_a_solid_is_no_pass(doc):
     (axis,) = adopted(doc)
     obj.Shape = Part.Compound([box((0, 9), (0, 9), (-90, -80)), *rest])
     doc.recompute()
-    assert "Rest now holds other solids" in warnings(axis)["unreadable_part"]
+    assert "Rest now has different solids" in warnings(axis)["unreadable_part"]
 
 
 def test_a_piece_that_is_listed_with_its_object_is_weighed_once(doc):

@@ -129,7 +129,7 @@ def stacked(gap, width=100):
 
 def rides_on_a_ledge(area):
     ledges = [box((-20, 20), (-20, 20), (25, 40)), box((-25, 25), (20 - area / 40, 45), (40, 45))]
-    return "only a slight contact" in ask.doubted({**stacked(20), "Ledge": ledges})
+    return "a weak contact" in ask.doubted({**stacked(20), "Ledge": ledges})
 
 
 def is_one_axis(along=0, shift=0, spacing=100):
@@ -268,7 +268,7 @@ LIMITS = {
     "LEAST_ARM_SLANT": (8, 5, lambda x: "effector" in ask.doubted(delta(slant=x))),
     "ARM_REACH": (105, 160, lambda x: "effector" in ask.doubted(delta(drop=x))),
     "NEAR": (13, 17, lambda x: ask.on_the_slide(load(x))),
-    "FAR": (45, 55, lambda x: "Nothing drawn holds" in ask.doubted({**slide(), "Load": [load(x)]})),
+    "FAR": (45, 55, lambda x: "Nothing in the model is attached to" in ask.doubted({**slide(), "Load": [load(x)]})),
     "LONGEST_SPACER": (35, 45, is_on_spacers),
     "LONGEST_SPRING": (27, 33, lambda x: ask.on_the_slide(bed(200, 200, x))),
     "LEAST_COVER": (0.07, 0.05, lambda x: ask.on_the_slide(bed(330, 100 * 120 / x / 330))),
@@ -277,7 +277,7 @@ LIMITS = {
         7,
         4,
         lambda x: (
-            "Nothing drawn holds"
+            "Nothing in the model is attached to"
             in ask.doubted(
                 {
                     **slide(),

@@ -16,7 +16,7 @@ from ...shapes.outlines import line_of
 from ..contact import touches
 from .holder import Holder, Rod, Seen
 
-SLIGHT = "is much slighter than the other supports"
+SLIGHT = "is much smaller than the other supports"
 _CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?tie", re.IGNORECASE)
 
 

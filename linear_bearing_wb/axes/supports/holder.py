@@ -36,8 +36,8 @@ class Holder:
     def doubt_on(self, shaft: str) -> str:
         """Return its doubt as a message about the shaft of that name."""
         return (
-            f"{self.instance.name} is taken as a support of {shaft}, but {self.doubt}. If it is none, the span is "
-            "longer and the shaft bends severalfold more: draw the support as it is built."
+            f"{self.instance.name} is taken as a support of {shaft}, but {self.doubt}. If it is not a support, the "
+            "span is longer and the shaft bends several times more. Draw the support as it is built."
         )
 
 

@@ -30,7 +30,9 @@ def movable_objects(
                 return obj
             if obj.TypeId not in (_FOLDER, CONTAINER):
                 break
-        raise InputError(f"{obj.Label} holds parts that move against each other. Split it into one object for each.")
+        raise InputError(
+            f"{obj.Label} contains parts that move relative to each other. Split it into one object for each."
+        )
 
     return [list(dict.fromkeys(map(outermost, group))) for group in groups]
 

@@ -12,7 +12,7 @@ from .properties import Property, chosen
 
 RECOMMENDED, PRINTED = "recommended", "3D printed"
 FITS = (RECOMMENDED, *HOUSING_CLASSES, PRINTED)
-AUTOMATIC = "; 0 follows the bushing"
+AUTOMATIC = "; 0 chooses it to suit the bushing"
 
 SEAT_PROPERTIES = (
     Property("Fit", "Enumeration", "Seat", "The seat's tolerance class, or a clearance for printing", choices=FITS),
@@ -20,7 +20,7 @@ SEAT_PROPERTIES = (
     Property("RingGrooves", "Bool", "Seat", "A groove for an internal circlip at each end of the bushing"),
     Property("RingGrooveDiameter", "Length", "Seat", "Take it from your circlip's table" + AUTOMATIC),
     Property("RingGrooveWidth", "Length", "Seat", "Take it from your circlip's table" + AUTOMATIC),
-    Property("SlitWidth", "Length", "Seat", "Of the clamp slit" + AUTOMATIC),
+    Property("SlitWidth", "Length", "Seat", "The width of the clamp slit" + AUTOMATIC),
 )
 
 

@@ -35,7 +35,7 @@ _PROPERTIES = (
     output("Lines", "StringList", "Base", "What each line of the table holds", mode=HIDDEN),
     output("Digest", "String", "Base", "Tells whether the table has changed", mode=HIDDEN),
     output("Written", "String", "Base", "What was last written, to find it again", mode=HIDDEN),
-    Property("Imperial", "Bool", "Linear Bearing", "Pounds, ounces and miles"),
+    Property("Imperial", "Bool", "Linear Bearing", "Show the figures in pounds, ounces and miles"),
 )
 # What each document's rows were last made from, those rows, and their tables with digests, imperial or not.
 _tables: WeakKeyDictionary[Scene, tuple[list[object], list[BomRow], dict[bool, tuple[BomTable, str]]]] = (

@@ -47,7 +47,7 @@ def _drawn_parts(swap: Swap) -> Iterator[str]:
         fate = "hidden and not changed" if hidden else "not changed"
         yield f"Catalogue parts take the place of {len(swap.replaced)} of your own, which are {fate}."
         if staying:
-            yield f"Those in {', '.join(staying)} stay in sight with its other solids, but no longer count."
+            yield f"Those in {', '.join(staying)} stay visible with its other solids, but are no longer counted."
     elif any(old is not None and old.host is not None for old, _ in swap.pairs):
         yield "Your own solids have the new part's outline already; only the part that they stand for changes."
 
@@ -55,7 +55,7 @@ def _drawn_parts(swap: Swap) -> Iterator[str]:
 def _supports_and_settings(swap: Swap) -> Iterator[str]:
     was, now = ([s.clamped for shaft in model.shafts for s in shaft.supports] for model in (swap.before, swap.after))
     if was != now and not swap.slide:
-        yield f"The supports are taken as {'clamps' if all(now) else 'pins'}. See that the real ones are."
+        yield f"The supports are taken as {'clamps' if all(now) else 'pins'}. Check that the real ones are."
     for keyword, value in swap.settings.items():
         yield f"The axis's {keyword.replace('_', ' ')} {'is cleared' if value is None else f'is set to {value}'}."
 
@@ -64,7 +64,7 @@ def _on_a_slide(swap: Swap) -> str:
     assert swap.slide is not None
     housings = {
         (True, True): "The housings follow. ",
-        (True, False): "The housings go. ",
+        (True, False): "The housings are removed. ",
         (False, True): "Housings are added. ",
     }.get((bool(swap.slide.housings), needs_housing(swap.after.bushings[0].part)), "")
     height = swap.shift.dot(App.Vector(*swap.slide.frame.z))

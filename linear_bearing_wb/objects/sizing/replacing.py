@@ -19,7 +19,7 @@ from ..replaced import SOURCE_PROPERTIES, ReplacedPart
 from ..shaft import SHAFT_PROPERTIES
 from ..slide.pieces import Piece
 
-# What the user may have said of the drawn part, which holds for the new one too
+# The properties that the user may have set on the drawn part. The new part keeps them.
 _KEPT = {
     kinds.BUSHING: ("RowsFixed", "RowAngle", "Clearance"),
     kinds.SHAFT: tuple(each.name for each in SHAFT_PROPERTIES if each.name not in ("Diameter", "Length", "Bore")),

@@ -254,7 +254,7 @@ def _require_replaceable(axis: DocumentObject, marker: Instance) -> None:
         raise InputError(f"{axis.Label} is a linked copy of {original.Label}. Change it in {original.Document.Label}.")
     if marker.kind == kinds.SHAFT and (marker.source.OnRail or not bodies_of_marker(marker)):
         raise InputError(
-            f"{marker.name} is drawn in one piece with what holds it, and your own geometry is never changed. "
+            f"{marker.name} is drawn in one piece with its support, and your own geometry is never changed. "
             "Redraw it in the new size."
         )
 

@@ -89,7 +89,7 @@ class SlideDesign:
                 raise InputError(f"A slide has 1 or 2 {what}, not {count!r}.")
         duty, _ = self.duty_and_requirements()
         if self.bed is None and duty.bed_span is not None:
-            raise InputError("A slide with a span of its bed needs a bed. Name one, such as 2040.")
+            raise InputError("A slide with a bed span needs a bed. Name one, such as 2040.")
 
     @property
     def bed(self) -> Bed | None:

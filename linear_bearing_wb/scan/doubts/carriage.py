@@ -46,7 +46,7 @@ def _doubt(sides: Sides, fault: str, remedy: str, numbers: list[int], cure: str 
 
 def _floats(sides: Sides, guess: Floating) -> Doubt:
     where = f"{figure(guess.gap, 2)} mm from" if guess.gap > tol.TOUCHING else "next to"
-    fault = f"Nothing drawn holds {sides.names(guess.numbers)}, {where} the carriage."
+    fault = f"Nothing in the model is attached to {sides.names(guess.numbers)}, {where} the carriage."
     if guess.is_taken:
         remedy = "It is weighed with the carriage. Take it off if it stands still"
     else:
@@ -113,12 +113,12 @@ def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:
         return
     one, other, touch = (unsure if is_unsure else locks)[0]
     fault = (
-        f"The carriage is joined to what stands still, and is parted from it between {bodies.all[one].name} and "
-        f"{bodies.all[other].name} ({touch.evidence.value})."
+        f"The carriage touches the fixed parts in the model. The scan separates them between {bodies.all[one].name} "
+        f"and {bodies.all[other].name} ({touch.evidence.value})."
     )
     if is_unsure:
         is_taken = bool(moving & parted.in_doubt)
-        fault += f" Little says that {sides.names(parted.in_doubt)} {'moves' if is_taken else 'stands still'}."
+        fault += f" It is not certain that {sides.names(parted.in_doubt)} {'moves' if is_taken else 'stands still'}."
         yield _doubt(sides, fault, "Correct the carriage", sorted(parted.in_doubt), FEWER if is_taken else MORE)
     else:
         yield _doubt(sides, f"{fault} As drawn, it could not run.", "Correct the carriage", [one, other])
@@ -145,7 +145,7 @@ def _is_mostly_hidden(sides: Sides) -> Iterator[Doubt]:
         hidden, tol.MOSTLY_HIDDEN
     ):
         fault = f"Most of the carriage is hidden: {sides.names(hidden)}. It fits the visible parts, and is weighed."
-        yield _doubt(sides, fault, "Take any draft off the carriage", hidden, FEWER)
+        yield _doubt(sides, fault, "Take any unused parts off the carriage", hidden, FEWER)
 
 
 def _closes_a_loop(sides: Sides) -> Iterator[Doubt]:
@@ -156,7 +156,7 @@ def _closes_a_loop(sides: Sides) -> Iterator[Doubt]:
             f"The carriage ({sides.names(sides.carriage or sides.moving)}) runs on the guides of two axes at once, and "
             "each is given all of its weight."
         )
-        yield _doubt(sides, fault, "Take off what the other carries", sides.carriage)
+        yield _doubt(sides, fault, "Take off the parts that the other axis carries", sides.carriage)
 
 
 def _may_be_two(sides: Sides) -> Iterator[Doubt]:
@@ -204,7 +204,7 @@ def _carries_by_a_slight_contact(sides: Sides) -> Iterator[Doubt]:
         if len(pairs) == 1 and cut.strength < tol.SLIGHT_CONTACT and graph.guides.numbers.isdisjoint(pairs[0]):
             one, other = (sides.bodies.all[number].name for number in pairs[0])
             fault = (
-                f"Another axis is taken to ride on this one, but only a slight contact of {one} with {other} says so."
+                f"Another axis is taken to ride on this one, but the only sign is a weak contact of {one} with {other}."
             )
             yield _doubt(sides, fault, "Take it off the carriage if it does not", sorted(cut.side & moving), FEWER)
 
@@ -218,7 +218,7 @@ def _encloses_its_frame(sides: Sides) -> Iterator[Doubt]:
         )
         outer = [number for number, own in zip(sides.carriage, is_outer) if own.any()]
         fault = f"With {sides.names(outer)}, the carriage goes all round the frame that it runs on."
-        yield _doubt(sides, fault, "Take what stands still off the carriage", outer, FEWER)
+        yield _doubt(sides, fault, "Take the fixed parts off the carriage", outer, FEWER)
 
 
 def _stands_on_the_floor(sides: Sides, up: Array) -> Iterator[Doubt]:

@@ -103,6 +103,6 @@ def _held_by_the_carriage(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]
             if not any(start - length <= at <= end + length for at, length in places):
                 message = (
                     f"{bodies.all[holder].name} fits closely round {bodies.all[track].name}, but is taken to move "
-                    "with the carriage, and so as no support. Take it off the carriage if it is one, or confirm it."
+                    "with the carriage, and not as a support. Take it off the carriage if it is one, or confirm it."
                 )
                 yield sides.doubt(SUPPORT_DOUBTFUL, message, [holder], FEWER)

@@ -41,7 +41,7 @@ def part(graph: Graph) -> list[Parted]:
         alone = [(own, _cut(strengths, own).strength) for own in on_track.values()]
         joined = [own for own, strength in alone if strength]
         together = [slide for own in joined for slide in own]
-        # Shafts side by side pull together. But where one rides on the other, no one cut serves both.
+        # Parallel shafts are cut free together. But where one rides on the other, each needs its own cut.
         is_one_cut = _cut(strengths, together).strength <= sum(strength for _, strength in alone) + 1e-6
         is_one_cut &= {slide.track for slide in together}.isdisjoint(slide.runner for slide in together)
         found += [_remove(graph, strengths, own) for own in ([together] if is_one_cut else joined) if own]
@@ -94,7 +94,7 @@ def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut)
     side = _cut(trial, slides).side
     if not is_parked(cut.side):
         return cut.side ^ side
-    # Against a stop the areas say little: a table that hangs on a stem may rest on a wide base.
+    # For a carriage parked against a stop, areas mislead: a table on a thin stem may rest on a wide base.
     beyond, further = side - cut.side, cut.side
     for _ in ("the stem", "the table"):
         strengthen(further, tol.CLEARLY_STRONGER**2)

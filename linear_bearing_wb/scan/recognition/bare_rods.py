@@ -212,7 +212,9 @@ def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
         elif seat:
             message += f"{part.name} fits: place it, and scan again."
         else:
-            message += f"{part.name} would need a seat of {part.outer_diameter:g} mm: place it to check the axis so."
+            message += (
+                f"{part.name} would need a seat of {part.outer_diameter:g} mm: place it to check the axis with it."
+            )
         yield incomplete_guide(BARE_BORE, message, [*bodies, *rods], _filled(own))
 
 

@@ -107,7 +107,7 @@ def may_have_cylinder(body: Instance, least_diameter: float, is_inner: bool) -> 
     least_length = (tol.SHORTEST_SLEEVE if is_inner else tol.SHAFT_SLENDERNESS) / 2  # in diameters; it may be two faces
     is_long = (faces.half_length >= least_length * faces.radius) & (2 * faces.radius >= least_diameter)
     numbers = np.flatnonzero((faces.kind == CYLINDER) & is_long & (faces.sweep > 1))
-    # The sense is not asked of a simple body, which may be inside out.
+    # The direction of the faces is not tested on a simple body, which may be inside out.
     return len(numbers) > 0 and (
         len(faces.faces) <= _FEW_FACES or any((faces.sense(int(n)) < 0) == is_inner for n in numbers)
     )

@@ -23,7 +23,7 @@ def local_line(body: Instance, line: Line) -> Line:
 
 
 def coaxial_with(shell: Body, line: Line) -> list[Cylinder]:
-    """Return the body's cylinders that have the line as their axis, but for a slip of the drawing."""
+    """Return the body's cylinders that have the line as their axis, but for a drawing error."""
     return [
         c
         for c in shell.cylinders

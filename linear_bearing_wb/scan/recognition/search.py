@@ -81,7 +81,7 @@ def recognise(scene: Scene, marked: set[str], report: Progress) -> Recognised:
     _name_apart([*guides, *(bushing for guide in guides for bushing in guide.bushings)])
     for shaft in shafts:
         _note_assumptions(shaft)
-    # Beside a machine that has its guides, a bearing that touches nothing is a spare.
+    # In a machine that has complete guides, a bearing that touches nothing is a spare.
     incomplete = unchecked(search, guides, others, attached if guides else bodies)
     return Recognised(scene, shafts, rails, [*search.problems, *(each.message for each in incomplete)], incomplete)
 
