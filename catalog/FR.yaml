@@ -10,7 +10,7 @@ max_speed_m_min: 40
 source: >-
   NB, slide rotary bush catalogue, FR table and Table E-6. The dynamic rating is for a million rotations.
 checked: >-
-  Machine-read from the maker's catalogue, with some merged cells lost. The ratings of FR and FRA agree.
+  Machine-read from the maker's catalogue; some merged cells are not legible. The ratings of FR and FRA agree.
 notes:
   - >-
     Supplied as a set with its own shaft. The balls fall out when the shaft is withdrawn.

@@ -9,7 +9,7 @@ rating_basis_km: 50
 source: >-
   THK, general catalogue 511RU, pages A1-184 to 191. The rating basis is from the catalogue of 2006.
 checked: >-
-  Dimensions and masses agree with THK's catalogue of 2006, bar the gap of size 15. Every rating is lower there.
+  Dimensions and masses agree with THK's catalogue of 2006, except the gap of size 15. Every rating is lower there.
 notes:
   - >-
     The block is drawn as a plain outline without its grease nipple, and threads as plain holes.

@@ -8,7 +8,7 @@ moment_factor_source: "NB, Table 1-14"
 source: >-
   Catalogue GLF-1A of the distributor FLI, pages 41 and 49.
 checked: >-
-  Sizes 5 to 60 have the dimensions of THK's LME, and its ratings within 4.5 %, bar size 16. The long type has one
+  Sizes 5 to 60 have the dimensions of THK's LME, and its ratings within 4.5 %, except size 16. The long type has one
   source.
 notes:
   - >-

@@ -9,7 +9,7 @@ source: >-
   THK's tables as transcribed in github.com/oysteinkrog/thing_libutils (ae08c98, LM-L.csv). Ratings are for one ball
   row under the load. Temperature limit from THK catalogue 504E.
 checked: >-
-  Ratings and masses have one source. Dimensions up to size 16, bar 13, agree with NopSCADlib.
+  Ratings and masses have one source. Dimensions up to size 16, except 13, agree with NopSCADlib.
 moment_factor_source: "THK, table of equivalent factors for linear bushings"
 parts:
   - {name: LM3LUU, bore_mm: 3, outer_diameter_mm: 7, length_mm: 19, dynamic_rating_N: 139, static_rating_N: 216,

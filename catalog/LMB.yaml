@@ -9,8 +9,8 @@ moment_factor_estimated: true
 source: >-
   IKO, general catalogue, pages E-156 and 157. The ratings are for IKO's load direction A, the general case.
 checked: >-
-  The dimensions agree with NB's SW. The ratings have one source, whose column headings were lost and are restored
-  from the ratios between the columns.
+  The dimensions agree with NB's SW. The ratings come from one transcription that has no column headings. Each
+  column is identified by its ratio to the others.
 parts:
   - {name: LMB4812, bore_mm: 6.35, outer_diameter_mm: 12.7, length_mm: 19.05, dynamic_rating_N: 82.6,
      static_rating_N: 168, mass_g: 9.1, ball_rows: 3, groove_span_mm: 12.98, groove_width_mm: 0.992,

@@ -9,7 +9,7 @@ source: >-
   THK's tables as transcribed in github.com/oysteinkrog/thing_libutils (ae08c98, LMH.csv and LMH-L.csv). Ratings are
   for one ball row under the load. Temperature limit from THK catalogue 504E.
 checked: >-
-  Flanges agree with a distributor's table, bar the notes. Envelope and ratings equal those of the plain bushing.
+  Flanges agree with a distributor's table, except the notes. Envelope and ratings equal those of the plain bushing.
 moment_factor_source: "THK, table of equivalent factors for linear bushings"
 parts:
   - {name: LMH6UU, bore_mm: 6, outer_diameter_mm: 12, length_mm: 19, dynamic_rating_N: 206, static_rating_N: 265,

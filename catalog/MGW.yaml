@@ -9,7 +9,7 @@ rating_basis_km: 50
 source: >-
   HIWIN, Linear Guideway Technical Information G99TE20-1808, pages 85 and 86.
 checked: >-
-  Dimensions and masses agree with HIWIN's edition of 2007, and ratings within 0.5 %, bar C0 of MGW15H (13,830 N
+  Dimensions and masses agree with HIWIN's edition of 2007, and ratings within 0.5 %, except C0 of MGW15H (13,830 N
   there).
 notes:
   - >-

@@ -8,7 +8,7 @@ source: >-
   Catalogue of the distributor FYC; size 35, which has no rating, from a public OpenSCAD parts library.
   Masses from the catalogue of NBS, page 86.
 checked: >-
-  Dimensions agree with a parts library, bar the opening (0.5 to 2 mm narrower there) and size 50. Ratings have one
+  Dimensions agree with a parts library, except the opening (0.5 to 2 mm narrower there) and size 50. Ratings have one
   source.
 notes:
   - >-

@@ -7,7 +7,7 @@ rating_basis_km: null
 source: >-
   A public OpenSCAD parts library, which gives no rating or mass for the long block.
 checked: >-
-  Sizes 8 to 16, bar 13, agree with NopSCADlib; the others have one source.
+  Sizes 8 to 16, except 13, agree with NopSCADlib; the others have one source.
 notes:
   - >-
     The outline between the tabulated dimensions is simplified, and threads are drawn as plain holes.

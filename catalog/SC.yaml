@@ -6,7 +6,7 @@ seals: 2
 rating_basis_km: null
 source: "A public OpenSCAD parts library."
 checked: >-
-  Sizes 6 to 16, bar 13, agree with NopSCADlib; the cross-sections of 20, 25, 30, 40 and 50 with NB's FRA. Ratings
+  Sizes 6 to 16, except 13, agree with NopSCADlib; the cross-sections of 20, 25, 30, 40 and 50 with NB's FRA. Ratings
   and masses have one source.
 moment_factor_source: >-
   THK, equivalent factor of the LM bushing, which THK applies to SC blocks

@@ -8,7 +8,7 @@ moment_factor_source: "NB, Table 1-12"
 source: >-
   Catalogue GLF-1A of the distributor FLI, pages 57 and 61.
 checked: >-
-  Within 4.5 % of THK's ratings, bar sizes 3, 12 and 12W. Masses, moments and the sizes above 60 have one source.
+  Within 4.5 % of THK's ratings, except sizes 3, 12 and 12W. Masses, moments and the sizes above 60 have one source.
 notes:
   - >-
     The distributor does not name the maker; it is taken to be NB from the type code.

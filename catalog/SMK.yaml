@@ -8,7 +8,7 @@ moment_factor_source: "NB, Table 1-12"
 source: >-
   Catalogue GLF-1A of the distributor FLI, pages 63 and 67.
 checked: >-
-  Sizes 6 to 50, bar 8S, have the dimensions of MISUMI's table. The ratings equal those of SM.
+  Sizes 6 to 50, except 8S, have the dimensions of MISUMI's table. The ratings equal those of SM.
 notes:
   - >-
     The distributor does not name the maker; it is taken to be NB from the type code.

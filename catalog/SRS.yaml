@@ -8,7 +8,7 @@ rating_basis_km: 50
 source: >-
   THK, general catalogue 511RU, pages A1-152 to 159. The rating basis is from the catalogue of 2006.
 checked: >-
-  The M and WM types, bar SRS9XM, agree with THK's catalogue of 2006. The others have one source.
+  The M and WM types, except SRS9XM, agree with THK's catalogue of 2006. The others have one source.
 notes:
   - >-
     The ratings are for the caged type; SRS-G, without a cage, has a lower C.

@@ -1,7 +1,7 @@
 # NB's equivalent coefficients, in 1/mm: the load that one unit of moment is worth. `pair` is for two in contact.
 # `radial` serves both pitch and yaw. A row is headed as NB prints it; `names` spells out its alternatives.
 #
-# The copy read had lost its powers of ten. They are restored from the tables' structure, which the tests hold:
+# The source text does not show the powers of ten. They are inferred from these patterns, which the tests check:
 # a coefficient falls with size, a pair has about a sixth of a single one's, and a W bush about a third.
 # Left out as illegible: SM 5W, 6W, 10W and 12W, and the pair of KB 8.
 # NVT3055 stands well above its neighbours; its powers of ten are as read, which is the safe side.

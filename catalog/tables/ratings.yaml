@@ -1,10 +1,10 @@
 # Every rating that is known for a size: [maker and edition, C in N, C0 in N], then the static roll and pitch
-# moments in N m where they are printed. The tests hold these to the series' own rows.
+# moments in N m where they are printed. The tests compare these with the series' own rows.
 #
 # FLI: its catalogue GLF-1A, standard grade, pages 40, 56 and 60. FBJ: pages 139 and 140, converted from kgf. Neither
 # states its basis, and their LM figures look like THK's restated: they are no evidence of what a copy carries.
 # NBS: pages 70 and 86, for 50 km. An SC block is listed with THK's bushing of its bore.
-# HIWIN: G99TE12-0708 (2007), G99TE20-1808 (2018) and G99TE24-2410 (2024); only that of 2018 was seen to say 50 km.
+# HIWIN: G99TE12-0708 (2007), G99TE20-1808 (2018) and G99TE24-2410 (2024); the basis of 50 km is confirmed only for 2018.
 # TECHNIX: a reseller's own brand. HIWIN's worked example of 2018 uses the same C and C0 for HGH30CA.
 # THK 2006: its general catalogue of that year.
 - parts: [KB3, LB3Y, LM3UU, SM3]

@@ -1,5 +1,5 @@
 # ISO 286 limits in micrometres, for the classes that the makers recommend and that shafts are sold in.
-# Transcribed from github.com/parkergreene/isofits (46a7708); the standard itself was not seen.
+# Transcribed from github.com/parkergreene/isofits (46a7708); they are not checked against the standard itself.
 # g6, h6 and H7 agree with a shaft distributor's table and with Automotion's and NB's catalogues.
 size_limits_mm: [3, 6, 10, 18, 30, 50, 80, 120, 180, 250]  # a band is over one figure, up to and with the next
 width_by_grade_um:

@@ -17,13 +17,13 @@ else:
 
 
 def magnitude(pairs: Array) -> Array:
-    """The length of each (y, z) pair along the last dimension."""
+    """Return the length [...] of each (y, z) vector in an array [..., 2]."""
     lengths: Array = np.sqrt(pairs[..., 0] ** 2 + pairs[..., 1] ** 2)
     return lengths
 
 
 def cross(a: Array, b: Array) -> Array:
-    """As np.cross, whose overhead is ten times the work on arrays this small."""
+    """Return the cross products of two arrays [..., 3]. On arrays this small, np.cross takes ten times as long."""
     product: Array = a[..., _NEXT] * b[..., _LAST] - a[..., _LAST] * b[..., _NEXT]
     return product
 

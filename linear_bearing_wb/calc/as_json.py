@@ -14,15 +14,17 @@ from .life.preload import preload_advice
 from .limit import Limit
 from .loads.cycle import Cycle
 from .model import Mass
-from .model.drivetrain import MOTOR, SCREW
+from .model.drivetrain import BELT, MOTOR, SCREW
 from .part_results import BushingResult, Drive, RailResult, ShaftResult
 
 
 def listed(values: Sequence[float] | None) -> list[float] | None:
+    """Return the numbers as a list of plain floats, or None for None."""
     return None if values is None else [float(value) for value in values]
 
 
 def masses(moving: Sequence[Mass]) -> list[dict[str, Json]]:
+    """Return the moving masses in kg, the heaviest first."""
     return [
         {"name": mass.name, "kg": mass.kg, "estimated": bool(mass.estimate), "taken_as": mass.estimate or None}
         for mass in sorted(moving, key=lambda mass: -mass.kg)
@@ -30,6 +32,7 @@ def masses(moving: Sequence[Mass]) -> list[dict[str, Json]]:
 
 
 def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Json]]:
+    """Return the steps of the cycle, each with its distance, duration, acceleration and thrust."""
     if cycle is None or drive is None:
         return []
     return [
@@ -44,7 +47,22 @@ def steps(cycle: Cycle | None, drive: Drive | None) -> list[dict[str, Json]]:
     ]
 
 
+def drive_figures(drive: Drive | None) -> dict[str, Json]:
+    """Return the keys of an axis's JSON that describe its drive. Without a drive, the figures are None."""
+    return {
+        "peak_thrust_N": drive and drive.peak_thrust,
+        "rms_thrust_N": drive and drive.rms_thrust,
+        "friction_N": drive and drive.friction,
+        "binding_ratio": drive and drive.binding_ratio,
+        "binding_margin": drive and drive.binding_margin,
+        "locks": bool(drive and drive.locks),
+        "drives": drives(drive),
+        **{kind: drive_part(drive.part(kind) if drive else None) for kind in (BELT, SCREW, MOTOR)},
+    }
+
+
 def drives(drive: Drive | None) -> list[dict[str, Json]]:
+    """Return the name, the point and the peak thrust of each belt or screw."""
     each = drive.each if drive else ()
     return [{"name": name, "point_mm": listed(at), "peak_thrust_N": thrust} for name, at, thrust in each]
 
@@ -80,6 +98,7 @@ def _by_each_rating(ratings: Sequence[RatedLife]) -> dict[str, Json]:
 
 
 def bushing(bushing: BushingResult) -> dict[str, Json]:
+    """Return the figures of one bushing or block, with its ratings and its recommended fits."""
     part = bushing.part
     fits, preload = recommended_fits(part), preload_advice(bushing)
     return {
@@ -125,6 +144,7 @@ def bushing(bushing: BushingResult) -> dict[str, Json]:
 
 
 def shaft(shaft: ShaftResult) -> dict[str, Json]:
+    """Return the dimensions, the deflection and the stress of one shaft."""
     return {
         "name": shaft.name,
         "center_mm": listed(shaft.center),
@@ -148,6 +168,7 @@ def shaft(shaft: ShaftResult) -> dict[str, Json]:
 
 
 def rail(rail: RailResult) -> dict[str, Json]:
+    """Return the dimensions and the mounting tolerances of one profile rail."""
     return {
         "name": rail.name,
         "part": rail.part.name,
@@ -162,6 +183,7 @@ def rail(rail: RailResult) -> dict[str, Json]:
 
 
 def limit(limit: Limit) -> dict[str, Json]:
+    """Return one limit with its figure, and the names of the parts that cause most of it."""
     return {
         "figure": limit.figure,
         "label": limit.label,

@@ -1,11 +1,11 @@
-"""Check an axis model."""
+"""The check of one axis, from its model to its result."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 from ..errors import InputError
-from .contact.check import check_elastic
+from .contact.elastic_check import check_elastic
 from .contact.second_opinion import with_second_opinion
 from .findings import FAIL, INVALID_INPUT, WARNING, Finding, worst_first
 from .life.equivalent import solution_of
@@ -23,17 +23,21 @@ from .rules.geometry import blocking_findings, layout_findings
 from .structure.judge import with_stiffness
 from .summary import summarise, without_figures
 
-# On fixed shafts only these figures change with the stroke's place. From NEAR of a limit, the ends are tried too.
+# On fixed shafts, only these figures depend on where the stroke lies. Above a utilisation of NEAR, the stroke is also
+# checked at both ends of the free travel.
 BY_PLACE, NEAR = ("deflection", "displacement", "frequency"), 0.5
 
 
 def check(
     model: AxisModel, positions: int = POSITIONS, second_opinion: bool = True, stiffness: bool = True
 ) -> AxisResult:
-    """Never raises for a model that cannot be checked: the result then has findings and no figures.
+    """Return the figures and findings of an axis, with the carriage at this many `positions` along its stroke.
 
-    With `second_opinion`, the elastic method is asked wherever the catalogue method's premises are in doubt. Without
-    `stiffness`, the catalogue method leaves out the tool's movement, the frequency and `Requirements.limits`.
+    A model that cannot be checked raises no error. Its result has findings and no figures.
+
+    With `second_opinion`, the elastic method is also solved wherever the assumptions of the catalogue method are in
+    doubt. Without `stiffness`, the catalogue method leaves out the tool's movement, the natural frequency, their limits
+    and `Requirements.limits`.
     """
     blocking = list(blocking_findings(model))
     if blocking:
@@ -54,7 +58,10 @@ def check(
 def _at_its_place(
     model: AxisModel, travel: Travel, sharing: Sharing, positions: int, stiffness: bool, doubts: bool
 ) -> AxisResult:
-    """A stroke that could lie anywhere is centred, but a cantilever's goes to the worse end."""
+    """Return the result by the catalogue method.
+
+    A stroke with no given start is centred, but on a cantilever it lies at the worse end.
+    """
 
     def by_catalogue(travel: Travel) -> AxisResult:
         cycle = with_friction(model, cycle_of(model, travel, motion_of(model.duty, travel.stroke), positions))

@@ -9,6 +9,8 @@ from .findings import FAIL
 
 @dataclass(frozen=True)
 class Figure:
+    """One figure with its title, unit, limit and formula."""
+
     key: str  # in the JSON, with its unit: pressure_MPa
     title: str
     value: float

@@ -1,4 +1,4 @@
-"""Findings and the verdict they add up to."""
+"""The findings of a check, and the verdict that follows from them."""
 
 from __future__ import annotations
 
@@ -20,6 +20,8 @@ DOUBTS_ON_LIFE = ("life_not_checked", "free_to_turn", "shafts_not_parallel", "me
 
 @dataclass(frozen=True)
 class Finding:
+    """One thing that the user should know: a failure, a warning or a note on one object."""
+
     code: str
     severity: str
     object: str  # the name the user knows it by
@@ -28,9 +30,11 @@ class Finding:
 
 
 def verdict_of(findings: Iterable[Finding]) -> str:
+    """Return "fail" if any finding is a failure, else "warning" if any is a warning, and else "pass"."""
     severities = {finding.severity for finding in findings}
     return FAIL if FAIL in severities else WARNING if WARNING in severities else PASS
 
 
 def worst_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """Return the findings without duplicates: first the failures, then the warnings, then the notes."""
     return tuple(sorted(dict.fromkeys(findings), key=lambda finding: SEVERITIES.index(finding.severity)))

@@ -1,4 +1,4 @@
-"""A figure against its limit."""
+"""A figure compared with its limit."""
 
 from __future__ import annotations
 
@@ -12,6 +12,8 @@ LARGEST_RATIO = 1e9  # for a life or a safety of nothing: JSON has no infinity
 
 @dataclass(frozen=True)
 class Limit:
+    """One figure of an axis or of one of its parts, with the limit that it must meet."""
+
     figure: str  # the code of the finding that a ratio above 1 raises
     label: str  # such as "Shaft deflection"
     value: float
@@ -26,13 +28,13 @@ class Limit:
 
     @property
     def ratio(self) -> float:
-        """Above 1 the limit is missed, whichever way it points."""
+        """The utilisation. Above 1 the limit is missed, for a minimum as well as for a maximum."""
         demand, capacity = (self.limit, self.value) if self.is_minimum else (self.value, self.limit)
         return min(demand / capacity, LARGEST_RATIO) if capacity > 0 else LARGEST_RATIO
 
     @property
     def text(self) -> str:
-        """Such as "0.195 of 0.2 mm, 98 %", or "25,000 h for 20,000 h needed, 80 %"."""
+        """The comparison in words, such as "0.195 of 0.2 mm, 98 %" or "25,000 h for 20,000 h needed, 80 %"."""
         unit = f" {self.unit}" if self.unit else ""
         percent = round(100 * self.ratio)
         share = f"{figure(max(percent, 101) if self.ratio > 1 else percent)} %"

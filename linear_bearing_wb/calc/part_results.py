@@ -1,4 +1,4 @@
-"""The figures of an axis's parts. Points and vectors are world coordinates; None could not be found."""
+"""The figures of an axis's parts, in N and mm. Points and vectors are in world coordinates, and None is not known."""
 
 from __future__ import annotations
 
@@ -13,7 +13,10 @@ from .model.coordinates import Vec
 
 @dataclass(frozen=True)
 class Factors:
-    """Life = reliability x basis x (hardness x temperature x contact x dynamic_row x C / (load x Pm))^exponent."""
+    """The makers' factors on a bearing's life. All are plain ratios.
+
+    life = reliability x basis x (hardness x temperature x contact x dynamic_row x C / (load x Pm))^exponent
+    """
 
     hardness: float
     temperature: float
@@ -26,6 +29,8 @@ class Factors:
 
 @dataclass(frozen=True)
 class BushingResult:
+    """The loads in N, the life and the static safety of one bushing or block."""
+
     name: str
     key: str
     part: Part
@@ -55,11 +60,14 @@ class BushingResult:
 
     @property
     def is_unloaded(self) -> bool:
+        """Whether the bearing carries neither a load nor a torque."""
         return self.peak_load == 0 and not self.mean_torque
 
 
 @dataclass(frozen=True)
 class ShaftResult:
+    """The bending of one shaft. Lengths are in mm, slopes in radians and stresses in MPa."""
+
     name: str
     key: str
     center: Vec
@@ -85,6 +93,8 @@ class ShaftResult:
 
 @dataclass(frozen=True)
 class RailResult:
+    """One profile rail, with its length in mm, its mass in kg, its holes and its mounting tolerances."""
+
     name: str
     key: str
     part: Part
@@ -98,14 +108,14 @@ class RailResult:
 
 @dataclass(frozen=True)
 class Drive:
-    """What the drive must deliver, in N."""
+    """The thrust that the drive must deliver and the friction that it works against, in N."""
 
     peak_thrust: float
     rms_thrust: float | None
     friction: float  # the largest, seals included
     seal_drag: float
     step_thrusts: tuple[float, ...]
-    # The friction that each newton of thrust causes. None where friction does not feed back: see `calc.friction`.
+    # The friction that each newton of thrust causes. It is None where friction adds no load: see `loads.friction`.
     binding_ratio: float | None = None
     each: tuple[tuple[str, Vec, float], ...] = ()  # each drive's name, point and peak thrust
     parts: tuple[DrivePartResult, ...] = ()  # its belts or its screws, and its motors
@@ -116,10 +126,13 @@ class Drive:
 
     @property
     def locks(self) -> bool:
-        """Then no thrust moves the carriage, and those above are only what its first push meets."""
+        """Whether no thrust can move the carriage.
+
+        The thrusts then leave out the friction that they cause themselves.
+        """
         return self.binding_ratio is not None and self.binding_ratio >= 1 - 1e-9
 
     @property
     def binding_margin(self) -> float | None:
-        """How many times the friction, or the drive's offset, could grow before the carriage locks."""
+        """The factor by which the friction, or the drive's offset, could grow before the carriage locks."""
         return 1 / self.binding_ratio if self.binding_ratio else None

@@ -1,4 +1,4 @@
-"""The quick answer, with no model and no FreeCAD: how much a rod sags, and which diameter will do."""
+"""A quick calculation that needs no model and no FreeCAD: how much a rod sags, and which diameter is enough."""
 
 from __future__ import annotations
 
@@ -31,6 +31,8 @@ MOST_RODS = 100
 
 @dataclass(frozen=True)
 class RodRow:
+    """The figures of one diameter of rod."""
+
     name: str  # "12 mm", "1/2 in"
     diameter: float
     bore: float
@@ -43,6 +45,7 @@ class RodRow:
     misses: tuple[str, ...]  # of "sag", "frequency" and "stress"
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the row as plain JSON, with a unit in each key."""
         return {
             "name": self.name,
             "diameter_mm": self.diameter,
@@ -59,6 +62,8 @@ class RodRow:
 
 @dataclass(frozen=True)
 class RodTable:
+    """The rods of all diameters for one span in mm and one load in N."""
+
     span: float
     load: float
     ends: str
@@ -70,19 +75,21 @@ class RodTable:
 
     @property
     def has_limits(self) -> bool:
+        """Whether a greatest sag or a least frequency is given."""
         return bool(self.max_sag or self.min_frequency)
 
     @property
     def choice(self) -> RodRow | None:
-        """The thinnest that meets the limits; None too where none are given."""
+        """The thinnest rod that meets the limits. It is None if none does, or if no limit is given."""
         return next((row for row in self.rows if not row.misses), None) if self.has_limits else None
 
     @property
     def notes(self) -> tuple[str, ...]:
+        """The assumptions of the table, as sentences."""
         where = "at the free end" if self.ends == CANTILEVER else "at mid-span"
         notes = [
-            f"The load stands at one point {where}; bushings that stand apart bend a rod less. For the frequency it "
-            "is a mass that only shifts, and one that can rock rings lower.",
+            f"The load acts at one point {where}; bushings that are apart bend a rod less. For the frequency it "
+            "is a point mass. A mass that can rock has a lower natural frequency.",
             "The supports and the bushings are rigid. Shear is left out, which matters below ten diameters of span.",
             "A bushing suits if one alone carries a rod's share: a ball bushing within its static rating and half its "
             "dynamic rating, a plain bush within its maker's limit. Life is not checked.",
@@ -94,10 +101,11 @@ class RodTable:
         if self.material.hardness < factors.SOFTEST_RATED:
             notes.append(f"Balls dent {self.material.name}, so only plain bushes are listed.")
         if self.material.yield_strength is None:
-            notes.append(f"The strength of {self.material.name} is not known, so the stress is not judged.")
+            notes.append(f"The strength of {self.material.name} is not known, so the stress is not checked.")
         return (*notes, *filter(None, [self.material.note]))
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the table as plain JSON, with a unit in each key."""
         return {
             "span_mm": self.span,
             "load_N": self.load,
@@ -127,9 +135,14 @@ def rod_table(
     diameters: Iterable[float] | None = None,
     wall: float | None = None,
 ) -> RodTable:
-    """Sag, stiffness, frequency and bushings for each diameter, with `load` N shared by `rods` level rods.
+    """Return the sag, stiffness, natural frequency and suitable bushings for each diameter of a horizontal rod.
 
-    The diameters are the standard metric ones, the inch ones, or your own. With a `wall`, the rods are tubes.
+    `span` is in mm. `load` is in N, and is shared by the number of `rods`. `ends` is "pinned", "clamped" or
+    "cantilever", and `material` names a shaft material. `max_sag` in mm and `min_frequency` in Hz are the limits by
+    which the table chooses a rod. The diameters are the standard metric ones, with `inch` the standard inch ones, or
+    else your own `diameters` in mm. With a `wall` in mm, the rods are tubes.
+
+    Raises InputError for a value that is impossible or a name that is not known.
     """
     span, load = positive("The span", span, "mm"), not_negative("The load", load, "N")
     if not isinstance(ends, str) or ends not in ENDS:
@@ -202,9 +215,10 @@ def _row(table: RodTable, diameter: float, bore: float, bushings: list[Part]) ->
 
 
 def _frequency(rod: Shaft, kg: float) -> float:
+    """Return the first natural frequency in Hz, as an eigenvalue of the flexibility matrix with lumped masses."""
     beam = Beam(rod)
-    x, lumps, _ = beam.lumps
-    x, roots = np.append(x, rod.end / len(rod.supports)), np.sqrt(np.append(lumps, kg))
+    x, masses, _ = beam.lumps
+    x, roots = np.append(x, rod.end / len(rod.supports)), np.sqrt(np.append(masses, kg))
     return hertz(float(np.linalg.eigvalsh(beam.influence(x, x) * np.outer(roots, roots))[-1]))
 
 

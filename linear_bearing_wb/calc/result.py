@@ -1,4 +1,4 @@
-"""The outcome of a check. Points and vectors are world coordinates; None is a figure that could not be found."""
+"""The result of a check. Points and vectors are in world coordinates, and None is a figure that is not known."""
 
 from __future__ import annotations
 
@@ -15,7 +15,6 @@ from .loads.cycle import Cycle
 from .loads.solution import Solution
 from .model import AxisModel, Vec
 from .model.choices import CATALOGUE
-from .model.drivetrain import BELT, MOTOR, SCREW
 from .part_results import BushingResult as BushingResult
 from .part_results import Drive as Drive
 from .part_results import Factors as Factors
@@ -26,6 +25,8 @@ from .structure.figures import Stiffness
 
 @dataclass(frozen=True)
 class AxisResult:
+    """All figures and findings of one axis. Unless a name gives another unit, they are in N, mm, kg and m/s."""
+
     name: str
     key: str = ""
     method: str = CATALOGUE
@@ -68,20 +69,22 @@ class AxisResult:
 
     @property
     def natural_frequency(self) -> float | None:
-        """In Hz: the lowest across the travel, at the worst position."""
+        """The lowest natural frequency across the travel in Hz, at the worst position of the carriage."""
         return None if self.stiffness is None else self.stiffness.ringing.across
 
     @property
     def gravity(self) -> Vec | None:
+        """The gravity that the axis was checked with, in m/s2."""
         return None if self.model is None else self.model.frame.world_vector(self.model.gravity)
 
     @property
     def shafts_move(self) -> bool | None:
+        """Whether the shafts move with the carriage while the bushings stand still."""
         return None if self.model is None else self.model.shafts_move
 
     @property
     def stroke_start(self) -> float | None:
-        """As checked, from the start of the free travel."""
+        """Where the checked stroke begins, in mm from the start of the free travel."""
         return self.cycle.travel.offset if self.cycle and self.cycle.travel.stops else None
 
     @property
@@ -90,11 +93,12 @@ class AxisResult:
         return self.limits[0].ratio if self.limits else None
 
     def limits_on(self, name: str) -> list[Limit]:
+        """Return the limits on the part with this name, the most utilised first."""
         return [limit for limit in self.limits if limit.object == name]
 
     @property
     def governing_limits(self) -> list[Limit]:
-        """Of each figure, the limit on the part that is nearest to it; worst first."""
+        """For each kind of limit, the one on the part that is most utilised. The highest comes first."""
         worst: dict[str, Limit] = {}
         for limit in self.limits:
             worst.setdefault(limit.figure, limit)
@@ -102,6 +106,7 @@ class AxisResult:
 
     @property
     def verdict(self) -> str:
+        """The verdict on the whole axis: "pass", "warning" or "fail"."""
         return verdict_of(self.findings)
 
     @property
@@ -110,11 +115,14 @@ class AxisResult:
         return self.model.provisional if self.model else ()
 
     def verdict_of(self, name: str) -> str:
-        """The verdict on one bushing or shaft. Without figures it is no pass."""
+        """Return the verdict on one bushing or shaft. If the axis has no figures, it is the axis's verdict."""
         return verdict_of(self.findings_on(name)) if self.has_figures else self.verdict
 
     def findings_on(self, name: str) -> list[Finding]:
-        """A bushing's or shaft's own findings and, as warnings, those on others that put its figures in doubt."""
+        """Return the findings on one bushing or shaft.
+
+        Findings on other parts that put its figures in doubt follow as warnings.
+        """
         bushing = next((b for b in self.bushings if b.name == name), None)
 
         def casts_doubt(finding: Finding) -> bool:
@@ -133,42 +141,51 @@ class AxisResult:
 
     @property
     def has_figures(self) -> bool:
+        """Whether the axis could be calculated. If not, the findings say why."""
         return self.moving_mass is not None
 
     @property
     def is_input_invalid(self) -> bool:
+        """Whether a setting or the model has an error that prevents the check."""
         return any(finding.code == INVALID_INPUT for finding in self.findings)
 
     @property
     def is_mass_incomplete(self) -> bool:
+        """Whether some of the moving mass is not known, and is missing from the loads."""
         return any(finding.code in MISSING_MASS for finding in self.findings)
 
     @property
     def life_km(self) -> float | None:
+        """The shortest life of any loaded bearing in km, or None if one of them has no known life."""
         return self._worst("life_km")
 
     @property
     def life_h(self) -> float | None:
+        """The shortest life of any loaded bearing in hours, or None if one of them has no known life."""
         return self._worst("life_h")
 
     @property
     def static_safety(self) -> float | None:
+        """The lowest static safety factor of any loaded bearing, or None if one of them has none."""
         return self._worst("static_safety")
 
     @property
     def life_is_upper_bound(self) -> bool:
+        """Whether the real life may be shorter, as no maker gives a factor for this hardness or temperature."""
         return any(bushing.life_is_upper_bound for bushing in self.bushings)
 
     @property
     def max_deflection(self) -> float | None:
+        """The largest deflection of any shaft in mm."""
         return max((s.max_deflection for s in self.shafts if s.max_deflection is not None), default=None)
 
     def _worst(self, figure: str) -> float | None:
-        """The least among the loaded bushings; unknown if it is unknown for any of them."""
+        """Return the lowest value among the loaded bearings, or None if it is not known for one of them."""
         values = [getattr(bushing, figure) for bushing in self.bushings if not bushing.is_unloaded]
         return None if None in values else min(values, default=None)
 
     def headline(self) -> dict[str, Json]:
+        """Return the verdict and the main figures as plain JSON."""
         return {
             "method": self.method,
             "positions": self.cycle and len(self.cycle.positions),
@@ -181,7 +198,10 @@ class AxisResult:
         }
 
     def as_dict(self) -> dict[str, Json]:
-        """Keys carry their units, and are a contract: add to them, and change none."""
+        """Return the whole result as plain JSON, with a unit in each key.
+
+        Programs rely on the keys, so none may change.
+        """
         drive, masses = self.drive, self.model.moving_masses if self.model else ()
         return {
             "name": self.name,
@@ -207,14 +227,7 @@ class AxisResult:
             "required_static_safety": self.required_static_safety,
             "displacement_mm": self.displacement,
             "displacement_includes_bushings": self.displacement_includes_bushings,
-            "peak_thrust_N": drive and drive.peak_thrust,
-            "rms_thrust_N": drive and drive.rms_thrust,
-            "friction_N": drive and drive.friction,
-            "binding_ratio": drive and drive.binding_ratio,
-            "binding_margin": drive and drive.binding_margin,
-            "locks": bool(drive and drive.locks),
-            "drives": as_json.drives(drive),
-            **{kind: as_json.drive_part(drive.part(kind) if drive else None) for kind in (BELT, SCREW, MOTOR)},
+            **as_json.drive_figures(drive),
             "relubrication_km": self.relubrication_km,
             "relubrication_h": self.relubrication_h,
             "steps": as_json.steps(self.cycle, drive),

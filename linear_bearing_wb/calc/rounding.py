@@ -1,4 +1,4 @@
-"""Figures as an engineer writes them."""
+"""The rounding of figures for messages and reports."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ LONGEST_LIFE_KM = 1_000_000.0
 
 
 def figure(value: float, digits: int = 3) -> str:
-    """`value` to `digits` significant figures, with no exponent: 13,400 or 0.0593."""
+    """Return the value with this many significant digits and no exponent, such as 13,400 or 0.0593."""
     rounded = float(f"{value:.{digits}g}")
     if abs(rounded) < 1e-9:
         return "0"
@@ -19,7 +19,7 @@ def figure(value: float, digits: int = 3) -> str:
 
 
 def rounded_down(value: float) -> float:
-    """To three figures, so that a life or a safety never reads better than it is."""
+    """Round down to three significant digits, so that a life or a safety never looks better than it is."""
     if value <= 0:
         return 0.0
     step = 10.0 ** (math.floor(math.log10(value)) - 2)
@@ -27,12 +27,12 @@ def rounded_down(value: float) -> float:
 
 
 def short_of(value: float, required: float) -> tuple[str, str]:
-    """A life or safety as it is shown everywhere, and the requirement that it misses."""
+    """Return a life or a safety, rounded down, and the requirement that it misses, both as text."""
     shown = rounded_down(value)
     return against(shown if shown < required else value, required)
 
 
 def against(value: float, limit: float) -> tuple[str, str]:
-    """Both figures, with enough digits to tell a near miss from its limit."""
+    """Return a value and its limit as text, with enough digits to tell the two apart."""
     digits = next((n for n in range(3, 8) if figure(value, n) != figure(limit, n)), 3)
     return figure(value, digits), figure(limit, max(digits, 5) if float(limit).is_integer() else digits)

@@ -1,4 +1,4 @@
-"""From a method's solution to the result: the figures that both methods share, and the findings on them."""
+"""The step from a method's loads to the result. Both methods share these figures and findings."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ from .utilisation import limits_of, with_limits
 
 
 def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
-    """The result for an axis that cannot be checked: its parts by name, and why."""
+    """Return the result of an axis that cannot be checked. It names the parts, and its findings give the reason."""
     return AxisResult(
         model.name,
         model.key,
@@ -46,6 +46,10 @@ def without_figures(model: AxisModel, findings: list[Finding]) -> AxisResult:
 def summarise(
     model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution, catalogue: AxisResult | None = None
 ) -> AxisResult:
+    """Return the result for the loads in `solution`, without the stiffness figures.
+
+    The elastic method also passes the `catalogue` method's result.
+    """
     masses = model.moving_masses
     kg = sum(mass.kg for mass in masses)
     x, y, z = np.array([mass.kg for mass in masses]) @ np.array([mass.at for mass in masses]) / (kg or 1.0)

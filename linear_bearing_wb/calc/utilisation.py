@@ -1,4 +1,4 @@
-"""The one list of limits that a result is held against, and each part's largest ratio in it."""
+"""The list of limits that a result must meet, and the utilisation of each part."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _Figures = TypeVar("_Figures", BushingResult, ShaftResult)
 
 
 def with_limits(result: AxisResult, more: Iterable[Limit]) -> AxisResult:
-    """The result with these limits as well, and every utilisation brought up to date."""
+    """Return the result with these limits added, and with the utilisation of every part brought up to date."""
     limits = sorted((*result.limits, *more), key=lambda limit: -limit.ratio)
     worst = {(limit.object, limit.key): limit.ratio for limit in reversed(limits)}
     for limit in limits:
@@ -36,6 +36,7 @@ def _with_ratio(figures: _Figures, ratio: float | None) -> _Figures:
 
 
 def limits_of(model: AxisModel, result: AxisResult) -> Iterator[Limit]:
+    """Yield the limits on the bearings, the shafts and the drive."""
     for bushing in result.bushings:
         yield from _bushing_limits(model, result, bushing)
     for shaft, figures in zip(model.shafts, result.shafts):

@@ -129,7 +129,7 @@ def _tube_or_bar(material_name: str, form: str, *numbers: str | None) -> Bed:
     if (form == "tube") != bool(wall):
         raise InputError(f"The bed {name!r} needs three sizes if it is a tube, with the wall last, and otherwise two.")
     if min(width, depth, *wall) <= 0 or 2 * sum(wall) >= min(width, depth):
-        raise InputError(f"The bed {name!r} cannot be: its sizes must be positive, and a wall less than half a side.")
+        raise InputError(f"The bed {name!r} is impossible: sizes must be positive, and a wall under half a side.")
     if material.density is None:
         raise InputError(f"The density of {material.name} is not known. Draw the bed, and set its density.")
     return Bed(name, width, depth, material, wall[0] if wall else None)

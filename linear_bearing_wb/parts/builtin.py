@@ -24,17 +24,19 @@ _RESERVED_PARTS = ("SHF8", "SHF10", "SHF20")
 
 
 def is_reserved(part: Part | None) -> bool:
+    """Return whether this is a built-in part whose name a user's catalogue cannot take."""
     return part is not None and (part.series in RESERVED_SERIES or part.name in _RESERVED_PARTS)
 
 
 @lru_cache(maxsize=None)
 def series_names() -> tuple[str, ...]:
+    """Return the names of the built-in series in alphabetical order."""
     return tuple(sorted(path.stem for path in catalog_dir().glob("*.yaml")))
 
 
 @lru_cache(maxsize=None)
 def series_parts(series: str) -> dict[str, Part]:
-    """The parts of a series by `name_key`."""
+    """Return the parts of a built-in series, each under its `name_key`."""
     content = load(catalog_dir() / f"{series}.yaml")
     rows = content.pop("parts")
     shared = read_values(content)
@@ -44,6 +46,7 @@ def series_parts(series: str) -> dict[str, Part]:
 
 @lru_cache(maxsize=1024)
 def find(name: str) -> Part | None:
+    """Return the built-in part with this name and its options, or None if there is none."""
     row, changes = read_name(name)
     likely = [series for series in series_names() if row.startswith(leading_letters(series))]
     for series in sorted(likely, key=lambda series: -len(leading_letters(series))):
@@ -53,7 +56,10 @@ def find(name: str) -> Part | None:
 
 
 def of_any_size(name: str) -> Part | None:
-    """A series with a density is a material: its row is the pattern for a bush of any size."""
+    """Return a bush that is named by its size, such as BRONZE-8x12x20, or None for any other name.
+
+    Only a series with a density has such names. Its one row is the pattern for every size.
+    """
     size = split_size(name)
     if size is None or size[0] not in series_names():
         return None

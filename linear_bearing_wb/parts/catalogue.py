@@ -57,19 +57,20 @@ def _with_options(name: str) -> Part | None:
 
 
 def all_parts() -> tuple[Part, ...]:
-    """Every row once, under its everyday name: the built-in series, then the user's."""
+    """Return every part once, under its usual name: first the built-in series, then the user's."""
     theirs = user.catalogue().parts
     rows = (row for series in builtin.series_names() for row in builtin.series_parts(series).items())
     return (*(part for key, part in rows if key not in theirs), *theirs.values())
 
 
 def series_names() -> tuple[str, ...]:
+    """Return the names of the built-in series, followed by the user's."""
     theirs = (part.series for part in user.catalogue().parts.values())
     return tuple(dict.fromkeys((*builtin.series_names(), *theirs)))
 
 
 def series_parts(series: str) -> tuple[Part, ...]:
-    """The parts of one series, however its name is typed."""
+    """Return the parts of one series, however its name is typed. Raises InputError if there is no such series."""
     key, theirs = name_key(series), user.catalogue().parts
     found = tuple(part for part in theirs.values() if name_key(part.series) == key)
     for name in builtin.series_names():
@@ -81,14 +82,17 @@ def series_parts(series: str) -> tuple[Part, ...]:
 
 
 def supports_for(bore: float, series: str | None = "SK") -> tuple[Part, ...]:
-    """The supports or rails of a series that hold a shaft of that diameter; for no series, every support that does."""
+    """Return the supports or support rails of a series for a shaft of this diameter in mm.
+
+    With no series, return all supports.
+    """
     parts = series_parts(series) if series else (part for part in all_parts() if part.kind == SUPPORT)
     holders = (part for part in parts if part.kind != BUSHING and not part.is_guide_rail)
     return tuple(part for part in holders if abs(part.bore - bore) < _SAME_BORE)
 
 
 def rail_for(block: Part) -> Part:
-    """The profile rail that a guide block runs on."""
+    """Return the profile rail that a guide block runs on. Raises InputError if it names none."""
     if block.rail is None:
         raise InputError(f"{block.name} names no profile rail to run on.")
     rail = find_part(block.rail)
@@ -98,27 +102,29 @@ def rail_for(block: Part) -> Part:
 
 
 def runs_on(block: Part, rail: Part) -> bool:
+    """Return whether the block is made for this profile rail."""
     return name_key(block.rail or "") == name_key(rail.name)
 
 
 def blocks_for(rail: Part) -> tuple[Part, ...]:
+    """Return all blocks that are made for this profile rail."""
     return tuple(part for part in all_parts() if part.rail and runs_on(part, rail))
 
 
 def same_envelope(one: Part, other: Part) -> bool:
-    """True for two round bushings that fit one shaft and one seat."""
+    """Return whether two round bushings fit the same shaft and the same seat."""
     sizes = ((one.outer_diameter, other.outer_diameter, 0.3), (one.length, other.length, 1.0))
     return abs(one.bore - other.bore) < _SAME_BORE and all(a and b and abs(a - b) <= most for a, b, most in sizes)
 
 
 def plain_twins(part: Part) -> tuple[Part, ...]:
-    """The plain bushes that can stand in for a round bushing, the likeliest first."""
+    """Return the plain bushes that can replace a round bushing, the most likely first."""
     twins = [other for other in all_parts() if other.is_plain and same_envelope(part, other)]
     return tuple(sorted(twins, key=lambda twin: (twin.maker != "igus", twin.series not in ("RJ4JP", "RJMP"))))
 
 
 def search(query: str) -> tuple[Part, ...]:
-    """Parts that match every word of the query, with the part that it names exactly, if any, first.
+    """Return the parts that match every word of the query. A part that it names exactly comes first.
 
     A number is a bore in mm. Every other word is part of a name, series, maker, kind, style or family.
     """
@@ -145,7 +151,7 @@ def _matches(part: Part, word: str) -> bool:
 
 
 def problems() -> tuple[str, ...]:
-    """What could not be read in the user's catalogues, each naming the file, the row and the cause."""
+    """Return a message for all that could not be read in the user's catalogues, with its file, row and cause."""
     return user.catalogue().problems
 
 

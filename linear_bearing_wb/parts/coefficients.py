@@ -47,18 +47,18 @@ def _entry(name: str) -> _Entry:
 
 
 def coefficient_names(family: str | None = None) -> tuple[str, ...]:
-    """Every name that has coefficients, or those of one of `part.FAMILIES`, in the tables' order."""
+    """Return the names that have coefficients, in the order of the tables. A `family` limits them to that family."""
     entries = (entry for entry in _entries().values() if entry.coefficients and family in (None, entry.family))
     return tuple(dict.fromkeys(name for entry in entries for name in entry.names))
 
 
 def coefficient_family(name: str) -> str:
-    """Which of `part.FAMILIES` the name belongs to."""
+    """Return the family of the NB part with this name. Raises InputError if NB's tables do not have it."""
     return _entry(name).family
 
 
 def find_coefficients(name: str) -> MomentCoefficients:
-    """The coefficients of an NB part, such as SEBS9B, GL15E or SM8W, however the name is typed."""
+    """Return the moment coefficients of an NB part, such as SEBS9B or SM8W. Raises InputError if they are not known."""
     coefficients = _entry(name).coefficients
     if coefficients is None:
         raise InputError(f"The coefficient of {name!r} was not legible in NB's table. Enter it from NB's catalogue.")

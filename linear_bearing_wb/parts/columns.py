@@ -119,6 +119,8 @@ _LOOSE_WORDS = (
 
 
 class Column(NamedTuple):
+    """The meaning of a heading: its key, and the factor that converts its unit to that of `Part`."""
+
     key: str
     factor: float = 1.0
     has_unit: bool = True
@@ -126,10 +128,11 @@ class Column(NamedTuple):
 
 
 class UnknownColumnError(InputError):
-    """A heading that names nothing we know, as opposed to a known quantity in a unit we do not."""
+    """A heading names no known quantity. A known quantity in an unknown unit raises a plain InputError."""
 
 
 def words_of(text: str) -> list[str]:
+    """Return the words and numbers of a text in lower case, without punctuation."""
     return re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).lower().replace("μ", "u"))
 
 

@@ -35,7 +35,7 @@ def split_columns(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> tup
 
 
 def _sizes(heading: str, cells: Sequence[str]) -> tuple[list[str], list[list[str]]] | None:
-    """Bearings are sold by bore, outer diameter and length, in that order."""
+    """Split a column of sizes such as 8x15x24 into bore, outer diameter and length, or return None."""
     named, sizes = _SIZE_HEADING.fullmatch(heading), [_SIZE.fullmatch(cell) for cell in cells]
     if not named or not (named["word"] or named["letters"]) or not any(sizes):
         return None
@@ -48,7 +48,7 @@ def _sizes(heading: str, cells: Sequence[str]) -> tuple[list[str], list[list[str
 
 
 def _two_units(heading: str, cells: Sequence[str]) -> tuple[list[str], list[list[str]]] | None:
-    """Under `C N (kgf)`, each cell has its figure in both units."""
+    """Split a column such as `C N (kgf)`, whose cells give one figure in two units, or return None."""
     named, figures = _TWO_UNITS.fullmatch(heading), [_TWO_FIGURES.fullmatch(cell) for cell in cells]
     names = [f"{named[1]} ({unit})" for unit in (named[2], named[3])] if named else []
     if not any(figures) or not names or key_of(names[0]) not in NUMBERS or key_of(names[0]) != key_of(names[1]):

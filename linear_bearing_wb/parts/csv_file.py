@@ -43,7 +43,7 @@ def read_csv(text: str) -> Sheet:
 
 
 def _records(text: str, delimiter: str) -> Iterator[Record]:
-    """Each row with its number, as a spreadsheet would show it."""
+    """Yield each row with its number, as a spreadsheet would show it."""
     if delimiter == _SPACES:
         yield from _spaced_records(text)
         return
@@ -75,7 +75,7 @@ def _spaced_records(text: str) -> Iterator[Record]:
 
 
 def _delimiter(text: str) -> str:
-    """The one that gives the most known headings. Of equals, the first."""
+    """Return the delimiter that gives the most known headings. Among equals it is the first."""
     counts = {}
     for delimiter in _USUAL_DECIMAL_MARK:
         records: list[Record] = []

@@ -1,4 +1,4 @@
-"""Figures that no table prints, because they follow from those that it does."""
+"""The figures of a part that are calculated from others, because its table does not print them."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .part import MomentCoefficients, Part
 
 
 def completed(part: Part) -> Part:
-    """What the row gives itself stays as it is. A row that lacks something is left for validation to refuse."""
+    """Return the part with its missing figures calculated where that is possible. Given figures are never changed."""
     if part.is_guide_block or part.is_guide_rail:
         part = replace(part, dimensions={**part.dimensions, **_about_rail_centre(part)})
     if part.moment_coefficients is None and (coefficients := _coefficients(part)):

@@ -58,7 +58,7 @@ class Fits:
 
 
 def limits(tolerance: str, diameter: float | None) -> Fit:
-    """The ISO 286 limits of a class, such as h6 or H7, at a diameter over 3 and up to 250 mm."""
+    """Return the ISO 286 limits of a class such as h6 or H7. They are known for diameters over 3 and up to 250 mm."""
     table = tables.table("tolerances")
     sizes, lowers = table["size_limits_mm"], table["lower_deviation_um"].get(tolerance)
     if diameter is None or lowers is None or not sizes[0] < positive("The diameter", diameter) <= sizes[-1]:
@@ -68,9 +68,10 @@ def limits(tolerance: str, diameter: float | None) -> Fit:
 
 
 def recommended_fits(part: Part, *, tight: bool = False) -> Fits | None:
-    """The fits for a bushing, or None for a part that no source gives any for.
+    """Return the fits for a bushing, or None if no source gives any.
 
-    `tight` asks for those without clearance; on a stroke bush, for vertical or highly accurate use.
+    `tight` asks for the fits without clearance. For a stroke bush, those are the fits for vertical or very accurate
+    use.
     """
     if part.kind != BUSHING:
         return None
@@ -99,7 +100,7 @@ def _own_or(own: str | None, usual: list[str]) -> list[str]:
 
 
 def circlips(part: Part) -> dict[str, str]:
-    """The "external" and "internal" circlip: the part's own, or Automotion's for a grooved bushing of that outside."""
+    """Return the "external" and "internal" circlip: the part's own, or Automotion's for a grooved bushing."""
     own = {key.split("_")[0]: name for key, name in part.designations.items() if key.endswith("_circlip")}
     size = part.outer_diameter
     if own or size is None or size not in _CIRCLIP_SIZES or "groove_span_mm" not in part.drawn_dimensions:
@@ -108,10 +109,12 @@ def circlips(part: Part) -> dict[str, str]:
 
 
 def perpendicularity(part: Part) -> float | None:
-    """Of the end face to the bore, in micrometres. Only Automotion gives it, for its Superball."""
+    """Return the perpendicularity of the end face to the bore in micrometres. Only Automotion's Superball has one."""
     return _SUPERBALL_PERPENDICULARITY if part.maker == "Automotion" and part.self_alignment else None
 
 
 def stroke_bush_preload_limit(bore: float) -> float | None:
-    """The most negative radial clearance that NB allows, in micrometres, or None for a size it does not list."""
+    """Return the most negative radial clearance that NB allows in micrometres, or None for a size that it does not
+    list.
+    """
     return next((limit for smallest, largest, limit in _STROKE_BUSH_PRELOAD if smallest <= bore <= largest), None)

@@ -33,8 +33,8 @@ class GuideRules:
     borrowed: Mapping[str, str] = field(default_factory=dict, hash=False)
 
 
-class Mounting(NamedTuple):
-    """Tolerances are micrometres."""
+class MountingTolerances(NamedTuple):
+    """How accurately a block's rails must be mounted. The tolerances are in micrometres."""
 
     size: str  # whose row this is, such as HG20 Z0
     parallelism: float
@@ -58,10 +58,12 @@ def _named(name: str) -> GuideRules:
 
 
 def rules_for(block: Part) -> GuideRules:
+    """Return the rules of the block's maker. Raises InputError if the block names rules that are not known."""
     return _named(block.rules or GENERAL)
 
 
 def with_preload(block: Part, code: str) -> Part:
+    """Return the block with a preload class such as ZA. Raises InputError if its maker has no such class."""
     classes = rules_for(block).preloads
     if code not in classes:
         known = f"Its classes are {', '.join(classes)}." if classes else "None of its maker's classes is known."
@@ -71,12 +73,12 @@ def with_preload(block: Part, code: str) -> Part:
 
 
 def preload_of(block: Part) -> float:
-    """In N, the top of its class."""
+    """Return the block's preload in N, which is the highest of its class."""
     return rules_for(block).preloads.get(block.preload or USUAL_PRELOAD, 0.0) * (block.dynamic_rating or 0.0)
 
 
-def mounting_of(block: Part) -> Mounting:
-    """HIWIN's row for the block's size and preload, or else for the next size down."""
+def mounting_of(block: Part) -> MountingTolerances:
+    """Return HIWIN's tolerances for the block's size and preload, or else for the next smaller size."""
     rules = rules_for(block)
     series = table("guide-rules")["mounting"][rules.mounting]
     sizes = series["sizes"]
@@ -88,4 +90,6 @@ def mounting_of(block: Part) -> Mounting:
     code = code if code in row["by_class"] else list(row["by_class"])[-1]
     parallelism, height = row["by_class"][code]
     name = f"{rules.mounting}{size} {code}"
-    return Mounting(name, parallelism, height, series["spacing_mm"], row.get("flatness"), row.get("seal_drag_N"))
+    return MountingTolerances(
+        name, parallelism, height, series["spacing_mm"], row.get("flatness"), row.get("seal_drag_N")
+    )

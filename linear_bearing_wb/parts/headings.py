@@ -16,6 +16,7 @@ _MULTIPLE = re.compile(r"[x×*] ?10|\b10+ ?(\^ ?\d ?|[²³] ?)?(N|kgf|lbf)\b")
 
 
 def key_of(heading: str) -> str | None:
+    """Return the catalogue key that a heading means, or None if it means none."""
     try:
         return column(heading).key
     except InputError:
@@ -23,11 +24,12 @@ def key_of(heading: str) -> str | None:
 
 
 def force_units_in(text: str) -> set[str]:
+    """Return the units of force that a text names, such as N or kgf."""
     return {unit.lower().replace("n", "N") for unit in _FORCE_UNIT.findall(text)}
 
 
 def is_unit_row(headings: Sequence[str], cells: Sequence[str]) -> bool:
-    """Whether the row holds the headings' units: no figure, and something where a number belongs."""
+    """Return whether the row holds the units of the headings: it has no figure, but text where a number belongs."""
     if any(char in "0123456789" for cell in cells for char in _MULTIPLE.sub("", cell.replace("1/mm", ""))):
         return False
     under = [cell for name, cell in zip(headings, cells) if words_of(cell) and _is_figure(name)]
@@ -50,6 +52,13 @@ def with_units(
         if _lacks_unit(heading):
             units = (_unit_over(row, index, heading) for row in (below, *above))
             named[index] = _joined(heading, next(filter(None, units), ""))
+    named = _with_stated_units(named, remarks)
+    return [_joined(name, _unit_in_cells(body, i, name)) if _lacks_unit(name) else name for i, name in enumerate(named)]
+
+
+def _with_stated_units(headings: Sequence[str], remarks: str) -> list[str]:
+    """Return the headings, where each that lacks a unit has that of the other rating, or of a title or footnote."""
+    named = list(headings)
     beside = force_units_in(" ; ".join(heading for heading in named if key_of(heading) in RATINGS))
     for index, heading in enumerate(named):
         if _is_dimension_c(heading, named):
@@ -61,7 +70,7 @@ def with_units(
             named[index] = _joined(heading, "".join(stated))
         elif _lacks_unit(heading) and re.search(r"\b(units?|dimensions?)\W+(in )?inch", remarks, re.IGNORECASE):
             named[index] = _joined(heading, "in") if key_of(f"{heading} in") else heading
-    return [_joined(name, _unit_in_cells(body, i, name)) if _lacks_unit(name) else name for i, name in enumerate(named)]
+    return named
 
 
 def _is_dimension_c(heading: str, headings: Sequence[str]) -> bool:
@@ -82,7 +91,7 @@ def _is_figure(heading: str) -> bool:
 
 
 def _needs_unit(heading: str) -> bool:
-    """A quantity that has no default unit, such as a mass, with none given."""
+    """Return whether the heading has no unit and names a quantity that has no default unit, such as a mass."""
     return key_of(heading) is None and any(key_of(f"{heading} {unit}") for unit in ("g", "Nm", "km"))
 
 
@@ -92,7 +101,7 @@ def _lacks_unit(heading: str) -> bool:
 
 
 def _joined(heading: str, unit: str) -> str:
-    """The heading with that unit, unless it is for text or says the unit already."""
+    """Return the heading with this unit, unless it is for text or has the unit already."""
     words = words_of(unit.replace('"', "in"))
     if key_of(heading) in (*TEXTS, *FLAGS) or not words or words_of(heading)[-len(words) :] == words:
         return heading
@@ -100,7 +109,10 @@ def _joined(heading: str, unit: str) -> str:
 
 
 def _unit_over(row: Sequence[str], index: int, heading: str) -> str:
-    """The unit in the row's cell for this column. A merged cell is saved as its text, then empty cells."""
+    """Return the unit in the row's cell for this column.
+
+    A merged cell is saved as its text, followed by empty cells.
+    """
     cell = next((cell for cell in reversed(row[: index + 1]) if cell), "")
     if key_of(heading) in RATINGS and force_units_in(cell):
         if _MULTIPLE.search(cell) or len(force_units_in(cell)) > 1:
@@ -115,7 +127,10 @@ def _unit_over(row: Sequence[str], index: int, heading: str) -> str:
 
 
 def usable_columns(headings: Sequence[str], problems: list[str]) -> dict[int, str]:
-    """The headings that mean something, by position. The others are reported; a doubtful unit refuses the table."""
+    """Return the known headings by their position, and add the others to `problems`.
+
+    Raises InputError for a doubtful unit.
+    """
     headings = _diameters_told_apart(headings)
     known = [key_of(heading) for heading in headings]
     used: dict[int, str] = {}

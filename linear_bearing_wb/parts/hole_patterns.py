@@ -10,7 +10,7 @@ _LEAST_RIM = 0.5  # mm between a counterbore and the cut end of a profile rail
 
 
 def mounting_holes(part: Part, length: float = 0.0) -> list[tuple[float, float]]:
-    """The (x, z) of the holes in the mounting face. A rail has as many as its `length` has room for."""
+    """Return the (x, z) in mm of the holes in the mounting face. A rail has as many as its `length` has room for."""
     size = part.drawn_dimensions
     if "hole_pitch_x_mm" in size:
         across = [-size["hole_pitch_x_mm"] / 2, size["hole_pitch_x_mm"] / 2]

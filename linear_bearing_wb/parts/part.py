@@ -1,4 +1,4 @@
-"""One row of a catalogue. Lengths are mm, forces N; None means the source does not say."""
+"""A catalogue part. Lengths are in mm and forces in N. None is a figure that the source does not give."""
 
 from __future__ import annotations
 
@@ -74,7 +74,7 @@ class Part:
     static_roll_moment: float | None = None
     moment_coefficients: MomentCoefficients | None = None
 
-    ball_rows: int | None = None  # rows present, so one fewer on an open type than on its closed twin
+    ball_rows: int | None = None  # An open type has one row fewer than the closed type.
     opening_angle: float | None = None  # degrees; set on open types only
     self_alignment: float | None = None  # degrees
     stiffness: float | None = None  # N/um at 0.1 C on a ball row
@@ -95,7 +95,8 @@ class Part:
     assumed_dimensions: Mapping[str, float] = field(default_factory=dict, hash=False)  # unsourced; only for drawing
     designations: Mapping[str, str] = field(default_factory=dict, hash=False)  # threads, circlips
     source: str = ""
-    checked: str = ""  # how well the figures were checked
+    # How well the figures were checked. A part stays equal to its stored copy when this text is reworded.
+    checked: str = field(default="", compare=False)
     notes: tuple[str, ...] = ()  # corrections and assumptions, which must reach the user
 
     edition: str | None = None  # of the maker's catalogue that the ratings are from
@@ -124,51 +125,62 @@ class Part:
 
     @property
     def is_rated(self) -> bool:
+        """Whether the part has both a dynamic and a static rating."""
         return self.dynamic_rating is not None and self.static_rating is not None
 
     @property
     def is_guide_block(self) -> bool:
+        """Whether the part is a block for a profile rail."""
         return self.style == GUIDE_BLOCK
 
     @property
     def is_guide_rail(self) -> bool:
+        """Whether the part is a profile rail."""
         return self.style == GUIDE_RAIL
 
     @property
     def runs_on_rail(self) -> bool:
-        """True for a bearing that needs no shaft."""
+        """Whether the part is a bearing that needs no shaft."""
         return self.is_guide_block or self.traits.runs_on_rail
 
     @property
     def is_plain(self) -> bool:
+        """Whether the part slides, and has no rolling elements."""
         return self.traits.slides
 
     @property
     def is_inch(self) -> bool:
-        """True where the bore is in sixteenths of an inch, and no whole number of mm."""
+        """Whether the bore is a multiple of 1/16 inch and not a whole number of mm."""
         sixteenths = self.bore / 25.4 * 16
         return abs(sixteenths - round(sixteenths)) < 1e-3 and self.bore != round(self.bore)
 
     @property
     def is_everyday(self) -> bool:
-        """Of the parts with one outline, true for those that a bare outline is taken for."""
+        """Whether this is the best-known of the parts with its outline, so that an unnamed solid is taken for it."""
         return not self.is_plain and self.series.replace("-RAIL", "") not in _LOOKALIKES
 
+    @property
+    def noun(self) -> str:
+        """What a message calls a bearing of this kind: "block" on a rail, and otherwise "bushing"."""
+        return "block" if self.runs_on_rail else "bushing"
+
     def mass_of(self, length: float) -> float | None:
-        """In kg. The length counts for a part that is cut to length."""
+        """Return the mass in kg. The length in mm counts only for a part that is cut to length."""
         return self.mass_kg if self.mass_per_length is None else self.mass_per_length * length / 1000
 
     @property
     def is_open(self) -> bool:
+        """Whether the bushing has an opening for a supported shaft."""
         return self.opening_angle is not None
 
     @property
     def is_adjustable(self) -> bool:
+        """Whether the bushing has a slit, so that a clamping housing can set its clearance."""
         return "slit_width_mm" in self.dimensions
 
     @property
     def drawn_dimensions(self) -> dict[str, float]:
-        """What the solid is built from: the table's dimensions and, where it has none, the assumed ones."""
+        """The dimensions in mm that the solid is built from: the table's, and the assumed ones where it has none."""
         drawn = {**self.assumed_dimensions, **self.dimensions}
         if "groove_gap_mm" in drawn and "groove_width_mm" in drawn:
             drawn.setdefault("groove_span_mm", drawn["groove_gap_mm"] + 2 * drawn["groove_width_mm"])

@@ -10,6 +10,7 @@ TYPED_IN = 3  # a custom bearing may be of any kind
 
 
 def doubt_about_rating(part: Part) -> str | None:
+    """Return a sentence if a rating is far outside what makers give for the size, and otherwise None."""
     if not part.length or not part.bore or part.is_plain:  # a plain bush's limit is a pressure, of any size
         return None
     most = MOST if part.outer_diameter is None else MOST_ON_A_SHAFT

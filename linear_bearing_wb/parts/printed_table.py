@@ -10,7 +10,7 @@ from ..errors import InputError
 from .columns import NUMBERS
 from .combined_columns import split_columns
 from .headings import RATINGS, force_units_in, is_unit_row, key_of, usable_columns, with_units
-from .text import Row
+from .text import CatalogueRow
 
 HEADER_WITHIN = 50  # rows
 _WIDEST_HEADER = 200  # cells
@@ -21,6 +21,8 @@ _NOT_A_PART = re.compile(r"#.*|((grand |sub)?totals?|sum|summe):?", re.IGNORECAS
 
 
 class Record(NamedTuple):
+    """One row of cells, with a text such as "row 3" that says where it is in the file."""
+
     where: str
     cells: list[str]
 
@@ -35,6 +37,7 @@ class _Table(NamedTuple):
 
 
 def no_headings() -> InputError:
+    """Return the error for a file in which no row of headings is found."""
     return InputError(
         f"none of the first {HEADER_WITHIN} rows holds the headings, such as: name, bore (mm), "
         "outer diameter (mm), length (mm), C (N), C0 (N)."
@@ -42,17 +45,17 @@ def no_headings() -> InputError:
 
 
 def heading_count(records: Sequence[Record]) -> int:
-    """The most known headings in one row or column; 0 if there is no table."""
+    """Return the largest number of known headings in one row or column. It is 0 if there is no table."""
     return max(_most_headings(records), _most_headings(_transposed(records)))
 
 
-def read_table(records: Sequence[Record], delimiter: str = "") -> tuple[list[Row], list[str]]:
-    """Each part's cells by their headings, units included, and what had to be left out."""
+def read_table(records: Sequence[Record], delimiter: str = "") -> tuple[list[CatalogueRow], list[str]]:
+    """Return each part's cells by their headings with units, and a message for all that had to be left out."""
     if _most_headings(records) < _most_headings(_transposed(records[:HEADER_WITHIN])):
         records = _transposed(records)
     if not _most_headings(records):
         raise no_headings()
-    rows: list[Row] = []
+    rows: list[CatalogueRow] = []
     problems: list[str] = []
     for table in _tables([record for record in records if any(record.cells)]):
         try:
@@ -72,7 +75,7 @@ def _keys(cells: Sequence[str]) -> set[str]:
 
 
 def _headings_at(records: Sequence[Record], index: int) -> list[str] | None:
-    """The row's cells if they are headings. Of a header of two or three rows, the lowest stands for all."""
+    """Return the row's cells if they are headings. For a header of two or three rows, the lowest row gives them all."""
     cells = records[index].cells
     if sum(cell[:1].isdigit() for cell in cells) > 1:
         return None
@@ -85,7 +88,7 @@ def _headings_at(records: Sequence[Record], index: int) -> list[str] | None:
 
 
 def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
-    """Both rows as one, if the upper has the name's heading and the lower has headings of its own."""
+    """Return two rows of headings joined into one, or None if they are not one header."""
     if "name" not in _keys(upper) or "name" in _keys(lower) or any(cell[:1].isdigit() for cell in lower):
         return None
     pairs = [(f"{top} {own}".strip(), top, own) for top, own in zip_longest(upper, lower, fillvalue="")]
@@ -149,38 +152,49 @@ def _tables(records: Sequence[Record]) -> list[_Table]:
 
 
 def _is_unfinished_part(record: Record) -> bool:
-    """A name with no figures is reported as a part, where a title or footnote is not."""
+    """Return whether a row is a part's name with no figures, which is reported. A title or a footnote is not."""
     filled = [cell for cell in record.cells if cell]
     return not force_units_in(" ".join(filled)) and (len(filled) > 1 or bool(re.fullmatch(r"\S*\d\S*", filled[0])))
 
 
-def _rows(table: _Table, delimiter: str, problems: list[str]) -> list[Row]:
+def _rows(table: _Table, delimiter: str, problems: list[str]) -> list[CatalogueRow]:
     body = [record for record in table.body if not _NOT_A_PART.fullmatch(record.cells[0])]
     printed, units, above = table.header.cells, table.units, [record.cells for record in table.above]
-    is_spaced = delimiter == " "
-    if is_spaced:  # an empty cell leaves no trace, so only a full row says which column it means
-        above = []
-        units = [""] * (len(printed) - len(units)) + units if len(units) == len(printed) - 1 else units
-        if units and len(units) != len(printed):
-            raise InputError("it cannot be told which unit is under which heading. Separate the columns with tabs.")
+    if delimiter == " ":
+        units, above = _aligned_units(printed, units), []
     remarks = " ; ".join(text for record in table.remarks if not _CONVERSION.search(text := " ".join(record.cells)))
     headings = with_units(printed, units, above, remarks, [record.cells for record in body])
     headings, split = split_columns(headings, [record.cells for record in body])
     body = [Record(record.where, cells) for record, cells in zip(body, split)]
+    rows = _part_rows(headings, body, delimiter, problems)
+    if table.follows_a_title:
+        _require_one_meaning(headings, remarks)
+    return rows
+
+
+def _aligned_units(headings: list[str], units: list[str]) -> list[str]:
+    """Return a unit for each heading. Between spaces an empty cell cannot be seen, so only the first may be empty."""
+    if len(units) == len(headings) - 1:
+        return ["", *units]
+    if units and len(units) != len(headings):
+        raise InputError("it cannot be told which unit is under which heading. Separate the columns with tabs.")
+    return units
+
+
+def _part_rows(headings: list[str], body: list[Record], delimiter: str, problems: list[str]) -> list[CatalogueRow]:
+    """Return each record's cells by their headings. One with a wrong number of cells is added to `problems`."""
     used = usable_columns(headings, problems)
     width = max(len(headings), min((len(record.cells) for record in body), default=0))
     rows = []
     for where, cells in body:
-        if len(cells) > width or any(cells[len(headings) :]) or (is_spaced and len(cells) != len(headings)):
+        if len(cells) > width or any(cells[len(headings) :]) or (delimiter == " " and len(cells) != len(headings)):
             problems.append(
                 f"{where}: it has {len(cells)} cells under {len(headings)} headings. "
                 + (f"Is there a {delimiter!r} inside a number or a name?" if delimiter else "")
             )
         else:
             ignored = tuple(cell for index, cell in enumerate(cells) if index not in used)
-            rows.append(Row(where, {name: cells[i] for i, name in used.items() if i < len(cells)}, ignored))
-    if table.follows_a_title:
-        _require_one_meaning(headings, remarks)
+            rows.append(CatalogueRow(where, {name: cells[i] for i, name in used.items() if i < len(cells)}, ignored))
     return rows
 
 

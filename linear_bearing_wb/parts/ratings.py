@@ -1,4 +1,4 @@
-"""Whose rating: the figures that other makers and editions give for a part of the same size."""
+"""The ratings that other makers, and other editions of a catalogue, give for a part of the same size."""
 
 from __future__ import annotations
 
@@ -14,12 +14,12 @@ from .tables import table
 
 
 def whose(part: Part) -> str:
-    """Such as "HIWIN 2018"."""
+    """Return the maker and the edition that the part's ratings come from, such as "HIWIN 2018"."""
     return " ".join(filter(None, (part.maker, part.edition))) or "no named maker"
 
 
 def bare_name(part: Part) -> str:
-    """Without the choice of a rating."""
+    """Return the part's name without the choice of a rating in brackets."""
     split = split_whose(part.name) if part.rating_is_chosen else None
     return split[0].strip() if split else part.name
 
@@ -31,7 +31,7 @@ def _rows_by_part() -> dict[str, list[Json]]:
 
 @lru_cache(maxsize=1024)
 def known_ratings(part: Part) -> tuple[Part, ...]:
-    """The part with each rating that is known for its size, named as that rating is chosen. Empty if only one is."""
+    """Return the part once for each rating that is known for its size, or nothing if only one is known."""
     name = bare_name(part)
     split = split_preload(name) if part.preload else None
     rows = _rows_by_part().get(read_name(split[0] if split else name).row, [])
@@ -60,7 +60,10 @@ def _rated(part: Part, name: str, who: str, dynamic: float, static: float, *mome
 
 
 def with_rating(part: Part, choice: str) -> Part:
-    """`choice` is a maker, an edition or both. A maker alone stands for the part's own edition."""
+    """Return the part with the rating of a maker, an edition or both. Raises InputError if that rating is not known.
+
+    The part's own maker, without an edition, stands for the part's own edition.
+    """
     own = replace(part, name=f"{part.name} ({whose(part)})", rating_is_chosen=True)
     offered = [own] * bool(part.maker) + [other for other in known_ratings(part) if other.name != own.name]
     for rated in offered:

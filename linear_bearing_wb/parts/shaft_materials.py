@@ -15,6 +15,8 @@ NOT_HARDENED = 0.0  # in place of a hardness in HRC
 
 @dataclass(frozen=True)
 class ShaftMaterial:
+    """A material for shafts, with the source of its figures."""
+
     name: str
     modulus: float  # MPa
     density: float  # kg/m3
@@ -27,7 +29,7 @@ class ShaftMaterial:
 
 @lru_cache(maxsize=None)
 def shaft_materials() -> dict[str, ShaftMaterial]:
-    """By name, the default first."""
+    """Return the materials by name, with the default first."""
     return {
         row["name"]: ShaftMaterial(
             row["name"],
@@ -44,7 +46,7 @@ def shaft_materials() -> dict[str, ShaftMaterial]:
 
 
 def find_material(name: UserValue) -> ShaftMaterial:
-    """Case, spaces and hyphens do not matter."""
+    """Return the material of this name, whatever its case, spaces and hyphens. Raises InputError if there is none."""
     for material in shaft_materials().values() if isinstance(name, str) else ():
         if material_key(name) in map(material_key, (material.name, *material.aliases)):
             return material

@@ -14,6 +14,8 @@ TOLERANCE_CLASSES = ("f6", "g6", "h5", "h6", "h7", "k5", "k6", "m5", "n5", "p6")
 
 @dataclass(frozen=True)
 class ShaftSize:
+    """A standard size of shaft, with its diameter in mm."""
+
     name: str  # "8 mm", "1-1/4 in"
     diameter: float
     inch: bool
@@ -22,7 +24,7 @@ class ShaftSize:
 
 @lru_cache(maxsize=None)
 def standard_sizes() -> tuple[ShaftSize, ...]:
-    """The metric sizes, then the inch sizes, each from the thinnest up."""
+    """Return the metric sizes and then the inch sizes, each from the thinnest up."""
     sizes = table("shafts")
     depths = sizes["case_depth_mm_by_diameter"]
     metric = (ShaftSize(f"{d} mm", float(d), False, depths.get(d)) for d in sizes["metric_diameters_mm"])
@@ -34,10 +36,10 @@ def standard_sizes() -> tuple[ShaftSize, ...]:
 
 
 def hollow_sizes() -> tuple[tuple[float, float], ...]:
-    """The diameter and bore, in mm, of each standard hollow shaft."""
+    """Return the diameter and the bore in mm of each standard hollow shaft."""
     return tuple((float(d), float(bore)) for d, bore in table("shafts")["bore_mm_by_diameter"].items())
 
 
 def standard_size(diameter: float) -> ShaftSize | None:
-    """The standard size of that diameter in mm, to within 0.005 mm, if there is one."""
+    """Return the standard size within 0.005 mm of this diameter, or None if there is none."""
     return next((size for size in standard_sizes() if abs(size.diameter - diameter) < 0.005), None)

@@ -22,11 +22,13 @@ _CHECKS = {  # every other number is positive
 
 
 def to_json(part: Part) -> str:
+    """Return all of a part's figures as JSON text, for a document to store."""
     return json.dumps({"version": VERSION, "part": asdict(part)}, sort_keys=True)
 
 
 @lru_cache(maxsize=512)
 def from_json(text: str) -> Part:
+    """Return the part that a document has stored. Raises InputError if the text is damaged or from a newer version."""
     try:
         content = json.loads(text)
         version, stored = content["version"], content["part"]
@@ -63,7 +65,10 @@ def _field(name: str, annotation: str, value: Json) -> Json:
 
 
 def differences(carried: Part, current: Part) -> list[str]:
-    """A line for each figure in which the catalogue now differs from the document. Rewording does not count."""
+    """Return a line for each figure in which the catalogue now differs from the document.
+
+    A change of wording does not count.
+    """
     old, new = _flat(carried), _flat(current)
     return [
         f"{_label(key)}: {_shown(old.get(key))} in the document, {_shown(new.get(key))} in the catalogue"

@@ -10,7 +10,10 @@ from ..resources import catalog_dir
 
 
 def load(path: Path) -> Json:
-    """Users' files go through `yaml_file` instead, which has limits and knows line numbers."""
+    """Return the content of one of the workbench's own YAML files.
+
+    Users' files go through `yaml_file`, which has limits.
+    """
     import yaml
 
     return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
@@ -18,5 +21,5 @@ def load(path: Path) -> Json:
 
 @lru_cache(maxsize=None)
 def table(name: str) -> Json:
-    """The content of a file in catalog/tables."""
+    """Return the content of a file in catalog/tables."""
     return load(catalog_dir() / "tables" / f"{name}.yaml")

@@ -28,7 +28,9 @@ class StoredNumber(str):
     """A workbook's number, whose point is certainly a decimal point."""
 
 
-class Row(NamedTuple):
+class CatalogueRow(NamedTuple):
+    """The cells of one part in a user's catalogue, by their headings."""
+
     where: str  # "row 3", "line 12"
     cells: Mapping[str, UserValue]  # text by heading
     ignored: tuple[str, ...] = ()  # the cells under headings that mean nothing here
@@ -38,7 +40,7 @@ class Sheet(NamedTuple):
     """What a catalogue file says, before any of it is interpreted."""
 
     shared: Mapping[str, UserValue]
-    rows: list[Row]
+    rows: list[CatalogueRow]
     problems: list[str]
     usual_decimal_mark: str | None  # for a number that can be read both ways, in a file that has no other
 
@@ -75,7 +77,7 @@ def _in_code_page(data: bytes, first_fault: int) -> tuple[str, str]:
 
 
 def clean(cell: str) -> str:
-    """Without the invisible characters and odd spaces that come with copying from a web page or a PDF."""
+    """Return a cell without the invisible characters and unusual spaces that come from a web page or a PDF."""
     visible = "".join(char for char in cell if char not in _INVISIBLE)
     return " ".join(unicodedata.normalize("NFC", visible).split())
 
@@ -86,7 +88,7 @@ def _plain(cell: str) -> str:
 
 
 def _readings(digits: str) -> dict[str, str]:
-    """The number as Python writes it, under each decimal mark that makes sense of it."""
+    """Return the number as Python writes it, for each decimal mark with which it can be read."""
     readings = {}
     for mark, other in (".,", ",."):
         whole, _, fraction = digits.partition(mark)
@@ -108,7 +110,10 @@ def _is_rating(heading: str) -> bool:
 
 
 def separator_roles(sheet: Sheet) -> dict[str, bool]:
-    """Whether the point or comma of a number like 1,230 is a decimal mark, as far as the file's other numbers tell."""
+    """Return, for the point and the comma, whether it is the decimal mark.
+
+    One that the file does not settle is left out.
+    """
     every = (sheet.shared, *(row.cells for row in sheet.rows))
     figures = [(h, cell) for cells in every for h, cell in cells.items() if type(cell) is str and _is_number(h)]
     marks = _decimal_marks(cell for _, cell in figures)
@@ -139,7 +144,7 @@ def _marks_by_size(ratings: list[tuple[str, str]]) -> set[str]:
 
 
 def typed(cells: Mapping[str, UserValue], roles: Mapping[str, bool]) -> dict[str, UserValue]:
-    """The cells with their numbers as floats in the heading's unit, and their empty ones as None."""
+    """Return the cells with their numbers as floats in the heading's unit, and their empty ones as None."""
     values: dict[str, UserValue] = {}
     for heading, cell in cells.items():
         if isinstance(cell, str) and cell.lower() in _EMPTY:
@@ -154,7 +159,7 @@ def typed(cells: Mapping[str, UserValue], roles: Mapping[str, bool]) -> dict[str
 
 
 def _each_figure_once(values: dict[str, UserValue]) -> dict[str, UserValue]:
-    """Of a figure that is printed in two units, the first. They must agree."""
+    """Keep the first of a figure that is printed in two units. Raises InputError if the two disagree."""
     first: dict[str, str] = {}
     for heading in [heading for heading in values if _is_number(heading)]:
         key, factor = column(heading).key, column(heading).factor
@@ -176,20 +181,29 @@ def _each_figure_once(values: dict[str, UserValue]) -> dict[str, UserValue]:
     return values
 
 
+def _decimal_number(heading: str, cell: str, match: re.Match[str], roles: Mapping[str, bool]) -> float:
+    """Return the number that `_NUMBER` has matched. Raises InputError if its separator can be read in two ways."""
+    sign, digits, exponent, unit = match.groups()
+    as_decimal, *as_whole = sorted({float(sign + each + exponent) for each in _readings(digits).values()}, key=abs)
+    if not as_whole:
+        return as_decimal
+    is_decimal = roles.get("." if "." in digits else ",")
+    if is_decimal and _is_rating(heading) and not unit and as_decimal < _WEAKEST_N:
+        is_decimal = column(heading).factor > 1  # 2,740 N is never 2.74 N, whatever the file's other numbers are.
+    if is_decimal is None:
+        raise InputError(
+            f"{heading} is {cell!r}, which may mean {as_decimal:g} or {as_whole[0]:g}. "
+            "Write it without a thousands separator, or with other than three decimals."
+        )
+    return as_decimal if is_decimal else as_whole[0]
+
+
 def _quantity(heading: str, cell: str, roles: Mapping[str, bool]) -> float:
+    """Return the number in a cell, in the unit of its heading."""
     if fraction := _FRACTION.fullmatch(_plain(cell)):
         number, unit = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), fraction[4]
-    elif (match := _NUMBER.fullmatch(_plain(cell))) and (readings := _readings(match[2])):
-        as_decimal, *as_whole = sorted({float(match[1] + digits + match[3]) for digits in readings.values()}, key=abs)
-        is_decimal = roles.get("." if "." in match[2] else ",") if as_whole else True
-        if is_decimal and as_whole and _is_rating(heading) and not match[4] and as_decimal < _WEAKEST_N:
-            is_decimal = column(heading).factor > 1  # 2,740 N is never 2.74 N, whatever the file's other numbers
-        if is_decimal is None:
-            raise InputError(
-                f"{heading} is {cell!r}, which may mean {as_decimal:g} or {as_whole[0]:g}. "
-                "Write it without a thousands separator, or with other than three decimals."
-            )
-        number, unit = as_decimal if is_decimal else as_whole[0], match[4]
+    elif (match := _NUMBER.fullmatch(_plain(cell))) and _readings(match[2]):
+        number, unit = _decimal_number(heading, cell, match, roles), match[4]
     else:
         raise InputError(f"{heading} must be a number, not {cell!r}.")
 

@@ -23,12 +23,17 @@ _YAML, _CSV, _TEXT, _XLSX, _NOT_READ = (".yaml", ".yml"), (".csv", ".tsv"), (".t
 
 
 class UserCatalogue(NamedTuple):
+    """The parts in the user's own catalogue files, and a message for all that could not be read."""
+
     parts: dict[str, Part]  # by `name_key`
     problems: tuple[str, ...]
 
 
 def _data_folder() -> Path:
-    """Outside the addon, which an update replaces, and found without FreeCAD, which the command line may lack."""
+    """Return the folder for the user's data.
+
+    It is outside the addon, which an update replaces, and needs no FreeCAD.
+    """
     home = Path(os.path.expanduser("~"))
     folders = {
         "win32": os.environ.get("APPDATA") or home / "AppData" / "Roaming",
@@ -53,7 +58,7 @@ def _chosen_folder() -> str:
 
 
 def user_folder() -> Path:
-    """Where the user's catalogues are read from. It may not exist yet."""
+    """Return the folder that the user's catalogues are read from. It may not exist yet."""
     return Path(_chosen_folder() or _data_folder() / "catalog")
 
 
@@ -72,7 +77,7 @@ def set_user_folder(path: str | os.PathLike[str] | None) -> None:
 
 
 def read_file(path: Path) -> tuple[list[tuple[str, Part]], list[str]]:
-    """The parts in one file, each with where it stands, and a message for all that could not be read."""
+    """Return the parts in one file, each with its place in the file, and a message for all that could not be read."""
     from .csv_file import is_note, read_csv
     from .text import decode, separator_roles, typed
     from .xlsx_file import read_xlsx
@@ -120,7 +125,7 @@ def _bytes(path: Path) -> bytes:
 
 
 def catalogue() -> UserCatalogue:
-    """The folder as it is now. Its files are read again only when one has changed."""
+    """Return the user's catalogue as it is now. The files are read again only when one has changed."""
     folder = user_folder()
     try:
         names = sorted(os.listdir(folder))
@@ -136,6 +141,7 @@ def catalogue() -> UserCatalogue:
 
 
 def forget() -> None:
+    """Make the next look-up read the user's files again."""
     _read_files.cache_clear()
 
 

@@ -82,7 +82,7 @@ _COMPANIONS = (
 
 
 def validate(part: Part) -> None:
-    """Raise InputError for the first fault."""
+    """Raise InputError for the first thing that is wrong with the part."""
     for what, allowed in (("kind", KINDS), ("style", STYLES), ("family", FAMILIES)):
         if getattr(part, what) not in allowed:
             raise InputError(f"{what} must be one of {', '.join(allowed)}, not {getattr(part, what)!r}.")

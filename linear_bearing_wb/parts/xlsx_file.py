@@ -12,13 +12,14 @@ from xml.etree import ElementTree
 
 from ..errors import InputError
 from .printed_table import HEADER_WITHIN, Record, heading_count, no_headings, read_table
-from .text import Row, Sheet, StoredNumber, clean
+from .text import CatalogueRow, Sheet, StoredNumber, clean
 
 MAX_UNPACKED_BYTES = 30_000_000
 _LAST_ROW, _LAST_COLUMN = 20_000, 200
 
 
 def read_xlsx(data: bytes) -> Sheet:
+    """Return the cells of all tables in a workbook. Raises InputError if it is damaged or has no headings."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             sheets = list(_sheets(archive))
@@ -29,14 +30,14 @@ def read_xlsx(data: bytes) -> Sheet:
     tables = [(name, records) for name, records in sheets if heading_count(records[:HEADER_WITHIN])]
     if not tables:
         raise no_headings()
-    rows: list[Row] = []
+    rows: list[CatalogueRow] = []
     problems = [
         f"sheet {n!r} is ignored: {no_headings()}" for n, r in sheets if _has_figures(r) and (n, r) not in tables
     ]
     for name, records in tables:
         prefix = f"sheet {name!r}, " if len(tables) > 1 else ""
         found, faults = read_table(records)
-        rows += [Row(prefix + row.where, row.cells) for row in found]
+        rows += [CatalogueRow(prefix + row.where, row.cells) for row in found]
         problems += [prefix + fault for fault in faults]
     return Sheet({}, rows, problems, None)
 

@@ -8,7 +8,7 @@ import yaml
 
 from ..errors import InputError
 from ..freecad_types import UserValue
-from .text import Row, Sheet, clean
+from .text import CatalogueRow, Sheet, clean
 
 MAX_NESTING = 8
 
@@ -18,6 +18,7 @@ class _Mapping(Dict[str, UserValue]):
 
 
 def read_yaml(text: str) -> Sheet:
+    """Return the parts of a YAML catalogue as text. Raises InputError, with the line, if it cannot be read."""
     content = _content(text)
     shared = {"parts": content} if isinstance(content, list) else content
     lists = [key for key in shared if key.lower() == "parts"] if isinstance(shared, dict) else []
@@ -26,14 +27,17 @@ def read_yaml(text: str) -> Sheet:
     rows, problems = [], []
     for number, entry in enumerate(shared.pop(lists[0]), start=1):
         if isinstance(entry, _Mapping):
-            rows.append(Row(f"line {entry.line}", entry))
+            rows.append(CatalogueRow(f"line {entry.line}", entry))
         else:
             problems.append(f"part {number}: it must be keys and values, such as {{name: X8, bore_mm: 8}}.")
     return Sheet(shared, rows, problems, ".")
 
 
 def _content(text: str) -> UserValue:
-    """Build from the parser's events, so that limits apply before any work and 0824 or NO stay what was typed."""
+    """Return the file's content, built from the parser's events.
+
+    Limits then apply early, and 0824 or NO stay as typed.
+    """
     events = yaml.parse(text.replace("\u00a0", " "), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     documents = []
     try:

@@ -32,14 +32,14 @@ _SLIT_PER_BORE = 0.1  # no table gives the width of a support's clamp slit
 
 
 def mounting_face(part: Part) -> float:
-    """The y of the face that a block, upright support or rail is bolted on by."""
+    """Return the y in mm of the face by which a block, an upright support or a rail is bolted on."""
     size = part.drawn_dimensions
     height = size.get("centre_height_mm", size["height_mm"] / 2)
     return height if part.style == "open_block" or part.is_guide_block else -height
 
 
 def thread_diameter(part: Part) -> float | None:
-    """The nominal diameter of a metric mounting thread."""
+    """Return the nominal diameter in mm of the part's metric mounting thread, or None if it has none."""
     match = re.match(r"[Mm]([0-9]+(\.[0-9]+)?)", part.designations.get("thread", ""))
     return float(match[1]) if match else None
 
@@ -59,6 +59,7 @@ def _clamp(part: Part, right_half: list[Point], length: float, underside: Point 
 
 
 def block(part: Part, length: float) -> Shape:
+    """Return the solid of a closed pillow block of this length in mm."""
     size = part.drawn_dimensions
     half, base = size["width_mm"] / 2, -size["centre_height_mm"]
     top = base + size["height_mm"]
@@ -72,7 +73,7 @@ def block(part: Part, length: float) -> Shape:
 
 
 def open_block(part: Part, length: float) -> Shape:
-    """The mounting face is at +Y. Its blind threads are drawn at their nominal diameter."""
+    """Return the solid of an open pillow block, with its mounting face at +Y. Threads are drawn as plain holes."""
     size = part.drawn_dimensions
     top, height = size["centre_height_mm"], size["height_mm"]
     depth = size.get("thread_depth_mm", height + OVERSHOOT)
@@ -88,6 +89,7 @@ def open_block(part: Part, length: float) -> Shape:
 
 
 def plain_box(part: Part, length: float) -> Shape:
+    """Return a box with a bore and bolt holes, for a housed bearing whose outline is not known."""
     size = part.drawn_dimensions
     base = mounting_face(part)
     body = box(about(size["width_mm"]), (base, base + size["height_mm"]), about(length))
@@ -95,6 +97,7 @@ def plain_box(part: Part, length: float) -> Shape:
 
 
 def upright_support(part: Part, length: float) -> Shape:
+    """Return the solid of an upright shaft support of this length in mm."""
     size = part.drawn_dimensions
     half, boss, base = size["width_mm"] / 2, size["boss_width_mm"] / 2, -size["centre_height_mm"]
     foot, top = base + size["base_thickness_mm"], base + size["height_mm"]
@@ -103,7 +106,7 @@ def upright_support(part: Part, length: float) -> Shape:
 
 
 def flange_support(part: Part, length: float) -> Shape:
-    """The flange lies along X, with its mounting face at -Z."""
+    """Return the solid of a flanged shaft support. The flange lies along X, with its mounting face at -Z."""
     size = part.drawn_dimensions
     half, boss = size["width_mm"] / 2, size["boss_width_mm"] / 2
     start, top = -length / 2, size["height_mm"] - boss
@@ -121,7 +124,7 @@ def flange_support(part: Part, length: float) -> Shape:
 
 
 def rail(part: Part, length: float) -> Shape:
-    """The support alone: the shaft that lies in its seat is a part of its own."""
+    """Return the solid of a support rail of this length in mm. The shaft that lies on it is a separate part."""
     size = part.drawn_dimensions
     half, web, neck = size["width_mm"] / 2, size["web_width_mm"] / 2, size["neck_width_mm"] / 2
     base = -size["centre_height_mm"]

@@ -30,7 +30,10 @@ _BUILDERS: dict[str, Callable[[Part, float], Shape]] = {
 
 
 def part_shape(part: Part, length: float | None = None) -> Shape:
-    """The solid of a catalogue part, centred on the origin. `length` is for a rail, and ignored otherwise."""
+    """Return the solid of a catalogue part, centred on the origin. `length` in mm is used only for a rail.
+
+    Raises InputError if the part cannot be drawn from its dimensions.
+    """
     chosen = length if part.kind == RAIL and length is not None else part.length
     # A handle of its own on shared faces, as a link has: copying them would be most of an insertion's time.
     return _built(part, drawable(f"The length of {part.name}", chosen)).translated(App.Vector())
@@ -50,7 +53,10 @@ def _built(part: Part, length: float) -> Shape:
 
 
 def shaft_shape(diameter: float, length: float, bore: float = 0.0) -> Shape:
-    """A shaft from the origin along +Z. Its surface is Face1 and its ends Face2 and Face3, solid or hollow."""
+    """Return a shaft from the origin along +Z, with sizes in mm.
+
+    Its surface is Face1, and its ends are Face2 and Face3.
+    """
     diameter, length = drawable("The shaft's diameter", diameter), drawable("The shaft's length", length)
     if not_negative("The shaft's bore", bore):
         _require_wall("The shaft's bore", drawable("The shaft's bore", bore), "diameter", diameter)
@@ -71,7 +77,7 @@ def envelope_shape(
     width: float | None = None,
     height: float | None = None,
 ) -> Shape:
-    """A stand-in for a custom bearing, centred on the origin: a tube, or a box whose bore may be zero."""
+    """Return a simple solid for a custom bearing, centred on the origin: a tube, or a box whose bore may be zero."""
     length = drawable("The bearing's length", length)
     if outer_diameter is not None and width is None and height is None:
         outer = drawable("The bearing's outer diameter", outer_diameter)

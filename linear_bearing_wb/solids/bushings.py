@@ -26,18 +26,22 @@ from .primitives import (
 
 
 def envelope(part: Part) -> tuple[float, float]:
-    """The outer diameter and length of a round bushing."""
+    """Return the outer diameter and the length of a round bushing in mm."""
     assert part.outer_diameter is not None and part.length is not None  # validated with the part
     return part.outer_diameter, part.length
 
 
 def opening_width(part: Part) -> float:
-    """The width of the opening at the bore. Where the table gives only an angle, the chord of that angle."""
+    """Return the width in mm of the opening at the bore.
+
+    If the table gives only an angle, it is the chord of that angle.
+    """
     chord = part.bore * math.sin(math.radians((part.opening_angle or 0) / 2))
     return part.drawn_dimensions.get("opening_width_mm", chord)
 
 
 def sleeve(part: Part) -> Shape:
+    """Return the solid of a round bushing without a flange, with its ring grooves and any opening, slit or tab."""
     size = part.drawn_dimensions
     diameter, length = envelope(part)
     outside = [(diameter / 2, length / 2)]
@@ -60,7 +64,7 @@ def sleeve(part: Part) -> Shape:
 
 
 def flange_holes(part: Part) -> list[Point]:
-    """The (x, y) of each bolt hole in the flange."""
+    """Return the (x, y) in mm of each bolt hole in the flange."""
     size = part.drawn_dimensions
     if part.style == "oval_flange":
         across = about(size["hole_pitch_y_mm"]) if "hole_pitch_y_mm" in size else (0.0,)
@@ -70,7 +74,9 @@ def flange_holes(part: Part) -> list[Point]:
 
 
 def flange_outline(part: Part, z: float, play: float = 0.0) -> Shape:
-    """The edge of the flange: a circle, with two flats if it is oval and four if it is square."""
+    """Return the edge of the flange at this z, larger by `play` mm: a circle, with two flats if oval and four if
+    square.
+    """
     size = part.drawn_dimensions
     radius = (size["flange_diameter_mm"] + play) / 2
     if part.style == "round_flange":
@@ -87,13 +93,16 @@ def flange_outline(part: Part, z: float, play: float = 0.0) -> Shape:
 
 
 def _walls(profile: list[Point], centre: Point) -> list[Shape]:
-    """The faces that (radius, z) points sweep about a line along Z."""
+    """Return the faces that (radius, z) points sweep about a line along Z."""
     points = [App.Vector(centre[0] + radius, centre[1], z) for radius, z in profile]
     return list(Shapes.makePolygon(points).revolve(App.Vector(*centre, 0), Z, 360).Faces)
 
 
 def _require_room(part: Part, head: float) -> None:
-    """Sewing would not notice a bolt hole that runs out of the flange, or into the body or its neighbour."""
+    """Raise ValueError if a bolt hole runs out of the flange or into something else.
+
+    Sewing the faces would not notice.
+    """
     size, holes = part.drawn_dimensions, flange_holes(part)
     x, y = holes[-1]
     flat = size.get("flange_width_mm", math.inf) / 2
@@ -109,7 +118,10 @@ def _require_room(part: Part, head: float) -> None:
 
 
 def flanged(part: Part) -> Shape:
-    """The flange is at the -Z end, counterbored from that end. Sewn from faces, which is faster than cutting."""
+    """Return the solid of a flanged bushing, with the flange at the -Z end.
+
+    It is sewn from faces, which is faster than cutting.
+    """
     size = part.drawn_dimensions
     diameter, length = envelope(part)
     start, end = about(length)

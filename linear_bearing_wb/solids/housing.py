@@ -38,7 +38,7 @@ _OPEN_SKIRT = 0.45  # how far an open housing reaches below the shaft's centre, 
 
 @dataclass(frozen=True)
 class HousingSpec:
-    """Lengths are mm. None follows the bushing, so the housing stays in proportion when the size changes."""
+    """The user's choices for a housing, in mm. A value of None follows the size of the bushing."""
 
     style: str | None = None  # one of STYLES; by default open for an open bushing and clamping for a slit one
     bushings: int = 1  # or 2
@@ -71,6 +71,7 @@ class HousingLayout:
 
     @property
     def mounting_face_y(self) -> float:
+        """The y of the mounting face in mm."""
         return self.centre_height if self.style == OPEN else -self.centre_height
 
 
@@ -110,7 +111,7 @@ def housing_layout(part: Part, spec: HousingSpec | None = None) -> HousingLayout
 
 
 def _along_shaft(part: Part, spec: HousingSpec) -> tuple[float, tuple[float, ...]]:
-    """The housing's length and the centres of its bushings."""
+    """Return the housing's length and the z of its bushings' centres, in mm."""
     if spec.bushings not in (1, 2):
         raise InputError(f"A housing holds 1 or 2 bushings, not {spec.bushings!r}.")
     _, length = envelope(part)
@@ -156,7 +157,10 @@ def _at_most(what: str, value: float, most: float) -> None:
 
 
 def housing_shape(part: Part, spec: HousingSpec | None = None) -> Shape:
-    """The solid, centred on its length. Face1 is the seat."""
+    """Return the housing's solid, centred on its length, with the seat as Face1.
+
+    Raises InputError if it cannot be built.
+    """
     return _built(part, spec or HousingSpec()).copy()
 
 
@@ -187,7 +191,7 @@ def _built(part: Part, spec: HousingSpec) -> Shape:
 
 
 def outline_of(layout: HousingLayout) -> list[Point]:
-    """The section across the shaft, before anything is cut from it."""
+    """Return the (x, y) corners in mm of the section across the shaft, before anything is cut from it."""
     half, boss = layout.width / 2, layout.boss_width / 2
     base, foot = -layout.centre_height, layout.foot_thickness - layout.centre_height
     top = _OPEN_SKIRT * layout.seat_diameter if layout.style == OPEN else boss
@@ -198,6 +202,6 @@ def outline_of(layout: HousingLayout) -> list[Point]:
 
 
 def clamp_screws(layout: HousingLayout) -> list[Point]:
-    """The (x, z) of each: one at each bushing where there is room, or else one in the middle."""
+    """Return the (x, z) in mm of each clamp screw: one at each bushing if there is room, else one in the middle."""
     has_room = layout.length >= 2 * layout.bushing_centres[-1] + layout.lug_width / 2 + 2 * _THINNEST
     return [((layout.boss_width + layout.lug_width) / 2, z) for z in (layout.bushing_centres if has_room else (0.0,))]

@@ -21,7 +21,9 @@ _UNIT_CIRCLE = np.column_stack([np.cos(_TURN), np.sin(_TURN)]) * math.sqrt(_TURN
 
 
 def housing_bulk(part: Part, spec: HousingSpec) -> tuple[float, Array, Array]:
-    """The volume, its centre, and its inertia about that centre at a density of 1, in the housing's frame."""
+    """Return the volume in mm3, its centre [3] in mm, and its inertia [3, 3] in mm5 about that centre at a density of
+    1.
+    """
     if spec.seat.ring_grooves or part.anti_rotation_tab:
         shape = housing_shape(part, spec)
         return shape.Volume, np.array(shape.CenterOfMass), np.reshape(shape.MatrixOfInertia.A, (4, 4))[:3, :3]
@@ -56,7 +58,7 @@ def _circle(centre: Sequence[float], diameter: float) -> Array:
 
 
 def _section(tool: Shape) -> Array:
-    """Of a convex prism along Z, anticlockwise."""
+    """Return the corners [corner, 2] of a convex prism along Z, anticlockwise."""
     corners = np.array([(vertex.X, vertex.Y) for vertex in tool.Vertexes if vertex.Z > 0])
     x, y = (corners - corners.mean(axis=0)).T
     ordered: Array = corners[np.argsort(np.arctan2(y, x))]
@@ -64,7 +66,7 @@ def _section(tool: Shape) -> Array:
 
 
 def _clipped(polygon: Array, convex: Array) -> Array:
-    """The part of a polygon that lies in a convex, anticlockwise one."""
+    """Return the part of a polygon that lies in a convex, anticlockwise one, by the Sutherland-Hodgman algorithm."""
     for start, (dx, dy) in zip(convex, np.roll(convex, -1, axis=0) - convex):
         inside = (polygon - start) @ (-dy, dx)
         if (inside < 0).any():
@@ -76,7 +78,7 @@ def _clipped(polygon: Array, convex: Array) -> Array:
 
 
 def _prism(polygon: Array, ends: Point | Sequence[float]) -> Array:
-    """The integrals over its volume of the products of x, y, z and 1."""
+    """Return [4, 4]: the integrals over the prism's volume of the products of x, y, z and 1, summed over triangles."""
     a = np.column_stack([polygon, np.ones(len(polygon))])
     b, apex = np.roll(a, -1, axis=0), np.array([0.0, 0.0, 1.0])
     areas = (a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) / 2  # of the triangles between the origin and each side
@@ -89,6 +91,6 @@ def _prism(polygon: Array, ends: Point | Sequence[float]) -> Array:
 
 
 def _along_y(polygon: Array, ends: Sequence[float]) -> Array:
-    """The same for a polygon in (x, z)."""
+    """Return the same integrals as `_prism`, for a polygon in (x, z) that is extruded along Y."""
     moments: Array = _prism(polygon, ends)[np.ix_([0, 2, 1, 3], [0, 2, 1, 3])]
     return moments

@@ -43,7 +43,10 @@ def prism(outline: Sequence[Point], start: float, end: float) -> Shape:
 
 
 def curved_outline(corners: Sequence[Point], bulges: dict[int, Point], z: float) -> Shape:
-    """A closed wire through the corners. From each corner numbered in `bulges` it is an arc through that point."""
+    """Return a closed wire through the corners.
+
+    From each corner whose index is in `bulges`, it is an arc through that point.
+    """
     points = [App.Vector(x, y, z) for x, y in (*corners, corners[0])]
     curves = (
         Shapes.Arc(a, App.Vector(*bulges[index], z), b) if index in bulges else Shapes.LineSegment(a, b)
@@ -53,7 +56,7 @@ def curved_outline(corners: Sequence[Point], bulges: dict[int, Point], z: float)
 
 
 def pierced(outline: Shape, holes: Sequence[tuple[float, Point]]) -> Shape:
-    """The face within a wire at one z, less the (radius, centre) holes. FreeCAD's face makers are far slower."""
+    """Return the face inside a wire at one z, with (radius, centre) holes. FreeCAD's face makers are far slower."""
     face, z = Shapes.Face(outline), outline.Vertex1.Z
     backward = -face.normalAt(0, 0)
     if holes:
@@ -67,25 +70,27 @@ def mirrored(right_half: Sequence[Point]) -> list[Point]:
 
 
 def box(x: Point, y: Point, z: Point) -> Shape:
-    """A box between two values, in either order, of each coordinate."""
+    """Return a box between two values in mm, in either order, of each coordinate."""
     return Shapes.makeBox(*(abs(b - a) for a, b in (x, y, z)), App.Vector(min(x), min(y), min(z)))
 
 
 def about(size: float) -> Point:
-    """The two ends of something centred on zero."""
+    """Return the two ends of a length that is centred on zero."""
     return -size / 2, size / 2
 
 
 def rod(diameter: float, start: tuple[float, float, float], direction: Vector, length: float) -> Shape:
+    """Return a cylinder that runs from `start` along `direction`. Sizes are in mm."""
     return Shapes.makeCylinder(diameter / 2, length, App.Vector(*start), direction)
 
 
 def z_cylinder(diameter: float, z: Point) -> Shape:
+    """Return a cylinder about the Z axis between two values of z. Sizes are in mm."""
     return turned([(0, z[0]), (diameter / 2, z[0]), (diameter / 2, z[1]), (0, z[1])])
 
 
 def bore_tool(diameter: float, length: float, seam: float = 0.0) -> Shape:
-    """A cylinder that cuts right through a part of that length.
+    """Return a cylinder that cuts right through a part of this length in mm.
 
     `seam` turns its seam from -Y, in degrees, to where another cut removes it, so that the bore stays one face.
     """
@@ -95,7 +100,7 @@ def bore_tool(diameter: float, length: float, seam: float = 0.0) -> Shape:
 
 
 def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point) -> Shape:
-    """The wedge toward -Y that is `width` wide at the bore and flares by `angle` degrees until y = -reach."""
+    """Return a wedge toward -Y that is `width` mm wide at the bore, and widens by `angle` degrees until y = -reach."""
     lip = math.sqrt(bore**2 - width**2) / 2
     slope = math.tan(math.radians(angle / 2))
     inside = min(lip / 2, width / 4 / slope) if slope else lip / 2  # starts within the bore, for a clean edge
@@ -105,6 +110,7 @@ def opening_tool(bore: float, width: float, angle: float, reach: float, z: Point
 
 
 def cut(body: Shape, tools: Sequence[Shape]) -> Shape:
+    """Return the body with all of the tools cut out of it."""
     return body.cut(list(tools)) if tools else body
 
 

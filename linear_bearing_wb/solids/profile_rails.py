@@ -18,7 +18,10 @@ _RUNNING_GAP = 0.1  # mm between rail and block
 
 
 def guide_block(part: Part, length: float) -> Shape:
-    """The mounting face is at +Y. Threads are drawn at their nominal diameter, through where no depth is given."""
+    """Return the solid of a guide block, with its mounting face at +Y.
+
+    A thread with no given depth is drawn as a through hole.
+    """
     size = part.drawn_dimensions
     top, half, height = size["centre_height_mm"], size["width_mm"] / 2, size["height_mm"]
     slot, roof = part.bore / 2 + _RUNNING_GAP, size["rail_height_mm"] / 2 + _RUNNING_GAP
@@ -38,7 +41,10 @@ def guide_block(part: Part, length: float) -> Shape:
 
 
 def guide_rail(part: Part, length: float) -> Shape:
-    """Sewn from faces, because cutting dozens of holes takes ten times as long."""
+    """Return the solid of a profile rail of this length in mm.
+
+    It is sewn from faces, as cutting the holes takes ten times as long.
+    """
     size = part.drawn_dimensions
     half, top = part.bore / 2, size["centre_height_mm"]
     drill = _drill(part)
@@ -63,7 +69,7 @@ def guide_rail(part: Part, length: float) -> Shape:
 
 
 def _drill(part: Part) -> list[Point]:
-    """The (radius, y) of a bolt hole's wall, from the top down."""
+    """Return the (radius, y) points of a bolt hole's wall, from the top down."""
     size = part.drawn_dimensions
     if "hole_diameter_mm" not in size:
         return []

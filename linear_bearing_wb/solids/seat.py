@@ -24,7 +24,7 @@ _OPENING_FOR_CLOSED_BUSHING = (0.6, 60.0)  # width per bore, degrees
 
 @dataclass(frozen=True)
 class SeatSpec:
-    """How a bushing is held. Lengths are mm; None follows the bushing."""
+    """How a bushing is held in its seat, in mm. A value of None follows the size of the bushing."""
 
     fit: str | None = None  # one of `fits.HOUSING_CLASSES`; the seat is drawn at the middle of its limits
     clearance: float | None = None  # added to the diameter instead of a fit, for a printed part
@@ -35,7 +35,7 @@ class SeatSpec:
 
 
 def seat_diameter(part: Part, spec: SeatSpec | None = None) -> float:
-    """The diameter that the seat of a round bushing is drawn at."""
+    """Return the diameter in mm at which the seat of a round bushing is drawn. Raises InputError for any other part."""
     spec = spec or SeatSpec()
     if part.outer_diameter is None:
         raise InputError(f"{part.name} is not a round bushing, so it has no seat. It is bolted on as it is.")
@@ -57,7 +57,10 @@ def seat_diameter(part: Part, spec: SeatSpec | None = None) -> float:
 
 
 def ring_groove(part: Part, spec: SeatSpec) -> tuple[float, float]:
-    """Diameter and width. Unless set, the groove is as wide and deep as the bushing's own."""
+    """Return the diameter and the width of a circlip groove in mm.
+
+    Unless set, it is as wide and deep as the bushing's own.
+    """
     size, (outside, _) = part.drawn_dimensions, envelope(part)
     seat = seat_diameter(part, spec)
     depth = outside - size.get("groove_diameter_mm", 0.94 * outside)
@@ -69,15 +72,20 @@ def ring_groove(part: Part, spec: SeatSpec) -> tuple[float, float]:
 
 
 def chosen(what: str, value: float | None, default: float) -> float:
+    """Return the user's length in mm, or the default for None.
+
+    Raises InputError, naming `what`, if it cannot be drawn.
+    """
     return default if value is None else drawable(what, value)
 
 
 def is_flanged(part: Part) -> bool:
+    """Return whether the part is a bushing with a flange."""
     return part.style.endswith("_flange")
 
 
 def groove_tools(part: Part, spec: SeatSpec, centre: float) -> list[Shape]:
-    """The two ring grooves around a bushing centred at that z."""
+    """Return the tools that cut the two circlip grooves for a bushing whose centre is at this z in mm."""
     if not spec.ring_grooves:
         return []
     if is_flanged(part):
@@ -88,6 +96,7 @@ def groove_tools(part: Part, spec: SeatSpec, centre: float) -> list[Shape]:
 
 
 def slit_width(part: Part, spec: SeatSpec) -> float:
+    """Return the width of the clamp slit in mm. Raises InputError unless it is narrower than the shaft."""
     width = chosen("The clamp slit's width", spec.slit_width, max(1.0, round(0.05 * envelope(part)[0], 1)))
     if width >= part.bore:
         raise InputError(f"The clamp slit ({width:g} mm) must be narrower than the shaft ({part.bore:g} mm).")
@@ -95,12 +104,15 @@ def slit_width(part: Part, spec: SeatSpec) -> float:
 
 
 def slit_tool(part: Part, spec: SeatSpec, reach: float, z: Point) -> Shape:
-    """Toward +X, and so at 90 degrees to an adjustable bushing's own slit, as NSK and Automotion ask."""
+    """Return the tool for the clamp slit, toward +X.
+
+    That is 90 degrees from the bushing's own slit, as NSK and Automotion ask.
+    """
     return box((0, reach), about(slit_width(part, spec)), z)
 
 
 def opening_wedge(part: Part, reach: float, z: Point) -> Shape:
-    """Toward -Y, in line with the flanks of an open bushing."""
+    """Return the tool for the opening toward -Y, in line with the flanks of an open bushing."""
     if part.opening_angle is None:
         width, angle = _OPENING_FOR_CLOSED_BUSHING
         return opening_tool(part.bore, width * part.bore, angle, reach, z)
@@ -108,7 +120,10 @@ def opening_wedge(part: Part, reach: float, z: Point) -> Shape:
 
 
 def tab_tools(part: Part, spec: SeatSpec, z: Point) -> list[Shape]:
-    """The groove for an anti-rotation tab. NB's Table E-6 puts its centre on the seat, with a radius R +0.1/0."""
+    """Return the tool for the groove of an anti-rotation tab.
+
+    NB's Table E-6 centres it on the seat, with a radius R +0.1/0.
+    """
     radius = part.drawn_dimensions.get("tab_radius_mm")
     if not part.anti_rotation_tab or radius is None:
         return []
@@ -127,12 +142,12 @@ def seat_shape(
     length: float | None = None,
     from_axis: bool = False,
 ) -> Shape:
-    """What to cut from a solid so that `part`, placed like this shape, fits into it or bolts onto it.
+    """Return what to cut from a solid so that the part, placed like this shape, fits into it or bolts onto it.
 
-    A round bushing goes in from -Z. The tool runs `reach` past its ends and its outside (default: its length).
-    `depth` ends the seat that far from the bushing's -Z end, or from under its flange; only the shaft goes on.
-    `clamp_slit` defaults to whether the bushing is adjustable. A block or support gets its bolt holes, `depth` deep,
-    and so does a profile rail of that `length`. `from_axis` starts them inside the part.
+    A round bushing goes in from -Z. The tool runs `reach` past its ends and its outside (default: its length). `depth`
+    ends the seat that far from the bushing's -Z end, or from under its flange; only the shaft goes on. `clamp_slit`
+    defaults to whether the bushing is adjustable. A block or support gets its bolt holes, `depth` deep, and so does a
+    profile rail of that `length`. `from_axis` starts them inside the part.
     """
     spec = spec or SeatSpec()
     if part.is_guide_rail and length is not None:
@@ -172,6 +187,10 @@ def seat_shape(
 
 
 def flange_hole_tools(part: Part, spec: SeatSpec, diameter: float | None, z: Point) -> list[Shape]:
+    """Return the tools for a flange's bolt holes between two values of z.
+
+    Raises InputError if they break into the seat.
+    """
     diameter = chosen("The bolt holes' diameter", diameter, part.drawn_dimensions["hole_diameter_mm"])
     holes = flange_holes(part)
     if math.hypot(*holes[0]) - diameter / 2 <= seat_diameter(part, spec) / 2:

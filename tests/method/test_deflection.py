@@ -137,6 +137,7 @@ def test_displacement_adds_nsk_s_stiffness_to_the_sag(doc):
 
 def test_displacement_at_a_tool_point_follows_the_carriage_s_roll(doc):
     bench = Bench(doc).rails("LM20UU", xs=(-100, 100), span=L)
-    result = bench.check(force=(0, 0, -2 * P), at=(0, 100, 0), stroke=STILL, tool_at=(0, 300, 0))
-    assert not result.displacement_includes_bushings
+    result = bench.check(
+        force=(0, 0, -2 * P), at=(0, 100, 0), stroke=STILL, tool_at=(0, 300, 0), bushing_stiffness=1e11
+    )
     assert result.displacement == approx(2 * P * 200**2 * 1000 / (6 * EI))

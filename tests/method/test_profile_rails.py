@@ -53,7 +53,7 @@ def test_one_block_on_one_rail(doc, pose):
     assert result.static_safety == approx(5880 / (radial + 0.5 * lateral))
     assert (result.free_travel, result.verdict, result.shafts) == (approx(400 - 45.4), "pass", ())
     said = " ".join(result.assumptions)
-    assert "rigid on its bed" in said and "moments (THK)" in said and "Ball rows" not in said
+    assert "rails and their bed were rigid" in said and "moments (THK)" in said and "Ball rows" not in said
 
 
 @pytest.mark.parametrize(
@@ -251,7 +251,7 @@ def test_a_user_s_block_and_rail(doc, tmp_path, monkeypatch):
 
 
 def test_the_manual_s_example(doc):
-    page = (Path(__file__).parents[2] / "docs" / "profile-rails.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/reference/profile-rails.md").read_text(encoding="utf-8")
     names = {"doc": doc}
     exec(page.split("```python")[1].split("```")[0], names)
     assert (names["result"].verdict, names["result"].free_travel) == ("pass", approx(304.6))

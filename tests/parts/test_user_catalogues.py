@@ -57,7 +57,7 @@ def test_a_built_in_file_reads_the_same_as_a_user_s():
 
 
 def test_the_manual_s_examples(folder):
-    manual = (Path(__file__).parents[2] / "docs" / "user-catalogues.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/guides/user-catalogues.md").read_text("utf-8")
     for suffix, text in re.findall(r"```(csv|yaml)\n(.*?)```", manual, re.S):
         (folder / f"example.{suffix}").write_text(text, "utf-8")
     assert problems() == ()
@@ -78,7 +78,7 @@ def test_the_manual_s_examples(folder):
         ("parts: []\n---\nparts: []", "more than one"),
         (f"parts:\n- {ROW},\n   bore_mm: 9}}", "line 3: 'bore_mm' is given twice"),
         (f"parts:\n- {ROW}, bore_in: 1}}", "line 2: bore is given twice"),
-        (f"parts:\n- {ROW}, dinamic_rating: 1}}", "Did you mean 'dynamic_rating'"),
+        (f"parts:\n- {ROW}, dymamic_rating: 1}}", "Did you mean 'dynamic_rating'"),
         (f"parts:\n- {ROW}, mass: 16}}", "units g, kg"),
         (f"parts:\n- {ROW}, mass_g: .nan}}", "must be a number"),
         (f"parts:\n- {ROW}, mass_g: 1e999}}", "finite"),

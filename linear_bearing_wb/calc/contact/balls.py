@@ -1,4 +1,4 @@
-"""The size and number of a bushing's balls, which no table gives."""
+"""An estimate of the size and the number of a bushing's balls, which no table gives."""
 
 from __future__ import annotations
 
@@ -27,6 +27,8 @@ MIN_BALLS, MAX_BALLS = 2, 200
 
 @dataclass(frozen=True)
 class BallGeometry:
+    """The loaded balls in one row of a bushing. Lengths are in mm."""
+
     diameter: float
     per_row: int  # balls under load
     pitch: float
@@ -36,18 +38,22 @@ class BallGeometry:
 
     @property
     def is_estimated(self) -> bool:
+        """Whether the diameter or the number of the balls is an estimate."""
         return self.diameter_is_estimated or self.count_is_estimated
 
     @property
     def stations(self) -> Array:
-        """Where the balls of a row stand, in mm from the bushing's centre."""
+        """The places [ball] of the balls of a row, in mm from the bushing's centre."""
         places = np.arange(self.per_row) - (self.per_row - 1) / 2
         stations: Array = places * self.pitch + np.sign(places) * self.gap / 2
         return stations
 
 
 def estimate_balls(part: Part, diameter: float | None = None, per_row: int | None = None) -> BallGeometry:
-    """Estimate whichever of `diameter` and `per_row` is not given. The balls of a row touch each other."""
+    """Return the balls of a bushing, estimating whichever of `diameter` in mm and `per_row` is not given.
+
+    The balls of a row touch each other. Raises InputError if the given balls do not fit in the bushing.
+    """
     wall, length = _sleeve(part)
     sets = 2 if length > TWO_SETS_FROM * (part.bore + 2 * wall) else 1
     _check(part, diameter, per_row)
@@ -75,7 +81,7 @@ def estimate_balls(part: Part, diameter: float | None = None, per_row: int | Non
 
 
 def _sleeve(part: Part) -> tuple[float, float]:
-    """The wall and the length of the bushing itself."""
+    """Return the wall thickness and the length in mm of the bushing itself, without its housing."""
     length = positive(f"The length of {part.name}", part.length)
     if part.outer_diameter is None:
         return WALL_FACTOR * math.pow(part.bore, WALL_POWER), BUSHING_SHARE_OF_BLOCK * length
@@ -97,7 +103,7 @@ def _check(part: Part, diameter: float | None, per_row: int | None) -> None:
 
 
 def _moment_coefficient_at_unit_pitch(count: int) -> float:
-    """The centred load that presses a ball as hard as a unit moment presses the end balls of two opposite rows."""
+    """Return the centred load that presses a ball as hard as a unit moment presses the end balls of two rows."""
     end = (count - 1) / 2
     arms = (end - i for i in range(count // 2))
     return count / (2 * sum(arm * math.pow(arm / end, LOAD_EXPONENT) for arm in arms))

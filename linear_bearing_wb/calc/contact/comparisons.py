@@ -1,4 +1,4 @@
-"""What clearance, preload and shafts out of parallel do: the same axis, solved again without them."""
+"""The effect of clearance, preload and shafts that are not parallel, found by solving the axis again without each."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Iterator
 
 from ..loads.cycle import Cycle
 from ..model import AxisModel
-from .detail import Comparison
+from .detail import ElasticComparison
 from .newton import NotConvergedError
 from .run import Run
 from .tool_on_machine import tool_on_the_machine
@@ -21,7 +21,8 @@ TRIAL_CLEARANCE = 0.005
 LEAST_SKEW = 1e-7  # radians; less is round-off
 
 
-def comparisons_of(model: AxisModel, cycle: Cycle) -> tuple[Comparison, ...]:
+def comparisons_of(model: AxisModel, cycle: Cycle) -> tuple[ElasticComparison, ...]:
+    """Return the axis's figures with another clearance, and with parallel shafts if they are not parallel."""
     comparisons = []
     for code, title, changed in _changes(model):
         try:
@@ -30,11 +31,12 @@ def comparisons_of(model: AxisModel, cycle: Cycle) -> tuple[Comparison, ...]:
             continue
         stress = max(run.hertz_stress(i) for i in range(len(model.bushings)))
         life, safety, tool = run.figures.life_km, run.figures.static_safety, tool_on_the_machine(run)
-        comparisons.append(Comparison(code, title, life, safety, stress, tool.displacement, tool.stiffness))
+        comparisons.append(ElasticComparison(code, title, life, safety, stress, tool.displacement, tool.stiffness))
     return tuple(comparisons)
 
 
 def is_skewed(model: AxisModel) -> bool:
+    """Return whether any shaft is not parallel to the travel."""
     return any(abs(slope) > LEAST_SKEW for shaft in model.shafts for slope in shaft.skew)
 
 

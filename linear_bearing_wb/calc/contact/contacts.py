@@ -1,8 +1,9 @@
-"""The balls of all of an axis's bushings, as one nonlinear spring.
+"""The balls of all bushings of an axis, as one nonlinear spring with Hertz contacts.
 
-Along a bushing, the carriage's movement against the shaft is a sum of a few shapes: offset, tilt, and the bow of the
-shaft. `movement[bushing, shape, plane, state]` holds how much of each, in mm. The many states that are solved at once
-come last, which keeps numpy's inner loops long; bushings with fewer rows or balls are padded with slack ones.
+Along a bushing, the carriage's movement relative to the shaft is a sum of a few shapes: offset, tilt and the shaft's
+curvature. `movement` [bushing, shape, plane, state] holds the amount of each in mm. A state is one load case at one
+position. The states come last because numpy is fastest along a long last dimension. Bushings with fewer rows or balls
+are padded with balls that carry nothing.
 """
 
 from __future__ import annotations
@@ -22,7 +23,9 @@ OFFSET, TILT = 0, 1
 SHAPES, SHAPES_IF_LONG = 3, 4
 
 
-class Contacts:
+class BallContacts:
+    """Gives the ball loads, the forces and the tangent stiffness for a movement of the bushings."""
+
     def __init__(self, model: AxisModel, shapes: int | None = None) -> None:
         bushings = model.bushings
         self.balls = [estimate_balls(b.part, b.ball_diameter, b.balls_per_row) for b in bushings]
@@ -50,24 +53,26 @@ class Contacts:
         self._has_plates = shapes > TILT and bool(self.free_tilts.any())
 
     def normals(self, row_angles: Array) -> Array:
-        """[bushing, row, plane, state]: the movement that closes each row, for rings at row_angles[bushing, state]."""
+        """Return [bushing, row, plane, state]: the direction that compresses each row, for `row_angles` [bushing,
+        state] in radians.
+        """
         angles = self._angles + row_angles[:, None]
         normals: Array = -self._sense * np.stack([np.cos(angles), np.sin(angles)], axis=2)
         return normals
 
     def ball_loads(self, movement: Array, normals: Array) -> Array:
-        """[bushing, row, ball, state]"""
+        """Return the load [bushing, row, ball, state] on each ball in N, by Hertz's law Q = K approach^1.5."""
         approach = self._approach(self._closing(movement, normals))
         loads: Array = self._constants * approach * np.sqrt(approach)
         return loads
 
     def forces(self, ball_loads: Array, normals: Array) -> Array:
-        """What the carriage hands to the shaft in each shape, laid out as a movement is."""
+        """Return the force [bushing, shape, plane, state] in N that the carriage puts on the shaft in each shape."""
         forces: Array = np.einsum("brsn,brpn->bspn", self.shapes[:, None] @ ball_loads, normals)
         return forces
 
     def tangent(self, movement: Array, normals: Array) -> Array:
-        """The derivative of the forces by the movement: [state, bushing, shape and plane, shape and plane]."""
+        """Return the tangent stiffness in N/mm: [state, bushing, shape and plane, shape and plane]."""
         count, shapes, _, states = movement.shape
         closing = self._closing(movement, normals)
         by_ball = 1.5 * self._constants * np.sqrt(self._approach(closing))
@@ -80,14 +85,19 @@ class Contacts:
         return np.moveaxis(tangent.reshape(count, 2 * shapes, 2 * shapes, states), -1, 0)
 
     def equivalent_loads(self, ball_loads: Array) -> tuple[Array, Array]:
-        """[bushing, state]: the centred loads on a row that give the same life, and the same highest ball load."""
+        """Return two centred loads on a row [bushing, state] in N: one for the same life, and one for the same highest
+        ball load.
+        """
         rated_force, rated_sum = np.array([ring.on_row for ring in self.rings]).T[..., None]
         per_row = self.per_row[:, None]
         life_sum = ((ball_loads**LIFE_EXPONENT).sum(axis=(1, 2)) / per_row) ** (1 / LIFE_EXPONENT)
         return per_row * rated_force * life_sum / rated_sum, per_row * rated_force * ball_loads.max(axis=(1, 2))
 
     def _closing(self, movement: Array, normals: Array) -> Array:
-        """[bushing, row, shape, state]. A self-aligning plate rocks away as much of its row's tilt as it can."""
+        """Return the compression [bushing, row, shape, state] in mm.
+
+        A self-aligning plate removes as much tilt as it can.
+        """
         closing: Array = np.einsum("bspn,brpn->brsn", movement, normals)
         if self._has_plates:
             free = self.free_tilts[:, None, None]
@@ -101,7 +111,9 @@ class Contacts:
 
 
 def _shapes(stations: Array, count: int) -> Array:
-    """Polynomials that are orthogonal over the balls, each with a mean square of 1."""
+    """Return polynomials [shape, ball] that are orthogonal over the balls and have a mean square of 1, by QR
+    factorisation.
+    """
     basis, triangle = np.linalg.qr(np.vander(stations, min(count, len(stations)), increasing=True))
     shapes: Array = (basis * np.sign(np.diag(triangle))).T * math.sqrt(len(stations))
     return shapes

@@ -14,6 +14,8 @@ from .hertz import DESIGN_STRESS
 
 @dataclass(frozen=True)
 class BushingDetail:
+    """The ball loads in N and the factors of one bushing, by the elastic method."""
+
     name: str
     key: str
     part: str
@@ -53,9 +55,11 @@ class BushingDetail:
 
     @property
     def ball_load(self) -> float:
+        """The highest load on any ball in N."""
         return max(map(max, self.ball_loads))
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the details as plain JSON, with a unit in each key."""
         return {
             "name": self.name,
             "part": self.part,
@@ -94,11 +98,13 @@ class BushingDetail:
 
 @dataclass(frozen=True)
 class ToolDetail:
+    """The displacement in mm and the stiffness of the tool point, by the elastic method."""
+
     point: Vec
     displacement_vector: Vec  # the largest once any vibration has died away, from where the point is drawn
     displacements: tuple[float, ...]  # the largest at each position
     test_force: float
-    stiffnesses: tuple[float | None, ...]  # N/um along each of `directions`; None where nothing gives
+    stiffnesses: tuple[float | None, ...]  # N/um along each of `directions`; None where it is rigid
     directions: tuple[Vec, Vec, Vec]  # the travel, then two across it
 
     @property
@@ -108,10 +114,11 @@ class ToolDetail:
 
     @property
     def stiffness(self) -> float | None:
-        """The lesser of the two across the travel."""
+        """The lower of the two stiffnesses across the travel, in N/um."""
         return min((value for value in self.stiffnesses[1:] if value is not None), default=None)
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the figures as plain JSON, with a unit in each key."""
         return {
             "point_mm": list(self.point),
             "displacement_mm": self.displacement,
@@ -125,8 +132,11 @@ class ToolDetail:
 
 
 @dataclass(frozen=True)
-class Comparison:
-    """The axis's figures with one thing changed."""
+class ElasticComparison:
+    """The axis's figures with one thing changed.
+
+    The stress is in MPa, the displacement in mm and the stiffness in N/um.
+    """
 
     code: str
     title: str
@@ -137,6 +147,7 @@ class Comparison:
     stiffness: float | None
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the figures as plain JSON, with a unit in each key."""
         return {
             "code": self.code,
             "title": self.title,
@@ -149,14 +160,17 @@ class Comparison:
 
 
 class ElasticDetail:
-    """No verdict rests on these, and most take another solution, so each is worked out when it is first read."""
+    """The further figures of the elastic method.
+
+    No verdict depends on them, so each is calculated when it is first read.
+    """
 
     def __init__(
         self,
         positions: tuple[float, ...],
         bushings: Callable[[], tuple[BushingDetail, ...]],
         tool: Callable[[], ToolDetail],
-        comparisons: Callable[[], tuple[Comparison, ...]],
+        comparisons: Callable[[], tuple[ElasticComparison, ...]],
         reasons: Callable[[ElasticDetail], tuple[str, ...]],
     ) -> None:
         self.positions = positions  # mm from the start of the stroke
@@ -164,22 +178,26 @@ class ElasticDetail:
 
     @cached_property
     def bushings(self) -> tuple[BushingDetail, ...]:
+        """The details of each bushing."""
         return self._bushings()
 
     @cached_property
     def tool(self) -> ToolDetail:
+        """The displacement and the stiffness of the tool point."""
         return self._tool()
 
     @cached_property
-    def comparisons(self) -> tuple[Comparison, ...]:
+    def comparisons(self) -> tuple[ElasticComparison, ...]:
+        """The axis's figures with another clearance, and with parallel shafts."""
         return self._comparisons()
 
     @cached_property
     def reasons(self) -> tuple[str, ...]:
-        """Why the figures differ from the catalogue method's."""
+        """Sentences that say why the figures differ from the catalogue method's."""
         return self._reasons(self)
 
     def as_dict(self) -> dict[str, Json]:
+        """Return all of these figures as plain JSON, with a unit in each key."""
         return {
             "bushings": [bushing.as_dict() for bushing in self.bushings],
             "hertz_stress_limits_MPa": list(DESIGN_STRESS),

@@ -1,6 +1,6 @@
-"""One steel ball between a shaft and a sleeve: PRAX's formulas, with the constants that Hertz's theory gives.
+"""The contact of one steel ball between a shaft and a sleeve, by PRAX's formulas and Hertz's theory.
 
-Each contact is taken as a circle with the same sum of curvatures as the true, nearly round, ellipse.
+Each contact area is a nearly round ellipse. It is taken as a circle with the same sum of curvatures.
 """
 
 from __future__ import annotations
@@ -18,19 +18,22 @@ DESIGN_STRESS = (280 * STANDARD_GRAVITY, 300 * STANDARD_GRAVITY)
 
 
 def contact_constant(ball: float, shaft: float) -> float:
-    """Ball load in N at an approach of 1 mm between shaft and sleeve, for these diameters."""
+    """Return the ball load in N when the shaft and the sleeve approach by 1 mm. Both diameters are in mm."""
     radii = (_radius(ball, 2 / shaft), _radius(ball, -2 / (shaft + 2 * ball)))
     approach_at_one_newton = sum(math.pow(9 / (16 * radius * CONTACT_MODULUS**2), 1 / 3) for radius in radii)
     return math.pow(approach_at_one_newton, -LOAD_EXPONENT)
 
 
 def contact_stress(load: float, ball: float, shaft: float) -> float:
-    """The pressure in MPa at the centre of the contact on the shaft, which is higher than that in the sleeve."""
+    """Return the highest contact pressure on the shaft in MPa, for a ball load in N and diameters in mm."""
     return math.pow(6 * load * (CONTACT_MODULUS / _radius(ball, 2 / shaft)) ** 2, 1 / 3) / math.pi
 
 
 def sleeve_stress(load: float, ball: float, shaft: float) -> float:
-    """The same in the sleeve, whose raceway curves with the ball: PRAX's formula (3)."""
+    """Return the highest contact pressure in the sleeve in MPa, by PRAX's formula (3).
+
+    It is lower than on the shaft.
+    """
     return math.pow(6 * load * (CONTACT_MODULUS / _radius(ball, -2 / (shaft + 2 * ball))) ** 2, 1 / 3) / math.pi
 
 

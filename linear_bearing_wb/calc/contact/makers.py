@@ -1,4 +1,4 @@
-"""Where the ball model would rate a bushing above its maker, the maker's figure stands."""
+"""Corrections that keep the contact model from rating a bushing higher than its maker does."""
 
 from __future__ import annotations
 
@@ -8,17 +8,19 @@ import numpy as np
 
 from ..arrays import Array, magnitude
 from ..loads.solution import Solution
-from .contacts import Contacts
+from .contacts import BallContacts
 from .rows import ring_factors
 
 # The maker's load counts in full once a moment makes this share of it, and less in proportion.
 MOMENT_SHARE = 0.2
-# A bushing whose radial load stays below this share of what its balls carry has none to speak of.
+# A bushing whose radial load stays below this share of what its balls carry counts as unloaded.
 NO_RADIAL_LOAD = 0.05
 
 
-def credit_of_openings(contacts: Contacts, pressing: Array, row_angles: Array) -> tuple[Array, Array]:
-    """What an open bushing's dynamic and static load [..., bushing] would gain on its table from where its rows are."""
+def credit_of_openings(contacts: BallContacts, pressing: Array, row_angles: Array) -> tuple[Array, Array]:
+    """Return what to add to the dynamic and the static load [..., bushing] in N, so that no open bushing exceeds its
+    table's rating.
+    """
     dynamic, static = np.zeros(row_angles.shape), np.zeros(row_angles.shape)
     for i, ring in enumerate(contacts.rings):
         if ring.is_open:
@@ -29,10 +31,10 @@ def credit_of_openings(contacts: Contacts, pressing: Array, row_angles: Array) -
 
 
 def with_makers_moments(balls: Solution, catalogue: Solution) -> Solution:
-    """No less than the catalogue method's load, where the layout leaves a moment to the bushings themselves.
+    """Return loads that are at least the catalogue method's, wherever the bushings themselves carry a moment.
 
-    The makers' coefficients are those of a moment on the end balls, as with a running clearance. With none, the
-    model spreads it over all balls, and would give a long type or a touching pair half the load.
+    The makers' coefficients assume that the end balls carry the moment, as they do with a running clearance. Without
+    clearance the contact model spreads it over all balls, and would halve the load on a long type or a touching pair.
     """
     assert catalogue.by_moment is not None
     nominal, dynamic, static = balls.nominal, balls.dynamic, balls.static
@@ -40,6 +42,6 @@ def with_makers_moments(balls: Solution, catalogue: Solution) -> Solution:
         share = np.minimum(catalogue.by_moment / np.maximum(MOMENT_SHARE * catalogue.nominal, 1e-30), 1.0)
         nominal = np.fmax(nominal, share * catalogue.nominal)
         dynamic, static = np.fmax(dynamic, share * catalogue.dynamic), np.fmax(static, share * catalogue.static)
-    # Preload, or a tilt that the shaft forces, loads the balls of a bushing that hands nothing on.
+    # Preload, or a tilt that the shaft forces, loads the balls of a bushing that carries no radial load.
     is_idle = nominal.max(axis=(0, 1)) < NO_RADIAL_LOAD * static.max(axis=(0, 1))
     return replace(balls, nominal=np.where(is_idle, static, nominal), dynamic=dynamic, static=static)

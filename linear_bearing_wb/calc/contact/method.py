@@ -14,13 +14,13 @@ from ..loads.sharing import Sharing
 from ..loads.solution import Solution
 from ..model import AxisModel
 from ..result import AxisResult
-from .bushings import bushing_details, with_best_rows
+from .bushing_details import bushing_details, with_best_rows
 from .comparisons import comparisons_of
 from .detail import ElasticDetail
+from .elastic_findings import assumptions_of, findings_of
 from .newton import NotConvergedError
 from .orientation import COARSE
 from .reasons import reasons_of
-from .rules import assumptions_of, findings_of
 from .run import Run
 from .tool_on_machine import tool_on_the_machine
 
@@ -35,6 +35,8 @@ class NotApplicableError(Exception):
 
 @dataclass(frozen=True, eq=False)
 class ElasticOutcome:
+    """The loads, details, findings and assumptions that the elastic method gives for one axis."""
+
     cycle: Cycle
     solution: Solution
     detail: ElasticDetail
@@ -44,7 +46,10 @@ class ElasticOutcome:
 
 
 def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticOutcome:
-    """`catalogue` is the same model's result by the catalogue method, which the reasons compare with."""
+    """Solve an axis by the elastic method. `catalogue` is the same model's result by the catalogue method.
+
+    Raises NotApplicableError for other bearings than ball bushings, and NotConvergedError if there is no equilibrium.
+    """
     check_applies(model)
     try:
         run = run_of(model, catalogue, sharing)
@@ -66,7 +71,10 @@ def solve(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> ElasticO
 
 
 def run_of(model: AxisModel, catalogue: AxisResult, sharing: Sharing, is_rough: bool = False) -> Run:
-    """At fewer positions than the catalogue method sweeps, since each takes a nonlinear solution."""
+    """Return the solved axis.
+
+    It has fewer positions than the catalogue method, since each needs a nonlinear solution.
+    """
     spans = max(max(len(restraints(shaft)) - 1 for shaft in model.shafts), 1)
     # A force counts up to the next position beyond where it ends, so one that comes and goes needs finer steps.
     fineness = 2 if any((force.start, force.end) != (0.0, 1.0) for force in model.forces) else 1
@@ -77,6 +85,7 @@ def run_of(model: AxisModel, catalogue: AxisResult, sharing: Sharing, is_rough: 
 
 
 def check_applies(model: AxisModel) -> None:
+    """Raise NotApplicableError unless all bearings are ball bushings, and InputError for an impossible clearance."""
     for bushing in model.bushings:
         if not family_of(bushing.part).has_ball_rows or bushing.shaft is None:
             raise NotApplicableError(
@@ -86,7 +95,7 @@ def check_applies(model: AxisModel) -> None:
         most = MOST_CLEARANCE * bushing.part.bore
         if abs(finite(f"The clearance of {bushing.name}", bushing.clearance)) > most:
             raise InputError(
-                f"The clearance of {bushing.name} is {bushing.clearance:g} mm, but the contact model holds only within "
+                f"The clearance of {bushing.name} is {bushing.clearance:g} mm, but the contact model needs one within "
                 f"±{most:g} mm. A fit leaves some thousandths of a millimetre."
             )
         finite(f"The row angle of {bushing.name}", bushing.row_angle or 0.0)

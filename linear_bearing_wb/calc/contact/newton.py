@@ -1,6 +1,7 @@
-"""Finds where the balls and a linear structure balance, for many states at once.
+"""The equilibrium of the balls and a linear structure, for many states at once.
 
-The energy is convex, so Newton's method with a line search reaches its one minimum from any start, if there is one.
+The method is Newton's, with damping and a backtracking line search (Nocedal and Wright, Numerical Optimization, chapter
+3). The potential energy is convex, so the method reaches its minimum from any start, if there is one.
 """
 
 from __future__ import annotations
@@ -10,8 +11,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, Mask
-from .contacts import Contacts
-from .linear import Coupled, Unconnected
+from .contacts import BallContacts
+from .linear_systems import CoupledShafts, SeparateBushings
 
 MAX_ITERATIONS = 100
 MAX_BACKTRACKS = 30
@@ -29,43 +30,52 @@ class NotConvergedError(Exception):
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
-    """structure @ x + the balls' forces = load. The bushings' movements come first in x[state, unknown]."""
+class EquilibriumProblem:
+    """The equations: structure @ x + the balls' forces = loads.
 
-    contacts: Contacts
-    structure: Coupled | Unconnected  # for each state
+    The bushings' movements come first in x [state, unknown].
+    """
+
+    contacts: BallContacts
+    structure: CoupledShafts | SeparateBushings  # for each state
     loads: Array  # [state, unknown]
     normals: Array
     sizes: Array  # [state]: of the outside load, in N
 
-    def only(self, states: Mask) -> Problem:
+    def only(self, states: Mask) -> EquilibriumProblem:
+        """Return the same problem for only these states."""
         chosen = self.structure.only(states), self.loads[states], self.normals[..., states], self.sizes[states]
-        return Problem(self.contacts, *chosen)
+        return EquilibriumProblem(self.contacts, *chosen)
 
     def movement(self, x: Array) -> Array:
+        """Return the bushings' movements [bushing, shape, plane, state] in mm, from the unknowns x."""
         count, shapes, _ = self.contacts.shapes.shape
         return np.ascontiguousarray(x.T[: count * shapes * 2]).reshape(count, shapes, 2, len(x))
 
     def ball_loads(self, x: Array) -> Array:
+        """Return the ball loads [bushing, row, ball, state] in N at the displacements x."""
         return self.contacts.ball_loads(self.movement(x), self.normals)
 
     def ball_forces(self, x: Array) -> Array:
-        """Laid out as x is."""
+        """Return the balls' forces [state, unknown] in N at the displacements x."""
         by_shape = self.contacts.forces(self.ball_loads(x), self.normals).reshape(-1, len(x))
         forces = np.zeros(x.shape)
         forces[:, : len(by_shape)] = by_shape.T
         return forces
 
 
-def balance(problem: Problem, start: Array | None = None, tolerance: float = TOLERANCE) -> Array:
-    """x[state, unknown]; NotConvergedError unless every state balances."""
+def balance(problem: EquilibriumProblem, start: Array | None = None, tolerance: float = TOLERANCE) -> Array:
+    """Return the displacements x [state, unknown] in mm.
+
+    Raises NotConvergedError unless every state is in equilibrium.
+    """
     try:
         return _newton(problem, start, tolerance)
     except np.linalg.LinAlgError:
         raise NotConvergedError("Nothing holds the carriage, so the elastic method gives no figure.") from None
 
 
-def _newton(problem: Problem, start: Array | None, tolerance: float) -> Array:
+def _newton(problem: EquilibriumProblem, start: Array | None, tolerance: float) -> Array:
     contacts = problem.contacts
     reach = REACH + 2 * float(max(contacts.clearances.max(), 0.0) + contacts.free_tilts.max())
     stiffest = float((contacts.constants * contacts.per_row).max())
@@ -95,8 +105,8 @@ def _newton(problem: Problem, start: Array | None, tolerance: float) -> Array:
     raise NotConvergedError(f"The elastic method found no equilibrium in {MAX_ITERATIONS} steps, and gives no figure.")
 
 
-def _with_linear_balls(problem: Problem) -> Array:
-    """A start: each bushing as a linear spring, as stiff as one row is under its share of the load."""
+def _with_linear_balls(problem: EquilibriumProblem) -> Array:
+    """Return a first guess. Each bushing is a linear spring, as stiff as one row is under its share of the load."""
     contacts = problem.contacts
     count, shapes, _ = contacts.shapes.shape
     share = np.maximum(problem.sizes[:, None] / count, 1.0)
@@ -105,7 +115,7 @@ def _with_linear_balls(problem: Problem) -> Array:
 
 
 def _line_search(
-    problem: Problem, x: Array, step: Array, linear: Array, forces: Array, linear_change: Array
+    problem: EquilibriumProblem, x: Array, step: Array, linear: Array, forces: Array, linear_change: Array
 ) -> tuple[Array, Array]:
     """Shorten each step until it no longer runs far past the least energy. Returns the new x and its ball forces."""
     linear_slope, curvature = (linear * step).sum(axis=1), (linear_change * step).sum(axis=1)

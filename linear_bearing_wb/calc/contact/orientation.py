@@ -1,4 +1,4 @@
-"""Which way to turn each bushing's ball rows for the shortest life, the highest ball load and the longest life."""
+"""The angles of each bushing's ball rows that give the shortest life, the highest ball load and the longest life."""
 
 from __future__ import annotations
 
@@ -11,13 +11,13 @@ from ..model import Bushing
 from .equilibrium import ElasticAxis
 
 TRIALS = 6  # between one row and the next
-COARSE = 5  # every so-manyth position of the sweep is enough to choose by
+COARSE = 5  # The angles are chosen from every fifth position of the carriage.
 LOOSE_TOLERANCE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
 class Orientations:
-    """Row angles [bushing]. The first two differ from the user's only where the user leaves the rows free."""
+    """Angles [bushing] of the ball rows in radians. The first two are the user's own wherever the user gives them."""
 
     for_life: Array
     for_peak: Array
@@ -26,14 +26,15 @@ class Orientations:
 
 
 def can_be_turned(bushing: Bushing) -> bool:
-    """Whether the user could choose where its rows stand."""
+    """Return whether the user could choose the angle of the bushing's ball rows."""
     return not bushing.part.is_open and bushing.part.ball_rows is not None
 
 
 def orientations_of(axis: ElasticAxis, is_rough: bool = False) -> Orientations:
-    """All rings are turned together, and each is judged by its own loads: one ring's angle barely moves another's.
+    """Return the worst and the best angles, from a few trials and parabolic interpolation.
 
-    Roughly, a free ring just has a row under its largest load.
+    All bushings are turned together, since the angle of one hardly changes the loads of another. If `is_rough`, each
+    free bushing simply has a row under its largest load.
     """
     bushings = axis.model.bushings
     pressing = _pressing(axis)
@@ -51,9 +52,9 @@ def orientations_of(axis: ElasticAxis, is_rough: bool = False) -> Orientations:
     is_near = np.abs(np.arange(len(axis.cycle.positions))[:, None] - positions) < COARSE
     peaks = (solution.static * (axis.cycle.occurs @ is_near)[..., None]).max(axis=(1, 2))
     is_free = np.array([angle is None for angle in given])
-    for_life = first + is_free * steps * _summit(means)
-    best = np.where([can_be_turned(bushing) for bushing in bushings], first + steps * _summit(-means), for_life)
-    return Orientations(for_life, first + is_free * steps * _summit(peaks), best, pressing)
+    for_life = first + is_free * steps * _peak_position(means)
+    best = np.where([can_be_turned(bushing) for bushing in bushings], first + steps * _peak_position(-means), for_life)
+    return Orientations(for_life, first + is_free * steps * _peak_position(peaks), best, pressing)
 
 
 def _given_angle(bushing: Bushing) -> float | None:
@@ -70,8 +71,8 @@ def _pressing(axis: ElasticAxis) -> Array:
     return angles
 
 
-def _summit(values: Array) -> Array:
-    """Where the periodic values[trial, bushing] peak, in trials, by a parabola through the highest three."""
+def _peak_position(values: Array) -> Array:
+    """Return where the periodic values [trial, bushing] peak, in trials, from a parabola through the highest three."""
     highest, bushings = values.argmax(axis=0), np.arange(values.shape[1])
     before, top, after = (values[(highest + shift) % TRIALS, bushings] for shift in (-1, 0, 1))
     summit: Array = highest + (after - before) / np.maximum(2 * (2 * top - before - after), 1e-12)

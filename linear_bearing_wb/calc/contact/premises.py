@@ -1,4 +1,4 @@
-"""Where the catalogue method's premises do not hold, and a quick bound on what that can cost."""
+"""Where the assumptions of the catalogue method do not hold, and a quick upper bound on the loads that can result."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ ALIKE = 0.01
 
 
 def broken_premises(model: AxisModel, result: AxisResult) -> list[str]:
-    """Each continues "The catalogue method takes the shafts as rigid and the bushings as equal points, but"."""
+    """Return a clause for each assumption that does not hold. Each can follow the word "but" in a message."""
     found = list(uneven_sharing(model, result))
     tilted = max(result.shafts, key=lambda shaft: (shaft.max_tilt or 0.0) / (shaft.tilt_limit or math.inf))
     if tilted.max_tilt and tilted.tilt_limit and tilted.max_tilt > tilted.tilt_limit:
@@ -38,7 +38,7 @@ def broken_premises(model: AxisModel, result: AxisResult) -> list[str]:
 
 
 def uneven_sharing(model: AxisModel, result: AxisResult) -> Iterator[str]:
-    """Why statics alone does not say how the load is shared."""
+    """Yield a clause for each reason why the load sharing depends on stiffness, and not on statics alone."""
     bending = [i for i, shaft in enumerate(result.shafts) if shaft.max_deflection]
     crowded = max(bending, key=lambda i: len(model.bushings_on(i)), default=None)
     if crowded is not None and len(model.bushings_on(crowded)) > 2:
@@ -56,13 +56,13 @@ def _are_alike(one: Shaft, other: Shaft) -> bool:
     faces = [[x for start, end, _ in restraints(shaft) for x in (start, end)] for shaft in (one, other)]
     return (
         math.isclose(one.modulus * one.second_moment, other.modulus * other.second_moment, rel_tol=ALIKE)
-        and [hold[2] for hold in restraints(one)] == [hold[2] for hold in restraints(other)]
+        and [each[2] for each in restraints(one)] == [each[2] for each in restraints(other)]
         and all(abs(a - b) <= ALIKE * one.length / 2 for a, b in zip(*faces))
     )
 
 
 def highest_loads(model: AxisModel, result: AxisResult) -> Iterator[tuple[float, float]]:
-    """For each bushing, a mean and a peak load that the elastic method's equivalent loads stay under."""
+    """Yield, for each bushing, upper bounds in N on the elastic method's mean and peak equivalent load."""
     means = [bushing.mean_load or 0.0 for bushing in result.bushings]
     peaks = [bushing.peak_load or 0.0 for bushing in result.bushings]
     shared = shared_loads(model, result, means), shared_loads(model, result, peaks)
@@ -75,7 +75,7 @@ def highest_loads(model: AxisModel, result: AxisResult) -> Iterator[tuple[float,
 
 
 def shared_loads(model: AxisModel, result: AxisResult, loads: list[float]) -> float:
-    """The most radial load that can come on any one bushing."""
+    """Return an upper bound in N on the radial load of any bushing, given the catalogue method's `loads`."""
     if next(uneven_sharing(model, result), None):
         # All of the load, and the couple with which close neighbours hold a bending shaft straight.
         return sum(loads) + 2 * _bending_moment(model, result) / min(bushing.length for bushing in model.bushings)
@@ -92,17 +92,19 @@ def _bending_moment(model: AxisModel, result: AxisResult) -> float:
 
 
 def _tilt_load(part: Part, shaft: Shaft, figures: ShaftResult, moment: float) -> float:
-    """The centred load that presses a ball as far as the shaft's tilt and bow press the end ball."""
+    """Return the centred load in N that compresses a ball as much as the shaft's tilt and curvature compress the end
+    ball.
+    """
     rated, reach = _row_of(part)
     tilt = max((figures.max_tilt or 0.0) - math.radians(part.self_alignment or 0.0), 0.0)
     bow = moment / (shaft.modulus * shaft.second_moment) * reach**2 / 2
-    # A slender shaft gives way first: the bushing cannot hold more than the moment that bends it.
+    # A slender shaft bends first, so the bushing cannot carry more than the moment that bends it.
     return min(rated * math.pow(tilt * reach + bow, LOAD_EXPONENT), 4 * moment / reach)
 
 
 @lru_cache(maxsize=256)
 def _row_of(part: Part) -> tuple[float, float]:
-    """The centred load at an approach of 1 mm, and how far the end ball stands from the centre."""
+    """Return the centred load in N at an approach of 1 mm, and the end ball's distance from the centre in mm."""
     balls = estimate_balls(part)
     rated = balls.per_row * contact_constant(balls.diameter, part.bore) * plausible_rings(part)[0].on_row[0]
     return rated, float(balls.stations[-1])

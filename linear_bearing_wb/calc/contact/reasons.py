@@ -6,7 +6,7 @@ from typing import Iterator
 
 from ..result import AxisResult, BushingResult
 from ..rounding import figure, rounded_down
-from .detail import BushingDetail, Comparison, ElasticDetail, ToolDetail
+from .detail import BushingDetail, ElasticComparison, ElasticDetail, ToolDetail
 from .run import Run
 
 NOTICEABLE = 0.02  # a smaller difference gets no sentence
@@ -22,7 +22,7 @@ def reasons_of(run: Run, catalogue: AxisResult, found: ElasticDetail) -> tuple[s
     details = found.bushings
     loaded = [i for i, detail in enumerate(details) if detail.mean_equivalent_load]
     if not loaded:
-        return ("No ball carries any load, so the two methods have nothing to differ on.",)
+        return ("No ball carries any load, so the two methods agree.",)
     figures = run.figures.bushings
     shortest = min(loaded, key=lambda i: (figures[i].life_km or float("inf"), -details[i].mean_equivalent_load))
     weakest = min(loaded, key=lambda i: (figures[i].static_safety or float("inf"), -details[i].hertz_stress))
@@ -55,7 +55,7 @@ def _life(detail: BushingDetail, catalogue: BushingResult) -> Iterator[str]:
         yield f"{name} has the shortest life, {_km(detail.life_km)}; the catalogue method gives it {other}."
     if detail.makers_moment_governs:
         yield (
-            f"The layout leaves a moment to {name} itself. Without clearance its balls would share that more evenly "
+            f"Here {name} carries a moment by itself. Without clearance its balls would share that more evenly "
             "than its maker allows for, so the maker's coefficient sets its load."
         )
     elif catalogue.mean_load is not None and _differ(detail.mean_load, catalogue.mean_load):
@@ -116,13 +116,13 @@ def _displacement(tool: ToolDetail, catalogue: AxisResult) -> Iterator[str]:
     if here < there:
         cause = "the bushings resist tilt and so stiffen the shafts, and load moves to the stiffer places"
     elif catalogue.displacement_includes_bushings:
-        cause = "it follows each ball's give, with any clearance and any shaft out of parallel"
+        cause = "it follows the deflection of each ball, with any clearance and any shaft out of parallel"
     else:
-        cause = "it includes the balls' give, any clearance and any shaft out of parallel"
+        cause = "it includes the deflection of the balls, any clearance and any shaft out of parallel"
     yield f"The tool point moves by {figure(here)} mm, not the catalogue method's {figure(there)} mm, because {cause}."
 
 
-def _comparison(other: Comparison, run: Run, tool: ToolDetail) -> str:
+def _comparison(other: ElasticComparison, run: Run, tool: ToolDetail) -> str:
     changes = []
     life, stiffness = run.figures.life_km, tool.stiffness
     if life and other.life_km and min(life, other.life_km) < ENDLESS_KM and _differ(life, other.life_km):

@@ -1,4 +1,7 @@
-"""How a ring of ball rows carries a centred load, with no clearance. Nothing here is fitted."""
+"""How a ring of ball rows carries a centred load without clearance.
+
+The method is Stribeck's: each row's load is its approach to the power of 1.5. No constant is fitted.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +24,7 @@ EDGE = 1e-6
 
 @dataclass(frozen=True)
 class RowFactors:
-    """Each is relative to a load straight on a ball row."""
+    """The factors for the direction of a load. Each is 1 for a load straight onto a ball row."""
 
     static: float  # multiplies C0
     dynamic: float  # multiplies C
@@ -30,31 +33,39 @@ class RowFactors:
 
 @dataclass(frozen=True)
 class Ring:
-    """Rows at equal steps. An open ring lacks the one that would stand in its opening."""
+    """The ball rows of a bushing, at equal angles. An open ring lacks the row that would lie in its opening."""
 
     places: int
     is_open: bool = False
 
     @property
     def step(self) -> float:
+        """The angle between two rows in radians."""
         return 2 * math.pi / self.places
 
     @property
     def angles(self) -> Array:
-        """Of the rows: from one of them or, in an open ring, from the direction opposite the opening."""
+        """The angles [row] in radians, measured from one row or, in an open ring, from the direction opposite the
+        opening.
+        """
         angles: Array = self.step * np.arange(self.places, dtype=float)
         return angles[1:] - math.pi if self.is_open else angles
 
     @property
     def on_row(self) -> tuple[float, float]:
-        """For a load on a row of the whole ring: the load F, and the rows' life sum, over that row's load P0."""
+        """Two ratios to the load on the most loaded row of a closed ring: the total load, and the rows' sum for the
+        life.
+        """
         cosines = np.cos(Ring(self.places).angles)
         loads = np.maximum(cosines, 0.0) ** LOAD_EXPONENT
         return float(loads @ cosines), float(np.linalg.norm(loads, LIFE_EXPONENT))
 
 
 def row_factors(rows: int, angle: float) -> RowFactors:
-    """The factors of a closed bushing for a load `angle` degrees from one of its `rows` ball rows."""
+    """Return the factors of a closed bushing for a load at `angle` degrees from one of its ball rows.
+
+    Raises InputError unless `rows` is a whole number from 3 to 1000 and the angle is finite.
+    """
     count = finite("The number of ball rows", rows)
     if not count.is_integer() or not MIN_ROWS <= count <= MAX_ROWS:
         raise InputError(f"The number of ball rows must be whole, from {MIN_ROWS} to {MAX_ROWS}, not {count:g}.")
@@ -63,10 +74,11 @@ def row_factors(rows: int, angle: float) -> RowFactors:
 
 
 def direction_factors(part: Part, angles: Array) -> tuple[Array, Array, Array]:
-    """Static, dynamic and deflection factors on the catalogue's figures, for the shaft pressing along `angles`.
+    """Return the static, dynamic and deflection factors [...] for a shaft that presses along `angles` [...].
 
-    Radians from a ball row or, in an open part, from the direction opposite the opening. All three are zero where no
-    row can carry the load. An open part gains nothing over its rating; an unknown row count takes the worst.
+    The angles are in radians from a ball row or, in an open part, from the direction opposite the opening. All three
+    factors are zero where no row can carry the load. An open part never exceeds its rating. If the number of rows is
+    not known, the worst usual number is taken.
     """
     static, dynamic, deflection = np.stack([ring_factors(ring, angles) for ring in plausible_rings(part)], axis=1)
     most = 1.0 if part.is_open else math.inf
@@ -75,11 +87,14 @@ def direction_factors(part: Part, angles: Array) -> tuple[Array, Array, Array]:
 
 
 def rows_are_assumed(part: Part) -> bool:
+    """Return whether the part's table does not give the number of ball rows."""
     return part.ball_rows is None
 
 
 def plausible_rings(part: Part) -> tuple[Ring, ...]:
-    """The part's ring or, where its rows are not given, those that makers use at its bore, the fewest rows first."""
+    """Return the part's ring or, if its rows are not given, the rings that makers use at its bore, with the fewest rows
+    first.
+    """
     if part.ball_rows is not None:
         if not MIN_ROWS <= part.ball_rows <= MAX_ROWS:
             raise InputError(f"{part.name} has {part.ball_rows} ball rows; it takes {MIN_ROWS} to {MAX_ROWS}.")
@@ -90,7 +105,7 @@ def plausible_rings(part: Part) -> tuple[Ring, ...]:
 
 
 def ring_factors(ring: Ring, angles: Array) -> Array:
-    """[3, ...]: static, dynamic and deflection, as the model has them."""
+    """Return [3, ...]: the static, dynamic and deflection factors for `angles` [...] in radians, without a cap."""
     directions, table = _table(ring)
     period = 2 * math.pi if ring.is_open else ring.step
     folded = np.abs((angles + period / 2) % period - period / 2)
@@ -100,7 +115,7 @@ def ring_factors(ring: Ring, angles: Array) -> Array:
 
 @lru_cache(maxsize=32)
 def _table(ring: Ring) -> tuple[Array, Array]:
-    """Push the shaft in each direction up to the ring's plane of symmetry, and see what load that takes."""
+    """Return load directions and their factors [3, direction], found by displacing the shaft in each direction."""
     pushes = np.linspace(0.0, math.pi if ring.is_open else ring.step / 2, TABLE_STEPS + 1)
     approaches = np.cos(pushes[:, None] - ring.angles)
     touches = approaches.max(axis=1) > EDGE

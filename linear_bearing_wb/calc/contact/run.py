@@ -1,4 +1,4 @@
-"""One axis solved over its cycle, with every ring that the user leaves free in its worst position."""
+"""One axis, solved over its cycle. Ball rows whose angle the user does not give are at their worst angle."""
 
 from __future__ import annotations
 
@@ -20,12 +20,14 @@ from .equilibrium import ElasticAxis, States
 from .hertz import contact_stress
 from .makers import with_makers_moments
 from .orientation import orientations_of
-from .tool import tool_detail
+from .tool_deflection import tool_detail
 
 SAME_ANGLE = 0.01  # radians; a ball load changes by 0.01 % over this
 
 
 class Run:
+    """The elastic method's solution of one axis. If `is_rough`, the worst angles of the rows are not searched for."""
+
     def __init__(self, model: AxisModel, cycle: Cycle, sharing: Sharing | None = None, is_rough: bool = False) -> None:
         self.model, self.cycle = model, cycle
         self.axis = ElasticAxis(model, cycle, sharing)
@@ -40,38 +42,42 @@ class Run:
 
     @cached_property
     def figures(self) -> AxisResult:
+        """The life and the static safety of the bushings."""
         return self.figures_of(self.by_balls)
 
     @cached_property
     def tool(self) -> ToolDetail:
+        """The displacement and the stiffness of the tool point, from the guides alone."""
         return tool_detail(self.axis, self.states)
 
     def turned(self, row_angles: Array) -> States:
+        """Return the states of the cycle with the rows at these angles [bushing] in radians."""
         steps = np.array([ring.step for ring in self.axis.contacts.rings])
         if np.abs(off_nearest_row(row_angles - self.orientations.for_life, steps)).max() < SAME_ANGLE:
             return self.states
         return self.axis.over_cycle(row_angles, self.states)
 
     def figures_of(self, by_balls: Solution) -> AxisResult:
-        """Life and static safety only."""
+        """Return a result that has only the life and the static safety for these loads."""
         solution = with_makers_moments(replace(by_balls, pairing=self.by_balls.pairing), self._catalogue)
         in_contact = {i: len(group) for group in self.axis.sharing.groups for i in group}
         return AxisResult(self.model.name, bushings=bushing_results(self.model, self.cycle, solution, in_contact))
 
     def worst_state(self, bushing: int) -> tuple[States, int, int]:
-        """The states, case and position in which this bushing has its highest ball load."""
+        """Return the states, the case and the position in which this bushing has its highest ball load."""
         candidates = self.states, self._peak_states
         loads = np.array([self.cycle.where_it_occurs(states.solution.static)[..., bushing] for states in candidates])
         which, case, position = np.unravel_index(loads.argmax(), loads.shape)
         return candidates[which], int(case), int(position)
 
     def hertz_stress(self, bushing: int) -> float:
+        """Return the highest contact pressure in MPa in the bushing with this index."""
         states, case, position = self.worst_state(bushing)
         load = float(states.ball_loads[case, position, bushing].max())
         return contact_stress(load, self.axis.contacts.balls[bushing].diameter, self.model.bushings[bushing].part.bore)
 
 
 def off_nearest_row(angles: Array, step: Array | float) -> Array:
-    """The angles, brought to within half a step of zero."""
+    """Return the angles in radians, reduced by whole steps to within half a step of zero."""
     folded: Array = (angles + step / 2) % step - step / 2
     return folded

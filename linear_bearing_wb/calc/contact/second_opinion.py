@@ -1,4 +1,4 @@
-"""A pass by the catalogue method is put to the elastic method, wherever that could come out otherwise."""
+"""The second opinion: the elastic method also solves an axis that passes, wherever it might disagree."""
 
 from __future__ import annotations
 
@@ -24,13 +24,14 @@ from .method import NotApplicableError, check_applies, run_of
 from .newton import NotConvergedError
 from .premises import broken_premises, highest_loads, shared_loads, uneven_sharing
 
-# With no life required, a shortfall is worth a word where it halves the life and leaves less than this.
+# With no life required, a shorter life is reported if it is under half of the catalogue method's, and under this.
 LONG_ENOUGH_KM = 100_000.0
 NEAR = 0.6  # of a limit on a shaft's bending, which the bushings' moments change
-# For the rough solution's few positions, and its rows, which may stand up to 1.19 and 1.46 times better than the worst
+# The rough solution has few positions, and its rows may carry 1.19 and 1.46 times more than at their worst angle.
+# These margins on its life and its static safety allow for both.
 ROUGH_LIFE_MARGIN, ROUGH_STATIC_MARGIN = 2.5, 1.7
 MANY_CASES = 8  # with more, a rough solution that fails by a wide margin is not refined
-_PREMISES = "The catalogue method takes the shafts as rigid and the bushings as equal points, but"
+_PREMISES = "The catalogue method takes the shafts as rigid and the bushings as equal springs, but"
 
 
 def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
@@ -51,17 +52,19 @@ def with_second_opinion(result: AxisResult, sharing: Sharing) -> AxisResult:
 
 
 def _life_worth_seeking(model: AxisModel, result: AxisResult) -> float:
-    """In km. Tilt and uneven sharing shorten the life whatever the verdict, and the outputs then show both lives."""
+    """Return the life in km below which the elastic method's life is shown as well, or 0 if it is never shown."""
     if not result.life_km or not broken_premises(model, result):
         return 0.0
     is_tilted = any(limit.figure == "shaft_slope" and limit.ratio > 1 for limit in result.limits)
     if is_tilted or next(uneven_sharing(model, result), None):
         return min(result.life_km, LONGEST_LIFE_KM)
-    return _worth_a_word(result) if result.verdict == FAIL else 0.0  # for a pass, `_opinion` has looked that far
+    return (
+        _life_worth_reporting(result) if result.verdict == FAIL else 0.0
+    )  # for a pass, `_opinion` has looked that far
 
 
 def _second_life(model: AxisModel, catalogue: AxisResult, sharing: Sharing, needed_km: float) -> AxisResult | None:
-    """The elastic method's result, if its life could be under `needed_km`."""
+    """Return the elastic method's result if its life could be under `needed_km`, and otherwise None."""
     with contextlib.suppress(NotApplicableError, NotConvergedError, InputError):
         check_applies(model)
         if _exceeds_bound(model, catalogue, needed_km):
@@ -85,8 +88,8 @@ def _with_verdict_tested(model: AxisModel, result: AxisResult, sharing: Sharing)
         return _with(result, _unchecked_sharing(model, result))
     except NotConvergedError:
         message = (
-            "The elastic method finds no balance for this axis, so its bushings may not hold the load as the "
-            "catalogue method shares it out. Set the method to elastic to see why."
+            "The elastic method finds no equilibrium for this axis, so its bushings may not carry the load as the "
+            "catalogue method assumes. Set the method to elastic to see why."
         )
         return _with(result, Finding("method_premise", WARNING, model.name, message, model.key))
     if elastic is None:
@@ -99,7 +102,7 @@ def _with(result: AxisResult, finding: Finding | None) -> AxisResult:
 
 
 def _opinion(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> tuple[AxisResult | None, bool]:
-    """The elastic method's result, if it could have anything to add, and whether that is the rough one."""
+    """Return the elastic method's result if it could change a finding, and whether it is only the rough one."""
     has_stiffness = bool(model.requirements.max_displacement or model.requirements.min_frequency)
 
     def by_elastic(is_rough: bool) -> AxisResult:
@@ -110,7 +113,9 @@ def _opinion(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> tuple
     bends_far = any(limit.figure in ("deflection", "shaft_stress") and limit.ratio > NEAR for limit in catalogue.limits)
     if bends_far or could_miss(catalogue) or (has_stiffness and model.pulley_forces):
         return by_elastic(False), False
-    needed_km = catalogue.required_life_km or (_worth_a_word(catalogue) if broken_premises(model, catalogue) else 0.0)
+    needed_km = catalogue.required_life_km or (
+        _life_worth_reporting(catalogue) if broken_premises(model, catalogue) else 0.0
+    )
     if not _exceeds_bound(model, catalogue, needed_km):
         return None, False
     rough = by_elastic(True)
@@ -118,8 +123,8 @@ def _opinion(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> tuple
     by_safety = (catalogue.required_static_safety or 0.0) / (rough.static_safety or math.inf)
     if by_life * ROUGH_LIFE_MARGIN < 1 and by_safety * ROUGH_STATIC_MARGIN < 1:
         return None, False
-    is_plain = by_life > ROUGH_LIFE_MARGIN or by_safety > ROUGH_STATIC_MARGIN
-    if is_plain and rough.cycle is not None and len(rough.cycle.forces) > MANY_CASES:
+    fails_clearly = by_life > ROUGH_LIFE_MARGIN or by_safety > ROUGH_STATIC_MARGIN
+    if fails_clearly and rough.cycle is not None and len(rough.cycle.forces) > MANY_CASES:
         return rough, True
     return by_elastic(False), False
 
@@ -142,21 +147,21 @@ def _exceeds_bound(model: AxisModel, result: AxisResult, needed_km: float) -> bo
 
 
 def _bears_on_closed_side(result: AxisResult) -> bool:
-    """On rails, and with every bushing at its full rating."""
+    """Return whether the shafts lie on rails and every open bushing has nearly its full rating."""
     rows = [min(b.factors.dynamic_row, b.factors.static_row) for b in result.bushings if b.factors]
     return min(rows) > 0.9 and not result.max_deflection
 
 
-def _worth_a_word(result: AxisResult) -> float:
+def _life_worth_reporting(result: AxisResult) -> float:
     return min((result.life_km or 0.0) / 2, LONG_ENOUGH_KM)
 
 
 def _difference(model: AxisModel, result: AxisResult, elastic: AxisResult, is_rough: bool) -> Finding | None:
     missed = [limit for limit in elastic.governing_limits if limit.severity == FAIL and limit.ratio > 1]
-    is_shorter = (elastic.life_km or math.inf) < _worth_a_word(result)
+    is_shorter = (elastic.life_km or math.inf) < _life_worth_reporting(result)
     if not missed and not is_shorter:
         return None
-    causes = broken_premises(model, result) or ["the balls give, and the shafts bend in the bushings"]
+    causes = broken_premises(model, result) or ["the balls deflect, and the shafts bend in the bushings"]
     message = f"{_PREMISES} {', and '.join(causes)}. "
     method = "elastic method, solved roughly," if is_rough else "elastic method"
     if is_shorter or any(limit.figure == "life" for limit in missed):
@@ -183,7 +188,7 @@ def _life(result: AxisResult) -> str:
 
 
 def _unchecked_sharing(model: AxisModel, result: AxisResult) -> Finding | None:
-    """For bearings that the elastic method does not cover."""
+    """Return a warning on uneven load sharing, for bearings that the elastic method does not cover."""
     causes, peak = list(uneven_sharing(model, result)), _peak_force(result)
     if not causes or not peak or len(model.bushings) < 4 and len(model.shafts) > 1:
         return None
@@ -192,6 +197,6 @@ def _unchecked_sharing(model: AxisModel, result: AxisResult) -> Finding | None:
         return None
     message = (
         f"{_PREMISES} {', and '.join(causes)}. One of them may carry up to {figure(most, 2)} N, not {figure(peak)} N, "
-        "and the elastic method does not cover these bearings. Use two like bearings on each of two like guides."
+        "and the elastic method does not cover these bearings. Use two equal bearings on each of two equal guides."
     )
     return Finding("method_premise", WARNING, model.name, message, model.key)

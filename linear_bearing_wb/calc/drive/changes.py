@@ -23,13 +23,18 @@ def drive_changes(model: AxisModel) -> Iterator[DesignChange]:
         yield from _screw_changes(model, screw, screw.lead)
 
 
-def _belt_changes(model: AxisModel, belt: Belt, present: TimingBelt) -> Iterator[DesignChange]:
-    """Only belts of the same pitch are tried, since those fit the same size of pulley."""
-    width, rigidity = present.width or 0.0, present.axial_rigidity or 0.0
+def _stiffer_belts(present: TimingBelt) -> list[TimingBelt]:
+    """Return the stiffer belts, narrowest first. They have the same pitch, so they fit the same size of pulley."""
+    rigidity = present.axial_rigidity or 0.0
     stiffer = [b for b in timing_belts() if b.pitch == present.pitch and b.width and (b.axial_rigidity or 0) > rigidity]
+    return sorted(stiffer, key=lambda each: each.width or 0.0)
+
+
+def _belt_changes(model: AxisModel, belt: Belt, present: TimingBelt) -> Iterator[DesignChange]:
+    width, stiffer = present.width or 0.0, _stiffer_belts(present)
     wider = [b for b in stiffer if b.series == present.series and (b.width or 0.0) > width]
     steel = [b for b in stiffer if b.cord == "steel" and (b.width or 0.0) >= width]
-    for other in sorted(wider or steel, key=lambda each: each.width or 0.0)[:1]:
+    for other in (wider or steel)[:1]:
         changed = replace(belt, part=other, axial_rigidity=other.axial_rigidity, source=f"{other.name}: {other.source}")
         belts = tuple(changed if each is belt else each for each in model.belts)
         title = f"{'Wider' if wider else 'Stiffer'} belt: {other.name}"

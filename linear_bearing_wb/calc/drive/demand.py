@@ -1,4 +1,4 @@
-"""What an axis asks of its hardest worked belt or screw."""
+"""The thrust on the most heavily loaded belt or screw of an axis."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class DriveDemand:
 
     @property
     def share(self) -> float:
-        """That thrust over the whole axis's."""
+        """The peak thrust of that belt or screw, divided by the peak thrust of the whole axis."""
         return self.peak / self.thrust.peak_thrust if self.thrust.peak_thrust else 1 / drive_count(self.model)
 
     @property

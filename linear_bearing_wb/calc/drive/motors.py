@@ -28,7 +28,7 @@ from .working import THK, at_most, missed_limits, on_axis, worked
 
 # Even at low speed, a motor that moves in full steps can carry only 1 / √2 of its holding torque (D. W. Jones).
 RUNNING_SHARE = 1 / math.sqrt(2)
-# Ours: near this speed, the voltage that a usual NEMA 17 induces by turning reaches a supply of 24 V.
+# Our own limit: near this speed, the voltage that a usual NEMA 17 induces by turning reaches a supply of 24 V.
 FAST_RPM = 1000.0
 AT_SPEED = "A stepper's torque at speed is lower than its holding torque, often by far."
 _STRONGER = "Use a stronger motor, a smaller pulley or lead, or a lower acceleration."
@@ -104,7 +104,7 @@ def _working(demand: DriveDemand, rating: MotorRating, radius: float) -> Iterato
 
 
 def _efficiencies(model: AxisModel) -> tuple[float, float]:
-    """Driving and driven back. No figure is known for the losses of a belt or a gear."""
+    """Return the efficiency when the motor drives, and when the load does. No figure is known for a belt or a gear."""
     screw = model.drivetrain.driving_screw
     found = efficiencies(screw, model.drivetrain.screw_friction) if screw else None
     return (found[0].value, found[1].value) if found else (1.0, 1.0)
@@ -158,13 +158,13 @@ def _peak(worst: _Torque, at_rest: float) -> Figure:
 
 
 def _rms(torques: list[_Torque], at_rest: float, rest: float) -> Iterator[Figure]:
-    spells = [(abs(each.value), each.step.duration) for each in torques if each.step.duration is not None]
-    if spells:
-        spells.append((at_rest, rest))
-        seconds = sum(duration for _, duration in spells)
-        value = math.sqrt(sum(torque**2 * duration for torque, duration in spells) / seconds)
-        formula = "Trms = √(Σ Ti^2 × ti / Σ ti) := √((" + " + ".join(["{}^2 × {}"] * len(spells)) + ") / {})"
-        terms = (*(term for spell in spells for term in spell), seconds)
+    intervals = [(abs(each.value), each.step.duration) for each in torques if each.step.duration is not None]
+    if intervals:
+        intervals.append((at_rest, rest))
+        seconds = sum(duration for _, duration in intervals)
+        value = math.sqrt(sum(torque**2 * duration for torque, duration in intervals) / seconds)
+        formula = "Trms = √(Σ Ti^2 × ti / Σ ti) := √((" + " + ".join(["{}^2 × {}"] * len(intervals)) + ") / {})"
+        terms = (*(term for interval in intervals for term in interval), seconds)
         note = "Over the steps of the cycle and its rest, each with its largest thrust."
         yield worked("rms_torque_Nm", "RMS torque of the motor", value, "N m", formula, terms, source=THK, note=note)
 

@@ -139,7 +139,7 @@ def rating_doubts(model: AxisModel, screw: Screw, ratings: tuple[RatedLife, ...]
     passing = [rated for rated in ratings if rated not in failing]
     if failing and passing and not screw.maker:
         message = (
-            f"{screw.name} is made by many, and the verdict depends on whose rating holds: it passes as "
+            f"{screw.name} has many makers, and the verdict depends on which rating applies: it passes as "
             f"{', '.join(r.part_name for r in passing)} and fails as {', '.join(r.part_name for r in failing)}. "
             "Name the maker's own screw, or enter the ratings from its data sheet."
         )

@@ -55,13 +55,13 @@ def drive_limits(model: AxisModel, parts: Iterable[DrivePartResult]) -> Iterator
 def _running_down(model: AxisModel, part: DrivePartResult) -> Finding:
     verb = "runs" if part.runs_down else "may run"
     through = (
-        "A belt holds nothing by itself"
+        "A belt is not self-locking"
         if part.kind == BELT
         else f"The load {'turns' if part.runs_down else 'may turn'} the screw {part.name}"
     )
     message = (
         f"The carriage {verb} down when the motor has no power. {through}, and the friction of the guides and the "
-        "motor's detent torque are not counted on. Add a brake or a counterweight if it must stay up."
+        "motor's detent torque are left out. Add a brake or a counterweight if it must stay up."
     )
     return on_axis(model, "runs_down", INFO, message)
 

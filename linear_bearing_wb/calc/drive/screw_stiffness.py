@@ -17,7 +17,7 @@ MAKERS = "THK, HIWIN, NBS"
 STEEL_SHEAR_MODULUS = STEEL_MODULUS / 2.6  # MPa, with Poisson's ratio of 0.3
 NUT_SHARE = 0.8  # of the theoretical stiffness that the makers list
 PRELOAD_REFERENCE = 0.1  # the share of its dynamic rating at which a preloaded nut's stiffness is listed
-# Ours: a nut without load has no stiffness, only play. So it is taken with at least this share of its dynamic rating.
+# A nut without load has no stiffness, only play. So we assume a load of at least this share of its dynamic rating.
 LEAST_NUT_LOAD = 0.01
 
 
@@ -90,7 +90,7 @@ def _nut(model: AxisModel, screw: Screw) -> Figure | None:
 
 
 def _largest_push(model: AxisModel) -> float:
-    """The thrust in N of inertia, weight and all forces together. The spring is needed before the cycle is known."""
+    """Return the thrust in N of inertia, weight and all forces. The stiffness is needed before the cycle is known."""
     acceleration = max(model.duty.acceleration or 0.0, model.duty.deceleration or 0.0)
     forces = (sum(max(sign * force.vector[0], 0.0) for force in model.forces) for sign in (1, -1))
     return moving_mass(model) * (abs(model.gravity[0]) + acceleration) + max(forces)

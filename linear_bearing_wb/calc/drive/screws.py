@@ -20,9 +20,10 @@ from .screw_shaft import permissible_speed, screw_speed, shaft_figures
 from .screw_stiffness import axial_stiffness, twist_stiffness, unknown_springs
 from .working import THK, at_most, missed_limits, on_axis, worked
 
-# Ours: an unknown spring is a doubt if the known ones, this many times softer, would miss a requirement by themselves.
+# An unknown stiffness gets a warning if a drive that is this many times softer would miss a requirement.
 SOFTER = 4.0
-# Ours: a sliding nut without a rating is no doubt up to a quarter of the least that THK's nuts carry for their size.
+# A sliding nut without a rating gets no warning up to a quarter of the least that THK's nuts carry for their size.
+# Both limits are the workbench's own.
 LIGHT_THRUST = 5.7  # N over the square of the diameter in mm
 
 

@@ -16,12 +16,13 @@ from ..result import Drive
 
 
 def rolling_loads(solution: Solution) -> Array:
+    """Return the loads [case, position, bushing] in N that cause rolling friction."""
     loads: Array = np.where(np.isnan(solution.nominal), magnitude(solution.loads.forces), solution.nominal)
     return loads
 
 
 def friction_in(model: AxisModel, cycle: Cycle, solution: Solution) -> Array:
-    """[case, position]: F = mu W + f (NB)."""
+    """Return the friction [case, position] of all bearings in N, by NB's formula F = mu W + f."""
     if cycle.friction is not None:
         return cycle.where_it_occurs(cycle.friction.forces.sum(axis=-1))
     friction: Array = cycle.where_it_occurs(rolling_loads(solution)) @ coefficients_of(model) + seal_drags(model).sum()
@@ -29,7 +30,7 @@ def friction_in(model: AxisModel, cycle: Cycle, solution: Solution) -> Array:
 
 
 def drive_of(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution) -> Drive:
-    """Friction acts against the motion, on top of inertia, gravity and the forces along the travel."""
+    """Return the thrust that the drive needs against inertia, gravity, the forces along the travel and friction."""
     frictions = friction_in(model, cycle, solution).max(axis=1)
     friction, pushes = frictions.tolist(), cycle.drive_forces.tolist()
     peaks, levels = [], []
@@ -59,7 +60,7 @@ def drive_of(model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solutio
 
 
 def _peak_of_each(model: AxisModel, cycle: Cycle, sharing: Sharing, frictions: Array) -> list[float]:
-    """An equal share of the thrust, and for screws in step the couple that keeps the carriage square."""
+    """Return each drive's peak thrust in N: an equal share, plus the couple that keeps the carriage square."""
     couples = -load_about_centroid(model, cycle)[..., 3:] @ sharing.held.T @ np.linalg.pinv(screw_arms(model))
     states = [(case, step.direction) for step in cycle.steps for case in step.every_case]
     cases, directions = np.array([*states, *((case, 0) for case in cycle.rest_cases)]).T

@@ -6,6 +6,8 @@ from .base import Family
 
 
 class BallSpline(Family):
+    """A nut on a grooved shaft. It has a second life for the torque that it carries."""
+
     takes_roll = True
     has_torque_life = True
     usual_friction = 0.006

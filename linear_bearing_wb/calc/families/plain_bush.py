@@ -1,4 +1,4 @@
-"""Plain bushes: pressure, pv, speed and play, as far as the part's table has limits for them."""
+"""Plain bushes, which are checked for pressure, pv and speed wherever their table has a limit."""
 
 from __future__ import annotations
 
@@ -17,6 +17,8 @@ _PROJECTED = "pressure on the projected area"
 
 
 class PlainBush(Family):
+    """A bush that slides on its shaft. It has no fatigue life, and its friction can lock the carriage."""
+
     slides = True
     is_recognised_by_size = False
     can_be_custom = False
@@ -24,21 +26,27 @@ class PlainBush(Family):
     usual_friction = RULE_FRICTION
 
     def source(self, part: Part) -> str:
+        """Return the maker or the material that the limits come from."""
         return part.maker or part.material or "the part's table"
 
     def seal_drag(self, part: Part) -> float:
+        """Return 0 N, since a plain bush has no seals."""
         return 0.0
 
     def load_bands(self, part: Part) -> tuple[Bands, str]:
+        """Return a load factor of 1 at every speed."""
         return ((math.inf, 1.0),), "none applies to a plain bush"
 
     def lubricant(self, part: Part, duty: Duty) -> str:
+        """Return the advice that a plain bush usually needs no lubricant."""
         return "none, unless its maker asks for one"
 
     def relubrication_km(self, duty: Duty) -> float | None:
+        """Return None, since a plain bush is not greased."""
         return None
 
     def figures(self, run: Running) -> Iterator[Figure]:
+        """Yield the sliding speed in m/s, the pressure in MPa, their product pv, and the play in mm."""
         part, load, speed = run.part, run.peak_load, _sliding_speed(run)
         if speed is not None:
             yield speed
@@ -76,6 +84,7 @@ class PlainBush(Family):
             yield Figure("play_mm", "Most play on the diameter", part.max_play, "mm", symbolic="c", source=source)
 
     def unrated(self, run: Running) -> Iterator[Fault]:
+        """Yield findings on the limits that are not known, and on the wear life, which is never known."""
         part = run.part
         limits = {"static load": part.static_rating, "pressure": part.max_pressure, "pv": part.max_pv}
         missing = [what for what, limit in {**limits, "speed": part.max_speed}.items() if limit is None]
@@ -102,7 +111,7 @@ class PlainBush(Family):
             yield "no_wear_life", INFO, f"{message}."
 
     def faults(self, run: Running) -> Iterator[Fault]:
-        """Speed and rotation are judged together, as the sliding speed."""
+        """Yield the findings on temperature. Speed and rotation are checked in `figures`, as the sliding speed."""
         part, degrees = run.part, run.duty.temperature
         if part.min_temperature is not None or part.max_temperature is not None:
             yield from self.temperature_faults(run)
@@ -110,6 +119,7 @@ class PlainBush(Family):
             yield "temperature", WARNING, f"runs at {degrees:g} °C, and its range is not known. Ask the maker."
 
     def assumptions(self, part: Part, duty: Duty) -> dict[str, str]:
+        """Return a sentence on the friction coefficient if neither the part nor the user gives one."""
         if part.friction is not None or duty.friction is not None:
             return {}
         whose = "igus's figure for its own bushes" if self.usual_friction == RULE_FRICTION else "the usual figure"

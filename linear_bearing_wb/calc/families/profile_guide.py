@@ -24,6 +24,8 @@ _DYNAMIC, _STATIC = 0, 1
 
 
 class ProfileGuide(Family):
+    """A block on a profile rail. It carries loads in all directions, and moments about all three axes."""
+
     is_profile_guide = True
     can_be_custom = False
     takes_roll = True
@@ -31,24 +33,30 @@ class ProfileGuide(Family):
     usual_friction = 0.004  # HIWIN
 
     def source(self, part: Part) -> str:
+        """Return the maker's document that the block's rules come from."""
         return rules_for(part).source
 
     def seal_drag(self, part: Part) -> float:
+        """Return the drag of the block's two end seals in N."""
         return 2 * (mounting_of(part).seal_drag or LEAST_SEAL_DRAG)
 
     def load_bands(self, part: Part) -> tuple[Bands, str]:
+        """Return HIWIN's load factors, which are borrowed for the blocks of other makers."""
         return _LOAD_BANDS, _whose(rules_for(part), "load factor")
 
     def relubrication_km(self, duty: Duty) -> float | None:
+        """Return HIWIN's distance between two greasings in km, or None for oil."""
         return None if duty.lubricant == OIL else REGREASE_KM
 
     def equivalent_loads(self, part: Part, loads: OwnLoads) -> tuple[Array, Array]:
+        """Return the dynamic and the static equivalent load in N by the maker's rule, with the preload."""
         rules, preload = rules_for(part), preload_of(part)
         dynamic = _preloaded(_combined(rules, loads, _DYNAMIC), preload)
         is_alike = rules.reverse[0] == rules.reverse[1] and rules.lateral[0] == rules.lateral[1]
         return dynamic, dynamic if is_alike else _preloaded(_combined(rules, loads, _STATIC), preload)
 
     def equivalent_working(self, part: Part, loads: OwnLoads) -> list[Figure]:
+        """Return the radial, the sideways and the combined load of one load case, each with its formula."""
         rules, preload = rules_for(part), preload_of(part)
         pressed, pulled, lateral = map(float, _by_direction(rules, loads))
         combined = float(_combined(rules, loads, _DYNAMIC))
@@ -78,6 +86,7 @@ class ProfileGuide(Family):
         return steps
 
     def figures(self, run: Running) -> Iterator[Figure]:
+        """Yield the block's preload in N and its play in mm, where its class has them."""
         part, rules = run.part, rules_for(run.part)
         if part.preload and part.dynamic_rating:
             terms = (rules.preloads[part.preload], part.dynamic_rating)
@@ -89,20 +98,23 @@ class ProfileGuide(Family):
             yield Figure("play_mm", "Most play", part.max_play, "mm", symbolic="c", source=rules.source)
 
     def faults(self, run: Running) -> Iterator[Fault]:
+        """Yield the usual findings, and a warning on a preload that is too heavy for a small block."""
         yield from super().faults(run)
         if run.part.preload == "ZB" and run.part.bore < 20:
             yield "preload", WARNING, "has the preload ZB; below size 20 HIWIN advises no more than ZA. Use ZA."
 
     def rotation_faults(self, run: Running) -> Iterator[Fault]:
+        """Yield a failure if a rotation speed is set, since a block cannot turn on its rail."""
         for code, severity, _ in super().rotation_faults(run):
             yield code, severity, "cannot turn on its rail. Set the rotation speed to 0."
 
     def assumptions(self, part: Part, duty: Duty) -> dict[str, str]:
+        """Return sentences on the rail's bed, on rules from another maker, and on the preload."""
         rules = rules_for(part)
         given = {"load factor": duty.load_factor, "friction": duty.friction, "seal drag": duty.seal_drag}
         borrowed = [f"{rule} ({whose})" for rule, whose in rules.borrowed.items() if given.get(rule) is None]
         borrowed += ["the effect of preload (NB)"] * bool(preload_of(part))
-        found = {"rigid rail": "A profile rail is taken as rigid on its bed; the bed's own bending is not checked."}
+        found = {"rigid rail": "The loads on the blocks are shared as if the rails and their bed were rigid."}
         if borrowed:
             text = f"For {part.name}, these rules are borrowed, as its maker's were not found: {', '.join(borrowed)}."
             found[f"rules of {part.name}"] = text
@@ -122,7 +134,10 @@ def _step(title: str, value: float, symbolic: str, numbers: str, terms: tuple[fl
 
 
 def _by_direction(rules: GuideRules, loads: OwnLoads) -> tuple[Array, Array, Array]:
-    """Onto the rail, off it and sideways. Roll and pitch press one side of the block and lift the other."""
+    """Return the loads onto the rail, off it and sideways, in N.
+
+    Roll and pitch press one side of the block and lift the other.
+    """
     tipping = loads.roll + loads.pitch
     pressed = np.maximum(loads.pressing + tipping, 0.0)
     pulled = np.maximum(rules.reverse[_STATIC] * tipping - loads.pressing, 0.0)
@@ -130,7 +145,7 @@ def _by_direction(rules: GuideRules, loads: OwnLoads) -> tuple[Array, Array, Arr
 
 
 def _pulled(rules: GuideRules, radial: Array, lateral: Array, rating: int) -> Array:
-    """In the direction of the larger load, restated against the table's own rating."""
+    """Return the equivalent load in N, converted from the direction of the larger load to that of the rating."""
     (x, y), (x_lateral, y_lateral) = rules.as_reverse, rules.as_lateral
     share = rules.smaller_share
     as_radial = (x * radial + share * y * lateral) / rules.reverse[rating]
@@ -165,7 +180,10 @@ def _combination(
 
 
 def _preloaded(load: Array, preload: float) -> Array:
-    """The load on the working ball rows, which is the preload at rest and the outside load once that lifts it."""
+    """Return the load on the working ball rows in N.
+
+    It starts at the preload, and equals the outside load once the preload is gone.
+    """
     if not preload:
         return load
     return np.where(load < LIFT_OFF * preload, preload * (1 + load / (LIFT_OFF * preload)) ** 1.5, load)

@@ -9,6 +9,8 @@ from .base import Bands, Family
 
 
 class SlideRotary(Family):
+    """A ball bush that allows travel and rotation together. Its rating is for a million rotations."""
+
     allows_rotation = True
     comes_with_shaft = True
     pitch_diameter = 1.07
@@ -16,6 +18,7 @@ class SlideRotary(Family):
     grease = "lithium soap grease No. 0"
 
     def load_bands(self, part: Part) -> tuple[Bands, str]:
+        """Return NB's load factors for slide rotary bushes, and their source."""
         return ((15.0, 1.5), (40.0, 2.0), (math.inf, 3.5)), "NB, Table E-5"
 
 

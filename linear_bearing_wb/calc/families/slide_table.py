@@ -6,6 +6,8 @@ from .base import Family
 
 
 class SlideTable(Family):
+    """A table on crossed rollers or balls that has its own rails."""
+
     runs_on_rail = True
     takes_roll = True
     usual_friction = 0.003

@@ -18,6 +18,8 @@ USABLE_STROKE = 0.8
 
 
 class StrokeBush(Family):
+    """A bush whose balls do not recirculate. It allows rotation, but only a limited stroke."""
+
     allows_rotation = True
     is_recognised_by_size = False
     pitch_diameter = PITCH_DIAMETER
@@ -25,6 +27,7 @@ class StrokeBush(Family):
     usual_max_rpm = 5000.0
 
     def figures(self, run: Running) -> Iterator[Figure]:
+        """Yield NB's speed figure DN, which combines the rotation and the stroke rate."""
         cycles, stroke, duty = run.motion.cycles_per_minute, run.motion.stroke, run.duty
         if cycles is not None:
             yield Figure(
@@ -41,6 +44,7 @@ class StrokeBush(Family):
             )
 
     def faults(self, run: Running) -> Iterator[Fault]:
+        """Yield the usual findings, and those on the usable stroke, the stroke rate and the preload."""
         yield from super().faults(run)
         most, stroke, cycles = run.part.max_stroke, run.motion.stroke, run.motion.cycles_per_minute
         if most is None:
@@ -54,7 +58,7 @@ class StrokeBush(Family):
             yield "dn", WARNING, "cannot be checked against its DN limit. Set the cycles a minute."
         elif stroke * cycles > STROKE_RATE_LIMIT:
             rate, limit = against(stroke * cycles, STROKE_RATE_LIMIT)
-            yield "speed", FAIL, f"has stroke x cycles a minute of {rate}; the limit is {limit}. Slow down."
+            yield "speed", FAIL, f"has a stroke rate of {rate} (mm x cycles a minute); the limit is {limit}. Slow down."
         tightest, preload = stroke_bush_preload_limit(run.part.bore), -1000 * run.bushing.clearance
         if tightest is not None and preload > abs(tightest) + 1e-9:
             message = f"has {figure(preload)} µm of preload; the limit is {abs(tightest):g} µm. Choose a looser fit."

@@ -1,4 +1,4 @@
-"""From loads to each bushing's life and static safety."""
+"""Each bearing's life and static safety, from its loads."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class _Life(NamedTuple):
 
 
 class _Loads(NamedTuple):
-    """What a bearing's ratings are held against. The first two include the row factors."""
+    """The loads that a bearing's ratings are compared with, in N and N mm. The first two include the row factors."""
 
     dynamic: float | None
     static: float | None
@@ -42,11 +42,12 @@ class _Loads(NamedTuple):
 
 
 def km_per_hour(motion: Motion) -> float | None:
+    """Return the distance in km that the carriage travels in an hour, or None if the cycle rate is not known."""
     return None if motion.cycles_per_minute is None else 2 * motion.stroke * motion.cycles_per_minute * 60e-6
 
 
 def nominal_life(rating: float, load: float, exponent: float, applied: Factors) -> float:
-    """In multiples of the rating's basis."""
+    """Return the rating life (L10 at 90 % reliability) in multiples of the rating's basis. Both forces are in N."""
     ratio = applied.hardness * applied.temperature * applied.contact * rating / (applied.load * load)
     return float(applied.reliability * ratio**exponent)
 
@@ -54,12 +55,16 @@ def nominal_life(rating: float, load: float, exponent: float, applied: Factors) 
 def required_rating(
     load: float, life_km: float, applied: Factors, basis_km: float = 50.0, exponent: float = 3.0
 ) -> float:
-    """The dynamic rating that just gives `life_km`."""
+    """Return the dynamic rating in N that gives exactly `life_km` under a mean load in N."""
     return float((life_km / basis_km / nominal_life(1.0, load, exponent, applied)) ** (1 / exponent))
 
 
 def rotary_life_km(pitch_diameter: float, rotations: float, motion: Motion, rpm: float) -> float | None:
-    """NB's two formulas for hours, restated as distance. At 0 rpm the combined one is shorter by a factor pi."""
+    """Return the life in km of a bush that is rated in rotations, by NB's two formulas for hours.
+
+    The pitch diameter is in mm. NB's formula for travel with rotation does not meet the one for travel alone: near 0
+    rpm it is shorter by a factor of pi.
+    """
     if not rpm:
         return rotations * math.pi * pitch_diameter / 5e6
     distance_rate = km_per_hour(motion)
@@ -70,6 +75,7 @@ def rotary_life_km(pitch_diameter: float, rotations: float, motion: Motion, rpm:
 
 
 def unchecked(model: AxisModel, bushing: Bushing) -> BushingResult:
+    """Return a bearing's result with its name and place, but no figures."""
     center = model.frame.world_point(bushing.center)
     shaft, rail = _tracks(model, bushing)
     return BushingResult(bushing.name, bushing.key, bushing.part, center, shaft, rail=rail)
@@ -81,13 +87,14 @@ def _tracks(model: AxisModel, bushing: Bushing) -> tuple[str | None, str | None]
 
 
 def pairing_of(solution: Solution, index: int) -> float:
+    """Return how far the bearing with this index acts as one of a touching pair, from 0 to 1."""
     return solution.pairing[index] if solution.pairing else 0.0
 
 
 def bushing_results(
     model: AxisModel, cycle: Cycle, solution: Solution, in_contact: dict[int, int]
 ) -> tuple[BushingResult, ...]:
-    """`in_contact` gives, for each bushing, how many stand in its run."""
+    """Return the figures of every bearing. `in_contact` gives the size of each one's group of touching bearings."""
     exponents = np.array([b.part.life_exponent for b in model.bushings])
     means, step_loads = cycle.worst_means(solution.nominal, exponents)
     is_nominal = np.array_equal(solution.nominal, solution.dynamic)
@@ -179,7 +186,10 @@ def _peak_moment(bushing: Bushing, moments: Array, has_plane: bool) -> Vec:
 
 
 def allowed_moments(bushing: Bushing, pairing: float) -> tuple[float | None, ...]:
-    """Static roll, pitch and yaw on this one bearing. In a touching pair that is half of the pair's."""
+    """Return the static roll, pitch and yaw moment in N mm that this bearing may carry.
+
+    In a touching pair that is half of the pair's.
+    """
     part = bushing.part
     alone = (part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment)
     if not pairing or not any(alone):
@@ -192,7 +202,7 @@ def allowed_moments(bushing: Bushing, pairing: float) -> tuple[float | None, ...
 
 
 def stiffness(part: Part, load: float | None) -> float | None:
-    """NSK's K_N = K (P / 0.1 C)^(1/3), in N/um."""
+    """Return the stiffness in N/um under a load in N, by NSK's formula K_N = K (P / 0.1 C)^(1/3)."""
     if part.stiffness is None or part.dynamic_rating is None or not load:
         return None
     return float(part.stiffness * (load / (0.1 * part.dynamic_rating)) ** (1 / 3))
@@ -256,7 +266,7 @@ def _life(part: Part, loads: _Loads, applied: Factors, motion: Motion, duty: Dut
 def _safety(
     part: Part, loads: _Loads, allowed: tuple[float | None, ...], applied: Factors
 ) -> tuple[float | None, float | None]:
-    """In all, and under the moments alone."""
+    """Return the static safety in total, and under the moments alone."""
     derating = applied.hardness * applied.temperature * applied.contact
     by_moment = min(
         (derating * most / size for most, size in zip(allowed, loads.moment) if most and size), default=None

@@ -1,4 +1,4 @@
-"""The catalogue method's equivalent loads: radial load, plus moments through their coefficients."""
+"""The equivalent loads of the catalogue method: the radial load, plus each moment times its coefficient."""
 
 from __future__ import annotations
 
@@ -22,6 +22,10 @@ LEAST_FACTOR = 1e-9  # keeps a load that the open side cannot carry finite
 
 
 def solution_of(model: AxisModel, loads: BushingLoads, pairing: tuple[float, ...]) -> Solution:
+    """Return the equivalent loads for these loads.
+
+    `pairing` is 1 for a bearing in a touching pair, and 0 for a single one.
+    """
     loads = _without_round_off(loads)
     nominal = magnitude(loads.forces)
     dynamic, static = nominal.copy(), nominal.copy()
@@ -50,20 +54,26 @@ def solution_of(model: AxisModel, loads: BushingLoads, pairing: tuple[float, ...
 
 @lru_cache(maxsize=None)
 def _worst_position(family: str, rows: int | None) -> float:
-    """On a row is the worst for 4 to 6 rows, as the makers say. With 3, or many, the life is shorter between rows."""
+    """Return the factor on C for the worst position of the ball rows.
+
+    With 4 to 6 rows the worst is a load on a row, as the makers say. With 3 or with many, it is a load between rows.
+    """
     if not family_named(family).has_ball_rows or rows is None or rows in (4, 5, 6):
         return 1.0
     return min(row_factors(rows, 180 / rows * step / 12).dynamic for step in range(13))
 
 
 def has_known_rows(bushing: Bushing) -> bool:
+    """Return whether it is known in which directions the bushing's ball rows lie."""
     part = bushing.part
     is_fixed = bushing.row_angle is not None and part.ball_rows is not None
     return family_of(part).has_ball_rows and (part.is_open or is_fixed)
 
 
 def position_factors(bushing: Bushing, pressing: Array) -> tuple[Array, Array, Array]:
-    """Static, dynamic and deflection factors for a shaft that presses on the bushing along `pressing`."""
+    """Return the static, dynamic and deflection factors [...] for a shaft that presses on the bushing along `pressing`
+    [..., 2].
+    """
     part = bushing.part
     datum = bushing.orientation if part.is_open else bushing.row_angle or 0.0
     static, dynamic, deflection = direction_factors(part, np.arctan2(pressing[..., 1], pressing[..., 0]) - datum)
@@ -99,7 +109,10 @@ def _radial(bushing: Bushing, force: Array) -> Array:
 
 
 def moment_coefficients(bushing: Bushing, pairing: float) -> tuple[float | None, float | None, float | None]:
-    """Load per unit of this bushing's own roll, pitch and yaw moment. One of a pair carries half the pair's."""
+    """Return the load per unit of this bearing's own roll, pitch and yaw moment, in 1/mm.
+
+    One of a pair carries half of the pair's moment.
+    """
     known = bushing.part.moment_coefficients or MomentCoefficients("")
     roll = 0.0 if family_of(bushing.part).has_torque_life else known.roll
     alone, pair = (known.pitch, known.yaw or known.pitch), pair_coefficients(bushing.part)
@@ -123,7 +136,10 @@ def _from_moment(bushing: Bushing, moment: Array, radial: Array, pairing: float,
 
 
 def _moment_factors(bushing: Bushing, moment: Array) -> tuple[Array | float, Array | float]:
-    """A moment presses one way at one end and the other way at the other; the worse end counts."""
+    """Return the static and dynamic factors for a moment.
+
+    It presses the two ends in opposite directions, and the worse end counts.
+    """
     if not bushing.part.is_open or not moment.any():
         return 1.0, 1.0
     pressing = np.stack([moment[..., 2], -moment[..., 1]], axis=-1)

@@ -15,7 +15,7 @@ _ENDLESS_KM = 1e6
 
 
 def _worst_by_part(model: AxisModel, result: AxisResult) -> Iterator[tuple[int, list[RatedLife]]]:
-    """For each part number whose rating is open: its hardest worked bearing, and the worst figures by each rating."""
+    """Yield, for each part with several ratings, its most loaded bearing and the worst figures by each rating."""
     alike: dict[tuple[str, bool], list[int]] = {}
     for i, (bushing, figures) in enumerate(zip(model.bushings, result.bushings)):
         if figures.ratings and not bushing.part.rating_is_chosen:
@@ -46,6 +46,7 @@ def _life_range(ratings: list[RatedLife]) -> str:
 
 
 def rating_assumptions(model: AxisModel, result: AxisResult) -> dict[str, str]:
+    """Return a sentence on the range of lives for each part that is known only by its size."""
     found = {}
     for index, ratings in _worst_by_part(model, result):
         bushing, lives = model.bushings[index], _life_range(ratings)
@@ -56,7 +57,10 @@ def rating_assumptions(model: AxisModel, result: AxisResult) -> dict[str, str]:
 
 
 def rating_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
-    """A part that was chosen by name is its maker's, so only that maker's other editions are in question."""
+    """Yield a finding where one rating passes and another fails.
+
+    For a part that is chosen by name, only its maker's editions count.
+    """
     hours, safety = model.requirements.required_life_h or 0.0, result.required_static_safety or 0.0
     for index, ratings in _worst_by_part(model, result):
         bushing = model.bushings[index]
@@ -74,7 +78,7 @@ def rating_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
             known = "is known only by its size" if bushing.known_by_size else f"has the rating of {whose(part)}"
             lives = _life_range(ratings)
             message = (
-                f"{part.name} {known}, and the verdict depends on whose rating holds: it passes by "
+                f"{part.name} {known}, and the verdict depends on which rating applies: it passes by "
                 f"{', '.join(rated.whose for rated in passing)} and fails by "
                 f"{', '.join(rated.whose for rated in failing)}.{f' Its life is {lives}.' * bool(lives)} "
                 f'Say which you have in its part number, as in "{passing[0].part_name}".'

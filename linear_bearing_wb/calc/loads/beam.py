@@ -1,7 +1,9 @@
 """A shaft as an Euler-Bernoulli beam on any number of pins and clamps, solved exactly.
 
-A force at a bends a free beam by |x - a|^3 / 12 EI. The supports' reactions are more such forces, and a clamp's
-are couples too; one small linear system finds them, with the beam's rigid-body shift and tilt.
+The method is superposition with singularity functions (Macaulay's method; Gere and Timoshenko, Mechanics of Materials).
+A unit force at a bends a free beam by |x - a|^3 / (12 E I). The reactions of the supports are further forces of this
+kind, and a clamp also gives couples. One small linear system finds the reactions, together with the beam's rigid-body
+shift and tilt.
 """
 
 from __future__ import annotations
@@ -17,11 +19,11 @@ from ..model import Shaft, Support
 DEFLECTION, SLOPE, CURVATURE = 0, 1, 2
 FORCE, COUPLE = 0, 1  # a couple is positive where it raises the slope
 SAME_POINT = 1e-3  # mm
-DECIMALS = 8  # of a mm: twins in a turned scene differ by round-off
+DECIMALS = 8  # Lengths in mm are rounded to this many, as equal shafts in a rotated model differ by round-off.
 # A free length's mass stands at this many Gauss points, which finds its first frequency within 0.3 %.
-LUMPS = 8
-SHORT = 0.15  # of the longest free length; a shorter one rings too high to matter
-_GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(LUMPS)
+LUMPED_MASSES = 8
+SHORT = 0.15  # of the longest free length; the natural frequency of a shorter one is too high to matter
+_GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(LUMPED_MASSES)
 _STUB, _SPAN = np.linspace(0, 1, 3), np.linspace(0, 1, 49)
 
 Places = Union[Array, Sequence[float]]  # along the shaft
@@ -30,17 +32,20 @@ Points = Sequence[Tuple[Array, int]]
 
 
 def restraints(shaft: Shaft) -> list[tuple[float, float, bool]]:
-    """(start, end, clamped) for each separate hold on the shaft, in order. A pin starts where it ends."""
-    holds: list[tuple[float, float, bool]] = []
+    """Return (start, end, is clamped) for each separate constraint on the shaft, in mm and in order.
+
+    A pin has no length.
+    """
+    each: list[tuple[float, float, bool]] = []
     for support in shaft.supports:
         start, end = max(support.start, shaft.start), min(support.end, shaft.end)
         if support.clamped or support.is_rail:
-            holds.append((start, end, True))
+            each.append((start, end, True))
         else:
             pin = min(max(support.center, start), end)
-            holds.append((pin, pin, False))
+            each.append((pin, pin, False))
     merged: list[tuple[float, float, bool]] = []
-    for start, end, clamped in sorted(holds):
+    for start, end, clamped in sorted(each):
         if merged and start <= merged[-1][1] + SAME_POINT:
             before = merged.pop()
             start, end, clamped = before[0], max(end, before[1]), clamped or before[2]
@@ -53,7 +58,7 @@ def restraints(shaft: Shaft) -> list[tuple[float, float, bool]]:
 
 
 def _kernel(r: Array, order: int) -> Array:
-    """The `order`-th derivative of |r|^3 / 12."""
+    """Return the derivative of |r|^3 / 12 of this order."""
     size = np.abs(r)
     values: Array = (
         size * r * r / 12 if order == 0 else size * r / 4 if order == 1 else size / 2 if order == 2 else np.sign(r) / 2
@@ -62,6 +67,11 @@ def _kernel(r: Array, order: int) -> Array:
 
 
 class Beam:
+    """The bending of one shaft under unit loads. Places are in mm along the shaft, forces in N and couples in N mm.
+
+    A response is the deflection in mm, the slope in radians or the curvature in 1/mm.
+    """
+
     def __init__(self, shaft: Shaft) -> None:
         self.shaft = shaft
         self.holds = restraints(shaft)
@@ -79,18 +89,18 @@ class Beam:
         self._weight_reactions = self._inverse @ np.concatenate([*free, [1.0, 0.5]])
 
     def influence(self, x: Places, at: Places, response: int = DEFLECTION, load: int = FORCE) -> Array:
-        """The response at x[position, i] to a unit load at at[position, j], as [position, i, j].
+        """Return [position, i, j]: the response at x [position, i] to a unit load at `at` [position, j].
 
-        Either, or both, may be the same at every position, and lack that dimension.
+        Either array may lack the first dimension if it is the same at every position. If both do, so does the result.
         """
         x, at = np.asarray(x, dtype=float), np.asarray(at, dtype=float)
         values = self.swept([(np.atleast_2d(x).T, response)], [(np.atleast_2d(at).T, load)], has_weight=False).T
         return values if max(x.ndim, at.ndim) > 1 else values[0]
 
     def swept(self, wanted: Points, loads: Points, has_weight: bool = True) -> Array:
-        """[load, point, position]: all responses to all unit loads at once, and last to the shaft's own weight.
+        """Return [load, point, position]: every wanted response to every unit load, and last to the shaft's weight.
 
-        The positions come last, which keeps numpy's inner loops long.
+        The positions come last because numpy is fastest along a long last dimension.
         """
         length, positions = self.shaft.length, max(x.shape[1] for x, _ in (*wanted, *loads))
         sources = []
@@ -115,7 +125,7 @@ class Beam:
 
     @property
     def support_points(self) -> Array:
-        """Where it is held, in mm along the shaft: each pin, and both faces of each clamp."""
+        """The places in mm at which the shaft is supported: each pin, and both faces of each clamp."""
         points: Array = self.shaft.start + self.shaft.length * self._held
         return points
 
@@ -132,7 +142,7 @@ class Beam:
         return responses
 
     def under_own_weight(self, x: Places, response: int = DEFLECTION) -> Array:
-        """The response at x to the shaft's weight under a gravity of 1 m/s2 across it."""
+        """Return the response at x to the shaft's own weight, for a gravity of 1 m/s2 across it."""
         u, scale = self._scaled(x), self.shaft.length ** (3 - response) / self.rigidity
         result: Array = self._under_weight(u, self._basis(u, response), response) * scale * self._outside_clamps(x)
         return result
@@ -144,7 +154,7 @@ class Beam:
 
     @cached_property
     def lumps(self) -> tuple[Array, Array, Array]:
-        """Where the mass of the free lengths is taken to stand, its kg there, and the influence among those points."""
+        """The lumped masses of the free lengths: places [n] in mm, masses [n] in kg and flexibility [n, n] in mm/N."""
         edges = np.array([self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end])
         starts, lengths = edges[::2], edges[1::2] - edges[::2]
         counts = lengths > max(SHORT * lengths.max(), SAME_POINT)
@@ -153,7 +163,7 @@ class Beam:
         return x, (halves * _GAUSS_WEIGHTS).ravel() * self.shaft.mass_per_length, self.influence(x, x)
 
     def stations(self) -> Array:
-        """Points along the shaft, close enough in each span to find the largest deflection."""
+        """Return places along the shaft in mm, close enough together to find the largest deflection in each span."""
         edges = [self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end]
         pieces = []
         for i in range(0, len(edges), 2):
@@ -175,7 +185,9 @@ class Beam:
         return outside
 
     def _basis(self, u: Array, order: int) -> Array:
-        """[unknown, ...]: the `order`-th derivative at u of its shape: reactions, clamp couples, shift and tilt."""
+        """Return [unknown, ...]: this derivative at u of the shape of each reaction, each clamp couple, the shift and
+        the tilt.
+        """
         forces, couples, each = len(self._held), len(self._clamped), (-1,) + (1,) * u.ndim
         basis = np.empty((forces + couples + 2, *u.shape))
         basis[:forces] = _kernel(u - self._held.reshape(each), order)
@@ -196,7 +208,10 @@ class Beam:
 
 
 def beam_of(shaft: Shaft) -> Beam:
-    """Shared among shafts that bend alike: do not change it, and take no name or place from its `shaft`."""
+    """Return the beam of a shaft.
+
+    Shafts that bend alike share one, so do not change it or read a name from its `shaft`.
+    """
     ends = round(shaft.start, DECIMALS), round(shaft.end, DECIMALS)
     holds = tuple((round(s.start, DECIMALS), round(s.end, DECIMALS), s.clamped or s.is_rail) for s in shaft.supports)
     return _beam(ends, (shaft.diameter, shaft.bore, shaft.modulus, shaft.density), holds)

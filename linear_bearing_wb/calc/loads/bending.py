@@ -1,4 +1,4 @@
-"""How a shaft bends under its bushings and its own weight, over the whole sweep."""
+"""The bending of a shaft under its bushings and its own weight, at every position of the carriage."""
 
 from __future__ import annotations
 
@@ -16,9 +16,10 @@ from .solution import BushingLoads
 
 
 class Bending:
-    """Arrays are [case, position, point, 2], for y and z.
+    """The deflection in mm, the slope in radians and the stress in MPa of one shaft.
 
-    Moving shafts are solved as the carriage sees them, and their deflection is then taken from the fixed bushings.
+    Arrays are [case, position, point, 2], where the last dimension is y and z. Shafts that move are solved relative to
+    the carriage, and their deflection is then measured from the fixed bushings.
     """
 
     def __init__(self, model: AxisModel, shaft: int, cycle: Cycle, loads: BushingLoads) -> None:
@@ -49,7 +50,7 @@ class Bending:
         self.max_stress = math.sqrt(largest[influence.curvature].max()) * self.shaft.modulus * self.shaft.diameter / 2
 
     def deflection(self) -> Array:
-        """At the stations. It is large, so it is not kept."""
+        """Return the deflection at the stations. The array is large, so it is calculated on each call."""
         influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
         curve = influence.response(self._loads)[:, :, influence.deflection]
         if self.model.shafts_move:
@@ -57,7 +58,7 @@ class Bending:
         return curve
 
     def deflection_if(self, clamped: bool) -> float:
-        """The largest under the same loads, were all its supports clamps, or all pins."""
+        """Return the largest deflection in mm under the same loads, if all supports were clamps or all were pins."""
         shaft = replace(self.shaft, supports=tuple(replace(s, clamped=clamped) for s in self.shaft.supports))
         some = slice(None, None, 5 if len(self.bushing_x) % 10 == 1 and self._cycle.occurs.all() else 1)
         sets = 3 if self.model.shafts_move else 1
@@ -71,26 +72,29 @@ class Bending:
         return math.sqrt(self._cycle.where_it_occurs(curve[..., 0] ** 2 + curve[..., 1] ** 2).max())
 
     def worst_slope_at(self, cycle: Cycle) -> tuple[int, int, float]:
-        """The case, position and x of the largest slope."""
+        """Return the case, the position and the x in mm of the largest slope."""
         slopes = self.slope_at_bushings - self._datum_slope() if self.model.shafts_move else self.slope_at_bushings
         return _largest_at(cycle, slopes, self.bushing_x)
 
     def worst_stress_at(self, cycle: Cycle) -> tuple[int, int, float]:
+        """Return the case, the position and the x in mm of the largest bending stress."""
         influence = influence_of(self.shaft, self.bushing_x, self._force_x, self._has_couples)
         return _largest_at(cycle, influence.response(self._loads)[:, :, influence.curvature], influence.stress_points)
 
     def loads_at(self, case: int, position: int) -> tuple[Array, Array, Array, Array]:
-        """Where the forces act, the forces [force, 2], and the same for the couples."""
+        """Return the x of the forces, the forces [force, 2] in N, the x of the couples, and the couples [couple, 2] in
+        N mm.
+        """
         loads, count = self._loads[case, min(position, self._loads.shape[1] - 1), :-1], self._force_x.shape[1]
         return self._force_x[position], loads[:count], self.bushing_x[position, : len(loads) - count], loads[count:]
 
     def datum_at(self, case: int, position: int, x: float) -> tuple[Array, Array]:
-        """The deflection and slope [2] at x of the line that moving shafts are measured from."""
+        """Return the deflection [2] and the slope [2] at x of the line that moving shafts are measured from."""
         slope = self._datum_slope()[case, position, 0]
         return self.at_bushings[case, position].mean(axis=0) + slope * (x - self.bushing_x[position].mean()), slope
 
     def _applied(self, loads: BushingLoads) -> tuple[Array, bool, Array]:
-        """Where the forces act, whether there are couples, and all loads in the order of `Influence`."""
+        """Return where the forces act, whether there are couples, and all loads in the order of `Influence`."""
         force_x, columns = self.bushing_x, [loads.forces[:, :, self.bushings]]
         moments = loads.moments[:, :, self.bushings]
         if loads.spread is not None:
@@ -111,7 +115,7 @@ class Bending:
 
 
 def _datum_slope(bushing_x: Array, deflections: Array, slopes: Array) -> Array:
-    """The slope of the line through the fixed bushings; of the tangent, where there is only one."""
+    """Return the slope of the line through the fixed bushings, or of the tangent if there is only one."""
     offsets = bushing_x[0] - bushing_x[0].mean()
     if offsets @ offsets < SAME_POINT:
         return slopes[:, :, :1].copy()

@@ -1,4 +1,4 @@
-"""The distinct loads on a carriage that its cycle brings."""
+"""The load cases of a carriage: each distinct load that occurs in its cycle."""
 
 from __future__ import annotations
 
@@ -13,20 +13,24 @@ from ..model import AxisModel, Force, Mass
 
 
 class Case(NamedTuple):
+    """One load case: the carriage's acceleration in m/s2, the forces that act, and what the other axes are doing."""
+
     acceleration: float
     forces: tuple[int, ...]  # those that act
     placing: tuple[int, ...]  # the end of its stroke that each rider stands at
     riders_turn: bool = False
-    jolt: tuple[int, ...] = ()  # which way each carrier accelerates, if they do
+    carrier_signs: tuple[int, ...] = ()  # which way each carrier accelerates, if they do
     direction: int = 0  # of the motion, where friction makes it matter
 
 
 class Cases:
+    """Collects the load cases of a cycle, and the positions of the carriage at which each occurs."""
+
     def __init__(self, model: AxisModel, positions: int) -> None:
         self.model = model
         # A load is linear in a rider's position, so its worst is at an end of the rider's stroke.
         self.placings = list(itertools.product((0, 1), repeat=len(model.riders)))
-        self.jolts = {
+        self.carrier_motions = {
             signs: "".join(
                 f", {c.name} {'accelerating' if s > 0 else 'braking'}" for c, s in zip(model.carriers, signs)
             )
@@ -39,6 +43,7 @@ class Cases:
         self._index: dict[Case, int] = {}
 
     def add(self, name: str, case: Case, stretch: tuple[float, float]) -> int:
+        """Record that a case occurs between two fractions of the outward stroke, and return its index."""
         index = self._index.setdefault(case, len(self.names))
         if index == len(self.names):
             self.names.append(name)
@@ -49,16 +54,19 @@ class Cases:
 
     @property
     def directions(self) -> Array:
+        """The direction of motion [case]: 1, -1, or 0 where it does not matter."""
         return np.array([case.direction for case in self._index], dtype=float)
 
     def loads(self) -> tuple[Array, Array, Array]:
-        """Each case's forces, where they act, and the gravity that the axis feels."""
+        """Return the forces [case, load, 3] in N, their points [case, load, 3] in mm, and the apparent gravity [case,
+        3] in m/s2.
+        """
         model, cases = self.model, list(self._index)
         masses, forces = model.moving_masses, (*model.forces, *model.pulley_forces)
         loads: list[Mass | Force] = [*masses, *forces]
         fields = np.tile(np.array(model.gravity, dtype=float), (len(cases), 1))
         if model.carriers:
-            signs = np.array([case.jolt or (0,) * len(model.carriers) for case in cases])
+            signs = np.array([case.carrier_signs or (0,) * len(model.carriers) for case in cases])
             fields -= signs @ np.array([carrier.acceleration for carrier in model.carriers])
 
         applied = np.zeros((len(cases), len(loads) + 1, 3))

@@ -1,4 +1,4 @@
-"""The cycle, out and back, as steps; and the distinct loads on the carriage that those steps bring."""
+"""One cycle of the carriage, out and back: its steps, and the load cases that occur in them."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import InputError
 from ..arrays import Array, Mask, cross
-from ..model import AxisModel
+from ..model import AxisModel, Force
 from ..model.choices import ALWAYS, BACK, CONSTANT, MEAN_LOAD_SHARE, OUT
 from ..model.layout import Travel
 from .cases import Case, Cases
@@ -24,7 +24,10 @@ MAX_VARYING = 8
 
 @dataclass(frozen=True)
 class Step:
-    """A stretch of the cycle with one acceleration and one set of forces."""
+    """A part of the cycle with one acceleration in m/s2 and one set of forces.
+
+    Its distance is in mm and its duration in s.
+    """
 
     name: str
     direction: int  # +1 out, -1 back
@@ -33,19 +36,20 @@ class Step:
     distance: float
     duration: float | None
     acceleration: float  # along +x
-    cases: tuple[tuple[int, ...], ...]  # for each placing of the riders, the cases that its load varies between
+    cases: tuple[tuple[int, ...], ...]  # for each placing of the riders, the cases between which its load varies
     share: float  # where the mean lies between the least and the greatest of those
     jolted: tuple[tuple[tuple[int, ...], ...], ...] = ()  # as `cases`, for each way that the carriers accelerate
     turning: tuple[tuple[tuple[int, ...], ...], ...] = ()  # as `jolted`, while the riders turn round
 
     @property
     def every_case(self) -> list[int]:
+        """The indices of all load cases that can occur in this step."""
         return [case for table in (self.cases, *self.jolted, *self.turning) for row in table for case in row]
 
 
 @dataclass(frozen=True, eq=False)
 class Friction:
-    """Friction that feeds back into the loads."""
+    """The friction in N, where it is large enough to add to the bearings' loads."""
 
     forces: Array  # [case, position, bushing]: its size at each bushing, seals included
     moments: Array  # [case, position, 2]: My and Mz of those forces, and of the drive's push against them
@@ -55,7 +59,10 @@ class Friction:
 
 @dataclass(frozen=True, eq=False)
 class Cycle:
-    """A case is one load on the rigid carriage, the drive's reaction included, so it has no part along x."""
+    """The steps and load cases of one cycle, in N and mm.
+
+    A load case is the whole load on the rigid carriage. It includes the drive's reaction, so it has no part along x.
+    """
 
     travel: Travel
     motion: Motion
@@ -76,7 +83,10 @@ class Cycle:
     turning_share: float = 0.0  # of the distance, run while a rider accelerates
 
     def step_means(self, loads: Array, exponent: Array) -> Array:
-        """Mean of loads[case, position, bushing] over each step: [placing, step, bushing]."""
+        """Return [placing, step, bushing]: the mean over each step of loads [case, position, bushing].
+
+        The mean is taken with each bearing's life `exponent` [bushing], as in the makers' formula for the mean load.
+        """
         calm = self.calm_means(loads, exponent)
         if not (self.jolted_share or self.turning_share):
             return calm
@@ -96,7 +106,7 @@ class Cycle:
         return means
 
     def calm_means(self, loads: Array, exponent: Array) -> Array:
-        """The same while no other axis accelerates."""
+        """Return the same means as `step_means`, for the time in which no other axis accelerates."""
         return self._means(loads, exponent, [step.cases for step in self.steps])
 
     def _means(self, loads: Array, exponent: Array, tables: Sequence[tuple[tuple[int, ...], ...]]) -> Array:
@@ -120,7 +130,9 @@ class Cycle:
         return np.stack(means, axis=1)
 
     def worst_means(self, loads: Array, exponent: Array) -> tuple[Array, Array]:
-        """Each bushing's mean over distance [bushing] and its step loads [step, bushing], riders at their worst."""
+        """Return the mean load over the distance [bushing] and the loads of the steps [step, bushing], with the carried
+        axes at their worst positions.
+        """
         steps = self.step_means(loads, exponent)
         distances = np.array([step.distance for step in self.steps])
         means = np.einsum("s,vsb->vb", distances / distances.sum(), steps**exponent) ** (1 / exponent)
@@ -128,7 +140,7 @@ class Cycle:
         return means[worst, bushings], steps[worst, :, bushings].T
 
     def where_it_occurs(self, values: Array) -> Array:
-        """values[case, position, ...], with zero wherever the case does not occur."""
+        """Return values [case, position, ...] with zero at each position where the case does not occur."""
         if values.shape[1] == 1 or self.occurs.all():
             return values
         return np.where(self.occurs.reshape(self.occurs.shape + (1,) * (values.ndim - 2)), values, 0.0)
@@ -136,7 +148,7 @@ class Cycle:
 
 @lru_cache(maxsize=256)
 def _interval_weights(count: int, start: float, end: float) -> Array:
-    """Weights that average, from `start` to `end`, a function sampled evenly on 0..1 and joined by lines."""
+    """Return the weights of the trapezoidal rule for the mean from `start` to `end`, with even samples from 0 to 1."""
     samples = np.arange(count)
 
     def area_up_to(fraction: float) -> Array:
@@ -150,6 +162,10 @@ def _interval_weights(count: int, start: float, end: float) -> Array:
 
 
 def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = POSITIONS) -> Cycle:
+    """Return the cycle with this many positions along the stroke.
+
+    Raises InputError if it has too many varying loads.
+    """
     if len(model.riders) + len(model.carriers) + sum(force.profile != CONSTANT for force in model.forces) > MAX_VARYING:
         raise InputError(f"{model.name} has more than {MAX_VARYING} varying loads and stacked axes; combine some.")
     cases = Cases(model, positions)
@@ -190,35 +206,49 @@ def cycle_of(model: AxisModel, travel: Travel, motion: Motion, positions: int = 
 def _step(
     cases: Cases, motion: Motion, phase: Phase, direction: int, stretch: tuple[float, float], acting: list[int]
 ) -> Step | None:
-    """The part of a phase that lies in a stretch of the stroke, if any does."""
-    along = sorted(motion.stroke * (edge if direction > 0 else 1 - edge) for edge in stretch)
+    """Return the part of a phase that lies within a stretch of the stroke, or None if there is none."""
+    along = sorted(motion.stroke * _from_outward_start(edge, direction) for edge in stretch)
     begin, finish = max(phase.start, along[0]), min(phase.end, along[1])
     if finish - begin <= 1e-9 * motion.stroke:
         return None
     forces = cases.model.forces
-    name = f"{OUT if direction > 0 else BACK}, {phase.name}"
-    name += "".join(f", {forces[i].name}" for i in acting if not forces[i].is_steady)
+    name = _step_name(phase, direction, [forces[i] for i in acting])
     varying = [i for i in acting if forces[i].profile != CONSTANT]
     acceleration = direction * phase.acceleration
     sets = [tuple(i for i in acting if i not in off) for off in _subsets(varying)]
     sliding = direction * cases.model.friction_feeds_back
 
-    def table(title: str, riders_turn: bool, jolt: tuple[int, ...]) -> tuple[tuple[int, ...], ...]:
+    def table(title: str, riders_turn: bool, carrier_signs: tuple[int, ...]) -> tuple[tuple[int, ...], ...]:
         # A machine also starts and stops within its stroke, so a case occurs wherever its forces act.
         return tuple(
-            tuple(cases.add(title, Case(acceleration, on, placing, riders_turn, jolt, sliding), stretch) for on in sets)
+            tuple(
+                cases.add(title, Case(acceleration, on, placing, riders_turn, carrier_signs, sliding), stretch)
+                for on in sets
+            )
             for placing in cases.placings
         )
 
     indices = table(name, False, ())
-    jolted = tuple(table(name + words, False, jolt) for jolt, words in cases.jolts.items())
-    ways = (cases.jolts or {(): ""}) if any(rider.acceleration for rider in cases.model.riders) else {}
-    turning = tuple(table(f"{name}, carried axes turning round{words}", True, jolt) for jolt, words in ways.items())
-    start, end = sorted((d if direction > 0 else motion.stroke - d) / motion.stroke for d in (begin, finish))
+    jolted = tuple(table(name + words, False, carrier_signs) for carrier_signs, words in cases.carrier_motions.items())
+    ways = (cases.carrier_motions or {(): ""}) if any(rider.acceleration for rider in cases.model.riders) else {}
+    turning = tuple(
+        table(f"{name}, carried axes turning round{words}", True, carrier_signs)
+        for carrier_signs, words in ways.items()
+    )
+    start, end = sorted(_from_outward_start(d / motion.stroke, direction) for d in (begin, finish))
     earlier, later = motion.time_at(begin), motion.time_at(finish)
     duration = None if earlier is None or later is None else later - earlier
     share = max((MEAN_LOAD_SHARE[forces[i].profile] for i in varying), default=1.0)
     return Step(name, direction, start, end, finish - begin, duration, acceleration, indices, share, jolted, turning)
+
+
+def _from_outward_start(fraction: float, direction: int) -> float:
+    """Convert between a fraction of the present stroke and a fraction of the outward stroke."""
+    return fraction if direction > 0 else 1 - fraction
+
+
+def _step_name(phase: Phase, direction: int, acting: Sequence[Force]) -> str:
+    return ", ".join([OUT if direction > 0 else BACK, phase.name, *(f.name for f in acting if not f.is_steady)])
 
 
 def _subsets(items: Sequence[int]) -> Iterator[tuple[int, ...]]:

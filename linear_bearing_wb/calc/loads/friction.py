@@ -1,4 +1,7 @@
-"""Friction that acts at the bushings: it twists the carriage about its drive, which presses the bushings harder."""
+"""Friction at the bearings, and self-locking.
+
+Friction turns the carriage about its drive point. That presses the bearings harder, which causes more friction.
+"""
 
 from __future__ import annotations
 
@@ -19,22 +22,30 @@ SETTLED = 1e-10
 
 
 def coefficients_of(model: AxisModel) -> Array:
+    """Return the friction coefficient [bushing] of each bearing."""
     return np.array([model.duty.friction or factors.friction_coefficient(b.part) for b in model.bushings])
 
 
 def seal_drags(model: AxisModel) -> Array:
+    """Return the drag [bushing] of each bearing's seals in N."""
     given = model.duty.seal_drag
     parts = [bushing.part for bushing in model.bushings]
     return np.array([0.0 if p.seals == 0 else factors.seal_drag(p) if given is None else given for p in parts])
 
 
 def seals_left_out(model: AxisModel) -> Array:
-    """The default drag of a seal is the top of a wide range, so it counts in the thrust and not in the loads."""
+    """Return the seal drag [bushing] in N that counts in the thrust but not in the loads, as it is only the top of a
+    wide range.
+    """
     return seal_drags(model) * (model.duty.seal_drag is None)
 
 
 def pressing_forces(model: AxisModel, forces: Array, moments: Array) -> Array:
-    """[..., bushing]: all that presses on each. One that carries a moment bears on its two ends."""
+    """Return the normal force [..., bushing] in N, from forces [..., bushing, 2] and moments [..., bushing, 3] in N mm.
+
+    A bearing that carries a pitch or yaw moment presses on its two ends. One that carries roll presses on its two
+    sides.
+    """
     lengths = np.array([bushing.length for bushing in model.bushings])
     couple = np.stack([moments[..., 2], -moments[..., 1]], axis=-1) / lengths[:, None]
     pressing: Array = magnitude(forces / 2 + couple) + magnitude(forces / 2 - couple)
@@ -43,7 +54,10 @@ def pressing_forces(model: AxisModel, forces: Array, moments: Array) -> Array:
 
 
 def with_friction(model: AxisModel, cycle: Cycle) -> Cycle:
-    """Where the carriage locks there is no balance, and the friction is that of the loads alone."""
+    """Return the cycle with its friction.
+
+    If the carriage locks there is no equilibrium, so only the friction of the loads counts.
+    """
     if not model.friction_feeds_back:
         return cycle
     middle = (cycle.travel.start + cycle.travel.end) / 2
@@ -77,9 +91,9 @@ class _FrictionLoop:
         return forces
 
     def settle(self, load: Array, directions: Array) -> Array:
-        """The moments m that equal those of the friction under load + m.
+        """Return the moments m [case, position, 2] in N mm that equal the moments of the friction under load + m.
 
-        Near locking plain repetition crawls, so Newton's step is taken wherever it does better.
+        The method is fixed-point iteration. That is slow near locking, so Newton's step is taken wherever it is better.
         """
 
         def miss(moments: Array) -> Array:
@@ -103,14 +117,14 @@ class _FrictionLoop:
         return moments
 
     def _by_moment(self, moments: Array) -> Array:
-        """[..., bushing]: the friction that these moments alone cause."""
+        """Return the friction [..., bushing] in N that these moments [..., 2] alone cause."""
         load = np.concatenate([np.zeros((*moments.shape[:-1], 3)), moments], axis=-1)
         loads = apply_maps(self.sharing.to_forces, self.sharing.to_moments, load)
         forces: Array = self.coefficients * pressing_forces(self.model, *loads)
         return forces
 
     def gain(self) -> float:
-        """What a moment has become once its friction has acted, in the direction where that is most."""
+        """Return the largest ratio of the friction's moment to the moment that causes it, found by power iteration."""
         angles = np.linspace(0.0, np.pi, 6, endpoint=False)
         moments, gains = np.stack([np.cos(angles), np.sin(angles)], axis=-1), np.zeros(len(angles))
         for _ in range(MOST_ROUNDS):

@@ -1,6 +1,6 @@
-"""A shaft's response to unit loads, at every position of the sweep.
+"""The influence coefficients of a shaft: its response to unit loads, at every position of the carriage.
 
-It depends on the layout alone, so twin shafts share it, as do the parts of one bore during sizing.
+They depend only on the layout. So equal shafts share them, and so do all parts of one bore during sizing.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from .beam import COUPLE, CURVATURE, DECIMALS, DEFLECTION, FORCE, SAME_POINT, SL
 
 
 class Influence:
-    """`matrix[load, row, position]`. The loads are the forces, any couples, and last a gravity of 1 m/s2."""
+    """Holds `matrix` [load, row, position]. The loads are the forces, any couples, and last a gravity of 1 m/s2."""
 
     def __init__(self, beam: Beam, bushing_x: Array, force_x: Array, has_couples: bool, sets: int) -> None:
         self.stations = beam.stations()
@@ -34,11 +34,11 @@ class Influence:
 
     @property
     def stress_points(self) -> Array:
-        """[position, point]"""
+        """The places [position, point] in mm at which the bending stress is calculated."""
         return np.hstack([np.tile(self._fixed, (len(self._moving), 1)), self._moving])
 
     def response(self, loads: Array) -> Array:
-        """loads[case, position, load, 2] -> [case, position, row, 2]"""
+        """Return the responses [case, position, row, 2] to loads [case, position, load, 2]."""
         count, rows, positions = self.matrix.shape
         if loads.shape[1] > 1:
             return np.ascontiguousarray(self.matrix.T) @ loads
@@ -56,7 +56,11 @@ def _stress_points(beam: Beam, stations: Array, force_x: Array, has_couples: boo
 
 
 def influence_of(shaft: Shaft, bushing_x: Array, force_x: Array, has_couples: bool, sets: int = 5) -> Influence:
-    """Shared: do not change it. With `sets` of 1 it has the stations' rows alone; with 3, the bushings' too."""
+    """Return the shaft's influence coefficients for bushings and forces at these x [position, point] in mm.
+
+    The result is shared, so do not change it. With `sets` of 1 it has only the stations' rows. With 3 it also has the
+    bushings' rows.
+    """
     where = tuple((x.round(DECIMALS) + 0.0).tobytes() for x in (bushing_x, force_x))
     return _influence(beam_of(shaft), where, len(bushing_x), has_couples, sets)
 

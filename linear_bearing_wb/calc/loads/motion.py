@@ -1,4 +1,4 @@
-"""One stroke's speed profile: accelerate, cruise, brake."""
+"""The trapezoidal speed profile of one stroke: accelerate, cruise and brake."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ CYCLE_TIME_TOLERANCE = 1.005
 
 @dataclass(frozen=True)
 class Phase:
+    """A part of the stroke with constant acceleration."""
+
     name: str
     start: float  # mm from the beginning of the stroke
     end: float
@@ -23,6 +25,8 @@ class Phase:
 
 @dataclass(frozen=True)
 class Motion:
+    """The speed profile of one stroke, whose length is in mm."""
+
     stroke: float
     phases: tuple[Phase, ...]
     speed: float | None  # the highest reached, m/s
@@ -31,13 +35,13 @@ class Motion:
 
     @property
     def ramp_share(self) -> float:
-        """Of the time in motion, spent speeding up or braking."""
+        """The share of the time in motion that is spent accelerating or braking."""
         speed = self.speed or 1.0
         ramps = sum(speed / abs(phase.acceleration) for phase in self.phases if phase.acceleration)
         return min(ramps / (self.time_at(self.stroke) or math.inf), 1.0)
 
     def time_at(self, distance: float) -> float | None:
-        """Seconds from the beginning of the stroke."""
+        """Return the time in s for the first `distance` mm of the stroke, or None if the speed is not known."""
         if self.speed is None:
             return None
         elapsed = 0.0
@@ -54,6 +58,7 @@ class Motion:
 
 
 def motion_of(duty: Duty, stroke: float) -> Motion:
+    """Return the speed profile for a stroke in mm. Raises InputError if the cycle rate cannot be reached."""
     up = duty.acceleration or duty.deceleration
     down = duty.deceleration or duty.acceleration
     # Both ramps together take ramps * v^2 metres and 2 * ramps * v seconds.
@@ -90,7 +95,7 @@ def motion_of(duty: Duty, stroke: float) -> Motion:
 
 
 def _speed_that_fills_the_cycle(duty: Duty, cycles_per_minute: float, metres: float, ramps: float) -> float | None:
-    """The lowest speed that makes the cycle rate; None if no speed does."""
+    """Return the lowest speed in m/s that reaches the cycle rate, or None if no speed does."""
     seconds = 30 / cycles_per_minute - duty.dwell
     if seconds <= 0:
         raise InputError(

@@ -1,4 +1,7 @@
-"""Two bushings that touch count as one long one, and two well apart as a lever. Between those the figures blend."""
+"""Two bearings that touch act as one long bearing, and two that are well apart act as a lever.
+
+For gaps between those, the figures change gradually from one to the other.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +13,7 @@ from ..families import family_of
 from ..model import Bushing
 from ..model.layout import CONTACT_GAP, gap, tracks_of
 
-# Gaps, in bushing lengths. From the first, two are a plain lever; by the second, each has its own coefficient again.
+# Gaps, in bearing lengths. From the first, two bearings act as a lever. From the second, each has its own coefficient.
 LEVER_GAP, SINGLE_GAP = 1 / 3, 1.0
 # THK's coefficient for two in contact, times the length of one: 2.5 to 3.2 from LM3 to LM60.
 PAIR_COEFFICIENT_TIMES_LENGTH = 3.0
@@ -21,13 +24,14 @@ BLOCK_PAIR_TIMES_LENGTH, RADIAL_BLOCK_PAIR_TIMES_LENGTH = 1.75, 2.15
 
 @dataclass(frozen=True)
 class Pairs:
-    """One entry for each bushing."""
+    """How far each bearing acts as one with its neighbour. Each field has one entry for each bearing."""
 
-    stations: tuple[float, ...]  # its x as a lever: drawn in toward its partner's, as far as the two are one
+    stations: tuple[float, ...]  # its x in mm as a lever, moved toward its neighbour as far as the two act as one
     pairing: tuple[float, ...]  # 1 where it takes its pair's moment coefficient, 0 where it takes its own
 
 
 def pairs_of(bushings: tuple[Bushing, ...]) -> Pairs:
+    """Return how far each of these bearings acts as one with its neighbour."""
     stations, pairing = [b.center[0] for b in bushings], [0.0] * len(bushings)
     for track in tracks_of(bushings):
         links = list(zip(track, track[1:]))
@@ -51,7 +55,10 @@ def _falling(value: float, start: float, end: float) -> float:
 
 
 def pair_coefficients(part: Part) -> tuple[float, float] | None:
-    """Load on each of two in contact, per unit of the pair's pitch and yaw. None where two are simply a lever."""
+    """Return the load on each of two touching bearings per unit of their pitch and yaw moment, in 1/mm.
+
+    The result is None where two are always treated as a lever.
+    """
     known = part.moment_coefficients
     if known is not None and known.pitch_pair is not None:
         return known.pitch_pair, known.yaw_pair or known.pitch_pair

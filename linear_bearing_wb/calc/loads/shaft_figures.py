@@ -1,4 +1,4 @@
-"""From the bushings' loads to each shaft's deflection, slope, tilt and stress."""
+"""Each shaft's deflection, slope, tilt and stress, from the loads of its bushings."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from .solution import Solution
 
 
 def unchecked_shaft(model: AxisModel, shaft: Shaft) -> ShaftResult:
+    """Return a shaft's result with its name and dimensions, but no figures."""
     center = model.frame.world_point(shaft.center)
     return ShaftResult(
         shaft.name, shaft.key, center, model.frame.x, shaft.diameter, shaft.length, material=shaft.material
@@ -29,7 +30,10 @@ def unchecked_shaft(model: AxisModel, shaft: Shaft) -> ShaftResult:
 def shaft_results(
     model: AxisModel, cycle: Cycle, sharing: Sharing, solution: Solution, catalogue: Sequence[ShaftResult] = ()
 ) -> tuple[ShaftResult, ...]:
-    """The elastic method takes the deflection on other ends from the `catalogue` method's results."""
+    """Return the figures of every shaft.
+
+    The elastic method copies the deflections for other supports from `catalogue`.
+    """
     bendings = [Bending(model, i, cycle, solution.loads) for i in range(len(model.shafts))]
     if not bendings:
         return ()
@@ -40,9 +44,10 @@ def shaft_results(
 
 
 def carriage_slopes(model: AxisModel, sharing: Sharing, bendings: Sequence[Bending]) -> Array:
-    """[case, position, 2]: dy/dx and dz/dx of the carriage as it follows its shafts.
+    """Return [case, position, 2]: the slopes dy/dx and dz/dx of the carriage as it follows its shafts.
 
-    By virtual work, the maps that share a moment out also gather the bushings' movements into the carriage's turn.
+    By virtual work, the matrices that distribute a moment also give the carriage's rotation from the bushings'
+    movements.
     """
     turn = np.zeros((*bendings[0].at_bushings.shape[:2], 2))
     for bending in bendings:
@@ -54,7 +59,7 @@ def carriage_slopes(model: AxisModel, sharing: Sharing, bendings: Sequence[Bendi
 
 
 def tilt_vectors(model: AxisModel, sharing: Sharing, bendings: Sequence[Bending]) -> Array:
-    """[case, position, bushing, 2]: the shaft's slope against each bushing, which turns with the carriage."""
+    """Return [case, position, bushing, 2]: the angle in radians between the shaft and each bushing."""
     turn = carriage_slopes(model, sharing, bendings)
     tilts = np.zeros((*turn.shape[:2], len(model.bushings), 2))
     for bending in bendings:
@@ -68,7 +73,7 @@ def _shaft(model: AxisModel, bending: Bending, tilts: list[float], catalogue: Sh
         _without_round_off(bending.max_stress),
         _without_round_off(bending.worst[0]),
     )
-    holds, ends = restraints(shaft), _ends(shaft)
+    constraints, ends = restraints(shaft), _ends(shaft)
     pinned = clamped = None
     if ends and catalogue is not None:
         pinned = deflection if ends == PINNED else catalogue.deflection_pinned
@@ -80,8 +85,8 @@ def _shaft(model: AxisModel, bending: Bending, tilts: list[float], catalogue: Sh
     nearest = max(limits, key=lambda i: tilts[i] / limits[i], default=None)
     return replace(
         unchecked_shaft(model, shaft),
-        spans=tuple(after[0] - before[1] for before, after in zip(holds, holds[1:])),
-        overhangs=(holds[0][0] - shaft.start, shaft.end - holds[-1][1]),
+        spans=tuple(after[0] - before[1] for before, after in zip(constraints, constraints[1:])),
+        overhangs=(constraints[0][0] - shaft.start, shaft.end - constraints[-1][1]),
         max_deflection=deflection,
         max_slope=_without_round_off(float(bending.max_slopes.max())),
         slope_limit=min(limits.values(), default=None),
@@ -101,7 +106,10 @@ def _without_round_off(value: float) -> float:
 
 
 def _ends(shaft: Shaft) -> str:
-    """Empty where there is no choice: on a rail, or in a lone support."""
+    """Return how the shaft's ends are supported.
+
+    The text is empty on a rail or in a single support, which leave no choice.
+    """
     if any(support.is_rail for support in shaft.supports) or len(restraints(shaft)) < 2:
         return ""
     clamped = {support.clamped for support in shaft.supports}

@@ -1,4 +1,7 @@
-"""How a rigid carriage shares its load among equal radial springs."""
+"""How a rigid carriage shares its load among its bearings, which are taken as equal radial springs.
+
+This is the minimum-norm solution of the equations of equilibrium. For a regular layout it gives the makers' formulas.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +25,7 @@ from .twin_screws import screw_couple
 # A spacing below this share of a full lever carries nothing; a full lever is a bushing's length, or a rail's width.
 LEAST_LEVER = 0.1
 NARROWEST_RAIL = 10.0  # mm
-ONE_LINE = 0.5  # mm: round bushings this near to one line cannot hold the carriage from turning
+ONE_LINE = 0.5  # mm: round bushings this near to one line cannot keep the carriage from turning
 
 # For some bushings, the maps from the load about their centroid to their forces and to their moments; see `Sharing`.
 LoadMaps = Callable[[Tuple[Bushing, ...]], Tuple[Array, Array]]
@@ -30,11 +33,11 @@ LoadMaps = Callable[[Tuple[Bushing, ...]], Tuple[Array, Array]]
 
 @dataclass(frozen=True, eq=False)
 class Sharing:
-    """Linear maps from the load (Fy, Fz, Mx, My, Mz) about the bushings' centroid."""
+    """The matrices that give each bearing's load from the load (Fy, Fz, Mx, My, Mz) about the bearings' centroid."""
 
     to_forces: Array  # [bushing, 2, 5]
     to_moments: Array  # [bushing, 3, 5]
-    is_free_to_turn: bool  # nothing holds Mx
+    is_free_to_turn: bool  # nothing resists Mx
     groups: list[list[int]]
     pairing: tuple[float, ...]  # see `Pairs`
     held: Array  # [2, 2]: from (My, Mz) to what screws in step take, which the maps leave out
@@ -42,9 +45,11 @@ class Sharing:
     screw_stiffness: Array | None = None  # [2, 2]: see `ScrewCouple`
 
     def loads(self, model: AxisModel, cycle: Cycle) -> BushingLoads:
+        """Return the bearings' loads in every case of the cycle."""
         return self.share(load_about_centroid(model, cycle))
 
     def share(self, load: Array) -> BushingLoads:
+        """Return the bearings' loads for a load [..., 5] in N and N mm, with what the belts add."""
         forces, moments = apply_maps(self.to_forces, self.to_moments, load)
         if self.belt is None:
             return BushingLoads(forces, moments)
@@ -52,19 +57,19 @@ class Sharing:
 
 
 def apply_maps(to_forces: Array, to_moments: Array, load: Array) -> tuple[Array, Array]:
-    """load[..., 5] -> forces [..., bushing, 2] and moments [..., bushing, 3]"""
+    """Return the forces [..., bushing, 2] in N and the moments [..., bushing, 3] in N mm for a load [..., 5]."""
     flat, shape = load.reshape(-1, 5), (*load.shape[:-1], len(to_forces), -1)
     return (flat @ to_forces.reshape(-1, 5).T).reshape(shape), (flat @ to_moments.reshape(-1, 5).T).reshape(shape)
 
 
 def centroid_on_carriage(model: AxisModel, cycle: Cycle) -> Array:
-    """[position, 3]: where the bushings' centroid is, seen from the carriage."""
+    """Return [position, 3]: the bearings' centroid in mm, in coordinates that move with the carriage."""
     centroid = np.array([model.centroid])
     return centroid - cycle.positions[:, None] * (1.0, 0.0, 0.0) if model.shafts_move else centroid
 
 
 def load_about_centroid(model: AxisModel, cycle: Cycle) -> Array:
-    """[case, position, 5]"""
+    """Return [case, position, 5]: the load (Fy, Fz, Mx, My, Mz) about the bearings' centroid, in N and N mm."""
     force = cycle.forces[:, None, :]
     moment = cycle.moments[:, None, :] - cross(centroid_on_carriage(model, cycle), force)
     load = np.empty((*moment.shape[:2], 5))
@@ -138,7 +143,7 @@ def _maps(
         wanted = np.diag(1 / np.array([width, length, length]))
         wanted_of_counted = wanted
     else:
-        # Only forces can hold the roll, so they do; pitch and yaw are left with the patterns that make no roll.
+        # Only forces can resist the roll. Pitch and yaw get the patterns of forces that cause no roll.
         by_roll = balance[2] / (balance[2] @ balance[2] or 1.0)
         to_forces[:, 2] += by_roll
         wanted, wanted_of_counted = (np.c_[-rows[3:] @ by_roll, np.eye(2)] / length for rows in (balance, counted))
@@ -166,7 +171,10 @@ def balance_of(points: Array) -> Array:
 
 
 def _belt_loads(model: AxisModel, to_forces: Array, to_moments: Array, maps_of: LoadMaps) -> BushingLoads | None:
-    """On a rigid carriage a belt's pulls would cancel. Each goes to the guide beside its pulley instead."""
+    """Return what the belts add to the bearings' loads.
+
+    On a rigid carriage a belt's forces would cancel, so each goes to the guide beside its pulley.
+    """
     if not model.pulley_forces or model.shafts_move:
         return None
     tracks, centres = tracks_of(model.bushings), np.array([b.center for b in model.bushings])

@@ -1,4 +1,4 @@
-"""What a method finds. Arrays begin [case, position, bushing]; position has length 1 where it does not matter."""
+"""The loads that a method finds. Arrays begin [case, position, bushing], with one position where it does not matter."""
 
 from __future__ import annotations
 
@@ -9,7 +9,10 @@ from ..arrays import Array
 
 @dataclass(frozen=True, eq=False)
 class BushingLoads:
-    """What the carriage hands to its guides at each bushing. Together these equal the case's load."""
+    """The forces in N and moments in N mm that the carriage puts on each bearing.
+
+    Together they equal the case's load.
+    """
 
     forces: Array  # [..., 2]: y and z
     moments: Array  # [..., 3]: about x, y and z
@@ -19,6 +22,8 @@ class BushingLoads:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
+    """The bearings' loads, and the equivalent loads in N that are compared with their ratings."""
+
     loads: BushingLoads
     nominal: Array  # the load as it is reported; NaN where it cannot be found
     dynamic: Array  # the load, centred and on a ball row, that gives the same life

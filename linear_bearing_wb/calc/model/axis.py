@@ -1,6 +1,6 @@
-"""The axis as the calculation sees it: N, mm, kg, m/s and m/s2, in a frame whose x is the travel.
+"""The model of an axis, in N, mm, kg, m/s and m/s2. Its x axis lies along the travel.
 
-Everything stands where it is drawn. Angles about x are radians from +y towards +z.
+Every part is where it is drawn. Angles about x are in radians, from +y toward +z.
 """
 
 from __future__ import annotations
@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Bushing:
+    """One bearing of the carriage: a bushing on a shaft, or a block on a rail."""
+
     name: str
     part: Part
     center: Vec
@@ -40,20 +42,24 @@ class Bushing:
 
     @property
     def length(self) -> float:
+        """The length along the travel in mm."""
         return self.part.length or 0.0
 
     @property
     def title(self) -> str:
+        """The name with the part number, for messages."""
         return titled(self.name, self.part)
 
 
 def titled(name: str, part: Part) -> str:
-    """An object's name with its part number, once."""
+    """Return an object's name with its part number, unless the name contains that already."""
     return name if part.name in name else f"{name} ({part.name})"
 
 
 @dataclass(frozen=True)
 class Support:
+    """Something that holds a shaft, from `start` to `end` in mm along x."""
+
     name: str
     start: float
     end: float
@@ -66,11 +72,14 @@ class Support:
 
     @property
     def center(self) -> float:
+        """The x of its middle in mm."""
         return (self.start + self.end) / 2
 
 
 @dataclass(frozen=True)
 class Shaft:
+    """A round shaft or tube with its supports. Its modulus is in MPa and its density in kg/m3."""
+
     name: str
     diameter: float
     start: float
@@ -100,24 +109,28 @@ class Shaft:
 
     @property
     def length(self) -> float:
+        """The length in mm."""
         return self.end - self.start
 
     @property
     def center(self) -> Vec:
+        """The middle of the centre line in mm."""
         x = (self.start + self.end) / 2
         return x, self.y + self.skew[0] * x, self.z + self.skew[1] * x
 
     @property
     def second_moment(self) -> float:
+        """The second moment of area of the section in mm4."""
         return math.pi * (self.diameter**4 - self.bore**4) / 64
 
     @property
     def mass_per_length(self) -> float:
-        """kg/mm"""
+        """The mass in kg for each mm of length."""
         return math.pi * (self.diameter**2 - self.bore**2) / 4 * self.density * 1e-9
 
 
 def check_shaft(name: str, diameter: float, length: float, bore: float, hardness: float) -> None:
+    """Raise InputError if no shaft can have these dimensions in mm, or this hardness in HRC."""
     positive(f"The diameter of {name}", diameter)
     positive(f"The length of {name}", length)
     if not_negative(f"The bore of {name}", bore) >= diameter:
@@ -128,7 +141,7 @@ def check_shaft(name: str, diameter: float, length: float, bore: float, hardness
 
 @dataclass(frozen=True)
 class Rail:
-    """A profile rail."""
+    """A profile rail, from `start` to `end` in mm along x."""
 
     name: str
     part: Part
@@ -142,16 +155,18 @@ class Rail:
 
     @property
     def length(self) -> float:
+        """The length in mm."""
         return self.end - self.start
 
     @property
     def center(self) -> Vec:
+        """The middle of the line that its blocks run on, in mm."""
         return (self.start + self.end) / 2, self.y, self.z
 
 
 @dataclass(frozen=True)
 class Stop:
-    """Where a moving body meets a fixed one."""
+    """A position at which a moving body meets a fixed one, and so ends the travel."""
 
     name: str  # such as "Plate meets Motor"
     position: float  # of the carriage, mm along +x from where it is drawn
@@ -161,6 +176,8 @@ class Stop:
 
 @dataclass(frozen=True)
 class AxisModel:
+    """Everything that the check of one axis needs: its guides, loads, drive, duty and requirements."""
+
     name: str
     bushings: tuple[Bushing, ...]
     shafts: tuple[Shaft, ...]
@@ -199,44 +216,54 @@ class AxisModel:
 
     @cached_property
     def centroid(self) -> Vec:
+        """The mean of the bearings' centres in mm."""
         x, y, z = (sum(b.center[i] for b in self.bushings) / len(self.bushings) for i in range(3))
         return x, y, z
 
     @cached_property
     def drive_points(self) -> tuple[DrivePoint, ...]:
-        """At least one."""
+        """The points at which the drives push the carriage. There is always at least one."""
         if self.drives and self.drive_at is None:
             return self.drives
         return (DrivePoint("Drive", self.drive_at or self.centroid),)
 
     @cached_property
     def drive_center(self) -> Vec:
-        """The point of the carriage that the drives hold along the travel."""
+        """The mean of the drive points in mm. This point of the carriage cannot move along the travel."""
         x, y, z = (sum(d.at[i] for d in self.drive_points) / len(self.drive_points) for i in range(3))
         return x, y, z
 
     @cached_property
     def pulley_forces(self) -> tuple[Force, ...]:
+        """The forces of the belts on the pulleys that the carriage carries."""
         return tuple(pull for belt in self.belts for pull in belt.pulls)
 
     @property
     def friction_feeds_back(self) -> bool:
-        """The makers' tables leave the slight drag of ball bushings out of the loads, and so do we."""
+        """Whether friction adds to the bearings' loads.
+
+        As in the makers' formulas, the small friction of balls does not, unless the user sets it.
+        """
         return self.duty.friction is not None or any(b.part.is_plain for b in self.bushings)
 
     @property
     def sense(self) -> int:
-        """Which way a bushing moves along its shaft when the carriage moves along +x."""
+        """The sign of a bushing's movement along its shaft when the carriage moves along +x: 1, or -1 if the shafts
+        move.
+        """
         return -1 if self.shafts_move else 1
 
     def by_catalogue(self) -> AxisModel:
+        """Return the same model with the catalogue method."""
         return self if self.method == CATALOGUE else replace(self, method=CATALOGUE)
 
     def bushings_on(self, shaft: int) -> list[int]:
+        """Return the indices of the bushings on the shaft with this index."""
         return [i for i, bushing in enumerate(self.bushings) if bushing.shaft == shaft]
 
     @cached_property
     def moving_masses(self) -> tuple[Mass, ...]:
+        """All masses that move with the carriage, including the bearings or the moving guides."""
         if self.shafts_move:
             guides = [Mass(s.name, s.mass_per_length * s.length, s.center) for s in self.shafts]
             guides += [

@@ -14,8 +14,8 @@ SCREW, BELT, MOTOR = "screw", "belt", "motor"
 FIXED_FREE, FIXED_SUPPORTED, FIXED_FIXED = "fixed-free", "fixed-supported", "fixed-fixed"
 
 
-class Mounting(NamedTuple):
-    """How the two ends of a screw are held, as the constants of beam theory."""
+class ScrewMounting(NamedTuple):
+    """The constants of beam theory for one way of supporting the two ends of a screw."""
 
     eigenvalue: float  # of its first bending mode
     buckling_factor: float  # times Euler's load for pinned ends
@@ -23,10 +23,10 @@ class Mounting(NamedTuple):
 
 
 MOUNTINGS = {
-    FIXED_FREE: Mounting(1.875, 0.25, 1.0),
-    "supported-supported": Mounting(3.142, 1.0, 1.0),
-    FIXED_SUPPORTED: Mounting(3.927, 2.0, 1.0),
-    FIXED_FIXED: Mounting(4.730, 4.0, 4.0),
+    FIXED_FREE: ScrewMounting(1.875, 0.25, 1.0),
+    "supported-supported": ScrewMounting(3.142, 1.0, 1.0),
+    FIXED_SUPPORTED: ScrewMounting(3.927, 2.0, 1.0),
+    FIXED_FIXED: ScrewMounting(4.730, 4.0, 4.0),
 }
 # These settings replace the catalogue's figures for a screw, so they do not hold for another screw.
 OWN_SCREW_FIGURES = {

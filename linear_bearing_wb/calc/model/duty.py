@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Duty:
-    """How the axis is run. None leaves a value to the method's rule for it."""
+    """How the axis is run, in mm, m/s and m/s2. Where a value is None, the check assumes one and says so."""
 
     stroke: float | None = None
     cycles_per_minute: float | None = None
@@ -85,6 +85,8 @@ class RequiredLimit:
 
 @dataclass(frozen=True)
 class Requirements:
+    """The limits that an axis must meet. The life is in hours and deflections are in mm. None is no limit."""
+
     required_life_h: float | None = None
     min_static_safety: float | None = None
     max_deflection: float | None = None

@@ -1,4 +1,4 @@
-"""What follows from where the bushings and supports stand: neighbours in contact, and the free travel."""
+"""What follows from the positions of the bearings and supports: which bearings touch, and the free travel."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ SAME_RAIL = 0.5  # mm between the centre lines of two guide blocks
 
 
 def on_same_track(a: Bushing, b: Bushing) -> bool:
+    """Return whether two bearings run on the same shaft or rail."""
     if a.shaft is not None or b.shaft is not None:
         return a.shaft == b.shaft
     if a.rail is not None and b.rail is not None:
@@ -21,11 +22,12 @@ def on_same_track(a: Bushing, b: Bushing) -> bool:
 
 
 def gap(a: Bushing, b: Bushing) -> float:
+    """Return the free length between two bearings in mm. It is negative if they overlap."""
     return abs(a.center[0] - b.center[0]) - (a.length + b.length) / 2
 
 
 def tracks_of(bushings: tuple[Bushing, ...]) -> list[list[int]]:
-    """The bushings of each shaft or rail, in order along it."""
+    """Return the indices of the bearings on each shaft or rail, in order along it."""
     tracks: list[list[int]] = []
     for i in sorted(range(len(bushings)), key=lambda i: bushings[i].center[0]):
         track = next((track for track in tracks if on_same_track(bushings[track[-1]], bushings[i])), None)
@@ -49,7 +51,10 @@ def guides_share_a_plane(model: AxisModel) -> bool:
 
 
 def contact_groups(bushings: tuple[Bushing, ...]) -> list[list[int]]:
-    """Runs of bushings in contact on one shaft, each in order along it. A bushing on its own is a run of one."""
+    """Return the indices of each group of bearings that touch, in order.
+
+    A bearing that touches none is a group of one.
+    """
     groups: list[list[int]] = []
     for track in tracks_of(bushings):
         groups.append(track[:1])
@@ -64,7 +69,7 @@ def contact_groups(bushings: tuple[Bushing, ...]) -> list[list[int]]:
 
 @dataclass(frozen=True)
 class Travel:
-    """Carriage positions are mm along +x from where it is drawn."""
+    """The stroke and the free travel in mm. Positions of the carriage are along +x from where it is drawn."""
 
     stroke: float
     free: float | None  # None where no shaft limits it
@@ -74,21 +79,25 @@ class Travel:
 
     @property
     def offset(self) -> float:
-        """From the start of the free travel to that of the stroke."""
+        """The distance in mm from the start of the free travel to the start of the stroke."""
         return self.start - self.stops[0].position if self.stops else 0.0
 
     @property
     def slack(self) -> float:
-        """The free travel that the stroke does not use."""
+        """The length in mm of the free travel that the stroke does not use."""
         return max((self.free or 0.0) - self.stroke, 0.0)
 
     def starting_at(self, offset: float) -> Travel:
+        """Return the same travel with the stroke starting at this offset in mm, or as near to it as fits."""
         shift = min(offset, self.slack) - self.offset
         return replace(self, start=self.start + shift, end=self.end + shift)
 
 
 def travel_of(model: AxisModel) -> Travel:
-    """With the stroke where the duty puts it, else in the middle."""
+    """Return the travel. The stroke starts where the duty says, and otherwise lies in the middle.
+
+    Raises InputError if the axis has neither a stroke nor a guide that limits it.
+    """
     stroke, offset = model.duty.stroke, model.duty.stroke_start
     stops = [*(stop for bushing in model.bushings for stop in _stops_of(model, bushing)), *model.stops]
     behind = max((s for s in stops if s.direction < 0), key=lambda s: s.position, default=None)
@@ -107,7 +116,7 @@ def travel_of(model: AxisModel) -> Travel:
 
 
 def reach_of(model: AxisModel) -> tuple[float, float]:
-    """The first and last position that a check may put the carriage at."""
+    """Return the first and the last position in mm at which a check may put the carriage."""
     travel = travel_of(model)
     if is_place_open(model, travel) and is_cantilever(model):
         return travel.stops[0].position, travel.stops[1].position
@@ -115,12 +124,12 @@ def reach_of(model: AxisModel) -> tuple[float, float]:
 
 
 def is_place_open(model: AxisModel, travel: Travel) -> bool:
-    """Whether the stroke could lie elsewhere, for all that the duty says."""
+    """Return whether the stroke is shorter than the free travel and its start is not given."""
     return model.duty.stroke_start is None and travel.slack > 1e-6
 
 
 def is_cantilever(model: AxisModel) -> bool:
-    """Whether a rail moves, or some bushing has all of its shaft's supports to one side."""
+    """Return whether a rail moves, or some bushing has all of its shaft's supports on one side."""
     for bushing in model.bushings:
         x = bushing.center[0]
         if bushing.shaft is None:
@@ -136,7 +145,7 @@ def is_cantilever(model: AxisModel) -> bool:
 
 
 def _stops_of(model: AxisModel, bushing: Bushing) -> list[Stop]:
-    """Where the bushing meets a support, or the end of its shaft or rail, each way."""
+    """Return where the bearing meets a support or the end of its guide, in each direction."""
     guide: Shaft | Rail
     if bushing.shaft is not None:
         guide = model.shafts[bushing.shaft]

@@ -13,7 +13,10 @@ from .coordinates import Tensor, Vec
 
 @dataclass(frozen=True)
 class Rider:
-    """Another axis that this carriage carries. Its two offsets lead from where it is drawn to its stroke's ends."""
+    """Another axis that this carriage carries.
+
+    `ends` are the offsets in mm from where it is drawn to the ends of its stroke.
+    """
 
     name: str
     ends: tuple[Vec, Vec]
@@ -24,7 +27,7 @@ class Rider:
 
 @dataclass(frozen=True)
 class Carrier:
-    """An axis that this one rides on. It speeds up and brakes both ways, whatever this axis is doing."""
+    """An axis that carries this one. It accelerates and brakes in both directions, whatever this axis is doing."""
 
     name: str
     acceleration: Vec  # along its travel: the larger of its own two
@@ -33,6 +36,8 @@ class Carrier:
 
 @dataclass(frozen=True)
 class Mass:
+    """A mass that moves with the carriage, with its centre of gravity `at` in mm."""
+
     name: str
     kg: float
     at: Vec
@@ -45,7 +50,10 @@ class Mass:
 
 @dataclass(frozen=True)
 class Force:
-    """An outside force on the carriage, acting from `start` to `end`, as fractions of the outward stroke."""
+    """An outside force in N on the carriage.
+
+    It acts from `start` to `end`, which are fractions of the outward stroke.
+    """
 
     name: str
     vector: Vec
@@ -65,6 +73,7 @@ class Force:
 
     @property
     def is_steady(self) -> bool:
+        """Whether the force is the same during the whole cycle."""
         return self.when == ALWAYS and self.profile == CONSTANT and (self.start, self.end) == (0.0, 1.0)
 
 
@@ -74,11 +83,13 @@ class DrivePoint:
 
     name: str
     at: Vec
-    is_screw: bool = True  # screws in step keep the carriage square; belts give, and only share the thrust
+    is_screw: bool = True  # screws in step keep the carriage square; belts stretch, and only share the thrust
 
 
 @dataclass(frozen=True)
 class Pulley:
+    """A pulley of a belt, with its centre `at` in mm."""
+
     at: Vec
     on_carriage: bool = False  # on this axis's carriage, so that its pull reaches these guides
 
@@ -103,7 +114,7 @@ class Belt:
 
     @property
     def pulls(self) -> list[Force]:
-        """On each pulley that the carriage carries: the tension of its two spans."""
+        """The force in N on each pulley that the carriage carries, from the tension in its two spans."""
         pulls, count = [], len(self.pulleys)
         for i, pulley in enumerate(self.pulleys):
             if pulley.on_carriage and self.tension:

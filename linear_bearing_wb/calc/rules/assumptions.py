@@ -1,4 +1,4 @@
-"""The list of what was assumed."""
+"""The list of the assumptions that a check has made."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import math
 
 import numpy as np
 
-from ..families import family_of
 from ..life import factors
 from ..loads.sharing import Sharing
 from ..model import AxisModel
@@ -18,9 +17,18 @@ from .bearings import bearing_assumptions
 
 
 def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> dict[str, str]:
-    """What was assumed, by the name of the input that would settle it."""
-    duty, parts = model.duty, list({b.part.name: b.part for b in model.bushings}.values())
-    rolls = not all(family_of(part).slides for part in parts)
+    """Return a sentence for each assumption, under the name of the input that would replace it."""
+    return {
+        **_about_motion(model, result),
+        **_about_defaults(model, result),
+        **_about_layout(model, result),
+        **_about_drives(model, sharing),
+        **bearing_assumptions(model, result),
+    }
+
+
+def _about_motion(model: AxisModel, result: AxisResult) -> dict[str, str]:
+    duty, rolls = model.duty, not all(bushing.part.is_plain for bushing in model.bushings)
     found = {}
     if duty.stroke is None:
         found["stroke"] = f"The stroke is all of the free travel, {figure(result.stroke or 0.0, 4)} mm."
@@ -34,10 +42,16 @@ def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> di
         )
     if duty.load_factor is None and rolls:
         used = max(b.factors.load for b in result.bushings if b.factors)
-        band = "its speed band" if result.speed else "the band up to 15 m/min, as the speed is unknown"
-        found["load_factor"] = f"The load factor fW is {used:g}, the top of {band}."
+        band = "this speed" if result.speed else "speeds up to 15 m/min, as the speed is unknown"
+        found["load_factor"] = f"The load factor fW is {used:g}, the highest that the maker gives for {band}."
+    return found
+
+
+def _about_defaults(model: AxisModel, result: AxisResult) -> dict[str, str]:
+    duty, parts = model.duty, list({b.part.name: b.part for b in model.bushings}.values())
+    found = {}
     if model.drive_at is None and not model.drives:
-        found["drive_at"] = "The drive acts at the centroid of the bushings."
+        found["drive_at"] = f"The drive acts at the centroid of the {parts[0].noun}s."
     if model.requirements.min_static_safety is None:
         machine = model.requirements.machine
         why = f", the top of the range for: {machine}" if machine else ""
@@ -47,15 +61,13 @@ def assumptions_of(model: AxisModel, result: AxisResult, sharing: Sharing) -> di
         found["friction"] = f"The friction coefficient is {used:g}, the top of the makers' range."
     if duty.seal_drag is None and any(part.seals != 0 and factors.seal_drag(part) for part in parts):
         used = max(factors.seal_drag(part) for part in parts)
-        found["seal_drag"] = f"Each sealed bushing drags with {used:g} N, the top of the makers' range."
+        found["seal_drag"] = f"Each sealed {parts[0].noun} has a drag of {used:g} N, the top of the makers' range."
     if any(shaft.yield_strength == SHAFT_YIELD_STRENGTH for shaft in model.shafts):
         found["yield_strength"] = f"Shafts yield at {SHAFT_YIELD_STRENGTH:g} MPa, as the core of a Cf53 shaft does."
-    found.update(_about_layout(model, result, sharing))
-    found.update(bearing_assumptions(model, result))
     return found
 
 
-def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dict[str, str]:
+def _about_layout(model: AxisModel, result: AxisResult) -> dict[str, str]:
     found = {}
     if result.cycle is not None and is_place_open(model, result.cycle.travel):
         where = "in the middle of the free travel"
@@ -72,9 +84,14 @@ def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dic
             f"The verdict takes the supports as {taken}. The shafts deflect by {pinned} mm pinned and {clamped} mm "
             "clamped; real supports lie between the two."
         )
+    return found
+
+
+def _about_drives(model: AxisModel, sharing: Sharing) -> dict[str, str]:
+    found = {}
     if sharing.held.any():
         share = figure(100 * float(np.linalg.eigvals(sharing.held).real.max()), 3)
-        found["drives"] = "The screws turn in step, so they keep the carriage square. " + (
+        found["drives"] = "The screws turn together, so they keep the carriage square. " + (
             f"Their stiffness is not known, so they are taken as rigid, and take {share} % of that moment."
             if sharing.screw_stiffness is None
             else f"By their stiffness they take at least {share} % of that moment, and the guides the rest."
@@ -87,7 +104,7 @@ def _about_layout(model: AxisModel, result: AxisResult, sharing: Sharing) -> dic
         )
     for belt in model.belts:
         if belt.drives and belt.tension and not belt.pulls:
-            found["belt_pulleys"] = "The belt's pulleys stand with the guides, so its tension loads what they stand on."
+            found["belt_pulleys"] = "The pulleys are not on the carriage, so the belt's tension loads the frame."
     for carrier in model.carriers:
         counts = f"for {figure(100 * carrier.share, 2)} % of the distance" if carrier.share else "toward the peak loads"
         size = figure(math.hypot(*carrier.acceleration))

@@ -25,27 +25,32 @@ BLOCK_ESTIMATE_MARGIN = 1.3  # the same for blocks, whose pairs differ less from
 
 
 def axis_findings(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[Finding]:
+    """Yield the findings on a carriage that is free to turn or may rack, and on a duty that cannot be checked."""
     for code, severity, message in (*_turning(model, cycle, sharing), *_racking(model, cycle), *_duty(model, cycle)):
         yield Finding(code, severity, model.name, message, model.key)
 
 
 def _turning(model: AxisModel, cycle: Cycle, sharing: Sharing) -> Iterator[tuple[str, str, str]]:
-    # What spins the shaft also holds its torque.
+    # Whatever turns the shaft also takes its torque.
     spins = model.duty.rpm and all(family_of(b.part).allows_rotation for b in model.bushings)
     if spins or not sharing.is_free_to_turn:
         return
     load = load_about_centroid(model, cycle)
     torque = float(np.abs(load[..., 2]).max())
-    fault = "The carriage is free to turn about its lone shaft"
+    fault = "The carriage is free to turn about its single shaft"
     if torque > NEGLIGIBLE_ARM * float(np.abs(load[..., :2]).max()) + 1e-6:
         turned = f"{figure(torque / 1000)} N m turns it; the figures leave that torque out"
         yield "free_to_turn", FAIL, f"{fault}, and {turned}. Add a second shaft, or use a ball spline."
     else:
-        yield "free_to_turn", WARNING, f"{fault}. Add a second shaft, unless something else holds it."
+        yield "free_to_turn", WARNING, f"{fault}. Add a second shaft, unless something else keeps it from turning."
 
 
 def _racking(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
-    """Plain bushes have play, so those of one guide may bear before the others touch. igus measures from that guide."""
+    """Yield a warning if the carriage may rack.
+
+    Plain bushes have play, so those on one guide may take the load before the others touch. igus therefore measures the
+    2:1 rule from that guide.
+    """
     if cycle.friction is None or cycle.friction.gain >= 1 or not any(b.part.is_plain for b in model.bushings):
         return
     friction = float(coefficients_of(model).max())
@@ -57,12 +62,12 @@ def _racking(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
             WARNING,
             f"The carriage may rack and lock. If the bushes on one guide have less play than the others, they take the "
             f"whole couple, and the drive is {figure(ratio)} times as far from that guide as the makers' 2:1 rule "
-            "allows. Set the bushes further apart along the travel, or drive both sides with screws in step.",
+            "allows. Set the bushes further apart along the travel, or drive each side with its own screw.",
         )
 
 
 def pair_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
-    """Where a touching pair carries a moment that its maker gives no coefficient for."""
+    """Yield a finding for each bearing of a touching pair whose moment has only an estimated coefficient."""
     solution = (result.catalogue or result).solution
     if solution is None or solution.by_moment is None:
         return
@@ -79,6 +84,7 @@ def pair_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
 
 
 def would_pass_with(axis: AxisResult, bushing: BushingResult, times_the_load: float) -> bool:
+    """Return whether the bearing would still have the required life and static safety under so many times its load."""
     life = (bushing.life_km or math.inf) / times_the_load**bushing.part.life_exponent
     safety = (bushing.static_safety or math.inf) / times_the_load
     return life >= (axis.required_life_km or 0.0) and safety >= (axis.required_static_safety or 0.0)
@@ -97,7 +103,7 @@ def _duty(model: AxisModel, cycle: Cycle) -> Iterator[tuple[str, str, str]]:
     if motion.cycles_per_minute is None and (model.requirements.required_life_h or duty.rpm):
         yield "life_not_checked", WARNING, "The life in hours is unknown. Set the cycles a minute, or the speed."
     if model.requirements.max_deflection and all(bushing.rail is not None for bushing in model.bushings):
-        message = "A profile rail is as stiff as its bed, so the limit on shaft deflection is met as far as the bed is."
+        message = "The limit on shaft deflection is not checked, as a profile rail bends only with its bed."
         yield "deflection_not_checked", INFO, f"{message} Limit the tool's movement instead."
     elif model.requirements.max_deflection and not model.shafts:
         yield "deflection_not_checked", WARNING, "The axis has no shaft, so its deflection limit is not checked."

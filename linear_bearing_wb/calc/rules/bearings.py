@@ -21,7 +21,7 @@ from .rails import rail_findings
 from .spacing_advice import spacing_advice
 from .unknown_screws import unknown_screw_findings
 
-# These say only that the figures may be too high, which is no matter where they are far above the need.
+# These only say that life and safety may be too high. They become notes where both are far above the requirement.
 _DOUBTS = ("short_stroke", "moment_estimated", "load_toward_opening")
 # A lower load cures these.
 _OVERLOADS = ("life", "static_safety", "pressure", "pv")
@@ -57,6 +57,7 @@ def _has_ample_margin(axis: AxisResult, bushing: BushingResult) -> bool:
 
 
 def bearing_assumptions(model: AxisModel, axis: AxisResult) -> dict[str, str]:
+    """Return a sentence for each assumption about the bearings, under a name for what is assumed."""
     parts = {b.part.name: b.part for b in model.bushings}
     found = {}
     if any(not (has_known_rows(b) or b.part.runs_on_rail or family_of(b.part).slides) for b in model.bushings):

@@ -1,4 +1,4 @@
-"""Findings that the layout gives before any load is known."""
+"""Findings that follow from the layout, before any load is known."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ from ..rounding import against, figure
 BORE_TOLERANCE = 0.01  # mm
 UNDERSIZE = 0.05  # mm; a rod this much under its size runs, with play
 OVERLAP_TOLERANCE = 0.5  # mm
-OPENING_TOLERANCE = 10.0  # degrees; ours
+OPENING_TOLERANCE = 10.0  # degrees; the workbench's own limit
 # No maker gives a figure. Over a shaft's length, the first is more than a fit's clearance and the second binds.
 SKEW_NOTICED, SKEW_BINDING = 0.02, 0.5  # mm
 
 
 def blocking_findings(model: AxisModel) -> Iterator[Finding]:
-    """Faults with which the axis could not be put together or moved, so that no figure would mean anything."""
+    """Yield the faults with which the axis could not be assembled or moved. No figure would then mean anything."""
     for bushing in model.bushings:
         if bushing.shaft is not None:
             yield from _fit(bushing, model.shafts[bushing.shaft])
@@ -30,6 +30,7 @@ def blocking_findings(model: AxisModel) -> Iterator[Finding]:
 
 
 def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
+    """Yield the findings on parallelism, supports, openings, overlapping bearings and the free travel."""
     for shaft in model.shafts:
         if _divergence(model, shaft) > SKEW_NOTICED:
             yield _not_parallel(model, shaft, WARNING, SKEW_NOTICED)
@@ -52,20 +53,20 @@ def layout_findings(model: AxisModel, travel: Travel) -> Iterator[Finding]:
     elif travel.free is not None and (model.duty.stroke_start or 0.0) > travel.slack + 1e-6 * bool(travel.stroke):
         message = (
             f"A stroke that starts at {figure(model.duty.stroke_start or 0.0, 4)} mm runs past the end of the free "
-            f"travel of {figure(travel.free, 4)} mm. Start it sooner, or shorten it."
+            f"travel of {figure(travel.free, 4)} mm. Move its start back, or shorten it."
         )
         yield Finding("stroke_beyond_travel", FAIL, model.name, message, model.key)
 
 
 def _more_travel(model: AxisModel, travel: Travel) -> str:
-    """Longer guides gain nothing where another body stops the carriage at both ends."""
+    """Return advice for more travel. Longer guides do not help where another body stops the carriage at both ends."""
     in_the_way = [stop in model.stops for stop in travel.stops]
     remedies = ["move what is in the way"] * any(in_the_way)
     if not all(in_the_way):
         remedies.append("lengthen the shafts and move their supports apart" if model.shafts else "lengthen the rails")
         pairs = itertools.combinations(model.bushings, 2)
         if any(on_same_track(a, b) and gap(a, b) > 1 for a, b in pairs):
-            remedies.append("bring the bushings closer together")
+            remedies.append(f"bring the {model.bushings[0].part.noun}s closer together")
     return f"{', or '.join(remedies).capitalize()}."
 
 
@@ -101,7 +102,7 @@ def _fit(bushing: Bushing, shaft: Shaft) -> Iterator[Finding]:
 
 
 def _reference(model: AxisModel) -> Shaft:
-    """The shaft that the others are measured against: the one nearest to the travel, and of equals the shortest."""
+    """Return the shaft that the others are measured from: the one most parallel to the travel, then the shortest."""
     return min(model.shafts, key=lambda shaft: (round(math.hypot(*shaft.skew), 9), shaft.length))
 
 

@@ -19,13 +19,14 @@ NOTICEABLE_DERATING = 0.99
 
 
 def load_faults(model: AxisModel, axis: AxisResult, run: Running, bushing: BushingResult) -> Iterator[Fault]:
+    """Yield the findings on one bearing's missing ratings, and on its life, static safety and peak load."""
     yield from family_of(bushing.part).unrated(run)
     yield from _gaps(model, bushing)
     yield from _limits(model, axis, bushing)
 
 
 def _gaps(model: AxisModel, bushing: BushingResult) -> Iterator[Fault]:
-    """What the data leave unchecked or estimated."""
+    """Yield the findings on what is not checked, or only estimated, because the part's table lacks a figure."""
     part = bushing.part
     remedy = "Enter the maker's figures in a catalogue of your own or on a custom bearing."
     is_weighed = bool(bushing.key) and any(mass.key == bushing.key for mass in model.masses)
@@ -68,7 +69,8 @@ def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Itera
         yield (
             "static_safety",
             FAIL,
-            f"has a static safety of {found}; {required} is required. Use a larger bushing, or lower the peak load.",
+            f"has a static safety of {found}; {required} is required. "
+            f"Use a larger {part.noun}, or lower the peak load.",
         )
     if part.dynamic_rating and bushing.peak_load and bushing.peak_load > HEAVY_LOAD * part.dynamic_rating:
         load, limit = against(bushing.peak_load, HEAVY_LOAD * part.dynamic_rating)
@@ -76,7 +78,7 @@ def _limits(model: AxisModel, axis: AxisResult, bushing: BushingResult) -> Itera
             "load_over_half_rating",
             WARNING,
             f"carries up to {load} N, more than 0.5 C = {limit} N, so it may not reach its calculated life. "
-            "Use a larger bushing, or lower the load.",
+            f"Use a larger {part.noun}, or lower the load.",
         )
     if part.is_open and applied and model.method == CATALOGUE:
         kept = min(applied.dynamic_row, applied.static_row)

@@ -13,6 +13,7 @@ from ..rounding import against
 
 
 def operation_faults(run: Running, result: BushingResult) -> Iterator[Fault]:
+    """Yield the findings of the bearing's family, and a failure for each of its figures that is over its limit."""
     faults = list(family_of(run.part).faults(run))
     yield from faults
     for own in result.figures:

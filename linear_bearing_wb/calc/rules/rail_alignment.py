@@ -1,4 +1,4 @@
-"""How far a profile rail is drawn out of true with another guide."""
+"""The misalignment of a profile rail against another guide, as the two are drawn."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ class Misalignment(NamedTuple):
 
     @property
     def height(self) -> float:
-        """The error that is held against the maker's tolerance for height."""
+        """The error in mm that is compared with the maker's tolerance for height."""
         return max(self.slope, self.step, self.roll)
 
 

@@ -1,4 +1,4 @@
-"""A profile rail's figures and findings: its holes, and how true it must be mounted."""
+"""The figures and findings of a profile rail: its holes, and how accurately it must be mounted."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import itertools
 import math
 from typing import Iterator
 
-from ...parts.guide_rules import Mounting, mounting_of, rules_for
+from ...parts.guide_rules import MountingTolerances, mounting_of, rules_for
 from ...parts.hole_patterns import mounting_holes
 from ...parts.part import Part
 from ..figure import Figure
@@ -21,6 +21,7 @@ SKEW_NOTICED, SKEW_BINDING = 0.02, 0.5
 
 
 def rail_results(model: AxisModel) -> tuple[RailResult, ...]:
+    """Return the figures of each profile rail."""
     frame = model.frame
     return tuple(
         RailResult(
@@ -54,7 +55,7 @@ def _holes(rail: Rail) -> Iterator[Figure]:
         )
 
 
-def _tightest(model: AxisModel, index: int) -> tuple[Part, Mounting] | None:
+def _tightest(model: AxisModel, index: int) -> tuple[Part, MountingTolerances] | None:
     blocks = [b.part for b in model.bushings if b.rail == index and b.part.is_guide_block]
     return min(((block, mounting_of(block)) for block in blocks), key=lambda each: each[1].height_error, default=None)
 
@@ -93,7 +94,7 @@ def _tolerances(model: AxisModel, index: int) -> Iterator[Figure]:
 
 
 def rail_findings(model: AxisModel) -> Iterator[Finding]:
-    """Yield the findings on rails that are drawn out of true, or longer than they are made."""
+    """Yield the findings on rails that are drawn misaligned, or longer than they are made."""
     yield from _alignment_findings(model)
     for rail in model.rails:
         name = titled(rail.name, rail.part)
@@ -122,7 +123,7 @@ def _alignment_findings(model: AxisModel) -> Iterator[Finding]:
             yield Finding("rails_not_parallel", severity, rail.name, message, rail.key)
 
 
-def _faults(drawn: Misalignment, mountings: list[Mounting], other: str) -> Iterator[tuple[str, float, str]]:
+def _faults(drawn: Misalignment, mountings: list[MountingTolerances], other: str) -> Iterator[tuple[str, float, str]]:
     """Yield the severity, the ratio to the limit and the words for each error that is beyond its tolerance."""
     effect = "which loads the blocks more than the figures show"
     sideways = max(min((each.parallelism for each in mountings), default=0.0) / 1000, SKEW_NOTICED)

@@ -16,8 +16,13 @@ WORTH_CLAMPING = 0.8  # of the deflection that is left with clamps
 
 
 def shaft_findings(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[Finding]:
+    """Yield the findings on one shaft. Its hardness matters only if balls run on it."""
     rolls = any(b.shaft is not None and model.shafts[b.shaft] is shaft and not b.part.is_plain for b in model.bushings)
-    for code, severity, message in (*(_hardness(shaft) if rolls else ()), *_bending(model, shaft, result)):
+    for code, severity, message in (
+        *(_hardness(shaft) if rolls else ()),
+        *_deflection(model, result),
+        *_tilt_and_stress(model, shaft, result),
+    ):
         yield Finding(code, severity, shaft.name, f"{shaft.name} {message}", shaft.key)
 
 
@@ -40,25 +45,38 @@ def _hardness(shaft: Shaft) -> Iterator[tuple[str, str, str]]:
         yield "soft_shaft", WARNING, f"{soft}, so they are multiplied by {factor}. Use a hardened shaft."
 
 
-def _bending(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[tuple[str, str, str]]:
-    allowed, pinned, clamped = model.requirements.max_deflection, result.deflection_pinned, result.deflection_clamped
+def _can_clamp(result: ShaftResult) -> bool:
+    """Return whether clamping the shaft's pinned supports would lower its deflection by a useful amount."""
+    clamped, present = result.deflection_clamped or 0.0, result.max_deflection or 0.0
+    return result.ends in (PINNED, MIXED) and clamped < WORTH_CLAMPING * present
+
+
+def _remedy(model: AxisModel, with_clamps: bool) -> str:
     length = "overhang" if is_cantilever(model) else "span"
-    stiffen = f"Use a thicker shaft, or shorten the {length}."
-    can_clamp = result.ends in (PINNED, MIXED) and (clamped or 0.0) < WORTH_CLAMPING * (result.max_deflection or 0.0)
-    with_clamps = f"Use a thicker shaft, shorten the {length}, or clamp the supports." if can_clamp else stiffen
-    # The bending moment of an overhang is the same however its root is held.
-    stiffen = with_clamps if length == "span" else stiffen
+    if with_clamps:
+        return f"Use a thicker shaft, shorten the {length}, or clamp the supports."
+    return f"Use a thicker shaft, or shorten the {length}."
+
+
+def _deflection(model: AxisModel, result: ShaftResult) -> Iterator[tuple[str, str, str]]:
+    allowed, pinned, clamped = model.requirements.max_deflection, result.deflection_pinned, result.deflection_clamped
+    can_clamp = _can_clamp(result)
     if allowed and result.max_deflection and result.max_deflection > allowed:
         found, limit = against(result.max_deflection, allowed)
         other = f" In rigid clamps it would be {figure(clamped)} mm." if clamped and can_clamp else ""
-        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {with_clamps}{other}"
+        yield "deflection", FAIL, f"deflects by {found} mm; the limit is {limit} mm. {_remedy(model, can_clamp)}{other}"
     elif allowed and pinned and pinned > allowed:
         found, limit = against(pinned, allowed)
         message = f"keeps within {limit} mm only because its supports clamp it: on pins it would deflect by {found} mm."
-        yield "relies_on_clamps", INFO, f"{message} See that the supports and the frame are stiff."
+        yield "relies_on_clamps", INFO, f"{message} Make sure that the supports and the frame are stiff."
+
+
+def _tilt_and_stress(model: AxisModel, shaft: Shaft, result: ShaftResult) -> Iterator[tuple[str, str, str]]:
+    # Clamps do not help an overhang, whose bending moment is the same however its root is supported.
+    stiffen = _remedy(model, _can_clamp(result) and not is_cantilever(model))
     if result.max_tilt and result.tilt_limit and result.max_tilt > result.tilt_limit:
         found, limit = against(1000 * result.max_tilt, 1000 * result.tilt_limit)
-        effect = "the life is shorter than shown" if model.method == CATALOGUE else "life is lost"
+        effect = "the life is shorter than shown" if model.method == CATALOGUE else "the life is shortened"
         yield (
             "shaft_slope",
             WARNING,

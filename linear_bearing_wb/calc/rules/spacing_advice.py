@@ -22,7 +22,7 @@ def spacing_advice(model: AxisModel, result: AxisResult) -> str:
     cycle, solution = (result.catalogue or result).cycle, (result.catalogue or result).solution
     if cycle is None or solution is None:
         return ""
-    tracks, noun = tracks_of(model.bushings), "blocks" if model.bushings[0].part.runs_on_rail else "bushings"
+    tracks, noun = tracks_of(model.bushings), model.bushings[0].part.noun + "s"
     trials = {
         f"the {noun} further apart along the travel": (WIDER, 1.0) if max(map(len, tracks)) > 1 else None,
         "the guides further apart": (1.0, WIDER) if len(tracks) > 1 else None,

@@ -14,7 +14,7 @@ from ..model import AxisModel
 from ..result import AxisResult, BushingResult
 from ..rounding import figure
 
-SOFT_SCREW = 1000.0  # N/mm, ours: a seventh of the stiffness of 400 mm of M5 threaded rod, for its nut and coupling
+SOFT_SCREW = 1000.0  # N/mm. It is a seventh of 400 mm of M5 threaded rod, to allow for the nut and the coupling.
 
 
 def unknown_screw_findings(model: AxisModel, result: AxisResult) -> Iterator[Finding]:
@@ -35,7 +35,7 @@ def unknown_screw_findings(model: AxisModel, result: AxisResult) -> Iterator[Fin
     softened = bushing_results(soft, cycle, solution, in_contact)
     if all(map(passes, (result.catalogue or result).bushings)) and not all(map(passes, softened)):
         message = (
-            "The stiffness of the screws is not known, so they are taken as rigid and spare the guides a moment. With "
+            "The stiffness of the screws is not known, so they are taken as rigid and relieve the guides. With "
             f"screws of {figure(SOFT_SCREW / 1000)} N/µm each, the guides would fail. Name the axis's screw, or set "
             "its drive stiffness."
         )

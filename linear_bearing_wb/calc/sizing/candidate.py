@@ -12,6 +12,8 @@ from .obstacles import miss_of, warnings_in
 
 
 class Candidate:
+    """One part that sizing has tried, with its result or the reason why it is ruled out."""
+
     def __init__(self, data: Part, result: AxisResult | None, obstacle: str | None = None) -> None:
         self.data = data
         self._result, self._obstacle = result, obstacle
@@ -25,44 +27,47 @@ class Candidate:
 
     @property
     def result(self) -> AxisResult | None:
-        """None where the part cannot be fitted at all."""
+        """The check of the axis with this part, or None if the part cannot be fitted at all."""
         return self._result
 
     @property
     def obstacle(self) -> str | None:
-        """What rules it out."""
+        """The reason why the part is ruled out, or None if it is not."""
         return self._obstacle
 
     @property
     def miss(self) -> float:
-        """Its largest ratio to a limit, if it is ruled out."""
+        """The largest ratio of a figure to its limit, if the part is ruled out."""
         return self.least_miss
 
     @property
     def warnings(self) -> frozenset[str]:
-        """Their codes."""
+        """The codes of the warnings that the axis has with this part."""
         return self.least_warnings
 
     @property
     def part(self) -> str:
+        """The part number."""
         return self.data.name
 
     @property
     def shaft_diameter(self) -> float:
-        """Or a profile rail's width."""
+        """The diameter of the part's shaft, or the width of its profile rail, in mm."""
         return self.data.bore
 
     @property
     def verdict(self) -> str:
+        """The verdict with this part: "pass", "warning" or "fail"."""
         return FAIL if self.is_ruled_out else WARNING if self.warnings else PASS
 
     @property
     def utilisation(self) -> float | None:
+        """The largest ratio of a figure to its limit, or None if the part cannot be fitted."""
         return None if self.result is None else self.result.utilisation
 
     @property
     def supports(self) -> tuple[str, ...]:
-        """Or its profile rail."""
+        """The part numbers of the shaft supports or the profile rails that go with the part."""
         model = self.result.model if self.result else None
         if model is None:
             return ()
@@ -70,6 +75,7 @@ class Candidate:
         return tuple(dict.fromkeys(part.name for part in parts if part))
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the part and its result as plain JSON."""
         return {
             "part": self.part,
             "maker": self.data.maker,

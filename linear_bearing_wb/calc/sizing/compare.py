@@ -41,19 +41,23 @@ OTHER_CHANGES: tuple[ChangeSource, ...] = (frame_changes, drive_changes)
 
 @dataclass(frozen=True)
 class Variant:
+    """One row of Compare: a change to the axis, and the result with it."""
+
     title: str
     result: AxisResult | None  # None where the change cannot be made
     obstacle: str | None = None  # why not, or why the axis then fails
     change: str = ""  # the start of the title, by which `apply_change` finds the change again
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the row as plain JSON."""
         return {"title": self.title, "obstacle": self.obstacle, "result": self.result and self.result.as_dict()}
 
 
 class Comparison(List[Variant]):
-    """The axis as it is comes first."""
+    """The rows of Compare. The first is the axis as it is."""
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the axis's name and all rows as plain JSON."""
         return {"name": self[0].result and self[0].result.name, "variants": [variant.as_dict() for variant in self]}
 
 
@@ -109,27 +113,32 @@ def _with(title: str, model: AxisModel, part: Part | None, fit: Refitter, lackin
     return DesignChange(f"{title}: {part.name}{on}", changed, settings)
 
 
-def _likes(present: Part) -> list[Part]:
-    """Parts that could stand in for it, those of its own series first."""
+def _similar_parts(present: Part) -> list[Part]:
+    """Return the parts that could replace this one, with those of its own series first."""
     kind = present.family, present.style, present.is_open, present.is_inch
     parts = (p for p in all_parts() if p.kind == BUSHING and (p.family, p.style, p.is_open, p.is_inch) == kind)
     usable = (part for part in parts if part.is_rated or not present.is_rated)
     return sorted(usable, key=lambda p: (p.series != present.series, not p.is_everyday, p.maker != present.maker))
 
 
+def _next_size(present: Part, similar: list[Part], sign: int) -> Part | None:
+    """Return the part with the next larger bore, or for a `sign` of -1 the next smaller, and similar proportions."""
+    slenderness = (present.length or 1.0) / present.bore
+    beyond = [part for part in similar if sign * (part.bore - present.bore) > 0.01]
+    beyond = [part for part in beyond if part.series == present.series] or beyond
+    bore = sign * min((sign * part.bore for part in beyond), default=0.0)
+    sized = [part for part in beyond if part.bore == bore]
+    sized = [part for part in sized if part.series == sized[0].series]
+    return min(sized, key=lambda p: abs(math.log((p.length or 1.0) / p.bore / slenderness)), default=None)
+
+
 def _sizes(model: AxisModel, fit: Refitter) -> Iterator[DesignChange]:
     present = present_part(model)
-    likes, slenderness = _likes(present), (present.length or 1.0) / present.bore
+    similar = _similar_parts(present)
     for title, sign, word in (("Next size up", 1, "larger"), ("Next size down", -1, "smaller")):
-        beyond = [part for part in likes if sign * (part.bore - present.bore) > 0.01]
-        beyond = [part for part in beyond if part.series == present.series] or beyond
-        bore = sign * min((sign * part.bore for part in beyond), default=0.0)
-        sized = [part for part in beyond if part.bore == bore]
-        sized = [part for part in sized if part.series == sized[0].series]
-        nearest = min(sized, key=lambda p: abs(math.log((p.length or 1.0) / p.bore / slenderness)), default=None)
-        yield _with(title, model, nearest, fit, f"{word} part like {present.name}")
+        yield _with(title, model, _next_size(present, similar, sign), fit, f"{word} part like {present.name}")
     times = 1.15 if present.runs_on_rail else LONG
-    longer = [p for p in likes if p.bore == present.bore and (p.length or 0.0) >= times * (present.length or 0.0)]
+    longer = [p for p in similar if p.bore == present.bore and (p.length or 0.0) >= times * (present.length or 0.0)]
     longer = [part for part in longer if part.rail == present.rail]
     longer.sort(key=lambda part: part.outer_diameter != present.outer_diameter)
     title = "Long blocks" if present.runs_on_rail else "Long bushings"

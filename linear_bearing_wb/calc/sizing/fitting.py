@@ -19,7 +19,10 @@ UPRIGHT = "SK"
 
 
 def with_part(model: AxisModel, part: Part) -> AxisModel:
-    """`part` at every bushing's centre. Raises InputError where the catalogue lacks what it needs."""
+    """Return the model with this part at every bearing's centre.
+
+    Raises InputError if the catalogue has no support or rail for it.
+    """
     changed = {bushing.key for bushing in model.bushings if bushing.part != part and bushing.key}
     fitted = replace(
         model,
@@ -31,7 +34,7 @@ def with_part(model: AxisModel, part: Part) -> AxisModel:
     if model.shafts:
         return replace(fitted, shafts=tuple(_with_diameter(shaft, part.bore) for shaft in model.shafts))
     if any(bushing.rail is None for bushing in model.bushings):
-        raise InputError(f"{model.name} has no rails in the model, so nothing says where shafts would go.")
+        raise InputError(f"{model.name} has no rails in the model, so it is not known where the shafts would go.")
     return _on_shafts(fitted, end_support(part.bore))
 
 
@@ -61,7 +64,10 @@ def run_between_supports(model: AxisModel, shaft: Shaft) -> tuple[float, float]:
 
 
 def facing(model: AxisModel) -> float:
-    """The way from a bed under the guides to the carriage: square to their plane, towards its mass, or else upward."""
+    """Return the angle in radians about x of the direction from a bed under the guides to the carriage.
+
+    It is square to the plane of the guides, and points toward the carriage's mass or else upward.
+    """
     pairs = itertools.combinations_with_replacement(model.shafts, 2)
     first, last = max(pairs, key=lambda pair: math.dist((pair[0].y, pair[0].z), (pair[1].y, pair[1].z)))
     y, z = (-model.gravity[1], -model.gravity[2]) if first is last else (first.z - last.z, last.y - first.y)
@@ -72,7 +78,10 @@ def facing(model: AxisModel) -> float:
 
 
 def _on_shafts(model: AxisModel, support: Part) -> AxisModel:
-    """The supports stand beyond the rails' ends, which keeps the travel."""
+    """Return the model with shafts in place of its rails.
+
+    The supports lie beyond the rails' ends, which keeps the travel.
+    """
     shafts, thick = [], support.length or 0.0
     for i, rail in enumerate(model.rails):
         ends = tuple(Support(support.name, x, x + thick, part=support) for x in (rail.start - thick, rail.end))
@@ -103,6 +112,7 @@ def _with_bore(support: Support, bore: float) -> Support:
 
 
 def end_support(bore: float) -> Part:
+    """Return an upright support for a shaft of this diameter in mm. Raises InputError if there is none."""
     found = of_series(bore, UPRIGHT) or to_be_made(bore)
     if not found:
         raise InputError(f"The catalogue has no support for a {bore:g} mm shaft.")
@@ -111,7 +121,10 @@ def end_support(bore: float) -> Part:
 
 @lru_cache(maxsize=None)
 def to_be_made(bore: float) -> tuple[Part, ...]:
-    """The catalogue has no inch supports, so an inch shaft gets a stand-in that says it is one."""
+    """Return a placeholder support for an inch shaft, since the catalogue has none.
+
+    Its note says that it must be made.
+    """
     larger = [part for part in series_parts(UPRIGHT) if part.bore >= bore - 0.1]
     size = standard_size(bore)
     if not larger or size is None or not size.inch:
@@ -124,7 +137,8 @@ def to_be_made(bore: float) -> tuple[Part, ...]:
 
 @lru_cache(maxsize=None)
 def of_series(bore: float, series: str) -> tuple[Part, ...]:
+    """Return the supports of a series for a shaft of this diameter in mm, or nothing if the series is not known."""
     try:
         return supports_for(bore, series)
-    except InputError:  # a colleague's own series
+    except InputError:  # The document came from someone who has this series in their own catalogue.
         return ()

@@ -1,7 +1,6 @@
-"""Tells from the check of a like part whether another will do, where the margin leaves no doubt.
+"""Predicts whether a part will pass from the check of a similar part, where the margin leaves no doubt.
 
-Like parts get nearly the same loads, so each of the checked part's ratios to a limit scales with the ratings
-or with the shaft's diameter.
+Similar parts get nearly the same loads. So each utilisation scales with the ratings or with the shaft's diameter.
 """
 
 from __future__ import annotations
@@ -26,10 +25,10 @@ from ..structure.bearings import bearing_compliances, springs_of
 from .obstacles import AS_FAR_AS, miss_of, unchecked_on
 
 TYPICAL_LOAD = 50.0  # N: the ratio of two bearings' compliances hardly depends on it
-SCATTER = 1.15  # of the loads among like parts, besides what their mass and travel explain
-# Warnings on the layout, which like parts share
+SCATTER = 1.15  # of the loads among similar parts, besides what their mass and travel explain
+# Warnings on the layout, which similar parts share
 SHARED = frozenset(("free_to_turn", "unsupported_shaft", "soft_shaft", "speed_not_reached"))
-# The drive's figures follow the moving mass and the seals' drag, which differs among like parts by up to this factor.
+# The drive's figures follow the moving mass and the seals' drag, which varies among similar parts by up to this factor.
 _OF_THE_DRIVE, DRAG_SCATTER = ("belt_", "screw_", "motor_"), 2.0
 _BY_RATING = ("life", "static_safety", "load_over_half_rating")
 # A thicker shaft lessens the ratio, by no more than this power of its diameter.
@@ -37,29 +36,31 @@ _BY_SHAFT = {"deflection": 4, "shaft_stress": 3, "shaft_slope": 4, "displacement
 
 
 class Forecast(NamedTuple):
-    miss: float  # at least; 0 for a part that will do
-    warnings: frozenset[str] = frozenset()  # at least
+    """What is certain about a part without a check of its own."""
+
+    miss: float  # the least utilisation of a part that fails; 0 for a part that passes
+    warnings: frozenset[str] = frozenset()  # the warnings that it certainly has
 
 
-def kin_of(model: AxisModel) -> Hashable:
-    """Equal for parts that are alike. Where bushings stand close, their length decides the loads too."""
+def similarity_key(model: AxisModel) -> Hashable:
+    """Return a key that is equal for similar parts. Where bearings are close together, their length is part of it."""
     part = model.bushings[0].part
     rows = part.ball_rows if part.is_open or any(b.row_angle is not None for b in model.bushings) else None
-    kin = part.family, part.rules, part.is_open and part.style, part.self_alignment, rows, part.friction
+    key = part.family, part.rules, part.is_open and part.style, part.self_alignment, rows, part.friction
     tracks: dict[tuple[int | None, int | None], list[float]] = {}
     for bushing in model.bushings:
         tracks.setdefault((bushing.shaft, bushing.rail), []).append(bushing.center[0])
     apart = [b - a for xs in map(sorted, tracks.values()) for a, b in zip(xs, xs[1:])]
     if not apart and not part.runs_on_rail:
-        return kin, _coefficient(part) is None
+        return key, _coefficient(part) is None
     if apart and min(apart) > (1 + LEVER_GAP) * (part.length or 0.0) and (len(tracks) > 1 or not part.runs_on_rail):
-        return kin
+        return key
     moments = part.static_roll_moment, part.static_pitch_moment, part.static_yaw_moment
-    return kin, part.bore, part.length, part.moment_coefficients, moments
+    return key, part.bore, part.length, part.moment_coefficients, moments
 
 
-class Checked:
-    """A result that like parts are judged from."""
+class CheckedPart:
+    """The result for one part, from which similar parts are predicted."""
 
     def __init__(self, result: AxisResult, excused: frozenset[str]) -> None:
         assert result.model is not None and result.cycle is not None
@@ -74,7 +75,7 @@ class Checked:
         self._shows_a_pass = not miss_of(result, excused) and not result.life_is_upper_bound
 
     def forecast(self, model: AxisModel, travel: Travel) -> Forecast | None:
-        """None where it takes a check to tell."""
+        """Return the forecast for a model with a similar part, or None if only a check can tell."""
         part, kg = model.bushings[0].part, sum(mass.kg for mass in model.moving_masses)
         if self._is_unchecked or (self._lacks_coefficient and _coefficient(part) is None):
             return Forecast(AS_FAR_AS)
@@ -82,6 +83,10 @@ class Checked:
         if not (kg and self.result.moving_mass and part.is_rated and self.part.is_rated and swept > 0):
             return None
         scatter = SCATTER * _apart(kg / self.result.moving_mass) * _apart(swept) * _shifted(model, self.model)
+        return self._forecast_within(model, scatter)
+
+    def _forecast_within(self, model: AxisModel, scatter: float) -> Forecast | None:
+        """Return the forecast if the loads differ from the checked part's by no more than the factor `scatter`."""
         ranges = [(limit, *self._range(limit, model, scatter)) for limit in self.limits]
         failing = [(least, most) for limit, least, most in ranges if limit.severity == FAIL]
         if any(least > 1 for least, _ in failing):
@@ -89,12 +94,12 @@ class Checked:
         if not self._shows_a_pass or any(most > 1 for _, most in failing):
             return None
         run = Running(model.bushings[0], model.duty, self.cycle.motion, model.requirements, None)
-        if any(severity == FAIL for _, severity, _ in family_of(part).faults(run)):
+        if any(severity == FAIL for _, severity, _ in family_of(run.part).faults(run)):
             return None
         return Forecast(0.0, self.warnings | {limit.figure for limit, least, _ in ranges if least > 1})
 
     def _range(self, limit: Limit, model: AxisModel, scatter: float) -> tuple[float, float]:
-        """The least and the most that the ratio can be on this model."""
+        """Return the lowest and the highest utilisation that this limit can have on the model."""
         old, part, power = self.part, model.bushings[0].part, 1.0
         if limit.figure in _BY_SHAFT:
             scale = (old.bore / part.bore) ** _BY_SHAFT[limit.figure]
@@ -124,7 +129,7 @@ class Checked:
         return limit.ratio * least**power, limit.ratio * most**power
 
     def _endurance(self, part: Part) -> float:
-        """C for 50 km, over the load factor."""
+        """Return the dynamic rating in N for 50 km, divided by the load factor."""
         rating = factors.rating_on_basis(part, factors.DEFAULT_BASIS_KM) or part.dynamic_rating or 0.0
         return rating / (self.model.duty.load_factor or factors.load_factor(part, self.cycle.motion.speed))
 
@@ -148,7 +153,7 @@ def _apart(ratio: float) -> float:
 
 
 def _shifted(model: AxisModel, other: AxisModel) -> float:
-    """On a slide, a part of another height moves the guides under the loads, and one of another length the supports."""
+    """Return the factor by which the loads may differ because another size moves the guides or the supports."""
     rise = math.dist(model.centroid, other.centroid)
     size = max(math.dist(bushing.center, model.centroid) for bushing in model.bushings)
     longer = _apart(model.shafts[0].length / other.shafts[0].length) ** 3 if model.shafts else 1.0

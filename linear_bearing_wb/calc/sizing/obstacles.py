@@ -36,21 +36,26 @@ def obstacle_in(result: AxisResult, excused: Collection[str] = ()) -> str | None
 
 
 def miss_of(result: AxisResult, excused: Collection[str] = ()) -> float:
-    """The largest ratio of a figure to its limit, or of a length to the room for it; infinite for any other fault."""
+    """Return the largest ratio of a figure to its limit, or of a length to the room for it.
+
+    The result is 0 for a part that passes, and infinite for a fault that has no such ratio.
+    """
     return max((_ratio(result, reason) for reason in _reasons(result, excused)), default=0.0)
 
 
 def cannot_be_proven(model: AxisModel) -> bool:
-    """Whether its part lacks the figure that a requirement needs, whatever the loads."""
+    """Return whether a life is required of a plain bush, which has no rated life under any load."""
     return bool(model.requirements.required_life_h and model.bushings[0].part.is_plain)
 
 
 def needs_stiffness(model: AxisModel) -> bool:
+    """Return whether a requirement may depend on the tool's movement or the natural frequency."""
     required = model.requirements
     return bool(required.max_displacement or required.min_frequency or required.limits)
 
 
 def warnings_in(result: AxisResult) -> frozenset[str]:
+    """Return the codes of the result's warnings."""
     return frozenset(finding.code for finding in result.findings if finding.severity == WARNING)
 
 

@@ -1,4 +1,4 @@
-"""A list whose order is settled only as far as it is read, since each place in it costs a check."""
+"""A list that is sorted only as far as it is read, since finding each place in it needs a check."""
 
 from __future__ import annotations
 
@@ -11,7 +11,10 @@ Rank = Tuple[float, ...]
 
 
 def in_order(items: Iterable[T], at_least: Callable[[T], Rank], exact: Callable[[T], Rank]) -> Iterator[T]:
-    """As sorted by `exact`, which is asked only of those that `at_least` lets come next. Ties keep their order."""
+    """Yield the items sorted by `exact`, by best-first search. Items of equal rank keep their order.
+
+    `at_least` is a cheap lower bound on `exact`, which is called only for an item that might come next.
+    """
     queue = [(at_least(item), place, False, item) for place, item in enumerate(items)]
     heapq.heapify(queue)
     while queue:
@@ -23,6 +26,8 @@ def in_order(items: Iterable[T], at_least: Callable[[T], Rank], exact: Callable[
 
 
 class RankedList(List[T]):
+    """A list whose items are put in the order of `in_order` when they are first read."""
+
     def __init__(self, items: Sequence[T], at_least: Callable[[T], Rank], exact: Callable[[T], Rank]) -> None:
         super().__init__(items)
         self._coming, self._settled = in_order(items, at_least, exact), 0

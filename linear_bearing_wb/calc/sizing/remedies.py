@@ -21,6 +21,8 @@ WIDEST_SPACING = 4  # times the present one
 
 @dataclass(frozen=True)
 class Remedy:
+    """A change of span or of bushing spacing with which a failing axis passes."""
+
     change: str  # SPAN or SPACING
     span_mm: float  # between the centres of the outer supports, on the shaft where that is most
     spacing_mm: float  # along the travel, between the centres of the outer bushings
@@ -28,10 +30,12 @@ class Remedy:
     message: str
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the remedy as plain JSON."""
         return asdict(self)
 
 
 def remedies_for(model: AxisModel) -> tuple[Remedy, ...]:
+    """Return the smallest change of span, and of spacing, with which an axis on round shafts passes."""
     if not model.shafts or any(s.is_rail for shaft in model.shafts for s in shaft.supports):
         return ()
     if travel_of(model).free != travel_of(replace(model, stops=())).free and _passes(replace(model, stops=())):
@@ -69,7 +73,10 @@ def _by_spacing(model: AxisModel) -> Iterator[Remedy]:
 
 
 def _least(changed: Callable[[int], AxisModel], most: float) -> int | None:
-    """The fewest whole mm with which the axis passes. More is not always better, so it steps before it halves."""
+    """Return the fewest whole mm with which the axis passes.
+
+    More is not always better, so coarse steps come before bisection.
+    """
     failing = 0
     for step in range(1, COARSE_STEPS + 1):
         passing = int(most * step / COARSE_STEPS)

@@ -32,13 +32,13 @@ Progress = Callable[[int, int], None]  # (done, total); it may raise to cancel
 class Sizing(RankedList[Candidate]):
     """The parts that meet the requirements. The first is the one to choose.
 
-    The others follow with clean passes first, then the present kind of guide, then the smallest.
+    The others follow in this order: those without warnings, those of the present kind of guide, and the smallest.
     """
 
     def __init__(
         self, current: AxisResult, tried: Sequence[Candidate], remedies: tuple[Remedy, ...], keeps_guides: bool = True
     ) -> None:
-        """`keeps_guides`: a change between shafts and profile rails could not be applied to this axis."""
+        """Rank the parts. `keeps_guides` says that a change between shafts and rails cannot be applied to this axis."""
         self._present = present_part(require_sizable(current))
         fitting = [candidate for candidate in tried if not candidate.is_ruled_out]
         own = [candidate for candidate in fitting if candidate.data.runs_on_rail == self._present.runs_on_rail]
@@ -53,13 +53,13 @@ class Sizing(RankedList[Candidate]):
         self.remedies = remedies  # for an axis that fails as it stands
 
     def _standing(self, candidate: Candidate, warnings: frozenset[str]) -> Rank:
-        """What counts before all else: that the part can be applied, and how clean its pass is."""
+        """Return the first part of the rank: whether the part can be applied, and whether it has warnings."""
         is_last = self._own_first and candidate.data.runs_on_rail != self._present.runs_on_rail
         return is_last, bool(warnings), not warnings.isdisjoint(BEYOND_THE_RATING)
 
     def _rank(self, candidate: Candidate, warnings: frozenset[str] | None = None) -> Rank:
         part, standing = candidate.data, self._standing(candidate, candidate.warnings if warnings is None else warnings)
-        size = self._strangeness(candidate), part.bore, unfamiliarity(part, self._present)
+        size = self._difference(candidate), part.bore, unfamiliarity(part, self._present)
         return candidate not in self._choice, *standing, *size
 
     def _least_rank(self, candidate: Candidate) -> Rank:
@@ -70,7 +70,7 @@ class Sizing(RankedList[Candidate]):
 
         def rank(candidate: Candidate, warnings: frozenset[str], is_marginal: bool) -> Rank:
             part, present = candidate.data, self._present
-            kind = part != present, self._strangeness(candidate), is_narrow_rail(part, present)
+            kind = part != present, self._difference(candidate), is_narrow_rail(part, present)
             return *self._standing(candidate, warnings), *kind, is_marginal, unfamiliarity(part, present)
 
         best = in_order(
@@ -80,19 +80,19 @@ class Sizing(RankedList[Candidate]):
         )
         return list(itertools.islice(best, count))
 
-    def _strangeness(self, candidate: Candidate) -> int:
+    def _difference(self, candidate: Candidate) -> int:
         return difference_in_kind(candidate.data, self._present)
 
     def _by_miss(self, candidates: Iterable[Candidate]) -> Iterator[Candidate]:
-        """Nearest first. Of parts that all have the same fault, the present one tells most."""
+        """Yield the parts that come nearest to passing first. Among equals, the present part comes first."""
 
         def rank(candidate: Candidate, miss: float) -> Rank:
-            return not candidate.is_fitted, self._strangeness(candidate), miss, candidate.data != self._present
+            return not candidate.is_fitted, self._difference(candidate), miss, candidate.data != self._present
 
         return in_order(candidates, lambda c: rank(c, c.least_miss), lambda c: rank(c, c.miss))
 
     def _nearest_miss(self) -> Candidate | None:
-        """The size just below the smallest that will do or, where none will, the part that comes nearest."""
+        """Return the size just below the best part or, if no part passes, the one that comes nearest."""
         if not self:
             return next(self._by_miss(self.ruled_out), None)
         best = self[0]
@@ -102,13 +102,15 @@ class Sizing(RankedList[Candidate]):
 
     @property
     def table(self) -> list[Candidate]:
-        """The rows worth showing: the best passes, the best of each other kind, then the nearest miss of some sizes."""
+        """The rows to show: the best parts, the best of each other kind of guide, and the nearest misses of a few
+        sizes.
+        """
         passes = self._best_of(self._fitting, TABLE_PASSES)
-        for kind in sorted(set(map(self._strangeness, self._fitting)) - set(map(self._strangeness, passes))):
-            passes += self._best_of(c for c in self._fitting if self._strangeness(c) == kind)
+        for kind in sorted(set(map(self._difference, self._fitting)) - set(map(self._difference, passes))):
+            passes += self._best_of(c for c in self._fitting if self._difference(c) == kind)
         first = [c for c in self.ruled_out if c is self.next_smaller or c.data == self._present]
         sizes = {(c.data.runs_on_rail, c.data.bore) for c in (*self._fitting, *first)}
-        for candidate in sorted(self.ruled_out, key=lambda c: (not c.is_fitted, self._strangeness(c), c.least_miss)):
+        for candidate in sorted(self.ruled_out, key=lambda c: (not c.is_fitted, self._difference(c), c.least_miss)):
             size = candidate.data.runs_on_rail, candidate.data.bore
             if size not in sizes and len(first) < TABLE_MISSES:
                 sizes.add(size)
@@ -116,6 +118,7 @@ class Sizing(RankedList[Candidate]):
         return [*passes, *sorted(first, key=lambda c: bulk(c.data))]
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the passing parts, the nearest misses and the remedies as plain JSON."""
         return {
             "name": self.current.name,
             "verdict": self.current.verdict,
@@ -156,6 +159,7 @@ def size(
 
 
 def require_sizable(current: AxisResult, done: str = "sized") -> AxisModel:
+    """Return the axis's model. Raises InputError if it cannot be checked, or runs on the user's own guide blocks."""
     model = current.model
     if model is None or current.is_input_invalid or any(f.severity == FAIL for f in model.findings):
         raise InputError(f"{current.name} cannot be {done} until it can be checked: {current.findings[0].message}")

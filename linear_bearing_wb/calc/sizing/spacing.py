@@ -33,7 +33,7 @@ def moved_apart(model: AxisModel, length: float) -> AxisModel:
 
 
 def _at_least_apart(places: Sequence[float], pitch: float) -> list[float]:
-    """Neighbours that are too close form a row at the pitch, which is centred on where they stood."""
+    """Return the nearest places that are at least `pitch` mm apart, by the pool-adjacent-violators algorithm."""
     rows: list[list[float]] = []  # for each bushing of a row, where the first of all would be if it stayed
     for number, x in enumerate(places):
         rows.append([x - number * pitch])
@@ -86,7 +86,7 @@ def _with_ends_moved(model: AxisModel, back: float, ahead: float) -> AxisModel:
 
 
 def _with_places(model: AxisModel, places: Sequence[float]) -> AxisModel:
-    """A bushing that was weighed by its solid takes that mass along."""
+    """Return the model with its bearings at these x in mm. The mass of a bearing's solid moves with it."""
     shifts = [x - bushing.center[0] for bushing, x in zip(model.bushings, places)]
     if not any(shifts):
         return model

@@ -1,4 +1,4 @@
-"""Checks as much of each part as it takes to tell whether it will do. The rest follows when it is asked for."""
+"""Checks each part only as far as is needed to tell whether it passes. The rest is calculated when it is read."""
 
 from __future__ import annotations
 
@@ -15,14 +15,17 @@ from ..result import AxisResult
 from ..rules.geometry import blocking_findings, layout_findings
 from ..summary import without_figures
 from .candidate import Candidate
-from .forecast import Checked, Forecast, kin_of
+from .forecast import CheckedPart, Forecast, similarity_key
 from .obstacles import AS_FAR_AS, cannot_be_proven, miss_of, needs_stiffness, obstacle_in, unchecked_on, warnings_in
 
-LAST_TRIED = 4  # like parts that a forecast is asked of
+LAST_TRIED = 4  # A forecast is tried from this many similar parts.
 
 
 def _trial(model: AxisModel) -> AxisResult:
-    """All that can rule a part out: the second opinion only adds warnings."""
+    """Return a check with everything that can rule a part out.
+
+    The second opinion is left out, as it only adds warnings.
+    """
     return check(model, second_opinion=False, stiffness=needs_stiffness(model))
 
 
@@ -51,7 +54,7 @@ class _Judged(Candidate):
     def obstacle(self) -> str | None:
         if not self.is_ruled_out:
             return None
-        return obstacle_in(self._tried(), self._excused) or f"A part like {self.part} misses a limit by far."
+        return obstacle_in(self._tried(), self._excused) or f"A part similar to {self.part} is far beyond a limit."
 
     @property
     def warnings(self) -> frozenset[str]:
@@ -67,9 +70,10 @@ class Trials:
 
     def __init__(self, current: AxisResult) -> None:
         self._excused = unchecked_on(current)
-        self._checked: dict[Hashable, list[Checked]] = {}
+        self._checked: dict[Hashable, list[CheckedPart]] = {}
 
     def of(self, part: Part, model: AxisModel) -> Candidate:
+        """Return the candidate for a part, given the model with that part fitted."""
         judged = self._by_catalogue(model.by_catalogue())
         if model.method == CATALOGUE or judged.is_ruled_out:
             return judged
@@ -84,12 +88,12 @@ class Trials:
             return _Judged(model, Forecast(miss_of(without_figures(model, misfits))), self._excused)
         if cannot_be_proven(model):
             return _Judged(model, Forecast(AS_FAR_AS), self._excused)
-        kin = self._checked.setdefault(kin_of(model), [])
-        for checked in reversed(kin[-LAST_TRIED:]):
+        similar = self._checked.setdefault(similarity_key(model), [])
+        for checked in reversed(similar[-LAST_TRIED:]):
             forecast = checked.forecast(model, travel)
             if forecast is not None:
                 return _Judged(model, forecast, self._excused)
         result = _trial(model)
         if result.has_figures:
-            kin.append(Checked(result, self._excused))
+            similar.append(CheckedPart(result, self._excused))
         return _Judged(model, Forecast(miss_of(result, self._excused), warnings_in(result)), self._excused, result)

@@ -21,6 +21,7 @@ MUCH_TILT = 0.79
 
 
 def findings_of(run: Run, details: Sequence[BushingDetail]) -> Iterator[Finding]:
+    """Yield the findings on Hertz stress and preload, and a note if the life depends on estimated balls."""
     for bushing, detail, figures in zip(run.model.bushings, details, run.figures.bushings):
         for code, severity, message in (*_stress(detail), *_preload(bushing, detail, figures.peak_load or 0.0)):
             yield Finding(code, severity, bushing.name, f"{bushing.title} {message}", bushing.key)
@@ -28,8 +29,8 @@ def findings_of(run: Run, details: Sequence[BushingDetail]) -> Iterator[Finding]
     shortest = details[lives.index(min(lives))]
     if shortest.balls.is_estimated and _is_tilted(shortest):
         message = (
-            "Tilt costs more than half the life, and how much depends on the loaded length of the ball rows, which "
-            "is estimated: 20 % on that length can halve or double the life. Set the ball diameter and the balls in "
+            "Tilt shortens the life by more than half. How much depends on the loaded length of the ball rows, which "
+            "is estimated: an error of 20 % there can halve or double the life. Set the ball diameter and the balls in "
             "a row, or allow a margin."
         )
         yield Finding("balls_estimated", INFO, run.model.name, message, run.model.key)
@@ -47,7 +48,7 @@ def _stress(detail: BushingDetail) -> Iterator[tuple[str, str, str]]:
     stress, _ = against(detail.hertz_stress, high if is_over else low)
     remedy = "Use a larger bushing, or lower the load."
     if _is_tilted(detail):
-        remedy = "Stiffen or align the shaft, and leave any moment to two bushings well apart."
+        remedy = "Stiffen or align the shaft, and carry any moment with two bushings that are well apart."
     yield (
         "hertz_stress",
         WARNING if is_over else INFO,
@@ -70,6 +71,7 @@ def _preload(bushing: Bushing, detail: BushingDetail, peak_load: float) -> Itera
 
 
 def assumptions_of(model: AxisModel, details: Sequence[BushingDetail]) -> Iterator[str]:
+    """Yield a sentence for each assumption of the elastic method."""
     yield "The elastic method takes the carriage, the housings, the sleeves and the supports as rigid."
     for detail in details:
         balls = detail.balls

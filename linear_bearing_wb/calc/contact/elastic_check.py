@@ -18,6 +18,7 @@ CODES: dict[type, str] = {NotConvergedError: "not_converged", NotApplicableError
 
 
 def check_elastic(model: AxisModel, catalogue: AxisResult, sharing: Sharing) -> AxisResult:
+    """Return the result by the elastic method. If that method cannot solve the axis, a failure says why."""
     openings = [finding for finding in catalogue.findings if finding.code == "load_toward_opening"]
     try:
         outcome = solve(model, catalogue, sharing)

@@ -1,4 +1,4 @@
-"""How far the carriage gives at the tool point, and how stiff it is there."""
+"""The deflection and the stiffness of the carriage at the tool point, by the elastic method."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ RIGID = 1e-9  # mm
 
 
 def tool_detail(axis: ElasticAxis, states: States) -> ToolDetail:
+    """Return the tool point's displacement and stiffness that come from the balls and the shafts alone."""
     model, cycle, frame = axis.model, axis.cycle, axis.model.frame
     to_tool = _tool_map(axis)
     vectors = cycle.where_it_occurs(np.einsum("pij,cpj->cpi", to_tool, states.carriage))
@@ -35,7 +36,10 @@ def tool_detail(axis: ElasticAxis, states: States) -> ToolDetail:
 
 
 def _tool_map(axis: ElasticAxis) -> Array:
-    """[position, 3, 5]: the tool's movement for each of the carriage's. The drive point does not move along x."""
+    """Return [position, 3, 5]: the tool's movement for each of the carriage's five.
+
+    The drive point does not move along x.
+    """
     model, cycle = axis.model, axis.cycle
     tool = np.array(model.tool_at or model.centroid)
     x, y, z = (tool - centroid_on_carriage(model, cycle)).T
@@ -49,7 +53,10 @@ def _tool_map(axis: ElasticAxis) -> Array:
 
 
 def _stiffnesses(axis: ElasticAxis, states: States, to_tool: Array, force: float) -> tuple[float | None, ...]:
-    """In N/um along x, y and z, at rest: the least of either sense and of the positions."""
+    """Return the stiffness at rest along x, y and z in N/um.
+
+    Each is the lowest of both directions and all positions.
+    """
     positions = np.arange(0, len(to_tool), COARSE)
     at_rest = axis.cycle.rest_cases[0], positions
     pushes = np.array([1.0, -1.0])[:, None, None] * np.moveaxis(to_tool[positions], 1, 0)[:, None]
@@ -60,8 +67,8 @@ def _stiffnesses(axis: ElasticAxis, states: States, to_tool: Array, force: float
             pushed = axis.solve(loads, positions, states.row_angles[at_rest])
         except NotConvergedError:  # the test force lifts the carriage out of its open bushings
             return [0.0] if len(directions) == 1 else [along([i])[0] for i in directions]
-        gives = ((pushed.carriage - states.carriage[at_rest]) * pushes[directions]).sum(axis=-1).max(axis=(1, 2))
-        return [force / float(give) / 1000 if give > RIGID else None for give in gives]
+        deflections = ((pushed.carriage - states.carriage[at_rest]) * pushes[directions]).sum(axis=-1).max(axis=(1, 2))
+        return [force / float(mm) / 1000 if mm > RIGID else None for mm in deflections]
 
     stiffnesses = along([0, 1, 2])
     if axis.structure.is_free_to_turn:

@@ -1,8 +1,8 @@
-"""The linear side of the equilibrium: the rigid carriage and the bending shafts, at each position of the sweep.
+"""The linear part of the equilibrium: the rigid carriage and the bending shafts, at each position of the carriage.
 
-The unknowns are the bushings' movements (see `contacts`), then the carriage's five: its shift along y and z at the
-bushings' centroid, and its turns about x, y and z, each times `size` so that all are in mm. Where a belt pulls the
-guides together, how far they come together stands before those five.
+The first unknowns are the bushings' movements (see `contacts`). The last five are the carriage's: its shift along y and
+z at the bushings' centroid, and its rotations about x, y and z. Each rotation is multiplied by a length, so that all
+unknowns are in mm. If a belt pulls the guides together, one more unknown before those five is how far they move.
 """
 
 from __future__ import annotations
@@ -13,17 +13,20 @@ from ..arrays import Array, Indices
 from ..loads.beam import beam_of
 from ..loads.sharing import Sharing
 from ..model import AxisModel
-from .contacts import OFFSET, TILT, Contacts
-from .linear import Coupled
+from .contacts import OFFSET, TILT, BallContacts
+from .linear_systems import CoupledShafts
 
 FREEDOMS = 5
 ROLL = 2
-# A rail does not give at all. This much give, in mm/N, lets it be inverted, and is 1/5000 of the stiffest bushing's.
-LEAST_GIVE = 1e-9
+# A shaft on a rail has no compliance. This much, in mm/N, makes its matrix invertible. It is 1/5000 of the compliance
+# of the stiffest bushing.
+LEAST_COMPLIANCE = 1e-9
 
 
-class Structure:
-    def __init__(self, model: AxisModel, contacts: Contacts, positions: Array, sharing: Sharing) -> None:
+class ShaftsAndCarriage:
+    """Assembles the stiffness matrices by the direct stiffness method, from the inverse of each shaft's flexibility."""
+
+    def __init__(self, model: AxisModel, contacts: BallContacts, positions: Array, sharing: Sharing) -> None:
         centres = np.array([b.center for b in model.bushings]) - model.centroid
         size = max(float(np.abs(centres).max()), float(contacts.arms.max()))
         self.scale = np.array([1.0, 1.0, 1 / size, 1 / size, 1 / size])
@@ -38,10 +41,10 @@ class Structure:
             self._not_held[3:, 3:] -= (directions * (shares > 1 - 1e-9)) @ directions.T
             self._left[3:, 3:] -= sharing.held
         moves = _carriage_map(centres, contacts) @ self._not_held * self.scale
-        squeeze, self.pull = _squeeze(model, sharing)
+        shifts, self.pull = _belt_pull(model, sharing)
         if self.pull:
             moves = np.concatenate([np.zeros((*moves.shape[:-1], 1)), moves], axis=-1)
-            moves[:, OFFSET, :, 0] = squeeze
+            moves[:, OFFSET, :, 0] = shifts
         count, shapes, _, shared = moves.shape
 
         tracks = [track for track in map(model.bushings_on, range(len(model.shafts))) if track]
@@ -49,10 +52,10 @@ class Structure:
         matrices = np.zeros((len(positions), len(tracks), width + shared, width + shared))
         self._misfit_loads = np.zeros((len(positions), count * shapes * 2 + shared))
         for k, track in enumerate(tracks):
-            give, unloaded = _shaft(model, contacts, track, positions)
-            stiffness = np.linalg.inv(give + LEAST_GIVE * np.eye(give.shape[1]))
-            own = 2 * give.shape[1]
-            # What the shaft must give is the carriage's movement, less what the balls take up.
+            compliance, unloaded = _shaft(model, contacts, track, positions)
+            stiffness = np.linalg.inv(compliance + LEAST_COMPLIANCE * np.eye(compliance.shape[1]))
+            own = 2 * compliance.shape[1]
+            # The shaft deflects by the carriage's movement, less the deflection of the balls.
             to_shaft = np.hstack([-np.eye(own, width), moves[track].reshape(own, shared)])
             to_forces = (stiffness + np.swapaxes(stiffness, 1, 2)) / 2 @ to_shaft.reshape(own // 2, -1)
             to_forces = to_forces.reshape(len(positions), own, -1)
@@ -61,28 +64,28 @@ class Structure:
             misfit = (unloaded.reshape(len(positions), 1, own) @ to_forces)[:, 0]
             self._misfit_loads[:, (2 * shapes * np.array(track)[:, None] + range(2 * shapes)).ravel()] = misfit[:, :own]
             self._misfit_loads[:, -shared:] += misfit[:, width:]
-        # A freedom that moves no bushing is given a spring, and no load.
+        # A degree of freedom that moves no bushing gets a spring and no load, so that the matrix is not singular.
         idle = np.eye(FREEDOMS) - self._not_held * (self.scale > 0)
         matrices[:, 0, -FREEDOMS:, -FREEDOMS:] += 1e4 * idle
         if sharing.screw_stiffness is not None:
             matrices[:, 0, -2:, -2:] += sharing.screw_stiffness / size**2
-        self.system = Coupled(matrices, tracks, 2 * shapes)
+        self.system = CoupledShafts(matrices, tracks, 2 * shapes)
 
     def loads(self, on_carriage: Array, positions: Indices) -> Array:
-        """The right-hand side, for on_carriage[state, 5] about the centroid at these indices into the sweep."""
+        """Return the right-hand side [state, unknown] in N, for loads [state, 5] about the centroid."""
         loads: Array = self._misfit_loads[positions]
         loads[:, -FREEDOMS:] += on_carriage @ self._left * self.scale
         loads[:, -FREEDOMS - 1] += self.pull
         return loads
 
     def carriage(self, x: Array) -> Array:
-        """[..., 5]: its shift in mm and its turns in radians."""
+        """Return [..., 5]: the carriage's shift in mm and its rotations in radians, from the unknowns x."""
         movement: Array = x[..., -FREEDOMS:] * self.scale
         return movement
 
 
-def _carriage_map(centres: Array, contacts: Contacts) -> Array:
-    """[bushing, shape, plane, 5]: how the carriage's five movements move each bushing."""
+def _carriage_map(centres: Array, contacts: BallContacts) -> Array:
+    """Return [bushing, shape, plane, 5]: how each of the carriage's five movements moves each bushing."""
     x, y, z = centres.T
     moves = np.zeros((*contacts.shapes.shape[:2], 2, FREEDOMS))
     moves[:, OFFSET, :, :2] = np.eye(2)
@@ -92,23 +95,23 @@ def _carriage_map(centres: Array, contacts: Contacts) -> Array:
     return moves
 
 
-def _squeeze(model: AxisModel, sharing: Sharing) -> tuple[Array, float]:
-    """How the belts move each bushing [bushing, plane], those of one shaft alike; and the force behind that."""
-    squeeze = np.zeros((len(model.bushings), 2))
+def _belt_pull(model: AxisModel, sharing: Sharing) -> tuple[Array, float]:
+    """Return the pattern [bushing, plane] in which the belts move the bushings, and the force in N that causes it."""
+    shifts = np.zeros((len(model.bushings), 2))
     if sharing.belt is None:
-        return squeeze, 0.0
+        return shifts, 0.0
     for track in filter(None, map(model.bushings_on, range(len(model.shafts)))):
-        squeeze[track] = sharing.belt.forces[track].mean(axis=0)
-    largest = float(np.abs(squeeze).max())
+        shifts[track] = sharing.belt.forces[track].mean(axis=0)
+    largest = float(np.abs(shifts).max())
     if largest < 1e-6:
-        return squeeze, 0.0
-    return squeeze / largest, float((squeeze * sharing.belt.forces).sum()) / largest
+        return shifts, 0.0
+    return shifts / largest, float((shifts * sharing.belt.forces).sum()) / largest
 
 
-def _shaft(model: AxisModel, contacts: Contacts, track: list[int], positions: Array) -> tuple[Array, Array]:
-    """Each ball loads its shaft where it stands. Both results are in the shapes of the shaft's bushings.
+def _shaft(model: AxisModel, contacts: BallContacts, track: list[int], positions: Array) -> tuple[Array, Array]:
+    """Return a shaft's compliance [position, i, j] in mm/N, and its unloaded offset [position, i, plane] in mm.
 
-    They are the give per unit force [position, i, j], and where the unloaded shaft lies [position, i, plane].
+    Both are expressed in the shapes of the shaft's bushings. Each ball loads the shaft at its own place.
     """
     shaft = model.shafts[model.bushings[track[0]].shaft or 0]
     _, shapes, per_row = contacts.shapes.shape
@@ -120,5 +123,5 @@ def _shaft(model: AxisModel, contacts: Contacts, track: list[int], positions: Ar
     x, beam = drawn + model.sense * positions[:, None], beam_of(shaft)
     sag = beam.under_own_weight(x)[..., None] * np.array(model.gravity[1:])
     # The carriage fits its shafts where it is drawn.
-    stray = (x - model.centroid[0])[..., None] * np.array(shaft.skew)
-    return project @ beam.influence(x, x) @ project.T, model.sense * project @ (sag + stray)
+    misalignment = (x - model.centroid[0])[..., None] * np.array(shaft.skew)
+    return project @ beam.influence(x, x) @ project.T, model.sense * project @ (sag + misalignment)

@@ -1,4 +1,4 @@
-"""From a solved axis to each bushing's detail."""
+"""The ball loads, stress and factors of each bushing, from an axis that the elastic method has solved."""
 
 from __future__ import annotations
 
@@ -21,12 +21,14 @@ NOTICEABLE = 1.02
 
 
 def bushing_details(run: Run) -> tuple[BushingDetail, ...]:
+    """Return the details of every bushing."""
     every = (run.solution.nominal, run.solution.dynamic, run.by_balls.nominal, run.by_balls.dynamic)
     means = np.array([run.axis.means(loads) for loads in (*every, run.axis.without_tilt(run.states))])
     return tuple(_detail(run, i, *figures) for i, figures in enumerate(means.T.tolist()))
 
 
 def with_best_rows(run: Run, details: tuple[BushingDetail, ...]) -> tuple[BushingDetail, ...]:
+    """Return the details with the position of the ball rows that gives each bushing its longest life."""
     try:
         best = run.figures_of(run.turned(run.orientations.best).solution).bushings
     except NotConvergedError:
