@@ -72,12 +72,12 @@ def build(doc):
 
     y_blocks = add_rails(doc, "HGH20CA", [V(-450, 0, 100), V(450, 0, 100)], Y, Z, length=680, spacing=100)
     x_blocks = add_rails(doc, "HGH15CA", [V(0, 0, 272.5), V(0, 0, 367.5)], X, -Y, length=860, spacing=84)
-    z_blocks = add_rails(doc, "HGH15CA", [V(-50, -43, 330), V(50, -43, 330)], Z, -Y, length=220, spacing=70)
+    z_blocks = add_rails(doc, "HGH15CA", [V(-50, -43, 330), V(50, -43, 330)], Z, -Y, length=220, spacing=84)
     doc.recompute()
 
     y = api.add_axis(doc, y_blocks, gantry, stroke=480, drive_at=[(-490, 0, 115), (490, 0, 115)], **DUTY)
     x = api.add_axis(doc, x_blocks, [z_plate], stroke=680, drive_at=(0, -14, 320), **DUTY)
-    z = api.add_axis(doc, z_blocks, [spindle_plate], stroke=80, drive_at=(0, -57, 330), **DUTY)
+    z = api.add_axis(doc, z_blocks, [spindle_plate], stroke=70, drive_at=(0, -57, 330), **DUTY)
     for axis, label in ((x, "X axis"), (y, "Y axis"), (z, "Z axis")):
         axis.Label = label
         api.set_axis(
