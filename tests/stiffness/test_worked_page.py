@@ -81,8 +81,8 @@ TABLES = {
 }
 
 
-def worked_through(page):
-    """Runs the page from top to bottom. Returns it with its tables as they come out, and the checks behind them."""
+def worked_through(page, *axes):
+    """Runs the page. Returns it with its tables as they come out, and the named axes' results at each table."""
     names, checks = {}, []
 
     def run(block):
@@ -90,7 +90,7 @@ def worked_through(page):
         if not kind:
             exec(body, names)
             return block.group()
-        checks.append({name: api.check(names[name]) for name in ("axis", "x", "y", "z") if name in names})
+        checks.append({name: api.check(names[name]) for name in axes})
         return f"<!-- {kind} -->\n```text\n{TABLES[kind](names)}\n```"
 
     sys.path.insert(0, str(ROOT / "examples"))
@@ -105,7 +105,7 @@ def codes(result):
 
 
 def test_the_worked_page_is_current(doc):
-    text, checks = worked_through(PRINTER)
+    text, checks = worked_through(PRINTER, "axis")
     assert text == PRINTER.read_text(encoding="utf-8")
     ringing = checks[-1]["axis"].stiffness.ringing
     assert ringing.excited > 65
@@ -117,7 +117,7 @@ def test_the_table_of_measured_printers_is_current(doc):
 
 
 def test_the_router_page_is_current(doc):
-    text, (as_built, _, _, too_fast, larger_lead, cured) = worked_through(ROUTER)
+    text, (as_built, _, _, too_fast, larger_lead, cured) = worked_through(ROUTER, "x", "y", "z")
     assert text == ROUTER.read_text(encoding="utf-8")
     # What the page says in words.
     assert {"displacement", "frequency_doubtful", "runs_down"} <= codes(as_built["z"])
