@@ -67,7 +67,7 @@ def drive(axis):
     result = api.check(axis)
     titles = ("Speed of the screw", "Speed of the motor", "Peak torque of the motor")
     limits = [f"{limit.label} {limit.text}" for limit in result.governing_limits if limit.label in titles]
-    return bullets(f"{result.name}: {result.verdict}", limits)
+    return bullets(f"{result.name} ({result.verdict})", limits)
 
 
 TABLES = {
