@@ -37,6 +37,7 @@ class Scene:
         self._history: deque[tuple[int, list[Change]]] = deque(maxlen=_REVISIONS_KEPT)
         self._lists: dict[str, list[Instance]] = {}
         self._adopted_keys: dict[str, frozenset[str]] = {}
+        self._picks: dict[tuple[DocumentObject, str], list[Node]] = {}
 
     @property
     def tree(self) -> Tree:
@@ -100,7 +101,7 @@ class Scene:
     def templates_under(self, obj: DocumentObject, subname: str = "") -> list[Instance]:
         """Return the originals in a container that `under` leaves out although no copy takes their place."""
         ledger = self._ledger
-        inside = {node.key for top in ledger.tree.picked(obj, subname) for node in top.walk() if node.is_leaf}
+        inside = {node.key for top in self._picked(obj, subname) for node in top.walk() if node.is_leaf}
         inside -= {node.key for node in self._leaves_under(obj, subname)}
         return [ledger.instances[key] for key in sorted(inside) if ledger.twins.get(key, key) is None]
 
@@ -154,8 +155,8 @@ class Scene:
             if names_a_piece(subname) and not self.under(obj, subname):
                 text = f"{obj.Label} now has different solids from those that were listed. Scan the model again."
                 problems.append(Problem(instances.MISSING_LINK, obj.Label, text, obj.Name, (obj,)))
-            elif subname and not self.tree.picked(obj, subname):
-                text = f"{obj.Label}no longer contains {subname.rstrip('.')}. Pick the part again."
+            elif subname and not self._picked(obj, subname):
+                text = f"{obj.Label} no longer contains {subname.rstrip('.')}. Pick the part again."
                 problems.append(Problem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
         nodes = list(dict.fromkeys(nodes))
         ledger = self._ledger
@@ -200,10 +201,15 @@ class Scene:
                 problems.append(problem_at(node, instances.DUPLICATE, text))
         return problems
 
+    def _picked(self, obj: DocumentObject, subname: str) -> list[Node]:
+        if (obj, subname) not in self._picks:
+            self._picks[obj, subname] = self.tree.picked(obj, subname)
+        return self._picks[obj, subname]
+
     def _leaves_under(self, obj: DocumentObject, subname: str) -> list[Node]:
         tree, twins = self._ledger.tree, self._ledger.twins
         leaves = []
-        for top in tree.picked(obj, subname):
+        for top in self._picked(obj, subname):
             above = set(top.ancestry())
             for node in top.walk():
                 if tree.leaves.get(node.key) is not node:
@@ -235,6 +241,7 @@ class Scene:
         elif changes:
             self._history.append((self.revision, changes))
         self._lists.clear()
+        self._picks.clear()
         self._adopted_keys.clear()
         if restarted or changes != []:
             self.revision = next(_revisions)
