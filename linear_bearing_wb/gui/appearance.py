@@ -26,4 +26,5 @@ class _Appearance:
 
 
 def register() -> None:
+    """Tell the document's objects how to get their view providers and label styles."""
     window.register(_Appearance())

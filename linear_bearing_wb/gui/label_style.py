@@ -40,7 +40,7 @@ def style_label(label: DocumentObject) -> None:
 
 
 def text_size(label: DocumentObject, lines: Sequence[str]) -> tuple[int, int]:
-    """In pixels, without the frame."""
+    """Return the width and height of a label's text in pixels, without the frame."""
     metrics = QtGui.QFontMetrics(QtGui.QFont(label.ViewObject.FontName, int(label.ViewObject.FontSize)))
     return max(map(metrics.horizontalAdvance, lines), default=0), metrics.height() * len(lines)
 

@@ -17,11 +17,12 @@ _STATUS_MS = 8000
 
 
 def tell(text: str, *, is_problem: bool = False) -> None:
+    """Show a message box, and wait until the user closes it."""
     _ask(text, QtGui.QMessageBox.Ok, is_problem)
 
 
 def offer(text: str, button: Widget) -> bool:
-    """True if the user takes the standard `button`, and does not just close the message."""
+    """Show a message box with one more standard button, and return whether the user pressed that button."""
     return bool(_ask(text, button | QtGui.QMessageBox.Close, False) == button)
 
 
@@ -38,13 +39,14 @@ def _ask(text: str, buttons: Widget, is_problem: bool) -> Widget:
 
 
 def mention(text: str) -> None:
-    """For news that needs no answer."""
+    """Show news that needs no answer in the status bar."""
     App.Console.PrintLog(text + "\n")
     Gui.getMainWindow().statusBar().showMessage(text, _STATUS_MS)
 
 
 @contextmanager
 def problems_told() -> Iterator[None]:
+    """Show an InputError in a message box, and a cancellation in the status bar, instead of raising them."""
     try:
         yield
     except Cancelled:

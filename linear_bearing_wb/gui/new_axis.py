@@ -13,6 +13,7 @@ from .panels.axis.usual_limits import give_first_limits
 
 
 def new_axis(doc: Document, bushings: Sequence[Reference], carriage: Sequence[Reference]) -> DocumentObject:
+    """Make an axis with the user's preferences and first limits, and return it."""
     axis = api.add_axis(doc, bushings, carriage, **preferences.axis_defaults())
     give_first_limits(axis)
     hold_carriage(axis)

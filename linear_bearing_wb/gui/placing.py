@@ -18,14 +18,17 @@ _ASSEMBLY_WORKBENCH = "AssemblyWorkbench"
 
 
 def active_container(doc: Document) -> DocumentObject | None:
-    """The assembly that is being edited, or the active Part."""
+    """Return the assembly that is being edited, or the active Part, or None."""
     views = Gui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
     parts = (view.getActiveObject("part") for view in views)
     return active_assembly(doc) or next((part for part in parts if part is not None and part.Document == doc), None)
 
 
 def can_follow(doc: Document, seat: Seat) -> bool:
-    """FreeCAD's attachment knows nothing of containers, and in an assembly it would fight the solver."""
+    """Return whether a new part can be attached to this seat.
+
+    FreeCAD's attachment ignores containers, and in an assembly it would work against the solver.
+    """
     container, target, _ = support_of(seat)
     if target is None or active_container(doc) not in (None, container):
         return False
@@ -33,6 +36,7 @@ def can_follow(doc: Document, seat: Seat) -> bool:
 
 
 def gets_joint(doc: Document, seat: Seat) -> bool:
+    """Return whether a part on this seat is held by a joint of the active assembly."""
     assembly = active_assembly(doc)
     return assembly is not None and seat.part is not None and is_inside(assembly, seat.part)
 
@@ -56,7 +60,7 @@ def put(obj: DocumentObject, world: Placement, seat: Seat | None, *, follows: bo
 
 
 def open_for_dragging(assembly: DocumentObject) -> None:
-    """Make it the active assembly, as a double-click does. Only then does FreeCAD drag its parts."""
+    """Make an assembly the active one, as a double-click does. Only then does FreeCAD drag its parts."""
     if active_assembly(assembly.Document) != assembly and _ASSEMBLY_WORKBENCH in Gui.listWorkbenches():
         workbench = Gui.activeWorkbench().name()
         Gui.activateWorkbench(_ASSEMBLY_WORKBENCH)

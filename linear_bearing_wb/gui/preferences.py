@@ -21,17 +21,19 @@ _TYPES = {str: "String", float: "Float", bool: "Bool", int: "Int"}
 
 
 def get(name: str) -> UserValue:
+    """Return one of the preferences in `DEFAULTS`."""
     default = DEFAULTS[name]
     return getattr(_group(), "Get" + _TYPES[type(default)])(name, default)
 
 
 def put(name: str, value: UserValue) -> None:
+    """Store one of the preferences in `DEFAULTS`."""
     kind = type(DEFAULTS[name])
     getattr(_group(), "Set" + _TYPES[kind])(name, kind(value))
 
 
 def axis_defaults() -> dict[str, UserValue]:
-    """Keywords for `add_axis`."""
+    """Return the preferences for new axes, as keywords for `add_axis`."""
     return {
         "method": get("Method"),
         "required_life_h": get("RequiredLife") or None,

@@ -15,11 +15,14 @@ GROUP = QT_TRANSLATE_NOOP("QObject", "Linear Bearing")
 
 
 def add_page() -> None:
+    """Add the workbench's page to FreeCAD's preferences."""
     Gui.addIcon("preferences-linear_bearing", icon_path("workbench"))  # FreeCAD looks for the group's icon by this name
     Gui.addPreferencePage(PreferencesPage, GROUP)
 
 
 class PreferencesPage:
+    """The page for the user's catalogues, new shafts, new axes and labels."""
+
     def __init__(self, parent: Widget = None) -> None:
         from ..calc.model.choices import CATALOGUE, ELASTIC
         from ..parts.shafts import TOLERANCE_CLASSES
@@ -30,7 +33,7 @@ class PreferencesPage:
         none = translate("Preferences", "none")
 
         self.folder = QtGui.QLineEdit(objectName="catalogueFolder")
-        self.folder.setToolTip(translate("Preferences", "The command line uses it too. Empty restores the default."))
+        self.folder.setToolTip(translate("Preferences", "The command line uses it too. Clear it for the default."))
         browse = QtGui.QPushButton(translate("Preferences", "Browse..."))
         browse.clicked.connect(self._browse)
         row = QtGui.QHBoxLayout()
@@ -51,8 +54,8 @@ class PreferencesPage:
         self._add(group, "Method", translate("Preferences", "Method"), Choice(methods))
         for name, text, unit, empty in (
             ("RequiredLife", translate("Preferences", "Required life"), "h", none),
-            ("MinStaticSafety", translate("Preferences", "Least static safety"), "", "1"),
-            ("MaxDeflection", translate("Preferences", "Largest deflection"), "mm", none),
+            ("MinStaticSafety", translate("Preferences", "Minimum static safety"), "", "1"),
+            ("MaxDeflection", translate("Preferences", "Maximum shaft deflection"), "mm", none),
         ):
             self._add(group, name, text, QuantityField(unit, automatic=empty))
 
@@ -66,6 +69,7 @@ class PreferencesPage:
         self._layout.addStretch()
 
     def loadSettings(self) -> None:
+        """Show the stored preferences. FreeCAD calls this."""
         from ..parts import user
 
         for name, field in self.fields.items():
@@ -79,6 +83,7 @@ class PreferencesPage:
         self.found.setText("\n".join([count, *theirs.problems[:5]]))
 
     def saveSettings(self) -> None:
+        """Store the fields. FreeCAD calls this."""
         from ..parts import user
 
         for name, field in self.fields.items():

@@ -11,7 +11,10 @@ __all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "icon", "place_of", "run_moda
 
 
 def translate(context: str, text: str) -> str:
-    """Give both as literals, so that tools/translations.py finds them. Never store the result in a document."""
+    """Return a text in the user's language.
+
+    Give both arguments as literals, so that tools/translations.py finds them. Never store the result in a document.
+    """
     return str(QtCore.QCoreApplication.translate(context, text))
 
 
@@ -21,13 +24,15 @@ def QT_TRANSLATE_NOOP(context: str, text: str) -> str:  # noqa: N802
 
 
 def icon(name: str) -> QtGui.QIcon:
+    """Return one of the workbench's icons by its file's name, without the suffix."""
     return QtGui.QIcon(icon_path(name))
 
 
 def run_modal(dialog: Widget) -> int:
+    """Show a dialog until the user closes it, and return its result code."""
     return int((getattr(dialog, "exec", None) or dialog.exec_)())
 
 
 def place_of(event: Event) -> QtCore.QPoint:
-    """Where a mouse event lies in its widget. Qt5 has no `position`, and Qt6 deprecates the older calls."""
+    """Return where a mouse event lies in its widget. Qt5 has no `position`, and Qt6 deprecates the older calls."""
     return event.position().toPoint() if hasattr(event, "position") else event.localPos().toPoint()

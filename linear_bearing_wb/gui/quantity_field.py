@@ -19,7 +19,7 @@ _FOCUS = (QtCore.QEvent.FocusIn, QtCore.QEvent.FocusOut)
 _MAKES_BOX_PARSE = (*_FOCUS, QtCore.QEvent.Show, QtCore.QEvent.Hide)
 _UNREADABLE_STYLE = "color: #a3120b; background: #fde7e5"  # both, so that it reads in a dark theme too
 
-# Called when a field turns red or is mended; with True once the user has finished with a red one.
+# Called when a field turns red or is corrected; with True once the user has finished with a red one.
 listeners: list[Callable[[bool], None]] = []
 
 
@@ -28,7 +28,7 @@ class FieldGroup(QtGui.QWidget):  # type: ignore[misc]
 
 
 class QuantityField(QtGui.QWidget):  # type: ignore[misc]
-    """`value()` is in `unit`, whatever is on show, and is exactly what was set until the user changes it.
+    """A field for one number. `value()` is in `unit`, whichever unit is shown, and stays exact until it is edited.
 
     FreeCAD's spin box rounds its own value to the decimals that it shows, so the field keeps and steps the value.
     With `automatic`, an empty field shows that text in grey and has the value None. Text that cannot be read
@@ -87,9 +87,11 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
         self.box.installEventFilter(self)
 
     def value(self) -> float | None:
+        """Return the value in the field's `unit`, or None if the field is empty."""
         return self._value
 
     def set_value(self, value: float | None) -> None:
+        """Show a value that is in the field's `unit`, without announcing a change."""
         self._value = 0.0 if value is None and self._automatic is None else value
         self._stride = None
         self._mark("", "")
@@ -109,9 +111,11 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
 
     @property
     def has_expression(self) -> bool:
+        """Whether an expression sets the value."""
         return self._bound is not None and bool(self.box.property("expression"))
 
     def eventFilter(self, watched: Widget, event: Event) -> bool:
+        """Handle the spin box's wheel, arrows, keys and focus, so that FreeCAD's parser never sees the text."""
         kind = event.type()
         key = event.key() if kind == QtCore.QEvent.KeyPress else None
         if kind == QtCore.QEvent.Wheel and not self.box.hasFocus():
@@ -192,7 +196,10 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
             listener(True)
 
     def _follow_box(self, text: str) -> None:
-        """The box has evaluated an expression, or merely written the value again in its own rounding."""
+        """Take the value of an expression.
+
+        The box also calls this when it only rewrites the value in its own rounding.
+        """
         if self._is_typing or self._is_showing:
             self._is_typing = False
             return
@@ -221,13 +228,13 @@ class QuantityField(QtGui.QWidget):  # type: ignore[misc]
 
 
 def step_for(value: float, first: float, least: float) -> float:
-    """The power of ten that changes the second digit of `value`."""
+    """Return the power of ten that changes the second digit of `value`. From 0 it is that of `first`."""
     wanted = max(abs(value) / 10 if value else first, least)
     return float(10.0 ** math.floor(math.log10(wanted) + 1e-9))
 
 
 def unreadable_in(form: Widget) -> QuantityField | None:
-    """The first red field that applies. One on another tab, or in a closed fold, does."""
+    """Return the first field in use whose text cannot be read, also on another tab or in a closed section."""
     red: list[QuantityField] = [f for f in form.findChildren(QuantityField) if f.problem and f.isEnabled()]
     gone = [group for group in form.findChildren(FieldGroup) if group.isHidden()] if red else []
     return next((f for f in red if not f.isHidden() and not any(group.isAncestorOf(f) for group in gone)), None)

@@ -13,14 +13,14 @@ _held_back: WeakKeyDictionary[Scene, set[str]] = WeakKeyDictionary()  # objects'
 
 
 def hold_back_what_waits(doc: Document) -> None:
-    """A file from an older FreeCAD asks to be rebuilt whole, which may fail. That is for its user to start."""
+    """Leave the rebuilding of an older FreeCAD's features to the user, because it may fail."""
     _held_back[scene_of(doc)] = {obj.Name for obj in doc.Objects if is_waiting(obj)}
 
 
 def recompute(doc: Document) -> None:
-    """A feature that has failed stays touched, so FreeCAD would rebuild it, and report it, with every check.
+    """Recompute a document, without the user's features that have failed or are held back.
 
-    It is still rebuilt when something that it depends on has changed.
+    FreeCAD would rebuild and report a failed feature with every check. A change to its inputs still rebuilds it.
     """
     broken = [obj for obj in doc.Objects if "Invalid" in obj.State and kinds.kind_of(obj) is None]
     behind = {obj for each in broken for obj in (each, *each.InListRecursive) if obj.Document == doc}

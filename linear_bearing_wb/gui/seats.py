@@ -40,10 +40,11 @@ class Seat:
 
     @property
     def clicked(self) -> float:
-        """A click is not meant to the micrometre."""
+        """The clicked position along the seat in whole mm, or its middle if there was no click."""
         return self.length / 2 if self.at is None else float(round(self.at))
 
     def fits(self, part: Part) -> bool:
+        """Return whether a part has the right size and kind for this seat."""
         if self.is_flat:
             return part.kind == RAIL
         if self.rail is not None:
@@ -56,24 +57,27 @@ class Seat:
         return self.holds(part) or (self.is_hole is None and on_shaft)
 
     def holds(self, part: Part) -> bool:
+        """Return whether this hole suits a part's outer diameter."""
         return part.outer_diameter is not None and -SAME_SIZE < self.diameter - part.outer_diameter <= _PRINTED_PLAY
 
     def is_in_line_with(self, other: Seat) -> bool:
+        """Return whether both seats lie on one line."""
         ends = (other.origin, other.origin + other.direction * 100)
         return all(end.distanceToLine(self.origin, self.direction) < SAME_SIZE for end in ends)
 
     def is_beside(self, other: Seat) -> bool:
+        """Return whether both seats are parallel, but not on one line."""
         return bool(self.direction.cross(other.direction).Length < 1e-6) and not self.is_in_line_with(other)
 
 
 def upright(direction: Vector, up: Vector | None = None) -> Rotation:
-    """The rotation with Z along `direction`, and Y as far `up` as it can be."""
+    """Return the rotation with Z along `direction`, and Y as near to `up` as it can be."""
     if up is None:
         up = Y if abs(direction.z) > 0.999 else Z
     return App.Rotation(up.cross(direction), up, direction, "ZYX")
 
 
 def inset(part: Part) -> float:
-    """How far a part's centre lies behind the face that it is flush with. A flange stays in front of that face."""
+    """Return how many mm a part's centre lies behind the face that it is flush with. A flange stays in front of it."""
     flange = part.drawn_dimensions.get("flange_thickness_mm", 0.0) if part.kind == BUSHING else 0.0
     return 0.0 if part.kind == RAIL else (part.length or 0.0) / 2 - flange

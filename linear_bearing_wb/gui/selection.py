@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 
 class Pick(NamedTuple):
+    """One selected object, face, edge or vertex."""
+
     root: DocumentObject  # at the top of the tree
     path: str  # from the root to the picked object: "" or "Part.Box."
     element: str  # "" or "Face3"
@@ -21,19 +23,22 @@ class Pick(NamedTuple):
 
     @property
     def obj(self) -> DocumentObject:
+        """The selected object itself."""
         return self.root.getSubObject(self.path, retType=1) if self.path else self.root
 
     @property
     def reference(self) -> tuple[DocumentObject, str]:
-        """The whole object."""
+        """The whole object, as (root, subname)."""
         return self.root, self.path
 
     @property
     def element_reference(self) -> tuple[DocumentObject, str]:
+        """The selected face, edge or vertex, as (root, subname)."""
         return self.root, self.path + self.element
 
 
 def picks(doc: Document) -> list[Pick]:
+    """Return all that is selected in a document."""
     found = []
     for selected in Gui.Selection.getSelectionEx(doc.Name, 0):
         subnames, points = selected.SubElementNames or ("",), selected.PickedPoints
@@ -47,17 +52,18 @@ def picks(doc: Document) -> list[Pick]:
 
 
 def references(doc: Document) -> list[tuple[DocumentObject, str]]:
-    """The selected objects as (root, subname), without faces and edges, each once."""
+    """Return the selected objects as (root, subname), each once, without faces and edges."""
     return list(dict.fromkeys(pick.reference for pick in picks(doc)))
 
 
 def objects(doc: Document, *wanted: str) -> list[DocumentObject]:
-    """The selected objects themselves, each once; only those of the `wanted` kinds, if any are given."""
+    """Return the selected objects, each once. If any kinds are `wanted`, only objects of those kinds count."""
     found = dict.fromkeys(pick.obj for pick in picks(doc))
     return [obj for obj in found if obj is not None and (not wanted or kinds.kind_of(obj) in wanted)]
 
 
 def instances(doc: Document) -> list[Instance]:
+    """Return the parts of the machine that are selected, or that lie in a selected container."""
     from ..scene.members import instances_of
     from ..scene.scene import scene_of
 
@@ -65,7 +71,7 @@ def instances(doc: Document) -> list[Instance]:
 
 
 def select(doc: Document, *keys: str | None) -> bool:
-    """Select by a finding's key, which is a scene instance's key or an object's name. False if none is there."""
+    """Select parts by their keys or objects by their names, and return whether any was found."""
     from ..scene.scene import scene_of
 
     Gui.Selection.clearSelection()

@@ -25,6 +25,8 @@ class Mark(NamedTuple):
 
 
 class Sketch:
+    """Draws temporary solids and marks in a document's 3D views."""
+
     def __init__(self, doc: Document) -> None:
         self._doc = doc
         self._shown: list[tuple[Node, Node]] = []  # a view's scene graph, and our node in it
@@ -71,6 +73,7 @@ class Sketch:
             self._shown.append((graph, root))
 
     def clear(self) -> None:
+        """Remove the drawing, and show the labels again."""
         self._show_labels()
         for graph, root in self._shown:
             if graph.findChild(root) >= 0:

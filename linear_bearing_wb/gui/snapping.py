@@ -25,13 +25,14 @@ from .selection import Pick, picks
 
 
 def selected_seats(doc: Document, ignoring: Iterable[DocumentObject] = ()) -> list[Seat]:
+    """Return a seat for each selected thing that can take a part, except for the objects in `ignoring`."""
     ignored = list(ignoring)
     seats = (_seat(doc, pick, ignored) for pick in picks(doc) if pick.obj is not None and pick.obj not in ignored)
     return [seat for seat in seats if seat is not None]
 
 
 def support_of(seat: Seat) -> tuple[DocumentObject | None, DocumentObject | None, str]:
-    """The container that holds the picked part (or None), and the object (or None) and edge to attach to."""
+    """Return the container of the picked part, and the object and the edge to attach to. Either object may be None."""
     chain = seat.pick.root.getSubObjectList(seat.pick.path) if seat.pick.path else [seat.pick.root]
     container = None
     while len(chain) > 1 and chain[0].TypeId in ("App::Part", "App::DocumentObjectGroup", "Assembly::AssemblyObject"):
@@ -71,7 +72,7 @@ def _seat_in_geometry(pick: Pick, parts: list[Instance]) -> Seat | None:
 
 
 def _seat_on_face(pick: Pick, face: Shape) -> Seat | None:
-    """Along its longest straight edge, through the middle of its outline."""
+    """Return the line through the middle of a flat face, parallel to its longest straight edge."""
     straight = [edge for edge in face.OuterWire.Edges if _is_a(edge, Shapes.Line)]
     if not straight:
         return None
@@ -88,20 +89,28 @@ def _seat_on_face(pick: Pick, face: Shape) -> Seat | None:
 
 
 def _seat_of_ours(pick: Pick, part: Instance, ignored: list[DocumentObject]) -> Seat | None:
+    return _seat_on_shaft(pick, part, ignored) if part.kind == kinds.SHAFT else _seat_of_catalogue_part(pick, part)
+
+
+def _seat_of_catalogue_part(pick: Pick, part: Instance) -> Seat | None:
+    """Return the bore of a bushing or a support, or the line of a rail or its block."""
+    try:
+        data = part_of(part.source)
+        rail = data if data.is_guide_rail else rail_for(data) if data.is_guide_block else None
+    except InputError:
+        return None
+    length = part.source.Length.Value if data.kind == RAIL else data.length or 0.0
+    direction = part.placement.Rotation.multVec(Z)
+    start = part.placement.Base - direction * (length / 2)
+    if rail is None:
+        return Seat(pick, part.kind, start, direction, data.bore, length, True) if data.bore else None
+    at = (pick.point - start).dot(direction) if pick.point is not None and data.is_guide_rail else None
+    up = part.placement.Rotation.multVec(Y)
+    return Seat(pick, part.kind, start, direction, 0.0, length, data.is_guide_block, at, up=up, rail=rail)
+
+
+def _seat_on_shaft(pick: Pick, part: Instance, ignored: list[DocumentObject]) -> Seat:
     origin, direction = part.placement.Base, part.placement.Rotation.multVec(Z)
-    if part.kind != kinds.SHAFT:
-        try:
-            data = part_of(part.source)
-            rail = data if data.is_guide_rail else rail_for(data) if data.is_guide_block else None
-        except InputError:
-            return None
-        length = part.source.Length.Value if data.kind == RAIL else data.length or 0.0
-        start = origin - direction * (length / 2)
-        if rail is None:
-            return Seat(pick, part.kind, start, direction, data.bore, length, True) if data.bore else None
-        at = (pick.point - start).dot(direction) if pick.point is not None and data.is_guide_rail else None
-        up = part.placement.Rotation.multVec(Y)
-        return Seat(pick, part.kind, start, direction, 0.0, length, data.is_guide_block, at, up=up, rail=rail)
     track = track_of(scene_of(pick.root.Document), part, [])
     holds = [hold for hold in track.holds if hold.instance.source not in ignored]
     feet = [hold.instance for hold in holds if hold.part and hold.part.style != "flange_support"]
@@ -152,7 +161,7 @@ def _whole(pick: Pick, cylinder: Cylinder) -> Seat:
 
 
 def _cylinder_at(shape: Shape, centre: Vector, axis: Vector, radius: float) -> Cylinder | None:
-    """The cylinder that a circle lies on, or that it is the chamfer of."""
+    """Return the cylinder that a circle lies on, or that it is the chamfer of."""
 
     def distance(cylinder: Cylinder) -> float:
         along = max(0.0, abs((centre - cylinder.center).dot(cylinder.direction)) - cylinder.length / 2)

@@ -34,12 +34,12 @@ _METRIC_LENGTHS = ("mm", "cm", "m")
 
 
 def internal_scale(unit: str) -> float:
-    """How many of FreeCAD's internal units make one `unit`."""
+    """Return how many of FreeCAD's internal units make one `unit`."""
     return float(App.Units.Quantity(f"1 {unit}").Value) if unit in CONVERTED else 1.0
 
 
 def user_unit(unit: str) -> tuple[str, float]:
-    """The unit that the user's schema shows in place of ours, and how many of ours make one of it."""
+    """Return the unit that the user's schema shows in place of `unit`, and how many of `unit` make one of it."""
     if unit not in CONVERTED:
         return unit, 1.0
     name = _preferred(unit)
@@ -84,13 +84,19 @@ def shown(value: float | None, unit: str = "", digits: int = 3) -> str:
 
 
 def shaft_size(diameter: float) -> str:
-    """As it is ordered, whatever the schema: a 25 mm shaft shown as 0.98 in would be taken for an inch one."""
+    """Write a diameter as it is ordered, in any schema.
+
+    A 25 mm shaft shown as 0.98 in would be taken for an inch one.
+    """
     size = standard_size(diameter)
     return shown(diameter, "mm", 5) if size is None else size.name
 
 
 def typed(text: str, unit: str) -> float:
-    """What the user typed, in `unit`. A bare number is in the unit on show. Raises InputError unless all is read."""
+    """Read what the user typed, in `unit`.
+
+    A bare number is in the unit that is shown. Raises InputError if it cannot.
+    """
     return read(text, unit, bare=user_unit(unit)[0], thousands=QtCore.QLocale().groupSeparator())
 
 

@@ -25,14 +25,16 @@ _VERDICTS = ("pass", "warning", "fail")
 
 
 class ViewProvider:
-    """One class for all kinds. It holds no state that is saved."""
+    """The view provider of all the workbench's objects. It has no state that is saved."""
 
     obj: DocumentObject = None
 
     def attach(self, view: ViewObject) -> None:
+        """Remember the object that this provider shows."""
         self.obj = view.Object
 
     def getIcon(self) -> str:
+        """Return the path of the object's icon. An axis's icon shows its verdict."""
         kind = None if self.obj is None else kinds.kind_of(self.obj)
         if kind is None:
             return icon_path("workbench")
@@ -41,16 +43,18 @@ class ViewProvider:
         return icon_path("custom-bearing" if hasattr(self.obj, "Family") else kind.lower())
 
     def isShow(self) -> bool:
-        """An object with no shape of its own would be greyed out in the tree, as if it were hidden."""
+        """Report an object without a shape as shown, because the tree would grey it out as if it were hidden."""
         if self.obj is None or self.obj.isDerivedFrom("Part::Feature"):
             raise NotImplementedError  # FreeCAD then decides
         return True
 
     def updateData(self, obj: DocumentObject, name: str) -> None:
+        """Change an axis's icon when its verdict changes."""
         if name == "Verdict" and obj.ViewObject is not None:
             obj.ViewObject.signalChangeIcon()
 
     def claimChildren(self) -> list[DocumentObject]:
+        """Return the objects that the tree shows under this one."""
         if self.obj is None:
             return []
         if kinds.kind_of(self.obj) == kinds.AXIS:
@@ -58,10 +62,11 @@ class ViewProvider:
         return [self.obj.Base] if getattr(self.obj, "Base", None) is not None else []
 
     def canDelete(self, child: DocumentObject) -> bool:
-        """An axis does without one of its loads, so FreeCAD need not warn."""
+        """Allow a load or a label to be deleted without FreeCAD's warning, since its axis works without it."""
         return kinds.kind_of(child) in (kinds.MASS, kinds.LOAD, kinds.LABEL)
 
     def onDelete(self, view: ViewObject, subnames: object) -> bool:
+        """Delete an axis's loads and labels with it, and show the solid that a deleted object was made from."""
         obj = view.Object
         if kinds.kind_of(obj) == kinds.AXIS:
             for child in self.claimChildren():
@@ -71,15 +76,16 @@ class ViewProvider:
         return True
 
     def doubleClicked(self, view: ViewObject) -> bool:
+        """Open the object's panel."""
         with problems_told():
             return edit(view.Object)
         return True
 
     def dumps(self) -> None:
-        return None
+        """Save no state."""
 
     def loads(self, state: object) -> None:
-        return None
+        """Restore no state."""
 
     # FreeCAD 0.20 and 0.21 call these instead.
     __getstate__ = dumps
@@ -104,7 +110,7 @@ def attach(obj: DocumentObject) -> None:
 
 
 def edit(obj: DocumentObject) -> bool:
-    """Open the object's panel. False if it has none."""
+    """Open the object's panel, and return False if it has none."""
     kind = kinds.kind_of(obj)
     if kind == kinds.AXIS:
         _panels("axis.panel").open_panel(obj)

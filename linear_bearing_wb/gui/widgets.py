@@ -28,6 +28,7 @@ __all__ = [
 
 
 def plain_label(text: str = "", *, wrap: bool = True, name: str = "") -> Widget:
+    """Return a label that shows its text as it is, and lets the user copy it."""
     label = QtGui.QLabel(objectName=name, wordWrap=wrap)
     label.setTextFormat(QtCore.Qt.PlainText)
     label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
@@ -36,18 +37,21 @@ def plain_label(text: str = "", *, wrap: bool = True, name: str = "") -> Widget:
 
 
 def plain_tooltip(text: str) -> str:
-    """Qt guesses whether a tooltip is markup, so a user's text is escaped and sent as markup."""
+    """Return a text escaped for a tooltip. Qt guesses whether a tooltip is markup, so it is sent as markup."""
     return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
 
 
 def is_dark(widget: Widget) -> bool:
-    """By the text's colour, since a style sheet may leave the palette's background as it was."""
+    """Return whether the theme is dark.
+
+    The text's colour decides, as a style sheet may not set the palette's background.
+    """
     widget.ensurePolished()
     return bool(widget.palette().color(QtGui.QPalette.WindowText).lightness() > 128)
 
 
 def make_hints_readable(form: Widget) -> None:
-    """A dark style sheet sets the colour of a field's text, but leaves its grey hint too dark."""
+    """Lighten the grey hints in a form's fields, which a dark style sheet leaves too dark."""
     if is_dark(form):
         for edit in form.findChildren(QtGui.QLineEdit):
             palette = edit.palette()
@@ -56,19 +60,21 @@ def make_hints_readable(form: Widget) -> None:
 
 
 def form_layout(parent: Widget = None) -> Widget:
+    """Return a form layout whose fields take the whole width."""
     layout = QtGui.QFormLayout(parent)
     layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
     return layout
 
 
 def show_row(form: Widget, field: Widget, is_shown: bool) -> None:
+    """Show or hide a field of a form layout together with its title."""
     for widget in (form.labelForField(field), field):
         if widget is not None:
             widget.setVisible(is_shown)
 
 
 def wheel_needs_focus(widget: Widget) -> None:
-    """So that scrolling a panel does not change what happens to pass under the pointer."""
+    """Make a widget ignore the wheel until it is clicked, so that scrolling a panel changes no value."""
     widget.setFocusPolicy(QtCore.Qt.StrongFocus)
     widget.installEventFilter(_WheelGuard(widget))
 
@@ -82,7 +88,7 @@ class _WheelGuard(QtCore.QObject):  # type: ignore[misc]
 
 
 class Choice(QtGui.QComboBox):  # type: ignore[misc]
-    """Shows translated texts and gives back the values behind them. `options` are (value, text) pairs."""
+    """A drop-down list that shows translated texts and returns the values behind them."""
 
     changed = QtCore.Signal()  # by the user; never by set_value or set_options
 
@@ -102,15 +108,18 @@ class Choice(QtGui.QComboBox):  # type: ignore[misc]
         self.currentIndexChanged.connect(self._announce)
 
     def value(self) -> UserValue:
+        """Return the value of the chosen entry."""
         return self._values[self.currentIndex()] if self._values else None
 
     def set_value(self, value: UserValue) -> None:
+        """Choose the entry with this value, if there is one, without announcing a change."""
         if value in self._values:
             self.blockSignals(True)
             self.setCurrentIndex(self._values.index(value))
             self.blockSignals(False)
 
     def set_options(self, options: Iterable[tuple[UserValue, str]], value: UserValue = None) -> None:
+        """Replace the entries with these (value, text) pairs, and choose `value`."""
         pairs = list(options)
         self.blockSignals(True)
         self.clear()
@@ -134,6 +143,7 @@ class SvgView(QtGui.QWidget):  # type: ignore[misc]
         self.set_svg(svg)
 
     def set_svg(self, svg: str | None) -> None:
+        """Show this SVG text, or hide the widget for None."""
         from PySide import QtSvg
 
         self.svg = svg
@@ -143,9 +153,11 @@ class SvgView(QtGui.QWidget):  # type: ignore[misc]
         self._fit()
 
     def resizeEvent(self, event: Event) -> None:
+        """Keep the picture's proportions at a new width."""
         self._fit()
 
     def paintEvent(self, event: Event) -> None:
+        """Paint the picture."""
         if self._renderer is not None:
             painter = QtGui.QPainter(self)
             self._renderer.render(painter, QtCore.QRectF(self.rect()))

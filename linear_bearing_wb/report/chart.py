@@ -41,6 +41,8 @@ DARK = Style(
 
 @dataclass(frozen=True)
 class Series:
+    """One named line, or set of symbols, in a chart."""
+
     name: str
     points: Sequence[Point]
     drawn_as: str = LINE
@@ -49,7 +51,10 @@ class Series:
 def chart(
     series: Sequence[Series], x_title: str, y_title: str, style: Style, divider: tuple[float, str, str] | None = None
 ) -> str:
-    """`divider` is an upright line at some x, with a word for each side. A title ends in its (metric unit)."""
+    """Return a line chart as SVG. Each title ends with its metric unit in brackets.
+
+    `divider` is a vertical line at some x, with a word for each side.
+    """
     (x_title, per_x), (y_title, per_y) = in_shown_unit(x_title), in_shown_unit(y_title)
     series = [replace(each, points=[(x * per_x, y * per_y) for x, y in each.points]) for each in series]
     xs, ys = zip(*(point for each in series for point in each.points))
@@ -84,12 +89,13 @@ def chart(
 
 
 def in_shown_unit(title: str) -> tuple[str, float]:
-    """The title with the unit that the reader wants, and how many of that are in the title's own."""
+    """Return a title with the unit that is shown, and how many of that unit make one of the title's own."""
     name, _, unit = title[:-1].rpartition(" (")
     return (title, 1.0) if shown_unit(unit) == unit else (f"{name} ({shown_unit(unit)})", converted(1.0, unit))
 
 
 def picture(title: str, parts: Sequence[str], height: int, style: Style) -> str:
+    """Return an SVG document with these elements."""
     ground = f'<rect width="{style.width}" height="{height}" fill="{style.background}"/>' if style.background else ""
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.2" baseProfile="tiny" width="{style.width}" '
@@ -99,7 +105,7 @@ def picture(title: str, parts: Sequence[str], height: int, style: Style) -> str:
 
 
 def round_ticks(low: float, high: float, count: int) -> list[float]:
-    """Round numbers from at or below `low` to at or above `high`."""
+    """Return about `count` round numbers, from at or below `low` to at or above `high`."""
     if high - low < 1e-7:
         high = low + 1.0
     least = (high - low) / max(count, 2)
@@ -146,5 +152,6 @@ def _line(points: Sequence[Point], colour: str, width: float, dashes: str = "") 
 
 
 def text_at(x: float, y: float, text: str, style: Style, anchor: str = "start") -> str:
+    """Return an SVG element with this text, escaped, at a point in pixels."""
     content = html.escape(printable(text))
     return f'<text x="{x:.1f}" y="{y:.1f}" fill="{style.text}" text-anchor="{anchor}">{content}</text>'

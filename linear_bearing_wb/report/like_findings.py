@@ -19,6 +19,8 @@ _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
 
 @dataclass(frozen=True)
 class MergedFinding:
+    """One or more findings that say the same of different parts."""
+
     code: str
     severity: str
     message: str  # the worst one's, with the parts named by place, and the others after its first sentence
@@ -26,11 +28,15 @@ class MergedFinding:
 
     @property
     def keys(self) -> tuple[str, ...]:
+        """The keys of the parts, the worst first."""
         return tuple(dict.fromkeys(finding.key for finding in self.findings if finding.key))
 
 
 def merged_findings(result: AxisResult, findings: Iterable[Finding] | None = None) -> list[MergedFinding]:
-    """The result's findings, or those given, worst first. Like ones differ only in their part and their figures."""
+    """Return the result's findings, or those given, the worst first.
+
+    Findings that differ only in their part and their figures are merged.
+    """
     alike: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in gravest_first(result.findings if findings is None else findings, result.limits):
         alike.setdefault((finding.code, finding.severity, _pattern(finding, result)), []).append(finding)

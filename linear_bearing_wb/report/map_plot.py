@@ -16,7 +16,7 @@ _LONGEST_NAME = 24
 
 
 def error_colour(errors: ErrorMap, size: float) -> str:
-    """From the map's least error to its worst: blue to yellow within the tool's limit, and red beyond it."""
+    """Return the colour of an error in mm: blue to yellow within the tool's limit, and red beyond it."""
     if is_noise(errors.worst, "mm"):
         return colour_of(0.0)
     least, most = _least(errors), min(errors.worst, errors.limit or math.inf)
@@ -31,6 +31,7 @@ def _least(errors: ErrorMap) -> float:
 
 
 def map_plot(errors: ErrorMap, style: Style = LIGHT) -> str:
+    """Return the error map as SVG, with a ring at the worst point and a bar of colours."""
     sizes = [[math.hypot(*error) for error in row] for row in errors.errors]
     columns, rows = len(sizes), len(sizes[0])
     height = style.height + 40 if rows > 1 else style.height // 2 + 40
@@ -66,10 +67,10 @@ def map_plot(errors: ErrorMap, style: Style = LIGHT) -> str:
 
 
 def _scale(stroke: float) -> list[tuple[float, str]]:
-    """Round numbers, each with its share of the stroke."""
+    """Return round numbers along a stroke, each with its share of the stroke."""
     return [(tick / stroke, number(tick, 6)) for tick in round_ticks(0.0, stroke, 6) if tick <= stroke * (1 + 1e-9)]
 
 
 def _box(x: float, y: float, width: float, height: float, colour: str) -> str:
-    """A little too large, so that no ground shows between neighbours."""
+    """Return a rectangle that is a little too large, so that no background shows between neighbours."""
     return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width + 0.6:.1f}" height="{height + 0.6:.1f}" fill="{colour}"/>'

@@ -17,7 +17,7 @@ UP, BACK, RIGHT = range(3)  # in the order that the words are said
 _ENDS = {UP: ("lower", "upper"), BACK: ("front", "rear"), RIGHT: ("left", "right")}
 NOUNS = ("bushing", "block", "shaft", "rail", "support")
 _MIDDLE = "middle"
-_Place = Dict[int, str]  # a word for each direction in which the part differs from its like
+_Place = Dict[int, str]  # a word for each direction in which the part differs from the others of its kind
 
 
 class _Named(NamedTuple):
@@ -27,23 +27,32 @@ class _Named(NamedTuple):
 
 
 def part_names(result: AxisResult, with_axis: bool = False) -> dict[str, str]:
-    """By key, for each bushing, shaft, rail and support."""
+    """Return the name of each bearing, shaft, rail and support of an axis, by the part's key."""
     prefix = f"{result.name}, " if with_axis else ""
-    return {part.key: prefix + part.name for part in _named(result)}
+    return {part.key: prefix + part.name for part in _named(result.model)}
+
+
+def machine_part_names(result: AxisResult) -> dict[str, str]:
+    """Return `part_names`, and also the names of the other axes' parts, such as "upper left block of X"."""
+    machine = result.model.machine if result.model else None
+    models = [axis.model for axis in machine.axes.values()] if machine else []
+    others = {part.key: f"{part.name} of {model.name}" for model in models for part in _named(model) if part.key}
+    return {**others, **part_names(result)}
 
 
 def name_of(result: AxisResult, key: str, otherwise: str = "") -> str:
-    """One part's name, to head a line."""
+    """Return one part's name with a capital letter, or `otherwise` if the axis has no part with this key."""
     return capitalised(part_names(result).get(key, "")) or otherwise
 
 
 def capitalised(text: str) -> str:
+    """Return the text with its first letter as a capital, and the rest unchanged."""
     return text[:1].upper() + text[1:]
 
 
 def renamed(text: str, result: AxisResult) -> str:
-    """A finding's message, with the parts named by their place."""
-    parts = _named(result)
+    """Return a finding's message with each part named by its place."""
+    parts = _named(result.model)
     owners = Counter(old for part in parts for old in set(part.known_as))
     names = {old: part.name for part in parts for old in part.known_as if old and owners[old] == 1}
     if not names:
@@ -60,8 +69,7 @@ def renamed(text: str, result: AxisResult) -> str:
     return re.sub(rf"(?<![\w-])(?:{pattern})(?![\w-]|\.\w)", new_name, text)
 
 
-def _named(result: AxisResult) -> list[_Named]:
-    model = result.model
+def _named(model: AxisModel | None) -> list[_Named]:
     if model is None:
         return []
     turn = _to_directions(model)
@@ -93,7 +101,10 @@ def _named(result: AxisResult) -> list[_Named]:
 
 
 def _to_directions(model: AxisModel) -> Array:
-    """[the model's axis, direction]. Up is the world's axis that lies most nearly against gravity."""
+    """Return the rotation [3, 3] from the model's axes to up, back and right.
+
+    Up is the world's axis that lies most nearly against gravity.
+    """
     gravity = np.array(model.frame.world_vector(model.gravity))
     vertical = int(abs(gravity).argmax()) if gravity.any() else 2
     up, right = np.eye(3)[vertical] * (-1 if gravity[vertical] > 0 else 1), np.eye(3)[int(vertical == 0)]
@@ -103,7 +114,7 @@ def _to_directions(model: AxisModel) -> Array:
 
 
 def _track_of(tracks: list[Vec], shafts: int, bushing: Bushing) -> int:
-    """The index of its shaft or rail. The line of a rail that is not drawn is added to `tracks`."""
+    """Return the index of a bearing's shaft or rail. The line of a rail that is not drawn is added to `tracks`."""
     if bushing.shaft is not None:
         return bushing.shaft
     if bushing.rail is not None:
@@ -117,7 +128,7 @@ def _track_of(tracks: list[Vec], shafts: int, bushing: Bushing) -> int:
 
 
 def _across(points: Array, along: int) -> list[_Place]:
-    """One word for each track where that tells them apart, else two."""
+    """Return the place of each shaft or rail: one word where that tells them apart, and otherwise two."""
     directions = sorted(set(_ENDS) - {along}, key=lambda direction: -np.ptp(points[:, direction]))
     words = {direction: _words(points[:, direction].tolist(), direction) for direction in directions}
     if len(set(words[directions[0]])) == len(points):

@@ -48,7 +48,7 @@ def _over_cycle(series: list[Series], title: str, cycle: Cycle, style: Style) ->
 
 
 def load_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
-    """Each bushing's load over the cycle; its top, where it varies within a step or with a carried axis."""
+    """Plot each bearing's load over the cycle. Where it varies within a step, its highest value is shown."""
     cycle, solution = result.cycle, result.solution
     if cycle is None or solution is None:
         return None
@@ -64,12 +64,13 @@ def load_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
             series.append(Series(names.get(bushing.key, bushing.name), points))
     peak = max((bushing.peak_load or 0.0 for bushing in result.bushings), default=0.0)
     if result.model and any(rider.acceleration for rider in result.model.riders) and peak:
-        series.append(Series("peak, as a carried axis turns round", [(0.0, peak), (2 * cycle.motion.stroke, peak)]))
+        series.append(Series("peak, as a carried axis reverses", [(0.0, peak), (2 * cycle.motion.stroke, peak)]))
     is_top = any(np.size(step.cases) > 1 for step in cycle.steps)
     return _over_cycle(series, "Highest load (N)" if is_top else "Load (N)", cycle, style) if series else None
 
 
 def thrust_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
+    """Plot the drive's highest thrust in each step of the cycle."""
     cycle = result.cycle
     if cycle is None or result.drive is None:
         return None
@@ -79,6 +80,7 @@ def thrust_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
 
 
 def speed_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
+    """Plot the carriage's speed over the time of one cycle."""
     if result.cycle is None or result.cycle.motion.speed is None:
         return None
     motion, top = result.cycle.motion, result.cycle.motion.speed
@@ -93,7 +95,7 @@ def speed_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
 
 
 def shaft_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str | None:
-    """The shaft where and when it bends most, seen square to the plane of that deflection, which points down."""
+    """Plot a shaft where and when it bends most, in the plane of that deflection, which points down."""
     bending = result.shafts[index].bending
     if bending is None:
         return None
@@ -117,7 +119,7 @@ def shaft_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str | No
 
 
 def ball_load_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str | None:
-    """One bushing's ball loads, row by row, in the state that has the highest. Elastic method only."""
+    """Plot one bushing's ball loads, row by row, where they are highest. This needs the elastic method."""
     if result.elastic is None:
         return None
     detail = result.elastic.bushings[index]
@@ -131,7 +133,7 @@ def ball_load_plot(result: AxisResult, index: int, style: Style = LIGHT) -> str 
 
 
 def tool_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
-    """How far the tool moves at each place in the stroke, and how much of that is sag."""
+    """Plot how far the tool moves at each place in the stroke, and how much of that is sag."""
     tool = result.stiffness.tool if result.stiffness else None
     if tool is None or result.model is None:
         return None
@@ -143,6 +145,7 @@ def tool_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
 
 
 def frequency_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
+    """Plot the lowest natural frequency at each place in the stroke."""
     ringing = result.stiffness.ringing if result.stiffness else None
     if ringing is None or ringing.across is None or result.model is None:
         return None
@@ -154,5 +157,5 @@ def frequency_plot(result: AxisResult, style: Style = LIGHT) -> str | None:
 
 
 def _limit_line(positions: tuple[float, ...], limit: float | None, largest: float) -> list[Series]:
-    """None for a limit so far off that it would flatten the curves."""
+    """Return the line of a limit, unless it is so far away that it would flatten the curves."""
     return [Series("limit", [(positions[0], limit), (positions[-1], limit)])] if limit and limit < 3 * largest else []

@@ -8,9 +8,9 @@ from ..calc.model.coordinates import Vec
 from ..calc.result import AxisResult
 from ..calc.rounding import rounded_down
 from ..calc.structure.error_map import ErrorMap
-from ..calc.structure.figures import Mode
+from ..calc.structure.figures import Mode, ToolMovement
 from ..calc.structure.modes import LISTED_MODES
-from .part_names import part_names
+from .part_names import machine_part_names
 from .wording import converted, number, quantity, shown_unit
 
 ALONG_AN_AXIS = 0.999  # a cosine
@@ -19,22 +19,24 @@ MOST_ROWS = 12
 
 
 def frequency(value: float | None) -> str:
+    """Write a natural frequency that is given in Hz, rounded down."""
     return "unknown" if value is None else quantity(rounded_down(value), "Hz")
 
 
 def stiffness(value: float | None) -> str:
-    """`value` is in N/um."""
+    """Write a stiffness that is given in N/µm. None means that nothing deflects."""
     if value is None:
         return "taken as rigid"
     return quantity(1000 * value, "N/mm") if value < 10 else quantity(value, "N/µm")
 
 
 def percent(share: float) -> str:
+    """Write a share from 0 to 1 as a whole percentage."""
     return f"{round(100 * share)} %"
 
 
 def direction_names(result: AxisResult) -> tuple[str, ...]:
-    """For the tool's three directions."""
+    """Return words for the three directions in which the tool's stiffness is given."""
     if result.model is None:
         return ()
     frame, gravity = result.model.frame, result.model.gravity
@@ -44,6 +46,11 @@ def direction_names(result: AxisResult) -> tuple[str, ...]:
         is_upright = abs(down) > ALONG_AN_AXIS * math.hypot(*gravity)
         names.append("up and down" if is_upright else world or f"along ({', '.join(number(c, 2) for c in direction)})")
     return tuple(names)
+
+
+def softest_direction(tool: ToolMovement) -> int:
+    """Return the index of the direction in which the tool deflects most under a push."""
+    return min(range(3), key=lambda i: tool.stiffnesses[i] or math.inf)
 
 
 def tool_rows(result: AxisResult) -> list[tuple[str, str]]:
@@ -56,14 +63,14 @@ def tool_rows(result: AxisResult) -> list[tuple[str, str]]:
     remarks = [
         "at most" * (not result.stiffness.is_blocks_alone),
         "from the blocks alone, with no bed under the rails" * result.stiffness.is_blocks_alone,
-        "as a steady force takes up some of the sag" * ((tool.sag or 0.0) > 1.01 * tool.total),
+        "because a steady force cancels some of the sag" * ((tool.sag or 0.0) > 1.01 * tool.total),
         "without the deflection of the bushings themselves" * (not result.displacement_includes_bushings),
     ]
     rows = [
         ("Tool movement", f"{quantity(tool.total, 'mm')} {', '.join(filter(None, remarks))}"),
         ("Sag of the tool under the weights", quantity(tool.sag, "mm")),
         ("Change of its height over the stroke", quantity(tool.sag_change, "mm")),
-        ("Change of its level position", quantity(tool.sideways_change, "mm")),
+        ("Change of its horizontal position", quantity(tool.sideways_change, "mm")),
     ]
     if tool.give is not None:
         rows.append(("Deflection under the working force", quantity(tool.give, "mm")))
@@ -96,7 +103,7 @@ def ringing_rows(result: AxisResult) -> list[tuple[str, str]]:
     rows = [
         (f"Mode {i}" if i <= LISTED_MODES else "A higher mode", mode_text(m)) for i, m in enumerate(ringing.modes, 1)
     ]
-    rows.append(("Modes are lowest at", f"{quantity(ringing.mode.position, 'mm')} into the stroke"))
+    rows.append(("The frequency is lowest at", f"{quantity(ringing.mode.position, 'mm')} into the stroke"))
     if ringing.excited is not None:
         rows.append(("Excited most by the drive", frequency(ringing.excited)))
     if ringing.along is not None and ringing.drive_stiffness and result.model:
@@ -111,7 +118,7 @@ def share_table(result: AxisResult) -> tuple[tuple[str, ...], list[tuple[str, ..
     tool = result.stiffness.tool if result.stiffness else None
     if tool is None:
         return (), []
-    names = part_names(result)
+    names = machine_part_names(result)
     shown = [i for i in range(3) if any(share.by_direction[i] for share in tool.shares)]
     largest = sorted(tool.shares, key=lambda share: -max(share.by_direction))[:MOST_ROWS]
     rows = [
@@ -147,13 +154,14 @@ def member_table(result: AxisResult) -> tuple[tuple[str, ...], list[tuple[str, .
 
 
 def _triple(vector: Vec, digits: int = 3, whole: float = 0.0) -> str:
-    """What is lost in the rounding of the largest figure, or of the `whole` that this is a part of, reads as 0."""
+    """Write a vector in mm. A component that is lost in the rounding of the largest, or of `whole`, reads as 0."""
     least = 0.5 * 10**-digits * max(whole, *map(abs, vector))
     parts = (number(converted(value, "mm"), digits) if abs(value) > least else "0" for value in vector)
     return f"({'; '.join(parts)}) {shown_unit('mm')}"
 
 
 def map_rows(errors: ErrorMap) -> list[tuple[str, str]]:
+    """Return the worst error of the tool over the working area, and its causes, as titles and texts."""
     over = f", more than the {quantity(errors.limit, 'mm')} set on {errors.tool}"
     is_over = errors.limit is not None and errors.worst + errors.play / 2 > errors.limit
     with_play = ", with the play" if errors.limit is not None and errors.worst <= errors.limit else ""
@@ -162,11 +170,14 @@ def map_rows(errors: ErrorMap) -> list[tuple[str, str]]:
         ("Worst error", quantity(errors.worst, "mm") + (with_play + over) * is_over + without * bool(errors.unknown)),
         ("Along X, Y and Z", _triple(errors.worst_vector)),
         ("At", _triple(errors.worst_point, 4)),
-        ("Into each stroke", ", ".join(f"{n}: {quantity(mm, 'mm')}" for n, mm in errors.worst_positions.items())),
+        (
+            "Position in each stroke",
+            ", ".join(f"{n}: {quantity(mm, 'mm')}" for n, mm in errors.worst_positions.items()),
+        ),
         *((f"From {name}", _triple(vector, whole=errors.worst)) for name, vector in errors.worst_parts.items()),
         ("Error under the weights alone", quantity(errors.sag, "mm")),
         (f"Change of height over {' and '.join(errors.plane)}", quantity(errors.sag_change, "mm")),
-        ("Play, on top of the error", quantity(errors.play, "mm") if errors.play else "none set"),
+        ("Play, in addition to the error", quantity(errors.play, "mm") if errors.play else "none set"),
         *((f"Stiffness along {letter}", stiffness(value)) for letter, value in zip("XYZ", errors.stiffnesses)),
     ]
     shares = sorted(errors.shares.items(), key=lambda pair: -pair[1])

@@ -135,7 +135,7 @@ def test_the_shafts_that_make_an_axis_ring_too_low_show_it(doc):
     guide = colours_of(doc).guides[0]
     assert guide.figures in api.check(axis).shafts and guide.utilisation == pytest.approx(2)
     select(guide.instance.source)
-    assert card(doc)[0].endswith("shaft: FAIL") and card(doc)[1].startswith("Has a share in: ")
+    assert card(doc)[0].endswith("shaft: FAIL") and card(doc)[1].startswith("Contributes to: ")
 
 
 def test_labels_follow_an_imperial_schema(doc, axis):

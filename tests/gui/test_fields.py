@@ -123,7 +123,7 @@ def test_what_cannot_be_read_stays_red_and_blocks_ok(doc, text):
     assert (panel.field.edit.text(), panel.field.value(), doc.Box.Length.Value) == (text, 10, 10)
     assert "color" in panel.field.edit.styleSheet()
     assert panel.problem.isVisible()
-    assert panel.problem.text() == f"{panel.field.problem} Until it is mended, what you see is for 10 mm."
+    assert panel.problem.text() == f"{panel.field.problem} Until you correct it, the results are for 10 mm."
     assert not task_button(QtGui.QDialogButtonBox.Ok).isEnabled()
     assert (panel.accept(), current()) == (False, panel)
     type_into(panel.field, "1 in")

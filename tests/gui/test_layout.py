@@ -201,7 +201,7 @@ def test_add_to_carriage_takes_the_axis_that_the_part_is_near(doc):
     assert (near.MovingMass - masses[0], far.MovingMass) == pytest.approx((0.5024, masses[1]))
     with answering() as said:
         run("AddToCarriage")
-    assert "on no carriage yet" in said[0]
+    assert "not on a carriage yet" in said[0]
     select(motor, far)
     run("AddToCarriage")
     assert (near.MovingMass, far.MovingMass - masses[1]) == pytest.approx((masses[0], 0.5024))

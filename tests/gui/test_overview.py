@@ -118,7 +118,7 @@ def test_the_mode_shape_swings_and_the_document_stays(doc, screenshot):
 
     def row_of_the_carriage():
         pixels = render(doc)[120:].astype(int)
-        return np.nonzero(pixels[..., 2] - pixels[..., 0] > 80)[0].max()
+        return np.nonzero(pixels[..., 1] - pixels[..., [0, 2]].max(axis=-1) > 30)[0].max()
 
     places = []
     for share in (-1, 1):

@@ -31,7 +31,7 @@ def test_a_housing_for_a_pair_is_weighed_with_their_axis(doc, screenshot):
     ok()
     assert "wall" in panel().problem.text()
     type_into(panel().housing.fields["Wall"], "5")
-    choose(panel().density.material, "Aluminum")
+    choose(panel().density.material, "Aluminium")
     look()
     screenshot("housing-panel")
     ok()
@@ -119,19 +119,19 @@ def test_a_custom_bearing_shows_the_selected_solid_where_it_is(doc):
     assert (doc.Objects, solid.Visibility) == ([solid], True)
 
 
-def test_density_from_a_card_or_typed(doc, screenshot):
+def test_density_from_a_material_or_typed(doc, screenshot):
     block = containers.box(doc, size=(100, 100, 100))
     doc.recompute()
     select((block, "Face1"))
     run("SetDensity")
     ok()
-    assert "Choose a material card" in panel().problem.text()
-    choose(panel().box.material, "Steel")
-    assert panel().mass.text() == "Mass: 7.9 kg"
+    assert "Choose a material" in panel().problem.text()
+    choose(panel().box.material, "Unhardened steel")
+    assert panel().mass.text() == "Mass: 7.8 kg"
     screenshot("density-panel")
     cancel()
     assert not hasattr(block, "LinearBearingDensity")
     run("SetDensity")
     type_into(panel().box.field, "1.25 g/cm^3")
     ok()
-    assert (block.LinearBearingDensity, doc.UndoNames) == (pytest.approx(1250), ["Set density"])
+    assert (block.LinearBearingDensity, doc.UndoNames) == (pytest.approx(1250), ["Set material"])

@@ -39,12 +39,12 @@ def test_which_rod_keeps_the_sag_under_a_limit(doc, screenshot):
     assert text("verdict") == "Fail: now LM16UU, deflection too large"
     chosen = widget("candidates").chosen()
     assert lines()[chosen - 1 : chosen + 1] == ["LM20UU, ⌀20 mm: deflection too large", "LM25UU, ⌀25 mm"]
-    assert text("outcome") == "OK fits LM25UU." and "SK25" in findings()[0]
+    assert text("outcome") == "Pressing OK installs LM25UU." and "SK25" in findings()[0]
     assert panel.form.minimumSizeHint().width() < 370
     screenshot("sizing-panel")
     promised = figures("LM25UU")
     click_cell("candidates", row_of("LM20UU"))
-    assert text("outcome") == "OK fits LM20UU, which will not do."
+    assert text("outcome") == "Pressing OK installs LM20UU, although it does not meet the requirements."
     assert findings()[0].startswith("The front shaft deflects") or findings()[0].startswith("The rear shaft deflects")
     click_cell("candidates", row_of("LM25UU"))
     ok()
@@ -67,9 +67,11 @@ def test_on_a_scanned_machine_ok_fits_catalogue_parts_and_lists_the_new_bores(do
     show_all(doc, slide())
     (axis,) = api.adopt(doc)
     open_panel(axis)
-    assert text("outcome").startswith("LM12UU is fitted already")
+    assert text("outcome").startswith("The axis already uses LM12UU")
     enter(max_deflection="0.02")
-    assert text("outcome") == "OK fits LM16UU." and any("needs a new bore of 16 mm" in f for f in findings())
+    assert text("outcome") == "Pressing OK installs LM16UU." and any(
+        "needs a new bore of 16 mm" in f for f in findings()
+    )
     screenshot("sizing-scanned")
     ok()
     assert base.current() is None and (axis.MaxDeflection.Value, parts(doc)) == (0.02, {"LM16UU"})

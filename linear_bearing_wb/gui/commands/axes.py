@@ -19,6 +19,7 @@ from ..recompute import recompute
 
 
 def make_axis(doc: Document) -> None:
+    """Make an axis from the selected bearings and solids, and open its panel."""
     from ..panels.axis import panel as axis_panel
 
     scene = scene_of(doc)
@@ -34,8 +35,8 @@ def make_axis(doc: Document) -> None:
         raise InputError(
             translate(
                 "Command",
-                "Select the bushings, and with Ctrl the solids that move with them. Then try again. "
-                "The shafts and supports are found. For bushings that you drew or imported, use Scan model.",
+                "Select the bushings or blocks, and with Ctrl the solids that move with them. Then try again. "
+                "Shafts, supports and rails are found automatically. For drawn or imported bearings, use Scan model.",
             )
         )
     with undo_step(translate("Command", "Make axis")):
@@ -48,18 +49,21 @@ def make_axis(doc: Document) -> None:
 
 
 def scan(doc: Document) -> None:
+    """Open the panel that scans the document."""
     from ..panels.scan import panel as scan_panel
 
     scan_panel.open_panel()
 
 
 def add_mass(doc: Document) -> None:
+    """Open the panel that adds a mass to an axis."""
     from ..panels.loads import panel as load
 
     load.open_panel(_one_axis(doc), kinds.MASS)
 
 
 def add_load(doc: Document) -> None:
+    """Add the selected FEM force constraints to an axis, or else open the panel that adds a force."""
     constraints = [obj for obj in selection.objects(doc) if obj.isDerivedFrom("Fem::ConstraintForce")]
     axis = _one_axis(doc)
     if not constraints:
@@ -78,6 +82,7 @@ def add_load(doc: Document) -> None:
 
 
 def check(doc: Document) -> None:
+    """Label the selected axes, or all of them, and open their results."""
     from ..panels import overview
     from ..panels.axis import panel as axis_panel
 
@@ -97,7 +102,7 @@ def check(doc: Document) -> None:
 
 
 def _make_room_for_a_panel(doc: Document) -> None:
-    """The first panel widens the task pane. Labels that were laid out before that would be cut off."""
+    """Open and close an empty panel. The first panel widens the task pane, which would cut labels off."""
     empty = Panel(doc, "", "check")
     empty.show()
     Gui.updateGui()
@@ -105,28 +110,33 @@ def _make_room_for_a_panel(doc: Document) -> None:
 
 
 def size(doc: Document) -> None:
+    """Open the panel that finds parts for an axis."""
     from ..panels import sizing
 
     sizing.open_panel(_one_axis(doc))
 
 
 def compare(doc: Document) -> None:
+    """Open the panel that compares an axis with variants of it."""
     from ..panels import compare
 
     compare.open_panel(_one_axis(doc))
 
 
 def show_loads(doc: Document) -> None:
+    """Show or hide the loads of an axis in the 3D view."""
     shown = [axis for axis in _all_axes(doc) if overlay.is_shown(axis)]
     overlay.toggle(shown[0] if shown and not _selected_axes(doc) else _one_axis(doc))
 
 
 def show_colours(doc: Document) -> None:
+    """Show or hide the colours of utilisation in the 3D view."""
     _all_axes(doc)
     overlay.toggle_colours(doc)
 
 
 def arrange_labels(doc: Document) -> None:
+    """Lay out all labels again for the present view, also those that the user has dragged."""
     _all_axes(doc)
     with undo_step(translate("Command", "Arrange labels")):
         overlay.arrange_labels(doc, dragged_too=True)
@@ -143,7 +153,7 @@ def _all_axes(doc: Document) -> list[DocumentObject]:
 
 
 def _selected_axes(doc: Document) -> list[DocumentObject]:
-    """The selected axes; failing that, those whose labels, loads or parts are selected."""
+    """Return the selected axes, or else those whose labels, loads or parts are selected."""
     chosen, axes = selection.objects(doc), axes_of(doc)
     if not chosen or any(obj in axes for obj in chosen):
         return [obj for obj in chosen if obj in axes]

@@ -22,6 +22,7 @@ _STATUS_MS = 12_000
 
 
 def add_to_carriage(doc: Document) -> None:
+    """Add the selected solids to the nearest carriage, or to that of the selected axis."""
     axes = selection.objects(doc, kinds.AXIS)
     references = selection.references(doc)
     labels = {reference: selection.Pick(*reference, "", None).obj.Label for reference in references}
@@ -31,7 +32,7 @@ def add_to_carriage(doc: Document) -> None:
             raise InputError(
                 translate(
                     "Command",
-                    "Select solids or bushings that are on no carriage yet. Then try again. "
+                    "Select solids or bearings that are not on a carriage yet. Then try again. "
                     "To put them on an axis that is not the nearest, select that axis too.",
                 )
             )
@@ -44,11 +45,12 @@ def add_to_carriage(doc: Document) -> None:
 
 
 def make_draggable(doc: Document) -> None:
+    """Put an axis into an Assembly with one slider joint, and open that for dragging."""
     axis = _one_axis(doc)
     Gui.Selection.clearSelection()
     with undo_step(translate("Command", "Make draggable")):
         joined = join_axis(axis, active_assembly(doc))
     placing.open_for_dragging(joined.assembly)
     if joined.removed:
-        text = translate("Command", "A carriage needs one slider; more fight each other. These were removed: {joints}.")
+        text = translate("Command", "A carriage works with only one slider joint. These were removed: {joints}.")
         tell(text.format(joints=", ".join(joined.removed)))

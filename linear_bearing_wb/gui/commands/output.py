@@ -24,6 +24,7 @@ from ..recompute import recompute
 
 
 def bom_sheet(doc: Document) -> None:
+    """Add the bill of materials as a spreadsheet, and open it."""
     _require_parts(doc)
     with undo_step(translate("Command", "Bill of materials")):
         sheet = api.add_bom_sheet(doc, imperial=is_imperial_schema())
@@ -32,6 +33,7 @@ def bom_sheet(doc: Document) -> None:
 
 
 def bom_on_page(doc: Document) -> None:
+    """Put the bill of materials on a TechDraw page, and open the page."""
     _require_parts(doc)
     pages = [obj for obj in selection.objects(doc) if obj.isDerivedFrom("TechDraw::DrawPage")]
     with undo_step(translate("Command", "BOM on a drawing page")):
@@ -42,13 +44,14 @@ def bom_on_page(doc: Document) -> None:
 
 
 def _open(obj: DocumentObject) -> None:
-    """In a tab of its own. FreeCAD would change to the object's workbench as well."""
+    """Open an object in a tab of its own, without FreeCAD's change to that object's workbench."""
     workbench = Gui.activeWorkbench().name()
     obj.ViewObject.doubleClicked()
     Gui.activateWorkbench(workbench)
 
 
 def export_csv(doc: Document) -> None:
+    """Ask for a file name, and save the bill of materials as CSV."""
     _require_parts(doc)
     path = _ask_path(doc, "BOM", "csv", translate("Command", "CSV files (*.csv)"))
     api.write_bom_csv(
@@ -58,6 +61,7 @@ def export_csv(doc: Document) -> None:
 
 
 def report(doc: Document) -> None:
+    """Ask for a file name, save the calculation report, and offer to open it."""
     _require_parts(doc)
     path = _ask_path(doc, "report", "html", translate("Command", "Web pages (*.html)"))
     with progress(translate("Command", "Writing the report")) as tell_progress:
@@ -71,7 +75,7 @@ def report(doc: Document) -> None:
 def _require_parts(doc: Document) -> None:
     if not machine_parts(scene_of(doc)):
         raise InputError(
-            translate("Command", "There are no bushings, shafts or supports yet. Insert some, or use Scan model.")
+            translate("Command", "There are no bearings, shafts or rails yet. Insert some, or use Scan model.")
         )
 
 

@@ -12,6 +12,7 @@ _NAMES_SHOWN = 12
 
 
 def update_parts(doc: Document) -> None:
+    """Give the document's parts the catalogue's present figures, and list those that changed."""
     with undo_step(translate("Command", "Update parts")):
         updated = repairs.update_parts(doc)
     if updated:
@@ -21,10 +22,11 @@ def update_parts(doc: Document) -> None:
 
 
 def repair(doc: Document) -> None:
+    """Restore the objects of a document that was saved without the workbench, and list them."""
     with undo_step(translate("Command", "Repair")):
         repaired = repairs.repair(doc)
     if repaired:
-        tell(translate("Command", "These follow changes again:") + _listed(repaired))
+        tell(translate("Command", "These objects are repaired:") + _listed(repaired))
     else:
         tell(translate("Command", "Nothing needed repair."))
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .error_map import ErrorSheet
     from .scanned_links import Links
 
-NO_COIN = "Drawing in the 3D view needs pivy, FreeCAD's link to it. Install it (Debian: python3-pivy) and restart."
+NO_COIN = "Drawing in the 3D view needs the Python package pivy. Install it (Debian: python3-pivy) and restart."
 
 
 @lru_cache(maxsize=None)
@@ -30,6 +30,7 @@ def has_coin() -> bool:
 
 
 def is_shown(axis: DocumentObject) -> bool:
+    """Return whether the 3D view shows this axis's loads."""
     if not has_coin():
         return False
     from .showing import shown_in
@@ -50,7 +51,10 @@ def toggle(axis: DocumentObject) -> bool:
 
 
 def controls(axis: DocumentObject, parent: Widget = None) -> Widget:
-    """A widget to show the loads, choose a load case and run the carriage. Destroying it puts the view back."""
+    """Return a widget that shows the loads, chooses a load case and moves the carriage.
+
+    Destroying it resets the view.
+    """
     if not has_coin():
         from ..widgets import plain_label
 
@@ -75,6 +79,7 @@ def show_colours(doc: Document) -> None:
 
 
 def toggle_colours(doc: Document) -> None:
+    """Show or hide the colours of utilisation. Raises InputError without pivy."""
     if not has_coin():
         raise InputError(NO_COIN)
     from .colours import Colours, colours_of
@@ -87,7 +92,7 @@ def toggle_colours(doc: Document) -> None:
 
 
 def picture(doc: Document) -> bytes | None:
-    """The coloured machine with its legend, as a PNG. None where the window cannot make one."""
+    """Return the coloured machine with its legend as a PNG, or None where the window cannot make one."""
     if not has_coin():
         return None
     from .picture_file import picture_of
@@ -96,7 +101,7 @@ def picture(doc: Document) -> bytes | None:
 
 
 def links(doc: Document, clicked: Callable[[Instance, Widget], None]) -> Links | None:
-    """What shows a scan's links. `clicked` gets a body, and the point on the screen where it was clicked."""
+    """Return what draws a scan's rigid groups. `clicked` gets a body, and the point on the screen that was clicked."""
     if not has_coin():
         return None
     from .scanned_links import Links
@@ -105,6 +110,7 @@ def links(doc: Document, clicked: Callable[[Instance, Widget], None]) -> Links |
 
 
 def mode_shape(axis: DocumentObject) -> ModeShape | None:
+    """Return what animates the axis's modes of vibration, or None without pivy."""
     if not has_coin():
         return None
     from .deformed import ModeShape
@@ -122,6 +128,7 @@ def bent_machine(axis: DocumentObject) -> BentMachine | None:
 
 
 def error_sheet(doc: Document) -> ErrorSheet | None:
+    """Return what draws the tool's error over the working area, or None without pivy."""
     if not has_coin():
         return None
     from .error_map import ErrorSheet
@@ -145,7 +152,7 @@ def go_to(doc: Document, *keys: str) -> None:
 
 
 def zoom_to(doc: Document, *keys: str) -> None:
-    """An axis's key stands for all its guides."""
+    """Zoom to the parts with these keys. An axis's key stands for all its guides."""
     if has_coin():
         from . import camera
         from .guides import box_about

@@ -19,13 +19,14 @@ FILLED = 0.92  # of a picture
 
 
 def views_of(doc: Document) -> list[freecad_types.View]:
-    """The active one first."""
+    """Return a document's 3D views, the active one first."""
     window = Gui.getDocument(doc.Name)
     active = window.ActiveView
     return sorted(window.mdiViewsOfType("Gui::View3DInventor"), key=lambda view: view is not active)
 
 
 def current_view(doc: Document) -> View | None:
+    """Return the projection of the foremost 3D view, or None if there is none."""
     views = views_of(doc)
     if not views:
         return None
@@ -72,7 +73,10 @@ def zoom_to(doc: Document, box: Box) -> None:
 
 
 def _span_of(size: freecad_types.Vector, view: View | None) -> float:
-    """What the shorter side of the view must span to hold a box. By its diagonal, a shaft would be zoomed away from."""
+    """Return the mm that the view's shorter side must span to hold a box.
+
+    Its diagonal would be too much for a shaft.
+    """
     if view is None:
         return float(size.Length)
     wide, high = (sum(abs(side * part) for side, part in zip(size, way)) for way in (view.right, view.up))

@@ -12,7 +12,7 @@ from . import nodes, signs
 from .camera import current_view
 from .copies import copy_of
 from .dragging import DragWatch
-from .guides import Guide, axis_rows, card_of, guides_of, selected_among
+from .guides import DrawnGuide, axis_rows, card_of, guides_of, selected_among
 from .pointer import Pointer, SelectionWatch, Spot
 from .readings import results_in
 from .stage import Show, shows_in
@@ -23,10 +23,12 @@ MOST_SELECTED = 30  # parts
 
 
 class Colours(Show):
+    """Draws every axis's guides in the colours of their utilisation, with a legend."""
+
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, NODE_NAME)
         self.results: list[AxisResult] = []
-        self.guides: list[Guide] = []
+        self.guides: list[DrawnGuide] = []
         self.legend: list[tuple[str | None, str]] = []
         self.card: list[tuple[str | None, str]] = []  # of the part that is pointed at, or else selected
         self.top = colour_scale.scale_top(())
@@ -39,16 +41,19 @@ class Colours(Show):
         self._drag = DragWatch(doc, self._follow_the_drag, self.expire)
         self._selection = SelectionWatch(self._draw_card)
 
-    def colour_of(self, guide: Guide) -> str:
+    def colour_of(self, guide: DrawnGuide) -> str:
+        """Return a guide's colour on the present scale."""
         return colour_scale.colour_of(guide.utilisation, self.top)
 
     def read(self) -> None:
+        """Take the axes' results, with a dragged part where the view shows it."""
         with self._drag.as_drawn():
             self.results = results_in(self.doc)
             self.guides = guides_of(self.doc, self.results)
         self.top = colour_scale.scale_top(guide.utilisation for guide in self.guides)
 
     def draw(self) -> None:
+        """Draw the coloured guides and the legend over a faint model."""
         if self._drag.is_editing or not self.guides:
             return
         self._is_moving |= self._drag.is_transforming  # labels would also cover the tool's arrows
@@ -67,18 +72,23 @@ class Colours(Show):
         self._draw_card()
 
     def put_back(self) -> None:
+        """Stop following the pointer, and remove the card of figures."""
         self._pointer.follow(None)
         self._card.removeAllChildren()
         self._is_moving, self._hovered, self._legend, self.legend, self.card = False, None, None, [], []
 
     def close(self) -> None:
+        """Remove the colours, and stop following drags and the selection."""
         if not self.is_closed:
             self._drag.stop()
             self._selection.stop()
         super().close()
 
     def _are_labels_old(self) -> bool:
-        """They wait for the recompute, and an Assembly's drag ends with none."""
+        """Return whether the labels are out of date.
+
+        They wait for a recompute, and an Assembly's drag ends with none.
+        """
         return self._is_moving or self._drag.is_displaced
 
     def _legend_rows(self) -> list[tuple[str | None, str]]:
@@ -131,4 +141,5 @@ class Colours(Show):
 
 
 def colours_of(doc: Document) -> Colours | None:
+    """Return the document's colours, if they are switched on."""
     return next(iter(shows_in(doc, Colours)), None)

@@ -14,10 +14,12 @@ MOST_EDGES = 400  # more only blacken a part, and take long
 
 
 def copy_of(part: Instance, material: Node) -> Node:
+    """Return a node that draws a part at its place in this material."""
     return nodes.group(nodes.placed(part.placement), material, part.geometry.measure(drawn))
 
 
 def drawn(shape: Shape) -> Node:
+    """Return a node with a shape's triangles and edges."""
     if shape.isNull() or not shape.countElement("Face"):
         return nodes.group()
     size = shape.BoundBox.DiagonalLength

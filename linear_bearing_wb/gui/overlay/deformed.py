@@ -1,6 +1,6 @@
 """The deformed machine, much enlarged: bent by a push at the tool, or vibrating in a mode.
 
-Each shaft and member has the colour of its share of the deflection.
+Each shaft, bearing, beam and plate has the colour of its share of the deflection.
 """
 
 from __future__ import annotations
@@ -14,39 +14,37 @@ import numpy as np
 from pivy import coin
 
 from ...axes.guideway import guideway_of
-from ...calc.arrays import Array
+from ...calc.arrays import Array, Indices
 from ...calc.result import AxisResult
 from ...calc.rounding import rounded_down
-from ...calc.structure.figures import BUSHING, DRIVE, MachineShape, Mode, ModeCurve, RigidMovement, Share
+from ...calc.structure.figures import DRIVE, MachineShape, Mode, ModeCurve, RigidMovement, Share, ToolMovement
+from ...calc.structure.shapes import largest_movement
 from ...freecad_types import DocumentObject, Node
-from ...report.colour_scale import colour_of
-from ...report.part_names import part_names
-from ...report.stiffness_rows import LEAST_SHARE, percent
+from ...report.colour_scale import share_colour
+from ...report.part_names import capitalised, machine_part_names
+from ...report.stiffness_rows import LEAST_SHARE, direction_names, percent, softest_direction
 from ...scene.bodies import by_key
 from ...scene.instances import Instance
 from ...scene.scene import scene_of
 from ..qt import QtCore, translate
 from ..units import shown
 from . import nodes, signs
-from .carriage import stack_of
-from .copies import copy_of
+from .copies import EDGES, copy_of
 from .guides import bodies_of
+from .moved_carriage import stack_of
 from .readings import reading_of
 from .stage import Show
 from .sweep import Sweep
 
 MODE_NODE, BENT_NODE = "LinearBearingMode", "LinearBearingBentMachine"
-CARRIAGE, RIGID = "#56b4e9", "#c4c6cc"
+CARRIAGE, RIGID = "#3cb878", "#c4c6cc"  # the scale of shares has no green and no grey
 PERIOD_S, FRAME_MS = 1.2, 40
-SWING = 0.04  # of the axis's size, to each side
+SWING = 0.04  # of the machine's size, to each side
+ARROW = 0.12  # of the machine's size
 MOST_TURN = 0.25  # rad
 SIDES = 10  # of a bent shaft
 LISTED_SHARES = 4
-
-
-def share_colour(share: float, largest: float) -> str:
-    """Return the colour of a part's share: blue for none, by way of yellow to red for the largest."""
-    return colour_of(1.4 * share / largest if largest else 0.0)
+LARGE_PLATE, SMALL_SHARE = 0.5, 0.1  # of the machine's size, and of the deflection
 
 
 class DeformedMachine(Show):
@@ -58,18 +56,26 @@ class DeformedMachine(Show):
         self.shares: Sequence[Share] = ()
         self.legend: list[tuple[str | None, str]] = []
         self.amplitude = 0.0  # mm that a movement of 1 mm is drawn as
+        self.size = 0.0  # mm across all that bends
         self._names: dict[str, str] = {}
+        self._covers: set[str] = set()  # the keys of the plates that are drawn as lines alone
         self._bodies: list[tuple[Node, RigidMovement]] = []  # each with the node that places it
         self._surfaces: list[tuple[Node, Array, Array]] = []  # coordinates; their points at rest, and their movements
 
     def take(self, result: AxisResult, shape: MachineShape | None, shares: Sequence[Share]) -> None:
         """Take a shape whose movements are about 1 mm, and choose how much to enlarge it."""
-        self.shape, self.shares, self._names = shape, shares, part_names(result)
+        self.shape, self.shares, self._names = shape, shares, machine_part_names(result)
         if shape is not None:
             turn = max((math.hypot(*carriage.rotation) for carriage in shape.carriages), default=0.0)
-            self.amplitude = min(SWING * Sweep(result).size, MOST_TURN / max(turn, 1e-9))
+            self.size = max(Sweep(result).size, _size_of_members(shape))
+            self.amplitude = min(SWING * self.size / max(largest_movement(shape), 1.0), MOST_TURN / max(turn, 1e-9))
+            # A lid or a side panel would hide the machine, so it is filled in only where it matters.
+            members = result.stiffness.members if result.stiffness else ()
+            large = {m.key for m in members if m.form == "plate" and math.hypot(*m.size) > LARGE_PLATE * self.size}
+            self._covers = large - {share.key for share in shares if share.share > SMALL_SHARE}
 
     def put_back(self) -> None:
+        """Forget the nodes of the last drawing."""
         self._bodies, self._surfaces, self.legend = [], [], []
 
     def swing_to(self, share: float) -> None:
@@ -93,15 +99,17 @@ class DeformedMachine(Show):
             self._bodies, self._surfaces = [], []
             self.under_labels.addChild(nodes.unfitted(nodes.in_front(nodes.unpickable(), *self._parts(self.shape))))
             self.swing_to(1.0)
-            self.legend += [
-                (
-                    None if s.kind in (BUSHING, DRIVE) else self._colour(s.key),
-                    f"{percent(s.share)}  {self._names.get(s.key, s.name)}",
-                )
-                for s in self.shares[:LISTED_SHARES]
-                if s.share >= LEAST_SHARE
-            ]
+            self.legend += [self._legend_row(s) for s in self.shares[:LISTED_SHARES] if s.share >= LEAST_SHARE]
         self.over_labels.addChild(nodes.in_the_corner(signs.legend(self.legend)))
+
+    def marks_on(self, carriage: RigidMovement) -> list[Node]:
+        """Return what else moves with this carriage, drawn where the document has the carriage."""
+        return []
+
+    def _legend_row(self, share: Share) -> tuple[str, str]:
+        """A drive is not drawn, so its symbol is left blank."""
+        name = capitalised(self._names.get(share.key, share.name))
+        return signs.PAPER if share.kind == DRIVE else self._colour(share.key), f"{percent(share.share)}  {name}"
 
     def _colour(self, key: str) -> str:
         share = next((each.share for each in self.shares if each.key == key), 0.0)
@@ -111,26 +119,66 @@ class DeformedMachine(Show):
         bent = {shaft.key for shaft in shape.shafts} | {member.key for member in shape.members}
         scene, parts = scene_of(self.doc), []
         for carriage in shape.carriages:
-            parts.append(self._rigid(carriage, _moving_bodies(self.doc.getObject(carriage.key), bent), CARRIAGE))
+            moving = _moving_parts(self.doc.getObject(carriage.key), bent)
+            parts.append(self._rigid(carriage, [*self._copies(moving, CARRIAGE), *self.marks_on(carriage)]))
         for solid in shape.solids:
-            body = by_key(scene, solid.key)
-            parts.append(self._rigid(solid, [] if body is None else bodies_of(body), RIGID))
-        parts += [self._surface(member.points, member.movements, member.key) for member in shape.members]
-        return parts + [self._surface(*_tube(curve), curve.key) for curve in shape.shafts]
+            part = by_key(scene, solid.key)
+            parts.append(self._rigid(solid, self._copies([] if part is None else [part], RIGID)))
+        for member in shape.members:
+            parts.append(self._surface(member.points, member.movements, member.key, _grid_lines(member.points)))
+        return parts + [self._surface(*_tube(curve), curve.key, nodes.group()) for curve in shape.shafts]
 
-    def _rigid(self, movement: RigidMovement, bodies: Sequence[Instance], colour: str) -> Node:
-        place, paint = coin.SoTransform(), nodes.painted(colour)
+    def _copies(self, parts: Sequence[Instance], colour: str) -> list[Node]:
+        """Return copies of parts in one colour. A bearing that deflects has the colour of its share instead."""
+        deflecting = {share.key for share in self.shares}
+        colours = {
+            body: self._colour(part.key) if part.key in deflecting else colour
+            for part in parts
+            for body in bodies_of(part)
+        }
+        return [copy_of(body, nodes.painted(own)) for body, own in colours.items()]
+
+    def _rigid(self, movement: RigidMovement, drawings: Sequence[Node]) -> Node:
+        place = coin.SoTransform()
         place.center.setValue(*np.subtract(movement.center, movement.offset).tolist())
         self._bodies.append((place, movement))
-        return nodes.group(place, *(copy_of(body, paint) for body in bodies))
+        return nodes.group(place, *drawings)
 
-    def _surface(self, points: Array, movements: Array, key: str) -> Node:
+    def _surface(self, points: Array, movements: Array, key: str, lines: Node) -> Node:
         """Return a grid of points [row, column, 3] as a surface that is lit from both sides."""
         coordinates = nodes.coordinates(points.reshape(-1, 3).tolist())
         self._surfaces.append((coordinates, points.reshape(-1, 3), movements.reshape(-1, 3)))
         hints = nodes.made(coin.SoShapeHints, creaseAngle=0.8, vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE)
-        mesh = nodes.made(coin.SoQuadMesh, verticesPerRow=points.shape[1], verticesPerColumn=points.shape[0])
-        return nodes.group(nodes.painted(self._colour(key)), hints, coordinates, mesh)
+        number = _numbers(points)
+        corners = np.stack([number[:-1, :-1], number[:-1, 1:], number[1:, 1:], number[1:, :-1]], axis=-1)
+        faces = _indexed(coin.SoIndexedFaceSet(), corners.reshape(-1, 4))
+        surface = nodes.group(coin.SoPolygonOffset(), nodes.painted(self._colour(key)), hints, faces)
+        return nodes.group(coordinates, lines) if key in self._covers else nodes.group(coordinates, surface, lines)
+
+
+def _numbers(points: Array) -> Indices:
+    """Return the index [row, column] that each point of a grid has in a flat list."""
+    return np.arange(points.shape[0] * points.shape[1]).reshape(points.shape[:2])
+
+
+def _indexed(shape: Node, paths: Indices) -> Node:
+    """Give Coin's face set or line set the indices [path, point] of its points."""
+    indices = np.pad(paths, ((0, 0), (0, 1)), constant_values=-1).ravel().tolist()
+    shape.coordIndex.setValues(0, len(indices), indices)
+    return shape
+
+
+def _grid_lines(points: Array) -> Node:
+    """Return the lines of a member's grid, without which a twist cannot be seen."""
+    unlit = nodes.made(coin.SoLightModel, model=coin.SoLightModel.BASE_COLOR)
+    lines = (_indexed(coin.SoIndexedLineSet(), paths) for paths in (_numbers(points), _numbers(points).T))
+    return nodes.group(unlit, nodes.coloured(EDGES), nodes.line_width(1), *lines)
+
+
+def _size_of_members(shape: MachineShape) -> float:
+    """Return the diagonal in mm of the box around all beams and plates."""
+    points = [member.points.reshape(-1, 3) for member in shape.members]
+    return float(np.linalg.norm(np.ptp(np.concatenate(points), axis=0))) if points else 0.0
 
 
 def _tube(curve: ModeCurve) -> tuple[Array, Array]:
@@ -142,10 +190,10 @@ def _tube(curve: ModeCurve) -> tuple[Array, Array]:
     return points[:, None] + curve.diameter / 2 * ring, np.array(curve.movements)[:, None].repeat(SIDES + 1, axis=1)
 
 
-def _moving_bodies(axis: DocumentObject, bent: set[str]) -> list[Instance]:
+def _moving_parts(axis: DocumentObject, bent: set[str]) -> list[Instance]:
     own, *carried = map(guideway_of, stack_of(axis))
     parts = [*own.moving, *(part for way in carried for part in (*way.moving, *way.standing))]
-    return list(dict.fromkeys(body for part in parts if part.key not in bent for body in bodies_of(part)))
+    return [part for part in parts if part.key not in bent]
 
 
 class BentMachine(DeformedMachine):
@@ -153,18 +201,37 @@ class BentMachine(DeformedMachine):
 
     def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, BENT_NODE)
+        self._tool: ToolMovement | None = None
+        self._direction = ""
 
     def read(self) -> None:
+        """Take the axis's shape under a push at the tool."""
         result = reading_of(self.subject).result
-        tool = result.stiffness.tool if result.stiffness else None
+        self._tool = tool = result.stiffness.tool if result.stiffness else None
+        self._direction = direction_names(result)[softest_direction(tool)] if tool else ""
         self.take(result, tool.shape if tool and tool.shares else None, tool.shares if tool else ())
 
     def draw(self) -> None:
+        """Draw the bent machine, with an arrow for the push."""
+        name = self.subject.Label
         if self.shape is None:
-            title = translate("Overlay", "{} has no deflection to show.")
-        else:
-            title = translate("Overlay", "{} under a push at the tool, not to scale. Shares of the deflection:")
-        self.draw_shape([(None, title.format(self.subject.Label))])
+            self.draw_shape([(None, translate("Overlay", "{} has no deflection to show.").format(name))])
+            return
+        self.draw_shape(
+            [
+                (signs.FORCE, translate("Overlay", "A push on the tool of {}, {}").format(name, self._direction)),
+                (CARRIAGE, translate("Overlay", "The carriage, which is taken as rigid")),
+                (None, translate("Overlay", "Much enlarged. Shares of the tool's deflection:")),
+            ]
+        )
+
+    def marks_on(self, carriage: RigidMovement) -> list[Node]:
+        """Return the arrow of the push, for the carriage that holds the tool."""
+        if self._tool is None or carriage.key != self.subject.Name:
+            return []
+        length = ARROW * self.size
+        push = length * np.array(self._tool.directions[softest_direction(self._tool)])
+        return [nodes.on_top(nodes.arrow(self._tool.point, push.tolist(), length / 4, signs.FORCE))]
 
 
 class ModeShape(DeformedMachine):
@@ -183,26 +250,29 @@ class ModeShape(DeformedMachine):
         self.expire()
 
     def read(self) -> None:
+        """Take the shape of the chosen mode."""
         result = reading_of(self.subject).result
         modes = result.stiffness.ringing.modes if result.stiffness else ()
         self.mode = modes[min(self._number, len(modes) - 1)] if modes else None
         self.take(result, self.mode.shape if self.mode else None, self.mode.shares if self.mode else ())
 
     def draw(self) -> None:
+        """Draw the mode, and start its animation."""
         mode, name = self.mode, self.subject.Label
         if mode is None:
             self.draw_shape([(None, translate("Overlay", "{} has no natural frequency to show.").format(name))])
             return
-        title = translate("Overlay", "{} vibrates at {}, at {} into its stroke")
+        title = translate("Overlay", "{} vibrates at {}, with its carriage {} into the stroke")
         self.draw_shape(
             [
                 (None, title.format(name, shown(rounded_down(mode.frequency), "Hz"), shown(mode.position, "mm"))),
                 (CARRIAGE, translate("Overlay", "The carriage {}").format(mode.description)),
-                (None, translate("Overlay", "Slowed down, and not to scale. Shares of the deflection:")),
+                (None, translate("Overlay", "Slowed down and much enlarged. Shares of the deflection:")),
             ]
         )
         self._clock.start()
 
     def put_back(self) -> None:
+        """Stop the animation."""
         self._clock.stop()
         super().put_back()

@@ -33,23 +33,28 @@ class DragWatch:
         Gui.addDocumentObserver(self._of_the_window)
 
     def stop(self) -> None:
+        """Stop watching the document."""
         self._timer.stop()
         App.removeDocumentObserver(self)
         Gui.removeDocumentObserver(self._of_the_window)
 
     @property
     def is_transforming(self) -> bool:
+        """Whether the Transform tool is open on a part."""
         return self._dragged is not None
 
     @property
     def is_displaced(self) -> bool:
-        """Since the labels were written. An Assembly also sets placements to what they already are."""
+        """Whether a part has moved since the last recompute. An Assembly also sets placements that do not change."""
         objects = ((self._doc.getObject(name), origin) for name, origin in self._origins.items())
         return any(obj is not None and not _is_same(obj.Placement, origin) for obj, origin in objects)
 
     @property
     def is_ahead(self) -> bool:
-        """The Transform tool moves only the picture, and sets the placement when the button is let go."""
+        """Whether the picture is ahead of the document.
+
+        The Transform tool sets the placement only at the end of a drag.
+        """
         return self._dragged is not None and not _is_same(self._drawn_at(), self._dragged.Object.Placement)
 
     @contextmanager
@@ -73,20 +78,24 @@ class DragWatch:
             self._is_trying = False
 
     def slotBeforeChangeObject(self, obj: DocumentObject, name: str) -> None:
+        """Remember where an object was before its first move."""
         if self._is_a_move(obj, name):
             self._origins.setdefault(obj.Name, App.Placement(obj.Placement))
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+        """Note that an object has moved."""
         if self._is_a_move(obj, name):
             self._has_moved = True
             if not self._timer.isActive():
                 self._timer.start()
 
     def slotRecomputedDocument(self, doc: Document) -> None:
+        """Forget the moves, since the results are now up to date."""
         if doc == self._doc:
             self._has_moved, self._origins = False, {}
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
+        """Forget a deleted object."""
         if obj.Document == self._doc:
             self._origins.pop(obj.Name, None)
             if self._dragged is not None and self._dragged.Object is obj:
@@ -98,6 +107,7 @@ class DragWatch:
         return obj.Name is not None  # an undo also changes the objects that it has taken out of the document
 
     def set_edited(self, view: ViewObject, is_edited: bool) -> None:
+        """Note that a tool has started or stopped editing an object."""
         obj = getattr(view, "Object", None)  # FreeCAD 1.0 gives an Assembly's view provider none
         if obj is None or obj.Document != self._doc or obj.isDerivedFrom("Assembly::AssemblyObject"):
             return
@@ -153,7 +163,7 @@ def _has_dragger(doc: Document) -> bool:
 
 
 def _is_same(one: Placement, other: Placement) -> bool:
-    """To the single precision of the view."""
+    """Return whether two placements are equal to the single precision of the view."""
     # A copy: FreeCAD writes an object's Placement back when it is compared, which counts as a change to the file.
     one = App.Placement(one)
     return bool(one.Base.isEqual(other.Base, 5e-3) and one.Rotation.isSame(other.Rotation, 1e-6))

@@ -20,6 +20,7 @@ LEAST_FORCE, LEAST_MOMENT = 0.005, 0.5  # N, N mm: what is less is rounding
 
 
 def case_title(sweep: Sweep, case: int) -> str:
+    """Return a load case's name, with the forces that are off in it and the positions of the carried axes."""
     parts = [sweep.cycle.case_names[case]]
     parts += [translate("Overlay", "{} off").format(name) for name in sweep.idle_forces(case)]
     ends = translate("Overlay", "{} at its start"), translate("Overlay", "{} at its end")
@@ -28,6 +29,7 @@ def case_title(sweep: Sweep, case: int) -> str:
 
 
 def legend_of(sweep: Sweep, case: int, position: int, instant: Instant | None) -> list[tuple[str | None, str]]:
+    """Return the legend's rows for one load case at one position, as (colour, text)."""
     result = sweep.result
     here, stroke = (shown(sweep.millimetres(i), "mm", 4) for i in (position, -1))
     rows: list[tuple[str | None, str]] = [
@@ -54,6 +56,7 @@ def legend_of(sweep: Sweep, case: int, position: int, instant: Instant | None) -
 
 
 def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Node:
+    """Return a node with the arrows, the bent shafts and their labels for one instant."""
     curves = [(points + sweep.exaggeration * deflection).tolist() for points, deflection in instant.shafts]
     shapes = [nodes.lines(curves, "white", 5), nodes.lines(curves, signs.SHAFT, 3)] if curves else []
     tags = []
@@ -75,7 +78,7 @@ def drawing_of(sweep: Sweep, instant: Instant, view: View) -> Node:
 
 
 def _kept_apart(tags: list[tuple[Image, Array]], view: View) -> Iterator[Node]:
-    """Each image at its point, or just above those that it would cover in this view."""
+    """Yield each image at its point, or just above the images that it would cover in this view."""
     placed: list[tuple[Array, Array]] = []
     for image, at in sorted(tags, key=lambda tag: float(view.pixels(tag[1])[1])):
         wanted, half = view.pixels(at), np.array([image.width(), image.height()]) / 2
@@ -88,7 +91,7 @@ def _kept_apart(tags: list[tuple[Image, Array]], view: View) -> Iterator[Node]:
 
 
 def _arrows(sweep: Sweep, instant: Instant) -> Iterator[tuple[Arrow, float, str, str]]:
-    """Each with the force that is drawn at full length, its colour and its text."""
+    """Yield each arrow with the force that is drawn at full length, its colour and its text."""
     yield instant.drive, sweep.largest_outside_force, signs.DRIVE, ""
     for arrow in instant.forces:
         yield arrow, sweep.largest_outside_force, signs.FORCE, f"{arrow.name}: {_newtons(arrow)}"

@@ -25,16 +25,20 @@ STOPS = 12  # of the legend's bar
 
 
 class ErrorSheet(Show):
+    """Draws an error map as a coloured surface in the 3D view."""
+
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, NODE_NAME)
         self.errors: ErrorMap | None = None
         self.legend: list[tuple[str | None, str]] = []
 
     def show_map(self, errors: ErrorMap | None) -> None:
+        """Draw this map, or nothing for None."""
         self.errors = errors
         self.set_shown(errors is not None)
 
     def draw(self) -> None:
+        """Draw the surface with its errors enlarged, the worst point and the legend."""
         errors = self.errors
         if errors is None or is_noise(errors.worst, "mm"):
             return
@@ -69,11 +73,12 @@ class ErrorSheet(Show):
         self.over_labels.addChild(nodes.in_the_corner(signs.legend(self.legend, scale)))
 
     def put_back(self) -> None:
+        """Forget the legend."""
         self.legend = []
 
 
 def _sheet(points: Sequence[nodes.Point], colours: list[nodes.Point], rows: int, columns: int) -> Node:
-    """A thick line where the map has only one axis."""
+    """Return the coloured surface, which is a thick line where the map has only one axis."""
     paint = coin.SoBaseColor()
     paint.rgb.setValues(0, len(colours), colours)
     binding = nodes.made(coin.SoMaterialBinding, value=coin.SoMaterialBinding.PER_VERTEX)

@@ -34,7 +34,9 @@ MOST_LIMITS = 3
 
 
 @dataclass(frozen=True, eq=False)
-class Guide:
+class DrawnGuide:
+    """One bearing, shaft or rail, with its figures and the node that draws it."""
+
     result: AxisResult
     figures: PartResult
     instance: Instance
@@ -42,10 +44,11 @@ class Guide:
 
     @property
     def utilisation(self) -> float | None:
+        """The largest share of a limit that the part uses, or None if it has no limit."""
         return self.figures.utilisation
 
     def point_in(self, view: View) -> Vec:
-        """Its centre; for a shaft or rail, the place on it that is nearest to the middle of the view."""
+        """Return a bearing's centre, or the point on a shaft or rail that is nearest to the middle of the view."""
         figures = self.figures
         if isinstance(figures, BushingResult):
             return figures.center
@@ -55,23 +58,23 @@ class Guide:
         return x, y, z
 
 
-def guides_of(doc: Document, results: Iterable[AxisResult]) -> list[Guide]:
-    """Those that are visible, the worst first. A shaft that two axes share is listed once."""
+def guides_of(doc: Document, results: Iterable[AxisResult]) -> list[DrawnGuide]:
+    """Return the visible guides of these results, the worst first. A shaft that two axes share is listed once."""
     scene = scene_of(doc)
     listed: list[tuple[AxisResult, PartResult]] = []
     for result in results:
         parts: list[PartResult] = [*result.bushings, *result.shafts, *result.rails]
         listed += [(result, figures) for figures in parts]
-    guides: dict[str, Guide] = {}
+    guides: dict[str, DrawnGuide] = {}
     for result, figures in sorted(listed, key=lambda pair: -(pair[1].utilisation or 0.0)):
         instance = scene.by_key.get(figures.key)
         if instance is not None and figures.key not in guides and (instance.host or instance).visible:
-            guides[figures.key] = Guide(result, figures, instance, _solid(instance, figures))
+            guides[figures.key] = DrawnGuide(result, figures, instance, _solid(instance, figures))
     return list(guides.values())
 
 
 def bodies_of(instance: Instance) -> list[Instance]:
-    """What is drawn for a part. Empty for an adopted one that has no solid of its own."""
+    """Return the solids that are drawn for a part. A scanned part that shares its solid with others has none."""
     if instance.host is None:
         return [] if instance.local_shape.isNull() else [instance]
     is_one_of_several = getattr(instance.source, "SourceShare", (0, 1))[1] > 1
@@ -79,6 +82,7 @@ def bodies_of(instance: Instance) -> list[Instance]:
 
 
 def box_about(doc: Document, keys: Iterable[str]) -> Box | None:
+    """Return the box around the parts with these keys, or None. An axis's key stands for its bearings and shafts."""
     scene, parts = scene_of(doc), []
     for key in keys:
         part, obj = by_key(scene, key), doc.getObject(key)
@@ -106,14 +110,14 @@ def _solid(instance: Instance, figures: PartResult) -> Node:
     )
 
 
-def selected_among(selected: list[Instance], guides: list[Guide]) -> Guide | None:
-    """The worst of those selected."""
+def selected_among(selected: list[Instance], guides: list[DrawnGuide]) -> DrawnGuide | None:
+    """Return the worst of the guides that are selected, or None."""
     keys = {whole_of(instance).key for instance in selected}
     return next((g for g in guides if keys & {g.instance.key, (g.instance.host or g.instance).key}), None)
 
 
-def card_of(guide: Guide, top: float) -> list[tuple[str | None, str]]:
-    """The rows of a legend: the part's name and verdict, its limits, and then its label's lines."""
+def card_of(guide: DrawnGuide, top: float) -> list[tuple[str | None, str]]:
+    """Return the rows of a guide's card: its name and verdict, its limits, and then its label's lines."""
     result, figures = guide.result, guide.figures
     name, view = part_names(result, with_axis=True).get(figures.key, figures.name), AxisView(result)
     part = next(part for part in view.parts if part.result is figures)
@@ -121,14 +125,14 @@ def card_of(guide: Guide, top: float) -> list[tuple[str | None, str]]:
         label = part_label(view, part)
         limits = [(limit.ratio, view.shown(limit).sentence) for limit in result.limits_on(figures.name)]
         for limit, used in limits_caused_by(result, figures.key):
-            limits.append((used, translate("Overlay", "Has a share in: {}").format(view.shown(limit).sentence)))
+            limits.append((used, translate("Overlay", "Contributes to: {}").format(view.shown(limit).sentence)))
     worst = [(colour_of(used, top), text) for used, text in sorted(limits, reverse=True)[:MOST_LIMITS]]
     title = f"{name}: {part.verdict.upper()}"
     return [(None, title), *worst, *((None, line) for line in (*label.lines[1:], label.name))]
 
 
 def axis_rows(results: Iterable[AxisResult], top: float) -> list[tuple[str | None, str]]:
-    """The rows of a legend that stand in for the axes' labels while a part is dragged."""
+    """Return the rows of a legend that replaces the axes' labels while a part is dragged."""
     rows: list[tuple[str | None, str]] = []
     for result in results:
         with in_schema():

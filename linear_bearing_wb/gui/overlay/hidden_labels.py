@@ -26,6 +26,8 @@ NODE_NAME = "LinearBearingLabel"
 
 
 class HiddenLabels(Show):
+    """Shows the whole label of the part that is pointed at, or the present figures during a drag."""
+
     IS_BACKDROP = True
 
     def __init__(self, doc: Document) -> None:
@@ -36,6 +38,7 @@ class HiddenLabels(Show):
         self._dragged: list[AxisResult] = []
 
     def draw(self) -> None:
+        """Draw the present figures during a drag, and otherwise the label of the part that is pointed at."""
         if not self._dragged and self._drag.is_displaced:  # an Assembly's drag ends with no recompute
             self._read_the_drag()
         if self._dragged:
@@ -77,9 +80,11 @@ class HiddenLabels(Show):
             self.over_labels.addChild(nodes.callout(image, as_tuple(labels[0].BasePosition), view))
 
     def put_back(self) -> None:
+        """Forget what was drawn."""
         self.lines, self._dragged = [], []
 
     def close(self) -> None:
+        """Remove the drawing, and stop following the selection and drags."""
         if not self.is_closed:
             self._watch.stop()
             self._drag.stop()
@@ -87,6 +92,7 @@ class HiddenLabels(Show):
 
 
 def hidden_labels_of(doc: Document) -> HiddenLabels:
+    """Return the document's `HiddenLabels`, which is made on first use."""
     known = next(iter(shows_in(doc, HiddenLabels)), None)
     if known is None:
         known = HiddenLabels(doc)

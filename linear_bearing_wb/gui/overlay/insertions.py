@@ -12,6 +12,8 @@ from . import nodes
 
 
 class Insertions:
+    """A set of nodes that were put into objects' scene graphs, and can be removed together."""
+
     def __init__(self) -> None:
         self._added: list[tuple[Node, Node]] = []  # a view provider's root, and our node in it
         self._emptied: list[tuple[Node, Node]] = []
@@ -20,6 +22,7 @@ class Insertions:
         return bool(self._added)
 
     def insert(self, obj: DocumentObject, node: Node) -> None:
+        """Put a node in front of all that draws an object."""
         self._take_out_the_empty()
         if obj.ViewObject is not None:
             root, holder = obj.ViewObject.RootNode, nodes.group(node, kind=coin.SoGroup)
@@ -27,6 +30,7 @@ class Insertions:
             self._added.append((root, holder))
 
     def ghost_the_model(self, doc: Document) -> None:
+        """Draw the whole model in a faint, transparent grey."""
         ghost = nodes.ghost()
         tops: dict[DocumentObject, None] = {}
         for leaf in scene_of(doc).tree.leaves.values():
@@ -37,6 +41,7 @@ class Insertions:
             self.insert(obj, ghost)
 
     def hide_labels(self, doc: Document) -> None:
+        """Hide the result labels."""
         for label in all_labels(doc):
             self.insert(label, nodes.veil())
 
@@ -48,6 +53,7 @@ class Insertions:
         self._added = []
 
     def remove(self) -> None:
+        """Take all the nodes out again."""
         self.empty()
         self._take_out_the_empty()
 

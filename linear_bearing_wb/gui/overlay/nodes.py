@@ -20,6 +20,7 @@ Point = Sequence[float]
 
 
 def group(*children: Node, kind: Node = coin.SoSeparator) -> Node:
+    """Return a separator, or another kind of group, with these children."""
     node = kind()
     for child in children:
         node.addChild(child)
@@ -27,6 +28,7 @@ def group(*children: Node, kind: Node = coin.SoSeparator) -> Node:
 
 
 def made(kind: Node, **fields: object) -> Node:
+    """Return a node of this kind with these values in its fields."""
     node = kind()
     for name, value in fields.items():
         getattr(node, name).setValue(value)
@@ -34,29 +36,30 @@ def made(kind: Node, **fields: object) -> Node:
 
 
 def unfitted(*children: Node) -> Node:
-    """A group that "Fit all" leaves out."""
+    """Return a group that "Fit all" leaves out."""
     return group(*children, kind=coin.SoType.fromName(UNFITTED).createInstance)
 
 
 def unpickable() -> Node:
+    """Return a node that makes what follows it impossible to select."""
     return made(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE)
 
 
 def on_top(*children: Node) -> Node:
-    """Drawn over the model, in flat colours."""
+    """Return a group that is drawn over the model, in flat colours."""
     flat = made(coin.SoLightModel, model=coin.SoLightModel.BASE_COLOR)
     return group(unpickable(), flat, *children, kind=coin.SoAnnotation)
 
 
 def in_front(*children: Node) -> Node:
-    """Drawn after a ghosted model, and so in its true colours, but hiding its own far sides."""
+    """Return a group that is drawn after a faint model, and so in its true colours, but hides its own far sides."""
     # An annotation turns the depth test off behind Coin's back, so Coin must see it change.
     tests = (made(coin.SoDepthBuffer, test=is_on) for is_on in (False, True))
     return group(*tests, *children, kind=coin.SoAnnotation)
 
 
 def ghost() -> Node:
-    """Makes what comes after it in its separator a faint grey."""
+    """Return a node that makes what follows it in its separator a faint grey."""
     # Edges are unlit, and take the dark colour; faces glow. So it shows on a dark background and on a light one.
     material = made(coin.SoMaterial, diffuseColor=(0.12, 0.13, 0.16), emissiveColor=(0.7, 0.7, 0.7), transparency=0.8)
     binding = made(coin.SoMaterialBinding, value=coin.SoMaterialBinding.OVERALL)
@@ -68,14 +71,14 @@ def ghost() -> Node:
 
 
 def painted(colour: str) -> Node:
-    """Partly lit from within, so that a face that is turned away keeps near the legend's colour."""
+    """Return a material that partly glows, so that a face that is turned away stays near the legend's colour."""
     rgb = QtGui.QColor(colour).getRgbF()[:3]
     lit, glowing = [0.44 * c for c in rgb], [0.58 * c for c in rgb]
     return made(coin.SoMaterial, diffuseColor=lit, emissiveColor=glowing, ambientColor=(0, 0, 0))
 
 
 def veil() -> Node:
-    """Hides what comes after it in its separator."""
+    """Return a node that hides what follows it in its separator."""
     styles = made(coin.SoDrawStyle, style=coin.SoDrawStyle.INVISIBLE), unpickable()
     for style in styles:
         style.setOverride(True)
@@ -83,28 +86,34 @@ def veil() -> Node:
 
 
 def coloured(colour: str) -> Node:
+    """Return a node that gives this colour to unlit lines and faces."""
     return made(coin.SoBaseColor, rgb=QtGui.QColor(colour).getRgbF()[:3])
 
 
 def moved(to: Point) -> Node:
+    """Return a translation by so many mm."""
     return made(coin.SoTranslation, translation=tuple(map(float, to)))
 
 
 def placed(placement: Placement) -> Node:
+    """Return the transform of a placement."""
     return made(coin.SoTransform, translation=tuple(placement.Base), rotation=placement.Rotation.Q)
 
 
 def coordinates(points: Sequence[Point]) -> Node:
+    """Return a node that holds these points."""
     node = coin.SoCoordinate3()
     node.point.setValues(0, len(points), [tuple(map(float, point)) for point in points])
     return node
 
 
 def line_width(pixels: float) -> Node:
+    """Return a node that sets the width of lines."""
     return made(coin.SoDrawStyle, lineWidth=pixels)
 
 
 def lines(paths: Sequence[Sequence[Point]], colour: str, width: float) -> Node:
+    """Return a node that draws a line through the points of each path. The width is in pixels."""
     shape = coin.SoLineSet()
     shape.numVertices.setValues(0, len(paths), [len(path) for path in paths])
     points = coordinates([point for path in paths for point in path])
@@ -112,7 +121,7 @@ def lines(paths: Sequence[Sequence[Point]], colour: str, width: float) -> Node:
 
 
 def arrow(tip: Point, vector: Point, head: float, colour: str) -> Node:
-    """An arrow that ends at `tip`. Its head is `head` long, or less if the arrow is short."""
+    """Return an arrow that ends at `tip`. Its head is `head` mm long, or less if the arrow is short."""
     along = App.Vector(*vector)
     head = min(head, 0.7 * along.Length)
     stem = along.Length - head
@@ -127,7 +136,7 @@ def arrow(tip: Point, vector: Point, head: float, colour: str) -> Node:
 
 
 def picture(image: Image, at: Point, across: int = coin.SoImage.CENTER, upward: int = coin.SoImage.HALF) -> Node:
-    """A QImage that faces the viewer and keeps its size."""
+    """Return a node that shows a QImage at a point. It faces the viewer and keeps its size."""
     rows = image.convertToFormat(QtGui.QImage.Format_RGBA8888).mirrored()
     node = made(coin.SoImage, horAlignment=across, vertAlignment=upward)
     node.image.setValue(coin.SbVec2s(rows.width(), rows.height()), 4, bytes(rows.constBits()))
@@ -135,14 +144,14 @@ def picture(image: Image, at: Point, across: int = coin.SoImage.CENTER, upward: 
 
 
 def in_the_corner(image: Image) -> Node:
-    """A QImage in the upper left corner of the view."""
+    """Return a node that shows a QImage in the upper left corner of the view."""
     camera = made(coin.SoOrthographicCamera, viewportMapping=coin.SoCamera.LEAVE_ALONE, nearDistance=0.5)
     corner = 2 * CORNER[0] - 1, 1 - 2 * CORNER[1], 0
     return unfitted(on_top(camera, picture(image, corner, coin.SoImage.LEFT, coin.SoImage.TOP)))
 
 
 def callout(image: Image, at: Vec, view: View) -> Node:
-    """A QImage beside a point, on the side where the view has more room, with a line to the point."""
+    """Return a node that shows a QImage beside a point, on the side with more room, with a line to the point."""
     is_high = view.pixels(at) > (view.width / 2, view.height / 2)
     corner = np.add(at, view.offset(at, np.where(is_high, -CALLOUT_GAP, CALLOUT_GAP))).tolist()
     across = coin.SoImage.RIGHT if is_high[0] else coin.SoImage.LEFT

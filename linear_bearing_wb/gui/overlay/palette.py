@@ -9,6 +9,7 @@ DRIVE_COLOUR, GUIDE_COLOUR, FRAME_COLOUR, MARKED_COLOUR = "#cc79a7", "#4a4f57", 
 
 
 def colour_of(found: Scan, link: Link) -> str:
+    """Return the colour of one rigid group of a scan: a carriage, a drive or the frame."""
     if link.role == CARRIAGE and link.axis is not None:
         return CARRIAGE_COLOURS[found.axes.index(link.axis) % len(CARRIAGE_COLOURS)]
     return DRIVE_COLOUR if link.role == DRIVE else FRAME_COLOUR

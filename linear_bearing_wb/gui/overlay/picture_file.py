@@ -17,7 +17,7 @@ WIDTH, HEIGHT = 1000, 620  # pixels; the legend keeps its size, and must still r
 
 
 def picture_of(doc: Document) -> bytes | None:
-    """The whole model as a PNG, seen from where the user looks. The view is left as it was."""
+    """Return the whole model as a PNG, seen from where the user looks. The view is left as it was."""
     views = views_of(doc)
     if not views:
         return None

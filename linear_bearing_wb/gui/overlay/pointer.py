@@ -17,13 +17,15 @@ PICK_RADIUS = 3.0
 
 
 class Spot(NamedTuple):
+    """The pointer's position in one 3D view."""
+
     view: View
     x: int  # in the screen's own pixels, from the lower left
     y: int
     on_screen: Event  # a QPoint
 
     def hit_among(self, group: Node) -> int | None:
-        """The index of the group's nearest child that is under the pointer."""
+        """Return the index of the group's nearest child that is under the pointer, or None."""
         action = coin.SoRayPickAction(self.view.getViewer().getSoRenderManager().getViewportRegion())
         action.setPoint(coin.SbVec2s(self.x, self.y))
         action.setRadius(PICK_RADIUS)
@@ -33,7 +35,7 @@ class Spot(NamedTuple):
         return None if hit is None else int(hit.getPath().getIndex(2))
 
     def closes(self, legend: Image) -> bool:
-        """Whether it is on the cross of a legend in the view's corner."""
+        """Return whether the pointer is on the cross of a legend in the view's corner."""
         region = self.view.getViewer().getSoRenderManager().getViewportRegion()
         width, height = region.getViewportSizePixels().getValue()
         from_right, from_top = (
@@ -44,7 +46,7 @@ class Spot(NamedTuple):
 
 
 class Pointer(QtCore.QObject):  # type: ignore[misc]
-    """`moved` gets None when the pointer leaves the view or starts to drag."""
+    """Reports moves and clicks in the 3D views. `moved` gets None when the pointer leaves or starts to drag."""
 
     def __init__(self, moved: Callable[[Spot | None], None], clicked: Callable[[Spot], None]) -> None:
         super().__init__()
@@ -53,12 +55,13 @@ class Pointer(QtCore.QObject):  # type: ignore[misc]
         self._pressed_at: Event = None
 
     def follow(self, doc: Document) -> None:
-        """None stops. A view that has been closed may not be touched, so the filters stay until this is deleted."""
+        """Follow a document's views, or stop for None. A closed view may not be touched, so the event filters stay."""
         self._doc = doc
         for view in views_of(doc) if doc is not None else ():
             _viewport(view).installEventFilter(self)
 
     def eventFilter(self, widget: Widget, event: Event) -> bool:
+        """Report a move or a click, and pass the event on to FreeCAD."""
         kind, kinds = event.type(), QtCore.QEvent
         if self._doc is None:
             return False
@@ -105,15 +108,18 @@ class SelectionWatch:
         Gui.Selection.addObserver(self)
 
     def stop(self) -> None:
+        """Stop watching the selection."""
         self._timer.stop()
         Gui.Selection.removeObserver(self)
 
     def addSelection(self, *_: object) -> None:
+        """Call back once FreeCAD has finished changing the selection."""
         self._timer.start()
 
     removeSelection = setSelection = clearSelection = addSelection
 
     def setPreselection(self, *_: object) -> None:
+        """Call back for a part under the pointer, if that was asked for."""
         if self._on_hover:
             self._timer.start()
 

@@ -10,7 +10,7 @@ from ...scene.scene import scene_of
 
 
 def reading_of(axis: DocumentObject) -> Reading:
-    """The last check's, unless something has changed since. Changes nothing."""
+    """Return the axis's last check, or a new one if something has changed since. The document does not change."""
     reading: Reading | None = getattr(axis.Proxy, "reading", None)
     if reading is None or reading.revision != scene_of(axis.Document).revision or "Touched" in axis.State:
         return read_axis(axis)
@@ -18,4 +18,5 @@ def reading_of(axis: DocumentObject) -> Reading:
 
 
 def results_in(doc: Document) -> list[AxisResult]:
+    """Return the present result of every axis in a document."""
     return [reading_of(axis).result for axis in axes_of(doc)]

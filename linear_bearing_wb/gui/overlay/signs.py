@@ -15,6 +15,7 @@ PAPER = "#f7f7f7"
 
 
 def tag(text: str, colour: str) -> Image:
+    """Return an image of white text on a coloured plate."""
     metrics = _metrics()
     margin = metrics.height() // 5
     image = _blank(metrics.horizontalAdvance(text) + 4 * margin, metrics.height() + margin)
@@ -26,7 +27,7 @@ def tag(text: str, colour: str) -> Image:
 
 
 def symbol(colour: str) -> Image:
-    """A dot; for mass, the quartered circle."""
+    """Return an image of a dot. For the colour of mass it is the symbol of a centre of gravity."""
     size = _metrics().height() + 2
     image = _blank(size, size)
     circle = QtCore.QRectF(image.rect()).adjusted(1, 1, -1, -1)
@@ -49,7 +50,7 @@ class Scale(NamedTuple):
 
 
 def legend(rows: Sequence[tuple[str | None, str]], scale: Scale | None = None, *, closes: bool = False) -> Image:
-    """Lines of text, each after the symbol of its colour, if it has one. A scale stands below the first line.
+    """Return an image of lines of text, each after a dot if it has a colour. A scale stands below the first line.
 
     With `closes`, the square in its upper right corner, `close_size` wide, has a cross.
     """
@@ -77,6 +78,7 @@ def legend(rows: Sequence[tuple[str | None, str]], scale: Scale | None = None, *
 
 
 def close_size() -> int:
+    """Return the width in pixels of the square that closes a legend."""
     return int(1.5 * _metrics().height())
 
 

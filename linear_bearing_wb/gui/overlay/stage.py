@@ -15,7 +15,10 @@ from .insertions import Insertions
 
 
 class Show:
-    """Override `read`, `draw` and `put_back`. It follows its document, and closes with that or with its `subject`."""
+    """The base class of a drawing in the 3D view. A subclass overrides `read`, `draw` and `put_back`.
+
+    It follows its document, and closes with the document or with its `subject`.
+    """
 
     IS_BACKDROP = False  # drawn only while no other is
 
@@ -33,7 +36,7 @@ class Show:
         _observer().shows.insert(0 if self.IS_BACKDROP else len(_observer().shows), self)
 
     def read(self) -> None:
-        """Look at the document anew."""
+        """Read from the document what is to be drawn."""
 
     def draw(self) -> None:
         """Fill the two groups, which are empty. The insertions stay from one drawing to the next."""
@@ -43,9 +46,11 @@ class Show:
 
     @property
     def is_in_front(self) -> bool:
+        """Whether this is the drawing that was switched on last, and so the one that is drawn."""
         return [show for show in shows_in(self.doc, Show) if show.is_shown][-1:] == [self]
 
     def set_shown(self, is_shown: bool) -> None:
+        """Switch the drawing on or off. Switching it on brings it to the front."""
         if self.is_closed:
             return
         self.is_shown = is_shown
@@ -57,6 +62,7 @@ class Show:
         self.update()
 
     def update(self) -> None:
+        """Read the document if it has changed, and then draw or remove the drawing."""
         if self.is_closed:
             return
         if self._is_stale and (self.is_in_front or self.listeners):
@@ -82,6 +88,7 @@ class Show:
             self._timer.start()
 
     def close(self) -> None:
+        """Remove the drawing for good, and let the one behind it appear."""
         if self.is_closed:
             return
         self._timer.stop()
@@ -126,10 +133,11 @@ _Show = TypeVar("_Show", bound=Show)
 
 
 def shows_in(doc: Document, kind: type[_Show]) -> list[_Show]:
+    """Return a document's drawings of one class, from the back to the front."""
     return [show for show in _observer().shows if show.doc == doc and isinstance(show, kind)]
 
 
-class _Observer:
+class _ShowObserver:
     def __init__(self) -> None:
         self.shows: list[Show] = []
 
@@ -160,7 +168,7 @@ class _Observer:
 
 
 @lru_cache(maxsize=None)
-def _observer() -> _Observer:
-    observer = _Observer()
+def _observer() -> _ShowObserver:
+    observer = _ShowObserver()
     App.addDocumentObserver(observer)
     return observer

@@ -19,6 +19,8 @@ SAG = 0.1  # the largest deflection is drawn as up to this share of the longest 
 
 @dataclass(frozen=True, eq=False)
 class Arrow:
+    """A force in N at a point in mm, both [3] in the world."""
+
     name: str
     at: Array
     force: Array
@@ -26,11 +28,14 @@ class Arrow:
 
     @property
     def newtons(self) -> float:
+        """The size of the force."""
         return float(np.linalg.norm(self.force))
 
 
 @dataclass(frozen=True, eq=False)
 class Instant:
+    """The loads and the bent shafts in one load case at one position."""
+
     bushings: list[Arrow]  # as the carriage presses on its guides
     forces: list[Arrow]
     drive: Arrow
@@ -55,7 +60,7 @@ class Sweep:
         return int(abs(self.cycle.positions).argmin())
 
     def millimetres(self, position: int) -> float:
-        """From the start of the stroke."""
+        """Return a position's distance from the start of the stroke."""
         return float(self.cycle.positions[position] - self.cycle.positions[0])
 
     @cached_property
@@ -68,19 +73,22 @@ class Sweep:
 
     @cached_property
     def exaggeration(self) -> float:
-        """The same for every case and position."""
+        """The factor by which deflections are enlarged. It is the same for every case and position."""
         room = SAG * max((shaft.length for shaft in self.model.shafts), default=0.0)
         return round_factor(room, self.result.max_deflection or 0.0)
 
     @cached_property
     def largest_bushing_force(self) -> float:
+        """The largest force on any bearing in N, over all cases and positions."""
         return float(np.nan_to_num(np.linalg.norm(self._solution.loads.forces, axis=-1)).max())
 
     @cached_property
     def largest_outside_force(self) -> float:
+        """The largest added force or drive force in N, over all cases."""
         return float(np.linalg.norm(self.cycle.applied[:, len(self.model.moving_masses) :], axis=-1).max())
 
     def case_for(self, choice: int, position: int) -> int:
+        """Return the index of a load case. `choice` is an index, HIGHEST_LOAD or LARGEST_DEFLECTION."""
         if choice >= 0:
             return choice
         if choice == LARGEST_DEFLECTION and self._bendings:
@@ -91,7 +99,7 @@ class Sweep:
         return int(np.where(self.cycle.occurs[:, position], sizes.round(9), -1.0).argmax())
 
     def idle_forces(self, case: int) -> list[str]:
-        """The names of the varying forces that are off in a case."""
+        """Return the names of the varying forces that are off in a case."""
         applied = self.cycle.applied[case, len(self.model.moving_masses) : -1]
         pairs = zip(self.model.forces, applied)
         return list(
@@ -99,7 +107,7 @@ class Sweep:
         )
 
     def rider_ends(self, case: int) -> list[int]:
-        """For each carried axis, whether the case has it at the start (0) or the end (1) of its stroke."""
+        """Return for each carried axis whether the case has it at the start (0) or the end (1) of its stroke."""
         sides: list[int] = []
         for r, rider in enumerate(self.model.riders):
             i = next((i for i, load in enumerate(self._loads) if load.riders[-1:] == (r,)), None)
@@ -113,13 +121,15 @@ class Sweep:
         return sides
 
     def shifts(self, case: int, position: int) -> Array:
-        """[axis, 3]: how far this carriage, and then each carried one on its own guides, is from where it is drawn."""
+        """Return how far this carriage, and then each carried one on its own guides, is from where it is drawn: [axis,
+        3].
+        """
         riders = [rider.ends[side] for rider, side in zip(self.model.riders, self.rider_ends(case))]
         shifts: Array = np.array([(self.cycle.positions[position], 0.0, 0.0), *riders]) @ self._to_world
         return shifts
 
     def instant(self, case: int, position: int) -> Instant | None:
-        """None where the case does not occur."""
+        """Return the loads and the bent shafts, or None where the case does not occur at this position."""
         if not self.cycle.occurs[case, position]:
             return None
         model, loads, to_world = self.model, self._solution.loads, self._to_world
@@ -149,7 +159,7 @@ class Sweep:
 
 
 def round_factor(room: float, movement: float) -> float:
-    """A round number, never less than 1, that enlarges a movement to fill up to so many mm."""
+    """Return a round factor of at least 1 that enlarges a movement to at most `room` mm."""
     most = room / movement if movement > 1e-6 else 1.0
     decade = 10.0 ** math.floor(math.log10(max(most, 1.0)))
     return max((step * decade for step in (2, 5) if step * decade <= most), default=decade)

@@ -15,6 +15,8 @@ from .sweep import HIGHEST_LOAD, LARGEST_DEFLECTION, Sweep
 
 
 class Controls(QtGui.QWidget):  # type: ignore[misc]
+    """A check box, a list of load cases and a slider that control an axis's loads in the 3D view."""
+
     def __init__(self, overlay: Overlay, parent: Widget = None) -> None:
         super().__init__(parent)
         self._overlay = overlay
@@ -26,7 +28,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
         self._case.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self._case.setToolTip(translate("Overlay", "The part of the cycle whose loads are drawn"))
         self._slider = QtGui.QSlider(QtCore.Qt.Horizontal, objectName="strokePosition")
-        self._slider.setToolTip(translate("Overlay", "Runs the carriage in the 3D view; the document does not change"))
+        self._slider.setToolTip(translate("Overlay", "Moves the carriage in the 3D view only, not in the document"))
         wheel_needs_focus(self._case)
         wheel_needs_focus(self._slider)
         self._readout = QtGui.QLabel(objectName="strokeReadout")
@@ -86,7 +88,7 @@ class Controls(QtGui.QWidget):  # type: ignore[misc]
             return
         self._slider.setMaximum(len(sweep.cycle.positions) - 1)
         self._slider.setPageStep(max(self._slider.maximum() // 10, 1))
-        self._case.addItem(translate("Overlay", "Highest bushing load"), HIGHEST_LOAD)
+        self._case.addItem(translate("Overlay", "Highest bearing load"), HIGHEST_LOAD)
         if sweep.model.shafts:
             self._case.addItem(translate("Overlay", "Largest deflection"), LARGEST_DEFLECTION)
         for case in range(len(sweep.cycle.case_names)):

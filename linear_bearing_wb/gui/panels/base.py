@@ -28,13 +28,16 @@ _command_steps: list[int] = []
 
 
 def current() -> Panel | None:
-    """The panel of ours that is open, if any."""
+    """Return the workbench's panel that is open, if there is one."""
     return _open[-1] if _open else None
 
 
 @contextmanager
 def undo_step(name: str) -> Iterator[None]:
-    """A command's one undo step, taken back on an error. A panel that is shown inside it carries it on."""
+    """Make one undo step of a command, and take it back after an error.
+
+    A panel that is shown inside this context continues the same step.
+    """
     _command_steps.append(_open_step(name))
     is_done = False
     try:
@@ -52,8 +55,9 @@ def _open_step(name: str) -> int:
 
 
 class Panel:
-    """Fill `layout`, override `preview` and `apply`, connect the fields to `schedule`, and call `show`.
+    """The base class of the task panels.
 
+    A subclass fills `layout`, overrides `preview` and `apply`, connects its fields to `schedule`, and calls `show`.
     Whatever changes in the document from `show` until OK is one undo step, named after the title.
     """
 
@@ -76,19 +80,20 @@ class Panel:
         self._is_refused = False  # the preview that a refused OK sets off must not wipe the reason
 
     def start(self) -> None:
-        """Called inside the undo step, before the panel appears. After an InputError it does not appear."""
+        """Prepare the panel inside its undo step, before it appears. After an InputError it does not appear."""
 
     def preview(self) -> None:
-        """Bring the document in line with the fields. May raise InputError."""
+        """Write the fields to the document. May raise InputError."""
 
     def apply(self) -> None:
-        """Called on OK. An InputError keeps the panel open."""
+        """Write the fields to the document for OK. An InputError keeps the panel open."""
         self.preview()
 
     def closed(self) -> None:
-        """Called once, however the panel ends. The widgets and the document may be gone."""
+        """Clean up once, however the panel ends. The widgets and the document may be gone by then."""
 
     def show(self) -> None:
+        """Open the undo step, show the panel in FreeCAD's task pane, and run the first preview."""
         self.is_open = True
         _open.append(self)
         self._watcher.step = _command_steps[-1] if _command_steps else 0
@@ -118,6 +123,7 @@ class Panel:
         self._timer.start()
 
     def preview_now(self, *_: object) -> None:
+        """Run the preview at once, or after FreeCAD's recompute if one is running."""
         self._timer.stop()
         if self.is_open and self.doc.Recomputing:  # FreeCAD's progress bar lets timers through
             self.schedule()
@@ -127,7 +133,7 @@ class Panel:
                 self.show_problem(refusal)
 
     def attempt(self, action: Callable[[], object]) -> bool:
-        """Run something that may refuse its input, and show why if it does."""
+        """Run an action that may refuse its input, show the reason if it does, and return whether it succeeded."""
         self._begin_step()
         try:
             action()
@@ -141,10 +147,12 @@ class Panel:
         return True
 
     def show_problem(self, text: str) -> None:
+        """Show a message in red at the top of the panel. An empty text removes it."""
         self.problem.refusal = text
         self.problem.refresh()
 
     def accept(self) -> bool:
+        """Apply the fields and close the panel, as OK does. Returns False if the panel stays open."""
         if self.problem.blocks_ok:
             self.problem.follow_fields(True)
             return False
@@ -158,19 +166,24 @@ class Panel:
         return True
 
     def reject(self) -> bool:
+        """Close the panel and take back all its changes, as Cancel does."""
         self._end(keep=False)
         return True
 
     def getStandardButtons(self) -> int:
+        """Tell FreeCAD which buttons to show above the panel."""
         return self.BUTTONS
 
     def isAllowedAlterSelection(self) -> bool:
+        """Tell FreeCAD that the user may select while the panel is open."""
         return True
 
     def isAllowedAlterView(self) -> bool:
+        """Tell FreeCAD that the user may change the view while the panel is open."""
         return True
 
     def isAllowedAlterDocument(self) -> bool:
+        """Tell FreeCAD that no other command may change the document while the panel is open."""
         return False
 
     def _begin_step(self) -> None:
@@ -215,7 +228,7 @@ class _Form(QtGui.QWidget):  # type: ignore[misc]
 
 
 class _Watcher:
-    """Ends the panel when what it works on is taken from it."""
+    """Closes the panel when its document is closed, or when the user undoes a step."""
 
     def __init__(self, panel: Panel) -> None:
         self._panel, self._name = panel, panel.doc.Name

@@ -1,4 +1,4 @@
-"""What the changes that a designer would try first do to an axis. Each can be applied."""
+"""The panel that compares an axis with the changes that a designer would try first, and applies them."""
 
 from __future__ import annotations
 
@@ -23,14 +23,16 @@ from .axis.widgets import button
 
 
 class ComparePanel(AxisTask):
-    """Changes that are applied here are kept by OK as one undo step, and taken back by Cancel."""
+    """Lists variants of an axis. OK keeps the applied changes as one undo step, and Cancel takes them back."""
 
     def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, translate("Compare", "Compare changes"), "compare")
         self._banner, self._table, self._findings = Banner(), ComparisonTable("variants", 20), Findings(most_lines=5)
         self._variants: list[Variant] = []
         self._plans: dict[int, SizePlan] = {}  # by row
-        hint = translate("Compare", "One change at a time. Click a row for its findings and for what Apply would do.")
+        hint = translate(
+            "Compare", "Click a change for its findings. The frequency in brackets is the one the drive excites most."
+        )
         tooltip = translate("Compare", "Makes the chosen change in the model, and compares again")
         self._apply = button(translate("Compare", "Apply this change"), "applyChange", tooltip, self._apply_chosen)
         self._table.itemSelectionChanged.connect(self._describe)
@@ -46,6 +48,7 @@ class ComparePanel(AxisTask):
         self.layout.addLayout(buttons)
 
     def show_result(self, result: AxisResult | None) -> None:
+        """Show the axis's verdict, and check each variant."""
         self._banner.show_result(result, result.name if result else "")
         self._show_variants([])
         if result is not None:
@@ -53,7 +56,7 @@ class ComparePanel(AxisTask):
                 self._show_variants(list(api.compare(self.axis)))
 
     def apply(self) -> None:
-        """OK only keeps what has been applied."""
+        """Do nothing, because OK only keeps the changes that were applied."""
 
     def _show_variants(self, variants: list[Variant]) -> None:
         self._table.clearSelection()
@@ -62,7 +65,7 @@ class ComparePanel(AxisTask):
         self._describe()
 
     def _plan(self, index: int | None) -> SizePlan | None:
-        """None where no row with a change is chosen."""
+        """Return what applying the variant in this row would do, or None if the row has no change."""
         if not index or self._variants[index].result is None:
             return None
         if index not in self._plans:
@@ -77,6 +80,9 @@ class ComparePanel(AxisTask):
             notices = notices_of(variant.result) if variant.result else [Notice(INFO, variant.obstacle or "")]
         if plan is not None:
             planned = sizing.plan_notices(plan, self._variants[0].result)
+            if plan.refusal and not variant.obstacle:  # the change is good, so it gets no sign of failure
+                by_hand = translate("Compare", "You must make this change yourself.")
+                planned = [Notice(INFO, f"{notice.message} {by_hand}") for notice in planned]
             notices = [*planned, *notices] if plan.refusal or not variant.obstacle else [*notices, *planned]
         self._apply.setEnabled(plan is not None and plan.refusal is None)
         self._findings.show_notices(notices)
@@ -88,6 +94,7 @@ class ComparePanel(AxisTask):
 
 
 def open_panel(axis: DocumentObject) -> ComparePanel:
+    """Open the comparison for an axis, and return the panel."""
     panel = ComparePanel(axis)
     panel.show()
     return panel

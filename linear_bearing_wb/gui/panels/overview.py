@@ -30,6 +30,8 @@ MOST_BARS = 2  # for each axis, beside those over their limit
 
 
 class OverviewPanel(CheckingPanel):
+    """Lists every axis with its verdict and nearest limits, and all the findings."""
+
     BUTTONS = OK
     RECOMPUTES = False
 
@@ -45,6 +47,7 @@ class OverviewPanel(CheckingPanel):
         self.layout.addWidget(self._findings)
 
     def check(self) -> None:
+        """List the axes and their findings again, the worst first."""
         results = sorted(current_results(self.doc), key=_badness)
         while self._list.count():
             old = self._list.takeAt(0).widget()
@@ -61,18 +64,19 @@ class OverviewPanel(CheckingPanel):
         self._findings.show_notices(sorted(notices, key=lambda notice: SEVERITIES.index(notice.severity)))
 
     def closed(self) -> None:
+        """Remove the error map from the 3D view."""
         super().closed()
         self._map.stop()
 
     def reject(self) -> bool:
-        """Escape only closes it."""
+        """Close the panel on Escape as OK does, so that no answer to a finding is lost."""
         return self.accept()
 
     def _block(self, result: AxisResult, top: float) -> Widget:
         block, banner, bars = QtGui.QWidget(), Banner(), Bars("bars")
         view = AxisView(result)
         banner.show_result(result, result.name)
-        tooltip = translate("Axis", "Its duty, limits, results and formulas")
+        tooltip = translate("Axis", "Opens this axis's duty, limits, results and formulas")
         edit = partial(self.go_on_to, partial(open_results, self.doc.getObject(result.key)))
         heading = row(banner, button(translate("Axis", "Open…"), "openAxis", tooltip, edit))
         heading.setStretch(0, 1)
@@ -93,6 +97,7 @@ def _badness(result: AxisResult) -> tuple[int, float]:
 
 
 def open_panel(doc: Document) -> OverviewPanel:
+    """Open the overview of a document's axes, and return the panel."""
     panel = OverviewPanel(doc)
     panel.show()
     return panel

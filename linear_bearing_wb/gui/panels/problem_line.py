@@ -14,6 +14,8 @@ _STYLE = "background: #fde7e5; color: #7a1410; border: 1px solid #d2453d; border
 
 
 class ProblemLine(QtGui.QLabel):  # type: ignore[misc]
+    """Shows why the last action was refused, or which field cannot be read."""
+
     def __init__(self, form: Widget) -> None:
         super().__init__(form, objectName="problem", wordWrap=True, styleSheet=_STYLE)
         self.setTextFormat(QtCore.Qt.PlainText)
@@ -27,9 +29,11 @@ class ProblemLine(QtGui.QLabel):  # type: ignore[misc]
 
     @property
     def blocks_ok(self) -> bool:
+        """Whether a field cannot be read, so that OK must not be pressed."""
         return unreadable_in(self._form) is not None
 
     def follow_fields(self, is_finished: bool) -> None:
+        """Show a field's problem: at once if the user has finished typing, and otherwise after a delay."""
         if is_finished or unreadable_in(self._form) is None:
             self._delay.stop()
         else:
@@ -37,6 +41,7 @@ class ProblemLine(QtGui.QLabel):  # type: ignore[misc]
         self.refresh()
 
     def refresh(self) -> None:
+        """Update the text, and enable or disable OK."""
         field = unreadable_in(self._form)
         if self._is_ok_greyed != self.blocks_ok:
             # Looked up each time: the wrapper that FreeCAD hands to `modifyStandardButtons` outlives its box.
@@ -50,6 +55,7 @@ class ProblemLine(QtGui.QLabel):  # type: ignore[misc]
 
 
 def docks_of(form: Widget) -> list[Widget]:
+    """Return the docked windows of FreeCAD that contain this form."""
     return [dock for dock in Gui.getMainWindow().findChildren(QtGui.QDockWidget) if dock.isAncestorOf(form)]
 
 
@@ -59,10 +65,10 @@ def _ok_buttons(form: Widget) -> list[Widget]:
 
 
 def _titled(form: Widget, field: QuantityField) -> str:
-    """A red field's problem under its title, since the field may be on another tab."""
+    """Return a red field's problem after the field's title, since the field may be on another tab."""
     labels = (layout.labelForField(field) for layout in form.findChildren(QtGui.QFormLayout))
     problem = next((f"{label.text()}: {field.problem}" for label in labels if label is not None), field.problem)
     if field.value() is None:
         return problem
-    kept = translate("Panel", "Until it is mended, what you see is for {value}.")
+    kept = translate("Panel", "Until you correct it, the results are for {value}.")
     return f"{problem} {kept.format(value=shown(field.value(), field.unit, 6))}"

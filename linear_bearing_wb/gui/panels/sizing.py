@@ -1,4 +1,4 @@
-"""Find the parts that meet an axis's requirements, and fit one."""
+"""The panel that finds the parts that meet an axis's requirements, and installs the chosen one."""
 
 from __future__ import annotations
 
@@ -30,13 +30,15 @@ from .slide.series import series_options
 
 
 class SizingPanel(AxisTask):
+    """Shows the requirements, and the catalogue's parts checked against them."""
+
     def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, translate("Sizing", "Size axis"), "size")
         self._found: list[Candidate] = []
         self._present: AxisResult | None = None
         self._plans: dict[int, SizePlan] = {}  # by row
         self._method = axis.Method
-        self._is_asked = True  # a slow search waits for its button, lest it break in on the typing
+        self._is_asked = True  # a slow search waits for its button, so that it does not interrupt the typing
         bushings = api.check(axis).bushings
         options = series_options(lambda name: any(part.kind == BUSHING for part in series_parts(name)))
         whole = (None, translate("Sizing", "The whole catalogue"))
@@ -66,9 +68,11 @@ class SizingPanel(AxisTask):
             self.layout.addWidget(widget)
 
     def write(self) -> None:
+        """Write the changed requirements to the axis."""
         self._settings.write()
 
     def show_result(self, result: AxisResult | None) -> None:
+        """Show the present verdict, and search again unless that is slow and was not asked for."""
         self._present = result
         parts = ", ".join(dict.fromkeys(b.part.name for b in result.bushings)) if result else ""
         self._banner.show_result(result, parts and translate("Sizing", "now {parts}").format(parts=parts))
@@ -85,7 +89,7 @@ class SizingPanel(AxisTask):
                 self._page.keep_in_sight(self._table, self._table.foot_of_the_chosen)
 
     def apply(self) -> None:
-        """Does what the outcome line says, so it is never refused."""
+        """Save the requirements, and install the chosen part if that is possible."""
         index = self._table.chosen()
         self.write()
         if index is not None and self._plan(index).refusal is None and not self._is_fitted(self._found[index]):
@@ -116,6 +120,11 @@ class SizingPanel(AxisTask):
         self._count.setText("" if sizing is None else _count(sizing))
         self._reasons.setText("" if sizing is None else sentence(_remedies(sizing)))
         self._reasons.setVisible(bool(self._reasons.text()))
+        self._choose_first_row(sizing)
+        self._describe()
+
+    def _choose_first_row(self, sizing: Sizing | None) -> None:
+        """Select the best part, and scroll so that the smaller size that fails is in sight above it."""
         versions = self._table.versions
         usable = [i for i, candidate in enumerate(self._found) if candidate.obstacle is None]
         clean = [self._found.index(sizing[0])] if sizing else []
@@ -125,9 +134,7 @@ class SizingPanel(AxisTask):
         if clean:
             self._table.selectRow(clean[0])
         checked = [i for i, version in enumerate(versions) if version.result is not None]
-        first = (clean or usable or checked or [0])[0]  # with the smaller size that fails in sight above it
-        self._table.start_at(max(first - 1, 0))
-        self._describe()
+        self._table.start_at(max((clean or usable or checked or [0])[0] - 1, 0))
 
     def _title(self, candidate: Candidate) -> str:
         part = candidate.data
@@ -146,22 +153,26 @@ class SizingPanel(AxisTask):
         return self._plans[index]
 
     def _describe(self) -> None:
-        index, keeps = self._table.chosen(), translate("Sizing", "OK keeps the requirements and changes no part.")
+        index, keeps = (
+            self._table.chosen(),
+            translate("Sizing", "Pressing OK saves the requirements and changes no part."),
+        )
         if index is None:
             self._outcome.setText(keeps)
             self._findings.show_notices(())
             return
         chosen, notices = self._found[index], []
         if self._is_fitted(chosen):
-            text = translate("Sizing", "{part} is fitted already.").format(part=chosen.part) + " " + keeps
+            text = translate("Sizing", "The axis already uses {part}.").format(part=chosen.part) + " " + keeps
         elif self._plan(index).refusal is not None:
-            text = translate("Sizing", "OK cannot fit {part}, and only keeps the requirements.").format(
-                part=chosen.part
-            )
+            text = translate("Sizing", "{part} cannot be installed, for the reason below.").format(part=chosen.part)
+            text += " " + keeps
             notices = plan_notices(self._plan(index), self._present)
         else:
-            plan, fails = self._plan(index), translate("Sizing", "OK fits {part}, which will not do.")
-            text = (fails if chosen.obstacle else translate("Sizing", "OK fits {part}.")).format(part=chosen.part)
+            plan = self._plan(index)
+            fails = translate("Sizing", "Pressing OK installs {part}, although it does not meet the requirements.")
+            text = fails if chosen.obstacle else translate("Sizing", "Pressing OK installs {part}.")
+            text = text.format(part=chosen.part)
             notices = plan_notices(plan, self._present)
         self._outcome.setText(printable(text))
         own = notices_of(chosen.result) if chosen.result else []
@@ -170,15 +181,15 @@ class SizingPanel(AxisTask):
 
 
 def plan_notices(plan: SizePlan, present: AxisResult | None) -> list[Notice]:
-    """Return why a change is refused, or else what it would spoil and what it would do."""
+    """Return why a change is refused, or else its side effects and what it would do."""
 
     def by_place(text: str) -> str:
         return renamed(text, present) if present else text
 
     if plan.refusal is not None:
         return [Notice(FAIL, by_place(plan.refusal))]
-    harms = notices_of(present or AxisResult(""), plan.harms)
-    return harms + [Notice(INFO, by_place(" ".join(plan.changes)))] * bool(plan.changes)
+    side_effects = notices_of(present or AxisResult(""), plan.harms)
+    return side_effects + [Notice(INFO, by_place(" ".join(plan.changes)))] * bool(plan.changes)
 
 
 def _count(sizing: Sizing) -> str:
@@ -195,10 +206,13 @@ def _count(sizing: Sizing) -> str:
 
 def _remedies(sizing: Sizing) -> str:
     remedies = " ".join(remedy.message for remedy in sizing.remedies)
-    return remedies and translate("Sizing", "Or keep the present parts. {remedies}").format(remedies=remedies)
+    return remedies and translate("Sizing", "You could also keep the present parts. {remedies}").format(
+        remedies=remedies
+    )
 
 
 def open_panel(axis: DocumentObject) -> SizingPanel:
+    """Open the sizing panel for an axis, and return it."""
     panel = SizingPanel(axis)
     panel.show()
     return panel

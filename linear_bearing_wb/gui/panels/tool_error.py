@@ -23,6 +23,8 @@ _WIDTH, _HEIGHT = 360, 190
 
 
 class ToolErrorPage(QtGui.QWidget):  # type: ignore[misc]
+    """Shows the tool's error for a chosen tool axis and work axis, as figures and as a map."""
+
     def __init__(self, doc: Document) -> None:
         super().__init__()
         self._doc, self._sheet = doc, overlay.error_sheet(doc)
@@ -40,7 +42,7 @@ class ToolErrorPage(QtGui.QWidget):  # type: ignore[misc]
         self._work.changed.connect(self.follow)
 
     def follow(self) -> None:
-        """The map is worked out only while it is looked at."""
+        """Work out the map and show it, but only while the page is seen."""
         errors, problem = None, ""
         if self.isVisible():
             try:
@@ -58,13 +60,16 @@ class ToolErrorPage(QtGui.QWidget):  # type: ignore[misc]
             self._sheet.show_map(errors)
 
     def stop(self) -> None:
+        """Remove the map from the 3D view for good."""
         if self._sheet is not None:
             self._sheet.close()
 
     def showEvent(self, event: Event) -> None:
+        """Work out the map, now that the page is seen."""
         self.follow()
 
     def hideEvent(self, event: Event) -> None:
+        """Hide the map in the 3D view."""
         if self._sheet is not None:
             self._sheet.show_map(None)
 

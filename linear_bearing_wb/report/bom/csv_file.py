@@ -20,7 +20,10 @@ _NOT_TEXT = re.compile(
 
 
 def bom_csv(rows: Sequence[BomRow], decimal_comma: bool) -> bytes:
-    """Excel needs the byte-order mark to read UTF-8, and splits at semicolons where the comma is the decimal mark."""
+    """Return the bill of materials as a CSV file.
+
+    Excel needs the byte-order mark to read UTF-8, and splits at semicolons where the comma is the decimal mark.
+    """
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
     writer.writerow(bom_header())

@@ -47,7 +47,10 @@ class Item:
 
 @dataclass(frozen=True)
 class BomRow:
-    """None is unknown. Load, life and safety are the worst in the row, and unknown if any member's is."""
+    """One row of the bill of materials. None is an unknown figure.
+
+    The load (N), life and safety are the worst in the row, and are unknown if that of any part in the row is.
+    """
 
     kind: str
     part: str
@@ -74,6 +77,7 @@ class BomRow:
     elastic_life_h: float | None = None
 
     def as_dict(self) -> dict[str, Json]:
+        """Return the row as JSON."""
         data = self.article.data
         return {
             "part": self.part,
@@ -112,6 +116,7 @@ class _Check:
 
 
 def rows_of(items: Iterable[Item], results: Iterable[AxisResult]) -> list[BomRow]:
+    """Return the bill of materials for these items, with the figures that the axes' results give them."""
     groups: dict[Article, list[Item]] = {}
     for item in items:
         groups.setdefault(item.article, []).append(item)
@@ -158,9 +163,12 @@ def _row(article: Article, items: Sequence[Item], by_key: dict[str, list[_Check]
         article=article,
         is_checked=is_checked,
         is_mass_incomplete=any(check.axis.has_figures and check.axis.is_mass_incomplete for check in checks),
-        **(_worst([check.bushing for check in checks if check.bushing]) if is_checked else {}),
-        **(_elastic_lives(checks) if is_checked else {}),
+        **(_figures(checks) if is_checked else {}),
     )
+
+
+def _figures(checks: Sequence[_Check]) -> dict[str, Json]:
+    return {**_worst([check.bushing for check in checks if check.bushing]), **_elastic_lives(checks)}
 
 
 def _quantity(article: Article, items: Sequence[Item]) -> int:
@@ -195,7 +203,7 @@ def _worst(bushings: Sequence[BushingResult]) -> dict[str, Json]:
 
 
 def _elastic_lives(checks: Sequence[_Check]) -> dict[str, Json]:
-    """The row's shortest life once the elastic method is heard, if that is shorter than by the catalogue method."""
+    """Return the row's shortest life by the elastic method, if that is shorter than by the catalogue method."""
     bushings = [check.bushing for check in checks if check.bushing]
     own, other = _worst(bushings), _worst([check.elastic or check.bushing for check in checks if check.bushing])
     if all(own[name] == other[name] for name in ("life_km", "life_h")):

@@ -38,7 +38,7 @@ ROUNDED_DOWN_COLUMNS = (8, 9, 10)  # the lives and the static safety
 
 @dataclass(frozen=True)
 class BomTable:
-    """Each row ends with the numbers of its notes."""
+    """The bill of materials as cells. Each row ends with the numbers of its notes."""
 
     header: tuple[str, ...]
     rows: list[list[Cell]]
@@ -47,10 +47,12 @@ class BomTable:
 
 
 def bom_header() -> tuple[str, ...]:
+    """Return the columns' titles, in the units that are shown."""
     return IMPERIAL_HEADER if wording.is_imperial() else HEADER
 
 
 def bom_table(rows: Sequence[BomRow]) -> BomTable:
+    """Return the rows as cells, with their notes numbered."""
     notes = list(dict.fromkeys(note for row in rows for note in row.notes))
     numbers = {note: i for i, note in enumerate(notes, 1)}
     return BomTable(
@@ -62,6 +64,7 @@ def bom_table(rows: Sequence[BomRow]) -> BomTable:
 
 
 def bom_text(rows: Sequence[BomRow]) -> str:
+    """Return the bill of materials as a table for a terminal."""
     content = bom_table(rows)
     return paragraphs(
         table(content.header, ([*map(as_text, row)] for row in content.rows)), bullets("Notes", content.notes)
@@ -69,11 +72,12 @@ def bom_text(rows: Sequence[BomRow]) -> str:
 
 
 def as_text(cell: Cell) -> str:
+    """Write a cell, which may be a number."""
     return cell if isinstance(cell, str) else wording.number(cell, 7)
 
 
 def cells_of(row: BomRow) -> list[Cell]:
-    """All but the notes. A figure is a number, unless it takes words to be true."""
+    """Return a row's cells without its notes. A figure is a number, unless it needs words such as "more than"."""
     data = row.article.data
     maker = whose(data) if data else row.maker or ""
     mass = (

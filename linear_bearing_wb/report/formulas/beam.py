@@ -14,8 +14,8 @@ from ...calc.loads.sharing import sharing_of
 from ...calc.model.choices import CLAMPED, PINNED
 from ...calc.result import AxisResult, ShaftResult
 from .beam_terms import PlaneLoads, Stretch
-from .carriage import state_title
 from .formula import ELASTIC_SOLUTION, Formula, n, root_of_squares, solved, total
+from .load_cases import state_title
 
 _BEAM = "beam theory"
 _FIGURES = {DEFLECTION: ("Deflection", "δ", "mm"), SLOPE: ("Slope", "θ", "rad"), CURVATURE: ("Moment", "M", "N mm")}
@@ -24,6 +24,7 @@ _DATUM = " The shafts move, so it is measured from the line through the bushings
 
 
 def bending_formulas(result: AxisResult, figures: ShaftResult, bending: Bending) -> Iterator[Formula]:
+    """Yield the formulas of one shaft's section, deflection, slope, tilt and stress."""
     cycle, shaft = solved(result)[1], bending.shaft
     beam, d, bore = Beam(shaft), n(shaft.diameter), n(shaft.bore)
     moment = shaft.second_moment
@@ -77,7 +78,7 @@ def _tilt(result: AxisResult, figures: ShaftResult, bending: Bending) -> Iterato
 def _largest(
     result: AxisResult, bending: Bending, beam: Beam, order: int, place: tuple[int, int, float], largest: float
 ) -> Iterator[Formula]:
-    """The figure in each of the two planes, and their resultant."""
+    """Yield a figure in each of the two planes, and then their resultant."""
     (case, position, x), (name, symbol, unit), model = place, _FIGURES[order], bending.model
     force_x, forces, couple_x, couples = bending.loads_at(case, position)
     stretch = Stretch(beam, x)

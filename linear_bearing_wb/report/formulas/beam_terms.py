@@ -32,6 +32,8 @@ _PAST_COUPLE = ("a × (2 × x - a) / 2", "a", "")
 
 
 class Term(NamedTuple):
+    """One term of a sum, in symbols and in numbers."""
+
     symbolic: str
     numbers: str
 
@@ -60,6 +62,7 @@ class Stretch:
 
     @property
     def description(self) -> str:
+        """A note that says where the point lies, and what the symbols mean."""
         if self.is_clamped:
             return "The point lies in a clamp or on a rail, which is taken as rigid."
         stretch = f"from {n(self.start - self.beam.shaft.start)} to {n(self.end - self.beam.shaft.start)} mm"
@@ -74,47 +77,48 @@ class Stretch:
         )
 
     def terms(self, loads: PlaneLoads, order: int) -> list[Term]:
+        """Return each load's term of the deflection, the slope or the moment, as `order` chooses."""
         if self.is_clamped:
             return []
         found = self._span(loads) if self.is_span else self._overhang(loads)
         terms = []
-        for symbol, size, patterns, sense, lengths in found:
+        for symbol, size, patterns, sign, lengths in found:
             if abs(size) > ROUND_OFF and patterns[order]:
                 lengths = {"L": self.end - self.start, **lengths}
                 numbers = "".join(n(lengths[letter]) if letter in lengths else letter for letter in patterns[order])
                 # Seen from the far end, a slope changes its sign.
-                signed = size * sense if order == SLOPE else size
+                signed = size * sign if order == SLOPE else size
                 terms.append(Term(f"{symbol} × {patterns[order]}".replace("×", "·"), f"{n(signed)} × {numbers}"))
         return terms
 
     def _span(self, loads: PlaneLoads) -> Iterator[tuple[str, float, tuple[str, ...], int, dict[str, float]]]:
         from_start, from_end = self.x - self.start, self.end - self.x
         for is_couple, at, size in self._inside(loads):
-            sense = 1 if self.x <= at else -1
-            lengths = {"x": from_start, "b": self.end - at} if sense > 0 else {"x": from_end, "b": at - self.start}
+            sign = 1 if self.x <= at else -1
+            lengths = {"x": from_start, "b": self.end - at} if sign > 0 else {"x": from_end, "b": at - self.start}
             if is_couple:
-                yield "C", size * sense, _SPAN_COUPLE, sense, lengths
+                yield "C", size * sign, _SPAN_COUPLE, sign, lengths
             else:
-                yield "P", size, _SPAN_FORCE, sense, lengths
+                yield "P", size, _SPAN_FORCE, sign, lengths
         yield "w", loads.gravity * self.beam.shaft.mass_per_length, _SPAN_WEIGHT, 1, {"x": from_start}
         inward = SAME_POINT * 1e-6
-        for face, sense, x in ((self.start + inward, -1, from_end), (self.end - inward, 1, from_start)):
+        for face, sign, x in ((self.start + inward, -1, from_end), (self.end - inward, 1, from_start)):
             moment = -self._times_rigidity(loads, face, CURVATURE)
-            yield "Me", round(moment, 4), _SPAN_END, sense, {"x": x}
+            yield "Me", round(moment, 4), _SPAN_END, sign, {"x": x}
 
     def _overhang(self, loads: PlaneLoads) -> Iterator[tuple[str, float, tuple[str, ...], int, dict[str, float]]]:
-        sense = self._outward
-        root = self.start if sense > 0 else self.end
+        sign = self._outward
+        root = self.start if sign > 0 else self.end
         x = abs(self.x - root)
         for is_couple, at, size in self._inside(loads):
             lengths = {"x": x, "a": abs(at - root)}
             is_past = x > lengths["a"]
             if is_couple:
-                yield "C", size * sense, _PAST_COUPLE if is_past else _OVERHANG_COUPLE, sense, lengths
+                yield "C", size * sign, _PAST_COUPLE if is_past else _OVERHANG_COUPLE, sign, lengths
             else:
-                yield "P", size, _PAST_FORCE if is_past else _OVERHANG_FORCE, sense, lengths
-        yield "w", loads.gravity * self.beam.shaft.mass_per_length, _OVERHANG_WEIGHT, sense, {"x": x}
-        yield "EIθ0", round(sense * self._times_rigidity(loads, root, SLOPE), 2), _OVERHANG_ROOT, sense, {"x": x}
+                yield "P", size, _PAST_FORCE if is_past else _OVERHANG_FORCE, sign, lengths
+        yield "w", loads.gravity * self.beam.shaft.mass_per_length, _OVERHANG_WEIGHT, sign, {"x": x}
+        yield "EIθ0", round(sign * self._times_rigidity(loads, root, SLOPE), 2), _OVERHANG_ROOT, sign, {"x": x}
 
     def _inside(self, loads: PlaneLoads) -> Iterator[tuple[bool, float, float]]:
         for is_couple, places, sizes in ((False, loads.force_x, loads.forces), (True, loads.couple_x, loads.couples)):
@@ -128,5 +132,5 @@ class Stretch:
         return float(response[0] * beam.rigidity)
 
     def value(self, loads: PlaneLoads, order: int) -> float:
-        """What the terms add up to, from the beam's own solution."""
+        """Return what the terms add up to, from the beam's own solution."""
         return self._times_rigidity(loads, self.x, order) * (-1 if order == CURVATURE else 1)

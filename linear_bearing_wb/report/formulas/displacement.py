@@ -7,8 +7,8 @@ from typing import Iterator
 
 from ...calc.result import AxisResult
 from ...calc.structure.figures import BUSHING, DRIVE, MEMBER, SHAFT, Mode, Ringing, ToolMovement
-from .carriage import state_title
 from .formula import ELASTIC_SOLUTION, Formula, n, product, root_of_squares, total
+from .load_cases import state_title
 
 BEAMS, VIRTUAL_WORK, RAYLEIGH = "beam theory", "virtual work", "Rayleigh's quotient"
 _LENGTH = "√(ux^2 + uy^2 + uz^2)"
@@ -20,6 +20,7 @@ _TERMS = (
 
 
 def displacement_formulas(result: AxisResult) -> Iterator[Formula]:
+    """Yield the formulas of the tool's movement, its stiffness and the natural frequencies."""
     if result.stiffness is None:
         return
     tool, source = result.stiffness.tool, ELASTIC_SOLUTION if result.elastic else BEAMS
@@ -39,7 +40,7 @@ def _movement(result: AxisResult, tool: ToolMovement, source: str) -> Iterator[F
         yield Formula(title, f"u0 = {' + '.join(terms)}", numbers, steady, "mm", VIRTUAL_WORK, _TERMS)
     if tool.play:
         numbers = total(map(product, *working.play_terms))
-        note = "ji is a bushing's play on the diameter, and ci its lever on the tool point in the loosest direction."
+        note = "ji is a bearing's play on the diameter, and ci its lever on the tool point in the loosest direction."
         yield Formula("Play at the tool point", "j = Σ ji × ci", numbers, tool.play, "mm", VIRTUAL_WORK, note)
     symbolic, numbers, notes = f"u = {_LENGTH}", root_of_squares(*working.vector), []
     if tool.overshoot:

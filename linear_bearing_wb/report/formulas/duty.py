@@ -18,6 +18,7 @@ _RULE = "statics; the 2:1 rule of igus and PBC Linear"
 
 
 def motion_formulas(result: AxisResult) -> Iterator[Formula]:
+    """Yield the formulas of the travel, the speed, the cycle rate and the distance in an hour."""
     model, cycle, _ = solved(result)
     duty, motion = model.duty, cycle.motion
     if result.free_travel is not None:
@@ -54,7 +55,9 @@ def _speed(result: AxisResult, speed: float, ramps: str) -> Formula:
     duty, s = model.duty, n(cycle.motion.stroke)
     if ramps and all(phase.acceleration for phase in cycle.motion.phases):
         symbolic, numbers = "v = √(s / (500 × (1 / a + 1 / b)))", f"√({s} / (500 × {ramps}))"
-        return Formula("Peak speed, with no room to cruise", symbolic, numbers, speed, "m/s", KINEMATICS)
+        return Formula(
+            "Peak speed, as the stroke is too short for constant speed", symbolic, numbers, speed, "m/s", KINEMATICS
+        )
     t = f"(30 / {n(duty.cycles_per_minute or 0)} - {n(duty.dwell)})"
     symbolic, numbers = "v = s / (1000 × t)", f"{s} / (1000 × {t})"
     if ramps:
@@ -65,6 +68,7 @@ def _speed(result: AxisResult, speed: float, ramps: str) -> Formula:
 
 
 def drive_formulas(result: AxisResult, drive: Drive) -> Iterator[Formula]:
+    """Yield the formulas of the friction, the thrust and the margin to self-locking."""
     model, cycle, solution = solved(result)
     frictions, coefficients = friction_in(model, cycle, solution), coefficients_of(model)
     case, position = divmod(int(frictions.argmax()), frictions.shape[1])

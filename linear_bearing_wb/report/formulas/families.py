@@ -14,12 +14,14 @@ from .formula import ROUND_OFF, Formula, n, solved
 
 
 def figure_formula(figure: Figure) -> Formula:
+    """Return the formula of a figure that carries its own working."""
     note = "" if figure.limit is None else f"The limit is {n(figure.limit)} {figure.unit}".rstrip() + "."
     numbers = figure.numbers.format(*map(n, figure.terms))
     return Formula(figure.title, figure.symbolic, numbers, figure.value, figure.unit, figure.source, note)
 
 
 def block_load_formulas(result: AxisResult, index: int, force: Array, moment: Array) -> list[Formula]:
+    """Return the formulas of a block's equivalent load, from its force [2] in N and moment [3] in N mm."""
     model, _, solution = solved(result)
     block, pairing = model.bushings[index], pairing_of(solution, index)
     coefficients, known = moment_coefficients(block, pairing), block.part.moment_coefficients
@@ -36,4 +38,5 @@ def block_load_formulas(result: AxisResult, index: int, force: Array, moment: Ar
 
 
 def rail_formulas(result: AxisResult, index: int) -> list[Formula]:
+    """Return the formulas of one profile rail's figures."""
     return [figure_formula(figure) for figure in result.rails[index].figures]

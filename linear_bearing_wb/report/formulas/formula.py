@@ -22,7 +22,7 @@ ELASTIC_SOLUTION = "elastic method"
 
 @dataclass(frozen=True)
 class Formula:
-    """All fields are plain text. `numbers` is empty for a figure that is looked up or comes out of a solver."""
+    """One step of a calculation, in plain text. `numbers` is empty for a figure from a table or a solver."""
 
     title: str
     symbolic: str
@@ -40,21 +40,24 @@ class Formula:
 
     @property
     def line(self) -> str:
+        """The whole step in one line: symbols, numbers and result."""
         return " = ".join(filter(None, (self.symbolic, self.numbers, self.result)))
 
 
 def solved(result: AxisResult) -> tuple[AxisModel, Cycle, Solution]:
-    """Of a result that has figures."""
+    """Return a result's model, cycle and solution. Raises ValueError if it has no figures."""
     if result.model is None or result.cycle is None or result.solution is None:
         raise ValueError(f"{result.name} has no figures.")
     return result.model, result.cycle, result.solution
 
 
 def case_title(cycle: Cycle, case: int) -> str:
+    """Return a load case's number and name."""
     return f"case {case + 1} ({cycle.case_names[case]})"
 
 
 def grouped(value: float) -> str:
+    """Write a number to five significant figures, with an exponent only if it is very large or very small."""
     if abs(value) >= 1e9 or ROUND_OFF < abs(value) < 1e-4:
         mantissa, exponent = f"{value:.{DIGITS - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
@@ -62,18 +65,18 @@ def grouped(value: float) -> str:
 
 
 def n(value: float) -> str:
-    """A number as it stands in an expression."""
+    """Write a number as it stands in an expression: without thousands marks, and in brackets if it is negative."""
     text = grouped(value).replace(",", "")
     return f"({text})" if text.startswith("-") else text
 
 
 def product(*factors: float) -> str:
-    """Empty where it is zero."""
+    """Write a product of numbers, or nothing if it is zero."""
     return " × ".join(map(n, factors)) if all(abs(factor) > ROUND_OFF for factor in factors) else ""
 
 
 def total(terms: Iterable[str]) -> str:
-    """Like terms are counted, and empty ones left out. One that begins with "- " is subtracted."""
+    """Write a sum. Equal terms are counted, empty ones are left out, and one that begins with "- " is subtracted."""
     parts = []
     for term, count in Counter(filter(None, terms)).items():
         sign, size = ("-", term[2:]) if term.startswith("- ") else ("+", term)
@@ -82,8 +85,10 @@ def total(terms: Iterable[str]) -> str:
 
 
 def minus(term: str) -> str:
+    """Mark a term as one that `total` subtracts."""
     return term and f"- {term}"
 
 
 def root_of_squares(*values: float) -> str:
+    """Write the square root of the sum of these values' squares."""
     return f"√({' + '.join(f'{n(abs(value))}^2' for value in values)})"

@@ -23,7 +23,7 @@ _UPPER_BOUND = "An upper bound: no maker gives a factor for so soft a shaft or s
 def _looked_up(
     title: str, symbol: str, points: dict[float, float], x: float, unit: str, value: float, source: str
 ) -> Formula:
-    """With the interpolation, where x lies between two of the table's points."""
+    """Return a factor from a table, with the interpolation where x lies between two of the table's points."""
     below, above = [key for key in points if key < x], [key for key in points if key > x]
     title = f"{title} at {x:g} {unit}"
     if x in points or not below or not above:
@@ -35,6 +35,7 @@ def _looked_up(
 
 
 def factor_formulas(result: AxisResult, index: int, applied: Factors) -> Iterator[Formula]:
+    """Yield the factors on one bearing's ratings and load, each with its source."""
     model = solved(result)[0]
     duty, bushing = model.duty, model.bushings[index]
     family = family_of(bushing.part)
@@ -66,7 +67,7 @@ def factor_formulas(result: AxisResult, index: int, applied: Factors) -> Iterato
         duty.reliability,
         "%",
         applied.reliability,
-        "the classic factors",
+        "the usual factors for rolling bearings",
     )
     if result.elastic:
         yield from _ball_formulas(result, index, applied)
@@ -114,6 +115,7 @@ def _derating(applied: Factors, row: float | None = None, row_symbol: str = "") 
 
 
 def life_formulas(result: AxisResult, bushing: BushingResult, applied: Factors) -> Iterator[Formula]:
+    """Yield the formulas of one bearing's life, in distance or rotations, and in hours."""
     part, cycle = bushing.part, solved(result)[1]
     basis, (p, inverse) = part.rating_basis_km or factors.DEFAULT_BASIS_KM, power(part.life_exponent)
     note = _UPPER_BOUND * bushing.life_is_upper_bound
@@ -184,22 +186,24 @@ def _rotary_life(result: AxisResult, bushing: BushingResult, rotations: float) -
     yield Formula("Life", symbolic, numbers, bushing.life_km, "km", _ROTARY, note)
 
 
+def _moment_safety(result: AxisResult, bushing: BushingResult, applied: Factors, source: str) -> Formula:
+    model, _, solution = solved(result)
+    index = next(i for i, each in enumerate(result.bushings) if each is bushing)
+    pairing = pairing_of(solution, index)
+    allowed = allowed_moments(model.bushings[index], pairing)
+    note = "In a touching pair, M0 is half of the pair's static moment." * bool(pairing)
+    ratios = [f"{n(limit)} / {n(size)}" for limit, size in zip(allowed, bushing.peak_moment or ()) if limit and size]
+    symbols, values = _derating(applied)
+    numbers = f"{values} × " + (f"min({', '.join(ratios)})" if len(ratios) > 1 else ratios[0])
+    symbolic = f"fM = {symbols} × min(M0 / M)"
+    return Formula("Safety under moment", symbolic, numbers, bushing.moment_safety or 0.0, "", source, note)
+
+
 def safety_formulas(result: AxisResult, bushing: BushingResult, applied: Factors) -> Iterator[Formula]:
+    """Yield the formulas of one bearing's static safety and stiffness, and of its family's own figures."""
     part, source = bushing.part, family_of(bushing.part).source(bushing.part)
     if bushing.moment_safety is not None:
-        model, _, solution = solved(result)
-        index = next(i for i, each in enumerate(result.bushings) if each is bushing)
-        pairing = pairing_of(solution, index)
-        allowed = allowed_moments(model.bushings[index], pairing)
-        note = "In a touching pair, M0 is half of the pair's static moment." * bool(pairing)
-        ratios = [
-            f"{n(limit)} / {n(size)}" for limit, size in zip(allowed, bushing.peak_moment or ()) if limit and size
-        ]
-        symbols, values = _derating(applied)
-        numbers = f"{values} × " + (f"min({', '.join(ratios)})" if len(ratios) > 1 else ratios[0])
-        yield Formula(
-            "Safety under moment", f"fM = {symbols} × min(M0 / M)", numbers, bushing.moment_safety, "", source, note
-        )
+        yield _moment_safety(result, bushing, applied, source)
     if bushing.static_safety is not None:
         symbols, values = _derating(applied, applied.static_row, "fB0")
         symbolic, numbers = (

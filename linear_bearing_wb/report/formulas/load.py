@@ -15,19 +15,19 @@ from ...calc.loads.sharing import Sharing, load_about_centroid, sharing_of
 from ...calc.model.choices import MEAN_LOAD_SHARE
 from ...calc.model.layout import guides_share_a_plane
 from ...calc.result import AxisResult
-from .carriage import at_position, state_title
 from .families import block_load_formulas
 from .formula import ELASTIC_SOLUTION, NB, ROUND_OFF, Formula, minus, n, product, root_of_squares, solved, total
+from .load_cases import at_position, state_title
 
 _RIGID_CARRIAGE = "after NB, Tables 1-4 and 1-5"
 _WEIGHTED = "k1 × Fy + k2 × Fz + k3 × Mx + k4 × My + k5 × Mz"
-_SHARES = "The k are this bushing's shares of a unit load, for a rigid carriage on equal springs."
-_BLEND = " The bushings' own moments carry what their spacing gives no lever for."
-_BELT = "Pbelt is what this bushing gains when each pulley's pull goes to the guide beside it."
+_SHARES = "The k are this bearing's shares of a unit load, for a rigid carriage on equal springs."
+_BLEND = " The bearings themselves carry the moments that their spacing cannot."
+_BELT = "Pbelt is what this bearing gains when each pulley's pull goes to the guide beside it."
 
 
 def peak_state(result: AxisResult, index: int) -> tuple[int, int]:
-    """The case and position of a bushing's peak load; of its largest moment, where that load is unknown."""
+    """Return the case and position of a bearing's peak load, or of its largest moment where that load is unknown."""
     _, cycle, solution = solved(result)
     loads = solution.nominal[:, :, index]
     if np.isnan(loads).any():
@@ -38,11 +38,12 @@ def peak_state(result: AxisResult, index: int) -> tuple[int, int]:
 
 
 def power(exponent: float) -> tuple[str, str]:
-    """An exponent and its inverse, as they follow a ^."""
+    """Write an exponent and its inverse, as they follow a ^."""
     return ("(10/3)", "(3/10)") if abs(exponent - 10 / 3) < 1e-6 else (f"{exponent:g}", f"(1/{exponent:g})")
 
 
 def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
+    """Yield the formulas that lead from the load on the carriage to one bearing's peak load."""
     model, cycle, solution = solved(result)
     case, position = peak_state(result, index)
     state = state_title(result, case, position, solution.nominal.shape[1] > 1)
@@ -68,7 +69,7 @@ def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
     by_belt = np.zeros(3) if sharing.belt is None else sharing.belt.moments[index]
     for axis, shares, value, belt in zip("xyz", sharing.to_moments[index], moment, by_belt):
         if value:
-            title = f"Moment about {axis} on the bushing itself"
+            title = f"Moment about {axis} on the bearing itself"
             numbers = total([*map(product, shares, load), product(belt)])
             symbolic = f"M{axis},b = {_WEIGHTED}{product(belt) and ' + Mbelt'}"
             yield Formula(title, symbolic, numbers, value, "N mm", note=_SHARES + _BLEND)
@@ -79,7 +80,7 @@ def peak_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
 
 
 def _share(result: AxisResult, sharing: Sharing, index: int, plane: int, load: Array) -> tuple[str, str, str]:
-    """The textbook formula where the pattern is regular enough for it to hold; else the shares as numbers."""
+    """Return the textbook formula where the pattern of bearings is regular enough, and else the shares as numbers."""
     model = solved(result)[0]
     centres = np.array([bushing.center for bushing in model.bushings]) - model.centroid
     count, (x, y, z) = len(centres), centres[index]
@@ -132,6 +133,7 @@ def _equivalent(result: AxisResult, sharing: Sharing, index: int, force: Array, 
 
 
 def mean_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
+    """Yield the formulas of one bearing's mean load, and of its mean torque if it has one."""
     solution, bushing = solved(result)[2], result.bushings[index]
     if bushing.mean_load is not None:
         loads = solution.nominal[:, :, index : index + 1]
@@ -169,7 +171,7 @@ def _mean(
     if not is_steady_along:
         note = f"One term for each step of the cycle; its {what} is the same mean over the positions in the step."
     jolts = f" For {n(100 * cycle.jolted_share)} % of each step the axis below accelerates or brakes."
-    turns = f" For {n(100 * cycle.turning_share)} % of each step a carried axis turns round, at each end alike."
+    turns = f" For {n(100 * cycle.turning_share)} % of each step a carried axis reverses, equally at each end."
     others = jolts * bool(cycle.jolted_share) + turns * bool(cycle.turning_share)
     yield Formula(
         f"Mean {what}",
@@ -178,5 +180,5 @@ def _mean(
         mean,
         unit,
         NB,
-        note + " Carried axes stand at their worst." * (len(by_placing) > 1) + others,
+        note + " Carried axes are at their worst positions." * (len(by_placing) > 1) + others,
     )

@@ -10,6 +10,7 @@ from .formula import Formula, n
 
 
 def sleeve_formulas(result: AxisResult, index: int) -> Iterator[Formula]:
+    """Yield the formula of the contact stress between a ball and the sleeve. Only the elastic method has one."""
     if result.elastic is None:
         return
     detail, bore = result.elastic.bushings[index], result.bushings[index].part.bore

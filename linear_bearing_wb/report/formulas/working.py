@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from ...calc.result import AxisResult
 from .beam import bending_formulas
-from .carriage import case_formulas, mass_formulas
 from .displacement import displacement_formulas
 from .drive import drive_part_formulas
 from .duty import drive_formulas, motion_formulas
@@ -15,13 +14,14 @@ from .families import rail_formulas
 from .formula import Formula, solved
 from .life import factor_formulas, life_formulas, safety_formulas
 from .load import mean_formulas, peak_formulas, peak_state
+from .load_cases import case_formulas, mass_formulas
 from .sleeve import sleeve_formulas
 
 __all__ = ["Formula", "axis_formulas", "bushing_formulas", "rail_formulas", "shaft_formulas"]
 
 
 def axis_formulas(result: AxisResult) -> list[Formula]:
-    """With the load on the carriage in each case that gives a bushing its peak load."""
+    """Return the axis's formulas, with the load on the carriage in each case that gives a bearing its peak load."""
     if result.drive is None:
         return []
     shafts_move = solved(result)[0].shafts_move
@@ -38,6 +38,7 @@ def axis_formulas(result: AxisResult) -> list[Formula]:
 
 
 def bushing_formulas(result: AxisResult, index: int) -> list[Formula]:
+    """Return the formulas of one bushing or block, from its load to its life and static safety."""
     bushing = result.bushings[index]
     if bushing.factors is None:
         return []
@@ -52,5 +53,6 @@ def bushing_formulas(result: AxisResult, index: int) -> list[Formula]:
 
 
 def shaft_formulas(result: AxisResult, index: int) -> list[Formula]:
+    """Return the formulas of one shaft's bending."""
     shaft = result.shafts[index]
     return [] if shaft.bending is None else list(bending_formulas(result, shaft, shaft.bending))

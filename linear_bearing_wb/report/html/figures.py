@@ -63,6 +63,7 @@ def _judged(content: tables.TextTable) -> Html:
 
 
 def whole_machine(errors: ErrorMap) -> Html:
+    """Return the section on the tool's error over the working area."""
     return section(
         "h2",
         "The tool against the work",
@@ -73,6 +74,7 @@ def whole_machine(errors: ErrorMap) -> Html:
 
 
 def fits_and_lubrication(results: Sequence[AxisResult]) -> Html:
+    """Return the section on the fits, preload and lubricant of each part number."""
     # Of each part, the bushing with the highest load
     checked = [bushing for result in results if result.has_figures for bushing in result.bushings]
     by_part = {b.part: b for b in sorted(checked, key=lambda b: b.peak_load or 0.0)}
@@ -103,6 +105,7 @@ def _advice(bushing: BushingResult) -> list[tuple[str, str, str, str]]:
 
 
 def both_methods(result: AxisResult) -> Html:
+    """Return the section that compares the elastic and the catalogue method. It is empty for the catalogue method."""
     catalogue = result.catalogue
     if catalogue is None:
         return Html()

@@ -15,6 +15,7 @@ _POWER = re.compile(r"\^(\([^()]*\)|[\w.]+)")
 
 
 def calculation(result: AxisResult) -> Html:
+    """Return the section with the formulas of an axis and of its bearings, shafts and rails."""
     rounding = note("Numbers are rounded to five figures here, but not in the calculation. 1e6 stands for a million.")
     blocks = [
         section("h4", "The axis", *map(_entry, axis_formulas(result))),
@@ -26,7 +27,7 @@ def calculation(result: AxisResult) -> Html:
 
 
 def _bushings(result: AxisResult) -> Iterator[Html]:
-    """Like bearings are worked once, for the shortest life; and again where another has the highest peak load."""
+    """Yield the formulas of each part number: for the shortest life, and for the least static safety too."""
     for part in dict.fromkeys(bushing.part for bushing in result.bushings):
         like = {i: bushing for i, bushing in enumerate(result.bushings) if bushing.part == part}
         first = min(like, key=lambda i: (like[i].life_km or math.inf, -(like[i].peak_load or 0.0)))
@@ -41,7 +42,7 @@ def _bushings(result: AxisResult) -> Iterator[Html]:
 
 
 def _shafts(result: AxisResult) -> Iterator[Html]:
-    """Of like shafts, the one that bends most."""
+    """Yield the formulas of the shaft that bends most, for each diameter and material."""
     alike: dict[tuple[float, str], dict[int, ShaftResult]] = {}
     for i, shaft in enumerate(result.shafts):
         alike.setdefault((shaft.diameter, shaft.material), {})[i] = shaft

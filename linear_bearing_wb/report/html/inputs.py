@@ -11,8 +11,8 @@ from ...calc.loads.sharing import load_about_centroid
 from ...calc.model import AxisModel, Force, Mass, Shaft
 from ...calc.model.choices import ALWAYS
 from ...calc.result import AxisResult
-from ..formulas.carriage import LOAD_SYMBOLS, loads_in
 from ..formulas.formula import grouped, solved
+from ..formulas.load_cases import LOAD_SYMBOLS, loads_in
 from ..wording import counted, sentence
 from .markup import Html, bullets, join, note, section, table, tag
 
@@ -34,11 +34,12 @@ class GivenSetting(NamedTuple):
 
 
 def vector(values: Iterable[float]) -> str:
+    """Write a vector as its components in brackets."""
     return f"({'; '.join(map(tidy, values))})"
 
 
 def tidy(value: float | None) -> str:
-    """Without the round-off that a turned scene leaves."""
+    """Write a number without the round-off that a rotation of the model leaves."""
     return "unknown" if value is None else grouped(round(value, 6))
 
 
@@ -53,11 +54,12 @@ def inputs(result: AxisResult, said_elsewhere: Sequence[str] = (), given: Sequen
         return Html()
     frame = model.frame
     axes = (
-        f"Coordinates are in mm from the centroid of the bushings as drawn, which is at "
+        f"Coordinates are in mm from the centroid of the bearings as drawn, which is at "
         f"{vector(frame.world_point(model.centroid))} in the model. x is the travel, {vector(frame.x)} in the model; "
         f"y is {vector(frame.y)} and z is {vector(frame.z)}."
     )
-    moving = " The shafts move and the bushings stand still." * model.shafts_move
+    guides = "shafts move and the bushings" if model.shafts else "rails move and the blocks"
+    moving = f" The {guides} stand still." * model.shafts_move
     return section(
         "h3",
         "Inputs",
@@ -101,17 +103,20 @@ def _settings(result: AxisResult, model: AxisModel, given: Sequence[GivenSetting
         row("Tool point", vector(np.subtract(model.tool_at or model.centroid, model.centroid))),
         row("Required life", required.required_life_h, "h"),
         row(
-            "Least static safety", result.required_static_safety or required.min_static_safety, "", "min_static_safety"
+            "Minimum static safety",
+            result.required_static_safety or required.min_static_safety,
+            "",
+            "min_static_safety",
         ),
-        row("Greatest deflection", required.max_deflection, "mm"),
-        row("Greatest tool movement", required.max_displacement, "mm"),
-        row("Least frequency", required.min_frequency, "Hz"),
+        row("Maximum shaft deflection", required.max_deflection, "mm"),
+        row("Maximum tool movement", required.max_displacement, "mm"),
+        row("Minimum frequency", required.min_frequency, "Hz"),
         row("Load factor fW", load_factor, "", "load_factor"),
         row("Reliability", duty.reliability, "%"),
         row("Temperature", duty.temperature, "°C"),
         row("Lubricant, surroundings", f"{duty.lubricant}, {duty.environment}"),
         row("Friction coefficient µ", duty.friction),
-        row("Seal drag of a bushing", duty.seal_drag, "N"),
+        row("Seal drag of a bearing", duty.seal_drag, "N"),
         *(
             row(keyword.replace("_", " ").capitalize(), "yes" if value is True else value, unit)
             for keyword, value, unit in given
@@ -177,7 +182,10 @@ def _riders(model: AxisModel) -> Html:
 
 
 def _masses(result: AxisResult, model: AxisModel) -> Html:
-    """The lighter ones of a long list stand as one, at their common centre, for each axis that moves them."""
+    """Return the table of masses.
+
+    In a long list, the lighter ones on each carriage are one row at their common centre.
+    """
     masses = sorted(model.moving_masses, key=lambda mass: -mass.kg)
     listed, light = masses[:MOST_MASSES], [mass for mass in masses[MOST_MASSES:] if mass.kg]
     for riders in dict.fromkeys(mass.riders for mass in light):
@@ -212,6 +220,7 @@ def _forces(model: AxisModel) -> Html:
 
 
 def load_cases(result: AxisResult) -> Html:
+    """Return the tables of the load cases, the steps of the cycle, and each bearing's load in each case."""
     model, cycle, solution = solved(result)
     resultants = load_about_centroid(model, cycle)[:, 0]
     cases = []

@@ -17,6 +17,7 @@ class Html(str):
 
 
 def join(*pieces: str | None) -> Html:
+    """Join pieces of markup and plain text. Plain text is escaped, and None is left out."""
     return Html("".join(piece if isinstance(piece, Html) else _escaped(piece) for piece in pieces if piece))
 
 
@@ -25,13 +26,13 @@ def _escaped(text: str) -> str:
 
 
 def tag(name: str, *content: str | None, **attributes: str) -> Html:
-    """`class_` is the class."""
+    """Return an element with this content and these attributes. `class_` is the class."""
     listed = "".join(f' {key.rstrip("_")}="{html.escape(value)}"' for key, value in attributes.items() if value)
     return Html(f"<{name}{listed}>{join(*content)}</{name}>" + "\n" * (name not in ("td", "th", "span", "a", "sup")))
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], class_: str = "") -> Html:
-    """Empty without rows. A column with numbers in it is set flush right."""
+    """Return a table, or nothing if it has no rows. A column with numbers is aligned right."""
     body = list(rows)
     if not body:
         return Html()
@@ -45,27 +46,29 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], class_: str = ""
 
 
 def bullets(items: Iterable[str], class_: str = "") -> Html:
+    """Return a list, or nothing if it has no items."""
     listed = [tag("li", item) for item in items]
     return tag("ul", *listed, class_=class_) if listed else Html()
 
 
 def section(heading: str, title: str, *content: str | None) -> Html:
-    """Left out where it has no content."""
+    """Return a heading such as "h2" with its content, or nothing if there is no content."""
     return join(tag(heading, title), *content) if any(content) else Html()
 
 
 def note(text: str) -> Html:
+    """Return a paragraph in small print."""
     return tag("p", text, class_="note")
 
 
 def badge(verdict: str) -> Html:
-    """What follows a comma stands beside it."""
+    """Return a verdict in its colour. What follows a comma stands beside it."""
     word, _, more = verdict.partition(",")
     marked = tag("span", word, class_=f"badge {word.replace(' ', '-')}") if word else None
     return join(marked, tag("span", more, class_="warning") if more else None)
 
 
 def figures(plots: Iterable[tuple[str | None, str]]) -> Html:
-    """Our own SVG plots, each with its caption."""
+    """Return the workbench's own SVG plots, each with its caption. They are not escaped."""
     drawn = [tag("figure", Html(svg), tag("figcaption", caption)) for svg, caption in plots if svg]
     return tag("div", *drawn, class_="figures") if drawn else Html()

@@ -21,12 +21,12 @@ from .summary import summary
 
 FIRST_PAGE_PARTS = 6  # one axis leaves room there for so long a bill of materials
 _METHOD_SOURCES = (
-    "NB: the engineering section of NB's linear systems catalogue, and its stroke and slide rotary bushes.",
+    "NB (Nippon Bearing): the engineering section of its linear systems catalogue, and its stroke and rotary bushes.",
     "NSK: NSK's catalogue of linear rolling bushings, model LB.",
     "Automotion: Automotion Components' catalogue of Superball bushings.",
     "PRAX: PRAX's technical notes on linear ball bushings.",
     "Hardness factors below 55 HRC are HL Linear System's and PBC Linear's, and temperature factors Rexroth's "
-    "(R310DE 3100). The reliability factors are the classic ones, taken second-hand.",
+    "(R310DE 3100). The reliability factors are the usual ones for rolling bearings, from a secondary source.",
     "For loads and life, shafts are beams on rigid supports, and the carriage is rigid. A life is that of rolling "
     "fatigue: dirt, rust or a lack of lubricant can end it sooner.",
 )

@@ -24,6 +24,7 @@ class _Stick(NamedTuple):
 
 
 def sketch(results: Sequence[AxisResult]) -> Html:
+    """Return an SVG of the axes' bearings, shafts and rails, with a legend."""
     checked = [result for result in results if result.has_figures]
     if not checked:
         return Html()

@@ -55,7 +55,7 @@ def _lines(text: str) -> int:
 
 
 def _points(points: Sequence[Point], axes: int, room: int) -> tuple[Html, int]:
-    """As many in full as that many lines hold and the rest in brief, and the lines taken."""
+    """Return a table of the entries that fit into `room` lines, with the rest in brief, and the lines that it takes."""
     if not points:
         return Html(), 1
     lines = list(accumulate(_lines(point.text) for point in points))

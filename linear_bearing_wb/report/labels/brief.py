@@ -7,15 +7,17 @@ from ...calc.model import Vec
 from ...calc.result import AxisResult
 from ..part_names import capitalised, part_names
 from ..view.axis import AxisView
+from ..view.figure import ShownFigure
 from ..view.formatter import current_formatter
 from ..view.key_figures import DEFLECTION, LIFE
+from ..view.limits import ShownLimit
 from .full import AXIS_TARGET, MISSING_MASS_LINE, LabelText, life_text, reasons_of
 
 WORTH_A_LINE = 0.1  # a limit that is used less says nothing of the axis
 
 
 def brief_lines(labels: list[LabelText], result: AxisResult, with_axis: bool = True) -> list[tuple[str, ...]]:
-    """For each label. Empty for a part with nothing of its own to say: the axis's label has what all share."""
+    """Return the short lines of each label. A part whose findings all parts share gets none, as its axis has them."""
     names = {key: name if with_axis else capitalised(name) for key, name in part_names(result, with_axis).items()}
     view = AxisView(result)
     return [
@@ -24,7 +26,10 @@ def brief_lines(labels: list[LabelText], result: AxisResult, with_axis: bool = T
 
 
 def brief_point(label: LabelText, result: AxisResult) -> Vec | None:
-    """An axis's label points at one of its own bushings: in a stack, all centres of gravity lie close together."""
+    """Return where a short label points.
+
+    An axis's points at a bearing, as stacked centres of gravity lie close together.
+    """
     return result.bushings[0].center if label.target == AXIS_TARGET and result.bushings else label.at
 
 
@@ -34,8 +39,16 @@ def _of_the_axis(label: LabelText, view: AxisView) -> tuple[str, ...]:
         return label.lines
     worst = view.weakest if view.weakest and view.weakest.utilisation >= WORTH_A_LINE else None
     is_missed = worst is not None and worst.utilisation > 1
+    lines = _main_figures(worst, life, deflection)
+    untold = [f for f in view.result.findings if not (worst and is_missed and f.code == worst.limit.figure)]
+    gap = [MISSING_MASS_LINE] if view.result.is_mass_incomplete else []
+    return (label.lines[0], *lines, *gap, *reasons_of(untold, most=2))
+
+
+def _main_figures(worst: ShownLimit | None, life: ShownFigure, deflection: ShownFigure | None) -> list[str]:
+    """Return the nearest limit, and then the life and the deflection where there is room for them."""
     lines = [worst.sentence] if worst else []
-    if worst and is_missed and worst.limit.causes:
+    if worst and worst.utilisation > 1 and worst.limit.causes:
         lines.append(f"most of all from the {worst.part}")
     if life.elastic is not None:
         lines.append(f"Life {life_text(life)}")
@@ -44,9 +57,7 @@ def _of_the_axis(label: LabelText, view: AxisView) -> tuple[str, ...]:
     is_told = worst is not None and worst.limit.figure == "deflection"
     if deflection and deflection.value is not None and len(lines) < 2 and not is_told:
         lines.append(f"{deflection.title} {deflection.text}")
-    untold = [f for f in view.result.findings if not (worst and is_missed and f.code == worst.limit.figure)]
-    gap = [MISSING_MASS_LINE] if view.result.is_mass_incomplete else []
-    return (label.lines[0], *lines, *gap, *reasons_of(untold, most=2))
+    return lines
 
 
 def _of_a_part(label: LabelText, view: AxisView, names: dict[str, str]) -> tuple[str, ...]:

@@ -24,6 +24,8 @@ MISSING_MASS_LINE = "! some mass is left out"
 
 @dataclass(frozen=True)
 class LabelText:
+    """The text of one label, and the point in the world that it refers to."""
+
     target: str  # the key of the bushing, shaft or rail, or AXIS_TARGET
     name: str
     at: Vec | None  # None where the axis has no geometry to point at

@@ -33,6 +33,8 @@ OUT_OF_SIGHT = 1e6
 
 @dataclass(frozen=True, eq=False)
 class Tag:
+    """A label to be placed: the point that it refers to and its size, both [2] in pixels."""
+
     point: Array
     size: Array
     corner: Array | None = None  # where it is now, if it should stay there
@@ -41,7 +43,7 @@ class Tag:
 
 
 def misplaced(tags: Sequence[Tag]) -> list[int]:
-    """The tags that have no place, or that overlap a pinned or an earlier one."""
+    """Return the indices of the tags that have no place, or that overlap a pinned or an earlier one."""
     corners = np.array([(np.nan, np.nan) if tag.corner is None else tag.corner for tag in tags])
     ends = corners + [tag.size for tag in tags]
     begins_before = (corners[:, None, 0] < ends[:, 0]) & (corners[:, None, 1] < ends[:, 1])
@@ -53,7 +55,10 @@ def misplaced(tags: Sequence[Tag]) -> list[int]:
 
 
 def lay_out(tags: Sequence[Tag], view: View, covered: Array) -> list[Array | None]:
-    """Each tag's lower left corner, or None where there is no room and it may hide. Earlier tags choose first."""
+    """Return each tag's lower left corner, or None where there is no room and it may hide.
+
+    Earlier tags choose first.
+    """
     totals = np.pad(covered.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
     places = {i: _Places(tags[i], view, totals) for i in misplaced(tags)}
     area = sum(tag.size.prod() for tag in tags if view.shows(tag.point))

@@ -20,7 +20,7 @@ UNDER_THE_LEGEND = 20.0  # times as bad as on the machine, since it hides a labe
 
 @dataclass(frozen=True)
 class View:
-    """By default FreeCAD's isometric view, in a window of a common size."""
+    """The projection of a 3D view. The default is FreeCAD's isometric view, in a window of a common size."""
 
     right: Vec = (math.sqrt(1 / 2), math.sqrt(1 / 2), 0.0)
     up: Vec = (-math.sqrt(1 / 6), math.sqrt(1 / 6), math.sqrt(2 / 3))
@@ -31,32 +31,36 @@ class View:
     eye: float = 0.0  # mm from the centre to a perspective camera; 0 for an orthographic one
 
     def as_numbers(self) -> list[float]:
+        """Return the view as a flat list, which a document can store."""
         return [*self.right, *self.up, *self.center, self.scale, self.width, self.height, self.eye]
 
     @classmethod
     def from_numbers(cls, n: Sequence[float]) -> View:
+        """Return the view that `as_numbers` gave, or the default view if the list has another length."""
         if len(n) != len(cls().as_numbers()):
             return cls()
         return cls((n[0], n[1], n[2]), (n[3], n[4], n[5]), (n[6], n[7], n[8]), *n[9:])
 
     def fitted(self, points: Array) -> View:
-        """As after FreeCAD's "Fit all", which frames the sphere about the bounding box."""
+        """Return the view after FreeCAD's "Fit all" on points [n, 3], which frames the sphere around their box."""
         low, high = points.min(axis=0), points.max(axis=0)
         x, y, z = ((low + high) / 2).tolist()
         size = max(float(np.linalg.norm(high - low)), 1.0)
         return replace(self, center=(x, y, z), scale=min(self.width, self.height) / size, eye=0.0)
 
     def pixels(self, points: Array | Vec) -> Array:
+        """Return the pixels [..., 2] at which world points [..., 3] appear."""
         flat = np.subtract(points, self.center) @ np.array([self.right, self.up]).T
         pixels: Array = flat * self._scale_at(points)[..., None] + (self.width / 2, self.height / 2)
         return pixels
 
     def offset(self, point: Vec, pixels: Array) -> Vec:
-        """The step from `point`, square to the line of sight, that shows as so many pixels."""
+        """Return the step in mm from `point`, at right angles to the line of sight, that appears as so many pixels."""
         x, y, z = (pixels @ np.array([self.right, self.up]) / self._scale_at(point)).tolist()
         return x, y, z
 
     def shows(self, pixel: Array) -> bool:
+        """Return whether a pixel lies inside the window."""
         return bool(0 <= pixel[0] <= self.width and 0 <= pixel[1] <= self.height)
 
     def _scale_at(self, points: Array | Vec) -> Array:
@@ -65,7 +69,7 @@ class View:
 
 
 def covered_cells(view: View, boxes: Array) -> Array:
-    """[column, row] of the window: 1 where it shows one of the boxes[box, corner, 3], or the navigation cube.
+    """Return the window's cells [column, row], with 1 where one of boxes[box, corner, 3] or the navigation cube is.
 
     A box's corners are in binary order, so that corners 1, 2 and 4 are the neighbours of corner 0.
     """

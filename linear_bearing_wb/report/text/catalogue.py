@@ -11,7 +11,7 @@ from .plain import bullets, paragraphs, table
 
 
 def catalogue_text(parts: Iterable[Part]) -> str:
-    """Notes are numbered, so that one shared by a whole series is printed once."""
+    """Return a table of parts. Notes are numbered, so that one that a whole series shares is printed once."""
     notes: dict[str, int] = {}
     rows = []
     for part in parts:

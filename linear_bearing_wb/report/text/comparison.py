@@ -25,7 +25,7 @@ _HEADER = (
 
 
 def comparison_table(comparison: Comparison) -> tuple[tuple[str, ...], list[tuple[str, ...]]]:
-    """The stiffness is that of the softest direction, and the frequency the lowest of all."""
+    """Return a header and one row for each variant. The stiffness and the frequency are the lowest of all."""
     return _HEADER, [_row(variant) for variant in comparison]
 
 
@@ -57,7 +57,7 @@ def _life(view: AxisView) -> str:
 
 
 def comparison_notes(comparison: Comparison) -> list[str]:
-    """Why a change fails or cannot be made, and where the table rests on other ground than its first row."""
+    """Return why each change fails or cannot be made, and what the figures of a variant leave out."""
     notes = [f"{v.title.split(':')[0]}: {v.obstacle.split('. ')[0].rstrip('.')}." for v in comparison if v.obstacle]
     for variant in comparison:
         model = variant.result.model if variant.result else None
@@ -70,6 +70,7 @@ def comparison_notes(comparison: Comparison) -> list[str]:
 
 
 def comparison_text(comparison: Comparison) -> str:
+    """Return the comparison as a table with its notes."""
     name = printable(comparison[0].result.name) if comparison[0].result else ""
-    title = f"{name}, with one change at a time. Whatever is not drawn is rigid, and will limit the stiffest of these."
+    title = f"{name}, with one change at a time. Parts that are not drawn are modelled as rigid."
     return paragraphs(title, table(*comparison_table(comparison)), bullets("Notes", comparison_notes(comparison)))

@@ -15,6 +15,7 @@ STUBBY = 8  # diameters of span
 
 
 def rod_text(rods: RodTable) -> str:
+    """Return the table of rod diameters, and the thinnest rod that meets the limits."""
     held = "clamped at one end" if rods.ends == CANTILEVER else f"with {rods.ends} ends"
     title = (
         f"{counted(rods.rods, 'rod')} of {rods.material.name}, {quantity(rods.span, 'mm', 4)} long, {held}, "
@@ -34,7 +35,7 @@ def _worth_showing(rods: RodTable) -> Sequence[RodRow]:
 
 def _row(rods: RodTable, row: RodRow) -> tuple[str, ...]:
     more = len(row.bushings) - MOST_NAMED
-    misses = {"sag": "sags", "frequency": "rings", "stress": "yields"}
+    misses = {"sag": "sags", "frequency": "low frequency", "stress": "yields"}
     return (
         row.name + (f", bore {quantity(row.bore, 'mm')}" if row.bore else ""),
         quantity(row.sag, "mm"),
@@ -50,7 +51,7 @@ def _row(rods: RodTable, row: RodRow) -> tuple[str, ...]:
 
 def _answer(rods: RodTable) -> str:
     limits = [f"sags at most {quantity(rods.max_sag, 'mm')}"] * bool(rods.max_sag)
-    limits += [f"rings at {quantity(rods.min_frequency, 'Hz')} or more"] * bool(rods.min_frequency)
+    limits += [f"has a natural frequency of {quantity(rods.min_frequency, 'Hz')} or more"] * bool(rods.min_frequency)
     if not limits:
         return ""
     if rods.choice is None:

@@ -10,7 +10,7 @@ _MOST_LISTED = 12
 
 
 def scan_text(scan: dict[str, Json]) -> str:
-    """`scan` is a scan's `as_dict(axes=True)`."""
+    """Return the shafts, rails, doubts and proposed axes of a scan. `scan` is its `as_dict(axes=True)`."""
     shafts = [
         _row(shaft, f"{quantity(shaft['diameter_mm'], 'mm', 5)} x {quantity(shaft['length_mm'], 'mm', 5)}")
         for shaft in scan["shafts"]

@@ -34,16 +34,16 @@ def short_answer(results: Sequence[AxisResult], unchecked: Sequence[str] = ()) -
         # What was not checked may be a whole axis, so it counts as a warning.
         answer.UNCHECKED: [Point(WARNING, (), "", text) for text in unchecked],
     }
-    # The order in which entries give way: notes before warnings, and the ends of the lists before their beginnings.
+    # The order in which entries are shortened: notes before warnings, and each list from its end.
     ranked = [(SEVERITIES.index(p.severity), i, title) for title, ps in lists.items() for i, p in enumerate(ps)]
-    giving_way = [title for severity, _, title in sorted(ranked) if SEVERITIES[severity] != FAIL]
+    to_shorten = [title for severity, _, title in sorted(ranked) if SEVERITIES[severity] != FAIL]
     in_full = {title: len(points) for title, points in lists.items()}
     while True:
         blocks = (bullets(title, _entries(points, in_full[title], views)) for title, points in lists.items())
         text = paragraphs(head, *blocks, _FOOT)
-        if text.count("\n") < MOST_LINES or not giving_way:
+        if text.count("\n") < MOST_LINES or not to_shorten:
             return text
-        in_full[giving_way.pop()] -= 1
+        in_full[to_shorten.pop()] -= 1
 
 
 def _verdict_line(view: AxisView) -> str:

@@ -12,6 +12,7 @@ from .plain import bullets, paragraphs, printable, table
 
 
 def sizing_text(sizing: Sizing) -> str:
+    """Return the parts that meet the requirements as a table, and why other sizes are ruled out."""
     header = ("Part", "Maker", "Size", "On", "Life", "Static safety", "Deflection", "Tool", "Frequency", "Verdict")
     shown = sizing.table
     rows = [_row(c, c.result) for c in shown if c.result and not c.is_ruled_out]

@@ -23,6 +23,7 @@ def stiffness_text(result: AxisResult) -> str:
 
 
 def map_text(errors: ErrorMap) -> str:
+    """Return the tool's error over the working area: the figures, a coarse grid of errors, and the assumptions."""
     rows = map_rows(errors)
     title = f"The tool on {errors.tool}, against the work on {errors.work or 'the frame'}"
     notes = bullets("Assumed", map(sentence, errors.notes))

@@ -35,7 +35,6 @@ _GUESSES = (
 _ENDINGS_OF_GUESSES = ("_doubtful", "_not_checked", "not_rated", "_decides", "_unknown")
 # Notes change no verdict as it stands, and are left to the details. These say what would change it.
 _NOTES_THAT_COUNT = ("relies_on_clamps", "rating_decides")
-_STIFFNESS_LIMITS = ("displacement", "frequency")
 
 
 class Point(NamedTuple):
@@ -70,9 +69,8 @@ def changes(views: Sequence[AxisView]) -> list[Point]:
     said = " ".join(point.message for point in points)
     for view in views:
         if view.advice and view.advice not in said:
-            missed = any(f.code in _STIFFNESS_LIMITS and f.severity == FAIL for f in view.findings)
             advice = view.advice.rstrip(".")
-            points.append(Point(FAIL if missed else INFO, (view.name,), "what to stiffen", f"To stiffen it: {advice}."))
+            points.append(Point(INFO, (view.name,), "what to stiffen", f"To stiffen it: {advice}."))
     return _gravest_first(points)
 
 

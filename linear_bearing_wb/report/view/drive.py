@@ -23,7 +23,7 @@ _LIMITS = {
     "belt_overload": "its working load is ",
     "screw_critical_speed": "it may turn at ",
     "screw_buckling": "against buckling it may take ",
-    "motor_torque": "it holds ",
+    "motor_torque": "its holding torque is ",
 }
 _TITLES = {BELT: "Belt", SCREW: "Screw", MOTOR: "Motor"}
 _RUNS_DOWN = {True: "runs down", False: "stays up", None: "may run down"}
@@ -56,5 +56,5 @@ def _shown(part: DrivePartResult, own: Figure) -> ShownFigure:
     note: tuple[Piece, ...] = ()
     if own.limit is not None:
         note = (_LIMITS.get(own.code, "its limit is "), Amount(own.limit, own.unit))
-        note += (" at rest, and gives less at speed",) if own.code == "motor_torque" else ()
+        note += (", and it has less when it turns",) if own.code == "motor_torque" else ()
     return ShownFigure(key, own.title, Amount(own.value, own.unit), note, meaning=own.note)

@@ -24,11 +24,11 @@ TITLES = {
     STROKE: "Stroke",
 }
 MEANINGS = {
-    LIFE: "The rated life of the bearing that tires first.",
-    SAFETY: "The static load rating over the peak load, for the bearing with the least.",
+    LIFE: "The rated fatigue life of the bearing whose life is shortest.",
+    SAFETY: "The static load rating divided by the peak load, for the bearing where this is lowest.",
     DEFLECTION: "The largest bending of any shaft, at the worst place in the stroke.",
     MOVEMENT: "How far the tool point is from where it is drawn, under the worst of the loads.",
-    FREQUENCY: "Rings at this frequency after a knock. It is the lowest of all, with the drive included.",
+    FREQUENCY: "The lowest natural frequency, with the drive included. Rings at this frequency after a knock.",
 }
 # The figures that a limit can be set on, with the `Limit.figure` of that limit
 _LIMITS = {

@@ -10,7 +10,7 @@ from .amount import UNKNOWN, Amount, life_amount, safety_amount
 from .figure import ShownFigure
 
 LIFE, SAFETY = "life", "safety"
-SET_BY_WEAR = "set by wear"  # the life of a plain bush, which has no balls to tire
+SET_BY_WEAR = "set by wear"  # the life of a plain bush, which has no rolling fatigue
 NOT_RATED, NO_LOAD = "not rated", "no load"
 SHORTER = 0.9  # The two methods always differ a little. A second life is shown below this share of the first.
 

@@ -115,4 +115,4 @@ def estimates(view: AxisView) -> TextTable:
     rows = [(mass.name, mass.estimate, quantity(mass.kg, "kg")) for mass in masses[:MOST_ESTIMATES]]
     if rest := masses[MOST_ESTIMATES:]:
         rows.append((counted(len(rest), "lighter part"), "", quantity(sum(mass.kg for mass in rest), "kg")))
-    return TextTable(("Estimated mass of", "Taken for", "Mass"), rows)
+    return TextTable(("Estimated mass of", "Taken as", "Mass"), rows)

@@ -17,7 +17,9 @@ Qt = QtCore.Qt
 _BAR_HEIGHT, _GAP = 7, 7  # pixels
 
 
-class Bar(NamedTuple):
+class FigureBar(NamedTuple):
+    """One bar, with its title and its figure."""
+
     title: str
     text: str
     length: float  # a share of the width
@@ -26,12 +28,12 @@ class Bar(NamedTuple):
     mark: float | None = colour_scale.LIMIT_AT  # where the limit lies
 
 
-def limit_bars(view: AxisView, top: float) -> list[Bar]:
+def limit_bars(view: AxisView, top: float) -> list[FigureBar]:
     """Return a bar for each of the view's limits. `top` is the utilisation at which the colour scale ends."""
     with in_schema():
         return [
-            Bar(
-                limit.title if limit.part in limit.title else f"{limit.title}, {limit.part}",
+            FigureBar(
+                limit.title if limit.part.lower() in limit.title.lower() else f"{limit.title}, {limit.part}",
                 f"{limit.comparison(Room.SHORT)}, {colour_scale.percent(limit.utilisation)}",
                 colour_scale.share_of_bar(limit.utilisation, top),
                 colour_scale.colour_of(limit.utilisation, top),
@@ -42,14 +44,17 @@ def limit_bars(view: AxisView, top: float) -> list[Bar]:
 
 
 class Bars(QtGui.QWidget):  # type: ignore[misc]
+    """Draws a list of bars. A click on one announces its key."""
+
     picked = QtCore.Signal(str)  # a bar's key
 
     def __init__(self, name: str) -> None:
         super().__init__(objectName=name, cursor=Qt.PointingHandCursor)
-        self.bars: list[Bar] = []
+        self.bars: list[FigureBar] = []
         self.hide()
 
-    def show_bars(self, bars: Iterable[Bar]) -> None:
+    def show_bars(self, bars: Iterable[FigureBar]) -> None:
+        """Replace the bars. The widget is hidden while it has none."""
         self.bars = list(bars)
         self.setAccessibleDescription("; ".join(f"{bar.title}: {bar.text}" for bar in self.bars))
         self.ensurePolished()
@@ -58,6 +63,7 @@ class Bars(QtGui.QWidget):  # type: ignore[misc]
         self.update()
 
     def paintEvent(self, event: Event) -> None:
+        """Paint each bar below its title and figure."""
         painter, ink = QtGui.QPainter(self), self.palette().color(QtGui.QPalette.WindowText)
         track = QtGui.QColor(ink)
         track.setAlpha(35)
@@ -78,15 +84,17 @@ class Bars(QtGui.QWidget):  # type: ignore[misc]
         painter.end()
 
     def mousePressEvent(self, event: Event) -> None:
+        """Announce the key of the bar that was clicked."""
         for bar in self._under(event):
             self.picked.emit(bar.key)
 
     def event(self, event: Event) -> bool:
+        """Show the whole text of the bar under the pointer as a tooltip."""
         if event.type() == QtCore.QEvent.ToolTip:
             self.setToolTip("".join(plain_tooltip(f"{bar.title}: {bar.text}") for bar in self._under(event)))
         return bool(super().event(event))
 
-    def _under(self, event: Event) -> list[Bar]:
+    def _under(self, event: Event) -> list[FigureBar]:
         at: Widget = event.position() if hasattr(event, "position") else event.pos()
         return self.bars[int(at.y() // self._pitch()) :][:1]
 

@@ -1,4 +1,4 @@
-"""What the panels that show results share: they check after every change, and no old figure stays up."""
+"""The base classes of the panels that show results. They check after every change, so that no old figure stays up."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ..base import Panel
 
 
 class CheckingPanel(Panel):
-    """Override `check`. The model can also be changed in the property view while the panel is open."""
+    """A panel that calls `check` after every change, also one that is made in the property view."""
 
     def __init__(self, doc: Document, title: str, icon_name: str) -> None:
         super().__init__(doc, title, icon_name)
@@ -27,16 +27,19 @@ class CheckingPanel(Panel):
         self.is_checking = False
 
     def check(self) -> None:
-        """May recompute the document, and may raise InputError."""
+        """Check the model and show the result. This may recompute the document, and may raise InputError."""
 
     def show(self) -> None:
+        """Show the panel, and follow the document's recomputes."""
         App.addDocumentObserver(self._follower)
         super().show()
 
     def closed(self) -> None:
+        """Stop following the document."""
         App.removeDocumentObserver(self._follower)
 
     def preview(self) -> None:
+        """Run `check`, unless it is running already."""
         if self.is_checking:  # a progress bar lets timers through
             return
         self.is_checking = True
@@ -57,19 +60,20 @@ class CheckingPanel(Panel):
 
 
 class AxisTask(CheckingPanel):
-    """Override `write` and `show_result`."""
+    """A panel for one axis. A subclass overrides `write` and `show_result`."""
 
     def __init__(self, axis: DocumentObject, title: str, icon_name: str) -> None:
         super().__init__(require_axis(axis).Document, title, icon_name)
         self.axis, self._axis_name = axis, axis.Name
 
     def write(self) -> None:
-        """Bring the document in line with the fields. May raise InputError."""
+        """Write the fields to the document. May raise InputError."""
 
     def show_result(self, result: AxisResult | None) -> None:
-        """None where the fields could not be used."""
+        """Show the axis's result, which is None where the fields could not be used."""
 
     def check(self) -> None:
+        """Write the fields, recompute, and show the axis's result."""
         try:
             if self.doc.getObject(self._axis_name) is None:
                 raise InputError(translate("Axis", "The axis has been deleted."))

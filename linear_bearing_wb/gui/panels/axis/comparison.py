@@ -1,7 +1,8 @@
-"""Versions of an axis side by side: for each, a line that says what it is and why it fails, over its figures."""
+"""A table of variants of an axis. Each row has a title and the reasons for a failure, above its figures."""
 
 from __future__ import annotations
 
+import textwrap
 from typing import Iterable, NamedTuple
 
 from ....calc.findings import FAIL, INFO
@@ -20,22 +21,25 @@ from .figures import DASH, verdict_icon
 from .widgets import Cell, Table, Used
 
 Qt = QtCore.Qt
-_ONE_LINE = 42  # characters
+_ONE_LINE, _LONGEST_LINE = 42, 48  # characters
 _ICON, _GAP = 16, 4  # pixels
 
 
 class Version(NamedTuple):
+    """One variant of an axis, with its result if it could be checked."""
+
     title: str
     result: AxisResult | None
     obstacle: str | None = None  # what rules it out
 
     @property
     def verdict(self) -> str:
+        """The variant's verdict, or a note where it could not be checked."""
         return INFO if self.result is None else FAIL if self.obstacle else self.result.verdict
 
     @property
     def lines(self) -> list[str]:
-        """Its title and what is wrong with it."""
+        """The title and the reasons for a failure, as lines that fit the table."""
         reasons = ", ".join(AxisView(self.result).reasons if self.result else ()) or self.obstacle
         title, reasons = printable(self.title), printable(reasons or "")
         if len(title + reasons) > _ONE_LINE:
@@ -44,17 +48,19 @@ class Version(NamedTuple):
 
 
 def _in_lines(title: str) -> list[str]:
-    """A long title is broken after its commas, since its end tells what else a change brings with it."""
+    """Break a long title after its commas, so that its end is not cut off."""
     lines: list[str] = []
     for clause in title.split(", "):
         if lines and len(lines[-1]) + len(clause) < _ONE_LINE:
             lines[-1] += f", {clause}"
         else:
-            lines.append(clause)
+            lines += textwrap.wrap(clause, _LONGEST_LINE)
     return lines
 
 
 class ComparisonTable(Table):
+    """A table with one row for each variant, in which the user can choose a row."""
+
     def __init__(self, name: str, most_rows: int) -> None:
         length = user_unit("mm")[0]
         header = (
@@ -70,10 +76,10 @@ class ComparisonTable(Table):
             (2, translate("Axis", "The largest deflection of a shaft")),
             (3, translate("Axis", "How far the tool moves")),
             (4, translate("Axis", "The lowest natural frequency, and in brackets the one that the drive excites most")),
-            (5, translate("Axis", "The share of the nearest limit")),
+            (5, translate("Axis", "The utilisation: how much of the nearest limit is used")),
         ):
             self.horizontalHeaderItem(place).setToolTip(tooltip)
-        # In a narrow pane the two long headings give way, and no figure is cut short.
+        # In a narrow pane the two long headings shrink, so that no figure is cut short.
         for place, mode in enumerate((QtGui.QHeaderView.ResizeToContents,) * 2 + (QtGui.QHeaderView.Stretch,) * 2):
             self.horizontalHeader().setSectionResizeMode(place, mode)
         self.versions: list[Version] = []
@@ -83,6 +89,7 @@ class ComparisonTable(Table):
         self._scroller.timeout.connect(self._scroll)
 
     def show_versions(self, versions: Iterable[Version]) -> None:
+        """Replace the rows with these variants."""
         self.versions = list(versions)
         top = scale_top(version.result.utilisation for version in self.versions if version.result)
         self.fill((None, _cells(version, top)) for version in self.versions)
@@ -92,16 +99,17 @@ class ComparisonTable(Table):
                 item.setTextAlignment(Qt.AlignCenter)
 
     def chosen(self) -> int | None:
+        """Return the index of the chosen row, or None."""
         return next((index.row() for index in self.selectionModel().selectedRows()), None)
 
     def start_at(self, row: int) -> None:
-        """Scroll it to the top, and again once the table is laid out: until then Qt stops short."""
+        """Scroll a row to the top. This is repeated once the table is laid out, because until then Qt stops short."""
         self._first_row = row
         self._scroll()
         self._scroller.start()
 
     def foot_of_the_chosen(self) -> int:
-        """In pixels from the table's top. With no row chosen, the table's own foot."""
+        """Return the lower edge of the chosen row, or else of the table, in pixels from the table's top."""
         row = self.chosen()
         foot = self.height() if row is None else self.rowViewportPosition(row) + self.rowHeight(row)
         return int(min(self.viewport().y() + foot, self.height()))
@@ -111,7 +119,7 @@ class ComparisonTable(Table):
             self.scrollToItem(self.item(self._first_row, 0), QtGui.QAbstractItemView.PositionAtTop)
 
     def paintEvent(self, event: Event) -> None:
-        """The titles run across the cells' first lines, which are empty."""
+        """Paint each title across the first lines of its row's cells, which are left empty for it."""
         super().paintEvent(event)
         painter = QtGui.QPainter(self.viewport())
         width = self.columnViewportPosition(self.columnCount() - 1) - _ICON - 3 * _GAP
@@ -143,7 +151,7 @@ def _cells(version: Version, top: float) -> list[Cell]:
         texts[-1] += (f"({beside[0]})",)
     height = max(map(len, texts))
     used = result.utilisation if result else None
-    # A cool colour must not speak for what fails on something that is no figure.
+    # A version can fail without exceeding a limit. It must not get a colour that looks like a pass.
     is_misleading = version.verdict == FAIL and used is not None and used <= 1
     return [
         *((*room, *lines, *[""] * (height - len(lines))) for lines in texts),

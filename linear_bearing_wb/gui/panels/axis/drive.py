@@ -91,7 +91,7 @@ class DriveTab(DrawnPage):
         another = translate("Axis", "Add a second drive")
         self._drives = PlaceList(panel.doc, "drive_at", another, panel.attempt, self._next_drives, least=1)
         self._drives.changed.connect(lambda: self._edit(self._write_drives))
-        rides = translate("Axis", "This pulley rides on the carriage")
+        rides = translate("Axis", "This pulley moves with the carriage")
         add = translate("Axis", "Add a pulley")
         self._pulleys = PlaceList(panel.doc, "pulley", add, panel.attempt, self._next_pulleys, switch=rides)
         self._pulleys.changed.connect(lambda: self._edit(self._write_pulleys))

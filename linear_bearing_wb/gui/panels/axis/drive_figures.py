@@ -24,7 +24,7 @@ class DriveFigures(QtGui.QWidget):  # type: ignore[misc]
         super().__init__()
         self._doc, self._bars = doc, Bars("driveBars")
         self._table = Table((translate("Axis", "Drive"), ""), "driveFigures", most_rows=30)
-        text = translate("Axis", "The torque's limit is the holding torque. At speed, a stepper gives less.")
+        text = translate("Axis", "The limit is the holding torque. A turning stepper motor has less torque.")
         self._at_speed = plain_label(text, name="torqueAtSpeed")
         layout = column(self)
         for widget in (self._bars, self._at_speed, self._table):

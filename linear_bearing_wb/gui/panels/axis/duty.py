@@ -6,6 +6,7 @@ from functools import partial
 from typing import Callable
 
 from ....axes.guideway import guideway_of
+from ....axes.settings import SETTINGS
 from ....calc.result import AxisResult
 from ....freecad_types import Widget
 from ....objects.axis import Axis, into_carriage, set_axis
@@ -21,6 +22,8 @@ from .widgets import Fold, heading
 
 
 class DutyTab(DrawnPage):
+    """The fields of an axis's duty, requirements, frame, tool point and gravity."""
+
     def __init__(self, panel: AxisTask) -> None:
         super().__init__(panel)
         self._panel, self._axis = panel, panel.axis
@@ -38,6 +41,7 @@ class DutyTab(DrawnPage):
         settings.add_to(more.form, "method", "load_factor", "stroke_start", "deceleration", "dwell", "rpm")
         settings.add_to(more.form, "reliability", "machine", "temperature", "lubricant", "environment")
         settings.add_to(more.form, "friction", "seal_drag", "bushing_stiffness", "estimate_masses")
+        settings.add_to(more.form, *(keyword for keyword, row in SETTINGS.items() if row.title and not row.figure))
         frame = Fold(translate("Axis", "Frame"), "frame")
         settings.add_to(frame.form, "bed", "bed_span", "rigid_frame")
         for fold in (more, frame, self._arrangement()):
@@ -45,6 +49,7 @@ class DutyTab(DrawnPage):
         self._read()
 
     def write(self) -> None:
+        """Write the edited fields to the axis. May raise InputError."""
         self._settings.write()
         self._guides.write()
         for name, write in list(self._pending.items()):
@@ -52,6 +57,7 @@ class DutyTab(DrawnPage):
             del self._pending[name]
 
     def show_result(self, result: AxisResult | None) -> None:
+        """Show the axis's values, and in the empty fields what the check assumed."""
         self._settings.mark_assumed(result)
         self.set_marks(*(point_marks(self._axis, result.model) if result and result.model else ([], [])))
         if result is not None:
@@ -61,7 +67,7 @@ class DutyTab(DrawnPage):
         fold = Fold(translate("Axis", "Tool point and gravity"), "arrangement")
         self._tool = PlaceField(self._axis.Document, "tool_at", self._panel.attempt)
         self._tool.changed.connect(partial(self._edit, "UseToolPoint", self._write_tool))
-        title = translate("Axis", "Take the movement at a tool point")
+        title = translate("Axis", "Measure the movement at a tool point")
         self._add_switch(fold, "UseToolPoint", title, self._write_tool)
         fold.form.addRow(self._tool)
         self._gravity = VectorField("", "gravity")
@@ -69,7 +75,7 @@ class DutyTab(DrawnPage):
         fold.form.addRow(QtGui.QLabel(translate("Axis", "Gravity, in m/s²")))
         fold.form.addRow(self._gravity)
         for name, title in (
-            ("ShaftsMove", translate("Axis", "The shafts move, and the bushings stand still")),
+            ("ShaftsMove", translate("Axis", "The shafts or rails move, not the bearings")),
             ("Reversed", translate("Axis", "Swap the way out and the way back")),
             ("Annotated", translate("Axis", "Show labels on the model")),
         ):

@@ -13,20 +13,29 @@ from ....objects.axis import set_axis
 from ...qt import QtCore, QtGui, translate
 from ...widgets import Choice, QuantityField, plain_label, plain_tooltip, show_row, shown, wheel_needs_focus
 from .setting_titles import choice_titles, name_titles, number_titles, switch_titles, when_empty
-from .usual_limits import KEYWORDS, USUAL_LIMITS, kind_with, note_whose_limits
+from .usual_limits import KEYWORDS, NEED_SHAFTS, USUAL_LIMITS, kind_with, limits_of, note_whose_limits
 
-REQUIREMENTS = ("required_life_h", "min_static_safety", "max_deflection", "max_displacement", "min_frequency")
+REQUIREMENTS = (
+    "required_life_h",
+    "min_static_safety",
+    "max_deflection",
+    "max_displacement",
+    "min_frequency",
+    *(keyword for keyword, row in SETTINGS.items() if row.figure),
+)
 # An arrow's step from an empty field, where 1 of the unit on show would not do.
 _FIRST_STEPS = {"stroke": 10.0, "speed": 0.01, "acceleration": 0.1, "deceleration": 0.1, "required_life_h": 1000.0}
 _FIRST_STEPS.update(max_deflection=0.01, max_displacement=0.01, dwell=0.1, friction=0.001, drive_stiffness=10.0)
 
 
 def is_bound(obj: DocumentObject, name: str) -> bool:
-    """Whether an expression sets the property, or a part of it."""
+    """Return whether an expression sets the property, or a part of it."""
     return any(path.lstrip(".").split(".")[0] == name for path, _ in obj.ExpressionEngine)
 
 
 class Switch(QtGui.QCheckBox):  # type: ignore[misc]
+    """A check box with the same methods as the other fields."""
+
     changed = QtCore.Signal()  # by the user
 
     def __init__(self, title: str, name: str, tooltip: str = "") -> None:
@@ -34,9 +43,11 @@ class Switch(QtGui.QCheckBox):  # type: ignore[misc]
         self.clicked.connect(lambda *_: self.changed.emit())
 
     def value(self) -> bool:
+        """Return whether the box is checked."""
         return bool(self.isChecked())
 
     def set_value(self, value: bool) -> None:
+        """Check or clear the box, without announcing a change."""
         self.setChecked(value)
 
 
@@ -74,7 +85,7 @@ class NameField(QtGui.QComboBox):  # type: ignore[misc]
 
 
 class Settings:
-    """Only what the user changes is written, so the rest keeps its exact value or its expression."""
+    """The fields of an axis's settings. Only what the user changes is written, so the rest keeps its exact value."""
 
     def __init__(self, changed: Callable[[], None], axis: DocumentObject = None) -> None:
         self._changed, self._axis = changed, axis
@@ -83,14 +94,15 @@ class Settings:
         self._kind: Choice | None = None
         self._whose: Widget = None
         self._form: Widget = None
-        self._is_kind_hidden = False
+        self._is_on_rails = False
 
     def add_to(self, form: Widget, *keywords: str) -> None:
+        """Add a field for each of these settings to a form layout."""
         numbers, lists, switches = number_titles(), choice_titles(), switch_titles()
         for keyword in keywords:
             row = SETTINGS[keyword]
             # In a field it is being empty, not 0, that leaves a value to the method.
-            tooltip = plain_tooltip(row.tooltip.replace("0 ", "empty ", keyword in OPTIONAL))
+            tooltip = plain_tooltip(row.tooltip.replace("; 0 ", "; empty ", keyword in OPTIONAL))
             field: Widget
             if keyword in switches:
                 field = Switch(switches[keyword], keyword, tooltip)
@@ -118,7 +130,7 @@ class Settings:
             self._fields[keyword] = field
 
     def add_requirements(self, form: Widget) -> None:
-        """With the choice of a kind of machine, which fills them in."""
+        """Add the fields of the limits, below a list of kinds of machine that fills them in."""
         kinds = ((kind, translate("Limits", kind)) for kind in USUAL_LIMITS)
         self._kind = Choice([(None, translate("Axis", "Your own")), *kinds], name="limits")
         self._kind.changed.connect(self._take_usual_limits)
@@ -129,22 +141,29 @@ class Settings:
         self._form = form
 
     def hide_requirements(self, hidden: Collection[str]) -> None:
-        """Those that cannot be checked. The kinds of machine go with the deflection."""
+        """Hide the requirements that cannot be checked. Without the shafts' deflection, the axis runs on rails."""
         for keyword in REQUIREMENTS:
             show_row(self._form, self._fields[keyword], keyword not in hidden)
-        self._is_kind_hidden = "max_deflection" in hidden
-        show_row(self._form, self._kind, not self._is_kind_hidden)
+        self._is_on_rails = set(NEED_SHAFTS) <= set(hidden)
         self._show_whose_limits()
 
+    def fit_limits_to_the_guides(self, on_rails: bool) -> None:
+        """Where the limits are those of a kind of machine, show that kind's limits for shafts, or for rails."""
+        if self._kind is not None and self._kind.value() is not None:
+            self.set_values(limits_of(self._kind.value(), on_rails))
+
     def field(self, keyword: str) -> Widget:
+        """Return the field of one setting."""
         return self._fields[keyword]
 
     def values(self) -> dict[str, UserValue]:
+        """Return every field's value by keyword, in the API's units. An empty field is None."""
         is_zero_unset = OPTIONAL.difference(keyword for keyword in self._fields if SETTINGS[keyword].switch)
         values = {keyword: field.value() for keyword, field in self._fields.items()}
         return {keyword: value or None if keyword in is_zero_unset else value for keyword, value in values.items()}
 
     def set_values(self, values: dict[str, UserValue]) -> None:
+        """Show these values, without announcing a change. Keywords that have no field are ignored."""
         present = self.values()
         for keyword, value in values.items():
             if keyword in self._fields and value != present[keyword]:
@@ -152,7 +171,7 @@ class Settings:
         self._show_whose_limits()
 
     def read(self) -> None:
-        """Show what the axis holds."""
+        """Show the axis's values, except in fields that the user is editing."""
         held = settings_of(self._axis)
         for keyword, field in self._fields.items():
             is_free = not is_bound(self._axis, SETTINGS[keyword].property)
@@ -163,6 +182,7 @@ class Settings:
         self.set_values(held)
 
     def write(self) -> None:
+        """Write the edited fields to the axis. May raise InputError."""
         values = self.values()
         free = [keyword for keyword in self._edited if not is_bound(self._axis, SETTINGS[keyword].property)]
         set_axis(self._axis, **{keyword: values[keyword] for keyword in free})
@@ -171,7 +191,7 @@ class Settings:
         self._edited.clear()
 
     def mark_assumed(self, result: AxisResult | None) -> None:
-        """Say in each empty field what the check took in its place."""
+        """Show in each empty field what the check assumed in its place."""
         taken = _taken(result) if result is not None and result.has_figures else {}
         for keyword in OPTIONAL.intersection(self._fields, number_titles()):
             field, text = self._fields[keyword], when_empty(keyword)
@@ -187,10 +207,10 @@ class Settings:
         self._changed()
 
     def _take_usual_limits(self) -> None:
-        limits = USUAL_LIMITS.get(self._kind.value()) if self._kind else None
-        if limits is not None:
+        if self._kind is not None and self._kind.value() is not None:
+            limits = limits_of(self._kind.value(), self._is_on_rails)
             self._edited.update(limits)
-            self.set_values(dict(limits))
+            self.set_values(limits)
             self._changed()
 
     def _show_whose_limits(self) -> None:
@@ -199,13 +219,13 @@ class Settings:
         values = self.values()
         self._kind.set_value(kind_with(values))
         if kind_with(values):
-            text = translate("Axis", "The workbench's own values, from no standard.")
+            text = translate("Axis", "These are suggestions. No standard gives them.")
         elif values["max_deflection"] is None and values["max_displacement"] is None:
-            text = translate("Axis", "With no limit, any sag passes.")
+            text = translate("Axis", "Without a limit, any deflection passes.")
         else:
             text = ""
         self._whose.setText(text)
-        self._whose.setVisible(bool(text) and not self._is_kind_hidden)
+        self._whose.setVisible(bool(text))
 
 
 def _taken(result: AxisResult) -> dict[str, float | None]:

@@ -42,6 +42,7 @@ def headline(view: AxisView) -> str:
 
 
 def verdict_word(verdict: str) -> str:
+    """Return the translated word for a verdict or a severity."""
     words = {PASS: translate("Axis", "Pass"), WARNING: translate("Axis", "Warning"), FAIL: translate("Axis", "Fail")}
     return words.get(verdict, translate("Axis", "Note"))
 
@@ -52,7 +53,7 @@ def _colours(verdict: str | None) -> tuple[Widget, Widget]:
 
 
 def verdict_icon(verdict: str) -> Widget:
-    """A sign as well as a colour."""
+    """Return a verdict's icon, which has a sign as well as a colour."""
     pixmap = QtGui.QPixmap(32, 32)
     pixmap.fill(QtCore.Qt.transparent)
     background, text = _colours(verdict)
@@ -72,7 +73,7 @@ def verdict_icon(verdict: str) -> Widget:
 
 
 class Banner(QtGui.QLabel):  # type: ignore[misc]
-    """The verdict and its first reason in one line, so that the fields below stay put."""
+    """Shows the verdict and its first reason. It has one line, so that the fields below it never move."""
 
     def __init__(self, name: str = "verdict") -> None:
         super().__init__(objectName=name, textFormat=QtCore.Qt.PlainText)
@@ -80,7 +81,7 @@ class Banner(QtGui.QLabel):  # type: ignore[misc]
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
 
     def paintEvent(self, event: Event) -> None:
-        """A text that is too long ends in an ellipsis, and the tooltip has all of it."""
+        """Paint the text, with an ellipsis if it is too long. The tooltip has all of it."""
         painter, option = QtGui.QPainter(self), QtGui.QStyleOption()
         option.initFrom(self)
         self.style().drawPrimitive(QtGui.QStyle.PE_Widget, option, painter, self)
@@ -91,6 +92,7 @@ class Banner(QtGui.QLabel):  # type: ignore[misc]
         painter.end()
 
     def show_result(self, result: AxisResult | None, subject: str = "") -> None:
+        """Show the result's verdict in its colour, followed by `subject` and the first reason."""
         word = verdict_word(result.verdict) if result and result.has_figures else translate("Axis", "Not checked")
         view = AxisView(result or AxisResult(""))
         if PROVISIONAL in view.caveats:
@@ -137,6 +139,7 @@ class Summary(QtGui.QWidget):  # type: ignore[misc]
         self.show_result(None)
 
     def show_result(self, result: AxisResult | None, subject: str = "") -> None:
+        """Show the result's verdict and key figures, or dashes for None."""
         self._banner.show_result(result, subject)
         view = AxisView(result or AxisResult(""))
         for name, label in self._figures.items():

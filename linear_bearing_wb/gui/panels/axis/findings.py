@@ -1,4 +1,4 @@
-"""A list of findings, like ones merged, each with the button that answers it."""
+"""A list of findings, with similar ones merged, each with the button that answers it."""
 
 from __future__ import annotations
 
@@ -23,6 +23,8 @@ _ICON, _PADDING = 16, 6  # pixels
 
 
 class Notice(NamedTuple):
+    """One entry in the list of findings, with an optional button and its action."""
+
     severity: str
     message: str
     keys: tuple[str, ...] = ()  # of its parts, the worst first
@@ -44,7 +46,7 @@ def provisional_notices(results: Sequence[AxisResult]) -> list[Notice]:
 
 
 class Findings(QtGui.QListWidget):  # type: ignore[misc]
-    """As tall as its findings need, up to a few lines, and hidden without any."""
+    """Lists findings. It is as tall as they need, up to a few lines, and is hidden while it has none."""
 
     picked = QtCore.Signal(int)  # an index into `notices`
 
@@ -61,9 +63,11 @@ class Findings(QtGui.QListWidget):  # type: ignore[misc]
         self.hide()
 
     def show_findings(self, findings: Iterable[Finding]) -> None:
+        """List these findings as they are, without merging them."""
         self.show_notices(Notice(each.severity, each.message, (each.key,), each.code) for each in findings)
 
     def show_notices(self, notices: Iterable[Notice]) -> None:
+        """Replace the list with these entries."""
         self.clear()
         self.notices = list(notices)
         for notice in self.notices:
@@ -75,12 +79,16 @@ class Findings(QtGui.QListWidget):  # type: ignore[misc]
         self._fit()
 
     def resizeEvent(self, event: Event) -> None:
+        """Wrap the texts again for a new width."""
         super().resizeEvent(event)
         if self.width() != self._fitted_width:
             self._fit()
 
     def _fit(self) -> None:
-        """Room is always left for the scroll bar. Were its coming to change the height, it could go again, forever."""
+        """Set the height.
+
+        Room is always left for the scroll bar, which could otherwise appear and vanish without end.
+        """
         self._fitted_width, metrics = self.width(), self.fontMetrics()
         bar = self.verticalScrollBar().sizeHint().width()
         room = QtCore.QRect(0, 0, max(self.width() - bar - _ICON - 4 * _PADDING, 50), 0)
@@ -100,7 +108,7 @@ class Findings(QtGui.QListWidget):  # type: ignore[misc]
 
 
 def _with_button(text: str, action: Callable[[], object]) -> Widget:
-    """Lies over the finding's text, and lets clicks through to it."""
+    """Return a widget with a button that lies over a finding's text, and lets other clicks through."""
     holder, button = QtGui.QWidget(objectName="holder"), QtGui.QPushButton(text, objectName="answer", autoDefault=False)
     holder.setStyleSheet("QWidget#holder {background: transparent}")
     # The answer fills the list anew, which deletes this button.

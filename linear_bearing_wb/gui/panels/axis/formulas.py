@@ -20,6 +20,8 @@ _MARK = "background-color: #ffe9a8; color: #000000"
 
 
 class FormulasTab(QtGui.QWidget):  # type: ignore[misc]
+    """Shows the formulas of the carriage, or of one bearing or shaft."""
+
     def __init__(self) -> None:
         super().__init__()
         self._result: AxisResult | None = None
@@ -32,6 +34,7 @@ class FormulasTab(QtGui.QWidget):  # type: ignore[misc]
         layout.addWidget(self._text)
 
     def show_result(self, result: AxisResult | None) -> None:
+        """List the parts that have formulas, and keep the reader's place."""
         self._result = result if result and result.has_figures else None
         if self._result is not None:
             names = {key: capitalised(name) for key, name in part_names(self._result).items()}
@@ -47,11 +50,12 @@ class FormulasTab(QtGui.QWidget):  # type: ignore[misc]
             self._text.verticalScrollBar().setValue(position)
 
     def explain(self, subject: str, index: int, figure: float | None) -> None:
-        """Turn to the step that gives `figure`."""
+        """Show the formulas of one subject, and mark the step whose result is `figure`."""
         self._subject.set_value((subject, index))
         self._draw(figure)
 
     def showEvent(self, event: Event) -> None:
+        """Write the formulas, now that the tab is seen."""
         self._draw()
 
     def _draw(self, figure: float | None = None) -> None:

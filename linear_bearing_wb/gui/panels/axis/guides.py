@@ -16,18 +16,22 @@ from .fields import is_bound
 
 
 def ends_choice(name: str = "clamped") -> Choice:
+    """Return a list that chooses between pinned (False) and clamped (True) shaft ends."""
     options = (False, translate("Axis", "Pinned: free to tilt")), (True, translate("Axis", "Clamped: held straight"))
     tooltip = translate(
-        "Axis", "A clamped shaft sags up to five times less. Take pinned unless the holder is long, tight and stiff."
+        "Axis", "A clamped shaft sags up to five times less. Choose pinned unless the support is long, tight and stiff."
     )
     return Choice(options, name=name, tooltip=tooltip)
 
 
 def material_options() -> list[tuple[str, str]]:
+    """Return the shafts' materials as (name, title) pairs."""
     return [(name, name[0].upper() + name[1:]) for name in shaft_materials()]
 
 
 class GuideFields:
+    """The fields for the ends and the material of all of an axis's shafts."""
+
     def __init__(self, axis: DocumentObject, form: Widget, changed: Callable[[], None]) -> None:
         self._axis, self._form, self._changed = axis, form, changed
         self._ends = ends_choice()
@@ -42,6 +46,7 @@ class GuideFields:
             form.addRow(title, field)
 
     def read(self) -> None:
+        """Show each value that all the shafts share. An axis on rails has neither field."""
         for field, properties in self._properties().items():
             values = {getattr(obj, name) for obj, name in properties}
             show_row(self._form, field, bool(values))
@@ -53,6 +58,7 @@ class GuideFields:
                 field.blockSignals(False)
 
     def write(self) -> None:
+        """Write the edited fields to every shaft and support."""
         edited, self._edited = self._edited, []
         for field in edited:
             properties = self._properties()[field]

@@ -18,6 +18,8 @@ from .widgets import Table, button, column, row
 
 
 class LoadsTab(DrawnPage):
+    """Lists the added masses and forces, with the fields of the selected one."""
+
     def __init__(self, panel: AxisTask) -> None:
         super().__init__(panel)
         self._panel, self._axis = panel, panel.axis
@@ -25,22 +27,29 @@ class LoadsTab(DrawnPage):
         self._editor: LoadEditor | None = None
         self._table = Table((translate("Axis", "Load"), translate("Axis", "Size")), "loads", most_rows=4)
         self._table.itemSelectionChanged.connect(self._turn_to_marked)
-        tooltip = translate("Axis", "On the selected face, edge or vertex, or else at the centre of gravity")
+        tooltip = translate("Axis", "Adds it on the selected face, edge or vertex, or else at the centre of gravity")
         self._layout = column(self)
         self._layout.addWidget(self._table)
         self._layout.addLayout(
             row(
                 button(translate("Axis", "Add mass"), "addMass", tooltip, partial(self._add, kinds.MASS)),
                 button(translate("Axis", "Add force"), "addForce", tooltip, partial(self._add, kinds.LOAD)),
-                button(translate("Axis", "Delete"), "deleteLoad", translate("Axis", "The marked load"), self._delete),
+                button(
+                    translate("Axis", "Delete"),
+                    "deleteLoad",
+                    translate("Axis", "Deletes the selected load"),
+                    self._delete,
+                ),
             )
         )
 
     def write(self) -> None:
+        """Write the edited fields to the selected load."""
         if self._editor is not None and self._editor.load in self._axis.Loads:
             self._editor.write()
 
     def show_result(self, result: AxisResult | None) -> None:
+        """List the loads, and mark them in the 3D view."""
         names = [load.Label for load in self._axis.Loads]
         self.set_marks(load_marks(result.model, names) if result and result.model else [])
         if result is None:

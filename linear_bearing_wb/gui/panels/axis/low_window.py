@@ -38,6 +38,7 @@ class PinnedBanner(Banner):
         form.installEventFilter(self)
 
     def eventFilter(self, watched: Widget, event: Event) -> bool:
+        """Follow the task pane's scrolling and the form's size."""
         if event.type() == QtCore.QEvent.Show and self._pane is None:
             self._pane = pane_around(self._form)
             if self._pane is not None:

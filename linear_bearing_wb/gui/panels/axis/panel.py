@@ -6,14 +6,14 @@ from functools import partial
 from typing import Callable
 
 from ....calc.result import AxisResult
+from ....errors import InputError
 from ....freecad_types import DocumentObject
 from ....report.view.axis import AxisView
 from ....report.view.figure import ShownFigure
 from ... import overlay
 from ...qt import icon, translate
-from .. import compare, sizing
+from .. import compare, density, sizing
 from .base import AxisTask
-from .carriage import CarriageTab
 from .doubts import answerable_notices
 from .drive import DriveTab
 from .duty import DutyTab
@@ -22,6 +22,7 @@ from .findings import Findings, provisional_notices
 from .formulas import FormulasTab
 from .loads import LoadsTab
 from .low_window import PinnedBanner
+from .moving_parts import CarriageTab
 from .plots import PlotsTab
 from .results import ResultsTab
 from .tabs import Tabs
@@ -32,13 +33,15 @@ _ABOUT_MASS = ("unknown_density", "mass_estimated")
 
 
 class AxisPanel(AxisTask):
+    """Edits an axis, and shows its results while the user types."""
+
     def __init__(self, axis: DocumentObject) -> None:
         super().__init__(axis, translate("Axis", "Edit axis"), "axis")
         self._result: AxisResult | None = None
         self._summary, self._findings = Summary(links=True), Findings()
         self._duty, self._carriage, self._loads = DutyTab(self), CarriageTab(self), LoadsTab(self)
         self._formulas, self._results = FormulasTab(), ResultsTab(self.doc)
-        self._drive, self._tool = DriveTab(self), ToolTab(axis)
+        self._drive, self._tool = DriveTab(self), ToolTab(axis, self._on_to_material)
         self._pages = (
             (translate("Axis", "Duty"), self._duty),
             (translate("Axis", "Drive"), self._drive),
@@ -66,11 +69,13 @@ class AxisPanel(AxisTask):
         self._results.asked.connect(self._explain)
 
     def write(self) -> None:
+        """Write the fields of the Duty, Drive and Loads tabs to the document."""
         self._duty.write()
         self._drive.write()
         self._loads.write()
 
     def show_result(self, result: AxisResult | None) -> None:
+        """Pass the result to the summary, the findings and every tab."""
         self._result = result
         for heading in (self._summary, self._pinned):
             heading.show_result(result, result.name if result else "")
@@ -80,10 +85,12 @@ class AxisPanel(AxisTask):
             page.show_result(result)
 
     def closed(self) -> None:
+        """Remove the Tool tab's drawings from the 3D view."""
         super().closed()
         self._tool.stop()
 
     def turn_to_results(self) -> None:
+        """Show the Results tab, if the axis has figures."""
         if self._result is not None and self._result.has_figures:
             self._tabs.turn_to(self._results)
 
@@ -105,14 +112,24 @@ class AxisPanel(AxisTask):
     def _on_to(self, open_next: Callable[[DocumentObject], object]) -> None:
         self.go_on_to(partial(open_next, self.axis))
 
+    def _on_to_material(self) -> None:
+        if self.attempt(self._require_a_solid):
+            self.go_on_to(lambda: density.DensityPanel(self.doc).show())
+
+    def _require_a_solid(self) -> None:
+        if not density.selected_solids(self.doc):
+            raise InputError(translate("Axis", "Select a beam or a plate first. A click on its bar selects it."))
+
 
 def open_panel(axis: DocumentObject) -> AxisPanel:
+    """Open an axis's panel at its Duty tab, and return it."""
     panel = AxisPanel(axis)
     panel.show()
     return panel
 
 
 def open_results(axis: DocumentObject) -> AxisPanel:
+    """Open an axis's panel at its Results tab, and return it."""
     panel = open_panel(axis)
     panel.turn_to_results()
     return panel

@@ -21,6 +21,8 @@ _OF_A_PART = {"shaft": plots.shaft_plot, "balls": plots.ball_load_plot}
 
 
 class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
+    """Shows one plot of the user's choice, and the controls of the loads in the 3D view."""
+
     def __init__(self, axis: DocumentObject) -> None:
         super().__init__()
         self._result: AxisResult | None = None
@@ -32,6 +34,7 @@ class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
             layout.addWidget(widget)
 
     def show_result(self, result: AxisResult | None) -> None:
+        """List the plots that the result has, and draw the chosen one."""
         self._result = result if result and result.has_figures else None
         if self._result is not None:
             self._choice.set_options(_options(self._result), self._choice.value())
@@ -39,6 +42,7 @@ class PlotsTab(QtGui.QWidget):  # type: ignore[misc]
         self._draw()
 
     def showEvent(self, event: Event) -> None:
+        """Draw the plot, now that the tab is seen."""
         self._draw()
 
     def _draw(self) -> None:

@@ -37,6 +37,8 @@ _OF_BUSHINGS, _OF_SHAFTS, _OF_RAILS = (
 
 
 class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
+    """Shows the limits as bars, the figures of each part, and the assumptions."""
+
     asked = QtCore.Signal(object)  # the ShownFigure whose formula is wanted
 
     def __init__(self, doc: Document) -> None:
@@ -47,7 +49,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         self._bars = Bars("bars")
         load, lasts, safe = translate("Axis", "Peak load"), translate("Axis", "Life"), translate("Axis", "Safety")
         used = translate("Axis", "Used")
-        self._bushings = Table((translate("Axis", "Bushing"), load, lasts, safe, used), "bushings")
+        self._bushings = Table((translate("Axis", "Bearing"), load, lasts, safe, used), "bushings")
         bends, tilts = translate("Axis", "Deflection"), translate("Axis", "Tilt")
         self._shafts = Table((translate("Axis", "Shaft"), bends, tilts, translate("Axis", "Stress"), used), "shafts")
         self._rails = Table(
@@ -77,6 +79,7 @@ class ResultsTab(QtGui.QWidget):  # type: ignore[misc]
         self._overall.cellClicked.connect(lambda row, _: self.asked.emit(self._rows[row]))
 
     def show_result(self, result: AxisResult | None) -> None:
+        """Fill the bars, tables and notes. Those with nothing to show are hidden."""
         result = result if result and result.has_figures else AxisResult("")
         self._view = view = AxisView(result)
         # The 3D view has one scale for all axes.
@@ -117,7 +120,7 @@ def _fill_with_parts(table: Table, parts: Sequence[ShownPart], keys: Sequence[st
 
 
 def _two_cells(figure: ShownFigure) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """A long title, or words in place of a number, take more lines, so that neither column is cut short."""
+    """Return a figure's title and value, each broken into lines so that neither column is cut short."""
     words = figure.amount if isinstance(figure.amount, str) else ""
     value = tuple(textwrap.wrap(words, _VALUE_WIDTH)) or figure.lines(Room.SHORT)
     return tuple(textwrap.wrap(translate("Axis", figure.title), _TITLE_WIDTH)), value
@@ -129,7 +132,7 @@ def _travel_ends(result: AxisResult) -> str:
 
 
 def _place(name: str) -> str:
-    """Without the noun, which heads the column."""
+    """Return a part's name without its noun, which heads the column."""
     return capitalised(" ".join(word for word in name.split() if word not in NOUNS) or name)
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Sequence
 
-from ....axes.settings import BELT, SCREW
+from ....axes.setting_rows import UNSPECIFIED, Setting
+from ....axes.settings import BELT, SCREW, SETTINGS
 from ....calc.model import choices
 from ....calc.model.drivetrain import MOUNTINGS, OWN_SCREW_FIGURES
 from ....parts.belts import timing_belts
@@ -12,8 +13,23 @@ from ....parts.motors import motor_names
 from ....parts.screws import catalogue_screws, screw_supports
 from ...qt import translate
 
+_NO_NUMBERS = ("Bool", "String", "Enumeration")
+
+
+def _titled_rows() -> list[Setting]:
+    """Return the settings that bring their own title, and so need no entry in this file."""
+    return [row for row in SETTINGS.values() if row.title]
+
+
+def _title_of(row: Setting) -> str:
+    if row.figure is None:
+        return row.title
+    bound = translate("Axis", "{} at least") if row.keyword.startswith("min_") else translate("Axis", "{} at most")
+    return bound.format(row.title)
+
 
 def number_titles() -> dict[str, tuple[str, str]]:
+    """Return the title and the unit of each setting that is a number, by keyword."""
     return {
         "stroke": (translate("Axis", "Stroke"), "mm"),
         "speed": (translate("Axis", "Speed"), "m/s"),
@@ -34,7 +50,7 @@ def number_titles() -> dict[str, tuple[str, str]]:
         "min_frequency": (translate("Axis", "Frequency at least"), "Hz"),
         "stroke_start": (translate("Axis", "Stroke starts at"), "mm"),
         "drive_stiffness": (translate("Axis", "Drive stiffness"), "N/mm"),
-        "bushing_stiffness": (translate("Axis", "Bushing stiffness"), "N/mm"),
+        "bushing_stiffness": (translate("Axis", "Bearing stiffness"), "N/mm"),
         "belt_tension": (translate("Axis", "Belt tension"), "N"),
         "belt_length": (translate("Axis", "Belt length"), "mm"),
         "pulley_teeth": (translate("Axis", "Pulley teeth"), ""),
@@ -57,6 +73,7 @@ def number_titles() -> dict[str, tuple[str, str]]:
         "max_motor_speed": (translate("Axis", "Motor speed at most"), "rpm"),
         "max_inertia_ratio": (translate("Axis", "Inertia ratio at most"), ""),
         "bed_span": (translate("Axis", "Span of the bed"), "mm"),
+        **{row.keyword: (_title_of(row), row.unit) for row in _titled_rows() if row.type not in _NO_NUMBERS},
     }
 
 
@@ -67,10 +84,12 @@ def name_titles() -> dict[str, tuple[str, Sequence[str]]]:
         "screw": (translate("Axis", "Screw"), [screw.name for screw in catalogue_screws()]),
         "screw_support": (translate("Axis", "End bearing"), sorted(support.name for support in screw_supports())),
         "motor": (translate("Axis", "Motor"), motor_names()),
+        **{row.keyword: (row.title, ()) for row in _titled_rows() if row.type == "String"},
     }
 
 
 def choice_titles() -> dict[str, tuple[str, list[tuple[str | None, str]]]]:
+    """Return the title and the (value, text) options of each setting that is a list, by keyword."""
     machines = (
         translate("Axis", "Industrial machine"),
         translate("Axis", "Industrial machine with vibration or impact"),
@@ -99,9 +118,14 @@ def choice_titles() -> dict[str, tuple[str, list[tuple[str | None, str]]]]:
         "lubricant": (translate("Axis", "Lubricant"), list(zip(choices.LUBRICANTS, lubricants))),
         "environment": (translate("Axis", "Environment"), list(zip(choices.RELUBRICATION_KM, dirt))),
         "machine": (
-            translate("Axis", "Makers' safety for"),
+            translate("Axis", "Makers' static safety for"),
             [unspecified, *zip(choices.STATIC_SAFETY_BY_MACHINE, machines)],
         ),
+        **{
+            row.keyword: (row.title, [unspecified if name == UNSPECIFIED else (name, name) for name in row.choices])
+            for row in _titled_rows()
+            if row.choices
+        },
     }
 
 
@@ -112,14 +136,14 @@ def when_empty(keyword: str) -> str:
     texts = {
         **dict.fromkeys((*limits, "max_motor_speed", "max_inertia_ratio"), translate("Axis", "no limit")),
         **dict.fromkeys(listed, translate("Axis", "the catalogue's")),
-        "deceleration": translate("Axis", "as the acceleration"),
+        "deceleration": translate("Axis", "same as the acceleration"),
         "bed": translate("Axis", "as drawn"),
         "bed_span": translate("Axis", "the rails' length"),
         "stroke_start": translate("Axis", "the middle"),
         "bushing_stiffness": translate("Axis", "the maker's, or an estimate"),
         "drive_stiffness": translate("Axis", "the belt's or the screw's"),
         "belt_length": translate("Axis", "from the layout"),
-        "screw_length": translate("Axis", "as the guides"),
+        "screw_length": translate("Axis", "the guides' length"),
         "screw_overall_length": translate("Axis", "the free length"),
         "motor_current": translate("Axis", "the rated current"),
         "motor_count": translate("Axis", "one for each drive"),
@@ -129,9 +153,11 @@ def when_empty(keyword: str) -> str:
 
 
 def switch_titles() -> dict[str, str]:
+    """Return the title of each setting that is a check box, by keyword."""
     return {
         "open_belt": translate("Axis", "The belt is clamped at both ends"),
         "corexy": translate("Axis", "CoreXY: two belts and two motors"),
         "rigid_frame": translate("Axis", "Take the frame as rigid"),
         "estimate_masses": translate("Axis", "Estimate the masses of solids with no density"),
+        **{row.keyword: row.title for row in _titled_rows() if row.type == "Bool"},
     }

@@ -21,7 +21,7 @@ QTabBar::tab:selected { border-bottom: 3px solid palette(highlight) }
 
 
 class Tabs(QtGui.QWidget):  # type: ignore[misc]
-    """As tall as the page on show, which scrolls by itself where it is too tall. Qt's are as tall as their tallest."""
+    """Tabs that are as tall as the page that is shown, where Qt's are as tall as their tallest. A tall page scrolls."""
 
     def __init__(self, pages: Sequence[tuple[str, Widget]], form: Widget) -> None:
         super().__init__()
@@ -62,17 +62,19 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
             self._pane.ensureWidgetVisible(self.bar, 0, 2 * self.bar.height())
 
     def keep_in_sight(self, widget: Widget, depth: Callable[[], int] | None = None) -> None:
-        """Scroll to it, or to its upper `depth` pixels, whenever the page changes its height. None ends that."""
+        """Scroll to a widget, or to its upper `depth` pixels, whenever the page changes its height. None ends that."""
         self._wanted, self._depth = widget, depth
         self._scroller.start()
 
     def showEvent(self, event: Event) -> None:
+        """Find the task pane, and follow its size."""
         self._pane = pane_around(self._form)
         for watched in filter(None, (self._form, self._pane)):
             watched.installEventFilter(self)
         self._timer.start()
 
     def eventFilter(self, watched: Widget, event: Event) -> bool:
+        """Fit the page again after the pane, the form or the page has changed its size."""
         if event.type() in (QtCore.QEvent.LayoutRequest, QtCore.QEvent.Resize):
             self._timer.start()
         return False
@@ -92,7 +94,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
         self._fit()
 
     def _fit(self) -> None:
-        """Nothing here depends on whether the page's scroll bar shows, so it settles."""
+        """Set the page's height. Nothing here depends on whether the scroll bar shows, so the layout settles."""
         room = height = _height_of(self._sheet, self._area.width())
         form, pane = self._form, self._pane
         if pane is not None and self.isVisible() and not is_window_low(self):
@@ -106,7 +108,7 @@ class Tabs(QtGui.QWidget):  # type: ignore[misc]
             self._scroller.start()
 
     def _height_of_the_rest(self) -> int:
-        """Item by item, since the form's own figure lags behind a change of the page's height."""
+        """Add up the heights of the form's other items. The form's own figure lags behind a change."""
         layout = self._form.layout()
         margins, width = layout.contentsMargins(), layout.contentsRect().width()
         items = [layout.itemAt(i) for i in range(layout.count()) if i != layout.indexOf(self)]

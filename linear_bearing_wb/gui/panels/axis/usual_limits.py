@@ -28,19 +28,31 @@ QT_TRANSLATE_NOOP("Limits", "Handling or lifting")
 USUAL_LIMITS = {kind.title: kind.requirements() for kind in MACHINE_KINDS.values()}
 
 
+def limits_of(kind: str, on_rails: bool) -> dict[str, UserValue]:
+    """Return the limits of a kind of machine, by the keywords of `set_axis`.
+
+    Rails have no shaft deflection. Where the kind has no limit on the tool's movement, that of the shafts is used.
+    """
+    limits: dict[str, UserValue] = dict(USUAL_LIMITS[kind])
+    if on_rails:
+        limits.update(max_deflection=None, max_displacement=limits["max_displacement"] or limits["max_deflection"])
+    return limits
+
+
 def kind_with(settings: Mapping[str, UserValue]) -> str | None:
-    """The kind of machine whose limits these are, if any."""
+    """Return the kind of machine whose limits these are, on shafts or on rails, if there is one."""
     limits = {keyword: settings.get(keyword) and round(settings[keyword], 9) for keyword in KEYWORDS}
-    return next((kind for kind, usual in USUAL_LIMITS.items() if usual == limits), None)
+    return next((kind for kind in USUAL_LIMITS if limits in (limits_of(kind, False), limits_of(kind, True))), None)
 
 
 def give_first_limits(axis: DocumentObject) -> None:
-    """Where an axis on shafts has no limit, a general machine's, so that a gross sag does not pass."""
-    if guideway_of(axis).shafts and not any(settings_of(axis)[keyword] for keyword in KEYWORDS):
-        set_axis(axis, **USUAL_LIMITS[GENERAL])
-        note_whose_limits(axis, USUAL_LIMITS[GENERAL])
+    """Give an axis that has no limits those of a general machine, so that a very large sag does not pass."""
+    if not any(settings_of(axis)[keyword] for keyword in KEYWORDS):
+        limits = limits_of(GENERAL, on_rails=not guideway_of(axis).shafts)
+        set_axis(axis, **limits)
+        note_whose_limits(axis, limits)
 
 
 def note_whose_limits(axis: DocumentObject, settings: Mapping[str, UserValue]) -> None:
-    """Keep a line among the axis's assumptions, and so in its report, for as long as the limits are ours."""
+    """Note among the axis's assumptions that the limits are the workbench's own, for as long as they are."""
     note_starting_values(axis, LIMITS_NOTE, kind_with(settings))

@@ -16,13 +16,14 @@ _COLOUR = QtCore.Qt.UserRole
 
 
 def column(widget: Widget) -> Widget:
-    """A vertical layout with no margins of its own."""
+    """Give a widget a vertical layout without margins, and return the layout."""
     layout = QtGui.QVBoxLayout(widget)
     layout.setContentsMargins(0, 0, 0, 0)
     return layout
 
 
 def row(*widgets: Widget) -> Widget:
+    """Return a horizontal layout of these widgets."""
     layout = QtGui.QHBoxLayout()
     for widget in widgets:
         layout.addWidget(widget)
@@ -30,12 +31,14 @@ def row(*widgets: Widget) -> Widget:
 
 
 def button(text: str, name: str, tooltip: str, action: Callable[[], object]) -> Widget:
+    """Return a push button that calls `action`, and that Enter does not press."""
     made = QtGui.QPushButton(text, objectName=name, toolTip=tooltip, autoDefault=False)
     made.clicked.connect(lambda *_: action())
     return made
 
 
 def heading(text: str) -> Widget:
+    """Return a label in bold."""
     label = QtGui.QLabel(text)
     label.setStyleSheet("font-weight: bold")
     return label
@@ -59,6 +62,7 @@ class Fold(QtGui.QWidget):  # type: ignore[misc]
         self._open(False)
 
     def set_title(self, title: str) -> None:
+        """Change the heading."""
         self._button.setText(title)
 
     def _open(self, is_open: bool) -> None:
@@ -75,6 +79,7 @@ class Notes(Fold):
         self.form.addRow(self._label)
 
     def set_lines(self, lines: Iterable[str]) -> None:
+        """Show these sentences as a list, each once."""
         bullets = [f"• {sentence(printable(line))}" for line in dict.fromkeys(lines)]
         self._label.setText("\n".join(bullets))
         self.set_title(f"{self._title} ({len(bullets)})")
@@ -84,8 +89,9 @@ class Notes(Fold):
 class FigureList(QtGui.QWidget):  # type: ignore[misc]
     """Titles, each with a figure that may run to a few lines."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, title_width: int = _TITLE_WIDTH) -> None:
         super().__init__(objectName=name)
+        self._title_width = title_width  # in digits
         self.rows: list[tuple[str, str]] = []
         self._form = form_layout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
@@ -98,7 +104,8 @@ class FigureList(QtGui.QWidget):  # type: ignore[misc]
             self._form.removeRow(0)
         for title, text in self.rows:
             label = plain_label(title)
-            label.setFixedWidth(_TITLE_WIDTH * self.fontMetrics().horizontalAdvance("0"))
+            label.setAlignment(QtCore.Qt.AlignLeft | QtCore.Qt.AlignTop)
+            label.setFixedWidth(self._title_width * self.fontMetrics().horizontalAdvance("0"))
             self._form.addRow(label, plain_label(text))
         self.setVisible(bool(self.rows))
 
@@ -123,7 +130,7 @@ def _item(cell: Cell) -> Widget:
 
 
 class _Cells(QtGui.QStyledItemDelegate):  # type: ignore[misc]
-    """A theme, or the marking of its row, would paint over a cell's own colour."""
+    """Paints a cell's own colour, which a theme or the selection would paint over."""
 
     def paint(self, painter: Widget, option: Widget, index: Widget) -> None:
         colour = index.data(_COLOUR)
@@ -156,13 +163,14 @@ class Table(QtGui.QTableWidget):  # type: ignore[misc]
         self.hide()
 
     def set_header(self, header: Sequence[str]) -> None:
+        """Set the columns' titles."""
         self.setColumnCount(max(len(header), 1))
         self.setHorizontalHeaderLabels(list(header))
         self.horizontalHeader().setSectionResizeMode(QtGui.QHeaderView.ResizeToContents)
         self.horizontalHeader().setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
 
     def fill(self, rows: Iterable[tuple[str | None, Sequence[Cell]]]) -> None:
-        """Each row is a verdict, or None, and its cells. A cell that is a tuple takes several lines."""
+        """Replace the rows. Each is a verdict, or None, and its cells. A cell that is a tuple takes several lines."""
         self.setRowCount(0)
         for index, (verdict, cells) in enumerate(rows):
             self.insertRow(index)

@@ -31,7 +31,7 @@ _WORLD = {"-Z": (0, 0, -1), "+Z": (0, 0, 1), "+X": (1, 0, 0), "-X": (-1, 0, 0), 
 
 
 def new_loads(axis: DocumentObject, kind: str) -> list[DocumentObject]:
-    """The selected FEM force constraints; else one load on the selected element, or at the centre of gravity."""
+    """Add loads for the selected FEM constraints, or else one on the selected element or at the centre of gravity."""
     doc = axis.Document
     constraints = [obj for obj in selection.objects(doc) if obj in fem_forces(doc)]
     if constraints and kind == kinds.LOAD:
@@ -73,7 +73,7 @@ def _profiles() -> list[tuple[str, str]]:
 
 
 class LoadEditor(QtGui.QWidget):  # type: ignore[misc]
-    """`write` sets only what the user has changed."""
+    """The fields of one mass or force."""
 
     def __init__(self, panel: Panel, axis: DocumentObject, load: DocumentObject) -> None:
         super().__init__()
@@ -101,6 +101,7 @@ class LoadEditor(QtGui.QWidget):  # type: ignore[misc]
             self._add_timing()
 
     def write(self) -> None:
+        """Write to the load only what the user has changed."""
         for write in list(self._pending):
             write()
             self._pending.remove(write)

@@ -15,7 +15,7 @@ from ..base import Panel
 
 
 class DrawnPage(QtGui.QWidget):  # type: ignore[misc]
-    """A tab whose marks are in the 3D view for as long as it is the one on show."""
+    """A tab whose marks are drawn in the 3D view for as long as the tab is seen."""
 
     def __init__(self, panel: Panel) -> None:
         super().__init__()
@@ -23,19 +23,22 @@ class DrawnPage(QtGui.QWidget):  # type: ignore[misc]
         self._drawing: tuple[Sequence[Mark], Sequence[Vec]] = (), ()
 
     def set_marks(self, marks: Sequence[Mark], path: Sequence[Vec] = ()) -> None:
+        """Take new marks and the belt's path, and draw them if the tab is seen."""
         self._drawing = marks, path
-        if not self.isHidden() and self._owner.is_open:
+        if self.isVisible() and self._owner.is_open:
             self._owner.sketch.draw((), marks, path)
 
     def showEvent(self, event: Event) -> None:
+        """Draw the marks."""
         self.set_marks(*self._drawing)
 
     def hideEvent(self, event: Event) -> None:
+        """Remove the marks."""
         self._owner.sketch.clear()
 
 
 def load_marks(model: AxisModel, names: Collection[str]) -> list[Mark]:
-    """Those of the model's masses and forces that have one of the names."""
+    """Return marks for the model's masses and forces that have one of these names."""
     frame = model.frame
     masses = [
         Mark(f"{mass.name} {shown(mass.kg, 'kg', 4)}", frame.world_point(mass.at), signs.MASS)
@@ -56,7 +59,7 @@ def load_marks(model: AxisModel, names: Collection[str]) -> list[Mark]:
 
 
 def point_marks(axis: DocumentObject, model: AxisModel) -> tuple[list[Mark], list[Vec]]:
-    """The points that the user has set, and the belt's path."""
+    """Return marks for the drive, tool and pulley points that the user has set, and the belt's path."""
     world, marks = model.frame.world_point, []
     if axis.UseDrivePoint:
         marks += [Mark(translate("Axis", "Drive"), world(drive.at), signs.DRIVE) for drive in model.drive_points]

@@ -17,6 +17,8 @@ from .place import picked_element
 
 
 class LoadPanel(AxisTask):
+    """Adds or edits masses or forces, and shows the axis's verdict meanwhile."""
+
     def __init__(self, axis: DocumentObject, kind: str, load: DocumentObject) -> None:
         is_mass = kind == kinds.MASS
         if load is None:
@@ -31,18 +33,22 @@ class LoadPanel(AxisTask):
         self.layout.addWidget(self._findings)
 
     def show(self) -> None:
+        """Show the panel, and follow the selection."""
         Gui.Selection.addObserver(self)
         super().show()
 
     def closed(self) -> None:
+        """Stop following the selection."""
         Gui.Selection.removeObserver(self)
         super().closed()
 
     def addSelection(self, *_: object) -> None:
+        """Move the load to what the user has just selected. FreeCAD calls this."""
         # FreeCAD is still in the middle of selecting.
         QtCore.QTimer.singleShot(0, self._take_pick)
 
     def write(self) -> None:
+        """Make the loads if they are new, and write the edited fields to them."""
         if not self._editors:
             for load in [self._load] if self._load else new_loads(self.axis, self._kind):
                 self._editors.append(LoadEditor(self, self.axis, load))
@@ -51,6 +57,7 @@ class LoadPanel(AxisTask):
             editor.write()
 
     def show_result(self, result: AxisResult | None) -> None:
+        """Show the verdict and the findings, and mark the loads in the 3D view."""
         self._summary.show_result(result, result.name if result else "")
         self._findings.show_notices(notices_of(result) if result else ())
         names = [editor.load.Label for editor in self._editors]
@@ -67,7 +74,7 @@ class LoadPanel(AxisTask):
 
 
 def open_panel(axis: DocumentObject, kind: str, obj: DocumentObject = None) -> LoadPanel:
-    """`kind` is `kinds.MASS` or `kinds.LOAD`. Without `obj`, a new one is added."""
+    """Open the panel for a `kinds.MASS` or a `kinds.LOAD`, and return it. Without `obj`, a new one is added."""
     panel = LoadPanel(axis, kind, obj)
     panel.show()
     return panel

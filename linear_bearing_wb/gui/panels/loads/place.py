@@ -23,6 +23,8 @@ Attempt = Callable[[Callable[[], object]], bool]
 
 
 class VectorField(FieldGroup):
+    """Three fields for X, Y and Z."""
+
     changed = QtCore.Signal()  # by the user
 
     def __init__(self, unit: str, name: str) -> None:
@@ -37,9 +39,11 @@ class VectorField(FieldGroup):
             layout.addWidget(field, 1)
 
     def value(self) -> Vector:
+        """Return the vector, in the field's unit."""
         return App.Vector(*(field.value() for field in self._fields))
 
     def set_value(self, vector: Vector) -> None:
+        """Show a vector, without announcing a change."""
         for field, value in zip(self._fields, vector):
             if abs(value - (field.value() or 0.0)) > 1e-9:  # or it would rewrite what is being typed
                 field.set_value(round(value, 9))
@@ -66,6 +70,7 @@ class PlaceField(FieldGroup):
         self.point.changed.connect(self._typed)
 
     def set_place(self, point: Vector, reference: Reference | None = None) -> None:
+        """Show a point in mm, and the face, edge or vertex that it is the centre of, if any."""
         self.reference = reference
         self.point.set_value(point)
         if reference is None:
@@ -77,6 +82,7 @@ class PlaceField(FieldGroup):
         self._caption.setText(caption.format(element=subname.split(".")[-1], part=owner.Label))
 
     def take_selection(self) -> None:
+        """Take the centre of the selected face, edge or vertex. Raises InputError if none is selected."""
         reference = picked_element(self._doc)
         if reference is None:
             raise InputError(translate("Load", "Select a face, an edge or a vertex in the 3D view first."))
@@ -112,9 +118,11 @@ class PlaceList(FieldGroup):
         self._layout.addWidget(button(add_title, name + "Add", "", self._add))
 
     def places(self) -> list[tuple[Vector, bool]]:
+        """Return each point in mm, with the state of its check box."""
         return [(field.point.value(), box.isChecked()) for field, box, _ in self._rows]
 
     def set_places(self, places: Sequence[tuple[Vec, bool]]) -> None:
+        """Show these points, each with the state of its check box."""
         while len(self._rows) > len(places):
             field = self._rows.pop()[0]
             field.hide()
@@ -153,4 +161,5 @@ class PlaceList(FieldGroup):
 
 
 def picked_element(doc: Document) -> Reference | None:
+    """Return the face, edge or vertex that was selected last, or None."""
     return next((pick.element_reference for pick in reversed(selection.picks(doc)) if pick.element), None)

@@ -12,62 +12,67 @@ from ....objects.base.properties import assign
 from ....objects.base.seat_properties import put_beside
 from ....objects.custom_bearing import CustomBearing
 from ....parts.coefficients import coefficient_family, coefficient_names, find_coefficients
-from ....parts.part import BALL_BUSHING, BALL_SPLINE, SLIDE_GUIDE, SLIDE_ROTARY, SLIDE_TABLE, STROKE_BUSH
+from ....parts.family_traits import traits_of
+from ....parts.part import BALL_BUSHING
 from ....scene.custom_part import COEFFICIENTS
 from ... import selection
 from ...qt import QtCore, QtGui, translate
 from ...seats import Seat, upright
 from ...widgets import Choice, plain_label
 from .insert import InsertPanel
-from .property_form import EditPanel, PropertyForm, Row
-from .spots import Spot
+from .property_form import EditPanel, PropertyForm, PropertyRow
+from .spots import PartPlace
 
 _MOMENT, _PER_MM = "N·m", "1/mm"
 _DIRECTIONS = (App.Vector(1, 0, 0), App.Vector(0, 1, 0), App.Vector(0, 0, 1))
 
 
 class BearingForms(QtGui.QTabWidget):  # type: ignore[misc]
+    """The four tabs of a custom bearing: part, ratings, moments and limits."""
+
     def __init__(self) -> None:
         super().__init__()
         unknown = translate("Bearing", "unknown")
         part = [
-            Row("PartNumber", translate("Bearing", "Part number")),
-            Row("Maker", translate("Bearing", "Maker"), unknown),
-            Row("Family", translate("Bearing", "Kind")),
-            Row("Bore", translate("Bearing", "Bore"), ""),
-            Row("Length", translate("Bearing", "Length"), ""),
-            Row("OuterDiameter", translate("Bearing", "Outer diameter"), translate("Bearing", "a box")),
-            Row("Width", translate("Bearing", "Width"), ""),
-            Row("Height", translate("Bearing", "Height"), ""),
-            Row("Mass", translate("Bearing", "Mass"), unknown, "kg"),
-            Row("Sealed", translate("Bearing", "Sealed")),
+            PropertyRow("PartNumber", translate("Bearing", "Part number")),
+            PropertyRow("Maker", translate("Bearing", "Maker"), unknown),
+            PropertyRow("Family", translate("Bearing", "Kind")),
+            PropertyRow("Bore", translate("Bearing", "Bore"), ""),
+            PropertyRow("Length", translate("Bearing", "Length"), ""),
+            PropertyRow("OuterDiameter", translate("Bearing", "Outer diameter"), translate("Bearing", "a box")),
+            PropertyRow("Width", translate("Bearing", "Width"), ""),
+            PropertyRow("Height", translate("Bearing", "Height"), ""),
+            PropertyRow("Mass", translate("Bearing", "Mass"), unknown, "kg"),
+            PropertyRow("Sealed", translate("Bearing", "Sealed")),
         ]
         ratings = [
-            Row("DynamicRating", translate("Bearing", "Dynamic rating C"), unknown),
-            Row("StaticRating", translate("Bearing", "Static rating C0"), unknown),
-            Row("RatingBasis", translate("Bearing", "C is given for"), unit="km"),
-            Row("RollingElement", translate("Bearing", "Rolls on")),
-            Row("BallRows", translate("Bearing", "Ball rows"), unknown),
-            Row("DynamicTorqueRating", translate("Bearing", "Torque rating CT"), unknown, _MOMENT),
-            Row("Stiffness", translate("Bearing", "Stiffness"), unknown, "N/µm"),
+            PropertyRow("DynamicRating", translate("Bearing", "Dynamic rating C"), unknown),
+            PropertyRow("StaticRating", translate("Bearing", "Static rating C0"), unknown),
+            PropertyRow("RatingBasis", translate("Bearing", "C is given for"), unit="km"),
+            PropertyRow("RollingElement", translate("Bearing", "Rolls on")),
+            PropertyRow("BallRows", translate("Bearing", "Ball rows"), unknown),
+            PropertyRow("DynamicTorqueRating", translate("Bearing", "Torque rating CT"), unknown, _MOMENT),
+            PropertyRow("Stiffness", translate("Bearing", "Stiffness"), unknown, "N/µm"),
         ]
         moments = [
-            Row("CoefficientsOf", translate("Bearing", "Take from NB's"), translate("Bearing", "such as SGL15F")),
-            Row("PitchCoefficient", translate("Bearing", "Pitch"), unknown, _PER_MM),
-            Row("YawCoefficient", translate("Bearing", "Yaw"), unknown, _PER_MM),
-            Row("RollCoefficient", translate("Bearing", "Roll"), unknown, _PER_MM),
-            Row("PitchCoefficientOfPair", translate("Bearing", "Pitch of a pair"), unknown, _PER_MM),
-            Row("YawCoefficientOfPair", translate("Bearing", "Yaw of a pair"), unknown, _PER_MM),
-            Row("StaticPitchMoment", translate("Bearing", "Allowable MP"), unknown, _MOMENT),
-            Row("StaticYawMoment", translate("Bearing", "Allowable MY"), unknown, _MOMENT),
-            Row("StaticRollMoment", translate("Bearing", "Allowable MR"), unknown, _MOMENT),
+            PropertyRow(
+                "CoefficientsOf", translate("Bearing", "Copy from NB's part"), translate("Bearing", "such as SGL15F")
+            ),
+            PropertyRow("PitchCoefficient", translate("Bearing", "Pitch"), unknown, _PER_MM),
+            PropertyRow("YawCoefficient", translate("Bearing", "Yaw"), unknown, _PER_MM),
+            PropertyRow("RollCoefficient", translate("Bearing", "Roll"), unknown, _PER_MM),
+            PropertyRow("PitchCoefficientOfPair", translate("Bearing", "Pitch of a pair"), unknown, _PER_MM),
+            PropertyRow("YawCoefficientOfPair", translate("Bearing", "Yaw of a pair"), unknown, _PER_MM),
+            PropertyRow("StaticPitchMoment", translate("Bearing", "Allowable MP"), unknown, _MOMENT),
+            PropertyRow("StaticYawMoment", translate("Bearing", "Allowable MY"), unknown, _MOMENT),
+            PropertyRow("StaticRollMoment", translate("Bearing", "Allowable MR"), unknown, _MOMENT),
         ]
         limits = [
-            Row("MaxSpeed", translate("Bearing", "Speed"), unknown),
-            Row("MaxRpm", translate("Bearing", "Rotation"), unknown, "rpm"),
-            Row("MaxStroke", translate("Bearing", "Stroke"), unknown),
-            Row("MinTemperature", translate("Bearing", "Coldest"), unit="°C"),
-            Row("MaxTemperature", translate("Bearing", "Hottest"), unit="°C"),
+            PropertyRow("MaxSpeed", translate("Bearing", "Speed"), unknown),
+            PropertyRow("MaxRpm", translate("Bearing", "Rotation"), unknown, "rpm"),
+            PropertyRow("MaxStroke", translate("Bearing", "Stroke"), unknown),
+            PropertyRow("MinTemperature", translate("Bearing", "Lowest temperature"), unit="°C"),
+            PropertyRow("MaxTemperature", translate("Bearing", "Highest temperature"), unit="°C"),
         ]
         self.forms = [PropertyForm("", CustomBearing.PROPERTIES, rows) for rows in (part, ratings, moments, limits)]
         self.part, self.ratings, self.moments, self.limits = self.forms
@@ -99,6 +104,7 @@ class BearingForms(QtGui.QTabWidget):  # type: ignore[misc]
         self.looked_up = name
 
     def write(self, obj: DocumentObject) -> None:
+        """Write the edited fields of all tabs to a bearing."""
         for form in self.forms:
             form.write(obj)
         assign(obj, CoefficientsTaken=obj.CoefficientsOf)  # or a recompute would overwrite the user's figures
@@ -106,19 +112,20 @@ class BearingForms(QtGui.QTabWidget):  # type: ignore[misc]
             assign(obj, Label=f"{obj.Name} ({obj.PartNumber})")
 
     def show_what_applies(self, has_solid: bool) -> None:
-        family = self.part.value("Family")
-        self.part.show_rows(family not in (SLIDE_GUIDE, SLIDE_TABLE), "Bore")
+        """Hide the fields that this kind of bearing, or a bearing with its own solid, does not use."""
+        traits = traits_of(self.part.value("Family"))
+        self.part.show_rows(not traits.runs_on_rail, "Bore")
         self.part.show_rows(not has_solid, "OuterDiameter")
         self.part.show_rows(not has_solid and not self.part.value("OuterDiameter"), "Width", "Height")
-        self.ratings.show_rows(family not in (SLIDE_ROTARY, STROKE_BUSH), "RatingBasis")
-        self.ratings.show_rows(family == BALL_SPLINE, "DynamicTorqueRating")
+        self.ratings.show_rows(traits.pitch_diameter is None, "RatingBasis")
+        self.ratings.show_rows(traits.has_torque_life, "DynamicTorqueRating")
 
     def _name_changed(self, text: str) -> None:
         self.moments.changed.emit()  # a completer's choice does not count as typing
 
 
 class InsertBearingPanel(InsertPanel):
-    """With a solid selected, that is the bearing's shape; otherwise a plain envelope is snapped like a bushing."""
+    """Inserts a custom bearing. A selected solid is its shape; otherwise it is a plain cylinder or box."""
 
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Bearing", "Insert custom bearing"), "custom-bearing", kinds.BUSHING)
@@ -138,13 +145,16 @@ class InsertBearingPanel(InsertPanel):
             self._take_length()
 
     def usable(self, seats: list[Seat]) -> list[Seat]:
+        """Return the seats that can take the bearing. One with its own solid stays where that is."""
         return super().usable(seats) if self.solid is None else []
 
     def seats_changed(self) -> None:
+        """Take the bore or the outer diameter from the first seat."""
         for seat in (seat for seat in self.placing.seats[:1] if seat.diameter):
             self.bearing.part.set_value("OuterDiameter" if seat.is_hole else "Bore", seat.diameter)
 
     def preview(self) -> None:
+        """Draw the bearing, once its dimensions are entered."""
         self.bearing.look_up()
         self.bearing.show_what_applies(self.solid is not None)
         if self._missing():
@@ -160,6 +170,7 @@ class InsertBearingPanel(InsertPanel):
         self.doc.recompute()
 
     def apply(self) -> None:
+        """Insert the bearing, or say which fields are still empty."""
         self.bearing.look_up()
         missing = self._missing() or ([] if self.bearing.part.value("PartNumber") else ["PartNumber"])
         if missing:
@@ -168,11 +179,13 @@ class InsertBearingPanel(InsertPanel):
             raise InputError(translate("Bearing", "Still to enter: {fields}.").format(fields=fields))
         super().apply()
 
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[PartPlace]:
+        """Return the places for the bearing."""
         length = self.bearing.part.value("Length")
         return self.placing.spots(None, length)
 
     def make(self) -> DocumentObject:
+        """Add one bearing, whose dimensions `shape` then sets."""
         sizes: dict[str, UserValue] = {
             "bore": 1,
             "outer_diameter": 0 if self.solid else 2,
@@ -185,12 +198,13 @@ class InsertBearingPanel(InsertPanel):
         return obj
 
     def shape(self, obj: DocumentObject) -> None:
+        """Write the fields to a bearing, and rebuild it."""
         self.bearing.write(obj)
         obj.Proxy.rebuild(obj)
 
     def _missing(self) -> list[str]:
         part = self.bearing.part
-        needed = ["Length"] if part.value("Family") in (SLIDE_GUIDE, SLIDE_TABLE) else ["Bore", "Length"]
+        needed = ["Length"] if traits_of(part.value("Family")).runs_on_rail else ["Bore", "Length"]
         if self.solid is None and not part.value("OuterDiameter"):
             needed += ["Width", "Height"] if part.value("Width") or part.value("Height") else ["OuterDiameter"]
         return [name for name in needed if not part.value(name)]
@@ -207,6 +221,8 @@ class InsertBearingPanel(InsertPanel):
 
 
 class EditBearingPanel(EditPanel):
+    """Edits the selected custom bearings together."""
+
     def __init__(self, doc: Document, bearings: list[DocumentObject]) -> None:
         super().__init__(doc, translate("Bearing", "Edit custom bearing"), "custom-bearing", bearings, [])
         self.bearing = BearingForms()
@@ -217,6 +233,7 @@ class EditBearingPanel(EditPanel):
             form.changed.connect(self.schedule)
 
     def preview(self) -> None:
+        """Write the edited fields to the bearings."""
         self.bearing.look_up()
         self.bearing.show_what_applies(self.objects[0].Base is not None)
         for obj in self.objects:

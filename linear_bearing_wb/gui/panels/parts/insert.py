@@ -20,13 +20,13 @@ from ...seats import Seat
 from ...snapping import selected_seats
 from ..base import Panel
 from .placing_box import PlacingBox
-from .spots import Spot
+from .spots import PartPlace
 
 _TAKE_A_SHAFT = (kinds.BUSHING, kinds.SUPPORT)
 
 
 class InsertPanel(Panel):
-    """Override `make` and `shape`, and say in `spots` where the parts go."""
+    """The base class of the panels that insert parts. A subclass overrides `make`, `shape` and `spots`."""
 
     ALIKE: tuple[str, ...] = ("Length",)  # the properties that the second of a pair takes from the first
 
@@ -34,7 +34,7 @@ class InsertPanel(Panel):
         super().__init__(doc, title, icon_name)
         self.kind = kind
         self.made: list[DocumentObject] = []
-        self._spots: list[Spot] = []
+        self._spots: list[PartPlace] = []
         # In an empty document, how many parts the view was last fitted to
         self._framed = None if scene_of(doc).instances else 0
         self.placing = PlacingBox(doc, kind)
@@ -42,28 +42,31 @@ class InsertPanel(Panel):
         self._selection = _SelectionWatcher(self._follow_selection)
 
     def make(self) -> DocumentObject:
-        """Add one object, anywhere."""
+        """Add one object to the document, at any place, and return it."""
         raise NotImplementedError
 
     def shape(self, obj: DocumentObject) -> None:
-        """Give an object what the fields say."""
+        """Write the fields to one object."""
         raise NotImplementedError
 
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[PartPlace]:
+        """Return where the new parts go."""
         raise NotImplementedError
 
     def seats_changed(self) -> None:
-        """Offer what fits `self.placing.seats`."""
+        """Offer the parts that fit `self.placing.seats`."""
 
     def usable(self, seats: list[Seat]) -> list[Seat]:
-        """A bushing takes a shaft, a profile rail or a hole."""
+        """Return the seats that can take the new part. A bearing goes on a shaft or a rail, or in a hole."""
         return [seat for seat in seats if not seat.is_flat and not (seat.kind in _TAKE_A_SHAFT and seat.is_hole)]
 
     def start(self) -> None:
+        """Take the selected seats, and follow the selection from now on."""
         self._take(self.usable(selected_seats(self.doc)))
         Gui.Selection.addObserver(self._selection)
 
     def preview(self) -> None:
+        """Make, shape and place one real object for each spot."""
         self._spots = self.spots()
         self.keep_only(len(self._spots))
         while len(self.made) < len(self._spots):
@@ -86,12 +89,13 @@ class InsertPanel(Panel):
                 view.fitAll()
 
     def apply(self) -> None:
+        """Place the objects, and give them joints if an Assembly is active."""
         self.preview()
         assembly = active_assembly(self.doc)
         if assembly is not None:
             self._join(assembly)
 
-    def _shaft_at(self, spot: Spot) -> DocumentObject | None:
+    def _shaft_at(self, spot: PartPlace) -> DocumentObject | None:
         part = spot.seat.part if spot.seat and spot.seat.kind == kinds.SHAFT else None
         return part.source if part is not None and part.source.Document == self.doc else None
 
@@ -115,10 +119,12 @@ class InsertPanel(Panel):
             new_parts.fix_to(assembly, base, part, spot.share * (base.kind == kinds.SHAFT))
 
     def closed(self) -> None:
+        """Stop following the selection."""
         self._selection.timer.stop()
         Gui.Selection.removeObserver(self._selection)
 
     def keep_only(self, count: int) -> None:
+        """Delete the previewed objects beyond this number."""
         while len(self.made) > count:
             self.doc.removeObject(self.made.pop().Name)
 

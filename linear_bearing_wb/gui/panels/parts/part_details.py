@@ -11,26 +11,30 @@ from ...units import shown
 
 
 class PartDetails(QtGui.QPlainTextEdit):  # type: ignore[misc]
-    """Of a fixed height, so that the fields below it stay put while the user walks the list."""
+    """Describes one part. Its height is fixed, so that the fields below do not move when another part is chosen."""
 
     def __init__(self) -> None:
         super().__init__(objectName="details", readOnly=True)
         self.setFixedHeight(6 * self.fontMetrics().lineSpacing() + 10)
 
     def set_part(self, part: Part | None) -> None:
+        """Describe this part, or show nothing for None."""
         self.setPlainText("" if part is None else "\n".join(_lines(part)))
 
 
 def maker_of(part: Part) -> str:
+    """Return the maker's name, or words that say that there is none."""
     return part.maker or translate("Picker", "no named maker")
 
 
 def size_of(part: Part) -> str:
+    """Write a part's bore, outer diameter and length in the user's unit."""
     sizes = (size for size in (part.bore, part.outer_diameter, part.length) if size is not None)
     return "\N{MULTIPLICATION SIGN}".join(units.number(size / units.user_unit("mm")[1], 4) for size in sizes)
 
 
 def style_of(part: Part) -> str:
+    """Return the translated name of a part's style."""
     if part.is_plain:
         return translate("Picker", "Plain bush")
     if part.style == "sleeve" and part.is_open:
@@ -70,7 +74,7 @@ def _lines(part: Part) -> list[str]:
 
 
 def _mounting(part: Part) -> str:
-    """What a plate or bed must be drawn to."""
+    """Write the dimensions that are needed to draw a plate or a bed for the part."""
     size, said = part.dimensions, []
     if "total_height_mm" in size:
         said.append(

@@ -18,6 +18,8 @@ _ROWS_SHOWN = 5
 
 
 class PartList(QtGui.QWidget):  # type: ignore[misc]
+    """Lists the catalogue's bearings, or its supports and rails, with a search field and filters."""
+
     changed = QtCore.Signal()  # another part is chosen, or none is left to choose
 
     def __init__(self, has_bushings: bool) -> None:
@@ -35,8 +37,8 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self.bore = Choice([(None, translate("Picker", "Any bore")), *bores], name="bore")
         self.style = _filter(translate("Picker", "Any style"), [style_of(part) for part in parts], "style")
         self.maker = _filter(translate("Picker", "Any maker"), [maker_of(part) for part in parts], "maker")
-        self.rating = QuantityField("N", automatic=translate("Picker", "Least rating C"), name="rating")
-        self.rating.setToolTip(translate("Picker", "Lists only parts whose dynamic rating C, as printed, reaches this"))
+        self.rating = QuantityField("N", automatic=translate("Picker", "Minimum rating C"), name="rating")
+        self.rating.setToolTip(translate("Picker", "Lists only parts whose dynamic rating C is at least this large"))
         self.only_fitting = QtGui.QCheckBox(translate("Picker", "Only sizes that fit"), objectName="onlyFitting")
         self.only_fitting.setChecked(True)
         self.table = self._new_table()
@@ -63,17 +65,22 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
 
     @property
     def part(self) -> Part | None:
+        """The chosen part, or None if the list is empty."""
         row = self.table.indexOfTopLevelItem(self.table.currentItem())
         return self._listed[row] if row >= 0 else None
 
     def offer(self, fits: Callable[[Part], bool] | None, wanted: Part | None) -> None:
-        """List what `fits`, with `wanted` chosen. That is listed as given, even if the catalogue differs."""
+        """List the parts for which `fits` is true, and choose `wanted`.
+
+        It is listed as given, even if the catalogue differs.
+        """
         self._fits, self._own = fits, wanted
         self._wanted = wanted.name if wanted else ""
         self.only_fitting.setVisible(fits is not None)
         self.refill()
 
     def refill(self, *_: object) -> None:
+        """List the parts that match the search and the filters."""
         query = self.search.text().strip()
         found = list(catalogue.search(query) if query else catalogue.all_parts())
         if self._own is not None:
@@ -96,7 +103,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self.changed.emit()
 
     def eventFilter(self, watched: Widget, event: Event) -> bool:
-        """The arrow keys walk the list without leaving the search field."""
+        """Let the arrow keys move through the list while the cursor stays in the search field."""
         if event.type() != QtCore.QEvent.KeyPress or event.key() not in (QtCore.Qt.Key_Up, QtCore.Qt.Key_Down):
             return False
         self.table.keyPressEvent(event)
@@ -112,6 +119,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         self.changed.emit()
 
     def is_offered(self, part: Part) -> bool:
+        """Return whether a part is of the kind that this list shows."""
         return (part.kind == BUSHING) == self.has_bushings
 
     def _passes(self, part: Part) -> bool:
@@ -124,7 +132,7 @@ class PartList(QtGui.QWidget):  # type: ignore[misc]
         )
 
     def _fit_columns(self) -> None:
-        """The maker gives way, since a figure that is cut off reads as another figure."""
+        """Shrink the maker's column first, since a figure that is cut off reads as another figure."""
         header, titles = self.table.header(), self.table.headerItem()
         for column in range(header.count() - 1):
             title = header.fontMetrics().horizontalAdvance(titles.text(column) + "0")

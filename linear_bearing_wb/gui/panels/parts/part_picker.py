@@ -27,7 +27,7 @@ from ..base import Panel
 from .insert import InsertPanel
 from .part_list import PartList
 from .property_form import rebuild
-from .spots import Spot
+from .spots import PartPlace
 
 _RAIL_LENGTH = 300.0  # mm, until a shaft or the user says otherwise
 _USUAL_SERIES = {kinds.BUSHING: "LM", kinds.SUPPORT: "SK"}
@@ -43,7 +43,9 @@ class _Picker(QtGui.QWidget):  # type: ignore[misc]
         self.list = PartList(kind == kinds.BUSHING)
         self.length = QuantityField("mm", _RAIL_LENGTH, name="railLength")
         self.clamped = ends_choice()
-        self.preload = Choice(name="preload", tooltip=translate("Picker", "The maker's class. It is part of the name."))
+        self.preload = Choice(
+            name="preload", tooltip=translate("Picker", "The maker's preload class, part of the name")
+        )
         self.whose = Choice(name="whose", tooltip=translate("Picker", "Makers and editions rate one size differently"))
         self._form = form_layout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
@@ -99,6 +101,8 @@ def _row_name(part: Part) -> str:
 
 
 class InsertPartPanel(InsertPanel):
+    """Inserts bearings, supports or rails from the catalogue."""
+
     def __init__(self, doc: Document, kind: str) -> None:
         title = (
             translate("Picker", "Insert bushing") if kind == kinds.BUSHING else translate("Picker", "Insert support")
@@ -109,13 +113,14 @@ class InsertPartPanel(InsertPanel):
         self.form.setFocusProxy(self.picker.list.search)
 
     def usable(self, seats: list[Seat]) -> list[Seat]:
-        """A rail also goes on a flat face, or under its block."""
+        """Return the seats that can take the part. A rail also goes on a flat face, or under its block."""
         if self.kind == kinds.BUSHING:
             return super().usable(seats)
         round_seats = [seat for seat in super().usable(seats) if seat.rail is None]
         return round_seats or [seat for seat in seats if seat.is_flat] or _one_a_line(seats)
 
     def seats_changed(self) -> None:
+        """List the parts that fit the seats, and choose the most likely one."""
         seats = self.placing.seats
         if seats and seats[0].is_hole is False:
             self.picker.length.set_value(seats[0].length)
@@ -130,7 +135,8 @@ class InsertPartPanel(InsertPanel):
             likely = (catalogue.find_part(_USUAL_RAIL),)
         self.picker.list.offer(fits if seats else None, next(filter(fits, chain(likely, everyday)), None))
 
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[PartPlace]:
+        """Return the places for the chosen part."""
         if self.picker.list.part is None:
             self.keep_only(0)
         part = self.picker.chosen()
@@ -143,18 +149,21 @@ class InsertPartPanel(InsertPanel):
         return self.placing.spots(part, length)
 
     def make(self) -> DocumentObject:
+        """Add one of the chosen part."""
         part = self.picker.chosen()
         if self.kind == kinds.BUSHING:
             return api.add_bushing(self.doc, part.name)
         return api.add_support(self.doc, part.name, length=self.picker.length.value() if part.kind == RAIL else None)
 
     def shape(self, obj: DocumentObject) -> None:
+        """Give an object the chosen part and its settings, and rebuild it."""
         if self.kind == kinds.SUPPORT:
             assign(obj, Clamped=self.picker.clamped.value(), Length=max(self.picker.length.value() or 0.0, 0.0))
         carry(obj, self.picker.chosen())
         obj.Proxy.rebuild(obj)
 
     def apply(self) -> None:
+        """Insert the parts, and remember the choice for the next time."""
         super().apply()
         _last_inserted[self.kind] = self.picker.chosen()
 
@@ -163,13 +172,15 @@ class InsertPartPanel(InsertPanel):
 
 
 class ChangePartPanel(Panel):
+    """Replaces the selected bearings, supports or rails with another part from the catalogue."""
+
     def __init__(self, doc: Document, objects: list[DocumentObject]) -> None:
         kind = kinds.kind_of(objects[0]) or ""
         super().__init__(doc, translate("Picker", "Change part"), kind.lower())
         for obj in objects:
             if any(path.lstrip(".") == "PartNumber" for path, _ in obj.ExpressionEngine):
                 text = translate(
-                    "Picker", "The part number of {name} is set by an expression. Change what that refers to."
+                    "Picker", "The part number of {name} is set by an expression. Change the expression's source."
                 )
                 raise InputError(text.format(name=obj.Label))
         self.objects, self.picker = objects, _Picker(kind, self)
@@ -187,6 +198,7 @@ class ChangePartPanel(Panel):
         self._is_changed = False
 
     def preview(self) -> None:
+        """Give the objects the chosen part, once the user has chosen another."""
         part, is_clamped = self.picker.chosen(), self.picker.clamped.value()
         # Merely opening the panel on parts that differ must not make them alike.
         self._is_changed |= part != self._first
@@ -202,12 +214,13 @@ class ChangePartPanel(Panel):
         recompute(self.doc)
 
     def apply(self) -> None:
+        """Give every object the chosen part."""
         self._is_changed = True
         self.preview()
 
 
 def _one_a_line(seats: list[Seat]) -> list[Seat]:
-    """The selected blocks, so that those in line get one rail."""
+    """Return one selected block for each line, so that blocks in line get one rail."""
     blocks = [seat for seat in seats if seat.rail is not None and seat.is_hole]
     return [seat for i, seat in enumerate(blocks) if not any(seat.is_in_line_with(other) for other in blocks[:i])]
 
@@ -221,7 +234,7 @@ def _takes_the_same_guide(part: Part, other: Part) -> bool:
 def _carried(obj: DocumentObject) -> Part | None:
     try:
         return part_of(obj)
-    except InputError:  # a mistyped part number, which the panel is there to mend
+    except InputError:  # a mistyped part number, which the user can correct in this panel
         return None
 
 

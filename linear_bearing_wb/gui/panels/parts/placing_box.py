@@ -17,12 +17,14 @@ from ...quantity_field import FieldGroup
 from ...seats import Seat
 from ...widgets import Choice, QuantityField, form_layout, plain_label, show_row, shown, wheel_needs_focus
 from ..loads.place import VectorField
-from .spots import Placing, Spot
+from .spots import PartPlace, Placing
 
 PAIR_SPACING = 100.0  # mm, until the user says otherwise
 
 
 class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
+    """The fields for the position, number and angle of new parts."""
+
     changed = QtCore.Signal()
 
     def __init__(self, doc: Document, kind: str) -> None:
@@ -36,10 +38,12 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self.along = Choice(enumerate("XYZ"), name="along")
         self.pair = QtGui.QCheckBox(translate("Placing", "A pair, with the second like the first"), objectName="pair")
         self.apart = QuantityField("mm", PAIR_SPACING, minimum=None, name="apart")
-        self.apart.setToolTip(translate("Placing", "From centre to centre; below 0 for the other side"))
+        self.apart.setToolTip(translate("Placing", "From centre to centre. Use a negative value for the other side"))
         self.side = Choice(enumerate((translate("Placing", "Beside"), translate("Placing", "Above"))), name="side")
         self.at_ends = QtGui.QCheckBox(objectName="atEnds")
-        self.at_ends.setToolTip(translate("Placing", "Attached, they stay there when the shaft gets longer"))
+        self.at_ends.setToolTip(
+            translate("Placing", "If they are attached, they stay at the ends when the shaft gets longer")
+        )
         self.position = QuantityField("mm", minimum=None, name="position")
         self.count = QtGui.QSpinBox(minimum=1, maximum=20, objectName="count")
         wheel_needs_focus(self.count)
@@ -47,13 +51,17 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self.spacing = QuantityField("mm", automatic="", name="spacing")
         self.spacing.setToolTip(translate("Placing", "From centre to centre"))
         self.turn = QuantityField("deg", minimum=None, name="turn", first_step=10.0)
-        self.turn.setToolTip(translate("Placing", "About the shaft. At 0 a foot faces down, and a block's face up."))
+        self.turn.setToolTip(
+            translate("Placing", "The angle about the shaft. At 0, feet are down and mounting faces are up")
+        )
         self.flip = QtGui.QCheckBox(translate("Placing", "Flip"), objectName="flip")
         self.flip.setToolTip(translate("Placing", "Turn the part end for end"))
         self.follow = QtGui.QCheckBox(objectName="follow")
         self.follow.setToolTip(translate("Placing", "The part then moves with what it was snapped to"))
         self.same_carriage = QtGui.QCheckBox(objectName="sameCarriage", checked=True)
-        self.same_carriage.setToolTip(translate("Placing", "Otherwise they get a slider of their own"))
+        self.same_carriage.setToolTip(
+            translate("Placing", "Without this, the new bearings get a slider joint of their own")
+        )
 
         self._counts, self._turns = _row(self.count, self.spacing), _row(self.turn, self.flip)
         self._second = _row(self.apart, self.side)
@@ -77,6 +85,7 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
 
     @property
     def follows(self) -> bool:
+        """Whether the new parts are to be attached or joined to their seats."""
         return bool(self.follow.isChecked())
 
     @property
@@ -86,9 +95,11 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
 
     @property
     def is_at_ends(self) -> bool:
+        """Whether supports go to both ends of the shaft, or a rail along its whole length."""
         return bool(self._offers_ends() and self.at_ends.isChecked())
 
     def set_seats(self, seats: list[Seat]) -> None:
+        """Take new seats, and reset the fields to suit them."""
         self.blockSignals(True)
         self.seats, self._carriage = seats, None
         self.where.setText(self._described())
@@ -98,9 +109,9 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
                 translate("Placing", "Position") if is_along else translate("Placing", "Offset")
             )
             self.position.setToolTip(
-                translate("Placing", "Of the middle, from the start of the shaft, rail or face")
+                translate("Placing", "The distance of its middle from the start of the shaft, rail or face")
                 if is_along
-                else translate("Placing", "Along the shaft, from where it was snapped")
+                else translate("Placing", "The distance along the shaft from where it was snapped")
             )
             self.position.set_value(first.clicked if is_along else 0.0)
             self.count.setValue(1)
@@ -110,22 +121,23 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         self.blockSignals(False)
 
     def start_beside(self, origin: Vector, direction: Vector) -> None:
-        """Where there is no seat, start parallel to a shaft that is there, and not inside it."""
+        """Propose a place beside an existing shaft and parallel to it, for use where no seat is selected."""
         index = max(range(3), key=lambda i: abs(direction[i]))
         self.along.set_value(index)
         self.point.set_value(origin + self._across(index) * PAIR_SPACING)
 
-    def free_spots(self) -> list[Spot]:
+    def free_spots(self) -> list[PartPlace]:
+        """Return the typed place, and the second place of a pair."""
         origin, index = self.point.value(), self.along.value()
         turn = self._placing().rotation(self._part, (X, Y, Z)[index])
-        spots = [Spot(App.Placement(origin, turn), None)]
+        spots = [PartPlace(App.Placement(origin, turn), None)]
         if self._offers_pair() and self.pair.isChecked():
             second = origin + self._across(index) * (self.apart.value() or 0.0)
-            spots.append(Spot(App.Placement(second, turn), None, is_twin=True))
+            spots.append(PartPlace(App.Placement(second, turn), None, is_twin=True))
         return spots
 
-    def spots(self, part: Part | None, length: float) -> list[Spot]:
-        """For a part that is `length` long. None is a custom bearing."""
+    def spots(self, part: Part | None, length: float) -> list[PartPlace]:
+        """Return the places for a part that is `length` mm long. For a custom bearing, `part` is None."""
         self._part = part
         self._show_what_applies()
         if not self.seats:
@@ -152,7 +164,10 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         return not self.seats and (self.kind == kinds.SHAFT or (self._part is not None and self._part.kind == RAIL))
 
     def _show_what_applies(self) -> None:
-        """At once, and not with the preview: the next key may already be meant for the spacing."""
+        """Show the fields that apply.
+
+        This cannot wait for the preview, as the next key may be meant for one of them.
+        """
         is_rail = self._part is not None and self._part.kind == RAIL
         self.at_ends.setText(translate("Placing", "All along it") if is_rail else translate("Placing", "At both ends"))
         shown_rows = {
@@ -193,11 +208,13 @@ class PlacingBox(QtGui.QGroupBox):  # type: ignore[misc]
         if not self.seats:
             return {
                 kinds.SHAFT: translate(
-                    "Placing", "Click a hole, bushing or support to snap to it; with Ctrl, several."
+                    "Placing", "Click a hole, bushing or support to snap to it. Hold Ctrl to choose several."
                 ),
-                kinds.BUSHING: translate("Placing", "Click a shaft, rail or hole to snap to it; with Ctrl, several."),
+                kinds.BUSHING: translate(
+                    "Placing", "Click a shaft, rail or hole to snap to it. Hold Ctrl to choose several."
+                ),
                 kinds.SUPPORT: translate(
-                    "Placing", "Click a shaft or hole, or a flat face for a rail; with Ctrl, several."
+                    "Placing", "Click a shaft or hole, or a flat face for a rail. Hold Ctrl to choose several."
                 ),
             }[self.kind]
         first = self.seats[0]

@@ -18,7 +18,7 @@ from ..base import Panel
 _UNITS = {"Length": "mm", "Distance": "mm", "Force": "N", "Speed": "m/s", "Pressure": "MPa"}
 # A document stores the keys; only what is on show is translated.
 _CHOICES = {
-    "to suit the bushing": QT_TRANSLATE_NOOP("Choice", "To suit"),
+    "to suit the bushing": QT_TRANSLATE_NOOP("Choice", "To suit the bushing"),
     "closed": QT_TRANSLATE_NOOP("Choice", "Closed"),
     "clamping": QT_TRANSLATE_NOOP("Choice", "Clamping"),
     "open": QT_TRANSLATE_NOOP("Choice", "Open"),
@@ -38,7 +38,9 @@ _CHOICES = {
 }
 
 
-class Row(NamedTuple):
+class PropertyRow(NamedTuple):
+    """One property that a form shows, with its title."""
+
     name: str  # of the property
     text: str
     zero: str | None = None  # what 0 stands for; the field is then empty
@@ -46,9 +48,11 @@ class Row(NamedTuple):
 
 
 class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
+    """A box with one field for each of some properties of an object."""
+
     changed = QtCore.Signal()
 
-    def __init__(self, title: str, properties: Iterable[Property], rows: Iterable[Row]) -> None:
+    def __init__(self, title: str, properties: Iterable[Property], rows: Iterable[PropertyRow]) -> None:
         super().__init__(title)
         known = {prop.name: prop for prop in properties}
         self.rows = {row.name: row for row in rows}
@@ -66,7 +70,7 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
                 self._show(name, prop.default)
 
     def value(self, name: str) -> UserValue:
-        """As the property stores it."""
+        """Return a field's value in the unit in which the property stores it."""
         field, prop = self.fields[name], self._properties[name]
         if isinstance(field, QuantityField):
             value = (field.value() or 0.0) * self._scale(name)
@@ -78,34 +82,37 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
         return field.text().strip() if prop.type == "String" else field.value()
 
     def set_value(self, name: str, value: UserValue) -> None:
-        """As if the user had entered it."""
+        """Set a field as if the user had entered the value."""
         self._edited.add(name)
         self._show(name, value)
 
     def load(self, obj: DocumentObject) -> None:
+        """Show an object's present values."""
         for name in self.rows:
             self._show(name, getattr(obj, name))
 
     def bind(self, obj: DocumentObject) -> None:
+        """Offer FreeCAD's expression editor for the object's number properties."""
         for name, field in self.fields.items():
             if isinstance(field, QuantityField) and self._properties[name].type != "Integer":
                 field.bind(obj, name)
 
     def write(self, obj: DocumentObject, together_with: Sequence[DocumentObject] = ()) -> None:
-        """Only what was entered, so that parts edited together keep their other differences."""
+        """Write only the edited fields to an object, so that parts edited together keep their other differences."""
         driven = {path.lstrip(".") for path, _ in obj.ExpressionEngine}
         for name in self._edited:
             if name not in driven:
                 assign(obj, **{name: self.value(name)})
             elif leader_of(obj, name) not in together_with and not getattr(self.fields[name], "has_expression", False):
-                text = translate("Panel", "{field} of {name} is set by an expression. Change what that refers to.")
+                text = translate("Panel", "{field} of {name} is set by an expression. Change the expression's source.")
                 raise InputError(text.format(field=self.rows[name].text, name=obj.Label))
 
     def show_rows(self, is_shown: bool, *names: str) -> None:
+        """Show or hide the fields of these properties."""
         for name in names:
             show_row(self.form, self.fields[name], is_shown)
 
-    def _field(self, prop: Property, row: Row) -> Widget:
+    def _field(self, prop: Property, row: PropertyRow) -> Widget:
         if prop.type == "Bool":
             field = QtGui.QCheckBox(row.text)
             signal = field.clicked
@@ -113,7 +120,7 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
             field = QtGui.QLineEdit(placeholderText=row.zero or "")
             signal = field.textEdited
         elif prop.choices:
-            field = Choice((key, translate("Choice", _CHOICES.get(key, key))) for key in prop.choices)
+            field = Choice((key, _choice_title(key)) for key in prop.choices)
             signal = field.changed
         else:
             minimum = None if "Temperature" in prop.name else 0.0
@@ -144,8 +151,13 @@ class PropertyForm(QtGui.QGroupBox):  # type: ignore[misc]
         self.changed.emit()
 
 
+def _choice_title(key: str) -> str:
+    """Return a choice's title. One without a title shows its key as words, and a fit such as h6 stays as it is."""
+    return translate("Choice", _CHOICES.get(key) or (key.replace("_", " ").capitalize() if "_" in key else key))
+
+
 def rebuild(objects: Iterable[DocumentObject]) -> None:
-    """Ahead of the recompute, which would print an InputError as a traceback and not raise it."""
+    """Rebuild changed objects now. FreeCAD's recompute would print an InputError as a traceback, and not raise it."""
     for obj in objects:
         if "Touched" in obj.State:
             obj.Proxy.execute(obj)
@@ -164,12 +176,14 @@ class EditPanel(Panel):
             form.changed.connect(self.schedule)
 
     def start(self) -> None:
+        """Show the first object's values."""
         for form in self.forms:
             form.load(self.objects[0])
             if len(self.objects) == 1:
                 form.bind(self.objects[0])
 
     def preview(self) -> None:
+        """Write the edited fields to every object, and rebuild them."""
         for obj in self.objects:
             for form in self.forms:
                 form.write(obj, self.objects)

@@ -1,4 +1,4 @@
-"""The panels for what seats a bushing: a housing drawn around it, or a pocket cut into the user's solid."""
+"""The panels for a bushing's seat: a housing drawn around it, or a pocket cut into the user's solid."""
 
 from __future__ import annotations
 
@@ -15,23 +15,26 @@ from ....scene.saved_parts import part_of
 from ....scene.scene import scene_of
 from ...qt import QtGui, translate
 from ..density import DensityBox
-from .property_form import EditPanel, PropertyForm, Row
+from .property_form import EditPanel, PropertyForm, PropertyRow
 
 
 class SeatForm(PropertyForm):
+    """The fields of the bore that holds a bushing."""
+
     def __init__(self) -> None:
         automatic = translate("Seat", "automatic")
         rows = [
-            Row("Fit", translate("Seat", "Fit")),
-            Row("Clearance", translate("Seat", "Clearance")),
-            Row("RingGrooves", translate("Seat", "Grooves for circlips")),
-            Row("RingGrooveDiameter", translate("Seat", "Groove diameter"), automatic),
-            Row("RingGrooveWidth", translate("Seat", "Groove width"), automatic),
-            Row("SlitWidth", translate("Seat", "Slit width"), automatic),
+            PropertyRow("Fit", translate("Seat", "Fit")),
+            PropertyRow("Clearance", translate("Seat", "Clearance")),
+            PropertyRow("RingGrooves", translate("Seat", "Grooves for circlips")),
+            PropertyRow("RingGrooveDiameter", translate("Seat", "Groove diameter"), automatic),
+            PropertyRow("RingGrooveWidth", translate("Seat", "Groove width"), automatic),
+            PropertyRow("SlitWidth", translate("Seat", "Slit width"), automatic),
         ]
         super().__init__(translate("Seat", "Seat"), SEAT_PROPERTIES, rows)
 
     def show_what_applies(self, may_have_slit: bool) -> None:
+        """Hide the fields that the chosen fit and style do not use."""
         self.show_rows(self.value("Fit") == PRINTED, "Clearance")
         self.show_rows(self.value("RingGrooves"), "RingGrooveDiameter", "RingGrooveWidth")
         self.show_rows(may_have_slit, "SlitWidth")
@@ -49,15 +52,15 @@ class HousingPanel(EditPanel):
     ) -> None:
         automatic = translate("Seat", "automatic")
         rows = [
-            Row("Style", translate("Seat", "Style")),
-            Row("Length", translate("Seat", "Length"), automatic),
-            Row("Wall", translate("Seat", "Wall"), automatic),
-            Row("CentreHeight", translate("Seat", "Centre height"), automatic),
-            Row("FootThickness", translate("Seat", "Foot thickness"), automatic),
-            Row("HoleDiameter", translate("Seat", "Bolt holes"), automatic),
-            Row("HolePitchAcross", translate("Seat", "Pitch across"), automatic),
-            Row("HolePitchAlong", translate("Seat", "Pitch along"), automatic),
-            Row("TwoHoles", translate("Seat", "Two bolts, not four")),
+            PropertyRow("Style", translate("Seat", "Style")),
+            PropertyRow("Length", translate("Seat", "Length"), automatic),
+            PropertyRow("Wall", translate("Seat", "Wall"), automatic),
+            PropertyRow("CentreHeight", translate("Seat", "Centre height"), automatic),
+            PropertyRow("FootThickness", translate("Seat", "Foot thickness"), automatic),
+            PropertyRow("HoleDiameter", translate("Seat", "Bolt holes"), automatic),
+            PropertyRow("HolePitchAcross", translate("Seat", "Pitch across"), automatic),
+            PropertyRow("HolePitchAlong", translate("Seat", "Pitch along"), automatic),
+            PropertyRow("TwoHoles", translate("Seat", "Two bolts, not four")),
         ]
         self.housing, self.seat = PropertyForm(translate("Seat", "Housing"), Housing.PROPERTIES, rows), SeatForm()
         title = translate("Seat", "Edit housing") if housings else translate("Seat", "Insert housing")
@@ -73,6 +76,7 @@ class HousingPanel(EditPanel):
         self.layout.addWidget(self.density)
 
     def start(self) -> None:
+        """Make the housings if they are new, and show their values."""
         self._make()
         for form in self.forms:
             form.load(self.objects[0])
@@ -81,6 +85,7 @@ class HousingPanel(EditPanel):
         self.density.show_for(self.objects[0])
 
     def preview(self) -> None:
+        """Write the fields and the material to the housings."""
         self._make()
         self.seat.show_what_applies(self.housing.value("Style") not in ("closed", "open"))
         self.housing.show_rows(not self.housing.value("TwoHoles"), "HolePitchAlong")
@@ -88,6 +93,7 @@ class HousingPanel(EditPanel):
         super().preview()
 
     def apply(self) -> None:
+        """Write the fields, and put new housings on their bushings' carriage."""
         self.preview()
         if self._bushings:
             for housing in self.objects:
@@ -114,9 +120,9 @@ class PocketPanel(EditPanel):
         parts: list[DocumentObject] | None = None,
     ) -> None:
         rows = [
-            Row("Depth", translate("Seat", "Depth"), translate("Seat", "right through")),
-            Row("HoleDiameter", translate("Seat", "Bolt holes"), translate("Seat", "automatic")),
-            Row("ClampSlit", translate("Seat", "Clamp slit")),
+            PropertyRow("Depth", translate("Seat", "Depth"), translate("Seat", "right through")),
+            PropertyRow("HoleDiameter", translate("Seat", "Bolt holes"), translate("Seat", "automatic")),
+            PropertyRow("ClampSlit", translate("Seat", "Clamp slit")),
         ]
         self.pocket, self.seat = PropertyForm(translate("Seat", "Pocket"), Pocket.PROPERTIES, rows), SeatForm()
         title = translate("Seat", "Edit pocket") if pockets else translate("Seat", "Cut pocket")
@@ -124,6 +130,7 @@ class PocketPanel(EditPanel):
         self._solid, self._parts = solid, parts
 
     def start(self) -> None:
+        """Cut the pocket if it is new, and show its values."""
         if not self.objects:
             self.objects.append(api.add_pocket(self._solid, self._parts))
             colour = getattr(self.objects[0].Base.ViewObject, "ShapeColor", None)
@@ -132,6 +139,7 @@ class PocketPanel(EditPanel):
         super().start()
 
     def preview(self) -> None:
+        """Show the fields that apply, and write them to the pockets."""
         # A block, support or rail is bolted on, and has no seat.
         has_seat = any(needs_housing(part_of(obj)) for pocket in self.objects for obj in pocket.Parts)
         self.seat.setVisible(has_seat)

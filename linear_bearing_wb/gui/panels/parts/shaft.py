@@ -21,23 +21,25 @@ from ...seats import SAME_SIZE, Seat, upright
 from ...widgets import Choice, show_row, shown
 from ..axis.guides import material_options
 from .insert import InsertPanel
-from .property_form import EditPanel, PropertyForm, Row
-from .spots import Spot
+from .property_form import EditPanel, PropertyForm, PropertyRow
+from .spots import PartPlace
 
 _DIAMETER, _LENGTH = 8.0, 300.0  # mm, until a seat or the user says otherwise
 _HOLE_PLAY = 0.5  # mm by which a hole may be wider than its shaft
 
 
 class ShaftForm(PropertyForm):
+    """The fields of a shaft, with lists of the standard sizes."""
+
     def __init__(self) -> None:
         rows = [
-            Row("Diameter", translate("Shaft", "Diameter")),
-            Row("Length", translate("Shaft", "Length")),
-            Row("Bore", translate("Shaft", "Bore"), translate("Shaft", "solid")),
-            Row("Tolerance", translate("Shaft", "Tolerance")),
-            Row("ShaftMaterial", translate("Shaft", "Material")),
-            Row("Hardness", translate("Shaft", "Hardness"), translate("Shaft", "not hardened"), "HRC"),
-            Row("ClampedInHolders", translate("Shaft", "My own holders clamp it")),
+            PropertyRow("Diameter", translate("Shaft", "Diameter")),
+            PropertyRow("Length", translate("Shaft", "Length")),
+            PropertyRow("Bore", translate("Shaft", "Bore"), translate("Shaft", "solid")),
+            PropertyRow("Tolerance", translate("Shaft", "Tolerance")),
+            PropertyRow("ShaftMaterial", translate("Shaft", "Material")),
+            PropertyRow("Hardness", translate("Shaft", "Hardness"), translate("Shaft", "not hardened"), "HRC"),
+            PropertyRow("ClampedInHolders", translate("Shaft", "My own holders clamp it")),
         ]
         super().__init__(translate("Shaft", "Shaft"), SHAFT_PROPERTIES, rows)
         sizes = [(size.diameter, size.name) for size in standard_sizes()]
@@ -54,6 +56,7 @@ class ShaftForm(PropertyForm):
             self.fields[name].changed.connect(self.show_size)
 
     def show_size(self) -> None:
+        """Show the standard size and the standard tube that match the typed diameter and bore."""
         diameter, bore = self.fields["Diameter"].value(), self.fields["Bore"].value() or 0.0
         size = standard_size(diameter)
         self.standard.set_value(None if size is None else size.diameter)
@@ -65,13 +68,14 @@ class ShaftForm(PropertyForm):
         show_row(self.form, self.tube, bool(tubes))
 
     def write(self, obj: DocumentObject, together_with: Sequence[DocumentObject] = ()) -> None:
-        """The material first, since it sets a hardness that the user may have changed since."""
+        """Write the edited fields. The material goes first, since it sets a hardness that the user may have changed."""
         if "ShaftMaterial" in self._edited:
             assign(obj, ShaftMaterial=self.value("ShaftMaterial"))
             take_material(obj)
         super().write(obj, together_with)
 
     def check(self) -> None:
+        """Raise InputError if the fields describe no possible shaft."""
         check_shaft("the shaft", *(self.value(name) for name in ("Diameter", "Length", "Bore", "Hardness")))
 
     def _take_size(self) -> None:
@@ -90,6 +94,8 @@ class ShaftForm(PropertyForm):
 
 
 class InsertShaftPanel(InsertPanel):
+    """Inserts shafts through the selected holes, bushings or supports, or at a point."""
+
     ALIKE = ("Diameter", "Length", "Bore")
 
     def __init__(self, doc: Document) -> None:
@@ -118,9 +124,11 @@ class InsertShaftPanel(InsertPanel):
         self.placing.start_beside(start, direction)
 
     def usable(self, seats: list[Seat]) -> list[Seat]:
+        """Return the seats that can take a shaft."""
         return [seat for seat in seats if seat.is_hole is not False and seat.rail is None]
 
     def seats_changed(self) -> None:
+        """Take the diameter from the selected holes, and the length too where they hold both ends."""
         if self.placing.seats:
             line = _lines(self.placing.seats)[0]
             diameter = _diameter_for(min(seat.diameter for seat in line))
@@ -134,7 +142,8 @@ class InsertShaftPanel(InsertPanel):
                 self.shaft.set_value("Length", round(end - start, 6))
         self.shaft.show_size()
 
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[PartPlace]:
+        """Return one place for each line of seats, or else the typed places."""
         self.shaft.check()
         spots, length, offset = [], self.shaft.value("Length"), self.placing.position.value() or 0.0
         for line in _lines(self.placing.seats):
@@ -142,39 +151,48 @@ class InsertShaftPanel(InsertPanel):
             if seat.kind == kinds.BUSHING and not _is_held_at_both_ends(line):
                 start = (start + end - length) / 2
             origin = seat.origin + seat.direction * (start + offset)
-            spots.append(Spot(App.Placement(origin, upright(seat.direction)), seat))
+            spots.append(PartPlace(App.Placement(origin, upright(seat.direction)), seat))
         return spots or self.placing.free_spots()
 
     def make(self) -> DocumentObject:
+        """Add one shaft."""
         return api.add_shaft(self.doc, _DIAMETER, _LENGTH)
 
     def shape(self, obj: DocumentObject) -> None:
+        """Write the fields to a shaft, and rebuild it."""
         self.shaft.write(obj)
         obj.Proxy.rebuild(obj)
 
 
 class EditShaftPanel(EditPanel):
+    """Edits the selected shafts together."""
+
     def __init__(self, doc: Document, shafts: list[DocumentObject]) -> None:
         if any(hasattr(obj, "Source") for obj in shafts):
             raise InputError(
                 translate(
-                    "Shaft", "A scanned shaft takes its size from your geometry. Set its steel in the property view."
+                    "Shaft", "A scanned shaft takes its size from your geometry. Set its material in the property view."
                 )
             )
         self.shaft = ShaftForm()
         super().__init__(doc, translate("Shaft", "Edit shaft"), "shaft", shafts, [self.shaft])
 
     def start(self) -> None:
+        """Show the first shaft's values and its standard size."""
         super().start()
         self.shaft.show_size()
 
     def preview(self) -> None:
+        """Check the fields, and write them to the shafts."""
         self.shaft.check()
         super().preview()
 
 
 def _lines(seats: list[Seat]) -> list[list[Seat]]:
-    """Seats in line with one another share a shaft. One that stands still comes first, to be attached to."""
+    """Group the seats that are in line, since they share a shaft.
+
+    One that stands still comes first, to be attached to.
+    """
     lines: list[list[Seat]] = []
     for seat in sorted(seats, key=lambda seat: seat.kind == kinds.BUSHING):
         line = next((line for line in lines if line[0].is_in_line_with(seat)), None)
@@ -196,7 +214,7 @@ def _extent(line: list[Seat]) -> tuple[float, float]:
 
 
 def _diameter_for(hole: float) -> float:
-    """The standard size that a hole was drawn for: its own, or else the next metric one below."""
+    """Return the standard diameter that a hole was drawn for: its own, or else the next metric one below."""
     sizes = [size for size in standard_sizes() if -SAME_SIZE < hole - size.diameter <= _HOLE_PLAY]
     best = min(
         sizes, key=lambda size: (size.inch and abs(hole - size.diameter) > 0.005, hole - size.diameter), default=None

@@ -14,7 +14,9 @@ from ....solids.primitives import Y, Z
 from ...seats import Seat, inset, upright
 
 
-class Spot(NamedTuple):
+class PartPlace(NamedTuple):
+    """The place of one new part."""
+
     placement: Placement  # in the world
     seat: Seat | None
     share: float = 0.0  # of its shaft's length, that it keeps its distance from: 1 is the far end
@@ -23,7 +25,7 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class Placing:
-    """What the user has asked for."""
+    """The position, number and angle of new parts that the user has asked for."""
 
     position: float  # along the first seat; or the offset from a face or rim
     count: int
@@ -33,17 +35,18 @@ class Placing:
     is_flipped: bool
 
     def rotation(self, part: Part | None, direction: Vector, up: Vector | None = None) -> Rotation:
-        """Feet and openings down, and a pillow block with its mounting face up, to take a plate."""
+        """Return a part's rotation: feet and openings down, and a pillow block's mounting face up, to take a plate."""
         is_block = part is not None and part.kind == BUSHING and part.style == "block"
         turn = upright(direction, up).multiply(App.Rotation(Z, self.turn + 180 * is_block))
         return turn.multiply(App.Rotation(Y, 180 * self.is_flipped))
 
     def usual_spacing(self, seat: Seat, length: float, part: Part | None) -> float:
+        """Return the spacing in mm that is used where the user gives none."""
         to_ends = (seat.length - length) / max(self.count - 1, 1)
         return to_ends if part is not None and part.kind != BUSHING else min(3 * length, to_ends)
 
-    def spots(self, seats: Sequence[Seat], part: Part | None, length: float) -> list[Spot]:
-        """For a part that is `length` long. None is a custom bearing."""
+    def spots(self, seats: Sequence[Seat], part: Part | None, length: float) -> list[PartPlace]:
+        """Return the places on the seats for a part that is `length` mm long. For a custom bearing, `part` is None."""
         is_support = part is not None and part.kind != BUSHING
         spots = []
         for seat in seats:
@@ -53,11 +56,11 @@ class Placing:
             for height, share, is_reversed in self._along(seats[0], seat, part, length):
                 up = across_the_pair(seats) if seat.up is None and not is_support else seat.up
                 turn = self.rotation(part, direction * (-1 if is_reversed else 1), up)
-                spots.append(Spot(App.Placement(origin + direction * height, turn), seat, share))
+                spots.append(PartPlace(App.Placement(origin + direction * height, turn), seat, share))
         return spots
 
     def _along(self, first: Seat, seat: Seat, part: Part | None, length: float) -> list[tuple[float, float, bool]]:
-        """Each centre's distance from the seat's origin, its share, and whether it is turned end for end."""
+        """Return each centre's distance from the seat's origin, its share, and whether it is turned end for end."""
         is_support = part is not None and part.kind != BUSHING
         if seat.is_flush:
             offset = self.position * first.is_flush
@@ -76,14 +79,14 @@ class Placing:
         return [(middle + (i - (count - 1) / 2) * spacing, 0.0, False) for i in range(count)]
 
     def _level_with(self, first: Seat, seat: Seat) -> float:
-        """Parts on parallel shafts lie abreast, however each shaft was clicked."""
+        """Return the position on a seat that is level with that on the first, wherever each shaft was clicked."""
         if not first.is_beside(seat):
             return self.position if seat is first else seat.clicked
         return float((first.origin + first.direction * self.position - seat.origin).dot(seat.direction))
 
 
 def across_the_pair(seats: Sequence[Seat]) -> Vector | None:
-    """The side of two parallel shafts that one plate can lie on: the upper one, or else the front."""
+    """Return the side of two parallel shafts that one plate can lie on: the upper one, or else the front."""
     first, other = seats[0], next((seat for seat in seats[1:] if seats[0].is_beside(seat)), None)
     if other is None or first.is_flush:
         return None

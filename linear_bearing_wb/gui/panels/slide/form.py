@@ -14,9 +14,9 @@ from ....parts.shaft_materials import DEFAULT_MATERIAL
 from ... import preferences
 from ...qt import QtGui, translate
 from ...widgets import Choice, QuantityField, form_layout, show_row, shown
-from ..axis.carriage import materials
 from ..axis.fields import Settings, Switch
 from ..axis.guides import ends_choice, material_options
+from ..axis.moving_parts import materials
 from ..axis.usual_limits import NEED_SHAFTS, POSITIONING, USUAL_LIMITS
 from ..axis.widgets import Fold, heading
 from .guide_kinds import guide_kinds, series_by_kind
@@ -69,16 +69,17 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
 
     @property
     def series(self) -> str:
+        """The name of the chosen series."""
         return str(self._fields["series"].value())
 
     @property
     def part(self) -> Part | None:
-        """None for the smallest that passes."""
+        """The chosen part, or None for the smallest that passes."""
         part: Part | None = self._fields["part"].value()
         return part
 
     def dimensions(self) -> dict[str, UserValue]:
-        """The keywords that `SlideDesign` and `add_slide` share."""
+        """Return the keywords that `SlideDesign` and `add_slide` share."""
         values = {name: field.value() for name, field in self._fields.items() if name not in _NO_DIMENSIONS}
         values["payload_at"] = tuple(values.pop(name) for name in ("along", "across", "height"))
         values["guides"], values["bushings_per_guide"] = values.pop("layout")
@@ -91,13 +92,14 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         return {**values, "hardness": preferences.get("ShaftHardness"), "method": preferences.get("Method")}
 
     def duty_and_requirements(self) -> dict[str, UserValue]:
+        """Return the axis's settings by keyword. Those that do not apply to this guide are None."""
         return {**self.settings.values(), **dict.fromkeys(self._unchecked)}
 
     def show_model(self, model: AxisModel | None) -> None:
-        """Say in the empty spacings what they came to, and hide what does not apply."""
+        """Show the spacings that were chosen automatically, and hide the fields that do not apply."""
         guides, per_guide = self._fields["layout"].value()
         for name, count, half in zip(_SPACINGS, (per_guide, guides), model.bushings[-1].center if model else (0, 0)):
-            text = translate("Slide", "to suit") + (f": {shown(2 * half, 'mm', 4)}" if half else "")
+            text = translate("Slide", "automatic") + (f": {shown(2 * half, 'mm', 4)}" if half else "")
             self._fields[name].set_automatic(text, 2 * half or None)
             self._show(name, count > 1)
         if model is not None:
@@ -141,7 +143,7 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         add(form, translate("Axis", "Shaft ends"), ends_choice())
         self._add_setting(form, "bed")
         self.settings.field("bed").lineEdit().setPlaceholderText(translate("Slide", "none"))
-        tooltip = translate("Slide", "With one slider joint, so that you can drag the carriage")
+        tooltip = translate("Slide", "Adds one slider joint, so that you can drag the carriage")
         self.draggable = Switch(translate("Slide", "Build it as an Assembly"), "assembly", tooltip)
         form.addRow(self.draggable)
         self.draggable.setVisible(has_assemblies())
@@ -152,8 +154,12 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         fold, add = Fold(translate("Slide", "Series, spacings, duty and materials"), "more"), self._add
         add(fold.form, translate("Slide", "Series"), Choice(name="series"))
         for name, title, tooltip in (
-            ("bushing_spacing", translate("Slide", "Spacing along"), translate("Slide", "Of the bushings or blocks")),
-            ("shaft_spacing", translate("Slide", "Spacing across"), translate("Slide", "Of the shafts or rails")),
+            (
+                "bushing_spacing",
+                translate("Slide", "Spacing along"),
+                translate("Slide", "Between the bushings or blocks"),
+            ),
+            ("shaft_spacing", translate("Slide", "Spacing across"), translate("Slide", "Between the shafts or rails")),
         ):
             add(fold.form, title, QuantityField("mm", automatic="", name=name, tooltip=tooltip))
         self._add_setting(fold.form, "bed_span")
@@ -196,7 +202,7 @@ class SlideForm(QtGui.QWidget):  # type: ignore[misc]
         self._show("bed_span", has_bed)
         # No maker gives a plain bush a life, and a rail has no shaft's deflection.
         hidden = ["required_life_h"] * part.is_plain + [*NEED_SHAFTS] * part.is_guide_block
-        hidden += ["max_displacement", "min_frequency"] * part.is_guide_block
+        self.settings.fit_limits_to_the_guides(part.is_guide_block)
         self.settings.hide_requirements(hidden)
         self._unchecked = [*hidden, *(() if has_bed else ("bed", "bed_span"))]
 

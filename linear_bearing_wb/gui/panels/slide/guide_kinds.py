@@ -6,7 +6,7 @@ from typing import Callable, NamedTuple
 
 from ....objects.slide.design import sizes_in
 from ....parts.catalogue import series_names, series_parts
-from ....parts.part import BALL_BUSHING, Part
+from ....parts.part import Part
 from ...qt import translate
 
 
@@ -41,7 +41,7 @@ def guide_kinds() -> dict[str, GuideKind]:
 
 
 def _is_ball(part: Part, style: str) -> bool:
-    is_metric_ball = part.family == BALL_BUSHING and not part.is_inch
+    is_metric_ball = part.traits.has_ball_rows and not part.is_inch
     return is_metric_ball and part.style.endswith(style) and part.style != "open_block"
 
 

@@ -43,6 +43,8 @@ _PLATE, _HOUSING = "#b9bec6", "#4d8ccc"
 
 
 class SlidePanel(Panel):
+    """Asks for a slide, draws and checks it while the user types, and builds it on OK."""
+
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, translate("Slide", "New slide"), "slide")
         self._summary, self._findings, self._parts = Summary(), Findings(), plain_label(name="parts")
@@ -85,6 +87,7 @@ class SlidePanel(Panel):
         return candidate, candidate.result
 
     def preview(self) -> None:
+        """Choose the parts, check the slide and draw it. The document does not change."""
         try:
             design = self._design()
             candidate, result = self._candidate(design)
@@ -95,9 +98,9 @@ class SlidePanel(Panel):
             raise
         subject, findings = candidate.part, list(result.findings)
         if result.verdict == FAIL and self._inputs.part is None:
-            subject = translate("Slide", "even {part}").format(part=subject)
+            subject = translate("Slide", "even with {part}").format(part=subject)
         if candidate.obstacle and any(finding.code == "deflection" for finding in findings):
-            hint = translate("Slide", "SBR shafts and profile rails are carried along their length, and do not sag.")
+            hint = translate("Slide", "SBR shafts and profile rails are supported along their length, and sag less.")
             findings.append(Finding("rails", INFO, "", hint))
         if design.carrier is not None:
             text = translate("Slide", "{axis} will carry this slide. After OK, both are checked as one machine.")
@@ -129,6 +132,7 @@ class SlidePanel(Panel):
             self._framed = size
 
     def apply(self) -> None:
+        """Build the slide in the document, with its labels and its bill of materials."""
         design = self._design()
         candidate, result = self._candidate(design)
         assert result.model is not None
@@ -155,6 +159,7 @@ class SlidePanel(Panel):
         self._assembly = assembly_of(guideway_of(axis).bushings[0])
 
     def accept(self) -> bool:
+        """Close the panel as OK does, and open a new Assembly for dragging."""
         is_done = super().accept()
         if is_done and self._assembly is not None:
             QtCore.QTimer.singleShot(0, partial(placing.open_for_dragging, self._assembly))
@@ -182,7 +187,7 @@ def _solids(design: SlideDesign, model: AxisModel) -> list[tuple[Shape, str]]:
 
 
 def _beside_the_rest(doc: Document, solids: list[tuple[Shape, str]]) -> Vector:
-    """The origin in an empty document; otherwise clear of all that is there, along +Y."""
+    """Return the slide's origin: the world's in an empty document, and otherwise clear of all parts along +Y."""
     boxes = [instance.box for instance in scene_of(doc).instances]
     if not boxes:
         return App.Vector()
@@ -201,6 +206,7 @@ def _look_at_everything(doc: Document, *, is_turned: bool) -> None:
 
 
 def open_panel() -> SlidePanel:
+    """Open New slide in the active document or a new one, and return the panel."""
     panel = SlidePanel(App.ActiveDocument or App.newDocument())
     panel.show()
     return panel

@@ -10,7 +10,7 @@ from ...qt import translate
 
 
 def series_options(has_parts: Callable[[str], object]) -> list[tuple[str | None, str]]:
-    """Each with its maker and what its parts are like: ball bushings, then inch sizes, plain bushes and rails."""
+    """Return (name, title) for each series: ball bushings first, then inch sizes, plain bushes and rails."""
     firsts = [series_parts(name)[0] for name in series_names() if has_parts(name)]
     firsts.sort(key=lambda part: (part.is_guide_block, part.is_plain, part.is_inch))
     traits = ((part.series, ", ".join(filter(None, (part.maker, _style_of(part))))) for part in firsts)

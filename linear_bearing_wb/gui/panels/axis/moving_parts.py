@@ -30,12 +30,14 @@ _BOUGHT = (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT)
 
 
 def materials() -> list[tuple[float, str]]:
-    """(density, name) pairs."""
+    """Return the usual materials of a carriage as (density in kg/m3, name) pairs."""
     names = {"aluminium": translate("Axis", "Aluminium"), "steel": translate("Axis", "Steel")}
     return [(density, names.get(name, name)) for name, density in DENSITIES.items()]
 
 
 class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
+    """Lists the parts that move, and lets the user add parts, remove them and set their density."""
+
     def __init__(self, panel: AxisTask) -> None:
         super().__init__()
         self._panel, self._axis, self._doc = panel, panel.axis, panel.doc
@@ -52,30 +54,31 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
         self._material.changed.connect(self._take_material)
         self._density.changed.connect(lambda: self._material.set_value(None))
 
-        add = translate("Axis", "Add selection"), "addMembers", translate("Axis", "Solids, bushings or another axis")
-        remove = translate("Axis", "Remove"), "removeMembers", translate("Axis", "They stay in the document")
-        tooltip = translate("Axis", "Of the marked rows; with none marked, of all solids that have no density")
-        give = button(translate("Axis", "Set density"), "setDensity", tooltip, lambda: self._do(self._set_density))
+        add = (
+            translate("Axis", "Add selection"),
+            "addMembers",
+            translate("Axis", "Adds the selected solids, bearings or axis"),
+        )
+        remove = translate("Axis", "Remove"), "removeMembers", translate("Axis", "The parts stay in the document")
+        tooltip = translate("Axis", "Sets it for the selected rows, or else for all solids that have no density")
+        set_density = button(
+            translate("Axis", "Set density"), "setDensity", tooltip, lambda: self._do(self._set_density)
+        )
         layout = column(self)
         layout.addWidget(self._table)
         layout.addLayout(
             row(button(*add, lambda: self._do(self._add)), button(*remove, lambda: self._do(self._remove)))
         )
-        layout.addLayout(row(self._material, self._density, give))
+        layout.addLayout(row(self._material, self._density, set_density))
 
     def show_result(self, result: AxisResult | None) -> None:
+        """List each part with its density and mass. Those of unknown density come first, then the heaviest."""
         if result is None:
             for index in range(self._table.rowCount()):
                 self._table.item(index, 2).setText(DASH)
             return
-        scene, way = scene_of(self._doc), guideway_of(self._axis)
-        listed = references_in([*self._axis.Carriage, *self._axis.Bushings])
-        self._listed = [(ref, part) for ref in listed for part in _or_nothing(instances_of(scene, [ref]))]
-        # A part that is listed twice, as a solid and as its pocket, weighs once.
-        self._rows = list({part.key if part else i: (ref, part) for i, (ref, part) in enumerate(self._listed)}.values())
-        keys = {part.key for _, part in self._rows if part}
-        self._rows += [(None, part) for part in way.carriage if part.key not in keys]
-        unknown = (by_key(scene, f.key) for f in result.findings if f.code == "unknown_density")
+        self._find_rows()
+        unknown = (by_key(scene_of(self._doc), f.key) for f in result.findings if f.code == "unknown_density")
         self._unknown = [part for part in unknown if part is not None]
         masses = result.model.moving_masses if result.model else ()
         weighed: dict[Instance | None, list[Mass]] = {part: _masses_of(part, masses) for _, part in self._rows if part}
@@ -89,6 +92,16 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
             for ref, part in self._rows
         )
         self._table.blockSignals(False)
+
+    def _find_rows(self) -> None:
+        """Find the parts that the axis lists, and then those that joints make move with it."""
+        scene = scene_of(self._doc)
+        listed = references_in([*self._axis.Carriage, *self._axis.Bushings])
+        self._listed = [(ref, part) for ref in listed for part in _or_nothing(instances_of(scene, [ref]))]
+        # A part that is listed twice, as a solid and as its pocket, weighs once.
+        self._rows = list({part.key if part else i: (ref, part) for i, (ref, part) in enumerate(self._listed)}.values())
+        keys = {part.key for _, part in self._rows if part}
+        self._rows += [(None, part) for part in guideway_of(self._axis).carriage if part.key not in keys]
 
     def _cells(self, part: Instance, name: str, masses: list[Mass]) -> tuple[str | None, list[str]]:
         if part in self._unknown:
@@ -124,13 +137,13 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
                 are_bushings = parts and all(part.kind == kinds.BUSHING for part in parts)
                 (bushings if are_bushings else carriage).append(ref)
         if len(bushings) + len(carriage) == count:
-            raise InputError(translate("Axis", "Select solids or bushings that are not in the list yet."))
+            raise InputError(translate("Axis", "Select solids or bearings that are not in the list yet."))
         set_members(axis, bushings, carriage)
 
     def _remove(self) -> None:
         marked = self._marked()
         if not marked:
-            raise InputError(translate("Axis", "Mark the rows to remove first."))
+            raise InputError(translate("Axis", "Select the rows to remove first."))
         for ref, part in marked:
             if ref is None and part is not None:
                 text = translate("Axis", "{name} moves with the carriage by a joint. Delete the joint to free it.")
@@ -139,6 +152,10 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
         gone = [ref for ref, part in self._listed if (part.key in keys if part else (ref, part) in marked)]
         # The rest of a container stays, part by part.
         rest = [(p.root, p.subname) for ref, p in self._listed if p and ref in gone and p.key not in keys]
+        self._replace_members(gone, rest)
+
+    def _replace_members(self, gone: list[Reference | None], rest: list[Reference]) -> None:
+        """Take the references in `gone` off the axis, and add those in `rest` as bearings or as solids."""
         are_bushings = {(p.root, p.subname) for _, p in self._rows if p and p.kind == kinds.BUSHING}
         bushings = [ref for ref in references_in(self._axis.Bushings) if ref not in gone]
         carriage = [ref for ref in references_in(self._axis.Carriage) if ref not in gone]
@@ -149,7 +166,9 @@ class CarriageTab(QtGui.QWidget):  # type: ignore[misc]
     def _set_density(self) -> None:
         parts = [part for _, part in self._marked() if part and part.kind not in _BOUGHT] or self._unknown
         if not parts:
-            raise InputError(translate("Axis", "Mark the solids first. Catalogue parts have their own mass."))
+            raise InputError(
+                translate("Axis", "Select the solids in the list first. Catalogue parts have their own mass.")
+            )
         for part in parts:
             set_density_of_part(self._doc, part, self._density.value() or 0.0)
 

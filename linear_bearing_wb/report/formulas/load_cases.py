@@ -1,4 +1,4 @@
-"""The carriage's mass, and the load that it makes in each case. Origin: the bushings' centroid."""
+"""The carriage's mass, and the load that it makes in each case. The origin is the bearings' centroid."""
 
 from __future__ import annotations
 
@@ -17,7 +17,9 @@ from .formula import ROUND_OFF, Formula, case_title, minus, n, product, solved, 
 LOAD_SYMBOLS = ("Fy", "Fz", "Mx", "My", "Mz")
 
 
-class Load(NamedTuple):
+class PointLoad(NamedTuple):
+    """A force [3] in N at a point [3] in mm, with the mass that causes it, if any."""
+
     name: str
     force: Array
     at: Array
@@ -25,19 +27,20 @@ class Load(NamedTuple):
 
 
 def at_position(values: Array, position: int) -> Array:
-    """values[position, ...], where that dimension may have length 1."""
+    """Return values[position, ...], where a first dimension of length 1 stands for all positions."""
     row: Array = values[min(position, len(values) - 1)]
     return row
 
 
 def state_title(result: AxisResult, case: int, position: int, with_position: bool = True) -> str:
+    """Return the name of a load case, with the position in the stroke."""
     cycle = solved(result)[1]
     where = f", {n(cycle.positions[position] - cycle.positions[0])} mm into the stroke"
     return case_title(cycle, case) + (where if with_position else "")
 
 
-def loads_in(result: AxisResult, case: int, position: int) -> list[Load]:
-    """The masses, gathered by the carried axes that they move with; the forces that act; and last the drive's."""
+def loads_in(result: AxisResult, case: int, position: int) -> list[PointLoad]:
+    """Return the masses, gathered by the carried axes that move them, then the forces, and last the drive's force."""
     model, cycle, _ = solved(result)
     forces, points = cycle.applied[case], cycle.points[case] - at_position(centroid_on_carriage(model, cycle), position)
     masses = model.moving_masses
@@ -47,13 +50,16 @@ def loads_in(result: AxisResult, case: int, position: int) -> list[Load]:
         kg = np.array([masses[i].kg for i in members])
         name = " and ".join(model.riders[rider].name for rider in riders)
         centre = kg @ points[members] / kg.sum()
-        loads.append(Load(f"Mass on {name}" if name else "Moving mass", forces[members].sum(axis=0), centre, kg.sum()))
+        loads.append(
+            PointLoad(f"Mass on {name}" if name else "Moving mass", forces[members].sum(axis=0), centre, kg.sum())
+        )
     outside = enumerate((*model.forces, *model.pulley_forces), len(masses))
-    loads += [Load(force.name, forces[i], points[i]) for i, force in outside if forces[i].any()]
-    return [*loads, Load("Drive", forces[-1], points[-1])]
+    loads += [PointLoad(force.name, forces[i], points[i]) for i, force in outside if forces[i].any()]
+    return [*loads, PointLoad("Drive", forces[-1], points[-1])]
 
 
 def mass_formulas(result: AxisResult) -> Iterator[Formula]:
+    """Yield the formulas of the moving mass, the belts' pull and the centre of gravity."""
     model = solved(result)[0]
     masses = [mass for mass in model.moving_masses if mass.kg]
     kg = result.moving_mass or 0.0
@@ -74,7 +80,7 @@ def mass_formulas(result: AxisResult) -> Iterator[Formula]:
 
 
 def case_formulas(result: AxisResult, case: int, position: int) -> list[Formula]:
-    """Without the parts of the load that nothing contributes to."""
+    """Return the formulas of the forces and moments in one load case, without those that are zero."""
     formulas = [formula for formula in _case_formulas(result, case, position) if formula.numbers != "0"]
     state = state_title(result, case, position, solved(result)[0].shafts_move)
     return [
@@ -104,10 +110,10 @@ def _case_formulas(result: AxisResult, case: int, position: int) -> Iterator[For
         pairs = ((product(p.at[j], p.force[k]), minus(product(p.at[k], p.force[j]))) for p in loads)
         symbolic = f"M{axis} = Σ ({first}i × F{second},i - {second}i × F{first},i)"
         numbers = total(term for pair in pairs for term in pair)
-        rubbing = at_position(cycle.friction.moments[case], position)[i - 1] if i and cycle.friction else 0.0
-        if product(rubbing):
-            yield _friction_moment(result, case, position, i, rubbing)
-            symbolic, numbers = f"{symbolic} + M{axis},f", f"{numbers} + {n(rubbing)}"
+        friction = at_position(cycle.friction.moments[case], position)[i - 1] if i and cycle.friction else 0.0
+        if product(friction):
+            yield _friction_moment(result, case, position, i, friction)
+            symbolic, numbers = f"{symbolic} + M{axis},f", f"{numbers} + {n(friction)}"
         yield Formula(name, symbolic, numbers, resultant[2 + i], "N mm")
 
 
@@ -117,7 +123,7 @@ def _friction_moment(result: AxisResult, case: int, position: int, about: int, m
     across, sign = (2, 1) if about == 1 else (1, -1)
     forces = at_position(cycle.friction.forces[case], position) - seals_left_out(model)
     arms = [sign * cycle.directions[case] * (model.drive_center[across] - b.center[across]) for b in model.bushings]
-    note = "Each bushing's friction times its arm e from the drive. Loads and friction are solved together."
+    note = "Each bearing's friction times its arm e from the drive. Loads and friction are solved together."
     axis = "xyz"[about]
     numbers = total(map(product, forces, arms))
     return Formula(f"Friction's moment about {axis}", f"M{axis},f = Σ Ff,i × ei", numbers, moment, "N mm", note=note)

@@ -22,8 +22,8 @@ from .insertions import Insertions
 STILL: frozenset[int] = frozenset()
 
 
-class Carriage:
-    """`axes` are the axis and then those that ride on it."""
+class MovedCarriage:
+    """Moves the picture of a carriage. `axes` are its axis, and then the axes that ride on that one."""
 
     def __init__(self, axes: list[DocumentObject]) -> None:
         doc = axes[0].Document
@@ -49,12 +49,13 @@ class Carriage:
         self._added.hide_labels(doc)
 
     def move(self, shifts: Array) -> None:
-        """shifts[axis, 3]"""
+        """Shift each axis's carriage by shifts[axis, 3], in mm in the world."""
         for translation, movers, frame in self._shifts:
             shift = App.Vector(*shifts[list(movers)].sum(axis=0).tolist())
             translation.translation.setValue(*(frame.multVec(shift) - frame.multVec(App.Vector())))
 
     def put_back(self) -> None:
+        """Show the carriage where the document has it."""
         self._added.remove()
         self._shifts = []
 
@@ -94,7 +95,7 @@ def _leaves(node: Occurrence) -> list[Occurrence]:
 
 
 def stack_of(axis: DocumentObject) -> list[DocumentObject]:
-    """The axis, and all that ride on it."""
+    """Return an axis, followed by all the axes that ride on it."""
     stack = [axis]
     for member in stack:
         stack += [rider for rider in riders_of(member) if rider not in stack]
