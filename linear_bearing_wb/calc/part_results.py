@@ -86,7 +86,7 @@ class ShaftResult:
     utilisation: float | None = None
     max_tilt: float | None = None  # radians between the shaft and the bushing that is nearest to its limit
     tilt_limit: float | None = None
-    ends: str = ""  # pinned, clamped or mixed, as the verdict takes them; empty on a rail or in a lone support
+    ends: str = ""  # pinned, clamped or mixed, as the verdict takes them; empty on a rail or in a single support
     deflection_pinned: float | None = None
     deflection_clamped: float | None = None
 

@@ -172,7 +172,7 @@ def _surer_heading(heading: str, headings: Sequence[str]) -> str | None:
 
 
 def _diameters_told_apart(headings: Sequence[str]) -> list[str]:
-    """Of two columns headed d or D in the same letter case, the first is the bore. Validation holds it to that."""
+    """Return the headings, where the first of two that are both d, or both D, is the bore. Validation checks that."""
     diameters = ("bore", "outer_diameter")
     headings = [without_marks(name) if key_of(name) in diameters else name for name in headings]
     lettered = [i for i, name in enumerate(headings) if words_of(name)[:1] == ["d"] and key_of(name) in diameters]

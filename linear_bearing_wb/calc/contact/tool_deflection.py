@@ -72,6 +72,6 @@ def _stiffnesses(axis: ElasticAxis, states: States, to_tool: Array, force: float
 
     stiffnesses = along([0, 1, 2])
     if axis.structure.is_free_to_turn:
-        # A push that misses the lone shaft just turns the carriage.
+        # A push that misses the single shaft just turns the carriage.
         return tuple(0.0 if abs(arm) > 0.01 else value for arm, value in zip(to_tool[0, :, 2], stiffnesses))
     return tuple(stiffnesses)

@@ -9,8 +9,9 @@ import numpy as np
 from ..arrays import Array, magnitude
 from ..loads.cycle import Cycle
 from ..loads.friction import coefficients_of, seal_drags
-from ..loads.sharing import Sharing, load_about_centroid, screw_arms
+from ..loads.sharing import Sharing, load_about_centroid
 from ..loads.solution import Solution
+from ..loads.twin_screws import screw_arms
 from ..model import AxisModel
 from ..result import Drive
 

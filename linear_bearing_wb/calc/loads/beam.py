@@ -51,7 +51,7 @@ def restraints(shaft: Shaft) -> list[tuple[float, float, bool]]:
             start, end, clamped = before[0], max(end, before[1]), clamped or before[2]
         merged.append((start, end, clamped))
     if len(merged) == 1:
-        # One pin cannot hold a beam, so a lone support clamps.
+        # One pin cannot hold a beam, so a single support is taken as a clamp.
         start = max(min(s.start for s in shaft.supports), shaft.start)
         return [(start, min(max(s.end for s in shaft.supports), shaft.end), True)]
     return merged

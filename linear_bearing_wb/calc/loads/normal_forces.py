@@ -1,7 +1,7 @@
 """The forces that press each bushing onto its guide, from which its friction follows.
 
 The makers' load sharing takes all bushings as equal and rates a touching pair by its moment. Friction needs the real
-contact forces: a stiffer shaft takes more of a couple, and a lone bush bears on its two ends.
+contact forces: a stiffer shaft takes more of a couple, and a single bush bears on its two ends.
 """
 
 from __future__ import annotations

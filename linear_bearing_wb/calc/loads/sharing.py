@@ -19,7 +19,6 @@ from .cycle import Cycle
 from .pairs import pair_coefficients, pair_is_estimated, pairs_of
 from .solution import BushingLoads
 from .twin_screws import held_points as held_points
-from .twin_screws import screw_arms as screw_arms
 from .twin_screws import screw_couple
 
 # A spacing below this share of a full lever carries nothing; a full lever is a bushing's length, or a rail's width.

@@ -1,4 +1,4 @@
-"""Screws that turn in step keep a carriage square. They and the guides are springs in parallel against its turning."""
+"""Screws that turn together keep a carriage square. They and the guides resist its rotation as springs in parallel."""
 
 from __future__ import annotations
 
@@ -71,7 +71,10 @@ def held_points(model: AxisModel) -> list[Vec]:
 
 
 def _stiffness_of_one(model: AxisModel) -> float | None:
-    """In N/mm. One motor for all the screws turns them alike, so its spring does not let the carriage turn."""
+    """Return one screw's stiffness in N/mm.
+
+    A motor that turns all screws does not count, as it cannot let the carriage rotate.
+    """
     drive, count = drive_spring(model, travel_of(model).stroke), len(model.drive_points)
     together = drive.stiffness if motor_count(model) >= count else drive.transmission
     return None if together is None else together / count
@@ -101,7 +104,7 @@ def _turning_compliances(model: AxisModel, travel: Travel) -> Array:
     stiffness = sum(
         moves @ np.linalg.inv(bending + np.diag(own)) @ moves.T for moves, own in zip(movements, compliances.T)
     )
-    # A lone shaft leaves the roll free, and a lone rail holds it by itself. Neither bears on pitch or yaw.
+    # A single shaft leaves the roll free, and a single rail resists it alone. Neither affects pitch or yaw.
     held = [0, 1, 3, 4] if len(tracks_of(model.bushings)) == 1 else [0, 1, 2, 3, 4]
     turning: Array = np.linalg.inv(np.asarray(stiffness)[:, np.array(held)[:, None], held])[:, -2:, -2:]
     return turning

@@ -101,7 +101,7 @@ def _with_places(model: AxisModel, places: Sequence[float]) -> AxisModel:
 
 
 def _passes_an_end(model: AxisModel, shifts: Sequence[float]) -> bool:
-    """Whether the carriage is parked so near an end that a bushing's centre would leave its span."""
+    """Return whether the carriage is parked so near an end that a bushing's centre would leave its span."""
     stops = travel_of(replace(model, stops=())).stops
     if not stops:
         return False
