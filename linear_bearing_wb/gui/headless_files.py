@@ -21,6 +21,7 @@ _waiting: set[str] = set()
 
 
 def show_once_open(doc: Document) -> None:
+    """Once a document has finished opening, show the objects that it was saved with as visible."""
     if doc.Restoring and doc.Name not in _waiting:
         name = doc.Name
         _waiting.add(name)
@@ -41,7 +42,7 @@ def _show(name: str) -> None:
 
 
 def _visible_in(doc: Document) -> list[str]:
-    """Nothing for a file that has its own record of the view."""
+    """Return the names of the visible objects, or none for a file that has its own record of the view."""
     try:
         with saved_archive(doc) as archive:
             if "GuiDocument.xml" in archive.namelist():

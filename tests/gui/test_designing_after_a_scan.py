@@ -11,6 +11,7 @@ from pytest import approx
 from support import pointing
 from support.drawn import V, box, show, show_all
 from support.driving import answering, click, ok, run, select
+from support.other_models import MODELS, NO_MODELS, WHY_SKIPPED
 from support.panels import enter, findings, text, turn_to, widget
 from support.rendering import look
 from support.scanned import mill
@@ -23,8 +24,6 @@ from linear_bearing_wb.gui import progress
 from linear_bearing_wb.gui.panels import base
 from linear_bearing_wb.gui.recompute import recompute
 from linear_bearing_wb.objects.machine_setup import tool_axis_among, tool_point_of
-
-MACHINES = Path(__file__).parents[3] / "shared" / "assemblies"
 
 
 def accept_the_scan():
@@ -104,7 +103,7 @@ def test_accepting_shows_its_progress_and_cannot_be_cancelled_half_way(doc, monk
     assert len(seen) > 4 and set(seen) == {(True, True)}
 
 
-@pytest.mark.skipif(not MACHINES.is_dir(), reason="the folder of other people's machines is absent")
+@pytest.mark.skipif(NO_MODELS, reason=WHY_SKIPPED)
 @pytest.mark.parametrize(
     ("file", "kind", "view", "part", "limit"),
     [
@@ -119,7 +118,7 @@ def test_accepting_shows_its_progress_and_cannot_be_cancelled_half_way(doc, monk
     ],
 )
 def test_a_working_day(doc, screenshot, report_errors, tmp_path, file, kind, view, part, limit):
-    name, source = Path(file).parts[0].split(".")[0], MACHINES / file
+    name, source = Path(file).parts[0].split(".")[0], MODELS / file
     if name == "modulathe" and App.Version()[0] == "0":
         pytest.skip("it is an Assembly, which needs FreeCAD 1.0")
     for each in source.parent.iterdir() if name == "modulathe" else [source]:

@@ -1,7 +1,6 @@
 """From somebody's machine to colours, labels and BOM, with the corrections that the scan panel offers."""
 
 import shutil
-from pathlib import Path
 
 import FreeCAD as App
 import Part
@@ -11,6 +10,7 @@ from pytest import approx
 from support import pointing
 from support.drawn import box, show, show_all, slide, tube
 from support.driving import cancel, choose, click, ok, press, run, select, touched
+from support.other_models import MODELS, NO_MODELS, WHY_SKIPPED
 from support.panels import click_cell, click_finding, enter, findings, rows, text, turn_to, widget
 from support.pointing import colour_at, pixel_of
 from support.rendering import look, render
@@ -21,7 +21,6 @@ from linear_bearing_wb.gui.overlay import palette
 from linear_bearing_wb.gui.overlay.colours import colours_of
 from linear_bearing_wb.gui.panels import base
 
-MACHINES = Path(__file__).parents[3] / "shared" / "assemblies"
 TOOL = box((0, 20), (80, 100), (40, 50))  # touches nothing
 
 
@@ -120,7 +119,7 @@ def test_a_missed_bushing_is_marked_and_its_maker_chosen(doc):
         click(widget("move"))
         take_from_the_menu(choice)
     assert row("<b>Tool</b>").parent().text(0).startswith("Carriage")
-    turn_to("Bushings")
+    turn_to("Bearings")
     for combo in base.current().form.findChildren(QtGui.QComboBox, "part"):
         choose(combo, "LB12NY (NSK, C 265 N)")
     finish()
@@ -133,7 +132,7 @@ def test_what_is_unticked_is_left_out_and_one_click_makes_the_rest_plain_bushes(
     run("Scan")
     row("Sleeve003")
     press(widget("found"), QtCore.Qt.Key_Select)
-    turn_to("Bushings")
+    turn_to("Bearings")
     click(widget("plain"))
     finish()
     assert [bushing.part.is_plain for bushing in api.check(doc.Axis).bushings] == [True] * 3
@@ -208,10 +207,10 @@ def test_missing_rods_are_placed_from_the_panel(doc):
     assert len(doc.Objects) == before
 
 
-@pytest.mark.skipif(not MACHINES.is_dir(), reason="the folder of other people's machines is absent")
+@pytest.mark.skipif(NO_MODELS, reason=WHY_SKIPPED)
 @pytest.mark.parametrize(("name", "axes", "bushings"), [("reprap_xy", 3, 12), ("stage3", 2, 8)])
 def test_other_people_s_machines(doc, screenshot, tmp_path, name, axes, bushings):
-    machine = App.openDocument(shutil.copy(MACHINES / f"{name}.FCStd", str(tmp_path)))
+    machine = App.openDocument(shutil.copy(MODELS / f"{name}.FCStd", str(tmp_path)))
     App.setActiveDocument(machine.Name)
     look(machine)
     run("Scan")
@@ -230,7 +229,7 @@ def test_a_scan_starts_from_limits_and_its_tabs_stay_put(doc):
     show_all(doc, slide())
     run("Scan")
     places = set()
-    for title in ("Machine", "Bushings", "Masses", "Duty and limits"):
+    for title in ("Machine", "Bearings", "Masses", "Duty and limits"):
         turn_to(title)
         settle(0.05)
         places.add(widget("tabs").mapToGlobal(QtCore.QPoint()).y())

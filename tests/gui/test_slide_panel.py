@@ -48,7 +48,7 @@ def test_the_size_follows_what_is_typed_and_cancel_leaves_nothing(doc):
     assert text("verdict").startswith("Fail: LM8UU")
     assert any("deflects" in finding for finding in findings())
     enter(part="The smallest", stroke="3000")
-    assert text("verdict").startswith("Fail: even LM60UU")
+    assert text("verdict").startswith("Fail: even with LM60UU")
     enter(kind="Supported")
     assert "on SBR" in text("parts")
     cancel()

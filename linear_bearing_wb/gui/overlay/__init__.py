@@ -22,6 +22,7 @@ NO_COIN = "Drawing in the 3D view needs the Python package pivy. Install it (Deb
 
 @lru_cache(maxsize=None)
 def has_coin() -> bool:
+    """Return whether pivy is installed, which all drawing in the 3D view needs."""
     try:
         from pivy import coin  # noqa: F401
     except ImportError:

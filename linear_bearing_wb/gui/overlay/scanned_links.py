@@ -1,4 +1,4 @@
-"""A scan's rigid links: the frame as a ghost, and each carriage and the drives in a colour."""
+"""A scan's rigid groups of solids: the frame in faint grey, and each carriage and the drives in a colour."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ MESH_ERROR = 1.0  # mm between a clicked point and its surface
 
 
 class Links(Show):
-    """`clicked` gets the body under a click, and where on the screen that was."""
+    """Draws a scan's rigid groups. `clicked` gets the body under a click, and the point on the screen."""
 
     def __init__(self, doc: Document, clicked: Callable[[Instance, Widget], None]) -> None:
         super().__init__(doc, NODE_NAME)
@@ -45,11 +45,15 @@ class Links(Show):
         self._pointer = Pointer(lambda _: None, self._click)
 
     def show_scan(self, found: Scan) -> None:
+        """Draw this scan, with nothing marked."""
         self.found, self._marked = found, []
         self.set_shown(True)
 
     def mark(self, bodies: Iterable[Instance]) -> None:
-        """FreeCAD cannot select one solid of a compound, and its highlight would lie under the colours."""
+        """Draw these bodies in red.
+
+        FreeCAD cannot select one solid of a compound, and the colours would hide its highlight.
+        """
         self._marked = list(bodies)
         self.update()
 
@@ -62,6 +66,7 @@ class Links(Show):
             self._tool_sign.addChild(nodes.picture(name, point, coin.SoImage.LEFT, coin.SoImage.TOP))
 
     def draw(self) -> None:
+        """Draw the guides, carriages and drives in their colours, with a legend and an arrow that points up."""
         found = self.found
         if found is None:
             return
@@ -89,6 +94,7 @@ class Links(Show):
         self.over_labels.addChild(nodes.unfitted(nodes.on_top(self._tool_sign)))
 
     def put_back(self) -> None:
+        """Stop following the pointer."""
         self._pointer.follow(None)
         self.colours = {}
 
@@ -123,7 +129,7 @@ class Links(Show):
         return None if hit is None else as_tuple(App.Vector(*hit.getPoint().getValue()))
 
     def _picked(self) -> Instance | None:
-        """The body of the ghost that FreeCAD has just selected."""
+        """Return the body that FreeCAD has just selected in the faint model."""
         for pick in selection.picks(self.doc)[-1:]:
             bodies = bodies_in(part for part in scene_of(self.doc).under(*pick.reference) if part.host is None)
             if len(bodies) > 1 and pick.point is not None:

@@ -13,17 +13,17 @@ from ... import preferences
 from ...qt import QtGui, translate
 from ...widgets import form_layout, plain_label
 from ..axis.fields import Settings, is_bound
-from ..axis.usual_limits import GENERAL, KEYWORDS, USUAL_LIMITS, note_whose_limits
+from ..axis.usual_limits import GENERAL, KEYWORDS, kind_with, limits_of, note_whose_limits
 
 
 class DutyPage(QtGui.QWidget):  # type: ignore[misc]
-    """A new axis takes all the fields. An axis from an earlier scan takes only those that the user changes."""
+    """The duty and limits for all scanned axes. An axis from an earlier scan takes only the fields that are changed."""
 
     def __init__(self, settings: Settings) -> None:
         super().__init__()
         self._settings = settings
         self._shown: dict[str, UserValue] = {}
-        self._about = plain_label(translate("Scan", "For every axis. Each can be changed afterwards."))
+        self._about = plain_label(translate("Scan", "These apply to every axis. You can change each axis afterwards."))
         form = form_layout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(self._about)
@@ -39,8 +39,9 @@ class DutyPage(QtGui.QWidget):  # type: ignore[misc]
             self._about.setText(translate("Scan", "Each axis keeps its own values, except those that you change here."))
         else:
             self._settings.set_values(preferences.axis_defaults())
-            if found.shafts and not any(self._settings.values()[keyword] for keyword in KEYWORDS):
-                self._settings.set_values(dict(USUAL_LIMITS[GENERAL]))  # so that a gross sag does not pass
+            if found.axes and not any(self._settings.values()[keyword] for keyword in KEYWORDS):
+                # Without any limit, even a very large sag would pass.
+                self._settings.set_values(limits_of(GENERAL, on_rails=not found.shafts))
         self._shown = self._settings.values()
 
     def write(self, axis: DocumentObject, kind: MachineKind | None, *, is_new: bool) -> None:
@@ -55,7 +56,10 @@ class DutyPage(QtGui.QWidget):  # type: ignore[misc]
         duty = dict(zip(("speed", "acceleration"), duty_for(axis, kind, values["speed"], values["acceleration"])))
         given.update({key: value for key, value in duty.items() if key in given})
         if not guideway_of(axis).shafts:
-            given.pop("max_deflection", None)  # a rail does not sag by itself
+            usual = kind_with(values)
+            if usual is not None and "max_deflection" in given:
+                given.update(limits_of(usual, on_rails=True))
+            given.pop("max_deflection", None)  # rails have no shaft that deflects
         set_axis(axis, **{key: value for key, value in given.items() if not is_bound(axis, SETTINGS[key].property)})
         if given.keys() & set(KEYWORDS):
             note_whose_limits(axis, values)

@@ -30,6 +30,8 @@ class GuessedMass(NamedTuple):
 
 
 class MassesPage(QtGui.QWidget):  # type: ignore[misc]
+    """Lists the moving solids that have no density, and lets the user correct each guess."""
+
     marked = QtCore.Signal(object)  # bodies
 
     def __init__(self, doc: Document) -> None:
@@ -44,7 +46,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
         self._box, self._total = DensityBox(), plain_label(name="estimatedMass")
         self._box.field.set_automatic(translate("Scan", "as proposed"))
         self._mass = QuantityField("kg", automatic="", minimum=0.0, name="weighed")
-        self._mass.setToolTip(translate("Scan", "If you have weighed the marked part, or know its mass"))
+        self._mass.setToolTip(translate("Scan", "Enter the selected part's mass, if you know it"))
         self._box.layout().addRow(translate("Scan", "or its mass"), self._mass)
         layout = column(self)
         for widget in (self._total, self._table, self._box):
@@ -54,6 +56,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
         self._mass.changed.connect(self._take_mass)
 
     def show_scan(self, found: Scan) -> None:
+        """List this scan's moving solids with their proposed materials."""
         scene = scene_of(self._doc)
         guides = {body for axis in found.axes for each in (*axis.shafts, *axis.bushings) for body in each.own_bodies}
         rows = []
@@ -72,6 +75,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
         self._show_the_mark()
 
     def write(self, axes: list[DocumentObject]) -> None:
+        """Give the solids the densities that the user has corrected."""
         for row in (row for row in self._rows if row.body.key in self._corrected):
             settled = [obj for obj in row.body.path if "Touched" not in obj.State]
             set_density_of_part(self._doc, row.body, self._corrected[row.body.key])
@@ -110,7 +114,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
 
     def _show_the_mark(self) -> None:
         marked = self._marked()
-        of_some, of_all = translate("Scan", "Material of the marked parts"), translate("Scan", "One material for all")
+        of_some, of_all = translate("Scan", "Material of the selected parts"), translate("Scan", "One material for all")
         self._box.setTitle(of_some if marked else of_all)
         self._box.field.set_value(self._corrected.get(marked[0].body.key) if marked else self._of_all)
         self._box.material.set_value(None)
@@ -140,7 +144,7 @@ class MassesPage(QtGui.QWidget):  # type: ignore[misc]
             self._table.item(index, 1).setToolTip(shown(given or row.density, "kg/m^3", 4))
             self._table.item(index, 2).setText(("" if given else "≈ ") + shown(self._kg(row), "kg"))
         guessed = sum(self._kg(row) for row in self._rows if not self._given(row))
-        text = translate("Scan", "{mass} of what moves is estimated. Mark a part to correct it.")
+        text = translate("Scan", "{mass} of the moving mass is estimated. Select a part to correct it.")
         none = translate("Scan", "No mass is estimated.")
         self._total.setText(text.format(mass=shown(guessed, "kg")) if guessed else none)
         self._box.setVisible(bool(self._rows))

@@ -1,4 +1,4 @@
-"""Moving bodies from one link of a scanned machine to another, by a click or from a selection."""
+"""Moving solids from one rigid group of a scanned machine to another, by a click or from a selection."""
 
 from __future__ import annotations
 
@@ -23,6 +23,8 @@ from .tree import ScanTree, swatch
 
 
 class Mover:
+    """The list, the button and the menu with which the user says where a solid belongs."""
+
     def __init__(
         self,
         panel: Panel,
@@ -36,12 +38,14 @@ class Mover:
         self._found: Scan | None = None
         self._links: list[Link] = []
         self.target = Choice(
-            name="target", tooltip=translate("Scan", "Choose a link to move many bodies, a click each")
+            name="target",
+            tooltip=translate("Scan", "To move many solids, choose their group here and then click each one"),
         )
-        tooltip = translate("Scan", "What is selected in the model, or else the rows marked above")
+        tooltip = translate("Scan", "Moves the solids that are selected in the model, or else in the list above")
         self.button = button(translate("Scan", "Move the selection to…"), "move", tooltip, self._ask_for_the_selection)
 
     def show_scan(self, found: Scan) -> None:
+        """List this scan's groups as the places to move a solid to."""
         self._found, self._links = found, found.links
         if not any(link.role == LEFT_OUT for link in self._links):
             self._links.append(Link(translate("Scan", "Left out"), LEFT_OUT, []))
@@ -51,7 +55,7 @@ class Mover:
         self.target.set_options(options, self.target.value())
 
     def clicked(self, body: Instance, at: Widget) -> None:
-        """`at` is a point on the screen."""
+        """Move a clicked body to the chosen group, or ask where it belongs. `at` is a point on the screen."""
         Gui.Selection.clearSelection()
         if self.target.value() is None:
             self._ask([body], at)
@@ -63,7 +67,7 @@ class Mover:
         if bodies:
             self._ask(bodies, self.button.mapToGlobal(self.button.rect().bottomLeft()))
         else:
-            self._panel.show_problem(translate("Scan", "Mark parts in the list, or select them in the model, first."))
+            self._panel.show_problem(translate("Scan", "First select parts in the list or in the model."))
 
     def _ask(self, bodies: list[Instance], at: Widget) -> None:
         if self._found is None:

@@ -53,6 +53,8 @@ _UPS = [
 
 
 class ScanPanel(Panel):
+    """Scans the document, lets the user correct what was found, and makes the axes on OK."""
+
     RECOMPUTES = False  # a newer FreeCAD may fail to rebuild an old file's own features
 
     def __init__(self, doc: Document) -> None:
@@ -60,7 +62,7 @@ class ScanPanel(Panel):
         self._as_bushings: list[Reference] = []
         self._moved: dict[str, str] = {}  # a body's key: its link's name. A new scan must not lose these.
         self._summary, self._doubts, self._tree = plain_label(name="summary"), Findings(), ScanTree()
-        self._up = Choice(_UPS, name="up", tooltip=translate("Scan", "Gravity acts the other way, on every axis"))
+        self._up = Choice(_UPS, name="up", tooltip=translate("Scan", "Gravity acts in the opposite direction"))
         self._mover = Mover(self, self._tree, self._move, self._mark_as_bushings, self._mark)
         self._parts, self._masses = PartsPage(self), MassesPage(doc)
         self._assumptions = Notes(translate("Scan", "What is assumed"), "assumptions")
@@ -77,7 +79,7 @@ class ScanPanel(Panel):
         pages = (
             (translate("Scan", "Use"), self._use),
             (translate("Scan", "Machine"), links),
-            (translate("Scan", "Bushings"), self._parts),
+            (translate("Scan", "Bearings"), self._parts),
             (translate("Scan", "Masses"), self._masses),
             (translate("Scan", "Duty and limits"), self._duty),
         )
@@ -102,13 +104,16 @@ class ScanPanel(Panel):
             self._tabs.turn_to(links)
 
     def start(self) -> None:
+        """Show what the scan found."""
         self._show()
 
     def closed(self) -> None:
+        """Remove the scan's colours from the 3D view."""
         if self._view is not None:
             self._view.close()
 
     def apply(self) -> None:
+        """Make or update the ticked axes, and give them the duty, limits, masses and tool point."""
         if not wanted_axes(self.found):
             raise InputError(translate("Scan", "No axis is ticked. Tick one, mark a bushing, or cancel."))
         earlier = [old.axis for old in self.found.earlier.axes.values()]
@@ -128,6 +133,7 @@ class ScanPanel(Panel):
             overlay.arrange_labels(self.doc)
 
     def accept(self) -> bool:
+        """Close the panel as OK does, and go on to the overview of the results."""
         if not super().accept():
             return False
         Gui.Selection.clearSelection()
@@ -136,7 +142,7 @@ class ScanPanel(Panel):
         return True
 
     def _scan(self) -> DocumentScan:
-        with progress(translate("Scan", "Looking for shafts and bushings…")) as report:
+        with progress(translate("Scan", "Looking for bearings, shafts and rails…")) as report:
             found = api.scan(self.doc, bushings=self._as_bushings, again=True, progress=report)
             found.axes.sort(key=lambda axis: axis.name)
             links = {link.name: link for link in found.links}
@@ -248,16 +254,20 @@ class ScanPanel(Panel):
 
 def _summary(found: DocumentScan) -> str:
     if found.changes:
-        return translate("Scan", "This has changed since the last scan. OK updates the axes, and keeps your settings.")
+        return translate(
+            "Scan", "The model has changed since the last scan. Pressing OK updates the axes. Your settings stay."
+        )
     if found.doubts or not all(axis.carriage for axis in found.axes):
         return translate("Scan", "These guesses could change the figures. Correct or confirm each:")
     if found.earlier.axes:
-        return translate("Scan", "Every part moves as it did at the last scan. OK keeps your settings.")
+        return translate("Scan", "Every part moves as it did at the last scan. Your settings stay.")
     if found.axes:
-        return translate("Scan", "Nothing is in doubt about what moves. The verdict also rests on your answers below.")
+        return translate(
+            "Scan", "Nothing is in doubt about what moves. The verdict also depends on your answers below."
+        )
     if found.shafts or found.rails:
-        return translate("Scan", "Every bushing that was found is in an axis already.")
-    return translate("Scan", "No bushing on a shaft was found. If there is one, click it in the 3D view.")
+        return translate("Scan", "Every bearing that was found is in an axis already.")
+    return translate("Scan", "No bearing on a shaft or rail was found. If there is a bushing, click it in the 3D view.")
 
 
 def _show_the_results(name: str) -> None:
@@ -268,6 +278,7 @@ def _show_the_results(name: str) -> None:
 
 
 def open_panel() -> ScanPanel:
+    """Scan the active document, and return the open panel."""
     panel = ScanPanel(App.ActiveDocument)
     panel.show()
     return panel

@@ -15,21 +15,26 @@ from ..base import Panel
 
 
 class PartsPage(QtGui.QWidget):  # type: ignore[misc]
+    """Lets the user choose the catalogue part for each axis's scanned bearings."""
+
     changed = QtCore.Signal()
 
     def __init__(self, panel: Panel) -> None:
         super().__init__()
         self._found: Scan | None = None
         self._form = form_layout()
-        tooltip = translate("Scan", "Polymer or bronze, not balls. For one axis alone, choose the part in its list")
+        tooltip = translate("Scan", "Takes all as polymer or bronze bushes. For one axis alone, use its list above")
         plain = translate("Scan", "These are plain bushes")
         self._plain = button(plain, "plain", tooltip, partial(panel.attempt, self._use_plain_bushes))
         layout = column(self)
-        layout.addWidget(plain_label(translate("Scan", "Parts of one size differ widely. Choose the ones you have.")))
+        layout.addWidget(
+            plain_label(translate("Scan", "Ratings differ widely for one size. Choose the parts you have."))
+        )
         layout.addLayout(self._form)
         layout.addWidget(self._plain)
 
     def show_scan(self, found: Scan) -> None:
+        """Show one list of possible parts for each group of equal bearings."""
         self._found = found
         while self._form.rowCount():
             self._form.removeRow(0)

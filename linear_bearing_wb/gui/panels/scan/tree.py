@@ -21,6 +21,8 @@ LINES = 9
 
 
 class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
+    """Lists a scan's axes with their guides and carriages, each with a check box."""
+
     side_chosen = QtCore.Signal(object, bool)  # an axis, and whether its shafts move
 
     def __init__(self) -> None:
@@ -33,6 +35,7 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
         self.itemChanged.connect(self._take_tick)
 
     def show_scan(self, found: DocumentScan) -> None:
+        """Replace the tree with this scan. The axes that were expanded stay so."""
         self._unticked = found.declined
         opened = {item.text(0).split(":")[0] for item, _, _ in self._rows if item.isExpanded()}
         self.blockSignals(True)
@@ -49,6 +52,7 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
         self.blockSignals(False)
 
     def marked_bodies(self) -> list[Instance]:
+        """Return the solids of the selected rows."""
         return [body for item in self.selectedItems() for body in self._rows[item.data(0, Qt.UserRole)][2]]
 
     def _add_axis(self, found: Scan, axis: ProposedAxis, links: list[Link]) -> None:
@@ -104,6 +108,7 @@ class ScanTree(QtGui.QTreeWidget):  # type: ignore[misc]
 
 
 def swatch(colour: str) -> Widget:
+    """Return a square icon in one colour."""
     pixmap = QtGui.QPixmap(16, 16)
     pixmap.fill(QtGui.QColor(colour))
     return QtGui.QIcon(pixmap)

@@ -50,7 +50,7 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
         self._whose = plain_label(name="whoseDuty")
         none = translate("Scan", "none")
         self._force = QuantityField("N", automatic=none, name="cuttingForce")
-        self._force.setToolTip(translate("Scan", "It acts at the tool point, and the other way on a moving table"))
+        self._force.setToolTip(translate("Scan", "It acts at the tool point. Its reaction acts on a moving table"))
         self._head = QuantityField("kg", automatic=none, name="head")
         self._head.setToolTip(translate("Scan", "An extruder, spindle or laser that is not in the model"))
         self._point = [QuantityField("mm", minimum=None, name=f"tool{name}", tooltip=name) for name in "XYZ"]
@@ -58,7 +58,7 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
         self._pick.setAutoDefault(False)
         self._pick.setToolTip(translate("Scan", "Then click the tip of the tool in the 3D view"))
         self._where = plain_label(name="toolWhere")
-        self._about_head = plain_label(translate("Scan", "Its tip is not drawn either, so type where that is."))
+        self._about_head = plain_label(translate("Scan", "The head's tip is not drawn either, so type its position."))
         self._about_head.hide()
         self._head.changed.connect(lambda: self._about_head.setVisible(bool(self._head.value())))
         self._guesses = form_layout()
@@ -154,7 +154,7 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
         form.addRow(self._about_head)
         where = row(self._where, self._pick)
         where.setStretch(0, 1)
-        self._about_guesses = plain_label(translate("Scan", "The heaviest guesses. Type the masses that you know."))
+        self._about_guesses = plain_label(translate("Scan", "The largest estimated masses. Type those that you know."))
         layout.addLayout(form)
         layout.addLayout(where)
         layout.addLayout(row(*self._point))
@@ -186,9 +186,9 @@ class UsePage(QtGui.QWidget):  # type: ignore[misc]
         self._show_whose()
 
     def _show_whose(self) -> None:
-        text = translate("Scan", "Our own starting values, from no standard. Edit them.")
+        text = translate("Scan", "These are suggestions, from no standard. Edit them.")
         if self.kind is not None and self.kind.slow_lift is not None:
-            slow = translate("Scan", "An upright axis with no belt runs at {speed}.")
+            slow = translate("Scan", "A vertical axis with no belt runs at {speed}.")
             text += " " + slow.format(speed=shown(self.kind.slow_lift[0], "m/s"))
         self._whose.setText(text)
         self._whose.setVisible(self.kind is not None)
