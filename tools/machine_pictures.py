@@ -1,4 +1,4 @@
-"""Check examples/router.py in FreeCAD's window, and save the pictures of it. Run it with `make docs-pictures`."""
+"""Check the example routers in FreeCAD's window, and save their pictures. Run it with `make docs-pictures`."""
 
 import runpy
 from pathlib import Path
@@ -52,8 +52,7 @@ def as_others_draw_it(doc):
     return plain
 
 
-def main():
-    App.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("ShowNaviCube", False)
+def router_on_shafts():
     doc = App.newDocument("Router")
     tidy_the_window(1400, 900)
     x_axis, _, _ = runpy.run_path(str(ROOT / "examples" / "router.py"))["build"](doc)
@@ -89,4 +88,19 @@ def main():
     cancel()
 
 
-main()
+def router_on_rails():
+    doc = App.newDocument("RouterOnRails")
+    settle()
+    _, _, z_axis = runpy.run_path(str(ROOT / "examples" / "router_on_rails.py"))["build"](doc)
+    select(z_axis)
+    run("Check")
+    frame(doc)
+    turn_to("Tool")
+    click(widget("bend"))
+    shoot("bent-router")
+    cancel()
+
+
+App.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("ShowNaviCube", False)
+router_on_shafts()
+router_on_rails()
