@@ -4,16 +4,14 @@ import json
 import subprocess
 import sys
 import time
-from pathlib import Path
 
 import FreeCAD as App
 import Part
+from support.other_models import MODELS, NO_MODELS, WHY_SKIPPED
 
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.guideway import guideway_of
 from linear_bearing_wb.scene.loading import open_document
-
-ASSEMBLIES = Path(__file__).resolve().parents[2] / "shared" / "assemblies"
 
 
 def cpu_seconds(work):
@@ -24,7 +22,7 @@ def cpu_seconds(work):
 
 def first_and_second_scan(name):
     """Each is a scan with its adoption and check. Between them, a block is added to the first carriage."""
-    doc, axes = open_document(str(ASSEMBLIES / name)), []
+    doc, axes = open_document(str(MODELS / name)), []
     first = cpu_seconds(lambda: axes.extend(api.adopt(doc)))
     largest = max(guideway_of(axes[0]).carriage, key=lambda part: part.geometry.bounds.DiagonalLength)
     top = max((vertex.Point for vertex in largest.world_shape().Vertexes), key=lambda point: point.z)
@@ -37,7 +35,7 @@ def first_and_second_scan(name):
 
 def placing_bushings(name):
     """Placing what the first scan offers, and scanning again, as the panel's button does."""
-    doc = open_document(str(ASSEMBLIES / name))
+    doc = open_document(str(MODELS / name))
     sighting = next(each for each in api.scan(doc).sightings if each.missing)
 
     def work():
@@ -53,7 +51,8 @@ def measured(job, name):
 
 def scanning_again():
     """Yield the work, what was measured, the mark, and whether it holds."""
-    if not ASSEMBLIES.is_dir():
+    if NO_MODELS:
+        print(f"Skipped scanning again: {WHY_SKIPPED}")
         return
     seconds = measured(placing_bushings, "router3018.FCStd")
     yield "Placing the ten bushings of router3018.FCStd, and scanning again", f"{seconds:.1f} s", "5 s", seconds <= 5

@@ -91,7 +91,17 @@ __all__ = [
 
 
 def check(axis: DocumentObject) -> AxisResult:
-    """Check the axis as the document stands. Changes nothing; what cannot be checked comes back as findings."""
+    """Check an axis as the document is now: life, static safety, deflection, stiffness and drive. Nothing changes.
+
+    Args:
+        axis: The axis, from `add_axis`, `add_slide` or `adopt`.
+
+    Returns:
+        The result, with its `verdict`, `findings` and figures. Anything that prevents the check is among the findings.
+
+    Raises:
+        InputError: If `axis` is not an axis.
+    """
     return read_axis(require_axis(axis)).result
 
 

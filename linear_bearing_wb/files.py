@@ -14,7 +14,7 @@ from .errors import InputError
 _MODEL = re.compile(rb"PK\x03\x04|\x1f\x8b|%PDF|solid\b|.{0,3}\s*ISO-10303-21|.{72}S *0*1\s|[\s\w]*CASCADE Topology")
 
 
-def _holds_other_work(path: str) -> bool:
+def _is_model_or_binary(path: str) -> bool:
     """Return whether the file is a model or a binary file. A mistyped name must not overwrite one with a report."""
     with contextlib.suppress(OSError), open(path, "rb") as file:
         head = file.read(1024)
@@ -37,7 +37,7 @@ def write_file(path: str | os.PathLike[str], content: bytes) -> None:
         raise InputError(f"Cannot write {name}: it is a folder or a device. Give a file name.")
     if exists and not os.access(target, os.W_OK):
         raise InputError(f"Cannot write {name}: it is read-only.")
-    if exists and _holds_other_work(target):
+    if exists and _is_model_or_binary(target):
         raise InputError(f"{name} is a model or another program's file, and is not overwritten. Choose another name.")
     draft = os.path.join(folder, f".{uuid.uuid4().hex}.part")
     try:

@@ -19,11 +19,16 @@ from .origins import Origin
 
 
 def added_mass(load: DocumentObject, origin: Origin, frame: Frame, riders: tuple[int, ...]) -> Mass:
+    """Return a Mass object as a mass in the calculation's frame. `riders` are the carried axes that it moves with."""
     kg = positive(f"The mass of {load.Label}", load.Mass)
     return Mass(load.Label, kg, frame.local_point(_place_of(load, origin)), riders)
 
 
 def added_forces(load: DocumentObject, origin: Origin, frame: Frame, riders: tuple[int, ...]) -> list[Force]:
+    """Return the forces of a Load object in the calculation's frame.
+
+    `riders` are the carried axes that it moves with.
+    """
     start, end = (finite(f"The range of {load.Label}", percent) / 100 for percent in (load.Start, load.End))
     forces = []
     for vector, at in _forces_of(load, origin):
@@ -31,7 +36,7 @@ def added_forces(load: DocumentObject, origin: Origin, frame: Frame, riders: tup
             load.Label, frame.local_vector(vector), frame.local_point(at), load.When, start, end, load.Profile
         )
         if riders and not force.is_steady:
-            # A rider's cycle has no fixed place in this axis's.
+            # The cycle of a carried axis is not tied to a position of this axis.
             force = Force(force.name, force.vector, force.at, profile=ON_AND_OFF)
         forces.append(replace(force, riders=riders))
     return forces

@@ -17,7 +17,7 @@ from ..scene.shaft_material import material_of
 from ..shapes.lines import as_tuple
 from .calculation_frame import frame_of
 from .doubts import is_outdated
-from .guideway import Guide, Guideway
+from .guideway import GuidedBearing, Guideway
 from .origins import Origin, origins_of
 from .settings import duty_and_requirements, settings_of
 from .shafts import Track
@@ -72,7 +72,7 @@ def _orientation(frame: Frame, instance: Instance) -> float:
     return math.atan2(up_z, up_y)
 
 
-def _bushing(frame: Frame, guide: Guide, way: Guideway) -> Bushing:
+def _bushing(frame: Frame, guide: GuidedBearing, way: Guideway) -> Bushing:
     source, name = guide.instance.source, guide.instance.name
     centre = guide.line.origin
     if guide.track is not None:
@@ -106,11 +106,11 @@ def _shaft(frame: Frame, track: Track) -> Shaft:
     material = material_of(source, track.shaft.host)
     x, y, z = frame.local_point(as_tuple(track.line.origin))
     dx, dy, dz = frame.local_vector(as_tuple(track.line.direction))
-    sense = math.copysign(1.0, dx)
-    skew = dy / (sense * max(abs(dx), 1e-6)), dz / (sense * max(abs(dx), 1e-6))
+    sign = math.copysign(1.0, dx)
+    skew = dy / (sign * max(abs(dx), 1e-6)), dz / (sign * max(abs(dx), 1e-6))
 
     def between(start: float, end: float) -> tuple[float, float]:
-        return (x + start, x + end) if sense > 0 else (x - end, x - start)
+        return (x + start, x + end) if sign > 0 else (x - end, x - start)
 
     start, end = between(0.0, track.length)
     supports = [

@@ -18,7 +18,7 @@ from ..parts.part import RAIL, Part
 from ..parts.shaft_materials import DEFAULT_MATERIAL, ShaftMaterial
 from ..parts.shafts import standard_size
 from ..report.bom.rows import BUSHING, HOUSING, SHAFT, SUPPORT, UNREADABLE, Article, Item
-from ..scene.instances import MISSING_LINK, SOURCE_GONE, Instance, Problem
+from ..scene.instances import MISSING_LINK, SOURCE_GONE, Instance, SceneProblem
 from ..scene.inventory import machine_parts, visible_templates
 from ..scene.masses import weigh
 from ..scene.roles import PART_KINDS
@@ -50,7 +50,7 @@ def _with_originals(scene: Scene, items: list[Item]) -> list[Item]:
     return [replace(i, article=replace(i.article, notes=(*notes.get(i.article, ()), *i.article.notes))) for i in items]
 
 
-def bom_problems(scene: Scene) -> list[Problem]:
+def bom_problems(scene: Scene) -> list[SceneProblem]:
     """Return the problems that affect the bill of materials: broken links, and faults of the workbench's parts."""
     return [
         problem
@@ -63,7 +63,7 @@ def _in_error(kind: str, name: str, message: str) -> Article:
     return Article(kind, name, notes=(message,), is_in_error=True)
 
 
-def _item(scene: Scene, instance: Instance, problem: Problem | None) -> Item:
+def _item(scene: Scene, instance: Instance, problem: SceneProblem | None) -> Item:
     kind, source = _KINDS[instance.kind or ""], instance.source
     try:
         require_known_format(source)

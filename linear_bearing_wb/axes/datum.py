@@ -37,19 +37,19 @@ _Pairs = List[Tuple[Placement, Placement]]  # then, now
 
 
 def carriage_placement(axis: DocumentObject, way: Guideway) -> Placement:
-    """From the coordinates in which the axis stores points and forces to the world's."""
+    """Return the placement from the coordinates in which the axis stores its points and forces to the world."""
     if _has_only_lost_parts(axis, way):
         return axis.CarriagePlacement
     return _movement(_pairs(axis, way, _SOLIDS), _pairs(axis, way, _GUIDES), axis.CarriagePlacement)
 
 
 def base_placement(axis: DocumentObject, way: Guideway) -> Placement:
-    """The same for what stands still while the carriage runs."""
+    """Return the placement from the coordinates in which the axis stores points on its base to the world."""
     return _movement([], _pairs(axis, way, _BASE), getattr(axis, "BasePlacement", App.Placement()))
 
 
 def datum_of(axis: DocumentObject, way: Guideway, carriage: Placement, base: Placement) -> str:
-    """The record, with parts that have joined since as if they had always been there."""
+    """Return the record of where the axis's parts stood, as JSON. Parts added since are entered as if always there."""
     datum: dict[str, Json] = {"of": _stamp(axis)}
     datum.update({group: [] for group in (_SOLIDS, _GUIDES, _BASE, _SHAPES, _LAST)})
     starts_anew = _has_only_lost_parts(axis, way)
@@ -74,14 +74,17 @@ def _numbers(placement: Placement) -> list[float]:
 
 
 def _shape_of(part: Instance) -> list[float]:
-    """Our own parts are always built about their placement."""
+    """Return the fingerprint of a user's solid. The workbench's own parts cannot shift inside their shapes."""
     return (
         [round(value, 8) + 0.0 for value in fingerprint_of(part, App.Placement())] if part.kind is None else [0.0] * 7
     )
 
 
 def _has_only_lost_parts(axis: DocumentObject, way: Guideway) -> bool:
-    """Deleting a part does not move the carriage, although it may turn the vote of the others."""
+    """Return whether parts were deleted since the last check, and none was moved.
+
+    Deleting a part does not move the carriage, although it may turn the vote of the others.
+    """
     stamp, groups = _parsed(axis.Datum)
     if stamp != _stamp(axis) or _LAST not in groups:
         return False
@@ -103,7 +106,7 @@ def _stamp(axis: DocumentObject) -> str:
 
 
 def _identity(axis: DocumentObject, part: Instance) -> str:
-    """Putting an object into a container changes its key, but not this."""
+    """Return a name for the part that, unlike its key, stays the same when it is moved into a container."""
     whole = whole_of(part)
     nodes = scene_of(axis.Document).tree.leaves[whole.key].ancestry()
     steps = (f"{node.obj.ID}:{node.branch.element}" for node in nodes if node.form not in (Form.FOLDER, Form.FRAME))
@@ -112,7 +115,7 @@ def _identity(axis: DocumentObject, part: Instance) -> str:
 
 @lru_cache(maxsize=64)
 def _parsed(text: str) -> tuple[str | None, dict[str, list[tuple[str, list[float]]]]]:
-    """The stamp and the entries by group. Format 1 has no stamp, and one group of solids and guides, by name."""
+    """Return the record's stamp and its entries by group. Format 1 has no stamp, and one group keyed by name."""
     try:
         datum = json.loads(text)
         stamp = datum.pop("of") if isinstance(datum.get("of"), str) else None
@@ -126,7 +129,7 @@ def _parsed(text: str) -> tuple[str | None, dict[str, list[tuple[str, list[float
 
 
 def _recorded(axis: DocumentObject, way: Guideway, group: str) -> list[list[float] | None]:
-    """Where each voter stood, if that is known."""
+    """Return the recorded placement of each part of the group, or None where there is none."""
     stamp, groups = _parsed(axis.Datum)
     voters, entries = _voters(way, group), groups.get(group, [])
     if stamp is None:
@@ -158,7 +161,7 @@ def _pairs(axis: DocumentObject, way: Guideway, group: str) -> _Pairs:
 
 
 def _then_and_now(axis: DocumentObject, way: Guideway, group: str) -> Iterator[tuple[Placement, Placement] | None]:
-    """Each voter's two placements. It has none if it is new, or has been redrawn so that its placement says nothing."""
+    """Yield each part's recorded and present placement, or None if it is new or has been redrawn."""
     voters = _voters(way, group)
     shapes = _recorded(axis, way, _SHAPES) if group == _SOLIDS else [None] * len(voters)
     for part, values, shape in zip(voters, _recorded(axis, way, group), shapes):
@@ -170,7 +173,7 @@ def _then_and_now(axis: DocumentObject, way: Guideway, group: str) -> Iterator[t
 
 
 def _with_its_shift(part: Instance, recorded: list[float]) -> Placement | None:
-    """The part's placement and the shift of its shape within that, or None if the shape is another."""
+    """Return the part's placement with the shift of its shape added, or None if the shape has changed."""
     shape = _shape_of(part)
     if shape[0] != recorded[0] or math.dist(shape[4:], recorded[4:]) > SAME_PLACE:
         return None

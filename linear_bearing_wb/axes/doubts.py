@@ -31,6 +31,7 @@ _GRAVITY = "Gravity is taken to act along "
 
 
 def direction_name(direction: Iterable[float]) -> str:
+    """Return a unit vector as text, such as "+Z" or "(0.71, 0, 0.71)"."""
     shares = list(direction)
     for name, share in zip("XYZ", shares):
         if abs(share) > 0.99999:
@@ -39,6 +40,7 @@ def direction_name(direction: Iterable[float]) -> str:
 
 
 def gravity_assumed(up: Vec) -> str:
+    """Return the sentence that states the assumed direction of gravity, given the unit vector that points up."""
     return f"{_GRAVITY}{direction_name(-share for share in up)}."
 
 
@@ -48,37 +50,39 @@ def is_about_gravity(assumption: str) -> bool:
 
 
 def is_outdated(assumption: str, gravity: Vec) -> bool:
-    """Whether it tells of a direction of gravity that the axis no longer has."""
+    """Return whether the assumption states a direction of gravity that the axis no longer has."""
     size = sum(share * share for share in gravity) ** 0.5 or 1.0
     up = (-gravity[0] / size, -gravity[1] / size, -gravity[2] / size)
     return assumption.startswith(_GRAVITY) and assumption != gravity_assumed(up)
 
 
 def is_scanned(axis: DocumentObject) -> bool:
+    """Return whether the axis was made by a scan."""
     is_adopted = any(hasattr(obj, "SourcePlacement") for obj, _ in references_in(axis.Bushings))
     return is_adopted or bool(getattr(axis, "ScanRecord", "")) or any(map(is_about_gravity, axis.Assumptions))
 
 
 def record(axis: DocumentObject, code: str, message: str, cure: str = "") -> str:
-    """A line for `Doubts`, on the axis as it is set now."""
+    """Return a line for `Doubts`, which records the axis's present value of the setting in doubt."""
     return json.dumps(
         {"code": code, "message": message, "cure": cure, "on": _setting(axis, code, cure)}, ensure_ascii=False
     )
 
 
 def doubt_findings(axis: DocumentObject) -> list[Finding]:
+    """Return a warning for each of the scan's doubts that the user has neither corrected nor confirmed."""
     doubts = (doubt for doubt in map(_read, getattr(axis, "Doubts", ())) if doubt and _stands(axis, doubt))
     return [Finding(doubt["code"], WARNING, axis.Label, doubt["message"], axis.Name) for doubt in doubts]
 
 
 def without(axis: DocumentObject, codes: Iterable[str]) -> list[str]:
-    """The axis's `Doubts` once those with these codes are confirmed."""
+    """Return the axis's `Doubts` without those that have these codes."""
     confirmed = set(codes)
     return [line for line in getattr(axis, "Doubts", ()) if _read(line).get("code") not in confirmed]
 
 
 def left_by(axis: DocumentObject, keywords: Iterable[str]) -> list[str]:
-    """The axis's `Doubts` once these settings are given. To give one, even as it was, is to confirm it."""
+    """Return the axis's `Doubts` after these settings are given. Giving a setting, even unchanged, confirms it."""
     return without(axis, (_ANSWERS[keyword] for keyword in keywords if keyword in _ANSWERS))
 
 

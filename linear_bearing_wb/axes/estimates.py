@@ -23,7 +23,7 @@ _THINNEST = 5.0  # mm: a bare surface may stand for a plate
 
 
 def estimated_masses(result: AxisResult) -> list[Mass]:
-    """Heaviest first."""
+    """Return the masses that are estimates, the heaviest first."""
     return _estimated(result.model) if result.model else []
 
 
@@ -36,6 +36,7 @@ def _heaviest(masses: list[Mass]) -> str:
 
 
 def with_estimates_noted(model: AxisModel) -> AxisModel:
+    """Return the model with an assumption that says how much of the moving mass is estimated."""
     masses = _estimated(model)
     if not masses:
         return model
@@ -48,7 +49,7 @@ def with_estimates_noted(model: AxisModel) -> AxisModel:
 
 
 def without_trifles(model: AxisModel, scene: Scene) -> AxisModel:
-    """A faulty shape is no warning where even its whole box in steel is a trifle, as a spring's is on a bed."""
+    """Return the model without warnings on faulty shapes that would be negligible even as solid boxes of steel."""
     most = {}
     for finding in (each for each in model.findings if each.code == "unreadable_part"):
         body = by_key(scene, finding.key)
@@ -67,7 +68,10 @@ def without_trifles(model: AxisModel, scene: Scene) -> AxisModel:
 
 
 def with_estimates_judged(result: AxisResult) -> AxisResult:
-    """Check again with every estimate at its heaviest or, if the axis fails, at its lightest."""
+    """Return the result, with a warning if the uncertainty of the estimated masses could change the verdict.
+
+    The axis is checked again with every estimate at its heaviest or, if the axis fails, at its lightest.
+    """
     masses, model = estimated_masses(result), result.model
     spread = sum(mass.bounds[_MOST] - mass.bounds[_LEAST] for mass in masses if mass.bounds)
     if model is None or not result.has_figures or spread <= _NEGLIGIBLE * (result.moving_mass or 0.0):
@@ -79,23 +83,26 @@ def with_estimates_judged(result: AxisResult) -> AxisResult:
     if side == _LEAST:
         change = "it would not fail" if own.verdict == FAIL and other.verdict != FAIL else ""
     else:
-        known = {finding.code for finding in (*own.findings, *result.findings)}
-        new = [
-            each
-            for each in other.findings
-            if each.severity == FAIL or (each.severity != INFO and each.code not in known)
-        ]
-        is_worse = new and (new[0].severity == FAIL or result.verdict not in (WARNING, FAIL))
-        change = f"it would {'fail' if new[0].severity == FAIL else 'warn'}: {new[0].message[:-1]}" if is_worse else ""
+        change = _worsening(result, own, other)
     if not change:
         return result
     message = (
         f"The verdict rests on estimated masses. The carriage is taken as {figure(result.moving_mass or 0.0)} kg, but "
-        f"may weigh {figure(other.moving_mass or 0.0)} kg, and then {change}. Set the densities, of these first: "
+        f"may weigh {figure(other.moving_mass or 0.0)} kg, and then {change}. Set the densities, starting with: "
         f"{_heaviest(masses)}."
     )
     finding = Finding(MASS_ESTIMATED, WARNING, model.name, message, masses[0].key)
     return replace(result, findings=worst_first([*result.findings, finding]))
+
+
+def _worsening(result: AxisResult, own: AxisResult, heaviest: AxisResult) -> str:
+    """Return words for how the verdict gets worse with the heaviest masses, or "" if it does not."""
+    known = {finding.code for finding in (*own.findings, *result.findings)}
+    new = (f for f in heaviest.findings if f.severity == FAIL or (f.severity != INFO and f.code not in known))
+    worst = next(new, None)
+    if worst is None or (worst.severity != FAIL and result.verdict in (WARNING, FAIL)):
+        return ""
+    return f"it would {'fail' if worst.severity == FAIL else 'warn'}: {worst.message[:-1]}"
 
 
 def _checked(model: AxisModel, side: int | None) -> AxisResult:

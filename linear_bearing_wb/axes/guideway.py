@@ -29,7 +29,7 @@ _Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True)
-class Guide:
+class GuidedBearing:
     """This is a bushing or block of the axis, with the index of its shaft (`track`) or of its rail."""
 
     instance: Instance
@@ -49,7 +49,7 @@ class Guide:
 class Guideway:
     """This is the geometry of one axis in the world: its bearings, shafts, rails, supports and carriage."""
 
-    guides: list[Guide] = field(default_factory=list)
+    guides: list[GuidedBearing] = field(default_factory=list)
     tracks: list[Track] = field(default_factory=list)
     rails: list[RailTrack] = field(default_factory=list)
     carriage: list[Instance] = field(default_factory=list)  # without the axis's own bushings, shafts and supports
@@ -161,10 +161,10 @@ def _find_shafts_and_rails(scene: Scene, way: Guideway, bearings: list[Instance]
         if part.runs_on_rail:
             rails = rails or rails_in(scene)
             rail = rail_of(rails, instance, part, way.findings)
-            way.guides.append(Guide(instance, part, line, None, _index_in(way.rails, rail)))
+            way.guides.append(GuidedBearing(instance, part, line, None, _index_in(way.rails, rail)))
         else:
             shaft = _shaft_of(scene, near, instance, part, line, way.findings)
-            way.guides.append(Guide(instance, part, line, _index_in(shafts, shaft)))
+            way.guides.append(GuidedBearing(instance, part, line, _index_in(shafts, shaft)))
     way.tracks = [track_of(scene, shaft, way.findings) for shaft in shafts]
 
 

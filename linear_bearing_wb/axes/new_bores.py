@@ -20,7 +20,7 @@ from ..shapes.around_shaft import fits
 from ..shapes.cylinders import Cylinder
 from ..shapes.lines import Line
 from .supports import Holder, holders
-from .supports.holder import Rod, Seen
+from .supports.holder import ShaftInBody, SupportedShaft
 
 NEEDS_BORE = "size_needs_bore"
 FORMER_DIAMETERS = "FormerDiameters"  # the property of a shaft or bushing that lists its outer diameters of before
@@ -71,7 +71,9 @@ def holders_after_resizing(
     for former in former_diameters:
         for old in at(former):
             there = [each for each in found if each.start <= old.end and old.start <= each.end]
-            bored_for = _nearest_size(_bores_of((*there, old), Rod(line, length, diameter, ())), (diameter, former))
+            bored_for = _nearest_size(
+                _bores_of((*there, old), SupportedShaft(line, length, diameter, ())), (diameter, former)
+            )
             if bored_for == former or (bored_for is None and not there):
                 found = [*(each for each in found if each not in there), replace(old, doubt="")]
                 bores += [NewBore(body.name, body.key, "shaft", former, diameter) for body in old.bodies]
@@ -96,11 +98,13 @@ def seat_findings(scene: Scene, bushings: Iterable[Instance]) -> list[Finding]:
 def seats_to_bore(scene: Scene, bushing: Instance, diameter: float, former_diameters: Sequence[float]) -> list[NewBore]:
     """Return the solids around a bushing whose bore fits one of the former outer diameters and not this one, in mm."""
     half, line = (part_of(bushing.source).length or 0.0) / 2, Line.of(bushing.placement)
-    rod, bores = Rod(line, half, diameter, ()), []
+    rod, bores = SupportedShaft(line, half, diameter, ()), []
     for body in bodies_near(scene, bushing.box):
         if body.kind is None and body.visible and not is_adopted(scene, body):
             around = [
-                (bore, off) for bore, off, grip in Seen(body, rod).bores() if grip.start < half and grip.end > -half
+                (bore, off)
+                for bore, off, grip in ShaftInBody(body, rod).bores()
+                if grip.start < half and grip.end > -half
             ]
             size = _nearest_size(around, (diameter, *former_diameters))
             if size is not None and size != diameter:
@@ -113,13 +117,13 @@ def _former_diameters(part: Instance, present: float) -> list[float]:
     return [size for size in reversed(getattr(part.source, FORMER_DIAMETERS, ())) if abs(size - present) > 1e-6]
 
 
-def _bores_of(found: Iterable[Holder], rod: Rod) -> list[tuple[Cylinder, float]]:
+def _bores_of(found: Iterable[Holder], rod: SupportedShaft) -> list[tuple[Cylinder, float]]:
     """Return the bores where these hold the rod, each with its distance from the rod's axis."""
     return [
         (bore, offset)
         for holder in found
         for body in holder.bodies
-        for bore, offset, grip in Seen(body, rod).bores()
+        for bore, offset, grip in ShaftInBody(body, rod).bores()
         if grip.start < holder.end and holder.start < grip.end
     ]
 

@@ -195,7 +195,7 @@ class _Sweep:
         if not len(corners):
             return []
         swept = np.vstack([corners - self._travel * self._reach[0], corners + self._travel * self._reach[1]])
-        own = {*self._moving, *_drawn(self._scene, [*self._way.shafts, *(rail.instance for rail in self._way.rails)])}
+        own = {*self._moving, *_drawn(self._scene, self._way.shafts_and_rails)}
         near = bodies_near(self._scene, Box(*swept.min(axis=0), *swept.max(axis=0)))
         return [body for body in near if body.visible and body.host is None and body not in own]
 

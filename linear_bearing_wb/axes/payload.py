@@ -33,6 +33,8 @@ from .weighing import Scales
 
 
 class Payload:
+    """This collects all that a carriage carries. `model` is the axis model with those masses, forces and axes."""
+
     def __init__(self, axis: DocumentObject, way: Guideway, skeleton: AxisModel) -> None:
         self.keys = {instance.key for instance in (*way.bushings, *way.shafts, *way.standing)}
         self.keys |= {instance.key for instance in way.supports if instance.kind}
@@ -132,7 +134,7 @@ class Payload:
 
 
 def _held_where_loaded(model: AxisModel) -> AxisModel:
-    """A moving shaft that nothing holds carries the load itself, so the carriage is taken to grip it there."""
+    """Return the model with each unsupported moving shaft clamped to the carriage at the centre of the loads."""
     if not model.shafts_move:
         return model
     weight = math.hypot(*model.gravity)

@@ -10,7 +10,7 @@ from ..calc.rounding import figure
 from ..freecad_types import DocumentObject
 from ..scene.copies import original_of
 from .doubts import is_scanned
-from .scan_changes import some_of
+from .outdated_scan import some_of
 from .scan_record import record_of
 from .settings import settings_of
 from .stacking import same_machine

@@ -1,23 +1,16 @@
-"""Edits since the last scan that the check cannot follow by itself.
-
-The check weighs the listed parts and measures the guides and supports as they are now. It does not work out again
-what moves with what. So it warns where an edit could change that: a new body near the carriage, a moving part that has
-come loose, a moving and a standing part that have met, or a belt or screw that has changed.
-"""
+"""Compares the model around an axis with the record of its last scan."""
 
 from __future__ import annotations
 
 import itertools
 from functools import cached_property
-from typing import Callable, Iterable, Iterator, Sequence
+from typing import Iterator, Sequence
 
 import FreeCAD as App
 import numpy as np
 
-from ..calc.arrays import Array
-from ..calc.findings import WARNING, Finding
 from ..freecad_types import DocumentObject, Placement
-from ..scene.bodies import bodies_in, bodies_near, bodies_of_marker, body_of, is_adopted, is_among
+from ..scene.bodies import bodies_near, is_adopted, is_among
 from ..scene.contact_memory import RememberedPair
 from ..scene.instances import Instance
 from ..scene.members import instances_of, references_in
@@ -27,6 +20,7 @@ from ..shapes.boxes import Box
 from ..shapes.faces import faces_of
 from ..shapes.tolerances import SCREW_PLAY
 from ..shapes.touching import Pair
+from .carriage_bodies import CLOSE, box_gaps, drawn_bodies, gaps_to_guides, moving_bodies
 from .datum import base_placement, carriage_placement
 from .guideway import Guideway, guideway_of
 from .scan_record import (
@@ -44,115 +38,10 @@ from .stacking import axes_of, carriers_of
 SCAN_OUT_OF_DATE = "scan_out_of_date"
 NEW_BODY_REACH = 50.0  # mm: the scan takes a part that is further than this from a carriage to stand still
 _FLOATING_REACH = 15.0  # mm: from this far the scan puts a part that touches nothing onto a carriage
-_CLOSE = 2.0  # mm
-_MOST_NAMED = 3
-
-
-def out_of_date_findings(axis: DocumentObject, way: Guideway) -> list[Finding]:
-    """Return a warning for each kind of edit since the scan that the figures may not show."""
-    record = record_of(axis)
-    if record is None or not way.guides:
-        return []
-    changes = ScanChanges(axis, way, record)
-    faults = (
-        (changes.new_bodies(), "New at the carriage or its guides, and not weighed"),
-        (changes.loose_bodies(), "No longer joined to the carriage, but still weighed with it"),
-        (changes.met_bodies(), "Changed where the carriage meets a part that stands still"),
-    )
-    listed = [([body.name for body in bodies], bodies[0].key, text) for bodies, text in faults if bodies]
-    if drives := changes.changed_drives():
-        listed.append((drives, axis.Name, "Changed or gone, so the drive may act at another point"))
-    return [
-        Finding(
-            SCAN_OUT_OF_DATE,
-            WARNING,
-            axis.Label,
-            f"The scan of {axis.Label} is out of date. {text}: {some_of(names)}. Scan the model again.",
-            key,
-        )
-        for names, key, text in listed
-    ]
-
-
-def scanned_region(axis: DocumentObject, way: Guideway) -> list[Box]:
-    """Return the boxes in which an edit may put the axis's scan out of date."""
-    if record_of(axis) is None:
-        return []
-    corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
-    runs = [part.box.grown(SCREW_PLAY) for part in (*way.shafts, *(rail.instance for rail in way.rails))]
-    # A belt or a screw runs past the carriage, but its pulleys and its motor lie at the ends of the guides.
-    return (
-        [Box.around(*corners, *(box[:3] for box in runs), *(box[3:] for box in runs)).grown(NEW_BODY_REACH)]
-        if corners
-        else runs
-    )
-
-
-def some_of(names: Iterable[str]) -> str:
-    """Return the first few names, and how many more there are."""
-    listed = list(dict.fromkeys(names))
-    more = len(listed) - _MOST_NAMED
-    return ", ".join(listed[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
-
-
-def drawn_bodies(parts: Iterable[Instance]) -> list[Instance]:
-    """Return the bodies of these parts. An adopted part gives those of the geometry that it stands for."""
-    drawn = (
-        [part] if part.host is None else bodies_of_marker(part) or [body_of(part.host, part.source.SourceShell)]
-        for part in parts
-    )
-    return list(dict.fromkeys(bodies_in(itertools.chain.from_iterable(drawn))))
-
-
-def moving_bodies(way: Guideway) -> tuple[list[Instance], list[Instance]]:
-    """Return the bodies of the guides that move, and the other bodies of the carriage."""
-    runs = [*way.shafts, *(rail.instance for rail in way.rails)]
-    guides = drawn_bodies(runs if way.shafts_move else way.bushings)
-    return guides, [body for body in drawn_bodies(way.carriage) if body not in guides]
-
-
-def box_gaps(ones: Sequence[Sequence[float]], others: Sequence[Sequence[float]]) -> Array:
-    """Return the distances in mm between two lists of boxes, as an array [one, other]."""
-    a, b = (np.array(boxes, dtype=float).reshape(-1, 6) for boxes in (ones, others))
-    apart = np.maximum(a[:, None, :3] - b[:, 3:], b[:, :3] - a[:, None, 3:])
-    gaps: Array = np.linalg.norm(apart.clip(0), axis=2)
-    return gaps
-
-
-def gaps_to_guides(
-    guides: list[Instance], others: list[Instance], is_joined: Callable[[Instance, Instance], bool] | None = None
-) -> dict[Instance, float]:
-    """Return for each body the widest gap, in mm, on its best path from box to box to a guide.
-
-    A guide gets its gap to the nearest other body. Two bodies whose boxes meet, but that `is_joined` denies, count as
-    a little apart.
-    """
-    if not guides or not others:
-        return {}
-    bodies = [*guides, *others]
-    gaps = box_gaps([body.box for body in bodies], [body.box for body in bodies])
-    found = dict(zip(guides, gaps[: len(guides), len(guides) :].min(axis=1).tolist()))
-    widest = np.full(len(bodies), np.inf)  # finite once the body has been reached
-    widest[: len(guides)] = 0.0
-    paths = np.full(gaps.shape, np.inf)  # [reached, not yet reached]
-    paths[: len(guides), len(guides) :] = gaps[: len(guides), len(guides) :]
-    best = paths.min(axis=0)
-    while len(found) < len(bodies):
-        other = int(best.argmin())
-        one = int(paths[:, other].argmin())
-        if gaps[one, other] <= SCREW_PLAY and is_joined is not None and not is_joined(bodies[one], bodies[other]):
-            gaps[one, other] = _CLOSE
-            paths[one, other] = max(widest[one], _CLOSE)
-            best[other] = paths[:, other].min()
-            continue
-        found[bodies[other]] = widest[other] = float(best[other])
-        paths[other] = np.where(np.isinf(widest), np.maximum(gaps[other], widest[other]), np.inf)
-        best = np.where(np.isinf(widest), np.minimum(best, paths[other]), np.inf)
-    return found
 
 
 class ScanChanges:
-    """The model around one axis, compared with the record of its last scan."""
+    """This compares the model around one axis with the record of its last scan."""
 
     def __init__(self, axis: DocumentObject, way: Guideway, record: ScanRecord) -> None:
         self._axis, self._way, self._record = axis, way, record
@@ -168,7 +57,7 @@ class ScanChanges:
 
     @cached_property
     def redrawn(self) -> list[Instance]:
-        """The moving bodies that have changed their shape or their place in the carriage."""
+        """Return the moving bodies that have changed their shape or their place in the carriage."""
         bodies = (body for body in (*self._guides, *self._others) if body not in self.listed_by_the_user)
         return [body for body in bodies if not self._record.unchanged(body, [self.carriage_movement])]
 
@@ -223,7 +112,7 @@ class ScanChanges:
             body
             for body in self.redrawn
             if body.kind not in PART_KINDS
-            and self._has_met(body, [self.carriage_movement], [*standing, *self._unsettled], _CLOSE)
+            and self._has_met(body, [self.carriage_movement], [*standing, *self._unsettled], CLOSE)
         ]
         for body in self._unsettled:
             entry = self._record.by_identity.get(identity_of(self._scene, body))
@@ -249,7 +138,7 @@ class ScanChanges:
 
     @cached_property
     def listed_by_the_user(self) -> set[Instance]:
-        """The bodies that the user has added to the carriage's list."""
+        """Return the bodies that the user has added to the carriage's list."""
         by_the_scan = {entry.listed_as for entry in self._record.bodies}
         added = [ref for ref in references_in(self._axis.Carriage) if reference_name(ref) not in by_the_scan]
         bodies = drawn_bodies(instances_of(self._scene, (ref for ref in added if ref[0] not in self._way.carried_axes)))
@@ -259,7 +148,10 @@ class ScanChanges:
 
     @cached_property
     def _standing_movements(self) -> list[Placement]:
-        """A body that does not move with this axis has stayed in the world, or gone with the base of some axis."""
+        """Return the movements that a body which is not on this carriage may have made since the scan.
+
+        A body that does not move with this axis has stayed in the world, or gone with the base of some axis.
+        """
         movements = [App.Placement(), self.base_movement]
         for carrier in carriers_of(self._axis):
             if (record := record_of(carrier)) is not None:
@@ -272,13 +164,13 @@ class ScanChanges:
 
     @cached_property
     def _near(self) -> list[Instance]:
-        """The bodies near the carriage or on its shafts that are no guides, and that move with no axis."""
+        """Return the bodies near the carriage or on its shafts that are no guides, and that move with no axis."""
         scene, boxes = self._scene, [body.box for body in (*self._guides, *self._others)]
         if not boxes:
             return []
         around = bodies_near(scene, Box.around(*(end for box in boxes for end in (box[:3], box[3:]))), NEW_BODY_REACH)
         is_near = box_gaps([body.box for body in around], boxes).min(axis=1) <= NEW_BODY_REACH
-        runs = [*self._way.shafts, *(rail.instance for rail in self._way.rails)]
+        runs = self._way.shafts_and_rails
         on_runs = (body for run in drawn_bodies(runs) for body in bodies_near(scene, run.box, SCREW_PLAY))
         bodies = dict.fromkeys((*itertools.compress(around, is_near), *on_runs))
         moving = {part.key for axis in axes_of(self._axis.Document) for part in guideway_of(axis).carriage}
@@ -293,7 +185,7 @@ class ScanChanges:
 
     @cached_property
     def _unsettled(self) -> list[Instance]:
-        """Those of the bodies nearby that the scan did not see standing as they do now."""
+        """Return those of the bodies nearby that the scan did not see standing as they do now."""
 
         def is_as_scanned(body: Instance) -> bool:
             entry = self._record.unchanged(body, self._all_standing_movements())
@@ -306,7 +198,10 @@ class ScanChanges:
         yield from self._standing_movements[1:]
 
     def _is_a_plain_support(self, body: Instance) -> bool:
-        """A new support is followed by the check, if it stands on the frame and clear of the carriage."""
+        """Return whether the body is a support that stands on the frame, clear of the carriage.
+
+        The check follows it.
+        """
         if not is_among(body, self._support_keys):
             return False
         moving = [*self._guides, *self._others]

@@ -30,7 +30,7 @@ MARKED, DECLINED = "marked as a bushing", "not wanted as a bushing"  # correctio
 
 
 class RecordedBody(NamedTuple):
-    """One body as the scan saw it, in the world coordinates of that time."""
+    """This is one body as the scan saw it, in the world coordinates of that time."""
 
     identity: str
     role: str
@@ -43,7 +43,7 @@ class RecordedBody(NamedTuple):
 
 
 class RecordedGuide(NamedTuple):
-    """A bushing, shaft or rail of the axis, with its centre in the world coordinates of that time."""
+    """This is a bushing, shaft or rail of the axis, with its centre in the world coordinates of that time."""
 
     name: str  # the internal name of its marker, or the key of a catalogue part
     is_bushing: bool
@@ -53,7 +53,7 @@ class RecordedGuide(NamedTuple):
 
 
 class RecordedDoubt(NamedTuple):
-    """A doubt that the scan raised, whether or not it has been answered since."""
+    """This is a doubt that the scan raised, whether or not it has been answered since."""
 
     code: str
     message: str
@@ -62,7 +62,7 @@ class RecordedDoubt(NamedTuple):
 
 @dataclass(frozen=True)
 class ScanRecord:
-    """All that an axis remembers of its last scan."""
+    """This is all that an axis stores of its last scan."""
 
     axis_id: int  # differs from the axis's own once that has been pasted or merged
     machine: int  # the same for all the axes of one machine
@@ -95,12 +95,12 @@ class ScanRecord:
 
     @cached_property
     def by_identity(self) -> dict[str, RecordedBody]:
-        """The entries, by `identity_of` their bodies."""
+        """Return the entries, by `identity_of` their bodies."""
         return {entry.identity: entry for entry in self.bodies}
 
     @cached_property
     def _matches(self) -> WeakKeyDictionary[Instance, dict[tuple[float, ...], RecordedBody | None]]:
-        """What `unchanged` has found. An instance stays the same object for as long as its body does."""
+        """Return the cache of `unchanged`. An instance stays the same object until its body changes."""
         return WeakKeyDictionary()
 
     @cached_property

@@ -23,7 +23,7 @@ TILT_TOLERANCE, ADOPTED_TILT_TOLERANCE = 0.5, 2.0  # degrees
 
 
 @dataclass(frozen=True)
-class Hold:
+class ShaftSupport:
     """This is where a support grips a shaft, from `start` to `end` in mm from the shaft's origin."""
 
     instance: Instance
@@ -43,7 +43,7 @@ class Track:
     line: Line
     length: float
     diameter: float
-    holds: tuple[Hold, ...]
+    holds: tuple[ShaftSupport, ...]
     bushings: tuple[Instance, ...]
     beside: frozenset[str]  # the keys of all that was near enough to matter
 
@@ -53,7 +53,9 @@ class Track:
 
     def without(self, keys: set[str]) -> Track:
         """Return the track without the supports that are the user's solids with these keys."""
-        return replace(self, holds=tuple(hold for hold in self.holds if hold.part or not is_among(hold.instance, keys)))
+        return replace(
+            self, holds=tuple(support for support in self.holds if support.part or not is_among(support.instance, keys))
+        )
 
 
 def offset_tolerance(*instances: Instance) -> float:
@@ -90,19 +92,21 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
         if instance.kind in (kinds.BUSHING, kinds.SUPPORT) and line.offset(instance.placement.Base) <= diameter / 2
     ]
     bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
-    holds = [_hold(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
+    holds = [_catalogue_support(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
     is_on_rail = getattr(source, "OnRail", False)
     if is_on_rail:
-        holds.append(Hold(shaft, 0.0, length, True, True))
+        holds.append(ShaftSupport(shaft, 0.0, length, True, True))
     findings += seat_findings(scene, bushings)
     for holder in holders_of_shaft(scene, shaft, findings):
         clamped = source.ClampedInHolders
-        holds.append(Hold(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others))
+        holds.append(
+            ShaftSupport(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others)
+        )
         # The scan has told of the doubts on a drawn shaft. On one of ours, a slight support is the user's choice.
         if shaft.host is None and holder.doubt not in ("", SLIGHT):
             message = holder.doubt_on(shaft.name)
             findings.append(Finding(SUPPORT_DOUBTFUL, WARNING, shaft.name, message, holder.instance.key))
-    in_order = tuple(sorted(filter(None, holds), key=lambda hold: hold.start))
+    in_order = tuple(sorted(filter(None, holds), key=lambda support: support.start))
     return Track(shaft, line, length, diameter, in_order, bushings, frozenset(instance.key for instance in near))
 
 
@@ -123,7 +127,9 @@ def overlaps_of(scene: Scene, track: Track) -> list[Finding]:
     return findings
 
 
-def _hold(shaft: Instance, line: Line, length: float, support: Instance, findings: list[Finding]) -> Hold | None:
+def _catalogue_support(
+    shaft: Instance, line: Line, length: float, support: Instance, findings: list[Finding]
+) -> ShaftSupport | None:
     try:
         part = part_of(support.source)
     except InputError as error:
@@ -142,4 +148,4 @@ def _hold(shaft: Instance, line: Line, length: float, support: Instance, finding
         )
         findings.append(Finding("support_off_shaft", WARNING, shaft.name, message, support.key))
         return None
-    return Hold(support, middle - half, middle + half, support.source.Clamped, part.kind == RAIL, part)
+    return ShaftSupport(support, middle - half, middle + half, support.source.Clamped, part.kind == RAIL, part)

@@ -14,7 +14,7 @@ def share_a_guide(one: Guideway, other: Guideway) -> bool:
     """Say whether two axes are separate carriages on the same shaft or rail, as a saddle and a tailstock are."""
     if one.shafts_move or other.shafts_move or _keys_of_bearings(one) & _keys_of_bearings(other):
         return False
-    ours, theirs = ({part.key for part in (*w.shafts, *(rail.instance for rail in w.rails))} for w in (one, other))
+    ours, theirs = ({part.key for part in w.shafts_and_rails} for w in (one, other))
     return not ours.isdisjoint(theirs)
 
 

@@ -1,4 +1,4 @@
-"""What a change of size has spoilt around an axis. Each is a finding until the geometry is mended."""
+"""Reports the side effects of a change of size on the solids around an axis, until the geometry is corrected."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ..shapes.touching import LEAST_GAP
 from .guideway import Guideway
 
 COLLISION, GAP, CUTS_APART, SHORTENS_STROKE = "size_collision", "size_gap", "size_cuts_apart", "size_shortens_stroke"
-# The axis's properties that list the solids to keep an eye on. Only an axis that was resized has them.
+# The axis's properties that list the solids to check again. Only an axis that was resized has them.
 WATCHED = {COLLISION: "SizeSankInto", GAP: "SizeLeftBehind", CUTS_APART: "SizeCutApart"}
 FORMER_TRAVEL = "TravelBeforeSize"
 LEAST_OVERLAP = 0.5  # mm3
@@ -28,7 +28,7 @@ _FURTHEST_GAP = 60.0  # mm; further than any two centre heights differ, so the u
 
 
 def overlap(shapes: Iterable[Shape], other: Shape) -> float:
-    """In mm3."""
+    """Return the volume in mm3 that the shapes have in common with `other`."""
     return sum(_common(shape, other) for shape in shapes if shape.BoundBox.intersect(other.BoundBox))
 
 
@@ -40,7 +40,7 @@ def _common(shape: Shape, other: Shape) -> float:
 
 
 def gap(shapes: Iterable[Shape], other: Shape, within: float = _FURTHEST_GAP) -> float | None:
-    """The distance from the nearest of the shapes, or None if none is `within` reach."""
+    """Return the distance in mm from `other` to the nearest of the shapes, or None if that is more than `within`."""
     box, nearest = other.BoundBox, None
     box.enlarge(within)
     for shape in shapes:
@@ -52,19 +52,21 @@ def gap(shapes: Iterable[Shape], other: Shape, within: float = _FURTHEST_GAP) ->
 
 
 def own_parts(way: Guideway) -> list[Instance]:
-    """Those of the axis that change with its size."""
+    """Return the workbench's parts of the axis that change with its size."""
     parts = (*way.bushings, *way.shafts, *way.supports, *way.carriage)
     mounts = [part for part in way.carriage if part.kind in (kinds.HOUSING, kinds.PLATE)]
     return [part for part in parts if part.kind and part.host is None and (part in mounts or part not in way.carriage)]
 
 
 def watched_by(axis: DocumentObject) -> list[tuple[str, Instance]]:
+    """Return the solids that a change of size has affected, each after the code of its finding."""
     scene = scene_of(axis.Document)
     listed = ((code, references_in(getattr(axis, name, ()))) for code, name in WATCHED.items())
     return [(code, solid) for code, references in listed for solid in instances_of(scene, references)]
 
 
 def size_findings(axis: DocumentObject, way: Guideway, model: AxisModel) -> list[Finding]:
+    """Return a warning for each side effect of a change of size that has not been corrected yet."""
     watched = watched_by(axis)
     shapes = [part.world_shape() for part in own_parts(way)] if watched else []
     messages = [(code, solid, _fault(code, solid, shapes)) for code, solid in watched]
@@ -86,7 +88,7 @@ def _fault(code: str, solid: Instance, shapes: Sequence[Shape]) -> str:
         return f"{since} parts of this axis are sunk into {solid.name}. Move it, or make room in it."
     if code == GAP and (distance := gap(shapes, shape) or 0.0) > LEAST_GAP:
         clear = f"{solid.name} is {figure(distance)} mm clear of the parts that it touched"
-        return f"{since} {clear}. Move it, or pack the gap."
+        return f"{since} {clear}. Move it, or fill the gap with a spacer."
     if code == CUTS_APART and getattr(solid.source, "Base", None) is not None:
         pieces = len(shape.Solids)
         if pieces > len(Shapes.getShape(solid.source.Base).Solids):

@@ -21,11 +21,12 @@ _SAME_WAY_UP = 0.5  # degrees
 
 
 def axes_of(doc: Document) -> list[DocumentObject]:
+    """Return the axes of the document."""
     return [obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.AXIS]
 
 
 def riders_of(axis: DocumentObject) -> list[DocumentObject]:
-    """The axes that ride on this one's carriage directly, and not by way of another that does."""
+    """Return the axes that ride on this one's carriage directly, and not by way of another that does."""
     carried = _carried(axis)
     indirect: set[str] = set()
     for rider in carried:
@@ -37,7 +38,7 @@ def riders_of(axis: DocumentObject) -> list[DocumentObject]:
 def carriers_of(
     axis: DocumentObject, matters: Callable[[DocumentObject], bool] = lambda other: True
 ) -> list[DocumentObject]:
-    """The axes that this one rides on, directly or by way of others."""
+    """Return the axes that this one rides on, directly or by way of others."""
     others = [other for other in axes_of(axis.Document) if other != axis and matters(other)]
     return [other for other in others if axis.Name in _all_carried(other, {other.Name})]
 
@@ -76,7 +77,10 @@ def _degrees_between(one: Vector, other: Vector) -> float:
 
 
 def _scanned_machine(axis: DocumentObject) -> int | str:
-    """A pasted axis has its original's record, but belongs to another machine."""
+    """Return a key that is the same for axes that were scanned as one machine.
+
+    A pasted axis has its original's record, but belongs to another machine.
+    """
     record = record_of(axis)
     return record.machine if record is not None and record.axis_id == axis.ID else str(axis.Name)
 
@@ -111,7 +115,7 @@ def _carried(axis: DocumentObject) -> list[DocumentObject]:
 
 
 def has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
-    """Whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
+    """Return whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
     corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
     near = scene_of(axis.Document).near(Box.around(*corners), ADOPTED_OFFSET_TOLERANCE) if corners else []
     own = {part.key for part in (*way.bushings, *way.shafts, *way.supports)}
@@ -119,7 +123,7 @@ def has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
 
 
 def stands_on(way: Guideway, base: Instance) -> bool:
-    """A support that stands on the carriage rides on it, whether or not it is listed there."""
+    """Return whether a support or bearing touches the carriage, and so rides on it even if it is not listed there."""
     if not base.kind or base.kind == kinds.SHAFT:
         return False
     if base.key not in way.touched_by:

@@ -23,7 +23,7 @@ _AS_FAR = 0.5  # mm: vertices that reach nearly as far as the furthest are part 
 
 
 class TopCarriage(NamedTuple):
-    """A carriage that carries no other axis."""
+    """This is a carriage that carries no other axis."""
 
     bodies: Sequence[Instance]
     centre: Vec  # of its bearings
@@ -74,7 +74,7 @@ def _named_tips(carriage: TopCarriage) -> list[Instance]:
 
 
 def _world_corners(body: Instance) -> Array:
-    """A round end has one vertex only, on its rim, so the middle of each circle counts in its place."""
+    """Return the body's corners in the world, [corner, 3] in mm. A full circle counts by its centre."""
     points = corners_of(body).copy()
     for edge in body.local_shape.Edges if len(points) < 500 else ():
         if len(edge.Vertexes) == 1 and edge.Length > 0:

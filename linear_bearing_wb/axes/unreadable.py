@@ -1,6 +1,8 @@
-"""Parts of an axis that cannot be read, and whose mass would otherwise go missing without a word."""
+"""Reports the parts of an axis that cannot be read, whose mass would otherwise be left out unnoticed."""
 
 from __future__ import annotations
+
+from typing import Iterator
 
 from .. import kinds
 from ..calc.findings import WARNING, Finding
@@ -8,15 +10,15 @@ from ..errors import InputError
 from ..freecad_types import DocumentObject
 from ..scene.bodies import whole_of
 from ..scene.copies import original_of
-from ..scene.instances import MISSING_LINK, OBJECT_IN_ERROR, Instance
+from ..scene.instances import MISSING_LINK, OBJECT_IN_ERROR, Instance, SceneProblem
 from ..scene.joints import broken_joints
 from ..scene.masses import DENSITY_PROPERTY
 from ..scene.members import references_in
-from ..scene.scene import scene_of
+from ..scene.scene import Scene, scene_of
 from ..scene.unloaded import lost_material, unloaded
 from .doubts import doubt_findings, is_scanned
 from .guideway import Guideway
-from .scan_changes import out_of_date_findings
+from .outdated_scan import out_of_date_findings
 
 
 def require_loaded(axis: DocumentObject) -> None:
@@ -38,6 +40,7 @@ def require_loaded(axis: DocumentObject) -> None:
 
 
 def require_materials(way: Guideway) -> None:
+    """Raise InputError if a part's material was set in a later FreeCAD, and this one cannot read it."""
     for part in (*way.carriage, *way.shafts):
         lost = lost_material((part.host or part).source)
         if lost is not None and not _has_its_own_material(part):
@@ -52,37 +55,43 @@ def _has_its_own_material(part: Instance) -> bool:
 
 
 def gaps_in(axis: DocumentObject, way: Guideway) -> list[Finding]:
+    """Return a warning for each thing that may be missing from the axis, and for each open doubt of its scan."""
     scene = scene_of(axis.Document)
     picks = [pick for pick in references_in([*axis.Bushings, *axis.Carriage]) if pick[0] not in way.carried_axes]
-    # Whatever a missing file held may have been a support, or a part of the carriage.
-    missing = [problem for problem in scene.problems if problem.code == MISSING_LINK]
-    # A rod or a support that failed to recompute still has its old shape.
-    standing = {whole_of(part.host or part).key for part in (*way.shafts, *way.supports) if part.host or not part.kind}
-    missing += [problem for problem in scene.problems if problem.code == OBJECT_IN_ERROR and problem.key in standing]
-    gaps = [(p.name, p.message, p.key) for p in (*scene.problems_under(picks, way.carriage), *missing)]
+    problems = (*scene.problems_under(picks, way.carriage), *_problems_elsewhere(scene, way))
+    findings = [_unreadable(problem.name, problem.message, problem.key) for problem in problems]
     for obj, subname in picks:
-        if not scene.under(obj, subname) and not scene.problems_under([(obj, subname)]):
-            gaps.append((obj.Label, f"{obj.Label} holds no solid, so it adds no mass. Pick the solid.", obj.Name))
-        gaps += [
-            (
-                part.name,
-                f"{part.name} is taken as the original of links, and not weighed. If it moves, list it.",
-                part.key,
-            )
-            for part in scene.templates_under(obj, subname)
-            if part.kind is None
-        ]
-    gaps += [
-        (
-            joint.Label,
+        findings += _not_weighed(scene, obj, subname)
+    for joint in broken_joints(scene, way.shafts if way.shafts_move else way.bushings):
+        message = (
             f"The joint {joint.Label} is in error or has lost a part, so what it joins to the carriage is left out. "
-            "Repair the joint, or list that part.",
-            joint.Name,
+            "Repair the joint, or list that part."
         )
-        for joint in broken_joints(scene, way.shafts if way.shafts_move else way.bushings)
-    ]
-    findings = [Finding("unreadable_part", WARNING, *gap) for gap in gaps]
+        findings.append(_unreadable(joint.Label, message, joint.Name))
     if is_scanned(axis) and not (way.carriage or way.carried_axes or axis.Loads or original_of(axis)):
         message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
     return [*findings, *doubt_findings(axis), *out_of_date_findings(axis, way)]
+
+
+def _unreadable(name: str, message: str, key: str) -> Finding:
+    return Finding("unreadable_part", WARNING, name, message, key)
+
+
+def _problems_elsewhere(scene: Scene, way: Guideway) -> list[SceneProblem]:
+    """Return the problems outside the axis's own lists that can still change its figures."""
+    # A missing file may have contained a support, or a part of the carriage.
+    missing = [problem for problem in scene.problems if problem.code == MISSING_LINK]
+    # A rod or a support that failed to recompute still has its old shape.
+    standing = {whole_of(part.host or part).key for part in (*way.shafts, *way.supports) if part.host or not part.kind}
+    return missing + [each for each in scene.problems if each.code == OBJECT_IN_ERROR and each.key in standing]
+
+
+def _not_weighed(scene: Scene, obj: DocumentObject, subname: str) -> Iterator[Finding]:
+    """Yield a warning if a listed object has no solid, and one for each original in it that is not counted."""
+    if not scene.under(obj, subname) and not scene.problems_under([(obj, subname)]):
+        yield _unreadable(obj.Label, f"{obj.Label} holds no solid, so it adds no mass. Pick the solid.", obj.Name)
+    for part in scene.templates_under(obj, subname):
+        if part.kind is None:
+            message = f"{part.name} is taken as the original of links, and not weighed. If it moves, list it."
+            yield _unreadable(part.name, message, part.key)

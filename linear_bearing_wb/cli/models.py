@@ -85,8 +85,8 @@ def _axes(doc: Document, arguments: argparse.Namespace) -> list[DocumentObject]:
 
 def _named(axes: Sequence[DocumentObject], name: str) -> list[DocumentObject]:
     """Return the axes with this label or internal name. The first word of a label is enough: X for "X axis"."""
-    for way in range(3):
-        if chosen := [axis for axis in axes if (axis.Label, axis.Name, axis.Label.split(" ")[0])[way] == name]:
+    for kind_of_name in range(3):
+        if chosen := [axis for axis in axes if (axis.Label, axis.Name, axis.Label.split(" ")[0])[kind_of_name] == name]:
             return chosen
     raise InputError(f"There is no axis named {name!r}. The axes are {', '.join(a.Label for a in axes)}.")
 

@@ -38,6 +38,7 @@ class ListOfValues(argparse.Action):
         words: str | Sequence[str] | None,
         flag: str | None = None,
     ) -> None:
+        """Store the flag's values as a list of numbers."""
         try:
             values = [value_in(self.const)(text) for word in words or () for text in _members(word)]
         except argparse.ArgumentTypeError as error:

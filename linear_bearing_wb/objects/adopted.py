@@ -33,19 +33,21 @@ _SOURCE = (
     output("SourceBodies", "IntegerList", "Adopted", "Which of its shells are this part", mode=HIDDEN),
     output("SourceShell", "Integer", "Adopted", "Which of its shells was measured", mode=HIDDEN),
     output("SourceShells", "Integer", "Adopted", "How many shells it had then", mode=HIDDEN),
-    output("Assumptions", "StringList", "Adopted", "What the scan took for granted"),
+    output("Assumptions", "StringList", "Adopted", "The scan's assumptions about this part"),
 )
 
 
 def _drawn(marker: DocumentObject) -> tuple[Instance, int]:
-    """The body that was measured, and which of its own shells."""
+    """Return the body that the marker was measured on, and the index of the measured shell within that body."""
     found = scene_of(marker.Document).under(marker)
     if not found or found[0].host is None:
         raise InputError(f"The geometry that {marker.Label} stands for is gone. Scan the model again.")
     host = found[0].host
     marker.Proxy.measured = host.geometry
     if host.local_shape.countElement("Shell") != marker.SourceShells:
-        raise InputError(f"{host.name} now holds other solids than {marker.Label} was made for. Scan the model again.")
+        raise InputError(
+            f"{host.name} now has different solids from {marker.Label} was made for. Scan the model again."
+        )
     body = body_of(host, marker.SourceShell)
     shells = shells_of(body)
     return body, shells.index(marker.SourceShell) if marker.SourceShell in shells else -1
@@ -58,7 +60,7 @@ def _move(marker: DocumentObject, placement: Placement) -> None:
 
 
 def _onto(placement: Placement, origin: Vector, direction: Vector) -> Placement:
-    """The placement moved to `origin`, and turned the shortest way onto `direction`."""
+    """Return the placement moved to `origin`, and turned the shortest way onto `direction`."""
     return App.Placement(origin, App.Rotation(Line.of(placement).direction, direction).multiply(placement.Rotation))
 
 
@@ -72,12 +74,14 @@ def _follow_block(marker: DocumentObject, body: Instance) -> None:
 
 
 class Marker(Proxy):
-    """Stands for a guide in the user's geometry."""
+    """This is an object without a shape that marks some of the user's geometry as a bushing, shaft or rail."""
 
     measured: Geometry | None = None  # the geometry that it last followed; never saved
 
 
 class AdoptedBushing(Marker):
+    """This marks some of the user's geometry as a bushing or guide block from the catalogue."""
+
     KIND = kinds.BUSHING
     PROPERTIES = (
         *PART_PROPERTIES,
@@ -90,6 +94,7 @@ class AdoptedBushing(Marker):
     )
 
     def execute(self, obj: DocumentObject) -> None:
+        """Move the marker to where its geometry is now. Raises InputError if the geometry has changed size."""
         part = carry_current(obj)
         if part.name != obj.ProposedPart:
             assign(obj, Assumptions=[])
@@ -111,6 +116,8 @@ class AdoptedBushing(Marker):
 
 
 class AdoptedShaft(Marker):
+    """This marks some of the user's geometry as a shaft."""
+
     KIND = kinds.SHAFT
     PROPERTIES = (
         *SHAFT_PROPERTIES,
@@ -119,11 +126,13 @@ class AdoptedShaft(Marker):
     )
 
     def prepare(self, obj: DocumentObject) -> None:
+        """Add the missing properties, and make the measured ones read-only."""
         super().prepare(obj)
         for name in _MEASURED:
             obj.setEditorMode(name, READ_ONLY)
 
     def execute(self, obj: DocumentObject) -> None:
+        """Measure the rod again, and move the marker onto it. Raises InputError if it is no longer a rod."""
         (host, shell), was = _drawn(obj), Line.of(obj.SourcePlacement)
         rods = [rod for rod in rods_in(host) if rod.body.shell == shell]
         if not rods:
@@ -139,15 +148,18 @@ class AdoptedShaft(Marker):
 
 
 class AdoptedRail(Marker):
+    """This marks some of the user's geometry as a profile rail from the catalogue."""
+
     KIND = kinds.SUPPORT
     PROPERTIES = (
         *PART_PROPERTIES,
         *_SOURCE,
         Property("Length", "Length", "Support", "The length of the rail as it is drawn", mode=READ_ONLY),
-        Property("Clamped", "Bool", "Support", "Means nothing on a profile rail", mode=HIDDEN),
+        Property("Clamped", "Bool", "Support", "This is not used for a profile rail", mode=HIDDEN),
     )
 
     def execute(self, obj: DocumentObject) -> None:
+        """Measure the rail again, and move the marker onto it. Raises InputError if its section has changed."""
         part, (body, _) = carry_current(obj), _drawn(obj)
         found = rail_again(body, part, obj.SourcePlacement) if part.is_guide_rail else None
         if found is None:

@@ -7,9 +7,10 @@ from typing import Iterator
 import FreeCAD as App
 
 from ..axes import doubts
+from ..axes.carriage_bodies import drawn_bodies
 from ..axes.datum import base_placement, carriage_placement
 from ..axes.guideway import guideway_of
-from ..axes.scan_changes import drawn_bodies, stored_drive_points
+from ..axes.scan_changes import stored_drive_points
 from ..axes.scan_record import reference_name
 from ..axes.settings import settings_of
 from ..calc.model.choices import STANDARD_GRAVITY
@@ -36,10 +37,20 @@ from .upkeep import refresh
 
 
 def adopt(doc: Document, found: Scan | None = None, *, progress: Progress | None = None) -> list[DocumentObject]:
-    """Make an axis for each that the scan proposes, as one undo step. Without `found`, scan first.
+    """Make an axis for each one that a scan proposes, as one undo step.
 
-    The axes of an earlier scan are updated, and keep their settings, loads and corrections. Returns the axes that were
-    made or changed.
+    The axes of an earlier scan are updated, and keep their settings, loads and corrections.
+
+    Args:
+        doc: The document.
+        found: The result of `scan`, with any corrections. With None, the document is scanned first.
+        progress: A function that is called with the number of steps done and their total.
+
+    Returns:
+        The axes that were made or changed.
+
+    Raises:
+        InputError: If `found` is not a scan of this document, or if the document did not load completely.
     """
     found = found or scan(doc, progress=progress)
     if not isinstance(found, DocumentScan) or found.doc != doc:
@@ -55,7 +66,15 @@ def adopt(doc: Document, found: Scan | None = None, *, progress: Progress | None
 
 
 def confirm(axis: DocumentObject, code: str | None = None) -> None:
-    """Say that the scan's guess is right, so that the axis no longer warns of it. Without `code`, all its guesses."""
+    """Accept a guess of the scan, so that the axis no longer warns of it. This returns nothing.
+
+    Args:
+        axis: A scanned axis.
+        code: The code of the warning, such as "gravity_doubtful". None accepts all of the axis's guesses.
+
+    Raises:
+        InputError: If `axis` is not an axis, or if `code` is not that of a scan's doubt.
+    """
     if code is not None and code not in doubts.CODES:
         raise InputError(f"A scan's doubt is one of {', '.join(doubts.CODES)}, not {code!r}.")
     with transaction(require_axis(axis).Document, "Confirm scan"):
@@ -116,7 +135,10 @@ class _Adoption:
         return list(wanted)
 
     def _original(self, proposal: ProposedAxis) -> ProposedAxis:
-        """A program may have handed back a changed copy of the proposal."""
+        """Return the scan's own proposal for this one.
+
+        A program may have handed back a changed copy of the proposal.
+        """
         axes = self._found.machine.axes
         alike = (axis for axis in axes if not set(axis.bushings).isdisjoint(proposal.bushings))
         return proposal if proposal in axes else next(alike, proposal)
@@ -142,7 +164,10 @@ class _Adoption:
         return axis
 
     def _restart_datum(self, proposal: ProposedAxis, carriage: Placement, base: Placement) -> None:
-        """A marker that was pointed at new geometry may have turned about its shaft, which must not turn the loads."""
+        """Record the positions of the carriage and the base afresh.
+
+        A marker that was pointed at new geometry may have turned about its shaft, which must not turn the loads.
+        """
         axis, gravity = self.made[proposal], self._gravity()
         assign(axis, Datum="", CarriagePlacement=carriage, BasePlacement=base, ShaftsMove=proposal.shafts_move)
         if has_new_guesses(proposal, self._earlier[proposal]):
@@ -151,7 +176,10 @@ class _Adoption:
             axis.Gravity = gravity * (axis.Gravity.Length / gravity.Length)
 
     def _list_members(self, proposal: ProposedAxis) -> list[Reference]:
-        """Returns the entries that the scan has made in the carriage. The user's own entries stay as they are."""
+        """Set the axis's bushings and carriage, and return the scan's entries in the carriage.
+
+        The user's entries stay.
+        """
         axis, old, scene = self.made[proposal], self._earlier.get(proposal), scene_of(self._doc)
         bushings, moving, own = self._bushings(proposal), bodies_in(proposal.carriage), []
         if old is not None:
@@ -168,7 +196,7 @@ class _Adoption:
         return listed
 
     def _still_rides(self, entry: Reference, moving: set[Instance]) -> bool:
-        """An axis that the scan has placed is listed by the scan."""
+        """Return whether an entry that the user made is still on the carriage. The scan lists carried axes itself."""
         if entry[0] in self.made.values() or entry[0] in self._found.machine.adopted.values():
             return False
         parts = scene_of(self._doc).under(*entry)
@@ -182,7 +210,10 @@ class _Adoption:
         return next(same, None) or self._found.machine.adopted.get(proposal) or (old.axis if old else None)
 
     def _riding_on(self, axis: DocumentObject, carrier: ProposedAxis) -> Iterator[Reference]:
-        """The axes that ride on this one. One that the user left out is still weighed there, as parts."""
+        """Yield the axes that ride on this one.
+
+        For one that the user left out, yield its parts, so that it is weighed.
+        """
         for rider in (each for each in self._found.machine.axes if each.rides_on is carrier):
             if self._axis_of(rider) is None:
                 guides: list[Found] = [*rider.shafts, *rider.bushings]
@@ -192,7 +223,7 @@ class _Adoption:
                 yield self._axis_of(rider), ""
 
     def _set_what_was_found(self, proposal: ProposedAxis) -> dict[str, Json]:
-        """Sets the drive, the assumptions and the doubts. Returns the scan's settings, as the axis stores them."""
+        """Set the drive, the assumptions and the doubts. Return the scan's settings, as the axis stores them."""
         axis, old = self.made[proposal], self._earlier.get(proposal)
         record = None if old is None else old.record
         found = _settings_found(proposal)
@@ -226,7 +257,10 @@ def _stored(axis: DocumentObject) -> dict[str, Json]:
 
 
 def _own_entries(old: EarlierAxis) -> list[Reference]:
-    """The entries of the carriage that the user made. With no record, only those that name an axis are known to be."""
+    """Return the entries of the carriage that the user made.
+
+    With no record, only those that name an axis are known to be.
+    """
     way, entries = guideway_of(old.axis), references_in(old.axis.Carriage)
     if old.record is None or old.record.axis_id != old.axis.ID:
         return [entry for entry in entries if entry[0] in way.carried_axes]
@@ -235,7 +269,7 @@ def _own_entries(old: EarlierAxis) -> list[Reference]:
 
 
 def _movements(proposal: ProposedAxis, old: EarlierAxis) -> tuple[Placement, Placement]:
-    """How far the carriage and the base have moved since the axis was made, also if all their parts are new."""
+    """Return how far the carriage and the base have moved since the axis was made, also if all their parts are new."""
     axis, way = old.axis, guideway_of(old.axis)
     carriage, base = carriage_placement(axis, way), base_placement(axis, way)
     if old.record is None or old.changes is None or way.guides:
@@ -252,7 +286,7 @@ def _movements(proposal: ProposedAxis, old: EarlierAxis) -> tuple[Placement, Pla
 
 
 def _shift_between(then: list[Vector], now: list[Vector]) -> Vector:
-    """The shift that brings the most guides onto new ones. Where that is unclear, their centroid's decides."""
+    """Return the shift that brings the most guides onto new ones. Where that is unclear, their centroid's decides."""
     if not then:
         return App.Vector()
     of_centroid = sum(now, App.Vector()) / len(now) - sum(then, App.Vector()) / len(then)

@@ -23,7 +23,7 @@ _GUIDES = (kinds.SHAFT, kinds.SUPPORT)
 
 
 def nearest(parts: Sequence[Instance], carriages: Mapping[_Key, Sequence[Instance]]) -> _Key:
-    """The carriage that is nearest to any of the parts. Solids decide between those whose boxes are as near."""
+    """Return the key of the carriage that is nearest to any of the parts. Boxes are compared first, and then solids."""
     by_boxes = {
         key: min((_between(part.box, other.box) for part in parts for other in moving), default=math.inf)
         for key, moving in carriages.items()
@@ -54,7 +54,7 @@ def _gap(parts: Sequence[Instance], others: Sequence[Instance], within: float) -
 def add_to_carriage(
     doc: Document, references: Sequence[Reference], axis: DocumentObject | None = None
 ) -> dict[DocumentObject, list[Reference]]:
-    """Put each on `axis`, or else on the axis whose moving parts are nearest. Returns what went where.
+    """Add each reference to `axis`, or else to the nearest carriage. Return the references added to each axis.
 
     What rides on another carriage is moved from there.
     """
@@ -64,20 +64,32 @@ def add_to_carriage(
     moving = {each: guideway_of(each).moving for each in axes}
     added: dict[DocumentObject, list[Reference]] = {}
     for reference in references:
-        parts = scene.under(*reference)
-        if not parts or all(part.kind in _GUIDES for part in parts):
-            continue
-        if axis is None and any(part in held for part in parts for held in moving.values()):
-            continue
-        home = axis or nearest(parts, moving)
-        if any(part not in moving[home] for part in parts):
+        home = _axis_to_join(scene.under(*reference), moving, axis)
+        if home is not None:
             added.setdefault(home, []).append(reference)
     for each in axes:
-        new = added.get(each, [])
         taken = [reference for other in added if other != each for reference in added[other]]
-        bushings = [ref for ref in new if all(part.kind == kinds.BUSHING for part in scene.under(*ref))]
-        old = references_in(each.Carriage)
-        carriage = [*(ref for ref in old if ref not in taken), *(ref for ref in new if ref not in bushings)]
-        if bushings or carriage != old:
-            set_members(each, [*references_in(each.Bushings), *bushings], carriage)
+        _change_members(each, added.get(each, []), taken)
     return added
+
+
+def _axis_to_join(
+    parts: list[Instance], moving: dict[DocumentObject, list[Instance]], chosen: DocumentObject | None
+) -> DocumentObject | None:
+    """Return the axis that these parts are to be added to, or None if they are guides or are on it already."""
+    if not parts or all(part.kind in _GUIDES for part in parts):
+        return None
+    if chosen is None and any(part in carried for part in parts for carried in moving.values()):
+        return None
+    home = chosen or nearest(parts, moving)
+    return home if any(part not in moving[home] for part in parts) else None
+
+
+def _change_members(axis: DocumentObject, new: list[Reference], taken: list[Reference]) -> None:
+    """Add the `new` references to the axis's bushings or carriage, and remove those that other axes have `taken`."""
+    scene = scene_of(axis.Document)
+    bushings = [ref for ref in new if all(part.kind == kinds.BUSHING for part in scene.under(*ref))]
+    old = references_in(axis.Carriage)
+    carriage = [*(ref for ref in old if ref not in taken), *(ref for ref in new if ref not in bushings)]
+    if bushings or carriage != old:
+        set_members(axis, [*references_in(axis.Bushings), *bushings], carriage)

@@ -1,4 +1,4 @@
-"""Expressions that keep a layout whole when a shaft changes. The user can see them, and end them."""
+"""Expressions that make the parts on a shaft follow it when it changes. The user can see and remove them."""
 
 from __future__ import annotations
 
@@ -10,12 +10,13 @@ ALONG_ITS_SHAFT = "AttachmentOffset.Base.z"
 
 
 def keep_like(obj: DocumentObject, leader: DocumentObject, *names: str) -> None:
+    """Set expressions that make these properties of `obj` copy those of `leader`."""
     for name in names:
         obj.setExpression(name, f"{leader.Name}.{name}")
 
 
 def leader_of(obj: DocumentObject, name: str) -> DocumentObject | None:
-    """The object whose property of that name an expression merely copies, as the second shaft of a pair does."""
+    """Return the object whose property of this name `obj` copies by an expression, or None."""
     name = name.lstrip(".")
     expression = next((text for path, text in obj.ExpressionEngine if path.lstrip(".") == name), "")
     found = re.fullmatch(rf"(\w+)\.{re.escape(name)}", expression)
@@ -30,7 +31,7 @@ def keep_at(obj: DocumentObject, path: str, now: float, shaft: DocumentObject, s
 
 
 def let_go(obj: DocumentObject, *starts: str) -> None:
-    """End the expressions on the properties that start so."""
+    """Remove the expressions from the properties whose names begin with any of `starts`."""
     for path, _ in obj.ExpressionEngine:
         if path.lstrip(".").startswith(starts):
             obj.setExpression(path, None)

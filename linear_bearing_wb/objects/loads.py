@@ -24,34 +24,58 @@ from .proxy import Proxy, removed_on_error
 from .shaft import take_material
 
 _PLACE = (
-    Property("Position", "VectorDistance", "Place", "World coordinates as the axis was made; rides with the carriage"),
+    Property(
+        "Position", "VectorDistance", "Place", "The world position when the axis was made. It moves with the carriage"
+    ),
     Property("Reference", "LinkSubGlobal", "Place", "A face, edge or vertex whose centre is used in place of Position"),
     Property("FollowsReference", "Bool", "Place", "The check warns if the solid of Reference is deleted"),
 )
 
 
 class Mass(Proxy):
+    """This is the document object of a point mass that moves with a carriage."""
+
     KIND = kinds.MASS
-    PROPERTIES = (Property("Mass", "Float", "Mass", "In kg"), *_PLACE)
+    PROPERTIES = (Property("Mass", "Float", "Mass", "The mass, in kg"), *_PLACE)
 
 
 class Load(Proxy):
+    """This is the document object of a force that acts on a carriage."""
+
     KIND = kinds.LOAD
     PROPERTIES = (
         Property("Force", "Force", "Force", "The size of the force, at its greatest"),
         Property("Direction", "Vector", "Force", "Which way it acts; it turns with the carriage", App.Vector(0, 0, -1)),
         Property("Constraint", "LinkGlobal", "Force", "An FEM force constraint to take size, direction and place from"),
-        Property("FollowsConstraint", "Bool", "Force", "The load is an error without its FEM constraint"),
+        Property("FollowsConstraint", "Bool", "Force", "Report an error if the FEM constraint is deleted"),
         *_PLACE,
         Property("When", "Enumeration", "Duty", "On the way out, on the way back, or always", choices=choices.WHENS),
         Property("Start", "Float", "Duty", "Where it begins, in % of the stroke counted on the way out", 0.0),
         Property("End", "Float", "Duty", "Where it ends, in % of the stroke counted on the way out", 100.0),
-        Property("Profile", "Enumeration", "Duty", "How it varies from 0", choices=tuple(choices.MEAN_LOAD_SHARE)),
+        Property(
+            "Profile",
+            "Enumeration",
+            "Duty",
+            "How the force varies between 0 and its full size",
+            choices=tuple(choices.MEAN_LOAD_SHARE),
+        ),
     )
 
 
 def add_mass(axis: DocumentObject, kg: float, at: UserValue) -> DocumentObject:
-    """Add a mass that rides with the carriage. `at` is a world point, or an (object, "Face3") pair."""
+    """Add a point mass that moves with the carriage.
+
+    Args:
+        axis: The axis.
+        kg: The mass, in kg.
+        at: A world point in mm, or an (object, "Face3") pair whose centre the mass then follows.
+
+    Returns:
+        The new object.
+
+    Raises:
+        InputError: If the mass is not greater than zero, or if the place is invalid.
+    """
     mass = positive("The mass", kg)
     with removed_on_error(Mass.create(require_axis(axis).Document)) as obj:
         obj.Mass = mass
@@ -70,10 +94,22 @@ def add_load(
     end: float = 100.0,
     profile: str = choices.CONSTANT,
 ) -> DocumentObject:
-    """Add a force that rides with the carriage. `at` is a world point, or an (object, "Face3") pair.
+    """Add a force that acts on the carriage and moves with it.
 
-    It acts `when` ("always", "out", "back") from `start` to `end` % of the stroke. Its `profile` is "constant", or
-    varies between 0 and `force`: "linear", "sine", "half sine", "on and off".
+    Args:
+        axis: The axis.
+        force: The force at its greatest, as a world vector in N.
+        at: A world point in mm, or an (object, "Face3") pair whose centre the force then follows.
+        when: "always", "out" or "back".
+        start: Where it begins, in % of the stroke.
+        end: Where it ends, in % of the stroke.
+        profile: "constant", or how it varies between 0 and `force`: "linear", "sine", "half sine" or "on and off".
+
+    Returns:
+        The new object.
+
+    Raises:
+        InputError: If the force, the place or the timing is invalid.
     """
     with removed_on_error(Load.create(require_axis(axis).Document)) as obj:
         set_force(axis, obj, force)
@@ -84,7 +120,18 @@ def add_load(
 
 
 def add_fem_load(axis: DocumentObject, constraint: DocumentObject) -> DocumentObject:
-    """Take over an FEM force constraint. The load follows later changes to it."""
+    """Add a force from an FEM force constraint. The load follows later changes to the constraint.
+
+    Args:
+        axis: The axis.
+        constraint: The FEM force constraint, in the same document.
+
+    Returns:
+        The new load.
+
+    Raises:
+        InputError: If `constraint` is not an FEM force, or if it acts on nothing.
+    """
     doc = require_axis(axis).Document
     read_force(scene_of(doc), constraint)
     as_references(doc, [constraint])
@@ -95,6 +142,7 @@ def add_fem_load(axis: DocumentObject, constraint: DocumentObject) -> DocumentOb
 
 
 def set_force(axis: DocumentObject, load: DocumentObject, force: UserValue) -> None:
+    """Set a load's force from a vector in N, in world coordinates."""
     vector = into_carriage(axis).Rotation.multVec(App.Vector(*triple("The force", force)))
     load.Force = vector.Length * MILLINEWTONS
     if vector.Length:
@@ -102,6 +150,7 @@ def set_force(axis: DocumentObject, load: DocumentObject, force: UserValue) -> N
 
 
 def set_timing(load: DocumentObject, when: str, start: float, end: float, profile: str) -> None:
+    """Set when a load acts, from `start` to `end` % of the stroke, and how it varies. Raises InputError if invalid."""
     when, profile = chosen("When", when, choices.WHENS), chosen("The profile", profile, choices.MEAN_LOAD_SHARE)
     nowhere = (0.0, 0.0, 0.0)
     Force("The load", nowhere, nowhere, when, finite("The start", start) / 100, finite("The end", end) / 100)
@@ -121,7 +170,7 @@ def place(axis: DocumentObject, obj: DocumentObject, at: UserValue) -> None:
 
 
 def set_density_of_part(doc: Document, part: Instance, kg_per_m3: float) -> None:
-    """Another document's solid is left alone: its link takes the density. One body of an object takes its own."""
+    """Set the density of one part or body. For a solid in another document, it is set on the link to that solid."""
     bearer = [obj for obj in (part.host or part).path if obj.Document == doc][-1]
     pieces = [name for name in map(piece_name, bodies_of_marker(part) or [part]) if name]
     if not pieces:
@@ -150,7 +199,15 @@ def set_missing_densities(axes: list[DocumentObject], kg_per_m3: float) -> None:
 
 
 def set_density(obj: DocumentObject, kg_per_m3: float) -> None:
-    """Set what a solid is made of. On a container it holds for the parts inside that have none of their own."""
+    """Set the density of a solid, a link or a container. This returns nothing.
+
+    Args:
+        obj: The object. A container's density applies to the parts inside it that have none of their own.
+        kg_per_m3: The density, in kg/m3.
+
+    Raises:
+        InputError: If the density is not greater than zero, or if the object is an axis, a load, a label or a BOM.
+    """
     density = positive("The density", kg_per_m3)
     if kinds.kind_of(require_object(obj)) in (kinds.AXIS, kinds.MASS, kinds.LOAD, kinds.LABEL, kinds.BOM):
         raise InputError(f"{obj.Label} has no solid to set a density on. Set it on a solid, a link or a container.")

@@ -7,9 +7,9 @@ import math
 import FreeCAD as App
 
 from .. import kinds
+from ..axes.carriage_bodies import box_gaps, drawn_bodies
 from ..axes.guideway import guideway_of
 from ..axes.origins import Origin
-from ..axes.scan_changes import box_gaps, drawn_bodies
 from ..axes.settings import BELT, settings_of
 from ..axes.stacking import axes_of, carriers_of, riders_of, same_machine
 from ..axes.tool_point import TopCarriage, proposed_tool
@@ -41,14 +41,23 @@ def set_machine(
     head_kg: float | None = None,
     confirmed: bool | None = None,
 ) -> None:
-    """Say what a scan cannot see, for all the document's axes, in one undo step. What is not given stays as it is.
+    """Tell all the document's axes what a scan cannot see, as one undo step. This returns nothing.
 
-    `kind` is a name such as "printer" or "router", and sets a duty, limits and a cutting force to start from.
-    `tool_at` is the tool point in the world, in mm. It is proposed from the geometry if it is needed and not given.
-    `tool_axis` carries the tool; by default it is the axis that has a tool point, or whose carriage is nearest to it.
-    `force` is the cutting force on the tool in N: a vector, or a size that acts across the guides. 0 removes it.
-    `head_kg` is the mass of a head that is not drawn, and 0 removes it.
-    `confirmed` says that the inputs are right as they are, so that the verdict is no longer provisional.
+    Whatever is not given stays as it is.
+
+    Args:
+        doc: The document.
+        kind: The kind of machine, such as "printer" or "router". It sets a duty, limits and a cutting force to start
+            from.
+        tool_at: The tool point in the world, in mm. If it is needed and not given, it is proposed from the geometry.
+        tool_axis: The axis that carries the tool. By default it is the one that has a tool point, or whose carriage is
+            nearest to it.
+        force: The cutting force on the tool in N: a vector, or a size that acts across the guides. 0 removes it.
+        head_kg: The mass of a head that is not drawn, in kg. 0 removes it.
+        confirmed: True says that the inputs are right as they are, so that the verdict is no longer provisional.
+
+    Raises:
+        InputError: If the document has no axis, the kind is unknown, or a value is invalid.
     """
     axes = axes_of(doc)
     if not axes:
@@ -141,7 +150,7 @@ def _centre(axis: DocumentObject) -> Vector:
 
 
 def _set_tool_point(axes: list[DocumentObject], tool: DocumentObject | None, point: Vector | None) -> DocumentObject:
-    """Returns the axis that carries the tool."""
+    """Set the tool point, and return the axis that carries the tool."""
     present = tool_axis_among(axes)
     if point is None and present is not None and tool in (None, present):
         return present
@@ -162,7 +171,10 @@ def _set_tool_point(axes: list[DocumentObject], tool: DocumentObject | None, poi
 
 
 def _holder_of(point: Vector, tops: dict[DocumentObject, TopCarriage], proposed: DocumentObject) -> DocumentObject:
-    """A tool's tip is often nearer to the table than to its own carriage, so only the tool's side is measured."""
+    """Return the axis whose carriage most likely carries a tool at this point.
+
+    A tool's tip is often nearer to the table than to its own carriage, so only the tool's side is measured.
+    """
     others = [axis for axis in tops if axis != proposed and axis not in _work_axes(proposed)]
 
     def distance(axis: DocumentObject) -> float:
@@ -172,7 +184,7 @@ def _holder_of(point: Vector, tops: dict[DocumentObject, TopCarriage], proposed:
 
 
 def _work_axes(tool: DocumentObject) -> list[DocumentObject]:
-    """The machine's other carriages whose axes add new directions to the tool's. A tailstock's does not."""
+    """Return the other axes that can carry the work. They add directions to the tool's, which a tailstock does not."""
     stack = [tool, *carriers_of(tool)]
 
     def adds_directions(top: DocumentObject) -> bool:
@@ -183,7 +195,7 @@ def _work_axes(tool: DocumentObject) -> list[DocumentObject]:
 
 
 def _set_head(tool: DocumentObject, kg: float | None) -> None:
-    """The head stands over the tool point, half way up to the bearings. It follows a new tool point."""
+    """Set the mass of the head that is not drawn. It is placed above the tool point, half way up to the bearings."""
     head, tip, up = load_for(tool.Document, HEAD), tool_point_of(tool), _up(tool)
     if kg is None and head is not None:
         kg = head.Mass
@@ -197,7 +209,7 @@ def _set_head(tool: DocumentObject, kg: float | None) -> None:
 
 
 def _set_cutting_force(tool: DocumentObject, force: Vector | float | None) -> None:
-    """The work takes the same force the other way, if it rides on an axis."""
+    """Set the cutting force in N on the tool. If an axis carries the work, it gets the opposite force."""
     doc, tip = tool.Document, tool_point_of(tool)
     present = load_for(doc, CUTTING_FORCE)
     if force is None and present is None:
@@ -219,7 +231,10 @@ def _set_cutting_force(tool: DocumentObject, force: Vector | float | None) -> No
 
 
 def _cutting_direction(tool: DocumentObject, tip: Vector) -> Vector:
-    """Level and across the nearest level axis, to the side on which it adds to the twist from the head's weight."""
+    """Return the worst likely direction of the cutting force, as a unit vector.
+
+    It is level and across the nearest level axis, on the side where it adds to the twist from the head's weight.
+    """
     up, kind = _up(tool), getattr(tool, "MachineKind", "")
     if kind and machine_kind(kind).cuts_downward:
         return up * -1
@@ -232,7 +247,7 @@ def _cutting_direction(tool: DocumentObject, tip: Vector) -> Vector:
 
 
 def _kept_on(axis: DocumentObject | None, load: DocumentObject | None) -> DocumentObject | None:
-    """Returns the load if it is on this axis. Otherwise it is deleted."""
+    """Return the load if it is on this axis. Otherwise delete it, and return None."""
     if load is None or (axis is not None and load in axis.Loads):
         return load
     for holder in kinds.objects_of_kind(load.Document, kinds.AXIS):

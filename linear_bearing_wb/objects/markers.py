@@ -13,7 +13,7 @@ from ..scene.instances import Instance
 from ..scene.members import references_in
 from ..scene.scene import scene_of
 from ..shapes.fingerprint import SAME_WITHIN
-from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft
+from .adopted import AdoptedBushing, AdoptedRail, AdoptedShaft, Marker
 from .base.catalogue_part import carry
 
 GROUP = "AdoptedParts"
@@ -22,9 +22,7 @@ GROUP = "AdoptedParts"
 def mark_guides(doc: Document, guides: Iterable[Found], earlier: EarlierScan) -> dict[Found, DocumentObject]:
     """Return a marker for each of the guides that is the user's own geometry."""
     markers, new = {}, []
-    was_on_rail = {
-        guide.name: guide.is_on_rail for old in earlier.axes.values() if old.record for guide in old.record.guides
-    }
+    was_on_rail = _were_on_rails(earlier)
     drawn = [guide for guide in dict.fromkeys(guides) if not guide.is_ours]
     # The scene is asked first, since it is read again after each change to a marker.
     keys = {guide: earlier.key_of(guide) for guide in drawn}
@@ -32,27 +30,41 @@ def mark_guides(doc: Document, guides: Iterable[Found], earlier: EarlierScan) ->
     current = [guide for guide in drawn if keys[guide] and _stands_for(scene.by_key[keys[guide]], guide)]
     for found in drawn:
         marker = earlier.markers.get(found)
-        if marker is None or not keys[found]:
-            is_rail = isinstance(found, FoundRail)
-            kind = AdoptedRail if is_rail else AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing
-            if marker is None:
-                marker = kind.create(doc)
-                new.append(marker)
-                was_on_rail[marker.Name] = False
-            marker.Label = f"{'Rail' if is_rail else kind.KIND} {found.name}"
+        if marker is None:
+            marker = _marker_class(found).create(doc)
+            new.append(marker)
+            was_on_rail[marker.Name] = False
+        if marker in new or not keys[found]:
+            marker.Label = f"{'Rail' if isinstance(found, FoundRail) else _marker_class(found).KIND} {found.name}"
         if found not in current:
             _point_at(marker, found)
             _describe(marker, found, was_on_rail.get(marker.Name))
         markers[found] = marker
     if new:
         _group(doc).addObjects(new)
-    # Recomputing the document would rebuild an old file's own features too.
-    for marker in (marker for found, marker in markers.items() if found not in current):
-        marker.recompute()
-        marker.purgeTouched()
+    _recompute([marker for found, marker in markers.items() if found not in current])
     if markers and doc.getObject(GROUP) is not None:
         _group(doc).purgeTouched()
     return markers
+
+
+def _were_on_rails(earlier: EarlierScan) -> dict[str, bool]:
+    """Return whether the earlier scan found each guide on a support rail, by the name of its marker."""
+    records = (old.record for old in earlier.axes.values() if old.record)
+    return {guide.name: guide.is_on_rail for record in records for guide in record.guides}
+
+
+def _marker_class(found: Found) -> type[Marker]:
+    if isinstance(found, FoundRail):
+        return AdoptedRail
+    return AdoptedShaft if isinstance(found, FoundShaft) else AdoptedBushing
+
+
+def _recompute(markers: list[DocumentObject]) -> None:
+    """Recompute only these markers. Recomputing the document would also rebuild the features of an old file."""
+    for marker in markers:
+        marker.recompute()
+        marker.purgeTouched()
 
 
 def remove_spare_markers(doc: Document, former: Iterable[DocumentObject], kept: Iterable[DocumentObject]) -> None:
@@ -74,7 +86,7 @@ def _group(doc: Document) -> DocumentObject:
 
 
 def _stands_for(part: Instance, found: Found) -> bool:
-    """Whether the marker, which is `part` in the scene, already says all that the scan has found."""
+    """Return whether the marker, which is `part` in the scene, already agrees with what the scan has found."""
     marker = part.source
     if not marker.isValid() or part.host is None or getattr(marker.Proxy, "measured", None) is not part.host.geometry:
         return False
@@ -93,7 +105,7 @@ def _stands_for(part: Instance, found: Found) -> bool:
 
 
 def _point_at(marker: DocumentObject, found: Found) -> None:
-    """It points at the whole object, and counts shells and solids in that."""
+    """Make the marker refer to the found geometry. Its shells and solids are counted in the whole object."""
     host = whole_of(found.instance)
     marker.Source = host.root, [host.subname]
     marker.SourcePlacement = host.placement.inverse().multiply(found.placement)
@@ -107,7 +119,7 @@ def _point_at(marker: DocumentObject, found: Found) -> None:
 
 
 def _describe(marker: DocumentObject, found: Found, was_on_rail: bool | None) -> None:
-    """What the user has set on an earlier marker stays, and so do the figures that it carries for the same part."""
+    """Write the found part or size into the marker. What the user has set on an earlier marker stays."""
     if isinstance(found, (FoundRail, FoundBushing)) and marker.PartNumber != found.part.name:
         carry(marker, found.part)
     if isinstance(found, FoundBushing):

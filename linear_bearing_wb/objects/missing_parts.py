@@ -12,9 +12,22 @@ from .support import add_support
 
 
 def place_missing(doc: Document, sighting: Sighting) -> list[DocumentObject]:
-    """Add the parts that one of a scan's `sightings` offers, as one undo step. Scan again afterwards."""
+    """Add the parts that would complete an incomplete guide, as one undo step. Scan again afterwards.
+
+    Args:
+        doc: The document.
+        sighting: An incomplete guide, from the list `sightings` of a scan.
+
+    Returns:
+        The new bushings, blocks, shafts or rails.
+
+    Raises:
+        InputError: If `sighting` is not one of a scan's incomplete guides, or if it offers no part to place.
+    """
     if not isinstance(sighting, Sighting):
-        raise InputError(f"One of a scan's sightings is needed, such as scan(doc).sightings[0], not {sighting!r}.")
+        raise InputError(
+            f"One of a scan's incomplete guides is needed, such as scan(doc).sightings[0], not {sighting!r}."
+        )
     if not sighting.missing:
         raise InputError(f"There is no part to place. {sighting.message}")
     with transaction(doc, "Place missing parts"):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Iterator
 
+from ..axes.carriage_bodies import drawn_bodies, gaps_to_guides, moving_bodies
 from ..axes.datum import base_placement, carriage_placement
 from ..axes.guideway import Guideway, guideway_of
-from ..axes.scan_changes import NEW_BODY_REACH, drawn_bodies, gaps_to_guides, moving_bodies
+from ..axes.scan_changes import NEW_BODY_REACH
 from ..axes.scan_record import (
     DECLINED,
     DRIVING,
@@ -76,7 +77,7 @@ def _guides(found: DocumentScan, proposal: ProposedAxis, way: Guideway) -> Itera
     for part in (bushing for bushing in way.bushings if bushing.key not in added):
         yield RecordedGuide(guide_name(part), True, _rounded(part.placement.Base))
     on_rails = {shaft.body for shaft in proposal.shafts if shaft.is_on_rail}
-    for part in (*way.shafts, *(rail.instance for rail in way.rails)):
+    for part in way.shafts_and_rails:
         length = part.source.Length.Value
         centre = _rounded(Line.of(part.placement).at(length / 2))
         yield RecordedGuide(guide_name(part), False, centre, round(length, 3), drawn_bodies([part])[0] in on_rails)
@@ -110,7 +111,10 @@ def _bodies(
 
 
 def _corrections(found: DocumentScan, proposal: ProposedAxis) -> dict[Instance, str]:
-    """What the user put on another axis is left to that axis's record."""
+    """Return the user's corrections for this axis, by body.
+
+    What the user put on another axis is left to that axis's record.
+    """
     corrections = dict.fromkeys(found.marked, MARKED)
     for link in found.links if found.placed else ():
         if link.axis is None or link.axis is proposal:
@@ -121,7 +125,7 @@ def _corrections(found: DocumentScan, proposal: ProposedAxis) -> dict[Instance, 
 
 
 def _reach(proposal: ProposedAxis) -> Box:
-    """A box around the guides and all the places to which this axis, and those under it, can take the carriage."""
+    """Return a box around the guides and all places to which this axis, or one under it, can take the carriage."""
     bodies = [*proposal.carriage, *(guide.body for guide in (*proposal.shafts, *proposal.bushings))]
     box = Box.around(*(corner for body in bodies for corner in (body.box[:3], body.box[3:])))
     axis: ProposedAxis | None = proposal
@@ -129,7 +133,7 @@ def _reach(proposal: ProposedAxis) -> Box:
         shaft = max(axis.shafts, key=lambda each: each.length)
         places = [shaft.line.along(bushing.placement.Base) for bushing in axis.bushings] or [0.0]
         sign = -1 if axis.shafts_move else 1
-        steps = [shaft.line.direction * (sign * way) for way in (0.0, -min(places), shaft.length - max(places))]
+        steps = [shaft.line.direction * (sign * mm) for mm in (0.0, -min(places), shaft.length - max(places))]
         box = Box.around(*([a + b for a, b in zip(corner, step)] for corner in (box[:3], box[3:]) for step in steps))
         axis = axis.rides_on
     return box

@@ -5,8 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Iterable, Iterator, Sequence
 
+from ..axes.carriage_bodies import drawn_bodies
 from ..axes.doubts import GRAVITY_DOUBTFUL, MOVING_SIDE_DOUBTFUL, doubt_findings, gravity_assumed
-from ..axes.scan_changes import drawn_bodies
 from ..axes.scan_record import DECLINED, MARKED, RecordedDoubt, identity_of
 from ..axes.stacking import carriers_of
 from ..errors import InputError
@@ -100,12 +100,8 @@ def keep_placed_bodies(scene: Scene, found: Scan, earlier: EarlierScan) -> None:
             if role in (FRAME, LEFT_OUT, CARRIAGE, DRIVE):
                 moves[body] = role, proposal if role in (CARRIAGE, DRIVE) else None
     for proposal, old in axes:
-        listed = set(old.carriage)
         proposed = [*bodies_in(proposal.carriage), *(body for body, move in moves.items() if move[1] is proposal)]
-        taken_out = (
-            body for body in proposed if body not in listed and old.changes and old.changes.was_taken_out(body)
-        )
-        moves.update(dict.fromkeys(taken_out, (FRAME, None)))
+        moves.update(dict.fromkeys(_taken_out(old, proposed), (FRAME, None)))
     for proposal, old in axes:
         # With no record, whatever the scan does not propose may have been added by the user.
         added = old.changes.listed_by_the_user if old.changes else set(old.carriage) - set(bodies_in(proposal.carriage))
@@ -113,6 +109,12 @@ def keep_placed_bodies(scene: Scene, found: Scan, earlier: EarlierScan) -> None:
     for role, axis in dict.fromkeys(moves.values()):
         with suppress(InputError):  # they have all become guides
             found.move([body for body in moves if moves[body] == (role, axis)], Link(role, role, [], axis))
+
+
+def _taken_out(old: EarlierAxis, proposed: list[Instance]) -> list[Instance]:
+    """Return the proposed bodies that the user has removed from the carriage since the last scan."""
+    listed = set(old.carriage)
+    return [body for body in proposed if body not in listed and old.changes and old.changes.was_taken_out(body)]
 
 
 def keep_answers(scene: Scene, found: Scan, earlier: EarlierScan) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Iterable, Iterator, NamedTuple
 
 from ..axes.guideway import guideway_of
-from ..axes.scan_changes import some_of
+from ..axes.outdated_scan import some_of
 from ..axes.scan_record import MOVING
 from ..report.wording import counted
 from ..scan.found import Found, ProposedAxis
@@ -17,7 +17,7 @@ from .earlier_axes import EarlierAxis, EarlierScan, guide_name
 
 
 class ScanDifference(NamedTuple):
-    """One change, with the bodies that it is about."""
+    """This is one change, with the bodies that it is about."""
 
     message: str
     bodies: tuple[Instance, ...] = ()
@@ -32,7 +32,8 @@ def differences(proposals: Iterable[ProposedAxis], earlier: EarlierScan) -> Iter
         if old is None:
             yield ScanDifference(f"{proposal.name} is new.", tuple(bushing.body for bushing in proposal.bushings))
         else:
-            for text, bodies in (*_of_the_guides(proposal, old, earlier), *_of_the_carriage(proposal, old)):
+            found = (*_of_the_guides(proposal, old, earlier), *_of_the_carriage(proposal, old))
+            for text, bodies in (*found, *_since_the_record(proposal, old)):
                 yield ScanDifference(f"{old.axis.Label}: {text}.", tuple(bodies))
     for old in earlier.lost:
         yield ScanDifference(f"{old.axis.Label}: its guides were not found as an axis, so it is left as it is.")
@@ -77,10 +78,14 @@ def _of_the_carriage(new: ProposedAxis, old: EarlierAxis) -> Iterator[tuple[str,
     ):
         if bodies:
             yield f"{text}: {some_of(part.name for part in gathered(bodies))}", bodies
+
+
+def _since_the_record(new: ProposedAxis, old: EarlierAxis) -> Iterator[tuple[str, list[Instance]]]:
+    """Yield the differences that only the record of the last scan can show: parts gone, and other lengths or drives."""
     if old.changes is None or old.record is None:
         return
     way = guideway_of(old.axis)
-    present = [*old.carriage, *now, *(each.body for each in (*new.shafts, *new.bushings))]
+    present = [*old.carriage, *bodies_in(new.carriage), *(each.body for each in (*new.shafts, *new.bushings))]
     seen = {entry.identity for entry in map(old.changes.entry_of, present) if entry is not None}
     gone = [e.name for e in old.record.bodies if e.role == MOVING and e.listed_as and e.identity not in seen]
     if gone:

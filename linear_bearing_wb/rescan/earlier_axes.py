@@ -9,9 +9,10 @@ from typing import Iterable, Sequence, TypeVar
 import FreeCAD as App
 
 from .. import kinds
+from ..axes.carriage_bodies import drawn_bodies
 from ..axes.doubts import is_scanned
 from ..axes.guideway import guideway_of
-from ..axes.scan_changes import ScanChanges, drawn_bodies
+from ..axes.scan_changes import ScanChanges
 from ..axes.scan_record import ScanRecord, record_of
 from ..axes.stacking import axes_of
 from ..freecad_types import Document, DocumentObject, Vector
@@ -30,7 +31,7 @@ _PARALLEL = 0.99  # the cosine between two travels
 
 @dataclass(eq=False)
 class EarlierAxis:
-    """An axis that an earlier scan made, as it stands before it is updated."""
+    """This is an axis that an earlier scan made, as it stands before it is updated."""
 
     axis: DocumentObject
     record: ScanRecord | None
@@ -42,7 +43,7 @@ class EarlierAxis:
         """Return the markers of its bushings, shafts and rails, also those whose geometry is gone."""
         doc, way = self.axis.Document, guideway_of(self.axis)
         listed = [obj for obj, _ in references_in(self.axis.Bushings)]
-        running = [part.source for part in (*way.shafts, *(rail.instance for rail in way.rails))]
+        running = [part.source for part in way.shafts_and_rails]
         is_own = self.record is not None and self.record.axis_id == self.axis.ID
         recorded = [doc.getObject(guide.name) for guide in self.record.guides] if self.record and is_own else []
         return [
@@ -64,7 +65,7 @@ class EarlierAxis:
 
 @dataclass
 class EarlierScan:
-    """How a new scan lines up with the document."""
+    """This pairs the axes and guides of a new scan with those that the document already has."""
 
     axes: dict[ProposedAxis, EarlierAxis] = field(default_factory=dict)
     markers: dict[Found, DocumentObject] = field(default_factory=dict)
@@ -147,7 +148,10 @@ def _markers_on_the_same_geometry(doc: Document, guides: Sequence[Found]) -> dic
 
 
 def _likeness(lined_up: EarlierScan, new: ProposedAxis, old: EarlierAxis) -> tuple[float, ...] | None:
-    """Shared bushings count first, then shared bodies. Where all was imported again, only the place is left."""
+    """Return a score for how likely a proposed axis is this earlier one, or None if it cannot be.
+
+    Shared bushings count first, then shared bodies, and last the position.
+    """
     keys = {part.key for part in old.bushings}
     bushings = sum(lined_up.key_of(bushing) in keys for bushing in new.bushings)
     if keys and not bushings:
@@ -163,7 +167,7 @@ def _likeness(lined_up: EarlierScan, new: ProposedAxis, old: EarlierAxis) -> tup
 
 
 def _best_pairs(scored: Iterable[tuple[tuple[float, ...], _One, _Other]]) -> dict[_One, _Other]:
-    """Takes the pairs with the highest scores first, and uses no member twice."""
+    """Return the pairs with the highest scores, using no member twice."""
     pairs: dict[_One, _Other] = {}
     taken: set[_Other] = set()
     for _, one, other in sorted(scored, key=lambda entry: entry[0], reverse=True):

@@ -28,11 +28,20 @@ from .earlier_axes import EarlierScan, earlier_axes, line_up
 def scan(
     doc: Document, *, bushings: Iterable[UserValue] = (), again: bool = False, progress: Progress | None = None
 ) -> DocumentScan:
-    """Find the shafts and rails that carry a bearing, and propose axes for them. Changes nothing.
+    """Find the shafts and rails that carry a bearing, and propose axes for them. Nothing changes.
 
-    `bushings` are objects that are to count as bushings although no part has their size. The scan's `changes` say
-    how the axes of an earlier scan differ now, and adopting it updates them. Its `axes` are only the new ones, unless
-    `again` asks for the earlier ones too, to look at or to correct.
+    Args:
+        doc: The document.
+        bushings: Objects that are to count as bushings although no catalogue part has their size.
+        again: If True, `axes` also includes the axes of an earlier scan, to look at or to correct.
+        progress: A function that is called with the number of steps done and their total.
+
+    Returns:
+        The scan, which can be corrected and then given to `adopt`. It has the new `axes`, the `doubts`, the incomplete
+            guides (`sightings`), and the `changes` to the axes of an earlier scan.
+
+    Raises:
+        InputError: If `doc` is not an open document, or did not load completely.
     """
     require_whole(doc)
     return DocumentScan(doc, instances_of(scene_of(doc), as_references(doc, bushings)), progress or _no_progress, again)
@@ -52,12 +61,15 @@ class _SceneAsDrawn(Scene):
         return [part for part in super()._counted(keys) if not self._is_updated(part)]
 
     def _is_updated(self, part: Instance) -> bool:
-        """A marker inside a link belongs to the original, and is not this scan's to change."""
+        """Return whether the part is a marker that this scan will update.
+
+        A marker inside a link belongs to the original, and is not this scan's to change.
+        """
         return part.host is not None and part.kind in BOUGHT_KINDS and not self.tree.leaves[part.key].in_copy
 
 
 class DocumentScan(Scan):
-    """A scan that knows the document's earlier axes, and notes each correction so that the next scan can repeat it."""
+    """This scan knows the document's earlier axes, and records each correction so that the next scan can repeat it."""
 
     def __init__(self, doc: Document, marked: list[Instance], report: Progress, again: bool) -> None:
         self.doc, self._again = doc, again
@@ -83,7 +95,7 @@ class DocumentScan(Scan):
 
     @cached_property
     def machine(self) -> Machine:
-        """The solved machine, with the corrections of earlier scans. That is slow, so it waits until asked for."""
+        """Return the solved machine, with the corrections of earlier scans. It is slow, so it is done on first use."""
         machine = vars(self)["machine"] = self._solve()
         scene = scene_of(self.doc)
         self.raised = {axis: doubts_of(axis) for axis in machine.axes}
@@ -106,7 +118,7 @@ class DocumentScan(Scan):
 
     @cached_property
     def axes(self) -> list[ProposedAxis]:
-        """The axes that are proposed. Those of an earlier scan are among them only if `again` was asked for."""
+        """Return the proposed axes. Those of an earlier scan are included only if `again` was asked for."""
         machine = self.machine
         return [axis for axis in machine.axes if axis not in machine.adopted and axis not in self._unlisted]
 
@@ -123,19 +135,19 @@ class DocumentScan(Scan):
 
     @property
     def earlier(self) -> EarlierScan:
-        """The document's axes and markers that this scan will update."""
+        """Return the document's axes and markers that this scan will update."""
         self.machine  # noqa: B018
         return self._earlier
 
     @property
     def declined(self) -> set[Found | ProposedAxis]:
-        """The axes, shafts and bushings that are not to be adopted. Add to the set, or take from it."""
+        """Return the axes, shafts and bushings that are not to be adopted. Add to the set, or take from it."""
         self.machine  # noqa: B018
         return self._declined
 
     @property
     def changes(self) -> list[ScanDifference]:
-        """How the axes differ from those of the earlier scan. Each change has a `message` and `bodies`."""
+        """Return how the axes differ from those of the earlier scan. Each change has a `message` and `bodies`."""
         with self.with_earlier_axes():
             return list(differences((axis for axis in self.axes if axis not in self.declined), self.earlier))
 
@@ -163,7 +175,7 @@ def _is_about_a_marker(path: tuple[object, ...]) -> bool:
 
 
 def _leave_other_axes(doc: Document, machine: Machine, earlier: EarlierScan) -> None:
-    """Bushings that the user has put into an axis take part in the graph, but are proposed for no other."""
+    """Take out of the proposals the bushings that the user has already put into another axis."""
     updated = {old.axis: old for old in earlier.axes.values()}
     taken = {
         bushing.key: axis

@@ -15,8 +15,8 @@ from .found import BELT, SCREW
 from .graph.cut import Groups
 from .graph.flexible import Spindle
 from .graph.guides import across
-from .graph.links import Joint, Links
-from .graph.parting import Parted
+from .graph.links import RigidLinks, SlidingJoint
+from .graph.parting import CutContacts
 
 _ALONG = 0.35  # of the shafts' length, that a drive reaches at least
 _STICKS_OUT = 0.2  # of the shafts' length, beyond the carriage
@@ -25,7 +25,7 @@ _APART = 40.0  # mm between two drives, at least
 _THREADED = 20  # faces
 
 
-class Drive(NamedTuple):
+class DrawnDrive(NamedTuple):
     """This is a belt or screw: its kind, where it acts in the machine's frame in mm, and the numbers of its bodies."""
 
     kind: str
@@ -33,16 +33,16 @@ class Drive(NamedTuple):
     numbers: list[int]
 
 
-class Drives:
+class DriveFinder:
     """This finds the belts and screws that drive each axis of a machine."""
 
-    def __init__(self, links: Links, parted: list[Parted]) -> None:
+    def __init__(self, links: RigidLinks, parted: list[CutContacts]) -> None:
         self._links, self._graph, self._bodies = links, links.graph, links.graph.bodies
         self._cut: dict[int, dict[int, Array]] = {}
         for one, other, touch in (contact for each in parted for contact in each.contacts):
             self._cut.setdefault(one, {})[other] = self._cut.setdefault(other, {})[one] = touch.at
 
-    def of(self, joint: Joint, moving: list[int]) -> tuple[list[Drive], set[int]]:
+    def of(self, joint: SlidingJoint, moving: list[int]) -> tuple[list[DrawnDrive], set[int]]:
         """Return up to two drives of an axis, and the `moving` bodies that in fact stay behind with those drives."""
         spindles, belts = self._candidates(joint, moving)
         solid = set(moving) - {number for belt in belts for number in belt}
@@ -53,7 +53,7 @@ class Drives:
         screws = [drive for spindle in spindles for drive in self._screw(joint, spindle, solid)]
         return _at_most_two(screws or [d for belt in belts for d in self._belt(joint, belt, solid)], joint), behind
 
-    def _candidates(self, joint: Joint, moving: list[int]) -> tuple[list[Spindle], list[list[int]]]:
+    def _candidates(self, joint: SlidingJoint, moving: list[int]) -> tuple[list[Spindle], list[list[int]]]:
         """Return the long rods and the belts that pass the carriage along its travel."""
         bodies, flexible = self._bodies, self._graph.flexible
         low, high = bodies.around(moving)
@@ -64,7 +64,7 @@ class Drives:
         spindles = [s for s in map(flexible.spindle, long_ones) if s and abs(s.direction @ joint.direction) > PARALLEL]
         return spindles, [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
 
-    def proposal(self, joint: Joint, drives: list[Drive], moving: list[int]) -> DriveProposal:
+    def proposal(self, joint: SlidingJoint, drives: list[DrawnDrive], moving: list[int]) -> DriveProposal:
         """Measure an axis's drives, and propose their settings. `moving` holds the bodies of its carriage."""
         if not drives or drives[0].kind == BELT:
             return proposed_belt(self._bodies, [drive.numbers for drive in drives], joint.direction)
@@ -79,7 +79,7 @@ class Drives:
         diameters, free_lengths, lengths = zip(*screws)
         return proposed_screw(float(min(diameters)), max(free_lengths), float(max(lengths)))
 
-    def _release(self, joint: Joint, suspects: set[int], rest: set[int]) -> set[int]:
+    def _release(self, joint: SlidingJoint, suspects: set[int], rest: set[int]) -> set[int]:
         """Return the bodies that seem to be on the carriage, but belong to a drive that reaches far beyond it."""
         graph, pieces = self._graph, Groups()
         for one in rest if suspects else ():
@@ -97,7 +97,7 @@ class Drives:
                 behind |= {number, *(one for one in rest if pieces.of(one) in hung[number])}
         return behind
 
-    def _screw(self, joint: Joint, spindle: Spindle, solid: set[int]) -> list[Drive]:
+    def _screw(self, joint: SlidingJoint, spindle: Spindle, solid: set[int]) -> list[DrawnDrive]:
         """Return the rod as a drive if it runs through a nut or a bore on the other side of the axis."""
         bodies, links = self._bodies, self._links
         ends = (spindle.centre + spindle.direction * spindle.length / 2 * side for side in (-1, 1))
@@ -117,7 +117,7 @@ class Drives:
             return []
         start, end = bodies.reach(nuts[:1], spindle.direction)
         along = (start[0] + end[0]) / 2 - spindle.centre @ spindle.direction
-        return [Drive(SCREW, spindle.centre + spindle.direction * along, [spindle.number])]
+        return [DrawnDrive(SCREW, spindle.centre + spindle.direction * along, [spindle.number])]
 
     def _touched(self, number: int) -> dict[int, Array]:
         """Return where the body touches each other body, including contacts that were cut."""
@@ -129,7 +129,7 @@ class Drives:
         is_round = (faces.kind == CYLINDER) & (np.abs(faces.axis @ spindle.direction) > PARALLEL)
         return bool((is_round & (offsets < 1.5) & (faces.radius < 2 * spindle.radius)).any())
 
-    def _belt(self, joint: Joint, belt: list[int], solid: set[int]) -> list[Drive]:
+    def _belt(self, joint: SlidingJoint, belt: list[int], solid: set[int]) -> list[DrawnDrive]:
         bodies, first = self._bodies, belt[0]
         if len(belt) > 1:
             low, high = bodies.low[belt], bodies.high[belt]
@@ -147,10 +147,10 @@ class Drives:
             is_near = (start <= end + _CLAMPED).all(axis=1)
             if is_near.any():
                 points.append((start[is_near] + end[is_near]).mean(axis=0) / 2)
-        return [Drive(BELT, at, belt) for at in points or [at for _, at in touched]]
+        return [DrawnDrive(BELT, at, belt) for at in points or [at for _, at in touched]]
 
 
-def _at_most_two(drives: list[Drive], joint: Joint) -> list[Drive]:
+def _at_most_two(drives: list[DrawnDrive], joint: SlidingJoint) -> list[DrawnDrive]:
     """Merge the drives that are close together across the travel, so that at most two are left."""
     if len(drives) < 2:
         return drives
@@ -161,6 +161,8 @@ def _at_most_two(drives: list[Drive], joint: Joint) -> list[Drive]:
         nearer = [int(np.argmin([across(d.at - end.at, joint.direction) for end in ends])) for d in drives]
         groups = [[drive for drive, own in zip(drives, nearer) if own == side] for side in (1, 0)]
     return [
-        Drive(own[0].kind, np.mean([d.at for d in own], axis=0), list(dict.fromkeys(n for d in own for n in d.numbers)))
+        DrawnDrive(
+            own[0].kind, np.mean([d.at for d in own], axis=0), list(dict.fromkeys(n for d in own for n in d.numbers))
+        )
         for own in groups
     ]

@@ -10,14 +10,14 @@ import numpy as np
 from ..calc.arrays import Array
 from ..shapes import tolerances as tol
 from .graph.guides import by_direction
-from .graph.tree import Tree
+from .graph.tree import LinkTree
 
 _MOST_PLATES = 6
 _SIDES = [(k, sign) for k in (2, 1, 0) for sign in (1, -1)]
 UPS = np.array([np.eye(3)[k] * sign for k, sign in _SIDES])
 
 
-class Choice(NamedTuple):
+class FrameCandidate(NamedTuple):
     """This is a link that may be the frame, with its score."""
 
     score: float
@@ -27,7 +27,7 @@ class Choice(NamedTuple):
 class FrameScores:
     """This scores each link of one machine as its frame, with each of the six directions in `UPS` as up."""
 
-    def __init__(self, tree: Tree, members: dict[int, list[int]]) -> None:
+    def __init__(self, tree: LinkTree, members: dict[int, list[int]]) -> None:
         self._tree, self._graph = tree, tree.links.graph
         self._bodies = bodies = self._graph.bodies
         self._members = {link: members[link] for link in tree.nodes}
@@ -43,7 +43,7 @@ class FrameScores:
         self._loose = [n for n in loose if not self._graph.is_draft(n)]
         self._low, self._high = low, high
 
-    def rankings(self) -> list[list[Choice]]:
+    def rankings(self) -> list[list[FrameCandidate]]:
         """Return for each side that could be up, the links as frames, the likeliest first."""
         as_frame = {root: self.as_frame(root) for root in self._members}
         likeliest = max(as_frame.values())
@@ -51,7 +51,7 @@ class FrameScores:
             root: score - likeliest + np.array([self.standing(root, *side) for side in _SIDES]) + self.work(root)
             for root, score in as_frame.items()
         }
-        choices = ([Choice(own[side], root) for root, own in scores.items()] for side in range(len(_SIDES)))
+        choices = ([FrameCandidate(own[side], root) for root, own in scores.items()] for side in range(len(_SIDES)))
         return [sorted(own, key=lambda choice: -choice.score) for own in choices]
 
     def work(self, root: int) -> Array:

@@ -12,9 +12,9 @@ import numpy as np
 
 from ..calc.arrays import Array
 from ..shapes import tolerances as tol
-from .frame_scores import UPS, Choice, FrameScores
-from .graph.building import Graph
-from .graph.tree import Tree
+from .frame_scores import UPS, FrameCandidate, FrameScores
+from .graph.building import MachineGraph
+from .graph.tree import LinkTree
 
 
 @dataclass
@@ -23,11 +23,11 @@ class Orientation:
 
     up: Array  # in the machine's frame
     other_up: Array | None  # as likely, or nearly
-    roots: dict[Tree, int]
-    other_roots: dict[Tree, int]  # likewise
+    roots: dict[LinkTree, int]
+    other_roots: dict[LinkTree, int]  # likewise
 
 
-def orientation_of(trees: list[Tree]) -> Orientation:
+def orientation_of(trees: list[LinkTree]) -> Orientation:
     """Judge which way is up, and which link of each tree is its frame."""
     members = trees[0].links.members()
     rankings = {tree: FrameScores(tree, members).rankings() for tree in trees}
@@ -37,7 +37,7 @@ def orientation_of(trees: list[Tree]) -> Orientation:
     roots = {tree: own[best][0].root for tree, own in rankings.items()}
     other_roots = {}
     for tree, own in rankings.items():
-        rivals = [Choice(c.score + sides.priors[i], c.root) for i, ranked in enumerate(own) for c in ranked]
+        rivals = [FrameCandidate(c.score + sides.priors[i], c.root) for i, ranked in enumerate(own) for c in ranked]
         rival = max((choice for choice in rivals if choice.root != roots[tree]), default=None)
         if rival is not None and own[best][0].score + sides.priors[best] - rival.score < tol.CLEAR_LEAD:
             other_roots[tree] = rival.root
@@ -46,7 +46,7 @@ def orientation_of(trees: list[Tree]) -> Orientation:
     return Orientation(*sides.ups(best), roots, other_roots)
 
 
-def _grounded_instead(tree: Tree, members: dict[int, list[int]], root: int) -> int | None:
+def _grounded_instead(tree: LinkTree, members: dict[int, list[int]], root: int) -> int | None:
     """Return the link that an Assembly grounds, if another is taken as the frame and that has no base or beam to show
     it.
     """
@@ -61,7 +61,7 @@ def _grounded_instead(tree: Tree, members: dict[int, list[int]], root: int) -> i
     return None if longest >= tol.AS_LONG * min(joint.length for joint in tree.joints) else grounded[0]
 
 
-def _is_drawn_alone(tree: Tree, members: dict[int, list[int]]) -> bool:
+def _is_drawn_alone(tree: LinkTree, members: dict[int, list[int]]) -> bool:
     """Return whether the guides are drawn with only their mounting, and no machine that shows which way is up."""
     bodies, joint = tree.links.graph.bodies, tree.joints[0]
     low, high = bodies.around(number for each in tree.joints for number in each.guide_bodies)
@@ -73,7 +73,7 @@ def _is_drawn_alone(tree: Tree, members: dict[int, list[int]]) -> bool:
 class SidesUp:
     """This chooses the way up among the six directions in `UPS`, from their scores and their priors."""
 
-    def __init__(self, graph: Graph, evidence: Array, is_drawn_alone: bool) -> None:
+    def __init__(self, graph: MachineGraph, evidence: Array, is_drawn_alone: bool) -> None:
         self._is_drawn_alone = is_drawn_alone
         slides = graph.guides.slides
         self._world_z = graph.bodies.local(App.Vector(0, 0, 1))

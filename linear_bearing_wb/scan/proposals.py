@@ -12,15 +12,15 @@ from ..scene.scene import Scene
 from .doubts.carriage import carriage_doubts
 from .doubts.setting import gravity_doubt, is_all_but_frame, moving_side_doubt, support_doubts
 from .doubts.sides import Sides
-from .drives import Drives
+from .drives import DriveFinder
 from .found import Doubt, FoundDrive, FoundShaft, ProposedAxis
-from .graph.building import Graph
-from .graph.floating import Floating, is_aloft, settle_floating, settle_machines
-from .graph.links import Joint, Links
+from .graph.building import MachineGraph
+from .graph.floating import Floating, is_above_floor, settle_floating, settle_machines
+from .graph.links import RigidLinks, SlidingJoint
 from .graph.loose import loosen_arms, loosen_tips
 from .graph.parting import part
 from .graph.spares import spare_guides
-from .graph.tree import Tree, trees_of
+from .graph.tree import LinkTree, trees_of
 from .machine import SHAFTS_TAKEN_TO_MOVE, Machine
 from .orientation import Orientation, orientation_of
 
@@ -29,20 +29,20 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
     """Return the machine's links and axes. `shafts` are the shafts and rails that carry a bearing."""
     if not shafts:
         return Machine(bodies=[body for body in bodies_in(scene.instances) if body.host is None])
-    graph = Graph(scene, shafts, report)
+    graph = MachineGraph(scene, shafts, report)
     spares = spare_guides(graph)
     if spares:
-        graph = Graph(scene, [shaft for shaft in shafts if shaft not in spares], report)
+        graph = MachineGraph(scene, [shaft for shaft in shafts if shaft not in spares], report)
     bodies = graph.bodies
     loosen_tips(graph)
     loosen_arms(graph)
     parted = part(graph)
-    links = Links(graph)
+    links = RigidLinks(graph)
     if not links.joints:
         return Machine(bodies=bodies.all)
     trees, orientation, floating = _settled(links)
     members, axes = links.members(), _axes(links)
-    _find_drives(Drives(links, parted), trees, members, axes)
+    _find_drives(DriveFinder(links, parted), trees, members, axes)
     left_out = _left_out(links)
     machine = Machine(list(axes.values()), bodies.all, [bodies.all[n] for n in left_out], bodies.world(orientation.up))
     machine.trees = [[axes[joint] for joint in tree.joints] for tree in trees]
@@ -59,7 +59,7 @@ def solve(scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> Machi
     return machine
 
 
-def _left_out(links: Links) -> list[int]:
+def _left_out(links: RigidLinks) -> list[int]:
     graph = links.graph
     unplaced = (number for number in range(len(graph.bodies.all)) if number not in links.placed)
     return [number for number in unplaced if not graph.bodies.all[number].visible or graph.is_draft(number)]
@@ -83,7 +83,7 @@ def _side_in_doubt(sides: Sides, orientation: Orientation) -> list[Doubt]:
     return [moving_side_doubt(sides)] if could_turn or is_all_but_frame(sides) else []
 
 
-def _settled(links: Links) -> tuple[list[Tree], Orientation, list[Floating]]:
+def _settled(links: RigidLinks) -> tuple[list[LinkTree], Orientation, list[Floating]]:
     """Find the frame and the way up, and then the links of the parts that touch nothing."""
     trees, orientation = _rooted(links)
     placed = len(links.placed)
@@ -91,10 +91,14 @@ def _settled(links: Links) -> tuple[list[Tree], Orientation, list[Floating]]:
     floating += settle_machines(links, orientation.roots)
     if len(trees_of(links)) < len(trees) or len(links.placed) > placed:  # a bed on springs tells the way up too
         trees, orientation = _rooted(links)
-    return trees, orientation, [guess for guess in floating if guess.is_taken or is_aloft(links, guess, orientation.up)]
+    return (
+        trees,
+        orientation,
+        [guess for guess in floating if guess.is_taken or is_above_floor(links, guess, orientation.up)],
+    )
 
 
-def _rooted(links: Links) -> tuple[list[Tree], Orientation]:
+def _rooted(links: RigidLinks) -> tuple[list[LinkTree], Orientation]:
     trees = trees_of(links)
     orientation = orientation_of(trees)
     for tree, root in orientation.roots.items():
@@ -102,7 +106,7 @@ def _rooted(links: Links) -> tuple[list[Tree], Orientation]:
     return trees, orientation
 
 
-def _sides(links: Links, joint: Joint, members: dict[int, list[int]]) -> Sides:
+def _sides(links: RigidLinks, joint: SlidingJoint, members: dict[int, list[int]]) -> Sides:
     moving, standing = members[links.of(joint.moving)], members[links.of(joint.standing)]
     if moving is standing:  # its two sides are drawn in one piece
         moving = [slide.runner for slide in joint.slides if slide.runner in links.graph.guides.pure]
@@ -115,7 +119,7 @@ def _left_aside(spares: list[FoundShaft]) -> list[str]:
 
 
 def _find_drives(
-    drives: Drives, trees: list[Tree], members: dict[int, list[int]], axes: dict[Joint, ProposedAxis]
+    drives: DriveFinder, trees: list[LinkTree], members: dict[int, list[int]], axes: dict[SlidingJoint, ProposedAxis]
 ) -> None:
     """Find the drives, starting with the top axis. A belt or screw that stays behind goes to the carriage below."""
     for tree in trees:
@@ -134,7 +138,7 @@ def _find_drives(
                 axes[joint].assumptions += notes
 
 
-def _axes(links: Links) -> dict[Joint, ProposedAxis]:
+def _axes(links: RigidLinks) -> dict[SlidingJoint, ProposedAxis]:
     """Return an axis for each joint, with no carriage yet. Axes of the same direction are numbered."""
     axes = {}
     seen: Counter[str] = Counter()
@@ -146,7 +150,7 @@ def _axes(links: Links) -> dict[Joint, ProposedAxis]:
     return axes
 
 
-def _listed(graph: Graph, joint: Joint, numbers: list[int]) -> list[Instance]:
+def _listed(graph: MachineGraph, joint: SlidingJoint, numbers: list[int]) -> list[Instance]:
     """Return the bodies to list in a carriage, without the axis's own guides or the pieces and copies of any guide."""
     guides = graph.guides
     others = {number for slide in guides.slides for number in (slide.track, slide.runner)} - joint.guide_bodies

@@ -19,15 +19,21 @@ from .instances import Instance
 if TYPE_CHECKING:
     from typing import Mapping, Protocol
 
-    class Scene(Protocol):
-        """As much of the scene as is needed here; the scene itself asks this module for pieces."""
+    class SceneLookup(Protocol):
+        """This is the part of `Scene` that is needed here. Importing that class would be circular."""
 
         @property
-        def by_key(self) -> Mapping[str, Instance]: ...
-        def near(self, box: Box, margin: float = 0.0) -> list[Instance]: ...
-        def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]: ...
-        def adopted_from(self, host: Instance) -> list[Instance]: ...
-        def adopted_keys(self, host: Instance) -> frozenset[str]: ...
+        def by_key(self) -> Mapping[str, Instance]:
+            """Return all instances by their keys."""
+
+        def near(self, box: Box, margin: float = 0.0) -> list[Instance]:
+            """Return the parts within `margin` mm of the box."""
+
+        def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]:
+            """Return the parts within `radius` mm of the line from `start` to `end`."""
+
+        def adopted_from(self, host: Instance) -> list[Instance]:
+            """Return the adopted parts that stand for geometry of this one."""
 
 
 # In a subname it ends in a dot, as an object does: FreeCAD 1.0 renames the elements that it knows, and drops others.
@@ -92,14 +98,14 @@ def bodies_in(instances: Iterable[Instance]) -> list[Instance]:
     return [body for instance in instances for body in split(instance)]
 
 
-def bodies_near(scene: Scene, box: Box, margin: float = 0.0) -> list[Instance]:
+def bodies_near(scene: SceneLookup, box: Box, margin: float = 0.0) -> list[Instance]:
     """Return the bodies whose bounding boxes come within `margin` mm of the box."""
     splits = ((each, _split(each)) for each in scene.near(box, margin))
     reach = box.grown(margin)
     return [body for each, s in splits for body in ([each] if s is None else s.numbered(s.index.overlapping(reach)))]
 
 
-def bodies_along(scene: Scene, start: Vector, end: Vector, radius: float) -> list[Instance]:
+def bodies_along(scene: SceneLookup, start: Vector, end: Vector, radius: float) -> list[Instance]:
     """Return the bodies whose bounding boxes come within `radius` mm of the line from `start` to `end`."""
     splits = ((each, _split(each)) for each in scene.near_segment(start, end, radius))
     return [b for each, s in splits for b in ([each] if s is None else s.numbered(s.index.along(start, end, radius)))]
@@ -151,7 +157,7 @@ def picked(instance: Instance, subname: str) -> Instance | None:
     return bodies[number - 1] if count == len(bodies) and 0 < number <= count else None
 
 
-def by_key(scene: Scene, key: str) -> Instance | None:
+def by_key(scene: SceneLookup, key: str) -> Instance | None:
     """Return the instance or body with this key, or None if the scene no longer has it."""
     whole = scene.by_key.get(whole_key(key))
     return None if whole is None else picked(whole, key)
@@ -174,12 +180,12 @@ def bodies_with_solids(instance: Instance, solids: Collection[int]) -> list[Inst
     return [body for body in bodies if isinstance(body, Piece) and body.geometry.solid in solids]
 
 
-def adopted_bodies(scene: Scene, instance: Instance) -> frozenset[str]:
+def adopted_bodies(scene: SceneLookup, instance: Instance) -> frozenset[str]:
     """Return the keys of the bodies of the instance's whole object that a marker stands for."""
     return scene.adopted_keys(whole_of(instance))
 
 
-def is_adopted(scene: Scene, body: Instance) -> bool:
+def is_adopted(scene: SceneLookup, body: Instance) -> bool:
     """Return whether the body has been adopted as a bushing, shaft or rail."""
     return body.key in adopted_bodies(scene, body)
 
@@ -199,7 +205,7 @@ def not_among(instance: Instance, keys: Collection[str]) -> list[Instance]:
     return [piece for piece in found.pieces if piece.key not in keys]
 
 
-def is_only_adopted(scene: Scene, instance: Instance) -> bool:
+def is_only_adopted(scene: SceneLookup, instance: Instance) -> bool:
     """Return whether all the bodies of the instance have been adopted as bushings, shafts or rails."""
     adopted = adopted_bodies(scene, instance)
     return bool(adopted) and all(body.key in adopted for body in split(instance))
@@ -217,7 +223,7 @@ def gathered(bodies: Iterable[Instance]) -> list[Instance]:
     ]
 
 
-def is_replaced(scene: Scene, body: Instance) -> bool:
+def is_replaced(scene: SceneLookup, body: Instance) -> bool:
     """Say whether a catalogue part has taken the place of this body, so that it is no longer in the machine."""
     markers = (marker for marker in scene.adopted_from(whole_of(body)) if marker.kind == kinds.REPLACED)
     return any(body.key == each.key for marker in markers for each in bodies_of_marker(marker))

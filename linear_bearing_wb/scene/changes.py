@@ -9,7 +9,7 @@ from .. import kinds
 from ..freecad_types import Document, DocumentObject
 from ..shapes.boxes import Box, BoxIndex
 from . import instances
-from .instances import Instance, Problem
+from .instances import Instance, SceneProblem
 from .leaves import Geometries, problem_at, read_leaf, read_marker
 from .originals import Templates
 from .roles import Form
@@ -30,7 +30,7 @@ class Change(NamedTuple):
     new_box: Box | None
 
 
-class Ledger:
+class SceneCache:
     """This cache has the instances and problems of one document, and reads again only the objects that have changed."""
 
     def __init__(self, doc: Document) -> None:
@@ -43,8 +43,8 @@ class Ledger:
         self.markers_by_host: dict[str, set[str]] = {}
         self.index = BoxIndex()
         self.twins: dict[str, str | None] = {}
-        self.problems: dict[str, Problem] = {}
-        self.errors: dict[str, Problem] = {}
+        self.problems: dict[str, SceneProblem] = {}
+        self.errors: dict[str, SceneProblem] = {}
         self._geometries = Geometries()
         self._markers: set[str] = set()
         self._axes: set[DocumentObject] = set()
@@ -65,14 +65,14 @@ class Ledger:
         for obj in changed:
             self._geometries.review(obj, deleted=obj in deleted)
         anything = bool([obj for obj, names in changed.items() if self._note_constraint(obj, names, obj in deleted)])
-        stirred = self.tree.update(changed, deleted)
-        if stirred:
-            self._read(stirred, {obj for obj, names in changed.items() if names - _SEEN_IN_INSTANCE})
-        if stirred or axes_changed:
+        changed_keys = self.tree.update(changed, deleted)
+        if changed_keys:
+            self._read(changed_keys, {obj for obj, names in changed.items() if names - _SEEN_IN_INSTANCE})
+        if changed_keys or axes_changed:
             self._find_templates()
         if recomputed and self._note_failed_constraints():
             anything = True
-        if recomputed or deleted or (stirred and self.errors):
+        if recomputed or deleted or (changed_keys and self.errors):
             self._find_errors()
         old_boxes, self._old_boxes = self._old_boxes, {}
         return None if anything else [Change(key, box, self._box(key)) for key, box in old_boxes.items()]
@@ -120,9 +120,9 @@ class Ledger:
             return True
         return False
 
-    def _read(self, stirred: set[str], edited: set[DocumentObject]) -> None:
-        self._markers -= stirred
-        for key in stirred:
+    def _read(self, changed_keys: set[str], edited: set[DocumentObject]) -> None:
+        self._markers -= changed_keys
+        for key in changed_keys:
             node = self.tree.leaves.get(key)
             if node is None:
                 self._store(key, None, None, edited)
@@ -133,7 +133,7 @@ class Ledger:
         self._settle_names()
         for key in self._markers:
             host = self.instances[key].host if key in self.instances else None
-            if key in stirred or host is None or self.instances.get(host.key) is not host:
+            if key in changed_keys or host is None or self.instances.get(host.key) is not host:
                 self._store(key, *read_marker(self.tree.leaves[key], self.tree, self.instances), edited)
         self._settle_names()
 
@@ -143,7 +143,7 @@ class Ledger:
     def _note(self, key: str) -> None:
         self._old_boxes.setdefault(key, self._box(key))
 
-    def _store(self, key: str, new: Instance | None, problem: Problem | None, edited: set[DocumentObject]) -> None:
+    def _store(self, key: str, new: Instance | None, problem: SceneProblem | None, edited: set[DocumentObject]) -> None:
         if problem != self.problems.get(key):
             self._note(key)
             self.problems.pop(key, None)

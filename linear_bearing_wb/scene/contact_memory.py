@@ -14,7 +14,10 @@ _known: WeakKeyDictionary[Instance, WeakKeyDictionary[Instance, _Answers]] = Wea
 
 
 class RememberedPair:
-    """Answers as a `Pair` does. `frame` names the coordinates that it is in, and `make` builds it if it is needed."""
+    """This has the methods of `Pair`, and caches their results.
+
+    `frame` names the coordinate system of the pair, and `make` builds the pair if it is needed.
+    """
 
     def __init__(self, one: Instance, other: Instance, frame: Hashable, make: Callable[[], Pair]) -> None:
         self._answers = _known.setdefault(one, WeakKeyDictionary()).setdefault(other, {})

@@ -62,7 +62,7 @@ class Instance:
 
 
 @dataclass(frozen=True)
-class Problem:
+class SceneProblem:
     """This describes something in the document that cannot be read as a valid part."""
 
     code: str

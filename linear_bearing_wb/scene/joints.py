@@ -70,12 +70,12 @@ def _by_mechanism(scene: Scene, guides: Sequence[Instance]) -> dict[Mechanism, s
             if top not in mechanisms:
                 mechanisms[top] = Mechanism(scene.tree, top)
             piece = mechanisms[top].piece_of(node)
-            if not _holds_both_sides(scene, piece, guide):
+            if not _contains_both_sides(scene, piece, guide):
                 pieces.setdefault(mechanisms[top], set()).add(piece)
     return pieces
 
 
-def _holds_both_sides(scene: Scene, piece: Node, guide: Instance) -> bool:
+def _contains_both_sides(scene: Scene, piece: Node, guide: Instance) -> bool:
     """Return whether one rigid piece contains both a shaft and its bushing. Its joints then do not show what moves."""
     inside = [part for each in scene.inside(piece) for part in (each, *scene.adopted_from(each))]
     for other in inside:

@@ -15,16 +15,16 @@ from ..shapes.geometry import Geometry
 from ..shapes.meshes import MeshGeometry
 from . import instances
 from .children import our_part_in
-from .instances import Instance, Problem, split_rigid
+from .instances import Instance, SceneProblem, split_rigid
 from .roles import BOUGHT_KINDS, Form, references
 from .tree import Node, Tree, reason_of
 
 _NO_GEOMETRY = Geometry(None)
 
 
-def problem_at(node: Node, code: str, text: str) -> Problem:
+def problem_at(node: Node, code: str, text: str) -> SceneProblem:
     """Return a problem of this occurrence. `text` is the rest of a sentence that begins with its name."""
-    return Problem(code, node.name, f"{node.name} {text}", node.key, node.path)
+    return SceneProblem(code, node.name, f"{node.name} {text}", node.key, node.path)
 
 
 class Geometries:
@@ -54,7 +54,7 @@ def _is_unchanged(geometry: Geometry, obj: DocumentObject) -> bool:
     return bool(known.isPartner(shape))
 
 
-def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Problem | None]:
+def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, SceneProblem | None]:
     """Return the part that a leaf stands for, and what is wrong with it. Either may be None."""
     reason = node.error
     if not reason:
@@ -66,7 +66,7 @@ def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Prob
     return None, problem_at(node, instances.MISSING_LINK, text)  # as with a missing file, it may have held anything
 
 
-def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Problem | None]:
+def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, SceneProblem | None]:
     obj = node.obj
     if node.is_broken:
         remedy = "Restore the file or the object, or delete the link."
@@ -96,7 +96,7 @@ def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Pro
     lost = our_part_in(obj) if node.form is Form.ARRAY else None
     if lost is not None:
         text = f"{node.name} fuses its copies of {lost.Label}, so they cannot be counted. Set its Fuse to false."
-        return instance, Problem(instances.FUSED_PARTS, node.name, text, node.key, (*node.path, lost))
+        return instance, SceneProblem(instances.FUSED_PARTS, node.name, text, node.key, (*node.path, lost))
     return instance, None
 
 
@@ -113,7 +113,7 @@ def placed(geometry: Geometry, matrix: Matrix) -> tuple[Placement, Geometry, Box
     return placement, geometry, Box.of(geometry.bounds.transformed(placement.toMatrix()))
 
 
-def read_marker(node: Node, tree: Tree, known: dict[str, Instance]) -> tuple[Instance | None, Problem | None]:
+def read_marker(node: Node, tree: Tree, known: dict[str, Instance]) -> tuple[Instance | None, SceneProblem | None]:
     """Return the instance of an adopted part, placed on the user's geometry, or a problem if that geometry is gone."""
     host = _host(node, tree, known)
     if host is None:

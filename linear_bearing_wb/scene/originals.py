@@ -130,7 +130,9 @@ class Templates:
             progress = False
             for key in [key for key, twin in self.twins.items() if twin is None]:
                 idle = self._idle_masters(key)
-                if self._outside.isdisjoint(idle) and (self._has_a_mate(self._known[key]) or self._is_on_show(key)):
+                if self._outside.isdisjoint(idle) and (
+                    self._has_a_mate(self._known[key]) or self._is_visibly_used(key)
+                ):
                     self._in_use.update(idle)
                 if not self._looks_spare(key):
                     del self.twins[key]
@@ -145,7 +147,7 @@ class Templates:
         near = (self._known[key] for key in self._index.overlapping(instance.box.grown(_OFF_AXIS)))
         return [other for other in near if other.kind in PART_KINDS and _mates(instance, other)]
 
-    def _is_on_show(self, key: str) -> bool:
+    def _is_visibly_used(self, key: str) -> bool:
         """Return whether a visible original is in the machine.
 
         It is not if it was never placed, or only its copies fit.

@@ -13,8 +13,8 @@ from ..shapes.boxes import Box
 from ..shapes.soundness import fault_of, lumps_of
 from . import instances, watch
 from .bodies import bodies_of_marker, names_a_piece, picked, whole_of
-from .changes import Change, Ledger
-from .instances import Instance, Problem
+from .changes import Change, SceneCache
+from .instances import Instance, SceneProblem
 from .leaves import problem_at
 from .roles import BOUGHT_KINDS, Form
 from .tree import Node, Tree
@@ -33,7 +33,7 @@ class Scene:
     def __init__(self, doc: Document) -> None:
         self.doc = doc
         self.revision = next(_revisions)
-        self._ledger = Ledger(doc)
+        self._cache = SceneCache(doc)
         self._history: deque[tuple[int, list[Change]]] = deque(maxlen=_REVISIONS_KEPT)
         self._lists: dict[str, list[Instance]] = {}
         self._adopted_keys: dict[str, frozenset[str]] = {}
@@ -42,12 +42,12 @@ class Scene:
     @property
     def tree(self) -> Tree:
         """Return the tree of all occurrences in the document."""
-        return self._ledger.tree
+        return self._cache.tree
 
     @property
     def documents(self) -> set[Document]:
         """Return the scene's own document and those that it links to."""
-        return self._ledger.journal.documents
+        return self._cache.journal.documents
 
     @property
     def has_unread_joints(self) -> bool:
@@ -55,59 +55,59 @@ class Scene:
 
         FreeCAD 0.20 keeps an Assembly's joints, but not what they join.
         """
-        return any(hasattr(joint, "Placement1") and not hasattr(joint, "Reference1") for joint in self._ledger.joints)
+        return any(hasattr(joint, "Placement1") and not hasattr(joint, "Reference1") for joint in self._cache.joints)
 
     @property
     def instances(self) -> list[Instance]:
         """Return all parts, in the document's order."""
         if "" not in self._lists:
-            self._lists[""] = self._counted(self._ledger.instances)
+            self._lists[""] = self._counted(self._cache.instances)
         return list(self._lists[""])
 
     @property
     def by_key(self) -> dict[str, Instance]:
         """Return all instances by their keys, including templates. Do not change the dictionary."""
-        return self._ledger.instances
+        return self._cache.instances
 
     @property
     def templates(self) -> list[Instance]:
         """Return the originals that are not part of the machine, and have no copy in their place."""
-        return [self.by_key[key] for key, twin in self._ledger.twins.items() if twin is None]
+        return [self.by_key[key] for key, twin in self._cache.twins.items() if twin is None]
 
     def of_kind(self, kind: str) -> list[Instance]:
         """Return the workbench's parts of this kind, such as `kinds.SHAFT`, in the document's order."""
         if kind not in self._lists:
-            self._lists[kind] = self._counted(self._ledger.keys_by_kind.get(kind, ()))
+            self._lists[kind] = self._counted(self._cache.keys_by_kind.get(kind, ()))
         return list(self._lists[kind])
 
     def near(self, box: Box, margin: float = 0.0) -> list[Instance]:
         """Return the parts whose world boxes come within `margin` of the box."""
-        return self._counted(self._ledger.index.overlapping(box.grown(margin)))
+        return self._counted(self._cache.index.overlapping(box.grown(margin)))
 
     def near_segment(self, start: Vector, end: Vector, radius: float) -> list[Instance]:
         """Return the parts whose bounding boxes come within `radius` mm of the line from `start` to `end`."""
-        return self._counted(self._ledger.index.along(start, end, radius))
+        return self._counted(self._cache.index.along(start, end, radius))
 
     def under(self, obj: DocumentObject, subname: str = "") -> list[Instance]:
         """Return the parts that a picked object stands for.
 
         An original gives its own occurrence, a link its own, a feature its Body, and a consumed shape its result.
         """
-        ledger = self._ledger
-        keys = [ledger.twins.get(node.key) or node.key for node in self._leaves_under(obj, subname)]
-        found = (picked(ledger.instances[key], subname) for key in dict.fromkeys(keys) if key in ledger.instances)
+        cache = self._cache
+        keys = [cache.twins.get(node.key) or node.key for node in self._leaves_under(obj, subname)]
+        found = (picked(cache.instances[key], subname) for key in dict.fromkeys(keys) if key in cache.instances)
         return [instance for instance in found if instance is not None]
 
     def templates_under(self, obj: DocumentObject, subname: str = "") -> list[Instance]:
         """Return the originals in a container that `under` leaves out although no copy takes their place."""
-        ledger = self._ledger
+        cache = self._cache
         inside = {node.key for top in self._picked(obj, subname) for node in top.walk() if node.is_leaf}
         inside -= {node.key for node in self._leaves_under(obj, subname)}
-        return [ledger.instances[key] for key in sorted(inside) if ledger.twins.get(key, key) is None]
+        return [cache.instances[key] for key in sorted(inside) if cache.twins.get(key, key) is None]
 
     def adopted_from(self, host: Instance) -> list[Instance]:
         """Return the adopted bushings and shafts that stand for geometry of this part."""
-        return self._counted(self._ledger.markers_by_host.get(host.key, ()))
+        return self._counted(self._cache.markers_by_host.get(host.key, ()))
 
     def adopted_keys(self, host: Instance) -> frozenset[str]:
         """Return the keys of those bodies of this part that an adopted bushing or shaft stands for."""
@@ -122,7 +122,7 @@ class Scene:
 
     def counts(self, instance: Instance) -> bool:
         """Say whether an instance is in the machine, and not a template."""
-        return instance.key not in self._ledger.twins
+        return instance.key not in self._cache.twins
 
     def frames_of(self, obj: DocumentObject) -> list[Matrix]:
         """Return the world matrix of the object's own occurrence or, if that is a template, those of its copies."""
@@ -132,19 +132,19 @@ class Scene:
         return [node.matrix for node in counted or own or nodes]
 
     @property
-    def problems(self) -> list[Problem]:
+    def problems(self) -> list[SceneProblem]:
         """Return the problems in the whole document.
 
         This does not examine shapes, which is slow; `problems_under` does.
         """
-        ledger = self._ledger
-        found = [*ledger.problems.values(), *ledger.errors.values()]
-        counted = [problem for problem in found if problem.key not in ledger.twins]
-        return sorted(counted, key=lambda problem: ledger.tree.leaves[problem.key].order)
+        cache = self._cache
+        found = [*cache.problems.values(), *cache.errors.values()]
+        counted = [problem for problem in found if problem.key not in cache.twins]
+        return sorted(counted, key=lambda problem: cache.tree.leaves[problem.key].order)
 
     def problems_under(
         self, picks: Iterable[tuple[DocumentObject, str]], parts: Iterable[Instance] = ()
-    ) -> list[Problem]:
+    ) -> list[SceneProblem]:
         """Return every reason why the mass of the picked (object, subname) pairs, and of `parts`, may fall short."""
         problems = []
         parts = [part.host or part for part in parts]
@@ -154,18 +154,18 @@ class Scene:
             parts += self.under(obj, subname)
             if names_a_piece(subname) and not self.under(obj, subname):
                 text = f"{obj.Label} now has different solids from those that were listed. Scan the model again."
-                problems.append(Problem(instances.MISSING_LINK, obj.Label, text, obj.Name, (obj,)))
+                problems.append(SceneProblem(instances.MISSING_LINK, obj.Label, text, obj.Name, (obj,)))
             elif subname and not self._picked(obj, subname):
                 text = f"{obj.Label} no longer contains {subname.rstrip('.')}. Pick the part again."
-                problems.append(Problem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
+                problems.append(SceneProblem(instances.MISSING_LINK, obj.Label, text, f"{obj.Name}.{subname}", (obj,)))
         nodes = list(dict.fromkeys(nodes))
-        ledger = self._ledger
+        cache = self._cache
         listed: dict[str, list[Instance]] = {}
         for part in dict.fromkeys(parts):
             listed.setdefault(whole_of(part).key, []).append(part)
         for node in nodes:
-            problems += [known[node.key] for known in (ledger.problems, ledger.errors) if node.key in known]
-            if node.form is not Form.MESH or node.key not in ledger.problems:  # an open mesh has been named already
+            problems += [known[node.key] for known in (cache.problems, cache.errors) if node.key in known]
+            if node.form is not Form.MESH or node.key not in cache.problems:  # an open mesh has been named already
                 problems += filter(None, map(_fault_in, listed.get(node.key, ())))
         whole = {part.key for part in parts}
         return problems + self._duplicates([node for node in nodes if node.key in whole])
@@ -182,7 +182,7 @@ class Scene:
             return None
         return [change for _, changes in list(self._history)[starts.index(revision) :] for change in changes]
 
-    def _duplicates(self, nodes: list[Node]) -> list[Problem]:
+    def _duplicates(self, nodes: list[Node]) -> list[SceneProblem]:
         """Return a problem for each part that lies exactly on top of another.
 
         Pasting a part twice leaves two in one place, which look like one and weigh like two.
@@ -207,7 +207,7 @@ class Scene:
         return self._picks[obj, subname]
 
     def _leaves_under(self, obj: DocumentObject, subname: str) -> list[Node]:
-        tree, twins = self._ledger.tree, self._ledger.twins
+        tree, twins = self._cache.tree, self._cache.twins
         leaves = []
         for top in self._picked(obj, subname):
             above = set(top.ancestry())
@@ -220,21 +220,21 @@ class Scene:
         return leaves
 
     def _counted(self, keys: Iterable[str]) -> list[Instance]:
-        ledger = self._ledger
-        counted = sorted((key for key in keys if key not in ledger.twins), key=lambda k: ledger.tree.leaves[k].order)
-        return [ledger.instances[key] for key in counted]
+        cache = self._cache
+        counted = sorted((key for key in keys if key not in cache.twins), key=lambda k: cache.tree.leaves[k].order)
+        return [cache.instances[key] for key in counted]
 
     def _refresh(self) -> None:
-        journal = self._ledger.journal
+        journal = self._cache.journal
         if not (journal.void or journal.changed or journal.recomputed):
             return
         restarted = journal.void
         if restarted:
             journal.close()
-            self._ledger = Ledger(self.doc)
-        journal = self._ledger.journal
+            self._cache = SceneCache(self.doc)
+        journal = self._cache.journal
         journal.void = True  # stays so if reading fails half way
-        changes = self._ledger.catch_up()
+        changes = self._cache.catch_up()
         journal.void = App.isRestoring()  # objects that are being loaded change without sending a signal
         if restarted or changes is None:
             self._history.clear()
@@ -247,10 +247,10 @@ class Scene:
             self.revision = next(_revisions)
 
 
-def _fault_in(part: Instance) -> Problem | None:
+def _fault_in(part: Instance) -> SceneProblem | None:
     is_examined = part.kind not in BOUGHT_KINDS and part.source.TypeId not in _ALWAYS_SOUND
     fault = part.geometry.measure(fault_of) if is_examined else None
-    return None if fault is None else Problem(fault[0], part.name, f"{part.name} {fault[1]}", part.key, part.path)
+    return None if fault is None else SceneProblem(fault[0], part.name, f"{part.name} {fault[1]}", part.key, part.path)
 
 
 _scenes: dict[Document, Scene] = {}
@@ -266,7 +266,7 @@ def scene_of(doc: Document) -> Scene:
 
 def _forget(doc: Document) -> None:
     if doc in _scenes:
-        _scenes.pop(doc)._ledger.journal.close()
+        _scenes.pop(doc)._cache.journal.close()
 
 
 watch.on_close.append(_forget)

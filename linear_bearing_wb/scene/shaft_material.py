@@ -35,7 +35,7 @@ class Card(NamedTuple):
         return [self.name, *(f"{figure or 0:.6g}" for figure in self[1:])]
 
 
-class InForce(NamedTuple):
+class AppliedMaterial(NamedTuple):
     """This is the material that applies to a shaft, with the card that it was taken from."""
 
     material: ShaftMaterial
@@ -47,7 +47,7 @@ def material_of(obj: DocumentObject, host: Instance | None = None) -> ShaftMater
     return (remembered(in_force, obj) if host is None else in_force(obj, host)).material
 
 
-def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:
+def in_force(obj: DocumentObject, host: Instance | None = None) -> AppliedMaterial:
     """Return the shaft's material from its properties, or from a material or card that has been chosen since."""
     chosen = getattr(obj, "ShaftMaterial", DEFAULT_MATERIAL)
     if chosen not in shaft_materials():
@@ -60,7 +60,7 @@ def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:
     # FreeCAD 0.20 drops the card, and the shaft keeps the figures that it took from it.
     seen = card.fingerprint() if card else [] if _HAS_CARDS else taken
     if chosen != getattr(obj, "MaterialTaken", chosen):
-        return InForce(listed, [*seen[:4], "overruled"] if seen or lost_material(owner or obj) else [])
+        return AppliedMaterial(listed, [*seen[:4], "overruled"] if seen or lost_material(owner or obj) else [])
     held = replace(
         listed,
         modulus=obj.ElasticModulus.Value / KILOPASCALS,
@@ -70,10 +70,10 @@ def in_force(obj: DocumentObject, host: Instance | None = None) -> InForce:
     )
     was = _from_card(_card_from(taken), listed) if len(taken) == 4 else listed
     if seen[:4] == taken[:4]:
-        return InForce(_named(held, was), taken)
+        return AppliedMaterial(_named(held, was), taken)
     now = listed if card is None else _from_card(card, listed)
     changed = {name: getattr(held, name) for name in _FIGURES if not _is_same(getattr(held, name), getattr(was, name))}
-    return InForce(_named(replace(now, **changed), now), seen)
+    return AppliedMaterial(_named(replace(now, **changed), now), seen)
 
 
 def is_steel(modulus: float | None, density: float | None) -> bool:

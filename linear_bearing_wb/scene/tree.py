@@ -134,9 +134,9 @@ class Tree:
 
     def _grow(self, top: Node) -> None:
         for node in top.walk():  # which goes on into the children that each node has just been given
-            self._sprout(node)
+            self._read_node(node)
 
-    def _sprout(self, node: Node) -> None:
+    def _read_node(self, node: Node) -> None:
         self._nodes.setdefault(node.obj, {})[node] = None
         node.error = ""
         try:

@@ -39,7 +39,7 @@ class Journal:
         self.documents.clear()
 
 
-class _Observer:
+class _ChangeObserver:
     def __init__(self) -> None:
         self.journals: dict[Document, list[Journal]] = {}
         self.memos: dict[Document, dict[DocumentObject, dict[object, UserValue]]] = {}
@@ -92,13 +92,13 @@ class _Observer:
 
 
 on_close: list[Callable[[Document], object]] = []  # each is called with a document that is being closed
-_installed: list[_Observer] = []
+_installed: list[_ChangeObserver] = []
 
 
-def observer() -> _Observer:
+def observer() -> _ChangeObserver:
     """Return the one observer of all documents, which is installed on first use."""
     if not _installed:
-        _installed.append(_Observer())
+        _installed.append(_ChangeObserver())
         App.addDocumentObserver(_installed[0])
     return _installed[0]
 

@@ -21,7 +21,7 @@ _FACES_TRIED = 12
 
 
 @dataclass(frozen=True)
-class Bar:
+class BarBox:
     """This is a box about a body, in the frame of its shape: centred on `placement`, whose Z is its length."""
 
     placement: Placement
@@ -29,15 +29,15 @@ class Bar:
     height: float
     length: float
 
-    def turned(self) -> Iterator[Bar]:
+    def turned(self) -> Iterator[BarBox]:
         """Yield the box four times, once with each of its long sides up."""
         for quarter in range(4):
             turn = App.Placement(App.Vector(), App.Rotation(App.Vector(0, 0, 1), 90 * quarter))
             sides = (self.height, self.width) if quarter % 2 else (self.width, self.height)
-            yield Bar(self.placement.multiply(turn), *sides, self.length)
+            yield BarBox(self.placement.multiply(turn), *sides, self.length)
 
 
-def bar_of(body: Placed) -> Bar | None:
+def bar_of(body: Placed) -> BarBox | None:
     """Return the tight box of a long, straight body, or None if the body is not one."""
     is_long = body.geometry.bounds.DiagonalLength >= _SHORTEST
     return body.geometry.remember(_bar, lambda: _bar(body)) if is_long else None
@@ -58,7 +58,7 @@ def _is_plainly_no_bar(shape: Shape) -> bool:
     return len(normals) < 4 or len({int(normal.argmax()) for normal in normals if normal.max() > 1 - 1e-9}) >= 2
 
 
-def _bar(body: Placed) -> Bar | None:
+def _bar(body: Placed) -> BarBox | None:
     shape = as_drawn(body.geometry)
     if _is_plainly_no_bar(shape):
         return None
@@ -76,7 +76,7 @@ def _bar(body: Placed) -> Bar | None:
     return boxed(body, [face for face, normal in flat_faces(long) if abs(normal.dot(rough)) < 0.1])
 
 
-def boxed(body: Placed, flat: Sequence[Shape]) -> Bar | None:
+def boxed(body: Placed, flat: Sequence[Shape]) -> BarBox | None:
     """Return the box whose Y is the normal of the largest of the faces, and whose Z is that face's longest edge."""
     face = max(flat, key=lambda each: each.Area, default=None)
     edges = [] if face is None else [edge for edge in face.OuterWire.Edges if _is_straight(edge)]
@@ -87,7 +87,7 @@ def boxed(body: Placed, flat: Sequence[Shape]) -> Bar | None:
     turn = App.Rotation(y.cross(z), y, z, "ZYX")
     seen = corners_of(body) @ np.array(turn.toMatrix().A).reshape(4, 4)[:3, :3]
     middle = App.Vector(*(seen.min(axis=0) + seen.max(axis=0)) / 2)
-    return Bar(App.Placement(turn.multVec(middle), turn), *np.ptp(seen, axis=0).tolist())
+    return BarBox(App.Placement(turn.multVec(middle), turn), *np.ptp(seen, axis=0).tolist())
 
 
 def _is_straight(edge: Shape) -> bool:

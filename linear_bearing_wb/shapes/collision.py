@@ -65,7 +65,7 @@ def _depths(faces: Faces, number: int, points: Array, axis: int, sign: int) -> A
     across = [k for k in range(3) if k != axis]
     normal, apart = faces.axis[number], points - faces.point[number, across]
     if faces.kind[number] == PLANE:
-        if faces.sense(number) * normal[axis] * sign < 0:
+        if faces.outward_sign(number) * normal[axis] * sign < 0:
             return np.full(len(points), np.nan)
         # A line counts only with some of the face all round it.
         nudges = GRAZE / 2.01 * np.array([(1, 1), (-1, 1), (1, -1), (-1, -1)])
@@ -76,7 +76,7 @@ def _depths(faces: Faces, number: int, points: Array, axis: int, sign: int) -> A
     along, a = apart @ normal[across], 1 - normal[axis] ** 2
     b, c = -along * normal[axis], (apart**2).sum(axis=1) - along**2 - faces.radius[number] ** 2
     square = b**2 - a * c
-    t = (-b + sign * faces.sense(number) * np.sqrt(np.maximum(square, 0.0))) / a
+    t = (-b + sign * faces.outward_sign(number) * np.sqrt(np.maximum(square, 0.0))) / a
     depths = faces.point[number, axis] + t
     is_on = (square > a * faces.radius[number] * GRAZE) & (
         np.abs(along + t * normal[axis]) <= faces.half_length[number]

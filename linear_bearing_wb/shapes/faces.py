@@ -42,7 +42,7 @@ class Faces:
         self.radius, self.half_length, self.sweep = table[:, 13], table[:, 14], table[:, 15]
         self.shift = np.zeros(3)
         self._outlines: dict[int, Array] = {}
-        self._senses: dict[int, float] = {}
+        self._outward_signs: dict[int, float] = {}
 
     def shifted(self, shift: Array) -> Faces:
         """Return the table with all faces moved by a vector [3] in mm."""
@@ -67,16 +67,16 @@ class Faces:
             self._outlines[number] = np.array([pair for on in chains for pair in zip(on, on[1:])]).reshape(-1, 2, 3)
         return self._outlines[number] + self.shift
 
-    def sense(self, number: int) -> float:
+    def outward_sign(self, number: int) -> float:
         """Return 1 if a plane faces along its axis, or a cylinder away from its axis. Otherwise return -1."""
-        if number not in self._senses:
+        if number not in self._outward_signs:
             face = self.faces[number]
             u0, u1, v0, v1 = face.ParameterRange
             u, v = (u0 + u1) / 2, (v0 + v1) / 2
             is_plane = self.kind[number] == PLANE
             outward = self.axis[number] if is_plane else tuple(face.valueAt(u, v)) + self.shift - self.point[number]
-            self._senses[number] = math.copysign(1.0, face.normalAt(u, v).dot(App.Vector(*outward)))
-        return self._senses[number]
+            self._outward_signs[number] = math.copysign(1.0, face.normalAt(u, v).dot(App.Vector(*outward)))
+        return self._outward_signs[number]
 
 
 def faces_of(geometry: Geometry, placement: Placement) -> Faces:

@@ -50,7 +50,7 @@ def long_rod(faces: Faces) -> LongRod | None:
         return None
     is_long = faces.half_length >= np.maximum(tol.SCREW_SLENDERNESS * faces.radius, tol.LONG_PART / 2)
     for n in sorted(faces.round_ones(is_long).tolist(), key=lambda n: -faces.half_length[n]):
-        if tol.THINNEST_SCREW <= 2 * faces.radius[n] <= tol.THICKEST_SCREW and faces.sense(n) > 0:
+        if tol.THINNEST_SCREW <= 2 * faces.radius[n] <= tol.THICKEST_SCREW and faces.outward_sign(n) > 0:
             return LongRod(faces.point[n], faces.axis[n], 2 * faces.half_length[n], faces.radius[n])
     # With its thread drawn, a screw has no one cylinder. But it has no long flat side either.
     low, high = faces.low.min(axis=0), faces.high.max(axis=0)
@@ -94,6 +94,8 @@ def _is_belt(geometry: Geometry, faces: Faces) -> bool:
     if any(2 * faces.faces[n].Area > tol.WIDEST_BELT * faces.faces[n].Length for n in np.flatnonzero(is_broad)):
         return False
     is_small = (faces.kind == CYLINDER) & (faces.radius <= tol.SCREW_RADIUS)
-    if any(faces.sense(int(n)) < 0 for n in np.flatnonzero(is_small & (np.degrees(faces.sweep) > tol.FULL_CIRCLE))):
+    if any(
+        faces.outward_sign(int(n)) < 0 for n in np.flatnonzero(is_small & (np.degrees(faces.sweep) > tol.FULL_CIRCLE))
+    ):
         return False
     return bool(2 * _volume(geometry) <= tol.THICKEST_BELT * sum(face.Area for face in faces.faces))

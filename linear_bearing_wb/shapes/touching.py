@@ -112,14 +112,14 @@ class Pair:
         found = None
         for n in sorted(np.flatnonzero(in_line), key=lambda n: start[n] - end[n])[:_MOST_PAIRS]:
             radius, length = max(one.radius[i[n]], other.radius[j[n]]), end[n] - start[n]
-            senses = one.sense(i[n]) + other.sense(j[n])
+            signs = one.outward_sign(i[n]) + other.outward_sign(j[n])
             axis = one.axis[i[n]]
             at = one.point[i[n]] + axis * (start[n] + end[n]) / 2
             if length > tol.TOUCHING and play[n] <= tol.SCREW_PLAY:
-                if not senses:
+                if not signs:
                     return Touch(Evidence.PIN, at, 2 * math.pi * radius * length, play[n], axis)
                 found = Touch(Evidence.CLASH, at)
-            elif senses < 0 and radius <= tol.SCREW_RADIUS and abs(length) <= tol.SCREW_PLAY:
+            elif signs < 0 and radius <= tol.SCREW_RADIUS and abs(length) <= tol.SCREW_PLAY:
                 return Touch(Evidence.SCREW, at, axis=axis)
         return found
 
@@ -141,7 +141,9 @@ class Pair:
             shared = shared_area(flattened(one.outline(i[n]), normal), flattened(other.outline(j[n]), normal))
             if shared < tol.LEAST_AREA:
                 continue
-            if one.sense(i[n]) * other.sense(j[n]) * (normal @ other.axis[j[n]]) > 0:  # both on one side of it
+            if (
+                one.outward_sign(i[n]) * other.outward_sign(j[n]) * (normal @ other.axis[j[n]]) > 0
+            ):  # both on one side of it
                 found = found or Touch(Evidence.CLASH, middle[n], shared)
                 continue
             area += shared
@@ -186,7 +188,7 @@ def _edges_reach(edged: Faces, own: Numbers, faced: Faces, targets: Numbers) -> 
             inside = contains(flattened(faced.outline(target), normal), flattened(hits, normal))
             rows, hits = rows[inside], hits[inside]
         if len(hits):
-            if (heights[rows] * faced.sense(target)).min() < -tol.SCREW_PLAY + 0.05:
+            if (heights[rows] * faced.outward_sign(target)).min() < -tol.SCREW_PLAY + 0.05:
                 return Touch(Evidence.CLASH, hits.mean(axis=0))
             found = found or Touch(Evidence.GRAZE, hits.mean(axis=0))
     return found

@@ -1,24 +1,23 @@
 """Other people's machines, which are not part of the project."""
 
 import json
-from pathlib import Path
 
 import FreeCAD as App
 import Part
 import pytest
 from pytest import approx
+from support.other_models import MODELS, NO_MODELS, WHY_SKIPPED
 
 from linear_bearing_wb import api
 from linear_bearing_wb.scene.loading import open_document
 from linear_bearing_wb.scene.scene import scene_of
 
-FOLDER = Path(__file__).parents[3] / "shared" / "assemblies"
-pytestmark = pytest.mark.skipif(not FOLDER.is_dir(), reason="the folder of other people's machines is absent")
+pytestmark = pytest.mark.skipif(NO_MODELS, reason=WHY_SKIPPED)
 MACHINES = ["reprap_xy.FCStd", "stage3.FCStd"]
 
 
 def assert_is_the_truth(name, doc):
-    truth = json.loads((FOLDER / "truth.json").read_text())["files"][name]
+    truth = json.loads((MODELS / "truth.json").read_text())["files"][name]
     shafts = api.scan(doc).as_dict()["shafts"]
     found = sorted((s["diameter_mm"], round(s["length_mm"], 1), len(s["bushings"])) for s in shafts)
     assert found == sorted((s["diameter_mm"], s["length_mm"], s["bushings"]) for s in truth["shafts"])
@@ -27,7 +26,7 @@ def assert_is_the_truth(name, doc):
 
 @pytest.mark.parametrize("name", MACHINES)
 def test_as_saved_and_as_step_without_names(doc, tmp_path, name):
-    machine = open_document(str(FOLDER / name))
+    machine = open_document(str(MODELS / name))
     assert_is_the_truth(name, machine)
     whole = Part.Compound([instance.world_shape() for instance in scene_of(machine).instances])
     whole.Placement = App.Placement(App.Vector(5, 6, 7), App.Rotation(20, 30, 40))
@@ -36,7 +35,7 @@ def test_as_saved_and_as_step_without_names(doc, tmp_path, name):
 
 
 def test_the_printer_s_axes(doc):
-    machine = open_document(str(FOLDER / MACHINES[0]))
+    machine = open_document(str(MODELS / MACHINES[0]))
     carriages = [{part.name for part in axis.carriage} for axis in api.scan(machine).axes]
     z, x, y = carriages
     assert {"bed", "heat-spreader", "Z-block-1", "Z-block-2"} <= z
@@ -49,7 +48,7 @@ def test_the_printer_s_axes(doc):
 
 
 def test_a_library_bushing_whose_bore_is_shorter_than_it(doc):
-    library = open_document(str(FOLDER / "lm8uu_lib.stp"))
+    library = open_document(str(MODELS / "lm8uu_lib.stp"))
     bore = next(f for f in library.findObjects("Part::Feature")[0].Shape.Faces if getattr(f.Surface, "Radius", 0) == 4)
     axis = bore.Surface.Axis
     library.addObject("Part::Feature").Shape = Part.makeCylinder(4, 200, bore.Surface.Center - axis * 100, axis)
@@ -66,7 +65,7 @@ LINKS = {
 
 @pytest.mark.parametrize("name", LINKS)
 def test_stacking_and_drives_with_nothing_in_doubt(doc, name):
-    found = api.scan(open_document(str(FOLDER / name)))
+    found = api.scan(open_document(str(MODELS / name)))
     assert {
         axis.name[0]: (len(axis.bushings), axis.rides_on and axis.rides_on.name[0], [d.kind for d in axis.drives])
         for axis in found.axes

@@ -81,7 +81,7 @@ def summary(scene):
 def read_afresh(doc):
     scene = Scene(doc)
     scene._refresh()
-    scene._ledger.journal.close()
+    scene._cache.journal.close()
     return summary(scene)
 
 

@@ -5,8 +5,8 @@ import FreeCAD as App
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.contact import contact
 from linear_bearing_wb.axes.supports import holders
-from linear_bearing_wb.scan.graph.building import Graph
-from linear_bearing_wb.scan.graph.links import Links
+from linear_bearing_wb.scan.graph.building import MachineGraph
+from linear_bearing_wb.scan.graph.links import RigidLinks
 from linear_bearing_wb.scan.graph.loose import loosen_arms
 from linear_bearing_wb.scan.graph.parting import part
 from linear_bearing_wb.scan.graph.tree import trees_of
@@ -96,7 +96,7 @@ def checked_with(*obstacles):
 def graph_of(doc):
     found = api.scan(doc)
     assert found.machine.axes
-    return Graph(scene_of(doc), [*found.shafts, *found.rails], lambda done, total: None)
+    return MachineGraph(scene_of(doc), [*found.shafts, *found.rails], lambda done, total: None)
 
 
 def tree_of(doc):
@@ -104,5 +104,5 @@ def tree_of(doc):
     graph = graph_of(doc)
     loosen_arms(graph)
     part(graph)
-    (tree,) = trees_of(Links(graph))
+    (tree,) = trees_of(RigidLinks(graph))
     return tree

@@ -15,10 +15,10 @@ from ...scene.scene import Scene
 from ...shapes import tolerances as tol
 from ...shapes.boxes import Box
 from ...shapes.lines import Line
-from .bores import holds
+from .bores import supports_in
 from .clips import SLIGHT, may_be_a_clip, without_clips
 from .ends import end_plate
-from .holder import Holder, Rod
+from .holder import Holder, SupportedShaft
 
 __all__ = ["SLIGHT", "SUPPORT_DOUBTFUL", "Holder", "holders"]
 
@@ -48,7 +48,7 @@ def holders(
     )
     near = list(dict.fromkeys((*near, *beyond)))
     bushings = [line.along(each.placement.Base) for each in ours if each.kind == kinds.BUSHING]
-    rod = Rod(line, length, diameter, (*bushings, *bushings_at))
+    rod = SupportedShaft(line, length, diameter, (*bushings, *bushings_at))
     taken = {*_adopted_keys(scene, near), *exclude_keys}
     foreign = [each for each in near if each.kind in (None, kinds.POCKET) and not is_among(each, taken)]
 
@@ -69,13 +69,15 @@ class _Search:
     def __init__(
         self,
         scene: Scene,
-        rod: Rod,
+        rod: SupportedShaft,
         foreign: list[Instance],
         supports: list[Holder],
         is_guide: Callable[[Instance], bool],
     ) -> None:
         self._scene, self._rod, self._foreign, self._supports, self._is_guide = scene, rod, foreign, supports, is_guide
-        self._found = _with_rails([holder for body in foreign for holder in holds(body, rod, foreign)], rod.length)
+        self._found = _with_rails(
+            [holder for body in foreign for holder in supports_in(body, rod, foreign)], rod.length
+        )
 
     def holders(self, is_on_rail: bool) -> list[Holder]:
         """Return the certain supports, and the most likely one at an end that has none."""
@@ -102,7 +104,7 @@ def _place_of(support: Instance, line: Line) -> Holder:
     return Holder(support, middle - half, middle + half)
 
 
-def _at_the_free_end(rod: Rod, at: float, found: list[Holder], foreign: list[Instance]) -> list[Holder]:
+def _at_the_free_end(rod: SupportedShaft, at: float, found: list[Holder], foreign: list[Instance]) -> list[Holder]:
     """Return likely supports at an end that has no certain one. A shaft is seldom supported at one end only."""
     plate = _plate_at(rod, at, foreign)
     loose = [h for h in found if h.doubt and min(abs(h.start - at), abs(h.end - at)) <= rod.diameter]
@@ -111,7 +113,7 @@ def _at_the_free_end(rod: Rod, at: float, found: list[Holder], foreign: list[Ins
     return loose
 
 
-def _plate_at(rod: Rod, at: float, foreign: list[Instance]) -> Holder | None:
+def _plate_at(rod: SupportedShaft, at: float, foreign: list[Instance]) -> Holder | None:
     beside = [
         body
         for body in foreign

@@ -9,18 +9,18 @@ from ...shapes.around_shaft import OVERSIZE, Grip, fits, has_bolt_holes, is_mean
 from ...shapes.cylinders import Cylinder, cylinders_of
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import points_at
-from .holder import Holder, Rod, Seen
+from .holder import Holder, ShaftInBody, SupportedShaft
 
 _PROBE_STEP = 10.0  # degrees by which the probe may fall short of how far a solid goes round
 _OPEN = 270.0  # degrees: a groove that a shaft is laid into goes less far round, and a clamp further
 
 
-def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
+def supports_in(body: Instance, rod: SupportedShaft, near: list[Instance]) -> list[Holder]:
     """Return the places where the body supports the shaft. `near` are all the bodies beside the shaft.
 
     A shallow cradle is included, because several of them may form a support rail.
     """
-    seen = Seen(body, rod)
+    seen = ShaftInBody(body, rod)
     bores = seen.bores()
     if _seats_a_bushing(bores, rod):
         return []
@@ -36,7 +36,7 @@ def holds(body: Instance, rod: Rod, near: list[Instance]) -> list[Holder]:
     return found if found and not is_collar(seen, rod) else []
 
 
-def _seats_a_bushing(bores: list[tuple[Cylinder, float, Grip]], rod: Rod) -> bool:
+def _seats_a_bushing(bores: list[tuple[Cylinder, float, Grip]], rod: SupportedShaft) -> bool:
     """Return whether one of the bores is the seat of a bushing.
 
     Whatever seats a bushing moves with it, however closely its lips follow the shaft.
@@ -45,28 +45,28 @@ def _seats_a_bushing(bores: list[tuple[Cylinder, float, Grip]], rod: Rod) -> boo
     return any(seat.start <= at <= seat.end for seat in seats for at in rod.bushings)
 
 
-def _counts(body: Instance, grip: Grip, rod: Rod) -> bool:
+def _counts(body: Instance, grip: Grip, rod: SupportedShaft) -> bool:
     is_at_a_bushing = grip.coverage >= tol.CRADLE and any(grip.start <= at <= grip.end for at in rod.bushings)
     return (_is_rail(grip, rod) or not is_at_a_bushing) and (not grip.is_embedded or _is_end_plate(body, grip, rod))
 
 
-def _loose_holders(seen: Seen, rod: Rod, near: list[Instance]) -> list[Holder]:
+def _loose_holders(seen: ShaftInBody, rod: SupportedShaft, near: list[Instance]) -> list[Holder]:
     play = {grip: 2 * bore.radius - rod.diameter for bore, off, grip in seen.bores() if is_meant_for(off, rod.diameter)}
     loose = {grip: over for grip, over in play.items() if 0 < over <= tol.LOOSE_BORE and grip.coverage >= tol.CRADLE}
     return [_loose(seen, grip, min(loose.values()), rod, near) for grip in _joined(list(loose), rod)]
 
 
-def is_collar(seen: Seen, rod: Rod) -> bool:
+def is_collar(seen: ShaftInBody, rod: SupportedShaft) -> bool:
     """Return whether the body is a nut, collar, spacer, coupler or bearing. These do not support the shaft."""
     is_bolted = has_bolt_holes(cylinders_of(seen.body), seen.line.origin, seen.line.direction)
     return not is_bolted and seen.body.geometry.measure(is_ring, seen.key, rod.diameter)
 
 
-def _is_rail(grip: Grip, rod: Rod) -> bool:
+def _is_rail(grip: Grip, rod: SupportedShaft) -> bool:
     return min(grip.end, rod.length) - max(grip.start, 0.0) >= tol.RAIL_SHARE * rod.length and grip.coverage < _OPEN
 
 
-def _loose(seen: Seen, grip: Grip, oversize: float, rod: Rod, near: list[Instance]) -> Holder:
+def _loose(seen: ShaftInBody, grip: Grip, oversize: float, rod: SupportedShaft, near: list[Instance]) -> Holder:
     """Return an oversize bore as a support, which is in doubt unless it is a clamp.
 
     Near the shaft's end a hole for a set screw, or a slit, makes it a clamp. Elsewhere the screw must be drawn.
@@ -81,10 +81,10 @@ def _loose(seen: Seen, grip: Grip, oversize: float, rod: Rod, near: list[Instanc
     return Holder(seen.body, grip.start, grip.end, doubt="" if is_clamp else doubt, coverage=grip.coverage)
 
 
-def _is_set_screw(body: Instance, grip: Grip, rod: Rod) -> bool:
+def _is_set_screw(body: Instance, grip: Grip, rod: SupportedShaft) -> bool:
     if body.geometry.bounds.DiagonalLength > tol.LARGE_MEMBER * rod.diameter:
         return False
-    seen = Seen(body, rod)
+    seen = ShaftInBody(body, rod)
     return any(
         not shank.inner
         and points_at(shank, seen.line)
@@ -94,14 +94,14 @@ def _is_set_screw(body: Instance, grip: Grip, rod: Rod) -> bool:
     )
 
 
-def _is_reached(body: Instance, rod: Rod) -> bool:
+def _is_reached(body: Instance, rod: SupportedShaft) -> bool:
     stood = upright(body)
     inverse = stood.placement.inverse()
     origin, direction = inverse.multVec(rod.line.origin), inverse.Rotation.multVec(rod.line.direction)
     return passes_near(stood.bounds, origin, direction, rod.diameter / 2 + OVERSIZE)
 
 
-def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
+def _is_end_plate(body: Instance, grip: Grip, rod: SupportedShaft) -> bool:
     """Return whether the shaft ends inside a solid that has no hole. Elsewhere, such an overlap is no support."""
     is_at_an_end = rod.from_an_end(grip) <= rod.diameter
     return (
@@ -112,7 +112,7 @@ def _is_end_plate(body: Instance, grip: Grip, rod: Rod) -> bool:
     )
 
 
-def _joined(grips: list[Grip], rod: Rod) -> list[Grip]:
+def _joined(grips: list[Grip], rod: SupportedShaft) -> list[Grip]:
     """Return the grips cut to the shaft's length, and joined across slits, grooves and screw holes."""
     cut = (grip._replace(start=max(grip.start, 0.0), end=min(grip.end, rod.length)) for grip in grips)
     joined: list[Grip] = []

@@ -14,14 +14,14 @@ from ...shapes.cylinders import cylinders_of
 from ...shapes.oriented_box import upright
 from ...shapes.outlines import line_of
 from ..contact import touches
-from .holder import Holder, Rod, Seen
+from .holder import Holder, ShaftInBody, SupportedShaft
 
 SLIGHT = "is much smaller than the other supports"
 _CLIP_NAME = re.compile(r"end.?stop|switch|sensor|(?<![a-z])clip|(zip|cable).?tie", re.IGNORECASE)
 
 
 def without_clips(
-    scene: Scene, rod: Rod, found: list[Holder], ours: Sequence[Holder], is_guide: Callable[[Instance], bool]
+    scene: Scene, rod: SupportedShaft, found: list[Holder], ours: Sequence[Holder], is_guide: Callable[[Instance], bool]
 ) -> list[Holder]:
     """Return the supports in `found` that are not clips.
 
@@ -48,7 +48,7 @@ def _judged(holder: Holder, standing: list[Holder], first: Holder, last: Holder)
     return replace(holder, doubt="stands on nothing, although the supports like it do") if is_alike else None
 
 
-def may_be_a_clip(scene: Scene, holder: Holder, rod: Rod, is_guide: Callable[[Instance], bool]) -> bool:
+def may_be_a_clip(scene: Scene, holder: Holder, rod: SupportedShaft, is_guide: Callable[[Instance], bool]) -> bool:
     """Return whether the support is named as a clip, or is short and stands on nothing."""
     if _is_named_a_clip(holder):
         return True
@@ -59,14 +59,14 @@ def _is_named_a_clip(holder: Holder) -> bool:
     return all(_CLIP_NAME.search(body.name) for body in holder.bodies)
 
 
-def _is_a_clip(holder: Holder, rod: Rod) -> bool:
+def _is_a_clip(holder: Holder, rod: SupportedShaft) -> bool:
     if holder.is_rail or rod.from_an_end(holder) <= tol.AT_THE_END * rod.diameter:
         return False
     if holder.length < tol.SLIVER * rod.diameter or _is_named_a_clip(holder):
         return True
     if holder.others or holder.length > rod.diameter or holder.coverage > tol.SNAPS_ON:
         return False
-    line = Seen(holder.instance, rod).line
+    line = ShaftInBody(holder.instance, rod).line
     outsides = (
         each
         for each in cylinders_of(holder.instance)
@@ -96,7 +96,7 @@ def _is_slight(holder: Holder, first: Holder, last: Holder) -> bool:
 
 
 def _stands(
-    scene: Scene, holder: Holder, everyone: list[Holder], rod: Rod, is_guide: Callable[[Instance], bool]
+    scene: Scene, holder: Holder, everyone: list[Holder], rod: SupportedShaft, is_guide: Callable[[Instance], bool]
 ) -> bool:
     """Return whether the support is large, or rests on a large body, directly or through a spacer."""
     if holder.is_rail or is_guide(holder.instance):
@@ -118,7 +118,7 @@ def _stands(
     return False
 
 
-def _is_parked_at(body: Instance, holder: Holder, rod: Rod) -> bool:
+def _is_parked_at(body: Instance, holder: Holder, rod: SupportedShaft) -> bool:
     """Return whether the body is a carriage that is parked against this support."""
     stood = upright(body)
     corners = (stood.placement.multVec(stood.bounds.getPoint(number)) for number in range(8))

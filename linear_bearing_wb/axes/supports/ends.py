@@ -13,19 +13,19 @@ from ...shapes.cylinders import cylinders_of
 from ...shapes.outlines import line_of
 from ...shapes.surfaces import flat_faces
 from .bores import is_collar
-from .holder import Holder, Rod, Seen
+from .holder import Holder, ShaftInBody, SupportedShaft
 
 
-def end_plate(rod: Rod, at: float, near: list[Instance]) -> Holder | None:
+def end_plate(rod: SupportedShaft, at: float, near: list[Instance]) -> Holder | None:
     """Return what supports the shaft's end at `at` mm, or None. With neither a hole nor a screw, it is in doubt."""
-    views = [Seen(body, rod) for body in near if body.visible or cylinders_of(body)]
+    views = [ShaftInBody(body, rod) for body in near if body.visible or cylinders_of(body)]
     fused = (Holder(seen.body, at, at) for seen in views if _is_fused(seen, rod, at))
     return (
         _with_a_hole(rod, at, views) or next(fused, None) or _touching(rod, at, views) or _just_beyond(rod, at, views)
     )
 
 
-def _with_a_hole(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
+def _with_a_hole(rod: SupportedShaft, at: float, views: list[ShaftInBody]) -> Holder | None:
     """Return a body with a hole narrower than the shaft at its end, for a screw or for a turned-down end."""
     for seen in views:
         for bore, offset, grip in seen.bores():
@@ -38,7 +38,7 @@ def _with_a_hole(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
     return None
 
 
-def _touching(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
+def _touching(rod: SupportedShaft, at: float, views: list[ShaftInBody]) -> Holder | None:
     for seen in views:
         levels = seen.body.geometry.measure(_faces_across, seen.key) if seen.body.visible else ()
         if any(abs(seen.along(seen.line.at(level)) - at) <= tol.END_GAP for level in levels) and _is_a_plate(seen, rod):
@@ -48,7 +48,7 @@ def _touching(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
     return None
 
 
-def _just_beyond(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
+def _just_beyond(rod: SupportedShaft, at: float, views: list[ShaftInBody]) -> Holder | None:
     """Return a bore just beyond the shaft's end. The shaft is then drawn too short, or shifted along its axis."""
     found = [
         (gap, seen)
@@ -66,18 +66,18 @@ def _just_beyond(rod: Rod, at: float, views: list[Seen]) -> Holder | None:
     return None
 
 
-def _is_on_a_spigot(start: float, end: float, at: float, rod: Rod) -> bool:
+def _is_on_a_spigot(start: float, end: float, at: float, rod: SupportedShaft) -> bool:
     """Return whether a narrow bore from `start` to `end` is near enough to the end to be on a turned-down part."""
     return 0 <= start <= end <= rod.length and max(abs(start - at), abs(end - at)) <= tol.LONGEST_SPIGOT * rod.diameter
 
 
-def _is_the_shaft(seen: Seen, rod: Rod) -> bool:
+def _is_the_shaft(seen: ShaftInBody, rod: SupportedShaft) -> bool:
     """Return whether the body is the shaft itself, or another length of it."""
     outsides = (c for c in cylinders_of(seen.body) if not c.inner and abs(2 * c.radius - rod.diameter) < tol.TOUCHING)
     return any(seen.line.offset(c.center) <= tol.END_GAP and c.length > rod.diameter for c in outsides)
 
 
-def _is_fused(seen: Seen, rod: Rod, at: float) -> bool:
+def _is_fused(seen: ShaftInBody, rod: SupportedShaft, at: float) -> bool:
     """Return whether the shaft is drawn in one piece with a support at this end."""
     if not _is_the_shaft(seen, rod) or is_collar(seen, rod):
         return False
@@ -86,14 +86,14 @@ def _is_fused(seen: Seen, rod: Rod, at: float) -> bool:
     return any(grip.start <= beyond <= grip.end and grip.coverage >= tol.CRADLE for grip in grips)
 
 
-def _is_a_plate(seen: Seen, rod: Rod) -> bool:
+def _is_a_plate(seen: ShaftInBody, rod: SupportedShaft) -> bool:
     """Return whether the body could be an end plate. The shaft, a screw's head and a washer cannot."""
     if _is_the_shaft(seen, rod):
         return False
     return seen.body.geometry.bounds.DiagonalLength > 2 * rod.diameter and not is_collar(seen, rod)
 
 
-def _is_a_screw(seen: Seen, rod: Rod, at: float) -> bool:
+def _is_a_screw(seen: ShaftInBody, rod: SupportedShaft, at: float) -> bool:
     return any(
         not shank.inner
         and 2 * shank.radius < rod.diameter - tol.MISPLACED

@@ -42,7 +42,7 @@ class Holder:
 
 
 @dataclass(frozen=True)
-class Rod:
+class SupportedShaft:
     """This is a shaft's centre line in the world, with its sizes and the positions of its bushings in mm."""
 
     line: Line
@@ -55,26 +55,26 @@ class Rod:
         return min(place.start, self.length - place.end)
 
 
-class Seen:
+class ShaftInBody:
     """This is a shaft in the coordinates of one body.
 
     Its origin does not change when the body slides along the shaft, so the body's cached measurements stay valid.
     """
 
-    def __init__(self, body: Instance, rod: Rod) -> None:
+    def __init__(self, body: Instance, rod: SupportedShaft) -> None:
         inverse = body.placement.inverse()
         origin, direction = inverse.multVec(rod.line.origin), inverse.Rotation.multVec(rod.line.direction)
         self.body, self.line = body, Line(*canonical_line(origin, direction))
         self.key = tuple(round(value, 6) + 0.0 for value in (*self.line.origin, *self.line.direction))
-        self._zero, self._sense = origin.dot(self.line.direction), 1 if self.line.direction.dot(direction) > 0 else -1
+        self._zero, self._sign = origin.dot(self.line.direction), 1 if self.line.direction.dot(direction) > 0 else -1
 
     def along(self, point: Vector) -> float:
         """Return where a point of the body lies along the shaft, in mm."""
-        return float(self._sense * (self.line.along(point) - self._zero))
+        return float(self._sign * (self.line.along(point) - self._zero))
 
     def on_rod(self, grip: Grip) -> Grip:
         """Return a grip that was measured in the body's frame, as a stretch of the rod."""
-        start, end = sorted((self._sense * (grip.start - self._zero), self._sense * (grip.end - self._zero)))
+        start, end = sorted((self._sign * (grip.start - self._zero), self._sign * (grip.end - self._zero)))
         return grip._replace(start=start, end=end)
 
     def bores(self) -> list[tuple[Cylinder, float, Grip]]:

@@ -128,8 +128,8 @@ def _stack_of(axis: DocumentObject) -> list[DocumentObject]:
     guides = {each: {part.key for part in guideway_of(each).standing if part.kind} for each in everyone}
     stack = [axis]
     for one in stack:
-        kin = (o for o in everyone if o in riders[one] or one in riders[o] or guides[one] & guides[o])
-        stack += [other for other in kin if other not in stack]
+        related = (o for o in everyone if o in riders[one] or one in riders[o] or guides[one] & guides[o])
+        stack += [other for other in related if other not in stack]
     ordered = [each for each in stack if not any(each in riders[other] for other in stack)]
     for one in ordered:
         ordered += [rider for rider in riders[one] if rider not in ordered]

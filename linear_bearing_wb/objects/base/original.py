@@ -33,7 +33,7 @@ def follow_originals(doc: Document, found: list[DocumentObject]) -> list[Documen
 
 
 def _rides(rider: DocumentObject, axis: DocumentObject) -> bool:
-    """Whether its original rides on the other's, and one link makes both copies."""
+    """Return whether the rider's original rides on the axis's original, and one link makes both copies."""
     if rider.Original not in riders_of(axis.Original):
         return False
     copy, theirs = origins_of(axis, guideway_of(axis))[1].copy, guideway_of(rider.Original).bushings[0]
@@ -42,7 +42,7 @@ def _rides(rider: DocumentObject, axis: DocumentObject) -> bool:
 
 
 def follow_original(axis: DocumentObject) -> bool:
-    """What the original's maker decided replaces what a scan guessed. False if there is no original."""
+    """Give a scanned axis the carriage and settings of its original. Return False if it has no original."""
     found = find_original(axis)
     if found is None:
         return False

@@ -26,7 +26,7 @@ from ...solids.housing import HousingSpec, housing_layout, housing_shape
 from ..housing import spec_of
 from ..pocket import pocket_shape
 from ..slide.mount import mount_of, needs_housing
-from ..slide.pieces import Piece, carriage_shapes, placed
+from ..slide.pieces import PlannedPart, carriage_shapes, placed
 from .swap import Swap
 
 
@@ -48,7 +48,7 @@ def harms_of(swap: Swap) -> list[Finding]:
 
 
 def _old_and_new_solids(
-    swap: Swap, pairs: list[tuple[Instance | None, Piece | None]], parts: dict[DocumentObject, Part]
+    swap: Swap, pairs: list[tuple[Instance | None, PlannedPart | None]], parts: dict[DocumentObject, Part]
 ) -> tuple[list[Instance], list[Shape]]:
     """Return the bodies that the swap removes, and the shapes that it adds."""
     gone = [body for old, _ in pairs if old is not None for body in (bodies_of_marker(old) if old.host else [old])]

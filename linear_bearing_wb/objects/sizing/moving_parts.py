@@ -17,31 +17,33 @@ from ...scene.originals import is_assembly
 from ...scene.placements import world_placement
 from ...shapes.lines import Line
 from ..following import ALONG_ITS_SHAFT
-from ..slide.pieces import Piece
+from ..slide.pieces import PlannedPart
 
 SAME_PLACE = 1e-6  # mm
 
 
-def changed_pieces(way: Guideway, before: AxisModel, after: AxisModel) -> list[tuple[Instance, Piece]]:
+def changed_pieces(way: Guideway, before: AxisModel, after: AxisModel) -> list[tuple[Instance, PlannedPart]]:
     """Return each shaft, support, rail and bushing whose size or place differs in `after`, with what it becomes."""
     travel, pairs = App.Vector(*before.frame.x), []
     for index, (track, was, now) in enumerate(zip(way.tracks, before.shafts, after.shafts)):
         is_guide_replaced = track.shaft.host is not None and _differs(was, now)
         if _differs(was, now):
             shift = now.start - was.start if track.line.direction.dot(travel) > 0 else now.end - was.end
-            pairs.append((track.shaft, Piece(_slid(track.shaft, track.line, travel * shift, False), shaft=now)))
+            pairs.append((track.shaft, PlannedPart(_slid(track.shaft, track.line, travel * shift, False), shaft=now)))
         held = {hold.instance.key: hold.instance for hold in track.holds}
         for old, new in zip(was.supports, now.supports):
             is_same = old.part == new.part and math.dist((old.start, old.end), (new.start, new.end)) < SAME_PLACE
             if new.part is not None and (is_guide_replaced or not is_same):
                 place = _slid(held[old.key], track.line, travel * (new.center - old.center), is_guide_replaced)
                 length = held[old.key].source.Length.Value + (new.end - new.start) - (old.end - old.start)
-                pairs.append((held[old.key], Piece(place, new.part, length * (new.part.kind == RAIL), new.clamped)))
+                pairs.append(
+                    (held[old.key], PlannedPart(place, new.part, length * (new.part.kind == RAIL), new.clamped))
+                )
         pairs += _bushing_pieces(way, before, after, before.bushings_on(index), track.line, is_guide_replaced)
     for index, (rail, old_rail, new_rail) in enumerate(zip(way.rails, before.rails, after.rails)):
         is_changed = old_rail.part != new_rail.part or abs(old_rail.length - new_rail.length) > SAME_PLACE
         if is_changed:
-            pairs.append((rail.instance, Piece(rail.instance.placement, new_rail.part, new_rail.length)))
+            pairs.append((rail.instance, PlannedPart(rail.instance.placement, new_rail.part, new_rail.length)))
         on_it = [i for i, block in enumerate(before.bushings) if block.rail == index]
         pairs += _bushing_pieces(way, before, after, on_it, rail.line, is_changed and rail.instance.host is not None)
     for i, guide in enumerate(way.guides):
@@ -56,12 +58,12 @@ def _differs(was: Shaft, now: Shaft) -> bool:
 
 def _bushing_pieces(
     way: Guideway, before: AxisModel, after: AxisModel, which: list[int], line: Line, is_guide_replaced: bool
-) -> Iterator[tuple[Instance, Piece]]:
+) -> Iterator[tuple[Instance, PlannedPart]]:
     for i in which:
         instance, old, new = way.guides[i].instance, before.bushings[i], after.bushings[i]
         shift = App.Vector(*before.frame.x) * (new.center[0] - old.center[0])
         if old.part != new.part or shift.Length > SAME_PLACE or (is_guide_replaced and instance.host is None):
-            yield instance, Piece(_slid(instance, line, shift, is_guide_replaced), new.part)
+            yield instance, PlannedPart(_slid(instance, line, shift, is_guide_replaced), new.part)
 
 
 def _slid(instance: Instance, line: Line, shift: App.Vector, is_guide_replaced: bool) -> Placement:
@@ -77,7 +79,7 @@ def _slid(instance: Instance, line: Line, shift: App.Vector, is_guide_replaced: 
     return App.Placement(line.at(line.along(placement.Base) + step), onto.multiply(placement.Rotation))
 
 
-def is_moved(instance: Instance, piece: Piece) -> bool:
+def is_moved(instance: Instance, piece: PlannedPart) -> bool:
     """Say whether the piece stands elsewhere than the part that it is to take the place of."""
     return not _is_nothing(instance.placement.inverse().multiply(piece.placement))
 

@@ -8,7 +8,7 @@ from typing import Iterator
 
 from ... import kinds
 from ...axes.guideway import Guideway, guideway_of
-from ...axes.supports.holder import Rod, Seen
+from ...axes.supports.holder import ShaftInBody, SupportedShaft
 from ...calc.model import AxisModel, Mass, Stop, Vec
 from ...calc.model.layout import travel_of
 from ...calc.sizing.fitting import with_part
@@ -108,7 +108,7 @@ class LayoutRefitter(Refitter):
             for body in bodies
             if any(body.box.overlaps(bushing.box) for bushing in track.bushings)
             if not is_adopted(scene_of(track.shaft.root.Document), body)
-            for _, _, grip in Seen(body, Rod(track.line, track.length, track.diameter, ())).bores()
+            for _, _, grip in ShaftInBody(body, SupportedShaft(track.line, track.length, track.diameter, ())).bores()
         ]
 
     def weighed(self, before: AxisModel, after: AxisModel) -> AxisModel:

@@ -17,7 +17,7 @@ from ..assembly.rigid import Joints
 from ..base.properties import assign
 from ..replaced import SOURCE_PROPERTIES, ReplacedPart
 from ..shaft import SHAFT_PROPERTIES
-from ..slide.pieces import Piece
+from ..slide.pieces import PlannedPart
 
 # The properties that the user may have set on the drawn part. The new part keeps them.
 _KEPT = {
@@ -42,7 +42,7 @@ def objects_to_hide(scene: Scene, markers: Sequence[Instance]) -> tuple[list[Doc
     return list(dict.fromkeys(hidden)), list(dict.fromkeys(staying))
 
 
-def replace_drawn(axis: DocumentObject, pairs: Sequence[tuple[Instance, Piece]]) -> list[DocumentObject]:
+def replace_drawn(axis: DocumentObject, pairs: Sequence[tuple[Instance, PlannedPart]]) -> list[DocumentObject]:
     """Make a catalogue part for each adopted one, put it on the axis, hide the drawn one, and return the new parts."""
     doc = axis.Document
     scene = scene_of(doc)
@@ -84,7 +84,7 @@ def _container_of(scene: Scene, marker: Instance) -> DocumentObject | None:
     return home
 
 
-def _new_part(marker: Instance, piece: Piece, home: DocumentObject | None) -> DocumentObject:
+def _new_part(marker: Instance, piece: PlannedPart, home: DocumentObject | None) -> DocumentObject:
     obj = piece.add(marker.source.Document)
     assign(obj, **{name: _plain(getattr(marker.source, name)) for name in _KEPT[piece.kind]})
     obj.Label = f"{piece.part.name if piece.part else 'Shaft'} for {marker.host.name if marker.host else ''}"

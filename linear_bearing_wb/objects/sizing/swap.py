@@ -31,7 +31,7 @@ from ..axis import set_axis
 from ..base.catalogue_part import carry
 from ..base.properties import HIDDEN, add_missing, assign, output
 from ..following import leader_of
-from ..slide.pieces import Piece
+from ..slide.pieces import PlannedPart
 from ..slide.refit import Slide, slide_of
 from .moving_parts import SAME_PLACE, changed_pieces, has_same_outline, is_moved, move_to, require_movable
 from .refitters import refitter_of, slide_for
@@ -55,7 +55,7 @@ class Swap:
     settings: Mapping[str, object] = field(default_factory=dict)  # for `set_axis`
 
     @cached_property
-    def pairs(self) -> list[tuple[Instance | None, Piece | None]]:
+    def pairs(self) -> list[tuple[Instance | None, PlannedPart | None]]:
         """Return each bushing, shaft, support and rail with what it becomes.
 
         None marks one that is added or removed.
@@ -65,7 +65,7 @@ class Swap:
         return list(changed_pieces(self.way, self.before, self.after))
 
     @cached_property
-    def replaced(self) -> list[tuple[Instance, Piece]]:
+    def replaced(self) -> list[tuple[Instance, PlannedPart]]:
         """Return the drawn parts that catalogue parts replace. One that keeps its outline and place is only renamed."""
         drawn = [(old, new) for old, new in self.pairs if old is not None and new is not None and old.host is not None]
         places = {old.key: old.center[0] - new.center[0] for old, new in zip(self.before.bushings, self.after.bushings)}
@@ -231,7 +231,7 @@ def _require_changeable(swap: Swap) -> None:
                 _require_same_seats(old, new.part)
 
 
-def _require_editable(axis: DocumentObject, old: Instance, new: Piece | None) -> None:
+def _require_editable(axis: DocumentObject, old: Instance, new: PlannedPart | None) -> None:
     """Raise InputError for a custom bearing that would become another part, or for a part of another document."""
     if is_custom(old.source) and old.kind == kinds.BUSHING and new and new.part != part_of(old.source):
         raise InputError(f"{old.name} is a custom bearing. Replace it with a catalogue part first.")
@@ -239,7 +239,7 @@ def _require_editable(axis: DocumentObject, old: Instance, new: Piece | None) ->
         raise InputError(f"{old.name} is linked from {old.source.Document.Label}. Change it in that document.")
 
 
-def _require_no_expression(old: Instance, new: Piece | None, sources: Sequence[DocumentObject]) -> None:
+def _require_no_expression(old: Instance, new: PlannedPart | None, sources: Sequence[DocumentObject]) -> None:
     source, sizes = old.source, ["PartNumber", "Diameter"]
     length = new and (new.shaft.length if new.shaft else new.length)
     if length and not math.isclose(length, source.Length.Value, abs_tol=SAME_PLACE):

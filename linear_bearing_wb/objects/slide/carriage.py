@@ -21,7 +21,7 @@ _MM3_PER_M3 = 1e9
 
 
 @dataclass(frozen=True)
-class Carriage:
+class SlideCarriage:
     """This is the design of a slide's carriage, in mm and kg/m3. The origin is the middle of the bushings."""
 
     part: Part

@@ -26,7 +26,7 @@ from ...shapes.lines import as_tuple
 from ...solids.primitives import X, Y, Z, drawable
 from ..base.properties import chosen
 from .bed_layout import foot_depth, require_bed_fits, share_one_bed
-from .carriage import Carriage, unlisted_masses
+from .carriage import SlideCarriage, unlisted_masses
 from .carrier import CarrierFace
 from .guides import OVERRUN, has_support, on_supports, support_for
 from .mount import mount_of
@@ -131,14 +131,14 @@ class SlideDesign:
             chosen("The machine", required["machine"], choices.STATIC_SAFETY_BY_MACHINE)
         return Duty(stroke=self.stroke, **duty), Requirements(**required)
 
-    def carriage(self, part: Part) -> Carriage:
+    def carriage(self, part: Part) -> SlideCarriage:
         """Return the carriage for this part. A spacing that is not given is chosen in proportion to the part."""
         along = self.bushing_spacing or _up_to_ten(2 * (part.length or 0.0) + 30)
         across = self.shaft_spacing or _up_to_ten(2 * mount_of(part).width)
         if self.bed and not self.shaft_spacing and not share_one_bed(self.bed, support_for(part), across):
             across = max(across, self.bed.width)
         spacings = along * (self.bushings_per_guide - 1), across * (self.guides - 1)
-        return Carriage(part, *spacings, self.plate_thickness, self.density, self.density)
+        return SlideCarriage(part, *spacings, self.plate_thickness, self.density, self.density)
 
     def model(self, part: Part) -> AxisModel:
         """Return the model that the check will read from the built slide.

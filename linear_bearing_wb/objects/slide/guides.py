@@ -20,9 +20,9 @@ def support_for(part: Part, present: Part | None = None) -> Part:
     if present is not None and _suits(present, part):
         if present.bore == part.bore:
             return present
-        kin = of_series(part.bore, present.series)
-        if kin:
-            return kin[0]
+        related = of_series(part.bore, present.series)
+        if related:
+            return related[0]
     rails = of_series(part.bore, "SBR-RAIL") if part.style == "open_block" else ()
     return rails[0] if rails else end_support(part.bore)
 

@@ -23,12 +23,12 @@ from ..proxy import finish
 from ..shaft import add_shaft
 from ..support import Support
 from .bed_layout import BedOutline, SupportFoot, grouped_by_bed, outline_under
-from .carriage import Carriage
+from .carriage import SlideCarriage
 from .mount import Y_UP, mount_of, needs_housing
 
 
 @dataclass(frozen=True)
-class Piece:
+class PlannedPart:
     """This is a planned bushing, support, rail, shaft or bed, with its place in the world. A bed is only previewed."""
 
     placement: Placement
@@ -82,20 +82,20 @@ def placed(shape: Shape, placement: Placement) -> Shape:
     return shape
 
 
-def bushing_pieces(model: AxisModel, turn: Rotation) -> list[Piece]:
+def bushing_pieces(model: AxisModel, turn: Rotation) -> list[PlannedPart]:
     """Return the bushings of a slide's model. `turn` is the rotation of the slide in the world."""
-    return [Piece(_at(model, b.center, turn.multiply(mount_of(b.part).turn)), b.part) for b in model.bushings]
+    return [PlannedPart(_at(model, b.center, turn.multiply(mount_of(b.part).turn)), b.part) for b in model.bushings]
 
 
-def guide_pieces(model: AxisModel, turn: Rotation) -> list[list[Piece]]:
+def guide_pieces(model: AxisModel, turn: Rotation) -> list[list[PlannedPart]]:
     """Return for each guide its shaft and supports, or its rail. `turn` is the rotation of the slide in the world."""
     upright = turn.multiply(Y_UP)
     runs_along = App.Vector(*model.frame.x).dot(turn.multVec(X)) > 0
-    guides = [[Piece(_at(model, rail.center, upright), rail.part, rail.length)] for rail in model.rails]
+    guides = [[PlannedPart(_at(model, rail.center, upright), rail.part, rail.length)] for rail in model.rails]
     for shaft in model.shafts:
         start = _at(model, (shaft.start if runs_along else shaft.end, shaft.y, shaft.z), upright)
         supports = (
-            Piece(
+            PlannedPart(
                 _at(model, (s.center, shaft.y, shaft.z), upright),
                 s.part,
                 (s.end - s.start) * (s.part.kind == RAIL),
@@ -104,21 +104,21 @@ def guide_pieces(model: AxisModel, turn: Rotation) -> list[list[Piece]]:
             for s in shaft.supports
             if s.part
         )
-        guides.append([Piece(start, shaft=shaft), *supports])
+        guides.append([PlannedPart(start, shaft=shaft), *supports])
     return guides
 
 
-def bed_pieces(guides: Sequence[Piece], bed: Bed | None, base_thickness: float) -> list[Piece]:
+def bed_pieces(guides: Sequence[PlannedPart], bed: Bed | None, base_thickness: float) -> list[PlannedPart]:
     """Return the beds under the guides' rails, or else one base plate of that thickness in mm, unless that is 0."""
     if bed is None and not base_thickness:
         return []
     feet = [SupportFoot(p.placement, p.part, p.length) for p in guides if p.part and p.kind == kinds.SUPPORT]
     groups = ([feet[index] for index in group] for group in grouped_by_bed(feet, bed))
     outlines = (outline_under(group, bed, base_thickness) for group in groups)
-    return [Piece(placement, bed=outline) for placement, outline in outlines]
+    return [PlannedPart(placement, bed=outline) for placement, outline in outlines]
 
 
-def carriage_shapes(carriage: Carriage, bushings: Sequence[Piece], turn: Rotation) -> list[Shape]:
+def carriage_shapes(carriage: SlideCarriage, bushings: Sequence[PlannedPart], turn: Rotation) -> list[Shape]:
     """Return the solids of the plate, without its holes, and of the housings around these bushings."""
     middle = sum((piece.placement.Base for piece in bushings), App.Vector()) / len(bushings)
     corner = App.Vector(*carriage.plate_centre) - App.Vector(*carriage.plate_size) / 2

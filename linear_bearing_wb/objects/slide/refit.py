@@ -36,10 +36,10 @@ from ..base.properties import assign
 from ..housing import add_housing, spec_of
 from ..slide_bed import lay_beds
 from .bed_layout import require_bed_fits
-from .carriage import Carriage, unlisted_masses
+from .carriage import SlideCarriage, unlisted_masses
 from .guides import OVERRUN, on_supports, run_of, stretched, support_for
 from .mount import needs_housing
-from .pieces import Piece, bed_pieces, bushing_pieces, guide_pieces
+from .pieces import PlannedPart, bed_pieces, bushing_pieces, guide_pieces
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Slide:
     way: Guideway
     plate: Instance
     housings: list[Instance]
-    carriage: Carriage
+    carriage: SlideCarriage
     frame: Frame  # the slide's own, in the world
 
     @cached_property
@@ -105,7 +105,7 @@ class Slide:
         rails = tuple(guide for guide in guides if isinstance(guide, Rail))
         return replace(model, bushings=bushings, shafts=shafts, rails=rails, masses=tuple(masses), stops=stops)
 
-    def _masses_with(self, model: AxisModel, carriage: Carriage, bushings: tuple[Bushing, ...]) -> list[Mass]:
+    def _masses_with(self, model: AxisModel, carriage: SlideCarriage, bushings: tuple[Bushing, ...]) -> list[Mass]:
         """Return the model's masses with those of a new carriage and its bushings in place of the present ones."""
         keys = {bushing.key for bushing in bushings}
         masses = [*(mass for mass in model.masses if mass.key not in keys), *unlisted_masses(bushings)]
@@ -133,10 +133,10 @@ class Slide:
                 return [stretched(shaft, support, growth) for shaft in held]
         return [on_supports(shaft, support, *span[:2], up) for shaft, span in zip(shafts, spans)]
 
-    def pieces(self, model: AxisModel, shift: Vector) -> list[tuple[Instance | None, Piece | None]]:
+    def pieces(self, model: AxisModel, shift: Vector) -> list[tuple[Instance | None, PlannedPart | None]]:
         """Return each bushing, guide, support and bed with what it becomes. None marks one that is added or removed."""
         turn, moved = self.plate.placement.Rotation, App.Placement(shift, App.Rotation())
-        pairs: list[tuple[Instance | None, Piece | None]] = [*zip(self.way.bushings, bushing_pieces(model, turn))]
+        pairs: list[tuple[Instance | None, PlannedPart | None]] = [*zip(self.way.bushings, bushing_pieces(model, turn))]
         for present, wanted in zip(self.guides, guide_pieces(model, turn)):
             left = list(present)
             for piece in wanted:
@@ -246,7 +246,7 @@ def slide_of(axis: DocumentObject) -> Slide | None:
         return None
     frame, centres = _frame_and_centres(plate, way)
     along, across = (2 * abs(half) * (abs(half) > SMALLEST) for half in (centres[0].x, centres[0].y))
-    carriage = Carriage(part, along, across, plate.source.Thickness.Value, density, housing_density, spec)
+    carriage = SlideCarriage(part, along, across, plate.source.Thickness.Value, density, housing_density, spec)
     return Slide(axis, way, plate, housings, carriage, frame) if _is_regular(carriage, centres, way) else None
 
 
@@ -280,7 +280,7 @@ def _frame_and_centres(plate: Instance, way: Guideway) -> tuple[Frame, list[Vect
     return frame, [App.Vector(*frame.local_point(as_tuple(centre))) for centre in centres]
 
 
-def _is_regular(carriage: Carriage, centres: list[Vector], way: Guideway) -> bool:
+def _is_regular(carriage: SlideCarriage, centres: list[Vector], way: Guideway) -> bool:
     """Return whether the bushings and guides are exactly where this carriage would have them."""
     if len(carriage.centres) != len(centres) or len(carriage.guides) != len(way.shafts_and_rails):
         return False

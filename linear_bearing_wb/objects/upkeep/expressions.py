@@ -1,4 +1,4 @@
-"""What quotes an axis's results or the BOM. Those change after FreeCAD's own recompute, which cannot be asked again."""
+"""Recomputes the objects that use an axis's results or the BOM, since those change after FreeCAD's own recompute."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...freecad_types import DocumentObject
 
 
 def recompute_dependents(sources: Iterable[DocumentObject]) -> bool:
-    """Recompute all that follows from these objects, however indirectly, in order. Says whether there was any."""
+    """Recompute, in order, all that depends on these objects. Return whether there was anything."""
     direct = [user for source in sources for user in _users(source) if _may_quote(user)]
     done: set[DocumentObject] = set()
     for obj in _in_order(direct):
@@ -27,14 +27,14 @@ def _users(obj: DocumentObject) -> list[DocumentObject]:
 
 
 def _may_quote(user: DocumentObject) -> bool:
-    """A container only holds the axis, and an axis only carries it."""
+    """Return whether an object may use an axis's results. A container and another axis do not."""
     if user.ExpressionEngine or user.isDerivedFrom("Spreadsheet::Sheet"):
         return True
     return kinds.kind_of(user) is None and not user.hasExtension("App::GroupExtension")
 
 
 def _in_order(starts: list[DocumentObject]) -> list[DocumentObject]:
-    """The objects and their users, each after all that it depends on among them."""
+    """Return the objects and their users, each after all that it depends on among them."""
     finished: list[DocumentObject] = []
     seen: set[DocumentObject] = set()
     pending = [(obj, False) for obj in starts]

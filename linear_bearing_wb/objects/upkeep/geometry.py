@@ -6,8 +6,8 @@ from contextlib import suppress
 
 from ... import kinds
 from ...axes.applied import referenced_point
+from ...axes.carriage_bodies import drawn_bodies
 from ...axes.guideway import guideway_of
-from ...axes.scan_changes import drawn_bodies
 from ...calc.sizing.search import Progress
 from ...errors import InputError
 from ...freecad_types import Document, DocumentObject

@@ -15,16 +15,18 @@ import FreeCAD as App
 from ... import kinds
 from ...axes.drive import carriers_in_world
 from ...axes.obstacles import swept_box
+from ...axes.outdated_scan import scanned_region
 from ...axes.reader import Reading
-from ...axes.scan_changes import scanned_region
 from ...axes.stacking import axes_of, riders_of
 from ...calc.result import AxisResult
 from ...calc.sizing.search import Progress
 from ...freecad_types import Document, DocumentObject
 from ...scene.bodies import whole_key
+from ...scene.changes import Change
 from ...scene.copies import original_of
 from ...scene.roles import PART_KINDS
-from ...scene.scene import scene_of
+from ...scene.scene import Scene, scene_of
+from ...shapes.boxes import Box
 from ..axis import Axis, require_axis
 from ..base.face_references import mend_references
 from ..base.properties import READ_ONLY
@@ -59,7 +61,10 @@ class _Observer:
         self.shared.pop(doc.Name, None)
 
     def slotUndoDocument(self, doc: Document) -> None:
-        """The document now shows what it did before, which need not be what was last read."""
+        """Forget the last checks.
+
+        The document now shows what it did before, which need not be what was last read.
+        """
         for axis in _live_axes(doc):
             axis.Proxy.reading = None
         evaluate_sheets(doc)
@@ -69,6 +74,7 @@ class _Observer:
 
 @lru_cache(maxsize=None)
 def start() -> _Observer:
+    """Start following recomputes, and return the observer. Later calls return the same one."""
     observer = _Observer()
     App.addDocumentObserver(observer)
     return observer
@@ -83,7 +89,7 @@ def _live_axes(doc: Document) -> list[DocumentObject]:
 
 @contextmanager
 def checked_once(doc: Document, progress: Progress | None = None) -> Iterator[None]:
-    """Hold the checks back while several changes are made, and run them at the end."""
+    """Delay the checks while several changes are made in a `with` block, and run them once at its end."""
     observer = start()
     was_busy, observer.is_busy = observer.is_busy, True
     try:
@@ -102,7 +108,7 @@ def refresh(doc: Document, progress: Progress | None = None) -> None:
     try:
         if progress is not None:
             measure_carriages(_live_axes(doc), progress)
-        # A round changes what quotes the results, and a shaft or a mass may be among that. The count ends a circle.
+        # An expression may change a shaft or a mass from the results. The limit on rounds ends such a loop.
         for _ in range(_MOST_ROUNDS):
             if not recompute_dependents(_bring_up_to_date(doc, observer, progress)):
                 break
@@ -111,7 +117,7 @@ def refresh(doc: Document, progress: Progress | None = None) -> None:
 
 
 def _bring_up_to_date(doc: Document, observer: _Observer, progress: Progress | None) -> list[DocumentObject]:
-    """Returns the axes and sheets whose figures have changed."""
+    """Return the axes and sheets whose figures have changed."""
     axes = _live_axes(doc)
     sheets = [sheet for sheet in doc.findObjects("Spreadsheet::Sheet") if kinds.kind_of(sheet) == kinds.BOM]
     before = {obj: _quotable(obj) for obj in (*axes, *sheets) if obj.InList}
@@ -132,7 +138,7 @@ def _bring_up_to_date(doc: Document, observer: _Observer, progress: Progress | N
 
 
 def _shared_by(axes: list[DocumentObject]) -> object:
-    """What one axis's findings take from the others of its machine, with no dependency that FreeCAD knows of."""
+    """Return what one axis's findings take from the others of its machine, with no dependency that FreeCAD knows of."""
     scanned = [axis for axis in axes if getattr(axis, "ScanRecord", "")]
     return (
         {tuple(axis.Gravity) for axis in axes},
@@ -147,13 +153,23 @@ def _quotable(obj: DocumentObject) -> str:
 
 
 def current_results(doc: Document) -> list[AxisResult]:
-    """The axes' results as of the last recompute, without checking again those that it left alone."""
+    """Return the axes' results as of the last recompute, without checking again those that it left alone."""
     refresh(doc)
     return [axis.Proxy.reading.result for axis in _live_axes(doc)]
 
 
 def annotate(axis: DocumentObject) -> list[DocumentObject]:
-    """Put labels on the model, and keep them current from now on. Returns them, the axis's own first."""
+    """Put labels with the axis's results on the model, and keep them up to date from now on.
+
+    Args:
+        axis: The axis.
+
+    Returns:
+        The labels, with that of the axis itself first.
+
+    Raises:
+        InputError: If `axis` is not an axis.
+    """
     doc = require_axis(axis).Document
     if not isinstance(axis.Proxy, Axis):
         Axis.install(axis)
@@ -195,29 +211,42 @@ def _has_been_reached(axis: DocumentObject) -> bool:
     changes = scene.changes_since(reading.revision)
     if changes is None or not reading.result.has_figures:
         return True
-    beside_shafts = {key for track in reading.guideway.tracks for key in track.near(scene)}
-    moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
-    moving = set(map(whole_key, (*moving, *reading.keys)))
-    # Whether a part of the user's holds a shaft also depends on what it touches.
-    holders = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
-    # And anything in the carriage's way may end its travel.
-    holders += filter(None, [swept_box(reading.guideway, reading.result.model)] if reading.result.model else ())
-    holders += scanned_region(axis, reading.guideway)
-    holders += reading.surroundings.regions if reading.surroundings else ()
-    for change in changes:
-        if change.old_box is None and change.new_box is None:  # a problem with no place, such as a missing file
-            return True
-        if any(box and box.overlaps(holder) for box in (change.old_box, change.new_box) for holder in holders):
-            return True
-        now = scene.by_key.get(change.key)
-        if change.key in beside_shafts or change.key in moving or (now and now.kind):
-            return True
+    keys, regions = _keys_that_matter(scene, axis, reading), _regions_that_matter(axis, reading)
+    if any(_matters(scene, change, keys, regions) for change in changes):
+        return True
     reading.revision = scene.revision
     return False
 
 
+def _keys_that_matter(scene: Scene, axis: DocumentObject, reading: Reading) -> set[str]:
+    """Return the keys of the parts that move with the axis or lie beside its shafts, now or at the last check."""
+    beside_shafts = {key for track in reading.guideway.tracks for key in track.near(scene)}
+    moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
+    return beside_shafts.union(map(whole_key, (*moving, *reading.keys)))
+
+
+def _regions_that_matter(axis: DocumentObject, reading: Reading) -> list[Box]:
+    """Return the boxes in which a change to any part may change the axis's result."""
+    # Whether a part of the user's supports a shaft also depends on what it touches.
+    regions = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]
+    # Anything in the carriage's path may end its travel.
+    regions += filter(None, [swept_box(reading.guideway, reading.result.model)] if reading.result.model else ())
+    regions += scanned_region(axis, reading.guideway)
+    regions += reading.surroundings.regions if reading.surroundings else ()
+    return regions
+
+
+def _matters(scene: Scene, change: Change, keys: set[str], regions: list[Box]) -> bool:
+    boxes = [box for box in (change.old_box, change.new_box) if box is not None]
+    if not boxes:  # a problem with no place, such as a missing file
+        return True
+    now = scene.by_key.get(change.key)
+    is_ours = now is not None and bool(now.kind)
+    return is_ours or change.key in keys or any(box.overlaps(region) for box in boxes for region in regions)
+
+
 def _follow_riders(axes: list[DocumentObject]) -> None:
-    """An axis that carries others is checked after them, and again whenever another axis of its machine changes."""
+    """Check each axis again after the axes that it carries, and whenever another axis of its machine has changed."""
     by_name = {axis.Name: axis for axis in axes}
 
     def is_behind(axis: DocumentObject) -> bool:

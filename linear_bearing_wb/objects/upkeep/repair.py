@@ -34,7 +34,17 @@ def _class_of(obj: DocumentObject) -> type[Proxy] | None:
 
 
 def repair(doc: Document) -> list[DocumentObject]:
-    """Give each of the workbench's objects its behaviour back, and joints their faces. Returns what it mended."""
+    """Restore the objects of a document that was saved without the workbench, and joints that have lost a face.
+
+    Args:
+        doc: The document.
+
+    Returns:
+        The objects that were repaired.
+
+    Raises:
+        InputError: If `doc` is not an open document.
+    """
     repaired = []
     for obj in doc.Objects:
         cls = _class_of(obj)
@@ -49,7 +59,17 @@ def repair(doc: Document) -> list[DocumentObject]:
 
 
 def update_parts(doc: Document) -> list[DocumentObject]:
-    """Replace the figures that the document carries with the catalogue's. Returns the objects that changed."""
+    """Replace the parts' figures that the document stores with those of the present catalogue.
+
+    Args:
+        doc: The document. A part that the catalogue does not have keeps its figures.
+
+    Returns:
+        The objects that changed.
+
+    Raises:
+        InputError: If `doc` is not an open document.
+    """
     updated = []
     for obj in doc.Objects:
         if kinds.kind_of(obj) in (kinds.BUSHING, kinds.SUPPORT, kinds.HOUSING) and not is_custom(obj):

@@ -17,12 +17,12 @@ from ..graph.contacts import is_end_on, strength_of
 from ..graph.cut import Groups, contacts_across, minimum_cut
 from ..graph.envelopes import is_a_large_block
 from ..graph.floating import Floating
-from ..graph.links import Joint
-from ..graph.parting import Parted
+from ..graph.links import SlidingJoint
+from ..graph.parting import CutContacts
 from .sides import Sides
 
 
-def carriage_doubts(sides: Sides, parted: list[Parted], floating: list[Floating], up: Array) -> Iterator[Doubt]:
+def carriage_doubts(sides: Sides, parted: list[CutContacts], floating: list[Floating], up: Array) -> Iterator[Doubt]:
     """Test what was found on one carriage, and yield a doubt for each test that it fails."""
     guesses = [guess for guess in floating if guess.joint is sides.joint and sides.matters(guess.numbers)]
     yield from (_floats(sides, guess) for guess in guesses)
@@ -102,7 +102,7 @@ def _hangs_an_effector(sides: Sides) -> Iterator[Doubt]:
         yield _doubt(sides, fault, remedy, sorted(effector), MORE)
 
 
-def _is_cut_badly(sides: Sides, parted: Parted) -> Iterator[Doubt]:
+def _is_cut_badly(sides: Sides, parted: CutContacts) -> Iterator[Doubt]:
     """Yield a doubt if another cut is nearly as weak, or if this one separates parts that are screwed together."""
     bodies, moving = sides.bodies, set(sides.moving)
     contacts = [contact for contact in parted.contacts if moving.intersection(contact[:2])]
@@ -164,9 +164,9 @@ def _may_be_two(sides: Sides) -> Iterator[Doubt]:
     joint, groups, meetings = sides.joint, Groups(), _meetings(sides)
     for one in sides.moving:
         groups.join(one, *(other for other in sides.graph.of(one) if (one, other) not in meetings))
-    halves = {groups.of(number): Joint([]) for number in sides.carriage}
+    halves = {groups.of(number): SlidingJoint([]) for number in sides.carriage}
     for slide in joint.slides:
-        halves.get(groups.of(slide.runner), Joint([])).slides.append(slide)
+        halves.get(groups.of(slide.runner), SlidingJoint([])).slides.append(slide)
     whole = {group for group, half in halves.items() if half.slides and half.is_a_whole_guide}
     # Any other part that lies against both, such as a plate or a beam, joins them after all.
     for pair in [pair for pair in meetings if not whole.issuperset(map(groups.of, pair))]:

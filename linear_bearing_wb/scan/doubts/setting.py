@@ -12,7 +12,7 @@ from ...shapes.gaps import facing
 from ...shapes.touching import Evidence
 from ..found import Doubt, FoundRail, FoundShaft
 from ..graph.bodies import Bodies
-from ..graph.parting import Parted
+from ..graph.parting import CutContacts
 from .sides import Sides
 
 
@@ -54,7 +54,7 @@ def is_all_but_frame(sides: Sides) -> bool:
     return False
 
 
-def support_doubts(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
+def support_doubts(sides: Sides, parted: list[CutContacts]) -> Iterator[Doubt]:
     """Yield the doubts on the supports of fixed shafts.
 
     Moving shafts are often supported at one end, so are skipped.
@@ -93,7 +93,7 @@ def _held_at_one_end(sides: Sides) -> Iterator[Doubt]:
         yield sides.doubt(SUPPORT_DOUBTFUL, message, set(holders), ONE_END)
 
 
-def _held_by_the_carriage(sides: Sides, parted: list[Parted]) -> Iterator[Doubt]:
+def _held_by_the_carriage(sides: Sides, parted: list[CutContacts]) -> Iterator[Doubt]:
     """Yield a doubt for a close bore in the carriage that is far from the bushings. It may be a fixed support."""
     bodies, joint = sides.bodies, sides.joint
     for holder, track, touch in (contact for each in parted for contact in each.contacts):

@@ -7,7 +7,7 @@ from typing import Iterable
 from ...scene.bodies import gathered
 from ...shapes import tolerances as tol
 from ..found import Doubt
-from ..graph.links import Joint, Links
+from ..graph.links import RigidLinks, SlidingJoint
 
 _NAMED = 4
 
@@ -15,7 +15,7 @@ _NAMED = 4
 class Sides:
     """This has the bodies that move on one axis, and the bodies that they move on."""
 
-    def __init__(self, links: Links, joint: Joint, moving: list[int], standing: list[int]) -> None:
+    def __init__(self, links: RigidLinks, joint: SlidingJoint, moving: list[int], standing: list[int]) -> None:
         self.links, self.graph, self.bodies, self.joint = links, links.graph, links.graph.bodies, joint
         self.moving, self.standing = moving, standing
         # The same, less the guides

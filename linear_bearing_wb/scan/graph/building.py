@@ -14,20 +14,20 @@ from ...shapes import tolerances as tol
 from ...shapes.touching import Evidence, Touch
 from ..found import FoundShaft
 from .bodies import Bodies
-from .contacts import WEAK, Contacts, is_end_on
+from .contacts import WEAK, ContactGraph, is_end_on
 from .envelopes import is_an_envelope
-from .flexible import Flexible
+from .flexible import FlexibleBodies
 from .guides import Guides
 from .hidden import clashing
 
 
-class Graph(Contacts):
+class MachineGraph(ContactGraph):
     """This graph has the contacts of a whole machine, which are found outward from its guides."""
 
     def __init__(self, scene: Scene, shafts: Sequence[FoundShaft], report: Progress) -> None:
         super().__init__(Bodies(scene, shafts), report)
         self.guides = Guides(self.bodies, shafts)
-        self.flexible = Flexible(self.bodies, self.guides.numbers)
+        self.flexible = FlexibleBodies(self.bodies, self.guides.numbers)
         self.grounded: set[int] = set()
         self.towers: set[int] = set()  # the guides of a delta, on whose carriages arms hang
         self.effector: set[int] = set()  # what lies among the inner ends of those arms

@@ -40,7 +40,7 @@ def is_end_on(touch: Touch, direction: Array) -> bool:
     return normal is not None and bool(abs(normal @ direction) > PARALLEL)
 
 
-class Contacts:
+class ContactGraph:
     """This graph says which bodies touch, by their numbers. `touches` are rigid, and are listed from both bodies."""
 
     def __init__(self, bodies: Bodies, report: Progress) -> None:
@@ -81,11 +81,13 @@ class Contacts:
         self.loose[one, other] = self.touches[one][other]._replace(evidence=evidence)
         self.remove(one, other)
 
-    def rigid_groups(self, holds: Callable[[int, int, Touch], bool]) -> Groups:
+    def rigid_groups(self, is_rigid: Callable[[int, int, Touch], bool]) -> Groups:
         """Return the groups of bodies that are joined by those contacts for which `holds` is true."""
         groups = Groups()
         for one, touches in self.touches.items():
-            groups.join(one, *(other for other, touch in touches.items() if one < other and holds(one, other, touch)))
+            groups.join(
+                one, *(other for other, touch in touches.items() if one < other and is_rigid(one, other, touch))
+            )
         return groups
 
     def pair(self, one: int, other: int) -> RememberedPair:

@@ -33,7 +33,7 @@ class Spindle:
         return bool(abs((point - self.centre) @ self.direction) < self.length / 2 - 2 * self.radius)
 
 
-class Flexible:
+class FlexibleBodies:
     """This recognises belts, cords and long rods among the machine's bodies, other than those of the guides."""
 
     def __init__(self, bodies: Bodies, guides: Collection[int]) -> None:

@@ -10,20 +10,20 @@ from ...calc.arrays import Array
 from ...shapes import tolerances as tol
 from .cut import Groups
 from .gap_evidence import Attachment, attachments, spans
-from .links import Joint, Links
-from .tree import Tree, trees_of
+from .links import RigidLinks, SlidingJoint
+from .tree import LinkTree, trees_of
 
 
 class Floating(NamedTuple):
     """This is a group of bodies that touch no link, `gap` mm from a carriage. `is_taken` says if it was put on that."""
 
     numbers: list[int]
-    joint: Joint
+    joint: SlidingJoint
     gap: float
     is_taken: bool
 
 
-def settle_floating(links: Links, joints: Collection[Joint], up: Array) -> list[Floating]:
+def settle_floating(links: RigidLinks, joints: Collection[SlidingJoint], up: Array) -> list[Floating]:
     """Join loose bodies to their likely links, and return the guesses that affect carriages. The rest is frame."""
     graph, bodies = links.graph, links.graph.bodies
     members = links.members()
@@ -50,7 +50,7 @@ def settle_floating(links: Links, joints: Collection[Joint], up: Array) -> list[
     return guesses
 
 
-def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
+def settle_machines(links: RigidLinks, roots: dict[LinkTree, int]) -> list[Floating]:
     """Join each axis to the carriage or frame that its supports are drawn slightly apart from. Return the guesses."""
     bodies, members = links.graph.bodies, links.members()
     frames = {tree: members[links.of(root)] for tree, root in roots.items()}
@@ -70,7 +70,7 @@ def settle_machines(links: Links, roots: dict[Tree, int]) -> list[Floating]:
 
 
 def _settle_axis(
-    links: Links, tree: Tree, joined: Tree, frame: list[int], whole: list[int]
+    links: RigidLinks, tree: LinkTree, joined: LinkTree, frame: list[int], whole: list[int]
 ) -> tuple[bool, list[Floating]]:
     """Say whether evidence across a gap has put the axis on another link, and return the guesses."""
     stacked = _back_to_back(links, tree, joined)
@@ -89,13 +89,13 @@ def _is_inside(inner: tuple[Array, Array], outer: tuple[Array, Array]) -> bool:
     return bool((outer[0] - tol.SLIP <= inner[0]).all() and (inner[1] <= outer[1] + tol.SLIP).all())
 
 
-def _back_to_back(links: Links, tree: Tree, joined: Tree) -> Floating | None:
+def _back_to_back(links: RigidLinks, tree: LinkTree, joined: LinkTree) -> Floating | None:
     """Join two crossed housings that lie close together into one carriage, and return that guess, or None."""
     graph, bodies, own = links.graph, links.graph.bodies, tree.joints[0]
     if len(joined.joints) > 1:
         return None
 
-    def housing(joint: Joint) -> int | None:
+    def housing(joint: SlidingJoint) -> int | None:
         """The one part that seats all its bushings."""
         seats = set.intersection(*(set(graph.of(slide.runner)) for slide in joint.slides)) - graph.guides.numbers
         return min(seats, default=None)
@@ -115,7 +115,7 @@ def _back_to_back(links: Links, tree: Tree, joined: Tree) -> Floating | None:
     return None
 
 
-def is_aloft(links: Links, guess: Floating, up: Array) -> bool:
+def is_above_floor(links: RigidLinks, guess: Floating, up: Array) -> bool:
     """Say whether the bodies are clear of the floor. What reaches as low as the frame does not stand on a carriage."""
     joint = guess.joint
     while joint.parent is not None:
@@ -125,7 +125,7 @@ def is_aloft(links: Links, guess: Floating, up: Array) -> bool:
     return bool(abs(lowest - bottoms.min()) > tol.ALOFT * (tops.max() - bottoms.min()))
 
 
-def _settle(links: Links, island: list[int], ranked: list[Attachment]) -> list[Floating]:
+def _settle(links: RigidLinks, island: list[int], ranked: list[Attachment]) -> list[Floating]:
     """Join the bodies to the likeliest link if the evidence suffices. Return the carriages that are in doubt."""
     best, joint = ranked[0], links.moved_by(ranked[0].link)
     is_taken = joint is None or best.is_sure or (best.gap <= tol.NEAR and not spans(links, island, joint, tol.AS_LONG))

@@ -12,7 +12,7 @@ from ...scene.bodies import whole_of
 from ...shapes import tolerances as tol
 from ...shapes.gaps import facing, gap_between
 from ...shapes.touching import PARALLEL, Evidence
-from .links import Joint, Links
+from .links import RigidLinks, SlidingJoint
 
 _MOST_MEASURED = 6  # bodies of each link
 _MOST_FACES = 400  # of each body
@@ -28,7 +28,7 @@ class Attachment(NamedTuple):
 
 
 def attachments(
-    links: Links, island: list[int], limit: float, up: Array | None, apart_from: Collection[int] = ()
+    links: RigidLinks, island: list[int], limit: float, up: Array | None, apart_from: Collection[int] = ()
 ) -> list[Attachment]:
     """Return the links that the bodies of `island` may belong to, the likeliest first.
 
@@ -52,32 +52,32 @@ def attachments(
     return _by_gap(links, island, near, measured) if measured[0].gap <= limit else []
 
 
-def spans(links: Links, island: list[int], joint: Joint, share: float) -> bool:
+def spans(links: RigidLinks, island: list[int], joint: SlidingJoint, share: float) -> bool:
     """Say whether the bodies are that share of the guides' length, and so more likely a frame than a load."""
     start, end = links.graph.bodies.reach(island, joint.direction)
     return bool(end.max() - start.min() >= share * joint.length)
 
 
-def _tips_on(links: Links, island: list[int]) -> dict[int, int]:
+def _tips_on(links: RigidLinks, island: list[int]) -> dict[int, int]:
     """Return the tips of links that touch the bodies, each with the body that it touches."""
     tips = (pair for pair, touch in links.graph.loose.items() if touch.evidence is Evidence.TIP)
     return {tip: work for tip, work in tips if tip in links.placed and work in island}
 
 
-def _could_carry(links: Links, low: Array, high: Array, apart_from: Collection[int]) -> list[int]:
+def _could_carry(links: RigidLinks, low: Array, high: Array, apart_from: Collection[int]) -> list[int]:
     """Return the bodies of links in this box. Nothing is screwed to a shaft or a belt across a gap."""
     graph = links.graph
     placed = (n for n in graph.bodies.within(low, high) if n in links.placed and links.of(n) not in apart_from)
     return [n for n in placed if n not in graph.guides.rods and not graph.flexible.is_strip(n)]
 
 
-def _is_over(links: Links, load: int, post: int, up: Array) -> bool:
+def _is_over(links: RigidLinks, load: int, post: int, up: Array) -> bool:
     """Return whether the load is above the post. A tip that points upward carries a part, and is not a tool."""
     bottoms, tops = links.graph.bodies.reach([post, load], up)
     return bool(bottoms[1] > bottoms[0] and tops[1] > tops[0])
 
 
-def _measured(links: Links, island: list[int], near: list[int], reach: float) -> list[Attachment]:
+def _measured(links: RigidLinks, island: list[int], near: list[int], reach: float) -> list[Attachment]:
     """Return each link that has a body `near`, with the least gap first."""
     rough = links.graph.bodies.gaps(island, near)
     gaps: dict[int, float] = {}
@@ -96,7 +96,7 @@ def _measured(links: Links, island: list[int], near: list[int], reach: float) ->
     return sorted(found, key=lambda each: each.gap)
 
 
-def _by_gap(links: Links, island: list[int], near: list[int], measured: list[Attachment]) -> list[Attachment]:
+def _by_gap(links: RigidLinks, island: list[int], near: list[int], measured: list[Attachment]) -> list[Attachment]:
     """Return the links in the order of their gaps. The nearest is certain if its gap is very small."""
     bodies = links.graph.bodies
     # Bushings that carry nothing else are the likelier to carry this.
@@ -111,12 +111,14 @@ def _by_gap(links: Links, island: list[int], near: list[int], measured: list[Att
     return [first._replace(is_sure=is_sure), *(other._replace(is_sure=False) for other in others)]
 
 
-def _is_bare(links: Links, link: int) -> bool:
+def _is_bare(links: RigidLinks, link: int) -> bool:
     own = (number for number in links.placed if links.of(number) == link)
     return links.moved_by(link) is not None and links.graph.guides.pure.issuperset(own)
 
 
-def _under_a_plate(links: Links, island: list[int], near: list[int], measured: list[Attachment]) -> Attachment | None:
+def _under_a_plate(
+    links: RigidLinks, island: list[int], near: list[int], measured: list[Attachment]
+) -> Attachment | None:
     """Return the link that carries a plate on springs or spacers. The plate covers far more of it than of others."""
     bodies = links.graph.bodies
     plate = max(island, key=lambda number: np.sort(bodies.size[number])[1:].prod())
@@ -136,7 +138,7 @@ def _under_a_plate(links: Links, island: list[int], near: list[int], measured: l
 
 
 def _covered(
-    links: Links, plate: int, near: list[int], normal: int, reach: float
+    links: RigidLinks, plate: int, near: list[int], normal: int, reach: float
 ) -> tuple[dict[int, float], dict[int, float]]:
     """Return the area in mm2 over which the plate faces each link, and the least gap there in mm."""
     areas: dict[int, float] = {}
@@ -149,7 +151,7 @@ def _covered(
     return areas, gaps
 
 
-def _gap(links: Links, one: int, other: int, reach: float) -> float:
+def _gap(links: RigidLinks, one: int, other: int, reach: float) -> float:
     bodies = links.graph.bodies
     ours, theirs = bodies.faces(one), bodies.faces(other)
     i = ours.within(bodies.low[other] - reach, bodies.high[other] + reach)[:_MOST_FACES]
@@ -160,7 +162,7 @@ def _gap(links: Links, one: int, other: int, reach: float) -> float:
     return gap_between(ours, i, theirs, j)
 
 
-def _holes_in_line(links: Links, one: int, other: int) -> int:
+def _holes_in_line(links: RigidLinks, one: int, other: int) -> int:
     ours, theirs = links.graph.bodies.faces(one), links.graph.bodies.faces(other)
     i, j = (faces.round_ones(faces.radius <= tol.SCREW_RADIUS) for faces in (ours, theirs))
     apart: Array = theirs.point[j] - ours.point[i, None]
@@ -169,5 +171,5 @@ def _holes_in_line(links: Links, one: int, other: int) -> int:
     is_in_line &= (apart**2).sum(axis=2) - along**2 < tol.SCREW_PLAY**2
     is_in_line &= np.abs(along) - ours.half_length[i, None] - theirs.half_length[j] <= tol.LONGEST_SPACER
     pairs = ((i[a], j[b]) for a, b in zip(*is_in_line.nonzero()))
-    holes = [a for a, b in pairs if ours.sense(a) < 0 and theirs.sense(b) < 0]
+    holes = [a for a, b in pairs if ours.outward_sign(a) < 0 and theirs.outward_sign(b) < 0]
     return len({tuple(np.cross(ours.point[a], np.abs(ours.axis[a])).round()) for a in holes})

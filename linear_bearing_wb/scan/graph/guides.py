@@ -14,7 +14,7 @@ from .bodies import Bodies
 
 
 @dataclass(frozen=True, eq=False)
-class Slide:
+class SlidingPair:
     """This is a bushing on its shaft, or a block on its rail."""
 
     shaft: FoundShaft
@@ -35,9 +35,9 @@ class Slide:
         return min(ends), max(ends)
 
 
-def _slides_of(bodies: Bodies, shafts: Sequence[FoundShaft]) -> list[Slide]:
+def _slides_of(bodies: Bodies, shafts: Sequence[FoundShaft]) -> list[SlidingPair]:
     return [
-        Slide(
+        SlidingPair(
             shaft,
             bushing,
             bodies.number[shaft.body],
@@ -65,7 +65,7 @@ class Guides:
         self.numbers = self.pure | {number for slide in self.slides for number in (slide.track, slide.runner)}
         self._sliding = {pair for slide in self.slides for pair in self._pairs_of(slide)}
 
-    def _pairs_of(self, slide: Slide) -> list[frozenset[int]]:
+    def _pairs_of(self, slide: SlidingPair) -> list[frozenset[int]]:
         tracks, runners = (slide.track, *self.own[slide.shaft]), (slide.runner, *self.own[slide.bushing])
         return [frozenset((one, other)) for one in tracks for other in runners]
 
@@ -74,9 +74,9 @@ class Guides:
         return frozenset((one, other)) in self._sliding
 
 
-def by_direction(slides: Iterable[Slide]) -> list[list[Slide]]:
+def by_direction(slides: Iterable[SlidingPair]) -> list[list[SlidingPair]]:
     """Sort the bearings into groups that slide in the same direction."""
-    groups: list[list[Slide]] = []
+    groups: list[list[SlidingPair]] = []
     for slide in slides:
         group = next((group for group in groups if slide.is_parallel(group[0].direction)), None)
         if group is None:

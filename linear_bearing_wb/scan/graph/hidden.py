@@ -6,10 +6,10 @@ import numpy as np
 
 from ...shapes import tolerances as tol
 from ...shapes.touching import Evidence
-from .contacts import Contacts
+from .contacts import ContactGraph
 
 
-def clashing(contacts: Contacts, number: int) -> list[int]:
+def clashing(contacts: ContactGraph, number: int) -> list[int]:
     """Return the visible parts, other than screws, that a hidden body overlaps. A real part overlaps none."""
     bodies = contacts.bodies
     found = []

@@ -9,19 +9,19 @@ import numpy as np
 from ...calc.arrays import Array
 from ...shapes import tolerances as tol
 from ..found import FoundRail
-from .building import Graph
+from .building import MachineGraph
 from .cut import Groups
-from .guides import Slide, across
+from .guides import SlidingPair, across
 
 
 @dataclass(eq=False)
-class Joint:
+class SlidingJoint:
     """This is the set of guides between two links. It is an axis, before it is known which side moves."""
 
-    slides: list[Slide]
+    slides: list[SlidingPair]
     is_unjoined: bool = False  # nothing drawn joins all of its bushings
     shafts_move: bool = False
-    parent: Joint | None = field(default=None, repr=False)
+    parent: SlidingJoint | None = field(default=None, repr=False)
     closes_a_loop: bool = False
 
     @property
@@ -60,10 +60,10 @@ class Joint:
         return self.slides[0].runner if self.shafts_move else self.slides[0].track
 
 
-class Links(Groups):
+class RigidLinks(Groups):
     """This groups the bodies into rigid links. A link is named by the number of one of its bodies."""
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: MachineGraph) -> None:
         super().__init__()
         self.graph = graph
         for number in graph.explored:
@@ -72,7 +72,7 @@ class Links(Groups):
         self.placed = {number for number in graph.explored if self.of(number) in guided}  # in a link so far
         self.joints = self._joints()
 
-    def moved_by(self, link: int) -> Joint | None:
+    def moved_by(self, link: int) -> SlidingJoint | None:
         """Return the axis whose carriage the link is, or None for a frame."""
         return next((joint for joint in self.joints if self.of(joint.moving) == link), None)
 
@@ -80,12 +80,12 @@ class Links(Groups):
         """Return the bodies of each link."""
         return self.sorted_out(sorted(self.placed))
 
-    def _joints(self) -> list[Joint]:
-        joints: list[Joint] = []
+    def _joints(self) -> list[SlidingJoint]:
+        joints: list[SlidingJoint] = []
         for slide in self.graph.guides.slides:
             joint = next((joint for joint in joints if self._belongs(slide, joint)), None)
             if joint is None:
-                joints.append(Joint([slide]))
+                joints.append(SlidingJoint([slide]))
             else:
                 joint.slides.append(slide)
         self._join_abreast(joints)
@@ -96,7 +96,7 @@ class Links(Groups):
                 self.join(*(slide.runner for slide in joint.slides))
         return joints
 
-    def _belongs(self, slide: Slide, joint: Joint) -> bool:
+    def _belongs(self, slide: SlidingPair, joint: SlidingJoint) -> bool:
         first = joint.slides[0]
         if self.of(slide.runner) != self.of(first.runner) or not slide.is_parallel(first.direction):
             return False
@@ -104,7 +104,7 @@ class Links(Groups):
         (start, end), (low, high) = slide.reach(first.direction), first.reach(first.direction)
         return self.of(slide.track) == self.of(first.track) or min(end, high) > max(start, low)
 
-    def _join_abreast(self, joints: list[Joint]) -> None:
+    def _join_abreast(self, joints: list[SlidingJoint]) -> None:
         """Merge axes that are side by side into one, since no carriage runs on a single bushing or shaft."""
         parts = {link: sorted(set(own) - self.graph.guides.pure) for link, own in self.members().items()}
         while True:
@@ -118,7 +118,7 @@ class Links(Groups):
             joints[j].slides += joints.pop(i).slides
             joints[j].is_unjoined = True
 
-    def _gap_abreast(self, one: Joint, other: Joint, parts: dict[int, list[int]]) -> float | None:
+    def _gap_abreast(self, one: SlidingJoint, other: SlidingJoint, parts: dict[int, list[int]]) -> float | None:
         """Return the distance in mm between the guides of two halves of one carriage, or None for two carriages."""
         ours, theirs = (parts[self.of(joint.moving)] for joint in (one, other))
         if not one.slides[0].is_parallel(other.direction) or not self.graph.towers.isdisjoint(one.tracks):
@@ -131,7 +131,7 @@ class Links(Groups):
         is_abreast = apart <= tol.ABREAST * one.slides[0].bushing.length
         return across(other.slides[0].start - one.slides[0].start, one.direction) if is_abreast else None
 
-    def _may_be_halves(self, one: Joint, other: Joint, ours: list[int], theirs: list[int]) -> bool:
+    def _may_be_halves(self, one: SlidingJoint, other: SlidingJoint, ours: list[int], theirs: list[int]) -> bool:
         """Return whether two axes may be halves of one. One with several guides must nearly touch the other."""
         if self.of(one.moving) == self.of(other.standing) or self.of(one.standing) == self.of(other.moving):
             return False  # one rides on the other
@@ -139,7 +139,7 @@ class Links(Groups):
         return more == 1 or (fewer == 1 and self.graph.bodies.gaps(ours, theirs).min(initial=np.inf) <= tol.SLIP)
 
 
-def _side_by_side(one: Slide, other: Slide) -> bool:
+def _side_by_side(one: SlidingPair, other: SlidingPair) -> bool:
     if not one.is_parallel(other.direction) or type(one.shaft) is not type(other.shaft):
         return False
     (start, end), (low, high) = one.reach(one.direction), other.reach(one.direction)

@@ -9,15 +9,15 @@ import numpy as np
 from ...calc.arrays import Array
 from ...shapes import tolerances as tol
 from ...shapes.touching import Evidence
-from .building import Graph
+from .building import MachineGraph
 from .contacts import WEAK
 from .flexible import Spindle
-from .guides import Slide, by_direction
+from .guides import SlidingPair, by_direction
 
 _TOWERS = 3
 
 
-def loosen_tips(graph: Graph) -> None:
+def loosen_tips(graph: MachineGraph) -> None:
     """Take as a tip each lone, slight contact by which a part of an axis stands square on a table or on the work."""
     widths = np.sort(graph.bodies.size, axis=1)[:, 1]
     slight = _slight_contacts(graph, widths)
@@ -39,7 +39,7 @@ def loosen_tips(graph: Graph) -> None:
                 graph.loosen(tip, work, Evidence.TIP)
 
 
-def _slight_contacts(graph: Graph, widths: Array) -> set[tuple[int, int]]:
+def _slight_contacts(graph: MachineGraph, widths: Array) -> set[tuple[int, int]]:
     return {
         (tip, work)
         for tip, touches in graph.touches.items()
@@ -49,7 +49,7 @@ def _slight_contacts(graph: Graph, widths: Array) -> set[tuple[int, int]]:
     }
 
 
-def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
+def _is_a_tip(graph: MachineGraph, tip: int, work: int) -> bool:
     """Return whether only a small end of the body comes near the other, and stands upright on it."""
     bodies = graph.bodies
     if tip in graph.guides.numbers or work in graph.guides.numbers or graph.flexible.is_strip(tip):
@@ -62,7 +62,7 @@ def _is_a_tip(graph: Graph, tip: int, work: int) -> bool:
     return bool(width <= tol.WIDEST_TIP + 1e-3)
 
 
-def loosen_arms(graph: Graph) -> None:
+def loosen_arms(graph: MachineGraph) -> None:
     """Take the inner ends of a delta's arms as ball joints, so that each arm stays with its own carriage.
 
     An arm is told by where it is and not by what it touches, because it is often drawn a little off its balls.
@@ -81,7 +81,7 @@ def loosen_arms(graph: Graph) -> None:
                 graph.loosen(rod.number, other, Evidence.BALL_JOINT)
 
 
-def _arms_of(graph: Graph) -> dict[Spindle, tuple[Slide, Array]]:
+def _arms_of(graph: MachineGraph) -> dict[Spindle, tuple[SlidingPair, Array]]:
     """Return the slanting rods near the bearings of three or more guides, if those are all parallel."""
     slides, bodies = graph.guides.slides, graph.bodies
     if len(by_direction(slides)) != 1 or len({slide.track for slide in slides}) < _TOWERS:
@@ -91,7 +91,7 @@ def _arms_of(graph: Graph) -> dict[Spindle, tuple[Slide, Array]]:
     return {rod: arm for rod in rods for arm in [_as_an_arm(rod, slides)] if arm is not None}
 
 
-def _as_an_arm(rod: Spindle, slides: list[Slide]) -> tuple[Slide, Array] | None:
+def _as_an_arm(rod: Spindle, slides: list[SlidingPair]) -> tuple[SlidingPair, Array] | None:
     """Return the bearing that a slanting rod hangs from, and the rod's other end."""
     slant = np.degrees(np.arccos(np.abs(rod.direction @ slides[0].direction).clip(0, 1)))
     if not tol.LEAST_ARM_SLANT < slant < 90 - tol.LEAST_ARM_SLANT:

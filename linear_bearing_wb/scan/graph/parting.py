@@ -11,10 +11,10 @@ from dataclasses import dataclass, field
 
 from ...shapes import tolerances as tol
 from ...shapes.touching import Evidence, Touch
-from .building import Graph
+from .building import MachineGraph
 from .contacts import is_end_on, strength_of
 from .cut import Cut, Strengths, contacts_across, minimum_cut
-from .guides import Slide, by_direction
+from .guides import SlidingPair, by_direction
 
 _RIGID = 1e4
 # A belt keeps this share of a contact's strength, and a nut on its screw has this strength. Both are less than a graze.
@@ -22,19 +22,19 @@ _BELT, _SCREW = 0.015, 0.3
 
 
 @dataclass
-class Parted:
+class CutContacts:
     """This has the contacts that were removed so that one group of parallel guides can slide."""
 
     contacts: list[tuple[int, int, Touch]] = field(default_factory=list)  # the bushings' side first
     in_doubt: set[int] = field(default_factory=set)  # would change sides, were those contacts a little stronger
 
 
-def part(graph: Graph) -> list[Parted]:
+def part(graph: MachineGraph) -> list[CutContacts]:
     """Remove the false contacts from the graph, and return them for each group of parallel guides."""
     found = []
     for slides in by_direction(graph.guides.slides):
         strengths = _strengths(graph, slides)
-        on_track: dict[int, list[Slide]] = {}
+        on_track: dict[int, list[SlidingPair]] = {}
         for slide in slides:
             if slide.track != slide.runner:
                 on_track.setdefault(slide.track, []).append(slide)
@@ -48,12 +48,12 @@ def part(graph: Graph) -> list[Parted]:
     return found
 
 
-def _cut(strengths: Strengths, slides: list[Slide]) -> Cut:
+def _cut(strengths: Strengths, slides: list[SlidingPair]) -> Cut:
     return minimum_cut(strengths, [slide.runner for slide in slides], {slide.track for slide in slides})
 
 
-def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
-    cut, parted = _cut(strengths, slides), Parted()
+def _remove(graph: MachineGraph, strengths: Strengths, slides: list[SlidingPair]) -> CutContacts:
+    cut, parted = _cut(strengths, slides), CutContacts()
     if cut.strength >= _RIGID:  # the guides lock each other, as drawn
         return parted
     parted.in_doubt = _in_doubt(graph, strengths, slides, cut)
@@ -64,13 +64,13 @@ def _remove(graph: Graph, strengths: Strengths, slides: list[Slide]) -> Parted:
     return parted
 
 
-def _rigid_across(graph: Graph, strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
+def _rigid_across(graph: MachineGraph, strengths: Strengths, side: set[int]) -> list[tuple[int, int]]:
     """Return the contacts across the cut, without those of belts and screws, which are certain to slide."""
     pairs = (pair for pair in contacts_across(strengths, side) if not any(map(graph.flexible.is_strip, pair)))
     return [(one, other) for one, other in pairs if strengths[one][other] != _SCREW]
 
 
-def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut) -> set[int]:
+def _in_doubt(graph: MachineGraph, strengths: Strengths, slides: list[SlidingPair], cut: Cut) -> set[int]:
     """Return the bodies that would change sides if the cut contacts were somewhat stronger."""
     direction, trial = slides[0].direction, {one: dict(own) for one, own in strengths.items()}
 
@@ -105,7 +105,7 @@ def _in_doubt(graph: Graph, strengths: Strengths, slides: list[Slide], cut: Cut)
     return (cut.side - side) | (set() if beyond and is_frame(beyond) else beyond)
 
 
-def _strengths(graph: Graph, slides: list[Slide]) -> Strengths:
+def _strengths(graph: MachineGraph, slides: list[SlidingPair]) -> Strengths:
     direction, screws = slides[0].direction, _screws(graph, slides)
     strengths: Strengths = {one: {} for one in graph.touches}
     for one, touches in graph.touches.items():
@@ -119,7 +119,7 @@ def _strengths(graph: Graph, slides: list[Slide]) -> Strengths:
     return strengths
 
 
-def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
+def _screws(graph: MachineGraph, slides: list[SlidingPair]) -> set[int]:
     """Return the rods along these guides that run through, or turn in, something on their bushings.
 
     Others are tie rods.
@@ -140,7 +140,7 @@ def _screws(graph: Graph, slides: list[Slide]) -> set[int]:
     return screws
 
 
-def _against(graph: Graph, one: int, other: int, touch: Touch, screws: set[int]) -> float:
+def _against(graph: MachineGraph, one: int, other: int, touch: Touch, screws: set[int]) -> float:
     """Return the strength of a contact against the movement that these screws would drive."""
     guides, strength = graph.guides, strength_of(touch)
     if touch.evidence is Evidence.GRIP:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ..found import FoundShaft
-from .building import Graph
+from .building import MachineGraph
 from .contacts import WEAK
 from .hidden import clashing
 
 
-def spare_guides(graph: Graph) -> list[FoundShaft]:
+def spare_guides(graph: MachineGraph) -> list[FoundShaft]:
     """Return the shafts and rails that are hidden with all their bearings, and that do not fit the visible machine.
 
     A guide that was hidden only to see behind it fits a visible part, itself or through other hidden parts.

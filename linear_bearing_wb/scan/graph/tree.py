@@ -6,24 +6,24 @@ from dataclasses import dataclass
 from typing import Iterator, NamedTuple
 
 from .cut import Groups
-from .links import Joint, Links
+from .links import RigidLinks, SlidingJoint
 
 
-class Branch(NamedTuple):
+class RootedAxis(NamedTuple):
     """This is an axis as it is reached from the frame."""
 
-    joint: Joint
+    joint: SlidingJoint
     shafts_move: bool
-    parent: Joint | None
+    parent: SlidingJoint | None
     closes_a_loop: bool
 
 
 @dataclass(eq=False)
-class Tree:
+class LinkTree:
     """This has the links of one machine, with the axes between them."""
 
-    links: Links
-    joints: list[Joint]
+    links: RigidLinks
+    joints: list[SlidingJoint]
 
     @property
     def nodes(self) -> list[int]:
@@ -31,9 +31,9 @@ class Tree:
         ends = [*(j.slides[0].track for j in self.joints), *(j.slides[0].runner for j in self.joints)]
         return list(dict.fromkeys(map(self.links.of, ends)))
 
-    def branches(self, root: int) -> Iterator[Branch]:
+    def branches(self, root: int) -> Iterator[RootedAxis]:
         """Yield the axes in order outward from the link `root`."""
-        reached: dict[int, Joint | None] = {self.links.of(root): None}
+        reached: dict[int, SlidingJoint | None] = {self.links.of(root): None}
         queue, left = list(reached), list(self.joints)
         for link in queue:
             for joint in list(left):
@@ -41,7 +41,7 @@ class Tree:
                 if link in (track, runner):
                     left.remove(joint)
                     other = runner if link == track else track
-                    yield Branch(joint, link != track, reached[link], other in reached)
+                    yield RootedAxis(joint, link != track, reached[link], other in reached)
                     if other not in reached:
                         reached[other] = joint
                         queue.append(other)
@@ -54,12 +54,12 @@ class Tree:
         self.joints = [branch.joint for branch in branches]
 
 
-def trees_of(links: Links) -> list[Tree]:
+def trees_of(links: RigidLinks) -> list[LinkTree]:
     """Return a tree for each group of links that axes connect."""
     machines = Groups()
     for joint in links.joints:
         machines.join(links.of(joint.moving), links.of(joint.standing))
-    joints: dict[int, list[Joint]] = {}
+    joints: dict[int, list[SlidingJoint]] = {}
     for joint in links.joints:
         joints.setdefault(machines.of(links.of(joint.moving)), []).append(joint)
-    return [Tree(links, own) for own in joints.values()]
+    return [LinkTree(links, own) for own in joints.values()]

@@ -8,17 +8,17 @@ from ...freecad_types import Placement
 from ...parts.part import Part
 from ...scene.instances import Instance
 from ...shapes import tolerances as tol
-from ...shapes.bars import Bar, bar_of
+from ...shapes.bars import BarBox, bar_of
 from ...shapes.cylinders import cylinders_of
 
 
-def has_section(bar: Bar, rail: Part) -> bool:
+def has_section(bar: BarBox, rail: Part) -> bool:
     """Say whether the bar is as wide and as high as the rail."""
     is_as_wide = abs(bar.width - rail.bore) <= tol.RAIL_WIDTH
     return is_as_wide and -tol.RAIL_TOO_LOW <= bar.height - rail.dimensions["height_mm"] <= tol.RAIL_TOO_HIGH
 
 
-def as_rail(bar: Bar, rail: Part) -> Placement:
+def as_rail(bar: BarBox, rail: Part) -> Placement:
     """Return the placement of a catalogue rail that stands on the same face as the bar."""
     lift = App.Vector(0, (rail.dimensions["height_mm"] - bar.height) / 2, 0)
     return bar.placement.multiply(App.Placement(lift, App.Rotation()))
@@ -33,7 +33,7 @@ def hole_places(body: Instance, frame: Placement) -> list[tuple[float, float]]:
     return sorted({(round(at.x, 1), round(at.z, 1)) for at in (inverse.multVec(hole.center) for hole in holes)})
 
 
-def has_its_holes(body: Instance, bar: Bar, rail: Part) -> bool:
+def has_its_holes(body: Instance, bar: BarBox, rail: Part) -> bool:
     """Say whether the bar has a row of three or more holes at the rail's pitch."""
     along = sorted({z for _, z in hole_places(body, bar.placement)})
     pitch = rail.dimensions.get("hole_pitch_z_mm", 0.0)

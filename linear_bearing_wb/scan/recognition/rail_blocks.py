@@ -18,7 +18,7 @@ from ...scene.instances import Instance
 from ...scene.saved_parts import part_of
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
-from ...shapes.bars import Bar
+from ...shapes.bars import BarBox
 from ...shapes.cylinders import corners_in
 from ...shapes.lines import Line
 from ..found import FoundBushing, FoundRail
@@ -35,7 +35,7 @@ class RailSearch:
     blocks: Sequence[Part]
     marked: set[str]
 
-    def drawn_rail(self, body: Instance, bar: Bar, rails: Sequence[Part]) -> FoundRail | None:
+    def drawn_rail(self, body: Instance, bar: BarBox, rails: Sequence[Part]) -> FoundRail | None:
         """Return a drawn bar as a rail with its blocks, or None if it has none.
 
         `bar` has the side up on which blocks are looked for, and `rails` are those of its section.

@@ -24,7 +24,7 @@ _SAME = 0.02  # mm
 
 
 @dataclass(frozen=True)
-class Rod:
+class DrawnRod:
     """This is a round rod in the coordinates of its shape, with its sizes in mm."""
 
     body: Body
@@ -45,12 +45,12 @@ class Rod:
         )
 
 
-def rods_in(instance: Instance) -> list[Rod]:
+def rods_in(instance: Instance) -> list[DrawnRod]:
     """Return the round rods that a body is or has, in its own frame."""
     return instance.geometry.remember(_rods_of, lambda: [rod for body in bodies_of(instance) for rod in _rods_of(body)])
 
 
-def _rods_of(body: Body) -> Iterator[Rod]:
+def _rods_of(body: Body) -> Iterator[DrawnRod]:
     taken: list[Cylinder] = []
     outsides = (
         c for c in body.cylinders if not c.inner and 2 * c.radius >= tol.THINNEST_SHAFT and c.length >= c.radius
@@ -66,7 +66,7 @@ def _rods_of(body: Body) -> Iterator[Rod]:
             yield _as_a_rod(body, cylinder, surface, coaxial)
 
 
-def _as_a_rod(body: Body, cylinder: Cylinder, surface: list[Cylinder], coaxial: list[Cylinder]) -> Rod:
+def _as_a_rod(body: Body, cylinder: Cylinder, surface: list[Cylinder], coaxial: list[Cylinder]) -> DrawnRod:
     diameter, line = 2 * cylinder.radius, line_of(cylinder)
     is_whole = body.is_within(line, diameter + _SAME)
     # Chamfers and turned ends belong to the shaft; anything wider that is drawn with it does not.
@@ -74,7 +74,7 @@ def _as_a_rod(body: Body, cylinder: Cylinder, surface: list[Cylinder], coaxial: 
     bores = [2 * c.radius for c in coaxial if c.inner and c.length > tol.AS_LONG * (end - start)]
     placement = App.Placement(line.at(start), App.Rotation(App.Vector(0, 0, 1), line.direction))
     is_on_rail = not is_whole and cylinder.length > tol.AS_LONG * (end - start) and _is_webbed(body, cylinder)
-    return Rod(body, placement, diameter, end - start, min(bores, default=0.0), is_whole, is_on_rail)
+    return DrawnRod(body, placement, diameter, end - start, min(bores, default=0.0), is_whole, is_on_rail)
 
 
 def _is_webbed(body: Body, rod: Cylinder) -> bool:
@@ -86,7 +86,7 @@ def _is_webbed(body: Body, rod: Cylinder) -> bool:
     return bool(0 < sum(face.Area for face in own) < (1 - tol.WEB_SHARE) * 2 * math.pi * rod.radius * rod.length)
 
 
-def as_shaft(instance: Instance, rod: Rod) -> FoundShaft:
+def as_shaft(instance: Instance, rod: DrawnRod) -> FoundShaft:
     """Return the rod as a shaft in the world, with no bushings yet."""
     return FoundShaft(
         instance,
@@ -109,5 +109,5 @@ def may_have_cylinder(body: Instance, least_diameter: float, is_inner: bool) -> 
     numbers = np.flatnonzero((faces.kind == CYLINDER) & is_long & (faces.sweep > 1))
     # The direction of the faces is not tested on a simple body, which may be inside out.
     return len(numbers) > 0 and (
-        len(faces.faces) <= _FEW_FACES or any((faces.sense(int(n)) < 0) == is_inner for n in numbers)
+        len(faces.faces) <= _FEW_FACES or any((faces.outward_sign(int(n)) < 0) == is_inner for n in numbers)
     )

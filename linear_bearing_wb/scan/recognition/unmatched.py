@@ -16,7 +16,7 @@ from ...scene.bodies import bodies_along
 from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
-from ...shapes.bars import Bar, bar_of, boxed
+from ...shapes.bars import BarBox, bar_of, boxed
 from ...shapes.cylinders import Cylinder, as_drawn, corners_in
 from ...shapes.lines import Line
 from ...shapes.outlines import Body, bodies_of, line_of
@@ -124,7 +124,7 @@ def _holding_bores(scene: Scene, line: Line, diameter: float, first: float, last
     return bores
 
 
-def _sure_rails(body: Instance, rails: list[Part]) -> list[tuple[Part, Bar]]:
+def _sure_rails(body: Instance, rails: list[Part]) -> list[tuple[Part, BarBox]]:
     bar = bar_of(body)
     sides = list(bar.turned()) if bar else []
     fitting = [(rail, side) for rail in rails for side in sides if has_section(side, rail)]
@@ -135,7 +135,7 @@ def _sure_rails(body: Instance, rails: list[Part]) -> list[tuple[Part, Bar]]:
 def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
     """Name the rails that carry no block. A bar of a rail's section is one only by its holes or its name."""
     rails = [part for part in sorted(all_parts(), key=lambda part: not part.is_everyday) if part.is_guide_rail]
-    alike: dict[Part, list[tuple[Instance, Bar]]] = defaultdict(list)
+    alike: dict[Part, list[tuple[Instance, BarBox]]] = defaultdict(list)
     for body in bodies:
         sure = _sure_rails(body, rails)
         if sure:
@@ -144,7 +144,7 @@ def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]
     return [_no_block(scene, rail, own) for rail, own in alike.items()]
 
 
-def _covered(scene: Scene, body: Instance, side: Bar) -> tuple[bool, float]:
+def _covered(scene: Scene, body: Instance, side: BarBox) -> tuple[bool, float]:
     """Return a key that is lowest for the rail's likely top: a side that is not covered, and faces up."""
     frame = body.placement.multiply(side.placement)
     ends = [frame.multVec(App.Vector(0, side.height / 2 + tol.MISPLACED, share * side.length)) for share in (-0.4, 0.4)]
@@ -152,7 +152,7 @@ def _covered(scene: Scene, body: Instance, side: Bar) -> tuple[bool, float]:
     return bool(over[0] & over[1]), -frame.Rotation.multVec(App.Vector(0, 1, 0)).z
 
 
-def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, Bar]]) -> Sighting:
+def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, BarBox]]) -> Sighting:
     drawn, blocks = [body for body, _ in own], blocks_for(rail)
     section = f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the section of the profile rail {rail.name}"
     riders = [(body, seen) for rail_body, side in own for body, seen in _astride(scene, rail_body, side)]
@@ -170,7 +170,7 @@ def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, Bar]]) -> Sigh
     )
 
 
-def _astride(scene: Scene, rail: Instance, side: Bar) -> Iterator[tuple[Instance, list[float]]]:
+def _astride(scene: Scene, rail: Instance, side: BarBox) -> Iterator[tuple[Instance, list[float]]]:
     frame = rail.placement.multiply(side.placement)
     first, last = (frame.multVec(App.Vector(0, side.height / 2, share * side.length)) for share in (-0.5, 0.5))
     for body in bodies_along(scene, first, last, tol.MISPLACED):
@@ -211,7 +211,7 @@ def _as_a_block(scene: Scene, body: Instance, blocks: list[Part]) -> Iterator[tu
         return
     crosswise = box.placement.multiply(App.Placement(App.Vector(), App.Rotation(App.Vector(0, 1, 0), 90)))
     found = []
-    for side in (*box.turned(), *Bar(crosswise, box.length, box.height, box.width).turned()):
+    for side in (*box.turned(), *BarBox(crosswise, box.length, box.height, box.width).turned()):
         seen = outline_of(body, body.placement.multiply(side.placement))
         (left, _, _), (right, top, _) = seen.low, seen.high
         as_wide = [part for part in blocks if abs(part.dimensions["width_mm"] - right + left) <= tol.CLOSE_TO_SIZE]
