@@ -25,38 +25,38 @@ from .shafts import Track
 _Y = App.Vector(0, 1, 0)
 
 
-def skeleton_of(axis: DocumentObject, way: Guideway) -> AxisModel:
+def skeleton_of(axis: DocumentObject, guideway: Guideway) -> AxisModel:
     """Return the axis's model without masses and forces. Raises InputError for no bushings or an invalid setting."""
     require_known_format(axis)
-    if not way.guides:
+    if not guideway.guides:
         raise InputError(f"{axis.Label} has no bushings. Add them to its Bushings.")
-    settings, assumptions = settings_of(axis), [*axis.Assumptions, *way.assumptions]
+    settings, assumptions = settings_of(axis), [*axis.Assumptions, *guideway.assumptions]
     if settings["stroke"] is None:
-        settings["stroke"] = slider_stroke(scene_of(axis.Document), way.bushings)
+        settings["stroke"] = slider_stroke(scene_of(axis.Document), guideway.bushings)
         if settings["stroke"] is not None:
             assumptions.append(f"The stroke of {settings['stroke']:g} mm comes from the slider joint's limits.")
     duty, requirements = duty_and_requirements(settings)
     gravity = triple("Gravity", axis.Gravity)
     assumptions = [text for text in assumptions if not is_outdated(text, gravity)]
-    tool = tool_point(origins_of(axis, way))
-    frame = frame_of(way, App.Vector(*gravity), tool and App.Vector(*tool), settings["reversed"])
-    for instance in (*way.bushings, *way.shafts):
+    tool = tool_point(origins_of(axis, guideway))
+    frame = frame_of(guideway, App.Vector(*gravity), tool and App.Vector(*tool), settings["reversed"])
+    for instance in (*guideway.bushings, *guideway.shafts):
         assumptions += getattr(instance.source, "Assumptions", ())
-    materials = (material_of(shaft.source, shaft.host) for shaft in way.shafts)
+    materials = (material_of(shaft.source, shaft.host) for shaft in guideway.shafts)
     assumptions += [f"A shaft is of {material.name}. {material.note}" for material in materials if material.note]
     return AxisModel(
         name=axis.Label,
         key=axis.Name,
-        bushings=tuple(_bushing(frame, guide, way) for guide in way.guides),
-        shafts=tuple(_shaft(frame, track) for track in way.tracks),
-        rails=tuple(rail.in_frame(frame) for rail in way.rails),
+        bushings=tuple(_bushing(frame, guide, guideway) for guide in guideway.guides),
+        shafts=tuple(_shaft(frame, track) for track in guideway.tracks),
+        rails=tuple(rail.in_frame(frame) for rail in guideway.rails),
         gravity=frame.local_vector(gravity),
-        shafts_move=way.shafts_move,
+        shafts_move=guideway.shafts_move,
         duty=duty,
         requirements=requirements,
         method=settings["method"],
         frame=frame,
-        findings=tuple(way.findings),
+        findings=tuple(guideway.findings),
         assumptions=tuple(dict.fromkeys(assumptions)),
     )
 
@@ -72,14 +72,14 @@ def _orientation(frame: Frame, instance: Instance) -> float:
     return math.atan2(up_z, up_y)
 
 
-def _bushing(frame: Frame, guide: GuidedBearing, way: Guideway) -> Bushing:
+def _bushing(frame: Frame, guide: GuidedBearing, guideway: Guideway) -> Bushing:
     source, name = guide.instance.source, guide.instance.name
     centre = guide.line.origin
     if guide.track is not None:
-        shaft = way.tracks[guide.track].line
+        shaft = guideway.tracks[guide.track].line
         centre = shaft.at(shaft.along(centre))
     elif guide.rail is not None:
-        rail = way.rails[guide.rail].line
+        rail = guideway.rails[guide.rail].line
         centre = rail.at(rail.along(centre))
     orientation = _orientation(frame, guide.instance)
     facing = math.copysign(1.0, frame.local_vector(as_tuple(guide.line.direction))[0])

@@ -17,14 +17,14 @@ _SAME_DIRECTION = 1e-7  # radians
 _NEGLIGIBLE = 1e-6  # of a vector's length, or in mm
 
 
-def frame_of(way: Guideway, gravity: Vector, tool: Vector | None, is_reversed: bool) -> Frame:
+def frame_of(guideway: Guideway, gravity: Vector, tool: Vector | None, is_reversed: bool) -> Frame:
     """Return the frame whose x is the travel, and whose z is square to the plane of the guides or else upward.
 
     `gravity` and the point `tool` are in world coordinates.
     """
-    x = _travel(way) * (-1 if is_reversed else 1)
-    origin = sum((guide.line.origin for guide in way.guides), App.Vector()) / len(way.guides)
-    candidates = (x.cross(each).cross(x) for each in _ways_up(way, x, origin, gravity, tool))
+    x = _travel(guideway) * (-1 if is_reversed else 1)
+    origin = sum((guide.line.origin for guide in guideway.guides), App.Vector()) / len(guideway.guides)
+    candidates = (x.cross(each).cross(x) for each in _ways_up(guideway, x, origin, gravity, tool))
     z = next(each for each in candidates if each.Length > _NEGLIGIBLE).normalize()
     # Of the two signs, take the one in which z points upward, or else y does.
     falls = (unit.dot(gravity) for unit in (z, z.cross(x)))
@@ -33,9 +33,13 @@ def frame_of(way: Guideway, gravity: Vector, tool: Vector | None, is_reversed: b
     return Frame(as_tuple(origin), as_tuple(x), as_tuple(z.cross(x)), as_tuple(z))
 
 
-def _travel(way: Guideway) -> Vector:
+def _travel(guideway: Guideway) -> Vector:
     """Return the direction that most of the guides share. It points the same way as the first guide's Z."""
-    lines = [*(track.line for track in way.tracks), *(rail.line for rail in way.rails), *(g.line for g in way.guides)]
+    lines = [
+        *(track.line for track in guideway.tracks),
+        *(rail.line for rail in guideway.rails),
+        *(g.line for g in guideway.guides),
+    ]
     directions = [line.direction * math.copysign(1.0, line.direction.dot(lines[0].direction)) for line in lines]
     votes = [sum((one - other).Length < _SAME_DIRECTION for other in directions) for one in directions]
     chosen = [direction for direction, count in zip(directions, votes) if count == max(votes)]
@@ -43,10 +47,10 @@ def _travel(way: Guideway) -> Vector:
     return chosen[0] if is_agreed else sum(chosen, App.Vector()).normalize()
 
 
-def _ways_up(way: Guideway, x: Vector, origin: Vector, gravity: Vector, tool: Vector | None) -> Iterator[Vector]:
+def _ways_up(guideway: Guideway, x: Vector, origin: Vector, gravity: Vector, tool: Vector | None) -> Iterator[Vector]:
     """Yield directions for z, the best first. One that lies along the travel, or is zero, is passed over."""
-    offsets = [x.cross(guide.line.origin - origin).cross(x) for guide in way.guides]
-    near = plane_tolerance(max(guide.part.bore for guide in way.guides))
+    offsets = [x.cross(guide.line.origin - origin).cross(x) for guide in guideway.guides]
+    near = plane_tolerance(max(guide.part.bore for guide in guideway.guides))
     is_one_guide = max(offset.Length for offset in offsets) <= near
     normal = App.Vector() if is_one_guide else _least_spread(x, offsets)
     across = max((offset - offsets[0] for offset in offsets), key=lambda offset: offset.Length)
@@ -58,9 +62,11 @@ def _ways_up(way: Guideway, x: Vector, origin: Vector, gravity: Vector, tool: Ve
     # What remains is a vertical axis on one guide or a symmetric pattern. Only the tool gives it a direction.
     if tool is not None and not is_one_guide:
         yield tool - origin
-    yield _least_spread(x, [guide.instance.placement.Rotation.multVec(App.Vector(1, 0, 0)) for guide in way.guides])
+    yield _least_spread(
+        x, [guide.instance.placement.Rotation.multVec(App.Vector(1, 0, 0)) for guide in guideway.guides]
+    )
     for unit in (App.Vector(1, 0, 0), App.Vector(0, 1, 0)):
-        yield way.guides[0].instance.placement.Rotation.multVec(unit)
+        yield guideway.guides[0].instance.placement.Rotation.multVec(unit)
 
 
 def _least_spread(x: Vector, offsets: Sequence[Vector]) -> Vector:

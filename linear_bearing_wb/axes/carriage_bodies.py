@@ -25,11 +25,11 @@ def drawn_bodies(parts: Iterable[Instance]) -> list[Instance]:
     return list(dict.fromkeys(bodies_in(itertools.chain.from_iterable(drawn))))
 
 
-def moving_bodies(way: Guideway) -> tuple[list[Instance], list[Instance]]:
+def moving_bodies(guideway: Guideway) -> tuple[list[Instance], list[Instance]]:
     """Return the bodies of the guides that move, and the other bodies of the carriage."""
-    runs = [*way.shafts, *(rail.instance for rail in way.rails)]
-    guides = drawn_bodies(runs if way.shafts_move else way.bushings)
-    return guides, [body for body in drawn_bodies(way.carriage) if body not in guides]
+    runs = [*guideway.shafts, *(rail.instance for rail in guideway.rails)]
+    guides = drawn_bodies(runs if guideway.shafts_move else guideway.bushings)
+    return guides, [body for body in drawn_bodies(guideway.carriage) if body not in guides]
 
 
 def box_gaps(ones: Sequence[Sequence[float]], others: Sequence[Sequence[float]]) -> Array:

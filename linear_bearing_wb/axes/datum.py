@@ -36,25 +36,27 @@ _LAST = "last"  # where the moving parts were at the last check
 _Pairs = List[Tuple[Placement, Placement]]  # then, now
 
 
-def carriage_placement(axis: DocumentObject, way: Guideway) -> Placement:
+def carriage_placement(axis: DocumentObject, guideway: Guideway) -> Placement:
     """Return the placement from the coordinates in which the axis stores its points and forces to the world."""
-    if _has_only_lost_parts(axis, way):
+    if _has_only_lost_parts(axis, guideway):
         return axis.CarriagePlacement
-    return _movement(_pairs(axis, way, _SOLIDS), _pairs(axis, way, _GUIDES), axis.CarriagePlacement)
+    return _movement(_pairs(axis, guideway, _SOLIDS), _pairs(axis, guideway, _GUIDES), axis.CarriagePlacement)
 
 
-def base_placement(axis: DocumentObject, way: Guideway) -> Placement:
+def base_placement(axis: DocumentObject, guideway: Guideway) -> Placement:
     """Return the placement from the coordinates in which the axis stores points on its base to the world."""
-    return _movement([], _pairs(axis, way, _BASE), getattr(axis, "BasePlacement", App.Placement()))
+    return _movement([], _pairs(axis, guideway, _BASE), getattr(axis, "BasePlacement", App.Placement()))
 
 
-def datum_of(axis: DocumentObject, way: Guideway, carriage: Placement, base: Placement) -> str:
+def datum_of(axis: DocumentObject, guideway: Guideway, carriage: Placement, base: Placement) -> str:
     """Return the record of where the axis's parts stood, as JSON. Parts added since are entered as if always there."""
     datum: dict[str, Json] = {"of": _stamp(axis)}
     datum.update({group: [] for group in (_SOLIDS, _GUIDES, _BASE, _SHAPES, _LAST)})
-    starts_anew = _has_only_lost_parts(axis, way)
+    starts_anew = _has_only_lost_parts(axis, guideway)
     for group, moved in ((_SOLIDS, carriage), (_GUIDES, carriage), (_BASE, base)):
-        entries = zip(_voters(way, group), _recorded(axis, way, group), _then_and_now(axis, way, group))
+        entries = zip(
+            _tracked_parts(guideway, group), _recorded(axis, guideway, group), _then_and_now(axis, guideway, group)
+        )
         for part, values, pair in entries:
             if pair is None or (starts_anew and group != _BASE):
                 values = _numbers(moved.inverse().multiply(part.placement))
@@ -80,7 +82,7 @@ def _shape_of(part: Instance) -> list[float]:
     )
 
 
-def _has_only_lost_parts(axis: DocumentObject, way: Guideway) -> bool:
+def _has_only_lost_parts(axis: DocumentObject, guideway: Guideway) -> bool:
     """Return whether parts were deleted since the last check, and none was moved.
 
     Deleting a part does not move the carriage, although it may turn the vote of the others.
@@ -89,16 +91,16 @@ def _has_only_lost_parts(axis: DocumentObject, way: Guideway) -> bool:
     if stamp != _stamp(axis) or _LAST not in groups:
         return False
     last = dict(groups[_LAST])
-    now = {_identity(axis, part): part for group in (_SOLIDS, _GUIDES) for part in _voters(way, group)}
+    now = {_identity(axis, part): part for group in (_SOLIDS, _GUIDES) for part in _tracked_parts(guideway, group)}
     stayed = (math.dist(last[key], _numbers(now[key].placement)) < SAME_ANGLE for key in last.keys() & now.keys())
     return not last.keys() <= now.keys() and all(stayed)
 
 
-def _voters(way: Guideway, group: str) -> list[Instance]:
+def _tracked_parts(guideway: Guideway, group: str) -> list[Instance]:
     if group in (_SOLIDS, _SHAPES):
-        return way.carriage[:MOST_SOLIDS]
-    tracks = way.shafts or [part for part in way.supports if part.kind]
-    return tracks if way.shafts_move == (group == _GUIDES) else way.bushings
+        return guideway.carriage[:MOST_SOLIDS]
+    tracks = guideway.shafts or [part for part in guideway.supports if part.kind]
+    return tracks if guideway.shafts_move == (group == _GUIDES) else guideway.bushings
 
 
 def _stamp(axis: DocumentObject) -> str:
@@ -128,27 +130,27 @@ def _parsed(text: str) -> tuple[str | None, dict[str, list[tuple[str, list[float
         return "", {}
 
 
-def _recorded(axis: DocumentObject, way: Guideway, group: str) -> list[list[float] | None]:
+def _recorded(axis: DocumentObject, guideway: Guideway, group: str) -> list[list[float] | None]:
     """Return the recorded placement of each part of the group, or None where there is none."""
     stamp, groups = _parsed(axis.Datum)
-    voters, entries = _voters(way, group), groups.get(group, [])
+    tracked, entries = _tracked_parts(guideway, group), groups.get(group, [])
     if stamp is None:
-        return _recorded_in_format_1(groups[""], way, group)
+        return _recorded_in_format_1(groups[""], guideway, group)
     if stamp == _stamp(axis):
         by_identity = dict(entries)
-        return [by_identity.get(_identity(axis, part)) for part in voters]
-    return [values for _, values in entries] if len(entries) == len(voters) else [None] * len(voters)
+        return [by_identity.get(_identity(axis, part)) for part in tracked]
+    return [values for _, values in entries] if len(entries) == len(tracked) else [None] * len(tracked)
 
 
 def _recorded_in_format_1(
-    entries: list[tuple[str, list[float]]], way: Guideway, group: str
+    entries: list[tuple[str, list[float]]], guideway: Guideway, group: str
 ) -> list[list[float] | None]:
     if group in (_BASE, _SHAPES):
-        return [None] * len(_voters(way, group))
-    solids = _voters(way, _SOLIDS)
+        return [None] * len(_tracked_parts(guideway, group))
+    solids = _tracked_parts(guideway, _SOLIDS)
     names = [
         part.key if any(obj.hasExtension("App::LinkBaseExtension") for obj in part.path) else part.source.Name
-        for part in (*solids, *_voters(way, _GUIDES))
+        for part in (*solids, *_tracked_parts(guideway, _GUIDES))
     ]
     by_name = dict(entries)
     if len(names) == len(entries) and set(names) != set(by_name):
@@ -156,15 +158,15 @@ def _recorded_in_format_1(
     return [by_name.get(name) for name in (names[: len(solids)] if group == _SOLIDS else names[len(solids) :])]
 
 
-def _pairs(axis: DocumentObject, way: Guideway, group: str) -> _Pairs:
-    return [pair for pair in _then_and_now(axis, way, group) if pair is not None]
+def _pairs(axis: DocumentObject, guideway: Guideway, group: str) -> _Pairs:
+    return [pair for pair in _then_and_now(axis, guideway, group) if pair is not None]
 
 
-def _then_and_now(axis: DocumentObject, way: Guideway, group: str) -> Iterator[tuple[Placement, Placement] | None]:
+def _then_and_now(axis: DocumentObject, guideway: Guideway, group: str) -> Iterator[tuple[Placement, Placement] | None]:
     """Yield each part's recorded and present placement, or None if it is new or has been redrawn."""
-    voters = _voters(way, group)
-    shapes = _recorded(axis, way, _SHAPES) if group == _SOLIDS else [None] * len(voters)
-    for part, values, shape in zip(voters, _recorded(axis, way, group), shapes):
+    tracked = _tracked_parts(guideway, group)
+    shapes = _recorded(axis, guideway, _SHAPES) if group == _SOLIDS else [None] * len(tracked)
+    for part, values, shape in zip(tracked, _recorded(axis, guideway, group), shapes):
         now = part.placement if shape is None else _with_its_shift(part, shape)
         if values is None or now is None:
             yield None

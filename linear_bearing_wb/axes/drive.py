@@ -75,17 +75,17 @@ def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
     """Return the axes that carry this one and have an acceleration, with that as a world vector in m/s2."""
     carriers = []
     for other in carriers_of(axis, lambda each: hardest_acceleration(settings_of(each)) > 0):
-        way = guideway_of(other)
-        if way.guides:
-            direction = way.guides[0].line.direction
+        guideway = guideway_of(other)
+        if guideway.guides:
+            direction = guideway.guides[0].line.direction
             acceleration = as_tuple(direction * hardest_acceleration(settings_of(other)))
-            carriers.append(Carrier(other.Label, acceleration, _ramp_share(other, way)))
+            carriers.append(Carrier(other.Label, acceleration, _ramp_share(other, guideway)))
     return carriers
 
 
-def _ramp_share(axis: DocumentObject, way: Guideway) -> float:
+def _ramp_share(axis: DocumentObject, guideway: Guideway) -> float:
     try:
-        return ramp_share(skeleton_of(axis, way))
+        return ramp_share(skeleton_of(axis, guideway))
     except InputError:  # its own check says why
         return 0.0
 

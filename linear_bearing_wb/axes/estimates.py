@@ -18,7 +18,7 @@ from ..shapes.soundness import fault_of
 MASS_ESTIMATED = "mass_estimated"
 _NAMED = 3
 _LEAST, _MOST = 0, 1
-_NEGLIGIBLE, _TRIFLE = 0.01, 0.05  # of the moving mass
+_NEGLIGIBLE, _SMALL_SHARE = 0.01, 0.05  # of the moving mass
 _THINNEST = 5.0  # mm: a bare surface may stand for a plate
 
 
@@ -48,7 +48,7 @@ def with_estimates_noted(model: AxisModel) -> AxisModel:
     return replace(model, assumptions=(*model.assumptions, note))
 
 
-def without_trifles(model: AxisModel, scene: Scene) -> AxisModel:
+def without_negligible_faults(model: AxisModel, scene: Scene) -> AxisModel:
     """Return the model without warnings on faulty shapes that would be negligible even as solid boxes of steel."""
     most = {}
     for finding in (each for each in model.findings if each.code == "unreadable_part"):
@@ -57,7 +57,7 @@ def without_trifles(model: AxisModel, scene: Scene) -> AxisModel:
             box = body.geometry.bounds
             sides = (max(side, _THINNEST) for side in (box.XLength, box.YLength, box.ZLength))
             most[finding] = math.prod(sides) * STEEL_DENSITY * 1e-9
-    if not most or sum(most.values()) > _TRIFLE * sum(mass.kg for mass in model.moving_masses):
+    if not most or sum(most.values()) > _SMALL_SHARE * sum(mass.kg for mass in model.moving_masses):
         return model
     note = (
         f"The shapes of {', '.join(dict.fromkeys(finding.object for finding in most))} are faulty, but they cannot "

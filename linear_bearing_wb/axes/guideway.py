@@ -126,24 +126,26 @@ def catalogue_findings(guideway: Guideway) -> list[Finding]:
 
 
 def _resolve(scene: Scene, axis: DocumentObject, bushings: list[Reference], carriage: list[Reference]) -> Guideway:
-    way = Guideway()
-    way.carried_axes = [obj for obj, _ in carriage if kinds.kind_of(obj) == kinds.AXIS]
+    guideway = Guideway()
+    guideway.carried_axes = [obj for obj, _ in carriage if kinds.kind_of(obj) == kinds.AXIS]
     bearings = [instance for instance in instances_of(scene, bushings) if instance.kind == kinds.BUSHING]
-    listed = instances_of(scene, (ref for ref in carriage if ref[0] not in way.carried_axes))
-    _find_shafts_and_rails(scene, way, bearings)
-    _find_moving_side(axis, way, bearings, listed)
-    if not way.shafts_move:
+    listed = instances_of(scene, (ref for ref in carriage if ref[0] not in guideway.carried_axes))
+    _find_shafts_and_rails(scene, guideway, bearings)
+    _find_moving_side(axis, guideway, bearings, listed)
+    if not guideway.shafts_move:
         # A close bore in the carriage itself is no support.
         in_carriage = {body.key for body in (*listed, *bodies_in(listed))}
-        way.tracks = [track.without(in_carriage) for track in way.tracks]
-    way.beds = beds_under(scene, way.supports)
-    way.carriage = _carriage_parts(scene, way, bearings, listed)
-    way.findings += errors_in([*(bushing for bushing in way.bushings if bushing.host), *way.shafts_and_rails])
-    way.findings += [finding for track in way.tracks for finding in overlaps_of(scene, track)]
-    return way
+        guideway.tracks = [track.without(in_carriage) for track in guideway.tracks]
+    guideway.beds = beds_under(scene, guideway.supports)
+    guideway.carriage = _carriage_parts(scene, guideway, bearings, listed)
+    guideway.findings += errors_in(
+        [*(bushing for bushing in guideway.bushings if bushing.host), *guideway.shafts_and_rails]
+    )
+    guideway.findings += [finding for track in guideway.tracks for finding in overlaps_of(scene, track)]
+    return guideway
 
 
-def _find_shafts_and_rails(scene: Scene, way: Guideway, bearings: list[Instance]) -> None:
+def _find_shafts_and_rails(scene: Scene, guideway: Guideway, bearings: list[Instance]) -> None:
     """Fill in the guideway's bearings, and the shaft or rail that each one runs on."""
     if not bearings:
         return
@@ -155,17 +157,19 @@ def _find_shafts_and_rails(scene: Scene, way: Guideway, bearings: list[Instance]
         try:
             part = part_of(instance.source)
         except InputError as error:
-            way.findings.append(Finding(INVALID_INPUT, FAIL, instance.name, f"{instance.name}: {error}", instance.key))
+            guideway.findings.append(
+                Finding(INVALID_INPUT, FAIL, instance.name, f"{instance.name}: {error}", instance.key)
+            )
             continue
         line = Line.of(instance.placement)
         if part.runs_on_rail:
             rails = rails or rails_in(scene)
-            rail = rail_of(rails, instance, part, way.findings)
-            way.guides.append(GuidedBearing(instance, part, line, None, _index_in(way.rails, rail)))
+            rail = rail_of(rails, instance, part, guideway.findings)
+            guideway.guides.append(GuidedBearing(instance, part, line, None, _index_in(guideway.rails, rail)))
         else:
-            shaft = _shaft_of(scene, near, instance, part, line, way.findings)
-            way.guides.append(GuidedBearing(instance, part, line, _index_in(shafts, shaft)))
-    way.tracks = [track_of(scene, shaft, way.findings) for shaft in shafts]
+            shaft = _shaft_of(scene, near, instance, part, line, guideway.findings)
+            guideway.guides.append(GuidedBearing(instance, part, line, _index_in(shafts, shaft)))
+    guideway.tracks = [track_of(scene, shaft, guideway.findings) for shaft in shafts]
 
 
 def _index_in(items: list[_Item], item: _Item | None) -> int | None:
@@ -177,30 +181,38 @@ def _index_in(items: list[_Item], item: _Item | None) -> int | None:
     return items.index(item)
 
 
-def _find_moving_side(axis: DocumentObject, way: Guideway, bearings: list[Instance], listed: list[Instance]) -> None:
+def _find_moving_side(
+    axis: DocumentObject, guideway: Guideway, bearings: list[Instance], listed: list[Instance]
+) -> None:
     """Decide whether the shafts move. They do if the setting says so, or if the carriage lists them alone."""
     listed_keys = {instance.key for instance in listed}
-    lists_shafts = any(part.key in listed_keys for part in (*way.shafts, *way.supports) if part.kind)
+    lists_shafts = any(part.key in listed_keys for part in (*guideway.shafts, *guideway.supports) if part.kind)
     lists_bushings = any(instance.key in listed_keys for instance in bearings)
-    way.shafts_move = axis.ShaftsMove or (lists_shafts and not lists_bushings)
-    if way.shafts_move and not axis.ShaftsMove:
-        moving, standing = ("shafts", "bushings") if way.tracks else ("rails", "blocks")
-        way.assumptions.append(f"The {moving} are part of the carriage, so they move and the {standing} stand still.")
+    guideway.shafts_move = axis.ShaftsMove or (lists_shafts and not lists_bushings)
+    if guideway.shafts_move and not axis.ShaftsMove:
+        moving, standing = ("shafts", "bushings") if guideway.tracks else ("rails", "blocks")
+        guideway.assumptions.append(
+            f"The {moving} are part of the carriage, so they move and the {standing} stand still."
+        )
     if lists_shafts and lists_bushings:
         message = (
             "The carriage lists both the bushings and their shafts or supports, so it may also list other parts that "
             "stand still. List only the parts that move."
         )
-        way.findings.append(Finding("carriage_holds_shafts", WARNING, axis.Label, message, axis.Name))
+        guideway.findings.append(Finding("carriage_holds_shafts", WARNING, axis.Label, message, axis.Name))
 
 
-def _carriage_parts(scene: Scene, way: Guideway, bearings: list[Instance], listed: list[Instance]) -> list[Instance]:
+def _carriage_parts(
+    scene: Scene, guideway: Guideway, bearings: list[Instance], listed: list[Instance]
+) -> list[Instance]:
     """Return the listed parts, and those that joints or moving shafts take along, without the guides themselves."""
-    joined = fixed_to(scene, way.shafts_and_rails if way.shafts_move else bearings)
+    joined = fixed_to(scene, guideway.shafts_and_rails if guideway.shafts_move else bearings)
     members = [*listed, *(part for part in joined if not is_only_adopted(scene, part))]
-    if way.shafts_move:
-        members += [*way.supports, *way.beds]
-    own = {part.key for part in (*bearings, *way.shafts, *(support for support in way.supports if support.kind))}
+    if guideway.shafts_move:
+        members += [*guideway.supports, *guideway.beds]
+    own = {
+        part.key for part in (*bearings, *guideway.shafts, *(support for support in guideway.supports if support.kind))
+    }
     return list({part.key: part for part in members if part.key not in own}.values())
 
 

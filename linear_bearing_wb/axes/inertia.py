@@ -10,7 +10,7 @@ from ..calc.model import Frame, Tensor
 from ..scene.bodies import adopted_bodies, bodies_of_marker, split
 from ..scene.instances import Instance
 from ..scene.scene import Scene
-from ..shapes.soundness import lumps_of
+from ..shapes.soundness import measured_solids
 
 
 def inertia_of(scene: Scene, instance: Instance, kg: float, frame: Frame) -> Tensor | None:
@@ -28,15 +28,15 @@ def inertia_of(scene: Scene, instance: Instance, kg: float, frame: Frame) -> Ten
         bodies = [body for body in split(instance) if body.key not in adopted]
     else:
         bodies = bodies_of_marker(instance)
-    lumps = [(body, lump) for body in bodies for lump in body.geometry.measure(lumps_of)]
-    if not lumps:
+    solids = [(body, solid) for body in bodies for solid in body.geometry.measure(measured_solids)]
+    if not solids:
         return None
-    shares = np.array([lump.volume for _, lump in lumps])
+    shares = np.array([solid.volume for _, solid in solids])
     shares /= shares.sum()
-    centres = np.array([tuple(lump.center) for _, lump in lumps])
+    centres = np.array([tuple(solid.center) for _, solid in solids])
     centres -= shares @ centres
     spread = (centres.T * shares) @ centres
-    spread += sum(share * lump.spread for (_, lump), share in zip(lumps, shares.tolist()))
+    spread += sum(share * solid.spread for (_, solid), share in zip(solids, shares.tolist()))
     return _turned(spread * kg, bodies[0], frame)
 
 

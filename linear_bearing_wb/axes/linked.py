@@ -27,12 +27,12 @@ _STATED = (
 
 def find_original(axis: DocumentObject) -> tuple[DocumentObject, Copy] | None:
     """Return the axis whose bushings this one's are linked copies of, with the transformation, or None."""
-    way = guideway_of(axis)
-    drawn = _drawn(way)
+    guideway = guideway_of(axis)
+    drawn = _drawn(guideway)
     for other in _axes_behind(drawn):
         theirs = guideway_of(other)
         if other != axis and all(any(is_copy_of(part, each) for each in _drawn(theirs)) for part in drawn):
-            copy = copy_of(other, theirs, axis, way)
+            copy = copy_of(other, theirs, axis, guideway)
             if copy is not None:
                 return other, copy
     return None
@@ -52,9 +52,9 @@ def copies_without_axis(doc: Document) -> Iterator[list[Instance]]:
                 yield bushings
 
 
-def adopted_pairs(way: Guideway, theirs: Guideway, copy: Copy) -> Iterator[tuple[Instance, Instance]]:
+def adopted_pairs(guideway: Guideway, theirs: Guideway, copy: Copy) -> Iterator[tuple[Instance, Instance]]:
     """Yield each adopted bushing and shaft of a copy, with the matching one of the original."""
-    for own, models in ((way.bushings, theirs.bushings), (way.shafts, theirs.shafts)):
+    for own, models in ((guideway.bushings, theirs.bushings), (guideway.shafts, theirs.shafts)):
         for model in (model for model in models if model.host is not None):
             at, host = copy.point(model.placement.Base), copy.counterpart(model.host or model)
             markers = [marker for marker in own if marker.host is not None and marker.host is host]
@@ -72,7 +72,7 @@ def loads_left_behind(origins: list[Origin]) -> Iterator[Finding]:
     """Yield a warning wherever a linked axis is checked or carried without something that its original has."""
     axis = origins[0].axis
     messages = [*_differences_from_original(*origins[:2])] if len(origins) > 1 else []
-    for message in (*messages, *_loads_of_linked_parts(axis, origins[0].way)):
+    for message in (*messages, *_loads_of_linked_parts(axis, origins[0].guideway)):
         yield Finding(LINKED_AXIS, WARNING, axis.Label, message, axis.Name)
 
 
@@ -85,16 +85,16 @@ def _differences_from_original(own: Origin, original: Origin) -> Iterator[str]:
                 f"{rider.Label} rides on the original of {own.axis.Label}, but no copy of it rides here, so it is left "
                 "out. Link it too and scan the model, or list its axis in the carriage."
             )
-    for marker, model in adopted_pairs(own.way, original.way, original.copy) if original.copy else ():
+    for marker, model in adopted_pairs(own.guideway, original.guideway, original.copy) if original.copy else ():
         ours = stated_on(marker)
         differing = [name for name, value in stated_on(model).items() if ours.get(name, value) != value]
         if differing:
             yield f"{marker.name} differs from its original, {model.name}, in {differing[0]}. Give both the same value."
 
 
-def _loads_of_linked_parts(axis: DocumentObject, way: Guideway) -> Iterator[str]:
+def _loads_of_linked_parts(axis: DocumentObject, guideway: Guideway) -> Iterator[str]:
     """Yield a message for each axis whose parts are linked into this one without its loads."""
-    linked = _linked_without_loads(axis, way)
+    linked = _linked_without_loads(axis, guideway)
     for other in _axes_behind(linked):
         if other.Loads and any(is_copy_of(part, each) for each in _drawn(guideway_of(other)) for part in linked):
             yield (
@@ -109,10 +109,10 @@ def _loads_of_linked_parts(axis: DocumentObject, way: Guideway) -> Iterator[str]
             )
 
 
-def _linked_without_loads(axis: DocumentObject, way: Guideway) -> list[Instance]:
+def _linked_without_loads(axis: DocumentObject, guideway: Guideway) -> list[Instance]:
     """Return the axis's linked parts, except the bushings of axes that follow an original or have loads."""
     leaves = scene_of(axis.Document).tree.leaves
-    linked = [part for part in (*_drawn(way), *map(whole_of, way.carriage)) if leaves[part.key].in_copy]
+    linked = [part for part in (*_drawn(guideway), *map(whole_of, guideway.carriage)) if leaves[part.key].in_copy]
     if not linked:
         return []
     loaded = [each for each in axes_of(axis.Document) if each.Loads or original_of(each) is not None]
@@ -120,8 +120,8 @@ def _linked_without_loads(axis: DocumentObject, way: Guideway) -> list[Instance]
     return [part for part in linked if part.key not in covered]
 
 
-def _drawn(way: Guideway) -> list[Instance]:
-    return [bushing.host or bushing for bushing in way.bushings]
+def _drawn(guideway: Guideway) -> list[Instance]:
+    return [bushing.host or bushing for bushing in guideway.bushings]
 
 
 def _axes_behind(parts: list[Instance]) -> list[DocumentObject]:

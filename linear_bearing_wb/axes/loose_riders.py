@@ -17,16 +17,18 @@ from .shafts import track_of
 from .stacking import axes_of, has_neighbours, stands_on
 
 
-def loose_riders(axis: DocumentObject, way: Guideway, weighed: Collection[str]) -> list[Finding]:
+def loose_riders(axis: DocumentObject, guideway: Guideway, weighed: Collection[str]) -> list[Finding]:
     """Return a warning for each shaft or rail that has one side on this carriage, while the other is not weighed."""
-    if not has_neighbours(axis, way):
+    if not has_neighbours(axis, guideway):
         return []
     scene = scene_of(axis.Document)
     in_axes = {bushing.key for other in axes_of(axis.Document) for bushing in guideway_of(other).bushings}
     loose = [bushing for bushing in scene.of_kind(kinds.BUSHING) if bushing.key not in in_axes]
     findings = []
     for run, bushings in _runs(scene, loose) if loose else ():
-        carried, lost = (run, []) if run in way.shafts_and_rails else _sides_of(scene, way, run, bushings, weighed)
+        carried, lost = (
+            (run, []) if run in guideway.shafts_and_rails else _sides_of(scene, guideway, run, bushings, weighed)
+        )
         if lost:
             message = (
                 f"{carried.name} rides on the carriage of {axis.Label}, but {lost[0].name}, which slides on it, is in "
@@ -37,11 +39,11 @@ def loose_riders(axis: DocumentObject, way: Guideway, weighed: Collection[str]) 
 
 
 def _sides_of(
-    scene: Scene, way: Guideway, run: Instance, bushings: list[Instance], weighed: Collection[str]
+    scene: Scene, guideway: Guideway, run: Instance, bushings: list[Instance], weighed: Collection[str]
 ) -> tuple[Instance, list[Instance]]:
     """Return the side of a guide that is on the carriage, and the parts of its other side that are not weighed."""
-    moving = {part.key for part in way.moving}
-    if _is_in(run, moving) or any(_is_in(base, moving) or stands_on(way, base) for base in _bases(scene, run)):
+    moving = {part.key for part in guideway.moving}
+    if _is_in(run, moving) or any(_is_in(base, moving) or stands_on(guideway, base) for base in _bases(scene, run)):
         return run, [bushing for bushing in bushings if not _is_in(bushing, weighed)]
     if all(_is_in(bushing, moving) for bushing in bushings) and not _is_in(run, weighed):
         return bushings[0], [run]

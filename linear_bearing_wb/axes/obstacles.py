@@ -38,7 +38,7 @@ from .yielding import gives_way
 _SAME = 0.01  # mm
 
 
-def with_stops(axis: DocumentObject, way: Guideway, model: AxisModel) -> AxisModel:
+def with_stops(axis: DocumentObject, guideway: Guideway, model: AxisModel) -> AxisModel:
     """Return the axis's model with what is in its way: fixed bodies, and other bearings on its guides.
 
     `model` may be with or without its masses.
@@ -47,11 +47,11 @@ def with_stops(axis: DocumentObject, way: Guideway, model: AxisModel) -> AxisMod
     others = tuple(guideway_of(other) for other in axes_of(axis.Document))
     # A guideway is made anew whenever the scene or its axis changes.
     state = model.frame, reach, tuple(map(id, others))
-    known = vars(way).get("_stops")
+    known = vars(guideway).get("_stops")
     if known is None or known[0] != state:
-        stops = () if reach is None else tuple(filter(None, map(_Sweep(axis, way, model, reach).stop, (-1, 1))))
-        shared = tuple(findings_on_other_bearings(scene_of(axis.Document), way, others))
-        known = vars(way)["_stops"] = state, others, stops, shared
+        stops = () if reach is None else tuple(filter(None, map(_Sweep(axis, guideway, model, reach).stop, (-1, 1))))
+        shared = tuple(findings_on_other_bearings(scene_of(axis.Document), guideway, others))
+        known = vars(guideway)["_stops"] = state, others, stops, shared
     stopped = replace(model, stops=(*model.stops, *known[2]))
     blocked = () if reach is None else _blocked(stopped, sum(reach))
     return replace(stopped, findings=(*model.findings, *known[3], *blocked))
@@ -78,10 +78,10 @@ def _blocked(model: AxisModel, length: float) -> Iterator[Finding]:
         yield Finding("travel_blocked", WARNING, model.name, message, stop.key)
 
 
-def swept_box(way: Guideway, model: AxisModel) -> Box | None:
+def swept_box(guideway: Guideway, model: AxisModel) -> Box | None:
     """Return the box that the moving parts could reach. A change within it may change the free travel."""
     length = max([0.0, *(shaft.length for shaft in model.shafts), *(rail.length for rail in model.rails)])
-    corners = [App.Vector(*corner) for part in way.moving for corner in (part.box[:3], part.box[3:])]
+    corners = [App.Vector(*corner) for part in guideway.moving for corner in (part.box[:3], part.box[3:])]
     step = App.Vector(*model.frame.x) * length
     return Box.around(*(corner + step * side for corner in corners for side in (-1, 1))) if corners else None
 
@@ -105,8 +105,8 @@ def _carried(axis: DocumentObject, seen: list[DocumentObject]) -> Iterator[Insta
 
 
 class _Sweep:
-    def __init__(self, axis: DocumentObject, way: Guideway, model: AxisModel, reach: tuple[float, float]) -> None:
-        self._scene, self._way, self._reach = scene_of(axis.Document), way, reach
+    def __init__(self, axis: DocumentObject, guideway: Guideway, model: AxisModel, reach: tuple[float, float]) -> None:
+        self._scene, self._guideway, self._reach = scene_of(axis.Document), guideway, reach
         self._own = axis
         self._stack: list[DocumentObject] = []
         self._moving = _drawn(self._scene, list(_carried(axis, self._stack)))
@@ -132,7 +132,7 @@ class _Sweep:
     @cached_property
     def _neighbours(self) -> dict[Instance, DocumentObject]:
         """Return the bodies of other carriages on the same guides, each with the axis of its carriage."""
-        others = (other for other in axes_of(self._own.Document) if share_a_guide(self._way, guideway_of(other)))
+        others = (other for other in axes_of(self._own.Document) if share_a_guide(self._guideway, guideway_of(other)))
         return {body: other for other in others for body in _drawn(self._scene, list(_carried(other, [])))}
 
     def stop(self, direction: int) -> Stop | None:
@@ -175,13 +175,15 @@ class _Sweep:
     def _room_of(self, neighbour: DocumentObject, direction: int) -> float:
         """Return how far another carriage on the same guides can be driven out of the way, in mm."""
         if (neighbour, direction) not in self._known_rooms:
-            way, heading, room = guideway_of(neighbour), self._travel * direction, 0.0
-            ours, theirs = (max(tuple(b.placement.Base) @ heading for b in each.bushings) for each in (self._way, way))
+            guideway, heading, room = guideway_of(neighbour), self._travel * direction, 0.0
+            ours, theirs = (
+                max(tuple(b.placement.Base) @ heading for b in each.bushings) for each in (self._guideway, guideway)
+            )
             with suppress(InputError):  # an axis that cannot be read stays where it is drawn
-                model = skeleton_of(neighbour, way)
+                model = skeleton_of(neighbour, guideway)
                 reach, own_direction = _reach_of(model), 1 if model.frame.x @ heading > 0 else -1
                 if reach is not None and theirs > ours:
-                    stop = _Sweep(neighbour, way, model, reach).stop(own_direction)
+                    stop = _Sweep(neighbour, guideway, model, reach).stop(own_direction)
                     room = max(reach[own_direction > 0], 0.0) if stop is None else abs(stop.position)
             self._known_rooms[neighbour, direction] = room
         return self._known_rooms[neighbour, direction]
@@ -195,7 +197,7 @@ class _Sweep:
         if not len(corners):
             return []
         swept = np.vstack([corners - self._travel * self._reach[0], corners + self._travel * self._reach[1]])
-        own = {*self._moving, *_drawn(self._scene, self._way.shafts_and_rails)}
+        own = {*self._moving, *_drawn(self._scene, self._guideway.shafts_and_rails)}
         near = bodies_near(self._scene, Box(*swept.min(axis=0), *swept.max(axis=0)))
         return [body for body in near if body.visible and body.host is None and body not in own]
 
@@ -236,7 +238,7 @@ class _Sweep:
     def _is_an_obstacle(self, ours: Instance, theirs: Instance) -> bool:
         if self._gives_way(theirs) or self._gives_way(ours):
             return False
-        if is_among(theirs, {support.key for support in self._way.supports}) and not self._way.shafts_move:
+        if is_among(theirs, {support.key for support in self._guideway.supports}) and not self._guideway.shafts_move:
             return contact(ours, theirs, self._turn) is not Evidence.CLASH
         if theirs in self._elsewhere:  # a bed, which the nozzle may well rest on as drawn
             return True

@@ -21,13 +21,13 @@ class Origin:
     """This is an axis, with the transformation from its stored points to the world of the axis being checked."""
 
     axis: DocumentObject
-    way: Guideway
+    guideway: Guideway
     copy: Copy | None = None
 
     @cached_property
     def moved(self) -> Placement:
         """Return how far this axis's carriage has moved since the axis was made."""
-        return carriage_placement(self.axis, self.way)
+        return carriage_placement(self.axis, self.guideway)
 
     def point(self, point: Vector) -> Vector:
         """Transform a point from this axis's own document to the world of the axis being checked."""
@@ -43,19 +43,19 @@ class Origin:
 
     def standing(self, what: str, stored: UserValue) -> tuple[float, float, float]:
         """Return where a stored point of the base is now, in mm. `what` names it in an error."""
-        return as_tuple(self.point(base_placement(self.axis, self.way).multVec(App.Vector(*triple(what, stored)))))
+        return as_tuple(self.point(base_placement(self.axis, self.guideway).multVec(App.Vector(*triple(what, stored)))))
 
 
-def origins_of(axis: DocumentObject, way: Guideway) -> list[Origin]:
+def origins_of(axis: DocumentObject, guideway: Guideway) -> list[Origin]:
     """Return the axis itself, then its original, and so on. Raises InputError if an original is missing."""
-    origins = [Origin(axis, way)]
+    origins = [Origin(axis, guideway)]
     while getattr(axis, "FollowsOriginal", False) or original_of(axis) is not None:
         original, last = original_of(axis), origins[-1]
         remedy = "or clear its Original and Follows Original and enter its loads and duty."
         if original is None:
             raise InputError(f"{axis.Label} is a linked copy of an axis that is missing. Restore that, {remedy}")
         theirs = guideway_of(original)
-        copy = copy_of(original, theirs, axis, last.way)
+        copy = copy_of(original, theirs, axis, last.guideway)
         if copy is None:
             raise InputError(
                 f"The bushings of {axis.Label} are no longer copies of those of {original.Label} in "
@@ -68,6 +68,6 @@ def origins_of(axis: DocumentObject, way: Guideway) -> list[Origin]:
     return origins
 
 
-def copy_of(original: DocumentObject, theirs: Guideway, axis: DocumentObject, way: Guideway) -> Copy | None:
+def copy_of(original: DocumentObject, theirs: Guideway, axis: DocumentObject, guideway: Guideway) -> Copy | None:
     """Return the transformation from the original's bushings to this axis's, or None if they are not copies."""
-    return copy_between(scene_of(original.Document), theirs.bushings, scene_of(axis.Document), way.bushings)
+    return copy_between(scene_of(original.Document), theirs.bushings, scene_of(axis.Document), guideway.bushings)

@@ -22,12 +22,12 @@ from .scan_record import (
 _MOST_NAMED = 3
 
 
-def out_of_date_findings(axis: DocumentObject, way: Guideway) -> list[Finding]:
+def out_of_date_findings(axis: DocumentObject, guideway: Guideway) -> list[Finding]:
     """Return a warning for each kind of edit since the scan that the figures may not show."""
     record = record_of(axis)
-    if record is None or not way.guides:
+    if record is None or not guideway.guides:
         return []
-    changes = ScanChanges(axis, way, record)
+    changes = ScanChanges(axis, guideway, record)
     faults = (
         (changes.new_bodies(), "New at the carriage or its guides, and not weighed"),
         (changes.loose_bodies(), "No longer joined to the carriage, but still weighed with it"),
@@ -48,12 +48,12 @@ def out_of_date_findings(axis: DocumentObject, way: Guideway) -> list[Finding]:
     ]
 
 
-def scanned_region(axis: DocumentObject, way: Guideway) -> list[Box]:
+def scanned_region(axis: DocumentObject, guideway: Guideway) -> list[Box]:
     """Return the boxes in which an edit may put the axis's scan out of date."""
     if record_of(axis) is None:
         return []
-    corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
-    runs = [part.box.grown(SCREW_PLAY) for part in (*way.shafts, *(rail.instance for rail in way.rails))]
+    corners = [corner for part in guideway.moving for corner in (part.box[:3], part.box[3:])]
+    runs = [part.box.grown(SCREW_PLAY) for part in (*guideway.shafts, *(rail.instance for rail in guideway.rails))]
     # A belt or a screw runs past the carriage, but its pulleys and its motor lie at the ends of the guides.
     return (
         [Box.around(*corners, *(box[:3] for box in runs), *(box[3:] for box in runs)).grown(NEW_BODY_REACH)]

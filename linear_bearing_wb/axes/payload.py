@@ -29,27 +29,27 @@ from .rider_belt import rider_belt
 from .settings import settings_of
 from .stacking import gravity_findings, riders_of
 from .unreadable import gaps_in, require_materials
-from .weighing import Scales
+from .weighing import MassFinder
 
 
 class Payload:
     """This collects all that a carriage carries. `model` is the axis model with those masses, forces and axes."""
 
-    def __init__(self, axis: DocumentObject, way: Guideway, skeleton: AxisModel) -> None:
-        self.keys = {instance.key for instance in (*way.bushings, *way.shafts, *way.standing)}
-        self.keys |= {instance.key for instance in way.supports if instance.kind}
+    def __init__(self, axis: DocumentObject, guideway: Guideway, skeleton: AxisModel) -> None:
+        self.keys = {instance.key for instance in (*guideway.bushings, *guideway.shafts, *guideway.standing)}
+        self.keys |= {instance.key for instance in guideway.supports if instance.kind}
         self.axes = [axis.Name]
         self._scene = scene_of(axis.Document)
         self._frame = skeleton.frame
         self._loads: list[tuple[DocumentObject, Vec | None]] = []
-        self._scales = Scales(self._scene, self._frame, settings_of(axis)["estimate_masses"])
-        self._masses: list[Mass] = self._scales.unlisted(way)
+        self._mass_finder = MassFinder(self._scene, self._frame, settings_of(axis)["estimate_masses"])
+        self._masses: list[Mass] = self._mass_finder.unlisted(guideway)
         self._forces: list[Force] = []
         self._belts: list[Belt] = []
         self._riders: list[Rider] = []
         self._findings: list[Finding] = gravity_findings(axis)
         self._assumptions: list[str] = []
-        origins = origins_of(axis, way)
+        origins = origins_of(axis, guideway)
         self._carry(origins, ())
         for carried in map(axis.Document.getObject, self.axes):
             self._findings += loose_riders(carried, guideway_of(carried), self.keys)
@@ -63,14 +63,14 @@ class Payload:
             riders=tuple(self._riders),
             belts=tuple(self._belts),
             tool_at=next(map(self._frame.local_point, tools), None),
-            findings=(*skeleton.findings, *self._scales.findings, *self._findings),
+            findings=(*skeleton.findings, *self._mass_finder.findings, *self._findings),
             assumptions=(*skeleton.assumptions, *self._assumptions),
         )
         model = replace(model, provisional=provisional_reasons(axis, model))
-        self.model = _held_where_loaded(with_drive(model, origins))
+        self.model = _clamped_at_the_load(with_drive(model, origins))
 
     def _carry(self, origins: list[Origin], riders: tuple[int, ...]) -> None:
-        axis, way = origins[0].axis, origins[0].way
+        axis, guideway = origins[0].axis, origins[0].guideway
         # Riders first: a part of theirs that is also listed in this carriage still moves with them.
         for rider in riders_of(axis):
             if rider.Name not in self.axes:
@@ -79,26 +79,26 @@ class Payload:
                 self._riders.append(self._rider(origins_of(rider, theirs), is_direct=not riders))
                 self._carry(origins_of(rider, theirs), (*riders, len(self._riders) - 1))
                 self._weigh(theirs.standing, riders)
-        require_materials(way)
-        self._weigh(way.moving, riders)
+        require_materials(guideway)
+        self._weigh(guideway.moving, riders)
         self._findings += loads_left_behind(origins)
         for origin in origins:
             if origin.copy is not None:
-                self._weigh([origin.copy.stand_in(part) for part in origin.way.carriage], riders)
+                self._weigh([origin.copy.stand_in(part) for part in origin.guideway.carriage], riders)
                 self._assumptions.append(
                     f"{axis.Label} is a linked copy of {origin.axis.Label} in {origin.axis.Document.Label}, and takes "
                     "that axis's carriage, loads and settings."
                 )
-            gaps = gaps_in(origin.axis, origin.way)
+            gaps = gaps_in(origin.axis, origin.guideway)
             self._findings += [gap for gap in gaps if not (riders and gap.code in OWN_DOUBTS)]
             for load in origin.axis.Loads:
                 self._add_load(load, origin, riders)
 
     def _rider(self, origins: list[Origin], is_direct: bool) -> Rider:
-        axis, way = origins[0].axis, origins[0].way
+        axis, guideway = origins[0].axis, origins[0].guideway
         try:
-            skeleton = skeleton_of(axis, way)
-            reach = reach_of(with_stops(axis, way, skeleton))
+            skeleton = skeleton_of(axis, guideway)
+            reach = reach_of(with_stops(axis, guideway, skeleton))
         except InputError as error:
             message = f"{axis.Label} rides on this axis, but is taken where it is drawn, not at its worst: {error}"
             self._findings.append(Finding("rider_not_swept", WARNING, axis.Label, message, axis.Name))
@@ -115,7 +115,7 @@ class Payload:
         for instance in (left for listed in instances for left in not_among(listed, self.keys)):
             self.keys.add(instance.key)
             unweighed.append(instance)
-        self._masses += self._scales.masses(unweighed, riders)
+        self._masses += self._mass_finder.masses(unweighed, riders)
 
     def _add_load(self, load: DocumentObject, origin: Origin, riders: tuple[int, ...]) -> None:
         kind = kinds.kind_of(load)
@@ -133,7 +133,7 @@ class Payload:
                 self._forces += added_forces(load, origin, self._frame, riders)
 
 
-def _held_where_loaded(model: AxisModel) -> AxisModel:
+def _clamped_at_the_load(model: AxisModel) -> AxisModel:
     """Return the model with each unsupported moving shaft clamped to the carriage at the centre of the loads."""
     if not model.shafts_move:
         return model

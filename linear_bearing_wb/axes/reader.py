@@ -17,7 +17,7 @@ from ..scene.scene import scene_of
 from ..scene.unloaded import unloaded
 from .bare_model import skeleton_of
 from .drive import carriers_in_world
-from .estimates import with_estimates_judged, with_estimates_noted, without_trifles
+from .estimates import with_estimates_judged, with_estimates_noted, without_negligible_faults
 from .guideway import Guideway, catalogue_findings, guideway_of
 from .obstacles import with_stops
 from .payload import Payload
@@ -46,17 +46,17 @@ class Reading:
 
 def read_axis(axis: DocumentObject) -> Reading:
     """Read and check the axis, without changing the document. Bad input gives a result with findings and no figures."""
-    way = guideway_of(axis)
+    guideway = guideway_of(axis)
     revision = scene_of(axis.Document).revision
     skeleton = None
     try:
         require_loaded(axis)
-        skeleton = skeleton_of(axis, way)
-        payload = Payload(axis, way, with_stops(axis, way, skeleton))
-        doubts = [*doubtful_values(payload.model, way.carriage), *size_findings(axis, way, payload.model)]
-        model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(way)))
-        model = with_estimates_noted(without_trifles(model, scene_of(axis.Document)))
-        is_blocked = any(finding.severity == FAIL for finding in way.findings)
+        skeleton = skeleton_of(axis, guideway)
+        payload = Payload(axis, guideway, with_stops(axis, guideway, skeleton))
+        doubts = [*doubtful_values(payload.model, guideway.carriage), *size_findings(axis, guideway, payload.model)]
+        model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(guideway)))
+        model = with_estimates_noted(without_negligible_faults(model, scene_of(axis.Document)))
+        is_blocked = any(finding.severity == FAIL for finding in guideway.findings)
         surroundings = (
             None if is_blocked or model.duty.rigid_frame else surroundings_of([axis], {axis.Name: payload.model})
         )
@@ -64,15 +64,19 @@ def read_axis(axis: DocumentObject) -> Reading:
         result = without_figures(model, list(blocking_findings(model))) if is_blocked else check(model)
         result = with_estimates_judged(result)
     except InputError as error:
-        is_explained = not way.guides and way.findings and not unloaded(axis.Document)
+        is_explained = not guideway.guides and guideway.findings and not unloaded(axis.Document)
         findings = [] if is_explained else [Finding(INVALID_INPUT, FAIL, axis.Label, str(error), axis.Name)]
         if skeleton is not None:
-            return Reading(without_figures(skeleton, findings), way, revision)
+            return Reading(without_figures(skeleton, findings), guideway, revision)
         return Reading(
-            AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + way.findings)), way, revision
+            AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + guideway.findings)),
+            guideway,
+            revision,
         )
     keys = payload.keys | {solid.key for _, solid in watched_by(axis)}
-    return Reading(result, way, revision, keys, payload.axes[1:], carriers_in_world(axis), payload.model, surroundings)
+    return Reading(
+        result, guideway, revision, keys, payload.axes[1:], carriers_in_world(axis), payload.model, surroundings
+    )
 
 
 def failed_reading(axis: DocumentObject, error: Exception) -> Reading:

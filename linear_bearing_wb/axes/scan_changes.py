@@ -43,12 +43,12 @@ _FLOATING_REACH = 15.0  # mm: from this far the scan puts a part that touches no
 class ScanChanges:
     """This compares the model around one axis with the record of its last scan."""
 
-    def __init__(self, axis: DocumentObject, way: Guideway, record: ScanRecord) -> None:
-        self._axis, self._way, self._record = axis, way, record
+    def __init__(self, axis: DocumentObject, guideway: Guideway, record: ScanRecord) -> None:
+        self._axis, self._guideway, self._record = axis, guideway, record
         self._scene = scene_of(axis.Document)
-        self.carriage_movement = movement_since(record.carriage_placement, carriage_placement(axis, way))
-        self.base_movement = movement_since(record.base_placement, base_placement(axis, way))
-        self._guides, self._others = moving_bodies(way)
+        self.carriage_movement = movement_since(record.carriage_placement, carriage_placement(axis, guideway))
+        self.base_movement = movement_since(record.base_placement, base_placement(axis, guideway))
+        self._guides, self._others = moving_bodies(guideway)
 
     def entry_of(self, body: Instance) -> RecordedBody | None:
         """Return what the scan recorded of this body, or of one in whose place it was imported."""
@@ -141,7 +141,9 @@ class ScanChanges:
         """Return the bodies that the user has added to the carriage's list."""
         by_the_scan = {entry.listed_as for entry in self._record.bodies}
         added = [ref for ref in references_in(self._axis.Carriage) if reference_name(ref) not in by_the_scan]
-        bodies = drawn_bodies(instances_of(self._scene, (ref for ref in added if ref[0] not in self._way.carried_axes)))
+        bodies = drawn_bodies(
+            instances_of(self._scene, (ref for ref in added if ref[0] not in self._guideway.carried_axes))
+        )
         # After pasting or merging, the scan's own entries have other names too.
         is_pasted = self._record.axis_id != self._axis.ID
         return {body for body in bodies if not (is_pasted and self._record.unchanged(body, [self.carriage_movement]))}
@@ -160,7 +162,7 @@ class ScanChanges:
 
     @cached_property
     def _support_keys(self) -> set[str]:
-        return {support.key for support in self._way.supports}
+        return {support.key for support in self._guideway.supports}
 
     @cached_property
     def _near(self) -> list[Instance]:
@@ -170,7 +172,7 @@ class ScanChanges:
             return []
         around = bodies_near(scene, Box.around(*(end for box in boxes for end in (box[:3], box[3:]))), NEW_BODY_REACH)
         is_near = box_gaps([body.box for body in around], boxes).min(axis=1) <= NEW_BODY_REACH
-        runs = self._way.shafts_and_rails
+        runs = self._guideway.shafts_and_rails
         on_runs = (body for run in drawn_bodies(runs) for body in bodies_near(scene, run.box, SCREW_PLAY))
         bodies = dict.fromkeys((*itertools.compress(around, is_near), *on_runs))
         moving = {part.key for axis in axes_of(self._axis.Document) for part in guideway_of(axis).carriage}

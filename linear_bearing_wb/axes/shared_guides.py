@@ -18,19 +18,19 @@ def share_a_guide(one: Guideway, other: Guideway) -> bool:
     return not ours.isdisjoint(theirs)
 
 
-def findings_on_other_bearings(scene: Scene, way: Guideway, others: Sequence[Guideway]) -> Iterator[Finding]:
+def findings_on_other_bearings(scene: Scene, guideway: Guideway, others: Sequence[Guideway]) -> Iterator[Finding]:
     """Warn of each bearing on this axis's guides whose effect is left out. `others` are the document's axes.
 
     A second carriage on a rail has none that is left out: the rail does not bend, and the carriage ends the travel.
     """
-    own = _keys_of_bearings(way) | {finding.key for finding in way.findings}
-    of_carriages = {key for other in others if share_a_guide(way, other) for key in _keys_of_bearings(other)}
-    yield from _on_shafts(way, own, of_carriages)
-    yield from _on_rails(scene, way, own | of_carriages)
+    own = _keys_of_bearings(guideway) | {finding.key for finding in guideway.findings}
+    of_carriages = {key for other in others if share_a_guide(guideway, other) for key in _keys_of_bearings(other)}
+    yield from _on_shafts(guideway, own, of_carriages)
+    yield from _on_rails(scene, guideway, own | of_carriages)
 
 
-def _on_shafts(way: Guideway, own: set[str], of_carriages: set[str]) -> Iterator[Finding]:
-    for track in way.tracks:
+def _on_shafts(guideway: Guideway, own: set[str], of_carriages: set[str]) -> Iterator[Finding]:
+    for track in guideway.tracks:
         shaft, is_on_rail = track.shaft, any(hold.is_rail for hold in track.holds)
         for bushing in (each for each in track.bushings if each.key not in own):
             if bushing.key not in of_carriages:
@@ -47,8 +47,8 @@ def _on_shafts(way: Guideway, own: set[str], of_carriages: set[str]) -> Iterator
             yield Finding("shared_shaft", WARNING, shaft.name, message, shaft.key)
 
 
-def _on_rails(scene: Scene, way: Guideway, known: set[str]) -> Iterator[Finding]:
-    for rail in way.rails:
+def _on_rails(scene: Scene, guideway: Guideway, known: set[str]) -> Iterator[Finding]:
+    for rail in guideway.rails:
         for block in scene.of_kind(kinds.BUSHING):
             if block.key not in known and rail.miss(block.placement.Base) <= rail.part.bore / 2:
                 message = (
@@ -58,5 +58,5 @@ def _on_rails(scene: Scene, way: Guideway, known: set[str]) -> Iterator[Finding]
                 yield Finding("shared_rail", WARNING, rail.instance.name, message, rail.instance.key)
 
 
-def _keys_of_bearings(way: Guideway) -> set[str]:
-    return {bearing.key for bearing in way.bushings}
+def _keys_of_bearings(guideway: Guideway) -> set[str]:
+    return {bearing.key for bearing in guideway.bushings}

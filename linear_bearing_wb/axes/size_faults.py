@@ -51,11 +51,13 @@ def gap(shapes: Iterable[Shape], other: Shape, within: float = _FURTHEST_GAP) ->
     return nearest
 
 
-def own_parts(way: Guideway) -> list[Instance]:
+def own_parts(guideway: Guideway) -> list[Instance]:
     """Return the workbench's parts of the axis that change with its size."""
-    parts = (*way.bushings, *way.shafts, *way.supports, *way.carriage)
-    mounts = [part for part in way.carriage if part.kind in (kinds.HOUSING, kinds.PLATE)]
-    return [part for part in parts if part.kind and part.host is None and (part in mounts or part not in way.carriage)]
+    parts = (*guideway.bushings, *guideway.shafts, *guideway.supports, *guideway.carriage)
+    mounts = [part for part in guideway.carriage if part.kind in (kinds.HOUSING, kinds.PLATE)]
+    return [
+        part for part in parts if part.kind and part.host is None and (part in mounts or part not in guideway.carriage)
+    ]
 
 
 def watched_by(axis: DocumentObject) -> list[tuple[str, Instance]]:
@@ -65,10 +67,10 @@ def watched_by(axis: DocumentObject) -> list[tuple[str, Instance]]:
     return [(code, solid) for code, references in listed for solid in instances_of(scene, references)]
 
 
-def size_findings(axis: DocumentObject, way: Guideway, model: AxisModel) -> list[Finding]:
+def size_findings(axis: DocumentObject, guideway: Guideway, model: AxisModel) -> list[Finding]:
     """Return a warning for each side effect of a change of size that has not been corrected yet."""
     watched = watched_by(axis)
-    shapes = [part.world_shape() for part in own_parts(way)] if watched else []
+    shapes = [part.world_shape() for part in own_parts(guideway)] if watched else []
     messages = [(code, solid, _fault(code, solid, shapes)) for code, solid in watched]
     findings = [Finding(code, WARNING, solid.name, text, solid.key) for code, solid, text in messages if text]
     former = getattr(axis, FORMER_TRAVEL, 0.0)

@@ -94,12 +94,12 @@ def _all_carried(axis: DocumentObject, seen: set[str]) -> set[str]:
 
 
 def _carried(axis: DocumentObject) -> list[DocumentObject]:
-    way = guideway_of(axis)
-    if not way.carried_axes and not has_neighbours(axis, way):
+    guideway = guideway_of(axis)
+    if not guideway.carried_axes and not has_neighbours(axis, guideway):
         return []
-    keys = {instance.key for instance in way.moving}
-    carriage = {instance.key for instance in way.carriage}
-    standing = {instance.key for instance in way.standing}
+    keys = {instance.key for instance in guideway.moving}
+    carriage = {instance.key for instance in guideway.carriage}
+    standing = {instance.key for instance in guideway.standing}
 
     def rides(other: DocumentObject) -> bool:
         theirs = guideway_of(other)
@@ -108,26 +108,28 @@ def _carried(axis: DocumentObject) -> list[DocumentObject]:
         return (
             any(is_among(instance, keys) for instance in theirs.standing)
             or any(instance.key in carriage for instance in theirs.bushings)
-            or any(stands_on(way, base) for base in theirs.standing)
+            or any(stands_on(guideway, base) for base in theirs.standing)
         )
 
-    return [other for other in axes_of(axis.Document) if other != axis and (other in way.carried_axes or rides(other))]
+    return [
+        other for other in axes_of(axis.Document) if other != axis and (other in guideway.carried_axes or rides(other))
+    ]
 
 
-def has_neighbours(axis: DocumentObject, way: Guideway) -> bool:
+def has_neighbours(axis: DocumentObject, guideway: Guideway) -> bool:
     """Return whether any shaft, support or bushing but its own is near the carriage; most axes need look no further."""
-    corners = [corner for part in way.moving for corner in (part.box[:3], part.box[3:])]
+    corners = [corner for part in guideway.moving for corner in (part.box[:3], part.box[3:])]
     near = scene_of(axis.Document).near(Box.around(*corners), ADOPTED_OFFSET_TOLERANCE) if corners else []
-    own = {part.key for part in (*way.bushings, *way.shafts, *way.supports)}
+    own = {part.key for part in (*guideway.bushings, *guideway.shafts, *guideway.supports)}
     return any(part.kind in (kinds.BUSHING, kinds.SHAFT, kinds.SUPPORT) and part.key not in own for part in near)
 
 
-def stands_on(way: Guideway, base: Instance) -> bool:
+def stands_on(guideway: Guideway, base: Instance) -> bool:
     """Return whether a support or bearing touches the carriage, and so rides on it even if it is not listed there."""
     if not base.kind or base.kind == kinds.SHAFT:
         return False
-    if base.key not in way.touched_by:
-        way.touched_by[base.key] = base.host is None and any(
-            part.host is None and touches(base, part) for part in way.moving
+    if base.key not in guideway.touched_by:
+        guideway.touched_by[base.key] = base.host is None and any(
+            part.host is None and touches(base, part) for part in guideway.moving
         )
-    return way.touched_by[base.key]
+    return guideway.touched_by[base.key]

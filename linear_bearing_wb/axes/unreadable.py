@@ -39,9 +39,9 @@ def require_loaded(axis: DocumentObject) -> None:
         )
 
 
-def require_materials(way: Guideway) -> None:
+def require_materials(guideway: Guideway) -> None:
     """Raise InputError if a part's material was set in a later FreeCAD, and this one cannot read it."""
-    for part in (*way.carriage, *way.shafts):
+    for part in (*guideway.carriage, *guideway.shafts):
         lost = lost_material((part.host or part).source)
         if lost is not None and not _has_its_own_material(part):
             remedy = "choose the shaft's material" if part.kind == kinds.SHAFT else "set its density"
@@ -54,36 +54,38 @@ def _has_its_own_material(part: Instance) -> bool:
     return any(hasattr(obj, DENSITY_PROPERTY) for obj in part.path)
 
 
-def gaps_in(axis: DocumentObject, way: Guideway) -> list[Finding]:
+def gaps_in(axis: DocumentObject, guideway: Guideway) -> list[Finding]:
     """Return a warning for each thing that may be missing from the axis, and for each open doubt of its scan."""
     scene = scene_of(axis.Document)
-    picks = [pick for pick in references_in([*axis.Bushings, *axis.Carriage]) if pick[0] not in way.carried_axes]
-    problems = (*scene.problems_under(picks, way.carriage), *_problems_elsewhere(scene, way))
+    picks = [pick for pick in references_in([*axis.Bushings, *axis.Carriage]) if pick[0] not in guideway.carried_axes]
+    problems = (*scene.problems_under(picks, guideway.carriage), *_problems_elsewhere(scene, guideway))
     findings = [_unreadable(problem.name, problem.message, problem.key) for problem in problems]
     for obj, subname in picks:
         findings += _not_weighed(scene, obj, subname)
-    for joint in broken_joints(scene, way.shafts if way.shafts_move else way.bushings):
+    for joint in broken_joints(scene, guideway.shafts if guideway.shafts_move else guideway.bushings):
         message = (
             f"The joint {joint.Label} is in error or has lost a part, so what it joins to the carriage is left out. "
             "Repair the joint, or list that part."
         )
         findings.append(_unreadable(joint.Label, message, joint.Name))
-    if is_scanned(axis) and not (way.carriage or way.carried_axes or axis.Loads or original_of(axis)):
+    if is_scanned(axis) and not (guideway.carriage or guideway.carried_axes or axis.Loads or original_of(axis)):
         message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
-    return [*findings, *doubt_findings(axis), *out_of_date_findings(axis, way)]
+    return [*findings, *doubt_findings(axis), *out_of_date_findings(axis, guideway)]
 
 
 def _unreadable(name: str, message: str, key: str) -> Finding:
     return Finding("unreadable_part", WARNING, name, message, key)
 
 
-def _problems_elsewhere(scene: Scene, way: Guideway) -> list[SceneProblem]:
+def _problems_elsewhere(scene: Scene, guideway: Guideway) -> list[SceneProblem]:
     """Return the problems outside the axis's own lists that can still change its figures."""
     # A missing file may have contained a support, or a part of the carriage.
     missing = [problem for problem in scene.problems if problem.code == MISSING_LINK]
     # A rod or a support that failed to recompute still has its old shape.
-    standing = {whole_of(part.host or part).key for part in (*way.shafts, *way.supports) if part.host or not part.kind}
+    standing = {
+        whole_of(part.host or part).key for part in (*guideway.shafts, *guideway.supports) if part.host or not part.kind
+    }
     return missing + [each for each in scene.problems if each.code == OBJECT_IN_ERROR and each.key in standing]
 
 

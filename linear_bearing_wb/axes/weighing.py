@@ -25,7 +25,7 @@ from .inertia import inertia_of
 _CATALOGUED = (kinds.BUSHING, kinds.SUPPORT)
 
 
-class Scales:
+class MassFinder:
     """This finds the masses of moving parts, and collects `findings` on those that it cannot find.
 
     With `may_estimate`, a solid with no density gets an estimated one. A catalogue part with no mass always does.
@@ -35,9 +35,13 @@ class Scales:
         self._scene, self._frame, self._may_estimate = scene, frame, may_estimate
         self.findings: list[Finding] = []
 
-    def unlisted(self, way: Guideway) -> list[Mass]:
+    def unlisted(self, guideway: Guideway) -> list[Mass]:
         """Return the masses of those moving bushings, supports and rails whose tables give no mass."""
-        own = (part for part in (way.supports if way.shafts_move else way.bushings) if part.kind in _CATALOGUED)
+        own = (
+            part
+            for part in (guideway.supports if guideway.shafts_move else guideway.bushings)
+            if part.kind in _CATALOGUED
+        )
         unlisted = [part for part in own if _listed(part) is None]
         # The check itself tells of a bushing that is left without a mass.
         return self.masses([part for part in unlisted if part.kind != kinds.BUSHING or self._can_weigh(part)], ())

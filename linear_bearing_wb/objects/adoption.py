@@ -261,18 +261,18 @@ def _own_entries(old: EarlierAxis) -> list[Reference]:
 
     With no record, only those that name an axis are known to be.
     """
-    way, entries = guideway_of(old.axis), references_in(old.axis.Carriage)
+    guideway, entries = guideway_of(old.axis), references_in(old.axis.Carriage)
     if old.record is None or old.record.axis_id != old.axis.ID:
-        return [entry for entry in entries if entry[0] in way.carried_axes]
+        return [entry for entry in entries if entry[0] in guideway.carried_axes]
     by_the_scan = {body.listed_as for body in old.record.bodies}
     return [entry for entry in entries if reference_name(entry) not in by_the_scan]
 
 
 def _movements(proposal: ProposedAxis, old: EarlierAxis) -> tuple[Placement, Placement]:
     """Return how far the carriage and the base have moved since the axis was made, also if all their parts are new."""
-    axis, way = old.axis, guideway_of(old.axis)
-    carriage, base = carriage_placement(axis, way), base_placement(axis, way)
-    if old.record is None or old.changes is None or way.guides:
+    axis, guideway = old.axis, guideway_of(old.axis)
+    carriage, base = carriage_placement(axis, guideway), base_placement(axis, guideway)
+    if old.record is None or old.changes is None or guideway.guides:
         return carriage, base
     shifts = []
     for is_bushing, movement in (
@@ -282,7 +282,7 @@ def _movements(proposal: ProposedAxis, old: EarlierAxis) -> tuple[Placement, Pla
         then = [App.Vector(*guide.centre) for guide in old.record.guides if guide.is_bushing == is_bushing]
         now = [centre_of(guide) for guide in (proposal.bushings if is_bushing else proposal.shafts)]
         shifts.append(App.Placement(_shift_between([*map(movement.multVec, then)], now), App.Rotation()))
-    return carriage if way.carriage else shifts[0].multiply(carriage), shifts[1].multiply(base)
+    return carriage if guideway.carriage else shifts[0].multiply(carriage), shifts[1].multiply(base)
 
 
 def _shift_between(then: list[Vector], now: list[Vector]) -> Vector:

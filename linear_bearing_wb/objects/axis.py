@@ -108,9 +108,9 @@ class Axis(Proxy):
         assign(obj, Guides=self.reading.guideway.dependencies(obj))
 
 
-def _record_datum(axis: DocumentObject, way: Guideway) -> None:
-    carriage, base = carriage_placement(axis, way), base_placement(axis, way)
-    assign(axis, Datum=datum_of(axis, way, carriage, base), CarriagePlacement=carriage, BasePlacement=base)
+def _record_datum(axis: DocumentObject, guideway: Guideway) -> None:
+    carriage, base = carriage_placement(axis, guideway), base_placement(axis, guideway)
+    assign(axis, Datum=datum_of(axis, guideway, carriage, base), CarriagePlacement=carriage, BasePlacement=base)
 
 
 def _write_results(axis: DocumentObject, result: AxisResult) -> None:

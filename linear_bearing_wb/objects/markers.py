@@ -8,7 +8,7 @@ from ..axes.stacking import axes_of
 from ..freecad_types import Document, DocumentObject
 from ..rescan.earlier_axes import EarlierScan, is_a_marker
 from ..scan.found import Found, FoundBushing, FoundRail, FoundShaft
-from ..scene.bodies import Piece, bodies_of_marker, shells_of, whole_of
+from ..scene.bodies import BodyPiece, bodies_of_marker, shells_of, whole_of
 from ..scene.instances import Instance
 from ..scene.members import references_in
 from ..scene.scene import scene_of
@@ -112,7 +112,7 @@ def _point_at(marker: DocumentObject, found: Found) -> None:
     marker.Assumptions = found.assumptions
     own = [body for body in found.own_bodies if whole_of(body) is host]
     marker.SourceBodies = [shell for body in own for shell in shells_of(body)]
-    solids = (body.geometry.solid if isinstance(body, Piece) else 0 for body in own)
+    solids = (body.geometry.solid if isinstance(body, BodyPiece) else 0 for body in own)
     marker.SourceSolids = [solid for solid in solids if solid >= 0]
     marker.SourceShell = shells_of(found.instance)[found.shell] if found.shell >= 0 else -1
     marker.SourceShells = host.local_shape.countElement("Shell")

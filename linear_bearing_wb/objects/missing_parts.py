@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject
-from ..scan.recognition.sightings import Missing, Sighting
+from ..scan.recognition.sightings import MissingPart, Sighting
 from .base.undo import transaction
 from .bushing import add_bushing
 from .shaft import add_shaft
@@ -34,7 +34,7 @@ def place_missing(doc: Document, sighting: Sighting) -> list[DocumentObject]:
         return [_placed(doc, missing) for missing in sighting.missing]
 
 
-def _placed(doc: Document, missing: Missing) -> DocumentObject:
+def _placed(doc: Document, missing: MissingPart) -> DocumentObject:
     if missing.part is None:
         return add_shaft(doc, missing.diameter, missing.length, missing.placement)
     if missing.part.is_guide_rail:

@@ -34,7 +34,7 @@ from .base.properties import HIDDEN, add_missing, assign, output
 from .base.recomputing import is_waiting, recompute_without
 from .base.undo import transaction
 from .sizing.announcing import changes_in_words
-from .sizing.harms import harms_of
+from .sizing.side_effects import side_effects_of
 from .sizing.swap import ChangeFor, Swap, swap_of
 
 _RECORDS = (
@@ -58,8 +58,8 @@ class SizePlan:
 
     refusal: str | None = None  # why it cannot
     changes: tuple[str, ...] = ()
-    harms: tuple[Finding, ...] = ()  # findings of the axis afterwards, until they are mended
-    new_bores: tuple[NewBore, ...] = ()  # the user's solids that must be bored anew; each is among the harms too
+    harms: tuple[Finding, ...] = ()  # the side effects: warnings on the axis afterwards, until they are corrected
+    new_bores: tuple[NewBore, ...] = ()  # the user's solids that must be bored anew; each is among the `harms` too
 
 
 def plan_size(axis: DocumentObject, choice: Candidate | str) -> SizePlan:
@@ -154,9 +154,9 @@ def _plan(axis: DocumentObject, change_for: ChangeFor) -> SizePlan:
         changes.append(
             f"{other.axis.Label} runs on the same guides, so it gets {other.after.bushings[0].part.name} too."
         )
-    harms = dict.fromkeys(harm for _, harms in swaps for harm in harms)
+    side_effects = dict.fromkeys(each for _, side_effects in swaps for each in side_effects)
     bores = dict.fromkeys(bore for swap, _ in swaps for _, bore in swap.new_bores)
-    return SizePlan(None, tuple(changes), tuple(harms), tuple(bores))
+    return SizePlan(None, tuple(changes), tuple(side_effects), tuple(bores))
 
 
 def _apply(axis: DocumentObject, change_for: ChangeFor, step: str) -> None:
@@ -167,8 +167,8 @@ def _apply(axis: DocumentObject, change_for: ChangeFor, step: str) -> None:
     # Rebuilding the features of a file from an older FreeCAD may break them, and is for its user to start.
     waiting = [obj for obj in doc.Objects if is_waiting(obj)]
     with transaction(doc, step):
-        for swap, harms in swaps:
-            _record(swap, harms)
+        for swap, side_effects in swaps:
+            _record(swap, side_effects)
         swaps[0][0].make()
         for other in changed[1:]:  # its guides have changed by now, so its own swap is worked out again
             recompute_without(doc, waiting)
@@ -186,8 +186,8 @@ def _swaps(axis: DocumentObject, change_for: ChangeFor) -> list[tuple[Swap, list
     swaps = [_best_swap(axis, change_for)]
     for swap, _ in swaps:
         for other in axes_of(axis.Document):
-            way, is_new = guideway_of(other), all(each.axis != other for each, _ in swaps)
-            if is_new and swap.resized_guides & {each.key for each in (*way.shafts, *way.supports)}:
+            guideway, is_new = guideway_of(other), all(each.axis != other for each, _ in swaps)
+            if is_new and swap.resized_guides & {each.key for each in (*guideway.shafts, *guideway.supports)}:
                 swaps.append(_best_swap(other, partial(_with_this, swap.after.bushings[0].part)))
                 if swap.slide or swaps[-1][0].slide:
                     raise InputError(
@@ -200,20 +200,20 @@ def _swaps(axis: DocumentObject, change_for: ChangeFor) -> list[tuple[Swap, list
 def _best_swap(axis: DocumentObject, change_for: ChangeFor) -> tuple[Swap, list[Finding]]:
     """Return the swap with the fewest side effects. A slide keeps either its plate or its supports where they are."""
     swap = swap_of(axis, change_for)
-    options = [(swap, harms_of(swap))]
+    options = [(swap, side_effects_of(swap))]
     slide = swap.slide
-    if options[0][1] and slide and len(swap.way.carriage) == 1 + len(slide.housings) and not riders_of(axis):
+    if options[0][1] and slide and len(swap.guideway.carriage) == 1 + len(slide.housings) and not riders_of(axis):
         standing = swap.on_its_feet()
-        options.append((standing, harms_of(standing)))
+        options.append((standing, side_effects_of(standing)))
     return min(options, key=lambda option: len(option[1]))
 
 
-def _record(swap: Swap, harms: Sequence[Finding]) -> None:
+def _record(swap: Swap, side_effects: Sequence[Finding]) -> None:
     """Store the solids that this change or an earlier one has affected, so that later checks look at them."""
     axis, scene = swap.axis, scene_of(swap.axis.Document)
-    if not harms and not hasattr(axis, size_faults.FORMER_TRAVEL):
+    if not side_effects and not hasattr(axis, size_faults.FORMER_TRAVEL):
         return
-    faults = [*read_axis(axis).result.findings, *harms]
+    faults = [*read_axis(axis).result.findings, *side_effects]
     add_missing(axis, _RECORDS)
 
     def reference(key: str) -> Reference:
@@ -223,11 +223,11 @@ def _record(swap: Swap, harms: Sequence[Finding]) -> None:
         return (solid.root, solid.subname) if is_linked or solid is not whole_of(solid) else (solid.source, "")
 
     # Going back a size too far turns a collision into a gap, and the other way round.
-    fitted = [f.key for f in faults if f.code in (size_faults.COLLISION, size_faults.GAP) and f not in harms]
+    fitted = [f.key for f in faults if f.code in (size_faults.COLLISION, size_faults.GAP) and f not in side_effects]
     for code, name in size_faults.WATCHED.items():
         keys = [f.key for f in faults if f.code == code] + fitted * (code != size_faults.CUTS_APART)
         setattr(axis, name, [reference(key) for key in dict.fromkeys(keys)])
     shortened = [f for f in faults if f.code == size_faults.SHORTENS_STROKE]
-    if not shortened or shortened[0] in harms:
+    if not shortened or shortened[0] in side_effects:
         assign(axis, **{size_faults.FORMER_TRAVEL: travel_of(swap.before).free if shortened else 0.0})
     axis.touch()

@@ -47,21 +47,21 @@ def record_scan(
     `listed` are the entries that the scan made in its carriage, and `settings` those that it chose.
     """
     axis = made[proposal]
-    way = guideway_of(axis)
+    guideway = guideway_of(axis)
     tree = next((tree for tree in found.machine.trees if proposal in tree), [proposal])
     return ScanRecord(
         axis_id=axis.ID,
         machine=min(made[each].ID for each in tree if each in made),
         direction=_rounded(proposal.shafts[0].line.direction),
-        carriage_placement=as_numbers(carriage_placement(axis, way)),
-        base_placement=as_numbers(base_placement(axis, way)),
+        carriage_placement=as_numbers(carriage_placement(axis, guideway)),
+        base_placement=as_numbers(base_placement(axis, guideway)),
         shafts_move=proposal.shafts_move,
         side_is_given=proposal in found.sides_given,
         settings=settings,
         assumptions=found.assumptions_of(proposal),
         unchecked=found.problems,
-        bodies=list(_bodies(found, proposal, way, listed)),
-        guides=list(_guides(found, proposal, way)),
+        bodies=list(_bodies(found, proposal, guideway, listed)),
+        guides=list(_guides(found, proposal, guideway)),
         doubts=[as_recorded(scene_of(found.doc), doubt) for doubt in found.raised.get(proposal, ())],
     )
 
@@ -70,24 +70,24 @@ def _rounded(values: Json) -> list[float]:
     return [round(value, 3) + 0.0 for value in values]
 
 
-def _guides(found: DocumentScan, proposal: ProposedAxis, way: Guideway) -> Iterator[RecordedGuide]:
+def _guides(found: DocumentScan, proposal: ProposedAxis, guideway: Guideway) -> Iterator[RecordedGuide]:
     old = found.earlier.axes.get(proposal)
     proposed = {found.earlier.key_of(bushing) for bushing in proposal.bushings}
     added = {part.key for part in old.added_bushings()} - proposed if old else set()
-    for part in (bushing for bushing in way.bushings if bushing.key not in added):
+    for part in (bushing for bushing in guideway.bushings if bushing.key not in added):
         yield RecordedGuide(guide_name(part), True, _rounded(part.placement.Base))
     on_rails = {shaft.body for shaft in proposal.shafts if shaft.is_on_rail}
-    for part in way.shafts_and_rails:
+    for part in guideway.shafts_and_rails:
         length = part.source.Length.Value
         centre = _rounded(Line.of(part.placement).at(length / 2))
         yield RecordedGuide(guide_name(part), False, centre, round(length, 3), drawn_bodies([part])[0] in on_rails)
 
 
 def _bodies(
-    found: DocumentScan, proposal: ProposedAxis, way: Guideway, listed: list[Reference]
+    found: DocumentScan, proposal: ProposedAxis, guideway: Guideway, listed: list[Reference]
 ) -> Iterator[RecordedBody]:
     scene = scene_of(found.doc)
-    guides, others = moving_bodies(way)
+    guides, others = moving_bodies(guideway)
     gaps, corrections = gaps_to_guides(guides, others), _corrections(found, proposal)
     listed_as = {body: reference_name(entry) for entry in listed for body in bodies_in(scene.under(*entry))}
     around = [body for body in bodies_near(scene, _reach(proposal), NEW_BODY_REACH) if body.host is None]

@@ -84,14 +84,14 @@ def _since_the_record(new: ProposedAxis, old: EarlierAxis) -> Iterator[tuple[str
     """Yield the differences that only the record of the last scan can show: parts gone, and other lengths or drives."""
     if old.changes is None or old.record is None:
         return
-    way = guideway_of(old.axis)
+    guideway = guideway_of(old.axis)
     present = [*old.carriage, *bodies_in(new.carriage), *(each.body for each in (*new.shafts, *new.bushings))]
     seen = {entry.identity for entry in map(old.changes.entry_of, present) if entry is not None}
     gone = [e.name for e in old.record.bodies if e.role == MOVING and e.listed_as and e.identity not in seen]
     if gone:
         yield f"taken off or deleted: {some_of(gone)}", []
     lengths = {guide.name: guide.length for guide in old.record.guides}
-    for track in way.tracks:
+    for track in guideway.tracks:
         if abs(lengths.get(guide_name(track.shaft), track.length) - track.length) > 0.01:
             yield f"{track.shaft.name} has another length", [track.shaft.host or track.shaft]
     if drives := old.changes.changed_drives():

@@ -41,9 +41,9 @@ class EarlierAxis:
 
     def markers(self) -> list[DocumentObject]:
         """Return the markers of its bushings, shafts and rails, also those whose geometry is gone."""
-        doc, way = self.axis.Document, guideway_of(self.axis)
+        doc, guideway = self.axis.Document, guideway_of(self.axis)
         listed = [obj for obj, _ in references_in(self.axis.Bushings)]
-        running = [part.source for part in way.shafts_and_rails]
+        running = [part.source for part in guideway.shafts_and_rails]
         is_own = self.record is not None and self.record.axis_id == self.axis.ID
         recorded = [doc.getObject(guide.name) for guide in self.record.guides] if self.record and is_own else []
         return [
@@ -97,10 +97,10 @@ def earlier_axes(doc: Document) -> list[EarlierAxis]:
     """Return the axes that a new scan may update. One that was made by hand, or is a linked copy, is left alone."""
     found = []
     for axis in axes_of(doc):
-        way, record = guideway_of(axis), record_of(axis)
+        guideway, record = guideway_of(axis), record_of(axis)
         if (record is not None or is_scanned(axis)) and original_of(axis) is None:
-            changes = None if record is None else ScanChanges(axis, way, record)
-            found.append(EarlierAxis(axis, record, changes, way.bushings, drawn_bodies(way.carriage)))
+            changes = None if record is None else ScanChanges(axis, guideway, record)
+            found.append(EarlierAxis(axis, record, changes, guideway.bushings, drawn_bodies(guideway.carriage)))
     return found
 
 

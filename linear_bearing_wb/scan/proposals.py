@@ -9,7 +9,7 @@ from ..calc.sizing.search import Progress
 from ..scene.bodies import bodies_in
 from ..scene.instances import Instance
 from ..scene.scene import Scene
-from .doubts.carriage import carriage_doubts
+from .doubts.carried_parts import carriage_doubts
 from .doubts.setting import gravity_doubt, is_all_but_frame, moving_side_doubt, support_doubts
 from .doubts.sides import Sides
 from .drives import DriveFinder

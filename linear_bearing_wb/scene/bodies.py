@@ -42,7 +42,7 @@ _PIECE = re.compile(r"(?:^|(?<=\.))Piece(\d+)of(\d+)\.?$")
 
 
 @dataclass(frozen=True, eq=False)
-class Piece(Instance):
+class BodyPiece(Instance):
     """This is one body of an object that has several. `whole` is the instance of that object."""
 
     geometry: PieceGeometry
@@ -61,7 +61,7 @@ class _Split:
             step = f"Piece{number}of{len(found)}"
             names = {"key": whole.key + step, "subname": f"{whole.subname}{step}.", "name": f"{whole.name} #{number}"}
             box = Box.of(geometry.bounds.transformed(matrix))
-            self.pieces.append(Piece(**{**shared, **names, "geometry": geometry, "box": box}, whole=whole))
+            self.pieces.append(BodyPiece(**{**shared, **names, "geometry": geometry, "box": box}, whole=whole))
             self.by_shell.update(dict.fromkeys(geometry.shells, self.pieces[-1]))
             self.index.put(str(number - 1), box)
 
@@ -70,7 +70,7 @@ class _Split:
 
 
 def _split(instance: Instance) -> _Split | None:
-    if instance.kind is not None or isinstance(instance, Piece) or not instance.geometry.measure(pieces_of):
+    if instance.kind is not None or isinstance(instance, BodyPiece) or not instance.geometry.measure(pieces_of):
         return None
     # Kept on the instance, so that it goes when that does: the pieces refer back to it.
     found: _Split = vars(instance).get("_split") or vars(instance).setdefault("_split", _Split(instance))
@@ -85,7 +85,7 @@ def split(instance: Instance) -> list[Instance]:
 
 def whole_of(instance: Instance) -> Instance:
     """Return the instance of the whole object that a body belongs to."""
-    return instance.whole if isinstance(instance, Piece) and instance.whole else instance
+    return instance.whole if isinstance(instance, BodyPiece) and instance.whole else instance
 
 
 def whole_key(key: str) -> str:
@@ -119,7 +119,7 @@ def body_of(instance: Instance, shell: int) -> Instance:
 
 def shells_of(body: Instance) -> tuple[int, ...]:
     """Return the indices of the body's shells in the shape of the whole object."""
-    if isinstance(body, Piece):
+    if isinstance(body, BodyPiece):
         return body.geometry.shells
     return () if body.local_shape.isNull() else tuple(range(body.local_shape.countElement("Shell")))
 
@@ -177,7 +177,7 @@ def bodies_with_solids(instance: Instance, solids: Collection[int]) -> list[Inst
     bodies = split(instance) if solids else []
     if len(bodies) == 1:
         return bodies
-    return [body for body in bodies if isinstance(body, Piece) and body.geometry.solid in solids]
+    return [body for body in bodies if isinstance(body, BodyPiece) and body.geometry.solid in solids]
 
 
 def adopted_bodies(scene: SceneLookup, instance: Instance) -> frozenset[str]:

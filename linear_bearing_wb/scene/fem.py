@@ -7,7 +7,7 @@ import Part
 
 from ..errors import InputError, finite
 from ..freecad_types import Document, DocumentObject, Matrix, Shape, Vector
-from ..shapes.soundness import lumps_of
+from ..shapes.soundness import measured_solids
 from .roles import references
 from .scene import Scene
 
@@ -86,10 +86,10 @@ def _center(shape: Shape) -> Vector:
         return shape.Point
     if shape.ShapeType in ("Edge", "Wire", "Face"):
         return shape.CenterOfMass
-    lumps = lumps_of(shape)
-    if not lumps:
+    solids = measured_solids(shape)
+    if not solids:
         return shape.BoundBox.Center
-    return sum((lump.center * lump.volume for lump in lumps), App.Vector()) / sum(lump.volume for lump in lumps)
+    return sum((solid.center * solid.volume for solid in solids), App.Vector()) / sum(solid.volume for solid in solids)
 
 
 def _turned(matrix: Matrix, direction: Vector) -> Vector:

@@ -10,7 +10,7 @@ import FreeCAD as App
 
 from .. import kinds
 from ..freecad_types import DocumentObject, UserValue, Vector
-from ..shapes.soundness import lumps_of
+from ..shapes.soundness import measured_solids
 from .bodies import adopted_bodies, bodies_of_marker, body_of, split, whole_of
 from .instances import Instance
 from .roles import Form, form_of, linked_objects
@@ -53,15 +53,15 @@ def weighed_bodies(scene: Scene, instance: Instance) -> list[Instance]:
     adopted = frozenset() if instance.host else adopted_bodies(scene, instance)
     bodies: dict[tuple[float, ...], Instance] = {}
     for body in bodies_of_marker(instance) if instance.host else split(instance):
-        lumps = [] if body.key in adopted else body.geometry.measure(lumps_of)
-        if lumps:
-            bodies.setdefault(tuple(round(each, 3) for each in (lumps[0].volume, *lumps[0].center, *body.box)), body)
+        solids = [] if body.key in adopted else body.geometry.measure(measured_solids)
+        if solids:
+            bodies.setdefault(tuple(round(each, 3) for each in (solids[0].volume, *solids[0].center, *body.box)), body)
     return list(bodies.values())
 
 
 def filled(scene: Scene, body: Instance) -> tuple[float, Vector]:
     """Return a body's volume in mm3 and its centre in the world, without any shaft drawn in one piece with it."""
-    parts = [(lump.volume, body.placement.multVec(lump.center)) for lump in body.geometry.measure(lumps_of)]
+    parts = [(solid.volume, body.placement.multVec(solid.center)) for solid in body.geometry.measure(measured_solids)]
     for marker in scene.adopted_from(whole_of(body)):
         shaft = marker.source
         if (

@@ -17,7 +17,7 @@ from ..shapes.faces import PLANE, faces_of
 from ..shapes.lines import Line
 from ..shapes.oriented_box import upright
 from ..shapes.outlines import bodies_of, line_of
-from ..shapes.soundness import lumps_of
+from ..shapes.soundness import measured_solids
 from .bodies import bodies_near, whole_of
 from .instances import Instance
 from .round_motors import bodies_of_round_motors
@@ -145,7 +145,7 @@ def _as_a_table(body: Instance) -> Material | None:
     runs_through = (faces.high - faces.low >= size - tol.SAME_SIZE) & (faces.kind == PLANE)[:, None]
     if np.delete(runs_through.sum(axis=0), size.argmin()).max() < tol.FEWEST_SLOT_FACES:
         return None
-    is_hollow = sum(lump.volume for lump in body.geometry.measure(lumps_of)) < tol.HOLLOW_FILL * size.prod()
+    is_hollow = sum(solid.volume for solid in body.geometry.measure(measured_solids)) < tol.HOLLOW_FILL * size.prod()
     return ALUMINIUM if is_hollow and thickness <= tol.THICKEST_FASTENER else SLOTTED_TABLE
 
 
@@ -180,7 +180,7 @@ def _as_a_bar(body: Instance) -> Material:
     bar = bar_of(body)
     if bar is None:
         return PRINTED
-    volume = sum(lump.volume for lump in body.geometry.measure(lumps_of))
+    volume = sum(solid.volume for solid in body.geometry.measure(measured_solids))
     along = corners_of(body) @ tuple(Line.of(bar.placement).direction)
     at_an_end = np.minimum(along - along.min(), along.max() - along) < 0.01
     is_standard = all(any(abs(side - size) <= tol.SHAFT_SIZE for size in _SECTIONS) for side in (bar.width, bar.height))

@@ -10,7 +10,7 @@ from .. import kinds
 from ..freecad_types import DocumentObject, Vector
 from ..shapes.boxes import BoxIndex
 from ..shapes.meshes import MeshGeometry
-from ..shapes.soundness import lumps_of
+from ..shapes.soundness import measured_solids
 from .instances import Instance
 from .roles import PART_KINDS, Form, Role, references
 from .tree import Node, Tree
@@ -51,7 +51,7 @@ class Templates:
         reach = _MESH_BOX_ERROR * mesh.geometry.bounds.DiagonalLength
         for other in (self._known[key] for key in sorted(self._index.overlapping(mesh.box))):
             if other.key not in self._tree.meshes and all(abs(a - b) <= reach for a, b in zip(mesh.box, other.box)):
-                volume = sum(lump.volume for lump in other.geometry.measure(lumps_of))
+                volume = sum(solid.volume for solid in other.geometry.measure(measured_solids))
                 if abs(mesh.geometry.volume - volume) <= _MESH_VOLUME_ERROR * volume:
                     return other
         return None

@@ -10,7 +10,7 @@ import FreeCAD as App
 
 from ..freecad_types import Document, DocumentObject, Matrix, Vector
 from ..shapes.boxes import Box
-from ..shapes.soundness import fault_of, lumps_of
+from ..shapes.soundness import fault_of, measured_solids
 from . import instances, watch
 from .bodies import bodies_of_marker, names_a_piece, picked, whole_of
 from .changes import Change, SceneCache
@@ -193,10 +193,10 @@ class Scene:
             part = self.by_key.get(node.key)
             if part is None or part.kind in BOUGHT_KINDS or not self.counts(part):
                 continue
-            lumps = part.geometry.measure(lumps_of)
-            place = [value for lump in lumps for value in (lump.volume, *part.placement.multVec(lump.center))]
+            solids = part.geometry.measure(measured_solids)
+            place = [value for solid in solids for value in (solid.volume, *part.placement.multVec(solid.center))]
             first = first_at.setdefault(tuple(round(value, 2) for value in (*part.box, *place)), part)
-            if lumps and first is not part:
+            if solids and first is not part:
                 text = f"lies exactly on top of {first.name}, and both are weighed. Delete one of them."
                 problems.append(problem_at(node, instances.DUPLICATE, text))
         return problems

@@ -9,7 +9,7 @@ import numpy as np
 from ..calc.arrays import Array
 from ..parts.tables import table
 from ..shapes.cylinders import as_drawn, corners_of
-from ..shapes.soundness import lumps_of
+from ..shapes.soundness import measured_solids
 from ..shapes.surfaces import flat_faces
 from .instances import Instance
 
@@ -44,7 +44,7 @@ class Stepper(NamedTuple):
     @property
     def volume(self) -> float:
         """Return the volume of its bodies, in mm3."""
-        return sum(lump.volume for body in self.bodies for lump in body.geometry.measure(lumps_of))
+        return sum(solid.volume for body in self.bodies for solid in body.geometry.measure(measured_solids))
 
 
 class _Slice(NamedTuple):

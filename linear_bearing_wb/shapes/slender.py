@@ -11,7 +11,7 @@ from ..freecad_types import Placement
 from . import tolerances as tol
 from .faces import CYLINDER, PLANE, Faces, faces_of, turn_of
 from .geometry import Geometry
-from .soundness import lumps_of
+from .soundness import measured_solids
 from .touching import PARALLEL
 
 _MOST_CORD_FACES = 30  # A cord is a few swept faces, so a body with more need not be weighed.
@@ -65,7 +65,7 @@ def long_rod(faces: Faces) -> LongRod | None:
 
 
 def _volume(geometry: Geometry) -> float:
-    return sum(lump.volume for lump in geometry.measure(lumps_of))
+    return sum(solid.volume for solid in geometry.measure(measured_solids))
 
 
 def _is_cord(geometry: Geometry, faces: Faces) -> bool:

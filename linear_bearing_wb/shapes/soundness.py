@@ -16,7 +16,7 @@ INVALID_SHAPE = "invalid_shape"
 _FEW_FACES = 16
 
 
-class Lump(NamedTuple):
+class MeasuredSolid(NamedTuple):
     """This is one solid of a shape, in the shape's frame."""
 
     solid: int  # its index in Shape.Solids; -1 for a closed shell that is in no solid
@@ -25,19 +25,19 @@ class Lump(NamedTuple):
     spread: Array  # the mean of r r' over it, about its centre
 
 
-def lumps_of(shape: Shape) -> list[Lump]:
+def measured_solids(shape: Shape) -> list[MeasuredSolid]:
     """Return the solids of a shape. One that repeats an earlier one in the same place is left out."""
     if shape.isNull():
         return []
     bodies = [*enumerate(shape.Solids), *((-1, solid_of(shell)) for shell in _loose_shells(shape) if shell.isClosed())]
-    lumps: dict[tuple[float, ...], Lump] = {}
+    found: dict[tuple[float, ...], MeasuredSolid] = {}
     for index, solid in bodies:
-        lump = Lump(index, *integrals_of(solid))
-        if lump.volume > 0:
+        measured = MeasuredSolid(index, *integrals_of(solid))
+        if measured.volume > 0:
             bounds = solid.BoundBox
-            place = (lump.volume, *lump.center, bounds.XLength, bounds.YLength, bounds.ZLength)
-            lumps.setdefault(tuple(round(value, 3) for value in place), lump)
-    return list(lumps.values())
+            place = (measured.volume, *measured.center, bounds.XLength, bounds.YLength, bounds.ZLength)
+            found.setdefault(tuple(round(value, 3) for value in place), measured)
+    return list(found.values())
 
 
 def fault_of(shape: Shape) -> tuple[str, str] | None:

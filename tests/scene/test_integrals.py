@@ -8,7 +8,7 @@ import Part
 import pytest
 from pytest import approx
 
-from linear_bearing_wb.shapes.soundness import fault_of, lumps_of
+from linear_bearing_wb.shapes.soundness import fault_of, measured_solids
 
 V = App.Vector
 POSE = App.Placement(V(30, -20, 10), App.Rotation(25, 40, -70))
@@ -31,16 +31,16 @@ def test_however_it_is_drawn(name, form):
     make, volume, spread = SOLIDS[name]
     solid = make()
     solid.Placement = POSE
-    (lump,) = lumps_of(Part.Compound([FORMS[form](solid)]))
-    assert (lump.volume, tuple(lump.center)) == (approx(volume), approx(tuple(POSE.Base)))
-    assert lump.spread == approx(TURN @ np.diag(spread) @ TURN.T, abs=1e-6)
+    (solid,) = measured_solids(Part.Compound([FORMS[form](solid)]))
+    assert (solid.volume, tuple(solid.center)) == (approx(volume), approx(tuple(POSE.Base)))
+    assert solid.spread == approx(TURN @ np.diag(spread) @ TURN.T, abs=1e-6)
 
 
 def test_a_cavity():
-    (lump,) = lumps_of(Part.makeBox(40, 40, 40, V(-20, -20, -20)).cut(Part.makeBox(10, 10, 10, V(5, -5, -5))))
+    (solid,) = measured_solids(Part.makeBox(40, 40, 40, V(-20, -20, -20)).cut(Part.makeBox(10, 10, 10, V(5, -5, -5))))
     x = -1000 * 10 / 63000
-    assert (lump.volume, tuple(lump.center)) == (approx(63000), approx((x, 0, 0), abs=1e-9))
-    assert lump.spread[0, 0] == approx((64000 * 1600 / 12 - 1000 * (100 / 12 + 100)) / 63000 - x**2)
+    assert (solid.volume, tuple(solid.center)) == (approx(63000), approx((x, 0, 0), abs=1e-9))
+    assert solid.spread[0, 0] == approx((64000 * 1600 / 12 - 1000 * (100 / 12 + 100)) / 63000 - x**2)
 
 
 def test_small_parts_of_splines_are_told_apart():
@@ -48,7 +48,9 @@ def test_small_parts_of_splines_are_told_apart():
         corners = [V(5 * math.cos(i * math.pi / 3), 5 * math.sin(i * math.pi / 3), 0) for i in range(7)]
         return Part.Face(Part.makePolygon(corners)).extrude(V(0, 0, height)).toNurbs()
 
-    assert [lumps_of(nut(height))[0].volume for height in (4, 5, 4)] == approx([37.5 * 3**0.5 * h for h in (4, 5, 4)])
+    assert [measured_solids(nut(height))[0].volume for height in (4, 5, 4)] == approx(
+        [37.5 * 3**0.5 * h for h in (4, 5, 4)]
+    )
 
 
 def test_a_solid_of_many_faces_with_one_missing_is_no_sound_solid():

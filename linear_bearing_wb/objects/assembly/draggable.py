@@ -86,21 +86,21 @@ def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None,
 
 def hold_carriage(axis: DocumentObject) -> None:
     """Fix the rest of the carriage to the axis's bushings, if those can be dragged in an Assembly."""
-    way = guideway_of(axis)
-    assembly = assembly_of(way.bushings[0]) if way.bushings and not way.shafts_move else None
-    if assembly is None or not Joints(assembly).slides(way.bushings[0]):
+    guideway = guideway_of(axis)
+    assembly = assembly_of(guideway.bushings[0]) if guideway.bushings and not guideway.shafts_move else None
+    if assembly is None or not Joints(assembly).slides(guideway.bushings[0]):
         return
-    outside = [part for part in way.carriage if assembly_of(part) is None]
+    outside = [part for part in guideway.carriage if assembly_of(part) is None]
     if outside:
         rest = [part for part in scene_of(axis.Document).instances if part not in outside]
-        lead = component_of(assembly, path_to(assembly, way.bushings[0]))[0]
+        lead = component_of(assembly, path_to(assembly, guideway.bushings[0]))[0]
         move_into(lead if lead.TypeId == CONTAINER else assembly, movable_objects([outside], rest)[0])
-        way = guideway_of(axis)
+        guideway = guideway_of(axis)
     # A bushing with a slider of its own would be over-constrained; Make draggable mends that.
     joints = Joints(assembly)
-    loose = [part for part in way.moving if is_inside(assembly, part) and not joints.slides(part)]
-    _free_to_slide(assembly, [way.bushings[0], *loose], way.standing)
-    joints.fix_together([way.bushings[0], *loose])
+    loose = [part for part in guideway.moving if is_inside(assembly, part) and not joints.slides(part)]
+    _free_to_slide(assembly, [guideway.bushings[0], *loose], guideway.standing)
+    joints.fix_together([guideway.bushings[0], *loose])
 
 
 def _free_to_slide(assembly: DocumentObject, moving: Sequence[Instance], base: Sequence[Instance]) -> None:
@@ -146,13 +146,13 @@ def _require_sound(axis: DocumentObject) -> None:
         raise InputError(f"{axis.Label} has no shaft or rail to slide on. Insert one.")
 
 
-def _guide_of(way: Guideway) -> tuple[Instance, Instance] | None:
+def _guide_of(guideway: Guideway) -> tuple[Instance, Instance] | None:
     """Return one bushing with the shaft or rail that it runs on, or None."""
-    for guide in way.guides:
+    for guide in guideway.guides:
         if guide.track is not None:
-            return guide.instance, way.tracks[guide.track].shaft
+            return guide.instance, guideway.tracks[guide.track].shaft
         if guide.rail is not None:
-            return guide.instance, way.rails[guide.rail].instance
+            return guide.instance, guideway.rails[guide.rail].instance
     return None
 
 
@@ -163,8 +163,8 @@ def _links_of(axes: Sequence[DocumentObject]) -> tuple[list[_Link], list[int]]:
     taken: set[str] = set()
     # Riders first, since a carriage may list the whole of the axis that it carries.
     for index, axis in reversed(list(enumerate(axes))):
-        way = guideway_of(axis)
-        for link, parts in ((links[index + 1], way.moving), (links[bases[index]], way.standing)):
+        guideway = guideway_of(axis)
+        for link, parts in ((links[index + 1], guideway.moving), (links[bases[index]], guideway.standing)):
             link.parts += sorted((part for part in parts if part.key not in taken), key=lambda part: not part.kind)
             taken.update(part.key for part in parts)
     return links, bases

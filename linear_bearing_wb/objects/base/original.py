@@ -47,12 +47,12 @@ def follow_original(axis: DocumentObject) -> bool:
     if found is None:
         return False
     original, copy = found
-    scene, way, theirs = scene_of(axis.Document), guideway_of(axis), guideway_of(original)
+    scene, guideway, theirs = scene_of(axis.Document), guideway_of(axis), guideway_of(original)
     bushings = []
     for model in theirs.bushings:  # in the original's order, which sets the way out
         at = copy.point(model.placement.Base)
-        bushings.append(min(way.bushings, key=lambda bushing: (bushing.placement.Base - at).Length))
-    for marker, model in adopted_pairs(way, theirs, copy):
+        bushings.append(min(guideway.bushings, key=lambda bushing: (bushing.placement.Base - at).Length))
+    for marker, model in adopted_pairs(guideway, theirs, copy):
         if marker.kind != kinds.SHAFT:
             carry(marker.source, part_of(model.source))
         assign(marker.source, **{**stated_on(model), "Assumptions": list(getattr(model.source, "Assumptions", ()))})

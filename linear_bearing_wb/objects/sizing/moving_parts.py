@@ -22,10 +22,10 @@ from ..slide.pieces import PlannedPart
 SAME_PLACE = 1e-6  # mm
 
 
-def changed_pieces(way: Guideway, before: AxisModel, after: AxisModel) -> list[tuple[Instance, PlannedPart]]:
+def changed_pieces(guideway: Guideway, before: AxisModel, after: AxisModel) -> list[tuple[Instance, PlannedPart]]:
     """Return each shaft, support, rail and bushing whose size or place differs in `after`, with what it becomes."""
     travel, pairs = App.Vector(*before.frame.x), []
-    for index, (track, was, now) in enumerate(zip(way.tracks, before.shafts, after.shafts)):
+    for index, (track, was, now) in enumerate(zip(guideway.tracks, before.shafts, after.shafts)):
         is_guide_replaced = track.shaft.host is not None and _differs(was, now)
         if _differs(was, now):
             shift = now.start - was.start if track.line.direction.dot(travel) > 0 else now.end - was.end
@@ -39,16 +39,18 @@ def changed_pieces(way: Guideway, before: AxisModel, after: AxisModel) -> list[t
                 pairs.append(
                     (held[old.key], PlannedPart(place, new.part, length * (new.part.kind == RAIL), new.clamped))
                 )
-        pairs += _bushing_pieces(way, before, after, before.bushings_on(index), track.line, is_guide_replaced)
-    for index, (rail, old_rail, new_rail) in enumerate(zip(way.rails, before.rails, after.rails)):
+        pairs += _bushing_pieces(guideway, before, after, before.bushings_on(index), track.line, is_guide_replaced)
+    for index, (rail, old_rail, new_rail) in enumerate(zip(guideway.rails, before.rails, after.rails)):
         is_changed = old_rail.part != new_rail.part or abs(old_rail.length - new_rail.length) > SAME_PLACE
         if is_changed:
             pairs.append((rail.instance, PlannedPart(rail.instance.placement, new_rail.part, new_rail.length)))
         on_it = [i for i, block in enumerate(before.bushings) if block.rail == index]
-        pairs += _bushing_pieces(way, before, after, on_it, rail.line, is_changed and rail.instance.host is not None)
-    for i, guide in enumerate(way.guides):
+        pairs += _bushing_pieces(
+            guideway, before, after, on_it, rail.line, is_changed and rail.instance.host is not None
+        )
+    for i, guide in enumerate(guideway.guides):
         if guide.track is None and guide.rail is None:
-            pairs += _bushing_pieces(way, before, after, [i], guide.line, False)
+            pairs += _bushing_pieces(guideway, before, after, [i], guide.line, False)
     return pairs
 
 
@@ -57,10 +59,10 @@ def _differs(was: Shaft, now: Shaft) -> bool:
 
 
 def _bushing_pieces(
-    way: Guideway, before: AxisModel, after: AxisModel, which: list[int], line: Line, is_guide_replaced: bool
+    guideway: Guideway, before: AxisModel, after: AxisModel, which: list[int], line: Line, is_guide_replaced: bool
 ) -> Iterator[tuple[Instance, PlannedPart]]:
     for i in which:
-        instance, old, new = way.guides[i].instance, before.bushings[i], after.bushings[i]
+        instance, old, new = guideway.guides[i].instance, before.bushings[i], after.bushings[i]
         shift = App.Vector(*before.frame.x) * (new.center[0] - old.center[0])
         if old.part != new.part or shift.Length > SAME_PLACE or (is_guide_replaced and instance.host is None):
             yield instance, PlannedPart(_slid(instance, line, shift, is_guide_replaced), new.part)

@@ -22,7 +22,7 @@ from ...scene.scene import scene_of
 from ...shapes.lines import as_tuple
 from ...solids.build import part_shape
 from ..housing import spec_of
-from ..slide.carriage import unlisted_masses
+from ..slide.carriage_design import unlisted_masses
 from ..slide.mount import bulk_in_slide, mount_of, needs_housing
 from ..slide.refit import Slide, slide_of
 
@@ -65,10 +65,10 @@ class SlideRefitter(Refitter):
 class LayoutRefitter(Refitter):
     """This refits any axis that is not a slide. Housings follow, and parts with no listed mass are weighed."""
 
-    def __init__(self, way: Guideway) -> None:
-        self._way = way
-        keys = {bushing.source: bushing.key for bushing in way.bushings}
-        housings = (each for each in way.carriage if each.kind == kinds.HOUSING)
+    def __init__(self, guideway: Guideway) -> None:
+        self._guideway = guideway
+        keys = {bushing.source: bushing.key for bushing in guideway.bushings}
+        housings = (each for each in guideway.carriage if each.kind == kinds.HOUSING)
         self._housings = {
             each.key: (each.source, [keys[held] for held in each.source.Bushings])
             for each in housings
@@ -90,7 +90,7 @@ class LayoutRefitter(Refitter):
         """
         ends = travel_of(model).stops
         for index, name, start, end in self._seats if ends and not model.shafts_move else ():
-            line = self._way.tracks[index].line
+            line = self._guideway.tracks[index].line
             near, far = sorted(model.frame.local_point(as_tuple(line.at(each)))[0] for each in (start, end))
             for support in (each for each in model.shafts[index].supports if not (each.is_rail or each.assumed)):
                 side = 1 if support.center > model.centroid[0] else -1
@@ -101,10 +101,10 @@ class LayoutRefitter(Refitter):
     @cached_property
     def _seats(self) -> list[tuple[int, str, float, float]]:
         """Return the carriage's bores on its shafts: the shaft's index, the solid's name, and the two ends in mm."""
-        bodies = bodies_in(each for each in self._way.carriage if each.kind in (None, kinds.POCKET))
+        bodies = bodies_in(each for each in self._guideway.carriage if each.kind in (None, kinds.POCKET))
         return [
             (index, body.name, grip.start, grip.end)
-            for index, track in enumerate(self._way.tracks)
+            for index, track in enumerate(self._guideway.tracks)
             for body in bodies
             if any(body.box.overlaps(bushing.box) for bushing in track.bushings)
             if not is_adopted(scene_of(track.shaft.root.Document), body)
@@ -131,7 +131,7 @@ class LayoutRefitter(Refitter):
 
         Where a bushing's own solid meets another part, a longer one or one that has moved out meets it sooner.
         """
-        for bushing, old, new in zip(self._way.bushings, before.bushings, after.bushings):
+        for bushing, old, new in zip(self._guideway.bushings, before.bushings, after.bushings):
             bodies = bodies_of_marker(bushing) or [bushing]
             if any(stop.key == body.key or stop.name.startswith(f"{body.name} meets ") for body in bodies):
                 shift = before.sense * (new.center[0] - old.center[0])

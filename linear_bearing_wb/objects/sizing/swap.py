@@ -47,7 +47,7 @@ class Swap:
     """This is the step from an axis's model to a changed one, in terms of the document's objects."""
 
     axis: DocumentObject
-    way: Guideway
+    guideway: Guideway
     before: AxisModel
     after: AxisModel
     slide: Slide | None  # if the axis is one, and its parts change
@@ -62,7 +62,7 @@ class Swap:
         """
         if self.slide:
             return self.slide.pieces(self.after, self.shift)
-        return list(changed_pieces(self.way, self.before, self.after))
+        return list(changed_pieces(self.guideway, self.before, self.after))
 
     @cached_property
     def replaced(self) -> list[tuple[Instance, PlannedPart]]:
@@ -118,7 +118,7 @@ class Swap:
             setattr(objects[old], FORMER_DIAMETERS, list(dict.fromkeys([*known, diameter])))
 
     def _set_clamps(self) -> None:
-        for track, was, now in zip(self.way.tracks, self.before.shafts, self.after.shafts):
+        for track, was, now in zip(self.guideway.tracks, self.before.shafts, self.after.shafts):
             held = {hold.instance.key: hold.instance.source for hold in track.holds}
             for old, new in zip(was.supports, now.supports):
                 if old.clamped != new.clamped and not self.slide:
@@ -129,7 +129,7 @@ class Swap:
         """Return the catalogue parts that take the place of drawn ones."""
         axis, drawn = self.axis, dict(self.replaced)
         # The carriage stays where it is, whatever its bushings are about to do.
-        carriage, base = carriage_placement(axis, self.way), base_placement(axis, self.way)
+        carriage, base = carriage_placement(axis, self.guideway), base_placement(axis, self.guideway)
         assign(axis, CarriagePlacement=carriage, BasePlacement=base, Datum="")
         own = [(old, new) for old, new in self.pairs if old is not None and new is not None and old not in drawn]
         for old, new in own:
@@ -167,7 +167,7 @@ def swap_of(axis: DocumentObject, change_for: ChangeFor) -> Swap:
     result = read_axis(axis).result
     if result.model is None:
         raise InputError(f"{axis.Label} cannot be resized: {result.findings[0].message}")
-    way, before = guideway_of(axis), result.model
+    guideway, before = guideway_of(axis), result.model
     change = change_for(before, refitter_of(axis))
     if change.by_hand:
         raise InputError(change.by_hand)
@@ -181,7 +181,7 @@ def swap_of(axis: DocumentObject, change_for: ChangeFor) -> Swap:
         _require_same_guides(axis, before, after)
     _require_room(axis, before, after)
     swap = Swap(
-        axis, way, before, after, slide_for(slide, after) if slide and is_rebuilt else None, App.Vector(), settings
+        axis, guideway, before, after, slide_for(slide, after) if slide and is_rebuilt else None, App.Vector(), settings
     )
     _require_changeable(swap)
     return swap
@@ -262,8 +262,8 @@ def _require_replaceable(axis: DocumentObject, marker: Instance) -> None:
 def _require_unshared(axis: DocumentObject, instances: Sequence[Instance]) -> None:
     keys, sources = {instance.key for instance in instances}, [instance.source for instance in instances]
     for other in axes_of(axis.Document):
-        way = guideway_of(other)
-        for instance in (*way.bushings, *way.shafts, *way.supports):
+        guideway = guideway_of(other)
+        for instance in (*guideway.bushings, *guideway.shafts, *guideway.supports):
             if instance.source in sources and instance.key not in keys:
                 raise InputError(
                     f"{instance.source.Label} is also linked into {other.Label}, which would change with it. "

@@ -157,8 +157,8 @@ def _build_stacked(
     lower.Carriage = [*references_in(lower.Carriage), (axis, "")]
     doc.recompute()
     if home is not None:
-        way = guideway_of(axis)
-        for label, parts in (("guides", way.standing), ("carriage", way.moving)):
+        guideway = guideway_of(axis)
+        for label, parts in (("guides", guideway.standing), ("carriage", guideway.moving)):
             gather(home, f"{axis.Label} {label}", [each.source for each in parts if each.kind])
     if home is not None or assembly is not False:
         make_draggable(axis, None if isinstance(assembly, bool) else assembly)

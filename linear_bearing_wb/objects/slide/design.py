@@ -26,7 +26,7 @@ from ...shapes.lines import as_tuple
 from ...solids.primitives import X, Y, Z, drawable
 from ..base.properties import chosen
 from .bed_layout import foot_depth, require_bed_fits, share_one_bed
-from .carriage import SlideCarriage, unlisted_masses
+from .carriage_design import SlideCarriage, unlisted_masses
 from .carrier import CarrierFace
 from .guides import OVERRUN, has_support, on_supports, support_for
 from .mount import mount_of

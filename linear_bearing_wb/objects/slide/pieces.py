@@ -23,7 +23,7 @@ from ..proxy import finish
 from ..shaft import add_shaft
 from ..support import Support
 from .bed_layout import BedOutline, SupportFoot, grouped_by_bed, outline_under
-from .carriage import SlideCarriage
+from .carriage_design import SlideCarriage
 from .mount import Y_UP, mount_of, needs_housing
 
 

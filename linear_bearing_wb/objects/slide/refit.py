@@ -36,7 +36,7 @@ from ..base.properties import assign
 from ..housing import add_housing, spec_of
 from ..slide_bed import lay_beds
 from .bed_layout import require_bed_fits
-from .carriage import SlideCarriage, unlisted_masses
+from .carriage_design import SlideCarriage, unlisted_masses
 from .guides import OVERRUN, on_supports, run_of, stretched, support_for
 from .mount import needs_housing
 from .pieces import PlannedPart, bed_pieces, bushing_pieces, guide_pieces
@@ -47,7 +47,7 @@ class Slide:
     """This is an axis that still consists of the parts that `add_slide` gave it."""
 
     axis: DocumentObject
-    way: Guideway
+    guideway: Guideway
     plate: Instance
     housings: list[Instance]
     carriage: SlideCarriage
@@ -56,8 +56,10 @@ class Slide:
     @cached_property
     def guides(self) -> list[list[Instance]]:
         """Return for each guide its shaft and supports, or its rail."""
-        shafts = [[track.shaft, *(hold.instance for hold in track.holds if hold.part)] for track in self.way.tracks]
-        return shafts or [[rail.instance] for rail in self.way.rails]
+        shafts = [
+            [track.shaft, *(hold.instance for hold in track.holds if hold.part)] for track in self.guideway.tracks
+        ]
+        return shafts or [[rail.instance] for rail in self.guideway.rails]
 
     @cached_property
     def support(self) -> Part:
@@ -67,7 +69,7 @@ class Slide:
     @cached_property
     def beds(self) -> list[Instance]:
         """Return the beds under its rails, or its base plate."""
-        return beds_under(scene_of(self.axis.Document), self.way.supports)
+        return beds_under(scene_of(self.axis.Document), self.guideway.supports)
 
     def _bed_in(self, model: AxisModel) -> Bed | None:
         """Return the section of the beds that the slide has drawn, as they will be in `model`."""
@@ -136,7 +138,9 @@ class Slide:
     def pieces(self, model: AxisModel, shift: Vector) -> list[tuple[Instance | None, PlannedPart | None]]:
         """Return each bushing, guide, support and bed with what it becomes. None marks one that is added or removed."""
         turn, moved = self.plate.placement.Rotation, App.Placement(shift, App.Rotation())
-        pairs: list[tuple[Instance | None, PlannedPart | None]] = [*zip(self.way.bushings, bushing_pieces(model, turn))]
+        pairs: list[tuple[Instance | None, PlannedPart | None]] = [
+            *zip(self.guideway.bushings, bushing_pieces(model, turn))
+        ]
         for present, wanted in zip(self.guides, guide_pieces(model, turn)):
             left = list(present)
             for piece in wanted:
@@ -160,7 +164,7 @@ class Slide:
         home = self.guides[0][0].source.getParentGeoFeatureGroup()
         # The carriage has moved by no more than the shift, whatever its parts are about to do.
         carriage, base = (
-            App.Placement(shift, App.Rotation()).multiply(now(axis, self.way))
+            App.Placement(shift, App.Rotation()).multiply(now(axis, self.guideway))
             for now in (carriage_placement, base_placement)
         )
         assign(axis, CarriagePlacement=carriage, BasePlacement=base, Datum="")
@@ -195,7 +199,7 @@ class Slide:
                 assign(obj, Supports=supports)
 
     def _swap_housings(self) -> None:
-        doc, bushings = self.axis.Document, [instance.source for instance in self.way.bushings]
+        doc, bushings = self.axis.Document, [instance.source for instance in self.guideway.bushings]
         old = [instance.source for instance in self.housings]
         new = [] if old else [add_housing(doc, b, density=self.carriage.housing_density) for b in bushings]
         self.plate.source.Mounts = new or bushings
@@ -233,56 +237,61 @@ def _put(obj: DocumentObject, world: Placement) -> None:
 
 def slide_of(axis: DocumentObject) -> Slide | None:
     """Return the axis as a slide. Return None if it is not one, or has been changed too much to be refitted."""
-    way = guideway_of(axis)
-    plates = [instance for instance in way.carriage if instance.kind == kinds.PLATE]
-    if len(plates) != 1 or not _has_movable_guides(way):
+    guideway = guideway_of(axis)
+    plates = [instance for instance in guideway.carriage if instance.kind == kinds.PLATE]
+    if len(plates) != 1 or not _has_movable_guides(guideway):
         return None
-    plate, part = plates[0], way.guides[0].part
-    housings = [instance for instance in way.carriage if instance.source in plate.source.Mounts]
+    plate, part = plates[0], guideway.guides[0].part
+    housings = [instance for instance in guideway.carriage if instance.source in plate.source.Mounts]
     styles = {(spec_of(h.source), density_of(h)) for h in housings if h.kind == kinds.HOUSING}
     density = density_of(plate)
     spec, housing_density = next(iter(styles), (HousingSpec(), density))
-    if len(styles) > 1 or density is None or housing_density is None or not _is_on_all_bushings(plate, housings, way):
+    if (
+        len(styles) > 1
+        or density is None
+        or housing_density is None
+        or not _is_on_all_bushings(plate, housings, guideway)
+    ):
         return None
-    frame, centres = _frame_and_centres(plate, way)
+    frame, centres = _frame_and_centres(plate, guideway)
     along, across = (2 * abs(half) * (abs(half) > SMALLEST) for half in (centres[0].x, centres[0].y))
     carriage = SlideCarriage(part, along, across, plate.source.Thickness.Value, density, housing_density, spec)
-    return Slide(axis, way, plate, housings, carriage, frame) if _is_regular(carriage, centres, way) else None
+    return Slide(axis, guideway, plate, housings, carriage, frame) if _is_regular(carriage, centres, guideway) else None
 
 
-def _has_movable_guides(way: Guideway) -> bool:
+def _has_movable_guides(guideway: Guideway) -> bool:
     """Return whether each bushing runs on a rail, or on a shaft with a slide's supports, and all can be moved."""
-    is_guided = way.guides and all(guide.track is not None or guide.rail is not None for guide in way.guides)
-    if way.shafts_move or way.findings or not is_guided:
+    is_guided = guideway.guides and all(guide.track is not None or guide.rail is not None for guide in guideway.guides)
+    if guideway.shafts_move or guideway.findings or not is_guided:
         return False
     one_rail_or_two_ends = ([True], [False, False])
-    if any([h.is_rail for h in track.holds if h.part] not in one_rail_or_two_ends for track in way.tracks):
+    if any([h.is_rail for h in track.holds if h.part] not in one_rail_or_two_ends for track in guideway.tracks):
         return False
-    return all(map(_can_be_moved, (*way.bushings, *way.shafts, *way.supports)))
+    return all(map(_can_be_moved, (*guideway.bushings, *guideway.shafts, *guideway.supports)))
 
 
-def _is_on_all_bushings(plate: Instance, housings: list[Instance], way: Guideway) -> bool:
+def _is_on_all_bushings(plate: Instance, housings: list[Instance], guideway: Guideway) -> bool:
     """Return whether the plate lies on exactly the axis's bushings, which are all the same part."""
-    part = way.guides[0].part
+    part = guideway.guides[0].part
     under = [b for housing in housings for b in getattr(housing.source, "Bushings", ())] or plate.source.Mounts
     return (
-        sorted(obj.Name for obj in under) == sorted(instance.source.Name for instance in way.bushings)
+        sorted(obj.Name for obj in under) == sorted(instance.source.Name for instance in guideway.bushings)
         and len(housings) == len(under) * needs_housing(part)
         and all(part_of(obj) == part for obj in under)
     )
 
 
-def _frame_and_centres(plate: Instance, way: Guideway) -> tuple[Frame, list[Vector]]:
+def _frame_and_centres(plate: Instance, guideway: Guideway) -> tuple[Frame, list[Vector]]:
     """Return the slide's frame in the world, and the centres of its bushings in that frame, in mm."""
-    centres = [instance.placement.Base for instance in way.bushings]
+    centres = [instance.placement.Base for instance in guideway.bushings]
     units = (as_tuple(plate.placement.Rotation.multVec(unit)) for unit in (X, Y, Z))
     frame = Frame(as_tuple(sum(centres, App.Vector()) / len(centres)), *units)
     return frame, [App.Vector(*frame.local_point(as_tuple(centre))) for centre in centres]
 
 
-def _is_regular(carriage: SlideCarriage, centres: list[Vector], way: Guideway) -> bool:
+def _is_regular(carriage: SlideCarriage, centres: list[Vector], guideway: Guideway) -> bool:
     """Return whether the bushings and guides are exactly where this carriage would have them."""
-    if len(carriage.centres) != len(centres) or len(carriage.guides) != len(way.shafts_and_rails):
+    if len(carriage.centres) != len(centres) or len(carriage.guides) != len(guideway.shafts_and_rails):
         return False
     return all(any((App.Vector(*at) - centre).Length < SMALLEST for centre in centres) for at in carriage.centres)
 

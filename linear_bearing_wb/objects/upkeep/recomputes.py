@@ -39,7 +39,7 @@ from .geometry import follow_redrawn_guides, follow_references, measure_carriage
 _MOST_ROUNDS = 5
 
 
-class _Observer:
+class _RecomputeObserver:
     def __init__(self) -> None:
         self.shown: dict[str, dict[str, int]] = {}  # document: the serial of the reading that each axis shows
         self.shared: dict[str, object] = {}  # document: what its axes know of each other, as last checked
@@ -73,9 +73,9 @@ class _Observer:
 
 
 @lru_cache(maxsize=None)
-def start() -> _Observer:
+def start() -> _RecomputeObserver:
     """Start following recomputes, and return the observer. Later calls return the same one."""
-    observer = _Observer()
+    observer = _RecomputeObserver()
     App.addDocumentObserver(observer)
     return observer
 
@@ -116,7 +116,7 @@ def refresh(doc: Document, progress: Progress | None = None) -> None:
         observer.is_busy = False
 
 
-def _bring_up_to_date(doc: Document, observer: _Observer, progress: Progress | None) -> list[DocumentObject]:
+def _bring_up_to_date(doc: Document, observer: _RecomputeObserver, progress: Progress | None) -> list[DocumentObject]:
     """Return the axes and sheets whose figures have changed."""
     axes = _live_axes(doc)
     sheets = [sheet for sheet in doc.findObjects("Spreadsheet::Sheet") if kinds.kind_of(sheet) == kinds.BOM]

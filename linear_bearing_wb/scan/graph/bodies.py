@@ -18,7 +18,7 @@ from ...shapes.boxes import Box
 from ...shapes.faces import Faces, faces_of, turned
 from ...shapes.geometry import Geometry
 from ...shapes.oriented_box import upright
-from ...shapes.soundness import lumps_of
+from ...shapes.soundness import measured_solids
 from ..found import FoundRail, FoundShaft
 
 _VOTERS = 24
@@ -84,7 +84,7 @@ class Bodies:
 
     def volume(self, numbers: Iterable[int]) -> float:
         """Return the volume of these bodies together, in mm3."""
-        return sum(lump.volume for number in numbers for lump in self.all[number].geometry.measure(lumps_of))
+        return sum(solid.volume for number in numbers for solid in self.all[number].geometry.measure(measured_solids))
 
     def bulk(self, numbers: Iterable[int]) -> float:
         """Return the total volume of the bodies' boxes in mm3, which is much quicker to find than their own volume."""

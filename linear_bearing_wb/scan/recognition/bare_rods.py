@@ -20,7 +20,7 @@ from ..found import FoundRail, FoundShaft
 from .bushings import Search
 from .names import name_of, says_no_guide, says_plain
 from .screws import is_flanged_as_a_bushing, is_screw, shells_on, stretch
-from .sightings import BARE_BORE, UNKNOWN_SIZE, Missing, Sighting, incomplete_guide, listed
+from .sightings import BARE_BORE, UNKNOWN_SIZE, MissingPart, Sighting, incomplete_guide, listed
 from .sizes import EVERYDAY, is_inch_size
 
 
@@ -218,7 +218,7 @@ def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
         yield incomplete_guide(BARE_BORE, message, [*bodies, *rods], _filled(own))
 
 
-def _filled(bores: list[_Bore]) -> list[Missing]:
+def _filled(bores: list[_Bore]) -> list[MissingPart]:
     """Return the bushings to place: one in the middle of a bore, or one at each end of a long bore."""
     places: list[tuple[FoundShaft, float, Part]] = []
     for bore in sorted(bores, key=lambda each: each.start - each.end):
@@ -228,4 +228,4 @@ def _filled(bores: list[_Bore]) -> list[Missing]:
             for at in ends if bore.end - bore.start >= 2 * length - 1e-6 else [sum(ends) / 2]:
                 if not any(rod is bore.rod and abs(at - other) < length - 1e-6 for rod, other, _ in places):
                     places.append((bore.rod, at, bore.part))
-    return [Missing(App.Placement(rod.line.at(at), rod.placement.Rotation), part) for rod, at, part in places]
+    return [MissingPart(App.Placement(rod.line.at(at), rod.placement.Rotation), part) for rod, at, part in places]

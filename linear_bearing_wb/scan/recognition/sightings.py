@@ -20,7 +20,7 @@ _NAMES_SHOWN = 4
 
 
 @dataclass(frozen=True)
-class Missing:
+class MissingPart:
     """This is a part that would complete a guide, with the placement at which to add it. Sizes are in mm."""
 
     placement: Placement
@@ -37,7 +37,7 @@ class Sighting:
     message: str
     names: tuple[str, ...]
     keys: tuple[str, ...]
-    missing: tuple[Missing, ...] = ()
+    missing: tuple[MissingPart, ...] = ()
 
     @property
     def offer(self) -> str:
@@ -53,7 +53,9 @@ class Sighting:
         return {"code": self.code, "message": self.message, "parts": list(self.names), "offer": self.offer or None}
 
 
-def incomplete_guide(code: str, message: str, bodies: Sequence[Instance], missing: Sequence[Missing] = ()) -> Sighting:
+def incomplete_guide(
+    code: str, message: str, bodies: Sequence[Instance], missing: Sequence[MissingPart] = ()
+) -> Sighting:
     """Return an incomplete guide that consists of these bodies."""
     return Sighting(code, message, tuple(b.name for b in bodies), tuple(b.key for b in bodies), tuple(missing))
 

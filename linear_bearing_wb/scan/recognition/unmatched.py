@@ -28,7 +28,7 @@ from .names import name_of, says, says_no_guide
 from .profile_rails import as_rail, has_its_holes, has_section
 from .rods import may_have_cylinder
 from .screws import coaxial_with, local_line, stretch
-from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, Missing, Sighting, incomplete_guide, listed
+from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, MissingPart, Sighting, incomplete_guide, listed
 from .sizes import Match
 
 _FEWEST_FACES, _MOST_FACES = 10, 500  # of a block with a channel
@@ -98,7 +98,7 @@ def _in_line(one: Line, other: Line) -> bool:
     return one.offset(other.origin) < tol.MISPLACED and one.degrees_to(other) < tol.TILT
 
 
-def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
+def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> MissingPart:
     """Return a shaft through the bushings. It runs between the bores of its supports, where those are drawn."""
     line, diameter = bushings[0].line, bushings[0].part.bore
     places = [
@@ -108,7 +108,7 @@ def _shaft_through(scene: Scene, bushings: list[FoundBushing]) -> Missing:
     bores = _holding_bores(scene, line, diameter, first, last)
     start = min((bore[0] for bore in bores if bore[1] <= first), default=first - _SPARE)
     end = max((bore[1] for bore in bores if bore[0] >= last), default=last + _SPARE)
-    return Missing(App.Placement(line.at(start), bushings[0].placement.Rotation), None, diameter, end - start)
+    return MissingPart(App.Placement(line.at(start), bushings[0].placement.Rotation), None, diameter, end - start)
 
 
 def _holding_bores(scene: Scene, line: Line, diameter: float, first: float, last: float) -> list[tuple[float, float]]:
@@ -164,7 +164,7 @@ def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, BarBox]]) -> S
         )
         return incomplete_guide(UNKNOWN_SIZE, message, bodies)
     block = max(blocks[:2], key=lambda part: part.length or 0.0, default=None)
-    missing = [Missing(body.placement.multiply(as_rail(side, rail)), block) for body, side in own if block]
+    missing = [MissingPart(body.placement.multiply(as_rail(side, rail)), block) for body, side in own if block]
     return incomplete_guide(
         NO_BLOCK, f"{section}, but no block is drawn on the rail. Place one, and scan again.", drawn, missing
     )
@@ -231,11 +231,11 @@ def _has_channel(outline: BlockOutline, part: Part) -> bool:
     return bool(is_at_the_rail.sum() >= 4 and abs(outline.low[1] - part.dimensions["gap_mm"]) <= tol.MISPLACED)
 
 
-def _rails_under(blocks: list[Placement], part: Part) -> Iterator[Missing]:
+def _rails_under(blocks: list[Placement], part: Part) -> Iterator[MissingPart]:
     while blocks:
         line = Line.of(blocks[0])
         places = [line.along(block.Base) for block in blocks if _in_line(line, Line.of(block))]
         length = max(places) - min(places) + (part.length or 0.0) + 2 * _SPARE
         middle = App.Placement(line.at((max(places) + min(places)) / 2), blocks[0].Rotation)
-        yield Missing(middle, rail_for(part), length=round(length))
+        yield MissingPart(middle, rail_for(part), length=round(length))
         blocks = [block for block in blocks if not _in_line(line, Line.of(block))]

@@ -30,9 +30,9 @@ from ..slide.pieces import PlannedPart, carriage_shapes, placed
 from .swap import Swap
 
 
-def harms_of(swap: Swap) -> list[Finding]:
+def side_effects_of(swap: Swap) -> list[Finding]:
     """Return the side effects of the swap as warnings. Raises InputError if a housing or pocket could not follow."""
-    own, drawn = own_parts(swap.way), dict(swap.replaced)
+    own, drawn = own_parts(swap.guideway), dict(swap.replaced)
     pairs = [(old, new) for old, new in swap.pairs if old is None or old.host is None or old in drawn]
     parts = {old.source: new.part for old, new in pairs if old is not None and new is not None and new.part}
     gone, coming = _old_and_new_solids(swap, pairs, parts)
