@@ -35,6 +35,9 @@ if TYPE_CHECKING:
         def adopted_from(self, host: Instance) -> list[Instance]:
             """Return the adopted parts that stand for geometry of this one."""
 
+        def adopted_keys(self, host: Instance) -> frozenset[str]:
+            """Return the keys of the part's bodies that have been adopted."""
+
 
 # In a subname it ends in a dot, as an object does: FreeCAD 1.0 renames the elements that it knows, and drops others.
 # The count shows when the object has been drawn anew.

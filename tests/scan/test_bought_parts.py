@@ -127,7 +127,7 @@ def proposed(doc):
     return [proposed_density(scene, body)[1] for body in bodies_in(scene.instances)]
 
 
-def solid():
+def lump():
     return box((0, 60), (0, 40), (0, 30))
 
 
@@ -139,9 +139,9 @@ TAKEN_FOR = {
     "a stepper of a size with no table": (lambda: [stepper(35.2, 28)], "Solid", "NEMA 14 motor, 28 mm"),
     "a large one": (lambda: [stepper(86, 118)], "Solid", "NEMA 34 motor, 118 mm"),
     "a plain cube of that size": (lambda: [box((0, 35), (0, 35), (0, 35))], "Solid", "printed"),
-    "a part number": (lambda: [solid()], "M_17HS4401", "a motor"),
+    "a part number": (lambda: [lump()], "M_17HS4401", "a motor"),
     "several bodies with a motor's name": (
-        lambda: [Part.Compound([solid(), solid().translated(V(60))])],
+        lambda: [Part.Compound([lump(), lump().translated(V(60))])],
         "Servo",
         "a motor",
     ),
@@ -172,7 +172,7 @@ def test_the_clamp_round_a_spindle_is_no_motor(doc):
 
 def test_a_motor_is_told_by_its_own_label_and_not_by_its_carriage_s(doc):
     carriage = doc.addObject("App::Part", "Carriage")
-    carriage.addObjects(show(doc, solid(), name="Motor"))
+    carriage.addObjects(show(doc, lump(), name="Motor"))
     link = doc.addObject("App::Link", "X_carriage")
     link.LinkedObject, link.Placement = carriage, App.Placement(V(0, 200, 0), App.Rotation())
     doc.recompute()

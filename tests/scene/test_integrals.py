@@ -31,16 +31,18 @@ def test_however_it_is_drawn(name, form):
     make, volume, spread = SOLIDS[name]
     solid = make()
     solid.Placement = POSE
-    (solid,) = measured_solids(Part.Compound([FORMS[form](solid)]))
-    assert (solid.volume, tuple(solid.center)) == (approx(volume), approx(tuple(POSE.Base)))
-    assert solid.spread == approx(TURN @ np.diag(spread) @ TURN.T, abs=1e-6)
+    (measured,) = measured_solids(Part.Compound([FORMS[form](solid)]))
+    assert (measured.volume, tuple(measured.center)) == (approx(volume), approx(tuple(POSE.Base)))
+    assert measured.spread == approx(TURN @ np.diag(spread) @ TURN.T, abs=1e-6)
 
 
 def test_a_cavity():
-    (solid,) = measured_solids(Part.makeBox(40, 40, 40, V(-20, -20, -20)).cut(Part.makeBox(10, 10, 10, V(5, -5, -5))))
+    (measured,) = measured_solids(
+        Part.makeBox(40, 40, 40, V(-20, -20, -20)).cut(Part.makeBox(10, 10, 10, V(5, -5, -5)))
+    )
     x = -1000 * 10 / 63000
-    assert (solid.volume, tuple(solid.center)) == (approx(63000), approx((x, 0, 0), abs=1e-9))
-    assert solid.spread[0, 0] == approx((64000 * 1600 / 12 - 1000 * (100 / 12 + 100)) / 63000 - x**2)
+    assert (measured.volume, tuple(measured.center)) == (approx(63000), approx((x, 0, 0), abs=1e-9))
+    assert measured.spread[0, 0] == approx((64000 * 1600 / 12 - 1000 * (100 / 12 + 100)) / 63000 - x**2)
 
 
 def test_small_parts_of_splines_are_told_apart():
