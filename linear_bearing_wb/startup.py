@@ -30,7 +30,7 @@ def load_objects() -> None:
 
 
 class _ProxyImporter:
-    """Imports our proxies when the first of our objects is read from a file.
+    """This imports the proxy classes when the first of the workbench's objects is read from a file.
 
     FreeCAD 1.1 restores a proxy only from a module that is already imported or lies in a Mod folder, which a pip
     installation does not. Properties are restored in alphabetical order, so our mark arrives before `Proxy`.

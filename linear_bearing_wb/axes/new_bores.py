@@ -1,6 +1,6 @@
-"""The user's own holders that are still bored for the shaft or bushing that an axis had before it was resized.
+"""Finds the user's supports that are still bored for the shaft or bushing that an axis had before it was resized.
 
-Such a holder keeps holding its shaft in the check, with a warning until it is drawn with the new bore.
+Such a support still counts in the check, with a warning until it is drawn with the new bore.
 """
 
 from __future__ import annotations
@@ -47,7 +47,7 @@ class NewBore:
 
 
 def holders_of_shaft(scene: Scene, shaft: Instance, findings: list[Finding]) -> list[Holder]:
-    """Return the places where the user's solids hold a shaft, and add a finding for each that has an old bore."""
+    """Return the places where the user's solids support a shaft, and add a finding for each that has an old bore."""
     diameter = shaft.source.Diameter.Value
     found, bores = holders_after_resizing(scene, shaft, diameter, _former_diameters(shaft, diameter))
     findings += [bore.finding for bore in bores if bore.finding not in findings]
@@ -57,7 +57,7 @@ def holders_of_shaft(scene: Scene, shaft: Instance, findings: list[Finding]) -> 
 def holders_after_resizing(
     scene: Scene, shaft: Instance, diameter: float, former_diameters: Sequence[float]
 ) -> tuple[list[Holder], list[NewBore]]:
-    """Return the holders of the shaft if it had this diameter in mm, and those of them that need a new bore."""
+    """Return the supports of the shaft if it had this diameter in mm, and those of them that need a new bore."""
     line, length, is_on_rail = (
         Line.of(shaft.placement),
         shaft.source.Length.Value,
@@ -118,7 +118,7 @@ def _former_diameters(part: Instance, present: float) -> list[float]:
 
 
 def _bores_of(found: Iterable[Holder], rod: SupportedShaft) -> list[tuple[Cylinder, float]]:
-    """Return the bores where these hold the rod, each with its distance from the rod's axis."""
+    """Return the bores of these supports around the shaft, each with its distance from the shaft's axis in mm."""
     return [
         (bore, offset)
         for holder in found

@@ -1,4 +1,4 @@
-"""A shaft, and all that sits on it."""
+"""Finds the supports and the bushings on a shaft."""
 
 from __future__ import annotations
 

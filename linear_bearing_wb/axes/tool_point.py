@@ -31,7 +31,7 @@ class TopCarriage(NamedTuple):
 
 
 def proposed_tool(carriages: Mapping[_Key, TopCarriage], up: Vec) -> tuple[_Key, Vec] | None:
-    """Return the key of the carriage that most likely holds the tool, and the tool point in the world, in mm.
+    """Return the key of the carriage that most likely carries the tool, and the tool point in the world, in mm.
 
     That is the carriage with a part named as a tool, or else the highest one, since a tool works from above.
     """

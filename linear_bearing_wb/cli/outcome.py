@@ -1,4 +1,4 @@
-"""What a command has to say, and the exit code that goes with it."""
+"""The output and the exit code of a command."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The launcher's half that runs in FreeCAD's console program."""
+"""The part of the launcher that runs inside FreeCAD's console program."""
 
 from __future__ import annotations
 

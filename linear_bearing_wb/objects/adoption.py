@@ -97,7 +97,7 @@ def _reference(instance: Instance) -> Reference:
 
 
 class _Adoption:
-    """Writes a scan into its document. `made` holds the axis of each proposal."""
+    """This writes a scan into its document. `made` has the axis of each proposal."""
 
     def __init__(self, found: DocumentScan, progress: Progress | None) -> None:
         self._found, self._doc = found, found.doc

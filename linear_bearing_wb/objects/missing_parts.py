@@ -1,4 +1,4 @@
-"""Place the part whose absence left a scan with nothing to check."""
+"""Places the parts that complete a guide, where a scan found only half of it."""
 
 from __future__ import annotations
 

@@ -92,7 +92,7 @@ def _new_bed(supports: Sequence[DocumentObject], label: str) -> DocumentObject:
 
 
 class _SectionObserver:
-    """Gives each bed the section that its axis names, so that the drawing and the BOM agree with the check.
+    """This gives each bed the section that its axis names, so that the drawing and the BOM agree with the check.
 
     A dependency would do that too, but it would close a circle where an axis lists the container of its bed.
     """

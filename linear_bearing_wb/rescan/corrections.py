@@ -22,7 +22,7 @@ from .earlier_axes import EarlierAxis, EarlierScan
 
 
 def corrected_bodies(scene: Scene, old: EarlierAxis) -> Iterator[tuple[Instance, str]]:
-    """Yield each body of the document that the axis's record holds a correction for, with that correction."""
+    """Yield each body for which the axis's record has a correction, with that correction."""
     if old.record is None or old.changes is None:
         return
     has_any = any(entry.correction for entry in old.record.bodies)
@@ -129,7 +129,7 @@ def keep_answers(scene: Scene, found: Scan, earlier: EarlierScan) -> None:
 
 
 def as_recorded(scene: Scene, doubt: Doubt) -> RecordedDoubt:
-    """Return the doubt as an axis's record holds it."""
+    """Return the doubt in the form in which an axis's record stores it."""
     return RecordedDoubt(doubt.code, doubt.message, sorted(identity_of(scene, body) for body in doubt.bodies))
 
 

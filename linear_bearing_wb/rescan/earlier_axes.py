@@ -84,7 +84,7 @@ def is_a_marker(obj: DocumentObject | None) -> bool:
 
 
 def guide_name(part: Instance) -> str:
-    """Return the name under which a record holds this guide."""
+    """Return the name under which a record stores this guide."""
     return part.key if part.host is None else str(part.source.Name)
 
 

@@ -52,7 +52,7 @@ def _no_progress(done: int, total: int) -> None:
 
 
 class _SceneAsDrawn(Scene):
-    """The scene without the markers of earlier scans, so that a new scan judges the geometry as the first did."""
+    """This is the scene without earlier scans' markers, so that a new scan sees the geometry as the first did."""
 
     def __init__(self, scene: Scene) -> None:
         vars(self).update(vars(scene), _lists={})

@@ -139,7 +139,7 @@ def _turns_a_corner(bodies: Bodies, numbers: list[int], direction: Array) -> boo
 
 
 def free_length(bodies: Bodies, spindle: Spindle, holders: Sequence[int], nut: Array) -> float:
-    """Return the length in mm of the screw between the holders on either side of the nut's point, or else its ends."""
+    """Return the screw's length in mm between the supports on either side of the nut, or else between its ends."""
     middle, at = spindle.centre @ spindle.direction, nut @ spindle.direction
     starts, ends = bodies.reach(holders, spindle.direction)
     first = max([middle - spindle.length / 2, *ends[ends < at]])

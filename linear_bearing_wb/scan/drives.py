@@ -20,7 +20,7 @@ from .graph.parting import CutContacts
 
 _ALONG = 0.35  # of the shafts' length, that a drive reaches at least
 _STICKS_OUT = 0.2  # of the shafts' length, beyond the carriage
-_CLAMPED = 1.5  # mm between a belt and what holds it
+_CLAMPED = 1.5  # mm between a belt and its clamp
 _APART = 40.0  # mm between two drives, at least
 _THREADED = 20  # faces
 
@@ -65,7 +65,7 @@ class DriveFinder:
         return spindles, [*([number] for number in long_ones if flexible.is_strip(number)), *flexible.toothed]
 
     def proposal(self, joint: SlidingJoint, drives: list[DrawnDrive], moving: list[int]) -> DriveProposal:
-        """Measure an axis's drives, and propose their settings. `moving` holds the bodies of its carriage."""
+        """Measure an axis's drives, and propose their settings. `moving` are the bodies of its carriage."""
         if not drives or drives[0].kind == BELT:
             return proposed_belt(self._bodies, [drive.numbers for drive in drives], joint.direction)
         screws, carriage = [], set(moving)

@@ -32,7 +32,7 @@ class Doubt:
 class Found:
     """This is a part of a guide that the scan has found, in the user's geometry or among the workbench's own parts."""
 
-    instance: Instance  # the user's body or object that holds it, or one of ours
+    instance: Instance  # the user's body or object that contains it, or one of the workbench's parts
     name: str
     placement: Placement  # world, as that of one of our own parts would be
     shell: int = -1  # of the instance

@@ -158,7 +158,7 @@ class FrameScores:
         return best
 
     def _level_plates(self, links: list[int], k: int) -> list[tuple[int, int]]:
-        """The largest few plates of these links that are square to coordinate `k`, each with its link."""
+        """Return the largest few plates of these links that are square to coordinate `k`, each with its link."""
         size, plan = self._bodies.size, [i for i in range(3) if i != k]
         narrowest = tol.TABLE_SHARE * np.sort(self._high - self._low)[1]
         plates = [

@@ -1,6 +1,7 @@
 """Which link is the frame, and which way is up. They are judged together: a machine stands on its frame.
 
-To the evidence of the shape comes what is usual. Where the best does not lead clearly, that is a doubt.
+Each choice gets points for the machine's shape and for what is usual. If the best does not lead clearly, the scan
+reports a doubt.
 """
 
 from __future__ import annotations

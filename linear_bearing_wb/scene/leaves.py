@@ -63,7 +63,7 @@ def read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, Scen
         except Exception as error:  # the kernel raises many kinds, and one object must not stop the rest
             reason = reason_of(error)
     text = f"cannot be read ({reason}), and is left out. Repair it, or replace it with a simple copy of its shape."
-    return None, problem_at(node, instances.MISSING_LINK, text)  # as with a missing file, it may have held anything
+    return None, problem_at(node, instances.MISSING_LINK, text)  # as with a missing file, its contents are unknown
 
 
 def _read_leaf(node: Node, geometries: Geometries) -> tuple[Instance | None, SceneProblem | None]:

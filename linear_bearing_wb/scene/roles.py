@@ -129,7 +129,7 @@ def references(value: UserValue) -> list[tuple[DocumentObject, str]]:
 
 
 def roles_of(obj: DocumentObject) -> dict[DocumentObject, Role]:
-    """Return the role that `obj` plays for each object that it holds, consumes or copies."""
+    """Return the role that `obj` plays for each object that it contains, consumes or copies."""
     try:
         return _roles_of(obj, form_of(obj))
     except Exception:  # an addon's object may raise anything; the tree meets the same error, and names the object
@@ -199,7 +199,7 @@ class Relations:
         self._claims: dict[DocumentObject, dict[Role, dict[DocumentObject, None]]] = {}
 
     def claims(self, obj: DocumentObject) -> dict[Role, dict[DocumentObject, None]]:
-        """Return, by role, the objects of its own document that hold, consume or copy `obj`."""
+        """Return, by role, the objects of its own document that contain, consume or copy `obj`."""
         if obj not in self._claims:
             claims: dict[Role, dict[DocumentObject, None]] = {}
             for user in obj.InList:

@@ -39,7 +39,7 @@ class AppliedMaterial(NamedTuple):
     """This is the material that applies to a shaft, with the card that it was taken from."""
 
     material: ShaftMaterial
-    card: list[str]  # what the shaft's CardTaken is to hold once it holds these figures
+    card: list[str]  # the value for the shaft's CardTaken, once these figures are written to it
 
 
 def material_of(obj: DocumentObject, host: Instance | None = None) -> ShaftMaterial:

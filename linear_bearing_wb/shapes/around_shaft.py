@@ -19,7 +19,7 @@ _OFF_CENTRE = 2.5  # mm by which a bore may miss the shaft's axis in a hastily p
 _PARALLEL = math.sin(math.radians(1))
 _PROBES = 24
 _FACET_ERROR = 0.05  # mm
-_MOST_FREE_FORM = 24  # faces near the shaft. More are a drawn thread, which is slow to measure and holds nothing
+_MOST_FREE_FORM = 24  # faces near the shaft. More are a drawn thread, which is slow to measure and no support
 _RING_SIZE = 3.5  # shaft diameters across, at most, for a nut, collar, spacer or bearing
 
 
@@ -89,7 +89,7 @@ def _facets_across(shape: Shape, origin: Vector, direction: Vector, reach: float
             points, triangles = Part.Compound(curved).copy().tessellate(_FACET_ERROR)  # facets stay on a shape
             facets += [[tuple(points[corner]) for corner in triangle] for triangle in triangles]
     except (Part.OCCError, ValueError, RuntimeError):
-        return np.empty((0, 3, 3))  # too broken to measure, so it is not trusted to hold anything
+        return np.empty((0, 3, 3))  # too broken to measure, so it does not count as a support
     frame = np.array([tuple(axis) for axis in (*across(direction), direction)])
     local: Array = (np.array(facets).reshape(-1, 3, 3) - tuple(origin)) @ frame.T
     return local

@@ -30,12 +30,12 @@ class Evidence(enum.Enum):
     """This says what shows that two bodies belong together. Each value is the wording in a message."""
 
     JOINT = "an Assembly joint"
-    GRIP = "a grip on the shaft"
+    GRIP = "a support on the shaft"
     SCREW = "screw holes in line"
     PIN = "a pin or screw in a bore"
     OVERLAP = "faces that lie on each other"
-    CLASH = "one drawn into the other"
-    GRAZE = "a graze"
+    CLASH = "one part drawn into the other"
+    GRAZE = "a light touch"
     # These are not rigid. They only tell which link a part goes with that has no other contact.
     TIP = "a tool's tip or a post"
     BALL_JOINT = "the end of a delta's arm"

@@ -40,7 +40,7 @@ def without_clips(
 
 
 def _judged(holder: Holder, standing: list[Holder], first: Holder, last: Holder) -> Holder | None:
-    """Return the holder with any doubt on it, or None if it is a clip."""
+    """Return the support with any doubt about it, or None if it is a clip."""
     is_alike = holder.is_rail or any(_are_alike(holder, other) for other in (first, last))
     if holder in standing or (len(standing) < 2 and (is_alike or not _is_slight(holder, first, last))):
         is_odd = not is_alike and not holder.doubt and _is_slight(holder, first, last)

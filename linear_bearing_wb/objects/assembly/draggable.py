@@ -45,7 +45,7 @@ class Joined:
 
 @dataclass
 class _Link:
-    """Parts that move as one: the frame, or a carriage with what stands on it."""
+    """This is a group of parts that move as one: the frame, or a carriage with what stands on it."""
 
     label: str
     parts: list[Instance]

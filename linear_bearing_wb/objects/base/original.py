@@ -62,7 +62,7 @@ def follow_original(axis: DocumentObject) -> bool:
     moving = [part for part in map(copy.counterpart, theirs.carriage) if part is not None]
 
     gravity = App.Vector(original.Gravity)
-    is_turned = (copy.vector(gravity) - gravity).Length > 1e-6  # and then this document's up holds
+    is_turned = (copy.vector(gravity) - gravity).Length > 1e-6  # if so, this document's gravity is kept
     if not is_turned:
         assign(axis, Gravity=gravity)
     set_axis(axis, **{**dict.fromkeys(SETTINGS), "drive_at": None, "shafts_move": theirs.shafts_move})

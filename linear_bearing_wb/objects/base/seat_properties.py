@@ -61,7 +61,7 @@ def set_dimensions(obj: DocumentObject, properties: tuple[Property, ...], dimens
 
 
 def seen_from_parent_of(obj: DocumentObject, other: DocumentObject) -> Placement:
-    """Return the placement of `other` in the container that holds `obj`."""
+    """Return the placement of `other` in the container that `obj` is in."""
     if not other.isDerivedFrom("App::GeoFeature") or other.hasExtension("App::LinkBaseExtension"):
         raise InputError(f"{other.Label} is a link. Use the object that it links to.")
     parent = world_placement(obj).multiply(obj.Placement.inverse())

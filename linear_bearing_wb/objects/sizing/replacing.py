@@ -28,7 +28,7 @@ _KEPT = {
 
 
 def objects_to_hide(scene: Scene, markers: Sequence[Instance]) -> tuple[list[DocumentObject], list[str]]:
-    """Return the objects that hold nothing but replaced parts, and the names of those that hold other solids too."""
+    """Return the objects that contain only replaced parts, and the names of those that contain other solids too."""
     going = {body.key for marker in markers for body in bodies_of_marker(marker)}
     hidden, staying = [], []
     for host in dict.fromkeys(marker.host for marker in markers if marker.host and bodies_of_marker(marker)):

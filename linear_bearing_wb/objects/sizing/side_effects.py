@@ -1,4 +1,4 @@
-"""What a swap would do to the solids around it, worked out on shapes and without touching the document."""
+"""Finds the side effects of a swap on the solids around it, from their shapes and without changing the document."""
 
 from __future__ import annotations
 

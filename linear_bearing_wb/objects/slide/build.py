@@ -150,7 +150,10 @@ def _container(doc: Document, design: SlideDesign, placement: Placement) -> Docu
 def _build_stacked(
     doc: Document, design: SlideDesign, part: Part, lower: DocumentObject, assembly: bool | DocumentObject
 ) -> DocumentObject:
-    """On a carriage that is in an Assembly the slide is always joined, or a drag would leave it behind."""
+    """Build a slide on the carriage of the axis `lower`, and return its axis.
+
+    On a carriage that is in an Assembly the slide is always joined, or a drag would leave it behind.
+    """
     home = assembly_of(guideway_of(lower).moving[0])
     placement = App.Placement(design.stacked_origin(part), design.rotation)
     axis = _build(doc, design, part, placement, None if home else _container(doc, design, placement))

@@ -1,4 +1,4 @@
-"""Doubts on how an axis is set in the machine: the way up, the side that moves, and what holds its shafts."""
+"""Doubts on how an axis lies in the machine: the way up, the side that moves, and the supports of its shafts."""
 
 from __future__ import annotations
 

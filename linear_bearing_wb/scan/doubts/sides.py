@@ -1,4 +1,4 @@
-"""The two sides of one axis, as the tests need them."""
+"""The two sides of one axis, for the functions that look for doubts."""
 
 from __future__ import annotations
 

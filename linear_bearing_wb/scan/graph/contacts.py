@@ -82,7 +82,7 @@ class ContactGraph:
         self.remove(one, other)
 
     def rigid_groups(self, is_rigid: Callable[[int, int, Touch], bool]) -> Groups:
-        """Return the groups of bodies that are joined by those contacts for which `holds` is true."""
+        """Return the groups of bodies that are joined by the contacts for which `is_rigid` is true."""
         groups = Groups()
         for one, touches in self.touches.items():
             groups.join(

@@ -29,7 +29,7 @@ class Spindle:
     radius: float
 
     def is_mid_way(self, point: Array) -> bool:
-        """Say whether the point is clear of both ends. A nut is there, but what holds the screw is at its ends."""
+        """Say whether the point is away from both ends, where a nut would be. A screw's bearings are at its ends."""
         return bool(abs((point - self.centre) @ self.direction) < self.length / 2 - 2 * self.radius)
 
 

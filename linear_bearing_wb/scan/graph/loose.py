@@ -18,7 +18,7 @@ _TOWERS = 3
 
 
 def loosen_tips(graph: MachineGraph) -> None:
-    """Take as a tip each lone, slight contact by which a part of an axis stands square on a table or on the work."""
+    """Treat a single weak contact of an upright part with a table or the work as a tool's tip, which is not rigid."""
     widths = np.sort(graph.bodies.size, axis=1)[:, 1]
     slight = _slight_contacts(graph, widths)
     if not slight:

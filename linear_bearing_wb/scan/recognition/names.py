@@ -60,7 +60,7 @@ def _pattern(word: str) -> re.Pattern[str]:
 
 
 def says(name: str, word: str | None) -> bool:
-    """Say whether the label holds the word, however that is punctuated."""
+    """Say whether the label contains the word, with any punctuation."""
     return word is not None and _pattern(word).search(name) is not None
 
 
@@ -84,7 +84,7 @@ def with_hint(matches: Sequence[Match], name: str) -> list[Match]:
 
 
 def _evidence(match: Match, name: str, least_misfit: float) -> tuple[int, bool, bool]:
-    """Return how much of the part's number the label holds, and whether it holds its series and its maker."""
+    """Return how much of the part's number the label contains, and whether it contains its series and its maker."""
     part = match.part
     if match.misfit > least_misfit + (tol.AS_GOOD if part.is_everyday else tol.NAMED_MISFIT):
         return 0, False, False

@@ -1,4 +1,4 @@
-"""What the scan saw but cannot check, and the part whose absence is the reason."""
+"""Incomplete guides, which the scan found but cannot check, and the parts that would complete them."""
 
 from __future__ import annotations
 
