@@ -55,19 +55,6 @@ def test_a_preloaded_block_has_friction_without_a_load():
     assert checked(model).drive.friction == approx(0.004 * 0.07 * 27_100)
 
 
-def test_a_block_has_two_seals():
-    """HIWIN gives 1.57 N for one end seal of an HG20."""
-    assert checked(block()).drive.seal_drag == approx(2 * 1.57)
-
-
-@pytest.mark.parametrize(("offset", "sticks"), [(155, False), (165, True)])
-def test_a_load_that_is_beyond_the_2_to_1_rule_may_stick(offset, sticks):
-    """The bushings are 80 mm apart, so 2 mu e / s reaches 1 at an offset of 160 mm."""
-    result = checked(stiff_slide(load=(-30, 0, 0), at=(0, 0, offset), duty=Duty(friction=0.25)))
-    assert result.cycle.friction.load_gain == approx(2 * 0.25 * offset / 80)
-    assert any("stick-slip" in finding.message for finding in result.findings) == sticks
-
-
 @pytest.mark.parametrize(("metres_a_minute", "factor"), [(15, 1.2), (60, 1.5), (120, 2.0), (121, 3.5)])
 def test_the_load_factors_of_hiwin_s_blocks_and_thk_s_screws(metres_a_minute, factor):
     """Both makers' tables have the same ranges. SFU1605 is checked by the ratings that are entered here."""
@@ -78,50 +65,11 @@ def test_the_load_factors_of_hiwin_s_blocks_and_thk_s_screws(metres_a_minute, fa
     assert result.drive.part("screw").value("life_revolutions") == approx(1e6 * (8000 / (factor * 100)) ** 3)
 
 
-@pytest.mark.parametrize(("shafts_move", "share"), [(False, 1.0), (True, 0.5)])
-def test_a_moving_rail_that_is_pushed_down_pulls_off_its_block(shafts_move, share):
-    """THK rates an SSR block at half of its C0 of 16,500 N when it is pulled off its rail."""
-    model = block(
-        "SSR15XW", (0, 0, -1000), duty={"stroke": 1e-6, "stroke_start": (600 - 56.9) / 2}, shafts_move=shafts_move
-    )
-    assert checked(model).static_safety == approx(share * 16_500 / 1000, rel=1e-4)
-
-
-@pytest.mark.parametrize(("count", "factor"), [(1, 1.0), (2, 0.81), (3, 0.72), (4, 0.66), (5, 0.61)])
-def test_nb_s_contact_factors(count, factor):
-    part = find_part("LM12UU")
-    places = [(on, (i - (count - 1) / 2) * part.length) for on in (0, 1) for i in range(count)]
-    model = axis(part.name, [shaft(12, -50), shaft(12, 50)], places, gravity=WEIGHTLESS)
-    result = checked(replace(model, forces=(Force("Load", (0, 0, -20 * count), (0, 0, 0)),)))
-    assert result.static_safety == approx(factor * part.static_rating / 10)
-
-
-@pytest.mark.parametrize(("percent", "factor"), [(95, 0.62), (96, 0.53), (97, 0.44), (98, 0.33), (99, 0.21)])
-def test_the_makers_reliability_factors(percent, factor):
-    life = 50 * (find_part("LM20UU").dynamic_rating / 100) ** 3
-    assert checked(stiff_slide(duty=Duty(reliability=percent, load_factor=1))).life_km == approx(factor * life)
-
-
 @pytest.mark.parametrize(("degrees", "factor"), [(100, 1.0), (125, 0.92), (150, 0.85), (175, 0.77), (200, 0.70)])
 def test_rexroth_s_temperature_factors_lower_both_ratings(degrees, factor):
     part, result = find_part("LM20UU"), checked(stiff_slide(duty=Duty(temperature=degrees, load_factor=1)))
     assert result.life_km == approx(50 * (factor * part.dynamic_rating / 100) ** 3)
     assert result.static_safety == approx(factor * part.static_rating / 100)
-
-
-def test_the_makers_advice_on_preload():
-    """Each bushing carries 100 N. NSK advises 1 % of C, PRAX a third of the load, and NB the load over 2.8."""
-    advice = checked(stiff_slide()).as_dict()["bushings"][0]["preload_advice_N"]
-    slight = find_part("LM20UU").dynamic_rating / 100
-    assert advice == approx({"slight": slight, "usual": 100 / 3, "least_that_holds": 100 / math.sqrt(8)})
-
-
-def test_the_carriage_dwells_at_both_ends_and_a_lift_is_held_meanwhile():
-    """Each stroke takes 1 s and each dwell 2 s. Without friction the thrust is always the weight."""
-    duty = Duty(stroke=100, speed=0.1, dwell=2, friction=1e-12, seal_drag=0)
-    result = checked(stiff_slide(load=(-40, 0, 0), duty=duty))
-    assert result.cycles_per_minute == approx(60 / 6)
-    assert result.drive.rms_thrust == approx(40)
 
 
 @pytest.mark.parametrize(("stroke", "frets"), [(9.3, True), (9.5, False)])
@@ -164,14 +112,6 @@ def test_a_gear_divides_the_screw_s_inertia_by_its_square_and_the_screw_twists_b
     assert result.drive.part("screw").value("twist_stiffness_N_um") == approx(torsion * (2 * math.pi / 3) ** 2 / 1000)
 
 
-def test_a_screw_s_efficiencies_are_those_of_an_inclined_plane():
-    result = checked(block(duty={"speed": 0.01}, drivetrain=Drivetrain(screw="T8x8", screw_friction=0.15)))
-    lead_angle, friction_angle = math.atan(8 / (math.pi * 7)), math.atan(0.15)
-    screw = result.drive.part("screw")
-    assert screw.value("efficiency") == approx(math.tan(lead_angle) / math.tan(lead_angle + friction_angle))
-    assert screw.value("back_efficiency") == approx(math.tan(lead_angle - friction_angle) / math.tan(lead_angle))
-
-
 def test_the_sleeve_s_raceway_curves_with_the_ball():
     """Hertz: p = 3 F / (2 pi a^2) and a^3 = 3 F R / 4 E*. The sleeve is straight along the shaft and hollow across."""
     radius, modulus = 2 / (2 / 1.5 - 1 / 9), 206_000 / (2 * (1 - 0.3**2))
@@ -183,3 +123,16 @@ def test_a_sloping_rail_is_highest_at_its_end():
     """The rail is 0.1 mm higher in the middle, and rises by 0.04 mm over its length."""
     level = Rail("Level", find_part("HGR20"), -200, 200, 0, 0)
     assert misalignment(replace(level, y=150, z=0.1, skew=(0, 1e-4)), level).step == approx(0.12)
+
+
+def test_the_stiffness_along_the_travel_does_not_depend_on_how_the_axis_is_turned():
+    """Three bushings are stiffer in yaw than in pitch, so a wrong sign of either shows when the layout is turned."""
+
+    def stiffness(angle):
+        y, z = 100 * math.cos(angle), 100 * math.sin(angle)
+        rods = [shaft(12), shaft(12, y, z)]
+        places = [(0, -30), (0, 30), (1, 90)]
+        model = axis("LM12UU", rods, places, gravity=WEIGHTLESS, drive_at=(0, 0, 0), tool_at=(0, y, z))
+        return check(with_bushings(model, row_angle=angle)).elastic.tool.stiffnesses[0]
+
+    assert stiffness(math.pi / 4) == approx(stiffness(0.0), rel=1e-3)

@@ -10,9 +10,10 @@ from support.elastic_axes import axis, shaft, slide
 from linear_bearing_wb.calc.check import check
 from linear_bearing_wb.calc.model import Duty, Force, Mass, Requirements
 from linear_bearing_wb.calc.model.layout import travel_of
-from linear_bearing_wb.calc.sizing.compare import compare
+from linear_bearing_wb.calc.sizing.compare import changes_of, compare
 from linear_bearing_wb.calc.sizing.obstacles import obstacle_in
 from linear_bearing_wb.calc.sizing.ranked import RankedList
+from linear_bearing_wb.calc.sizing.refitter import Refitter
 from linear_bearing_wb.calc.sizing.search import size, with_part
 from linear_bearing_wb.parts.catalogue import find_part
 from linear_bearing_wb.report.text.comparison import comparison_text
@@ -188,3 +189,16 @@ def test_a_part_with_a_stated_stiffness_is_not_judged_from_a_rigid_one():
     sizing = size(check(replace(model, requirements=Requirements(min_frequency=45))), ["KH", "LM", "LB-NY"])
     assert {c.data.series for c in sizing} >= {"LM", "LB-NY"}
     assert all(candidate.result.natural_frequency >= 45 for candidate in sizing)
+
+
+@pytest.mark.parametrize(
+    ("present", "title", "size"),
+    [
+        ("HGH15CA", "Next size down", "MGN12"),
+        ("MGW12H", "Next size down", "MGW9"),
+        ("SRS12M", "Next size up", "SRS15M"),
+    ],
+)
+def test_the_next_size_of_a_block_keeps_the_proportions_of_its_rail(present, title, size):
+    changes = changes_of(with_part(table(8, "LM12UU"), find_part(present)), Refitter())
+    assert any(change.title.startswith(f"{title}: {size}") for change in changes)

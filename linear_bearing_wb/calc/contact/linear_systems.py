@@ -83,5 +83,5 @@ class SeparateBushings:
 
     def solve(self, blocks: Array, loads: Array) -> Array:
         """Return x [state, unknown] for these loads, with the bushings' stiffnesses [state, bushing, 2, 2]."""
-        x: Array = np.linalg.solve(blocks, loads.reshape(len(loads), -1, 2, 1)).reshape(loads.shape)
-        return x
+        x = np.linalg.solve(blocks, loads.reshape(len(loads), -1, 2, 1))
+        return np.asarray(x, dtype=np.float64).reshape(loads.shape)

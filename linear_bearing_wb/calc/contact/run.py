@@ -15,12 +15,11 @@ from ..loads.sharing import Sharing
 from ..loads.solution import Solution
 from ..model import AxisModel
 from ..result import AxisResult
-from .detail import ToolDetail
 from .equilibrium import ElasticAxis, States
+from .guide_stiffness import GuideStiffness, guide_stiffness
 from .hertz import contact_stress
 from .makers import with_makers_moments
 from .orientation import orientations_of
-from .tool_deflection import tool_detail
 
 SAME_ANGLE = 0.01  # radians; a ball load changes by 0.01 % over this
 
@@ -46,9 +45,9 @@ class Run:
         return self.figures_of(self.by_balls)
 
     @cached_property
-    def tool(self) -> ToolDetail:
-        """The displacement and the stiffness of the tool point, from the guides alone."""
-        return tool_detail(self.axis, self.states)
+    def tool(self) -> GuideStiffness:
+        """The stiffness at the tool point, from the guides alone."""
+        return guide_stiffness(self.axis, self.states)
 
     def turned(self, row_angles: Array) -> States:
         """Return the states of the cycle with the rows at these angles [bushing] in radians."""

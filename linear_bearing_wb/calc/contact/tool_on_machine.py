@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..structure.ball_statics import BallStructure
@@ -17,9 +15,12 @@ def tool_on_the_machine(run: Run) -> ToolDetail:
     vectors = structure.steady_vectors.reshape(-1, 3)
     x, y, z = vectors[np.linalg.norm(vectors, axis=1).argmax()].tolist()
     peaks = structure.peak_sizes.reshape(-1, len(structure.places)).max(axis=0) + structure.added_play / 2
-    return replace(
-        run.tool,
-        displacement_vector=run.model.frame.world_vector((x, y, z)),
+    model, frame = run.model, run.model.frame
+    return ToolDetail(
+        point=frame.world_point(model.tool_at or model.centroid),
+        test_force=run.tool.test_force,
+        directions=(frame.x, frame.y, frame.z),
+        displacement_vector=frame.world_vector((x, y, z)),
         displacements=tuple(np.interp(positions, positions[structure.places], peaks).tolist()),
         stiffnesses=structure.tool_stiffnesses(),
     )

@@ -121,10 +121,16 @@ def _similar_parts(present: Part) -> list[Part]:
     return sorted(usable, key=lambda p: (p.series != present.series, not p.is_everyday, p.maker != present.maker))
 
 
+def _has_wide_rail(part: Part) -> bool:
+    """Return whether a block is for a wide, flat rail. The width of such a rail says little about the block's size."""
+    return part.is_guide_block and part.bore > 2 * part.dimensions["rail_height_mm"]
+
+
 def _next_size(present: Part, similar: list[Part], sign: int) -> Part | None:
     """Return the part with the next larger bore, or for a `sign` of -1 the next smaller, and similar proportions."""
     slenderness = (present.length or 1.0) / present.bore
     beyond = [part for part in similar if sign * (part.bore - present.bore) > 0.01]
+    beyond = [part for part in beyond if _has_wide_rail(part) == _has_wide_rail(present)] or beyond
     beyond = [part for part in beyond if part.series == present.series] or beyond
     bore = sign * min((sign * part.bore for part in beyond), default=0.0)
     sized = [part for part in beyond if part.bore == bore]

@@ -1,12 +1,13 @@
-"""The deflection and the stiffness of the carriage at the tool point, by the elastic method."""
+"""The stiffness of the carriage at the tool point, by the elastic method."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..loads.sharing import centroid_on_carriage
-from .detail import ToolDetail
 from .equilibrium import ElasticAxis, States
 from .newton import NotConvergedError
 from .orientation import COARSE
@@ -17,22 +18,17 @@ TEST_FORCE_PER_BORE = 0.5
 RIGID = 1e-9  # mm
 
 
-def tool_detail(axis: ElasticAxis, states: States) -> ToolDetail:
-    """Return the tool point's displacement and stiffness that come from the balls and the shafts alone."""
-    model, cycle, frame = axis.model, axis.cycle, axis.model.frame
-    to_tool = _tool_map(axis)
-    vectors = cycle.where_it_occurs(np.einsum("pij,cpj->cpi", to_tool, states.carriage))
-    sizes = np.linalg.norm(vectors, axis=-1)
-    x, y, z = vectors.reshape(-1, 3)[sizes.argmax()].tolist()
-    force = TEST_FORCE_PER_BORE * sum(bushing.part.bore for bushing in model.bushings)
-    return ToolDetail(
-        point=frame.world_point(model.tool_at or model.centroid),
-        displacement_vector=frame.world_vector((x, y, z)),
-        displacements=tuple(sizes.max(axis=0).tolist()),
-        test_force=force,
-        stiffnesses=_stiffnesses(axis, states, to_tool, force),
-        directions=(frame.x, frame.y, frame.z),
-    )
+class GuideStiffness(NamedTuple):
+    """The stiffness at the tool point that comes from the balls and the shafts alone."""
+
+    test_force: float  # N
+    stiffnesses: tuple[float | None, ...]  # N/um along x, y and z; None where it is rigid
+
+
+def guide_stiffness(axis: ElasticAxis, states: States) -> GuideStiffness:
+    """Return the secant stiffness under a test force, which is added to the loads of the carriage at rest."""
+    force = TEST_FORCE_PER_BORE * sum(bushing.part.bore for bushing in axis.model.bushings)
+    return GuideStiffness(force, _stiffnesses(axis, states, _tool_map(axis), force))
 
 
 def _tool_map(axis: ElasticAxis) -> Array:
