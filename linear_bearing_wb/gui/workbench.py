@@ -24,10 +24,11 @@ class LinearBearingWorkbench(Gui.Workbench):  # type: ignore[misc]
 
     def Initialize(self) -> None:
         """Add the commands, the toolbar and the menu. FreeCAD calls this when the workbench is first chosen."""
-        from .commands import PREFIX, table
+        from .commands import PREFIX, Command, DropDown, table
         from .preferences_page import add_page
 
-        for command in (*table.COMMANDS, *table.DROP_DOWNS):
+        commands: tuple[Command | DropDown, ...] = (*table.COMMANDS, *table.DROP_DOWNS)
+        for command in commands:
             Gui.addCommand(PREFIX + command.name, command)
         for append, sections in ((self.appendToolbar, table.TOOLBAR), (self.appendMenu, table.MENU)):
             names: list[str] = []
