@@ -80,11 +80,20 @@ def set_machine(
         refresh(doc)
 
 
+def starting_limits(kind: MachineKind, on_rails: bool) -> dict[str, float | None]:
+    """Return the limits of a kind of machine for an axis on shafts or on rails, by the keywords of `set_axis`.
+
+    Rails have no shaft deflection. Where the kind has no limit on the tool's movement, that of the shafts is used.
+    """
+    limits = kind.requirements()
+    if on_rails:
+        limits.update(max_deflection=None, max_displacement=limits["max_displacement"] or limits["max_deflection"])
+    return limits
+
+
 def give_starting_values(axis: DocumentObject, kind: MachineKind) -> None:
     """Set the duty and the limits that are usual for this kind of machine, and note whose they are."""
-    limits = kind.requirements()
-    if not guideway_of(axis).shafts:
-        del limits["max_deflection"]  # a rail does not sag by itself
+    limits = starting_limits(kind, on_rails=not guideway_of(axis).shafts)
     speed, acceleration = duty_for(axis, kind, kind.speed, kind.acceleration)
     set_axis(axis, speed=speed, acceleration=acceleration, cycles_per_minute=None, **limits)
     assign(axis, MachineKind=kind.name)

@@ -13,6 +13,15 @@ from support import window
 DIALOG_PATIENCE_S = 5
 
 
+@pytest.fixture(autouse=True, scope="session")
+def plain_views():
+    """Without a graphics card, the navigation cube and the shaded background take a third of a test's time."""
+    view = App.ParamGet("User parameter:BaseApp/Preferences/View")
+    for name, is_on in (("ShowNaviCube", False), ("Gradient", False), ("Simple", True)):
+        view.SetBool(name, is_on)
+    view.SetUnsigned("BackgroundColor", 0x8C8CA8FF)
+
+
 @pytest.fixture(autouse=True)
 def report_errors(monkeypatch):
     """Fail a test that leaves an error in the report view or raises in a Qt slot.

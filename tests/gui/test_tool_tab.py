@@ -41,7 +41,8 @@ def test_the_router_bends_and_vibrates_in_the_colours_of_its_shares(doc, screens
     click(widget("bend"))
     screenshot("bent-router")
     (bent,) = shows_in(doc, BentMachine)
-    assert bent.legend[0][1] == "A push on the tool of Z, along Y"
+    deflection = 0.1 / api.check(axis).stiffness.tool.stiffnesses[2]
+    assert bent.legend[0][1] == f"A push of 100 N along Y moves the tool of Z by {deflection:.3g} mm"
     assert bent.legend[3:] == [(bar.colour, f"{bar.text}  {bar.title}") for bar in bars]
     assert bent.amplitude > 20  # mm, on a machine of 740 mm
     pixels = render(doc)
@@ -66,6 +67,10 @@ def test_the_router_bends_and_vibrates_in_the_colours_of_its_shares(doc, screens
             pictures.append(render(doc, (700, 500)))
         assert np.any(pictures[0] != pictures[1], axis=-1).sum() > 3000
     screenshot("vibrating-router")
+    # The modes are lowest with X at an end. The faint model's Z plate must have gone there too.
+    assert abs(shape.mode.offset[0]) > 200
+    look(doc, "Front")
+    assert min(colour_at(doc, render(doc), (0, -43, 430))) > 250
     ok()
     assert (shows_in(doc, ModeShape), shows_in(doc, BentMachine), doc.UndoCount, touched(doc)) == ([], [], steps, [])
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import time
+from contextlib import suppress
 from typing import Sequence
 
 import FreeCAD as App
@@ -14,12 +15,14 @@ import numpy as np
 from pivy import coin
 
 from ...axes.guideway import guideway_of
+from ...axes.stacking import axes_of, carriers_of
 from ...calc.arrays import Array, Indices
 from ...calc.result import AxisResult
 from ...calc.rounding import rounded_down
 from ...calc.structure.figures import DRIVE, MachineShape, Mode, ModeCurve, RigidMovement, Share, ToolMovement
 from ...calc.structure.shapes import largest_movement
-from ...freecad_types import DocumentObject, Node
+from ...errors import InputError
+from ...freecad_types import Document, DocumentObject, Node
 from ...report.colour_scale import share_colour
 from ...report.part_names import capitalised, machine_part_names
 from ...report.stiffness_rows import LEAST_SHARE, direction_names, percent, softest_direction
@@ -31,7 +34,7 @@ from ..units import shown
 from . import nodes, signs
 from .copies import EDGES, copy_of
 from .guides import bodies_of
-from .moved_carriage import stack_of
+from .moved_carriage import MovedCarriage, stack_of
 from .readings import reading_of
 from .stage import Show
 from .sweep import Sweep
@@ -39,7 +42,8 @@ from .sweep import Sweep
 MODE_NODE, BENT_NODE = "LinearBearingMode", "LinearBearingBentMachine"
 CARRIAGE, RIGID = "#3cb878", "#c4c6cc"  # the scale of shares has no green and no grey
 PERIOD_S, FRAME_MS = 1.2, 40
-SWING = 0.04  # of the machine's size, to each side
+PUSH = 100.0  # N, for which the legend gives the deflection
+SWING = 0.05  # of the machine's size, to each side
 ARROW = 0.12  # of the machine's size
 MOST_TURN = 0.25  # rad
 SIDES = 10  # of a bent shaft
@@ -58,6 +62,7 @@ class DeformedMachine(Show):
         self.amplitude = 0.0  # mm that a movement of 1 mm is drawn as
         self.size = 0.0  # mm across all that bends
         self._names: dict[str, str] = {}
+        self._ghost: MovedCarriage | None = None
         self._covers: set[str] = set()  # the keys of the plates that are drawn as lines alone
         self._bodies: list[tuple[Node, RigidMovement]] = []  # each with the node that places it
         self._surfaces: list[tuple[Node, Array, Array]] = []  # coordinates; their points at rest, and their movements
@@ -75,7 +80,10 @@ class DeformedMachine(Show):
             self._covers = large - {share.key for share in shares if share.share > SMALL_SHARE}
 
     def put_back(self) -> None:
-        """Forget the nodes of the last drawing."""
+        """Forget the nodes of the last drawing, and show the carriages where the document has them."""
+        if self._ghost is not None:
+            self._ghost.put_back()
+        self._ghost = None
         self._bodies, self._surfaces, self.legend = [], [], []
 
     def swing_to(self, share: float) -> None:
@@ -96,6 +104,7 @@ class DeformedMachine(Show):
             if not self.insertions:
                 self.insertions.ghost_the_model(self.doc)
                 self.insertions.hide_labels(self.doc)
+            self._move_the_ghost(self.shape)
             self._bodies, self._surfaces = [], []
             self.under_labels.addChild(nodes.unfitted(nodes.in_front(nodes.unpickable(), *self._parts(self.shape))))
             self.swing_to(1.0)
@@ -105,6 +114,16 @@ class DeformedMachine(Show):
     def marks_on(self, carriage: RigidMovement) -> list[Node]:
         """Return what else moves with this carriage, drawn where the document has the carriage."""
         return []
+
+    def _move_the_ghost(self, shape: MachineShape) -> None:
+        """Move the faint model's carriages to where the shape has them, so that only the deflection differs."""
+        offsets = _carriage_offsets(self.doc, shape)
+        if not any(offset.any() for offset in offsets.values()):
+            return
+        # An axis's offset includes that of the axis directly below it, which is the one with the most carriers.
+        below = (max(carriers_of(axis), key=lambda each: len(carriers_of(each)), default=None) for axis in offsets)
+        self._ghost = self._ghost or MovedCarriage(list(offsets))
+        self._ghost.move(np.array([own - offsets.get(carrier, 0.0) for own, carrier in zip(offsets.values(), below)]))
 
     def _legend_row(self, share: Share) -> tuple[str, str]:
         """A drive is not drawn, so its symbol is left blank."""
@@ -154,6 +173,19 @@ class DeformedMachine(Show):
         faces = _indexed(coin.SoIndexedFaceSet(), corners.reshape(-1, 4))
         surface = nodes.group(coin.SoPolygonOffset(), nodes.painted(self._colour(key)), hints, faces)
         return nodes.group(coordinates, lines) if key in self._covers else nodes.group(coordinates, surface, lines)
+
+
+def _carriage_offsets(doc: Document, shape: MachineShape) -> dict[DocumentObject, Array]:
+    """Return how far in mm [3] each axis's carriage is from where it is drawn. Axes outside the shape are left out."""
+    by_part = {each.key: np.array(each.offset) for each in (*shape.solids, *shape.carriages)}
+    offsets = {}
+    for axis in axes_of(doc):
+        with suppress(InputError):  # an axis that cannot be read is in no shape
+            keys = (axis.Name, *(part.key for part in guideway_of(axis).moving))
+            known = next((key for key in keys if key in by_part), None)
+            if known is not None:
+                offsets[axis] = by_part[known]
+    return offsets
 
 
 def _numbers(points: Array) -> Indices:
@@ -214,14 +246,18 @@ class BentMachine(DeformedMachine):
     def draw(self) -> None:
         """Draw the bent machine, with an arrow for the push."""
         name = self.subject.Label
-        if self.shape is None:
+        stiffness = self._tool.stiffnesses[softest_direction(self._tool)] if self._tool else None  # N/µm
+        if self.shape is None or stiffness is None:
             self.draw_shape([(None, translate("Overlay", "{} has no deflection to show.").format(name))])
             return
+        deflection = PUSH / stiffness / 1000
+        push = translate("Overlay", "A push of {} {} moves the tool of {} by {}")
+        scale = translate("Overlay", "Shown at the softest position, enlarged about {} times. Shares:")
         self.draw_shape(
             [
-                (signs.FORCE, translate("Overlay", "A push on the tool of {}, {}").format(name, self._direction)),
+                (signs.FORCE, push.format(shown(PUSH, "N"), self._direction, name, shown(deflection, "mm"))),
                 (CARRIAGE, translate("Overlay", "The carriage, which is taken as rigid")),
-                (None, translate("Overlay", "Much enlarged. Shares of the tool's deflection:")),
+                (None, scale.format(shown(self.amplitude / deflection, digits=2))),
             ]
         )
 
@@ -267,7 +303,7 @@ class ModeShape(DeformedMachine):
             [
                 (None, title.format(name, shown(rounded_down(mode.frequency), "Hz"), shown(mode.position, "mm"))),
                 (CARRIAGE, translate("Overlay", "The carriage {}").format(mode.description)),
-                (None, translate("Overlay", "Slowed down and much enlarged. Shares of the deflection:")),
+                (None, translate("Overlay", "Shown at the worst position, slowed down and enlarged. Shares:")),
             ]
         )
         self._clock.start()

@@ -35,13 +35,15 @@ def results(view: AxisView) -> Html:
     """Return the axis's figures, those of its parts, and its plots."""
     result = view.result
     gap = note("Some of the moving mass is unknown. Every figure here leaves it out, and may be too good.")
-    rows = [*tables.figure_list(view), *ringing_rows(result), *tool_rows(result), *advice_rows(result)]
+    advice = (tag("p", tag("b", title, ": "), sentence(text)) for title, text in advice_rows(result))
+    rows = [*tool_rows(result), *ringing_rows(result), *tables.figure_list(view)]
     smaller = [table(*share_table(result)), table(*tables.ratings(view))]
     worst = max(range(len(result.shafts)), key=lambda i: result.shafts[i].max_deflection or 0.0, default=None)
     return section(
         "h3",
         f"Results, by the {result.method} method",
         gap if result.is_mass_incomplete else None,
+        *advice,
         tag("div", table((), rows, "words figure-list"), *smaller, class_="flow"),
         *(_judged(of(view)) for of in (tables.bushings, tables.shafts, tables.rails)),
         table(*member_table(result)),
@@ -62,14 +64,14 @@ def _judged(content: tables.TextTable) -> Html:
     return table(content.header, ((*row[:-1], badge(row[-1])) for row in content.rows))
 
 
-def whole_machine(errors: ErrorMap) -> Html:
+def whole_machine(errors: ErrorMap, said_elsewhere: Sequence[str] = ()) -> Html:
     """Return the section on the tool's error over the working area."""
     return section(
         "h2",
         "The tool against the work",
         note(f"The tool is on {errors.tool}, and the work on {errors.work or 'the frame'}."),
         tag("div", table((), map_rows(errors), "words"), Html(map_plot(errors, _PLOT)), class_="columns"),
-        bullets(map(sentence, errors.notes), "assumptions"),
+        bullets((sentence(text) for text in dict.fromkeys(errors.notes) if text not in said_elsewhere), "assumptions"),
     )
 
 

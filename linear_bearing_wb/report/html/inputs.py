@@ -13,6 +13,7 @@ from ...calc.model.choices import ALWAYS
 from ...calc.result import AxisResult
 from ..formulas.formula import grouped, solved
 from ..formulas.load_cases import LOAD_SYMBOLS, loads_in
+from ..part_names import name_of
 from ..wording import counted, sentence
 from .markup import Html, bullets, join, note, section, table, tag
 
@@ -250,7 +251,7 @@ def load_cases(result: AxisResult) -> Html:
             "div",
             table(("Step of the cycle", "Case", "Distance (mm)", "Time (s)", "ax (m/s²)", "Thrust (N)"), steps),
             table(
-                ("Case", *(f"{b.name} (N)" for b in result.bushings)),
+                ("Case", *(f"{name_of(result, b.key, b.name)} (N)" for b in result.bushings)),
                 ((str(i), *row) for i, row in enumerate(zip(*by_case), 1)),
             ),
             class_="columns" if len(result.bushings) <= 4 else "",

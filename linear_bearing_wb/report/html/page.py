@@ -66,7 +66,7 @@ def report_html(
         _bom(rows) if is_short else None,
         *(_axis(view, number, common, given.get(view.result.key, ())) for number, view in enumerate(views, 1)),
         section("h2", "Assumed for every axis", bullets(map(wording.sentence, common), "assumptions")),
-        html_figures.whole_machine(errors) if errors else None,
+        html_figures.whole_machine(errors, common) if errors else None,
         html_figures.fits_and_lubrication(results),
         None if is_short else _bom(rows),
         _sources(rows),

@@ -9,7 +9,7 @@ import numpy as np
 from ...calc.arrays import Array
 from ...calc.result import AxisResult
 from ..colour_scale import colour_of, legend_colours, legend_ticks, scale_top
-from .markup import Html, tag
+from .markup import Html, join, note, tag
 
 WIDTH, HEIGHT, MARGIN, LEGEND = 680, 290, 20, 150
 _SUPPORT = "#c4c4c4"
@@ -51,7 +51,8 @@ def sketch(results: Sequence[AxisResult]) -> Html:
         x, y = np.array([0.85, 0.15]) @ pixels[first]  # near an end of its first shaft, clear of the carriage
         names.append(tag("text", result.name, x=f"{x:.0f}", y=f"{y - 8:.0f}", class_="axis-name"))
     body = "".join([*drawn, *names, *_legend(top)])
-    return Html(f'<svg class="sketch" viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="The guides">{body}</svg>')
+    svg = f'<svg class="sketch" viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="The guides">{body}</svg>'
+    return join(Html(svg), note("Only the guides are drawn. The frame and the drives can also cause a failure."))
 
 
 def _upright(result: AxisResult) -> Array:

@@ -28,6 +28,7 @@ tr, figure, li, .columns { break-inside: avoid }
 td, th, li { overflow-wrap: break-word }
 td, th { max-width: 160mm }
 .right + :not(.right) { padding-left: 4mm }
+td.right + td.right { padding-left: 2mm }
 .right { text-align: right; font-variant-numeric: tabular-nums }
 .note { color: #555; font-size: 6.5pt }
 .first-page .note { font-size: 8pt }

@@ -67,7 +67,9 @@ def changes(views: Sequence[AxisView]) -> list[Point]:
     """Return what to change: each kind of failure and warning once, the gravest first, then what would stiffen."""
     points = [_point(kind) for code, kind in _by_kind(views).items() if not _is_guess(code, kind)]
     said = " ".join(point.message for point in points)
-    for view in views:
+    # The axis that carries the tool has the advice for the whole machine.
+    with_tool = [view for view in views if view.result.model and view.result.model.tool_at is not None]
+    for view in with_tool or views:
         if view.advice and view.advice not in said:
             advice = view.advice.rstrip(".")
             points.append(Point(INFO, (view.name,), "what to stiffen", f"To stiffen it: {advice}."))

@@ -219,7 +219,7 @@ class Settings:
         values = self.values()
         self._kind.set_value(kind_with(values))
         if kind_with(values):
-            text = translate("Axis", "These are suggestions. No standard gives them.")
+            text = translate("Axis", "These are the workbench's own suggestions.")
         elif values["max_deflection"] is None and values["max_displacement"] is None:
             text = translate("Axis", "Without a limit, any deflection passes.")
         else:

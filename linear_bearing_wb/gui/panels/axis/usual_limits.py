@@ -9,7 +9,7 @@ from ....axes.settings import settings_of
 from ....calc.model.machine_kinds import MACHINE_KINDS
 from ....freecad_types import DocumentObject, UserValue
 from ....objects.axis import set_axis
-from ....objects.machine_setup import LIMITS_NOTE, note_starting_values
+from ....objects.machine_setup import LIMITS_NOTE, note_starting_values, starting_limits
 from ...qt import QT_TRANSLATE_NOOP
 
 NEED_SHAFTS = ("max_deflection",)
@@ -29,14 +29,8 @@ USUAL_LIMITS = {kind.title: kind.requirements() for kind in MACHINE_KINDS.values
 
 
 def limits_of(kind: str, on_rails: bool) -> dict[str, UserValue]:
-    """Return the limits of a kind of machine, by the keywords of `set_axis`.
-
-    Rails have no shaft deflection. Where the kind has no limit on the tool's movement, that of the shafts is used.
-    """
-    limits: dict[str, UserValue] = dict(USUAL_LIMITS[kind])
-    if on_rails:
-        limits.update(max_deflection=None, max_displacement=limits["max_displacement"] or limits["max_deflection"])
-    return limits
+    """Return the limits of the kind of machine with this title, by the keywords of `set_axis`."""
+    return starting_limits(next(each for each in MACHINE_KINDS.values() if each.title == kind), on_rails)
 
 
 def kind_with(settings: Mapping[str, UserValue]) -> str | None:
