@@ -2,7 +2,9 @@
 
 import json
 import math
+import runpy
 from dataclasses import replace
+from pathlib import Path
 
 import FreeCAD as App
 import numpy as np
@@ -313,8 +315,40 @@ def test_a_missed_limit_says_how_much_stiffer_the_beam_must_be(doc):
     api.set_axis(axis, max_displacement=result.displacement / 4)
     assert "must become about 4 times as stiff" in failure_of(axis)
     api.set_axis(axis, max_displacement=result.displacement / 1000)
-    assert "That alone will not be enough" in failure_of(axis)
+    assert "That one step will not be enough" in failure_of(axis)
 
 
 def failure_of(axis):
     return next(finding.message for finding in api.check(axis).findings if finding.code == "displacement")
+
+
+def example_router(doc):
+    return runpy.run_path(str(Path(__file__).parents[2] / "examples" / "router.py"))["build"](doc)
+
+
+def test_clamping_the_shafts_on_a_soft_plate_makes_nothing_softer(doc):
+    """By Rayleigh's theorem, a constraint that is added lowers no frequency and no stiffness."""
+    x, _, _ = example_router(doc)
+    pinned = api.check(x).stiffness
+    before = [pinned.ringing.lowest, *filter(None, pinned.tool.stiffnesses)]
+    api.apply_change(x, "Clamped ends")
+    clamped = api.check(x).stiffness
+    after = [clamped.ringing.lowest, *filter(None, clamped.tool.stiffnesses)]
+    assert (np.array(after) >= 0.999 * np.array(before)).all()
+
+
+def test_a_wide_gantry_on_one_drive_is_said_to_skew(doc):
+    _, y, _ = example_router(doc)
+    api.set_axis(y, min_frequency=100)
+    result = api.check(y)
+    assert result.stiffness.ringing.mode.description.startswith("skews about the vertical")
+    assert "a drive on each side" in next(f.message for f in result.findings if f.code == "frequency")
+
+
+def test_a_guessed_material_that_decides_a_failure_is_a_finding(doc):
+    (axis,) = build(doc, bridge())
+    lowest = api.check(axis).stiffness.ringing.lowest
+    api.set_axis(axis, min_frequency=1.1 * lowest)
+    assert "material_decides" not in codes(api.check(axis))
+    api.set_material(doc.getObjectsByLabel("Beam")[0], None)
+    assert codes(api.check(axis))["material_decides"] == "warning"

@@ -20,8 +20,9 @@ from .frame.solids import DrawnLink
 from .guide_shaft import GuideShaft, rod_mass
 from .guided_axis import GuidedAxis
 from .machine import DrawnMachine
-from .rail_beds import with_rails_of, with_shafts_of
+from .rail_beds import with_rails_of
 from .rigid_body import both_ways, mass_matrix, square_roots
+from .shaft_members import with_shafts_of
 
 FRAME = 0
 

@@ -32,7 +32,7 @@ class PartEnergy(NamedTuple):
 def strain_energies(state: Deformation) -> list[PartEnergy]:
     """Return the energy of every shaft, bearing, drive and member."""
     shafts, members = list(_in_shafts(state)), {member.key: member for member in _in_members(state)}
-    # A shaft that holds a carriage together is a member of that as well.
+    # A shaft that joins two parts of its link is a member of that as well.
     shafts = [s._replace(total=s.total + members.pop(s.key).total) if s.key in members else s for s in shafts]
     return [*shafts, *_in_springs(state), *members.values()]
 

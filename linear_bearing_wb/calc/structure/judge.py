@@ -7,9 +7,12 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Iterator
 
+import numpy as np
+
 from ..contact.run import Run
 from ..findings import FAIL, INFO, WARNING, Finding, worst_first
 from ..limit import Limit
+from ..model.choices import STEEL_MODULUS
 from ..result import AxisResult
 from ..rounding import against, figure, short_of
 from ..utilisation import with_limits
@@ -20,14 +23,15 @@ from .bearings import UNKNOWN
 from .constraints import needs_tilt
 from .energy import PartEnergy, strain_energies
 from .figures import BUSHING, DRIVE, MEMBER, Stiffness
-from .modes import ringing_of, state_in_mode
-from .notes import axes_without_bed, doubts_in, listed, member_figures, notes_on, parts_with, rigid_in
+from .modes import SKEWS, ringing_of, state_in_mode
+from .notes import axes_without_bed, doubts_in, listed, member_figures, members_in, notes_on, parts_with, rigid_in
 from .play import play_of, undersize
 from .statics import AxisStructure
 from .tool import contributions_at_the_peak, tool_movement
 from .vibration import Vibration, worst_of
 
 NEAR = 0.8  # of a limit
+WIDE_GANTRY = 2.0  # the distance between its guides over the spacing of its bearings
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 # Bolted joints and brackets are allowed as much compliance as the members and blocks that they join.
 JOINT_ALLOWANCE = 1.0
@@ -133,6 +137,7 @@ class _Judge:
             limit, gap = found.get(code), self._gap(code)
             if limit is not None and limit.ratio > 1:
                 yield self._finding(code, FAIL, self._failure(limit))
+                yield from self._guessed_materials(limit)
             elif limit is None or gap:
                 message = f"{subject} is not checked against its limit: {gap or 'the carriage has no mass.'}"
                 yield self._finding(f"{code}_not_checked", WARNING, message)
@@ -147,6 +152,19 @@ class _Judge:
 
     def _finding(self, code: str, severity: str, message: str) -> Finding:
         return Finding(code, severity, self.model.name, message, self.model.key)
+
+    def _guessed_materials(self, limit: Limit) -> Iterator[Finding]:
+        """Yield a finding if a missed limit would be met were the members of guessed material made of steel."""
+        solids = {solid.key: solid for solid in members_in(self._assembly_of(limit.figure)) if solid.guess}
+        parts = [part for part in self._parts[limit.figure] if part.total[0] > 0]
+        guessed = sorted((part for part in parts if part.key in solids), key=lambda part: -part.total[0])
+        saved = sum(part.total[0] * (1 - solids[part.key].material.modulus / STEEL_MODULUS) for part in guessed)
+        if guessed and not _misses(limit, max(1 - saved / sum(part.total[0] for part in parts), 0.0)):
+            message = (
+                f"{guessed[0].name} has no material, and was taken as {solids[guessed[0].key].guess}. With stiffer "
+                f"materials the limit may be met. Set the material of {listed(part.name for part in guessed)}."
+            )
+            yield Finding("material_decides", WARNING, guessed[0].name, message, guessed[0].key)
 
     def _gap(self, code: str) -> str:
         """Return why the figure leaves out what matters most, if it does."""
@@ -213,15 +231,23 @@ class _Judge:
         message += f" {round(100 * weakest.share)} % of {whole} is {cause}; {remedy}."
         message += _how_much_stiffer(limit, weakest.share)
         if guess := next((member.guess for member in weakest.members if member.guess), None):
-            message += f" It is a guess that it can be taken as {guess}: set its material if that is wrong."
-        return message + " A lighter carriage helps too." * limit.is_minimum
+            message += f" But first set its material, because {guess} is only a guess."
+        return message + self._other_cure_for_the_frequency() if limit.is_minimum else message
+
+    def _other_cure_for_the_frequency(self) -> str:
+        mode, centres = self.stiffness.ringing.mode, np.array([bushing.center for bushing in self.model.bushings])
+        length, *widths = np.ptp(centres, axis=0)
+        is_gantry = math.hypot(*widths) > WIDE_GANTRY * length and len(self.model.drive_points) < 2
+        if is_gantry and mode is not None and mode.description.startswith(SKEWS):
+            return " The carriage skews about its one drive, so a drive on each side helps too."
+        return " A lighter carriage helps too."
 
 
 def _how_much_stiffer(limit: Limit, share: float) -> str:
     """Return a sentence where one step up in size will not do, for the parts with this share of a missed figure."""
     left_for_them = share - 1 + limit.ratio ** (-2 if limit.is_minimum else -1)
     if left_for_them < share / HOPELESS_GAIN:
-        return " That alone will not be enough, so stiffen the next parts too."
+        return " That one step will not be enough."
     gain = share / left_for_them
     return f" To meet the limit, that must become about {gain:.0f} times as stiff." if gain > ONE_STEP_GAIN else ""
 

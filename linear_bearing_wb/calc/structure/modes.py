@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Sequence
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from .tool import shares_of
 from .vibration import EXCITED_MASS_SHARE, MM_PER_M, Spectrum, Vibration, hertz, worst_of
 
 LISTED_MODES = 4
+SKEWS = "skews about the vertical"
 STANDS_STILL = 0.2  # a carriage that moves less than this share of what another part does
 
 
@@ -137,10 +139,18 @@ def _motion_in_words(model: AxisModel, carriage: Array, masses: Array) -> str:
         return "sways along the travel"
     if roll > max(shift, tilt):
         return "rocks about the line of travel"
+    if tilt > shift and _is_upright(model, (0.0, *carriage[PITCH:])):
+        return SKEWS
     if tilt > shift:
         return "nods to and fro along the travel"
-    upright = abs(carriage[1:3] @ model.gravity[1:]) > 0.7 * math.hypot(*carriage[1:3]) * math.hypot(*model.gravity)
-    return "bounces up and down" if upright else "sways sideways" + _level_direction(model, carriage)
+    if _is_upright(model, (0.0, *carriage[1:3])):
+        return "bounces up and down"
+    return "sways sideways" + _level_direction(model, carriage)
+
+
+def _is_upright(model: AxisModel, vector: Sequence[float]) -> bool:
+    """Say whether a vector, in the axis's own directions, is within 45 degrees of the vertical."""
+    return bool(abs(np.dot(vector, model.gravity)) > 0.7 * math.hypot(*vector) * math.hypot(*model.gravity))
 
 
 def _level_direction(model: AxisModel, carriage: Array) -> str:

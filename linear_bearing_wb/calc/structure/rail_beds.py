@@ -14,10 +14,10 @@ from ...parts.beds import SAME_SIDE, Bed, find_bed
 from ...parts.frame_materials import PLAIN_STEEL, FrameMaterial, find_frame_material
 from ...parts.part import Part
 from ..arrays import Array
-from ..model import AxisModel, Rail, Shaft
+from ..model import AxisModel, Rail
 from ..model.coordinates import Frame
 from .frame.mesh import bed_under
-from .frame.outlines import circle, rectangle
+from .frame.outlines import rectangle
 from .frame.solids import REFERENCE, BarForm, DrawnLink, OrientedBox, RigidJoint, Solid, nearest_solids, point_patch
 
 
@@ -37,21 +37,6 @@ def rail_solid(name: str, key: str, part: Part, centre: Array, axes: Array, leng
 def bed_form(bed: Bed) -> BarForm:
     """Return a named bed's form, with its width along the second axis of its box."""
     return BarForm(rectangle(bed.width, bed.depth, bed.wall), bed.listed)
-
-
-def with_shafts_of(link: DrawnLink | None, model: AxisModel) -> DrawnLink | None:
-    """Return the link with any shafts that hold it together as the axis's model has them."""
-    return _with_shafts(link, model.shafts) if link and any(solid.is_shaft for solid in link.solids) else link
-
-
-@lru_cache(maxsize=32)
-def _with_shafts(link: DrawnLink, shafts: tuple[Shaft, ...]) -> DrawnLink:
-    solids = list(link.solids)
-    for shaft in shafts:
-        if (index := link.index_of(shaft.key)) is not None:
-            material = FrameMaterial(shaft.material, shaft.modulus, shaft.density)
-            solids[index] = replace(solids[index], form=BarForm(circle(shaft.diameter, shaft.bore)), material=material)
-    return replace(link, solids=tuple(solids))
 
 
 def rail_key(rail: Rail) -> str:

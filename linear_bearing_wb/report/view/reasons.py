@@ -37,6 +37,7 @@ REASONS = {
     "member_not_joined": "a beam is not joined",
     "screws_taken_as_rigid": "screws taken as rigid",
     "bed_on_floor": "bed taken to lie on the floor",
+    "material_decides": "a material is a guess",
     "member_gap": "gap in the frame",
     "plain_bar": "bar or extrusion?",
     "carrier_is_rigid": "the axis below is taken as rigid",

@@ -32,12 +32,22 @@ class GuidePoint(NamedTuple):
     length: float = 0.0  # mm over which a block bears on its rail
 
 
+def solid_under(link: DrawnLink, point: GuidePoint) -> int:
+    """Return the index of the solid that a guide bears on, or REFERENCE if it stands on the floor."""
+    named = link.index_of(point.key)
+    if named is not None:
+        return named
+    (nearest,) = nearest_solids(link.solids, np.array([point.at]))
+    is_far = link.solids[nearest].box.distance(np.array(point.at)) > NEAREST_SUPPORT
+    return REFERENCE if link.is_frame and (is_far or point.travels) else nearest
+
+
 class Mesh:
     """The nodes and elements of a link, and its factorised stiffness matrix. Node 0 is the link's reference."""
 
     def __init__(self, link: DrawnLink, guide_points: Sequence[GuidePoint]) -> None:
         self.link = link
-        bearers = [self._solid_under(point) for point in guide_points]
+        bearers = [solid_under(link, point) for point in guide_points]
         self.members = self._members({solid for solid, point in zip(bearers, guide_points) if point.travels})
         ties = [self._ends_of(joint) for joint in link.joints if not self._is_within_one_member(joint)]
         on_solids = dict(zip(guide_points, bearers))
@@ -76,14 +86,6 @@ class Mesh:
         on_bodies[-1] = 0.0
         movements: Array = self._from_body @ on_bodies[self.bodies]
         return movements
-
-    def _solid_under(self, point: GuidePoint) -> int:
-        solids, named = self.link.solids, self.link.index_of(point.key)
-        if named is not None:
-            return named
-        (nearest,) = nearest_solids(solids, np.array([point.at]))
-        is_far = solids[nearest].box.distance(np.array(point.at)) > NEAREST_SUPPORT
-        return REFERENCE if self.link.is_frame and (is_far or point.travels) else nearest
 
     def _beam_under(self, solid: int, point: GuidePoint) -> BeamMesh | None:
         member = self.members.get(solid)

@@ -89,7 +89,7 @@ class Solid:
     added_kg: float = 0.0  # by a stiffer section than the drawn one
     rail: str = ""  # the part number, for a rail
     is_bearing: bool = False  # a bushing or a block, whose deflection its own axis accounts for
-    is_shaft: bool = False  # a guide shaft that is all that joins two parts of a carriage
+    is_shaft: bool = False  # a guide shaft that joins two parts of the link
     bed_of: str | None = None  # the key of the axis whose `bed` setting gives its section
     is_on_floor: bool = False
     drawn_form: Form = None  # of a member that is rigid because it lies all over on something rigid
