@@ -69,7 +69,7 @@ def gaps_in(axis: DocumentObject, guideway: Guideway) -> list[Finding]:
         )
         findings.append(_unreadable(joint.Label, message, joint.Name))
     if is_scanned(axis) and not (guideway.carriage or guideway.carried_axes or axis.Loads or original_of(axis)):
-        message = f"No carriage was found on the bushings of {axis.Label}. List its parts, or add its mass."
+        message = f"No carriage was found on the bearings of {axis.Label}. List its parts, or add its mass."
         findings.append(Finding("no_carriage", WARNING, axis.Label, message, axis.Name))
     return [*findings, *doubt_findings(axis), *out_of_date_findings(axis, guideway)]
 
