@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Linear Bearing</name>
-  <description>Ball bushings, plain bushes, shafts and profile rails from makers' tables. Finds them in your machine, shows life, deflection, stiffness and ringing on the model, sizes them, and makes a bill of materials.</description>
-  <version>0.2.0</version>
+  <description>Ball bushings, plain bushes, shafts and profile rails from makers' tables. Finds them in your machine, shows life, deflection and natural frequency on the model with its frame and drive, says what to change, and makes a bill of materials.</description>
+  <version>0.3.0</version>
   <date>2026-12-20</date>
   <maintainer email="maintainers@users.noreply.linearbearing.example">Linearbearing maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>

@@ -13,6 +13,8 @@ from support.solid_frames import Piece, tube
 
 from linear_bearing_wb import api
 
+POSITIONS = 3**3  # the fewest at which a solid mesh could find the worst place of three axes, as the check does
+
 
 def seconds(work):
     start = time.perf_counter()
@@ -38,13 +40,14 @@ def router():
 
     whole = after_redrawing(doc, "X beam", beam, axes)
     yield "Router on rails: all three axes, after redrawing its X beam", f"{whole:.2f} s", "1 s", whole < 1
-    ours = after_redrawing(doc, "X beam", lambda step: beam(step + 5), axes[-1:])
     deck = SolidDeck(machine, solid_frames.ROUTER_CELL)
     with tempfile.TemporaryDirectory() as folder:
         theirs = seconds(lambda: deck.solve(Path(folder)))
-    yield f"CalculiX, that router as {deck.bricks:,} bricks, at one position", f"{theirs:.0f} s", "", True
-    work = "The same figures at the tool over all three strokes, after that edit"
-    yield work, f"{ours:.2f} s, {theirs / ours:.0f} times faster", "100 times", theirs >= 100 * ours
+    work = f"CalculiX, that router as {deck.bricks:,} bricks, with its axes at one position"
+    yield work, f"{theirs:.1f} s, which is {theirs / whole:.0f} times our whole check", "", True
+    work = f"That run repeated for the ends and the middle of each stroke, {POSITIONS} positions"
+    ratio = POSITIONS * theirs / whole
+    yield work, f"{POSITIONS * theirs:.0f} s by extrapolation, {ratio:.0f} times", "100 times", ratio >= 100
 
 
 def tower(storeys):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from .freecad_types import Document, DocumentObject
 
 KIND_PROPERTY = "LinearBearingType"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 BUSHING = "Bushing"
 SHAFT = "Shaft"

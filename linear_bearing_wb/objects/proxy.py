@@ -51,7 +51,7 @@ class Proxy:
         attach_view(obj)
 
     def prepare(self, obj: DocumentObject) -> None:
-        """Add the properties that an object lacks, which is all that format 1 needs to become format 2."""
+        """Add the properties that an object lacks, which is all that an earlier format needs to become today's."""
         add_missing(obj, (*identity_properties(self.KIND), *self.PROPERTIES))
         if obj.FormatVersion < FORMAT_VERSION:
             obj.FormatVersion = FORMAT_VERSION

@@ -1,6 +1,6 @@
 """Save machines that were adopted, moved, attached and joined, as files of the format of the workbench that runs this.
 
-The format-1 files come from the first release's source, without a window, on each FreeCAD.
+The files of each format come from that release's source, without a window, on each FreeCAD.
 """
 
 from pathlib import Path
@@ -85,8 +85,13 @@ def joined(doc):
     api.add_axis(doc, [bushing])
 
 
+def driven(doc):
+    axis = api.add_slide(doc, stroke=300, payload_kg=5, part="HGH15CA", bed="4080")
+    api.set_axis(axis, screw="SFU1605", motor="NEMA 23 56 mm")
+
+
 if __name__ == "__main__":
-    for builders in ((adopted, attached), (joined,))[: 1 + IS_1_0]:
+    for builders in ((adopted, attached), (driven,), (joined,))[: 2 + IS_1_0]:
         document = App.newDocument()
         for build in builders:
             build(document)

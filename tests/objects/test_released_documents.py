@@ -43,8 +43,9 @@ def assert_adopted_whole(doc):
 
 
 @on_both
-def test_an_adopted_machine_opens_whole(doc, tmp_path, saved_on):
-    old = opened(f"adopted-1-freecad-{saved_on}", tmp_path)
+@pytest.mark.parametrize("version", range(1, kinds.FORMAT_VERSION + 1))
+def test_an_adopted_machine_opens_whole(doc, tmp_path, version, saved_on):
+    old = opened(f"adopted-{version}-freecad-{saved_on}", tmp_path)
     assert_adopted_whole(old)
     assert {obj.FormatVersion for obj in old.Objects if kinds.kind_of(obj)} == {kinds.FORMAT_VERSION}
     for obj in old.Objects:
@@ -56,6 +57,17 @@ def test_an_adopted_machine_opens_whole(doc, tmp_path, saved_on):
     path = old.FileName
     App.closeDocument(old.Name)
     assert_adopted_whole(App.openDocument(path))
+
+
+@on_both
+def test_a_slide_keeps_its_bed_and_its_drive(doc, tmp_path, saved_on):
+    old = opened(f"driven-3-freecad-{saved_on}", tmp_path)
+    result = api.check(old.Axis)
+    assert not result.stiffness.is_blocks_alone and kinds.objects_of_kind(old, kinds.BED)
+    assert {"SFU1605", "NEMA 23 56 mm"} <= {row.part for row in api.bom(old)}
+    old.Axis.touch()
+    old.recompute()
+    assert [obj.Name for obj in old.Objects if not obj.isValid()] == []
 
 
 @on_both
@@ -90,9 +102,10 @@ def test_a_card_that_the_release_ignored_counts(doc, tmp_path):
 
 
 @needs_assembly
-def test_a_joint_on_an_end_face_outlives_changes_of_size(doc, tmp_path):
+@pytest.mark.parametrize("version", range(1, kinds.FORMAT_VERSION + 1))
+def test_a_joint_on_an_end_face_outlives_changes_of_size(doc, tmp_path, version):
     workbench("JointObject")  # in a plain Python, FreeCAD restores a joint only once this is imported
-    old = opened("joined-1-freecad-1.0", tmp_path)
+    old = opened(f"joined-{version}-freecad-1.0", tmp_path)
     for part, length in (("LM10UU", 29), ("LM16UU", 37), ("LM8UU", 24)):
         api.apply_size(old.Axis, part)
         old.Assembly.solve()
