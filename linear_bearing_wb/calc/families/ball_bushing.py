@@ -6,7 +6,6 @@ import math
 from typing import Iterator
 
 from ...parts.part import Part
-from ..contact.balls import estimate_balls
 from ..findings import WARNING
 from ..model import Duty
 from ..model.choices import OIL
@@ -75,6 +74,8 @@ class BallBushing(Family):
 
     def ball_diameter(self, run: Running) -> float | None:
         """Return the diameter of the balls in mm. It is estimated only where the stroke is short enough to matter."""
+        from ..contact.balls import estimate_balls  # This needs numpy, which looking a part up must not load.
+
         is_worth_estimating = run.motion.stroke <= math.pi * run.part.bore
         return run.bushing.ball_diameter or (estimate_balls(run.part).diameter if is_worth_estimating else None)
 

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import ClassVar, Iterator, NamedTuple, Tuple
+from typing import TYPE_CHECKING, ClassVar, Iterator, NamedTuple, Tuple
 
 from ...parts.family_traits import FamilyTraits
 from ...parts.part import Part
-from ..arrays import Array
 from ..figure import Figure
 from ..findings import FAIL, WARNING
 from ..loads.motion import Motion
 from ..model import Bushing, Duty, Requirements
 from ..model.choices import OIL, RELUBRICATION_KM
 from ..rounding import against, figure
+
+if TYPE_CHECKING:  # Looking a part up loads its family, and should not have to wait for numpy.
+    from ..arrays import Array
 
 Fault = Tuple[str, str, str]  # A finding's code, its severity, and a message that follows the bearing's name
 Bands = Tuple[Tuple[float, float], ...]  # (up to m/min, the top of the band's fW)
