@@ -90,14 +90,24 @@ def screenshot():
     return lambda name, widget=None: window.save_picture(window.screenshot_path(name), widget)
 
 
-@pytest.fixture
-def low_window():
+def window_of_size(width, height):
     main = Gui.getMainWindow()
     before = main.geometry()
     console = main.findChild(QtGui.QDockWidget, "Python console")  # FreeCAD 0.20 starts with it open
     was_shown = console.isVisible()
     console.hide()
-    main.setGeometry(0, 0, 1366, 768)
+    main.setGeometry(0, 0, width, height)
     yield main
     console.setVisible(was_shown)
     main.setGeometry(before)
+
+
+@pytest.fixture
+def low_window():
+    yield from window_of_size(1366, 768)
+
+
+@pytest.fixture
+def large_window():
+    """The whole virtual screen, whatever earlier tests have made of the window."""
+    yield from window_of_size(1600, 1000)

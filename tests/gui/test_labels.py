@@ -125,7 +125,7 @@ def test_arranging_uses_the_camera_and_the_font(doc, direction, camera):
     assert len(assert_legible(doc)) == 7
 
 
-def test_a_three_axis_machine_shows_its_failures_whole_and_shortens_the_rest(doc, screenshot):
+def test_a_three_axis_machine_shows_its_failures_whole_and_shortens_the_rest(doc, large_window, screenshot):
     axes = gantry(doc)
     api.set_axis(axes[1], max_deflection=0.15)
     for axis in axes:
