@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import runpy
 from dataclasses import replace
 from pathlib import Path
@@ -306,16 +307,14 @@ def test_the_blocks_of_the_axes_below_are_not_called_rigid(doc):
     assert len(blocks) > 4 and blocks.isdisjoint(stiffness.rigid)
 
 
-def test_a_missed_limit_says_how_much_stiffer_the_beam_must_be(doc):
+def test_a_missed_limit_says_when_one_step_may_not_be_enough(doc):
     (axis,) = build(doc, bridge())
     api.add_load(axis, (0, 0, -1000), (0, 0, 104))
     result = api.check(axis)
     api.set_axis(axis, max_displacement=result.displacement * 0.9)
-    assert "as stiff" not in failure_of(axis) and "not be enough" not in failure_of(axis)
+    assert "not be enough" not in failure_of(axis)
     api.set_axis(axis, max_displacement=result.displacement / 4)
-    assert "must become about 4 times as stiff" in failure_of(axis)
-    api.set_axis(axis, max_displacement=result.displacement / 1000)
-    assert "That one step will not be enough" in failure_of(axis)
+    assert "one step may not be enough" in failure_of(axis)
 
 
 def failure_of(axis):
@@ -352,3 +351,23 @@ def test_a_guessed_material_that_decides_a_failure_is_a_finding(doc):
     assert "material_decides" not in codes(api.check(axis))
     api.set_material(doc.getObjectsByLabel("Beam")[0], None)
     assert codes(api.check(axis))["material_decides"] == "warning"
+
+
+def test_thin_walls_are_told_from_twisting_and_get_a_thicker_wall(doc):
+    example = runpy.run_path(str(Path(__file__).parents[2] / "examples" / "router_on_rails.py"))
+    _, _, z = example["build"](doc)
+
+    def with_wall(wall):
+        doc.GantryBeam.Shape = example["tube"]((-440, 440), (0, 60), (260, 380), wall)
+        result = api.check(z)
+        return result.stiffness, 1 / along(result, Y)
+
+    stiffness, compliance = with_wall(4)
+    beam = stiffness.tool.shares[0]
+    # Bredt's torsion at the middle of a tube with both ends held, under a push 170 mm below it
+    torsion_constant = 4 * (116 * 56) ** 2 * 4 / (2 * (116 + 56))
+    assert beam.share * beam.twisting * compliance == approx(170**2 * 880 / (4 * G * torsion_constant), rel=0.35)
+    assert beam.distorting > beam.twisting
+    assert "the walls of Gantry beam bending" in stiffness.advice
+    cut = int(re.search(r"a wall of 6 mm would cut the deflection by (\d+) %", stiffness.advice)[1])
+    assert 100 * (1 - with_wall(6)[1] / compliance) == approx(cut, abs=2)

@@ -123,13 +123,14 @@ def _member(body: Instance, prism: Prism) -> Solid:
     extrusion = extrusion_of_size(width, thickness) if is_plain else None
     if extrusion is None or extrusion.listed is None:
         return member
+    size = f"{min(width, thickness):.0f}{max(width, thickness):.0f}"
     # People draw an extrusion as a plain bar. It is taken for one unless it is known to be of another material.
     if material.name == EXTRUSION_ALLOY or (is_guess and (density_of(body) or 0.0) < 2600):
-        name = f"a slotted {min(width, thickness):.0f}{max(width, thickness):.0f} extrusion"
+        name = f"a slotted {size} extrusion"
         slotted = replace(member, form=bed_form(extrusion), material=extrusion.material, softest=1.0)
         kg = extrusion.mass_per_length * length
-        return replace(slotted, kg=kg, guess=name * is_guess, stands_for=extrusion.name * is_guess)
+        return replace(slotted, kg=kg, guess=name * is_guess, stands_for=size * is_guess)
     is_aluminium = abs(material.modulus / extrusion.material.modulus - 1) < 0.1
     solid_torsion = 0.14 * width * thickness**3  # at least, by Saint-Venant's factor for a square
     softest = solid_torsion / extrusion.listed.torsion_constant
-    return replace(member, softest=softest, stands_for=extrusion.name) if is_aluminium else member
+    return replace(member, softest=softest, stands_for=size) if is_aluminium else member

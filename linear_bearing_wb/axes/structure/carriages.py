@@ -8,6 +8,7 @@ from typing import Iterator, Sequence
 import numpy as np
 
 from ... import kinds
+from ...calc.arrays import Array
 from ...calc.structure.frame.solids import DrawnLink, FrameDoubt, OrientedBox, point_patch
 from ...scene.bodies import bodies_in, bodies_of_marker, is_adopted, is_among
 from ...scene.instances import Instance
@@ -117,40 +118,42 @@ def _join_groups(builder: LinkBuilder, groups: list[list[Instance]], guides: Seq
 
     A bushing, for one, is often drawn with no housing.
     """
-    joined, *left = sorted(groups, key=lambda group: -max(float(box_of(body).size.max()) for body in group))
-    boxes = {body: box_of(body) for group in groups for body in group}
+    joined, *left = sorted(groups, key=lambda group: -max(round(float(box_of(body).size.max()), 3) for body in group))
+    boxes = {body: builder.finder.bounds_of(box_of(body)) for group in groups for body in group}
     joined = list(joined)
     nearest = [_nearest_pair(group, joined, boxes) for group in left]
     while left:
         index = min(range(len(left)), key=lambda i: nearest[i][0])
         group, (_, body, other, patch) = left.pop(index), nearest.pop(index)
         builder.join(body, other, builder.finder.patches(body, other, across_a_gap=True) or [patch])
-        members = [each for each in group if each.kind is None and boxes[each].size.max() >= 3 * SHORTEST_MEMBER]
+        members = [each for each in group if each.kind is None and box_of(each).size.max() >= 3 * SHORTEST_MEMBER]
         if members and any(each in guides for each in group):
-            builder.doubts.append(_loose_doubt(members[0], other))
+            builder.doubts.append(_loose_doubt(members[0], body, other))
         nearest = [
             min(best, _nearest_pair(each, group, boxes), key=lambda pair: pair[0]) for best, each in zip(nearest, left)
         ]
 
 
 def _nearest_pair(
-    ones: Sequence[Instance], others: Sequence[Instance], boxes: dict[Instance, OrientedBox]
+    ones: Sequence[Instance], others: Sequence[Instance], bounds: dict[Instance, Array]
 ) -> tuple[float, Instance, Instance, OrientedBox]:
-    """Return the distance between the nearest two boxes, their bodies, and a patch midway between them."""
-    lows, highs = (np.array([body.box[part] for body in ones])[:, None] for part in (slice(3), slice(3, 6)))
-    apart = np.maximum(
-        lows - np.array([body.box[3:] for body in others]), np.array([body.box[:3] for body in others]) - highs
-    )
-    distances = np.linalg.norm(apart.clip(0), axis=-1)
+    """Return the distance between the nearest two boxes, their bodies, and a patch midway between them.
+
+    `bounds` are each body's lowest and highest corner [2, 3], in the machine's own directions.
+    """
+    own, theirs = np.array([bounds[body] for body in ones])[:, None], np.array([bounds[body] for body in others])
+    apart = np.maximum(own[..., 0, :] - theirs[:, 1], theirs[:, 0] - own[..., 1, :])
+    distances = np.linalg.norm(apart.clip(0), axis=-1).round(3)
     i, j = divmod(int(distances.argmin()), len(others))
-    smaller, larger = sorted((boxes[ones[i]], boxes[others[j]]), key=lambda box: float(box.size.max()))
+    smaller, larger = sorted((box_of(ones[i]), box_of(others[j])), key=lambda box: round(float(box.size.max()), 3))
     on_larger = larger.nearest(smaller.centre)
     return float(distances[i, j]), ones[i], others[j], point_patch((on_larger + smaller.nearest(on_larger)) / 2)
 
 
-def _loose_doubt(body: Instance, other: Instance) -> FrameDoubt:
+def _loose_doubt(member: Instance, body: Instance, other: Instance) -> FrameDoubt:
+    """Return the doubt about a member whose group of bodies comes nearest to the rest at `body`."""
     message = (
-        f"{body.name} touches nothing that joins it to the rest of its carriage. It is modelled as rigidly joined to "
-        f"{other.name} where they are nearest. Draw what joins them."
+        f"Nothing joins {member.name} to the rest of its carriage. The nearest gap is between {body.name} and "
+        f"{other.name}, and is modelled as a rigid joint. Draw what joins them."
     )
-    return FrameDoubt("member_not_joined", body.name, body.key, message)
+    return FrameDoubt("member_not_joined", member.name, member.key, message)

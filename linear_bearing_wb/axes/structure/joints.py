@@ -54,6 +54,11 @@ class JointFinder:
             known[key] = [OrientedBox((low + high) / 2 @ self._axes, self._axes, high - low) for low, high in boxes]
         return known[key]
 
+    def bounds_of(self, box: OrientedBox) -> Array:
+        """Return the lowest and the highest corner [2, 3] round a box, in the machine's own directions."""
+        corners = box.corners @ self._axes.T
+        return np.array([corners.min(axis=0), corners.max(axis=0)])
+
     def _faces_of(self, body: Instance) -> Faces:
         if body not in self._faces:
             self._faces[body] = faces_of(body.geometry, self._into.multiply(body.placement))

@@ -170,7 +170,7 @@ def _plain_bars(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
     bars = [solid for solid in solids if solid.stands_for and solid.form is not None]
     for size, is_listed in dict.fromkeys((bar.stands_for, _is_listed(bar)) for bar in bars):
         first, *others = (bar for bar in bars if (bar.stands_for, _is_listed(bar)) == (size, is_listed))
-        subject = first.name + (f" and {len(others)} more are plain bars" if others else " is a plain bar")
+        also = f" So {'are' if len(others) > 1 else 'is'} {listed(bar.name for bar in others)}." if others else ""
         taken = (
             "as that extrusion. If it is solid, set its material"
             if is_listed
@@ -179,7 +179,8 @@ def _plain_bars(solids: Sequence[Solid]) -> Iterator[FrameDoubt]:
                 "'aluminium extrusion'"
             )
         )
-        message = f"{subject} with the outer size of a {size} extrusion. It is modelled {taken}."
+        subject = f"{first.name} is a plain bar with the outer size of a {size} extrusion."
+        message = f"{subject}{also} Such a bar is modelled {taken}."
         yield FrameDoubt("plain_bar", first.name, first.key, message, softest=1.0)
 
 

@@ -8,6 +8,7 @@ A machine is a chain of links: the frame on the floor, and the carriage of each 
 4. `statics` and `tool` find the tool's movement, `vibration` the modes, and `error_map` the error everywhere.
 5. `energy` says which part each deflection comes from, `advice` what to change, and `judge` applies the limits.
 
-Units are N, mm and kg. A movement is six numbers, the translation of a reference point and then the rotation. A load is
-six too, the force and then its moment about that point.
+Units are N, mm and kg, but accelerations are in m/s2 and the tool's stiffness is reported in N/um. A movement is six
+numbers, the translation of a reference point and then the rotation. A load is six too, the force and then its moment
+about that point. A placing is one set of positions of the axes that a carriage carries.
 """

@@ -11,8 +11,9 @@ from ..drive.spring import DriveSpring, driving_belts
 from ..model import AxisModel
 from .assembly import Assembly
 from .energy import PartEnergy
-from .figures import BUSHING, DRIVE, MEMBER, SHAFT
+from .figures import BENDS, BUSHING, DISTORTS, DRIVE, MEMBER, SHAFT, TWISTS, way_of_deflecting
 from .frame.solids import Solid
+from .notes import listed
 from .statics import RIGID, AxisStructure
 from .stiffer import StifferMember, are_alike, stiffer_member
 from .tool import energies_under_pushes
@@ -23,7 +24,7 @@ class WeakestParts(NamedTuple):
 
     parts: Sequence[PartEnergy]
     share: float
-    twisting: float  # of that share
+    way: str  # in which members mostly deflect: BENDS, TWISTS or DISTORTS
     owner: AxisModel | None  # the axis whose shafts, bearings or drive they are
     members: Sequence[Solid]
     drive: DriveSpring | None = None  # that axis's
@@ -32,6 +33,10 @@ class WeakestParts(NamedTuple):
     def kind(self) -> str:
         """The kind of the parts."""
         return self.parts[0].kind
+
+    def made_stiffer(self, model: AxisModel) -> StifferMember | None:
+        """Return the axis with a stiffer section for these parts, or None if they are no beams or plates."""
+        return stiffer_member(model, self.members, self.way == DISTORTS) if self.members else None
 
 
 def weakest_parts(
@@ -45,11 +50,12 @@ def weakest_parts(
         return None
     group = max(groups, key=lambda each: sum(part.total[case] for part in each))
     own, total = (sum(float(max(part.total[case], 0.0)) for part in each) for each in (group, parts))
-    twisting = sum(float(part.torsion[case]) for part in group if part.torsion is not None) / own
     if group[0].kind == MEMBER:
-        return WeakestParts(group, own / total, twisting, None, [solids[part.key] for part in group])
+        torsion, distortion = np.array([(part.torsion, part.distortion) for part in group]).sum(axis=0)[:, case] / own
+        way = way_of_deflecting(torsion, distortion)
+        return WeakestParts(group, own / total, way, None, [solids[part.key] for part in group])
     axis = assembly.axes[group[0].axis]
-    return WeakestParts(group, own / total, twisting, axis.model, (), axis.drive)
+    return WeakestParts(group, own / total, BENDS, axis.model, (), axis.drive)
 
 
 def _groups_of_like_parts(parts: Sequence[PartEnergy], solids: Mapping[str, Solid]) -> list[list[PartEnergy]]:
@@ -71,15 +77,17 @@ def _groups_of_like_parts(parts: Sequence[PartEnergy], solids: Mapping[str, Soli
 
 
 def names_of(members: Sequence[Solid]) -> str:
-    """Return the names of members that are alike, such as "Upright and Upright001" or "Leg and 3 others like it"."""
-    names = list(dict.fromkeys(member.name for member in members))
-    return " and ".join(names) if len(names) <= 2 else f"{names[0]} and {len(members) - 1} others like it"
+    """Return the names of members that are alike, such as "Upright and Upright001"."""
+    return listed(member.name for member in members)
 
 
 def cause_in_words(weakest: WeakestParts, model: AxisModel) -> str:
     """Return what deflects, such as "X beam twisting" or "the shafts of Y bending"."""
     if weakest.owner is None:
-        return f"{names_of(weakest.members)} {'twisting' if weakest.twisting > 0.5 else 'bending'}"
+        names = names_of(weakest.members)
+        if weakest.way == DISTORTS:
+            return f"the walls of {names} bending under the rails"
+        return f"{names} {'twisting' if weakest.way == TWISTS else 'bending'}"
     owner, of = weakest.owner, "" if weakest.owner.key == model.key else f" of {weakest.owner.name}"
     if weakest.kind == SHAFT:
         return f"the shaft{'s' * (len(owner.shafts) > 1)}{of} bending"
@@ -91,7 +99,7 @@ def remedy_in_words(weakest: WeakestParts, model: AxisModel) -> str:
     """Return what would stiffen these parts, as a sentence without its capital and its full stop."""
     owner = weakest.owner
     if owner is None:
-        stiffer = stiffer_member(model, weakest.members[0], weakest.members)
+        stiffer = weakest.made_stiffer(model)
         if stiffer is not None:
             return f"try {stiffer.section}"
         return "put a bed under the whole rail" if weakest.members[0].rail else "use a stiffer bed"
@@ -114,7 +122,9 @@ def _drive_remedy(model: AxisModel, drive: DriveSpring | None) -> str:
         return "use a stronger motor, more current, or less travel for each of its turns"
     if driving_belts(model):
         return "use a wider or shorter belt"
-    return "use a stiffer drive" if model.drive_stiffness else "use a thicker or shorter screw, or fix both of its ends"
+    if model.drive_stiffness:
+        return "use a stiffer drive"
+    return "use a thicker or shorter screw with a stiffer nut and end bearing, or fix both of its ends"
 
 
 def advice_on(structure: AxisStructure) -> str:
@@ -142,7 +152,7 @@ def _sentence(structure: AxisStructure, weakest: WeakestParts, direction: int, w
     """Return the advice on one group of parts. A stiffer member is solved for, and its gain is a share of `whole`."""
     model = structure.model
     cause = f"{round(100 * weakest.share)} % of the {what} is {cause_in_words(weakest, model)}"
-    stiffer = stiffer_member(model, weakest.members[0], weakest.members) if weakest.members else None
+    stiffer = weakest.made_stiffer(model)
     if stiffer is None:
         return f"{cause}; {remedy_in_words(weakest, model)}."
     now = (
@@ -162,5 +172,5 @@ def stiffer_frame(structure: AxisStructure) -> tuple[WeakestParts, StifferMember
     parts = energies_under_pushes(structure)
     direction = int(sum((part.total for part in parts if part.kind == MEMBER), np.zeros(3)).argmax())
     weakest = weakest_parts(structure.assembly, parts, direction, MEMBER)
-    stiffer = weakest and stiffer_member(structure.model, weakest.members[0], weakest.members)
+    stiffer = weakest and weakest.made_stiffer(structure.model)
     return (weakest, stiffer) if weakest and stiffer else None

@@ -1,7 +1,7 @@
 """Links and axes joined into one structure.
 
-Link 0 is the frame, and link k + 1 is the carriage of axis k. A load on the structure is a vector of coordinates: those
-of each link, then those of each shaft, and last a force on each motor's rotor.
+Link 0 is the frame, and link k + 1 is the carriage of axis k. A load on the structure is a vector of generalised
+forces, one for each coordinate: those of each link, then those of each shaft, and last one for each motor's rotor.
 """
 
 from __future__ import annotations
@@ -52,7 +52,7 @@ class Assembly:
         self.machine, self.axes = machine, axes
         self._keys = [axis.model.key for axis in axes]
         carriers = (machine.axes[key].carrier for key in self._keys)
-        self.standing = [FRAME if key is None else self._keys.index(key) + 1 for key in carriers]
+        self.base_links = [FRAME if key is None else self._keys.index(key) + 1 for key in carriers]
         self.drawn = [self._drawn_link(index) for index in range(len(axes) + 1)]
         self.links = [self._condensed(index) for index in range(len(axes) + 1)]
 
@@ -66,19 +66,19 @@ class Assembly:
         # The coordinates whose loads must be in balance: each carriage's resultant, and each rotor's force
         self.rigid = np.concatenate([*(own.start + np.arange(6) for own in self.link_coordinates[1:]), self.rotors])
 
-    def sides_on(self, link: int) -> list[tuple[int, bool]]:
+    def axes_attached_to(self, link: int) -> list[tuple[int, bool]]:
         """Return the axes that bear on a link, each with whether that is its moving link."""
-        return [(k, k + 1 == link) for k, standing in enumerate(self.standing) if link in (standing, k + 1)]
+        return [(k, k + 1 == link) for k, standing in enumerate(self.base_links) if link in (standing, k + 1)]
 
     def link_with_guides(self, axis: int) -> int:
         """Return the link that holds an axis's shafts or rails."""
-        return axis + 1 if self.axes[axis].model.shafts_move else self.standing[axis]
+        return axis + 1 if self.axes[axis].model.shafts_move else self.base_links[axis]
 
     @cached_property
     def moves_with(self) -> Array:
         """[link, axis]: 1 where the link travels with that axis."""
         moves = np.zeros((len(self.links), len(self.axes)))
-        for k, standing in enumerate(self.standing):
+        for k, standing in enumerate(self.base_links):
             moves[k + 1] = moves[standing]
             moves[k + 1, k] = 1.0
         return moves
@@ -146,8 +146,8 @@ class Assembly:
             link = self.machine.frame
         else:
             own = self.machine.axes[self._keys[index - 1]]
-            link = own.carriage if index in self.standing else own.moving_rails
-        for k, is_moving in self.sides_on(index):
+            link = own.carriage if index in self.base_links else own.moving_rails
+        for k, is_moving in self.axes_attached_to(index):
             if self.axes[k].has_guides_on(is_moving):
                 link = with_rails_of(with_shafts_of(link, self.axes[k].model), self.axes[k].model, index == FRAME)
         return link
@@ -156,10 +156,14 @@ class Assembly:
         link, reference = self.drawn[index], self.axes[max(index - 1, 0)].centre
         if link is None or not link.members:
             return CondensedLink(reference)
-        points = tuple(point for k, is_moving in self.sides_on(index) for point in self.axes[k].guide_points(is_moving))
+        points = tuple(
+            point for k, is_moving in self.axes_attached_to(index) for point in self.axes[k].guide_points(is_moving)
+        )
         beside = (GuidedAxis(model) for model in self._others_on_the_frame()) if index == FRAME else ()
         mesh = mesh_of(link, frozenset(points).union(*(axis.guide_points(is_moving=False) for axis in beside)))
-        return flexible_link(mesh, reference, points, tuple(self._masses_on(index)) if index in self.standing else None)
+        return flexible_link(
+            mesh, reference, points, tuple(self._masses_on(index)) if index in self.base_links else None
+        )
 
     def _others_on_the_frame(self) -> list[AxisModel]:
         axes = self.machine.axes

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Iterator, NamedTuple
+from typing import Callable, Iterator, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from .bearings import FROM_LINE_CONTACT, FROM_RATING
 from .equations import Deformation, constraint_rows
 from .figures import BUSHING, DRIVE, MEMBER, SHAFT
 from .frame.condensed import FlexibleLink
+from .guided_axis import GuidedAxis
 
 ESTIMATE_MAY_BE = 1.5  # times as flexible, for a bearing that the elastic method cannot check
 
@@ -26,7 +27,13 @@ class PartEnergy(NamedTuple):
     axis: int  # that it belongs to or travels with; -1 for the frame
     total: Array
     torsion: Array | None = None  # the part of the total that is twisting, for a member
-    softest: float = 1.0  # how many times as flexible it may be, for what is guessed about it
+    distortion: Array | None = None  # the part that is the bending of its walls under a rail
+    may_be_softer_by: float = 1.0  # a factor on its compliance, for what is guessed about it
+
+    def mapped(self, change: Callable[[Array], Array]) -> PartEnergy:
+        """Return the part with this change made to each of its energies."""
+        torsion, distortion = (None if each is None else change(each) for each in (self.torsion, self.distortion))
+        return self._replace(total=change(self.total), torsion=torsion, distortion=distortion)
 
 
 def strain_energies(state: Deformation) -> list[PartEnergy]:
@@ -52,7 +59,7 @@ def virtual_work(state: Deformation) -> list[PartEnergy]:
         return work
 
     parts = strain_energies(replace(state, loads=mixed(state.loads), forces=mixed(state.forces)))
-    parts = [p._replace(total=halves(p.total), torsion=None if p.torsion is None else halves(p.torsion)) for p in parts]
+    parts = [part.mapped(halves) for part in parts]
     bearings = iter(part for part in parts if part.kind == BUSHING)
     for axis, rows in zip(state.assembly.axes, constraint_rows(state.assembly)):
         beyond_linear = state.forces[:-1, rows] * axis.ball_corrections(state.forces[-1, rows])
@@ -80,9 +87,9 @@ def _in_springs(state: Deformation) -> Iterator[PartEnergy]:
     energies, axes = state.forces * (state.forces @ state.springs), state.assembly.axes
     for k, (axis, rows) in enumerate(zip(axes, constraint_rows(state.assembly))):
         for i, spring in enumerate(axis.springs):
-            softest = ESTIMATE_MAY_BE if spring.source in (FROM_RATING, FROM_LINE_CONTACT) else 1.0
+            factor = ESTIMATE_MAY_BE if spring.source in (FROM_RATING, FROM_LINE_CONTACT) else 1.0
             own = energies[:, rows] @ (axis.constraints.owners == i)
-            yield PartEnergy(spring.bushing.name, spring.bushing.key, BUSHING, k, own, softest=softest)
+            yield PartEnergy(spring.bushing.name, spring.bushing.key, BUSHING, k, own, may_be_softer_by=factor)
         name = "Drive" if len(axes) == 1 else f"Drive of {axis.model.name}"
         yield PartEnergy(
             name, axis.model.key, DRIVE, k, energies[:, rows] @ axis.constraints.is_drive + energies[:, rows.stop]
@@ -94,20 +101,28 @@ def _in_members(state: Deformation) -> Iterator[PartEnergy]:
     for index, (link, own) in enumerate(zip(assembly.links, assembly.link_coordinates)):
         if isinstance(link, FlexibleLink):
             totals, torsions = link.strain_energies(state.loads[:, own])
-            local = _between_nodes(state, index, link)
-            torsions, totals = torsions + local * torsions / np.where(totals > 0, totals, 1.0), totals + local
+            local = _under_blocks(state, index, link, GuidedAxis.rail_flexibility)
+            distortions = _under_blocks(state, index, link, GuidedAxis.bed_distortion)
+            # What a bed deflects between its nodes is taken to be torsion in the same proportion as the rest.
+            torsions = torsions + (local - distortions) * torsions / np.where(totals > 0, totals, 1.0)
+            totals = totals + local
             for number, solid in enumerate(link.mesh.link.solids):
                 if solid.form is not None:
-                    figures = totals[:, number], torsions[:, number], solid.softest
+                    figures = totals[:, number], torsions[:, number], distortions[:, number], solid.softest
                     yield PartEnergy(solid.name, solid.key, MEMBER, -1 if index == FRAME else index - 1, *figures)
 
 
-def _between_nodes(state: Deformation, index: int, link: FlexibleLink) -> Array:
-    """Return the energy [case, solid] with which the beds of a link bend between their nodes, under the blocks."""
+def _under_blocks(
+    state: Deformation,
+    index: int,
+    link: FlexibleLink,
+    flexibility: Callable[[GuidedAxis, FlexibleLink, Array], Array | None],
+) -> Array:
+    """Return the energy [case, solid] that the blocks' forces store in a link's beds, by this local flexibility."""
     assembly, rows = state.assembly, constraint_rows(state.assembly)
     energies = np.zeros((len(state.forces), len(link.mesh.link.solids)))
     for k, axis in enumerate(assembly.axes):
-        local = axis.rail_flexibility(link, state.positions[[k]]) if assembly.link_with_guides(k) == index else None
+        local = flexibility(axis, link, state.positions[[k]]) if assembly.link_with_guides(k) == index else None
         if local is not None:
             forces = state.forces[:, rows[k]]
             beams = [beam.index for beam in map(link.mesh.beams.get, axis.travelling_points) if beam]

@@ -103,7 +103,7 @@ class SolvedAssembly:
         assembly, at = self.assembly, self.positions[position]
         unknowns, loads = amplitudes @ self.response[position].T, amplitudes @ self.loads
         for index, (link, own) in enumerate(zip(assembly.links, assembly.link_coordinates)):
-            for k, is_moving in assembly.sides_on(index):
+            for k, is_moving in assembly.axes_attached_to(index):
                 loads[:, own] += (
                     unknowns[:, self.rows[k]] @ assembly.axes[k].constraint_loads(link, is_moving, at[[k]])[0]
                 )
@@ -145,7 +145,7 @@ class SolvedAssembly:
         assembly, link = self.assembly, self.assembly.links[index]
         if index == FRAME and link.size == 6:
             return
-        sides = assembly.sides_on(index)
+        sides = assembly.axes_attached_to(index)
         pushes = {k: assembly.axes[k].constraint_loads(link, is_moving, self._distinct[k][0]) for k, is_moving in sides}
         if index != FRAME:
             resultant = slice(self.count + 6 * index - 6, self.count + 6 * index)

@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..model.coordinates import Vec
 
 SHAFT, BUSHING, DRIVE, MEMBER = "shaft", "bushing", "drive", "member"
+BENDS, TWISTS, DISTORTS = "bends", "twists", "distorts"
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,13 @@ class Share:
     share: float  # in the softest direction
     by_direction: tuple[float, ...]
     twisting: float = 0.0  # how much of a member's share in the softest direction is torsion, from 0 to 1
+    distorting: float = 0.0  # how much of it is the bending of its walls under a rail
+
+
+def way_of_deflecting(twisting: float, distorting: float) -> str:
+    """Return TWISTS, DISTORTS or BENDS, whichever is the largest part of a member's deflection."""
+    parts = {BENDS: 1 - twisting - distorting, TWISTS: twisting, DISTORTS: distorting}
+    return max(parts, key=lambda way: parts[way])
 
 
 @dataclass(frozen=True)
@@ -133,6 +141,7 @@ class ToolMovement:
                     "share": s.share,
                     "by_direction": list(s.by_direction),
                     "twisting": s.twisting,
+                    "distorting": s.distorting,
                 }
                 for s in self.shares
             ],

@@ -114,12 +114,21 @@ class GuidedAxis:
         return loads.reshape(len(loads), -1, link.size)
 
     def rail_flexibility(self, link: CondensedLink, positions: Array) -> Array | None:
-        """Return what its rails bend between the nodes of their link [position, constraint, constraint], or None."""
-        local = link.local_flexibility(self.travelling_points, self._on_guides(positions))
+        """Return what its rails bend between the nodes of their link, and what their beds' sections distort.
+
+        The result is [position, constraint, constraint], or None if the rails are rigid.
+        """
+        return self._among_constraints(link.local_flexibility(self.travelling_points, self._on_guides(positions)))
+
+    def bed_distortion(self, link: CondensedLink, positions: Array) -> Array | None:
+        """Return that part of `rail_flexibility` which is the distortion of the beds' sections."""
+        return self._among_constraints(link.distortion(self.travelling_points, self._on_guides(positions)))
+
+    def _among_constraints(self, local: Array | None) -> Array | None:
         if local is None:
             return None
         in_world = self._at_bushings @ np.kron(np.eye(len(self._centres)), both_ways(self.axes))
-        flexibility: Array = in_world @ local.reshape(len(positions), in_world.shape[1], -1) @ in_world.T
+        flexibility: Array = in_world @ local.reshape(len(local), in_world.shape[1], -1) @ in_world.T
         return flexibility
 
     @cached_property

@@ -9,6 +9,7 @@ from typing import Iterator
 
 import numpy as np
 
+from ...parts.frame_materials import EXTRUSION_ALLOY
 from ..contact.run import Run
 from ..findings import FAIL, INFO, WARNING, Finding, worst_first
 from ..limit import Limit
@@ -35,7 +36,7 @@ WIDE_GANTRY = 2.0  # the distance between its guides over the spacing of its bea
 NOTICEABLE_UNDERSIZE = 0.01  # mm
 # Bolted joints and brackets are allowed as much compliance as the members and blocks that they join.
 JOINT_ALLOWANCE = 1.0
-ONE_STEP_GAIN, HOPELESS_GAIN = 2.0, 30.0  # in stiffness: what the next size up gives, and what no practical size does
+ONE_STEP_GAIN = 2.0  # about how many times as stiff the next size up is
 
 
 def with_stiffness(result: AxisResult, run: Run | None = None) -> AxisResult:
@@ -117,7 +118,7 @@ class _Judge:
         return code == "displacement" and self.structure.play > (self.structure.displacement or 0.0)
 
     def _causes(self, code: str) -> tuple[tuple[str, str, float], ...]:
-        """The part with the largest share bears the whole ratio, and the others theirs. The drive is no part."""
+        """Return each part's name, its key and its share relative to the largest. Drives are left out."""
         if self._is_mostly_play(code):
             return tuple((b.name, b.key, 1.0) for b in self.model.bushings if play_of(self.model, b))
         parts = sorted((part for part in self._parts[code] if part.total[0] > 0), key=lambda part: -part.total[0])
@@ -155,7 +156,8 @@ class _Judge:
 
     def _guessed_materials(self, limit: Limit) -> Iterator[Finding]:
         """Yield a finding if a missed limit would be met were the members of guessed material made of steel."""
-        solids = {solid.key: solid for solid in members_in(self._assembly_of(limit.figure)) if solid.guess}
+        members = members_in(self._assembly_of(limit.figure))
+        solids = {solid.key: solid for solid in members if solid.guess and solid.material.name != EXTRUSION_ALLOY}
         parts = [part for part in self._parts[limit.figure] if part.total[0] > 0]
         guessed = sorted((part for part in parts if part.key in solids), key=lambda part: -part.total[0])
         saved = sum(part.total[0] * (1 - solids[part.key].material.modulus / STEEL_MODULUS) for part in guessed)
@@ -184,7 +186,7 @@ class _Judge:
         return ""
 
     def _doubt(self, limit: Limit) -> str:
-        """Return what is unknown, guessed or rigid, and could turn the pass. Balls are put to the elastic method."""
+        """Return why a pass is doubtful. The stiffness of balls is checked separately, by the elastic method."""
         model, axis = self.model, self.structure.axis
         loose = next((b.part for b in model.bushings if b.part.is_plain and not play_of(model, b)), None)
         if loose and limit.figure == "displacement":
@@ -199,8 +201,8 @@ class _Judge:
     def _doubt_about_the_margin(self, limit: Limit) -> str:
         assembly, parts = self._assembly_of(limit.figure), [p for p in self._parts[limit.figure] if p.total[0] > 0]
         total = max(sum(float(part.total[0]) for part in parts), 0.0 if limit.is_minimum else limit.value, 1e-300)
-        guessed = sorted(parts, key=lambda part: -part.total[0] * (part.softest - 1))
-        if _misses(limit, 1 + sum(float(part.total[0]) * (part.softest - 1) for part in guessed) / total):
+        guessed = sorted(parts, key=lambda part: -part.total[0] * (part.may_be_softer_by - 1))
+        if _misses(limit, 1 + sum(float(part.total[0]) * (part.may_be_softer_by - 1) for part in guessed) / total):
             if guessed[0].kind == MEMBER:
                 return f"it would not if {guessed[0].name} is softer than it was taken to be. Set its material."
             return f"the stiffness of {guessed[0].name} is an estimate. Set the axis's bushing stiffness."
@@ -229,7 +231,8 @@ class _Judge:
         cause, remedy = cause_in_words(weakest, self.model), remedy_in_words(weakest, self.model)
         whole = "the deflection in that mode" if limit.is_minimum else "that"
         message += f" {round(100 * weakest.share)} % of {whole} is {cause}; {remedy}."
-        message += _how_much_stiffer(limit, weakest.share)
+        if _misses(limit, 1 / ONE_STEP_GAIN):
+            message += " The limit is far off, so one step may not be enough."
         if guess := next((member.guess for member in weakest.members if member.guess), None):
             message += f" But first set its material, because {guess} is only a guess."
         return message + self._other_cure_for_the_frequency() if limit.is_minimum else message
@@ -241,15 +244,6 @@ class _Judge:
         if is_gantry and mode is not None and mode.description.startswith(SKEWS):
             return " The carriage skews about its one drive, so a drive on each side helps too."
         return " A lighter carriage helps too."
-
-
-def _how_much_stiffer(limit: Limit, share: float) -> str:
-    """Return a sentence where one step up in size will not do, for the parts with this share of a missed figure."""
-    left_for_them = share - 1 + limit.ratio ** (-2 if limit.is_minimum else -1)
-    if left_for_them < share / HOPELESS_GAIN:
-        return " That one step will not be enough."
-    gain = share / left_for_them
-    return f" To meet the limit, that must become about {gain:.0f} times as stiff." if gain > ONE_STEP_GAIN else ""
 
 
 def _misses(limit: Limit, times_as_flexible: float) -> bool:

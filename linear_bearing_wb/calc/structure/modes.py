@@ -14,7 +14,7 @@ from ..model import AxisModel
 from .constraints import tool_map
 from .energy import PartEnergy, strain_energies
 from .equations import Deformation
-from .figures import BUSHING, DRIVE, MEMBER, SHAFT, MachineShape, Mode, Ringing, Share
+from .figures import BUSHING, DRIVE, MEMBER, SHAFT, MachineShape, Mode, Ringing, Share, way_of_deflecting
 from .rigid_body import PITCH, ROLL, X, both_ways, rigid_map
 from .shapes import largest_movement, shape_of
 from .tool import shares_of
@@ -82,7 +82,7 @@ def mode_of(vibration: Vibration, spectrum: Spectrum, number: int) -> Mode:
         resultants = inertia.patterns[rows, first : first + 6] @ carried
         masses, momenta = masses + resultants.T @ resultants, momenta + spectrum.vectors[number, rows] @ resultants
     carriage = np.linalg.lstsq(masses, momenta, rcond=1e-12)[0].astype(float)
-    if assembly.links[own + 1].inertia is None and own + 1 not in assembly.standing:
+    if assembly.links[own + 1].inertia is None and own + 1 not in assembly.base_links:
         carriage = both_ways(axis.axes) @ state.rigid[0, 6 * own : 6 * own + 6]
 
     of_carriage, of_others = _size_of(axis.model, carriage, masses), largest_movement(shape_of(state))
@@ -163,7 +163,7 @@ def _level_direction(model: AxisModel, carriage: Array) -> str:
 def _cause_in_words(parts: list[PartEnergy], largest: Share, own: int) -> str:
     """Return which part bends most in a mode. The axis's own guides go without saying."""
     if largest.kind == MEMBER:
-        return f", as {largest.name} {'twists' if largest.twisting > 0.5 else 'bends'}"
+        return f", as {largest.name} {way_of_deflecting(largest.twisting, largest.distorting)}"
     if any(part.axis == own and (part.kind, part.name) == (largest.kind, largest.name) for part in parts):
         return ""
     return {SHAFT: f", as {largest.name} bends", BUSHING: f", as {largest.name} deflects"}.get(

@@ -58,7 +58,8 @@ def members_in(assembly: Assembly) -> list[Solid]:
 def rigid_in(assembly: Assembly) -> tuple[str, ...]:
     """Return the names of the solids that carry load and are rigid, the largest first. The floor holds the others."""
     named = [solid for link in assembly.drawn if link for solid in link.solids if solid.name]
-    solids = [solid for solid in named if solid.form is None and not (solid.is_on_floor or solid.is_bearing)]
+    rigid = [solid for solid in named if solid.form is None and not (solid.is_on_floor or solid.is_bearing)]
+    solids = [solid for solid in rigid if not (solid.rail and solid.drawn_form)]  # these lie on something rigid
     return tuple(dict.fromkeys(solid.name for solid in sorted(solids, key=lambda s: -round(s.box.size.max(), 3))))
 
 

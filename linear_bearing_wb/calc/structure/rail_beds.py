@@ -1,4 +1,4 @@
-"""The guides in a link, brought into line with an axis's model: its named bed, and guides of another size."""
+"""Applies an axis's named bed, and the size of its rails, to the link as it is drawn."""
 
 from __future__ import annotations
 

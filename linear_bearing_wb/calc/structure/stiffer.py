@@ -9,10 +9,11 @@ from typing import NamedTuple, Sequence
 
 import numpy as np
 
-from ...parts.beds import Bed, extrusion_of_size, extrusions, find_bed
+from ...parts.beds import SAME_SIDE, Bed, extrusion_of_size, extrusions, find_bed
 from ..arrays import Array
 from ..model import AxisModel
 from .frame.mesh import bed_under
+from .frame.outlines import rectangle
 from .frame.sections import Region, Section, section_of
 from .frame.solids import BarForm, DrawnLink, PlateForm, Solid
 from .rail_beds import bed_form
@@ -20,6 +21,7 @@ from .rail_beds import bed_form
 LEAST_GAIN = 1.6  # in each of a section's rigidities
 THICKER, LARGER = 1.5, 1.25  # for a flat section, and for both sides of any other
 FLAT = 2.0  # the least width over thickness
+SAME_TUBE = 0.15  # the share by which round corners may change a tube's torsion constant
 HOLLOW = 0.8  # the most of its outer rectangle that an extrusion fills
 
 
@@ -37,21 +39,28 @@ def are_alike(one: Solid, other: Solid) -> bool:
     return is_same_form and bool(np.abs(np.sort(one.box.size) - np.sort(other.box.size)).max() < 0.5)
 
 
-def stiffer_member(model: AxisModel, member: Solid, alike: Sequence[Solid]) -> StifferMember | None:
-    """Return the axis with a stiffer section for a member and those like it, or None for a rail."""
+def stiffer_member(model: AxisModel, alike: Sequence[Solid], has_thin_walls: bool) -> StifferMember | None:
+    """Return the axis with a stiffer section for some like members, or None for rails.
+
+    A tube that `has_thin_walls` gets thicker ones, and any other section grows.
+    """
+    member = alike[0]
     if member.bed_of == model.key and model.duty.bed is not None:
-        bed = _stiffer_bed(find_bed(model.duty.bed))
+        bed = _stiffer_bed(find_bed(model.duty.bed), has_thin_walls)
         return StifferMember(_with_article(bed.name), replace(model, duty=replace(model.duty, bed=bed.name)), bed.name)
     is_drawn = not (member.rail or member.is_shaft) and member.bed_of is None and member.held_span is None
     if not is_drawn or model.machine is None:
         return None
-    machine = model.machine.with_links(partial(_with_stiffer, keys=frozenset(solid.key for solid in alike)))
-    return StifferMember(_stiffened(DrawnLink((member,)), 0)[0], replace(model, machine=machine))
+    keys = frozenset(solid.key for solid in alike)
+    machine = model.machine.with_links(partial(_with_stiffer, keys=keys, has_thin_walls=has_thin_walls))
+    return StifferMember(_stiffened(DrawnLink((member,)), 0, has_thin_walls)[0], replace(model, machine=machine))
 
 
 @lru_cache(maxsize=16)
-def _with_stiffer(link: DrawnLink, keys: frozenset[str]) -> DrawnLink:
-    solids = tuple(_stiffened(link, i)[1] if s.key in keys and s.form else s for i, s in enumerate(link.solids))
+def _with_stiffer(link: DrawnLink, keys: frozenset[str], has_thin_walls: bool) -> DrawnLink:
+    solids = tuple(
+        _stiffened(link, i, has_thin_walls)[1] if s.key in keys and s.form else s for i, s in enumerate(link.solids)
+    )
     return link if solids == link.solids else replace(link, solids=solids)
 
 
@@ -77,27 +86,57 @@ def _larger_sides(width: float, depth: float) -> tuple[float, float]:
     return (math.ceil(THICKER * width), depth) if width < depth else (width, math.ceil(THICKER * depth))
 
 
-def _stiffer_bed(bed: Bed) -> Bed:
+def _stiffer_bed(bed: Bed, has_thin_walls: bool) -> Bed:
     extrusion = bed.listed and _stiffer_extrusion(_section(bed_form(bed), bed), bed.width, bed.depth)
     if extrusion:
         return extrusion
     if bed.listed:  # none is stiffer, and a steel tube of its size is
         return find_bed(f"steel tube {bed.width:g}x{bed.depth:g}x{math.ceil(min(bed.width, bed.depth) / 12)}")
-    sides = "x".join(f"{size:g}" for size in (*_larger_sides(bed.width, bed.depth), bed.wall) if size)
+    wall = _thicker_wall(bed.wall, bed.width, bed.depth) if has_thin_walls and bed.wall else None
+    sizes = (bed.width, bed.depth, wall) if wall else (*_larger_sides(bed.width, bed.depth), bed.wall)
+    sides = "x".join(f"{size:g}" for size in sizes if size)
     return find_bed(f"{bed.name.rpartition(' ')[0]} {sides}")
 
 
-def _stiffened(link: DrawnLink, index: int) -> tuple[str, Solid]:
-    """Return the stiffer section in words, and the solid with it. A bed grows away from its rails."""
+def _thicker_wall(wall: float, width: float, depth: float) -> float | None:
+    """Return the next wall thickness for a tube, or None if that would all but fill it."""
+    thicker = math.ceil(THICKER * wall - 0.1)
+    return thicker if 3 * thicker <= min(width, depth) else None
+
+
+def _stiffened(link: DrawnLink, index: int, has_thin_walls: bool) -> tuple[str, Solid]:
+    """Return the stiffer section in words, and the solid with it."""
     solid = link.solids[index]
     if isinstance(solid.form, PlateForm):
         thickness = math.ceil(THICKER * solid.form.thickness - 0.01)
-        added = solid.kg * (thickness / solid.form.thickness - 1)
-        return f"a thickness of {thickness} mm", replace(
-            solid, form=replace(solid.form, thickness=thickness), added_kg=added
-        )
+        form, added = replace(solid.form, thickness=thickness), solid.kg * (thickness / solid.form.thickness - 1)
+        return f"a thickness of {thickness} mm", replace(solid, form=form, added_kg=added)
     assert isinstance(solid.form, BarForm)
-    section, size = _section(solid.form, solid), solid.box.size[1:]
+    section = _section(solid.form, solid)
+    words, stiffer = (has_thin_walls and _with_thicker_wall(solid, section)) or _enlarged(link, index, section)
+    assert isinstance(stiffer.form, BarForm)
+    added_volume = (_section(stiffer.form, stiffer).area - section.area) * solid.box.size[0]
+    return words, replace(stiffer, added_kg=added_volume * (stiffer.material.density or 0.0) * 1e-9)
+
+
+def _with_thicker_wall(solid: Solid, section: Section) -> tuple[str, Solid] | None:
+    """Return a rectangular tube with thicker walls, and that in words, or None for any other section."""
+    width, depth = solid.box.size[1:].tolist()
+    wall = (width + depth - math.sqrt(max((width + depth) ** 2 - 4 * section.area, 0.0))) / 4
+    thicker = _thicker_wall(wall, width, depth)
+    if thicker is None:
+        return None
+    as_a_tube = _section(BarForm(rectangle(width, depth, wall)), solid)
+    if abs(section.torsion / as_a_tube.torsion - 1) > SAME_TUBE:
+        return None
+    return f"a wall of {thicker} mm", replace(solid, form=BarForm(rectangle(width, depth, thicker)))
+
+
+def _enlarged(link: DrawnLink, index: int, section: Section) -> tuple[str, Solid]:
+    """Return a beam with the next larger section, and that in words. A bed grows away from its rails."""
+    solid = link.solids[index]
+    assert isinstance(solid.form, BarForm)
+    size = solid.box.size[1:]
     is_extrusion = extrusion_of_size(*size) is not None and section.area < HOLLOW * size.prod()
     bed = _stiffer_extrusion(section, *size) if is_extrusion else None
     grown = np.array((bed.width, bed.depth) if bed else _larger_sides(*size.round(1)))
@@ -105,11 +144,18 @@ def _stiffened(link: DrawnLink, index: int) -> tuple[str, Solid]:
     rails = [rail.box.centre for i, rail in enumerate(link.solids) if bed_under(link, i) == index]
     towards = solid.box.local(np.mean(rails, axis=0))[1:] if rails else np.zeros(2)
     form = replace(form, outline=form.outline - np.sign(towards) * (np.abs(towards) > size / 2) * (grown - size) / 2)
-    stiffer = replace(solid, form=form, material=bed.material if bed else solid.material)
-    added = (_section(form, stiffer).area - section.area) * solid.box.size[0] * (stiffer.material.density or 0.0) * 1e-9
-    enlarged = f"the same shape enlarged to {grown[0]:g} × {grown[1]:g} mm"
-    words = _with_article(f"{min(grown):g}{max(grown):g}") if bed else enlarged
-    return words, replace(stiffer, added_kg=added)
+    if bed is None:
+        return f"the same shape enlarged to {grown[0]:g} × {grown[1]:g} mm", replace(solid, form=form)
+    words = _with_article(f"{min(grown):g}{max(grown):g}") + _which_way_up(solid, grown)
+    return words, replace(solid, form=form, material=bed.material)
+
+
+def _which_way_up(solid: Solid, sides: Array) -> str:
+    """Return how a section of these sides [2] lies in place of a square one, where that is not plain to see."""
+    if sides[0] == sides[1] or abs(solid.box.size[1] - solid.box.size[2]) > SAME_SIDE:
+        return ""
+    direction = np.abs(solid.box.axes[1 + int(sides.argmax())])
+    return f" with its {sides.max():g} mm side along {'XYZ'[int(direction.argmax())]}"
 
 
 def _scaled(form: BarForm, factors: Array) -> BarForm:

@@ -133,13 +133,17 @@ def _bent_machine(structure: AxisStructure) -> MachineShape:
 
 def energies_under_pushes(structure: AxisStructure) -> list[PartEnergy]:
     """Return each part's share in mm/N of the tool's compliance along x, y and z, each where it is greatest."""
-    return [
-        parts[0]._replace(
-            total=np.concatenate([part.total for part in parts]),
-            torsion=None if parts[0].torsion is None else np.concatenate([part.torsion for part in parts]),
-        )
-        for parts in zip(*(strain_energies(_pushed(structure, direction)) for direction in range(3)))
-    ]
+    by_direction = (strain_energies(_pushed(structure, direction)) for direction in range(3))
+    return [_as_cases(parts) for parts in zip(*by_direction)]
+
+
+def _as_cases(parts: Sequence[PartEnergy]) -> PartEnergy:
+    """Return one part's energies in several states as the cases of one."""
+    joined = parts[0]._replace(total=np.concatenate([part.total for part in parts]))
+    if joined.torsion is None:
+        return joined
+    torsion, distortion = np.concatenate([(part.torsion, part.distortion) for part in parts], axis=1)
+    return joined._replace(torsion=torsion, distortion=distortion)
 
 
 def shares_of(parts: Sequence[PartEnergy], rigid: float = RIGID) -> tuple[Share, ...]:
@@ -149,10 +153,11 @@ def shares_of(parts: Sequence[PartEnergy], rigid: float = RIGID) -> tuple[Share,
     for part in parts:
         by_case = np.where(totals > rigid, np.maximum(part.total, 0.0) / np.maximum(totals, 1e-300), 0.0).tolist()
         if max(by_case) > 1e-6:
-            twisting = (
-                0.0 if part.torsion is None or not by_case[softest] else part.torsion[softest] / part.total[softest]
+            twisting, distorting = (
+                0.0 if each is None or not by_case[softest] else float(each[softest] / part.total[softest])
+                for each in (part.torsion, part.distortion)
             )
-            shares.append(Share(part.name, part.key, part.kind, by_case[softest], tuple(by_case), float(twisting)))
+            shares.append(Share(part.name, part.key, part.kind, by_case[softest], tuple(by_case), twisting, distorting))
     return tuple(sorted(shares, key=lambda share: -round(share.share, 9)))
 
 

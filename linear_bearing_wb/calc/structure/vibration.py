@@ -107,7 +107,7 @@ class Vibration:
                     self._spectra([pose, *(pose._replace(others=end) for end in ends)], has_rigid_drive)
                 ).pose
         places = sorted({round(last * step / COARSE_STEPS) for step in range(COARSE_STEPS + 1)})
-        # The lowest mode's mass is convex in a carried axis's position, so it is greatest at an end of that stroke.
+        # The largest eigenvalue is convex in a carried axis's position, so it is greatest at an end of that stroke.
         by_placing = [
             self._spectra([Pose(place, pose.others, placing) for place in places], has_rigid_drive)
             for placing in range(len(self.offsets))

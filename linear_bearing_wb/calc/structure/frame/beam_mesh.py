@@ -59,12 +59,12 @@ class BeamMesh(MemberMesh):
 
     def need_nodes(self, points: Array) -> Array:
         """Ask for nodes at these points of one joint. A joint takes hold half the bar's depth inside its edges."""
-        along = self.solid.box.local(points)[:, 0]
+        along = self.solid.box.local(points)[:, 0].round(6)
         inset = min(self._depth, float(np.ptp(along))) / 2
         places = np.outer(np.clip(along, along.min() + inset, along.max() - inset), (1.0, 0.0, 0.0))
         if np.ptp(along) > self._depth:
             self._long_joints.append((along.min(), along.max()))
-        self._wanted.append(places)
+        self._wanted.append(np.sort(places, axis=0))
         return places
 
     @cached_property

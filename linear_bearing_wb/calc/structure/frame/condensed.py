@@ -51,6 +51,10 @@ class CondensedLink:
         """Return what the rails bend between their nodes [position, point, 6, point, 6], or None if nothing does."""
         return None
 
+    def distortion(self, guide_points: Sequence[GuidePoint], points: Array) -> Array | None:
+        """Return that part of `local_flexibility` which is the distortion of the beds' sections."""
+        return None
+
 
 class FlexibleLink(CondensedLink):
     """A link with members that bend."""
@@ -142,25 +146,34 @@ class FlexibleLink(CondensedLink):
         The shape functions leave this out. It couples two blocks only while they stand on one element. The distortion
         of a bed's section is part of it.
         """
-        beams = {i: beam for i, point in enumerate(guide_points) if (beam := self.mesh.beams.get(point))}
-        if not beams:
+        flexibility = self.distortion(guide_points, points)
+        if flexibility is None:
             return None
-        flexibility = np.zeros((len(points), len(guide_points), 6, len(guide_points), 6))
-        for beam in dict.fromkeys(beams.values()):
-            own = np.array([i for i in beams if beams[i] is beam])
+        for beam, own in self._blocks_by_beam(guide_points).items():
             elements, at, arms = self._on_beam(beam, points[:, own])
             position, i, j = np.nonzero(elements[:, :, None] == elements[:, None])
             between = self.mesh.elements.between_held_nodes(elements[position, i], at[position, i], at[position, j])
-            between *= _unrestrained_shares(self.mesh, beam)[
-                elements[position, i] - self._first_element(beam), None, None
-            ]
-            flexibility[position, own[i], :, own[j]] = (
-                arms[position, i] @ between @ np.swapaxes(arms[position, j], 1, 2)
-            )
+            shares = _unrestrained_shares(self.mesh, beam)[elements[position, i] - self._first_element(beam)]
+            at_blocks = arms[position, i] @ between @ np.swapaxes(arms[position, j], 1, 2)
+            flexibility[position, own[i], :, own[j]] += shares[:, None, None] * at_blocks
+        return flexibility
+
+    def distortion(self, guide_points: Sequence[GuidePoint], points: Array) -> Array | None:
+        """Return that part of `local_flexibility` which is the distortion of the beds' sections."""
+        blocks = self._blocks_by_beam(guide_points)
+        if not blocks:
+            return None
+        flexibility = np.zeros((len(points), len(guide_points), 6, len(guide_points), 6))
+        for beam, own in blocks.items():
             rails, length = [guide_points[i].key for i in own], min(guide_points[i].length for i in own)
             distortion = beam.distortion(rails, points[:, own], length)
             flexibility[np.ix_(np.arange(len(points)), own, np.arange(6), own, np.arange(6))] += distortion
         return flexibility
+
+    def _blocks_by_beam(self, guide_points: Sequence[GuidePoint]) -> dict[BeamMesh, Indices]:
+        """Return the beams that blocks travel on, each with the indices of its guide points."""
+        beams = [self.mesh.beams.get(point) for point in guide_points]
+        return {beam: np.flatnonzero([each is beam for each in beams]) for beam in beams if beam is not None}
 
     def strain_energies(self, loads: Array) -> tuple[Array, Array]:
         """Return twice the strain energy [case, solid] under loads[case, coordinate], and the part that is torsion."""

@@ -26,12 +26,13 @@ class MemberMesh(ABC):
 
     def need_nodes(self, points: Array) -> Array:
         """Ask for nodes at these points [n, 3] of one joint, and return the places to look the nodes up by."""
-        self._wanted.append(self.solid.box.local(points))
-        return self._wanted[-1]
+        places = self.solid.box.local(points).round(6)
+        self._wanted.append(np.unique(places, axis=0))  # in an order that does not depend on the machine's pose
+        return places
 
     def nodes_at(self, places: Array) -> Indices:
         """Return the nearest node to each of the places [n, 3], which are in the coordinates of the solid's box."""
-        nearest: Indices = ((places[:, None] - self.local_points) ** 2).sum(axis=-1).argmin(axis=1)
+        nearest: Indices = ((places[:, None] - self.local_points) ** 2).sum(axis=-1).round(3).argmin(axis=1)
         return nearest
 
     @property
@@ -68,6 +69,8 @@ def renumbered(elements: BeamElements, first_node: int) -> BeamElements:
 
 def sample_points(patch: OrientedBox, spacing: float) -> Array:
     """Return points [n, 3] on a joint's patch: its corners, and others at most `spacing` apart."""
-    counts = np.where(patch.size < NARROW_PATCH, 1, np.minimum(np.ceil(patch.size / spacing), 10) + 1).astype(int)
+    counts = np.where(
+        patch.size < NARROW_PATCH - 1e-6, 1, np.minimum(np.ceil(patch.size / spacing - 1e-6), 10) + 1
+    ).astype(int)
     lines = [np.linspace(-size / 2, size / 2, n) if n > 1 else np.zeros(1) for size, n in zip(patch.size, counts)]
     return patch.world(np.stack(np.meshgrid(*lines, indexing="ij"), axis=-1).reshape(-1, 3))
