@@ -5,14 +5,11 @@ from __future__ import annotations
 from ..calc.structure import error_map as maps
 from ..calc.structure.error_map import ErrorMap
 from ..errors import InputError
-from ..freecad_types import Document, DocumentObject
-from .guideway import guideway_of
+from ..freecad_types import DocumentObject
 from .reader import read_axis
 from .settings import settings_of
-from .stacking import axes_of, carriers_of, riders_of
+from .stacking import carriers_of
 from .structure.machine import require_one_carrier, surroundings_of
-
-PARALLEL = 0.99  # the cosine between two travels
 
 
 def error_map(tool: DocumentObject, work: DocumentObject | None = None) -> ErrorMap:
@@ -45,24 +42,3 @@ def error_map(tool: DocumentObject, work: DocumentObject | None = None) -> Error
     return maps.error_map(
         machine, results[tool.Name], None if work is None else results[work.Name], list(results.values())
     )
-
-
-def tool_and_work(doc: Document) -> tuple[DocumentObject, DocumentObject | None] | None:
-    """Return the axes most likely to carry the tool and the work, or None if the axes do not form one machine.
-
-    The tool is on an axis that carries no other: one with a tool point, else the top of the tallest stack. The work is
-    on the only other such axis, if there is just one and its stack adds new directions.
-    """
-    stacks = [[axis, *carriers_of(axis)] for axis in axes_of(doc) if not riders_of(axis)]
-    stacks.sort(key=lambda stack: (not stack[0].UseToolPoint, -len(stack)))
-    if not stacks:
-        return None
-    tool = stacks[0]
-    if len(stacks) == 2 and not any(_are_parallel(a, b) for a in tool for b in stacks[1] if b not in tool):
-        return tool[0], stacks[1][0]
-    return (tool[0], None) if len(tool) > 1 else None
-
-
-def _are_parallel(one: DocumentObject, other: DocumentObject) -> bool:
-    a, b = guideway_of(one).guides, guideway_of(other).guides
-    return not (a and b) or abs(a[0].line.direction.dot(b[0].line.direction)) > PARALLEL

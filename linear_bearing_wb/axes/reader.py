@@ -25,6 +25,7 @@ from .plausibility import doubtful_values
 from .size_faults import size_findings, watched_by
 from .structure.machine import Surroundings, surroundings_of
 from .unreadable import require_loaded
+from .work_side import work_side_findings
 
 _serials = itertools.count()
 
@@ -54,6 +55,7 @@ def read_axis(axis: DocumentObject) -> Reading:
         skeleton = skeleton_of(axis, guideway)
         payload = Payload(axis, guideway, with_stops(axis, guideway, skeleton))
         doubts = [*doubtful_values(payload.model, guideway.carriage), *size_findings(axis, guideway, payload.model)]
+        doubts += work_side_findings(axis, payload.model)
         model = replace(payload.model, findings=(*payload.model.findings, *doubts, *catalogue_findings(guideway)))
         model = with_estimates_noted(without_negligible_faults(model, scene_of(axis.Document)))
         is_blocked = any(finding.severity == FAIL for finding in guideway.findings)

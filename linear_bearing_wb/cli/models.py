@@ -10,9 +10,9 @@ from typing import Sequence
 import FreeCAD as App
 
 from .. import api
-from ..axes.machine import tool_and_work
 from ..axes.scan_record import unchecked_in
 from ..axes.stacking import axes_of
+from ..axes.work_side import tool_and_work
 from ..calc.findings import FAIL, INVALID_INPUT
 from ..calc.result import AxisResult
 from ..errors import InputError

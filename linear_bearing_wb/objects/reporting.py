@@ -8,11 +8,12 @@ import os
 
 import FreeCAD as App
 
-from ..axes.machine import error_map, tool_and_work
+from ..axes.machine import error_map
 from ..axes.scan_record import unchecked_in
 from ..axes.setting_rows import SETTINGS
 from ..axes.settings import settings_of
 from ..axes.stacking import axes_of
+from ..axes.work_side import tool_and_work
 from ..calc.structure.error_map import ErrorMap
 from ..errors import InputError
 from ..files import write_file

@@ -64,7 +64,7 @@ def test_a_slide_keeps_its_bed_and_its_drive(doc, tmp_path, saved_on):
     old = opened(f"driven-3-freecad-{saved_on}", tmp_path)
     result = api.check(old.Axis)
     assert not result.stiffness.is_blocks_alone and kinds.objects_of_kind(old, kinds.BED)
-    assert {"SFU1605", "NEMA 23 56 mm"} <= {row.part for row in api.bom(old)}
+    assert {"Bed 4080", "Ball screw SFU1605 with nut", "Stepper NEMA 23 56 mm"} <= {row.part for row in api.bom(old)}
     old.Axis.touch()
     old.recompute()
     assert [obj.Name for obj in old.Objects if not obj.isValid()] == []

@@ -6,11 +6,11 @@ from xml.dom import minidom
 
 import pytest
 from pytest import approx
-from support.bench import Bench
+from support.bench import Bench, codes
 from support.three_axis import MOVING_TABLE, STACKED, build
 
 from linear_bearing_wb import api
-from linear_bearing_wb.axes.machine import tool_and_work
+from linear_bearing_wb.axes.work_side import tool_and_work
 from linear_bearing_wb.report.map_plot import map_plot
 from linear_bearing_wb.report.plots import frequency_plot, tool_plot
 from linear_bearing_wb.report.text.stiffness import map_text, stiffness_text
@@ -39,6 +39,16 @@ def test_a_moving_table_carries_the_work(doc):
     assert sum(found.shares.values()) == approx(1)
     assert any("joints" in note and "rigid" in note for note in found.notes)
     json.dumps(found.as_dict(), allow_nan=False)
+
+
+def test_a_cut_that_does_not_reach_the_table_is_a_warning_until_it_does(doc):
+    axes = build(doc, MOVING_TABLE)
+    api.set_axis(axes["Z"], max_displacement=10)
+    doc.recompute()
+    assert {"work_not_loaded", "work_side_left_out"} <= set(codes(api.check(axes["Z"])))
+    api.add_load(axes["Y"], [-force for force in MOVING_TABLE.force], MOVING_TABLE.tool)
+    doc.recompute()
+    assert "work_not_loaded" not in codes(axes["Z"].Proxy.reading.result)
 
 
 def test_an_axis_that_carries_tool_and_work_adds_nothing(doc):

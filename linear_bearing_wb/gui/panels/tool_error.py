@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...axes.machine import error_map, tool_and_work
+from ...axes.machine import error_map
 from ...axes.stacking import axes_of
+from ...axes.work_side import tool_and_work
 from ...calc.structure.error_map import ErrorMap
 from ...errors import InputError
 from ...freecad_types import Document, Event

@@ -142,7 +142,8 @@ def _shared_by(axes: list[DocumentObject]) -> object:
     scanned = [axis for axis in axes if getattr(axis, "ScanRecord", "")]
     return (
         {tuple(axis.Gravity) for axis in axes},
-        [(axis.UseToolPoint and tuple(axis.ToolPoint), len(axis.Loads), len(axis.Carriage)) for axis in scanned],
+        [len(axis.Loads) for axis in axes],
+        [(axis.UseToolPoint and tuple(axis.ToolPoint), len(axis.Carriage)) for axis in scanned],
     )
 
 

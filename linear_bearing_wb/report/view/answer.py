@@ -31,10 +31,11 @@ _GUESSES = (
     "member_gap",
     "plain_bar",
     "carrier_is_rigid",
+    "work_side_left_out",
 )
 _ENDINGS_OF_GUESSES = ("_doubtful", "_not_checked", "not_rated", "_decides", "_unknown")
 # Notes change no verdict as it stands, and are left to the details. These say what would change it.
-_NOTES_THAT_COUNT = ("relies_on_clamps", "rating_decides")
+_NOTES_THAT_COUNT = ("relies_on_clamps", "rating_decides", "work_side_left_out")
 
 
 class Point(NamedTuple):

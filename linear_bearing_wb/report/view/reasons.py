@@ -38,6 +38,8 @@ REASONS = {
     "screws_taken_as_rigid": "screws taken as rigid",
     "bed_on_floor": "bed taken to lie on the floor",
     "material_decides": "a material is a guess",
+    "work_not_loaded": "no cutting force on the work",
+    "work_side_left_out": "the work's side is left out",
     "member_gap": "gap in the frame",
     "plain_bar": "bar or extrusion?",
     "carrier_is_rigid": "the axis below is taken as rigid",
