@@ -25,7 +25,7 @@ from .shafts import Track
 _Y = App.Vector(0, 1, 0)
 
 
-def skeleton_of(axis: DocumentObject, guideway: Guideway) -> AxisModel:
+def model_without_loads(axis: DocumentObject, guideway: Guideway) -> AxisModel:
     """Return the axis's model without masses and forces. Raises InputError for no bushings or an invalid setting."""
     require_known_format(axis)
     if not guideway.guides:
@@ -123,7 +123,7 @@ def _shaft(frame: Frame, track: Track) -> Shaft:
             key=h.instance.key,
             orientation=_orientation(frame, h.instance) if h.is_rail and h.part else None,
         )
-        for h in track.holds
+        for h in track.supports
     ] or [Support("assumed", end, end, assumed=True), Support("assumed", start, start, assumed=True)]
     return Shaft(
         name=track.shaft.name,

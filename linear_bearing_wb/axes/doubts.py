@@ -101,7 +101,7 @@ def _setting(axis: DocumentObject, code: str, cure: str) -> list[float]:
     if code == MOVING_SIDE_DOUBTFUL:
         return [float(axis.ShaftsMove)]
     if code == SUPPORT_DOUBTFUL and cure != FEWER:
-        return [sum(len(track.holds) for track in guideway_of(axis).tracks)]
+        return [sum(len(track.supports) for track in guideway_of(axis).tracks)]
     if code in (CARRIAGE_DOUBTFUL, SUPPORT_DOUBTFUL):
         return [len(references_in(axis.Carriage)), sum(kinds.kind_of(load) == kinds.MASS for load in axis.Loads)]
     return []
@@ -109,9 +109,11 @@ def _setting(axis: DocumentObject, code: str, cure: str) -> list[float]:
 
 def _is_held_at_one_end(track: Track) -> bool:
     places = [track.line.along(bushing.placement.Base) for bushing in track.bushings]
-    if not places or not track.holds:
+    if not places or not track.supports:
         return False
-    return max(hold.end for hold in track.holds) < min(places) or min(hold.start for hold in track.holds) > max(places)
+    return max(support.end for support in track.supports) < min(places) or min(
+        support.start for support in track.supports
+    ) > max(places)
 
 
 def _stands(axis: DocumentObject, doubt: dict[str, Json]) -> bool:

@@ -11,7 +11,7 @@ from ..errors import InputError, not_negative
 from ..freecad_types import DocumentObject
 from ..parts.belts import timing_belts
 from ..shapes.lines import as_tuple
-from .bare_model import skeleton_of
+from .bare_model import model_without_loads
 from .guideway import Guideway, guideway_of
 from .origins import Origin
 from .settings import BELT, Settings, drivetrain_of, settings_of
@@ -85,7 +85,7 @@ def carriers_in_world(axis: DocumentObject) -> list[Carrier]:
 
 def _ramp_share(axis: DocumentObject, guideway: Guideway) -> float:
     try:
-        return ramp_share(skeleton_of(axis, guideway))
+        return ramp_share(model_without_loads(axis, guideway))
     except InputError:  # its own check says why
         return 0.0
 

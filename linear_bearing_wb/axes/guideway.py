@@ -78,8 +78,8 @@ class Guideway:
     @property
     def supports(self) -> list[Instance]:
         """Return the shafts' supports, whether from the catalogue or drawn by the user, and the profile rails."""
-        holds = (hold for track in self.tracks for hold in track.holds)
-        holders = {part.key: part for hold in holds for part in (hold.instance, *hold.others)}
+        on_shafts = (support for track in self.tracks for support in track.supports)
+        holders = {part.key: part for support in on_shafts for part in (support.instance, *support.others)}
         return [*holders.values(), *(rail.instance for rail in self.rails)]
 
     @property
@@ -115,7 +115,7 @@ def guideway_of(axis: DocumentObject) -> Guideway:
 def catalogue_findings(guideway: Guideway) -> list[Finding]:
     """Return findings for parts whose ratings are doubtful, or whose stored figures differ from the catalogue's."""
     parts = {guide.part.name: (guide.part, guide.instance) for guide in guideway.guides}
-    parts.update({h.part.name: (h.part, h.instance) for track in guideway.tracks for h in track.holds if h.part})
+    parts.update({h.part.name: (h.part, h.instance) for track in guideway.tracks for h in track.supports if h.part})
     parts.update({rail.part.name: (rail.part, rail.instance) for rail in guideway.rails})
     doubts = ((doubt_about_rating(part), instance) for part, instance in parts.values())
     changes = ((catalogue_change(part), instance) for part, instance in parts.values() if part.series != "custom")

@@ -66,7 +66,7 @@ def _runs(scene: Scene, bushings: list[Instance]) -> Iterator[tuple[Instance, li
 
 def _bases(scene: Scene, run: Instance) -> list[Instance]:
     """Return the supports of a shaft. For a rail, return the rail itself."""
-    return [hold.instance for hold in track_of(scene, run, []).holds] if run.kind == kinds.SHAFT else [run]
+    return [each.instance for each in track_of(scene, run, []).supports] if run.kind == kinds.SHAFT else [run]
 
 
 def _is_in(part: Instance, keys: Collection[str]) -> bool:

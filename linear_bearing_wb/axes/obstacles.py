@@ -27,13 +27,13 @@ from ..shapes.boxes import Box
 from ..shapes.collision import clearances
 from ..shapes.faces import faces_of
 from ..shapes.touching import Evidence
-from .bare_model import skeleton_of
+from .bare_model import model_without_loads
 from .bearing_pieces import bearing_pieces
 from .contact import contact, pose_of
+from .flexible_bodies import is_flexible
 from .guideway import Guideway, guideway_of
 from .shared_guides import findings_on_other_bearings, share_a_guide
 from .stacking import axes_of, carriers_of, riders_of
-from .yielding import gives_way
 
 _SAME = 0.01  # mm
 
@@ -149,7 +149,7 @@ class _Sweep:
             if theirs in self._neighbours:
                 room += self._room_of(self._neighbours[theirs], direction)
                 name += " at the end of its travel"
-                is_stop = room < best and not self._gives_way(ours) and not self._gives_way(theirs)
+                is_stop = room < best and not self._is_flexible(ours) and not self._is_flexible(theirs)
             else:
                 is_stop = self._is_in_the_way(ours, theirs, side) and self._is_an_obstacle(ours, theirs)
             if is_stop:
@@ -180,7 +180,7 @@ class _Sweep:
                 max(tuple(b.placement.Base) @ heading for b in each.bushings) for each in (self._guideway, guideway)
             )
             with suppress(InputError):  # an axis that cannot be read stays where it is drawn
-                model = skeleton_of(neighbour, guideway)
+                model = model_without_loads(neighbour, guideway)
                 reach, own_direction = _reach_of(model), 1 if model.frame.x @ heading > 0 else -1
                 if reach is not None and theirs > ours:
                     stop = _Sweep(neighbour, guideway, model, reach).stop(own_direction)
@@ -188,8 +188,8 @@ class _Sweep:
             self._known_rooms[neighbour, direction] = room
         return self._known_rooms[neighbour, direction]
 
-    def _gives_way(self, body: Instance) -> bool:
-        return gives_way(self._scene, body, self._turn)
+    def _is_flexible(self, body: Instance) -> bool:
+        return is_flexible(self._scene, body, self._turn)
 
     @cached_property
     def _fixed(self) -> list[Instance]:
@@ -236,7 +236,7 @@ class _Sweep:
         return float(low[:, self._axis].min() + high[:, self._axis].max()) / 2
 
     def _is_an_obstacle(self, ours: Instance, theirs: Instance) -> bool:
-        if self._gives_way(theirs) or self._gives_way(ours):
+        if self._is_flexible(theirs) or self._is_flexible(ours):
             return False
         if is_among(theirs, {support.key for support in self._guideway.supports}) and not self._guideway.shafts_move:
             return contact(ours, theirs, self._turn) is not Evidence.CLASH
@@ -244,7 +244,7 @@ class _Sweep:
             return True
         near = [body for body in self._moving if body.box.grown(tol.TOUCHING).overlaps(theirs.box)]
         # What touches the carriage as drawn slides on it, or rides along though nobody listed it.
-        if any(contact(body, theirs, self._turn) for body in near if not self._gives_way(body)):
+        if any(contact(body, theirs, self._turn) for body in near if not self._is_flexible(body)):
             return False
         if self._hangs_loose(theirs, ours):
             return False
@@ -261,7 +261,7 @@ class _Sweep:
         for body in held:
             for other in bodies_near(self._scene, body.box, tol.TOUCHING):
                 is_new = other.host is None and other not in held and other not in self._moving
-                if is_new and contact(body, other, self._turn) and not self._gives_way(other):
+                if is_new and contact(body, other, self._turn) and not self._is_flexible(other):
                     if other.geometry.bounds.DiagonalLength > tol.LARGEST_TIE:
                         return False
                     held.append(other)

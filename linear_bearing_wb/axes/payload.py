@@ -16,7 +16,7 @@ from ..scene.instances import Instance
 from ..scene.saved_parts import require_known_format
 from ..scene.scene import scene_of
 from .applied import added_forces, added_mass, lost_places
-from .bare_model import skeleton_of
+from .bare_model import model_without_loads
 from .doubts import OWN_DOUBTS
 from .drive import ramp_share, with_drive
 from .guideway import Guideway, guideway_of
@@ -97,7 +97,7 @@ class Payload:
     def _rider(self, origins: list[Origin], is_direct: bool) -> Rider:
         axis, guideway = origins[0].axis, origins[0].guideway
         try:
-            skeleton = skeleton_of(axis, guideway)
+            skeleton = model_without_loads(axis, guideway)
             reach = reach_of(with_stops(axis, guideway, skeleton))
         except InputError as error:
             message = f"{axis.Label} rides on this axis, but is taken where it is drawn, not at its worst: {error}"

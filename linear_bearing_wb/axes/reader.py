@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..freecad_types import DocumentObject
 from ..scene.scene import scene_of
 from ..scene.unloaded import unloaded
-from .bare_model import skeleton_of
+from .bare_model import model_without_loads
 from .drive import carriers_in_world
 from .estimates import with_estimates_judged, with_estimates_noted, without_negligible_faults
 from .guideway import Guideway, catalogue_findings, guideway_of
@@ -31,7 +31,7 @@ _serials = itertools.count()
 
 
 @dataclass
-class Reading:
+class AxisReading:
     """This is a result, with what it was read from."""
 
     result: AxisResult
@@ -45,14 +45,14 @@ class Reading:
     serial: int = field(default_factory=lambda: next(_serials))
 
 
-def read_axis(axis: DocumentObject) -> Reading:
+def read_axis(axis: DocumentObject) -> AxisReading:
     """Read and check the axis, without changing the document. Bad input gives a result with findings and no figures."""
     guideway = guideway_of(axis)
     revision = scene_of(axis.Document).revision
     skeleton = None
     try:
         require_loaded(axis)
-        skeleton = skeleton_of(axis, guideway)
+        skeleton = model_without_loads(axis, guideway)
         payload = Payload(axis, guideway, with_stops(axis, guideway, skeleton))
         doubts = [*doubtful_values(payload.model, guideway.carriage), *size_findings(axis, guideway, payload.model)]
         doubts += work_side_findings(axis, payload.model)
@@ -69,20 +69,20 @@ def read_axis(axis: DocumentObject) -> Reading:
         is_explained = not guideway.guides and guideway.findings and not unloaded(axis.Document)
         findings = [] if is_explained else [Finding(INVALID_INPUT, FAIL, axis.Label, str(error), axis.Name)]
         if skeleton is not None:
-            return Reading(without_figures(skeleton, findings), guideway, revision)
-        return Reading(
+            return AxisReading(without_figures(skeleton, findings), guideway, revision)
+        return AxisReading(
             AxisResult(axis.Label, axis.Name, axis.Method, worst_first(findings + guideway.findings)),
             guideway,
             revision,
         )
     keys = payload.keys | {solid.key for _, solid in watched_by(axis)}
-    return Reading(
+    return AxisReading(
         result, guideway, revision, keys, payload.axes[1:], carriers_in_world(axis), payload.model, surroundings
     )
 
 
-def failed_reading(axis: DocumentObject, error: Exception) -> Reading:
+def failed_reading(axis: DocumentObject, error: Exception) -> AxisReading:
     """Return a failing result that reports an unexpected error."""
     message = f"The check stopped on an unexpected error, which is worth reporting: {error!r}"
     finding = Finding("internal_error", FAIL, axis.Label, message, axis.Name)
-    return Reading(AxisResult(axis.Label, axis.Name, axis.Method, (finding,)), Guideway(), revision=0)
+    return AxisReading(AxisResult(axis.Label, axis.Name, axis.Method, (finding,)), Guideway(), revision=0)

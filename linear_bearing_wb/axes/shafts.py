@@ -43,7 +43,7 @@ class Track:
     line: Line
     length: float
     diameter: float
-    holds: tuple[ShaftSupport, ...]
+    supports: tuple[ShaftSupport, ...]
     bushings: tuple[Instance, ...]
     beside: frozenset[str]  # the keys of all that was near enough to matter
 
@@ -54,7 +54,10 @@ class Track:
     def without(self, keys: set[str]) -> Track:
         """Return the track without the supports that are the user's solids with these keys."""
         return replace(
-            self, holds=tuple(support for support in self.holds if support.part or not is_among(support.instance, keys))
+            self,
+            supports=tuple(
+                support for support in self.supports if support.part or not is_among(support.instance, keys)
+            ),
         )
 
 
@@ -92,21 +95,21 @@ def track_of(scene: Scene, shaft: Instance, findings: list[Finding]) -> Track:
         if instance.kind in (kinds.BUSHING, kinds.SUPPORT) and line.offset(instance.placement.Base) <= diameter / 2
     ]
     bushings = tuple(i for i in ours if i.kind == kinds.BUSHING and 0 <= line.along(i.placement.Base) <= length)
-    holds = [_catalogue_support(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
+    supports = [_catalogue_support(shaft, line, length, i, findings) for i in ours if i.kind == kinds.SUPPORT]
     is_on_rail = getattr(source, "OnRail", False)
     if is_on_rail:
-        holds.append(ShaftSupport(shaft, 0.0, length, True, True))
+        supports.append(ShaftSupport(shaft, 0.0, length, True, True))
     findings += seat_findings(scene, bushings)
     for holder in holders_of_shaft(scene, shaft, findings):
         clamped = source.ClampedInHolders
-        holds.append(
+        supports.append(
             ShaftSupport(holder.instance, holder.start, holder.end, clamped, holder.is_rail, others=holder.others)
         )
         # The scan has told of the doubts on a drawn shaft. On one of ours, a slight support is the user's choice.
         if shaft.host is None and holder.doubt not in ("", SLIGHT):
             message = holder.doubt_on(shaft.name)
             findings.append(Finding(SUPPORT_DOUBTFUL, WARNING, shaft.name, message, holder.instance.key))
-    in_order = tuple(sorted(filter(None, holds), key=lambda support: support.start))
+    in_order = tuple(sorted(filter(None, supports), key=lambda support: support.start))
     return Track(shaft, line, length, diameter, in_order, bushings, frozenset(instance.key for instance in near))
 
 

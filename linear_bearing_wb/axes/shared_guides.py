@@ -31,7 +31,7 @@ def findings_on_other_bearings(scene: Scene, guideway: Guideway, others: Sequenc
 
 def _on_shafts(guideway: Guideway, own: set[str], of_carriages: set[str]) -> Iterator[Finding]:
     for track in guideway.tracks:
-        shaft, is_on_rail = track.shaft, any(hold.is_rail for hold in track.holds)
+        shaft, is_on_rail = track.shaft, any(support.is_rail for support in track.supports)
         for bushing in (each for each in track.bushings if each.key not in own):
             if bushing.key not in of_carriages:
                 message = (

@@ -217,7 +217,7 @@ def _row(table: RodTable, diameter: float, bore: float, bushings: list[Part]) ->
 def _frequency(rod: Shaft, kg: float) -> float:
     """Return the first natural frequency in Hz, as an eigenvalue of the flexibility matrix with lumped masses."""
     beam = Beam(rod)
-    x, masses, _ = beam.lumps
+    x, masses, _ = beam.lumped_masses
     x, roots = np.append(x, rod.end / len(rod.supports)), np.sqrt(np.append(masses, kg))
     return hertz(float(np.linalg.eigvalsh(beam.influence(x, x) * np.outer(roots, roots))[-1]))
 

@@ -112,8 +112,8 @@ def _seat_of_catalogue_part(pick: Pick, part: Instance) -> Seat | None:
 def _seat_on_shaft(pick: Pick, part: Instance, ignored: list[DocumentObject]) -> Seat:
     origin, direction = part.placement.Base, part.placement.Rotation.multVec(Z)
     track = track_of(scene_of(pick.root.Document), part, [])
-    holds = [hold for hold in track.holds if hold.instance.source not in ignored]
-    feet = [hold.instance for hold in holds if hold.part and hold.part.style != "flange_support"]
+    holds = [support for support in track.supports if support.instance.source not in ignored]
+    feet = [support.instance for support in holds if support.part and support.part.style != "flange_support"]
     seat = Seat(pick, part.kind, origin, direction, part.source.Diameter.Value, part.source.Length.Value, False)
     seat = replace(seat, is_supported=len(holds) > 1, up=feet[0].placement.Rotation.multVec(Y) if feet else None)
     if pick.element and part.host is None:

@@ -11,7 +11,7 @@ from .. import kinds
 from ..axes.datum import base_placement, carriage_placement, datum_of
 from ..axes.doubts import left_by
 from ..axes.guideway import Guideway, guideway_of
-from ..axes.reader import Reading, failed_reading, read_axis
+from ..axes.reader import AxisReading, failed_reading, read_axis
 from ..axes.stacking import same_machine
 from ..calc.model import choices
 from ..calc.result import AxisResult
@@ -85,7 +85,7 @@ class Axis(Proxy):
         output("Guides", "LinkListGlobal", "Results", "The shafts and supports that were found", mode=HIDDEN),
     )
 
-    reading: Reading | None = None  # the last one; never saved
+    reading: AxisReading | None = None  # the last one; never saved
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         """Add the missing properties, and record anything that FreeCAD could not load of the file."""

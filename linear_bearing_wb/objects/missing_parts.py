@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from ..errors import InputError
 from ..freecad_types import Document, DocumentObject
-from ..scan.recognition.sightings import MissingPart, Sighting
+from ..scan.recognition.incomplete_guides import IncompleteGuide, MissingPart
 from .base.undo import transaction
 from .bushing import add_bushing
 from .shaft import add_shaft
 from .support import add_support
 
 
-def place_missing(doc: Document, sighting: Sighting) -> list[DocumentObject]:
+def place_missing(doc: Document, sighting: IncompleteGuide) -> list[DocumentObject]:
     """Add the parts that would complete an incomplete guide, as one undo step. Scan again afterwards.
 
     Args:
@@ -24,7 +24,7 @@ def place_missing(doc: Document, sighting: Sighting) -> list[DocumentObject]:
     Raises:
         InputError: If `sighting` is not one of a scan's incomplete guides, or if it offers no part to place.
     """
-    if not isinstance(sighting, Sighting):
+    if not isinstance(sighting, IncompleteGuide):
         raise InputError(
             f"One of a scan's incomplete guides is needed, such as scan(doc).sightings[0], not {sighting!r}."
         )

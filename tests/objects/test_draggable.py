@@ -7,7 +7,7 @@ from support.bench import Bench
 from support.workbenches import needs_assembly
 
 from linear_bearing_wb import api, kinds
-from linear_bearing_wb.objects.assembly.draggable import hold_carriage, make_draggable
+from linear_bearing_wb.objects.assembly.draggable import fix_carriage_to_bushings, make_draggable
 from linear_bearing_wb.objects.base.attachment import attach
 from linear_bearing_wb.objects.joining import has_assemblies, reference_to
 from linear_bearing_wb.scene.scene import scene_of
@@ -73,7 +73,7 @@ def test_a_solid_that_joins_the_carriage_later_is_dragged_with_it(doc):
     axis.Carriage = [*((obj, "") for obj, _ in axis.Carriage), (motor, "")]
     doc.recompute()
     before = state(doc)
-    hold_carriage(axis)
+    fix_carriage_to_bushings(axis)
     doc.recompute()
     assert (state(doc), motor in carriage.Group) == (before, True)
 

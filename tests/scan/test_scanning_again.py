@@ -10,7 +10,7 @@ from support.scanned import mill
 
 from linear_bearing_wb import api
 from linear_bearing_wb.axes.stacking import axes_of
-from linear_bearing_wb.objects.carriage import add_to_carriage
+from linear_bearing_wb.objects.adding_to_carriage import add_to_carriage
 from linear_bearing_wb.scan.machine import CARRIAGE
 
 MOTOR = box((-20, 20), (-20, 20), (25, 65))

@@ -47,13 +47,18 @@ def rail_body(rail: RailTrack) -> Instance:
     return _rail_boxes[rail.instance]
 
 
-def guide_bodies(way: Guideway, is_moving: bool) -> list[Instance]:
+def guide_bodies(guideway: Guideway, is_moving: bool) -> list[Instance]:
     """Return the bodies through which an axis bears on its moving link, or on its standing one."""
-    if is_moving == way.shafts_move:
-        holders = (part for track in way.tracks for hold in track.holds for part in (hold.instance, *hold.others))
-        parts, rails = list(dict.fromkeys(holders)), [rail_body(rail) for rail in way.rails]
+    if is_moving == guideway.shafts_move:
+        holders = (
+            part
+            for track in guideway.tracks
+            for support in track.supports
+            for part in (support.instance, *support.others)
+        )
+        parts, rails = list(dict.fromkeys(holders)), [rail_body(rail) for rail in guideway.rails]
     else:
-        parts, rails = way.bushings, []
+        parts, rails = guideway.bushings, []
     return [*(body for part in parts for body in (bodies_of_marker(part) if part.host else bodies_in([part]))), *rails]
 
 

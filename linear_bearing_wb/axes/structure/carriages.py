@@ -15,27 +15,27 @@ from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
 from ...shapes.prisms import SHORTEST_MEMBER
+from ..flexible_bodies import is_flexible
 from ..guideway import Guideway
 from ..shafts import Track
-from ..yielding import gives_way
 from .bodies import box_of, guide_bodies, is_fastener, rail_body
 from .joints import JointFinder, square_to
 from .links import LinkBuilder
 
 
 def carriage_link(
-    scene: Scene, way: Guideway, riders: Sequence[Guideway], above: Sequence[Guideway]
+    scene: Scene, guideway: Guideway, riders: Sequence[Guideway], above: Sequence[Guideway]
 ) -> DrawnLink | None:
     """Return a carriage with the guides of its `riders`. `above` are all the axes that it carries."""
-    own = guide_bodies(way, is_moving=True)
+    own = guide_bodies(guideway, is_moving=True)
     guides = list(dict.fromkeys([*own, *(body for rider in riders for body in guide_bodies(rider, is_moving=False))]))
     if not guides:
         return None
     others = {part.key for rider in above for part in (*rider.moving, *rider.standing)}
     beds = (bed for rider in riders if not rider.shafts_move for bed in rider.beds)
-    bodies = list(dict.fromkeys([*guides, *beds, *_carriage_bodies(scene, way, others)]))
+    bodies = list(dict.fromkeys([*guides, *beds, *_carriage_bodies(scene, guideway, others)]))
     builder = LinkBuilder(JointFinder(square_to(guides[0])), lambda body: _near(body, bodies))
-    groups = _touching_groups(builder, bodies, (way, *riders))
+    groups = _touching_groups(builder, bodies, (guideway, *riders))
     if not groups:
         return None
     first = groups[0][0]
@@ -43,15 +43,15 @@ def carriage_link(
         groups = _joined_by_shaft(builder, groups, track)
     _join_groups(builder, groups, guides)
     builder.join(first, None, [point_patch(box_of(first).centre)])
-    return _without_bought_masses(scene, builder.link(guides, [way, *riders], is_frame=False), guides)
+    return _without_bought_masses(scene, builder.link(guides, [guideway, *riders], is_frame=False), guides)
 
 
 def _touching_groups(
-    builder: LinkBuilder, bodies: Sequence[Instance], ways: Sequence[Guideway]
+    builder: LinkBuilder, bodies: Sequence[Instance], guideways: Sequence[Guideway]
 ) -> list[list[Instance]]:
     """Add the bodies to the link, and return those that touch as groups. A rail that touches nothing is left out."""
     groups = [builder.grow(body) for body in bodies if body not in builder.joints]
-    bare = [group for group in groups if all(_is_rail(body, ways) for body in group)]
+    bare = [group for group in groups if all(_is_rail(body, guideways) for body in group)]
     for group in bare:
         builder.forget(group)
     return [group for group in groups if group not in bare]
@@ -63,25 +63,25 @@ def _without_bought_masses(scene: Scene, link: DrawnLink, guides: Sequence[Insta
     return replace(link, solids=tuple(replace(s, kg=0.0) if s.key in bought and not s.rail else s for s in link.solids))
 
 
-def moving_rails_link(scene: Scene, way: Guideway) -> DrawnLink | None:
+def moving_rails_link(scene: Scene, guideway: Guideway) -> DrawnLink | None:
     """Return an axis's moving rails, each held where it touches the carriage, or None if none does."""
-    rails, bodies = [rail_body(rail) for rail in way.rails], _carriage_bodies(scene, way, set())
+    rails, bodies = [rail_body(rail) for rail in guideway.rails], _carriage_bodies(scene, guideway, set())
     builder = LinkBuilder(JointFinder(square_to(rails[0])), lambda body: ())
     for rail in rails:
         for across_a_gap in (False, True):
             patches = [p for body in _near(rail, bodies, 3.0) for p in builder.finder.patches(rail, body, across_a_gap)]
             if patches and rail not in builder.joints:
                 builder.join(rail, None, patches)
-    return builder.link(rails, [way], is_frame=False) if builder.joints else None
+    return builder.link(rails, [guideway], is_frame=False) if builder.joints else None
 
 
-def _carriage_bodies(scene: Scene, way: Guideway, others: set[str]) -> list[Instance]:
-    turn = square_to(next(iter(bodies_of_marker(way.bushings[0])), way.bushings[0]))
+def _carriage_bodies(scene: Scene, guideway: Guideway, others: set[str]) -> list[Instance]:
+    turn = square_to(next(iter(bodies_of_marker(guideway.bushings[0])), guideway.bushings[0]))
     listed = bodies_in(
-        part for part in way.carriage if part.host is None and part.kind not in (kinds.SHAFT, kinds.BUSHING)
+        part for part in guideway.carriage if part.host is None and part.kind not in (kinds.SHAFT, kinds.BUSHING)
     )
     own = (body for body in listed if not (is_among(body, others) or is_fastener(body) or is_adopted(scene, body)))
-    return [body for body in own if not gives_way(scene, body, turn)]
+    return [body for body in own if not is_flexible(scene, body, turn)]
 
 
 def _near(body: Instance, bodies: Sequence[Instance], reach: float = tol.SCREW_PLAY) -> Iterator[Instance]:
@@ -89,8 +89,8 @@ def _near(body: Instance, bodies: Sequence[Instance], reach: float = tol.SCREW_P
     return (other for other in bodies if other is not body and other.box.overlaps(around))
 
 
-def _is_rail(body: Instance, ways: Sequence[Guideway]) -> bool:
-    return any(body is rail_body(rail) for way in ways for rail in way.rails)
+def _is_rail(body: Instance, guideways: Sequence[Guideway]) -> bool:
+    return any(body is rail_body(rail) for guideway in guideways for rail in guideway.rails)
 
 
 def _has_only_guide_parts(group: Sequence[Instance]) -> bool:
@@ -102,13 +102,20 @@ def _joined_by_shaft(builder: LinkBuilder, groups: list[list[Instance]], track: 
 
     The shaft becomes a member between them. A catalogue support with nothing drawn under it is no such group.
     """
-    holders = [(body, hold) for hold in track.holds for body in bodies_in([hold.instance]) if body in builder.joints]
+    holders = [
+        (body, support)
+        for support in track.supports
+        for body in bodies_in([support.instance])
+        if body in builder.joints
+    ]
     drawn = {body for group in groups if not _has_only_guide_parts(group) for body in group}
-    holders = [(body, hold) for body, hold in holders if body in drawn and not hold.is_rail]
+    holders = [(body, support) for body, support in holders if body in drawn and not support.is_rail]
     if len({id(builder.group_of(body)) for body, _ in holders}) < 2:
         return groups
-    for body, hold in holders:
-        builder.join(track.shaft, body, [point_patch(np.array(tuple(track.line.at((hold.start + hold.end) / 2))))])
+    for body, support in holders:
+        builder.join(
+            track.shaft, body, [point_patch(np.array(tuple(track.line.at((support.start + support.end) / 2))))]
+        )
     joined = [group for group in groups if any(body in group for body, _ in holders)]
     return [[body for group in joined for body in group], *(group for group in groups if group not in joined)]
 

@@ -17,8 +17,8 @@ from ...scene.instances import Instance
 from ...scene.scene import Scene
 from ...shapes import tolerances as tol
 from ...shapes.prisms import FLAT, SHORTEST_MEMBER
+from ..flexible_bodies import is_flexible
 from ..guideway import Guideway
-from ..yielding import gives_way
 from .bodies import box_of, guide_bodies, is_fastener, rail_body
 from .floor import bottom_of, standing_on
 from .joints import DRAWN_GAP, JointFinder, square_to
@@ -36,22 +36,24 @@ class FrameReader:
     def __init__(self, scene: Scene, standing: Sequence[Guideway], riding: Sequence[Guideway], down: Array) -> None:
         """`standing` are all the document's axes that ride on no other, and `riding` are the rest."""
         self._scene, self._down, self._turn = scene, down, App.Placement()
-        self._bodies = [(way, guide_bodies(way, is_moving=False)) for way in standing]
+        self._bodies = [(guideway, guide_bodies(guideway, is_moving=False)) for guideway in standing]
         self._guides = {body for _, bodies in self._bodies for body in bodies}
-        self._rails = list({rail_body(rail): 0 for way in standing if not way.shafts_move for rail in way.rails})
+        self._rails = list(
+            {rail_body(rail): 0 for guideway in standing if not guideway.shafts_move for rail in guideway.rails}
+        )
         moving = [
-            *(part for way in (*standing, *riding) for part in way.moving),
-            *(p for way in riding for p in way.standing),
+            *(part for guideway in (*standing, *riding) for part in guideway.moving),
+            *(p for guideway in riding for p in guideway.standing),
         ]
         self._others = {part.key for part in (*moving, *self._rails)}
-        self._centres = [bushing.placement.Base for way in (*standing, *riding) for bushing in way.bushings]
+        self._centres = [bushing.placement.Base for guideway in (*standing, *riding) for bushing in guideway.bushings]
         self._is_structural: dict[Instance, bool] = {}
-        self.ways: list[Guideway] = []  # of the axes that stand on the frame that was read
+        self.guideways: list[Guideway] = []  # of the axes that stand on the frame that was read
 
-    def read(self, ways: Sequence[Guideway]) -> DrawnLink | None:
+    def read(self, guideways: Sequence[Guideway]) -> DrawnLink | None:
         """Return the frame under these axes, or None if nothing is drawn there but their own supports and rails."""
-        self.ways = list(ways)
-        seeds = [body for way, bodies in self._bodies if _is_one_of(way, ways) for body in bodies]
+        self.guideways = list(guideways)
+        seeds = [body for guideway, bodies in self._bodies if _is_one_of(guideway, guideways) for body in bodies]
         if not seeds:
             return None
         self._turn = square_to(seeds[0])
@@ -60,16 +62,20 @@ class FrameReader:
         for seed in seeds:
             if seed not in builder.joints:
                 groups.append(self._bridged(builder, builder.grow(seed), groups))
-                for way, bodies in self._bodies:
-                    if not _is_one_of(way, self.ways) and not set(bodies).isdisjoint(groups[-1]):
-                        self.ways.append(way)
+                for guideway, bodies in self._bodies:
+                    if not _is_one_of(guideway, self.guideways) and not set(bodies).isdisjoint(groups[-1]):
+                        self.guideways.append(guideway)
                         seeds += bodies
         groups = [group for group in groups if group]
         if all(body in self._guides and body.kind for group in groups for body in group):
             return None
         for group in groups:
             self._stand(builder, group, groups)
-        return _with_lone_beds_doubted(builder.link(self._guides, self.ways, is_frame=True)) if builder.joints else None
+        return (
+            _with_lone_beds_doubted(builder.link(self._guides, self.guideways, is_frame=True))
+            if builder.joints
+            else None
+        )
 
     def _near(self, body: Instance, reach: float = tol.SCREW_PLAY) -> Iterator[Instance]:
         around = body.box.grown(reach)
@@ -85,7 +91,7 @@ class FrameReader:
             return False
         if is_fastener(body) or is_adopted(self._scene, body) or self._is_an_envelope(body):
             return False
-        return not gives_way(self._scene, body, self._turn)
+        return not is_flexible(self._scene, body, self._turn)
 
     def _is_an_envelope(self, body: Instance) -> bool:
         """A plain box with a bushing inside only shows a volume, such as the working area."""
@@ -190,8 +196,8 @@ def _is_large(body: Instance) -> bool:
     return body.kind not in (kinds.BUSHING, kinds.SUPPORT) and bool(box_of(body).size.max() >= 2 * SHORTEST_MEMBER)
 
 
-def _is_one_of(way: Guideway, ways: Sequence[Guideway]) -> bool:
-    return any(way is each for each in ways)
+def _is_one_of(guideway: Guideway, guideways: Sequence[Guideway]) -> bool:
+    return any(guideway is each for each in guideways)
 
 
 def _is_in(point: Vector, body: Instance) -> bool:

@@ -59,10 +59,10 @@ class LinkBuilder:
             for other in filter(None, self.joints.pop(body)):
                 self.joints.get(other, {}).pop(body, None)
 
-    def link(self, guides: Collection[Instance], ways: Sequence[Guideway], is_frame: bool) -> DrawnLink:
+    def link(self, guides: Collection[Instance], guideways: Sequence[Guideway], is_frame: bool) -> DrawnLink:
         """Return the link. Only what lies between these guides' bodies and the reference carries load."""
         carrying = self._between(guides)
-        solids = _solids_of(carrying, ways)
+        solids = _solids_of(carrying, guideways)
         numbers: dict[Instance | None, int] = {body: number for number, body in enumerate(carrying)}
         numbers[None] = REFERENCE
         joints = [
@@ -77,7 +77,7 @@ class LinkBuilder:
         solids = _without_backed_members(
             [replace(s, is_on_floor=stands) for s, stands in zip(solids, on_floor)], joints
         )
-        shafts = {track.shaft for way in ways for track in way.tracks}
+        shafts = {track.shaft for guideway in guideways for track in guideway.tracks}
         attached = [rigid_solid(body) for body in self.joints if body not in numbers and body not in shafts]
         doubts = (*self.doubts, *_unread(unread), *_plain_bars(solids))
         return DrawnLink(tuple(solids), tuple(joints), tuple(attached), doubts, is_frame)
@@ -113,12 +113,18 @@ class LinkBuilder:
         return list(kept)
 
 
-def _solids_of(bodies: Sequence[Instance], ways: Sequence[Guideway]) -> list[Solid]:
+def _solids_of(bodies: Sequence[Instance], guideways: Sequence[Guideway]) -> list[Solid]:
     """Return the bodies as solids of the structural model. The guides say which are rails, shafts and bearings."""
-    rails = {rail_body(rail): rail for way in ways for rail in way.rails}
-    supporting = {hold.instance.key for way in ways for track in way.tracks for hold in track.holds if hold.is_rail}
-    bearings = {body for way in ways for body in guide_bodies(way, is_moving=not way.shafts_move)}
-    shafts = {track.shaft: track for way in ways for track in way.tracks}
+    rails = {rail_body(rail): rail for guideway in guideways for rail in guideway.rails}
+    supporting = {
+        support.instance.key
+        for guideway in guideways
+        for track in guideway.tracks
+        for support in track.supports
+        if support.is_rail
+    }
+    bearings = {body for guideway in guideways for body in guide_bodies(guideway, is_moving=not guideway.shafts_move)}
+    shafts = {track.shaft: track for guideway in guideways for track in guideway.tracks}
 
     def as_solid(body: Instance) -> Solid:
         if body in shafts:

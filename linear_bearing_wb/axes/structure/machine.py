@@ -18,7 +18,7 @@ from ...errors import InputError
 from ...freecad_types import Document, DocumentObject
 from ...scene.scene import Scene, scene_of
 from ...shapes.boxes import Box
-from ..bare_model import skeleton_of
+from ..bare_model import model_without_loads
 from ..guideway import guideway_of
 from ..obstacles import with_stops
 from ..payload import Payload
@@ -32,7 +32,7 @@ class _Stacking:
 
     def __init__(self, doc: Document) -> None:
         self.scene, self.axes = scene_of(doc), {axis.Name: axis for axis in axes_of(doc)}
-        self.ways = {name: guideway_of(axis) for name, axis in self.axes.items()}
+        self.guideways = {name: guideway_of(axis) for name, axis in self.axes.items()}
         self.carriers: dict[str, list[str]] = {name: [] for name in self.axes}
         for name, axis in self.axes.items() if len(self.axes) > 1 else ():
             for rider in riders_of(axis):
@@ -41,8 +41,10 @@ class _Stacking:
         self._links: dict[tuple[str, bool], DrawnLink | None] = {}
 
     def is_current(self, doc: Document) -> bool:
-        ways = {axis.Name: guideway_of(axis) for axis in axes_of(doc)}
-        return ways.keys() == self.ways.keys() and all(way is self.ways[name] for name, way in ways.items())
+        guideways = {axis.Name: guideway_of(axis) for axis in axes_of(doc)}
+        return guideways.keys() == self.guideways.keys() and all(
+            guideway is self.guideways[name] for name, guideway in guideways.items()
+        )
 
     def below(self, name: str) -> list[str]:
         """Return the axes under this one, the nearest first, for as long as each has just one carrier."""
@@ -59,28 +61,30 @@ class _Stacking:
         for way_down, found, link in self._frames:
             if way_down == down and set(names) <= set(found):
                 return found, link
-        standing = [way for name, way in self.ways.items() if not self.carriers[name]]
-        riding = [way for name, way in self.ways.items() if self.carriers[name]]
+        standing = [guideway for name, guideway in self.guideways.items() if not self.carriers[name]]
+        riding = [guideway for name, guideway in self.guideways.items() if self.carriers[name]]
         reader = FrameReader(self.scene, standing, riding, np.array(down))
-        link = _as_before(reader.read([self.ways[name] for name in names]))
-        found = [name for name, way in self.ways.items() if any(way is each for each in reader.ways)]
+        link = _as_before(reader.read([self.guideways[name] for name in names]))
+        found = [
+            name for name, guideway in self.guideways.items() if any(guideway is each for each in reader.guideways)
+        ]
         self._frames += [(down, found, link)] * (len(names) == 1)
         return found, link
 
     def carriage(self, name: str) -> DrawnLink | None:
         if (name, True) not in self._links:
-            above = [self.ways[other] for other in self.above(name)]
-            riders = [self.ways[other] for other in self.above(name) if self.carriers[other] == [name]]
+            above = [self.guideways[other] for other in self.above(name)]
+            riders = [self.guideways[other] for other in self.above(name) if self.carriers[other] == [name]]
             self._links[name, True] = (
-                _as_before(carriage_link(self.scene, self.ways[name], riders, above)) if riders else None
+                _as_before(carriage_link(self.scene, self.guideways[name], riders, above)) if riders else None
             )
         return self._links[name, True]
 
     def moving_rails(self, name: str) -> DrawnLink | None:
-        way = self.ways[name]
+        guideway = self.guideways[name]
         if (name, False) not in self._links:
             self._links[name, False] = (
-                _as_before(moving_rails_link(self.scene, way)) if way.shafts_move and way.rails else None
+                _as_before(moving_rails_link(self.scene, guideway)) if guideway.shafts_move and guideway.rails else None
             )
         return self._links[name, False]
 
@@ -148,7 +152,7 @@ def surroundings_of(axes: Sequence[DocumentObject], known: Mapping[str, AxisMode
     is_grounded = all(not parts[(axis.Name, *_below(parts, axis.Name))[-1]].doubts for axis in axes)
     machine = DrawnMachine(frame if is_grounded else None, parts)
     others = {name: model for name, model in models.items() if name != axes[0].Name}
-    standing = [part.box for name in names for part in stacking.ways[name].standing]
+    standing = [part.box for name in names for part in stacking.guideways[name].standing]
     return Surroundings(machine, others, (*(box.grown(3.0) for box in standing), *_regions(machine)))
 
 
@@ -164,9 +168,9 @@ def _regions(machine: DrawnMachine) -> list[Box]:
 
 
 def _model_of(axis: DocumentObject) -> AxisModel | None:
-    way = guideway_of(axis)
+    guideway = guideway_of(axis)
     try:
-        model = Payload(axis, way, with_stops(axis, way, skeleton_of(axis, way))).model
+        model = Payload(axis, guideway, with_stops(axis, guideway, model_without_loads(axis, guideway))).model
     except InputError:  # its own check says why
         return None
     return _if_sound(model)

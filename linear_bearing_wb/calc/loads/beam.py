@@ -74,9 +74,9 @@ class Beam:
 
     def __init__(self, shaft: Shaft) -> None:
         self.shaft = shaft
-        self.holds = restraints(shaft)
+        self.constraints = restraints(shaft)
         self.rigidity = shaft.modulus * shaft.second_moment
-        faces = [(x, clamped) for a, b, clamped in self.holds for x in ([a, b] if b - a > SAME_POINT else [a])]
+        faces = [(x, clamped) for a, b, clamped in self.constraints for x in ([a, b] if b - a > SAME_POINT else [a])]
         self._held = self._scaled([x for x, _ in faces])
         self._clamped = self._scaled([x for x, clamped in faces if clamped])
         rows = np.hstack([self._basis(self._held, DEFLECTION), self._basis(self._clamped, SLOPE)]).T
@@ -153,9 +153,9 @@ class Beam:
         return values
 
     @cached_property
-    def lumps(self) -> tuple[Array, Array, Array]:
+    def lumped_masses(self) -> tuple[Array, Array, Array]:
         """The lumped masses of the free lengths: places [n] in mm, masses [n] in kg and flexibility [n, n] in mm/N."""
-        edges = np.array([self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end])
+        edges = np.array([self.shaft.start, *(x for a, b, _ in self.constraints for x in (a, b)), self.shaft.end])
         starts, lengths = edges[::2], edges[1::2] - edges[::2]
         counts = lengths > max(SHORT * lengths.max(), SAME_POINT)
         halves = lengths[counts, None] / 2
@@ -164,7 +164,7 @@ class Beam:
 
     def stations(self) -> Array:
         """Return places along the shaft in mm, close enough together to find the largest deflection in each span."""
-        edges = [self.shaft.start, *(x for a, b, _ in self.holds for x in (a, b)), self.shaft.end]
+        edges = [self.shaft.start, *(x for a, b, _ in self.constraints for x in (a, b)), self.shaft.end]
         pieces = []
         for i in range(0, len(edges), 2):
             is_stub = i in (0, len(edges) - 2) and edges[i + 1] - edges[i] < 0.1 * self.shaft.length
@@ -179,7 +179,7 @@ class Beam:
     def _outside_clamps(self, x: Places) -> Array:
         x = np.asarray(x, dtype=float)
         outside = np.ones(x.shape)
-        for start, end, clamped in self.holds:
+        for start, end, clamped in self.constraints:
             if clamped:
                 outside[(x > start) & (x < end)] = 0.0
         return outside

@@ -50,7 +50,7 @@ def _stress_points(beam: Beam, stations: Array, force_x: Array, has_couples: boo
     """The bending moment peaks beside a support or a load, or under the shaft's own weight in mid-span."""
     step, shaft = SAME_POINT / 10, beam.shaft
     # Where a clamp or a rail reaches the shaft's end, there is no shaft beside it.
-    faces = [x for start, end, _ in beam.holds for x in (start - step, end + step)]
+    faces = [x for start, end, _ in beam.constraints for x in (start - step, end + step)]
     fixed = np.array([x for x in (*faces, *stations[3::8].tolist()) if shaft.start + step < x < shaft.end - step])
     return fixed, np.hstack([force_x - step, force_x + step]) if has_couples else force_x
 

@@ -26,7 +26,7 @@ class GuideShaft:
         self.model, self.shaft = model, model.shafts[index]
         self.beam = beam_of(self.shaft)
         self.bushings = riders = model.bushings_on(index)
-        self.size = 2 * (len(self.beam.lumps[0]) + 1)
+        self.size = 2 * (len(self.beam.lumped_masses[0]) + 1)
         self._takes_slope = (riders[0], YAW) in constraints.numbers
         self._drawn = np.array([model.bushings[i].center[0] for i in riders])
         # [plane, constraint, station]: what a unit force in each constraint puts on the shaft. The stations are the
@@ -55,13 +55,13 @@ class GuideShaft:
     @cached_property
     def own_flexibility(self) -> Array:
         """Its flexibility [coordinate, coordinate]. That of its weight is never needed, and is left at zero."""
-        return np.kron(np.eye(2), np.pad(self.beam.lumps[2], (0, 1))).astype(float)
+        return np.kron(np.eye(2), np.pad(self.beam.lumped_masses[2], (0, 1))).astype(float)
 
     def deflections(self, x: Array, position: float, forces: Array, loads: Array) -> Array:
         """Return its bending [point, 2] along y and z at x, under the constraints' forces and its own loads."""
         places = self.bushing_places(np.array([position]))[0]
         by_station = np.hstack([self.beam.influence(x, places, load=kind) for kind in range(1 + self._takes_slope)])
-        by_own = np.c_[self.beam.influence(x, self.beam.lumps[0]), self.beam.under_own_weight(x)]
+        by_own = np.c_[self.beam.influence(x, self.beam.lumped_masses[0]), self.beam.under_own_weight(x)]
         bending: Array = by_station @ (forces @ self._stations).T + by_own @ loads.reshape(2, -1).T
         return bending
 
@@ -114,7 +114,7 @@ class GuideShaft:
 
         There is one for each lumped mass in each plane, and one for all of them along the shaft.
         """
-        x, kg, _ = self.beam.lumps
+        x, kg, _ = self.beam.lumped_masses
         if not len(x):
             return np.zeros((0, link.size)), np.zeros((0, self.size))
         on_link, roots = self.unit_loads(link, x), np.sqrt(kg)[:, None]
@@ -124,8 +124,12 @@ class GuideShaft:
 
     def held_masses(self) -> list[Mass]:
         """Return its lengths that are clamped or too short to bend, as masses of its link in world coordinates."""
-        edges = [self.shaft.start, *(x for start, end, _ in self.beam.holds for x in (start, end)), self.shaft.end]
-        lumps, masses = self.beam.lumps[0], []
+        edges = [
+            self.shaft.start,
+            *(x for start, end, _ in self.beam.constraints for x in (start, end)),
+            self.shaft.end,
+        ]
+        lumps, masses = self.beam.lumped_masses[0], []
         for start, end in zip(edges, edges[1:]):
             if end > start and not ((lumps > start) & (lumps < end)).any():
                 at = tuple(self.points(np.array((start + end) / 2)).tolist())
@@ -144,4 +148,4 @@ def _responses(beam: Beam, places: bytes, bushings: int, with_slopes: bool) -> A
     """Return the responses [position, station, load] to a load at each station and to each of the shaft's own."""
     x = np.frombuffer(places).reshape(-1, bushings).T
     wanted, loads = [(x, DEFLECTION), (x, SLOPE)][: 1 + with_slopes], [(x, FORCE), (x, COUPLE)][: 1 + with_slopes]
-    return np.ascontiguousarray(beam.swept(wanted, [*loads, (beam.lumps[0][:, None], FORCE)]).T)
+    return np.ascontiguousarray(beam.swept(wanted, [*loads, (beam.lumped_masses[0][:, None], FORCE)]).T)

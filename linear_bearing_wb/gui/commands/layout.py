@@ -7,9 +7,9 @@ import FreeCADGui as Gui
 from ... import kinds
 from ...errors import InputError
 from ...freecad_types import Document
-from ...objects.assembly.draggable import hold_carriage
+from ...objects.adding_to_carriage import add_to_carriage as carry
+from ...objects.assembly.draggable import fix_carriage_to_bushings
 from ...objects.assembly.draggable import make_draggable as join_axis
-from ...objects.carriage import add_to_carriage as carry
 from ...objects.joining import active_assembly
 from .. import placing, selection
 from ..messages import tell
@@ -37,7 +37,7 @@ def add_to_carriage(doc: Document) -> None:
                 )
             )
         for axis in added:
-            hold_carriage(axis)
+            fix_carriage_to_bushings(axis)
         recompute(doc)
     text = translate("Command", "On the carriage of {axis}: {parts}.")
     said = (text.format(axis=axis.Label, parts=", ".join(labels[ref] for ref in added[axis])) for axis in added)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ...axes.reader import Reading, read_axis
+from ...axes.reader import AxisReading, read_axis
 from ...axes.stacking import axes_of
 from ...calc.result import AxisResult
 from ...freecad_types import Document, DocumentObject
 from ...scene.scene import scene_of
 
 
-def reading_of(axis: DocumentObject) -> Reading:
+def reading_of(axis: DocumentObject) -> AxisReading:
     """Return the axis's last check, or a new one if something has changed since. The document does not change."""
-    reading: Reading | None = getattr(axis.Proxy, "reading", None)
+    reading: AxisReading | None = getattr(axis.Proxy, "reading", None)
     if reading is None or reading.revision != scene_of(axis.Document).revision or "Touched" in axis.State:
         return read_axis(axis)
     return reading

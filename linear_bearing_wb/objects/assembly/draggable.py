@@ -84,7 +84,7 @@ def make_draggable(axis: DocumentObject, assembly: DocumentObject | None = None,
     return joined
 
 
-def hold_carriage(axis: DocumentObject) -> None:
+def fix_carriage_to_bushings(axis: DocumentObject) -> None:
     """Fix the rest of the carriage to the axis's bushings, if those can be dragged in an Assembly."""
     guideway = guideway_of(axis)
     assembly = assembly_of(guideway.bushings[0]) if guideway.bushings and not guideway.shafts_move else None

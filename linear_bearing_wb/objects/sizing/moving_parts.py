@@ -30,7 +30,7 @@ def changed_pieces(guideway: Guideway, before: AxisModel, after: AxisModel) -> l
         if _differs(was, now):
             shift = now.start - was.start if track.line.direction.dot(travel) > 0 else now.end - was.end
             pairs.append((track.shaft, PlannedPart(_slid(track.shaft, track.line, travel * shift, False), shaft=now)))
-        held = {hold.instance.key: hold.instance for hold in track.holds}
+        held = {support.instance.key: support.instance for support in track.supports}
         for old, new in zip(was.supports, now.supports):
             is_same = old.part == new.part and math.dist((old.start, old.end), (new.start, new.end)) < SAME_PLACE
             if new.part is not None and (is_guide_replaced or not is_same):

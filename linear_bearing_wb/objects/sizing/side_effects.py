@@ -9,8 +9,8 @@ import FreeCAD as App
 
 from ... import kinds
 from ...axes import size_faults
+from ...axes.flexible_bodies import is_flexible
 from ...axes.size_faults import LEAST_OVERLAP, SAME_TRAVEL, gap, overlap, own_parts
-from ...axes.yielding import gives_way
 from ...calc.findings import WARNING, Finding
 from ...calc.model.layout import travel_of
 from ...calc.rounding import figure
@@ -64,7 +64,7 @@ def _rigid_neighbours(scene: Scene, shapes: list[Shape], own: list[Instance]) ->
     near = {body.key: body for shape in shapes for body in bodies_near(scene, Box.of(shape.BoundBox), LEAST_GAP)}
     for solid in near.values():
         is_ours = solid in own or solid.host is not None or is_adopted(scene, solid)
-        if not is_ours and solid.local_shape.Solids and not gives_way(scene, solid, App.Placement()):
+        if not is_ours and solid.local_shape.Solids and not is_flexible(scene, solid, App.Placement()):
             yield solid
 
 

@@ -119,7 +119,7 @@ class Swap:
 
     def _set_clamps(self) -> None:
         for track, was, now in zip(self.guideway.tracks, self.before.shafts, self.after.shafts):
-            held = {hold.instance.key: hold.instance.source for hold in track.holds}
+            held = {support.instance.key: support.instance.source for support in track.supports}
             for old, new in zip(was.supports, now.supports):
                 if old.clamped != new.clamped and not self.slide:
                     name = "Clamped" if old.part else "ClampedInHolders"

@@ -57,7 +57,8 @@ class Slide:
     def guides(self) -> list[list[Instance]]:
         """Return for each guide its shaft and supports, or its rail."""
         shafts = [
-            [track.shaft, *(hold.instance for hold in track.holds if hold.part)] for track in self.guideway.tracks
+            [track.shaft, *(support.instance for support in track.supports if support.part)]
+            for track in self.guideway.tracks
         ]
         return shafts or [[rail.instance] for rail in self.guideway.rails]
 
@@ -265,7 +266,7 @@ def _has_movable_guides(guideway: Guideway) -> bool:
     if guideway.shafts_move or guideway.findings or not is_guided:
         return False
     one_rail_or_two_ends = ([True], [False, False])
-    if any([h.is_rail for h in track.holds if h.part] not in one_rail_or_two_ends for track in guideway.tracks):
+    if any([h.is_rail for h in track.supports if h.part] not in one_rail_or_two_ends for track in guideway.tracks):
         return False
     return all(map(_can_be_moved, (*guideway.bushings, *guideway.shafts, *guideway.supports)))
 

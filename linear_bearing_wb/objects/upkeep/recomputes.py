@@ -16,7 +16,7 @@ from ... import kinds
 from ...axes.drive import carriers_in_world
 from ...axes.obstacles import swept_box
 from ...axes.outdated_scan import scanned_region
-from ...axes.reader import Reading
+from ...axes.reader import AxisReading
 from ...axes.stacking import axes_of, riders_of
 from ...calc.result import AxisResult
 from ...calc.sizing.search import Progress
@@ -201,7 +201,7 @@ def _is_stale(axis: DocumentObject) -> bool:
 
 
 def _has_been_reached(axis: DocumentObject) -> bool:
-    reading: Reading | None = axis.Proxy.reading
+    reading: AxisReading | None = axis.Proxy.reading
     if reading is None or "Touched" in axis.State or reading.result.name != axis.Label:
         return True
     if original_of(axis) is not None or reading.carriers != carriers_in_world(axis):
@@ -219,14 +219,14 @@ def _has_been_reached(axis: DocumentObject) -> bool:
     return False
 
 
-def _keys_that_matter(scene: Scene, axis: DocumentObject, reading: Reading) -> set[str]:
+def _keys_that_matter(scene: Scene, axis: DocumentObject, reading: AxisReading) -> set[str]:
     """Return the keys of the parts that move with the axis or lie beside its shafts, now or at the last check."""
     beside_shafts = {key for track in reading.guideway.tracks for key in track.near(scene)}
     moving = {i.key for obj, subs in axis.Carriage for sub in subs or ("",) for i in scene.under(obj, sub)}
     return beside_shafts.union(map(whole_key, (*moving, *reading.keys)))
 
 
-def _regions_that_matter(axis: DocumentObject, reading: Reading) -> list[Box]:
+def _regions_that_matter(axis: DocumentObject, reading: AxisReading) -> list[Box]:
     """Return the boxes in which a change to any part may change the axis's result."""
     # Whether a part of the user's supports a shaft also depends on what it touches.
     regions = [part.box.grown(1.0) for part in reading.guideway.supports if part.kind is None]

@@ -53,9 +53,9 @@ class Stretch:
 
     def __init__(self, beam: Beam, x: float) -> None:
         self.beam, self.x = beam, x
-        before = [end for _, end, _ in beam.holds if end <= x]
-        after = [start for start, _, _ in beam.holds if start > x]
-        self.is_clamped = any(start <= x < end for start, end, _ in beam.holds)
+        before = [end for _, end, _ in beam.constraints if end <= x]
+        after = [start for start, _, _ in beam.constraints if start > x]
+        self.is_clamped = any(start <= x < end for start, end, _ in beam.constraints)
         self.is_span = bool(before and after)
         self.start, self.end = max(before, default=beam.shaft.start), min(after, default=beam.shaft.end)
         self._outward = 1 if before else -1

@@ -18,9 +18,9 @@ from ...shapes.lines import Line
 from ...shapes.outlines import Body, bodies_of
 from ..found import FoundRail, FoundShaft
 from .bushings import Search
+from .incomplete_guides import BARE_BORE, UNKNOWN_SIZE, IncompleteGuide, MissingPart, incomplete_guide, listed
 from .names import name_of, says_no_guide, says_plain
 from .screws import is_flanged_as_a_bushing, is_screw, shells_on, stretch
-from .sightings import BARE_BORE, UNKNOWN_SIZE, MissingPart, Sighting, incomplete_guide, listed
 from .sizes import EVERYDAY, is_inch_size
 
 
@@ -38,7 +38,7 @@ class _Bore:
 
 def on_bare_rods(
     search: Search, guides: list[FoundShaft], rods: list[FoundShaft], known: set[Instance]
-) -> list[Sighting]:
+) -> list[IncompleteGuide]:
     """Name the sleeves of no known size on any rod, and the bare bores that slide on a rod with no bushing."""
     sleeves: dict[tuple[str, bool], list[tuple[Instance, FoundShaft]]] = defaultdict(list)
     bores: list[_Bore] = []
@@ -114,7 +114,7 @@ def _sizes_of(coaxial: list[Cylinder]) -> tuple[float, float, float]:
     return bore, outside, sum(c.length for c in outsides if abs(outside - 2 * c.radius) < tol.SAME_SIZE)
 
 
-def _unknown_size(size: str, is_plain: bool, own: list[tuple[Instance, FoundShaft]]) -> Sighting:
+def _unknown_size(size: str, is_plain: bool, own: list[tuple[Instance, FoundShaft]]) -> IncompleteGuide:
     bodies, rods = list(dict.fromkeys(body for body, _ in own)), list(dict.fromkeys(rod.instance for _, rod in own))
     kind, it = "plain bush" if is_plain else "bushing", "it" if len(bodies) == 1 else "each"
     message = (
@@ -191,7 +191,7 @@ def _is_for_a_guide(bore: _Bore, bores: list[_Bore], is_alone: bool, search: Sea
     return is_long and any(not (bore.is_a_clamp and other.is_a_clamp) for other in beside)
 
 
-def _bare_bores(bores: list[_Bore]) -> Iterator[Sighting]:
+def _bare_bores(bores: list[_Bore]) -> Iterator[IncompleteGuide]:
     # The lips of a seat are not a second bore.
     seats = {(bore.body, bore.rod) for bore in bores if bore.is_a_seat}
     alike: dict[tuple[str, str, Part | None], list[_Bore]] = defaultdict(list)

@@ -22,10 +22,10 @@ from ...shapes.bars import bar_of
 from ...shapes.faces import faces_of
 from ..found import Doubt, Found, FoundRail, FoundShaft
 from .bushings import Search
+from .incomplete_guides import IncompleteGuide
 from .profile_rails import has_section
 from .rail_blocks import RailSearch
 from .rods import as_shaft, may_have_cylinder, rods_in
-from .sightings import Sighting
 from .sizes import is_inch_size
 from .unchecked import unchecked
 
@@ -41,7 +41,7 @@ class Recognised:
     shafts: list[FoundShaft]  # those that carry a bushing
     rails: list[FoundRail]
     problems: list[str]
-    sightings: list[Sighting]
+    sightings: list[IncompleteGuide]
 
     def find_holders(self) -> None:
         """Find the supports of each shaft, and the doubts about them."""

@@ -9,13 +9,13 @@ from ...shapes import tolerances as tol
 from ..found import FoundRail, FoundShaft
 from .bare_rods import on_bare_rods
 from .bushings import Search
-from .sightings import NO_CARRIAGE, Sighting, incomplete_guide, listed
+from .incomplete_guides import NO_CARRIAGE, IncompleteGuide, incomplete_guide, listed
 from .unmatched import blocks_without_rails, bushings_without_shafts, rails_without_blocks
 
 
 def unchecked(
     search: Search, guides: list[FoundShaft], rods: list[FoundShaft], bodies: list[Instance]
-) -> list[Sighting]:
+) -> list[IncompleteGuide]:
     """Return the incomplete guides among `bodies`.
 
     `guides` are the shafts and rails that were recognised, and `rods` the other rods.
@@ -31,7 +31,7 @@ def unchecked(
     return seen + _with_nothing_on_them(search, guides, known)
 
 
-def _with_nothing_on_them(search: Search, guides: list[FoundShaft], known: set[Instance]) -> list[Sighting]:
+def _with_nothing_on_them(search: Search, guides: list[FoundShaft], known: set[Instance]) -> list[IncompleteGuide]:
     """Return an incomplete guide if the file has guides, but nothing for any of them to carry."""
     bearings = [bushing for guide in guides for bushing in guide.bushings]
     if not bearings or any(each.is_ours or not each.own_bodies for each in bearings):

@@ -24,11 +24,20 @@ from ...shapes.surfaces import flat_faces
 from ..found import FoundBushing
 from .block_outlines import BlockOutline, block_matches, moved, outline_of
 from .bushings import Search, as_bushings, named_matches, without_doubles
+from .incomplete_guides import (
+    NO_BLOCK,
+    NO_RAIL,
+    NO_SHAFT,
+    UNKNOWN_SIZE,
+    IncompleteGuide,
+    MissingPart,
+    incomplete_guide,
+    listed,
+)
 from .names import name_of, says, says_no_guide
 from .profile_rails import as_rail, has_its_holes, has_section
 from .rods import may_have_cylinder
 from .screws import coaxial_with, local_line, stretch
-from .sightings import NO_BLOCK, NO_RAIL, NO_SHAFT, UNKNOWN_SIZE, MissingPart, Sighting, incomplete_guide, listed
 from .sizes import Match
 
 _FEWEST_FACES, _MOST_FACES = 10, 500  # of a block with a channel
@@ -36,7 +45,7 @@ _SPARE = 100.0  # mm of shaft or rail beyond the bearings, where nothing shows i
 _REACH = 1500.0  # mm within which a shaft's holders are looked for
 
 
-def bushings_without_shafts(search: Search, bodies: list[Instance]) -> list[Sighting]:
+def bushings_without_shafts(search: Search, bodies: list[Instance]) -> list[IncompleteGuide]:
     """Name those of the bodies that are true to a bushing's size and have nothing in them, and offer the shafts."""
     lines: list[list[FoundBushing]] = []
     for bushing in (each for body in bodies for each in _as_a_bushing(search, body)):
@@ -132,7 +141,7 @@ def _sure_rails(body: Instance, rails: list[Part]) -> list[tuple[Part, BarBox]]:
     return [(rail, side) for rail, side in fitting if is_named or has_its_holes(body, side, rail)]
 
 
-def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[Sighting]:
+def rails_without_blocks(scene: Scene, bodies: list[Instance]) -> list[IncompleteGuide]:
     """Name the rails that carry no block. A bar of a rail's section is one only by its holes or its name."""
     rails = [part for part in sorted(all_parts(), key=lambda part: not part.is_everyday) if part.is_guide_rail]
     alike: dict[Part, list[tuple[Instance, BarBox]]] = defaultdict(list)
@@ -152,7 +161,7 @@ def _covered(scene: Scene, body: Instance, side: BarBox) -> tuple[bool, float]:
     return bool(over[0] & over[1]), -frame.Rotation.multVec(App.Vector(0, 1, 0)).z
 
 
-def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, BarBox]]) -> Sighting:
+def _no_block(scene: Scene, rail: Part, own: list[tuple[Instance, BarBox]]) -> IncompleteGuide:
     drawn, blocks = [body for body, _ in own], blocks_for(rail)
     section = f"{listed(drawn)} {'has' if len(drawn) == 1 else 'have'} the section of the profile rail {rail.name}"
     riders = [(body, seen) for rail_body, side in own for body, seen in _astride(scene, rail_body, side)]
@@ -182,7 +191,7 @@ def _astride(scene: Scene, rail: Instance, side: BarBox) -> Iterator[tuple[Insta
                 yield body, (high - low).tolist()
 
 
-def blocks_without_rails(scene: Scene, bodies: list[Instance], is_alone: bool) -> list[Sighting]:
+def blocks_without_rails(scene: Scene, bodies: list[Instance], is_alone: bool) -> list[IncompleteGuide]:
     """Name the blocks that are on no rail. Unless there is no guide at all, only those named as blocks are tried."""
     blocks = [part for part in all_parts() if part.is_guide_block]
     alike: dict[Part, list[tuple[Instance, Placement]]] = defaultdict(list)

@@ -74,12 +74,12 @@ class GuideFields:
     def _properties(self) -> dict[Choice, list[tuple[DocumentObject, str]]]:
         way = guideway_of(self._axis)
         ends = [
-            (hold.instance.source, "Clamped")
-            if hold.instance.kind == kinds.SUPPORT
+            (support.instance.source, "Clamped")
+            if support.instance.kind == kinds.SUPPORT
             else (track.shaft.source, "ClampedInHolders")
             for track in way.tracks
-            for hold in track.holds
-            if not hold.is_rail
+            for support in track.supports
+            if not support.is_rail
         ]
         shafts = [(shaft.source, "ShaftMaterial") for shaft in way.shafts]
         return {

@@ -19,7 +19,7 @@ from ....objects.upkeep import checked_once
 from ....rescan.scanning import DocumentScan
 from ....scan.found import Doubt, ProposedAxis
 from ....scan.machine import Link
-from ....scan.recognition.sightings import Sighting
+from ....scan.recognition.incomplete_guides import IncompleteGuide
 from ....scene.bodies import bodies_in, by_key
 from ....scene.instances import Instance
 from ....scene.masses import weigh
@@ -196,7 +196,7 @@ class ScanPanel(Panel):
         for axis in (axis for axis in found.axes if not axis.carriage):
             text = translate("Scan", "{axis} has no carriage. Click the bodies that move with it, or add a mass later.")
             yield Notice(WARNING, text.format(axis=axis.name), tuple(bushing.body.key for bushing in axis.bushings))
-        sightings = {each.message: each for each in found.sightings if isinstance(each, Sighting)}
+        sightings = {each.message: each for each in found.sightings if isinstance(each, IncompleteGuide)}
         for message in found.problems:
             seen = sightings.get(message)
             if seen is None:
@@ -230,7 +230,7 @@ class ScanPanel(Panel):
                 translate("Scan", "Choose a solid with a bore that sits on a rod of a catalogue diameter.")
             )
 
-    def _place(self, sighting: Sighting) -> None:
+    def _place(self, sighting: IncompleteGuide) -> None:
         place_missing(self.doc, sighting)
         self._scan_again()
 

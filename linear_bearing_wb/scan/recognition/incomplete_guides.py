@@ -30,7 +30,7 @@ class MissingPart:
 
 
 @dataclass(frozen=True)
-class Sighting:
+class IncompleteGuide:
     """This is an incomplete guide, which is only partly drawn or has a size that is in no table."""
 
     code: str
@@ -55,9 +55,9 @@ class Sighting:
 
 def incomplete_guide(
     code: str, message: str, bodies: Sequence[Instance], missing: Sequence[MissingPart] = ()
-) -> Sighting:
+) -> IncompleteGuide:
     """Return an incomplete guide that consists of these bodies."""
-    return Sighting(code, message, tuple(b.name for b in bodies), tuple(b.key for b in bodies), tuple(missing))
+    return IncompleteGuide(code, message, tuple(b.name for b in bodies), tuple(b.key for b in bodies), tuple(missing))
 
 
 def listed(bodies: Sequence[Instance]) -> str:

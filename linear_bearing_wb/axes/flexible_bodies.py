@@ -16,7 +16,7 @@ _NAME = re.compile(r"belt|chain|cable|wire|bowden|filament|hose|spring|bellow|ro
 _RIGID = re.compile(r"clamp|hold|mount|tension|pulley|idler|bracket|anchor|lug|foot|guide|clip|block", re.IGNORECASE)
 
 
-def gives_way(scene: Scene, body: Instance, turn: Placement) -> bool:
+def is_flexible(scene: Scene, body: Instance, turn: Placement) -> bool:
     """Return whether a body bends out of a carriage's way. `turn` rotates the travel onto a coordinate axis."""
     if body.kind is not None:
         return False
