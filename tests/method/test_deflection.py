@@ -48,7 +48,7 @@ def test_prax_4_two_loads_between_clamps(doc):
     shaft = shaft_under(doc, (-b / 2, b / 2), clamped=True, stroke=STILL)
     assert shaft.max_deflection == approx(P * a**2 * (2 * a + 3 * b) / (24 * EI))
     assert -shaft.bending.at_bushings[0, 50, 0, 1] == approx(P * a**3 * (2 - 3 * a / L) / (6 * EI))
-    # The middle carries a constant moment P a^2 / l, so PRAX's lost chart is u_f = a / l.
+    # The middle carries a constant moment P a^2 / l, so PRAX's factor u_f is a / l.
     assert shaft.max_slope == approx(a / L * P * a * b / (2 * EI), rel=1e-4)
 
 

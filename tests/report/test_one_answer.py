@@ -71,7 +71,7 @@ def test_the_axis_s_figures_and_verdict(seed):
     data, short, details = result.as_dict(), short_answer([result]), check_text(result)
     tables = html_tables(report_html("Machine", "", [result], []))
     overview = dict(zip(*tables[0]))
-    listed = next(table for table in tables if table[0][0] == "Life" and len(table[0]) == 2)
+    listed = next(table for table in tables if len(table[0]) == 2 and "Life" in dict(table))
     label = "\n".join(labels_of(result)[0].lines)
 
     def line_of(text, title):
