@@ -35,7 +35,7 @@ def open_the_tool_tab(doc, machine):
 def test_the_router_bends_and_vibrates_in_the_colours_of_its_shares(doc, screenshot):
     axis = open_the_tool_tab(doc, solid_frames.router())
     steps, bars = doc.UndoCount, widget("shares").bars
-    assert bars[0].title == "X beam" and "X beam twisting" in text("advice")
+    assert bars[0].title == "X beam" and "the walls of X beam bending" in text("advice")
     assert bars[1].title.endswith("block of X")
 
     click(widget("bend"))
