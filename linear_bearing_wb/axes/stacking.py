@@ -11,6 +11,8 @@ from ..freecad_types import Document, DocumentObject, Vector
 from ..scene.bodies import is_among
 from ..scene.instances import Instance
 from ..scene.scene import scene_of
+from ..scene.tree import is_alive
+from ..scene.watch import observer
 from ..shapes.boxes import Box
 from .contact import touches
 from .guideway import Guideway, guideway_of
@@ -22,7 +24,10 @@ _SAME_WAY_UP = 0.5  # degrees
 
 def axes_of(doc: Document) -> list[DocumentObject]:
     """Return the axes of the document."""
-    return [obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.AXIS]
+    known = {} if doc.Restoring or doc.Importing else observer().axes  # objects that are being loaded send no signals
+    if doc not in known:
+        known[doc] = [obj for obj in doc.findObjects("App::FeaturePython") if kinds.kind_of(obj) == kinds.AXIS]
+    return [axis for axis in known[doc] if is_alive(axis)]
 
 
 def riders_of(axis: DocumentObject) -> list[DocumentObject]:

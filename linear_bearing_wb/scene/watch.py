@@ -6,6 +6,7 @@ from typing import Callable, TypeVar
 
 import FreeCAD as App
 
+from .. import kinds
 from ..freecad_types import Document, DocumentObject, UserValue
 
 T = TypeVar("T")
@@ -43,11 +44,14 @@ class _ChangeObserver:
     def __init__(self) -> None:
         self.journals: dict[Document, list[Journal]] = {}
         self.memos: dict[Document, dict[DocumentObject, dict[object, UserValue]]] = {}
+        self.axes: dict[Document, list[DocumentObject]] = {}  # kept until an object is created or gets its kind
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name[:1] != "_":  # FreeCAD's own flags, raised on a container whenever anything in it changes
             doc = obj.Document
             self.memos.get(doc, {}).pop(obj, None)
+            if name == kinds.KIND_PROPERTY:
+                self.axes.pop(doc, None)
             for journal in self.journals.get(doc, ()):
                 journal.changed.setdefault(obj, set()).add(name)
 
@@ -58,6 +62,7 @@ class _ChangeObserver:
     slotRemoveDynamicProperty = slotAppendDynamicProperty
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:
+        self.axes.pop(obj.Document, None)
         for journal in self.journals.get(obj.Document, ()):
             journal.deleted.discard(obj)
             journal.changed.setdefault(obj, set()).add(CREATED)
@@ -76,7 +81,9 @@ class _ChangeObserver:
     slotBeforeRecomputeDocument = slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:
-        self.slotRecomputedDocument(obj.Document)
+        # A scan recomputes its markers one by one, and no failure of another object can come of that.
+        if not hasattr(obj, "SourcePlacement"):
+            self.slotRecomputedDocument(obj.Document)
 
     def slotCreatedDocument(self, doc: Document) -> None:
         for journals in self.journals.values():
@@ -85,6 +92,7 @@ class _ChangeObserver:
 
     def slotDeletedDocument(self, doc: Document) -> None:
         self.memos.pop(doc, None)
+        self.axes.pop(doc, None)
         for journal in self.journals.pop(doc, ()):
             journal.void = True
         for forget in on_close:

@@ -35,10 +35,10 @@ class ScrewCouple:
 
 def screw_arms(model: AxisModel) -> Array:
     """Return [drive, 2]: the moment (My, Mz) about the screws' centre of a unit push from each; none for a belt."""
+    if sum(d.is_screw for d in model.drive_points) < 2:
+        return np.zeros((len(model.drive_points), 2))
     arms = np.array([(d.at[2], -d.at[1]) for d in model.drive_points], dtype=float)
     is_screw = np.array([d.is_screw for d in model.drive_points])
-    if is_screw.sum() < 2:
-        return np.zeros(arms.shape)
     centred = (arms - arms[is_screw].mean(axis=0)) * is_screw[:, None]
     squares, directions = np.linalg.eigh(centred.T @ centred)
     levers: Array = centred @ (directions * (2 * squares >= SAME_LINE**2)) @ directions.T

@@ -104,6 +104,13 @@ class Assembly:
 
     def inertia(self, offsets: Array | None = None) -> Inertia:
         """Return the structure's mass. `offsets` [rider, 3] move the axes that ride on the last carriage."""
+        return self._inertia_as_drawn if offsets is None else self._inertia_with(offsets)
+
+    @cached_property
+    def _inertia_as_drawn(self) -> Inertia:
+        return self._inertia_with(None)
+
+    def _inertia_with(self, offsets: Array | None) -> Inertia:
         parts: list[tuple[int, int, Array]] = []
 
         def add(link: int, shaft: int, *blocks: tuple[slice | Indices, Array]) -> None:
