@@ -1,4 +1,4 @@
-"""Measure the waits after a first scan, on other people's machines. Times are CPU time, each in a new process."""
+"""Measure the waits after a first scan, on other people's machines. Each runs in a new process."""
 
 import json
 import subprocess
@@ -14,21 +14,21 @@ from linear_bearing_wb.axes.guideway import guideway_of
 from linear_bearing_wb.scene.loading import open_document
 
 
-def cpu_seconds(work):
-    start = time.process_time()
+def wall_seconds(work):
+    start = time.perf_counter()
     work()
-    return time.process_time() - start
+    return time.perf_counter() - start
 
 
 def first_and_second_scan(name):
     """Each is a scan with its adoption and check. Between them, a block is added to the first carriage."""
     doc, axes = open_document(str(MODELS / name)), []
-    first = cpu_seconds(lambda: axes.extend(api.adopt(doc)))
+    first = wall_seconds(lambda: axes.extend(api.adopt(doc)))
     largest = max(guideway_of(axes[0]).carriage, key=lambda part: part.geometry.bounds.DiagonalLength)
     top = max((vertex.Point for vertex in largest.world_shape().Vertexes), key=lambda point: point.z)
     doc.addObject("Part::Feature", "Block").Shape = Part.makeBox(20, 20, 20, top - App.Vector(10, 10, 10))
     before = axes[0].MovingMass
-    second = cpu_seconds(lambda: api.adopt(doc))
+    second = wall_seconds(lambda: api.adopt(doc))
     assert axes[0].MovingMass > before
     return first, second
 
@@ -41,7 +41,7 @@ def placing_bushings(name):
     def work():
         assert len(api.place_missing(doc, sighting)) == sum(len(axis.bushings) for axis in api.scan(doc).axes) == 10
 
-    return cpu_seconds(work)
+    return wall_seconds(work)
 
 
 def measured(job, name):

@@ -55,7 +55,7 @@ class GuideShaft:
     @cached_property
     def own_flexibility(self) -> Array:
         """Its flexibility [coordinate, coordinate]. That of its weight is never needed, and is left at zero."""
-        return np.kron(np.eye(2), np.pad(self.beam.lumped_masses[2], (0, 1))).astype(float)
+        return self._in_both_planes(self.beam.lumped_masses[2], self.size // 2)
 
     def deflections(self, x: Array, position: float, forces: Array, loads: Array) -> Array:
         """Return its bending [point, 2] along y and z at x, under the constraints' forces and its own loads."""
@@ -119,8 +119,14 @@ class GuideShaft:
             return np.zeros((0, link.size)), np.zeros((0, self.size))
         on_link, roots = self.unit_loads(link, x), np.sqrt(kg)[:, None]
         along = kg @ on_link[:, X] / np.sqrt(kg.sum())
-        own = np.kron(np.eye(2), roots * np.eye(len(x), len(x) + 1))
-        return np.vstack([roots * on_link[:, Y], roots * on_link[:, Z], along]), np.pad(own, ((0, 1), (0, 0)))
+        own = np.vstack([self._in_both_planes(np.diag(roots[:, 0]), len(x)), np.zeros(self.size)])
+        return np.vstack([roots * on_link[:, Y], roots * on_link[:, Z], along]), own
+
+    def _in_both_planes(self, among_masses: Array, rows: int) -> Array:
+        """Return a matrix [2 x rows, coordinate] that has this one [mass, mass] for the plane of y and again for z."""
+        matrix, count = np.zeros((2, rows, 2, self.size // 2)), len(among_masses)
+        matrix[0, :count, 0, :count] = matrix[1, :count, 1, :count] = among_masses
+        return matrix.reshape(2 * rows, self.size)
 
     def held_masses(self) -> list[Mass]:
         """Return its lengths that are clamped or too short to bend, as masses of its link in world coordinates."""

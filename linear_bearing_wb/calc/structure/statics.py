@@ -22,8 +22,8 @@ from .machine import machine_of
 from .play import play_of, play_terms
 from .rigid_body import X, rigid_map
 
-# Steps along the stroke, on a frame and on top of two axes. A peak between two steps is missed by under 1 % and 2 %.
-STEPS_ON_A_FRAME, STEPS_ON_A_STACK = 20, 10
+# Steps along the stroke: usually, and on top of two axes. A peak between two steps is missed by under 1 % and 2 %.
+STEPS, STEPS_ON_A_STACK = 20, 10
 RIGID = 1e-8  # mm/N: what deflects less than this does not deflect
 # After a sudden change of acceleration, an undamped spring swings to twice its steady deflection.
 DYNAMIC_FACTOR = 2.0
@@ -67,9 +67,7 @@ class AxisStructure:
 
     def _usual_places(self) -> Indices:
         last = len(self.cycle.positions) - 1
-        if self.stands_alone:
-            return np.arange(last + 1)
-        steps = STEPS_ON_A_FRAME if self.index < 2 else STEPS_ON_A_STACK
+        steps = STEPS if self.index < 2 else STEPS_ON_A_STACK
         # Where a force begins or ends, the worst place may be just there.
         edges = np.flatnonzero(np.diff(self.cycle.occurs, axis=1).any(axis=0))
         return np.unique(np.concatenate([np.linspace(0, last, steps + 1).round().astype(int), edges, edges + 1]))

@@ -129,8 +129,8 @@ class Vibration:
         values, vectors = np.linalg.eigh(solution.flexibility)
         values, vectors = values[:, ::-1], np.swapaxes(vectors, 1, 2)[:, ::-1]
 
-        own_shafts = [number for number, shaft in enumerate(assembly.shafts) if shaft.axis == own]
-        is_own = (assembly.moves_with[inertia.links, own] > 0) | np.isin(inertia.shafts, own_shafts)
+        is_own_shaft = np.array([*(shaft.axis == own for shaft in assembly.shafts), False])  # the last is for -1
+        is_own = (assembly.moves_with[inertia.links, own] > 0) | is_own_shaft[inertia.shafts]
         counts = (vectors**2 @ is_own >= LEAST_KINETIC_SHARE) & (values > _eigenvalue_at(HIGHEST_HZ))
         shares = self._effective_mass_shares(inertia, vectors)
         return [
