@@ -13,7 +13,7 @@ import numpy as np
 import Part as Shapes
 
 from ..calc.arrays import Array
-from ..freecad_types import Shape
+from ..freecad_types import Shape, Vector
 from .cylinders import Cylinder, across, as_drawn, cylinders_of, find_corners
 from .geometry import Placed
 from .lines import Line
@@ -75,10 +75,15 @@ class Body:
         """Return the holes that point at the line, as that of a set screw does."""
         return [hole for hole in self.cylinders if hole.inner and points_at(hole, line)]
 
+    @cached_property
+    def _flat_faces(self) -> list[tuple[float, Shape, Vector]]:
+        """Return the flat faces with their areas and normals, the largest first."""
+        faces = ((face.Area, face, normal) for face, normal in flat_faces(self.shape.Faces))
+        return sorted(faces, key=lambda each: -each[0])
+
     def flat_sides(self, line: Line) -> list[Shape]:
         """Return the large flat faces that are parallel to the line, the largest first."""
-        along = (face for face, normal in flat_faces(self.shape.Faces) if abs(normal.dot(line.direction)) < 0.01)
-        sides = sorted(((face.Area, face) for face in along), key=lambda side: -side[0])
+        sides = [(area, face) for area, face, normal in self._flat_faces if abs(normal.dot(line.direction)) < 0.01]
         return [face for area, face in sides if area >= 0.08 * sides[0][0]]
 
 
