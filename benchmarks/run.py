@@ -111,7 +111,7 @@ def scan_and_check(path):
 
 
 def other_people_s_machines():
-    """Most of their time is the geometry kernel's, so 5 s is an aim for them and no mark."""
+    """Their time depends on how they were drawn, so 5 s is an aim for them and no mark."""
     if NO_MODELS:
         print(WHY_SKIPPED, file=sys.stderr)
         return
