@@ -82,6 +82,7 @@ class ComparisonTable(Table):
         # In a narrow pane the two long headings shrink, so that no figure is cut short.
         for place, mode in enumerate((QtGui.QHeaderView.ResizeToContents,) * 2 + (QtGui.QHeaderView.Stretch,) * 2):
             self.horizontalHeader().setSectionResizeMode(place, mode)
+        self.horizontalHeader().setTextElideMode(Qt.ElideRight)
         self.versions: list[Version] = []
         self.setTextElideMode(Qt.ElideRight)
         self._first_row = 0
