@@ -25,8 +25,8 @@ def displacement_formulas(result: AxisResult) -> Iterator[Formula]:
         return
     tool, source = result.stiffness.tool, ELASTIC_SOLUTION if result.elastic else BEAMS
     if tool is not None:
-        yield from _movement(result, tool, source)
         yield from _causes(tool, source)
+        yield from _movement(result, tool, source)
         yield from _stiffnesses(result, tool)
     yield from _ringing(result, result.stiffness.ringing)
 
