@@ -121,9 +121,12 @@ def test_the_mode_shape_swings_and_the_document_stays(doc, screenshot):
         return np.nonzero(pixels[..., 1] - pixels[..., [0, 2]].max(axis=-1) > 30)[0].max()
 
     places = []
+    shape._clock.stop()
     for share in (-1, 1):
         shape.swing_to(share)
+        settle(0.2)  # a saved picture has the clipping planes of the last frame on the screen
         places.append(row_of_the_carriage())
+    shape._clock.start()
     swing = (pixel_of(doc, (0, 0, 0)) - pixel_of(doc, (0, 2 * shape.amplitude, 0))).y()
     # It rolls as well, so its edge moves further than its centre, and less than the point that moves most
     assert abs(shape.mode.translation[1]) * swing - 1 <= abs(places[0] - places[1]) <= swing + 1

@@ -26,7 +26,7 @@ class View:
     up: Vec = (-math.sqrt(1 / 6), math.sqrt(1 / 6), math.sqrt(2 / 3))
     center: Vec = (0.0, 0.0, 0.0)
     scale: float = 1.0  # pixels to the mm, at the centre
-    width: float = 1100.0
+    width: float = 1040.0
     height: float = 680.0
     eye: float = 0.0  # mm from the centre to a perspective camera; 0 for an orthographic one
 
